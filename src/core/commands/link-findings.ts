@@ -1,0 +1,145 @@
+import type { Analysis } from '../links/analysis.js';
+import { endOf, holderOf, targetLabel, unanswered } from '../links/links.js';
+import type { Reference } from '../links/references.js';
+import { shortName } from '../php/names.js';
+import { endLabel, labelOf } from '../project/holder.js';
+import {
+  type Advice,
+  didYouMean,
+  type Finding,
+  finding,
+  MOST_NAMES_TO_COMPARE,
+  type Rule,
+} from './finding.js';
+import { type Phrase, say } from './phrase.js';
+import { selectedLinks, selectedReferences } from './selection.js';
+
+const DOUBTS = {
+  'unseen-class': [
+    'its class is not among the files read',
+    'If it is a dependency, run "composer install" first.',
+  ],
+  'unseen-ancestor': [
+    'a parent or trait of its class is not among the files read',
+    'Run "composer install" first.',
+  ],
+  'computed-names': [
+    'its file may define tests that only running it would name',
+    'Give the test a fixed name.',
+  ],
+  ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
+  magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
+} as const;
+
+export function linkFindings(analysis: Analysis, path: string): Finding[] {
+  const findings: Finding[] = [];
+  const add = (rule: Rule, { from, marker, target }: Reference, advice: Advice) => {
+    // By short name, so that a finding is still itself after its target's class moves.
+    const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
+    findings.push(finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice));
+  };
+
+  for (const reference of selectedReferences(analysis, path)) {
+    const fault = faultOf(analysis, reference);
+    if (fault) add(fault[0], reference, fault[1]);
+    if (analysis.duplicates.has(reference)) {
+      add('duplicate-link', reference, [
+        say`${targetLabel(reference)} is linked here twice.`,
+        say`Remove one, or run ${'testlink sync --prune --force'}.`,
+      ]);
+    }
+  }
+  for (const link of selectedLinks(analysis, path)) {
+    const reference = unanswered(link);
+    if (reference) {
+      add('one-sided-link', reference, [
+        say`${targetLabel(reference)} does not link back here.`,
+        say`Run ${'testlink sync'} to add that side.`,
+      ]);
+    }
+  }
+  return findings;
+}
+
+export function isShortSee({ marker, from, resolution }: Reference): boolean {
+  return (
+    marker.form === 'see' &&
+    resolution.status === 'found' &&
+    from.holder.source.text[marker.name.start] !== '\\'
+  );
+}
+
+const written = ({ target }: Reference): string => labelOf(target.className, target.member);
+
+function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | undefined {
+  const { resolution, target, from } = reference;
+  switch (resolution.status) {
+    case 'gone':
+      return ['orphan-link', orphanAdvice(analysis, reference)];
+    case 'unverified': {
+      const [why, next] = DOUBTS[resolution.doubt];
+      return [
+        'unverified-link',
+        [say`The link to ${written(reference)} is kept but not checked: ${[why]}.`, [next]],
+      ];
+    }
+    case 'same-side':
+      return [
+        'unreadable-link',
+        [
+          say`${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`,
+          say`Point it at the other side, or remove it.`,
+        ],
+      ];
+    case 'found':
+      if (resolution.isStale) {
+        return [
+          'stale-name',
+          [
+            say`There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
+            say`Run ${'testlink validate --fix'} to repair it.`,
+          ],
+        ];
+      }
+      if (!isShortSee(reference)) return undefined;
+      return [
+        'short-see',
+        [
+          say`This link is not fully qualified.`,
+          say`Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
+        ],
+      ];
+    default:
+      return undefined;
+  }
+}
+
+function orphanAdvice({ graph, renames }: Analysis, reference: Reference): Advice {
+  const rename = renames.get(reference);
+  if (rename) {
+    return [
+      say`${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
+      say`Run ${'testlink sync'} to follow the rename.`,
+    ];
+  }
+  const { className, member } = reference.target;
+  const holder = holderOf(reference);
+  let hint: Phrase = [];
+  if (!holder) {
+    const [namesake] = graph.resolver.classes.withShortName(shortName(className));
+    if (namesake) hint = say` Did you mean ${namesake.name}?`;
+  } else if (holder.ends.length <= MOST_NAMES_TO_COMPARE) {
+    const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
+    hint = didYouMean(
+      member ?? '',
+      holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))),
+    );
+  }
+  const what = holder
+    ? say`${written(reference)} does not exist.`
+    : say`${written(reference)} does not exist: there is no such class.`;
+  return [
+    say`${what}${hint}`,
+    say`Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+  ];
+}

@@ -1,0 +1,27 @@
+import { readable } from '../php/bytes.js';
+
+/** A sentence that keeps the user's text apart from ours, so that each output can quote it safely. */
+export type Phrase = readonly (string | { code: string })[];
+
+/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
+export function say(words: TemplateStringsArray, ...values: (string | number | Phrase)[]): Phrase {
+  return words.flatMap((text, index): Phrase => {
+    const value = values[index];
+    if (typeof value === 'string') return [text, { code: readable(value) }];
+    return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+  });
+}
+
+export function plain(phrase: Phrase): string {
+  return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b, c and 4 more". */
+export function listOf<Item>(items: readonly Item[], nameOf: (item: Item) => string, most = 3): Phrase {
+  const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say`${nameOf(item)}`]);
+  return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
+}

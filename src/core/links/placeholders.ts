@@ -1,0 +1,93 @@
+import type { End } from '../project/holder.js';
+import { cached } from '../project/multimap.js';
+import type { Source } from '../project/source.js';
+import type { Graph, Use } from './graph.js';
+import { canStandInDocblock } from './see-text.js';
+
+export const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
+
+export type Obstacle =
+  | { type: 'orphan' | 'too-many' }
+  /** Another of its uses, or a file that it may be in, cannot be read. */
+  | { type: 'blocked'; source: Source; at: number };
+
+export type UseFault = 'see-in-pest' | 'ambiguous-name' | 'not-for-docblock';
+
+export interface Placeholder {
+  id: string;
+  uses: (Use & { end: End; fault: UseFault | undefined })[];
+  methods: End[];
+  tests: End[];
+  /** These count unreadable uses too. */
+  productionCount: number;
+  testCount: number;
+  /** Every file that it appears in. */
+  sources: Set<Source>;
+  /** Undefined if `pair` can resolve it. */
+  obstacle: Obstacle | undefined;
+}
+
+/** Each well-formed placeholder, with whether it can be resolved everywhere. */
+export function placeholdersOf(graph: Graph): Placeholder[] {
+  const all = new Map<string, Placeholder>();
+  const entry = (id: string): Placeholder =>
+    cached(all, id, () => ({
+      id,
+      uses: [],
+      methods: [],
+      tests: [],
+      productionCount: 0,
+      testCount: 0,
+      sources: new Set(),
+      obstacle: undefined,
+    }));
+  const block = (placeholder: Placeholder, source: Source, at: number) => {
+    placeholder.sources.add(source);
+    placeholder.obstacle ??= { type: 'blocked', source, at };
+  };
+
+  for (const [id, uses] of graph.placeholders) {
+    const placeholder = entry(id);
+    const endsOn = (side: string) => [
+      ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+    ];
+    placeholder.methods = endsOn('production');
+    placeholder.tests = endsOn('test');
+    placeholder.productionCount = placeholder.methods.length;
+    placeholder.testCount = placeholder.tests.length;
+    const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
+    if (isTooMany) placeholder.obstacle = { type: 'too-many' };
+    for (const use of uses) {
+      const fault = isTooMany ? undefined : faultOf(graph, placeholder, use.end);
+      placeholder.uses.push({ ...use, fault });
+      placeholder.sources.add(use.source);
+      if (fault) block(placeholder, use.source, use.marker.at);
+    }
+  }
+  for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
+    for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+      placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
+      block(placeholder, source, marker.at);
+    }
+  }
+  for (const { source, placeholders } of graph.unreadableFiles.values()) {
+    const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
+    for (const placeholder of held) block(placeholder, source, source.problem?.at ?? 0);
+  }
+  for (const placeholder of all.values()) {
+    if (!placeholder.productionCount || !placeholder.testCount) placeholder.obstacle ??= { type: 'orphan' };
+  }
+  return [...all.values()];
+}
+
+function faultOf({ resolver }: Graph, { id, methods, tests }: Placeholder, end: End): UseFault | undefined {
+  const isSee = id.startsWith('@@');
+  if (isSee && end.node.type === 'pest') return 'see-in-pest';
+  const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
+  if (!partners.every((source) => resolver.canName(end, source))) return 'ambiguous-name';
+  return isSee && !partners.every((source) => canStandInDocblock(end, source))
+    ? 'not-for-docblock'
+    : undefined;
+}
+
+export const linkCount = ({ productionCount, testCount }: Placeholder): number => productionCount * testCount;

@@ -1,0 +1,36 @@
+import { fold } from './bytes.js';
+import type { Role, Scope } from './outline.js';
+
+export const IDENTIFIER = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
+export const QUALIFIED_NAME = String.raw`\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\]*(?<!\\)`;
+const WHOLE_NAME = new RegExp(`^${QUALIFIED_NAME}$`);
+
+export const ATTRIBUTE_NAMESPACE = 'TestFlowLabs\\TestingAttributes';
+export const ATTRIBUTE_NAMES = { 'tested-by': 'TestedBy', covers: 'LinksAndCovers', links: 'Links' } as const;
+export const callName = (role: Role): string => (role === 'covers' ? 'linksAndCovers' : 'links');
+
+export const isClassName = (name: string): boolean => WHOLE_NAME.test(name) && !name.includes('\\\\');
+export const isRelativeClass = (name: string): boolean => /^(?:self|static|parent)$/i.test(name);
+export const shortName = (name: string): string => name.slice(name.lastIndexOf('\\') + 1);
+export const namespaceOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
+export const qualify = (namespace: string, name: string): string =>
+  namespace ? `${namespace}\\${name}` : name;
+
+export function firstSegment(name: string): string {
+  const cut = name.indexOf('\\');
+  return cut < 0 ? name : name.slice(0, cut);
+}
+
+/** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
+export function resolveName(name: string, scope: Scope): string {
+  if (name.startsWith('\\')) return name.slice(1);
+  const first = fold(firstSegment(name));
+  const rest = name.slice(first.length);
+  if (first === 'namespace' && rest) return qualify(scope.namespace, rest.slice(1));
+  const imported = scope.imports.get(first);
+  return imported ? imported.name + rest : qualify(scope.namespace, name);
+}
+
+export function isUnimported(name: string, scope: Scope): boolean {
+  return !name.startsWith('\\') && !scope.imports.has(fold(firstSegment(name)));
+}

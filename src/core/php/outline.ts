@@ -1,0 +1,165 @@
+// What links depend on in one PHP file. Every offset counts bytes, and every name is bytes.
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** One entry of a comma-separated list. */
+export interface ListItem extends Span {
+  /** The offset of the comma that follows it. */
+  comma: number | undefined;
+}
+
+export interface Argument extends ListItem {
+  name: string | undefined;
+  valueStart: number;
+}
+
+export interface Outline {
+  scopes: Scope[];
+  classes: ClassLike[];
+  tests: PestTest[];
+  /** Markers on something that is neither a method nor a Pest test. */
+  strays: Marker[];
+  /** Tests from Pest's `todo()` and `arch()`: they exist, but take no links. */
+  unlinkableTests: string[];
+  /** The file may define tests whose names only running it would tell. */
+  hasUnknownTests: boolean;
+}
+
+/** A namespace block, or the whole of a file without one. */
+export interface Scope extends Span {
+  namespace: string;
+  /** Class imports by folded alias. */
+  imports: Map<string, Import>;
+  statements: ImportStatement[];
+  /** The end of the opening tag, `declare` or `namespace` that a first import would follow. */
+  headerEnd: number | undefined;
+}
+
+export interface ImportStatement extends Span {
+  items: Import[];
+}
+
+export interface Import extends ListItem {
+  name: string;
+  alias: string;
+  isClass: boolean;
+}
+
+export interface ClassLike extends Span {
+  keyword: 'class' | 'interface' | 'trait' | 'enum';
+  name: string;
+  isAbstract: boolean;
+  doc: Span | undefined;
+  parent: string | undefined;
+  interfaces: string[];
+  traits: string[];
+  traitRules: TraitRule[];
+  methods: Method[];
+  /** The names of its constants, enum cases and properties. */
+  fields: string[];
+}
+
+/** `name` in the class stands for `method` of `trait`: an `as` or an `insteadof`. */
+export interface TraitRule {
+  name: string;
+  trait: string | undefined;
+  method: string;
+}
+
+/** Starts at its first attribute or modifier. */
+export interface Method extends Span {
+  type: 'method';
+  name: string;
+  scope: Scope;
+  doc: Span | undefined;
+  /** The offset of its first modifier, after the attributes. */
+  head: number;
+  /** The offset of `function`. */
+  at: number;
+  isPublic: boolean;
+  body: Span | undefined;
+  attributes: Span[];
+  markers: Marker[];
+}
+
+export interface PestTest extends Span {
+  type: 'pest';
+  /** The `describe` names, then the description. Undefined if any of them is computed. */
+  path: string[] | undefined;
+  isIt: boolean;
+  scope: Scope;
+  at: number;
+  body: Span | undefined;
+  /** The chain, beginning with `test(...)` itself. */
+  calls: Call[];
+  markers: Marker[];
+}
+
+/** Starts at its arrow. */
+export interface Call extends Span {
+  name: string;
+  args: Argument[];
+}
+
+/** What a marker says about its link. Only the test's side knows `covers` from `links`. */
+export type Role = 'tested-by' | 'covers' | 'links' | 'see';
+
+export interface Target {
+  className: string;
+  /** Undefined for a link to the whole class. */
+  member: string | undefined;
+}
+
+export interface TargetValue extends Target {
+  type: 'target';
+  /** The class as it was typed, when no import and no leading backslash settles what it means. */
+  unimported: string | undefined;
+}
+
+export type MarkerValue =
+  TargetValue | { type: 'placeholder'; id: string } | { type: 'computed' | 'malformed'; source: string };
+
+export type Marker = AttributeMarker | CallMarker | SeeMarker;
+
+export interface AttributeGroup extends Span {
+  items: ListItem[];
+}
+
+export interface AttributeMarker {
+  form: 'attribute';
+  role: Role;
+  at: number;
+  value: MarkerValue;
+  group: AttributeGroup;
+  item: ListItem;
+  name: Span;
+  /** For a bare name that was never imported, the class that PHP takes it for. */
+  unimportedAs: string | undefined;
+  classArg: Argument | undefined;
+  memberArg: Argument | undefined;
+}
+
+/** One argument of `->links()` or `->linksAndCovers()`. */
+export interface CallMarker {
+  form: 'call';
+  role: Role;
+  at: number;
+  value: MarkerValue;
+  call: Call;
+  arg: Argument;
+}
+
+/** Its member is all the text after `::`, as only the target can tell a name from a description. */
+export interface SeeMarker {
+  form: 'see';
+  role: 'see';
+  at: number;
+  value: TargetValue;
+  /** The class as typed. */
+  name: Span;
+  /** The end of the tag's first line of text. */
+  end: number;
+}

@@ -1,0 +1,205 @@
+import { qualify, resolveName } from './names.js';
+import type { ClassLike, Marker, Method, Scope, Span, TraitRule } from './outline.js';
+import { nameOf, parse } from './parser.js';
+import { type Attributes, markersWithin, readAttributes } from './read-attributes.js';
+import { readSeeTags } from './read-see-tags.js';
+import type { Scanner } from './scanner.js';
+import { neverClosed, UnreadablePhp } from './skim.js';
+
+export interface ClassContext {
+  scanner: Scanner;
+  scope: Scope;
+  addStrays: (markers: Marker[]) => void;
+}
+
+const MODIFIERS = new Set([
+  'public',
+  'protected',
+  'private',
+  'static',
+  'abstract',
+  'final',
+  'readonly',
+  'var',
+]);
+const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
+const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
+
+/** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
+export function readClass(
+  context: ClassContext,
+  header: Pick<ClassLike, 'keyword' | 'start' | 'isAbstract' | 'doc'>,
+  isAnonymous: boolean,
+): ClassLike {
+  const { scanner, scope } = context;
+  if (isAnonymous && scanner.is('(')) scanner.skip();
+  const declared: ClassLike = {
+    keyword: header.keyword,
+    start: header.start,
+    end: header.start,
+    isAbstract: header.isAbstract,
+    doc: header.doc,
+    name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
+    parent: undefined,
+    interfaces: [],
+    traits: [],
+    traitRules: [],
+    methods: [],
+    fields: [],
+  };
+  if (header.keyword === 'enum' && scanner.accept(':')) scanner.name();
+  if (scanner.word() === 'extends') {
+    const names = readNames(context);
+    if (header.keyword === 'interface') declared.interfaces = names;
+    else declared.parent = names[0];
+  }
+  if (scanner.word() === 'implements') declared.interfaces = readNames(context);
+
+  const brace = scanner.start;
+  scanner.expect('{');
+  while (!scanner.accept('}')) {
+    if (scanner.is('end')) throw neverClosed(scanner.text, brace);
+    readMember(context, declared);
+  }
+  declared.end = scanner.previousEnd;
+  return declared;
+}
+
+/** Reads the list after the keyword at the scanner's token. */
+function readNames({ scanner, scope }: ClassContext): string[] {
+  const names: string[] = [];
+  do {
+    scanner.next();
+    names.push(resolveName(scanner.name(), scope));
+  } while (scanner.is(','));
+  return names;
+}
+
+function readMember(context: ClassContext, declared: ClassLike): void {
+  const { scanner, scope } = context;
+  const { start, previousEnd } = scanner;
+  const attributes = readAttributes(scanner, scope);
+  const head = scanner.start;
+  let isPublic = true;
+  let word = scanner.word();
+  for (; MODIFIERS.has(word); word = scanner.word()) {
+    if (word === 'private' || word === 'protected') isPublic = false;
+    scanner.next();
+    if (scanner.is('(')) scanner.skip();
+  }
+
+  if (word === 'function') {
+    declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
+    return;
+  }
+  context.addStrays(attributes.markers);
+  if (word === 'use') readTraitUse(context, declared);
+  else if (word === 'const' || word === 'case' || scanner.start > head) readFields(context, declared);
+  else throw scanner.unexpected('a method, property or constant');
+}
+
+function readMethod(
+  context: ClassContext,
+  declared: ClassLike,
+  lead: { start: number; previousEnd: number; head: number; isPublic: boolean; attributes: Attributes },
+): Method {
+  const { scanner, scope } = context;
+  const { text, start: at } = scanner;
+  scanner.next();
+  scanner.accept('&');
+  const doc = scanner.docAfter(lead.previousEnd);
+  const name = scanner.name();
+  const { parameters, body } = readSignatureAndBody(context);
+  if (name.toLowerCase() === '__construct') {
+    for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
+      declared.fields.push(field);
+    }
+  }
+  if (!body) scanner.expect(';');
+
+  const { start, head, isPublic, attributes } = lead;
+  const markers = doc ? readSeeTags(text, doc, scope).concat(attributes.markers) : attributes.markers;
+  const end = scanner.previousEnd;
+  return {
+    type: 'method',
+    name,
+    scope,
+    doc,
+    start,
+    end,
+    head,
+    at,
+    isPublic,
+    body,
+    attributes: attributes.items,
+    markers,
+  };
+}
+
+/** Reads any function from its parameter list on. */
+export function readSignatureAndBody(context: ClassContext): { parameters: Span; body: Span | undefined } {
+  const { scanner, scope } = context;
+  if (!scanner.is('(')) throw scanner.unexpected('"("');
+  const parameters = scanner.skip();
+  context.addStrays(markersWithin(scanner.text, parameters, scope));
+  if (scanner.word() === 'use') {
+    scanner.next();
+    scanner.skip();
+  }
+  if (scanner.accept(':')) {
+    do {
+      const isSecondName = scanner.is('name') && scanner.previousKind === 'name';
+      if (isSecondName || !TYPE_TOKENS.has(scanner.kind)) throw scanner.unexpected();
+      scanner.skip();
+    } while (!scanner.is('{') && !scanner.is(';'));
+  }
+  return { parameters, body: scanner.is('{') ? scanner.skip() : undefined };
+}
+
+/** Reads a declaration of constants, properties or an enum case. */
+function readFields(context: ClassContext, declared: ClassLike): void {
+  const { scanner, scope } = context;
+  const { start } = scanner;
+  const known = declared.fields.length;
+  let inValue = false;
+  let isClosed = false;
+  const isProperty = !['const', 'case'].includes(scanner.word());
+  while (!isClosed && !scanner.accept(';')) {
+    const token = scanner.source();
+    if (scanner.is('{')) {
+      context.addStrays(markersWithin(scanner.text, scanner.skip(), scope));
+      isClosed = true;
+    } else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
+      // A closure is a valid value. A named function here means that a semicolon is missing.
+      scanner.next();
+      if (!scanner.is('(')) throw new UnreadablePhp('this declaration does not end with ";"', start);
+      readSignatureAndBody(context);
+    } else {
+      const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
+      if (isField) declared.fields.push(isProperty ? token.slice(1) : token);
+      if (token === '=' || token === ',') inValue = token === '=';
+      if (!inValue && scanner.is('#[')) throw scanner.unexpected('";"');
+      scanner.skip();
+    }
+  }
+  if (declared.fields.length === known) throw new UnreadablePhp('this declaration has no name', start);
+}
+
+function readTraitUse(context: ClassContext, declared: ClassLike): void {
+  const { scanner, scope } = context;
+  for (const name of readNames(context)) declared.traits.push(name);
+  if (!scanner.is('{')) {
+    scanner.expect(';');
+    return;
+  }
+  const block = scanner.skip();
+  const use = parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
+  if (!use) throw new UnreadablePhp('these trait rules are not valid', block.start);
+  for (const rule of use.adaptations ?? []) {
+    const trait = nameOf(rule.trait);
+    const method = nameOf(rule.method) ?? '';
+    const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
+    const resolved: TraitRule = { name: name ?? '', trait: trait && resolveName(trait, scope), method };
+    if (name) declared.traitRules.push(resolved);
+  }
+}

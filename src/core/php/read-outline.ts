@@ -1,0 +1,209 @@
+import { argumentFor } from './arguments.js';
+import type { ClassLike, Marker, Outline, Scope, Span } from './outline.js';
+import { readAttributes } from './read-attributes.js';
+import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
+import { readImports } from './read-imports.js';
+import { descriptionOf, readChain } from './read-pest.js';
+import { Scanner } from './scanner.js';
+import { neverClosed, UnreadablePhp } from './skim.js';
+
+const MAX_DESCRIBE_DEPTH = 100;
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
+const INCLUDES = words('require require_once include include_once');
+// A statement that calls anything else may be a helper that defines tests for this file.
+const DEFINES_NO_TESTS = words(
+  'if elseif else for foreach while switch match catch return echo print unset exit die list ' +
+    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
+    'setlocale set_time_limit date_default_timezone_set',
+);
+const STATEMENT_BOUNDARIES = words('; { } : )');
+const TEST_CALL = /(?<![\w$>:])(?:test|it)\s*\(\s*[^\s)]/i;
+
+export function emptyOutline(): Outline {
+  return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
+}
+
+/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
+export function readOutline(text: string): Outline {
+  const outline = emptyOutline();
+  const scanner = Scanner.ofFile(text);
+  const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
+  const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
+  if (!isPhpTag) scope.headerEnd = undefined;
+  new StatementReader(outline, scanner, scope, []).read();
+  return outline;
+}
+
+function openScope(outline: Outline, namespace: string, { start, end }: Span): Scope {
+  const scope: Scope = { namespace, start, end, imports: new Map(), statements: [], headerEnd: start };
+  outline.scopes.push(scope);
+  return scope;
+}
+
+/** Walks the code that runs when a file is loaded: the top level, its blocks and `describe` closures. */
+class StatementReader implements ClassContext {
+  private readonly openBraces: number[] = [];
+  private statementStart = 0;
+
+  constructor(
+    private readonly outline: Outline,
+    readonly scanner: Scanner,
+    public scope: Scope,
+    /** The names of the enclosing `describe` blocks; undefined for a computed one. */
+    private readonly groups: (string | undefined)[],
+  ) {}
+
+  addStrays(markers: Marker[]): void {
+    for (const marker of markers) this.outline.strays.push(marker);
+  }
+
+  read(): void {
+    const { scanner, openBraces } = this;
+    while (!scanner.is('end')) {
+      const startsStatement = STATEMENT_BOUNDARIES.has(scanner.previousKind);
+      if (startsStatement) this.statementStart = scanner.previousEnd;
+      if (scanner.is('name') && !scanner.isMember()) {
+        if (scanner.word() === '__halt_compiler') break;
+        this.readFromName(startsStatement);
+      } else if (scanner.is('#[')) {
+        this.addStrays(readAttributes(scanner, this.scope).markers);
+        if (!scanner.is('name')) throw scanner.unexpected('a declaration');
+      } else if (scanner.is('{')) {
+        openBraces.push(scanner.start);
+        scanner.next();
+      } else if (scanner.is('}') && openBraces.pop() !== undefined) scanner.next();
+      else this.skipUnread();
+    }
+    const unclosed = openBraces.pop();
+    if (unclosed !== undefined) throw neverClosed(scanner.text, unclosed);
+  }
+
+  private readFromName(startsStatement: boolean): void {
+    const { scanner } = this;
+    const { start, previousKind, previousEnd } = scanner;
+    const word = scanner.word().replace(/^\\/, '');
+    scanner.next();
+    if (word === 'namespace' && startsStatement) this.readNamespace(start);
+    else if (word === 'use' && !scanner.is('(')) readImports(scanner, this.scope, start);
+    else if (word === 'declare' && scanner.is('(')) this.readDeclare(previousEnd);
+    else if (word === 'function') this.readFunction();
+    else if (word === 'fn') this.skipArrowFunction();
+    else if (word === 'class' || word === 'interface' || word === 'trait') this.readClassLike(word, start);
+    else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
+      this.readClassLike(word, start);
+    } else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
+      scanner.next();
+    } else if (PEST_CALLS.has(word) && scanner.is('(')) this.readPestCall(word, start);
+    else if (word === 'public' || word === 'protected' || word === 'private') {
+      throw new UnreadablePhp(`"${word}" stands outside a class`, start);
+    } else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
+      if (INCLUDES.has(word) || scanner.is('(') || scanner.is('::')) this.outline.hasUnknownTests = true;
+    }
+  }
+
+  private readNamespace(start: number): void {
+    const { scanner } = this;
+    const namespace = scanner.is('{') ? '' : scanner.name();
+    if (!scanner.is('{') && !scanner.is(';')) throw scanner.unexpected('";"');
+    this.scope.end = start;
+    this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
+  }
+
+  private readDeclare(previousEnd: number): void {
+    const { scanner, scope } = this;
+    scanner.skip();
+    if (scanner.is(';') && scope.headerEnd === previousEnd) scope.headerEnd = scanner.end;
+  }
+
+  private readFunction(): void {
+    const { scanner } = this;
+    scanner.accept('&');
+    scanner.accept('name');
+    const { body } = readSignatureAndBody(this);
+    if (!body) throw scanner.unexpected('"{"');
+    this.noteUnread(body);
+  }
+
+  private skipArrowFunction(): void {
+    const { scanner } = this;
+    const { start } = scanner;
+    while (![';', ',', '}', 'end'].includes(scanner.kind)) scanner.skip();
+    this.noteUnread({ start, end: scanner.previousEnd });
+  }
+
+  private readClassLike(keyword: ClassLike['keyword'], start: number): void {
+    const { scanner } = this;
+    const isAnonymous = !scanner.is('name') || ['extends', 'implements'].includes(scanner.word());
+    const lead = scanner.text.slice(Math.max(this.statementStart, start - 200), start);
+    if (isAnonymous && !/(?:\bnew|\breadonly|\]|\*\/)\s*$/i.test(lead)) throw scanner.unexpected('a name');
+    const isAbstract =
+      keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
+    const doc = scanner.docAfter(this.statementStart);
+    const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+    if (!isAnonymous) this.outline.classes.push(declared);
+    else
+      for (const method of declared.methods) this.addStrays(method.markers.filter((m) => m.form !== 'see'));
+  }
+
+  private readPestCall(name: string, start: number): void {
+    const { scanner, scope, outline } = this;
+    const { head, calls, markers } = readChain(scanner, scope, name, start);
+    const description = () => descriptionOf(head, scanner.text, scope);
+    if ((name === 'test' || name === 'it') && head.args.length > 0) {
+      const parts = [...this.groups, description()];
+      const path = parts.every((part) => part !== undefined) ? parts : undefined;
+      const closure = argumentFor(head.args, 1, 'closure');
+      const body = closure && { start: closure.valueStart, end: closure.end };
+      const end = scanner.previousEnd;
+      outline.tests.push({
+        type: 'pest',
+        path,
+        isIt: name === 'it',
+        scope,
+        at: start,
+        start,
+        end,
+        body,
+        calls,
+        markers,
+      });
+      if (!path) outline.hasUnknownTests = true;
+      return;
+    }
+    this.addStrays(markers);
+    if (name === 'describe') {
+      const closure = argumentFor(head.args, 1, 'tests');
+      if (closure) this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+    } else if (name === 'todo' || name === 'arch') {
+      const text = description();
+      if (text === undefined) outline.hasUnknownTests = true;
+      else outline.unlinkableTests.push(text);
+    }
+  }
+
+  private readDescribe(closure: Span, name: string | undefined, start: number): void {
+    if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
+      throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start);
+    }
+    const scanner = new Scanner(this.scanner.text, closure);
+    if (scanner.word() === 'static') scanner.next();
+    if (scanner.word() !== 'function' && scanner.word() !== 'fn') {
+      this.outline.hasUnknownTests = true;
+      return;
+    }
+    scanner.next();
+    new StatementReader(this.outline, scanner, this.scope, [...this.groups, name]).read();
+  }
+
+  private skipUnread(): void {
+    const isBracket = this.scanner.is('(') || this.scanner.is('[');
+    const span = this.scanner.skip();
+    if (isBracket) this.noteUnread(span);
+  }
+
+  private noteUnread({ start, end }: Span): void {
+    this.outline.hasUnknownTests ||= TEST_CALL.test(this.scanner.text.slice(start, end));
+  }
+}

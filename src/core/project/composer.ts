@@ -1,0 +1,130 @@
+import { posix } from 'node:path';
+import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { fold, readable, utf8Bytes } from '../php/bytes.js';
+import { Lines } from '../php/lines.js';
+import type { FileSet } from './file-set.js';
+import { InputError, messageOf } from './input-error.js';
+
+/** Classes that begin with `prefix` lie under `folder`. */
+export interface Mapping {
+  prefix: string;
+  folder: string;
+  isPsr0: boolean;
+}
+
+export interface Autoload {
+  mappings: Mapping[];
+  /** Every file and folder that it names, class maps included. */
+  paths: string[];
+}
+
+export interface Package {
+  folder: string;
+  vendorFolder: string;
+  autoload: Autoload;
+  autoloadDev: Autoload;
+  /** The names of the packages that it requires. */
+  requires: string[];
+}
+
+type JsonObject = Record<string, unknown>;
+
+const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const objectIn = (value: unknown): JsonObject => (isObject(value) ? value : {});
+const stringsIn = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
+
+export function joinPath(folder: string, path: string): string {
+  const joined = posix.join(folder, path.replaceAll('\\', '/')).replace(/\/$/, '');
+  return joined === '.' ? '' : joined;
+}
+
+export function packageOf(folder: string, manifest: JsonObject): Package {
+  return {
+    folder,
+    vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
+    autoload: autoloadOf(folder, manifest.autoload),
+    autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
+    requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
+  };
+}
+
+export function autoloadOf(folder: string, section: unknown): Autoload {
+  const rules = objectIn(section);
+  const mappings = ['psr-4', 'psr-0'].flatMap((standard) =>
+    Object.entries(objectIn(rules[standard])).flatMap(([prefix, folders]) =>
+      stringsIn(folders).map((path) => {
+        const isPsr0 = standard === 'psr-0';
+        const name = utf8Bytes(prefix).replace(/^\\/, '');
+        const closed = isPsr0 || !name || name.endsWith('\\') ? name : `${name}\\`;
+        return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
+      }),
+    ),
+  );
+  const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) =>
+    joinPath(folder, path),
+  );
+  return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
+}
+
+/** Where Composer's autoloader would look for a class. */
+export function pathsFor(className: string, mappings: Mapping[]): string[] {
+  const folded = fold(className);
+  return mappings
+    .filter(({ prefix }) => folded.startsWith(fold(prefix)))
+    .map(({ prefix, folder, isPsr0 }) => {
+      const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
+      return joinPath(folder, `${readable(rest)}.php`);
+    });
+}
+
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+export function readJson(files: FileSet, path: string): unknown {
+  let bytes: string | undefined;
+  try {
+    bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+  } catch (error) {
+    throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
+  }
+  if (bytes === undefined) return undefined;
+  try {
+    return JSON.parse(readable(bytes));
+  } catch {
+    // JSON.parse does not say where on every version of Node.
+    const errors: ParseError[] = [];
+    parse(bytes, errors, { disallowComments: true });
+    const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
+    const why = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
+    throw new InputError(
+      `${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`,
+    );
+  }
+}
+
+export function readPackage(files: FileSet, folder: string): Package {
+  const path = joinPath(folder, 'composer.json');
+  const manifest = readJson(files, path) ?? {};
+  const invalid = (key: string, shape: string): InputError => {
+    const text = files.read(path) ?? '';
+    const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
+    return new InputError(
+      `${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`,
+    );
+  };
+  if (!isObject(manifest)) throw invalid('', 'it must hold a JSON object');
+  // PHP writes an empty object as [].
+  const isMap = (value: unknown) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
+  for (const key of ['autoload', 'autoload-dev']) {
+    if (!isMap(manifest[key])) throw invalid(key, `"${key}" must be an object`);
+    const psr4 = objectIn(manifest[key])['psr-4'];
+    if (
+      !isMap(psr4) ||
+      Object.values(objectIn(psr4))
+        .flat()
+        .some((value) => typeof value !== 'string')
+    ) {
+      throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
+    }
+  }
+  return packageOf(folder, manifest);
+}

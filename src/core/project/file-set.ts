@@ -1,0 +1,32 @@
+/** The core's only way to files: a working tree, a commit or a planned result. Paths are root-relative. */
+export interface FileSet {
+  /** Every file that `isProjectFile` accepts and git does not ignore, sorted. */
+  readonly paths: readonly string[];
+  /** A file's bytes as a latin1 string, listed or not. Undefined if there is none; throws if it cannot be read. */
+  read(path: string): string | undefined;
+  /** Whether a file could be here without being listed: ignored, in a submodule, behind a symlink. */
+  hides(path: string): boolean;
+}
+
+export const isDependencyFolder = (name: string): boolean => name === 'vendor' || name === 'node_modules';
+
+export function isProjectFile(path: string): boolean {
+  if (/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path)) return false;
+  return path.endsWith('.php') ? !path.endsWith('.blade.php') : /(?:^|\/)composer\.json$/.test(path);
+}
+
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+export function isUnder(path: string, folder: string): boolean {
+  return (
+    !folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'))
+  );
+}
+
+/** The folders above a path, nearest first, ending with the root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
+    folders.push(path.slice(0, cut));
+  }
+  return [...folders, ''];
+}

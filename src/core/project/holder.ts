@@ -1,0 +1,53 @@
+import { fold, readable } from '../php/bytes.js';
+import { shortName } from '../php/names.js';
+import type { ClassLike, Method, PestTest } from '../php/outline.js';
+import type { Layout } from './layout.js';
+import { writtenNames } from './pest-names.js';
+import type { Source } from './source.js';
+
+/** What a link names before the `::`: a class, or a Pest file. */
+export interface Holder {
+  name: string;
+  /** Every folded name that it answers to. */
+  keys: string[];
+  source: Source;
+  /** Undefined for a Pest file. */
+  declared: ClassLike | undefined;
+  ends: End[];
+}
+
+/** A method or a Pest test: one end of a link. */
+export interface End {
+  holder: Holder;
+  /** Undefined for a test whose name is computed. */
+  name: string | undefined;
+  node: Method | PestTest;
+}
+
+export function holdersIn(source: Source, layout: Layout): Holder[] {
+  const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+  const holders = classes.map((declared) => {
+    const holder: Holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
+    holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
+    return holder;
+  });
+  if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
+    return holders;
+
+  const names = layout.pestClassNames(source.path);
+  const name = names[0] ?? '';
+  const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
+  if (tests.length === 0 && isClassFile) return holders;
+  // Pest's own name for the class begins with P\.
+  const keys = [...names, `P\\${name}`].map(fold);
+  const suite: Holder = { name, keys, source, declared: undefined, ends: [] };
+  const written = writtenNames(tests);
+  suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
+  return [...holders, suite];
+}
+
+export function labelOf(className: string, member: string | undefined): string {
+  return readable(member === undefined ? className : `${className}::${member}`);
+}
+
+export const endLabel = (end: End): string => labelOf(end.holder.name, end.name ?? '(computed name)');

@@ -1,0 +1,174 @@
+import { fold } from '../php/bytes.js';
+import { shortName } from '../php/names.js';
+import type { ClassLike } from '../php/outline.js';
+import type { ClassIndex, ClassLookup } from './class-index.js';
+import type { End, Holder } from './holder.js';
+import { cached, groupBy } from './multimap.js';
+import { PestNames } from './pest-names.js';
+import type { Source } from './source.js';
+
+export type Doubt = 'ambiguous' | 'computed-names' | 'unseen-ancestor' | 'magic';
+
+export type MemberLookup =
+  | { status: 'found'; end: End }
+  | { status: 'broken'; source: Source }
+  | { status: 'doubt'; doubt: Doubt }
+  | { status: 'gone' };
+
+interface Lineage {
+  /** The class, then its traits and parents in the order in which PHP looks, then interfaces. */
+  holders: Holder[];
+  /** Ancestors that could not be read. */
+  gaps: { name: string; isInterface: boolean; lookup: ClassLookup }[];
+}
+
+const ENUM_METHODS = new Set(['cases', 'from', 'tryfrom']);
+const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
+const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
+
+/** Finds the method or test that a name stands for, or how sure it is that there is none. */
+export class MemberIndex {
+  private readonly methods = new Map<Holder, Map<string, End[]>>();
+  private readonly tests = new Map<Holder, PestNames<End>>();
+  private readonly lineages = new Map<Holder, Lineage>();
+
+  constructor(private readonly classes: ClassIndex) {}
+
+  find(holder: Holder, member: string): MemberLookup {
+    if (!holder.declared) return this.findTest(holder, member);
+    const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
+    return only(this.ownMethods(holder, name)) ?? this.findInherited(holder, holder.declared, name);
+  }
+
+  testNames(suite: Holder): PestNames<End> {
+    return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
+  }
+
+  /** Whether `holder` is `ancestor`, or inherits from it. */
+  descendsFrom(holder: Holder, ancestor: Holder): boolean {
+    return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
+  }
+
+  /** Whether the name may be that of a constant, an enum case or a property. */
+  mayBeField(holder: Holder, member: string): boolean {
+    return this.lineage(holder).holders.some(
+      (ancestor) =>
+        ancestor.declared?.fields.includes(member) === true ||
+        Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member),
+    );
+  }
+
+  private findTest(suite: Holder, name: string): MemberLookup {
+    const names = this.testNames(suite);
+    const { hasUnknownTests, unlinkableTests } = suite.source.outline;
+    const exact = only(names.exact(name));
+    if (exact) return exact;
+    // A loose match could take a link away from the test that it names exactly.
+    if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
+      return { status: 'doubt', doubt: 'computed-names' };
+    }
+    return only(names.loose(name)) ?? { status: 'gone' };
+  }
+
+  private findInherited(holder: Holder, declared: ClassLike, name: string): MemberLookup {
+    const { holders, gaps } = this.lineage(holder);
+    const inherited = this.declarationIn(holders, name);
+    if (inherited) return { status: 'found', end: inherited };
+
+    for (const { name: ancestor, isInterface, lookup } of gaps) {
+      // A concrete class has to declare what its interfaces ask for.
+      if (isInterface && !declared.isAbstract) continue;
+      if (lookup.status === 'broken') return lookup;
+      const isOwn =
+        lookup.status === 'unseen'
+          ? lookup.isOwn
+          : this.classes.withShortName(shortName(ancestor)).length > 0;
+      // Frameworks' base classes declare no tests.
+      if (isOwn || holder.source.side === 'production') return { status: 'doubt', doubt: 'unseen-ancestor' };
+    }
+    const isMagic =
+      (declared.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+      holders.some((ancestor) => documentsMethod(ancestor, name)) ||
+      (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
+    return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+  }
+
+  private declarationIn(holders: Holder[], name: string): End | undefined {
+    let abstract: End | undefined;
+    for (const holder of holders) {
+      const [own] = this.ownMethods(holder, name);
+      // A trait's abstract method only asks for one, which a parent may have.
+      if (own && (own.node.body || holder.declared?.keyword !== 'trait')) return own;
+      abstract ??= own;
+      const rule = holder.declared?.traitRules.find((candidate) => fold(candidate.name) === name);
+      if (!rule) continue;
+      const traits = (rule.trait ? [rule.trait] : (holder.declared?.traits ?? [])).flatMap((trait) => {
+        const lookup = this.classes.find(trait);
+        return lookup.status === 'found'
+          ? lookup.holders.flatMap((found) => this.lineage(found).holders)
+          : [];
+      });
+      const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, fold(rule.method)));
+      if (aliased) return aliased;
+    }
+    return abstract;
+  }
+
+  private forwardsCalls(holder: Holder): boolean {
+    const hasCall =
+      this.ownMethods(holder, '__call').length + this.ownMethods(holder, '__callstatic').length > 0;
+    return hasCall || docOf(holder).includes('@mixin');
+  }
+
+  private ownMethods(holder: Holder, foldedName: string): End[] {
+    return (
+      cached(this.methods, holder, () => groupBy(holder.ends, (end) => fold(end.name ?? ''))).get(
+        foldedName,
+      ) ?? []
+    );
+  }
+
+  private lineage(start: Holder): Lineage {
+    return cached(this.lineages, start, () => {
+      const seen = new Set<Holder>();
+      const gaps: Lineage['gaps'] = [];
+      const pending = [start];
+      const interfaces: Holder[] = [];
+      const resolve = (name: string, isInterface: boolean, from: Holder): Holder[] => {
+        const lookup = this.classes.find(name);
+        if (lookup.status !== 'found') gaps.push({ name, isInterface, lookup });
+        const found = lookup.status === 'found' ? lookup.holders.filter(({ declared }) => declared) : [];
+        const beside = found.filter(({ source }) => source === from.source);
+        return beside.length > 0 ? beside : found;
+      };
+      for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
+        const { declared } = holder;
+        if (seen.has(holder) || !declared) continue;
+        const from = holder;
+        seen.add(from);
+        const next = [...declared.traits, ...(declared.parent ? [declared.parent] : [])];
+        pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
+        interfaces.push(...declared.interfaces.flatMap((name) => resolve(name, true, from)));
+      }
+      return { holders: [...seen], gaps };
+    });
+  }
+}
+
+function only([end, other]: End[]): MemberLookup | undefined {
+  if (other) return { status: 'doubt', doubt: 'ambiguous' };
+  return end && { status: 'found', end };
+}
+
+function docOf({ source, declared }: Holder): string {
+  return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+}
+
+function documentsMethod(holder: Holder, foldedName: string): boolean {
+  const tags = docOf(holder).match(DOCUMENTED_METHOD) ?? [];
+  return tags.some((tag) =>
+    fold(tag)
+      .split(/[^\w\x80-\xff]+/)
+      .includes(foldedName),
+  );
+}

@@ -1,0 +1,109 @@
+// The ways to spell a Pest test's name: the one that we write, and those that we also read.
+import { readable } from '../php/bytes.js';
+import type { PestTest } from '../php/outline.js';
+
+const ARROW = ' \xe2\x86\x92 ';
+
+const plain = (path: string[]): string => path.join(' > ');
+
+function withIt(path: string[], isIt: boolean): string[] {
+  return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
+}
+
+/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
+export function writtenNames(tests: PestTest[]): (string | undefined)[] {
+  const names = tests.map(({ path }) => path && plain(path));
+  const counts = new Map<string | undefined, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return tests.map(({ path, isIt }, index) =>
+    path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index],
+  );
+}
+
+/** The other exact spellings, in the order in which they are tried. */
+const SPELLINGS: ((path: string[], full: string[]) => string[])[] = [
+  (_, full) => [plain(full)],
+  (path, full) =>
+    [path, full].map((parts) =>
+      parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW),
+    ),
+  (path, full) => [path.join(' '), full.join(' ')],
+  (path, full) => [...path.slice(-1), ...full.slice(-1)],
+];
+
+/** A name without case and punctuation, with and without a leading `test` or `it`. */
+function looseKeys(name: string): string[] {
+  const text = readable(name);
+  const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
+  return [text, bare]
+    .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+    .filter(Boolean);
+}
+
+/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
+export class PestNames<Test extends { name: string | undefined }> {
+  private readonly written: Map<string, Test[]>;
+  private cachedSpellings: Map<string, Test[]>[] | undefined;
+  private cachedLoose: Map<string, Test[]>[] | undefined;
+  private cachedLengths: number[] | undefined;
+
+  constructor(
+    private readonly tests: Test[],
+    private readonly nodes: PestTest[],
+  ) {
+    this.written = this.index((_path, _full, test) => [test.name ?? '']);
+  }
+
+  exact(name: string): Test[] {
+    return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+  }
+
+  loose(name: string): Test[] {
+    this.cachedLoose ??= [
+      this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
+      this.index((path) => looseKeys(path.at(-1) ?? '')),
+    ];
+    const keys = looseKeys(name);
+    for (const tier of this.cachedLoose) {
+      const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
+      if (found.size > 0) return [...found];
+    }
+    return [];
+  }
+
+  /** The longest exact name that the text begins with. */
+  longestPrefix(text: string): string | undefined {
+    this.cachedLengths ??= [
+      ...new Set(
+        [this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length)),
+      ),
+    ].sort((a, b) => b - a);
+    const length = this.cachedLengths.find(
+      (n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0,
+    );
+    return length ? text.slice(0, length) : undefined;
+  }
+
+  private get spellings(): Map<string, Test[]>[] {
+    return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
+  }
+
+  private index(keysOf: (path: string[], full: string[], test: Test) => string[]): Map<string, Test[]> {
+    const index = new Map<string, Test[]>();
+    this.tests.forEach((test, position) => {
+      const node = this.nodes[position];
+      for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt), test) : []) {
+        const found = index.get(key);
+        if (!found) index.set(key, [test]);
+        else if (found.at(-1) !== test) found.push(test);
+      }
+    });
+    return index;
+  }
+}
+
+/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
+export function endsName(text: string, length: number): boolean {
+  if (length >= text.length) return length === text.length;
+  return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
+}

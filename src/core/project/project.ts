@@ -1,0 +1,73 @@
+import { Minimatch } from 'minimatch';
+import { type FileSet, foldersAbove, isUnder } from './file-set.js';
+import { type Holder, holdersIn } from './holder.js';
+import { Layout } from './layout.js';
+import { cached } from './multimap.js';
+import { Source } from './source.js';
+
+/** The PHP files that count, each read once. */
+export class Project {
+  private constructor(
+    readonly files: FileSet,
+    readonly layout: Layout,
+    /** In order of path. */
+    readonly sources: Source[],
+    /** Files that the user excluded. A link may still name a class in one. */
+    readonly excluded: string[],
+    private readonly holders: Map<Source, Holder[]>,
+  ) {}
+
+  /** Files that are the same in `like` share its outlines. */
+  static open(files: FileSet, excludeGlobs: string[], like?: Project): Project {
+    const isExcluded = excluder(excludeGlobs);
+    const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
+    const layout = new Layout(files, manifests);
+    const vendors = layout.packages
+      .map(({ vendorFolder }) => vendorFolder)
+      .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+    const known = new Map(like?.sources.map((source) => [source.path, source]));
+
+    const sources: Source[] = [];
+    const excluded: string[] = [];
+    for (const path of files.paths) {
+      if (!path.endsWith('.php') || vendors.some((folder) => isUnder(path, folder))) continue;
+      if (isExcluded(path)) {
+        excluded.push(path);
+        continue;
+      }
+      const source = Source.read(files, path, layout.sideOf(path), true);
+      const twin = known.get(path);
+      if (source) sources.push(twin?.text === source.text && twin.side === source.side ? twin : source);
+    }
+    return new Project(files, layout, sources, excluded, new Map());
+  }
+
+  /** The project as it would be with these files replaced. */
+  with(changed: Source[]): Project {
+    const byPath = new Map(changed.map((source) => [source.path, source]));
+    const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+    return new Project(this.files, this.layout, sources, this.excluded, this.holders);
+  }
+
+  holdersIn(source: Source): Holder[] {
+    return cached(this.holders, source, () => holdersIn(source, this.layout));
+  }
+}
+
+/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
+function excluder(globs: string[]): (path: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const matchers = globs.map((glob) => {
+    const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
+    return new Minimatch(pattern, {
+      dot: true,
+      nonegate: true,
+      nocomment: true,
+      matchBase: glob.startsWith('*'),
+    });
+  });
+  const results = new Map<string, boolean>();
+  const matches = (path: string) =>
+    cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
+  return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
+}

@@ -1,0 +1,44 @@
+// How a link is spelled as arguments, and how those of an existing marker are changed.
+import type { NewLink } from '../commands/change.js';
+import { isClassName } from '../php/names.js';
+import type { Argument, Span } from '../php/outline.js';
+import type { Draft } from './draft.js';
+import { keepsClass, type Replacement } from './end-plan.js';
+import type { Imports } from './imports.js';
+
+export interface Writer {
+  draft: Draft;
+  imports: Imports;
+}
+
+export const valueSpan = ({ valueStart, end }: Argument): Span => ({ start: valueStart, end });
+
+/** Production code names a test by a string, so that it need not import one. */
+export function classExpression(
+  { draft, imports }: Writer,
+  { role, className }: NewLink,
+  at: number,
+): string {
+  if (!isClassName(className)) return draft.quote(className);
+  const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
+  return name ? `${name}::class` : draft.quote(className);
+}
+
+export function attributeArguments(writer: Writer, link: NewLink, at: number): string {
+  const member = link.member === undefined ? '' : `, ${writer.draft.quote(link.member)}`;
+  return classExpression(writer, link, at) + member;
+}
+
+export function callArgument(writer: Writer, link: NewLink, at: number): string {
+  const member = link.member === undefined ? '' : `.${writer.draft.quote(`::${link.member}`)}`;
+  return classExpression(writer, link, at) + member;
+}
+
+/** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
+export function renamedTail(text: string, arg: Argument, replacement: Replacement): Span | undefined {
+  const [old = '', next = ''] = [replacement.was?.member, replacement.links[0]?.member];
+  const span = { start: arg.end - 1 - old.length, end: arg.end - 1 };
+  const isSimple =
+    keepsClass(replacement) && /^[\w ]+$/.test(old + next) && text.startsWith(`::${old}`, span.start - 2);
+  return isSimple ? span : undefined;
+}

@@ -1,0 +1,93 @@
+import type { NewLink } from '../commands/change.js';
+import { callName } from '../php/names.js';
+import type { Call, CallMarker, PestTest } from '../php/outline.js';
+import { groupBy } from '../project/multimap.js';
+import { callArgument, renamedTail, valueSpan, type Writer } from './arguments.js';
+import type { Draft } from './draft.js';
+import type { EndPlan, Replacement } from './end-plan.js';
+
+// After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
+const CONFIGURES_TEST =
+  /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
+
+export function writeChain(writer: Writer, test: PestTest, { replaced, added }: EndPlan): void {
+  const removed: CallMarker[] = [];
+  for (const [marker, replacement] of replaced) {
+    if (marker.form !== 'call') continue;
+    if (replacement.links.length > 0) replace(writer, test, marker, replacement);
+    else removed.push(marker);
+  }
+  const gone = new Set<Call>();
+  for (const [call, markers] of groupBy(removed, (marker) => marker.call)) {
+    if (markers.length === call.args.length) gone.add(call);
+    else writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
+  }
+  test.calls.forEach((call, index) => {
+    if (gone.has(call)) removeCall(writer.draft, call, test.calls[index - 1]?.end ?? call.start);
+  });
+  if (added.length > 0) add(writer, test, added, gone);
+}
+
+const callText = (writer: Writer, link: NewLink, at: number): string =>
+  `->${callName(link.role)}(${callArgument(writer, link, at)})`;
+
+/** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
+function lineBreakAfter(draft: Draft, test: PestTest, call: Call): string {
+  const { lines } = draft;
+  const isUnderArrow = call !== test.calls[0] && lines.beginsLine(call.start);
+  return (
+    lines.ending(call.end) +
+    (isUnderArrow ? lines.indent(call.start) : lines.indent(test.start) + draft.indentUnit)
+  );
+}
+
+function replace(
+  writer: Writer,
+  test: PestTest,
+  { call, arg, at }: CallMarker,
+  replacement: Replacement,
+): void {
+  const { draft } = writer;
+  const { lines } = draft;
+  const { links } = replacement;
+  const tail = renamedTail(draft.text, arg, replacement);
+  if (tail) {
+    draft.replace(tail, links[0]?.member ?? '');
+    return;
+  }
+  // A call that lists several targets gains more arguments. Any other gains more calls.
+  const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
+  const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
+  draft.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
+  for (const link of links.slice(inPlace.length)) {
+    draft.insert(call.end, lineBreakAfter(draft, test, call) + callText(writer, link, at));
+  }
+}
+
+function removeCall(draft: Draft, call: Call, previousEnd: number): void {
+  const isAfterComment = /[^ \t\r\n]/.test(draft.text.slice(previousEnd, call.start));
+  const hasOwnComment = !draft.lines.endsLine(call.end) && draft.lineEndAfter(call.end) !== undefined;
+  if (isAfterComment || hasOwnComment) draft.cut(call);
+  else draft.replace({ start: previousEnd, end: call.end }, '');
+}
+
+function add(writer: Writer, test: PestTest, links: NewLink[], gone: Set<Call>): void {
+  const { draft } = writer;
+  const calls = test.calls.filter((call) => !gone.has(call));
+  const lastLink = test.markers.findLast((marker) => marker.form === 'call' && !gone.has(marker.call));
+  const firstForeign = calls.findIndex(({ name }, index) => index > 0 && !CONFIGURES_TEST.test(name));
+  const anchor =
+    lastLink?.form === 'call' ? lastLink.call : calls.at(firstForeign < 0 ? -1 : firstForeign - 1);
+  if (!anchor) return;
+
+  const following = test.calls[test.calls.indexOf(anchor) + 1];
+  const model = [anchor, following].find(
+    (call) => call && call !== calls[0] && draft.lines.beginsLine(call.start),
+  );
+  const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
+  const startsOwnLine = lastLink !== undefined || model !== undefined;
+  const texts = links.map((link) => callText(writer, link, test.start));
+  if (startsOwnLine)
+    draft.insert(draft.lineEndAfter(anchor.end) ?? anchor.end, lineBreak + texts.join(lineBreak));
+  else draft.insert(anchor.end, texts.join(lineBreak));
+}

@@ -1,0 +1,109 @@
+// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
+
+interface Style {
+  indent: string;
+  eol: string;
+}
+
+/** One line of what lies between the docblock's opening and its closing. */
+interface Row {
+  text: string;
+  isRemoved?: boolean;
+}
+
+const contentStart = ({ text }: Row): number => text.search(/[^ \t\r\n*]/);
+const isBlank = (row: Row | undefined): boolean => !row || contentStart(row) < 0;
+const isTag = (row: Row, tag = '@'): boolean => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
+
+export function newDocblock(tags: string[], { indent, eol }: Style): string {
+  if (tags.length === 1) return `/** ${tags.join('')} */`;
+  return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
+}
+
+/** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
+export function editDocblock(
+  doc: string,
+  removed: Set<number>,
+  tags: string[],
+  style: Style,
+): string | undefined {
+  let rows = rowsOf(doc, removed);
+  if (removed.size + tags.length === 0) return doc;
+  if (rows.every((row) => row.isRemoved === true || isBlank(row))) {
+    if (tags.length === 0) return undefined;
+    if (rows.length === 1) return newDocblock(tags, style);
+  }
+  const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
+  rows = withOwnEdges(rows, margin, style, tags.length > 0);
+  if (tags.length > 0) rows = withTags(rows, tags, margin, style.eol);
+  return `/**${withoutRemoved(rows)
+    .map(({ text }) => text)
+    .join('')}*/`;
+}
+
+function rowsOf(doc: string, removed: Set<number>): Row[] {
+  const rows: Row[] = doc
+    .slice(3, -2)
+    .split(/(?<=\n|\r(?!\n))/)
+    .map((text) => ({ text }));
+  if (/[\r\n]/.test(doc.charAt(doc.length - 3))) rows.push({ text: '' });
+  let offset = 3;
+  let removedColumn = Infinity;
+  for (const row of rows) {
+    const column = contentStart(row);
+    if (column >= 0 && removed.has(offset + column)) removedColumn = offset === 3 ? Infinity : column;
+    // Only an indented line is surely the rest of a tag's description.
+    else if (column <= removedColumn || isTag(row)) removedColumn = Infinity;
+    row.isRemoved = column >= 0 && (removed.has(offset + column) || column > removedColumn);
+    offset += row.text.length;
+  }
+  return rows;
+}
+
+/** Moves text off the opening and closing lines where an edit needs those lines to itself. */
+function withOwnEdges(rows: Row[], margin: string, { indent, eol }: Style, isGrowing: boolean): Row[] {
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (!first || !last) return rows;
+  const closing = { text: `${indent} ` };
+  const endedLast = () => ({ ...last, text: trimEnd(last.text) + eol });
+  if (first === last) {
+    return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
+  }
+  const opening = first.isRemoved ? [{ text: eol }, first] : [first];
+  const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
+  return [...opening, ...rows.slice(1, -1), ...ending];
+}
+
+/** After the `@see` tags, or else last, after an empty line. */
+function withTags(rows: Row[], tags: string[], margin: string, eol: string): Row[] {
+  const added = tags.map((tag) => ({ text: margin + tag + eol }));
+  let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
+  if (at > 0) {
+    for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at]) at++;
+  } else {
+    at = rows.length - 1;
+    if (!isBlank(rows[at - 1])) added.unshift({ text: trimEnd(margin) + eol });
+  }
+  return [...rows.slice(0, at), ...added, ...rows.slice(at)];
+}
+
+/** Also drops the empty line that set the removed tags apart. */
+function withoutRemoved(rows: Row[]): Row[] {
+  const kept: Row[] = [];
+  rows.forEach((row, index) => {
+    if (row.isRemoved) return;
+    const closesGap = rows[index - 1]?.isRemoved === true && isBlank(row) && isBlank(kept.at(-1));
+    const isClosing = index === rows.length - 1;
+    if (closesGap && !isClosing) return;
+    if (closesGap && kept.length > 1) kept.pop();
+    kept.push(row);
+  });
+  return kept;
+}
+
+/** Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space. */
+function trimEnd(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  return text.slice(0, end);
+}

@@ -1,0 +1,98 @@
+import { fold } from '../php/bytes.js';
+import { mentionsIn } from '../php/mentions.js';
+import { namespaceOf, shortName } from '../php/names.js';
+import type { Import, Outline, Scope, Span } from '../php/outline.js';
+import type { Draft } from './draft.js';
+import { insertImports } from './import-lines.js';
+
+/** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
+export class Imports {
+  private readonly added = new Map<string, string>();
+  private readonly reused = new Set<Import>();
+  private cachedUsage: { staying: Set<string>; leaving: Set<string> } | undefined;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly outline: Outline,
+    private readonly scope: Scope,
+    /** The names in these spans are about to go, so they hold on to no import. */
+    private readonly leaving: Span[],
+    /** False for suggestions, which cannot reach the lines of the imports. */
+    private readonly mayEdit: boolean,
+  ) {}
+
+  /** The alias under which code at `at` already has the class. */
+  existing(className: string, at: number): string | undefined {
+    const folded = fold(className);
+    for (const [key, item] of this.scope.imports) {
+      if (
+        item.name.length !== folded.length ||
+        item.start > at ||
+        fold(item.name) !== folded ||
+        this.added.has(key)
+      )
+        continue;
+      this.reused.add(item);
+      return item.alias;
+    }
+    return undefined;
+  }
+
+  /** The shortest name for the class that changes the meaning of nothing else. */
+  spell(className: string, at: number): string {
+    const existing = this.existing(className, at);
+    if (existing) return existing;
+    const short = shortName(className);
+    const key = fold(short);
+    const claimed = this.added.get(key);
+    if (claimed) return fold(claimed) === fold(className) ? short : `\\${className}`;
+
+    const rival = this.scope.imports.get(key);
+    if (rival && !this.isUnused(key, rival)) return `\\${className}`;
+    const needsImport = fold(namespaceOf(className)) !== fold(this.scope.namespace);
+    if (needsImport && !this.canImport(key)) return `\\${className}`;
+    this.added.set(key, className);
+    return short;
+  }
+
+  /** Call after every `spell`. */
+  write(): void {
+    const { draft, scope } = this;
+    const names = [...this.added.values()].filter(
+      (name) => fold(namespaceOf(name)) !== fold(scope.namespace),
+    );
+    if (names.length > 0) insertImports(draft, this.outline, scope, names);
+    if (this.leaving.length === 0) return;
+    for (const statement of scope.statements) {
+      const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
+      if (unused.length === statement.items.length) draft.cut(statement);
+      else draft.cutItems(statement.items, new Set(unused));
+    }
+  }
+
+  private canImport(key: string): boolean {
+    if (!this.mayEdit || this.scope.headerEnd === undefined) return false;
+    return (
+      !this.usage.staying.has(key) && !this.outline.classes.some(({ name }) => fold(shortName(name)) === key)
+    );
+  }
+
+  /** One that was unused before our edit is not ours to remove. */
+  private isUnused(key: string, item: Import): boolean {
+    return (
+      this.mayEdit && !this.reused.has(item) && this.usage.leaving.has(key) && !this.usage.staying.has(key)
+    );
+  }
+
+  private get usage(): { staying: Set<string>; leaving: Set<string> } {
+    if (this.cachedUsage) return this.cachedUsage;
+    const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
+    const fates = new Uint8Array(this.draft.text.length);
+    for (const { start, end } of this.leaving) fates.fill(LEAVES, start, end);
+    for (const { start, end } of this.scope.statements) fates.fill(IS_IMPORT, start, end);
+    const mentions = mentionsIn(this.draft.text, this.scope);
+    const aliases = (fate: number) =>
+      new Set(mentions.filter(({ at }) => fates[at] === fate).map(({ alias }) => alias));
+    return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
+  }
+}

@@ -1,0 +1,51 @@
+import type { NewLink } from '../commands/change.js';
+import type { Method, SeeMarker, Span } from '../php/outline.js';
+import { editDocblock, newDocblock } from './docblock.js';
+import type { Draft } from './draft.js';
+import { type EndPlan, keepsClass, type Replacement } from './end-plan.js';
+
+const tagFor = ({ className, member }: NewLink): string =>
+  `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+
+export function writeSeeTags(draft: Draft, method: Method, { replaced, added }: EndPlan): void {
+  const { lines, text } = draft;
+  const { doc } = method;
+  const tags = added.filter(({ role }) => role === 'see').map(tagFor);
+  const at = doc?.start ?? method.start;
+  const style = { indent: lines.indent(at), eol: lines.ending(at) };
+  if (!doc) {
+    if (tags.length > 0) draft.insertAbove(method.start, newDocblock(tags, style));
+    return;
+  }
+
+  const touched = method.markers.flatMap((marker) => {
+    const replacement = replaced.get(marker);
+    return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
+  });
+  if (tags.length + touched.length === 0) return;
+  let retargeted = '';
+  let copied = doc.start;
+  const removed = new Set<number>();
+  for (const { marker, replacement } of touched) {
+    const [link] = replacement.links;
+    if (!link) {
+      removed.add(retargeted.length + marker.at - copied);
+      continue;
+    }
+    const [span, name] = retarget(marker, replacement, link);
+    retargeted += text.slice(copied, span.start) + name;
+    copied = span.end;
+  }
+  const edited = editDocblock(retargeted + text.slice(copied, doc.end), removed, tags, style);
+  if (edited === undefined) draft.cut(doc);
+  else draft.replace(doc, edited);
+}
+
+/** Changes the class or the member, and leaves a description alone. */
+function retarget({ name }: SeeMarker, replacement: Replacement, link: NewLink): [Span, string] {
+  if (!keepsClass(replacement)) return [name, `\\${link.className}`];
+  return [
+    { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
+    link.member ?? '',
+  ];
+}

@@ -1,0 +1,79 @@
+import type { NewLink } from '../commands/change.js';
+import { fold } from '../php/bytes.js';
+import type { Marker, Method, Outline, PestTest, Role, Target } from '../php/outline.js';
+import { parserAccepts } from '../php/syntax-check.js';
+import { InputError } from '../project/input-error.js';
+import type { Source } from '../project/source.js';
+import type { EndPlan } from './end-plan.js';
+
+/** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
+export function verify(before: Source, after: Source, plans: EndPlan[]): void {
+  const refuse = (at: number, why: string) =>
+    new InputError(
+      `${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
+        'Write this link by hand, or exclude the file.',
+    );
+  const firstEdit = plans[0]?.node.at ?? 0;
+  if (after.problem) throw refuse(firstEdit, `the result could not be read, as ${after.problem.why}`);
+
+  const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
+  if (old.length !== fresh.length) throw refuse(firstEdit, 'the result would have other methods or tests');
+  const planOf = new Map(plans.map((plan) => [plan.node, plan]));
+  old.forEach((node, index) => {
+    const twin = fresh[index];
+    if (!twin || codeOf(before.text, node) !== codeOf(after.text, twin))
+      throw refuse(node.at, 'the code here would change');
+    if (!isSameSet(intended(node, planOf.get(node)), twin.markers.map(statementOf))) {
+      throw refuse(node.at, 'the links here would not read back as planned');
+    }
+  });
+
+  // php-parser is the second opinion on syntax. It rejects some valid PHP, so only a new rejection
+  // counts, and it has nothing to say about a change to comments alone.
+  const editsCode = plans.some(
+    ({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'),
+  );
+  if (editsCode && !parserAccepts(after.text, after.outline) && parserAccepts(before.text, before.outline)) {
+    throw refuse(firstEdit, 'the result would not parse');
+  }
+}
+
+function nodesOf({ classes, tests }: Outline): (Method | PestTest)[] {
+  return [...classes.flatMap(({ methods }) => methods), ...tests];
+}
+
+/** A method from its parameters on, as PHP lets the docblock stand as late as that; a test's own call. */
+function codeOf(text: string, node: Method | PestTest): string {
+  if (node.type === 'pest') return text.slice(node.at, node.calls[0]?.end);
+  return node.name + text.slice(Math.max(node.at, node.doc?.end ?? 0), node.end).replace(/^[^(]*/, '');
+}
+
+function isSameSet(a: string[], b: string[]): boolean {
+  if (a.length !== b.length) return false;
+  b.sort();
+  return a.sort().every((item, index) => item === b[index]);
+}
+
+const linkStatement = (role: Role, { className, member }: Target): string =>
+  `${role} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
+
+function statementOf({ role, value }: Marker): string {
+  if (value.type === 'target') return linkStatement(role, value);
+  return `${role} ${value.type === 'placeholder' ? value.id : value.source}`;
+}
+
+function intended(node: Method | PestTest, plan: EndPlan | undefined): string[] {
+  const statements = (plan?.added ?? []).map((link) => linkStatement(link.role, link));
+  for (const marker of node.markers) {
+    const replacement = plan?.replaced.get(marker);
+    if (!replacement) statements.push(statementOf(marker));
+    const description =
+      marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
+    const described = ({ member, ...link }: NewLink) => ({
+      ...link,
+      member: member && member + (description ?? ''),
+    });
+    for (const link of replacement?.links ?? []) statements.push(linkStatement(link.role, described(link)));
+  }
+  return statements;
+}
