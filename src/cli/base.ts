@@ -1,0 +1,29 @@
+import type { FileSet } from '../core/project/file-set.js';
+import { messageOf } from '../core/project/input-error.js';
+import type { Base } from '../core/run.js';
+import { commitFiles, gitObjects } from '../workspace/commit-files.js';
+import { askGit, commitOf, parentsOf } from '../workspace/git.js';
+import type { Location } from '../workspace/locate.js';
+
+/** The files at the merge base of `ref` and HEAD. */
+export async function baseAt(
+  ref: string,
+  { repository, prefix }: Location,
+  checkout: FileSet,
+): Promise<Base> {
+  if (!repository) return { missing: 'the project is not in a git repository' };
+  const tip = await commitOf(repository, ref);
+  if (!tip) return { missing: `git does not know ${ref}; check the name, or fetch it` };
+  // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
+  const isParent = (await parentsOf(repository, 'HEAD'))?.includes(tip);
+  const commit = isParent ? tip : await askGit(repository, ['merge-base', tip, 'HEAD']);
+  if (!commit)
+    return {
+      missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
+    };
+  try {
+    return { files: await commitFiles(gitObjects(repository), commit, prefix, checkout) };
+  } catch (error) {
+    return { missing: messageOf(error) };
+  }
+}

@@ -1,0 +1,76 @@
+import manifest from '../../package.json' with { type: 'json' };
+import { assertPlaceholderExists } from '../core/commands/pair.js';
+import { plain } from '../core/commands/phrase.js';
+import { InputError, messageOf } from '../core/project/input-error.js';
+import { type Result, run } from '../core/run.js';
+import { consoleText } from '../output/console/console.js';
+import { errorJson, jsonOf } from '../output/json.js';
+import { patchOf } from '../output/patch.js';
+import { inert, printable } from '../output/printable.js';
+import { missingBaseNote } from '../output/wording.js';
+import { locate } from '../workspace/locate.js';
+import { workingTree } from '../workspace/working-tree.js';
+import { writeFiles } from '../workspace/write-files.js';
+import { baseAt } from './base.js';
+import { helpText } from './help.js';
+import { readInvocation, type Settings } from './options.js';
+
+/** Returns the exit code. */
+export async function cli(args: string[]): Promise<number> {
+  try {
+    const invocation = readInvocation(args);
+    if (invocation.type === 'run') return await runCommand(invocation);
+    process.stdout.write(
+      invocation.type === 'help' ? helpText(invocation.command) : `testlink ${manifest.version}\n`,
+    );
+    return 0;
+  } catch (error) {
+    const message =
+      error instanceof InputError
+        ? error.message
+        : `Unexpected error: ${messageOf(error)}. Please report it.`;
+    if (args.includes('--json')) process.stdout.write(errorJson(message));
+    warn('✗', message);
+    return 1;
+  }
+}
+
+function warn(mark: string, message: string): void {
+  process.stderr.write(inert(`  ${mark} ${printable(message)}\n`));
+}
+
+async function runCommand(settings: Settings): Promise<number> {
+  const location = locate(process.cwd(), settings.path);
+  const request = { ...settings.request, path: location.path };
+  const files = await workingTree(location);
+  const base = settings.base === undefined ? undefined : await baseAt(settings.base, location, files);
+  const result = run(files, request, { base });
+  assertPlaceholderExists(result.before.analysis, request);
+  if (!settings.dryRun) writeFiles(location.root, result.files);
+
+  if (result.before.project.sources.length === 0)
+    warn('⚠', `There are no PHP files to read under ${location.root}.`);
+  if (result.missingBase) warn('⚠', plain(missingBaseNote(result.missingBase)));
+  print(result, settings);
+  return result.failed ? 1 : 0;
+}
+
+function print(result: Result, { format, verbose, dryRun, color }: Settings): void {
+  const { stdout, env } = process;
+  if (format === 'json') stdout.write(jsonOf(result, dryRun));
+  else if (format === 'files') {
+    for (const { file, line, message } of result.after.findings)
+      warn('✗', `${file}:${line} ${plain(message)}`);
+    stdout.write((result.after.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
+  } else {
+    stdout.write(
+      consoleText(result, {
+        verbose,
+        dryRun,
+        color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+      }),
+    );
+    // The bytes as they are, so that `git apply` takes the diff.
+    if (dryRun && verbose) for (const file of result.files) stdout.write(patchOf(file), 'latin1');
+  }
+}

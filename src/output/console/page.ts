@@ -1,0 +1,63 @@
+import colors from 'picocolors';
+import { inert, printable } from '../printable.js';
+
+export interface ConsoleOptions {
+  color: boolean;
+  verbose: boolean;
+  dryRun: boolean;
+}
+
+const MARKS = {
+  '✓': 'green',
+  '✗': 'red',
+  '⚠': 'yellow',
+  ℹ: 'cyan',
+  '+': 'green',
+  '-': 'red',
+  '−': 'red',
+  '~': 'yellow',
+} as const;
+export type Mark = keyof typeof MARKS;
+
+/** Console text in the making. All text passes through `printable`, whoever wrote it. */
+export class Page {
+  private readonly lines = [''];
+  private readonly paint: ReturnType<typeof colors.createColors>;
+
+  constructor(readonly options: ConsoleOptions) {
+    this.paint = colors.createColors(options.color);
+  }
+
+  heading(title: string): void {
+    this.gap();
+    this.lines.push(`  ${this.paint.bold(title)}`, `  ${this.paint.dim('─'.repeat(title.length))}`, '');
+  }
+
+  /** `aside` is dimmed. */
+  line(depth: number, text: string, aside?: string): void {
+    this.add(depth, '', text, aside);
+  }
+
+  marked(depth: number, mark: Mark, text: string, aside?: string): void {
+    this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
+  }
+
+  figures(rows: [label: string, value: number][]): void {
+    const width = Math.max(...rows.map(([label]) => label.length)) + 2;
+    for (const [label, value] of rows) this.line(2, `${label}:`.padEnd(width) + String(value));
+  }
+
+  gap(): void {
+    if (this.lines.at(-1) !== '') this.lines.push('');
+  }
+
+  toString(): string {
+    this.gap();
+    return `${inert(this.lines.join('\n'))}\n`;
+  }
+
+  private add(depth: number, lead: string, text: string, aside: string | undefined): void {
+    const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
+    this.lines.push('  '.repeat(depth) + lead + printable(text) + tail);
+  }
+}

@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { type FileSet, foldersAbove, isProjectFile } from '../core/project/file-set.js';
+import { git } from './git.js';
+
+export interface TreeEntry {
+  /** Relative to the repository. */
+  path: string;
+  mode: string;
+  sha: string;
+}
+
+/** Where a commit's objects come from: the local repository, or GitHub's API. */
+export interface ObjectStore {
+  tree(commit: string): Promise<TreeEntry[]>;
+  /** Each blob's bytes as a latin1 string, in the order asked. */
+  blobs(shas: string[]): Promise<string[]>;
+}
+
+export interface CommitFiles extends FileSet {
+  isExecutable(path: string): boolean;
+}
+
+/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
+export async function commitFiles(
+  store: ObjectStore,
+  commit: string,
+  prefix: string,
+  checkout: FileSet,
+): Promise<CommitFiles> {
+  const entries = (await store.tree(commit))
+    .filter(({ path }) => path.startsWith(prefix))
+    .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
+  const isPlain = ({ mode }: TreeEntry) => mode.startsWith('100');
+  const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
+  const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
+
+  const texts = new Map<string, string | undefined>(
+    files.map((entry) => [entry.path, fromCheckout(checkout, entry)]),
+  );
+  const missing = files.filter(({ path }) => texts.get(path) === undefined);
+  const blobs = await store.blobs(missing.map(({ sha }) => sha));
+  missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
+
+  const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
+  const hides = (path: string) =>
+    !texts.has(path) &&
+    (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
+  return {
+    paths: [...texts.keys()].sort(),
+    read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
+    hides,
+    isExecutable: (path) => executables.has(path),
+  };
+}
+
+/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
+function fromCheckout(checkout: FileSet, { path, sha }: TreeEntry): string | undefined {
+  const isBlob = (bytes: string) =>
+    createHash(sha.length === 40 ? 'sha1' : 'sha256')
+      .update(`blob ${bytes.length}\0`)
+      .update(bytes, 'latin1')
+      .digest('hex') === sha;
+  try {
+    const text = checkout.read(path);
+    return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
+  } catch {
+    return undefined;
+  }
+}
+
+// The request has to fit a pipe's buffer, in case git stops reading it.
+const BLOBS_A_CALL = 800;
+
+export function gitObjects(repository: string): ObjectStore {
+  return {
+    async tree(commit) {
+      const listing = (await git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
+      return Array.from(
+        listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g),
+        ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }),
+      );
+    },
+    async blobs(shas) {
+      const blobs: string[] = [];
+      while (blobs.length < shas.length) {
+        const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
+        const output = await git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
+        let at = 0;
+        for (const sha of asked) {
+          const start = output.indexOf('\n', at) + 1;
+          const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+          if (size === undefined) throw new Error(`git does not have the object ${sha}`);
+          blobs.push(output.toString('latin1', start, start + Number(size)));
+          at = start + Number(size) + 1;
+        }
+      }
+      return blobs;
+    },
+  };
+}

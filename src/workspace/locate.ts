@@ -1,0 +1,56 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../core/project/input-error.js';
+
+export interface Location {
+  /** The project's folder on disk. */
+  root: string;
+  /** The top of the repository that holds it, if any. */
+  repository: string | undefined;
+  /** From the repository to the root, with a closing slash; empty if they are the same. */
+  prefix: string;
+  /** `--path`, relative to the root. */
+  path: string;
+}
+
+const posixRelative = (from: string, to: string): string => relative(from, to).split(sep).join('/');
+const isOutside = (path: string): boolean => path === '..' || path.startsWith('../') || isAbsolute(path);
+
+/** `ceiling` stands in for the repository where there is no `.git`. */
+export function locate(directory: string, path: string | undefined, ceiling?: string): Location {
+  const cwd = realpathSync.native(directory);
+  const top = ceiling === undefined ? undefined : realpathSync.native(ceiling);
+  const repository =
+    nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+  const above = nearest(cwd, 'composer.json', repository);
+
+  const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
+  const holder = target && (statSync(target).isDirectory() ? target : dirname(target));
+  const root =
+    above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
+  const selected = posixRelative(root, target ?? root);
+  if (isOutside(selected)) {
+    throw new InputError(
+      `The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`,
+    );
+  }
+  const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
+  const within = owner === undefined ? '..' : posixRelative(owner, root);
+  if (isOutside(within)) return { root, repository: undefined, prefix: '', path: selected };
+  return { root, repository: owner, prefix: within && `${within}/`, path: selected };
+}
+
+function existing(path: string, bases: string[]): string {
+  const found = bases.map((base) => resolve(base, path)).find((candidate) => existsSync(candidate));
+  if (found) return realpathSync.native(found);
+  throw new InputError(
+    `The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`,
+  );
+}
+
+function nearest(from: string, name: string, ceiling?: string): string | undefined {
+  for (let folder = from; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, name))) return folder;
+    if (folder === ceiling || folder === dirname(folder)) return undefined;
+  }
+}

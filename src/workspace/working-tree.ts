@@ -1,0 +1,128 @@
+import { closeSync, lstatSync, openSync, readdirSync, readSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'glob';
+import {
+  type FileSet,
+  foldersAbove,
+  isDependencyFolder,
+  isProjectFile,
+  isUnder,
+} from '../core/project/file-set.js';
+import { InputError } from '../core/project/input-error.js';
+import { cached } from '../core/project/multimap.js';
+import { reasonFor } from './disk-error.js';
+import { askGit } from './git.js';
+import { ignoreRules, textOf } from './ignore-rules.js';
+import type { Location } from './locate.js';
+
+// Far past the limit for reading PHP. Up to here a file is still searched for markers.
+const MOST_BYTES = 256 * 1024 * 1024;
+
+/** The project's files on disk. Each is read once, so the set keeps showing what was there before a write. */
+export async function workingTree(location: Location): Promise<FileSet> {
+  const { root, repository, prefix } = location;
+  const isIgnored = ignoreRules(location);
+  const paths = new Set(walk(root, isIgnored));
+
+  // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
+  const absent = new Set<string>();
+  const index = repository && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
+  for (const entry of index ? index.split('\0') : []) {
+    const path = entry.slice(2);
+    if (paths.has(path) || !isProjectFile(path)) continue;
+    if (entry.startsWith('S')) absent.add(path);
+    else if (!isBehindSymlink(root, path) && kindOf(root, path)?.isFile()) paths.add(path);
+  }
+
+  const modules = textOf(join(repository ?? root, '.gitmodules'));
+  const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
+  const texts = new Map<string, string | undefined>();
+  const read = reader(root);
+  return {
+    paths: [...paths].sort(),
+    read: (path) => cached(texts, path, () => read(path)),
+    hides: (path) =>
+      !paths.has(path) &&
+      (!isProjectFile(path) ||
+        path.startsWith('../') ||
+        absent.has(path) ||
+        isIgnored(path) ||
+        submodules.some((folder) => isUnder(prefix + path, folder)) ||
+        isBehindSymlink(root, path)),
+  };
+}
+
+function walk(root: string, isIgnored: (path: string) => boolean): string[] {
+  // glob passes over a folder that it cannot list, and its classes would look deleted.
+  let failure: InputError | undefined;
+  const list = (folder: string, options: { withFileTypes: true }) => {
+    try {
+      return readdirSync(folder, options);
+    } catch (error) {
+      failure ??= new InputError(
+        `The folder ${folder} cannot be read: ${reasonFor(error)}. Make it readable, or have git ignore it.`,
+      );
+      throw error;
+    }
+  };
+  const found = globSync('**/*', {
+    cwd: root,
+    dot: true,
+    nocase: false,
+    withFileTypes: true,
+    ignore: {
+      childrenIgnored: (folder) => {
+        const path = folder.relativePosix();
+        return (
+          path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || isIgnored(`${path}/`))
+        );
+      },
+    },
+    fs: { readdirSync: list },
+  });
+  if (failure) throw failure;
+  return found.flatMap((entry) => {
+    const path = entry.relativePosix();
+    return entry.isFile() && isProjectFile(path) && !isIgnored(path) ? [path] : [];
+  });
+}
+
+function kindOf(root: string, path: string): Stats | undefined {
+  try {
+    return lstatSync(join(root, path));
+  } catch {
+    return undefined;
+  }
+}
+
+const isBehindSymlink = (root: string, path: string): boolean =>
+  [path, ...foldersAbove(path)].some((part) => part !== '' && kindOf(root, part)?.isSymbolicLink());
+
+/** One buffer for all files takes two system calls fewer for each than `readFileSync`. */
+function reader(root: string): (path: string) => string | undefined {
+  let buffer = Buffer.allocUnsafe(256 * 1024);
+  return (path) => {
+    let file: number;
+    try {
+      file = openSync(`${root}/${path}`, 'r');
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Node cannot spell a name that is not UTF-8, so such a file is there but cannot be opened.
+      if (path.includes('\uFFFD')) throw new Error('its name is not UTF-8', { cause: error });
+      if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG' || path.includes('\0'))
+        return undefined;
+      throw new Error(reasonFor(error), { cause: error });
+    }
+    try {
+      for (let size = 0; size < MOST_BYTES;) {
+        if (size === buffer.length) buffer = Buffer.concat([buffer], size * 4);
+        const count = readSync(file, buffer, size, buffer.length - size, null);
+        if (count === 0) return buffer.toString('latin1', 0, size);
+        size += count;
+      }
+      throw new Error('it passes the limit of 8 MiB a file');
+    } finally {
+      closeSync(file);
+    }
+  };
+}
