@@ -17368,7 +17368,9 @@ const SPELLINGS = [
 function looseKeys(name) {
     const text = readable(name);
     const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
-    return [text, bare].map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, '')).filter(Boolean);
+    return [text, bare]
+        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+        .filter(Boolean);
 }
 /** Finds a file's tests by name. More than one result means that the name is ambiguous. */
 class PestNames {
@@ -17470,7 +17472,12 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
     const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
     if (twin && (twin.target.member?.length ?? 0) > matched) {
         const { status } = twin.resolution;
-        const shared = { from, marker, target: { ...value, member: twin.target.member }, resolution: twin.resolution };
+        const shared = {
+            from,
+            marker,
+            target: { ...value, member: twin.target.member },
+            resolution: twin.resolution,
+        };
         return status === 'found' || status === 'gone' ? shared : undefined;
     }
     if (value.member !== undefined || value.unimported === undefined) {
@@ -17527,7 +17534,9 @@ function movedTarget(resolver, from, written, direct, targetIn) {
     const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
     if (!isGone && !(isUnseen && written.unimported !== undefined))
         return undefined;
-    const [candidate, rival] = resolver.classes.withShortName(shortName(written.className)).flatMap((holder) => {
+    const [candidate, rival] = resolver.classes
+        .withShortName(shortName(written.className))
+        .flatMap((holder) => {
         const target = targetIn(holder);
         const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
         return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
@@ -17796,7 +17805,10 @@ function evaluateOperand(node, scope) {
 function classConstant(name, scope, suffix = '') {
     if (!name || isRelativeClass(name))
         return undefined;
-    return { text: resolveName(name, scope) + suffix, unimported: isUnimported(name, scope) ? name : undefined };
+    return {
+        text: resolveName(name, scope) + suffix,
+        unimported: isUnimported(name, scope) ? name : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
@@ -17880,7 +17892,11 @@ function readAttribute(scanner, scope, group, markers) {
     const args = role && scanner.is('(') ? readArguments(scanner) : [];
     if (!role && scanner.is('('))
         scanner.skip();
-    const item = { start: name.start, end: scanner.previousEnd, comma: scanner.is(',') ? scanner.start : undefined };
+    const item = {
+        start: name.start,
+        end: scanner.previousEnd,
+        comma: scanner.is(',') ? scanner.start : undefined,
+    };
     group.items.push(item);
     if (!role)
         return item;
@@ -17919,7 +17935,14 @@ function readSeeTags(text, doc, scope) {
         const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
         const unimported = isUnimported(written, scope) ? written : undefined;
         const className = resolveName(written, scope);
-        markers.push({ form: 'see', role: 'see', at, name, end, value: { type: 'target', className, member, unimported } });
+        markers.push({
+            form: 'see',
+            role: 'see',
+            at,
+            name,
+            end,
+            value: { type: 'target', className, member, unimported },
+        });
     }
     return markers;
 }
@@ -17930,7 +17953,16 @@ function readSeeTags(text, doc, scope) {
 
 
 
-const MODIFIERS = new Set(['public', 'protected', 'private', 'static', 'abstract', 'final', 'readonly', 'var']);
+const MODIFIERS = new Set([
+    'public',
+    'protected',
+    'private',
+    'static',
+    'abstract',
+    'final',
+    'readonly',
+    'var',
+]);
 const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
 const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
 /** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
@@ -18026,7 +18058,20 @@ function readMethod(context, declared, lead) {
     const { start, head, isPublic, attributes } = lead;
     const markers = doc ? readSeeTags(text, doc, scope).concat(attributes.markers) : attributes.markers;
     const end = scanner.previousEnd;
-    return { type: 'method', name, scope, doc, start, end, head, at, isPublic, body, attributes: attributes.items, markers };
+    return {
+        type: 'method',
+        name,
+        scope,
+        doc,
+        start,
+        end,
+        head,
+        at,
+        isPublic,
+        body,
+        attributes: attributes.items,
+        markers,
+    };
 }
 /** Reads any function from its parameter list on. */
 function readSignatureAndBody(context) {
@@ -18368,7 +18413,18 @@ class StatementReader {
             const closure = argumentFor(head.args, 1, 'closure');
             const body = closure && { start: closure.valueStart, end: closure.end };
             const end = scanner.previousEnd;
-            outline.tests.push({ type: 'pest', path, isIt: name === 'it', scope, at: start, start, end, body, calls, markers });
+            outline.tests.push({
+                type: 'pest',
+                path,
+                isIt: name === 'it',
+                scope,
+                at: start,
+                start,
+                end,
+                body,
+                calls,
+                markers,
+            });
             if (!path)
                 outline.hasUnknownTests = true;
             return;
@@ -18417,6 +18473,11 @@ class StatementReader {
 class InputError extends Error {
 }
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+function explain(error) {
+    return error instanceof InputError
+        ? error.message
+        : `Unexpected error: ${messageOf(error)}. Please report it.`;
+}
 
 ;// CONCATENATED MODULE: ./src/core/project/source.ts
 
@@ -18449,7 +18510,11 @@ class Source {
         else if (isWideEncoding(text)) {
             // Without the NULs it can still be searched for markers.
             this.text = text.replaceAll('\0', '');
-            this.failure = { why: 'it is UTF-16 or UTF-32, which PHP cannot run', next: 'Save it as UTF-8.', at: 0 };
+            this.failure = {
+                why: 'it is UTF-16 or UTF-32, which PHP cannot run',
+                next: 'Save it as UTF-8.',
+                at: 0,
+            };
         }
     }
     static read(files, path, side, isOwn) {
@@ -18458,7 +18523,11 @@ class Source {
             return text === undefined ? undefined : new Source(path, side, isOwn, text);
         }
         catch (error) {
-            return new Source(path, side, isOwn, { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 });
+            return new Source(path, side, isOwn, {
+                why: messageOf(error),
+                next: 'Make it readable, or exclude it.',
+                at: 0,
+            });
         }
     }
     /** Not even its bytes could be had, so it may hold anything. */
@@ -18485,7 +18554,9 @@ class Source {
         catch (error) {
             if (!(error instanceof UnreadablePhp))
                 throw error;
-            const next = error.message.includes('limit') ? 'Flatten it, or exclude it.' : 'Mend the syntax ("php -l" shows more).';
+            const next = error.message.includes('limit')
+                ? 'Flatten it, or exclude it.'
+                : 'Mend the syntax ("php -l" shows more).';
             this.failure = { why: error.message, next, at: error.at };
             return emptyOutline();
         }
@@ -18578,7 +18649,10 @@ function readPackage(files, folder) {
         if (!isMap(manifest[key]))
             throw invalid(key, `"${key}" must be an object`);
         const psr4 = objectIn(manifest[key])['psr-4'];
-        if (!isMap(psr4) || Object.values(objectIn(psr4)).flat().some((value) => typeof value !== 'string')) {
+        if (!isMap(psr4) ||
+            Object.values(objectIn(psr4))
+                .flat()
+                .some((value) => typeof value !== 'string')) {
             throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
         }
     }
@@ -18594,7 +18668,7 @@ function isProjectFile(path) {
 }
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 function isUnder(path, folder) {
-    return !folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'));
+    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
 }
 /** The folders above a path, nearest first, ending with the root. */
 function foldersAbove(path) {
@@ -18667,7 +18741,7 @@ class Layout {
         return (nearest === undefined ? undefined : this.sideOfPath.get(nearest)) ?? 'production';
     }
     packageOf(path) {
-        return this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root;
+        return (this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
     }
     /** Throws if the names of the file's tests depend on a broken manifest. */
     assertReadable(path) {
@@ -18730,7 +18804,9 @@ class Vendor {
         }
         // An installed package can be asked for the class. Only a locked one has to be taken on trust.
         const installedPrefixes = new Set(this.mappings.map(({ prefix }) => fold(prefix)));
-        this.prefixes = locked.map(({ prefix }) => fold(prefix)).filter((prefix) => !installedPrefixes.has(prefix));
+        this.prefixes = locked
+            .map(({ prefix }) => fold(prefix))
+            .filter((prefix) => !installedPrefixes.has(prefix));
         this.requiredNames = new Set(packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')));
     }
     pathsFor(className) {
@@ -18799,7 +18875,7 @@ class ClassIndex {
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     isNamespace(name) {
-        return this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length;
+        return (this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
@@ -18813,7 +18889,9 @@ class ClassIndex {
         let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
         if (holders.length > 0)
             return { status: 'found', holders };
-        const hiddenPaths = this.project.layout.expectedPaths(className).filter((path) => this.project.files.hides(path));
+        const hiddenPaths = this.project.layout
+            .expectedPaths(className)
+            .filter((path) => this.project.files.hides(path));
         const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) => this.readOutside(path));
         const candidates = this.candidates(short);
         holders = this.holdersNamed(key, candidates);
@@ -18853,7 +18931,10 @@ class ClassIndex {
     candidates(short) {
         if (!this.cachedDeclarers) {
             this.cachedDeclarers = new Map();
-            for (const source of [...this.project.sources, ...this.project.excluded.flatMap((path) => this.readOutside(path))]) {
+            for (const source of [
+                ...this.project.sources,
+                ...this.project.excluded.flatMap((path) => this.readOutside(path)),
+            ]) {
                 for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
                     append(this.cachedDeclarers, name, source);
             }
@@ -18975,7 +19056,9 @@ class MemberIndex {
                 continue;
             if (lookup.status === 'broken')
                 return lookup;
-            const isOwn = lookup.status === 'unseen' ? lookup.isOwn : this.classes.withShortName(shortName(ancestor)).length > 0;
+            const isOwn = lookup.status === 'unseen'
+                ? lookup.isOwn
+                : this.classes.withShortName(shortName(ancestor)).length > 0;
             // Frameworks' base classes declare no tests.
             if (isOwn || holder.source.side === 'production')
                 return { status: 'doubt', doubt: 'unseen-ancestor' };
@@ -18998,7 +19081,9 @@ class MemberIndex {
                 continue;
             const traits = (rule.trait ? [rule.trait] : (holder.declared?.traits ?? [])).flatMap((trait) => {
                 const lookup = this.classes.find(trait);
-                return lookup.status === 'found' ? lookup.holders.flatMap((found) => this.lineage(found).holders) : [];
+                return lookup.status === 'found'
+                    ? lookup.holders.flatMap((found) => this.lineage(found).holders)
+                    : [];
             });
             const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, fold(rule.method)));
             if (aliased)
@@ -19011,7 +19096,7 @@ class MemberIndex {
         return hasCall || docOf(holder).includes('@mixin');
     }
     ownMethods(holder, foldedName) {
-        return cached(this.methods, holder, () => groupBy(holder.ends, (end) => fold(end.name ?? ''))).get(foldedName) ?? [];
+        return (cached(this.methods, holder, () => groupBy(holder.ends, (end) => fold(end.name ?? ''))).get(foldedName) ?? []);
     }
     lineage(start) {
         return cached(this.lineages, start, () => {
@@ -19051,7 +19136,9 @@ function docOf({ source, declared }) {
 }
 function documentsMethod(holder, foldedName) {
     const tags = docOf(holder).match(DOCUMENTED_METHOD) ?? [];
-    return tags.some((tag) => fold(tag).split(/[^\w\x80-\xff]+/).includes(foldedName));
+    return tags.some((tag) => fold(tag)
+        .split(/[^\w\x80-\xff]+/)
+        .includes(foldedName));
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/resolve.ts
@@ -19224,7 +19311,12 @@ function addUnreadableFile(graph, source) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/commands/change.ts
-const linkTo = (to, role) => ({ role, className: to.holder.name, member: to.name, to });
+const linkTo = (to, role) => ({
+    role,
+    className: to.holder.name,
+    member: to.name,
+    to,
+});
 function placeholderOf({ old }) {
     return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
 }
@@ -19275,7 +19367,7 @@ function say(words, ...values) {
 function phrase_plain(phrase) {
     return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
 }
-function count(amount, noun) {
+function phrase_count(amount, noun) {
     return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 /** "a, b, c and 4 more". */
@@ -19298,7 +19390,8 @@ function linksOf(graph) {
             addDuplicates(references, links.duplicates);
         for (const reference of references) {
             const { resolution, marker } = reference;
-            if (links.duplicates.has(reference) || (resolution.status !== 'found' && resolution.status !== 'outside'))
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
                 continue;
             if (resolution.status === 'outside' || !resolution.end) {
                 links.loose.push(reference);
@@ -19310,7 +19403,14 @@ function linksOf(graph) {
             const method = isFromTest ? resolution.end : from;
             const test = isFromTest ? from : resolution.end;
             const link = cached(cached(byTest, test, () => new Map()), method, () => {
-                const made = { method, test, onMethod: undefined, onTest: undefined, seeOnMethod: undefined, seeOnTest: undefined };
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                };
                 links.pairs.push(made);
                 return made;
             });
@@ -19345,7 +19445,9 @@ const endOf = ({ resolution }) => resolution.status === 'found' ? resolution.end
 /** What a reference points at, by its real name where it has one. */
 function targetLabel(reference) {
     const end = endOf(reference);
-    return end ? endLabel(end) : labelOf(holderOf(reference)?.name ?? reference.target.className, reference.target.member);
+    return end
+        ? endLabel(end)
+        : labelOf(holderOf(reference)?.name ?? reference.target.className, reference.target.member);
 }
 /** `tested-by` is a link that the test does not name yet, so that its kind is open. */
 const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
@@ -19425,10 +19527,13 @@ function selectedLinks({ pairs }, path) {
     return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
 }
 function selectedPlaceholders({ placeholders }, path, id) {
-    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) && [...placeholder.sources].some((source) => selects(path, source)));
+    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
+        [...placeholder.sources].some((source) => selects(path, source)));
 }
 const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
-const compareEnds = (a, b) => a.holder === b.holder ? a.node.at - b.node.at : comparePaths(a.holder.source.path, b.holder.source.path) || a.node.at - b.node.at;
+const compareEnds = (a, b) => a.holder === b.holder
+    ? a.node.at - b.node.at
+    : comparePaths(a.holder.source.path, b.holder.source.path) || a.node.at - b.node.at;
 /** By file path, then by position: first of the method, then of the test. */
 function inOrder(links) {
     return links.toSorted((a, b) => compareEnds(a.method, b.method) || compareEnds(a.test, b.test));
@@ -19458,7 +19563,17 @@ const fullMessage = ({ message, next }) => [...message, ' ', ...next];
 function finding(rule, site, subject, [message, next], placeholders = []) {
     const { source, at, end } = site;
     const owner = end ? endLabel(end) : '';
-    return { rule, level: RULES[rule], file: source.path, ...source.lines.position(at), message, next, owner, subject, placeholders };
+    return {
+        rule,
+        level: RULES[rule],
+        file: source.path,
+        ...source.lines.position(at),
+        message,
+        next,
+        owner,
+        subject,
+        placeholders,
+    };
 }
 const placeOf = ({ source, at }) => `${source.path}:${source.lines.position(at).line}`;
 function sortFindings(findings) {
@@ -19491,7 +19606,12 @@ function planPair(analysis, { path, placeholder: id }) {
         .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ end, source, marker }) => {
         const role = name.startsWith('@@') ? 'see' : marker.role;
         const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to) => ({ reason: 'paired', end, old: { marker }, next: linkTo(to, role) }));
+        return partners.map((to) => ({
+            reason: 'paired',
+            end,
+            old: { marker },
+            next: linkTo(to, role),
+        }));
     }));
 }
 const concernsPairing = ({ placeholders }, id) => id === undefined ? placeholders.length > 0 : placeholders.includes(id);
@@ -19515,7 +19635,7 @@ function assertPlaceholderExists(analysis, { path, placeholder: id }) {
     throw new InputError(`Placeholder ${id} is nowhere ${where}.${phrase_plain(didYouMean(id, others))} "testlink validate" lists those that are left.`);
 }
 /** The placeholders of a state that these changes resolve. */
-function pairedBy(changes, { placeholders }) {
+function pair_pairedBy(changes, { placeholders }) {
     const ids = new Set(changes.map(placeholderOf));
     return placeholders.filter(({ id }) => ids.has(id));
 }
@@ -19528,10 +19648,12 @@ function fingerprint(text, method) {
     const attributes = method.attributes.filter(({ start }) => !links.has(start));
     const tokens = [];
     for (const span of [...attributes, { start: method.head, end: method.end }]) {
-        for (const scanner = new Scanner(text, span); !scanner.is('end'); scanner.next()) {
+        const scanner = new Scanner(text, span);
+        while (!scanner.is('end')) {
             // `+ +` is not `++`, and the scanner reads operators a character at a time.
             const isSplit = scanner.start > scanner.previousEnd && scanner.is(scanner.previousKind);
             tokens.push(isSplit && '+-&'.includes(scanner.kind) ? ` ${scanner.kind}` : scanner.source());
+            scanner.next();
         }
     }
     return tokens.join('\0').replace(/\r\n?/g, '\n');
@@ -19548,7 +19670,12 @@ function partyPlace({ holder, end }) {
     return { file: source.path, line: source.lines.position(end?.node.at ?? declared?.start ?? 0).line };
 }
 function linkRows(analysis, path) {
-    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({ method: partyOf(link.method), test: partyOf(link.test), kind: kindOf(link), link }));
+    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
+        method: partyOf(link.method),
+        test: partyOf(link.test),
+        kind: kindOf(link),
+        link,
+    }));
     return [...rows, ...looseRows(analysis, path)];
 }
 const countLinks = (analysis, path) => selectedLinks(analysis, path).length + looseRows(analysis, path).length;
@@ -19591,7 +19718,10 @@ function linkedTests(analysis) {
     return (method) => {
         const rows = own.get(method) ?? [];
         const seen = new Set(rows.map(({ test }) => test.end));
-        return [...rows, ...(ofClass.get(method.holder) ?? []).filter(({ test }) => !seen.has(test.end) && seen.add(test.end))];
+        return [
+            ...rows,
+            ...(ofClass.get(method.holder) ?? []).filter(({ test }) => !seen.has(test.end) && seen.add(test.end)),
+        ];
     };
 }
 const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
@@ -19631,28 +19761,49 @@ function useFinding(use) {
     const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
     const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
     const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
-    return finding(rule, { ...use, at: marker.at }, subject.replace(/\s+/g, ' '), explain(use, excerpt), ids);
+    return finding(rule, { ...use, at: marker.at }, subject.replace(/\s+/g, ' '), unreadable_findings_explain(use, excerpt), ids);
 }
-function explain({ fault, marker, source }, subject) {
+function unreadable_findings_explain({ fault, marker, source }, subject) {
     switch (fault) {
         case 'invalid-placeholder':
-            return [say `Invalid placeholder format: ${subject}.`, say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`];
+            return [
+                say `Invalid placeholder format: ${subject}.`,
+                say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
+            ];
         case 'computed':
-            return [say `${subject} is only known when the code runs.`, say `Write it with strings, ${'X::class'} and ${'.'} alone.`];
+            return [
+                say `${subject} is only known when the code runs.`,
+                say `Write it with strings, ${'X::class'} and ${'.'} alone.`,
+            ];
         case 'malformed':
             return marker.form === 'call'
-                ? [say `${subject} names no class.`, say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`]
-                : [say `${subject} is not a link.`, say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`];
+                ? [
+                    say `${subject} names no class.`,
+                    say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`,
+                ]
+                : [
+                    say `${subject} is not a link.`,
+                    say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`,
+                ];
         case 'computed-name':
-            return [say `The name of this test is computed, so nothing can link back to it.`, say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`];
+            return [
+                say `The name of this test is computed, so nothing can link back to it.`,
+                say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
+            ];
         case 'misplaced':
             return marker.form === 'call'
                 ? [say `A link does not belong here.`, say `Move it to a ${'test()'} or ${'it()'}.`]
                 : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
         case 'wrong-side':
             return source.side === 'test'
-                ? [say `${'#[TestedBy]'} belongs on production code, and this is test code.`, say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`]
-                : [say `This marker belongs on a test, and this is production code.`, say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`];
+                ? [
+                    say `${'#[TestedBy]'} belongs on production code, and this is test code.`,
+                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
+                ]
+                : [
+                    say `This marker belongs on a test, and this is production code.`,
+                    say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`,
+                ];
     }
 }
 
@@ -19683,7 +19834,11 @@ function impact(analysis, base, path) {
     });
     const runners = new Map();
     const files = methods.flatMap(({ rows }) => rows.flatMap((row) => filesThatRun(analysis, row, runners)));
-    return { methods, testFiles: [...new Set(files)].sort(), unreadable: edited.filter(({ problem }) => problem) };
+    return {
+        methods,
+        testFiles: [...new Set(files)].sort(),
+        unreadable: edited.filter(({ problem }) => problem),
+    };
 }
 /** `require-links`. A method with a marker that is reported already, or cannot be checked, is exempt. */
 function unlinkedMethods({ graph }, { methods }) {
@@ -19693,15 +19848,20 @@ function unlinkedMethods({ graph }, { methods }) {
     };
     return methods
         .filter(({ method, rows }) => rows.length === 0 && isPublicWithBody(method) && !isMagic(method) && !hasMarker(method))
-        .map(({ method, status }) => finding('unlinked-method', { source: method.holder.source, at: method.node.at, end: method }, '', [say `${endLabel(method)} was ${[status]} and has no linked test.`, say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`]));
+        .map(({ method, status }) => finding('unlinked-method', { source: method.holder.source, at: method.node.at, end: method }, '', [
+        say `${endLabel(method)} was ${[status]} and has no linked test.`,
+        say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
+    ]));
 }
 /** Those that `validate` has not reported already. */
 function unreadableChanges({ graph }, { unreadable }) {
-    return unreadable.filter((source) => !graph.unreadableFiles.has(source)).map((source) => unreadableFile(source));
+    return unreadable
+        .filter((source) => !graph.unreadableFiles.has(source))
+        .map((source) => unreadableFile(source));
 }
 const isMagic = ({ name }) => name?.startsWith('__') === true;
 const keyOf = ({ holder, name }) => fold(`${holder.name}::${name ?? ''}`);
-const codeOf = ({ holder, node }) => (node.type === 'method' ? fingerprint(holder.source.text, node) : '');
+const codeOf = ({ holder, node }) => node.type === 'method' ? fingerprint(holder.source.text, node) : '';
 function differing(project, other) {
     const texts = new Map(other?.sources.map(({ path, text }) => [path, text]));
     return project.sources.filter(({ path, text, side }) => side === 'production' && texts.get(path) !== text);
@@ -19712,7 +19872,9 @@ function methodsIn(project, sources) {
 /** A test in a trait or an abstract class runs from the files of the classes that inherit it. */
 function filesThatRun({ graph }, { test, link }, known) {
     const { project, resolver } = graph;
-    const holder = test.holder.declared?.isAbstract ? test.holder : ((link?.onMethod && holderOf(link.onMethod)) ?? test.holder);
+    const holder = test.holder.declared?.isAbstract
+        ? test.holder
+        : ((link?.onMethod && holderOf(link.onMethod)) ?? test.holder);
     if (!holder.declared?.isAbstract)
         return [...new Set([holder.source.path, test.holder.source.path])];
     return cached(known, holder, () => {
@@ -19746,9 +19908,18 @@ function canStandInDocblock(to, source) {
 
 
 const DOUBTS = {
-    'unseen-class': ['its class is not among the files read', 'If it is a dependency, run "composer install" first.'],
-    'unseen-ancestor': ['a parent or trait of its class is not among the files read', 'Run "composer install" first.'],
-    'computed-names': ['its file may define tests that only running it would name', 'Give the test a fixed name.'],
+    'unseen-class': [
+        'its class is not among the files read',
+        'If it is a dependency, run "composer install" first.',
+    ],
+    'unseen-ancestor': [
+        'a parent or trait of its class is not among the files read',
+        'Run "composer install" first.',
+    ],
+    'computed-names': [
+        'its file may define tests that only running it would name',
+        'Give the test a fixed name.',
+    ],
     ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
     magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
 };
@@ -19764,19 +19935,27 @@ function linkFindings(analysis, path) {
         if (fault)
             add(fault[0], reference, fault[1]);
         if (analysis.duplicates.has(reference)) {
-            add('duplicate-link', reference, [say `${targetLabel(reference)} is linked here twice.`, say `Remove one, or run ${'testlink sync --prune --force'}.`]);
+            add('duplicate-link', reference, [
+                say `${targetLabel(reference)} is linked here twice.`,
+                say `Remove one, or run ${'testlink sync --prune --force'}.`,
+            ]);
         }
     }
     for (const link of selectedLinks(analysis, path)) {
         const reference = unanswered(link);
         if (reference) {
-            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, say `Run ${'testlink sync'} to add that side.`]);
+            add('one-sided-link', reference, [
+                say `${targetLabel(reference)} does not link back here.`,
+                say `Run ${'testlink sync'} to add that side.`,
+            ]);
         }
     }
     return findings;
 }
 function isShortSee({ marker, from, resolution }) {
-    return marker.form === 'see' && resolution.status === 'found' && from.holder.source.text[marker.name.start] !== '\\';
+    return (marker.form === 'see' &&
+        resolution.status === 'found' &&
+        from.holder.source.text[marker.name.start] !== '\\');
 }
 const written = ({ target }) => labelOf(target.className, target.member);
 function link_findings_faultOf(analysis, reference) {
@@ -19786,20 +19965,38 @@ function link_findings_faultOf(analysis, reference) {
             return ['orphan-link', orphanAdvice(analysis, reference)];
         case 'unverified': {
             const [why, next] = DOUBTS[resolution.doubt];
-            return ['unverified-link', [say `The link to ${written(reference)} is kept but not checked: ${[why]}.`, [next]]];
+            return [
+                'unverified-link',
+                [say `The link to ${written(reference)} is kept but not checked: ${[why]}.`, [next]],
+            ];
         }
         case 'same-side':
             return [
                 'unreadable-link',
-                [say `${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`, say `Point it at the other side, or remove it.`],
+                [
+                    say `${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`,
+                    say `Point it at the other side, or remove it.`,
+                ],
             ];
         case 'found':
             if (resolution.isStale) {
-                return ['stale-name', [say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`, say `Run ${'testlink validate --fix'} to repair it.`]];
+                return [
+                    'stale-name',
+                    [
+                        say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
+                        say `Run ${'testlink validate --fix'} to repair it.`,
+                    ],
+                ];
             }
             if (!isShortSee(reference))
                 return undefined;
-            return ['short-see', [say `This link is not fully qualified.`, say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`]];
+            return [
+                'short-see',
+                [
+                    say `This link is not fully qualified.`,
+                    say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
+                ],
+            ];
         default:
             return undefined;
     }
@@ -19807,7 +20004,10 @@ function link_findings_faultOf(analysis, reference) {
 function orphanAdvice({ graph, renames }, reference) {
     const rename = renames.get(reference);
     if (rename) {
-        return [say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`, say `Run ${'testlink sync'} to follow the rename.`];
+        return [
+            say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
+            say `Run ${'testlink sync'} to follow the rename.`,
+        ];
     }
     const { className, member } = reference.target;
     const holder = holderOf(reference);
@@ -19821,8 +20021,13 @@ function orphanAdvice({ graph, renames }, reference) {
         const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
         hint = didYouMean(member ?? '', holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))));
     }
-    const what = holder ? say `${written(reference)} does not exist.` : say `${written(reference)} does not exist: there is no such class.`;
-    return [say `${what}${hint}`, say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`];
+    const what = holder
+        ? say `${written(reference)} does not exist.`
+        : say `${written(reference)} does not exist: there is no such class.`;
+    return [
+        say `${what}${hint}`,
+        say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/core/commands/sync.ts
@@ -19847,7 +20052,9 @@ function planSync(analysis, request) {
         const rename = renames.get(reference);
         if (rename)
             return followRename(reference, rename.to);
-        return isStale(reference) ? requalify(reference) : [{ reason: 'pruned', end: reference.from, old: reference }];
+        return isStale(reference)
+            ? requalify(reference)
+            : [{ reason: 'pruned', end: reference.from, old: reference }];
     });
     // A link that a rename will answer is completed in the next pass, once it has its answer.
     const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
@@ -19933,7 +20140,10 @@ function twinsOf(ours, theirs) {
 }
 /** The findings at the places of their twins. One without a twin is not in the result. */
 function relocated(ours, theirs) {
-    return new Map(Array.from(twinsOf(ours, theirs), ([finding, { file, line, column }]) => [finding, { ...finding, file, line, column }]));
+    return new Map(Array.from(twinsOf(ours, theirs), ([finding, { file, line, column }]) => [
+        finding,
+        { ...finding, file, line, column },
+    ]));
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
@@ -19959,7 +20169,9 @@ function placeholdersOf(graph) {
     };
     for (const [id, uses] of graph.placeholders) {
         const placeholder = entry(id);
-        const endsOn = (side) => [...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end))];
+        const endsOn = (side) => [
+            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+        ];
         placeholder.methods = endsOn('production');
         placeholder.tests = endsOn('test');
         placeholder.productionCount = placeholder.methods.length;
@@ -19999,7 +20211,9 @@ function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
     const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
     if (!partners.every((source) => resolver.canName(end, source)))
         return 'ambiguous-name';
-    return isSee && !partners.every((source) => canStandInDocblock(end, source)) ? 'not-for-docblock' : undefined;
+    return isSee && !partners.every((source) => canStandInDocblock(end, source))
+        ? 'not-for-docblock'
+        : undefined;
 }
 const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
 
@@ -20023,14 +20237,26 @@ function useFault(id, { fault, end }) {
         case 'see-in-pest':
             return [
                 'see-placeholder-in-pest',
-                [say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`, say `Use ${id.slice(1)} instead.`],
+                [
+                    say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
+                    say `Use ${id.slice(1)} instead.`,
+                ],
             ];
         case 'ambiguous-name':
-            return ['unreadable-link', [say `${id} cannot be paired: ${endLabel(end)} is declared more than once.`, say `Give each its own name.`]];
+            return [
+                'unreadable-link',
+                [
+                    say `${id} cannot be paired: ${endLabel(end)} is declared more than once.`,
+                    say `Give each its own name.`,
+                ],
+            ];
         case 'not-for-docblock':
             return [
                 'unreadable-link',
-                [say `${id} cannot be paired: ${endLabel(end)} cannot stand in the other side's docblock.`, say `Use ${id.slice(1)} instead.`],
+                [
+                    say `${id} cannot be paired: ${endLabel(end)} cannot stand in the other side's docblock.`,
+                    say `Use ${id.slice(1)} instead.`,
+                ],
             ];
         default:
             return undefined;
@@ -20041,22 +20267,43 @@ function verdict(placeholder, use, known) {
     const isTest = use.source.side === 'test';
     if (!obstacle) {
         const partners = listOf(isTest ? methods : tests, endLabel);
-        return ['unresolved-placeholder', [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`]];
+        return [
+            'unresolved-placeholder',
+            [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`],
+        ];
     }
     if (obstacle.type === 'blocked') {
-        return ['unresolved-placeholder', [say `Placeholder ${id} is resolved everywhere or nowhere.`, say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`]];
+        return [
+            'unresolved-placeholder',
+            [
+                say `Placeholder ${id} is resolved everywhere or nowhere.`,
+                say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
+            ],
+        ];
     }
     if (obstacle.type === 'too-many') {
-        const made = [count(linkCount(placeholder), 'link')];
-        const limit = [count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')];
-        return ['unreadable-link', [say `${id} would make ${made}, past the limit of ${limit} from one placeholder.`, say `Split it into several.`]];
+        const made = [phrase_count(linkCount(placeholder), 'link')];
+        const limit = [phrase_count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')];
+        return [
+            'unreadable-link',
+            [
+                say `${id} would make ${made}, past the limit of ${limit} from one placeholder.`,
+                say `Split it into several.`,
+            ],
+        ];
     }
     const hint = didYouMean(id, isTest ? known.production : known.test);
     return [
         'orphan-placeholder',
         isTest
-            ? [say `Placeholder ${id} has no matching production entries.${hint}`, say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`]
-            : [say `Placeholder ${id} has no matching test entries.${hint}`, say `Mark a test with ${id}, or remove it here.`],
+            ? [
+                say `Placeholder ${id} has no matching production entries.${hint}`,
+                say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
+            ]
+            : [
+                say `Placeholder ${id} has no matching test entries.${hint}`,
+                say `Mark a test with ${id}, or remove it here.`,
+            ],
     ];
 }
 
@@ -20157,7 +20404,9 @@ class Project {
         const isExcluded = excluder(excludeGlobs);
         const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
         const layout = new Layout(files, manifests);
-        const vendors = layout.packages.map(({ vendorFolder }) => vendorFolder).filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
         const known = new Map(like?.sources.map((source) => [source.path, source]));
         const sources = [];
         const excluded = [];
@@ -20191,7 +20440,12 @@ function excluder(globs) {
         return () => false;
     const matchers = globs.map((glob) => {
         const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-        return new $(pattern, { dot: true, nonegate: true, nocomment: true, matchBase: glob.startsWith('*') });
+        return new $(pattern, {
+            dot: true,
+            nonegate: true,
+            nocomment: true,
+            matchBase: glob.startsWith('*'),
+        });
     });
     const results = new Map();
     const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
@@ -20233,7 +20487,7 @@ function withoutRepeats(graph, changes) {
         }
         const stays = (change) => written.get(repeats_keyOf(change)) === change || (change.old && described.has(change.old.marker));
         return [
-            ...byPosition.flatMap((change) => (!change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : [])),
+            ...byPosition.flatMap((change) => !change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : []),
             ...superseded,
         ];
     });
@@ -20262,7 +20516,7 @@ function plansOf(changes) {
 }
 /** A rename leaves the class as the user typed it. */
 function keepsClass({ was, links: [link] }) {
-    return was !== undefined && link !== undefined && was.className === link.className && was.member !== link.member;
+    return (was !== undefined && link !== undefined && was.className === link.className && was.member !== link.member);
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/arguments.ts
@@ -20399,7 +20653,8 @@ const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(
 function lineBreakAfter(draft, test, call) {
     const { lines } = draft;
     const isUnderArrow = call !== test.calls[0] && lines.beginsLine(call.start);
-    return lines.ending(call.end) + (isUnderArrow ? lines.indent(call.start) : lines.indent(test.start) + draft.indentUnit);
+    return (lines.ending(call.end) +
+        (isUnderArrow ? lines.indent(call.start) : lines.indent(test.start) + draft.indentUnit));
 }
 function chain_replace(writer, test, { call, arg, at }, replacement) {
     const { draft } = writer;
@@ -20504,7 +20759,9 @@ class Draft {
     lineEndAfter(at) {
         const end = this.lines.end(at);
         const rest = this.text.slice(this.lines.skipBlanks(at), end);
-        const isComment = rest.startsWith('/*') ? rest.indexOf('*/', 2) === rest.length - 2 : /^(?:\/\/|#(?!\[))/.test(rest) && !rest.includes('?>');
+        const isComment = rest.startsWith('/*')
+            ? rest.indexOf('*/', 2) === rest.length - 2
+            : /^(?:\/\/|#(?!\[))/.test(rest) && !rest.includes('?>');
         return rest === '' || isComment ? end : undefined;
     }
     apply() {
@@ -20539,7 +20796,9 @@ class Draft {
         const { lines, text } = this;
         const after = lines.skipBlanks(end);
         if (lines.beginsLine(start)) {
-            return lines.endsLine(end) ? { start: lines.start(start), end: lines.nextStart(end) } : { start, end: after };
+            return lines.endsLine(end)
+                ? { start: lines.start(start), end: lines.nextStart(end) }
+                : { start, end: after };
         }
         let before = start;
         while (text[before - 1] === ' ' || text[before - 1] === '\t')
@@ -20618,7 +20877,9 @@ function insertImports(draft, outline, scope, names) {
     const firstUse = [...outline.classes, ...outline.tests].reduce((first, { start }) => (start >= scope.start ? Math.min(first, start) : first), scope.end);
     const leading = scope.statements.filter(({ start }) => start < firstUse);
     const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
-    const keyOf = SORT_KEYS.find((key) => ofClasses.map((statement) => key(import_lines_nameOf(statement))).every((name, index, all) => (all[index - 1] ?? '') <= name));
+    const keyOf = SORT_KEYS.find((key) => ofClasses
+        .map((statement) => key(import_lines_nameOf(statement)))
+        .every((name, index, all) => (all[index - 1] ?? '') <= name));
     const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
     const first = ofClasses[0] ?? leading[0];
     if (!first) {
@@ -20702,7 +20963,10 @@ class Imports {
     existing(className, at) {
         const folded = fold(className);
         for (const [key, item] of this.scope.imports) {
-            if (item.name.length !== folded.length || item.start > at || fold(item.name) !== folded || this.added.has(key))
+            if (item.name.length !== folded.length ||
+                item.start > at ||
+                fold(item.name) !== folded ||
+                this.added.has(key))
                 continue;
             this.reused.add(item);
             return item.alias;
@@ -20747,11 +21011,11 @@ class Imports {
     canImport(key) {
         if (!this.mayEdit || this.scope.headerEnd === undefined)
             return false;
-        return !this.usage.staying.has(key) && !this.outline.classes.some(({ name }) => fold(shortName(name)) === key);
+        return (!this.usage.staying.has(key) && !this.outline.classes.some(({ name }) => fold(shortName(name)) === key));
     }
     /** One that was unused before our edit is not ours to remove. */
     isUnused(key, item) {
-        return this.mayEdit && !this.reused.has(item) && this.usage.leaving.has(key) && !this.usage.staying.has(key);
+        return (this.mayEdit && !this.reused.has(item) && this.usage.leaving.has(key) && !this.usage.staying.has(key));
     }
     get usage() {
         if (this.cachedUsage)
@@ -20793,10 +21057,15 @@ function editDocblock(doc, removed, tags, style) {
     rows = withOwnEdges(rows, margin, style, tags.length > 0);
     if (tags.length > 0)
         rows = withTags(rows, tags, margin, style.eol);
-    return `/**${withoutRemoved(rows).map(({ text }) => text).join('')}*/`;
+    return `/**${withoutRemoved(rows)
+        .map(({ text }) => text)
+        .join('')}*/`;
 }
 function rowsOf(doc, removed) {
-    const rows = doc.slice(3, -2).split(/(?<=\n|\r(?!\n))/).map((text) => ({ text }));
+    const rows = doc
+        .slice(3, -2)
+        .split(/(?<=\n|\r(?!\n))/)
+        .map((text) => ({ text }));
     if (/[\r\n]/.test(doc.charAt(doc.length - 3)))
         rows.push({ text: '' });
     let offset = 3;
@@ -20910,7 +21179,10 @@ function writeSeeTags(draft, method, { replaced, added }) {
 function retarget({ name }, replacement, link) {
     if (!keepsClass(replacement))
         return [name, `\\${link.className}`];
-    return [{ start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) }, link.member ?? ''];
+    return [
+        { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
+        link.member ?? '',
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
@@ -20926,7 +21198,10 @@ function retarget({ name }, replacement, link) {
 function rewrite(graph, source, plans, mayEditImports) {
     const draft = new Draft(source.lines);
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
-        const leaving = [...inScope.flatMap((plan) => namesLeaving(source.text, plan)), ...unimportedAttributes(graph, source, scope)];
+        const leaving = [
+            ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
+            ...unimportedAttributes(graph, source, scope),
+        ];
         const writer = { draft, imports: new Imports(draft, source.outline, scope, leaving, mayEditImports) };
         for (const plan of inScope) {
             if (plan.node.type === 'pest')
@@ -20946,7 +21221,11 @@ function namesLeaving(text, { replaced }) {
     return [...replaced].flatMap(([marker, replacement]) => {
         const isRemoved = replacement.links.length === 0;
         if (marker.form === 'see') {
-            return isRemoved ? [{ start: marker.at, end: marker.end }] : keepsClass(replacement) ? [] : [marker.name];
+            return isRemoved
+                ? [{ start: marker.at, end: marker.end }]
+                : keepsClass(replacement)
+                    ? []
+                    : [marker.name];
         }
         if (marker.form === 'attribute' && isRemoved)
             return [marker.item];
@@ -21045,7 +21324,10 @@ function intended(node, plan) {
         if (!replacement)
             statements.push(statementOf(marker));
         const description = marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
-        const described = ({ member, ...link }) => ({ ...link, member: member && member + (description ?? '') });
+        const described = ({ member, ...link }) => ({
+            ...link,
+            member: member && member + (description ?? ''),
+        });
         for (const link of replacement?.links ?? [])
             statements.push(linkStatement(link.role, described(link)));
     }
@@ -21076,7 +21358,10 @@ function passing(graph, units, gate) {
     return units.filter((unit) => {
         if (!unit.every((change) => gate.isOpenTo(sourceOf(change).path)))
             return false;
-        const trial = Array.from(groupBy(unit, sourceOf), ([source, own]) => ({ source, changes: [...(taken.get(source) ?? []), ...own] }));
+        const trial = Array.from(groupBy(unit, sourceOf), ([source, own]) => ({
+            source,
+            changes: [...(taken.get(source) ?? []), ...own],
+        }));
         const textOf = (source, changes) => rewrite(graph, source, plansOf(withoutRepeats(graph, changes)), false);
         if (!gate.take(new Map(trial.map(({ source, changes }) => [source.path, textOf(source, changes)]))))
             return false;
@@ -21164,7 +21449,9 @@ function stageOf(analysis, request, comparison) {
     }
     const all = findingsFor(analysis, request);
     const old = base && request.onlyNew ? twinsOf({ project, findings: all }, base) : new Map();
-    const unlinked = changed && request.requireLinks ? [...unlinkedMethods(analysis, changed), ...unreadableChanges(analysis, changed)] : [];
+    const unlinked = changed && request.requireLinks
+        ? [...unlinkedMethods(analysis, changed), ...unreadableChanges(analysis, changed)]
+        : [];
     const findings = sortFindings([...all.filter((finding) => !old.has(finding)), ...unlinked]);
     return { project, analysis, findings, oldFindings: old.size, impact: changed };
 }
@@ -21172,7 +21459,9 @@ function findingsFor(analysis, { command, path, placeholder, strict }) {
     const findings = validate(analysis, path);
     if (command !== 'pair' && command !== 'fix')
         return findings;
-    const counted = command === 'pair' && !strict ? findings.filter((finding) => concernsPairing(finding, placeholder)) : findings;
+    const counted = command === 'pair' && !strict
+        ? findings.filter((finding) => concernsPairing(finding, placeholder))
+        : findings;
     return counted.map((finding) => asPairSeesIt(finding, placeholder));
 }
 
@@ -21206,13 +21495,24 @@ function inert(text) {
 function clip(text, bytes) {
     if (Buffer.byteLength(text) <= bytes)
         return text;
-    return `${Buffer.from(text).toString('utf8', 0, bytes - 3).replace(/\uFFFD+$/, '')}...`;
+    return `${Buffer.from(text)
+        .toString('utf8', 0, bytes - 3)
+        .replace(/\uFFFD+$/, '')}...`;
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/page.ts
 
 
-const MARKS = { '✓': 'green', '✗': 'red', '⚠': 'yellow', 'ℹ': 'cyan', '+': 'green', '-': 'red', '−': 'red', '~': 'yellow' };
+const MARKS = {
+    '✓': 'green',
+    '✗': 'red',
+    '⚠': 'yellow',
+    ℹ: 'cyan',
+    '+': 'green',
+    '-': 'red',
+    '−': 'red',
+    '~': 'yellow',
+};
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
 class Page {
     options;
@@ -21257,6 +21557,7 @@ class Page {
 
 
 
+
 const LEVELS = ['error', 'warning', 'notice'];
 const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
 const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level));
@@ -21264,7 +21565,7 @@ const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, lev
 function tally(findings) {
     return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
         .filter(({ amount }) => amount > 0)
-        .map(({ level, amount }) => count(amount, level))
+        .map(({ level, amount }) => phrase_count(amount, level))
         .join(', ');
 }
 const shortLabel = (className, member) => labelOf(shortName(className), member);
@@ -21272,7 +21573,7 @@ const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
 function share({ linkedMethods, publicMethods }) {
     // Rounded down, so that 100% means all.
     const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${linkedMethods.toLocaleString('en-US')} of ${count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+    return `${linkedMethods.toLocaleString('en-US')} of ${phrase_count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
 }
 /** A marker in short form, as a list of changes shows it. */
 function markerText(end, role, { className, member }, nameOf = shortName) {
@@ -21287,10 +21588,14 @@ function markerText(end, role, { className, member }, nameOf = shortName) {
 function changeTexts({ end, old, next }) {
     const isMove = old?.target && next && old.target.member === next.member;
     const nameOf = isMove ? (name) => `\\${name}` : shortName;
-    const typed = old?.marker.form === 'see' && isMove ? end.holder.source.text.slice(old.marker.name.start, old.marker.name.end) : undefined;
+    const typed = old?.marker.form === 'see' && isMove
+        ? end.holder.source.text.slice(old.marker.name.start, old.marker.name.end)
+        : undefined;
     const value = old?.marker.value;
     return {
-        was: value?.type === 'placeholder' ? value.id : old?.target && markerText(end, old.marker.role, old.target, typed ? () => typed : nameOf),
+        was: value?.type === 'placeholder'
+            ? value.id
+            : old?.target && markerText(end, old.marker.role, old.target, typed ? () => typed : nameOf),
         now: next && markerText(end, next.role, next, nameOf),
     };
 }
@@ -21303,13 +21608,26 @@ function localCommand(request) {
     const flag = (name, value) => (value ? ` --${name}=${quoted(value)}` : '');
     const scope = flag('path', request.path) + request.exclude.map((glob) => flag('exclude', glob)).join('');
     const pair = `testlink pair${flag('placeholder', request.placeholder)}${scope}`;
-    const options = [request.prune && ' --prune --force', request.linkOnly && ' --link-only', !request.seeTags && ' --no-see'];
+    const options = [
+        request.prune && ' --prune --force',
+        request.linkOnly && ' --link-only',
+        !request.seeTags && ' --no-see',
+    ];
     const sync = `testlink sync${options.filter(Boolean).join('')}${scope}`;
     if (request.command === 'fix')
         return `${pair}; ${sync}`;
     return request.command === 'pair' ? pair : sync;
 }
 const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
+/** "2 placeholders paired, 3 markers added". */
+function changeTally({ changes, before }) {
+    const paired = pairedBy(changes, before.analysis).length;
+    const others = ['added', 'repaired', 'pruned'].flatMap((reason) => {
+        const amount = changes.filter((change) => change.reason === reason).length;
+        return amount > 0 ? `${count(amount, 'marker')} ${reason}` : [];
+    });
+    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
+}
 
 ;// CONCATENATED MODULE: ./src/output/console/changes.ts
 
@@ -21321,7 +21639,7 @@ function printChanges(page, title, changes) {
     if (changes.length > 0)
         page.heading(title);
     for (const [file, inFile] of byFile(changes)) {
-        page.marked(2, inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−', `${file} (${count(inFile.length, 'change')})`);
+        page.marked(2, inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−', `${file} (${phrase_count(inFile.length, 'change')})`);
         for (const [end, onEnd] of groupBy(inFile, (change) => change.end)) {
             if (onEnd[0])
                 page.line(3, shortEnd(end), `${file}:${changeLine(onEnd[0])}`);
@@ -21392,7 +21710,7 @@ function printPair(page, result, findings) {
     const { analysis } = result.before;
     printPairing(page, result);
     printFindings(page, findings);
-    const paired = pairedBy(result.changes, analysis);
+    const paired = pair_pairedBy(result.changes, analysis);
     const links = paired.reduce((sum, placeholder) => sum + linkCount(placeholder), 0);
     const figures = [
         ['Placeholders resolved', paired.length],
@@ -21415,14 +21733,19 @@ function printPairing(page, { before, request, changes }) {
         const sum = `${productionCount} production × ${testCount} tests = ${linkCount(placeholder)} links`;
         page.marked(2, obstacle ? '✗' : '✓', `${id.padEnd(width)}  ${sum}`);
     }
-    for (const [side, title] of [['production', 'Production Files'], ['test', 'Test Files']]) {
+    for (const [side, title] of [
+        ['production', 'Production Files'],
+        ['test', 'Test Files'],
+    ]) {
         const onSide = changes.filter(({ reason, end }) => reason === 'paired' && end.holder.source.side === side);
         if (onSide.length > 0)
             page.heading(title);
         for (const [file, inFile] of byFile(onSide)) {
             page.line(2, file);
             for (const change of inFile) {
-                const becomes = change.next ? shortLabel(change.next.className, change.next.member) : '(linked already)';
+                const becomes = change.next
+                    ? shortLabel(change.next.className, change.next.member)
+                    : '(linked already)';
                 page.line(3, `${placeholderOf(change) ?? ''} → ${becomes}`, `${file}:${changeLine(change)}`);
             }
         }
@@ -21444,9 +21767,14 @@ function report(analysis, path) {
     const holders = new Set([...selected.flatMap((source) => project.holdersIn(source)), ...byClass.keys()]);
     const classes = Array.from(holders, (holder) => {
         const byMember = groupBy(byClass.get(holder) ?? [], ({ method }) => method.end ?? method.member);
-        const members = [...byMember.values()].flatMap((same) => (same[0] ? { method: same[0].method, rows: same } : []));
+        const members = [...byMember.values()].flatMap((same) => same[0] ? { method: same[0].method, rows: same } : []);
         const methods = holder.source.isOwn ? holder.ends.filter(isPublicWithBody) : [];
-        return { holder, members, publicMethods: methods.length, unlinked: methods.filter((end) => testsOf(end).length === 0) };
+        return {
+            holder,
+            members,
+            publicMethods: methods.length,
+            unlinked: methods.filter((end) => testsOf(end).length === 0),
+        };
     })
         .filter(({ members, publicMethods }) => members.length + publicMethods > 0)
         .sort((a, b) => comparePaths(a.holder.source.path, b.holder.source.path));
@@ -21481,7 +21809,9 @@ function printReport(page, { after, request }, findings) {
     if (figures.links === 0)
         page.line(1, 'No links yet. Mark a method and its test with one placeholder, then run "testlink pair".');
     for (const { holder, members, unlinked } of figures.classes) {
-        const entries = verbose ? [...members, ...unlinked.map((end) => ({ method: partyOf(end), rows: [] }))] : members;
+        const entries = verbose
+            ? [...members, ...unlinked.map((end) => ({ method: partyOf(end), rows: [] }))]
+            : members;
         if (entries.length === 0)
             continue;
         page.gap();
@@ -21517,8 +21847,8 @@ function printImpact(page, { methods, testFiles }, findings) {
         page.marked(2, '⚠', `${endLabel(method)} (${status})`, report_placeOf(partyOf(method)));
     printFindings(page, findings);
     page.heading('Summary');
-    page.line(2, `${count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`);
-    page.line(2, `${count(testFiles.length, 'test file')} linked to them. Links do not replace the full suite.`);
+    page.line(2, `${phrase_count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`);
+    page.line(2, `${phrase_count(testFiles.length, 'test file')} linked to them. Links do not replace the full suite.`);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/sync.ts
@@ -21548,7 +21878,7 @@ function printSync(page, result, findings) {
     printFindings(page, page.options.verbose ? findings : findings.filter(({ rule }) => rule !== 'unresolved-placeholder'));
     if (waiting.length > 0) {
         page.gap();
-        page.marked(1, '⚠', `${count(new Set(waiting.map(({ subject }) => subject)).size, 'placeholder')} left for "testlink pair".`);
+        page.marked(1, '⚠', `${phrase_count(new Set(waiting.map(({ subject }) => subject)).size, 'placeholder')} left for "testlink pair".`);
     }
     const figures = [
         ['Files modified', new Set(result.changes.filter(({ reason }) => reason !== 'pruned').map(fileOf)).size],
@@ -21605,7 +21935,7 @@ function printValidate(page, result, findings) {
     page.gap();
     const warnings = atLevel(findings, 'warning');
     if (oldFindings > 0)
-        page.marked(1, 'ℹ', `Left out: ${count(oldFindings, 'finding')} that the base has too.`);
+        page.marked(1, 'ℹ', `Left out: ${phrase_count(oldFindings, 'finding')} that the base has too.`);
     if (result.failed)
         page.marked(1, '✗', `Validation failed: ${tally(findings)}.`);
     else if (oldFindings > 0)
@@ -21613,7 +21943,7 @@ function printValidate(page, result, findings) {
     else if (warnings.every(({ rule }) => rule.includes('placeholder')))
         page.marked(1, '✓', 'All links are valid!');
     if (!result.failed && warnings.length > 0)
-        page.marked(1, '⚠', `Passed with ${count(warnings.length, 'warning')}, which --strict would fail on.`);
+        page.marked(1, '⚠', `Passed with ${phrase_count(warnings.length, 'warning')}, which --strict would fail on.`);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/console.ts
@@ -21691,14 +22021,24 @@ const onSide = (references, side) => references.filter(({ from }) => from.holder
 function tagKeys({ marker, from, target }) {
     const { source } = from.holder;
     const typed = marker.form === 'see' ? source.text.slice(marker.name.start, marker.name.end) : target.className;
-    return { reference: labelOf(typed, target.member), file: source.path, line: source.lines.position(marker.at).line };
+    return {
+        reference: labelOf(typed, target.member),
+        file: source.path,
+        line: source.lines.position(marker.at).line,
+    };
 }
 function validateKeys(analysis, path) {
     const references = selectedReferences(analysis, path);
     const tags = references.filter(isSee);
     const linksIn = (form) => objectOf(onSide(references, 'test').filter(({ marker }) => marker.form === form), ownerOf, targetLabel);
-    const located = (tag) => ({ ...tagKeys(tag), context: tag.from.holder.source.side, method: ownerOf(tag) });
-    const issues = tags.filter(isShortSee).map((tag) => ({ ...located(tag), resolved: `\\${targetLabel(tag)}`, fixable: true, error: null }));
+    const located = (tag) => ({
+        ...tagKeys(tag),
+        context: tag.from.holder.source.side,
+        method: ownerOf(tag),
+    });
+    const issues = tags
+        .filter(isShortSee)
+        .map((tag) => ({ ...located(tag), resolved: `\\${targetLabel(tag)}`, fixable: true, error: null }));
     return {
         totalLinks: countLinks(analysis, path),
         unresolvedPlaceholders: selectedPlaceholders(analysis, path).map(({ id, productionCount, testCount }) => ({ id, productionCount, testCount })),
@@ -21708,7 +22048,9 @@ function validateKeys(analysis, path) {
             .filter((reference) => analysis.duplicates.has(reference))
             .map((reference) => {
             const [near, far] = [ownerOf(reference), targetLabel(reference)];
-            return reference.from.holder.source.side === 'test' ? { test: near, method: far } : { test: far, method: near };
+            return reference.from.holder.source.side === 'test'
+                ? { test: near, method: far }
+                : { test: far, method: near };
         }),
         seeTags: {
             production: onSide(tags, 'production').length,
@@ -22441,17 +22783,38 @@ function hunksOf(before, after, context) {
     if (patch)
         return patch.hunks;
     const whole = (sign, text) => {
-        const lines = text.replace(/\n$/, '').split('\n').map((line) => sign + line);
-        return { count: lines.length, lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'] };
+        const lines = text
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((line) => sign + line);
+        return {
+            count: lines.length,
+            lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'],
+        };
     };
     const [old, fresh] = [whole('-', before), whole('+', after)];
-    return [{ oldStart: 1, oldLines: old.count, newStart: 1, newLines: fresh.count, lines: [...old.lines, ...fresh.lines] }];
+    return [
+        {
+            oldStart: 1,
+            oldLines: old.count,
+            newStart: 1,
+            newLines: fresh.count,
+            lines: [...old.lines, ...fresh.lines],
+        },
+    ];
 }
 /** A unified diff that `git apply` takes, as bytes. */
 function patchOf({ path, before, after }, prefix = '') {
     const [oldFileName, newFileName] = [`a/${prefix}${path}`, `b/${prefix}${path}`];
     const hunks = hunksOf(before, after, 3);
-    return formatPatch({ oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks, isGit: true });
+    return formatPatch({
+        oldFileName,
+        newFileName,
+        oldHeader: undefined,
+        newHeader: undefined,
+        hunks,
+        isGit: true,
+    });
 }
 /** Maps a line of one text to the same line of another. An edited line maps to where its edit begins. */
 function lineMapper(from, to) {
@@ -23693,7 +24056,9 @@ const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', 
 /** From the commit's own text, which names its parents even where a shallow clone lacks them. */
 async function parentsOf(cwd, commit) {
     const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-    return header === undefined ? undefined : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+    return header === undefined
+        ? undefined
+        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
 }
 /** Brings one commit's objects from `origin`. No ref or file of the checkout changes. */
 async function fetchCommit(cwd, sha) {
@@ -23701,7 +24066,15 @@ async function fetchCommit(cwd, sha) {
     const isShallow = (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
     const patience = ['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=60', '-c', 'gc.auto=0'];
     const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-    await git(cwd, [...patience, 'fetch', ...quietly, ...(isShallow ? ['--depth=1'] : []), '--end-of-options', 'origin', sha]);
+    await git(cwd, [
+        ...patience,
+        'fetch',
+        ...quietly,
+        ...(isShallow ? ['--depth=1'] : []),
+        '--end-of-options',
+        'origin',
+        sha,
+    ]);
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
@@ -23721,7 +24094,8 @@ function ignoreRules({ root, repository, prefix }) {
     const top = repository ?? root;
     const inForce = new Map();
     const rulesAt = (folder) => cached(inForce, folder, () => {
-        const text = (folder ? '' : `${textOf((0,external_node_path_namespaceObject.join)(top, '.git/info/exclude'))}\n`) + textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
+        const text = (folder ? '' : `${textOf((0,external_node_path_namespaceObject.join)(top, '.git/info/exclude'))}\n`) +
+            textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
         const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(text);
         const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
         const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
@@ -23813,7 +24187,7 @@ function walk(root, isIgnored) {
         ignore: {
             childrenIgnored: (folder) => {
                 const path = folder.relativePosix();
-                return path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || isIgnored(`${path}/`));
+                return (path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || isIgnored(`${path}/`)));
             },
         },
         fs: { readdirSync: list },
@@ -23936,7 +24310,8 @@ async function commitFiles(store, commit, prefix, checkout) {
     const blobs = await store.blobs(missing.map(({ sha }) => sha));
     missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
     const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
-    const hides = (path) => !texts.has(path) && (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
+    const hides = (path) => !texts.has(path) &&
+        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
     return {
         paths: [...texts.keys()].sort(),
         read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
@@ -23946,7 +24321,10 @@ async function commitFiles(store, commit, prefix, checkout) {
 }
 /** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
 function fromCheckout(checkout, { path, sha }) {
-    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256').update(`blob ${bytes.length}\0`).update(bytes, 'latin1').digest('hex') === sha;
+    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
+        .update(`blob ${bytes.length}\0`)
+        .update(bytes, 'latin1')
+        .digest('hex') === sha;
     try {
         const text = checkout.read(path);
         return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
@@ -23998,7 +24376,9 @@ async function baseAt(ref, { repository, prefix }, checkout) {
     const isParent = (await parentsOf(repository, 'HEAD'))?.includes(tip);
     const commit = isParent ? tip : await askGit(repository, ['merge-base', tip, 'HEAD']);
     if (!commit)
-        return { missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"` };
+        return {
+            missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
+        };
     try {
         return { files: await commitFiles(gitObjects(repository), commit, prefix, checkout) };
     }
@@ -24117,7 +24497,13 @@ const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 const isCommand = (name) => Object.hasOwn(COMMANDS, name);
 function readInvocation(args) {
     // Not strict, so that the errors are ours: they name the option and what to do.
-    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, strict: false, tokens: true, allowPositionals: true });
+    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+        args,
+        options: OPTIONS,
+        strict: false,
+        tokens: true,
+        allowPositionals: true,
+    });
     const given = tokens.filter((token) => token.kind === 'option');
     const has = (name) => given.some((token) => token.name === name);
     const valuesOf = (name) => given.filter((token) => token.name === name).map(({ value = '' }) => value);
@@ -24149,7 +24535,9 @@ function readInvocation(args) {
     if (has('prune') && !has('force')) {
         throw new InputError('--prune removes links, so it needs --force. To see what it would remove, add --force --dry-run.');
     }
-    const needsBase = command === 'impact' ? command : ['require-links', 'only-new'].filter(has).map((name) => `--${name}`)[0];
+    const needsBase = command === 'impact'
+        ? command
+        : ['require-links', 'only-new'].filter(has).map((name) => `--${name}`)[0];
     if (needsBase && base === undefined)
         throw new InputError(`${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`);
     if (has('files') && has('json'))
@@ -24220,7 +24608,7 @@ async function cli(args) {
         return 0;
     }
     catch (error) {
-        const message = error instanceof InputError ? error.message : `Unexpected error: ${messageOf(error)}. Please report it.`;
+        const message = explain(error);
         if (args.includes('--json'))
             process.stdout.write(errorJson(message));
         warn('✗', message);
@@ -24256,7 +24644,11 @@ function print(result, { format, verbose, dryRun, color }) {
         stdout.write((result.after.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
     }
     else {
-        stdout.write(consoleText(result, { verbose, dryRun, color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' }));
+        stdout.write(consoleText(result, {
+            verbose,
+            dryRun,
+            color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+        }));
         // The bytes as they are, so that `git apply` takes the diff.
         if (dryRun && verbose)
             for (const file of result.files)

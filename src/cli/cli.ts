@@ -1,7 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { assertPlaceholderExists } from '../core/commands/pair.js';
 import { plain } from '../core/commands/phrase.js';
-import { InputError, messageOf } from '../core/project/input-error.js';
+import { explain } from '../core/project/input-error.js';
 import { type Result, run } from '../core/run.js';
 import { consoleText } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
@@ -25,10 +25,7 @@ export async function cli(args: string[]): Promise<number> {
     );
     return 0;
   } catch (error) {
-    const message =
-      error instanceof InputError
-        ? error.message
-        : `Unexpected error: ${messageOf(error)}. Please report it.`;
+    const message = explain(error);
     if (args.includes('--json')) process.stdout.write(errorJson(message));
     warn('✗', message);
     return 1;

@@ -1,6 +1,7 @@
 // Words that the console and the Markdown share.
 import type { Change } from '../core/commands/change.js';
 import type { Finding, Level } from '../core/commands/finding.js';
+import { pairedBy } from '../core/commands/pair.js';
 import { count, type Phrase, say } from '../core/commands/phrase.js';
 import type { Report } from '../core/commands/report.js';
 import type { Request } from '../core/commands/request.js';
@@ -8,6 +9,7 @@ import { readable } from '../core/php/bytes.js';
 import { ATTRIBUTE_NAMES, callName, shortName } from '../core/php/names.js';
 import type { Role, Target } from '../core/php/outline.js';
 import { type End, labelOf } from '../core/project/holder.js';
+import type { Result } from '../core/run.js';
 
 export const LEVELS: Level[] = ['error', 'warning', 'notice'];
 
@@ -89,3 +91,13 @@ export function localCommand(request: Request): string {
 
 export const missingBaseNote = (why: string): Phrase =>
   say`The base could not be read, so everything counts as changed: ${why}.`;
+
+/** "2 placeholders paired, 3 markers added". */
+export function changeTally({ changes, before }: Result): string {
+  const paired = pairedBy(changes, before.analysis).length;
+  const others = (['added', 'repaired', 'pruned'] as const).flatMap((reason) => {
+    const amount = changes.filter((change) => change.reason === reason).length;
+    return amount > 0 ? `${count(amount, 'marker')} ${reason}` : [];
+  });
+  return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
+}

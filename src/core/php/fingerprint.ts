@@ -7,10 +7,12 @@ export function fingerprint(text: string, method: Method): string {
   const attributes = method.attributes.filter(({ start }) => !links.has(start));
   const tokens: string[] = [];
   for (const span of [...attributes, { start: method.head, end: method.end }]) {
-    for (const scanner = new Scanner(text, span); !scanner.is('end'); scanner.next()) {
+    const scanner = new Scanner(text, span);
+    while (!scanner.is('end')) {
       // `+ +` is not `++`, and the scanner reads operators a character at a time.
       const isSplit = scanner.start > scanner.previousEnd && scanner.is(scanner.previousKind);
       tokens.push(isSplit && '+-&'.includes(scanner.kind) ? ` ${scanner.kind}` : scanner.source());
+      scanner.next();
     }
   }
   return tokens.join('\0').replace(/\r\n?/g, '\n');

@@ -1,0 +1,87 @@
+name: TestLink for PHP
+description: Keeps PHP methods and their Pest or PHPUnit tests linked. Checks the links, pairs placeholders, syncs and prunes.
+branding:
+  icon: link
+  color: blue
+
+inputs:
+  mode:
+    description: What to do. One of validate, pair, sync, fix (pair, then sync, as one change) or report.
+    default: validate
+  strict:
+    description: Fail on warnings too, such as a placeholder. In a writing mode, on those that remain after the fix.
+    default: 'false'
+  only-new:
+    description: Annotate and fail on only the findings that the base does not have.
+    default: 'false'
+  require-links:
+    description: Fail on each added or changed public method that has no linked test.
+    default: 'false'
+  working-directory:
+    description: Where to look for the project, relative to the workspace.
+    default: .
+  path:
+    description: A file or folder. Selects the placeholders and links that have an end under it.
+  exclude:
+    description: Globs of files to leave out, one a line, relative to the project's root.
+  placeholder:
+    description: In the modes pair and fix, resolve only this placeholder, such as '@checkout'.
+  prune:
+    description: In the modes sync and fix, remove duplicates and links to what is provably gone. Needs force.
+    default: 'false'
+  force:
+    description: Confirms prune. It never forces a push.
+    default: 'false'
+  link-only:
+    description: In the modes sync and fix, write links rather than linksAndCovers, so as to claim no coverage.
+    default: 'false'
+  see-tags:
+    description: In the modes sync and fix, also write @see tags.
+    default: 'true'
+  dry-run:
+    description: Show the fix in the job summary, but write and deliver nothing.
+    default: 'false'
+  deliver:
+    description: Where a fix goes. One of auto, commit, pull-request, suggest or none (only write the files).
+    default: auto
+  token:
+    description: The token for check runs, reviews and reading.
+    default: ${{ github.token }}
+  push-token:
+    description: The token for commits and pull requests; token if not given. With an App token or a PAT, other workflows start on the fix unattended.
+  check-name:
+    description: The name of the check run that carries the annotations; "TestLink (MODE)" if not given. Keep it different from the job's name.
+  commit-message:
+    description: The message of the fix commit. Its first line is also the pull request's title. Each mode has a default.
+  branch:
+    description: The branch of the pull request that carries a fix; testlink/MODE/BASE if not given.
+  labels:
+    description: Labels for a new pull request, separated by commas or lines.
+
+outputs:
+  valid:
+    description: Whether the step passed, as true or false.
+  errors:
+    description: How many errors remain.
+  warnings:
+    description: How many warnings remain.
+  placeholders:
+    description: How many distinct placeholders remain.
+  links:
+    description: How many distinct pairs of a method and a test are linked.
+  changed-files:
+    description: How many checked-out files the fix changes.
+  commit-sha:
+    description: The commit that holds the fix, if one was pushed.
+  pull-request-number:
+    description: The number of the open pull request that carries the fix, if there is one.
+  pull-request-url:
+    description: The address of that pull request.
+  report-path:
+    description: The path of the JSON report, outside the checkout.
+  affected-tests:
+    description: A JSON array of the test files linked to added or changed methods, relative to the project's root.
+
+runs:
+  using: node24
+  main: dist/action/index.js

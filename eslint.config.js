@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const OUTER = ['workspace', 'output', 'github', 'cli', 'action'];
+const CORE = ['php', 'project', 'links', 'commands', 'rewrite'];
+const EFFECTS = ['node:fs', 'node:fs/*', 'node:child_process', '@actions/*', '@octokit/*'];
+
+/** Data flows one way, so a folder may not import those that come after it. */
+const forbid = (files, folders, packages = []) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [{ regex: `^\\.\\.?/(.*/)?(${folders.join('|')})(/|\\.js$)` }, { group: packages }].filter(
+          ({ group }) => group?.length !== 0,
+        ),
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-console': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['src/core/**', 'src/output/**', 'src/github/**'],
+    rules: { 'no-restricted-globals': ['error', 'process'] },
+  },
+  forbid('src/core/*.ts', OUTER, EFFECTS),
+  CORE.map((folder, index) =>
+    forbid(`src/core/${folder}/**`, [...CORE.slice(index + 1), 'run', ...OUTER], EFFECTS),
+  ),
+  forbid('src/output/**', ['workspace', 'github', 'cli', 'action'], EFFECTS),
+  forbid('src/workspace/**', ['output', 'github', 'cli', 'action'], ['@actions/core']),
+  forbid('src/github/**', ['workspace', 'cli', 'action'], ['@actions/*', 'node:fs']),
+  forbid('src/cli/**', ['github', 'action'], ['@actions/core']),
+  forbid('src/action/**', ['cli']),
+);

@@ -1,0 +1,114 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setOutput } from '@actions/core';
+import { context } from '@actions/github';
+import { defaults } from '@actions/github/lib/utils';
+import { assertPlaceholderExists } from '../core/commands/pair.js';
+import { say } from '../core/commands/phrase.js';
+import { writesFiles } from '../core/commands/request.js';
+import type { FileSet } from '../core/project/file-set.js';
+import { explain, InputError, messageOf } from '../core/project/input-error.js';
+import { type Base, type Result, run } from '../core/run.js';
+import { Client } from '../github/client.js';
+import { consoleText } from '../output/console/console.js';
+import { phrase } from '../output/markdown/text.js';
+import { locate, type Location } from '../workspace/locate.js';
+import { workingTree } from '../workspace/working-tree.js';
+import { writeFiles } from '../workspace/write-files.js';
+import { deliver } from './deliver.js';
+import { NOTHING } from './delivery.js';
+import { eventOf } from './event.js';
+import { History } from './history.js';
+import { type Inputs, readInputs } from './inputs.js';
+import type { Job } from './job.js';
+import { fail, logLine, logPage } from './log.js';
+import { publish, writeJobSummary } from './publish.js';
+import { routeFor } from './route.js';
+
+export async function action(): Promise<void> {
+  try {
+    const job = await prepare(readInputs());
+    const { inputs, event, local } = job;
+    const delivery = writesFiles(local.request)
+      ? await deliver(job, routeFor(event, inputs.deliver, inputs.dryRun))
+      : NOTHING;
+    await publish(job, delivery);
+  } catch (error) {
+    const message = explain(error);
+    writeJobSummary(`## ❌ testlink could not run\n\n${phrase(say`${message}`)}\n`);
+    setOutput('valid', 'false');
+    fail(message);
+  }
+}
+
+/** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
+async function prepare(inputs: Inputs): Promise<Job> {
+  const location = locateProject(inputs);
+  const checkout = await workingTree(location);
+  const reader = clientFor(inputs.token);
+  const history = new History(location, checkout, reader);
+  const event = await history.asCheckedOut(eventOf(context));
+
+  const request = { ...inputs.request, path: location.path };
+
+  const base = await history.baseOf(event, context.sha);
+  const local = run(checkout, request, { base });
+  if (local.before.project.sources.length === 0) {
+    throw new InputError(
+      `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
+    );
+  }
+  assertPlaceholderExists(local.before.analysis, request);
+  const remote = await runOnCommit(history, event.commit, checkout, local, base);
+
+  if (!inputs.dryRun) writeFiles(location.root, local.files);
+  logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
+  const { owner, repo } = context.repo;
+  const url = `${context.serverUrl}/${owner}/${repo}`;
+  const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
+  return { inputs, event, url, prefix: location.prefix, reader, pusher, local, remote };
+}
+
+function locateProject({ workingDirectory, path }: Inputs): Location {
+  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const directory = resolve(workspace, workingDirectory);
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(
+      `The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`,
+    );
+  }
+  return locate(directory, path, workspace);
+}
+
+function clientFor(token: string): Client {
+  return new Client({
+    token,
+    apiUrl: context.apiUrl,
+    repository: context.repo,
+    // The toolkit's fetch knows the runner's proxy.
+    fetch: defaults.request?.fetch as typeof fetch,
+    onWait: (seconds) => {
+      logLine(`Waiting ${seconds} s for GitHub's rate limit.`);
+    },
+  });
+}
+
+async function runOnCommit(
+  history: History,
+  commit: string,
+  checkout: FileSet,
+  local: Result,
+  base: Base,
+): Promise<Job['remote']> {
+  try {
+    const files = await history.filesAt(commit);
+    const isCheckedOut =
+      files.paths.length === checkout.paths.length &&
+      files.paths.every(
+        (path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path),
+      );
+    return { files, result: isCheckedOut ? local : run(files, local.request, { base }) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}

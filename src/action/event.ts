@@ -1,0 +1,68 @@
+import type { context } from '@actions/github';
+
+/** What started the run, as far as it decides where things go. */
+export type Event = { commit: string } & (
+  | {
+      type: 'pull-request';
+      number: number;
+      branch: string;
+      baseCommit: string;
+      isFork: boolean;
+      isOpen: boolean;
+    }
+  | {
+      type: 'branch';
+      branch: string;
+      isDefault: boolean;
+      trigger: 'push' | 'schedule' | 'other';
+      baseCommit?: string;
+    }
+  | { type: 'merge-group'; baseCommit?: string }
+  | { type: 'tag'; baseCommit?: string }
+);
+
+interface Payload {
+  pull_request?: {
+    number: number;
+    state?: string;
+    head: { sha: string; ref: string; repo?: { full_name?: string } | null };
+    base: { sha: string };
+  };
+  merge_group?: { head_sha?: string; base_sha?: string };
+  repository?: { default_branch?: string };
+  before?: string;
+}
+
+/** `commit` is the one to annotate and build on. On a pull request that is the head, never the merge commit. */
+export function eventOf({ eventName, ref, sha, repo, payload }: typeof context): Event {
+  const { pull_request: pull, merge_group: group, repository, before } = payload as Payload;
+  if (pull) {
+    return {
+      type: 'pull-request',
+      commit: pull.head.sha,
+      number: pull.number,
+      branch: pull.head.ref,
+      baseCommit: pull.base.sha,
+      // A deleted fork has no repository.
+      isFork: pull.head.repo?.full_name?.toLowerCase() !== `${repo.owner}/${repo.repo}`.toLowerCase(),
+      isOpen: pull.state !== 'closed',
+    };
+  }
+  if (eventName === 'merge_group')
+    return { type: 'merge-group', commit: group?.head_sha ?? sha, baseCommit: group?.base_sha };
+
+  // The first push of a branch has only zeros before it.
+  const baseCommit = eventName === 'push' && before && /[^0]/.test(before) ? before : undefined;
+  if (!ref.startsWith('refs/heads/')) return { type: 'tag', commit: sha, baseCommit };
+  const branch = ref.slice('refs/heads/'.length);
+  const trigger = eventName === 'push' || eventName === 'schedule' ? eventName : 'other';
+  // Not knowing the default branch is no reason to push to it.
+  return {
+    type: 'branch',
+    commit: sha,
+    branch,
+    isDefault: branch === (repository?.default_branch ?? branch),
+    trigger,
+    baseCommit,
+  };
+}

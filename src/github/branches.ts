@@ -1,0 +1,50 @@
+import type { Client } from './client.js';
+import { ifExists, isLostRace } from './failure.js';
+
+export async function tipOf(client: Client, branch: string): Promise<string | undefined> {
+  return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
+    .object.sha;
+}
+
+export interface Move {
+  branch: string;
+  /** Undefined to create the branch. */
+  from: string | undefined;
+  to: string;
+  /** Only ever for our own branch, whose one commit is replaced. */
+  force: boolean;
+}
+
+/** False if the branch is no longer at `from`. */
+export async function moveBranch(client: Client, { branch, from, to, force }: Move): Promise<boolean> {
+  const { octokit, repository } = client;
+  // Even without force GitHub would fast-forward a branch that somebody has just rewound.
+  if ((await tipOf(client, branch)) !== from) return false;
+  try {
+    return await client.persist(
+      async () => {
+        if (from === undefined)
+          await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
+        else await octokit.git.updateRef({ ...repository, ref: `heads/${branch}`, sha: to, force });
+        return true;
+      },
+      async () => {
+        const tip = await tipOf(client, branch);
+        return tip === from ? undefined : tip === to;
+      },
+    );
+  } catch (error) {
+    if (isLostRace(error)) return false;
+    throw error;
+  }
+}
+
+/** Leaves it if it is no longer at `from`. */
+export async function deleteBranch(client: Client, branch: string, from: string): Promise<void> {
+  const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
+  if (await isDone()) return;
+  await client.persist(async () => {
+    await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
+    return true;
+  }, isDone);
+}

@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Octokit } from '@octokit/rest';
+import { isUnclear, RateLimited, rateLimitWait } from './failure.js';
+
+const REQUEST_TIMEOUT_MS = 60_000;
+const MOST_RATE_LIMIT_WAIT_MS = 180_000;
+const RETRY_DELAYS_MS = [500, 2000];
+
+export interface Repository {
+  owner: string;
+  repo: string;
+}
+
+export interface ClientOptions {
+  token: string;
+  apiUrl: string;
+  repository: Repository;
+  fetch: typeof fetch;
+  onWait: (seconds: number) => void;
+}
+
+/**
+ * Octokit with patience. Its retry plugin would resend any POST and so duplicate reviews and
+ * annotations, and its throttling plugin would space a large fix over minutes.
+ */
+export class Client {
+  readonly octokit: Octokit;
+  readonly repository: Repository;
+  private waited = 0;
+  /** After one request has run out of tries, the others get a single one, so that an outage is quick. */
+  private isDown = false;
+
+  constructor(private readonly options: ClientOptions) {
+    const quiet = () => undefined;
+    const timed: typeof fetch = (url, init) =>
+      options.fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+    this.repository = options.repository;
+    this.octokit = new Octokit({
+      auth: options.token,
+      baseUrl: options.apiUrl,
+      userAgent: 'testlink-action',
+      request: { fetch: timed },
+      log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    });
+    this.octokit.hook.wrap('request', (request, endpoint) => {
+      const send = () => this.withinRateLimit(async () => request(endpoint));
+      // Git objects are named by their content, so making one twice is harmless.
+      const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
+      return isRepeatable ? this.persist(send) : send();
+    });
+  }
+
+  /**
+   * Makes a write that must not happen twice. After a failure that leaves its effect unclear,
+   * `readBack` looks for it, and only if it is not there is the write sent again.
+   */
+  async persist<T>(write: () => Promise<T>, readBack?: () => Promise<T | undefined>): Promise<T> {
+    for (let attempt = 0; ; attempt++) {
+      try {
+        const answer = await write();
+        this.isDown = false;
+        return answer;
+      } catch (error) {
+        if (!isUnclear(error)) throw error;
+        const delay = this.isDown ? undefined : RETRY_DELAYS_MS[attempt];
+        await sleep(delay ?? 0);
+        const found = await readBack?.();
+        if (found !== undefined) return found;
+        this.isDown = delay === undefined;
+        if (this.isDown) throw error;
+      }
+    }
+  }
+
+  private async withinRateLimit<T>(send: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await send();
+      } catch (error) {
+        const wait = rateLimitWait(error);
+        if (wait === undefined) throw error;
+        if (this.waited + wait > MOST_RATE_LIMIT_WAIT_MS) throw new RateLimited(wait);
+        // Many short waits must end too.
+        this.waited += Math.max(wait, 10_000);
+        this.options.onWait(Math.ceil(wait / 1000));
+        await sleep(wait);
+      }
+    }
+  }
+}
