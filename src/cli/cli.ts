@@ -5,13 +5,13 @@ import { explain } from '../core/project/input-error.js';
 import { type Result, run } from '../core/run.js';
 import { consoleText } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
-import { patchOf } from '../output/patch.js';
+
 import { inert, printable } from '../output/printable.js';
 import { missingBaseNote } from '../output/wording.js';
 import { locate } from '../workspace/locate.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
-import { baseAt } from './base.js';
+
 import { helpText } from './help.js';
 import { readInvocation, type Settings } from './options.js';
 
@@ -40,7 +40,10 @@ async function runCommand(settings: Settings): Promise<number> {
   const location = locate(process.cwd(), settings.path);
   const request = { ...settings.request, path: location.path };
   const files = await workingTree(location);
-  const base = settings.base === undefined ? undefined : await baseAt(settings.base, location, files);
+  const base =
+    settings.base === undefined
+      ? undefined
+      : await (await import(/* webpackMode: 'eager' */ './base.js')).baseAt(settings.base, location, files);
   const result = run(files, request, { base });
   assertPlaceholderExists(result.before.analysis, request);
   if (!settings.dryRun) writeFiles(location.root, result.files);
@@ -48,11 +51,11 @@ async function runCommand(settings: Settings): Promise<number> {
   if (result.before.project.sources.length === 0)
     warn('⚠', `There are no PHP files to read under ${location.root}.`);
   if (result.missingBase) warn('⚠', plain(missingBaseNote(result.missingBase)));
-  print(result, settings);
+  await print(result, settings);
   return result.failed ? 1 : 0;
 }
 
-function print(result: Result, { format, verbose, dryRun, color }: Settings): void {
+async function print(result: Result, { format, verbose, dryRun, color }: Settings): Promise<void> {
   const { stdout, env } = process;
   if (format === 'json') stdout.write(jsonOf(result, dryRun));
   else if (format === 'files') {
@@ -67,7 +70,9 @@ function print(result: Result, { format, verbose, dryRun, color }: Settings): vo
         color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
       }),
     );
+    if (!dryRun || !verbose) return;
+    const { patchOf } = await import(/* webpackMode: 'eager' */ '../output/patch.js');
     // The bytes as they are, so that `git apply` takes the diff.
-    if (dryRun && verbose) for (const file of result.files) stdout.write(patchOf(file), 'latin1');
+    for (const file of result.files) stdout.write(patchOf(file), 'latin1');
   }
 }

@@ -72,9 +72,11 @@ export function run(
     before,
     after,
     changes,
-    files: project.sources.flatMap(({ path, text }, index) => {
-      const next = after.project.sources[index]?.text ?? text;
-      return next === text ? [] : [{ path, before: text, after: next }];
+    files: project.sources.flatMap((source, index) => {
+      const next = after.project.sources[index] ?? source;
+      return next === source || next.text === source.text
+        ? []
+        : [{ path: source.path, before: source.text, after: next.text }];
     }),
     missingBase: comparison?.missing,
     failed: request.command !== 'report' && fails(after.findings, request.strict),

@@ -1,7 +1,7 @@
-import { exec } from '@actions/exec';
-
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
 export async function git(cwd: string, args: string[], input?: string): Promise<Buffer> {
+  // Loaded on first use, as a quick run may need no git.
+  const { exec } = await import(/* webpackMode: 'eager' */ '@actions/exec');
   const [out, errors]: [Buffer[], Buffer[]] = [[], []];
   const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
     cwd,

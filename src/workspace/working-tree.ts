@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readdirSync, readSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { globSync } from 'glob';
+import { globSync } from 'glob/raw';
 import {
   type FileSet,
   foldersAbove,
@@ -9,7 +9,7 @@ import {
   isUnder,
 } from '../core/project/file-set.js';
 import { InputError } from '../core/project/input-error.js';
-import { cached } from '../core/project/multimap.js';
+
 import { reasonFor } from './disk-error.js';
 import { askGit } from './git.js';
 import { ignoreRules, textOf } from './ignore-rules.js';
@@ -18,15 +18,17 @@ import type { Location } from './locate.js';
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const MOST_BYTES = 256 * 1024 * 1024;
 
-/** The project's files on disk. Each is read once, so the set keeps showing what was there before a write. */
+/** The project's files on disk.  */
 export async function workingTree(location: Location): Promise<FileSet> {
   const { root, repository, prefix } = location;
   const isIgnored = ignoreRules(location);
-  const paths = new Set(walk(root, isIgnored));
+  const ignored: string[] = [];
+  const paths = new Set(walk(root, (path) => isIgnored(path) && ignored.push(path) > 0));
 
   // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
   const absent = new Set<string>();
-  const index = repository && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
+  const mayDiffer = repository && (ignored.length > 0 || maySparselyCheckOut(repository));
+  const index = mayDiffer && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
   for (const entry of index ? index.split('\0') : []) {
     const path = entry.slice(2);
     if (paths.has(path) || !isProjectFile(path)) continue;
@@ -36,11 +38,10 @@ export async function workingTree(location: Location): Promise<FileSet> {
 
   const modules = textOf(join(repository ?? root, '.gitmodules'));
   const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
-  const texts = new Map<string, string | undefined>();
-  const read = reader(root);
+
   return {
     paths: [...paths].sort(),
-    read: (path) => cached(texts, path, () => read(path)),
+    read: reader(root),
     hides: (path) =>
       !paths.has(path) &&
       (!isProjectFile(path) ||
@@ -86,6 +87,10 @@ function walk(root: string, isIgnored: (path: string) => boolean): string[] {
     return entry.isFile() && isProjectFile(path) && !isIgnored(path) ? [path] : [];
   });
 }
+
+/** In a worktree or a submodule `.git` is a file, and only git knows. */
+const maySparselyCheckOut = (repository: string): boolean =>
+  !!(kindOf(repository, '.git')?.isFile() || kindOf(repository, '.git/info/sparse-checkout'));
 
 function kindOf(root: string, path: string): Stats | undefined {
   try {

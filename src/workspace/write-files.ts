@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../core/project/input-error.js';
@@ -7,9 +6,9 @@ import { reasonFor } from './disk-error.js';
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */
 export function writeFiles(root: string, changes: FileChange[]): void {
-  const staged = changes.map((change) => {
+  const staged = changes.map((change, index) => {
     const file = join(root, change.path);
-    return { ...change, file, draft: join(dirname(file), `.testlink-${randomUUID()}`) };
+    return { ...change, file, draft: join(dirname(file), `.testlink-${process.pid}-${index}`) };
   });
   const moved: typeof staged = [];
   let current = '';

@@ -1,5 +1,5 @@
 import type { Marker } from '../php/outline.js';
-import { mayHoldMarker, placeholdersIn, seemsToHoldLink } from '../php/traces.js';
+import { placeholdersIn, seemsToHoldLink } from '../php/traces.js';
 import type { End } from '../project/holder.js';
 import { append, cached } from '../project/multimap.js';
 import type { Project } from '../project/project.js';
@@ -50,7 +50,7 @@ export function buildGraph(project: Project): Graph {
     unreadableFiles: new Map(),
   };
   for (const source of project.sources) {
-    if (source.isUnopened || mayHoldMarker(source.text)) addSource(graph, source);
+    if (source.mayHoldMarker) addSource(graph, source);
   }
   return graph;
 }

@@ -26,10 +26,10 @@ export interface Links {
 
 export function linksOf(graph: Graph): Links {
   const links: Links = { pairs: [], loose: [], duplicates: new Set() };
-  const byTest = new Map<End, Map<End, Link>>();
+  const byMethod = new Map<End, Map<End, Link>>();
   const toClasses = new Map<End, Reference[]>();
   for (const [from, references] of graph.references) {
-    if (references.length > 1) addDuplicates(references, links.duplicates);
+    if (mayRepeat(references)) addDuplicates(references, links.duplicates);
     for (const reference of references) {
       const { resolution, marker } = reference;
       if (
@@ -46,8 +46,8 @@ export function linksOf(graph: Graph): Links {
       const method = isFromTest ? resolution.end : from;
       const test = isFromTest ? from : resolution.end;
       const link = cached(
-        cached(byTest, test, () => new Map<End, Link>()),
-        method,
+        cached(byMethod, method, () => new Map<End, Link>()),
+        test,
         () => {
           const made = {
             method,
@@ -127,6 +127,18 @@ export function referenceKey(reference: Reference): string {
   // A trait's method and its alias are one declaration, but not one name.
   const isAlias = end?.node.type === 'method' && !fold(target.member ?? '').startsWith(fold(end.node.name));
   return statementKey(marker.role, className, isAlias ? target.member : (end?.name ?? target.member));
+}
+
+/** Spares the usual end, with a few links to different targets, the making of keys. */
+function mayRepeat(references: Reference[]): boolean {
+  if (references.length > 16) return true;
+  for (const a of references) {
+    for (const b of references) {
+      if (a !== b && endOf(a) === endOf(b) && (a.marker.form === 'see') === (b.marker.form === 'see'))
+        return true;
+    }
+  }
+  return false;
 }
 
 function addDuplicates(references: Reference[], duplicates: Set<Reference>): void {

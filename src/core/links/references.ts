@@ -1,9 +1,10 @@
 // Turns the markers on one method or test into references: a marker with what it points at.
 import { fold } from '../php/bytes.js';
+import { extended } from '../php/compact.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
 import type { End, Holder } from '../project/holder.js';
-import { groupBy } from '../project/multimap.js';
+
 import { endsName } from '../project/pest-names.js';
 import type { Found, Resolution, Resolver } from './resolve.js';
 
@@ -16,23 +17,26 @@ export interface Reference {
 }
 
 export function referencesOf(resolver: Resolver, from: End, markers: Marker[]): Reference[] {
-  const links: Reference[] = [];
-  const tags: SeeMarker[] = [];
+  let links: Reference[] = [];
+  let tags: SeeMarker[] = [];
   for (const marker of markers) {
-    if (marker.form === 'see') tags.push(marker);
+    if (marker.form === 'see') tags = extended(tags, marker);
     else if (marker.value.type === 'target') {
       const target = marker.value;
       const direct = resolver.resolve(target, from.holder.source);
-      const resolution = movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct;
-      links.push({ from, marker, target, resolution });
+      const resolution =
+        direct.status === 'found'
+          ? direct
+          : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+      links = extended(links, { from, marker, target, resolution });
     }
   }
   if (tags.length === 0) return links;
-  const doubtful = groupBy(
-    links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale),
-    ({ target }) => fold(target.className),
-  );
-  return [...tags.flatMap((tag) => seeReference(resolver, from, tag, doubtful) ?? []), ...links];
+  const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+  return tags
+    .map((tag) => seeReference(resolver, from, tag, doubtful))
+    .filter((tag) => tag !== undefined)
+    .concat(links);
 }
 
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
@@ -40,7 +44,7 @@ function seeReference(
   resolver: Resolver,
   from: End,
   marker: SeeMarker,
-  doubtfulLinks: Map<string, Reference[]>,
+  doubtfulLinks: Reference[],
 ): Reference | undefined {
   const { source } = from.holder;
   const { value } = marker;
@@ -64,7 +68,7 @@ function seeReference(
     return status === 'found' || status === 'gone' ? shared : undefined;
   }
 
-  if (value.member !== undefined || value.unimported === undefined) {
+  if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
     const moved = movedTarget(resolver, from, target, resolution, (to) =>
       resolver.withoutDescription(value, to),
     );
@@ -83,18 +87,16 @@ function seeReference(
   }
 }
 
-function twinOf(
-  { className, member: text }: TargetValue,
-  links: Map<string, Reference[]>,
-): Reference | undefined {
+function twinOf({ className, member: text }: TargetValue, links: Reference[]): Reference | undefined {
+  if (links.length === 0) return undefined;
   const length = ({ target }: Reference) => target.member?.length ?? 0;
   return links
-    .get(fold(className))
-    ?.filter(({ target: { member } }) =>
+    .filter(({ target: { member } }) =>
       member === undefined || text === undefined
         ? member === text
         : text.startsWith(member) && endsName(text, member.length),
     )
+    .filter(({ target }) => fold(target.className) === fold(className))
     .sort((a, b) => length(b) - length(a))[0];
 }
 

@@ -1,4 +1,5 @@
-import { isRelativeClass, isUnimported, QUALIFIED_NAME, resolveName } from './names.js';
+import { extended } from './compact.js';
+import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Argument, Scope } from './outline.js';
 import { nameOf, type Node, parse } from './parser.js';
 import type { Scanner } from './scanner.js';
@@ -17,7 +18,7 @@ const PLAIN_CLASS = new RegExp(String.raw`^(${QUALIFIED_NAME})::class(?: ?\. ?'(
 
 /** Splits the argument list that opens at the scanner's token. */
 export function readArguments(scanner: Scanner): Argument[] {
-  const args: Argument[] = [];
+  let args: Argument[] = [];
   scanner.expect('(');
   while (!scanner.accept(')')) {
     if (scanner.is(',')) throw scanner.unexpected();
@@ -34,7 +35,7 @@ export function readArguments(scanner: Scanner): Argument[] {
       scanner.skip();
     }
     const comma = scanner.is(',') ? scanner.start : undefined;
-    args.push({ start, end: scanner.previousEnd, comma, name, valueStart });
+    args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
     scanner.accept(',');
   }
   return args;
@@ -49,7 +50,7 @@ export const valueSource = (text: string, arg: Argument): string => text.slice(a
 
 /** Undefined if only running the code would tell. */
 export function evaluate(source: string, scope: Scope): Constant | undefined {
-  if (PLAIN_STRING.test(source)) return { text: unquote(source) };
+  if (PLAIN_STRING.test(source)) return { text: unquote(source), unimported: undefined };
   const plain = PLAIN_CLASS.exec(source);
   if (plain) return classConstant(plain[1], scope, plain[2]);
 
@@ -79,8 +80,6 @@ function evaluateOperand(node: Node, scope: Scope): Constant | undefined {
 
 function classConstant(name: string | undefined, scope: Scope, suffix = ''): Constant | undefined {
   if (!name || isRelativeClass(name)) return undefined;
-  return {
-    text: resolveName(name, scope) + suffix,
-    unimported: isUnimported(name, scope) ? name : undefined,
-  };
+  const resolved = resolveName(name, scope);
+  return suffix ? { text: resolved.text + suffix, unimported: resolved.unimported } : resolved;
 }

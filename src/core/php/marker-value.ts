@@ -11,26 +11,26 @@ export function markerValue(
 ): MarkerValue {
   const memberSource = memberArg && valueSource(text, memberArg);
   const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
-  const first = evaluate(valueSource(text, classArg), scope);
+  const classSource = valueSource(text, classArg);
+  const first = evaluate(classSource, scope);
   const second = hasMember ? evaluate(memberSource, scope) : undefined;
-  const unreadable = (type: 'computed' | 'malformed'): MarkerValue => ({
-    type,
-    source: valueSource(text, classArg) + (hasMember ? `, ${memberSource}` : ''),
-  });
+  const source = hasMember ? `${classSource}, ${memberSource}` : classSource;
 
-  if (!first || (hasMember && !second)) return unreadable('computed');
+  if (!first || (hasMember && !second)) return { type: 'computed', source };
   if (first.text.startsWith('@'))
-    return second ? unreadable('malformed') : { type: 'placeholder', id: first.text };
+    return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
 
   const cut = first.text.indexOf('::');
   const written = cut < 0 ? first.text : first.text.slice(0, cut);
   const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
   const isQualified = written.includes('\\');
   // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
-  const isPlausible = isClassName(written) || (isQualified && !/[\\/]$|\\\\/.test(written));
-  if (!isPlausible || (cut >= 0 && second)) return unreadable('malformed');
+  const isPlausible = isQualified
+    ? !written.endsWith('\\') && !written.includes('\\\\')
+    : isClassName(written);
+  if (!isPlausible || (cut >= 0 && second)) return { type: 'malformed', source };
 
-  const isLiteral = /["']/.test(text.charAt(classArg.valueStart));
+  const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
   return {
     type: 'target',
     className: written.startsWith('\\') ? written.slice(1) : written,

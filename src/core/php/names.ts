@@ -1,5 +1,5 @@
 import { fold } from './bytes.js';
-import type { Role, Scope } from './outline.js';
+import type { ResolvedName, Role, Scope } from './outline.js';
 
 export const IDENTIFIER = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
 export const QUALIFIED_NAME = String.raw`\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\]*(?<!\\)`;
@@ -22,15 +22,20 @@ export function firstSegment(name: string): string {
 }
 
 /** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
-export function resolveName(name: string, scope: Scope): string {
-  if (name.startsWith('\\')) return name.slice(1);
-  const first = fold(firstSegment(name));
-  const rest = name.slice(first.length);
-  if (first === 'namespace' && rest) return qualify(scope.namespace, rest.slice(1));
-  const imported = scope.imports.get(first);
-  return imported ? imported.name + rest : qualify(scope.namespace, name);
+export function resolveName(name: string, scope: Scope): ResolvedName {
+  let resolved = scope.resolved.get(name);
+  if (!resolved) scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
+  return resolved;
 }
 
-export function isUnimported(name: string, scope: Scope): boolean {
-  return !name.startsWith('\\') && !scope.imports.has(fold(firstSegment(name)));
+function resolveAnew(name: string, scope: Scope): ResolvedName {
+  if (name.startsWith('\\')) return { text: name.slice(1), unimported: undefined };
+  const first = fold(firstSegment(name));
+  const rest = name.slice(first.length);
+  if (first === 'namespace' && rest)
+    return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };
+  const imported = scope.imports.get(first);
+  return imported
+    ? { text: imported.name + rest, unimported: undefined }
+    : { text: qualify(scope.namespace, name), unimported: name };
 }

@@ -34,8 +34,16 @@ export interface Scope extends Span {
   /** Class imports by folded alias. */
   imports: Map<string, Import>;
   statements: ImportStatement[];
+  /** What each name met so far resolves to. A file repeats a few names, and they can share one string. */
+  resolved: Map<string, ResolvedName>;
   /** The end of the opening tag, `declare` or `namespace` that a first import would follow. */
   headerEnd: number | undefined;
+}
+
+export interface ResolvedName {
+  text: string;
+  /** The name as typed, when no import and no leading backslash settles what it means. */
+  unimported: string | undefined;
 }
 
 export interface ImportStatement extends Span {
@@ -81,7 +89,7 @@ export interface Method extends Span {
   at: number;
   isPublic: boolean;
   body: Span | undefined;
-  attributes: Span[];
+
   markers: Marker[];
 }
 
@@ -93,7 +101,8 @@ export interface PestTest extends Span {
   scope: Scope;
   at: number;
   body: Span | undefined;
-  /** The chain, beginning with `test(...)` itself. */
+  /** The end of `test(...)` itself, where the chain of calls begins. */
+  headEnd: number;
   calls: Call[];
   markers: Marker[];
 }
@@ -135,7 +144,8 @@ export interface AttributeMarker {
   value: MarkerValue;
   group: AttributeGroup;
   item: ListItem;
-  name: Span;
+  /** The name runs from the start of `item` to here. */
+  nameEnd: number;
   /** For a bare name that was never imported, the class that PHP takes it for. */
   unimportedAs: string | undefined;
   classArg: Argument | undefined;

@@ -1,35 +1,36 @@
 import { argumentFor, readArguments } from './arguments.js';
+import { compact, extended } from './compact.js';
 import { fold } from './bytes.js';
 import { markerValue } from './marker-value.js';
-import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, isUnimported, resolveName } from './names.js';
+import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, resolveName } from './names.js';
 import type { AttributeGroup, ListItem, Marker, MarkerValue, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
-
-export interface Attributes {
-  /** Every attribute, ours or not. */
-  items: Span[];
-  markers: Marker[];
-}
 
 const ROLES = ['tested-by', 'covers', 'links'] as const;
 const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
 const BY_FULL_NAME = new Map(
-  ROLES.map((role) => [fold(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`), role]),
+  ROLES.flatMap((role) => {
+    const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
+    return [
+      [name, role],
+      [fold(name), role],
+    ] as const;
+  }),
 );
 
 /** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
-export function readAttributes(scanner: Scanner, scope: Scope): Attributes {
-  const found: Attributes = { items: [], markers: [] };
+export function readAttributes(scanner: Scanner, scope: Scope): Marker[] {
+  const markers: Marker[] = [];
   while (scanner.is('#[')) {
     const group: AttributeGroup = { start: scanner.start, end: scanner.end, items: [] };
     scanner.next();
     do {
-      found.items.push(readAttribute(scanner, scope, group, found.markers));
+      group.items = extended(group.items, readAttribute(scanner, scope, group, markers));
     } while (scanner.accept(',') && !scanner.is(']'));
     scanner.expect(']');
     group.end = scanner.previousEnd;
   }
-  return found;
+  return compact(markers);
 }
 
 /** The markers on parameters or property hooks: those directly inside a pair of brackets. */
@@ -38,38 +39,47 @@ export function markersWithin(text: string, brackets: Span, scope: Scope): Marke
   const scanner = new Scanner(text, { start: brackets.start + 1, end: brackets.end - 1 });
   const markers: Marker[] = [];
   while (!scanner.is('end')) {
-    if (scanner.is('#[')) for (const marker of readAttributes(scanner, scope).markers) markers.push(marker);
+    if (scanner.is('#[')) for (const marker of readAttributes(scanner, scope)) markers.push(marker);
     else scanner.skip();
   }
   return markers;
 }
 
 function readAttribute(scanner: Scanner, scope: Scope, group: AttributeGroup, markers: Marker[]): ListItem {
-  const name = { start: scanner.start, end: scanner.end };
-  const written = scanner.name();
-  const resolved = resolveName(written, scope);
-  const importedRole = BY_FULL_NAME.get(fold(resolved));
-  const role: Role | undefined =
-    importedRole ?? (isUnimported(written, scope) ? BY_BARE_NAME.get(fold(written)) : undefined);
+  const { start, end: nameEnd, text } = scanner;
+  const ours = identify(scanner.name(), scope);
+  const args = ours && scanner.is('(') ? readArguments(scanner) : [];
+  if (!ours && scanner.is('(')) scanner.skip();
+  const item = { start, end: scanner.previousEnd, comma: scanner.is(',') ? scanner.start : undefined };
+  if (!ours) return item;
 
-  const args = role && scanner.is('(') ? readArguments(scanner) : [];
-  if (!role && scanner.is('(')) scanner.skip();
-  const item = {
-    start: name.start,
-    end: scanner.previousEnd,
-    comma: scanner.is(',') ? scanner.start : undefined,
-  };
-  group.items.push(item);
-  if (!role) return item;
-
+  const { role, unimportedAs } = ours;
   const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
   const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
   const value: MarkerValue =
     classArg && args.length === (memberArg ? 2 : 1)
-      ? markerValue(scanner.text, scope, classArg, memberArg)
-      : { type: 'malformed', source: scanner.text.slice(item.start, item.end) };
-  const at = name.start === group.start + 2 ? group.start : name.start;
-  const unimportedAs = importedRole ? undefined : resolved;
-  markers.push({ form: 'attribute', role, at, value, group, item, name, unimportedAs, classArg, memberArg });
+      ? markerValue(text, scope, classArg, memberArg)
+      : { type: 'malformed', source: text.slice(start, item.end) };
+  const at = start === group.start + 2 ? group.start : start;
+  markers.push({
+    form: 'attribute',
+    role,
+    at,
+    value,
+    group,
+    item,
+    nameEnd,
+    unimportedAs,
+    classArg,
+    memberArg,
+  });
   return item;
+}
+
+function identify(written: string, scope: Scope): { role: Role; unimportedAs?: string } | undefined {
+  const { text: resolved, unimported } = resolveName(written, scope);
+  const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
+  if (imported) return { role: imported };
+  const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
+  return bare && { role: bare, unimportedAs: resolved };
 }

@@ -1,7 +1,7 @@
 import { qualify, resolveName } from './names.js';
 import type { ClassLike, Marker, Method, Scope, Span, TraitRule } from './outline.js';
 import { nameOf, parse } from './parser.js';
-import { type Attributes, markersWithin, readAttributes } from './read-attributes.js';
+import { markersWithin, readAttributes } from './read-attributes.js';
 import { readSeeTags } from './read-see-tags.js';
 import type { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skim.js';
@@ -70,7 +70,7 @@ function readNames({ scanner, scope }: ClassContext): string[] {
   const names: string[] = [];
   do {
     scanner.next();
-    names.push(resolveName(scanner.name(), scope));
+    names.push(resolveName(scanner.name(), scope).text);
   } while (scanner.is(','));
   return names;
 }
@@ -92,7 +92,7 @@ function readMember(context: ClassContext, declared: ClassLike): void {
     declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
     return;
   }
-  context.addStrays(attributes.markers);
+  context.addStrays(attributes);
   if (word === 'use') readTraitUse(context, declared);
   else if (word === 'const' || word === 'case' || scanner.start > head) readFields(context, declared);
   else throw scanner.unexpected('a method, property or constant');
@@ -101,7 +101,7 @@ function readMember(context: ClassContext, declared: ClassLike): void {
 function readMethod(
   context: ClassContext,
   declared: ClassLike,
-  lead: { start: number; previousEnd: number; head: number; isPublic: boolean; attributes: Attributes },
+  lead: { start: number; previousEnd: number; head: number; isPublic: boolean; attributes: Marker[] },
 ): Method {
   const { scanner, scope } = context;
   const { text, start: at } = scanner;
@@ -118,7 +118,7 @@ function readMethod(
   if (!body) scanner.expect(';');
 
   const { start, head, isPublic, attributes } = lead;
-  const markers = doc ? readSeeTags(text, doc, scope).concat(attributes.markers) : attributes.markers;
+  const markers = doc ? readSeeTags(text, doc, scope).concat(attributes) : attributes;
   const end = scanner.previousEnd;
   return {
     type: 'method',
@@ -131,7 +131,7 @@ function readMethod(
     at,
     isPublic,
     body,
-    attributes: attributes.items,
+
     markers,
   };
 }
@@ -140,7 +140,7 @@ function readMethod(
 export function readSignatureAndBody(context: ClassContext): { parameters: Span; body: Span | undefined } {
   const { scanner, scope } = context;
   if (!scanner.is('(')) throw scanner.unexpected('"("');
-  const parameters = scanner.skip();
+  const parameters = scanner.take();
   context.addStrays(markersWithin(scanner.text, parameters, scope));
   if (scanner.word() === 'use') {
     scanner.next();
@@ -153,7 +153,7 @@ export function readSignatureAndBody(context: ClassContext): { parameters: Span;
       scanner.skip();
     } while (!scanner.is('{') && !scanner.is(';'));
   }
-  return { parameters, body: scanner.is('{') ? scanner.skip() : undefined };
+  return { parameters, body: scanner.is('{') ? scanner.take() : undefined };
 }
 
 /** Reads a declaration of constants, properties or an enum case. */
@@ -167,7 +167,7 @@ function readFields(context: ClassContext, declared: ClassLike): void {
   while (!isClosed && !scanner.accept(';')) {
     const token = scanner.source();
     if (scanner.is('{')) {
-      context.addStrays(markersWithin(scanner.text, scanner.skip(), scope));
+      context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
       isClosed = true;
     } else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
       // A closure is a valid value. A named function here means that a semicolon is missing.
@@ -192,14 +192,14 @@ function readTraitUse(context: ClassContext, declared: ClassLike): void {
     scanner.expect(';');
     return;
   }
-  const block = scanner.skip();
+  const block = scanner.take();
   const use = parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
   if (!use) throw new UnreadablePhp('these trait rules are not valid', block.start);
   for (const rule of use.adaptations ?? []) {
     const trait = nameOf(rule.trait);
     const method = nameOf(rule.method) ?? '';
     const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
-    const resolved: TraitRule = { name: name ?? '', trait: trait && resolveName(trait, scope), method };
+    const resolved: TraitRule = { name: name ?? '', trait: trait && resolveName(trait, scope).text, method };
     if (name) declared.traitRules.push(resolved);
   }
 }

@@ -1,4 +1,5 @@
 import { fold } from './bytes.js';
+import { compact } from './compact.js';
 import { shortName } from './names.js';
 import type { Import, Scope } from './outline.js';
 import type { Scanner } from './scanner.js';
@@ -31,7 +32,8 @@ export function readImports(scanner: Scanner, scope: Scope, start: number): void
   // A closing tag ends the statement too, but is not part of it.
   const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
   scanner.expect(';');
-  scope.statements.push({ start, end, items });
+  scope.statements.push({ start, end, items: compact(items) });
+  if (scope.resolved.size > 0) scope.resolved.clear();
 }
 
 function readsClass(scanner: Scanner): boolean {

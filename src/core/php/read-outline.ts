@@ -37,7 +37,15 @@ export function readOutline(text: string): Outline {
 }
 
 function openScope(outline: Outline, namespace: string, { start, end }: Span): Scope {
-  const scope: Scope = { namespace, start, end, imports: new Map(), statements: [], headerEnd: start };
+  const scope: Scope = {
+    namespace,
+    start,
+    end,
+    imports: new Map(),
+    statements: [],
+    resolved: new Map(),
+    headerEnd: start,
+  };
   outline.scopes.push(scope);
   return scope;
 }
@@ -68,7 +76,7 @@ class StatementReader implements ClassContext {
         if (scanner.word() === '__halt_compiler') break;
         this.readFromName(startsStatement);
       } else if (scanner.is('#[')) {
-        this.addStrays(readAttributes(scanner, this.scope).markers);
+        this.addStrays(readAttributes(scanner, this.scope));
         if (!scanner.is('name')) throw scanner.unexpected('a declaration');
       } else if (scanner.is('{')) {
         openBraces.push(scanner.start);
@@ -152,7 +160,7 @@ class StatementReader implements ClassContext {
     const { head, calls, markers } = readChain(scanner, scope, name, start);
     const description = () => descriptionOf(head, scanner.text, scope);
     if ((name === 'test' || name === 'it') && head.args.length > 0) {
-      const parts = [...this.groups, description()];
+      const parts = this.groups.concat(description());
       const path = parts.every((part) => part !== undefined) ? parts : undefined;
       const closure = argumentFor(head.args, 1, 'closure');
       const body = closure && { start: closure.valueStart, end: closure.end };
@@ -166,6 +174,7 @@ class StatementReader implements ClassContext {
         start,
         end,
         body,
+        headEnd: head.end,
         calls,
         markers,
       });
@@ -185,7 +194,11 @@ class StatementReader implements ClassContext {
 
   private readDescribe(closure: Span, name: string | undefined, start: number): void {
     if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
-      throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start);
+      throw new UnreadablePhp(
+        `it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`,
+        start,
+        'Flatten it, or exclude it.',
+      );
     }
     const scanner = new Scanner(this.scanner.text, closure);
     if (scanner.word() === 'static') scanner.next();
@@ -199,7 +212,7 @@ class StatementReader implements ClassContext {
 
   private skipUnread(): void {
     const isBracket = this.scanner.is('(') || this.scanner.is('[');
-    const span = this.scanner.skip();
+    const span = this.scanner.take();
     if (isBracket) this.noteUnread(span);
   }
 

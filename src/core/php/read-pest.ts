@@ -1,11 +1,12 @@
 import { argumentFor, evaluate, readArguments, valueSource } from './arguments.js';
+import { extended } from './compact.js';
 import { markerValue } from './marker-value.js';
 import type { Call, Marker, Role, Scope } from './outline.js';
 import type { Scanner } from './scanner.js';
 
 export interface Chain {
   head: Call;
-  /** `head`, then each call and property after it. */
+  /** Each call and property after `head`. */
   calls: Call[];
   markers: Marker[];
 }
@@ -19,7 +20,7 @@ const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
 /** Reads `name(...)->a(...)->b`, from the bracket after the name that began at `start`. */
 export function readChain(scanner: Scanner, scope: Scope, name: string, start: number): Chain {
   const head = { name, start, args: readArguments(scanner), end: scanner.previousEnd };
-  const chain: Chain = { head, calls: [head], markers: [] };
+  const chain: Chain = { head, calls: [], markers: [] };
   while (scanner.is('->')) {
     const arrow = scanner.start;
     scanner.next();
@@ -30,11 +31,18 @@ export function readChain(scanner: Scanner, scope: Scope, name: string, start: n
     const args = role && scanner.is('(') ? readArguments(scanner) : [];
     if (scanner.is('(')) scanner.skip();
     const call = { name: callName, start: arrow, args, end: scanner.previousEnd };
-    chain.calls.push(call);
+    chain.calls = extended(chain.calls, call);
     if (!role) continue;
     for (const arg of args) {
       const at = args.length > 1 ? arg.start : arrow;
-      chain.markers.push({ form: 'call', role, at, value: markerValue(scanner.text, scope, arg), call, arg });
+      chain.markers = extended(chain.markers, {
+        form: 'call',
+        role,
+        at,
+        value: markerValue(scanner.text, scope, arg),
+        call,
+        arg,
+      });
     }
   }
   const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;

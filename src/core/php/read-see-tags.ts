@@ -1,4 +1,5 @@
-import { isRelativeClass, isUnimported, QUALIFIED_NAME, resolveName } from './names.js';
+import { compact } from './compact.js';
+import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Marker, Scope, Span } from './outline.js';
 
 // Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
@@ -22,8 +23,7 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
     let end = offset + match.index + line.length;
     while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
     const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
-    const unimported = isUnimported(written, scope) ? written : undefined;
-    const className = resolveName(written, scope);
+    const { text: className, unimported } = resolveName(written, scope);
     markers.push({
       form: 'see',
       role: 'see',
@@ -33,5 +33,5 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
       value: { type: 'target', className, member, unimported },
     });
   }
-  return markers;
+  return compact(markers);
 }

@@ -74,13 +74,19 @@ export class Scanner {
   }
 
   /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */
-  skip(): Span {
-    const { kind, start } = this;
+  skip(): void {
+    const { kind } = this;
     if (kind === '(' || kind === '[' || kind === '{' || kind === '#[') {
       this.end = skipNested(this.text, this.end - 1);
       this.kind = this.text.charAt(this.end - 1);
     } else if (kind === ')' || kind === ']' || kind === '}' || kind === 'end') throw this.unexpected();
     this.next();
+  }
+
+  /** Like `skip`, and says what was skipped. */
+  take(): Span {
+    const { start } = this;
+    this.skip();
     return { start, end: this.previousEnd };
   }
 

@@ -6,6 +6,7 @@ export class UnreadablePhp extends Error {
   constructor(
     message: string,
     readonly at: number,
+    readonly next = 'Mend the syntax ("php -l" shows more).',
   ) {
     super(message);
   }
@@ -40,6 +41,9 @@ const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
 
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
 const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
+
+// Shared between calls, which never nest, to spare every bracket a list of its own.
+const openers: number[] = [];
 
 export const isWordByte = (code: number): boolean => WORD[code] === 1;
 
@@ -81,7 +85,8 @@ export function skipSingleQuoted(text: string, start: number): number {
  * in each other without bound, so what is open is kept on a list and not on the call stack.
  */
 export function skipNested(text: string, start: number): number {
-  const open: number[] = [];
+  const open = openers;
+  if (open.length > 0) open.length = 0;
   let at = start;
   while (at < text.length) {
     const code = text.charCodeAt(at);

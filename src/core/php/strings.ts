@@ -7,8 +7,8 @@ const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2}
 export function unquote(literal: string): string {
   const quoted = literal.startsWith("'") ? literal : literal.replace(/^b/i, '');
   const inner = quoted.slice(1, -1);
-  if (!inner.includes('\\')) return inner;
-  if (quoted.startsWith("'")) return inner.replace(/\\([\\'])/g, '$1');
+  if (quoted.startsWith("'"))
+    return !inner.includes('\\\\') && !inner.includes("'") ? inner : inner.replace(/\\([\\'])/g, '$1');
   return inner.replace(
     DOUBLE_QUOTED_ESCAPE,
     (all, char?: string, octal?: string, hex?: string, point?: string) => {

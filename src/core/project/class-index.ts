@@ -34,7 +34,7 @@ export class ClassIndex {
   }
 
   find(className: string): ClassLookup {
-    return cached(this.lookups, className, () => this.lookUp(className));
+    return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
   }
 
   /** The project's classes and Pest files with this short name. */
@@ -126,8 +126,9 @@ export class ClassIndex {
 
   private readOutside(path: string): Source[] {
     return cached(this.outside, path, () => {
-      const source = Source.read(this.project.files, path, this.project.layout.sideOf(path), false);
-      return source ? [source] : [];
+      const { files, layout } = this.project;
+      const source = new Source(path, layout.sideOf(path), false, () => files.read(path));
+      return source.text || source.isUnopened ? [source] : [];
     });
   }
 

@@ -121,11 +121,7 @@ export class MemberIndex {
   }
 
   private ownMethods(holder: Holder, foldedName: string): End[] {
-    return (
-      cached(this.methods, holder, () => groupBy(holder.ends, (end) => fold(end.name ?? ''))).get(
-        foldedName,
-      ) ?? []
-    );
+    return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
   }
 
   private lineage(start: Holder): Lineage {
@@ -155,8 +151,11 @@ export class MemberIndex {
   }
 }
 
-function only([end, other]: End[]): MemberLookup | undefined {
-  if (other) return { status: 'doubt', doubt: 'ambiguous' };
+const methodsByName = ({ ends }: Holder): Map<string, End[]> => groupBy(ends, ({ name }) => fold(name ?? ''));
+
+function only(ends: End[]): MemberLookup | undefined {
+  const end = ends[0];
+  if (ends.length > 1) return { status: 'doubt', doubt: 'ambiguous' };
   return end && { status: 'found', end };
 }
 

@@ -2,6 +2,8 @@
 import { readable } from '../php/bytes.js';
 import type { PestTest } from '../php/outline.js';
 
+import { groupBy } from './multimap.js';
+
 const ARROW = ' \xe2\x86\x92 ';
 
 const plain = (path: string[]): string => path.join(' > ');
@@ -51,7 +53,10 @@ export class PestNames<Test extends { name: string | undefined }> {
     private readonly tests: Test[],
     private readonly nodes: PestTest[],
   ) {
-    this.written = this.index((_path, _full, test) => [test.name ?? '']);
+    this.written = groupBy(
+      tests.filter(({ name }) => name !== undefined),
+      ({ name }) => name ?? '',
+    );
   }
 
   exact(name: string): Test[] {
@@ -88,11 +93,11 @@ export class PestNames<Test extends { name: string | undefined }> {
     return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
   }
 
-  private index(keysOf: (path: string[], full: string[], test: Test) => string[]): Map<string, Test[]> {
+  private index(keysOf: (path: string[], full: string[]) => string[]): Map<string, Test[]> {
     const index = new Map<string, Test[]>();
     this.tests.forEach((test, position) => {
       const node = this.nodes[position];
-      for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt), test) : []) {
+      for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
         const found = index.get(key);
         if (!found) index.set(key, [test]);
         else if (found.at(-1) !== test) found.push(test);

@@ -5,7 +5,7 @@ import { Layout } from './layout.js';
 import { cached } from './multimap.js';
 import { Source } from './source.js';
 
-/** The PHP files that count, each read once. */
+/** The PHP files that count. */
 export class Project {
   private constructor(
     readonly files: FileSet,
@@ -27,6 +27,7 @@ export class Project {
       .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
     const known = new Map(like?.sources.map((source) => [source.path, source]));
 
+    const read = (path: string) => files.read(path);
     const sources: Source[] = [];
     const excluded: string[] = [];
     for (const path of files.paths) {
@@ -35,9 +36,9 @@ export class Project {
         excluded.push(path);
         continue;
       }
-      const source = Source.read(files, path, layout.sideOf(path), true);
+      const source = new Source(path, layout.sideOf(path), true, read);
       const twin = known.get(path);
-      if (source) sources.push(twin?.text === source.text && twin.side === source.side ? twin : source);
+      sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
     }
     return new Project(files, layout, sources, excluded, new Map());
   }

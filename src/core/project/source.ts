@@ -2,8 +2,7 @@ import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
 import { UnreadablePhp } from '../php/skim.js';
-import { isWideEncoding } from '../php/traces.js';
-import type { FileSet } from './file-set.js';
+import { isWideEncoding, mayHoldMarker } from '../php/traces.js';
 import { messageOf } from './input-error.js';
 import type { Side } from './layout.js';
 
@@ -15,10 +14,11 @@ export interface Problem {
   at: number;
 }
 
-/** One PHP file. It is outlined only when something asks what it declares. */
+/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
 export class Source {
-  readonly text: string;
   private failure: Problem | undefined;
+  private cachedText: string | undefined;
+  private cachedMayHoldMarker: boolean | undefined;
   private cachedOutline: Outline | undefined;
   private cachedLines: Lines | undefined;
 
@@ -27,34 +27,20 @@ export class Source {
     readonly side: Side,
     /** False for what is only looked into: dependencies, and excluded or ignored files. */
     readonly isOwn: boolean,
-    text: string | Problem,
-  ) {
-    this.text = typeof text === 'string' ? text : '';
-    if (typeof text !== 'string') this.failure = text;
-    else if (text.length > MAX_FILE_BYTES) {
-      this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
-    } else if (isWideEncoding(text)) {
-      // Without the NULs it can still be searched for markers.
-      this.text = text.replaceAll('\0', '');
-      this.failure = {
-        why: 'it is UTF-16 or UTF-32, which PHP cannot run',
-        next: 'Save it as UTF-8.',
-        at: 0,
-      };
-    }
+    private readonly read: (path: string) => string | undefined,
+  ) {}
+
+  get text(): string {
+    return (this.cachedText ??= this.load());
   }
 
-  static read(files: FileSet, path: string, side: Side, isOwn: boolean): Source | undefined {
-    try {
-      const text = files.read(path);
-      return text === undefined ? undefined : new Source(path, side, isOwn, text);
-    } catch (error) {
-      return new Source(path, side, isOwn, {
-        why: messageOf(error),
-        next: 'Make it readable, or exclude it.',
-        at: 0,
-      });
-    }
+  /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
+  get mayHoldMarker(): boolean {
+    if (this.cachedMayHoldMarker !== undefined) return this.cachedMayHoldMarker;
+    const text = this.cachedText ?? this.load();
+    this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
+    if (this.cachedMayHoldMarker) this.cachedText = text;
+    return this.cachedMayHoldMarker;
   }
 
   /** Not even its bytes could be had, so it may hold anything. */
@@ -64,11 +50,11 @@ export class Source {
 
   /** Empty if the file has a `problem`. */
   get outline(): Outline {
-    return (this.cachedOutline ??= this.read());
+    return (this.cachedOutline ??= this.readOutline());
   }
 
   get problem(): Problem | undefined {
-    this.cachedOutline ??= this.read();
+    this.cachedOutline ??= this.readOutline();
     return this.failure;
   }
 
@@ -76,16 +62,35 @@ export class Source {
     return (this.cachedLines ??= new Lines(this.text));
   }
 
-  private read(): Outline {
+  private load(): string {
+    let text = '';
+    try {
+      text = this.read(this.path) ?? '';
+    } catch (error) {
+      this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
+    }
+    if (text.length > MAX_FILE_BYTES) {
+      this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
+    } else if (isWideEncoding(text)) {
+      this.failure = {
+        why: 'it is UTF-16 or UTF-32, which PHP cannot run',
+        next: 'Save it as UTF-8.',
+        at: 0,
+      };
+      // Without the NULs it can still be searched for markers.
+      return text.replaceAll('\0', '') || ' ';
+    }
+    return text;
+  }
+
+  private readOutline(): Outline {
+    const { text } = this;
     if (this.failure) return emptyOutline();
     try {
-      return readOutline(this.text);
+      return readOutline(text);
     } catch (error) {
       if (!(error instanceof UnreadablePhp)) throw error;
-      const next = error.message.includes('limit')
-        ? 'Flatten it, or exclude it.'
-        : 'Mend the syntax ("php -l" shows more).';
-      this.failure = { why: error.message, next, at: error.at };
+      this.failure = { why: error.message, next: error.next, at: error.at };
       return emptyOutline();
     }
   }

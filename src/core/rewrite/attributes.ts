@@ -35,10 +35,11 @@ function replace(writer: Writer, marker: AttributeMarker, replacement: Replaceme
   const [first, ...further] = replacement.links;
   if (!first) return;
 
-  let name = text.slice(marker.name.start, marker.name.end);
+  const nameSpan = { start: marker.item.start, end: marker.nameEnd };
+  let name = text.slice(nameSpan.start, nameSpan.end);
   if (marker.unimportedAs !== undefined) {
     name = attributeName(writer, first, at);
-    draft.replace(marker.name, name);
+    draft.replace(nameSpan, name);
   }
   replaceArguments(writer, marker, replacement, first);
   const separator = lines.beginsLine(group.start) ? lines.ending(group.end) + lines.indent(group.start) : ' ';

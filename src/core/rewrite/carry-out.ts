@@ -22,7 +22,8 @@ export function carryOut(graph: Graph, units: Unit[], gate?: Gate): { changes: C
   const changes = withoutRepeats(graph, (gate ? passing(graph, units, gate) : units).flat());
   const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
     const plans = plansOf(inFile);
-    const after = new Source(source.path, source.side, true, rewrite(graph, source, plans, !gate));
+    const text = rewrite(graph, source, plans, !gate);
+    const after = new Source(source.path, source.side, true, () => text);
     verify(source, after, plans);
     return after;
   });

@@ -23,7 +23,7 @@ export function writeChain(writer: Writer, test: PestTest, { replaced, added }: 
     else writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
   }
   test.calls.forEach((call, index) => {
-    if (gone.has(call)) removeCall(writer.draft, call, test.calls[index - 1]?.end ?? call.start);
+    if (gone.has(call)) removeCall(writer.draft, call, test.calls[index - 1]?.end ?? test.headEnd);
   });
   if (added.length > 0) add(writer, test, added, gone);
 }
@@ -32,13 +32,13 @@ const callText = (writer: Writer, link: NewLink, at: number): string =>
   `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(draft: Draft, test: PestTest, call: Call): string {
+function lineBreakAfter(draft: Draft, test: PestTest, call: Call | undefined): string {
   const { lines } = draft;
-  const isUnderArrow = call !== test.calls[0] && lines.beginsLine(call.start);
-  return (
-    lines.ending(call.end) +
-    (isUnderArrow ? lines.indent(call.start) : lines.indent(test.start) + draft.indentUnit)
-  );
+  const indent =
+    call && lines.beginsLine(call.start)
+      ? lines.indent(call.start)
+      : lines.indent(test.start) + draft.indentUnit;
+  return lines.ending(call?.end ?? test.headEnd) + indent;
 }
 
 function replace(
@@ -75,19 +75,15 @@ function add(writer: Writer, test: PestTest, links: NewLink[], gone: Set<Call>):
   const { draft } = writer;
   const calls = test.calls.filter((call) => !gone.has(call));
   const lastLink = test.markers.findLast((marker) => marker.form === 'call' && !gone.has(marker.call));
-  const firstForeign = calls.findIndex(({ name }, index) => index > 0 && !CONFIGURES_TEST.test(name));
+  const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
   const anchor =
-    lastLink?.form === 'call' ? lastLink.call : calls.at(firstForeign < 0 ? -1 : firstForeign - 1);
-  if (!anchor) return;
+    lastLink?.form === 'call' ? lastLink.call : calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
+  const at = anchor?.end ?? test.headEnd;
 
-  const following = test.calls[test.calls.indexOf(anchor) + 1];
-  const model = [anchor, following].find(
-    (call) => call && call !== calls[0] && draft.lines.beginsLine(call.start),
-  );
+  const following = test.calls.find(({ start }) => start >= at);
+  const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
   const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
-  const startsOwnLine = lastLink !== undefined || model !== undefined;
-  const texts = links.map((link) => callText(writer, link, test.start));
-  if (startsOwnLine)
-    draft.insert(draft.lineEndAfter(anchor.end) ?? anchor.end, lineBreak + texts.join(lineBreak));
-  else draft.insert(anchor.end, texts.join(lineBreak));
+  const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
+  if (lastLink ?? model) draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
+  else draft.insert(at, texts);
 }

@@ -11,7 +11,8 @@ interface Row {
   isRemoved?: boolean;
 }
 
-const contentStart = ({ text }: Row): number => text.search(/[^ \t\r\n*]/);
+const CONTENT = /[^ \t\r\n*]/;
+const contentStart = ({ text }: Row): number => text.search(CONTENT);
 const isBlank = (row: Row | undefined): boolean => !row || contentStart(row) < 0;
 const isTag = (row: Row, tag = '@'): boolean => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
 

@@ -57,7 +57,8 @@ function unimportedAttributes({ resolver }: Graph, { outline }: Source, scope: S
   for (const method of outline.classes.flatMap(({ methods }) => methods)) {
     for (const marker of method.scope === scope ? method.markers : []) {
       if (marker.form !== 'attribute' || marker.unimportedAs === undefined) continue;
-      if (resolver.classes.find(marker.unimportedAs).status !== 'found') spans.push(marker.name);
+      if (resolver.classes.find(marker.unimportedAs).status !== 'found')
+        spans.push({ start: marker.item.start, end: marker.nameEnd });
     }
   }
   return spans;

@@ -1,4 +1,3 @@
-import type { NewLink } from '../commands/change.js';
 import { fold } from '../php/bytes.js';
 import type { Marker, Method, Outline, PestTest, Role, Target } from '../php/outline.js';
 import { parserAccepts } from '../php/syntax-check.js';
@@ -42,38 +41,53 @@ function nodesOf({ classes, tests }: Outline): (Method | PestTest)[] {
   return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
 
-/** A method from its parameters on, as PHP lets the docblock stand as late as that; a test's own call. */
+/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
 function codeOf(text: string, node: Method | PestTest): string {
-  if (node.type === 'pest') return text.slice(node.at, node.calls[0]?.end);
-  return node.name + text.slice(Math.max(node.at, node.doc?.end ?? 0), node.end).replace(/^[^(]*/, '');
+  if (node.type === 'pest') return text.slice(node.at, node.headEnd);
+  return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
 }
 
-function isSameSet(a: string[], b: string[]): boolean {
-  if (a.length !== b.length) return false;
-  b.sort();
-  return a.sort().every((item, index) => item === b[index]);
+/** What a marker says, in a form that the planned and the written one share. */
+interface Statement extends Target {
+  role: Role;
 }
 
-const linkStatement = (role: Role, { className, member }: Target): string =>
-  `${role} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
-
-function statementOf({ role, value }: Marker): string {
-  if (value.type === 'target') return linkStatement(role, value);
-  return `${role} ${value.type === 'placeholder' ? value.id : value.source}`;
+function statementOf({ role, value }: Marker): Statement {
+  if (value.type === 'target') return { role, className: value.className, member: value.member };
+  return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
 }
 
-function intended(node: Method | PestTest, plan: EndPlan | undefined): string[] {
-  const statements = (plan?.added ?? []).map((link) => linkStatement(link.role, link));
+function intended(node: Method | PestTest, plan: EndPlan | undefined): Statement[] {
+  const statements: Statement[] = [];
   for (const marker of node.markers) {
     const replacement = plan?.replaced.get(marker);
     if (!replacement) statements.push(statementOf(marker));
-    const description =
-      marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
-    const described = ({ member, ...link }: NewLink) => ({
-      ...link,
-      member: member && member + (description ?? ''),
-    });
-    for (const link of replacement?.links ?? []) statements.push(linkStatement(link.role, described(link)));
+    for (const link of replacement?.links ?? []) {
+      const description =
+        marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
+      statements.push({ ...link, member: link.member && link.member + (description ?? '') });
+    }
   }
-  return statements;
+  return plan ? statements.concat(plan.added) : statements;
 }
+
+function isSameSet(a: Statement[], b: Statement[]): boolean {
+  if (a.length !== b.length) return false;
+  // Comparing each with each is quicker than making keys for the usual few.
+  if (a.length > 16) return keysOf(a) === keysOf(b);
+  return a.every((one) => {
+    const index = b.findIndex(
+      (other) =>
+        one.role === other.role && one.member === other.member && isSameClass(one.className, other.className),
+    );
+    return index >= 0 && b.splice(index, 1).length > 0;
+  });
+}
+
+const isSameClass = (a: string, b: string): boolean => a === b || fold(a) === fold(b);
+
+const keysOf = (statements: Statement[]): string =>
+  statements
+    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
+    .sort()
+    .join();
