@@ -17450,13 +17450,28 @@ function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
 }
 
+;// CONCATENATED MODULE: ./src/core/php/compact.ts
+// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
+// every method and test. These two keep such lists at their size.
+const compact = (items) => items.slice();
+/** The list with one more item. Use the result: it may be a new list. */
+function extended(items, item) {
+    if (items.length === 0)
+        return [item];
+    if (items.length === 1)
+        return [items[0], item];
+    items.push(item);
+    return items;
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/multimap.ts
+
 function append(map, key, value) {
     const values = map.get(key);
-    if (values)
+    if (values && values.length > 1)
         values.push(value);
     else
-        map.set(key, [value]);
+        map.set(key, extended(values ?? [], value));
 }
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(values, keyOf) {
@@ -17473,20 +17488,6 @@ function cached(map, key, make) {
     return value;
 }
 
-;// CONCATENATED MODULE: ./src/core/php/compact.ts
-// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
-// every method and test. These two keep such lists at their size.
-const compact = (items) => items.slice();
-/** The list with one more item. Use the result: it may be a new list. */
-function extended(items, item) {
-    if (items.length === 0)
-        return [item];
-    if (items.length === 1)
-        return [items[0], item];
-    items.push(item);
-    return items;
-}
-
 ;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
 
@@ -17499,6 +17500,8 @@ function withIt(path, isIt) {
 /** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
 function writtenNames(tests) {
     const names = tests.map(({ path }) => path && plain(path));
+    if (new Set(names).size === names.length)
+        return names;
     const counts = new Map();
     for (const name of names)
         counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -18015,18 +18018,24 @@ const BY_FULL_NAME = new Map(ROLES.flatMap((role) => {
     ];
 }));
 /** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
-function readAttributes(scanner, scope) {
+function readAttributes(scanner, scope, syntax) {
     const markers = [];
     while (scanner.is('#[')) {
         const group = { start: scanner.start, end: scanner.end, items: [] };
         scanner.next();
         do {
-            group.items = extended(group.items, readAttribute(scanner, scope, group, markers));
+            group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
         } while (scanner.accept(',') && !scanner.is(']'));
         scanner.expect(']');
         group.end = scanner.previousEnd;
     }
     return compact(markers);
+}
+/** The syntax of a method's link attributes, by each marker's `at`. */
+function attributeSyntaxOf(text, method) {
+    const syntax = new Map();
+    readAttributes(new Scanner(text, method), method.scope, syntax);
+    return syntax;
 }
 /** The markers on parameters or property hooks: those directly inside a pair of brackets. */
 function markersWithin(text, brackets, scope) {
@@ -18043,7 +18052,7 @@ function markersWithin(text, brackets, scope) {
     }
     return markers;
 }
-function readAttribute(scanner, scope, group, markers) {
+function readAttribute(scanner, scope, group, markers, syntax) {
     const { start, end: nameEnd, text } = scanner;
     const ours = identify(scanner.name(), scope);
     const args = ours && scanner.is('(') ? readArguments(scanner) : [];
@@ -18059,18 +18068,8 @@ function readAttribute(scanner, scope, group, markers) {
         ? markerValue(text, scope, classArg, memberArg)
         : { type: 'malformed', source: text.slice(start, item.end) };
     const at = start === group.start + 2 ? group.start : start;
-    markers.push({
-        form: 'attribute',
-        role,
-        at,
-        value,
-        group,
-        item,
-        nameEnd,
-        unimportedAs,
-        classArg,
-        memberArg,
-    });
+    markers.push({ form: 'attribute', role, at, value, unimportedAs });
+    syntax?.set(at, { group, item, name: { start, end: nameEnd }, classArg, memberArg });
     return item;
 }
 function identify(written, scope) {
@@ -18372,51 +18371,51 @@ function readsClass(scanner) {
 
 
 
+
 const CALL_ROLES = new Map([
     ['linksandcovers', 'covers'],
     ['links', 'links'],
 ]);
 const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
-/** Reads `name(...)->a(...)->b`, from the bracket after the name that began at `start`. */
-function readChain(scanner, scope, name, start) {
-    const head = { name, start, args: readArguments(scanner), end: scanner.previousEnd };
-    const chain = { head, calls: [], markers: [] };
+/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
+function readChain(scanner, scope, syntax) {
+    let markers = [];
     while (scanner.is('->')) {
-        const arrow = scanner.start;
+        const { start } = scanner;
         scanner.next();
-        if (!['name', 'variable', '{'].includes(scanner.kind))
+        if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
             throw scanner.unexpected('a name');
-        const callName = scanner.word();
+        const name = scanner.word();
         scanner.skip();
-        const role = CALL_ROLES.get(callName);
+        const role = CALL_ROLES.get(name);
         const args = role && scanner.is('(') ? readArguments(scanner) : [];
         if (scanner.is('('))
             scanner.skip();
-        const call = { name: callName, start: arrow, args, end: scanner.previousEnd };
-        chain.calls = extended(chain.calls, call);
+        const call = { name, start, args, end: scanner.previousEnd };
+        syntax?.calls.push(call);
         if (!role)
             continue;
         for (const arg of args) {
-            const at = args.length > 1 ? arg.start : arrow;
-            chain.markers = extended(chain.markers, {
-                form: 'call',
-                role,
-                at,
-                value: markerValue(scanner.text, scope, arg),
-                call,
-                arg,
-            });
+            const at = args.length > 1 ? arg.start : start;
+            const value = markerValue(scanner.text, scope, arg);
+            markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
+            syntax?.markers.set(at, { call, arg });
         }
     }
     const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
     if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word()))) {
         throw scanner.unexpected('";"');
     }
-    return chain;
+    return markers;
+}
+function chainSyntaxOf(text, test) {
+    const syntax = { calls: [], markers: new Map() };
+    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
+    return syntax;
 }
 /** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
-function descriptionOf(head, text, scope) {
-    const arg = argumentFor(head.args, 0, 'description');
+function descriptionOf(args, text, scope) {
+    const arg = argumentFor(args, 0, 'description');
     return arg && evaluate(valueSource(text, arg), scope)?.text;
 }
 
@@ -18473,6 +18472,7 @@ class StatementReader {
     groups;
     openBraces = [];
     statementStart = 0;
+    hasNamespace = false;
     constructor(outline, scanner, scope, 
     /** The names of the enclosing `describe` blocks; undefined for a computed one. */
     groups) {
@@ -18552,6 +18552,10 @@ class StatementReader {
         const namespace = scanner.is('{') ? '' : scanner.name();
         if (!scanner.is('{') && !scanner.is(';'))
             throw scanner.unexpected('";"');
+        // All that may precede the first namespace is `declare`, which needs no scope of its own.
+        if (!this.hasNamespace)
+            this.outline.scopes.pop();
+        this.hasNamespace = true;
         this.scope.end = start;
         this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
     }
@@ -18594,12 +18598,14 @@ class StatementReader {
     }
     readPestCall(name, start) {
         const { scanner, scope, outline } = this;
-        const { head, calls, markers } = readChain(scanner, scope, name, start);
-        const description = () => descriptionOf(head, scanner.text, scope);
-        if ((name === 'test' || name === 'it') && head.args.length > 0) {
+        const args = readArguments(scanner);
+        const headEnd = scanner.previousEnd;
+        const markers = readChain(scanner, scope);
+        const description = () => descriptionOf(args, scanner.text, scope);
+        if ((name === 'test' || name === 'it') && args.length > 0) {
             const parts = this.groups.concat(description());
             const path = parts.every((part) => part !== undefined) ? parts : undefined;
-            const closure = argumentFor(head.args, 1, 'closure');
+            const closure = argumentFor(args, 1, 'closure');
             const body = closure && { start: closure.valueStart, end: closure.end };
             const end = scanner.previousEnd;
             outline.tests.push({
@@ -18611,8 +18617,7 @@ class StatementReader {
                 start,
                 end,
                 body,
-                headEnd: head.end,
-                calls,
+                headEnd,
                 markers,
             });
             if (!path)
@@ -18621,7 +18626,7 @@ class StatementReader {
         }
         this.addStrays(markers);
         if (name === 'describe') {
-            const closure = argumentFor(head.args, 1, 'tests');
+            const closure = argumentFor(args, 1, 'tests');
             if (closure)
                 this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
         }
@@ -18908,14 +18913,19 @@ class Layout {
     sideOf(path) {
         if (TEST_FOLDER.test(path))
             return 'test';
-        const nearest = [path, ...(0,file_set/* foldersAbove */.Zv)(path)].find((candidate) => this.sideOfPath.has(candidate));
-        return (nearest === undefined ? undefined : this.sideOfPath.get(nearest)) ?? 'production';
+        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
+            const side = this.sideOfPath.get(part);
+            if (side !== undefined || !part)
+                return side ?? 'production';
+        }
     }
     packageOf(path) {
         return (this.byFolder.get((0,file_set/* foldersAbove */.Zv)(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
     }
     /** Throws if the names of the file's tests depend on a broken manifest. */
     assertReadable(path) {
+        if (this.broken.size === 0)
+            return;
         for (const [folder, error] of this.broken)
             if ((0,file_set/* isUnder */.Jo)(path, folder))
                 throw error;
@@ -19541,8 +19551,10 @@ function say(words, ...values) {
 function phrase_plain(phrase) {
     return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
 }
+// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
+const grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
 function phrase_count(amount, noun) {
-    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+    return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 /** "a, b, c and 4 more". */
 function listOf(items, nameOf, most = 3) {
@@ -19560,7 +19572,7 @@ function linksOf(graph) {
     const byMethod = new Map();
     const toClasses = new Map();
     for (const [from, references] of graph.references) {
-        if (mayRepeat(references))
+        if (references.length > 1 && mayRepeat(references))
             addDuplicates(references, links.duplicates);
         for (const reference of references) {
             const { resolution, marker } = reference;
@@ -19828,10 +19840,11 @@ function pair_pairedBy(changes, { placeholders }) {
 
 ;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
 
+
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
 /** A method's code without what cannot change its behaviour: comments, layout, line ends and links. */
 function fingerprint(text, method) {
-    const links = new Map(method.markers.flatMap((marker) => marker.form === 'attribute' ? [[marker.item.start, marker.item.end]] : []));
+    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
     const tokens = [];
     const scanner = new Scanner(text, method);
     let linkEnd = 0;
@@ -20123,7 +20136,7 @@ function linkFindings(analysis, path) {
         const fault = link_findings_faultOf(analysis, reference);
         if (fault)
             add(fault[0], reference, fault[1]);
-        if (analysis.duplicates.has(reference)) {
+        if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
             add('duplicate-link', reference, [
                 say `${targetLabel(reference)} is linked here twice.`,
                 say `Remove one, or run ${'testlink sync --prune --force'}.`,
@@ -20227,6 +20240,7 @@ function orphanAdvice({ graph, renames }, reference) {
 
 
 
+
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
@@ -20279,7 +20293,7 @@ function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { se
     return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
 function complete({ graph }, link, { linkOnly, seeTags }) {
-    const changes = [];
+    let changes = [];
     const completeEnd = (end, to, role, own, see) => {
         const { source } = end.holder;
         const isWholeClass = own !== undefined && !endOf(own);
@@ -20287,9 +20301,9 @@ function complete({ graph }, link, { linkOnly, seeTags }) {
         if ((own && !needsSee) || !graph.resolver.canName(to, source))
             return;
         if (!own)
-            changes.push({ reason: 'added', end, next: linkTo(to, role) });
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
         if (needsSee)
-            changes.push({ reason: 'added', end, next: linkTo(to, 'see') });
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
     };
     completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
     completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
@@ -20519,7 +20533,7 @@ function validate(analysis, path) {
  * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
  */
 function renamesIn({ references, resolver }, pairs) {
-    const arrivals = pairs.flatMap((link) => {
+    const arrivals = pairs.filter(unanswered).flatMap((link) => {
         const to = unanswered(link)?.from;
         return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
     });
@@ -20649,10 +20663,10 @@ function excluder(globs) {
  * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
  */
 function withoutRepeats(graph, changes) {
+    // The planner adds only what is missing.
+    if (changes.every(({ reason }) => reason === 'added'))
+        return changes;
     return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
-        // The planner adds only what is missing.
-        if (planned.every(({ reason }) => reason === 'added'))
-            return planned;
         const replaced = new Set(planned.map(({ old }) => old?.marker));
         const references = graph.references.get(end) ?? [];
         const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));
@@ -20691,17 +20705,27 @@ function declaredKey(reference) {
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/end-plan.ts
 
+
+const NO_REPLACEMENTS = new Map();
 function plansOf(changes) {
-    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => {
-        const plan = { node, replaced: new Map(), added: [] };
-        for (const { old, next } of onEnd) {
-            const replacement = old && cached(plan.replaced, old.marker, () => ({ was: old.target, links: [] }));
-            // `@@name` is the one case where the link does not stand where its marker stood.
-            if (next)
-                (replacement && next.role === old.marker.role ? replacement.links : plan.added).push(next);
-        }
-        return plan;
-    });
+    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => planOf(node, onEnd));
+}
+function planOf(node, changes) {
+    let replaced;
+    let added = [];
+    for (const { old, next } of changes) {
+        const replacement = old &&
+            cached((replaced ??= new Map()), old.marker, () => ({
+                was: old.target,
+                links: [],
+            }));
+        // `@@name` is the one case where the link does not stand where its marker stood.
+        if (next && replacement && next.role === old.marker.role)
+            replacement.links.push(next);
+        else if (next)
+            added = extended(added, next);
+    }
+    return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
 }
 /** A rename leaves the class as the user typed it. */
 function keepsClass({ was, links: [link] }) {
@@ -20740,12 +20764,31 @@ function renamedTail(text, arg, replacement) {
 
 
 
-function writeAttributes(writer, method, { replaced, added }) {
+
+function replacedAttributes(text, method, { replaced }) {
+    if (replaced.size === 0)
+        return [];
+    const syntax = attributeSyntaxOf(text, method);
+    return [...replaced].flatMap(([marker, replacement]) => {
+        const parts = syntax.get(marker.at);
+        return parts && marker.form === 'attribute' ? [[{ ...marker, ...parts }, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingAttributes(text, method, plan) {
+    return replacedAttributes(text, method, plan).flatMap(([{ item, classArg, memberArg }, replacement]) => {
+        if (replacement.links.length === 0)
+            return item;
+        const staysAsTyped = !classArg ||
+            renamedTail(text, classArg, replacement) !== undefined ||
+            (memberArg && keepsClass(replacement));
+        return staysAsTyped ? [] : valueSpan(classArg);
+    });
+}
+function writeAttributes(writer, method, plan) {
     const { draft } = writer;
     const removed = [];
-    for (const [marker, replacement] of replaced) {
-        if (marker.form !== 'attribute')
-            continue;
+    for (const [marker, replacement] of replacedAttributes(draft.text, method, plan)) {
         if (replacement.links.length > 0)
             replace(writer, marker, replacement);
         else
@@ -20757,7 +20800,7 @@ function writeAttributes(writer, method, { replaced, added }) {
         else
             draft.cutItems(group.items, new Set(markers.map(({ item }) => item)));
     }
-    for (const link of added) {
+    for (const link of plan.added) {
         if (link.role === 'see')
             continue;
         const name = attributeName(writer, link, method.head);
@@ -20774,11 +20817,10 @@ function replace(writer, marker, replacement) {
     const [first, ...further] = replacement.links;
     if (!first)
         return;
-    const nameSpan = { start: marker.item.start, end: marker.nameEnd };
-    let name = text.slice(nameSpan.start, nameSpan.end);
+    let name = text.slice(marker.name.start, marker.name.end);
     if (marker.unimportedAs !== undefined) {
         name = attributeName(writer, first, at);
-        draft.replace(nameSpan, name);
+        draft.replace(marker.name, name);
     }
     replaceArguments(writer, marker, replacement, first);
     const separator = lines.beginsLine(group.start) ? lines.ending(group.end) + lines.indent(group.start) : ' ';
@@ -20812,13 +20854,24 @@ function replaceArguments(writer, marker, replacement, link) {
 
 
 
+
 // After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
 const CONFIGURES_TEST = /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
-function writeChain(writer, test, { replaced, added }) {
+function replacedArguments({ markers }, { replaced }) {
+    return [...replaced].flatMap(([{ at }, replacement]) => {
+        const parts = markers.get(at);
+        return parts ? [[parts, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingChain(text, test, plan) {
+    return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) => renamedTail(text, arg, replacement) ? [] : valueSpan(arg));
+}
+function writeChain(writer, test, plan) {
+    const syntax = chainSyntaxOf(writer.draft.text, test);
+    const { calls } = syntax;
     const removed = [];
-    for (const [marker, replacement] of replaced) {
-        if (marker.form !== 'call')
-            continue;
+    for (const [marker, replacement] of replacedArguments(syntax, plan)) {
         if (replacement.links.length > 0)
             chain_replace(writer, test, marker, replacement);
         else
@@ -20831,12 +20884,12 @@ function writeChain(writer, test, { replaced, added }) {
         else
             writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
     }
-    test.calls.forEach((call, index) => {
+    calls.forEach((call, index) => {
         if (gone.has(call))
-            removeCall(writer.draft, call, test.calls[index - 1]?.end ?? test.headEnd);
+            removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
     });
-    if (added.length > 0)
-        add(writer, test, added, gone);
+    if (plan.added.length > 0)
+        add(writer, test, plan.added, calls, gone);
 }
 const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
@@ -20847,7 +20900,8 @@ function lineBreakAfter(draft, test, call) {
         : lines.indent(test.start) + draft.indentUnit;
     return lines.ending(call?.end ?? test.headEnd) + indent;
 }
-function chain_replace(writer, test, { call, arg, at }, replacement) {
+function chain_replace(writer, test, { call, arg }, replacement) {
+    const at = test.start;
     const { draft } = writer;
     const { lines } = draft;
     const { links } = replacement;
@@ -20872,14 +20926,14 @@ function removeCall(draft, call, previousEnd) {
     else
         draft.replace({ start: previousEnd, end: call.end }, '');
 }
-function add(writer, test, links, gone) {
+function add(writer, test, links, chain, gone) {
     const { draft } = writer;
-    const calls = test.calls.filter((call) => !gone.has(call));
-    const lastLink = test.markers.findLast((marker) => marker.form === 'call' && !gone.has(marker.call));
+    const calls = chain.filter((call) => !gone.has(call));
+    const lastLink = calls.findLast(({ args }) => args.length > 0);
     const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
-    const anchor = lastLink?.form === 'call' ? lastLink.call : calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
+    const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
     const at = anchor?.end ?? test.headEnd;
-    const following = test.calls.find(({ start }) => start >= at);
+    const following = chain.find(({ start }) => start >= at);
     const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
     const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
     const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
@@ -21329,6 +21383,14 @@ function trimEnd(text) {
 
 
 const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingTags({ replaced }) {
+    return [...replaced].flatMap(([marker, replacement]) => {
+        if (marker.form !== 'see' || keepsClass(replacement))
+            return [];
+        return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+    });
+}
 function writeSeeTags(draft, method, { replaced, added }) {
     const { lines, text } = draft;
     const { doc } = method;
@@ -21340,7 +21402,7 @@ function writeSeeTags(draft, method, { replaced, added }) {
             draft.insertAbove(method.start, newDocblock(tags, style));
         return;
     }
-    const touched = method.markers.flatMap((marker) => {
+    const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
         const replacement = replaced.get(marker);
         return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
     });
@@ -21383,7 +21445,6 @@ function retarget({ name }, replacement, link) {
 
 
 
-
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
     const draft = new Draft(source.lines);
@@ -21406,38 +21467,24 @@ function rewrite(graph, source, plans, mayEditImports) {
     }
     return draft.apply();
 }
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeaving(text, { replaced }) {
-    return [...replaced].flatMap(([marker, replacement]) => {
-        const isRemoved = replacement.links.length === 0;
-        if (marker.form === 'see') {
-            return isRemoved
-                ? [{ start: marker.at, end: marker.end }]
-                : keepsClass(replacement)
-                    ? []
-                    : [marker.name];
-        }
-        if (marker.form === 'attribute' && isRemoved)
-            return [marker.item];
-        const arg = marker.form === 'call' ? marker.arg : marker.classArg;
-        const hasOwnMember = marker.form === 'attribute' && marker.memberArg !== undefined;
-        if (!arg || renamedTail(text, arg, replacement) || (hasOwnMember && keepsClass(replacement)))
-            return [];
-        return [valueSpan(arg)];
-    });
+function namesLeaving(text, plan) {
+    if (plan.replaced.size === 0)
+        return [];
+    if (plan.node.type === 'pest')
+        return namesLeavingChain(text, plan.node, plan);
+    return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
 }
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function unimportedAttributes({ resolver }, { outline }, scope) {
-    const spans = [];
-    for (const method of outline.classes.flatMap(({ methods }) => methods)) {
-        for (const marker of method.scope === scope ? method.markers : []) {
-            if (marker.form !== 'attribute' || marker.unimportedAs === undefined)
-                continue;
-            if (resolver.classes.find(marker.unimportedAs).status !== 'found')
-                spans.push({ start: marker.item.start, end: marker.nameEnd });
-        }
-    }
-    return spans;
+function unimportedAttributes({ resolver }, { outline, text }, scope) {
+    const isBare = (marker) => marker.form === 'attribute' &&
+        marker.unimportedAs !== undefined &&
+        resolver.classes.find(marker.unimportedAs).status !== 'found';
+    return outline.classes
+        .flatMap(({ methods }) => methods.filter((method) => method.scope === scope && method.markers.some(isBare)))
+        .flatMap((method) => {
+        const syntax = attributeSyntaxOf(text, method);
+        return method.markers.filter(isBare).flatMap(({ at }) => syntax.get(at)?.name ?? []);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/syntax-check.ts
@@ -21683,12 +21730,13 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** The text on one line, with nothing in it that a terminal would act on. */
 function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
     return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 /** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-function inert(text) {
-    const unbracketed = text.replaceAll('##[', '## [');
-    return unbracketed.replace(/^([^\S\r\n]*):(?=:)/gm, '$1: ');
+function inert(line) {
+    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 /** At most `bytes` of UTF-8, cut between characters. */
 function clip(text, bytes) {
@@ -21743,11 +21791,11 @@ class Page {
     }
     toString() {
         this.gap();
-        return `${inert(this.lines.join('\n'))}\n`;
+        return `${this.lines.join('\n')}\n`;
     }
     add(depth, lead, text, aside) {
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-        this.lines.push('  '.repeat(depth) + lead + printable(text) + tail);
+        this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
     }
 }
 
@@ -21772,7 +21820,7 @@ const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
 function share({ linkedMethods, publicMethods }) {
     // Rounded down, so that 100% means all.
     const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${linkedMethods.toLocaleString('en-US')} of ${phrase_count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+    return `${grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
 }
 /** A marker in short form, as a list of changes shows it. */
 function markerText(end, role, { className, member }, nameOf = shortName) {
@@ -24298,7 +24346,7 @@ function walk(root, isIgnored) {
             throw error;
         }
     };
-    const found = globSync('**/*', {
+    const found = globSync('**', {
         cwd: root,
         dot: true,
         nocase: false,

@@ -4,13 +4,13 @@ const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** The text on one line, with nothing in it that a terminal would act on. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 
 /** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-export function inert(text: string): string {
-  const unbracketed = text.replaceAll('##[', '## [');
-  return unbracketed.replace(/^([^\S\r\n]*):(?=:)/gm, '$1: ');
+export function inert(line: string): string {
+  return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 
 /** At most `bytes` of UTF-8, cut between characters. */

@@ -2,7 +2,7 @@
 import type { Change } from '../core/commands/change.js';
 import type { Finding, Level } from '../core/commands/finding.js';
 import { pairedBy } from '../core/commands/pair.js';
-import { count, type Phrase, say } from '../core/commands/phrase.js';
+import { count, grouped, type Phrase, say } from '../core/commands/phrase.js';
 import type { Report } from '../core/commands/report.js';
 import type { Request } from '../core/commands/request.js';
 import { readable } from '../core/php/bytes.js';
@@ -34,7 +34,7 @@ export const shortEnd = ({ holder, name }: End): string => shortLabel(holder.nam
 export function share({ linkedMethods, publicMethods }: Report): string {
   // Rounded down, so that 100% means all.
   const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-  return `${linkedMethods.toLocaleString('en-US')} of ${count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+  return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
 }
 
 /** A marker in short form, as a list of changes shows it. */

@@ -66,7 +66,7 @@ function walk(root: string, isIgnored: (path: string) => boolean): string[] {
       throw error;
     }
   };
-  const found = globSync('**/*', {
+  const found = globSync('**', {
     cwd: root,
     dot: true,
     nocase: false,

@@ -42,7 +42,7 @@ export function linkFindings(analysis: Analysis, path: string): Finding[] {
   for (const reference of selectedReferences(analysis, path)) {
     const fault = faultOf(analysis, reference);
     if (fault) add(fault[0], reference, fault[1]);
-    if (analysis.duplicates.has(reference)) {
+    if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
       add('duplicate-link', reference, [
         say`${targetLabel(reference)} is linked here twice.`,
         say`Remove one, or run ${'testlink sync --prune --force'}.`,

@@ -9,9 +9,9 @@ import type { Change } from './change.js';
  * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
  */
 export function withoutRepeats(graph: Graph, changes: Change[]): Change[] {
+  // The planner adds only what is missing.
+  if (changes.every(({ reason }) => reason === 'added')) return changes;
   return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
-    // The planner adds only what is missing.
-    if (planned.every(({ reason }) => reason === 'added')) return planned;
     const replaced = new Set(planned.map(({ old }) => old?.marker));
     const references = graph.references.get(end) ?? [];
     const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));

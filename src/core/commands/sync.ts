@@ -2,6 +2,7 @@ import type { Analysis } from '../links/analysis.js';
 import { endOf, holderOf, type Link, referenceKey } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import { canStandInDocblock } from '../links/see-text.js';
+import { extended } from '../php/compact.js';
 import { isClassName } from '../php/names.js';
 import type { Role } from '../php/outline.js';
 import type { End } from '../project/holder.js';
@@ -84,7 +85,7 @@ function lacksSomething(
 }
 
 function complete({ graph }: Analysis, link: Link, { linkOnly, seeTags }: Request): Unit {
-  const changes: Change[] = [];
+  let changes: Change[] = [];
   const completeEnd = (
     end: End,
     to: End,
@@ -97,8 +98,8 @@ function complete({ graph }: Analysis, link: Link, { linkOnly, seeTags }: Reques
     const needsSee =
       seeTags && !see && !isWholeClass && end.node.type === 'method' && canStandInDocblock(to, source);
     if ((own && !needsSee) || !graph.resolver.canName(to, source)) return;
-    if (!own) changes.push({ reason: 'added', end, next: linkTo(to, role) });
-    if (needsSee) changes.push({ reason: 'added', end, next: linkTo(to, 'see') });
+    if (!own) changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
+    if (needsSee) changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
   };
   completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
   completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);

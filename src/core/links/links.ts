@@ -29,7 +29,7 @@ export function linksOf(graph: Graph): Links {
   const byMethod = new Map<End, Map<End, Link>>();
   const toClasses = new Map<End, Reference[]>();
   for (const [from, references] of graph.references) {
-    if (mayRepeat(references)) addDuplicates(references, links.duplicates);
+    if (references.length > 1 && mayRepeat(references)) addDuplicates(references, links.duplicates);
     for (const reference of references) {
       const { resolution, marker } = reference;
       if (

@@ -15,7 +15,7 @@ export interface Rename {
  * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
  */
 export function renamesIn({ references, resolver }: Graph, pairs: Link[]): Map<Reference, Rename> {
-  const arrivals = pairs.flatMap((link) => {
+  const arrivals = pairs.filter(unanswered).flatMap((link) => {
     const to = unanswered(link)?.from;
     return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
   });

@@ -1,4 +1,5 @@
 import type { Method } from './outline.js';
+import { attributeSyntaxOf } from './read-attributes.js';
 import { Scanner } from './scanner.js';
 
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
@@ -6,9 +7,7 @@ const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
 /** A method's code without what cannot change its behaviour: comments, layout, line ends and links. */
 export function fingerprint(text: string, method: Method): string {
   const links = new Map(
-    method.markers.flatMap((marker) =>
-      marker.form === 'attribute' ? [[marker.item.start, marker.item.end]] : [],
-    ),
+    Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]),
   );
   const tokens: string[] = [];
   const scanner = new Scanner(text, method);

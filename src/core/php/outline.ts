@@ -103,14 +103,7 @@ export interface PestTest extends Span {
   body: Span | undefined;
   /** The end of `test(...)` itself, where the chain of calls begins. */
   headEnd: number;
-  calls: Call[];
   markers: Marker[];
-}
-
-/** Starts at its arrow. */
-export interface Call extends Span {
-  name: string;
-  args: Argument[];
 }
 
 /** What a marker says about its link. Only the test's side knows `covers` from `links`. */
@@ -131,35 +124,19 @@ export interface TargetValue extends Target {
 export type MarkerValue =
   TargetValue | { type: 'placeholder'; id: string } | { type: 'computed' | 'malformed'; source: string };
 
-export type Marker = AttributeMarker | CallMarker | SeeMarker;
+export type Marker = LinkMarker | SeeMarker;
 
-export interface AttributeGroup extends Span {
-  items: ListItem[];
-}
-
-export interface AttributeMarker {
-  form: 'attribute';
+/**
+ * An attribute, or one argument of a Pest call. Where its parts lie is not kept: only an edit needs
+ * that, and reads it again.
+ */
+export interface LinkMarker {
+  form: 'attribute' | 'call';
   role: Role;
   at: number;
   value: MarkerValue;
-  group: AttributeGroup;
-  item: ListItem;
-  /** The name runs from the start of `item` to here. */
-  nameEnd: number;
-  /** For a bare name that was never imported, the class that PHP takes it for. */
+  /** For a bare attribute name that was never imported, the class that PHP takes it for. */
   unimportedAs: string | undefined;
-  classArg: Argument | undefined;
-  memberArg: Argument | undefined;
-}
-
-/** One argument of `->links()` or `->linksAndCovers()`. */
-export interface CallMarker {
-  form: 'call';
-  role: Role;
-  at: number;
-  value: MarkerValue;
-  call: Call;
-  arg: Argument;
 }
 
 /** Its member is all the text after `::`, as only the target can tell a name from a description. */

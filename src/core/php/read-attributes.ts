@@ -3,8 +3,23 @@ import { compact, extended } from './compact.js';
 import { fold } from './bytes.js';
 import { markerValue } from './marker-value.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, resolveName } from './names.js';
-import type { AttributeGroup, ListItem, Marker, MarkerValue, Role, Scope, Span } from './outline.js';
+import type { Argument, ListItem, Marker, MarkerValue, Method, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
+
+export interface AttributeGroup extends Span {
+  items: ListItem[];
+}
+
+/** Where the parts of one of our attributes lie. */
+export interface AttributeSyntax {
+  group: AttributeGroup;
+  item: ListItem;
+  name: Span;
+  classArg: Argument | undefined;
+  memberArg: Argument | undefined;
+}
+
+type SyntaxByMarker = Map<number, AttributeSyntax>;
 
 const ROLES = ['tested-by', 'covers', 'links'] as const;
 const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
@@ -19,18 +34,25 @@ const BY_FULL_NAME = new Map(
 );
 
 /** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
-export function readAttributes(scanner: Scanner, scope: Scope): Marker[] {
+export function readAttributes(scanner: Scanner, scope: Scope, syntax?: SyntaxByMarker): Marker[] {
   const markers: Marker[] = [];
   while (scanner.is('#[')) {
     const group: AttributeGroup = { start: scanner.start, end: scanner.end, items: [] };
     scanner.next();
     do {
-      group.items = extended(group.items, readAttribute(scanner, scope, group, markers));
+      group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
     } while (scanner.accept(',') && !scanner.is(']'));
     scanner.expect(']');
     group.end = scanner.previousEnd;
   }
   return compact(markers);
+}
+
+/** The syntax of a method's link attributes, by each marker's `at`. */
+export function attributeSyntaxOf(text: string, method: Method): SyntaxByMarker {
+  const syntax: SyntaxByMarker = new Map();
+  readAttributes(new Scanner(text, method), method.scope, syntax);
+  return syntax;
 }
 
 /** The markers on parameters or property hooks: those directly inside a pair of brackets. */
@@ -45,7 +67,13 @@ export function markersWithin(text: string, brackets: Span, scope: Scope): Marke
   return markers;
 }
 
-function readAttribute(scanner: Scanner, scope: Scope, group: AttributeGroup, markers: Marker[]): ListItem {
+function readAttribute(
+  scanner: Scanner,
+  scope: Scope,
+  group: AttributeGroup,
+  markers: Marker[],
+  syntax?: SyntaxByMarker,
+): ListItem {
   const { start, end: nameEnd, text } = scanner;
   const ours = identify(scanner.name(), scope);
   const args = ours && scanner.is('(') ? readArguments(scanner) : [];
@@ -61,18 +89,8 @@ function readAttribute(scanner: Scanner, scope: Scope, group: AttributeGroup, ma
       ? markerValue(text, scope, classArg, memberArg)
       : { type: 'malformed', source: text.slice(start, item.end) };
   const at = start === group.start + 2 ? group.start : start;
-  markers.push({
-    form: 'attribute',
-    role,
-    at,
-    value,
-    group,
-    item,
-    nameEnd,
-    unimportedAs,
-    classArg,
-    memberArg,
-  });
+  markers.push({ form: 'attribute', role, at, value, unimportedAs });
+  syntax?.set(at, { group, item, name: { start, end: nameEnd }, classArg, memberArg });
   return item;
 }
 

@@ -1,4 +1,4 @@
-import { argumentFor } from './arguments.js';
+import { argumentFor, readArguments } from './arguments.js';
 import type { ClassLike, Marker, Outline, Scope, Span } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
@@ -54,6 +54,7 @@ function openScope(outline: Outline, namespace: string, { start, end }: Span): S
 class StatementReader implements ClassContext {
   private readonly openBraces: number[] = [];
   private statementStart = 0;
+  private hasNamespace = false;
 
   constructor(
     private readonly outline: Outline,
@@ -115,6 +116,9 @@ class StatementReader implements ClassContext {
     const { scanner } = this;
     const namespace = scanner.is('{') ? '' : scanner.name();
     if (!scanner.is('{') && !scanner.is(';')) throw scanner.unexpected('";"');
+    // All that may precede the first namespace is `declare`, which needs no scope of its own.
+    if (!this.hasNamespace) this.outline.scopes.pop();
+    this.hasNamespace = true;
     this.scope.end = start;
     this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
   }
@@ -157,12 +161,14 @@ class StatementReader implements ClassContext {
 
   private readPestCall(name: string, start: number): void {
     const { scanner, scope, outline } = this;
-    const { head, calls, markers } = readChain(scanner, scope, name, start);
-    const description = () => descriptionOf(head, scanner.text, scope);
-    if ((name === 'test' || name === 'it') && head.args.length > 0) {
+    const args = readArguments(scanner);
+    const headEnd = scanner.previousEnd;
+    const markers = readChain(scanner, scope);
+    const description = () => descriptionOf(args, scanner.text, scope);
+    if ((name === 'test' || name === 'it') && args.length > 0) {
       const parts = this.groups.concat(description());
       const path = parts.every((part) => part !== undefined) ? parts : undefined;
-      const closure = argumentFor(head.args, 1, 'closure');
+      const closure = argumentFor(args, 1, 'closure');
       const body = closure && { start: closure.valueStart, end: closure.end };
       const end = scanner.previousEnd;
       outline.tests.push({
@@ -174,8 +180,7 @@ class StatementReader implements ClassContext {
         start,
         end,
         body,
-        headEnd: head.end,
-        calls,
+        headEnd,
         markers,
       });
       if (!path) outline.hasUnknownTests = true;
@@ -183,7 +188,7 @@ class StatementReader implements ClassContext {
     }
     this.addStrays(markers);
     if (name === 'describe') {
-      const closure = argumentFor(head.args, 1, 'tests');
+      const closure = argumentFor(args, 1, 'tests');
       if (closure) this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
     } else if (name === 'todo' || name === 'arch') {
       const text = description();

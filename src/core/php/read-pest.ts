@@ -1,14 +1,21 @@
 import { argumentFor, evaluate, readArguments, valueSource } from './arguments.js';
 import { extended } from './compact.js';
 import { markerValue } from './marker-value.js';
-import type { Call, Marker, Role, Scope } from './outline.js';
-import type { Scanner } from './scanner.js';
+import type { Argument, Marker, PestTest, Role, Scope, Span } from './outline.js';
+import { Scanner } from './scanner.js';
 
-export interface Chain {
-  head: Call;
-  /** Each call and property after `head`. */
+/** A call or a property in a chain. It starts at its arrow. */
+export interface Call extends Span {
+  /** In lower case. */
+  name: string;
+  /** Only those of a link call. */
+  args: Argument[];
+}
+
+export interface ChainSyntax {
   calls: Call[];
-  markers: Marker[];
+  /** By each marker's `at`. */
+  markers: Map<number, { call: Call; arg: Argument }>;
 }
 
 const CALL_ROLES = new Map<string, Role>([
@@ -17,43 +24,44 @@ const CALL_ROLES = new Map<string, Role>([
 ]);
 const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
 
-/** Reads `name(...)->a(...)->b`, from the bracket after the name that began at `start`. */
-export function readChain(scanner: Scanner, scope: Scope, name: string, start: number): Chain {
-  const head = { name, start, args: readArguments(scanner), end: scanner.previousEnd };
-  const chain: Chain = { head, calls: [], markers: [] };
+/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
+export function readChain(scanner: Scanner, scope: Scope, syntax?: ChainSyntax): Marker[] {
+  let markers: Marker[] = [];
   while (scanner.is('->')) {
-    const arrow = scanner.start;
+    const { start } = scanner;
     scanner.next();
-    if (!['name', 'variable', '{'].includes(scanner.kind)) throw scanner.unexpected('a name');
-    const callName = scanner.word();
+    if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
+      throw scanner.unexpected('a name');
+    const name = scanner.word();
     scanner.skip();
-    const role = CALL_ROLES.get(callName);
+    const role = CALL_ROLES.get(name);
     const args = role && scanner.is('(') ? readArguments(scanner) : [];
     if (scanner.is('(')) scanner.skip();
-    const call = { name: callName, start: arrow, args, end: scanner.previousEnd };
-    chain.calls = extended(chain.calls, call);
+    const call = { name, start, args, end: scanner.previousEnd };
+    syntax?.calls.push(call);
     if (!role) continue;
     for (const arg of args) {
-      const at = args.length > 1 ? arg.start : arrow;
-      chain.markers = extended(chain.markers, {
-        form: 'call',
-        role,
-        at,
-        value: markerValue(scanner.text, scope, arg),
-        call,
-        arg,
-      });
+      const at = args.length > 1 ? arg.start : start;
+      const value = markerValue(scanner.text, scope, arg);
+      markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
+      syntax?.markers.set(at, { call, arg });
     }
   }
   const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
   if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word()))) {
     throw scanner.unexpected('";"');
   }
-  return chain;
+  return markers;
+}
+
+export function chainSyntaxOf(text: string, test: PestTest): ChainSyntax {
+  const syntax: ChainSyntax = { calls: [], markers: new Map() };
+  readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
+  return syntax;
 }
 
 /** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
-export function descriptionOf(head: Call, text: string, scope: Scope): string | undefined {
-  const arg = argumentFor(head.args, 0, 'description');
+export function descriptionOf(args: Argument[], text: string, scope: Scope): string | undefined {
+  const arg = argumentFor(args, 0, 'description');
   return arg && evaluate(valueSource(text, arg), scope)?.text;
 }

@@ -56,8 +56,10 @@ export class Layout {
 
   sideOf(path: string): Side {
     if (TEST_FOLDER.test(path)) return 'test';
-    const nearest = [path, ...foldersAbove(path)].find((candidate) => this.sideOfPath.has(candidate));
-    return (nearest === undefined ? undefined : this.sideOfPath.get(nearest)) ?? 'production';
+    for (let part = path; ; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
+      const side = this.sideOfPath.get(part);
+      if (side !== undefined || !part) return side ?? 'production';
+    }
   }
 
   packageOf(path: string): Package {
@@ -68,6 +70,7 @@ export class Layout {
 
   /** Throws if the names of the file's tests depend on a broken manifest. */
   assertReadable(path: string): void {
+    if (this.broken.size === 0) return;
     for (const [folder, error] of this.broken) if (isUnder(path, folder)) throw error;
   }
 

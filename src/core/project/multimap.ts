@@ -1,7 +1,9 @@
+import { extended } from '../php/compact.js';
+
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
+  if (values && values.length > 1) values.push(value);
+  else map.set(key, extended(values ?? [], value));
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */

@@ -15,6 +15,7 @@ function withIt(path: string[], isIt: boolean): string[] {
 /** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
 export function writtenNames(tests: PestTest[]): (string | undefined)[] {
   const names = tests.map(({ path }) => path && plain(path));
+  if (new Set(names).size === names.length) return names;
   const counts = new Map<string | undefined, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return tests.map(({ path, isIt }, index) =>

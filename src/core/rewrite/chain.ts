@@ -1,6 +1,7 @@
 import type { NewLink } from '../commands/change.js';
 import { callName } from '../php/names.js';
-import type { Call, CallMarker, PestTest } from '../php/outline.js';
+import type { Argument, PestTest, Span } from '../php/outline.js';
+import { type Call, type ChainSyntax, chainSyntaxOf } from '../php/read-pest.js';
 import { groupBy } from '../project/multimap.js';
 import { callArgument, renamedTail, valueSpan, type Writer } from './arguments.js';
 import type { Draft } from './draft.js';
@@ -10,10 +11,30 @@ import type { EndPlan, Replacement } from './end-plan.js';
 const CONFIGURES_TEST =
   /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
 
-export function writeChain(writer: Writer, test: PestTest, { replaced, added }: EndPlan): void {
-  const removed: CallMarker[] = [];
-  for (const [marker, replacement] of replaced) {
-    if (marker.form !== 'call') continue;
+interface LinkArgument {
+  call: Call;
+  arg: Argument;
+}
+
+function replacedArguments({ markers }: ChainSyntax, { replaced }: EndPlan): [LinkArgument, Replacement][] {
+  return [...replaced].flatMap(([{ at }, replacement]): [LinkArgument, Replacement][] => {
+    const parts = markers.get(at);
+    return parts ? [[parts, replacement]] : [];
+  });
+}
+
+/** The spans whose class names the plan removes or spells anew. */
+export function namesLeavingChain(text: string, test: PestTest, plan: EndPlan): Span[] {
+  return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) =>
+    renamedTail(text, arg, replacement) ? [] : valueSpan(arg),
+  );
+}
+
+export function writeChain(writer: Writer, test: PestTest, plan: EndPlan): void {
+  const syntax = chainSyntaxOf(writer.draft.text, test);
+  const { calls } = syntax;
+  const removed: LinkArgument[] = [];
+  for (const [marker, replacement] of replacedArguments(syntax, plan)) {
     if (replacement.links.length > 0) replace(writer, test, marker, replacement);
     else removed.push(marker);
   }
@@ -22,10 +43,10 @@ export function writeChain(writer: Writer, test: PestTest, { replaced, added }: 
     if (markers.length === call.args.length) gone.add(call);
     else writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
   }
-  test.calls.forEach((call, index) => {
-    if (gone.has(call)) removeCall(writer.draft, call, test.calls[index - 1]?.end ?? test.headEnd);
+  calls.forEach((call, index) => {
+    if (gone.has(call)) removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
   });
-  if (added.length > 0) add(writer, test, added, gone);
+  if (plan.added.length > 0) add(writer, test, plan.added, calls, gone);
 }
 
 const callText = (writer: Writer, link: NewLink, at: number): string =>
@@ -44,9 +65,10 @@ function lineBreakAfter(draft: Draft, test: PestTest, call: Call | undefined): s
 function replace(
   writer: Writer,
   test: PestTest,
-  { call, arg, at }: CallMarker,
+  { call, arg }: LinkArgument,
   replacement: Replacement,
 ): void {
+  const at = test.start;
   const { draft } = writer;
   const { lines } = draft;
   const { links } = replacement;
@@ -71,16 +93,15 @@ function removeCall(draft: Draft, call: Call, previousEnd: number): void {
   else draft.replace({ start: previousEnd, end: call.end }, '');
 }
 
-function add(writer: Writer, test: PestTest, links: NewLink[], gone: Set<Call>): void {
+function add(writer: Writer, test: PestTest, links: NewLink[], chain: Call[], gone: Set<Call>): void {
   const { draft } = writer;
-  const calls = test.calls.filter((call) => !gone.has(call));
-  const lastLink = test.markers.findLast((marker) => marker.form === 'call' && !gone.has(marker.call));
+  const calls = chain.filter((call) => !gone.has(call));
+  const lastLink = calls.findLast(({ args }) => args.length > 0);
   const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
-  const anchor =
-    lastLink?.form === 'call' ? lastLink.call : calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
+  const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
   const at = anchor?.end ?? test.headEnd;
 
-  const following = test.calls.find(({ start }) => start >= at);
+  const following = chain.find(({ start }) => start >= at);
   const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
   const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
   const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);

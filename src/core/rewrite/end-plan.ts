@@ -1,4 +1,5 @@
 import type { Change, NewLink } from '../commands/change.js';
+import { extended } from '../php/compact.js';
 import type { Marker, Method, PestTest, Target } from '../php/outline.js';
 import { cached, groupBy } from '../project/multimap.js';
 
@@ -12,23 +13,34 @@ export interface Replacement {
 /** The changes to one method or test, by where they are written. */
 export interface EndPlan {
   node: Method | PestTest;
-  replaced: Map<Marker, Replacement>;
+  replaced: ReadonlyMap<Marker, Replacement>;
   added: NewLink[];
 }
+
+const NO_REPLACEMENTS: EndPlan['replaced'] = new Map();
 
 export function plansOf(changes: Change[]): EndPlan[] {
   return Array.from(
     groupBy(changes, ({ end }) => end),
-    ([{ node }, onEnd]) => {
-      const plan: EndPlan = { node, replaced: new Map(), added: [] };
-      for (const { old, next } of onEnd) {
-        const replacement = old && cached(plan.replaced, old.marker, () => ({ was: old.target, links: [] }));
-        // `@@name` is the one case where the link does not stand where its marker stood.
-        if (next) (replacement && next.role === old.marker.role ? replacement.links : plan.added).push(next);
-      }
-      return plan;
-    },
+    ([{ node }, onEnd]) => planOf(node, onEnd),
   );
+}
+
+function planOf(node: Method | PestTest, changes: Change[]): EndPlan {
+  let replaced: Map<Marker, Replacement> | undefined;
+  let added: NewLink[] = [];
+  for (const { old, next } of changes) {
+    const replacement =
+      old &&
+      cached((replaced ??= new Map<Marker, Replacement>()), old.marker, () => ({
+        was: old.target,
+        links: [],
+      }));
+    // `@@name` is the one case where the link does not stand where its marker stood.
+    if (next && replacement && next.role === old.marker.role) replacement.links.push(next);
+    else if (next) added = extended(added, next);
+  }
+  return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
 }
 
 /** A rename leaves the class as the user typed it. */

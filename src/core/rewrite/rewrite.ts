@@ -1,14 +1,14 @@
 import type { Graph } from '../links/graph.js';
-import type { Scope, Span } from '../php/outline.js';
+import type { Marker, Scope, Span } from '../php/outline.js';
+import { attributeSyntaxOf } from '../php/read-attributes.js';
 import { groupBy } from '../project/multimap.js';
 import type { Source } from '../project/source.js';
-import { renamedTail, valueSpan } from './arguments.js';
-import { writeAttributes } from './attributes.js';
-import { writeChain } from './chain.js';
+import { namesLeavingAttributes, writeAttributes } from './attributes.js';
+import { namesLeavingChain, writeChain } from './chain.js';
 import { Draft } from './draft.js';
-import { type EndPlan, keepsClass } from './end-plan.js';
+import type { EndPlan } from './end-plan.js';
 import { Imports } from './imports.js';
-import { writeSeeTags } from './see-tags.js';
+import { namesLeavingTags, writeSeeTags } from './see-tags.js';
 
 /** The text of a file with its plans carried out. */
 export function rewrite(graph: Graph, source: Source, plans: EndPlan[], mayEditImports: boolean): string {
@@ -32,34 +32,24 @@ export function rewrite(graph: Graph, source: Source, plans: EndPlan[], mayEditI
   return draft.apply();
 }
 
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeaving(text: string, { replaced }: EndPlan): Span[] {
-  return [...replaced].flatMap(([marker, replacement]): Span[] => {
-    const isRemoved = replacement.links.length === 0;
-    if (marker.form === 'see') {
-      return isRemoved
-        ? [{ start: marker.at, end: marker.end }]
-        : keepsClass(replacement)
-          ? []
-          : [marker.name];
-    }
-    if (marker.form === 'attribute' && isRemoved) return [marker.item];
-    const arg = marker.form === 'call' ? marker.arg : marker.classArg;
-    const hasOwnMember = marker.form === 'attribute' && marker.memberArg !== undefined;
-    if (!arg || renamedTail(text, arg, replacement) || (hasOwnMember && keepsClass(replacement))) return [];
-    return [valueSpan(arg)];
-  });
+function namesLeaving(text: string, plan: EndPlan): Span[] {
+  if (plan.replaced.size === 0) return [];
+  if (plan.node.type === 'pest') return namesLeavingChain(text, plan.node, plan);
+  return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
 }
 
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function unimportedAttributes({ resolver }: Graph, { outline }: Source, scope: Scope): Span[] {
-  const spans: Span[] = [];
-  for (const method of outline.classes.flatMap(({ methods }) => methods)) {
-    for (const marker of method.scope === scope ? method.markers : []) {
-      if (marker.form !== 'attribute' || marker.unimportedAs === undefined) continue;
-      if (resolver.classes.find(marker.unimportedAs).status !== 'found')
-        spans.push({ start: marker.item.start, end: marker.nameEnd });
-    }
-  }
-  return spans;
+function unimportedAttributes({ resolver }: Graph, { outline, text }: Source, scope: Scope): Span[] {
+  const isBare = (marker: Marker) =>
+    marker.form === 'attribute' &&
+    marker.unimportedAs !== undefined &&
+    resolver.classes.find(marker.unimportedAs).status !== 'found';
+  return outline.classes
+    .flatMap(({ methods }) =>
+      methods.filter((method) => method.scope === scope && method.markers.some(isBare)),
+    )
+    .flatMap((method) => {
+      const syntax = attributeSyntaxOf(text, method);
+      return method.markers.filter(isBare).flatMap(({ at }) => syntax.get(at)?.name ?? []);
+    });
 }

@@ -7,6 +7,14 @@ import { type EndPlan, keepsClass, type Replacement } from './end-plan.js';
 const tagFor = ({ className, member }: NewLink): string =>
   `@see \\${className}${member === undefined ? '' : `::${member}`}`;
 
+/** The spans whose class names the plan removes or spells anew. */
+export function namesLeavingTags({ replaced }: EndPlan): Span[] {
+  return [...replaced].flatMap(([marker, replacement]) => {
+    if (marker.form !== 'see' || keepsClass(replacement)) return [];
+    return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+  });
+}
+
 export function writeSeeTags(draft: Draft, method: Method, { replaced, added }: EndPlan): void {
   const { lines, text } = draft;
   const { doc } = method;
@@ -18,7 +26,7 @@ export function writeSeeTags(draft: Draft, method: Method, { replaced, added }: 
     return;
   }
 
-  const touched = method.markers.flatMap((marker) => {
+  const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
     const replacement = replaced.get(marker);
     return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
   });

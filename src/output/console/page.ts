@@ -53,11 +53,11 @@ export class Page {
 
   toString(): string {
     this.gap();
-    return `${inert(this.lines.join('\n'))}\n`;
+    return `${this.lines.join('\n')}\n`;
   }
 
   private add(depth: number, lead: string, text: string, aside: string | undefined): void {
     const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-    this.lines.push('  '.repeat(depth) + lead + printable(text) + tail);
+    this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
   }
 }
