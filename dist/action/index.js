@@ -46182,7 +46182,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1250:
+/***/ 4117:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46243,8 +46243,8 @@ var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(exte
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -46319,7 +46319,7 @@ function toCommandProperties(annotationProperties) {
  */
 function issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function issue(name, message = '') {
     issueCommand(name, {}, message);
@@ -46375,8 +46375,8 @@ function escapeProperty(s) {
 //# sourceMappingURL=command.js.map
 ;// CONCATENATED MODULE: external "crypto"
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -46390,10 +46390,10 @@ function issueFileCommand(command, message) {
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
     }
-    if (!external_fs_namespaceObject.existsSync(filePath)) {
+    if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_namespaceObject.appendFileSync(filePath, `${toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
@@ -46409,11 +46409,11 @@ function prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
 var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
@@ -47374,7 +47374,7 @@ var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const { access, appendFile, writeFile } = external_fs_.promises;
 const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
 const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
 class Summary {
@@ -47397,7 +47397,7 @@ class Summary {
                 throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
             }
             try {
-                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
             }
             catch (_a) {
                 throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
@@ -47493,7 +47493,7 @@ class Summary {
      * @returns {Summary} summary instance
      */
     addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
+        return this.addRaw(external_os_.EOL);
     }
     /**
      * Adds an HTML codeblock to the summary buffer
@@ -47674,1139 +47674,11 @@ function toWin32Path(pth) {
  * @return string The platform-specific path.
  */
 function toPlatformPath(pth) {
-    return pth.replace(/[/\\]/g, external_path_namespaceObject.sep);
+    return pth.replace(/[/\\]/g, external_path_.sep);
 }
 //# sourceMappingURL=path-utils.js.map
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
-function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new external_string_decoder_.StringDecoder('utf8');
-        const stderrDecoder = new external_string_decoder_.StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
+var exec = __nccwpck_require__(2876);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
 var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -48820,10 +47692,10 @@ var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, 
 
 
 const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout: version } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+    const { stdout: version } = yield exec/* getExecOutput */.H('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
         silent: true
     });
-    const { stdout: name } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+    const { stdout: name } = yield exec/* getExecOutput */.H('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
         silent: true
     });
     return {
@@ -48833,7 +47705,7 @@ const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* 
 });
 const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
     var _a, _b, _c, _d;
-    const { stdout } = yield getExecOutput('sw_vers', undefined, {
+    const { stdout } = yield exec/* getExecOutput */.H('sw_vers', undefined, {
         silent: true
     });
     const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
@@ -48844,7 +47716,7 @@ const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
     };
 });
 const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout } = yield getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+    const { stdout } = yield exec/* getExecOutput */.H('lsb_release', ['-i', '-r', '-s'], {
         silent: true
     });
     const [name, version] = stdout.trim().split('\n');
@@ -48853,8 +47725,8 @@ const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
         version
     };
 });
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
+const platform = external_os_.platform();
+const arch = external_os_.arch();
 const isWindows = platform === 'win32';
 const isMacOS = platform === 'darwin';
 const isLinux = platform === 'linux';
@@ -48964,7 +47836,7 @@ function addPath(inputPath) {
     else {
         issueCommand('add-path', {}, inputPath);
     }
-    process.env['PATH'] = `${inputPath}${external_path_namespaceObject.delimiter}${process.env['PATH']}`;
+    process.env['PATH'] = `${inputPath}${external_path_.delimiter}${process.env['PATH']}`;
 }
 /**
  * Gets the value of an input.
@@ -49035,7 +47907,7 @@ function setOutput(name, value) {
     if (filePath) {
         return issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
     }
-    process.stdout.write(external_os_namespaceObject.EOL);
+    process.stdout.write(external_os_.EOL);
     issueCommand('set-output', { name }, toCommandValue(value));
 }
 /**
@@ -49103,7 +47975,7 @@ function notice(message, properties = {}) {
  * @param message info message
  */
 function info(message) {
-    process.stdout.write(message + external_os_namespaceObject.EOL);
+    process.stdout.write(message + external_os_.EOL);
 }
 /**
  * Begin an output group.
@@ -49201,12 +48073,12 @@ class Context {
         var _a, _b, _c;
         this.payload = {};
         if (process.env.GITHUB_EVENT_PATH) {
-            if ((0,external_fs_namespaceObject.existsSync)(process.env.GITHUB_EVENT_PATH)) {
-                this.payload = JSON.parse((0,external_fs_namespaceObject.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
             }
             else {
                 const path = process.env.GITHUB_EVENT_PATH;
-                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_namespaceObject.EOL}`);
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
             }
         }
         this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -54316,17 +53188,22 @@ function firstSegment(name) {
 }
 /** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
 function resolveName(name, scope) {
+    let resolved = scope.resolved.get(name);
+    if (!resolved)
+        scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
+    return resolved;
+}
+function resolveAnew(name, scope) {
     if (name.startsWith('\\'))
-        return name.slice(1);
+        return { text: name.slice(1), unimported: undefined };
     const first = fold(firstSegment(name));
     const rest = name.slice(first.length);
     if (first === 'namespace' && rest)
-        return qualify(scope.namespace, rest.slice(1));
+        return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };
     const imported = scope.imports.get(first);
-    return imported ? imported.name + rest : qualify(scope.namespace, name);
-}
-function isUnimported(name, scope) {
-    return !name.startsWith('\\') && !scope.imports.has(fold(firstSegment(name)));
+    return imported
+        ? { text: imported.name + rest, unimported: undefined }
+        : { text: qualify(scope.namespace, name), unimported: name };
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/skim.ts
@@ -54335,9 +53212,11 @@ function isUnimported(name, scope) {
 /** The text is not PHP that we can read. */
 class UnreadablePhp extends Error {
     at;
-    constructor(message, at) {
+    next;
+    constructor(message, at, next = 'Mend the syntax ("php -l" shows more).') {
         super(message);
         this.at = at;
+        this.next = next;
     }
 }
 const TAB = 9;
@@ -54366,6 +53245,8 @@ const WORD = tableOf(/[\w\x80-\xff]/);
 const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
 const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
+// Shared between calls, which never nest, to spare every bracket a list of its own.
+const openers = [];
 const isWordByte = (code) => WORD[code] === 1;
 /** Skips inline HTML and the opening tag after it. */
 function skipHtml(text, from) {
@@ -54407,7 +53288,9 @@ function skipSingleQuoted(text, start) {
  * in each other without bound, so what is open is kept on a list and not on the call stack.
  */
 function skipNested(text, start) {
-    const open = [];
+    const open = openers;
+    if (open.length > 0)
+        open.length = 0;
     let at = start;
     while (at < text.length) {
         const code = text.charCodeAt(at);
@@ -54575,7 +53458,7 @@ class Scanner {
     }
     /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */
     skip() {
-        const { kind, start } = this;
+        const { kind } = this;
         if (kind === '(' || kind === '[' || kind === '{' || kind === '#[') {
             this.end = skipNested(this.text, this.end - 1);
             this.kind = this.text.charAt(this.end - 1);
@@ -54583,6 +53466,11 @@ class Scanner {
         else if (kind === ')' || kind === ']' || kind === '}' || kind === 'end')
             throw this.unexpected();
         this.next();
+    }
+    /** Like `skip`, and says what was skipped. */
+    take() {
+        const { start } = this;
+        this.skip();
         return { start, end: this.previousEnd };
     }
     unexpected(wanted) {
@@ -54669,7 +53557,8 @@ const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|L
 const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
 const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
-const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*[^]{0,200}?\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const FUNCTION_OR_CONSTANT = /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
 const mayHoldMarker = (text) => MARKER_WORD.test(text);
 const seemsToHoldLink = (text, isTest) => ATTRIBUTE.test(text) || (isTest && CALL.test(text));
 function placeholdersIn(text) {
@@ -54690,18 +53579,36 @@ function declaredNamesInCode(text) {
     }
     return names;
 }
+function functionsAndConstantsIn(text) {
+    return Array.from(text.matchAll(FUNCTION_OR_CONSTANT), ([, name = '']) => name);
+}
 /** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
 function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
 }
 
+;// CONCATENATED MODULE: ./src/core/php/compact.ts
+// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
+// every method and test. These two keep such lists at their size.
+const compact = (items) => items.slice();
+/** The list with one more item. Use the result: it may be a new list. */
+function extended(items, item) {
+    if (items.length === 0)
+        return [item];
+    if (items.length === 1)
+        return [items[0], item];
+    items.push(item);
+    return items;
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/multimap.ts
+
 function append(map, key, value) {
     const values = map.get(key);
-    if (values)
+    if (values && values.length > 1)
         values.push(value);
     else
-        map.set(key, [value]);
+        map.set(key, extended(values ?? [], value));
 }
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(values, keyOf) {
@@ -54714,12 +53621,13 @@ function groupBy(values, keyOf) {
 function cached(map, key, make) {
     let value = map.get(key);
     if (value === undefined)
-        map.set(key, (value = make()));
+        map.set(key, (value = make(key)));
     return value;
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
+
 
 const ARROW = ' \xe2\x86\x92 ';
 const plain = (path) => path.join(' > ');
@@ -54729,6 +53637,8 @@ function withIt(path, isIt) {
 /** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
 function writtenNames(tests) {
     const names = tests.map(({ path }) => path && plain(path));
+    if (new Set(names).size === names.length)
+        return names;
     const counts = new Map();
     for (const name of names)
         counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -54760,7 +53670,7 @@ class PestNames {
     constructor(tests, nodes) {
         this.tests = tests;
         this.nodes = nodes;
-        this.written = this.index((_path, _full, test) => [test.name ?? '']);
+        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
     }
     exact(name) {
         return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
@@ -54793,7 +53703,7 @@ class PestNames {
         const index = new Map();
         this.tests.forEach((test, position) => {
             const node = this.nodes[position];
-            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt), test) : []) {
+            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
                 const found = index.get(key);
                 if (!found)
                     index.set(key, [test]);
@@ -54818,22 +53728,27 @@ function endsName(text, length) {
 
 
 function referencesOf(resolver, from, markers) {
-    const links = [];
-    const tags = [];
+    let links = [];
+    let tags = [];
     for (const marker of markers) {
         if (marker.form === 'see')
-            tags.push(marker);
+            tags = extended(tags, marker);
         else if (marker.value.type === 'target') {
             const target = marker.value;
             const direct = resolver.resolve(target, from.holder.source);
-            const resolution = movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct;
-            links.push({ from, marker, target, resolution });
+            const resolution = direct.status === 'found'
+                ? direct
+                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+            links = extended(links, { from, marker, target, resolution });
         }
     }
     if (tags.length === 0)
         return links;
-    const doubtful = groupBy(links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale), ({ target }) => fold(target.className));
-    return [...tags.flatMap((tag) => seeReference(resolver, from, tag, doubtful) ?? []), ...links];
+    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    return tags
+        .map((tag) => seeReference(resolver, from, tag, doubtful))
+        .filter((tag) => tag !== undefined)
+        .concat(links);
 }
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
 function seeReference(resolver, from, marker, doubtfulLinks) {
@@ -54857,7 +53772,7 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
         };
         return status === 'found' || status === 'gone' ? shared : undefined;
     }
-    if (value.member !== undefined || value.unimported === undefined) {
+    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
         const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
         if (moved)
             return { from, marker, ...moved };
@@ -54875,12 +53790,14 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
     }
 }
 function twinOf({ className, member: text }, links) {
+    if (links.length === 0)
+        return undefined;
     const length = ({ target }) => target.member?.length ?? 0;
     return links
-        .get(fold(className))
-        ?.filter(({ target: { member } }) => member === undefined || text === undefined
+        .filter(({ target: { member } }) => member === undefined || text === undefined
         ? member === text
         : text.startsWith(member) && endsName(text, member.length))
+        .filter(({ target }) => fold(target.className) === fold(className))
         .sort((a, b) => length(b) - length(a))[0];
 }
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
@@ -54972,6 +53889,8 @@ function isBuiltinClass(name) {
     return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./src/core/php/lines.ts
 
 // Further into a line than this a column counts bytes, so that one huge line stays linear.
@@ -55042,809 +53961,6 @@ class Lines {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/php-parser/src/index.js
-var src = __nccwpck_require__(8341);
-;// CONCATENATED MODULE: ./src/core/php/parser.ts
-
-/** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
-function parser_parse(code) {
-    // A fresh engine each time: the lexer keeps state after an error.
-    const engine = new src.Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
-    try {
-        return engine.parseCode(code, '').children;
-    }
-    catch {
-        return undefined;
-    }
-}
-function nameOf(node) {
-    if (typeof node === 'string')
-        return node;
-    if (typeof node?.name !== 'string')
-        return undefined;
-    return node.resolution === 'rn' ? `namespace\\${node.name}` : node.name;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/strings.ts
-
-const ESCAPES = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f' };
-const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\})/g;
-/** The bytes of a literal. php-parser's own value mixes code points with bytes, so it is not used. */
-function unquote(literal) {
-    const quoted = literal.startsWith("'") ? literal : literal.replace(/^b/i, '');
-    const inner = quoted.slice(1, -1);
-    if (!inner.includes('\\'))
-        return inner;
-    if (quoted.startsWith("'"))
-        return inner.replace(/\\([\\'])/g, '$1');
-    return inner.replace(DOUBLE_QUOTED_ESCAPE, (all, char, octal, hex, point) => {
-        if (char)
-            return ESCAPES[char] ?? char;
-        if (octal)
-            return String.fromCharCode(parseInt(octal, 8) & 0xff);
-        if (hex)
-            return String.fromCharCode(parseInt(hex, 16));
-        const code = parseInt(point ?? '', 16);
-        return code > 0x10ffff ? all : utf8Bytes(String.fromCodePoint(code));
-    });
-}
-/** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
-function canStandRaw(bytes, fileEncoding) {
-    if (/[^ -~\x80-\xff]/.test(bytes))
-        return false;
-    const encoding = encodingOf(bytes);
-    return encoding === 'ascii' || fileEncoding() === 'ascii' || fileEncoding() === encoding;
-}
-/** A literal that PHP reads back as exactly these bytes. */
-function quote(bytes, fileEncoding) {
-    if (canStandRaw(bytes, fileEncoding))
-        return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
-    const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
-        if ('\\$"'.includes(char))
-            return `\\${char}`;
-        const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);
-        return `\\${letter ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`}`;
-    });
-    return `"${escaped}"`;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/arguments.ts
-
-
-
-// The three spellings that we write ourselves, and so nearly all there are, need no parser.
-const PLAIN_STRING = /^'[^']*'$/;
-const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
-/** Splits the argument list that opens at the scanner's token. */
-function readArguments(scanner) {
-    const args = [];
-    scanner.expect('(');
-    while (!scanner.accept(')')) {
-        if (scanner.is(','))
-            throw scanner.unexpected();
-        const { start } = scanner;
-        let name;
-        let valueStart = start;
-        if (scanner.accept('name') && scanner.is(':')) {
-            name = scanner.text.slice(start, scanner.previousEnd);
-            scanner.next();
-            valueStart = scanner.start;
-        }
-        while (!scanner.is(',') && !scanner.is(')')) {
-            if (scanner.is(';') || scanner.is('end'))
-                throw scanner.unexpected('")"');
-            scanner.skip();
-        }
-        const comma = scanner.is(',') ? scanner.start : undefined;
-        args.push({ start, end: scanner.previousEnd, comma, name, valueStart });
-        scanner.accept(',');
-    }
-    return args;
-}
-function argumentFor(args, position, name) {
-    const positional = args[position];
-    return positional && !positional.name ? positional : args.find((arg) => arg.name === name);
-}
-const valueSource = (text, arg) => text.slice(arg.valueStart, arg.end);
-/** Undefined if only running the code would tell. */
-function evaluate(source, scope) {
-    if (PLAIN_STRING.test(source))
-        return { text: unquote(source) };
-    const plain = PLAIN_CLASS.exec(source);
-    if (plain)
-        return classConstant(plain[1], scope, plain[2]);
-    const pending = [parser_parse(`<?php (${source}\n);`)?.[0]?.expression];
-    const parts = [];
-    while (pending.length > 0) {
-        const node = pending.pop();
-        if (node?.kind === 'bin' && node.type === '.') {
-            pending.push(node.right, node.left);
-            continue;
-        }
-        const part = node && evaluateOperand(node, scope);
-        if (!part)
-            return undefined;
-        parts.push(part);
-    }
-    return { text: parts.map((part) => part.text).join(''), unimported: parts[0]?.unimported };
-}
-function evaluateOperand(node, scope) {
-    if (node.kind === 'string' && node.raw)
-        return { text: unquote(node.raw) };
-    if (node.kind === 'nowdoc' && typeof node.value === 'string')
-        return { text: node.value };
-    if (node.kind === 'staticlookup' && node.what?.kind === 'name' && node.offset?.kind === 'identifier') {
-        if (nameOf(node.offset)?.toLowerCase() === 'class')
-            return classConstant(nameOf(node.what), scope);
-    }
-    return undefined;
-}
-function classConstant(name, scope, suffix = '') {
-    if (!name || isRelativeClass(name))
-        return undefined;
-    return {
-        text: resolveName(name, scope) + suffix,
-        unimported: isUnimported(name, scope) ? name : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
-
-
-/** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
-function markerValue(text, scope, classArg, memberArg) {
-    const memberSource = memberArg && valueSource(text, memberArg);
-    const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
-    const first = evaluate(valueSource(text, classArg), scope);
-    const second = hasMember ? evaluate(memberSource, scope) : undefined;
-    const unreadable = (type) => ({
-        type,
-        source: valueSource(text, classArg) + (hasMember ? `, ${memberSource}` : ''),
-    });
-    if (!first || (hasMember && !second))
-        return unreadable('computed');
-    if (first.text.startsWith('@'))
-        return second ? unreadable('malformed') : { type: 'placeholder', id: first.text };
-    const cut = first.text.indexOf('::');
-    const written = cut < 0 ? first.text : first.text.slice(0, cut);
-    const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
-    const isQualified = written.includes('\\');
-    // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
-    const isPlausible = isClassName(written) || (isQualified && !/[\\/]$|\\\\/.test(written));
-    if (!isPlausible || (cut >= 0 && second))
-        return unreadable('malformed');
-    const isLiteral = /["']/.test(text.charAt(classArg.valueStart));
-    return {
-        type: 'target',
-        className: written.startsWith('\\') ? written.slice(1) : written,
-        member,
-        unimported: isLiteral && !isQualified ? written : first.unimported,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-attributes.ts
-
-
-
-
-
-const ROLES = ['tested-by', 'covers', 'links'];
-const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
-const BY_FULL_NAME = new Map(ROLES.map((role) => [fold(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`), role]));
-/** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
-function readAttributes(scanner, scope) {
-    const found = { items: [], markers: [] };
-    while (scanner.is('#[')) {
-        const group = { start: scanner.start, end: scanner.end, items: [] };
-        scanner.next();
-        do {
-            found.items.push(readAttribute(scanner, scope, group, found.markers));
-        } while (scanner.accept(',') && !scanner.is(']'));
-        scanner.expect(']');
-        group.end = scanner.previousEnd;
-    }
-    return found;
-}
-/** The markers on parameters or property hooks: those directly inside a pair of brackets. */
-function markersWithin(text, brackets, scope) {
-    if (!text.slice(brackets.start, brackets.end).includes('#['))
-        return [];
-    const scanner = new Scanner(text, { start: brackets.start + 1, end: brackets.end - 1 });
-    const markers = [];
-    while (!scanner.is('end')) {
-        if (scanner.is('#['))
-            for (const marker of readAttributes(scanner, scope).markers)
-                markers.push(marker);
-        else
-            scanner.skip();
-    }
-    return markers;
-}
-function readAttribute(scanner, scope, group, markers) {
-    const name = { start: scanner.start, end: scanner.end };
-    const written = scanner.name();
-    const resolved = resolveName(written, scope);
-    const importedRole = BY_FULL_NAME.get(fold(resolved));
-    const role = importedRole ?? (isUnimported(written, scope) ? BY_BARE_NAME.get(fold(written)) : undefined);
-    const args = role && scanner.is('(') ? readArguments(scanner) : [];
-    if (!role && scanner.is('('))
-        scanner.skip();
-    const item = {
-        start: name.start,
-        end: scanner.previousEnd,
-        comma: scanner.is(',') ? scanner.start : undefined,
-    };
-    group.items.push(item);
-    if (!role)
-        return item;
-    const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
-    const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
-    const value = classArg && args.length === (memberArg ? 2 : 1)
-        ? markerValue(scanner.text, scope, classArg, memberArg)
-        : { type: 'malformed', source: scanner.text.slice(item.start, item.end) };
-    const at = name.start === group.start + 2 ? group.start : name.start;
-    const unimportedAs = importedRole ? undefined : resolved;
-    markers.push({ form: 'attribute', role, at, value, group, item, name, unimportedAs, classArg, memberArg });
-    return item;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
-
-// Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
-const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
-function readSeeTags(text, doc, scope) {
-    const offset = doc.start + 3;
-    const inner = text.slice(offset, doc.end - 2);
-    const markers = [];
-    if (!inner.includes('@see'))
-        return markers;
-    SEE_TAG.lastIndex = 0;
-    for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
-        const [line, margin = '', tag = '', written = '', rest = ''] = match;
-        if (isRelativeClass(written))
-            continue;
-        const at = offset + match.index + margin.length;
-        const name = { start: at + tag.length, end: at + tag.length + written.length };
-        // Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space.
-        let end = offset + match.index + line.length;
-        while (text[end - 1] === ' ' || text[end - 1] === '\t')
-            end--;
-        const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
-        const unimported = isUnimported(written, scope) ? written : undefined;
-        const className = resolveName(written, scope);
-        markers.push({
-            form: 'see',
-            role: 'see',
-            at,
-            name,
-            end,
-            value: { type: 'target', className, member, unimported },
-        });
-    }
-    return markers;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-class.ts
-
-
-
-
-
-const MODIFIERS = new Set([
-    'public',
-    'protected',
-    'private',
-    'static',
-    'abstract',
-    'final',
-    'readonly',
-    'var',
-]);
-const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
-const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
-/** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
-function readClass(context, header, isAnonymous) {
-    const { scanner, scope } = context;
-    if (isAnonymous && scanner.is('('))
-        scanner.skip();
-    const declared = {
-        keyword: header.keyword,
-        start: header.start,
-        end: header.start,
-        isAbstract: header.isAbstract,
-        doc: header.doc,
-        name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
-        parent: undefined,
-        interfaces: [],
-        traits: [],
-        traitRules: [],
-        methods: [],
-        fields: [],
-    };
-    if (header.keyword === 'enum' && scanner.accept(':'))
-        scanner.name();
-    if (scanner.word() === 'extends') {
-        const names = readNames(context);
-        if (header.keyword === 'interface')
-            declared.interfaces = names;
-        else
-            declared.parent = names[0];
-    }
-    if (scanner.word() === 'implements')
-        declared.interfaces = readNames(context);
-    const brace = scanner.start;
-    scanner.expect('{');
-    while (!scanner.accept('}')) {
-        if (scanner.is('end'))
-            throw neverClosed(scanner.text, brace);
-        readMember(context, declared);
-    }
-    declared.end = scanner.previousEnd;
-    return declared;
-}
-/** Reads the list after the keyword at the scanner's token. */
-function readNames({ scanner, scope }) {
-    const names = [];
-    do {
-        scanner.next();
-        names.push(resolveName(scanner.name(), scope));
-    } while (scanner.is(','));
-    return names;
-}
-function readMember(context, declared) {
-    const { scanner, scope } = context;
-    const { start, previousEnd } = scanner;
-    const attributes = readAttributes(scanner, scope);
-    const head = scanner.start;
-    let isPublic = true;
-    let word = scanner.word();
-    for (; MODIFIERS.has(word); word = scanner.word()) {
-        if (word === 'private' || word === 'protected')
-            isPublic = false;
-        scanner.next();
-        if (scanner.is('('))
-            scanner.skip();
-    }
-    if (word === 'function') {
-        declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
-        return;
-    }
-    context.addStrays(attributes.markers);
-    if (word === 'use')
-        readTraitUse(context, declared);
-    else if (word === 'const' || word === 'case' || scanner.start > head)
-        readFields(context, declared);
-    else
-        throw scanner.unexpected('a method, property or constant');
-}
-function readMethod(context, declared, lead) {
-    const { scanner, scope } = context;
-    const { text, start: at } = scanner;
-    scanner.next();
-    scanner.accept('&');
-    const doc = scanner.docAfter(lead.previousEnd);
-    const name = scanner.name();
-    const { parameters, body } = readSignatureAndBody(context);
-    if (name.toLowerCase() === '__construct') {
-        for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
-            declared.fields.push(field);
-        }
-    }
-    if (!body)
-        scanner.expect(';');
-    const { start, head, isPublic, attributes } = lead;
-    const markers = doc ? readSeeTags(text, doc, scope).concat(attributes.markers) : attributes.markers;
-    const end = scanner.previousEnd;
-    return {
-        type: 'method',
-        name,
-        scope,
-        doc,
-        start,
-        end,
-        head,
-        at,
-        isPublic,
-        body,
-        attributes: attributes.items,
-        markers,
-    };
-}
-/** Reads any function from its parameter list on. */
-function readSignatureAndBody(context) {
-    const { scanner, scope } = context;
-    if (!scanner.is('('))
-        throw scanner.unexpected('"("');
-    const parameters = scanner.skip();
-    context.addStrays(markersWithin(scanner.text, parameters, scope));
-    if (scanner.word() === 'use') {
-        scanner.next();
-        scanner.skip();
-    }
-    if (scanner.accept(':')) {
-        do {
-            const isSecondName = scanner.is('name') && scanner.previousKind === 'name';
-            if (isSecondName || !TYPE_TOKENS.has(scanner.kind))
-                throw scanner.unexpected();
-            scanner.skip();
-        } while (!scanner.is('{') && !scanner.is(';'));
-    }
-    return { parameters, body: scanner.is('{') ? scanner.skip() : undefined };
-}
-/** Reads a declaration of constants, properties or an enum case. */
-function readFields(context, declared) {
-    const { scanner, scope } = context;
-    const { start } = scanner;
-    const known = declared.fields.length;
-    let inValue = false;
-    let isClosed = false;
-    const isProperty = !['const', 'case'].includes(scanner.word());
-    while (!isClosed && !scanner.accept(';')) {
-        const token = scanner.source();
-        if (scanner.is('{')) {
-            context.addStrays(markersWithin(scanner.text, scanner.skip(), scope));
-            isClosed = true;
-        }
-        else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
-            // A closure is a valid value. A named function here means that a semicolon is missing.
-            scanner.next();
-            if (!scanner.is('('))
-                throw new UnreadablePhp('this declaration does not end with ";"', start);
-            readSignatureAndBody(context);
-        }
-        else {
-            const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
-            if (isField)
-                declared.fields.push(isProperty ? token.slice(1) : token);
-            if (token === '=' || token === ',')
-                inValue = token === '=';
-            if (!inValue && scanner.is('#['))
-                throw scanner.unexpected('";"');
-            scanner.skip();
-        }
-    }
-    if (declared.fields.length === known)
-        throw new UnreadablePhp('this declaration has no name', start);
-}
-function readTraitUse(context, declared) {
-    const { scanner, scope } = context;
-    for (const name of readNames(context))
-        declared.traits.push(name);
-    if (!scanner.is('{')) {
-        scanner.expect(';');
-        return;
-    }
-    const block = scanner.skip();
-    const use = parser_parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
-    if (!use)
-        throw new UnreadablePhp('these trait rules are not valid', block.start);
-    for (const rule of use.adaptations ?? []) {
-        const trait = nameOf(rule.trait);
-        const method = nameOf(rule.method) ?? '';
-        const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
-        const resolved = { name: name ?? '', trait: trait && resolveName(trait, scope), method };
-        if (name)
-            declared.traitRules.push(resolved);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-imports.ts
-
-
-/** Reads a `use` statement, from after the keyword at `start`, into the scope. */
-function readImports(scanner, scope, start) {
-    const items = [];
-    const areClasses = readsClass(scanner);
-    let prefix = '';
-    for (;;) {
-        const itemStart = scanner.start;
-        const isClass = areClasses && (!prefix || readsClass(scanner));
-        const name = (prefix + scanner.name()).replace(/^\\/, '');
-        if (!prefix && name.endsWith('\\') && scanner.accept('{')) {
-            prefix = name;
-            continue;
-        }
-        let alias = shortName(name);
-        if (scanner.word() === 'as') {
-            scanner.next();
-            alias = scanner.name();
-        }
-        const comma = scanner.is(',') ? scanner.start : undefined;
-        const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
-        items.push(item);
-        if (isClass)
-            scope.imports.set(fold(alias), item);
-        if (!scanner.accept(',') || scanner.is('}'))
-            break;
-    }
-    if (prefix)
-        scanner.expect('}');
-    // A closing tag ends the statement too, but is not part of it.
-    const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
-    scanner.expect(';');
-    scope.statements.push({ start, end, items });
-}
-function readsClass(scanner) {
-    const word = scanner.word();
-    if (word !== 'function' && word !== 'const')
-        return true;
-    scanner.next();
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
-
-
-const CALL_ROLES = new Map([
-    ['linksandcovers', 'covers'],
-    ['links', 'links'],
-]);
-const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
-/** Reads `name(...)->a(...)->b`, from the bracket after the name that began at `start`. */
-function readChain(scanner, scope, name, start) {
-    const head = { name, start, args: readArguments(scanner), end: scanner.previousEnd };
-    const chain = { head, calls: [head], markers: [] };
-    while (scanner.is('->')) {
-        const arrow = scanner.start;
-        scanner.next();
-        if (!['name', 'variable', '{'].includes(scanner.kind))
-            throw scanner.unexpected('a name');
-        const callName = scanner.word();
-        scanner.skip();
-        const role = CALL_ROLES.get(callName);
-        const args = role && scanner.is('(') ? readArguments(scanner) : [];
-        if (scanner.is('('))
-            scanner.skip();
-        const call = { name: callName, start: arrow, args, end: scanner.previousEnd };
-        chain.calls.push(call);
-        if (!role)
-            continue;
-        for (const arg of args) {
-            const at = args.length > 1 ? arg.start : arrow;
-            chain.markers.push({ form: 'call', role, at, value: markerValue(scanner.text, scope, arg), call, arg });
-        }
-    }
-    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
-    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word()))) {
-        throw scanner.unexpected('";"');
-    }
-    return chain;
-}
-/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
-function descriptionOf(head, text, scope) {
-    const arg = argumentFor(head.args, 0, 'description');
-    return arg && evaluate(valueSource(text, arg), scope)?.text;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
-
-
-
-
-
-
-
-const MAX_DESCRIBE_DEPTH = 100;
-const words = (list) => new Set(list.split(' '));
-const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
-const INCLUDES = words('require require_once include include_once');
-// A statement that calls anything else may be a helper that defines tests for this file.
-const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list ' +
-    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
-    'setlocale set_time_limit date_default_timezone_set');
-const STATEMENT_BOUNDARIES = words('; { } : )');
-const TEST_CALL = /(?<![\w$>:])(?:test|it)\s*\(\s*[^\s)]/i;
-function emptyOutline() {
-    return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
-}
-/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
-function readOutline(text) {
-    const outline = emptyOutline();
-    const scanner = Scanner.ofFile(text);
-    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
-    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
-    if (!isPhpTag)
-        scope.headerEnd = undefined;
-    new StatementReader(outline, scanner, scope, []).read();
-    return outline;
-}
-function openScope(outline, namespace, { start, end }) {
-    const scope = { namespace, start, end, imports: new Map(), statements: [], headerEnd: start };
-    outline.scopes.push(scope);
-    return scope;
-}
-/** Walks the code that runs when a file is loaded: the top level, its blocks and `describe` closures. */
-class StatementReader {
-    outline;
-    scanner;
-    scope;
-    groups;
-    openBraces = [];
-    statementStart = 0;
-    constructor(outline, scanner, scope, 
-    /** The names of the enclosing `describe` blocks; undefined for a computed one. */
-    groups) {
-        this.outline = outline;
-        this.scanner = scanner;
-        this.scope = scope;
-        this.groups = groups;
-    }
-    addStrays(markers) {
-        for (const marker of markers)
-            this.outline.strays.push(marker);
-    }
-    read() {
-        const { scanner, openBraces } = this;
-        while (!scanner.is('end')) {
-            const startsStatement = STATEMENT_BOUNDARIES.has(scanner.previousKind);
-            if (startsStatement)
-                this.statementStart = scanner.previousEnd;
-            if (scanner.is('name') && !scanner.isMember()) {
-                if (scanner.word() === '__halt_compiler')
-                    break;
-                this.readFromName(startsStatement);
-            }
-            else if (scanner.is('#[')) {
-                this.addStrays(readAttributes(scanner, this.scope).markers);
-                if (!scanner.is('name'))
-                    throw scanner.unexpected('a declaration');
-            }
-            else if (scanner.is('{')) {
-                openBraces.push(scanner.start);
-                scanner.next();
-            }
-            else if (scanner.is('}') && openBraces.pop() !== undefined)
-                scanner.next();
-            else
-                this.skipUnread();
-        }
-        const unclosed = openBraces.pop();
-        if (unclosed !== undefined)
-            throw neverClosed(scanner.text, unclosed);
-    }
-    readFromName(startsStatement) {
-        const { scanner } = this;
-        const { start, previousKind, previousEnd } = scanner;
-        const word = scanner.word().replace(/^\\/, '');
-        scanner.next();
-        if (word === 'namespace' && startsStatement)
-            this.readNamespace(start);
-        else if (word === 'use' && !scanner.is('('))
-            readImports(scanner, this.scope, start);
-        else if (word === 'declare' && scanner.is('('))
-            this.readDeclare(previousEnd);
-        else if (word === 'function')
-            this.readFunction();
-        else if (word === 'fn')
-            this.skipArrowFunction();
-        else if (word === 'class' || word === 'interface' || word === 'trait')
-            this.readClassLike(word, start);
-        else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
-            this.readClassLike(word, start);
-        }
-        else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
-            scanner.next();
-        }
-        else if (PEST_CALLS.has(word) && scanner.is('('))
-            this.readPestCall(word, start);
-        else if (word === 'public' || word === 'protected' || word === 'private') {
-            throw new UnreadablePhp(`"${word}" stands outside a class`, start);
-        }
-        else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
-            if (INCLUDES.has(word) || scanner.is('(') || scanner.is('::'))
-                this.outline.hasUnknownTests = true;
-        }
-    }
-    readNamespace(start) {
-        const { scanner } = this;
-        const namespace = scanner.is('{') ? '' : scanner.name();
-        if (!scanner.is('{') && !scanner.is(';'))
-            throw scanner.unexpected('";"');
-        this.scope.end = start;
-        this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
-    }
-    readDeclare(previousEnd) {
-        const { scanner, scope } = this;
-        scanner.skip();
-        if (scanner.is(';') && scope.headerEnd === previousEnd)
-            scope.headerEnd = scanner.end;
-    }
-    readFunction() {
-        const { scanner } = this;
-        scanner.accept('&');
-        scanner.accept('name');
-        const { body } = readSignatureAndBody(this);
-        if (!body)
-            throw scanner.unexpected('"{"');
-        this.noteUnread(body);
-    }
-    skipArrowFunction() {
-        const { scanner } = this;
-        const { start } = scanner;
-        while (![';', ',', '}', 'end'].includes(scanner.kind))
-            scanner.skip();
-        this.noteUnread({ start, end: scanner.previousEnd });
-    }
-    readClassLike(keyword, start) {
-        const { scanner } = this;
-        const isAnonymous = !scanner.is('name') || ['extends', 'implements'].includes(scanner.word());
-        const lead = scanner.text.slice(Math.max(this.statementStart, start - 200), start);
-        if (isAnonymous && !/(?:\bnew|\breadonly|\]|\*\/)\s*$/i.test(lead))
-            throw scanner.unexpected('a name');
-        const isAbstract = keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
-        const doc = scanner.docAfter(this.statementStart);
-        const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
-        if (!isAnonymous)
-            this.outline.classes.push(declared);
-        else
-            for (const method of declared.methods)
-                this.addStrays(method.markers.filter((m) => m.form !== 'see'));
-    }
-    readPestCall(name, start) {
-        const { scanner, scope, outline } = this;
-        const { head, calls, markers } = readChain(scanner, scope, name, start);
-        const description = () => descriptionOf(head, scanner.text, scope);
-        if ((name === 'test' || name === 'it') && head.args.length > 0) {
-            const parts = [...this.groups, description()];
-            const path = parts.every((part) => part !== undefined) ? parts : undefined;
-            const closure = argumentFor(head.args, 1, 'closure');
-            const body = closure && { start: closure.valueStart, end: closure.end };
-            const end = scanner.previousEnd;
-            outline.tests.push({
-                type: 'pest',
-                path,
-                isIt: name === 'it',
-                scope,
-                at: start,
-                start,
-                end,
-                body,
-                calls,
-                markers,
-            });
-            if (!path)
-                outline.hasUnknownTests = true;
-            return;
-        }
-        this.addStrays(markers);
-        if (name === 'describe') {
-            const closure = argumentFor(head.args, 1, 'tests');
-            if (closure)
-                this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
-        }
-        else if (name === 'todo' || name === 'arch') {
-            const text = description();
-            if (text === undefined)
-                outline.hasUnknownTests = true;
-            else
-                outline.unlinkableTests.push(text);
-        }
-    }
-    readDescribe(closure, name, start) {
-        if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
-            throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start);
-        }
-        const scanner = new Scanner(this.scanner.text, closure);
-        if (scanner.word() === 'static')
-            scanner.next();
-        if (scanner.word() !== 'function' && scanner.word() !== 'fn') {
-            this.outline.hasUnknownTests = true;
-            return;
-        }
-        scanner.next();
-        new StatementReader(this.outline, scanner, this.scope, [...this.groups, name]).read();
-    }
-    skipUnread() {
-        const isBracket = this.scanner.is('(') || this.scanner.is('[');
-        const span = this.scanner.skip();
-        if (isBracket)
-            this.noteUnread(span);
-    }
-    noteUnread({ start, end }) {
-        this.outline.hasUnknownTests ||= TEST_CALL.test(this.scanner.text.slice(start, end));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/core/project/input-error.ts
 /** A fault that the user can mend. Its message has the place and the next step, and needs no stack trace. */
 class InputError extends Error {
@@ -55856,92 +53972,6 @@ function explain(error) {
         : `Unexpected error: ${messageOf(error)}. Please report it.`;
 }
 
-;// CONCATENATED MODULE: ./src/core/project/source.ts
-
-
-
-
-
-const MAX_FILE_BYTES = 8 * 1024 * 1024;
-/** One PHP file. It is outlined only when something asks what it declares. */
-class Source {
-    path;
-    side;
-    isOwn;
-    text;
-    failure;
-    cachedOutline;
-    cachedLines;
-    constructor(path, side, 
-    /** False for what is only looked into: dependencies, and excluded or ignored files. */
-    isOwn, text) {
-        this.path = path;
-        this.side = side;
-        this.isOwn = isOwn;
-        this.text = typeof text === 'string' ? text : '';
-        if (typeof text !== 'string')
-            this.failure = text;
-        else if (text.length > MAX_FILE_BYTES) {
-            this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
-        }
-        else if (isWideEncoding(text)) {
-            // Without the NULs it can still be searched for markers.
-            this.text = text.replaceAll('\0', '');
-            this.failure = {
-                why: 'it is UTF-16 or UTF-32, which PHP cannot run',
-                next: 'Save it as UTF-8.',
-                at: 0,
-            };
-        }
-    }
-    static read(files, path, side, isOwn) {
-        try {
-            const text = files.read(path);
-            return text === undefined ? undefined : new Source(path, side, isOwn, text);
-        }
-        catch (error) {
-            return new Source(path, side, isOwn, {
-                why: messageOf(error),
-                next: 'Make it readable, or exclude it.',
-                at: 0,
-            });
-        }
-    }
-    /** Not even its bytes could be had, so it may hold anything. */
-    get isUnopened() {
-        return this.text === '' && this.failure !== undefined;
-    }
-    /** Empty if the file has a `problem`. */
-    get outline() {
-        return (this.cachedOutline ??= this.read());
-    }
-    get problem() {
-        this.cachedOutline ??= this.read();
-        return this.failure;
-    }
-    get lines() {
-        return (this.cachedLines ??= new Lines(this.text));
-    }
-    read() {
-        if (this.failure)
-            return emptyOutline();
-        try {
-            return readOutline(this.text);
-        }
-        catch (error) {
-            if (!(error instanceof UnreadablePhp))
-                throw error;
-            const next = error.message.includes('limit')
-                ? 'Flatten it, or exclude it.'
-                : 'Mend the syntax ("php -l" shows more).';
-            this.failure = { why: error.message, next, at: error.at };
-            return emptyOutline();
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./src/core/project/composer.ts
 
 
@@ -56112,21 +54142,26 @@ class Layout {
     sideOf(path) {
         if (TEST_FOLDER.test(path))
             return 'test';
-        const nearest = [path, ...foldersAbove(path)].find((candidate) => this.sideOfPath.has(candidate));
-        return (nearest === undefined ? undefined : this.sideOfPath.get(nearest)) ?? 'production';
+        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
+            const side = this.sideOfPath.get(part);
+            if (side !== undefined || !part)
+                return side ?? 'production';
+        }
     }
     packageOf(path) {
         return (this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
     }
     /** Throws if the names of the file's tests depend on a broken manifest. */
     assertReadable(path) {
+        if (this.broken.size === 0)
+            return;
         for (const [folder, error] of this.broken)
             if (isUnder(path, folder))
                 throw error;
     }
     /** The class of a Pest file: first the name that we write, then others that we read. */
     pestClassNames(path) {
-        const nameBy = (prefix, rest) => prefix + utf8Bytes(rest.slice(0, -4)).replaceAll('/', '\\');
+        const nameBy = (prefix, rest) => prefix + classNameOfPath(rest);
         const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
         const names = [this.devMappings, this.defaultMappings, this.mainMappings]
             .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && isUnder(path, folder)))
@@ -56141,9 +54176,944 @@ class Layout {
         return longestPrefix(className, this.ownPrefixes);
     }
 }
+/** A colon or a backslash in a file's name would read as part of a link's own syntax. */
+const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
 function longestPrefix(className, foldedPrefixes) {
     const folded = fold(className);
     return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
+}
+
+// EXTERNAL MODULE: ./src/core/php/load-parser.cjs
+var load_parser = __nccwpck_require__(593);
+var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
+;// CONCATENATED MODULE: ./src/core/php/parser.ts
+
+/** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
+function parser_parse(code) {
+    const { Engine } = load_parser_default()();
+    // A fresh engine each time: the lexer keeps state after an error.
+    const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+    try {
+        return engine.parseCode(code, '').children;
+    }
+    catch {
+        return undefined;
+    }
+}
+function nameOf(node) {
+    if (typeof node === 'string')
+        return node;
+    if (typeof node?.name !== 'string')
+        return undefined;
+    return node.resolution === 'rn' ? `namespace\\${node.name}` : node.name;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/strings.ts
+
+const ESCAPES = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f' };
+const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\})/g;
+/** The bytes of a literal. php-parser's own value mixes code points with bytes, so it is not used. */
+function unquote(literal) {
+    const quoted = literal.startsWith("'") ? literal : literal.replace(/^b/i, '');
+    const inner = quoted.slice(1, -1);
+    if (quoted.startsWith("'"))
+        return !inner.includes('\\\\') && !inner.includes("'") ? inner : inner.replace(/\\([\\'])/g, '$1');
+    return inner.replace(DOUBLE_QUOTED_ESCAPE, (all, char, octal, hex, point) => {
+        if (char)
+            return ESCAPES[char] ?? char;
+        if (octal)
+            return String.fromCharCode(parseInt(octal, 8) & 0xff);
+        if (hex)
+            return String.fromCharCode(parseInt(hex, 16));
+        const code = parseInt(point ?? '', 16);
+        return code > 0x10ffff ? all : utf8Bytes(String.fromCodePoint(code));
+    });
+}
+/** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
+function canStandRaw(bytes, fileEncoding) {
+    if (/[^ -~\x80-\xff]/.test(bytes))
+        return false;
+    const encoding = encodingOf(bytes);
+    return encoding === 'ascii' || fileEncoding() === 'ascii' || fileEncoding() === encoding;
+}
+/** A literal that PHP reads back as exactly these bytes. */
+function quote(bytes, fileEncoding) {
+    if (canStandRaw(bytes, fileEncoding))
+        return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
+    const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
+        if ('\\$"'.includes(char))
+            return `\\${char}`;
+        const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);
+        return `\\${letter ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`}`;
+    });
+    return `"${escaped}"`;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/arguments.ts
+
+
+
+
+// A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
+const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
+const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
+/** Splits the argument list that opens at the scanner's token. */
+function readArguments(scanner) {
+    let args = [];
+    scanner.expect('(');
+    while (!scanner.accept(')')) {
+        if (scanner.is(','))
+            throw scanner.unexpected();
+        const { start } = scanner;
+        let name;
+        let valueStart = start;
+        if (scanner.accept('name') && scanner.is(':')) {
+            name = scanner.text.slice(start, scanner.previousEnd);
+            scanner.next();
+            valueStart = scanner.start;
+        }
+        while (!scanner.is(',') && !scanner.is(')')) {
+            if (scanner.is(';') || scanner.is('end'))
+                throw scanner.unexpected('")"');
+            scanner.skip();
+        }
+        const comma = scanner.is(',') ? scanner.start : undefined;
+        args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
+        scanner.accept(',');
+    }
+    return args;
+}
+function argumentFor(args, position, name) {
+    const positional = args[position];
+    return positional && !positional.name ? positional : args.find((arg) => arg.name === name);
+}
+const valueSource = (text, arg) => text.slice(arg.valueStart, arg.end);
+/** Undefined if only running the code would tell. */
+function evaluate(source, scope) {
+    if (PLAIN_STRING.test(source))
+        return { text: unquote(source), unimported: undefined };
+    const plain = PLAIN_CLASS.exec(source);
+    if (plain)
+        return classConstant(plain[1], scope, plain[2]);
+    const pending = [parser_parse(`<?php (${source}\n);`)?.[0]?.expression];
+    const parts = [];
+    while (pending.length > 0) {
+        const node = pending.pop();
+        if (node?.kind === 'bin' && node.type === '.') {
+            pending.push(node.right, node.left);
+            continue;
+        }
+        const part = node && evaluateOperand(node, scope);
+        if (!part)
+            return undefined;
+        parts.push(part);
+    }
+    return { text: parts.map((part) => part.text).join(''), unimported: parts[0]?.unimported };
+}
+function evaluateOperand(node, scope) {
+    if (node.kind === 'string' && node.raw)
+        return { text: unquote(node.raw) };
+    if (node.kind === 'nowdoc' && typeof node.value === 'string')
+        return { text: node.value };
+    if (node.kind === 'staticlookup' && node.what?.kind === 'name' && node.offset?.kind === 'identifier') {
+        if (nameOf(node.offset)?.toLowerCase() === 'class')
+            return classConstant(nameOf(node.what), scope);
+    }
+    return undefined;
+}
+function classConstant(name, scope, suffix = '') {
+    if (!name || isRelativeClass(name))
+        return undefined;
+    const resolved = resolveName(name, scope);
+    return suffix ? { text: resolved.text + suffix, unimported: resolved.unimported } : resolved;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
+
+
+/** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
+function markerValue(text, scope, classArg, memberArg) {
+    const memberSource = memberArg && valueSource(text, memberArg);
+    const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
+    const classSource = valueSource(text, classArg);
+    const first = evaluate(classSource, scope);
+    const second = hasMember ? evaluate(memberSource, scope) : undefined;
+    const source = hasMember ? `${classSource}, ${memberSource}` : classSource;
+    if (!first || (hasMember && !second))
+        return { type: 'computed', source };
+    if (first.text.startsWith('@'))
+        return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
+    const cut = first.text.indexOf('::');
+    const written = cut < 0 ? first.text : first.text.slice(0, cut);
+    const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
+    const isQualified = written.includes('\\');
+    // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
+    const isPlausible = isQualified
+        ? !written.endsWith('\\') && !written.includes('\\\\')
+        : isClassName(written);
+    if (!isPlausible || (cut >= 0 && second))
+        return { type: 'malformed', source };
+    const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
+    return {
+        type: 'target',
+        className: written.startsWith('\\') ? written.slice(1) : written,
+        member,
+        unimported: isLiteral && !isQualified ? written : first.unimported,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-attributes.ts
+
+
+
+
+
+
+const ROLES = ['tested-by', 'covers', 'links'];
+const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
+const BY_FULL_NAME = new Map(ROLES.flatMap((role) => {
+    const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
+    return [
+        [name, role],
+        [fold(name), role],
+    ];
+}));
+/** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
+function readAttributes(scanner, scope, syntax) {
+    const markers = [];
+    while (scanner.is('#[')) {
+        const group = { start: scanner.start, end: scanner.end, items: [] };
+        scanner.next();
+        do {
+            group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
+        } while (scanner.accept(',') && !scanner.is(']'));
+        scanner.expect(']');
+        group.end = scanner.previousEnd;
+    }
+    return compact(markers);
+}
+/** The syntax of a method's link attributes, by each marker's `at`. */
+function attributeSyntaxOf(text, method) {
+    const syntax = new Map();
+    readAttributes(new Scanner(text, method), method.scope, syntax);
+    return syntax;
+}
+/** The markers on parameters or property hooks: those directly inside a pair of brackets. */
+function markersWithin(text, brackets, scope) {
+    if (!text.slice(brackets.start, brackets.end).includes('#['))
+        return [];
+    const scanner = new Scanner(text, { start: brackets.start + 1, end: brackets.end - 1 });
+    const markers = [];
+    while (!scanner.is('end')) {
+        if (scanner.is('#['))
+            for (const marker of readAttributes(scanner, scope))
+                markers.push(marker);
+        else
+            scanner.skip();
+    }
+    return markers;
+}
+function readAttribute(scanner, scope, group, markers, syntax) {
+    const { start, end: nameEnd, text } = scanner;
+    const ours = identify(scanner.name(), scope);
+    const args = ours && scanner.is('(') ? readArguments(scanner) : [];
+    if (!ours && scanner.is('('))
+        scanner.skip();
+    const item = { start, end: scanner.previousEnd, comma: scanner.is(',') ? scanner.start : undefined };
+    if (!ours)
+        return item;
+    const { role, unimportedAs } = ours;
+    const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
+    const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
+    const value = classArg && args.length === (memberArg ? 2 : 1)
+        ? markerValue(text, scope, classArg, memberArg)
+        : { type: 'malformed', source: text.slice(start, item.end) };
+    const at = start === group.start + 2 ? group.start : start;
+    markers.push({ form: 'attribute', role, at, value, unimportedAs });
+    syntax?.set(at, { group, item, name: { start, end: nameEnd }, classArg, memberArg });
+    return item;
+}
+function identify(written, scope) {
+    const { text: resolved, unimported } = resolveName(written, scope);
+    const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
+    if (imported)
+        return { role: imported };
+    const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
+    return bare && { role: bare, unimportedAs: resolved };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
+
+
+// Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
+const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
+function readSeeTags(text, doc, scope) {
+    const offset = doc.start + 3;
+    const inner = text.slice(offset, doc.end - 2);
+    const markers = [];
+    if (!inner.includes('@see'))
+        return markers;
+    SEE_TAG.lastIndex = 0;
+    for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
+        const [line, margin = '', tag = '', written = '', rest = ''] = match;
+        if (isRelativeClass(written))
+            continue;
+        const at = offset + match.index + margin.length;
+        const name = { start: at + tag.length, end: at + tag.length + written.length };
+        // Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space.
+        let end = offset + match.index + line.length;
+        while (text[end - 1] === ' ' || text[end - 1] === '\t')
+            end--;
+        const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
+        const { text: className, unimported } = resolveName(written, scope);
+        markers.push({
+            form: 'see',
+            role: 'see',
+            at,
+            name,
+            end,
+            value: { type: 'target', className, member, unimported },
+        });
+    }
+    return compact(markers);
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-class.ts
+
+
+
+
+
+const MODIFIERS = new Set([
+    'public',
+    'protected',
+    'private',
+    'static',
+    'abstract',
+    'final',
+    'readonly',
+    'var',
+]);
+const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
+const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
+/** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
+function readClass(context, header, isAnonymous) {
+    const { scanner, scope } = context;
+    if (isAnonymous && scanner.is('('))
+        scanner.skip();
+    const declared = {
+        keyword: header.keyword,
+        start: header.start,
+        end: header.start,
+        isAbstract: header.isAbstract,
+        doc: header.doc,
+        name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
+        parent: undefined,
+        interfaces: [],
+        traits: [],
+        traitRules: [],
+        methods: [],
+        fields: [],
+    };
+    if (header.keyword === 'enum' && scanner.accept(':'))
+        scanner.name();
+    if (scanner.word() === 'extends') {
+        const names = readNames(context);
+        if (header.keyword === 'interface')
+            declared.interfaces = names;
+        else
+            declared.parent = names[0];
+    }
+    if (scanner.word() === 'implements')
+        declared.interfaces = readNames(context);
+    const brace = scanner.start;
+    scanner.expect('{');
+    while (!scanner.accept('}')) {
+        if (scanner.is('end'))
+            throw neverClosed(scanner.text, brace);
+        readMember(context, declared);
+    }
+    declared.end = scanner.previousEnd;
+    return declared;
+}
+/** Reads the list after the keyword at the scanner's token. */
+function readNames({ scanner, scope }) {
+    const names = [];
+    do {
+        scanner.next();
+        names.push(resolveName(scanner.name(), scope).text);
+    } while (scanner.is(','));
+    return names;
+}
+function readMember(context, declared) {
+    const { scanner, scope } = context;
+    const { start, previousEnd } = scanner;
+    const attributes = readAttributes(scanner, scope);
+    const head = scanner.start;
+    let isPublic = true;
+    let word = scanner.word();
+    for (; MODIFIERS.has(word); word = scanner.word()) {
+        if (word === 'private' || word === 'protected')
+            isPublic = false;
+        scanner.next();
+        if (scanner.is('('))
+            scanner.skip();
+    }
+    if (word === 'function') {
+        declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
+        return;
+    }
+    context.addStrays(attributes);
+    if (word === 'use')
+        readTraitUse(context, declared);
+    else if (word === 'const' || word === 'case' || scanner.start > head)
+        readFields(context, declared);
+    else
+        throw scanner.unexpected('a method, property or constant');
+}
+function readMethod(context, declared, lead) {
+    const { scanner, scope } = context;
+    const { text, start: at } = scanner;
+    scanner.next();
+    scanner.accept('&');
+    const doc = scanner.docAfter(lead.previousEnd);
+    const name = scanner.name();
+    const { parameters, body } = readSignatureAndBody(context);
+    if (name.toLowerCase() === '__construct') {
+        for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
+            declared.fields.push(field);
+        }
+    }
+    if (!body)
+        scanner.expect(';');
+    const { start, head, isPublic, attributes } = lead;
+    const markers = doc ? readSeeTags(text, doc, scope).concat(attributes) : attributes;
+    const end = scanner.previousEnd;
+    return {
+        type: 'method',
+        name,
+        scope,
+        doc,
+        start,
+        end,
+        head,
+        at,
+        isPublic,
+        body,
+        markers,
+    };
+}
+/** Reads any function from its parameter list on. */
+function readSignatureAndBody(context) {
+    const { scanner, scope } = context;
+    if (!scanner.is('('))
+        throw scanner.unexpected('"("');
+    const parameters = scanner.take();
+    context.addStrays(markersWithin(scanner.text, parameters, scope));
+    if (scanner.word() === 'use') {
+        scanner.next();
+        scanner.skip();
+    }
+    if (scanner.accept(':')) {
+        do {
+            const isSecondName = scanner.is('name') && scanner.previousKind === 'name';
+            if (isSecondName || !TYPE_TOKENS.has(scanner.kind))
+                throw scanner.unexpected();
+            scanner.skip();
+        } while (!scanner.is('{') && !scanner.is(';'));
+    }
+    return { parameters, body: scanner.is('{') ? scanner.take() : undefined };
+}
+/** Reads a declaration of constants, properties or an enum case. */
+function readFields(context, declared) {
+    const { scanner, scope } = context;
+    const { start } = scanner;
+    const known = declared.fields.length;
+    let inValue = false;
+    let isClosed = false;
+    const isProperty = !['const', 'case'].includes(scanner.word());
+    while (!isClosed && !scanner.accept(';')) {
+        const token = scanner.source();
+        if (scanner.is('{')) {
+            context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
+            isClosed = true;
+        }
+        else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
+            // A closure is a valid value. A named function here means that a semicolon is missing.
+            scanner.next();
+            if (!scanner.is('('))
+                throw new UnreadablePhp('this declaration does not end with ";"', start);
+            readSignatureAndBody(context);
+        }
+        else {
+            const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
+            if (isField)
+                declared.fields.push(isProperty ? token.slice(1) : token);
+            if (token === '=' || token === ',')
+                inValue = token === '=';
+            if (!inValue && scanner.is('#['))
+                throw scanner.unexpected('";"');
+            scanner.skip();
+        }
+    }
+    if (declared.fields.length === known)
+        throw new UnreadablePhp('this declaration has no name', start);
+}
+function readTraitUse(context, declared) {
+    const { scanner, scope } = context;
+    for (const name of readNames(context))
+        declared.traits.push(name);
+    if (!scanner.is('{')) {
+        scanner.expect(';');
+        return;
+    }
+    const block = scanner.take();
+    const use = parser_parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
+    if (!use)
+        throw new UnreadablePhp('these trait rules are not valid', block.start);
+    for (const rule of use.adaptations ?? []) {
+        const trait = nameOf(rule.trait);
+        const method = nameOf(rule.method) ?? '';
+        const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
+        const resolved = { name: name ?? '', trait: trait && resolveName(trait, scope).text, method };
+        if (name)
+            declared.traitRules.push(resolved);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-imports.ts
+
+
+
+/** Reads a `use` statement, from after the keyword at `start`, into the scope. */
+function readImports(scanner, scope, start) {
+    const items = [];
+    const areClasses = readsClass(scanner);
+    let prefix = '';
+    for (;;) {
+        const itemStart = scanner.start;
+        const isClass = areClasses && (!prefix || readsClass(scanner));
+        const name = (prefix + scanner.name()).replace(/^\\/, '');
+        if (!prefix && name.endsWith('\\') && scanner.accept('{')) {
+            prefix = name;
+            continue;
+        }
+        let alias = shortName(name);
+        if (scanner.word() === 'as') {
+            scanner.next();
+            alias = scanner.name();
+        }
+        const comma = scanner.is(',') ? scanner.start : undefined;
+        const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
+        items.push(item);
+        if (isClass)
+            scope.imports.set(fold(alias), item);
+        if (!scanner.accept(',') || scanner.is('}'))
+            break;
+    }
+    if (prefix)
+        scanner.expect('}');
+    // A closing tag ends the statement too, but is not part of it.
+    const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
+    scanner.expect(';');
+    scope.statements.push({ start, end, items: compact(items) });
+    if (scope.resolved.size > 0)
+        scope.resolved.clear();
+}
+function readsClass(scanner) {
+    const word = scanner.word();
+    if (word !== 'function' && word !== 'const')
+        return true;
+    scanner.next();
+    return false;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
+
+
+
+
+const CALL_ROLES = new Map([
+    ['linksandcovers', 'covers'],
+    ['links', 'links'],
+]);
+const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
+/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
+function readChain(scanner, scope, syntax) {
+    let markers = [];
+    while (scanner.is('->')) {
+        const { start } = scanner;
+        scanner.next();
+        if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
+            throw scanner.unexpected('a name');
+        const name = scanner.word();
+        scanner.skip();
+        const role = CALL_ROLES.get(name);
+        const args = role && scanner.is('(') ? readArguments(scanner) : [];
+        if (scanner.is('('))
+            scanner.skip();
+        const call = { name, start, args, end: scanner.previousEnd };
+        syntax?.calls.push(call);
+        if (!role)
+            continue;
+        for (const arg of args) {
+            const at = args.length > 1 ? arg.start : start;
+            const value = markerValue(scanner.text, scope, arg);
+            markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
+            syntax?.markers.set(at, { call, arg });
+        }
+    }
+    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
+    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word()))) {
+        throw scanner.unexpected('";"');
+    }
+    return markers;
+}
+function chainSyntaxOf(text, test) {
+    const syntax = { calls: [], markers: new Map() };
+    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
+    return syntax;
+}
+/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
+function descriptionOf(args, text, scope) {
+    const arg = argumentFor(args, 0, 'description');
+    return arg && evaluate(valueSource(text, arg), scope)?.text;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
+
+
+
+
+
+
+
+const MAX_DESCRIBE_DEPTH = 100;
+const words = (list) => new Set(list.split(' '));
+const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
+const INCLUDES = words('require require_once include include_once');
+// A statement that calls anything else may be a helper that defines tests for this file.
+const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
+    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
+    'setlocale set_time_limit date_default_timezone_set');
+const STATEMENT_BOUNDARIES = words('; { } : )');
+const TEST_CALL = /(?<![\w$>:])(?:test|it)\s*\(\s*[^\s)]/i;
+function emptyOutline() {
+    return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
+}
+/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
+function readOutline(text) {
+    const outline = emptyOutline();
+    const scanner = Scanner.ofFile(text);
+    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
+    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
+    if (!isPhpTag)
+        scope.headerEnd = undefined;
+    new StatementReader(outline, scanner, scope, []).read();
+    return outline;
+}
+function openScope(outline, namespace, { start, end }) {
+    const scope = {
+        namespace,
+        start,
+        end,
+        imports: new Map(),
+        statements: [],
+        resolved: new Map(),
+        headerEnd: start,
+    };
+    outline.scopes.push(scope);
+    return scope;
+}
+/** Walks the code that runs when a file is loaded: the top level, its blocks and `describe` closures. */
+class StatementReader {
+    outline;
+    scanner;
+    scope;
+    groups;
+    openBraces = [];
+    statementStart = 0;
+    hasNamespace = false;
+    constructor(outline, scanner, scope, 
+    /** The names of the enclosing `describe` blocks; undefined for a computed one. */
+    groups) {
+        this.outline = outline;
+        this.scanner = scanner;
+        this.scope = scope;
+        this.groups = groups;
+    }
+    addStrays(markers) {
+        for (const marker of markers)
+            this.outline.strays.push(marker);
+    }
+    read() {
+        const { scanner, openBraces } = this;
+        while (!scanner.is('end')) {
+            const startsStatement = STATEMENT_BOUNDARIES.has(scanner.previousKind);
+            if (startsStatement)
+                this.statementStart = scanner.previousEnd;
+            if (scanner.is('name') && !scanner.isMember()) {
+                if (scanner.word() === '__halt_compiler')
+                    break;
+                this.readFromName(startsStatement);
+            }
+            else if (scanner.is('#[')) {
+                this.addStrays(readAttributes(scanner, this.scope));
+                if (!scanner.is('name'))
+                    throw scanner.unexpected('a declaration');
+            }
+            else if (scanner.is('{')) {
+                openBraces.push(scanner.start);
+                scanner.next();
+            }
+            else if (scanner.is('}') && openBraces.pop() !== undefined)
+                scanner.next();
+            else
+                this.skipUnread();
+        }
+        const unclosed = openBraces.pop();
+        if (unclosed !== undefined)
+            throw neverClosed(scanner.text, unclosed);
+    }
+    readFromName(startsStatement) {
+        const { scanner } = this;
+        const { start, previousKind, previousEnd } = scanner;
+        const word = scanner.word().replace(/^\\/, '');
+        scanner.next();
+        if (word === 'namespace' && startsStatement)
+            this.readNamespace(start);
+        else if (word === 'use' && !scanner.is('('))
+            readImports(scanner, this.scope, start);
+        else if (word === 'declare' && scanner.is('('))
+            this.readDeclare(previousEnd);
+        else if (word === 'function')
+            this.readFunction();
+        else if (word === 'fn')
+            this.skipArrowFunction();
+        else if (word === 'class' || word === 'interface' || word === 'trait')
+            this.readClassLike(word, start);
+        else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
+            this.readClassLike(word, start);
+        }
+        else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
+            scanner.next();
+        }
+        else if (PEST_CALLS.has(word) && scanner.is('('))
+            this.readPestCall(word, start);
+        else if (word === 'public' || word === 'protected' || word === 'private') {
+            throw new UnreadablePhp(`"${word}" stands outside a class`, start);
+        }
+        else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
+            if (INCLUDES.has(word) || scanner.is('(') || scanner.is('::'))
+                this.outline.hasUnknownTests = true;
+        }
+    }
+    readNamespace(start) {
+        const { scanner } = this;
+        const namespace = scanner.is('{') ? '' : scanner.name();
+        if (!scanner.is('{') && !scanner.is(';'))
+            throw scanner.unexpected('";"');
+        // All that may precede the first namespace is `declare`, which needs no scope of its own.
+        if (!this.hasNamespace)
+            this.outline.scopes.pop();
+        this.hasNamespace = true;
+        this.scope.end = start;
+        this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
+    }
+    readDeclare(previousEnd) {
+        const { scanner, scope } = this;
+        scanner.skip();
+        if (scanner.is(';') && scope.headerEnd === previousEnd)
+            scope.headerEnd = scanner.end;
+    }
+    readFunction() {
+        const { scanner } = this;
+        scanner.accept('&');
+        scanner.accept('name');
+        const { body } = readSignatureAndBody(this);
+        if (!body)
+            throw scanner.unexpected('"{"');
+        this.noteUnread(body);
+    }
+    skipArrowFunction() {
+        const { scanner } = this;
+        const { start } = scanner;
+        while (![';', ',', '}', 'end'].includes(scanner.kind))
+            scanner.skip();
+        this.noteUnread({ start, end: scanner.previousEnd });
+    }
+    readClassLike(keyword, start) {
+        const { scanner } = this;
+        const isAnonymous = !scanner.is('name') || ['extends', 'implements'].includes(scanner.word());
+        const lead = scanner.text.slice(Math.max(this.statementStart, start - 200), start);
+        if (isAnonymous && !/(?:\bnew|\breadonly|\]|\*\/)\s*$/i.test(lead))
+            throw scanner.unexpected('a name');
+        const isAbstract = keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
+        const doc = scanner.docAfter(this.statementStart);
+        const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+        if (!isAnonymous)
+            this.outline.classes.push(declared);
+        else
+            for (const method of declared.methods)
+                this.addStrays(method.markers.filter((m) => m.form !== 'see'));
+    }
+    readPestCall(name, start) {
+        const { scanner, scope, outline } = this;
+        const args = readArguments(scanner);
+        const headEnd = scanner.previousEnd;
+        const markers = readChain(scanner, scope);
+        const description = () => descriptionOf(args, scanner.text, scope);
+        if ((name === 'test' || name === 'it') && args.length > 0) {
+            const parts = this.groups.concat(description());
+            const path = parts.every((part) => part !== undefined) ? parts : undefined;
+            const closure = argumentFor(args, 1, 'closure');
+            const body = closure && { start: closure.valueStart, end: closure.end };
+            const end = scanner.previousEnd;
+            outline.tests.push({
+                type: 'pest',
+                path,
+                isIt: name === 'it',
+                scope,
+                at: start,
+                start,
+                end,
+                body,
+                headEnd,
+                markers,
+            });
+            if (!path)
+                outline.hasUnknownTests = true;
+            return;
+        }
+        this.addStrays(markers);
+        if (name === 'describe') {
+            const closure = argumentFor(args, 1, 'tests');
+            if (closure)
+                this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+        }
+        else if (name === 'todo' || name === 'arch') {
+            const text = description();
+            if (text === undefined)
+                outline.hasUnknownTests = true;
+            else
+                outline.unlinkableTests.push(text);
+        }
+    }
+    readDescribe(closure, name, start) {
+        if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
+            throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start, 'Flatten it, or exclude it.');
+        }
+        const scanner = new Scanner(this.scanner.text, closure);
+        if (scanner.word() === 'static')
+            scanner.next();
+        if (scanner.word() !== 'function' && scanner.word() !== 'fn') {
+            this.outline.hasUnknownTests = true;
+            return;
+        }
+        scanner.next();
+        new StatementReader(this.outline, scanner, this.scope, [...this.groups, name]).read();
+    }
+    skipUnread() {
+        const isBracket = this.scanner.is('(') || this.scanner.is('[');
+        const span = this.scanner.take();
+        if (isBracket)
+            this.noteUnread(span);
+    }
+    noteUnread({ start, end }) {
+        this.outline.hasUnknownTests ||= TEST_CALL.test(this.scanner.text.slice(start, end));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/source.ts
+
+
+
+
+
+const MAX_FILE_BYTES = 8 * 1024 * 1024;
+/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
+class Source {
+    path;
+    side;
+    isOwn;
+    read;
+    failure;
+    cachedText;
+    cachedMayHoldMarker;
+    cachedOutline;
+    cachedLines;
+    constructor(path, side, 
+    /** False for what is only looked into: dependencies, and excluded or ignored files. */
+    isOwn, read) {
+        this.path = path;
+        this.side = side;
+        this.isOwn = isOwn;
+        this.read = read;
+    }
+    get text() {
+        return (this.cachedText ??= this.load());
+    }
+    /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
+    get mayHoldMarker() {
+        if (this.cachedMayHoldMarker !== undefined)
+            return this.cachedMayHoldMarker;
+        const text = this.cachedText ?? this.load();
+        this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
+        if (this.cachedMayHoldMarker)
+            this.cachedText = text;
+        return this.cachedMayHoldMarker;
+    }
+    /** Not even its bytes could be had, so it may hold anything. */
+    get isUnopened() {
+        return this.text === '' && this.failure !== undefined;
+    }
+    /** Empty if the file has a `problem`. */
+    get outline() {
+        return (this.cachedOutline ??= this.readOutline());
+    }
+    get problem() {
+        this.cachedOutline ??= this.readOutline();
+        return this.failure;
+    }
+    get lines() {
+        return (this.cachedLines ??= new Lines(this.text));
+    }
+    load() {
+        let text = '';
+        try {
+            text = this.read(this.path) ?? '';
+        }
+        catch (error) {
+            this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
+        }
+        if (text.length > MAX_FILE_BYTES) {
+            this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
+        }
+        else if (isWideEncoding(text)) {
+            this.failure = {
+                why: 'it is UTF-16 or UTF-32, which PHP cannot run',
+                next: 'Save it as UTF-8.',
+                at: 0,
+            };
+            // Without the NULs it can still be searched for markers.
+            return text.replaceAll('\0', '') || ' ';
+        }
+        return text;
+    }
+    readOutline() {
+        const { text } = this;
+        if (this.failure)
+            return emptyOutline();
+        try {
+            return readOutline(text);
+        }
+        catch (error) {
+            if (!(error instanceof UnreadablePhp))
+                throw error;
+            this.failure = { why: error.message, next: error.next, at: error.at };
+            return emptyOutline();
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/vendor.ts
@@ -56220,17 +55190,20 @@ function orNothing(read) {
 
 
 
-const fileKey = (path) => fold(utf8Bytes(path.slice(path.lastIndexOf('/') + 1, -4)));
+
+const fileKey = (path) => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 class ClassIndex {
     project;
     byFileName;
     lookups = new Map();
     byKey = new Map();
+    namesakes = new Map();
     namesInCode = new Map();
     outside = new Map();
     cachedDeclarers;
     cachedNamespaces;
+    cachedOtherNames;
     cachedAliasers;
     cachedVendor;
     constructor(project) {
@@ -56238,15 +55211,14 @@ class ClassIndex {
         this.byFileName = groupBy(project.sources, ({ path }) => fileKey(path));
     }
     find(className) {
-        return cached(this.lookups, className, () => this.lookUp(className));
+        return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
     }
     /** The project's classes and Pest files with this short name. */
     withShortName(name) {
-        const key = fold(name);
-        return this.candidates(key)
+        return cached(this.namesakes, fold(name), (key) => this.candidates(key)
             .filter((source) => source.isOwn)
             .flatMap((source) => this.project.holdersIn(source))
-            .filter((holder) => fold(shortName(holder.name)) === key);
+            .filter((holder) => fold(shortName(holder.name)) === key));
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     isNamespace(name) {
@@ -56254,8 +55226,8 @@ class ClassIndex {
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
-        const declaration = new RegExp(String.raw `(?:\bfunction\s+&?|\bconst\s+|\bdefine\(\s*['"][\w\\]*?)${name}\b`);
-        return this.project.sources.some(({ text }) => text.includes(name) && declaration.test(text));
+        this.cachedOtherNames ??= new Set(this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)));
+        return this.cachedOtherNames.has(name);
     }
     lookUp(className) {
         const key = fold(className);
@@ -56318,8 +55290,9 @@ class ClassIndex {
     }
     readOutside(path) {
         return cached(this.outside, path, () => {
-            const source = Source.read(this.project.files, path, this.project.layout.sideOf(path), false);
-            return source ? [source] : [];
+            const { files, layout } = this.project;
+            const source = new Source(path, layout.sideOf(path), false, () => files.read(path));
+            return source.text || source.isUnopened ? [source] : [];
         });
     }
     /** Whether a class of this name, if there were one, would be the project's. */
@@ -56471,7 +55444,7 @@ class MemberIndex {
         return hasCall || docOf(holder).includes('@mixin');
     }
     ownMethods(holder, foldedName) {
-        return (cached(this.methods, holder, () => groupBy(holder.ends, (end) => fold(end.name ?? ''))).get(foldedName) ?? []);
+        return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
     }
     lineage(start) {
         return cached(this.lineages, start, () => {
@@ -56501,8 +55474,10 @@ class MemberIndex {
         });
     }
 }
-function only([end, other]) {
-    if (other)
+const methodsByName = ({ ends }) => groupBy(ends, ({ name }) => fold(name ?? ''));
+function only(ends) {
+    const end = ends[0];
+    if (ends.length > 1)
         return { status: 'doubt', doubt: 'ambiguous' };
     return end && { status: 'found', end };
 }
@@ -56620,7 +55595,7 @@ function buildGraph(project) {
         unreadableFiles: new Map(),
     };
     for (const source of project.sources) {
-        if (source.isUnopened || mayHoldMarker(source.text))
+        if (source.mayHoldMarker)
             addSource(graph, source);
     }
     return graph;
@@ -56742,8 +55717,10 @@ function say(words, ...values) {
 function phrase_plain(phrase) {
     return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
 }
+// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
+const grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
 function count(amount, noun) {
-    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+    return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 /** "a, b, c and 4 more". */
 function listOf(items, nameOf, most = 3) {
@@ -56758,10 +55735,10 @@ function listOf(items, nameOf, most = 3) {
 
 function linksOf(graph) {
     const links = { pairs: [], loose: [], duplicates: new Set() };
-    const byTest = new Map();
+    const byMethod = new Map();
     const toClasses = new Map();
     for (const [from, references] of graph.references) {
-        if (references.length > 1)
+        if (references.length > 1 && mayRepeat(references))
             addDuplicates(references, links.duplicates);
         for (const reference of references) {
             const { resolution, marker } = reference;
@@ -56777,7 +55754,7 @@ function linksOf(graph) {
             const isFromTest = from.holder.source.side === 'test';
             const method = isFromTest ? resolution.end : from;
             const test = isFromTest ? from : resolution.end;
-            const link = cached(cached(byTest, test, () => new Map()), method, () => {
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
                 const made = {
                     method,
                     test,
@@ -56849,6 +55826,18 @@ function referenceKey(reference) {
     // A trait's method and its alias are one declaration, but not one name.
     const isAlias = end?.node.type === 'method' && !fold(target.member ?? '').startsWith(fold(end.node.name));
     return statementKey(marker.role, className, isAlias ? target.member : (end?.name ?? target.member));
+}
+/** Spares the usual end, with a few links to different targets, the making of keys. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b && endOf(a) === endOf(b) && (a.marker.form === 'see') === (b.marker.form === 'see'))
+                return true;
+        }
+    }
+    return false;
 }
 function addDuplicates(references, duplicates) {
     const kept = new Map();
@@ -56963,7 +55952,8 @@ function didYouMean(name, names) {
         return [];
     const folded = names.map((other) => other.toLowerCase());
     const best = (0,mod/* closest */.kp)(name.toLowerCase(), folded);
-    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(name.length > 3 ? 1 : 0, Math.floor(name.length / 3));
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
     return isClose ? say ` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
 }
 
@@ -57017,19 +56007,23 @@ function pairedBy(changes, { placeholders }) {
 
 ;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
 
+
+const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
 /** A method's code without what cannot change its behaviour: comments, layout, line ends and links. */
 function fingerprint(text, method) {
-    const links = new Set(method.markers.map((marker) => marker.form === 'attribute' && marker.item.start));
-    const attributes = method.attributes.filter(({ start }) => !links.has(start));
+    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
     const tokens = [];
-    for (const span of [...attributes, { start: method.head, end: method.end }]) {
-        const scanner = new Scanner(text, span);
-        while (!scanner.is('end')) {
+    const scanner = new Scanner(text, method);
+    let linkEnd = 0;
+    while (!scanner.is('end')) {
+        const { start, kind, previousKind, previousEnd } = scanner;
+        linkEnd = links.get(start) ?? linkEnd;
+        if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
             // `+ +` is not `++`, and the scanner reads operators a character at a time.
-            const isSplit = scanner.start > scanner.previousEnd && scanner.is(scanner.previousKind);
-            tokens.push(isSplit && '+-&'.includes(scanner.kind) ? ` ${scanner.kind}` : scanner.source());
-            scanner.next();
+            const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
+            tokens.push(isSplit ? ` ${kind}` : scanner.source());
         }
+        scanner.next();
     }
     return tokens.join('\0').replace(/\r\n?/g, '\n');
 }
@@ -57309,7 +56303,7 @@ function linkFindings(analysis, path) {
         const fault = link_findings_faultOf(analysis, reference);
         if (fault)
             add(fault[0], reference, fault[1]);
-        if (analysis.duplicates.has(reference)) {
+        if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
             add('duplicate-link', reference, [
                 say `${targetLabel(reference)} is linked here twice.`,
                 say `Remove one, or run ${'testlink sync --prune --force'}.`,
@@ -57413,6 +56407,7 @@ function orphanAdvice({ graph, renames }, reference) {
 
 
 
+
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
@@ -57465,7 +56460,7 @@ function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { se
     return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
 function complete({ graph }, link, { linkOnly, seeTags }) {
-    const changes = [];
+    let changes = [];
     const completeEnd = (end, to, role, own, see) => {
         const { source } = end.holder;
         const isWholeClass = own !== undefined && !endOf(own);
@@ -57473,9 +56468,9 @@ function complete({ graph }, link, { linkOnly, seeTags }) {
         if ((own && !needsSee) || !graph.resolver.canName(to, source))
             return;
         if (!own)
-            changes.push({ reason: 'added', end, next: linkTo(to, role) });
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
         if (needsSee)
-            changes.push({ reason: 'added', end, next: linkTo(to, 'see') });
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
     };
     completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
     completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
@@ -57705,7 +56700,7 @@ function validate(analysis, path) {
  * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
  */
 function renamesIn({ references, resolver }, pairs) {
-    const arrivals = pairs.flatMap((link) => {
+    const arrivals = pairs.filter(unanswered).flatMap((link) => {
         const to = unanswered(link)?.from;
         return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
     });
@@ -57756,7 +56751,7 @@ let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]
 
 
 
-/** The PHP files that count, each read once. */
+/** The PHP files that count. */
 class Project {
     files;
     layout;
@@ -57783,6 +56778,7 @@ class Project {
             .map(({ vendorFolder }) => vendorFolder)
             .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
         const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
         const sources = [];
         const excluded = [];
         for (const path of files.paths) {
@@ -57792,10 +56788,9 @@ class Project {
                 excluded.push(path);
                 continue;
             }
-            const source = Source.read(files, path, layout.sideOf(path), true);
+            const source = new Source(path, layout.sideOf(path), true, read);
             const twin = known.get(path);
-            if (source)
-                sources.push(twin?.text === source.text && twin.side === source.side ? twin : source);
+            sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
         }
         return new Project(files, layout, sources, excluded, new Map());
     }
@@ -57835,10 +56830,10 @@ function excluder(globs) {
  * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
  */
 function withoutRepeats(graph, changes) {
+    // The planner adds only what is missing.
+    if (changes.every(({ reason }) => reason === 'added'))
+        return changes;
     return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
-        // The planner adds only what is missing.
-        if (planned.every(({ reason }) => reason === 'added'))
-            return planned;
         const replaced = new Set(planned.map(({ old }) => old?.marker));
         const references = graph.references.get(end) ?? [];
         const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));
@@ -57877,17 +56872,27 @@ function declaredKey(reference) {
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/end-plan.ts
 
+
+const NO_REPLACEMENTS = new Map();
 function plansOf(changes) {
-    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => {
-        const plan = { node, replaced: new Map(), added: [] };
-        for (const { old, next } of onEnd) {
-            const replacement = old && cached(plan.replaced, old.marker, () => ({ was: old.target, links: [] }));
-            // `@@name` is the one case where the link does not stand where its marker stood.
-            if (next)
-                (replacement && next.role === old.marker.role ? replacement.links : plan.added).push(next);
-        }
-        return plan;
-    });
+    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => planOf(node, onEnd));
+}
+function planOf(node, changes) {
+    let replaced;
+    let added = [];
+    for (const { old, next } of changes) {
+        const replacement = old &&
+            cached((replaced ??= new Map()), old.marker, () => ({
+                was: old.target,
+                links: [],
+            }));
+        // `@@name` is the one case where the link does not stand where its marker stood.
+        if (next && replacement && next.role === old.marker.role)
+            replacement.links.push(next);
+        else if (next)
+            added = extended(added, next);
+    }
+    return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
 }
 /** A rename leaves the class as the user typed it. */
 function keepsClass({ was, links: [link] }) {
@@ -57926,12 +56931,31 @@ function renamedTail(text, arg, replacement) {
 
 
 
-function writeAttributes(writer, method, { replaced, added }) {
+
+function replacedAttributes(text, method, { replaced }) {
+    if (replaced.size === 0)
+        return [];
+    const syntax = attributeSyntaxOf(text, method);
+    return [...replaced].flatMap(([marker, replacement]) => {
+        const parts = syntax.get(marker.at);
+        return parts && marker.form === 'attribute' ? [[{ ...marker, ...parts }, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingAttributes(text, method, plan) {
+    return replacedAttributes(text, method, plan).flatMap(([{ item, classArg, memberArg }, replacement]) => {
+        if (replacement.links.length === 0)
+            return item;
+        const staysAsTyped = !classArg ||
+            renamedTail(text, classArg, replacement) !== undefined ||
+            (memberArg && keepsClass(replacement));
+        return staysAsTyped ? [] : valueSpan(classArg);
+    });
+}
+function writeAttributes(writer, method, plan) {
     const { draft } = writer;
     const removed = [];
-    for (const [marker, replacement] of replaced) {
-        if (marker.form !== 'attribute')
-            continue;
+    for (const [marker, replacement] of replacedAttributes(draft.text, method, plan)) {
         if (replacement.links.length > 0)
             replace(writer, marker, replacement);
         else
@@ -57943,7 +56967,7 @@ function writeAttributes(writer, method, { replaced, added }) {
         else
             draft.cutItems(group.items, new Set(markers.map(({ item }) => item)));
     }
-    for (const link of added) {
+    for (const link of plan.added) {
         if (link.role === 'see')
             continue;
         const name = attributeName(writer, link, method.head);
@@ -57997,13 +57021,24 @@ function replaceArguments(writer, marker, replacement, link) {
 
 
 
+
 // After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
 const CONFIGURES_TEST = /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
-function writeChain(writer, test, { replaced, added }) {
+function replacedArguments({ markers }, { replaced }) {
+    return [...replaced].flatMap(([{ at }, replacement]) => {
+        const parts = markers.get(at);
+        return parts ? [[parts, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingChain(text, test, plan) {
+    return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) => renamedTail(text, arg, replacement) ? [] : valueSpan(arg));
+}
+function writeChain(writer, test, plan) {
+    const syntax = chainSyntaxOf(writer.draft.text, test);
+    const { calls } = syntax;
     const removed = [];
-    for (const [marker, replacement] of replaced) {
-        if (marker.form !== 'call')
-            continue;
+    for (const [marker, replacement] of replacedArguments(syntax, plan)) {
         if (replacement.links.length > 0)
             chain_replace(writer, test, marker, replacement);
         else
@@ -58016,22 +57051,24 @@ function writeChain(writer, test, { replaced, added }) {
         else
             writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
     }
-    test.calls.forEach((call, index) => {
+    calls.forEach((call, index) => {
         if (gone.has(call))
-            removeCall(writer.draft, call, test.calls[index - 1]?.end ?? call.start);
+            removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
     });
-    if (added.length > 0)
-        add(writer, test, added, gone);
+    if (plan.added.length > 0)
+        add(writer, test, plan.added, calls, gone);
 }
 const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
 function lineBreakAfter(draft, test, call) {
     const { lines } = draft;
-    const isUnderArrow = call !== test.calls[0] && lines.beginsLine(call.start);
-    return (lines.ending(call.end) +
-        (isUnderArrow ? lines.indent(call.start) : lines.indent(test.start) + draft.indentUnit));
+    const indent = call && lines.beginsLine(call.start)
+        ? lines.indent(call.start)
+        : lines.indent(test.start) + draft.indentUnit;
+    return lines.ending(call?.end ?? test.headEnd) + indent;
 }
-function chain_replace(writer, test, { call, arg, at }, replacement) {
+function chain_replace(writer, test, { call, arg }, replacement) {
+    const at = test.start;
     const { draft } = writer;
     const { lines } = draft;
     const { links } = replacement;
@@ -58056,23 +57093,21 @@ function removeCall(draft, call, previousEnd) {
     else
         draft.replace({ start: previousEnd, end: call.end }, '');
 }
-function add(writer, test, links, gone) {
+function add(writer, test, links, chain, gone) {
     const { draft } = writer;
-    const calls = test.calls.filter((call) => !gone.has(call));
-    const lastLink = test.markers.findLast((marker) => marker.form === 'call' && !gone.has(marker.call));
-    const firstForeign = calls.findIndex(({ name }, index) => index > 0 && !CONFIGURES_TEST.test(name));
-    const anchor = lastLink?.form === 'call' ? lastLink.call : calls.at(firstForeign < 0 ? -1 : firstForeign - 1);
-    if (!anchor)
-        return;
-    const following = test.calls[test.calls.indexOf(anchor) + 1];
-    const model = [anchor, following].find((call) => call && call !== calls[0] && draft.lines.beginsLine(call.start));
+    const calls = chain.filter((call) => !gone.has(call));
+    const lastLink = calls.findLast(({ args }) => args.length > 0);
+    const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
+    const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
+    const at = anchor?.end ?? test.headEnd;
+    const following = chain.find(({ start }) => start >= at);
+    const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
     const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
-    const startsOwnLine = lastLink !== undefined || model !== undefined;
-    const texts = links.map((link) => callText(writer, link, test.start));
-    if (startsOwnLine)
-        draft.insert(draft.lineEndAfter(anchor.end) ?? anchor.end, lineBreak + texts.join(lineBreak));
+    const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
+    if (lastLink ?? model)
+        draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
     else
-        draft.insert(anchor.end, texts.join(lineBreak));
+        draft.insert(at, texts);
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
@@ -58396,20 +57431,22 @@ class Imports {
         if (this.cachedUsage)
             return this.cachedUsage;
         const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
-        const fates = new Uint8Array(this.draft.text.length);
+        const offset = this.scope.start;
+        const fates = new Uint8Array(this.scope.end - offset);
         for (const { start, end } of this.leaving)
-            fates.fill(LEAVES, start, end);
+            fates.fill(LEAVES, start - offset, end - offset);
         for (const { start, end } of this.scope.statements)
-            fates.fill(IS_IMPORT, start, end);
+            fates.fill(IS_IMPORT, start - offset, end - offset);
         const mentions = mentionsIn(this.draft.text, this.scope);
-        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at] === fate).map(({ alias }) => alias));
+        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
         return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
 // Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
-const contentStart = ({ text }) => text.search(/[^ \t\r\n*]/);
+const CONTENT = /[^ \t\r\n*]/;
+const contentStart = ({ text }) => text.search(CONTENT);
 const isBlank = (row) => !row || contentStart(row) < 0;
 const isTag = (row, tag = '@') => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
 function newDocblock(tags, { indent, eol }) {
@@ -58463,7 +57500,7 @@ function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
     if (!first || !last)
         return rows;
     const closing = { text: `${indent} ` };
-    const endedLast = () => ({ ...last, text: trimEnd(last.text) + eol });
+    const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
     if (first === last) {
         return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
     }
@@ -58514,6 +57551,14 @@ function trimEnd(text) {
 
 
 const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingTags({ replaced }) {
+    return [...replaced].flatMap(([marker, replacement]) => {
+        if (marker.form !== 'see' || keepsClass(replacement))
+            return [];
+        return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+    });
+}
 function writeSeeTags(draft, method, { replaced, added }) {
     const { lines, text } = draft;
     const { doc } = method;
@@ -58525,7 +57570,7 @@ function writeSeeTags(draft, method, { replaced, added }) {
             draft.insertAbove(method.start, newDocblock(tags, style));
         return;
     }
-    const touched = method.markers.flatMap((marker) => {
+    const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
         const replacement = replaced.get(marker);
         return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
     });
@@ -58568,7 +57613,6 @@ function retarget({ name }, replacement, link) {
 
 
 
-
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
     const draft = new Draft(source.lines);
@@ -58591,38 +57635,24 @@ function rewrite(graph, source, plans, mayEditImports) {
     }
     return draft.apply();
 }
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeaving(text, { replaced }) {
-    return [...replaced].flatMap(([marker, replacement]) => {
-        const isRemoved = replacement.links.length === 0;
-        if (marker.form === 'see') {
-            return isRemoved
-                ? [{ start: marker.at, end: marker.end }]
-                : keepsClass(replacement)
-                    ? []
-                    : [marker.name];
-        }
-        if (marker.form === 'attribute' && isRemoved)
-            return [marker.item];
-        const arg = marker.form === 'call' ? marker.arg : marker.classArg;
-        const hasOwnMember = marker.form === 'attribute' && marker.memberArg !== undefined;
-        if (!arg || renamedTail(text, arg, replacement) || (hasOwnMember && keepsClass(replacement)))
-            return [];
-        return [valueSpan(arg)];
-    });
+function namesLeaving(text, plan) {
+    if (plan.replaced.size === 0)
+        return [];
+    if (plan.node.type === 'pest')
+        return namesLeavingChain(text, plan.node, plan);
+    return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
 }
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function unimportedAttributes({ resolver }, { outline }, scope) {
-    const spans = [];
-    for (const method of outline.classes.flatMap(({ methods }) => methods)) {
-        for (const marker of method.scope === scope ? method.markers : []) {
-            if (marker.form !== 'attribute' || marker.unimportedAs === undefined)
-                continue;
-            if (resolver.classes.find(marker.unimportedAs).status !== 'found')
-                spans.push(marker.name);
-        }
-    }
-    return spans;
+function unimportedAttributes({ resolver }, { outline, text }, scope) {
+    const isBare = (marker) => marker.form === 'attribute' &&
+        marker.unimportedAs !== undefined &&
+        resolver.classes.find(marker.unimportedAs).status !== 'found';
+    return outline.classes
+        .flatMap(({ methods }) => methods.filter((method) => method.scope === scope && method.markers.some(isBare)))
+        .flatMap((method) => {
+        const syntax = attributeSyntaxOf(text, method);
+        return method.markers.filter(isBare).flatMap(({ at }) => syntax.get(at)?.name ?? []);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/syntax-check.ts
@@ -58674,40 +57704,46 @@ function verify(before, after, plans) {
 function nodesOf({ classes, tests }) {
     return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
-/** A method from its parameters on, as PHP lets the docblock stand as late as that; a test's own call. */
+/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
 function verify_codeOf(text, node) {
     if (node.type === 'pest')
-        return text.slice(node.at, node.calls[0]?.end);
-    return node.name + text.slice(Math.max(node.at, node.doc?.end ?? 0), node.end).replace(/^[^(]*/, '');
+        return text.slice(node.at, node.headEnd);
+    return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
 }
-function isSameSet(a, b) {
-    if (a.length !== b.length)
-        return false;
-    b.sort();
-    return a.sort().every((item, index) => item === b[index]);
-}
-const linkStatement = (role, { className, member }) => `${role} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
 function statementOf({ role, value }) {
     if (value.type === 'target')
-        return linkStatement(role, value);
-    return `${role} ${value.type === 'placeholder' ? value.id : value.source}`;
+        return { role, className: value.className, member: value.member };
+    return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
 }
 function intended(node, plan) {
-    const statements = (plan?.added ?? []).map((link) => linkStatement(link.role, link));
+    const statements = [];
     for (const marker of node.markers) {
         const replacement = plan?.replaced.get(marker);
         if (!replacement)
             statements.push(statementOf(marker));
-        const description = marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
-        const described = ({ member, ...link }) => ({
-            ...link,
-            member: member && member + (description ?? ''),
-        });
-        for (const link of replacement?.links ?? [])
-            statements.push(linkStatement(link.role, described(link)));
+        for (const link of replacement?.links ?? []) {
+            const description = marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
+            statements.push({ ...link, member: link.member && link.member + (description ?? '') });
+        }
     }
-    return statements;
+    return plan ? statements.concat(plan.added) : statements;
 }
+function isSameSet(a, b) {
+    if (a.length !== b.length)
+        return false;
+    // Comparing each with each is quicker than making keys for the usual few.
+    if (a.length > 16)
+        return keysOf(a) === keysOf(b);
+    return a.every((one) => {
+        const index = b.findIndex((other) => one.role === other.role && one.member === other.member && isSameClass(one.className, other.className));
+        return index >= 0 && b.splice(index, 1).length > 0;
+    });
+}
+const isSameClass = (a, b) => a === b || fold(a) === fold(b);
+const keysOf = (statements) => statements
+    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
+    .sort()
+    .join();
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/carry-out.ts
 
@@ -58722,7 +57758,8 @@ function carryOut(graph, units, gate) {
     const changes = withoutRepeats(graph, (gate ? passing(graph, units, gate) : units).flat());
     const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
         const plans = plansOf(inFile);
-        const after = new Source(source.path, source.side, true, rewrite(graph, source, plans, !gate));
+        const text = rewrite(graph, source, plans, !gate);
+        const after = new Source(source.path, source.side, true, () => text);
         verify(source, after, plans);
         return after;
     });
@@ -58782,9 +57819,11 @@ function run(files, request, { base, gate } = {}) {
         before,
         after,
         changes,
-        files: project.sources.flatMap(({ path, text }, index) => {
-            const next = after.project.sources[index]?.text ?? text;
-            return next === text ? [] : [{ path, before: text, after: next }];
+        files: project.sources.flatMap((source, index) => {
+            const next = after.project.sources[index] ?? source;
+            return next === source || next.text === source.text
+                ? []
+                : [{ path: source.path, before: source.text, after: next.text }];
         }),
         missingBase: comparison?.missing,
         failed: request.command !== 'report' && fails(after.findings, request.strict),
@@ -59036,12 +58075,13 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** The text on one line, with nothing in it that a terminal would act on. */
 function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
     return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 /** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-function inert(text) {
-    const unbracketed = text.replaceAll('##[', '## [');
-    return unbracketed.replace(/^([^\S\r\n]*):(?=:)/gm, '$1: ');
+function inert(line) {
+    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 /** At most `bytes` of UTF-8, cut between characters. */
 function clip(text, bytes) {
@@ -59096,11 +58136,11 @@ class Page {
     }
     toString() {
         this.gap();
-        return `${inert(this.lines.join('\n'))}\n`;
+        return `${this.lines.join('\n')}\n`;
     }
     add(depth, lead, text, aside) {
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-        this.lines.push('  '.repeat(depth) + lead + printable(text) + tail);
+        this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
     }
 }
 
@@ -59125,7 +58165,7 @@ const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
 function share({ linkedMethods, publicMethods }) {
     // Rounded down, so that 100% means all.
     const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${linkedMethods.toLocaleString('en-US')} of ${count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+    return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
 }
 /** A marker in short form, as a list of changes shows it. */
 function markerText(end, role, { className, member }, nameOf = shortName) {
@@ -59607,24 +58647,1864 @@ function nearest(from, name, ceiling) {
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/index.min.js
-const index_min_p=(e,t,n)=>{let r=e instanceof RegExp?index_min_m(e,n):e,i=t instanceof RegExp?index_min_m(t,n):t,a=r!==null&&i!=null&&index_min_h(r,i,n);return a&&{start:a[0],end:a[1],pre:n.slice(0,a[0]),body:n.slice(a[0]+r.length,a[1]),post:n.slice(a[1]+i.length)}},index_min_m=(e,t)=>{let n=t.match(e);return n?n[0]:null},index_min_h=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},index_min_g=`\0SLASH`+Math.random()+`\0`,index_min_=`\0OPEN`+Math.random()+`\0`,index_min_v=`\0CLOSE`+Math.random()+`\0`,index_min_y=`\0COMMA`+Math.random()+`\0`,index_min_ee=`\0PERIOD`+Math.random()+`\0`,index_min_te=new RegExp(index_min_g,`g`),index_min_ne=new RegExp(index_min_,`g`),index_min_re=new RegExp(index_min_v,`g`),index_min_b=new RegExp(index_min_y,`g`),index_min_ie=new RegExp(index_min_ee,`g`),index_min_ae=/\\\\/g,index_min_oe=/\\{/g,index_min_se=/\\}/g,index_min_ce=/\\,/g,index_min_le=/\\\./g;function index_min_ue(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function index_min_de(e){return e.replace(index_min_te,`\\`).replace(index_min_ne,`{`).replace(index_min_re,`}`).replace(index_min_b,`,`).replace(index_min_ie,`.`)}function index_min_et(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function index_min_tt(e){let t=[],n=``;for(;;){let r=index_min_p(`{`,`}`,e);if(!r){let r=e.split(`,`);return r[0]=n+r[0],index_min_et(t,r),t}let{pre:i,body:a,post:o}=r,s=i.split(`,`);if(s[0]=n+s[0],s[s.length-1]+=`{`+a+`}`,!o.length)return index_min_et(t,s),t;n=s.pop(),index_min_et(t,s),e=o}}function index_min_nt(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:r=4e6,maxDepth:i=1e3,maxRewrites:a=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),index_min_ct(e.replace(index_min_ae,index_min_g).replace(index_min_oe,index_min_).replace(index_min_se,index_min_v).replace(index_min_ce,index_min_y).replace(index_min_le,index_min_ee),n,r,i,0,a,!0).map(index_min_de)}function index_min_rt(e){return`{`+e+`}`}function index_min_it(e){return/^-?0\d/.test(e)}function index_min_at(e,t){return e<=t}function index_min_ot(e,t){return e>=t}function index_min_x(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function index_min_st(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=index_min_ue(i[0]),s=index_min_ue(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(index_min_ue(i[2])),1):1,u=index_min_at;s<o&&(l*=-1,u=index_min_ot);let d=i.some(index_min_it),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function index_min_ct(e,t,n,r,i,a,o){if(i>r)return[e];let s=[``],c=0,l=!1,u=!0;for(;;){let d=index_min_p(`{`,`}`,e);if(!d)return index_min_x(s,e,[``],t,n,l);let f=d.pre;if(/\$$/.test(f)){if(s=index_min_x(s,f+`{`+d.body+`}`,[``],t,n,l&&!d.post.length),u=!1,!d.post.length)break;e=d.post;continue}let m=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(d.body),h=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(d.body),g=m||h,_=d.body.indexOf(`,`)>=0,y;if(!g&&!_){if(c<a&&d.post.match(/,(?!,).*\}/)){c++,e=d.pre+`{`+d.body+index_min_v+d.post,o=!0;continue}return index_min_x(s,f+`{`+d.body+`}`+d.post,[``],t,n,l)}if(u&&=(l=o&&!g,!1),g)y=index_min_st(d.body,h,t,n);else{let o=index_min_tt(d.body);if(o.length===1&&o[0]!==void 0&&(o=index_min_ct(o[0],t,n,r,i+1,a,!1).map(index_min_rt),o.length===1)){if(s=index_min_x(s,f+o[0],[``],t,n,l&&!d.post.length),!d.post.length)break;e=d.post;continue}let c=l&&!d.post.length&&!f;for(let e=0;c&&e<s.length;e++)s[e]&&(c=!1);y=[];let u=0;e:for(let e=0;e<o.length;e++){let s=index_min_ct(o[e],t,n,r,i+1,a,!1);for(let e=0;e<s.length;e++){let r=s[e];if(!c||r){if(y.length>=t||u+r.length>n)break e;y.push(r),u+=r.length}}}}if(s=index_min_x(s,f,y,t,n,l&&!d.post.length),!d.post.length)break;e=d.post}return s}const index_min_S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},index_min_lt=(e,t)=>t.map(t=>[index_min_S(e,e),...t]),index_min_C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>index_min_S(+e,+e));return index_min_C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...index_min_lt(r++,index_min_C(a,c)));let u=o===c?[]:index_min_lt(i--,index_min_C(s,o));return r<=i&&l.push([index_min_S(r,i),...Array.from(a,()=>index_min_S(0,9))]),l.push(...u),l},index_min_ut=(e,t,n)=>{if(n)return index_min_C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...index_min_C(String(i),String(a)))}return r},index_min_dt=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=index_min_ut(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...index_min_ut(Math.max(n,0),r,i)),a},index_min_en={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},index_min_w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),index_min_tn=/$./,index_min_nn=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(index_min_en))if(e.startsWith(t,c)){if(p)return[index_min_tn,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(index_min_w(p)+`-`+index_min_w(n)):n===p&&o.push(index_min_w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(index_min_w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(index_min_w(n)),c+=t.length)}if(f<c)return[index_min_tn,0];if(!o.length&&!s.length)return[index_min_tn,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},index_min_rn={t:`match`,id:0},index_min_T=e=>({t:`lit`,ch:e}),index_min_an=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),index_min_on=e=>RegExp(`^${index_min_an(e)}$`,`iu`),index_min_E=/* @__PURE__ */ new Map,index_min_sn=e=>{let t=index_min_E.get(e);return t||(t=index_min_on(e),index_min_E.size>=1e3&&index_min_E.clear(),index_min_E.set(e,t)),t},index_min_cn=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},index_min_ln=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&index_min_dt(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(index_min_T(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=index_min_nn(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:index_min_T(s)),o+=s.length)}}return a},index_min_un=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},index_min_dn=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=index_min_dn(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(index_min_T(n.type),index_min_T(`(`)):n.t===`bar`?a.push(index_min_T(`|`)):n.t===`close`?a.push(index_min_T(`)`)):a.push(n)}return o},index_min_er=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(index_min_T(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>index_min_er(e,t))}:a));return i(),n},index_min_tr=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?index_min_sn(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(index_min_rn)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,index_min_rn),n]},index_min_nr=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var index_min_rr=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let index_min_ir=0,index_min_ar=0;const index_min_D=(e=1)=>{if((index_min_ir+=e)>index_min_ar)throw RangeError(`pattern is too complex to match`)},index_min_or=(e,t)=>(index_min_D(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&index_min_or(t.state,e.state)))),index_min_sr=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var index_min_cr=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new index_min_rr(++this.#e.gen)}done(e){return index_min_D(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(index_min_rn.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(index_min_D(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&index_min_or(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:index_min_cn(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const index_min_lr=e=>{index_min_D(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${index_min_lr(e.state)})`).sort().join(`|`)}`:t};var index_min_ur=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new index_min_cr(!1,!1,t),this.#o=new index_min_cr(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=index_min_lr(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const index_min_dr=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},index_min_ei=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&index_min_cn(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},index_min_ti=e=>{let t=0,n=0;for(let r of e){let[e,i]=index_min_ni(r);t+=e,n+=i}return[t,n]},index_min_ni=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(index_min_ti),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},index_min_ri=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!index_min_cn(e[r],t[n+r]))return!1;return!0},index_min_ii=/[/\ud800-\udfff]/,index_min_ai=/[\ud800-\udfff]/,index_min_O=e=>index_min_ai.test(e)?[...e]:e,index_min_oi=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var index_min_si=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=index_min_ln(e,n,r||a,this.#_,t.rangeMark),[s]=index_min_dn(o,index_min_un(o),0,o.length,!0);this.#_&&(s=index_min_er(s,this.#_));let[c,l]=index_min_tr(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:index_min_sn(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=index_min_dr(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=index_min_ti(s);this.#l=t,this.#u=r}}test(e){return this.#_?(index_min_oi(e),this.#v(e.normalize(this.#_))):index_min_ii.test(e)?(index_min_oi(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=index_min_on(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=index_min_O(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=index_min_O(e);let n=t.length-this.#f.length;if(!index_min_ri(this.#d,t,0)||!index_min_ri(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=index_min_O(e);let n=t.length-this.#f.length;return index_min_ei(this.#s,t,i,n)}if(t??=index_min_O(e),index_min_ir=0,index_min_ar=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=index_min_sr(this.#t);let e=this.#r??=new index_min_cr(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=index_min_sr(this.#t);let o=this.#g??=new index_min_ur(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return index_min_nr(this.#e)}};const index_min_k=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},index_min_A=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},index_min_j=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+index_min_j(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),index_min_ci=1e5,index_min_M=e=>Number.isFinite(e)?e:void 0,index_min_li=`allowWindowsEscape`,index_min_N=(e,t,n)=>(index_min_k(t),!n?.nocomment&&t.charAt(0)===`#`?!1:index_min_ca(t,n).match(e));let index_min_P=/* @__PURE__ */ new Map,index_min_ui=/* @__PURE__ */ new Map,index_min_di=0,index_min_ea=0;const index_min_ta=4096,index_min_na=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>index_min_ta)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>index_min_ta)return n}return e.pattern.length+Math.max(t,n)},index_min_ra=e=>e===void 0?0:e?2:1,index_min_ia=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),index_min_F=e=>JSON.stringify(index_min_oa(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),index_min_aa=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case index_min_li:i===!1&&(n=!0);break;case`platform`:{let n=i||index_min_I;if(n===index_min_I)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return index_min_F(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((index_min_M(i)??index_min_ci)!==index_min_ci)return index_min_F(e);break;case`maxGlobstarRecursion`:if((index_min_M(i)??200)!==200)return index_min_F(e);break;case`normalize`:if(i!==void 0)return index_min_F(e);break;default:t+=(index_min_ia.get(r)??0)*index_min_ra(i)}}return n?t+12:t},index_min_oa=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},index_min_sa={},index_min_ca=(e,t)=>{t||=index_min_sa;let n=index_min_aa(t),r=index_min_P.get(n)?.get(e);if(r)return r;r=index_min_ui.get(n)?.get(e)??new index_min_U(e,index_min_oa(t));let i=index_min_na(r);if(i>index_min_ta)return r;(index_min_di>=256||index_min_ea+i>32768)&&(index_min_ui=index_min_P,index_min_P=/* @__PURE__ */ new Map,index_min_di=0,index_min_ea=0);let a=index_min_P.get(n);return a||index_min_P.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),index_min_di++,index_min_ea+=i,r},index_min_I=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,index_min_la={win32:{sep:`\\`},posix:{sep:`/`}};index_min_N.sep=index_min_I===`win32`?index_min_la.win32.sep:index_min_la.posix.sep;const index_min_L=Symbol(`globstar **`);index_min_N.GLOBSTAR=index_min_L,index_min_N.filter=(e,t)=>{let n;return r=>(n??=index_min_ca(e,t)).match(r)};const index_min_R=(e,t={})=>Object.assign({},e,t);index_min_N.defaults=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return index_min_N;let t=index_min_N;return Object.assign((n,r,i={})=>t(n,r,index_min_R(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,index_min_R(e,n))}static defaults(n){return t.defaults(index_min_R(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,index_min_R(e,r)),escape:(n,r={})=>t.escape(n,index_min_R(e,r)),filter:(n,r={})=>t.filter(n,index_min_R(e,r)),defaults:n=>t.defaults(index_min_R(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,index_min_R(e,r)),match:(n,r,i={})=>t.match(n,r,index_min_R(e,i)),sep:t.sep,GLOBSTAR:index_min_L})};const ua=(e,t={})=>{if(index_min_k(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[index_min_li]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),index_min_nt(n,{max:index_min_M(t.braceExpandMax)})};index_min_N.braceExpand=ua;const da=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,eo=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1};index_min_N.match=(e,t,n={})=>{let r=new index_min_U(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};const to=/[?*]|[+@!]\(.*?\)|\[|\]/,no=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},ro=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=no(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},io=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},ao=e=>{if(io(e)>256)throw TypeError(`pattern has too many extglobs`)},oo=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=no(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let so,co;const index_min_z=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),lo=(e,t,n,r,i)=>index_min_z(e,t)?n:r!==void 0&&index_min_z(e,r)?i:-1,uo=e=>e===`.`||e===`..`,es=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),index_min_B=e=>typeof e==`string`&&/^unc$/i.test(e),ts=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?index_min_B(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==index_min_L&&r!==void 0&&r!==``&&r!==index_min_L?t:-1},ns=(e,t)=>!uo(e)&&(t||!e.startsWith(`.`)),index_min_V=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||index_min_H(e.charCodeAt(t),i))return!0}let t=rs(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&index_min_H(e.charCodeAt(a),i);)a++}return!1},index_min_H=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,rs=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},is=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),as={};var index_min_U=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){index_min_k(e),t||={},this.options=t,this.maxGlobstarRecursion=index_min_M(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||index_min_I,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[index_min_li]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===index_min_L&&a!==index_min_L)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==index_min_L&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===index_min_L&&o===index_min_L&&a!==index_min_L&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===index_min_L&&i!==index_min_L&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(es(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&es(e[3]))return 3;let t=ts(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&index_min_B(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!to.test(e[2]))&&e.slice(3,t).every(e=>!to.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(es(t[3])||index_min_B(this.globParts[e][3]))&&(index_min_B(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===as&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof index_min_si||e[r]===as)||!oo(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(io(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==index_min_L;if(d&&n===0){let s=is(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&index_min_H(e.charCodeAt(n-1),t);)n--;o=n===0?0:is(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(uo(r)||r===``&&a!==void 0&&uo(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=lo(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=lo(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&index_min_V(e,0,f,!0,t))return`maybe`;if(!index_min_V(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!index_min_z(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!ns(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!index_min_z(a,e[t])&&(e[t]!==``||i===1||!index_min_z(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!ns(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(index_min_z(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&ns(e[n],r);)n++;if(n===i)return!0}if(!ns(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&index_min_V(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=rs(e,o,i);t!==-1;t=rs(e,o,i)){let s=t+1;for(;s<e.length&&index_min_H(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!index_min_V(e,s,e.length,r,i))return`yes`;if(n||index_min_V(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=so;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),so={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=index_min_M(this.options.braceExpandMax)??index_min_ci,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?ts(t):-1,s=o===-1?-1:ts(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(index_min_L)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(index_min_L,n),s=e.lastIndexOf(index_min_L),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===index_min_L?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===index_min_L||!index_min_z(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return ua(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(da,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=ua(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&eo(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){index_min_k(e);let t=this.options;if(e===`**`)return index_min_L;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:ro(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return as;let l=this.#s.get(e);return l||(i||ao(e),l=new index_min_si(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&co!==e){co=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?index_min_z(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return index_min_N.defaults(e).Minimatch}};index_min_N.Minimatch=index_min_U,index_min_N.escape=index_min_A,index_min_N.unescape=index_min_j;const os=external_fs_namespaceObject.realpathSync.native,index_min_W={lstatSync:external_fs_namespaceObject.lstatSync,readdir:external_fs_namespaceObject.readdir,readdirSync:external_fs_namespaceObject.readdirSync,readlinkSync:external_fs_namespaceObject.readlinkSync,realpathSync:os,promises:{lstat:external_node_fs_promises_namespaceObject.lstat,readdir:external_node_fs_promises_namespaceObject.readdir,readlink:external_node_fs_promises_namespaceObject.readlink,realpath:external_node_fs_promises_namespaceObject.realpath}},ss=e=>!e||e===index_min_W||e===external_node_fs_namespaceObject_0?index_min_W:{...index_min_W,...e,promises:{...index_min_W.promises,...e.promises}},cs=/^\\\\\?\\([a-z]:)\\?$/i,ls=/^\\\\\?\\UNC\\([^\\]+\\[^\\]+)\\?$/i,us=/^(\\\\[^\\?]+\\[^\\]+)\\?$/,ds=e=>{let t=e.includes(`/`)?e.replace(/\//g,`\\`):e;return t.startsWith(`\\\\`)?t.replace(cs,`$1\\`).replace(ls,`\\\\$1\\`).replace(us,`$1\\`):t},ec=/^[\\/]{2}\?[\\/]unc[\\/][^\\/]+[\\/][^\\/]+(?:[\\/]|$)/i,tc=/^[\\/]{2}\?[\\/](?=[a-z]:)/i,nc=/^[\\/]{2}\?[\\/]unc(?=[\\/][^\\/]+[\\/][^\\/])/i,rc=/[\\/]/,ic=/^[a-z]:(?:$|[^\\/])/i,index_min_G=e=>e.isFile()?8:e.isDirectory()?4:e.isSymbolicLink()?10:e.isCharacterDevice()?2:e.isBlockDevice()?6:e.isSocket()?12:+!!e.isFIFO(),ac=/[^\x00-\x7f]/,index_min_K=e=>ac.test(e)?e.normalize(`NFKD`):e,index_min_q=e=>index_min_K(e.toLowerCase()),oc=(e,t,n)=>{e.size>=256&&e.clear(),e.set(t,n)};var sc=class{max;gen=1;young=[];old=[];constructor(e=16384){this.max=e}};const cc=()=>Object.assign([],{provisional:0}),lc=Symbol(`PathScurry setAsCwd`),uc=Symbol(`PathScurry makeEntry`);var index_min_J=class{name;parent;isCWD=!1;#e;#t;get dev(){return this.#t?.dev}get mode(){return this.#t?.mode}get nlink(){return this.#t?.nlink}get uid(){return this.#t?.uid}get gid(){return this.#t?.gid}get rdev(){return this.#t?.rdev}get blksize(){return this.#t?.blksize}get ino(){return this.#t?.ino}get size(){return this.#t?.size}get blocks(){return this.#t?.blocks}get atimeMs(){return this.#t?.atimeMs}get mtimeMs(){return this.#t?.mtimeMs}get ctimeMs(){return this.#t?.ctimeMs}get birthtimeMs(){return this.#t?.birthtimeMs}get atime(){return this.#t?.atime}get mtime(){return this.#t?.mtime}get ctime(){return this.#t?.ctime}get birthtime(){return this.#t?.birthtime}#n;#r;#i;#a;#o;#s;#c;#l;#u=0;#d;#f;get parentPath(){return(this.parent||this).fullpath()}get path(){return this.parentPath}constructor(e,t,n,r){this.name=e,this.#c=t&1023,this.#i=r,#e in n?(this.parent=n,this.#e=n.#e):this.#e={root:this,roots:n.roots,nocase:n.nocase,children:n.children,fs:n.fs},this.#n=this.#e.nocase?index_min_q(e):index_min_K(e)}get root(){return this.#e.root}get roots(){return this.#e.roots}get nocase(){return this.#e.nocase}get fs(){return this.#e.fs}depth(){return this.#r===void 0?this.#r=this.parent?this.parent.depth()+1:0:this.#r}resolve(e){if(!e)return this;let t=this.getRootString(e),n=e.substring(t.length).split(this.splitSep);return t?this.getRoot(t).#p(n):this.#p(n)}#p(e){let t=this;for(let n of e)t=t.child(n);return t}children(){let e=this.#m();return e.holes&&this.#_(e),e}#m(){let e=this.#l;if(e)return this.#u!==this.#e.children.gen&&this.#h(),e;let t=[];return t.provisional=0,this.#l=t,this.#c&=-17,this.#h(),t}#h(){let e=this.#e.children;if(this.#u=e.gen,e.young.push(this)>e.max){for(let t of e.old)t.#u!==e.gen&&(t.#l=void 0);e.old=e.young,e.young=[],e.gen++}}child(e,t){if(e===``||e===`.`)return this;if(e===`..`)return this.parent||this;let n=this.children(),r=this.#e.nocase?index_min_q(e):index_min_K(e),i=n.index;if(!i&&n.length>=16){i=n.index=/* @__PURE__ */ new Map;for(let e of n)i.set(e.#n,e)}if(i){let e=i.get(r);if(e)return e}else for(let e of n)if(e.#n===r)return e;let a=this.parent?this.sep:``,o=this.#i?this.#i+a+e:void 0,s=this.newChild(e,0,o);return t&&(s.#o=t.relative,s.#s=t.relativePosix),this.canReaddir()||(s.#c|=128),n.push(s),i?.set(r,s),s}relative(){if(this.isCWD)return``;if(this.#o!==void 0)return this.#o;let e=this.name,t=this.parent;if(!t)return this.#o=this.name;let n=t.relative();return n+(!n||!t.parent?``:this.sep)+e}relativePosix(){if(this.sep===`/`)return this.relative();if(this.isCWD)return``;if(this.#s!==void 0)return this.#s;let e=this.name,t=this.parent;if(!t)return this.#s=this.fullpathPosix();let n=t.relativePosix();return n+(!n||!t.parent?``:`/`)+e}fullpath(){if(this.#i!==void 0)return this.#i;let e=this.name,t=this.parent;if(!t)return this.#i=this.name;let n=t.fullpath()+(t.parent?this.sep:``)+e;return this.#i=n}fullpathPosix(){if(this.#a!==void 0)return this.#a;if(this.sep===`/`)return this.#a=this.fullpath();if(!this.parent){let e=this.fullpath().replace(/\\/g,`/`);return this.#a=/^[a-z]:\//i.test(e)?`//?/${e}`:e}let e=this.parent,t=e.fullpathPosix(),n=t+(!t||!e.parent?``:`/`)+this.name;return this.#a=n}isUnknown(){return!(this.#c&15)}isType(e){return this[`is${e}`]()}getType(){return this.isUnknown()?`Unknown`:this.isDirectory()?`Directory`:this.isFile()?`File`:this.isSymbolicLink()?`SymbolicLink`:this.isFIFO()?`FIFO`:this.isCharacterDevice()?`CharacterDevice`:this.isBlockDevice()?`BlockDevice`:this.isSocket()?`Socket`:`Unknown`}isFile(){return(this.#c&15)==8}isDirectory(){return(this.#c&15)==4}isCharacterDevice(){return(this.#c&15)==2}isBlockDevice(){return(this.#c&15)==6}isFIFO(){return(this.#c&15)==1}isSocket(){return(this.#c&15)==12}isSymbolicLink(){return(this.#c&10)==10}lstatCached(){return this.#c&32?this:void 0}readlinkCached(){return this.#d}realpathCached(){return this.#f}readdirCached(){return this.#g(this.children())}#g(e){return e.holes&&this.#_(e),e.slice(0,e.provisional)}#_(e){let t=e.names.length;for(let n=0;n<t;n++)e[n]||this[uc](e,n)}[uc](e,t){let n=this.#v(e.names[t],e.types[t]);return e[t]=n,e.holes--,n}#v(e,t){let n=this.newChild(e,t);return t!==4&&t!==10&&t!==0&&(n.#c|=64),n}#y(e){let t=e.provisional;if(e.names?.length!==t){let n=e.names=Array(t),r=e.types=Array(t);for(let i=0;i<t;i++){let t=e[i];n[i]=t.name,r[i]=t.#c&15}e.holes=0}return new dc(this,e,this.#e.nocase)}canReadlink(){if(this.#d)return!0;if(!this.parent)return!1;let e=this.#c&15;return!(e!==0&&e!==10||this.#c&256||this.#c&128)}calledReaddir(){return!!(this.#c&16)}isENOENT(){return!!(this.#c&128)}isNamed(e){return this.#e.nocase?this.#n===index_min_q(e):this.#n===index_min_K(e)}async readlink(){let e=this.#d;if(e)return e;if(this.canReadlink()&&this.parent)try{let e=await this.#e.fs.promises.readlink(this.fullpath()),t=(await this.parent.realpath())?.resolve(e);if(t)return this.#d=t}catch(e){this.#D(e.code)}}readlinkSync(){let e=this.#d;if(e)return e;if(this.canReadlink()&&this.parent)try{let e=this.#e.fs.readlinkSync(this.fullpath()),t=this.parent.realpathSync()?.resolve(e);if(t)return this.#d=t}catch(e){this.#D(e.code)}}#b(e){this.#c|=16;for(let t=e.provisional;t<e.length;t++){let n=e[t];n&&n.#x()}}#x(){this.#c&128||(this.#c=(this.#c|128)&-16,this.#S())}#S(){let e=this.children();e.provisional=0;for(let t of e)t.#x()}#C(){this.#c|=512,this.#w()}#w(){if(this.#c&64)return;let e=this.#c;(e&15)==4&&(e&=-16),this.#c=e|64,this.#S()}#T(e=``){e===`ENOTDIR`||e===`EPERM`?this.#w():e===`ENOENT`?this.#x():this.children().provisional=0}#E(e=``){e===`ENOTDIR`?this.parent.#w():e===`ENOENT`&&this.#x()}#D(e=``){let t=this.#c;t|=256,e===`ENOENT`&&(t|=128),(e===`EINVAL`||e===`UNKNOWN`)&&(t&=-16),this.#c=t,e===`ENOTDIR`&&this.parent&&this.parent.#w()}#O(e,t){if(!t.provisional){if(t.provisional<t.length)this.#k(e,t);else for(let n of e)this.#A(n,t);this.#b(t)}}#k(e,t){let n=/* @__PURE__ */ new Map;for(let e=t.provisional;e<t.length;e++){let r=t[e];n.set(r.#n,r)}t.length=t.provisional;for(let r of e){let e=this.#e.nocase?index_min_q(r.name):index_min_K(r.name),i=n.get(e);i?(n.delete(e),i.#c=i.#c&-16|index_min_G(r),i.name=r.name,t.provisional=t.push(i)):this.#A(r,t)}for(let e of n.values())t.push(e)}#A(e,t){let n=this.#v(e.name,index_min_G(e));t.provisional=t.push(n),t.index?.set(n.#n,n)}#j(e,t){if(t.length)return this.#O(e,t);let n=e.length,r=t.names=Array(n),i=t.types=Array(n);for(let t=0;t<n;t++){let n=e[t];r[t]=n.name,i[t]=index_min_G(n)}t.length=t.provisional=t.holes=n,this.#b(t)}async lstat(){if(!(this.#c&128))try{return this.#M(await this.#e.fs.promises.lstat(this.fullpath())),this}catch(e){this.#E(e.code)}}lstatSync(){if(!(this.#c&128))try{return this.#M(this.#e.fs.lstatSync(this.fullpath())),this}catch(e){this.#E(e.code)}}#M(e){this.#t=e;let t=index_min_G(e);this.#c=this.#c&-16|t|32,t!==0&&t!==4&&t!==10&&(this.#c|=64)}#N;#P(e){let t=this.#N;this.#N=void 0;for(let n of t)n(e)}readdirCB(e,t=!1){this.#F(t=>e(null,this.#g(t)),t,!1)}readdirLazyCB(e,t=!1){this.#F(t=>e(this.#y(t)),t,!0)}#F(e,t,n){let r=this.canReaddir(),i=r?this.#m():cc();if(!r||this.calledReaddir()){t?e(i):queueMicrotask(()=>e(i));return}if(this.#N){this.#N.push(e);return}this.#N=[e];let a=this.fullpath();this.#e.fs.readdir(a,{withFileTypes:!0},(e,t)=>{e?(this.#T(e.code),i.provisional=0):n?this.#j(t,i):this.#O(t,i),this.#P(i)})}#I;async readdir(){if(!this.canReaddir())return[];let e=this.children();if(this.calledReaddir())return this.#g(e);let t=this.fullpath();if(this.#I)await this.#I;else{let n=()=>{};this.#I=new Promise(e=>n=e);try{this.#O(await this.#e.fs.promises.readdir(t,{withFileTypes:!0}),e)}catch(t){this.#T(t.code),e.provisional=0}this.#I=void 0,n()}return this.#g(e)}readdirSync(){if(!this.canReaddir())return[];let e=this.children();if(this.calledReaddir())return this.#g(e);let t=this.fullpath();try{this.#O(this.#e.fs.readdirSync(t,{withFileTypes:!0}),e)}catch(t){this.#T(t.code),e.provisional=0}return this.#g(e)}readdirLazySync(){let e=this.canReaddir(),t=e?this.#m():cc();if(e&&!this.calledReaddir())try{this.#j(this.#e.fs.readdirSync(this.fullpath(),{withFileTypes:!0}),t)}catch(e){this.#T(e.code),t.provisional=0}return this.#y(t)}canReaddir(){if(this.#c&704)return!1;let e=15&this.#c;return e===0||e===4||e===10}shouldWalk(e,t){return(this.#c&4)==4&&!(this.#c&704)&&!e?.has(this)&&(!t||t(this))}async realpath(){if(this.#f)return this.#f;if(!(896&this.#c))try{let e=await this.#e.fs.promises.realpath(this.fullpath());return this.#f=this.resolve(e)}catch{this.#C()}}realpathSync(){if(this.#f)return this.#f;if(!(896&this.#c))try{let e=this.#e.fs.realpathSync(this.fullpath());return this.#f=this.resolve(e)}catch{this.#C()}}[lc](e){if(e===this)return;e.isCWD=!1,this.isCWD=!0;let t=/* @__PURE__ */ new Set([]),n=[],r=this;for(;r.parent;)t.add(r),r.#o=n.join(this.sep),r.#s=n.join(`/`),r=r.parent,n.push(`..`);for(r=e;r.parent&&!t.has(r);)r.#o=void 0,r.#s=void 0,r=r.parent}},dc=class{dir;#e;#t;#n;#r;#i;#a;length;constructor(e,t,n){this.dir=e,this.#e=t,this.#t=t.names,this.#n=t.types,this.#r=n,this.length=t.provisional}name(e){return this.#t[e]}path(e){return this.#e[e]??this.dir[uc](this.#e,e)}cached(e){return this.#e[e]}isNamed(e,t){let n=this.#e[e];if(n)return n.isNamed(t);let r=this.#t[e];return r===t||(t!==this.#i&&(this.#i=t,this.#a=this.#r?index_min_q(t):index_min_K(t)),(this.#r?index_min_q(r):index_min_K(r))===this.#a)}isUnknown(e){let t=this.#e[e];return t?t.isUnknown():this.#n[e]===0}isDirectory(e){let t=this.#e[e];return t?t.isDirectory():this.#n[e]===4}isSymbolicLink(e){let t=this.#e[e];return t?t.isSymbolicLink():this.#n[e]===10}canReaddir(e){let t=this.#e[e];if(t)return t.canReaddir();let n=this.#n[e];return n===4||n===10||n===0}},el=class e extends index_min_J{get sep(){return`\\`}get splitSep(){return rc}newChild(t,n=0,r){return new e(t,n,this,r)}resolve(e){return e&&ic.test(e)&&(e=this.sameRoot(e.slice(0,2)+this.sep)?`.`+this.sep+e.slice(2):external_node_path_namespaceObject.win32.resolve(this.fullpath(),e)),super.resolve(e)}getRootString(e){let t=e.charCodeAt(0);return t!==47&&t!==92&&e.charCodeAt(1)!==58?``:ec.exec(e)?.[0]??external_node_path_namespaceObject.win32.parse(e).root}getRoot(e){return(e=ds(e.toUpperCase()))===this.root.name||/^[\\/]$/.test(e)?this.root:this.roots[e]||(this.roots[e]=new rl(e,{nocase:this.nocase,fs:this.fs}).root)}sameRoot(e,t=this.root.name){return ds(e.toUpperCase())===t}},tl=class e extends index_min_J{get splitSep(){return`/`}get sep(){return`/`}getRootString(e){return e.startsWith(`/`)?`/`:``}getRoot(e){return this.root}newChild(t,n=0,r){return new e(t,n,this,r)}},nl=class{root;rootPath;roots;cwd;#e=/* @__PURE__ */ new Map;#t=/* @__PURE__ */ new Map;#n;nocase;#r;constructor(t=process.cwd(),n,r,{nocase:i,childrenCacheSize:a=16384,fs:o=index_min_W}={}){this.#r=ss(o),(t instanceof URL||t.startsWith(`file://`))&&(t=(0,external_node_url_.fileURLToPath)(t));let s=n.resolve(t);this.roots=Object.create(null),this.rootPath=this.parseRootPath(s),this.#n=new sc(a);let c=s.substring(this.rootPath.length).split(r);if(c.length===1&&!c[0]&&c.pop(),i===void 0)throw TypeError(`must provide nocase setting to PathScurryBase ctor`);this.nocase=i,this.root=this.newRoot(this.#r),this.roots[this.rootPath]=this.root;let l=this.root,u=c.length-1,d=n.sep;for(let e of c){let t=u--;l=l.child(e,{relative:Array(t).fill(`..`).join(d),relativePosix:Array(t).fill(`..`).join(`/`)})}this.cwd=l}depth(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.depth()}childrenCache(){return this.#n}resolve(...e){let t=``;for(let n=e.length-1;n>=0;n--){let r=e[n];if(r&&r!==`.`&&(t=t?`${r}/${t}`:r,this.isAbsolute(r)))break}let n=this.#e.get(t);if(n!==void 0)return n;let r=this.cwd.resolve(t).fullpath();return oc(this.#e,t,r),r}resolvePosix(...e){let t=``;for(let n=e.length-1;n>=0;n--){let r=e[n];if(r&&r!==`.`&&(t=t?`${r}/${t}`:r,this.isAbsolute(r)))break}let n=this.#t.get(t);if(n!==void 0)return n;let r=this.cwd.resolve(t).fullpathPosix();return oc(this.#t,t,r),r}relative(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.relative()}relativePosix(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.relativePosix()}basename(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.name}dirname(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),(e.parent||e).fullpath()}async readdir(e=this.cwd,t={withFileTypes:!0}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:n}=t;if(e.canReaddir()){let t=await e.readdir();return n?t:t.map(e=>e.name)}return[]}readdirSync(e=this.cwd,t={withFileTypes:!0}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:n}=t;return e.canReaddir()?n?e.readdirSync():e.readdirSync().map(e=>e.name):[]}async lstat(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.lstat()}lstatSync(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.lstatSync()}async readlink(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e.withFileTypes,e=this.cwd);let n=await e.readlink();return t?n:n?.fullpath()}readlinkSync(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e.withFileTypes,e=this.cwd);let n=e.readlinkSync();return t?n:n?.fullpath()}async realpath(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e.withFileTypes,e=this.cwd);let n=await e.realpath();return t?n:n?.fullpath()}realpathSync(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e.withFileTypes,e=this.cwd);let n=e.realpathSync();return t?n:n?.fullpath()}async walk(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=[];(!i||i(e))&&o.push(n?e:e.fullpath());let s=r?/* @__PURE__ */ new Set:void 0,c=(e,t)=>{s?.add(e),e.readdirCB((e,l)=>{try{if(e)return t(e);let u=l.length;if(!u)return t();let d=e=>{if(e)return t(e);--u===0&&t()};for(let e of l)(!i||i(e))&&o.push(n?e:e.fullpath()),r&&e.isSymbolicLink()?e.realpath().then(e=>e?.isUnknown()?e.lstat():e).then(e=>e?.shouldWalk(s,a)?c(e,d):d()).catch(d):e.shouldWalk(s,a)?c(e,d):d()}catch(e){t(e)}},!0)},l=e;return new Promise((e,t)=>{c(l,n=>{if(n)return t(n);e(o)})})}walkSync(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=[];(!i||i(e))&&o.push(n?e:e.fullpath());let s=r?/* @__PURE__ */ new Set([e]):void 0,c=[e];for(let e of c){let t=e.readdirSync();for(let e of t){(!i||i(e))&&o.push(n?e:e.fullpath());let t=e;if(e.isSymbolicLink()){if(!(r&&(t=e.realpathSync())))continue;t.isUnknown()&&t.lstatSync()}t.shouldWalk(s,a)&&(s?.add(t),c.push(t))}}return o}[Symbol.asyncIterator](){return this.iterate()}iterate(e,t){return this.#i(e,t,!1)}iterateBatches(e,t){return this.#i(e,t,!0)}#i(e=this.cwd,t={},n){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:r=!0,follow:i=!1,filter:a,walkFilter:o}=t,s={value:void 0,done:!0},c=[],l=0,u=[e],d=0,f=i?new Set(u):void 0,p=0,m=!1,h=!1,g,_=[],v=()=>{if(n){let e=c;return c=[],{value:e,done:!1}}let e=c[l++];return l===c.length?(c=[],l=0):l>=1024&&l*2>=c.length&&(c=c.slice(l),l=0),{value:e,done:!1}},y=()=>{h=!0;for(let e of _.splice(0))g?(e.reject(g.er),g=void 0):e.resolve(s)},ee=e=>{g={er:e},c=[],l=0,y()},te=e=>{(!a||a(e))&&c.push(r?e:e.fullpath())},ne=e=>{if(!h){try{for(let t of e){te(t);let e=t;(!t.isSymbolicLink()||i&&(e=t.realpathCached()))&&e.shouldWalk(f,o)&&(f?.add(e),u.push(e))}}catch(e){return ee(e)}p--,b()}},re=(e,t)=>{if(i){let e=[];for(let n of t)n.isSymbolicLink()&&e.push(n.realpath().then(e=>e?.isUnknown()?e.lstat():e));if(e.length){Promise.all(e).then(()=>ne(t));return}}ne(t)},b=()=>{if(!m){for(m=!0;!h;){for(;_.length&&l<c.length;)_.shift()?.resolve(v());let e=u[d];if(!e||c.length-l>=1024)break;d++,p++,e.readdirCB(re,!0)}m=!1,!h&&p===0&&d===u.length&&l===c.length&&y()}};return te(e),{next(){if(g){let{er:e}=g;return g=void 0,Promise.reject(e)}if(l<c.length){let e=v();return b(),Promise.resolve(e)}return h?Promise.resolve(s):new Promise((e,t)=>{_.push({resolve:e,reject:t}),b()})},return(){return c=[],l=0,y(),Promise.resolve(s)},[Symbol.asyncIterator](){return this}}}[Symbol.iterator](){return this.iterateSync()}iterateSync(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_J||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=e,s=r?/* @__PURE__ */ new Set([o]):void 0,c=[o],l=0,u=[],d=0,f=!1;return{next(){if(!f&&(f=!0,!i||i(o)))return{value:n?o:o.fullpath(),done:!1};for(;;){for(;d===u.length;){let e=c[l];if(!e)return{value:void 0,done:!0};l++,u=e.readdirSync(),d=0}let e=u[d++],t=e;if(e.isSymbolicLink()&&(t=r?e.realpathSync():void 0,t?.isUnknown()&&t.lstatSync()),t?.shouldWalk(s,a)&&(s?.add(t),c.push(t)),!i||i(e))return{value:n?e:e.fullpath(),done:!1}}},[Symbol.iterator](){return this}}}chdir(e=this.cwd){let t=this.cwd;this.cwd=typeof e==`string`?this.cwd.resolve(e):e,this.#e.clear(),this.#t.clear(),this.cwd[lc](t)}},rl=class extends nl{sep=`\\`;constructor(e=process.cwd(),t={}){let{nocase:r=!0}=t;typeof e==`string`&&!e.startsWith(`file://`)&&(e=e.replace(tc,``).replace(nc,`\\`)),super(e,external_node_path_namespaceObject.win32,`\\`,{...t,nocase:r}),this.nocase=r}resolve(...e){return e.some(e=>ic.test(e))?super.resolve(external_node_path_namespaceObject.win32.resolve(this.cwd.fullpath(),...e)):super.resolve(...e)}resolvePosix(...e){return e.some(e=>ic.test(e))?super.resolvePosix(external_node_path_namespaceObject.win32.resolve(this.cwd.fullpath(),...e)):super.resolvePosix(...e)}parseRootPath(e){let t=external_node_path_namespaceObject.win32.parse(e).root.toUpperCase();return t.endsWith(`\\`)?t:t+`\\`}newRoot(e){return new el(this.rootPath,4,{roots:this.roots,nocase:this.nocase,children:this.childrenCache(),fs:e})}isAbsolute(e){return e.startsWith(`/`)||e.startsWith(`\\`)||/^[a-z]:(\/|\\)/i.test(e)}},il=class extends nl{sep=`/`;constructor(e=process.cwd(),n={}){let{nocase:r=!1}=n;super(e,external_node_path_namespaceObject.posix,`/`,{...n,nocase:r}),this.nocase=r}parseRootPath(e){return`/`}newRoot(e){return new tl(this.rootPath,4,{roots:this.roots,nocase:this.nocase,children:this.childrenCache(),fs:e})}isAbsolute(e){return e.startsWith(`/`)}},al=class extends il{constructor(e=process.cwd(),t={}){let{nocase:n=!0}=t;super(e,{...t,nocase:n})}};process.platform;const ol=process.platform===`win32`?rl:process.platform===`darwin`?al:il,sl=e=>e.length>=1,cl=e=>e.length>=1,ll=Symbol.for(`nodejs.util.inspect.custom`);var ul=class e{#e;#t;#n;length;#r;#i;#a;#o;#s;#c;constructor(e,t,n,r){if(!sl(e))throw TypeError(`empty pattern list`);if(!cl(t))throw TypeError(`empty glob list`);if(t.length!==e.length)throw TypeError(`mismatched pattern list and glob list lengths`);if(this.length=e.length,n<0||n>=this.length)throw TypeError(`index out of range`);if(this.#e=e,this.#t=t,this.#n=n,this.#r=r,this.#n===0){if(this.isUNC()){let e=this.#l()?6:4,t=this.#e.slice(0,e),n=this.#t.slice(0,e),r=this.#e.slice(e),i=this.#t.slice(e);r[0]===``&&(r.shift(),i.shift());let a=[...t,``].join(`/`),o=[...n,``].join(`/`);this.#e=[a,...r],this.#t=[o,...i],this.length=this.#e.length}else if(this.isDrive()||this.isAbsolute()){let[e,...t]=this.#e,[n,...r]=this.#t;t[0]===``&&(t.shift(),r.shift());let i=`${e}/`,a=`${n}/`;this.#e=[i,...t],this.#t=[a,...r],this.length=this.#e.length}}}[ll](){return`Pattern <${this.#t.slice(this.#n).join(`/`)}>`}pattern(){return this.#e[this.#n]}isString(){return typeof this.#e[this.#n]==`string`}isGlobstar(){return this.#e[this.#n]===index_min_L}isMatcher(){return typeof this.#e[this.#n]==`object`}globString(){return this.#a=this.#a||(this.#n===0?this.isAbsolute()?this.#t[0]+this.#t.slice(1).join(`/`):this.#t.join(`/`):this.#t.slice(this.#n).join(`/`))}hasMore(){return this.length>this.#n+1}rest(){return this.#i===void 0?this.hasMore()?(this.#i=new e(this.#e,this.#t,this.#n+1,this.#r),this.#i.#c=this.#c,this.#i.#s=this.#s,this.#i.#o=this.#o,this.#i):this.#i=null:this.#i}#l(){let e=this.#e;return e[2]===`?`&&typeof e[3]==`string`&&/^unc$/i.test(e[3])}isUNC(){let e=this.#e,t=this.#l()?4:2;return this.#s===void 0?this.#s=this.#r===`win32`&&this.#n===0&&e[0]===``&&e[1]===``&&typeof e[t]==`string`&&!!e[t]&&typeof e[t+1]==`string`&&!!e[t+1]:this.#s}isDrive(){let e=this.#e;return this.#o===void 0?this.#o=this.#r===`win32`&&this.#n===0&&this.length>1&&typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]):this.#o}isAbsolute(){let e=this.#e;return this.#c===void 0?this.#c=e[0]===``&&e.length>1||this.isDrive()||this.isUNC():this.#c}root(){let e=this.#e[0];return typeof e==`string`&&this.isAbsolute()&&this.#n===0?e:``}checkFollowGlobstar(){return this.#n!==0&&this.isGlobstar()}};const dl=typeof process==`object`&&process&&typeof process.platform==`string`?process.platform:`linux`;var index_min_Y=class{relative;relativeChildren;absolute;absoluteChildren;platform;mmopts;slashRoot;constructor(e,{nobrace:t,nocase:n,noext:r,noglobstar:i,normalize:a,platform:o=dl,root:s,windowsPathsNoEscape:c,allowWindowsEscape:l,braceExpandMax:u=1e4},d){this.relative=[],this.absolute=[],this.relativeChildren=[],this.absoluteChildren=[],this.platform=o,c=!!c||l===!1,this.mmopts={braceExpandMax:u,dot:!0,nobrace:t,nocase:n,noext:r,noglobstar:i,normalize:a,optimizationLevel:2,platform:o,nocomment:!0,nonegate:!0,windowsPathsNoEscape:c};let f=d?.resolve(s??`/`).fullpath()??`/`,p=o===`win32`?f.replace(/\\/g,`/`):f;this.slashRoot=index_min_A(p.replace(/\/$/,``),{magicalBraces:!0});for(let t of e)this.add(t)}add(e){let t=new index_min_U(e,this.mmopts);for(let e=0;e<t.set.length;e++){let n=t.set[e],r=t.globParts[e];if(!n||!r)throw Error(`invalid pattern object`);for(;n[0]===`.`&&r[0]===`.`&&n.length>1&&n[1]!==``;)n.shift(),r.shift();let i=new ul(n,r,0,this.platform),a=new index_min_U(i.root()===`/`?`${this.slashRoot}/${i.rest()?.globString()??``}`:i.globString(),{...this.mmopts,windowsPathsNoEscape:!1,nobrace:!0}),o=r[r.length-1]===`**`,s=i.isAbsolute();s?this.absolute.push(a):this.relative.push(a),o&&(s?this.absoluteChildren.push(a):this.relativeChildren.push(a))}}ignored(e){return this.ignoredPath(this.relative.length?e.relative():``,this.absolute.length?e.fullpath():``)}ignoredPath(e,t){if(this.relative.length){e||=`.`;let t=`${e}/`;for(let n of this.relative)if(n.match(e)||n.match(t))return!0}if(this.absolute.length){let e=`${t}/`;for(let n of this.absolute)if(n.match(t)||n.match(e))return!0}return!1}childrenIgnored(e){if(this.relativeChildren.length){let t=`${e.relative()||`.`}/`;for(let e of this.relativeChildren)if(e.match(t))return!0}if(this.absoluteChildren.length){let t=`${e.fullpath()}/`;for(let e of this.absoluteChildren)if(e.match(t))return!0}return!1}},eu,tu=class e{parent;store;#e;constructor(t){if(t instanceof e)this.parent=t,this.#e=t.#e;else{this.#e=/* @__PURE__ */ new Set;for(let e of t){let t=e,n;for(;t&&(n=t.rest());)t.isString()&&this.#e.add(n.globString()),t=n}}}stores(e){return this.#e.size!==0&&this.#e.has(e.globString())&&!(e.isGlobstar()&&!e.checkFollowGlobstar())}copy(){return this.#e.size?new e(this):this}#t(e){let t=this.store?.get(e);return t||!this.parent?t:this.parent.#t(e)}hasWalked(e,t){return!!this.#t(e.fullpath())?.has(t.globString())}storeWalked(e,t){if(!this.stores(t))return;let n=t.globString(),r=e.fullpath(),i=this.#t(r);i?i.add(n):(this.store??=/* @__PURE__ */ new Map).set(r,/* @__PURE__ */ new Set([n]))}},nu=class{static ABSOLUTE=2;static IF_DIR=1;paths=[];flags=[];#e;add(e,t,n){let{paths:r}=this,i=r.length-1;i>=0&&r[i]!==e&&(this.#e??=new Map(r.map((e,t)=>[e,t])),i=this.#e.get(e)??-1),i===-1&&this.#e?.set(e,r.length),this.#t(i,e,t,n)}#t(e,t,n,r){let i=(n?eu.ABSOLUTE:0)|(r?eu.IF_DIR:0);e===-1?(this.paths.push(t),this.flags.push(i)):this.flags[e]=i&this.flags[e]}};eu=nu;var ru=class{targets=[];patterns=[];#e;add(e,t){let{targets:n}=this,r=n.length-1;r>=0&&n[r]!==e&&(this.#e??=new Map(n.map((e,t)=>[e,t])),r=this.#e.get(e)??-1),this.#t(r,e,t)}addEntry(e,t){if(this.#e)return this.add(e,t);let n=this.targets.length-1;this.#t(n>=0&&this.targets[n]===e?n:-1,e,t)}#t(e,t,n){if(t.canReaddir()){if(e>=0){let t=this.patterns[e],r=n.globString(),i=n.checkFollowGlobstar();for(let e of t)if(e===n||e.globString()===r&&e.checkFollowGlobstar()===i)return;t.push(n)}else this.#e?.set(t,this.targets.length),this.targets.push(t),this.patterns.push([n])}}},iu=class e{hasWalkedCache;matches=new nu;subwalks=new ru;patterns;follow;dot;opts;constructor(e,t){this.opts=e,this.follow=!!e.follow,this.dot=!!e.dot,this.hasWalkedCache=t}processPatterns(e,t){this.patterns=t;for(let n of t){let t=e;this.hasWalkedCache.storeWalked(t,n);let r=n.root(),i=n.isAbsolute()&&this.opts.absolute!==!1;if(r){t=t.resolve(r===`/`&&this.opts.root!==void 0?this.opts.root:r);let e=n.rest();if(e)n=e;else{this.matches.add(t,!0,!1);continue}}if(t.isENOENT())continue;let a,o,s=!1;for(;typeof(a=n.pattern())==`string`&&(o=n.rest());)t=t.resolve(a),n=o,s=!0;if(a=n.pattern(),o=n.rest(),s){if(this.hasWalkedCache.hasWalked(t,n))continue;this.hasWalkedCache.storeWalked(t,n)}if(typeof a==`string`){let e=a===`..`||a===``||a===`.`;this.matches.add(t.resolve(a),i,e)}else if(a===index_min_L){(!t.isSymbolicLink()||this.follow||n.checkFollowGlobstar())&&this.subwalks.add(t,n);let e=o?.pattern(),r=o?.rest();if(!o||(e===``||e===`.`)&&!r)this.matches.add(t,i,e===``||e===`.`);else if(e===`..`){let e=t.parent||t;r?this.hasWalkedCache.hasWalked(e,r)||this.subwalks.add(e,r):this.matches.add(e,i,!0)}}else typeof a==`object`&&this.subwalks.add(t,n)}return this}child(){return new e(this.opts,this.hasWalkedCache.copy())}filterEntries(e,t){let n=new au(t,this.dot,this.follow),{matches:r,matched:i,subwalks:a}=n,{targets:o}=a;for(let a=0;a<t.length;a++){let t=r.length;for(let t of e){let e=t.isAbsolute(),r=t.pattern(),i=t.rest();r===index_min_L?n.testGlobstar(a,t,i,e):typeof r==`object`?n.testMatcher(a,r,i,e):n.testString(a,r,i,e)}for(;i.length<o.length;)i.push(r.length>t)}return n}},au=class{entries;matches=[];absolute=[];subwalks=new ru;matched=[];dot;follow;constructor(e,t,n){this.entries=e,this.dot=t,this.follow=n}#e(e,t){let n=this.matches.length-1;n>=0&&this.matches[n]===e?t||(this.absolute[n]=!1):(this.matches.push(e),this.absolute.push(t))}testGlobstar(e,t,n,r){let i=this.entries;if((this.dot||!i.name(e).startsWith(`.`))&&(t.hasMore()||this.#e(e,r),i.canReaddir(e)&&(this.follow||!i.isSymbolicLink(e)?this.subwalks.addEntry(i.path(e),t):n&&t.checkFollowGlobstar()&&this.subwalks.addEntry(i.path(e),n))),n){let t=n.pattern();typeof t==`string`&&t!==`..`&&t!==``&&t!==`.`?this.testString(e,t,n.rest(),r):t===`..`?this.subwalks.add(i.dir,n):typeof t==`object`&&this.testMatcher(e,t,n.rest(),r)}}testMatcher(e,t,n,r){let i=this.entries;t.testUnchecked(i.name(e))&&(n?i.canReaddir(e)&&this.subwalks.addEntry(i.path(e),n):this.#e(e,r))}testString(e,t,n,r){let i=this.entries,a=t.charCodeAt(0),o=i.name(e).charCodeAt(0);a<128&&o<128&&(a|32)!=(o|32)||i.isNamed(e,t)&&(n?i.canReaddir(e)&&this.subwalks.addEntry(i.path(e),n):this.#e(e,r))}};const{ABSOLUTE:ou,IF_DIR:su}=nu,cu=(e,t,n)=>typeof e==`string`?new index_min_Y([e],t,n):Array.isArray(e)?new index_min_Y(e,t,n):e,lu=e=>{let t;for(let n of e){let e=n,r=``;for(;e?.isString();e=e.rest())r+=`${e.globString()}
-`;if(!e||t!==void 0&&r!==t)return!1;for(t=r;e;e=e.rest())if(e.isString())return!1}return!0},index_min_X={value:void 0,done:!0};var index_min_Z=class{path;patterns;opts;seen=/* @__PURE__ */ new Set;matches=[];#e;#t;#n;#r;#i;signal;maxDepth;includeChildMatches;#a;#o;#s;#c=``;#l=0;#u=[];#d=[];#f=[];#p=[];#m=[];#h=1/0;#g=0;#_=!1;#v=!1;#y;#b;#x=[];constructor(e,t,n){if(this.patterns=e,this.path=t,this.opts=n,this.#i=!n.posix&&n.platform===`win32`?`\\`:`/`,this.includeChildMatches=n.includeChildMatches!==!1,(n.ignore||!this.includeChildMatches)&&(this.#n=cu(n.ignore??[],n,t),!this.includeChildMatches&&typeof this.#n.add!=`function`))throw Error(`cannot ignore child matches, ignore lacks add() method.`);this.maxDepth=n.maxDepth??1/0,this.signal=n.signal,this.#e=!!n.realpath||!lu(e),this.includeChildMatches&&this.#n instanceof index_min_Y&&this.#n!==n.ignore&&(!n.posix||t.sep===`/`)&&(this.#r=this.#n),this.#t=!(this.#e||this.#n&&!this.#r||n.withFileTypes||n.stat)}#S(e){return this.seen.has(e)||this.#C(e)}#C(e){let t=this.#r;return t?t.ignoredPath(t.relative.length?this.#E(e):``,t.absolute.length?e.fullpath():``):!!this.#n?.ignored?.(e)}#w(e){return!!this.#n?.childrenIgnored?.(e)}async matchCheck(e,t){if(t&&this.opts.nodir)return;let n,r;if(this.opts.realpath){if(!(n=e.realpathCached()||await e.realpath()))return;r=n}else r=e;let i=r.isUnknown()||this.opts.stat?await r.lstat():r;if(this.opts.follow&&this.opts.nodir&&i?.isSymbolicLink()){let e=await i.realpath();e&&(e.isUnknown()||this.opts.stat)&&await e.lstat()}return this.matchCheckTest(i,t)}matchCheckTest(e,t){return e&&(this.maxDepth===1/0||e.depth()<=this.maxDepth)&&(!t||e.canReaddir())&&(!this.opts.nodir||!e.isDirectory())&&(!this.opts.nodir||!this.opts.follow||!e.isSymbolicLink()||!e.realpathCached()?.isDirectory())&&!this.#C(e)?e:void 0}matchCheckSync(e,t){if(t&&this.opts.nodir)return;let n,r;if(this.opts.realpath){if(!(n=e.realpathCached()||e.realpathSync()))return;r=n}else r=e;let i=r.isUnknown()||this.opts.stat?r.lstatSync():r;if(this.opts.follow&&this.opts.nodir&&i?.isSymbolicLink()){let e=i.realpathSync();e&&(e?.isUnknown()||this.opts.stat)&&e.lstatSync()}return this.matchCheckTest(i,t)}matchFinish(e,t){this.#C(e)||this.#T(e,t)}#T(e,t){if(this.#e){let{seen:t}=this,n=t.size;if(t.add(e),t.size===n)return}if(!this.includeChildMatches&&this.#n?.add){let{windowsPathsNoEscape:t,allowWindowsEscape:n}=this.opts,r=index_min_A(e.relativePosix(),{windowsPathsNoEscape:!!t||n===!1,magicalBraces:!0});this.#n.add(`${r}/**`)}let n=this.opts.absolute===void 0?t:this.opts.absolute,r=this.opts.mark&&e.isDirectory()?this.#i:``,i=this.matches;if(this.opts.withFileTypes)i.push(e);else if(n){let t=this.opts.posix?e.fullpathPosix():e.fullpath();i.push(t+r)}else{let t=this.#E(e),n=this.opts.dotRelative&&!t.startsWith(`..${this.#i}`)?`.${this.#i}`:``;i.push(t?n+t+r:`.${r}`)}}#E(e){let t=e.parent,n=t&&this.#D(t);return n===void 0?this.opts.posix?e.relativePosix():e.relative():n+e.name}#D(e){if(e!==this.#a){let t=this.opts.posix,n=t?e.relativePosix():e.relative();this.#a=e,this.#o=!e.parent||n.endsWith(`..`)?void 0:n?n+(t?`/`:e.sep):``}return this.#o}#O(e,t,n){let{opts:r}=this;if(!this.#t||e.cached(t)||e.isUnknown(t)||r.follow&&r.nodir&&e.isSymbolicLink(t))return!1;let i=e.isDirectory(t);if(i&&r.nodir)return!0;let a=i&&r.mark?this.#i:``,{dir:o}=e,s=this.#r,c=r.absolute??n,l=``;(c||s?.absolute.length)&&(o!==this.#s&&(this.#s=o,this.#c=r.posix?o.fullpathPosix()+(o.parent?`/`:``):o.fullpath()+(o.parent?o.sep:``)),l=this.#c+e.name(t));let u=``;if(!c||s?.relative.length){let n=this.#D(o);if(n===void 0)return!1;u=n+e.name(t)}if(s?.ignoredPath(u,l))return!0;if(c)return this.matches.push(l+a),!0;let d=r.dotRelative&&!u.startsWith(`..${this.#i}`)?`.${this.#i}`:``;return this.matches.push(d+u+a),!0}async match(e,t,n){let r=await this.matchCheck(e,n);r&&this.matchFinish(r,t)}matchSync(e,t,n){let r=this.matchCheckSync(e,n);r&&this.#T(r,t)}#k(e,t,n,r,i){this.#u.push(e),this.#d.push(t),this.#f.push(n),this.#p.push(r),this.#m.push(i)}#A(e,t,n){let{paths:r,flags:i}=e.matches;for(let e=0;e<r.length;e++){let a=r[e];if(a===n)continue;let o=i[e];this.#j(a,!!(o&ou),!!(o&su),t)}}#j(e,t,n,r){let{realpath:i,stat:a,follow:o,nodir:s}=this.opts;if(r||!(i||a||e.isUnknown()||o&&s&&e.isSymbolicLink())){if(i&&this.#S(e))return;this.matchSync(e,t,n)}else{if(this.#S(e))return;this.#g++,this.match(e,t,n).then(this.#W,this.#U)}}#M(e,t,n,r){let i=n.filterEntries(t,e),{matches:a,absolute:o,matched:s}=i;for(let t=0;t<a.length;t++){let n=a[t],i=o[t];this.#O(e,n,i)||this.#j(e.path(n),i,!1,r)}let{targets:c,patterns:l}=i.subwalks,u=!this.#e;for(let e=0;e<c.length;e++){let t=c[e];if(t.canReaddir()){let r=l[e],i=u&&s[e],a=this.#N(t,r,i,n);this.#k(t,r,a?n:n.child(),i,a)}}}#N(e,t,n,r){if(e.isSymbolicLink()&&!this.opts.follow)return!1;let i=r.hasWalkedCache;for(let e of t){if(i.stores(e))return!1;if(e.isMatcher())continue;if(!e.isGlobstar())return!1;let t=e.rest();if(!t){if(!n)return!1;continue}let r=t.pattern();if(r===``||r===`.`||r===`..`)return!1}return!0}#P(e){let t=this.#u.pop();if(!t)return!1;let n=this.#d.pop(),r=this.#f.pop(),i=this.#p.pop(),a=this.#m.pop();if(this.#w(t))return!0;if(a)return this.#F(t,n,r,e),!0;r.processPatterns(t,n),this.#A(r,e,i?t:void 0);let{targets:o,patterns:s}=r.subwalks;for(let t=0;t<o.length;t++)this.#F(o[t],s[t],r,e);return!0}#F(e,t,n,r){this.#I(e)&&(r?this.#M(e.readdirLazySync(),t,n,!0):(this.#g++,e.readdirLazyCB(e=>this.#G(e,t,n),!0)))}#I(e){return e.canReaddir()&&(this.maxDepth===1/0||e.depth()<this.maxDepth)}#L(){this.#k(this.path,this.patterns,new iu(this.opts,new tu(this.patterns)),!1,!1)}#R(){if(this.signal?.aborted)throw this.signal.reason;return this.#P(!0)}#z(){this.path.isUnknown()&&this.path.lstatSync(),this.#L()}#B(){if(this.signal?.aborted)return this.#U(this.signal.reason);this.path.isUnknown()?(this.#g++,this.path.lstat().then(()=>{this.#g--,this.#L(),this.#K()})):(this.#L(),this.#K())}#V(){let e=this.matches[this.#l++];return this.#l===this.matches.length?(this.matches=[],this.#l=0):this.#l>=1024&&this.#l*2>=this.matches.length&&(this.matches=this.matches.slice(this.#l),this.#l=0),{value:e,done:!1}}#H(){this.#v=!0,this.#u=[],this.#d=[],this.#f=[],this.#p=[],this.#m=[],this.#b?.();for(let e of this.#x.splice(0))this.#y?(e.reject(this.#y.er),this.#y=void 0):e.resolve(index_min_X)}#U=e=>{this.#v||(this.#y={er:e},this.matches=[],this.#l=0,this.#H())};#W=()=>{this.#g--,this.#K()};#G(e,t,n){if(this.#g--,!this.#v){try{this.#M(e,t,n,!1)}catch(e){return this.#U(e)}this.#K()}}#K(){if(!(this.#_||this.#v)){this.#_=!0;try{for(;!this.#v;){if(this.signal?.aborted){this.#U(this.signal.reason);break}for(;this.#x.length&&this.#l<this.matches.length;)this.#x.shift()?.resolve(this.#V());if(this.matches.length-this.#l>=this.#h||!this.#P(!1))break}}catch(e){this.#U(e)}this.#_=!1,!this.#v&&this.#g===0&&!this.#u.length&&this.#H()}}walk(){return new Promise((e,t)=>{this.#b=()=>this.#y?t(this.#y.er):e(this.matches),this.#B()})}walkSync(){if(this.signal?.aborted)throw this.signal.reason;for(this.#z();this.#R(););return this.matches}iterate(){this.#h=1024;let e=!1;return{next:()=>{if(e||(e=!0,this.#B()),this.signal?.aborted)return this.#U(this.signal.reason),this.matches=[],this.#l=0,this.#y=void 0,Promise.reject(this.signal.reason);if(this.#l<this.matches.length){let e=this.#V();return this.#K(),Promise.resolve(e)}if(this.#y){let{er:e}=this.#y;return this.#y=void 0,Promise.reject(e)}return this.#v?Promise.resolve(index_min_X):new Promise((e,t)=>{this.#x.push({resolve:e,reject:t}),this.#K()})},return:()=>(this.matches=[],this.#l=0,this.#H(),Promise.resolve(index_min_X)),[Symbol.asyncIterator](){return this}}}iterateSync(){let e=!1;return{next:()=>{if(this.signal?.aborted)throw this.signal.reason;for(e||(e=!0,this.#z());this.#l===this.matches.length;)if(this.matches=[],this.#l=0,!this.#R())return index_min_X;return{value:this.matches[this.#l++],done:!1}},[Symbol.iterator](){return this}}}};const uu=typeof process==`object`&&process&&typeof process.platform==`string`?process.platform:`linux`;var index_min_Q=class{absolute;cwd;root;dot;dotRelative;follow;ignore;magicalBraces;mark;matchBase;maxDepth;nobrace;nocase;nodir;noext;noglobstar;pattern;platform;realpath;scurry;stat;signal;windowsPathsNoEscape;withFileTypes;includeChildMatches;opts;patterns;constructor(t,n){if(!n)throw TypeError(`glob options required`);if(this.withFileTypes=!!n.withFileTypes,this.signal=n.signal,this.follow=!!n.follow,this.dot=!!n.dot,this.dotRelative=!!n.dotRelative,this.nodir=!!n.nodir,this.mark=!!n.mark,n.cwd?(n.cwd instanceof URL||n.cwd.startsWith(`file://`))&&(n.cwd=(0,external_node_url_.fileURLToPath)(n.cwd)):this.cwd=``,this.cwd=n.cwd||``,this.root=n.root,this.magicalBraces=!!n.magicalBraces,this.nobrace=!!n.nobrace,this.noext=!!n.noext,this.realpath=!!n.realpath,this.absolute=n.absolute,this.includeChildMatches=n.includeChildMatches!==!1,this.noglobstar=!!n.noglobstar,this.matchBase=!!n.matchBase,this.maxDepth=typeof n.maxDepth==`number`?n.maxDepth:1/0,this.stat=!!n.stat,this.ignore=n.ignore,this.withFileTypes&&this.absolute!==void 0)throw Error(`cannot set absolute and withFileTypes:true`);let r=typeof t==`string`?[t]:t;if(this.windowsPathsNoEscape=!!n.windowsPathsNoEscape||n.allowWindowsEscape===!1,this.windowsPathsNoEscape&&(r=r.map(e=>e.replace(/\\/g,`/`))),this.matchBase){if(n.noglobstar)throw TypeError(`base matching requires globstar`);r=r.map(e=>e.includes(`/`)?e:`./**/${e}`)}if(this.pattern=r,this.platform=n.platform||uu,this.opts={...n,platform:this.platform},n.scurry){if(this.scurry=n.scurry,n.nocase!==void 0&&n.nocase!==n.scurry.nocase)throw Error(`nocase option contradicts provided scurry option`)}else{let e=n.platform===`win32`?rl:n.platform===`darwin`?al:n.platform?il:ol;this.scurry=new e(this.cwd,{nocase:n.nocase,fs:n.fs})}this.nocase=this.scurry.nocase;let i=this.platform===`darwin`||this.platform===`win32`,a={braceExpandMax:1e4,...n,dot:this.dot,matchBase:this.matchBase,nobrace:this.nobrace,nocase:this.nocase,nocaseMagicOnly:i,nocomment:!0,noext:this.noext,nonegate:!0,optimizationLevel:2,platform:this.platform,windowsPathsNoEscape:this.windowsPathsNoEscape},[o,s]=this.pattern.map(e=>new index_min_U(e,a)).reduce((e,t)=>(e[0].push(...t.set),e[1].push(...t.globParts),e),[[],[]]);this.patterns=o.map((e,t)=>{let n=s[t];if(!n)throw Error(`invalid pattern object`);return new ul(e,n,0,this.platform)})}async walk(){return await new index_min_Z(this.patterns,this.scurry.cwd,{...this.opts,maxDepth:this.maxDepth===1/0?1/0:this.maxDepth+this.scurry.cwd.depth(),platform:this.platform,nocase:this.nocase,includeChildMatches:this.includeChildMatches}).walk()}walkSync(){return new index_min_Z(this.patterns,this.scurry.cwd,{...this.opts,maxDepth:this.maxDepth===1/0?1/0:this.maxDepth+this.scurry.cwd.depth(),platform:this.platform,nocase:this.nocase,includeChildMatches:this.includeChildMatches}).walkSync()}iterateSync(){return new index_min_Z(this.patterns,this.scurry.cwd,{...this.opts,maxDepth:this.maxDepth===1/0?1/0:this.maxDepth+this.scurry.cwd.depth(),platform:this.platform,nocase:this.nocase,includeChildMatches:this.includeChildMatches}).iterateSync()}[Symbol.iterator](){return this.iterateSync()}iterate(){return new index_min_Z(this.patterns,this.scurry.cwd,{...this.opts,maxDepth:this.maxDepth===1/0?1/0:this.maxDepth+this.scurry.cwd.depth(),platform:this.platform,nocase:this.nocase,includeChildMatches:this.includeChildMatches}).iterate()}[Symbol.asyncIterator](){return this.iterate()}};const du=(e,t={})=>{for(let n of Array.isArray(e)?e:[e])if(new index_min_U(n,t).hasMagic())return!0;return!1};function ed(e,t={}){return new index_min_Q(e,t).walkSync()}async function td(e,t={}){return new index_min_Q(e,t).walk()}function index_min_$(e,t={}){return new index_min_Q(e,t).iterateSync()}function nd(e,t={}){return new index_min_Q(e,t).iterate()}const rd=index_min_$,id=Object.assign(nd,{sync:index_min_$}),ad=Object.assign(ed,{iterate:index_min_$}),od=Object.assign(td,{glob:td,globSync:ed,sync:ad,globIterate:nd,iterate:id,globIterateSync:index_min_$,iterateSync:rd,Glob:index_min_Q,hasMagic:du,escape:index_min_A,unescape:index_min_j});od.glob=od;
+;// CONCATENATED MODULE: ./node_modules/path-scurry/dist/esm/index.min.js
+const index_min_p=external_fs_.realpathSync.native,index_min_m={lstatSync:external_fs_.lstatSync,readdir:external_fs_.readdir,readdirSync:external_fs_.readdirSync,readlinkSync:external_fs_.readlinkSync,realpathSync:index_min_p,promises:{lstat:external_node_fs_promises_namespaceObject.lstat,readdir:external_node_fs_promises_namespaceObject.readdir,readlink:external_node_fs_promises_namespaceObject.readlink,realpath:external_node_fs_promises_namespaceObject.realpath}},index_min_h=e=>!e||e===index_min_m||e===external_node_fs_namespaceObject_0?index_min_m:{...index_min_m,...e,promises:{...index_min_m.promises,...e.promises}},index_min_g=/^\\\\\?\\([a-z]:)\\?$/i,index_min_=/^\\\\\?\\UNC\\([^\\]+\\[^\\]+)\\?$/i,index_min_v=/^(\\\\[^\\?]+\\[^\\]+)\\?$/,index_min_y=e=>{let t=e.includes(`/`)?e.replace(/\//g,`\\`):e;return t.startsWith(`\\\\`)?t.replace(index_min_g,`$1\\`).replace(index_min_,`\\\\$1\\`).replace(index_min_v,`$1\\`):t},index_min_b=/^[\\/]{2}\?[\\/]unc[\\/][^\\/]+[\\/][^\\/]+(?:[\\/]|$)/i,index_min_x=/^[\\/]{2}\?[\\/](?=[a-z]:)/i,index_min_S=/^[\\/]{2}\?[\\/]unc(?=[\\/][^\\/]+[\\/][^\\/])/i,index_min_C=/[\\/]/,index_min_w=/^[a-z]:(?:$|[^\\/])/i,index_min_T=e=>e.isFile()?8:e.isDirectory()?4:e.isSymbolicLink()?10:e.isCharacterDevice()?2:e.isBlockDevice()?6:e.isSocket()?12:+!!e.isFIFO(),index_min_E=/[^\x00-\x7f]/,index_min_D=e=>index_min_E.test(e)?e.normalize(`NFKD`):e,index_min_O=e=>index_min_D(e.toLowerCase()),index_min_k=(e,t,n)=>{e.size>=256&&e.clear(),e.set(t,n)};var index_min_A=class{max;gen=1;young=[];old=[];constructor(e=16384){this.max=e}};const index_min_j=()=>Object.assign([],{provisional:0}),index_min_M=Symbol(`PathScurry setAsCwd`),index_min_N=Symbol(`PathScurry makeEntry`),index_min_P=1024;var index_min_F=class{name;parent;isCWD=!1;#e;#t;get dev(){return this.#t?.dev}get mode(){return this.#t?.mode}get nlink(){return this.#t?.nlink}get uid(){return this.#t?.uid}get gid(){return this.#t?.gid}get rdev(){return this.#t?.rdev}get blksize(){return this.#t?.blksize}get ino(){return this.#t?.ino}get size(){return this.#t?.size}get blocks(){return this.#t?.blocks}get atimeMs(){return this.#t?.atimeMs}get mtimeMs(){return this.#t?.mtimeMs}get ctimeMs(){return this.#t?.ctimeMs}get birthtimeMs(){return this.#t?.birthtimeMs}get atime(){return this.#t?.atime}get mtime(){return this.#t?.mtime}get ctime(){return this.#t?.ctime}get birthtime(){return this.#t?.birthtime}#n;#r;#i;#a;#o;#s;#c;#l;#u=0;#d;#f;get parentPath(){return(this.parent||this).fullpath()}get path(){return this.parentPath}constructor(e,t,n,r){this.name=e,this.#c=t&1023,this.#i=r,#e in n?(this.parent=n,this.#e=n.#e):this.#e={root:this,roots:n.roots,nocase:n.nocase,children:n.children,fs:n.fs},this.#n=this.#e.nocase?index_min_O(e):index_min_D(e)}get root(){return this.#e.root}get roots(){return this.#e.roots}get nocase(){return this.#e.nocase}get fs(){return this.#e.fs}depth(){return this.#r===void 0?this.#r=this.parent?this.parent.depth()+1:0:this.#r}resolve(e){if(!e)return this;let t=this.getRootString(e),n=e.substring(t.length).split(this.splitSep);return t?this.getRoot(t).#p(n):this.#p(n)}#p(e){let t=this;for(let n of e)t=t.child(n);return t}children(){let e=this.#m();return e.holes&&this.#_(e),e}#m(){let e=this.#l;if(e)return this.#u!==this.#e.children.gen&&this.#h(),e;let t=[];return t.provisional=0,this.#l=t,this.#c&=-17,this.#h(),t}#h(){let e=this.#e.children;if(this.#u=e.gen,e.young.push(this)>e.max){for(let t of e.old)t.#u!==e.gen&&(t.#l=void 0);e.old=e.young,e.young=[],e.gen++}}child(e,t){if(e===``||e===`.`)return this;if(e===`..`)return this.parent||this;let n=this.children(),r=this.#e.nocase?index_min_O(e):index_min_D(e),i=n.index;if(!i&&n.length>=16){i=n.index=/* @__PURE__ */ new Map;for(let e of n)i.set(e.#n,e)}if(i){let e=i.get(r);if(e)return e}else for(let e of n)if(e.#n===r)return e;let a=this.parent?this.sep:``,o=this.#i?this.#i+a+e:void 0,s=this.newChild(e,0,o);return t&&(s.#o=t.relative,s.#s=t.relativePosix),this.canReaddir()||(s.#c|=128),n.push(s),i?.set(r,s),s}relative(){if(this.isCWD)return``;if(this.#o!==void 0)return this.#o;let e=this.name,t=this.parent;if(!t)return this.#o=this.name;let n=t.relative();return n+(!n||!t.parent?``:this.sep)+e}relativePosix(){if(this.sep===`/`)return this.relative();if(this.isCWD)return``;if(this.#s!==void 0)return this.#s;let e=this.name,t=this.parent;if(!t)return this.#s=this.fullpathPosix();let n=t.relativePosix();return n+(!n||!t.parent?``:`/`)+e}fullpath(){if(this.#i!==void 0)return this.#i;let e=this.name,t=this.parent;if(!t)return this.#i=this.name;let n=t.fullpath()+(t.parent?this.sep:``)+e;return this.#i=n}fullpathPosix(){if(this.#a!==void 0)return this.#a;if(this.sep===`/`)return this.#a=this.fullpath();if(!this.parent){let e=this.fullpath().replace(/\\/g,`/`);return this.#a=/^[a-z]:\//i.test(e)?`//?/${e}`:e}let e=this.parent,t=e.fullpathPosix(),n=t+(!t||!e.parent?``:`/`)+this.name;return this.#a=n}isUnknown(){return!(this.#c&15)}isType(e){return this[`is${e}`]()}getType(){return this.isUnknown()?`Unknown`:this.isDirectory()?`Directory`:this.isFile()?`File`:this.isSymbolicLink()?`SymbolicLink`:this.isFIFO()?`FIFO`:this.isCharacterDevice()?`CharacterDevice`:this.isBlockDevice()?`BlockDevice`:this.isSocket()?`Socket`:`Unknown`}isFile(){return(this.#c&15)==8}isDirectory(){return(this.#c&15)==4}isCharacterDevice(){return(this.#c&15)==2}isBlockDevice(){return(this.#c&15)==6}isFIFO(){return(this.#c&15)==1}isSocket(){return(this.#c&15)==12}isSymbolicLink(){return(this.#c&10)==10}lstatCached(){return this.#c&32?this:void 0}readlinkCached(){return this.#d}realpathCached(){return this.#f}readdirCached(){return this.#g(this.children())}#g(e){return e.holes&&this.#_(e),e.slice(0,e.provisional)}#_(e){let t=e.names.length;for(let n=0;n<t;n++)e[n]||this[index_min_N](e,n)}[index_min_N](e,t){let n=this.#v(e.names[t],e.types[t]);return e[t]=n,e.holes--,n}#v(e,t){let n=this.newChild(e,t);return t!==4&&t!==10&&t!==0&&(n.#c|=64),n}#y(e){let t=e.provisional;if(e.names?.length!==t){let n=e.names=Array(t),r=e.types=Array(t);for(let i=0;i<t;i++){let t=e[i];n[i]=t.name,r[i]=t.#c&15}e.holes=0}return new index_min_I(this,e,this.#e.nocase)}canReadlink(){if(this.#d)return!0;if(!this.parent)return!1;let e=this.#c&15;return!(e!==0&&e!==10||this.#c&256||this.#c&128)}calledReaddir(){return!!(this.#c&16)}isENOENT(){return!!(this.#c&128)}isNamed(e){return this.#e.nocase?this.#n===index_min_O(e):this.#n===index_min_D(e)}async readlink(){let e=this.#d;if(e)return e;if(this.canReadlink()&&this.parent)try{let e=await this.#e.fs.promises.readlink(this.fullpath()),t=(await this.parent.realpath())?.resolve(e);if(t)return this.#d=t}catch(e){this.#D(e.code)}}readlinkSync(){let e=this.#d;if(e)return e;if(this.canReadlink()&&this.parent)try{let e=this.#e.fs.readlinkSync(this.fullpath()),t=this.parent.realpathSync()?.resolve(e);if(t)return this.#d=t}catch(e){this.#D(e.code)}}#b(e){this.#c|=16;for(let t=e.provisional;t<e.length;t++){let n=e[t];n&&n.#x()}}#x(){this.#c&128||(this.#c=(this.#c|128)&-16,this.#S())}#S(){let e=this.children();e.provisional=0;for(let t of e)t.#x()}#C(){this.#c|=512,this.#w()}#w(){if(this.#c&64)return;let e=this.#c;(e&15)==4&&(e&=-16),this.#c=e|64,this.#S()}#T(e=``){e===`ENOTDIR`||e===`EPERM`?this.#w():e===`ENOENT`?this.#x():this.children().provisional=0}#E(e=``){e===`ENOTDIR`?this.parent.#w():e===`ENOENT`&&this.#x()}#D(e=``){let t=this.#c;t|=256,e===`ENOENT`&&(t|=128),(e===`EINVAL`||e===`UNKNOWN`)&&(t&=-16),this.#c=t,e===`ENOTDIR`&&this.parent&&this.parent.#w()}#O(e,t){if(!t.provisional){if(t.provisional<t.length)this.#k(e,t);else for(let n of e)this.#A(n,t);this.#b(t)}}#k(e,t){let n=/* @__PURE__ */ new Map;for(let e=t.provisional;e<t.length;e++){let r=t[e];n.set(r.#n,r)}t.length=t.provisional;for(let r of e){let e=this.#e.nocase?index_min_O(r.name):index_min_D(r.name),i=n.get(e);i?(n.delete(e),i.#c=i.#c&-16|index_min_T(r),i.name=r.name,t.provisional=t.push(i)):this.#A(r,t)}for(let e of n.values())t.push(e)}#A(e,t){let n=this.#v(e.name,index_min_T(e));t.provisional=t.push(n),t.index?.set(n.#n,n)}#j(e,t){if(t.length)return this.#O(e,t);let n=e.length,r=t.names=Array(n),i=t.types=Array(n);for(let t=0;t<n;t++){let n=e[t];r[t]=n.name,i[t]=index_min_T(n)}t.length=t.provisional=t.holes=n,this.#b(t)}async lstat(){if(!(this.#c&128))try{return this.#M(await this.#e.fs.promises.lstat(this.fullpath())),this}catch(e){this.#E(e.code)}}lstatSync(){if(!(this.#c&128))try{return this.#M(this.#e.fs.lstatSync(this.fullpath())),this}catch(e){this.#E(e.code)}}#M(e){this.#t=e;let t=index_min_T(e);this.#c=this.#c&-16|t|32,t!==0&&t!==4&&t!==10&&(this.#c|=64)}#N;#P(e){let t=this.#N;this.#N=void 0;for(let n of t)n(e)}readdirCB(e,t=!1){this.#F(t=>e(null,this.#g(t)),t,!1)}readdirLazyCB(e,t=!1){this.#F(t=>e(this.#y(t)),t,!0)}#F(e,t,n){let r=this.canReaddir(),i=r?this.#m():index_min_j();if(!r||this.calledReaddir()){t?e(i):queueMicrotask(()=>e(i));return}if(this.#N){this.#N.push(e);return}this.#N=[e];let a=this.fullpath();this.#e.fs.readdir(a,{withFileTypes:!0},(e,t)=>{e?(this.#T(e.code),i.provisional=0):n?this.#j(t,i):this.#O(t,i),this.#P(i)})}#I;async readdir(){if(!this.canReaddir())return[];let e=this.children();if(this.calledReaddir())return this.#g(e);let t=this.fullpath();if(this.#I)await this.#I;else{let n=()=>{};this.#I=new Promise(e=>n=e);try{this.#O(await this.#e.fs.promises.readdir(t,{withFileTypes:!0}),e)}catch(t){this.#T(t.code),e.provisional=0}this.#I=void 0,n()}return this.#g(e)}readdirSync(){if(!this.canReaddir())return[];let e=this.children();if(this.calledReaddir())return this.#g(e);let t=this.fullpath();try{this.#O(this.#e.fs.readdirSync(t,{withFileTypes:!0}),e)}catch(t){this.#T(t.code),e.provisional=0}return this.#g(e)}readdirLazySync(){let e=this.canReaddir(),t=e?this.#m():index_min_j();if(e&&!this.calledReaddir())try{this.#j(this.#e.fs.readdirSync(this.fullpath(),{withFileTypes:!0}),t)}catch(e){this.#T(e.code),t.provisional=0}return this.#y(t)}canReaddir(){if(this.#c&704)return!1;let e=15&this.#c;return e===0||e===4||e===10}shouldWalk(e,t){return(this.#c&4)==4&&!(this.#c&704)&&!e?.has(this)&&(!t||t(this))}async realpath(){if(this.#f)return this.#f;if(!(896&this.#c))try{let e=await this.#e.fs.promises.realpath(this.fullpath());return this.#f=this.resolve(e)}catch{this.#C()}}realpathSync(){if(this.#f)return this.#f;if(!(896&this.#c))try{let e=this.#e.fs.realpathSync(this.fullpath());return this.#f=this.resolve(e)}catch{this.#C()}}[index_min_M](e){if(e===this)return;e.isCWD=!1,this.isCWD=!0;let t=/* @__PURE__ */ new Set([]),n=[],r=this;for(;r.parent;)t.add(r),r.#o=n.join(this.sep),r.#s=n.join(`/`),r=r.parent,n.push(`..`);for(r=e;r.parent&&!t.has(r);)r.#o=void 0,r.#s=void 0,r=r.parent}},index_min_I=class{dir;#e;#t;#n;#r;#i;#a;length;constructor(e,t,n){this.dir=e,this.#e=t,this.#t=t.names,this.#n=t.types,this.#r=n,this.length=t.provisional}name(e){return this.#t[e]}path(e){return this.#e[e]??this.dir[index_min_N](this.#e,e)}cached(e){return this.#e[e]}isNamed(e,t){let n=this.#e[e];if(n)return n.isNamed(t);let r=this.#t[e];return r===t||(t!==this.#i&&(this.#i=t,this.#a=this.#r?index_min_O(t):index_min_D(t)),(this.#r?index_min_O(r):index_min_D(r))===this.#a)}isUnknown(e){let t=this.#e[e];return t?t.isUnknown():this.#n[e]===0}isDirectory(e){let t=this.#e[e];return t?t.isDirectory():this.#n[e]===4}isSymbolicLink(e){let t=this.#e[e];return t?t.isSymbolicLink():this.#n[e]===10}canReaddir(e){let t=this.#e[e];if(t)return t.canReaddir();let n=this.#n[e];return n===4||n===10||n===0}},index_min_L=class e extends index_min_F{get sep(){return`\\`}get splitSep(){return index_min_C}newChild(t,n=0,r){return new e(t,n,this,r)}resolve(e){return e&&index_min_w.test(e)&&(e=this.sameRoot(e.slice(0,2)+this.sep)?`.`+this.sep+e.slice(2):external_node_path_namespaceObject.win32.resolve(this.fullpath(),e)),super.resolve(e)}getRootString(e){let n=e.charCodeAt(0);return n!==47&&n!==92&&e.charCodeAt(1)!==58?``:index_min_b.exec(e)?.[0]??external_node_path_namespaceObject.win32.parse(e).root}getRoot(e){return(e=index_min_y(e.toUpperCase()))===this.root.name||/^[\\/]$/.test(e)?this.root:this.roots[e]||(this.roots[e]=new index_min_B(e,{nocase:this.nocase,fs:this.fs}).root)}sameRoot(e,t=this.root.name){return index_min_y(e.toUpperCase())===t}},index_min_R=class e extends index_min_F{get splitSep(){return`/`}get sep(){return`/`}getRootString(e){return e.startsWith(`/`)?`/`:``}getRoot(e){return this.root}newChild(t,n=0,r){return new e(t,n,this,r)}},index_min_z=class{root;rootPath;roots;cwd;#e=/* @__PURE__ */ new Map;#t=/* @__PURE__ */ new Map;#n;nocase;#r;constructor(e=process.cwd(),t,r,{nocase:i,childrenCacheSize:a=16384,fs:o=index_min_m}={}){this.#r=index_min_h(o),(e instanceof URL||e.startsWith(`file://`))&&(e=(0,external_node_url_.fileURLToPath)(e));let s=t.resolve(e);this.roots=Object.create(null),this.rootPath=this.parseRootPath(s),this.#n=new index_min_A(a);let c=s.substring(this.rootPath.length).split(r);if(c.length===1&&!c[0]&&c.pop(),i===void 0)throw TypeError(`must provide nocase setting to PathScurryBase ctor`);this.nocase=i,this.root=this.newRoot(this.#r),this.roots[this.rootPath]=this.root;let l=this.root,u=c.length-1,d=t.sep;for(let e of c){let t=u--;l=l.child(e,{relative:Array(t).fill(`..`).join(d),relativePosix:Array(t).fill(`..`).join(`/`)})}this.cwd=l}depth(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.depth()}childrenCache(){return this.#n}resolve(...e){let t=``;for(let n=e.length-1;n>=0;n--){let r=e[n];if(r&&r!==`.`&&(t=t?`${r}/${t}`:r,this.isAbsolute(r)))break}let n=this.#e.get(t);if(n!==void 0)return n;let r=this.cwd.resolve(t).fullpath();return index_min_k(this.#e,t,r),r}resolvePosix(...e){let t=``;for(let n=e.length-1;n>=0;n--){let r=e[n];if(r&&r!==`.`&&(t=t?`${r}/${t}`:r,this.isAbsolute(r)))break}let n=this.#t.get(t);if(n!==void 0)return n;let r=this.cwd.resolve(t).fullpathPosix();return index_min_k(this.#t,t,r),r}relative(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.relative()}relativePosix(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.relativePosix()}basename(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.name}dirname(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),(e.parent||e).fullpath()}async readdir(e=this.cwd,t={withFileTypes:!0}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:n}=t;if(e.canReaddir()){let t=await e.readdir();return n?t:t.map(e=>e.name)}return[]}readdirSync(e=this.cwd,t={withFileTypes:!0}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:n}=t;return e.canReaddir()?n?e.readdirSync():e.readdirSync().map(e=>e.name):[]}async lstat(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.lstat()}lstatSync(e=this.cwd){return typeof e==`string`&&(e=this.cwd.resolve(e)),e.lstatSync()}async readlink(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e.withFileTypes,e=this.cwd);let n=await e.readlink();return t?n:n?.fullpath()}readlinkSync(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e.withFileTypes,e=this.cwd);let n=e.readlinkSync();return t?n:n?.fullpath()}async realpath(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e.withFileTypes,e=this.cwd);let n=await e.realpath();return t?n:n?.fullpath()}realpathSync(e=this.cwd,{withFileTypes:t}={withFileTypes:!1}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e.withFileTypes,e=this.cwd);let n=e.realpathSync();return t?n:n?.fullpath()}async walk(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=[];(!i||i(e))&&o.push(n?e:e.fullpath());let s=r?/* @__PURE__ */ new Set:void 0,c=(e,t)=>{s?.add(e),e.readdirCB((e,l)=>{try{if(e)return t(e);let u=l.length;if(!u)return t();let d=e=>{if(e)return t(e);--u===0&&t()};for(let e of l)(!i||i(e))&&o.push(n?e:e.fullpath()),r&&e.isSymbolicLink()?e.realpath().then(e=>e?.isUnknown()?e.lstat():e).then(e=>e?.shouldWalk(s,a)?c(e,d):d()).catch(d):e.shouldWalk(s,a)?c(e,d):d()}catch(e){t(e)}},!0)},l=e;return new Promise((e,t)=>{c(l,n=>{if(n)return t(n);e(o)})})}walkSync(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=[];(!i||i(e))&&o.push(n?e:e.fullpath());let s=r?/* @__PURE__ */ new Set([e]):void 0,c=[e];for(let e of c){let t=e.readdirSync();for(let e of t){(!i||i(e))&&o.push(n?e:e.fullpath());let t=e;if(e.isSymbolicLink()){if(!(r&&(t=e.realpathSync())))continue;t.isUnknown()&&t.lstatSync()}t.shouldWalk(s,a)&&(s?.add(t),c.push(t))}}return o}[Symbol.asyncIterator](){return this.iterate()}iterate(e,t){return this.#i(e,t,!1)}iterateBatches(e,t){return this.#i(e,t,!0)}#i(e=this.cwd,t={},n){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:r=!0,follow:i=!1,filter:a,walkFilter:o}=t,s={value:void 0,done:!0},c=[],l=0,u=[e],d=0,f=i?new Set(u):void 0,p=0,m=!1,h=!1,g,_=[],v=()=>{if(n){let e=c;return c=[],{value:e,done:!1}}let e=c[l++];return l===c.length?(c=[],l=0):l>=1024&&l*2>=c.length&&(c=c.slice(l),l=0),{value:e,done:!1}},y=()=>{h=!0;for(let e of _.splice(0))g?(e.reject(g.er),g=void 0):e.resolve(s)},b=e=>{g={er:e},c=[],l=0,y()},x=e=>{(!a||a(e))&&c.push(r?e:e.fullpath())},S=e=>{if(!h){try{for(let t of e){x(t);let e=t;(!t.isSymbolicLink()||i&&(e=t.realpathCached()))&&e.shouldWalk(f,o)&&(f?.add(e),u.push(e))}}catch(e){return b(e)}p--,w()}},C=(e,t)=>{if(i){let e=[];for(let n of t)n.isSymbolicLink()&&e.push(n.realpath().then(e=>e?.isUnknown()?e.lstat():e));if(e.length){Promise.all(e).then(()=>S(t));return}}S(t)},w=()=>{if(!m){for(m=!0;!h;){for(;_.length&&l<c.length;)_.shift()?.resolve(v());let e=u[d];if(!e||c.length-l>=1024)break;d++,p++,e.readdirCB(C,!0)}m=!1,!h&&p===0&&d===u.length&&l===c.length&&y()}};return x(e),{next(){if(g){let{er:e}=g;return g=void 0,Promise.reject(e)}if(l<c.length){let e=v();return w(),Promise.resolve(e)}return h?Promise.resolve(s):new Promise((e,t)=>{_.push({resolve:e,reject:t}),w()})},return(){return c=[],l=0,y(),Promise.resolve(s)},[Symbol.asyncIterator](){return this}}}[Symbol.iterator](){return this.iterateSync()}iterateSync(e=this.cwd,t={}){typeof e==`string`?e=this.cwd.resolve(e):e instanceof index_min_F||(t=e,e=this.cwd);let{withFileTypes:n=!0,follow:r=!1,filter:i,walkFilter:a}=t,o=e,s=r?/* @__PURE__ */ new Set([o]):void 0,c=[o],l=0,u=[],d=0,f=!1;return{next(){if(!f&&(f=!0,!i||i(o)))return{value:n?o:o.fullpath(),done:!1};for(;;){for(;d===u.length;){let e=c[l];if(!e)return{value:void 0,done:!0};l++,u=e.readdirSync(),d=0}let e=u[d++],t=e;if(e.isSymbolicLink()&&(t=r?e.realpathSync():void 0,t?.isUnknown()&&t.lstatSync()),t?.shouldWalk(s,a)&&(s?.add(t),c.push(t)),!i||i(e))return{value:n?e:e.fullpath(),done:!1}}},[Symbol.iterator](){return this}}}chdir(e=this.cwd){let t=this.cwd;this.cwd=typeof e==`string`?this.cwd.resolve(e):e,this.#e.clear(),this.#t.clear(),this.cwd[index_min_M](t)}},index_min_B=class extends index_min_z{sep=`\\`;constructor(e=process.cwd(),n={}){let{nocase:r=!0}=n;typeof e==`string`&&!e.startsWith(`file://`)&&(e=e.replace(index_min_x,``).replace(index_min_S,`\\`)),super(e,external_node_path_namespaceObject.win32,`\\`,{...n,nocase:r}),this.nocase=r}resolve(...e){return e.some(e=>index_min_w.test(e))?super.resolve(external_node_path_namespaceObject.win32.resolve(this.cwd.fullpath(),...e)):super.resolve(...e)}resolvePosix(...e){return e.some(e=>index_min_w.test(e))?super.resolvePosix(external_node_path_namespaceObject.win32.resolve(this.cwd.fullpath(),...e)):super.resolvePosix(...e)}parseRootPath(e){let n=external_node_path_namespaceObject.win32.parse(e).root.toUpperCase();return n.endsWith(`\\`)?n:n+`\\`}newRoot(e){return new index_min_L(this.rootPath,4,{roots:this.roots,nocase:this.nocase,children:this.childrenCache(),fs:e})}isAbsolute(e){return e.startsWith(`/`)||e.startsWith(`\\`)||/^[a-z]:(\/|\\)/i.test(e)}},index_min_V=class extends index_min_z{sep=`/`;constructor(t=process.cwd(),n={}){let{nocase:r=!1}=n;super(t,external_node_path_namespaceObject.posix,`/`,{...n,nocase:r}),this.nocase=r}parseRootPath(e){return`/`}newRoot(e){return new index_min_R(this.rootPath,4,{roots:this.roots,nocase:this.nocase,children:this.childrenCache(),fs:e})}isAbsolute(e){return e.startsWith(`/`)}},index_min_H=class extends index_min_V{constructor(e=process.cwd(),t={}){let{nocase:n=!0}=t;super(e,{...t,nocase:n})}};const index_min_U=process.platform===`win32`?index_min_L:index_min_R,index_min_W=process.platform===`win32`?index_min_B:process.platform===`darwin`?index_min_H:index_min_V;
 //# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/pattern.js
+// this is just a very light wrapper around 2 arrays with an offset index
+
+const isPatternList = (pl) => pl.length >= 1;
+const isGlobList = (gl) => gl.length >= 1;
+const customInspect = Symbol.for('nodejs.util.inspect.custom');
+/**
+ * An immutable-ish view on an array of glob parts and their parsed
+ * results
+ */
+class Pattern {
+    #patternList;
+    #globList;
+    #index;
+    length;
+    #platform;
+    #rest;
+    #globString;
+    #isDrive;
+    #isUNC;
+    #isAbsolute;
+    constructor(patternList, globList, index, platform) {
+        if (!isPatternList(patternList)) {
+            throw new TypeError('empty pattern list');
+        }
+        if (!isGlobList(globList)) {
+            throw new TypeError('empty glob list');
+        }
+        if (globList.length !== patternList.length) {
+            throw new TypeError('mismatched pattern list and glob list lengths');
+        }
+        this.length = patternList.length;
+        if (index < 0 || index >= this.length) {
+            throw new TypeError('index out of range');
+        }
+        this.#patternList = patternList;
+        this.#globList = globList;
+        this.#index = index;
+        this.#platform = platform;
+        // normalize root entries of absolute patterns on initial creation.
+        if (this.#index === 0) {
+            // c: => ['c:/']
+            // C:/ => ['C:/']
+            // C:/x => ['C:/', 'x']
+            // //host/share => ['//host/share/']
+            // //host/share/ => ['//host/share/']
+            // //host/share/x => ['//host/share/', 'x']
+            // //?/UNC/host/share/x => ['//?/UNC/host/share/', 'x']
+            // /etc => ['/', 'etc']
+            // / => ['/']
+            if (this.isUNC()) {
+                // '' / '' / 'host' / 'share', or
+                // '' / '' / '?' / 'UNC' / 'host' / 'share'
+                const n = this.#isLongUNC() ? 6 : 4;
+                const proot = this.#patternList.slice(0, n);
+                const groot = this.#globList.slice(0, n);
+                const prest = this.#patternList.slice(n);
+                const grest = this.#globList.slice(n);
+                if (prest[0] === '') {
+                    // ends in /
+                    prest.shift();
+                    grest.shift();
+                }
+                const p = [...proot, ''].join('/');
+                const g = [...groot, ''].join('/');
+                this.#patternList = [p, ...prest];
+                this.#globList = [g, ...grest];
+                this.length = this.#patternList.length;
+            }
+            else if (this.isDrive() || this.isAbsolute()) {
+                const [p1, ...prest] = this.#patternList;
+                const [g1, ...grest] = this.#globList;
+                if (prest[0] === '') {
+                    // ends in /
+                    prest.shift();
+                    grest.shift();
+                }
+                const p = `${p1}/`;
+                const g = `${g1}/`;
+                this.#patternList = [p, ...prest];
+                this.#globList = [g, ...grest];
+                this.length = this.#patternList.length;
+            }
+        }
+    }
+    [customInspect]() {
+        return `Pattern <${this.#globList.slice(this.#index).join('/')}>`;
+    }
+    /**
+     * The first entry in the parsed list of patterns
+     */
+    pattern() {
+        return this.#patternList[this.#index];
+    }
+    /**
+     * true of if pattern() returns a string
+     */
+    isString() {
+        return typeof this.#patternList[this.#index] === 'string';
+    }
+    /**
+     * true of if pattern() returns GLOBSTAR
+     */
+    isGlobstar() {
+        return this.#patternList[this.#index] === G;
+    }
+    /**
+     * true if pattern() returns a Matcher, for a portion with magic
+     */
+    isMatcher() {
+        return typeof this.#patternList[this.#index] === 'object';
+    }
+    /**
+     * The /-joined set of glob parts that make up this pattern
+     */
+    globString() {
+        return (this.#globString =
+            this.#globString ||
+                (this.#index === 0
+                    ? this.isAbsolute()
+                        ? this.#globList[0] + this.#globList.slice(1).join('/')
+                        : this.#globList.join('/')
+                    : this.#globList.slice(this.#index).join('/')));
+    }
+    /**
+     * true if there are more pattern parts after this one
+     */
+    hasMore() {
+        return this.length > this.#index + 1;
+    }
+    /**
+     * The rest of the pattern after this part, or null if this is the end
+     */
+    rest() {
+        if (this.#rest !== undefined)
+            return this.#rest;
+        if (!this.hasMore())
+            return (this.#rest = null);
+        this.#rest = new Pattern(this.#patternList, this.#globList, this.#index + 1, this.#platform);
+        this.#rest.#isAbsolute = this.#isAbsolute;
+        this.#rest.#isUNC = this.#isUNC;
+        this.#rest.#isDrive = this.#isDrive;
+        return this.#rest;
+    }
+    // the root is //?/UNC/host/share, the same as //host/share
+    #isLongUNC() {
+        const pl = this.#patternList;
+        return (pl[2] === '?' && typeof pl[3] === 'string' && /^unc$/i.test(pl[3]));
+    }
+    /**
+     * true if the pattern represents a //unc/path/ on windows
+     */
+    isUNC() {
+        const pl = this.#patternList;
+        // the host and share, after //?/UNC/ in a long UNC path
+        const h = this.#isLongUNC() ? 4 : 2;
+        return this.#isUNC !== undefined
+            ? this.#isUNC
+            : (this.#isUNC =
+                this.#platform === 'win32' &&
+                    this.#index === 0 &&
+                    pl[0] === '' &&
+                    pl[1] === '' &&
+                    typeof pl[h] === 'string' &&
+                    !!pl[h] &&
+                    typeof pl[h + 1] === 'string' &&
+                    !!pl[h + 1]);
+    }
+    // pattern like C:/...
+    // split = ['C:', ...]
+    // XXX: would be nice to handle patterns like `c:*` to test the cwd
+    // in c: for *, but I don't know of a way to even figure out what that
+    // cwd is without actually chdir'ing into it?
+    /**
+     * True if the pattern starts with a drive letter on Windows
+     */
+    isDrive() {
+        const pl = this.#patternList;
+        return this.#isDrive !== undefined
+            ? this.#isDrive
+            : (this.#isDrive =
+                this.#platform === 'win32' &&
+                    this.#index === 0 &&
+                    this.length > 1 &&
+                    typeof pl[0] === 'string' &&
+                    /^[a-z]:$/i.test(pl[0]));
+    }
+    // pattern = '/' or '/...' or '/x/...'
+    // split = ['', ''] or ['', ...] or ['', 'x', ...]
+    // Drive and UNC both considered absolute on windows
+    /**
+     * True if the pattern is rooted on an absolute path
+     */
+    isAbsolute() {
+        const pl = this.#patternList;
+        return this.#isAbsolute !== undefined
+            ? this.#isAbsolute
+            : (this.#isAbsolute =
+                (pl[0] === '' && pl.length > 1) ||
+                    this.isDrive() ||
+                    this.isUNC());
+    }
+    /**
+     * consume the root of the pattern, and return it
+     */
+    root() {
+        const p = this.#patternList[0];
+        return typeof p === 'string' && this.isAbsolute() && this.#index === 0
+            ? p
+            : '';
+    }
+    /**
+     * True if the current globstar pattern is allowed to follow a
+     * symbolic link. A globstar that is the first portion of the
+     * pattern is not.
+     */
+    checkFollowGlobstar() {
+        return this.#index !== 0 && this.isGlobstar();
+    }
+}
+//# sourceMappingURL=pattern.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/ignore.js
+// give it a pattern, and it'll be able to tell you if
+// a given path should be ignored.
+// Ignoring a path ignores its children if the pattern ends in /**
+// Ignores are always parsed in dot:true mode
+
+
+const defaultPlatform = typeof process === 'object' &&
+    process &&
+    typeof process.platform === 'string'
+    ? process.platform
+    : 'linux';
+/**
+ * Class used to process ignored patterns
+ */
+class Ignore {
+    relative;
+    relativeChildren;
+    absolute;
+    absoluteChildren;
+    platform;
+    mmopts;
+    /**
+     * The escaped glob for the directory that a pattern starting with
+     * `/` is rooted at, with no trailing `/`.
+     */
+    slashRoot;
+    /**
+     * Patterns that start with `/` (but not drive letters or UNC paths
+     * on Windows) start at the `root` option if it is set, or else at
+     * the root of `cwd`, the same as non-ignored patterns. If `cwd` is
+     * not provided, they start at `/`.
+     */
+    constructor(ignored, { nobrace, nocase, noext, noglobstar, normalize, platform = defaultPlatform, root, windowsPathsNoEscape, allowWindowsEscape, braceExpandMax = 10_000, }, cwd) {
+        this.relative = [];
+        this.absolute = [];
+        this.relativeChildren = [];
+        this.absoluteChildren = [];
+        this.platform = platform;
+        windowsPathsNoEscape =
+            !!windowsPathsNoEscape || allowWindowsEscape === false;
+        this.mmopts = {
+            braceExpandMax,
+            dot: true,
+            nobrace,
+            nocase,
+            noext,
+            noglobstar,
+            normalize,
+            optimizationLevel: 2,
+            platform,
+            nocomment: true,
+            nonegate: true,
+            windowsPathsNoEscape,
+        };
+        const fullRoot = cwd?.resolve(root ?? '/').fullpath() ?? '/';
+        // `\` is a path separator on Windows only. On other platforms it
+        // is a normal character in a file name.
+        const slashRoot = platform === 'win32' ? fullRoot.replace(/\\/g, '/') : fullRoot;
+        // Escape with `\`, because the `[]` form that
+        // `windowsPathsNoEscape` uses cannot write a literal `\`.
+        this.slashRoot = rr(slashRoot.replace(/\/$/, ''), {
+            magicalBraces: true,
+        });
+        for (const ign of ignored)
+            this.add(ign);
+    }
+    add(ign) {
+        // this is a little weird, but it gives us a clean set of optimized
+        // minimatch matchers, without getting tripped up if one of them
+        // ends in /** inside a brace section, and it's only inefficient at
+        // the start of the walk, not along it.
+        // It'd be nice if the Pattern class just had a .test() method, but
+        // handling globstars is a bit of a pita, and that code already lives
+        // in minimatch anyway.
+        // Another way would be if maybe Minimatch could take its set/globParts
+        // as an option, and then we could at least just use Pattern to test
+        // for absolute-ness.
+        // Yet another way, Minimatch could take an array of glob strings, and
+        // a cwd option, and do the right thing.
+        const mm = new $(ign, this.mmopts);
+        for (let i = 0; i < mm.set.length; i++) {
+            const parsed = mm.set[i];
+            const globParts = mm.globParts[i];
+            // ubq: not measured: minimatch gives a globParts row for each set row
+            if (!parsed || !globParts) {
+                throw new Error('invalid pattern object');
+            }
+            // strip off leading ./ portions
+            // https://github.com/isaacs/node-glob/issues/570
+            // A pattern of only `.` or `./` is the cwd, so that one stays.
+            while (parsed[0] === '.' &&
+                globParts[0] === '.' &&
+                parsed.length > 1 &&
+                parsed[1] !== '') {
+                parsed.shift();
+                globParts.shift();
+            }
+            const p = new Pattern(parsed, globParts, 0, this.platform);
+            const glob = p.root() === '/'
+                ? `${this.slashRoot}/${p.rest()?.globString() ?? ''}`
+                : p.globString();
+            // With `windowsPathsNoEscape`, the first parse changed each `\`
+            // path separator to `/`. A `\` in this glob is always an escape.
+            // The first parse expanded the braces, so a `{` that is left
+            // was escaped in the pattern, as in `x\{a,b\}`, and is a
+            // literal character. Expand no braces in this parse, or the
+            // pattern matches `xa` and `xb` in place of `x{a,b}`.
+            const m = new $(glob, {
+                ...this.mmopts,
+                windowsPathsNoEscape: false,
+                nobrace: true,
+            });
+            const children = globParts[globParts.length - 1] === '**';
+            const absolute = p.isAbsolute();
+            if (absolute)
+                this.absolute.push(m);
+            else
+                this.relative.push(m);
+            if (children) {
+                if (absolute)
+                    this.absoluteChildren.push(m);
+                else
+                    this.relativeChildren.push(m);
+            }
+        }
+    }
+    ignored(p) {
+        return this.ignoredPath(this.relative.length ? p.relative() : '', this.absolute.length ? p.fullpath() : '');
+    }
+    /**
+     * The same as {@link Ignore.ignored}, for a path that has no Path
+     * object.
+     *
+     * @param relative The string that `Path#relative()` gives for the
+     * path. Only used if there are relative patterns.
+     * @param fullpath The string that `Path#fullpath()` gives for the
+     * path. Only used if there are absolute patterns.
+     */
+    ignoredPath(relative, fullpath) {
+        if (this.relative.length) {
+            relative ||= '.';
+            const relatives = `${relative}/`;
+            for (const m of this.relative) {
+                if (m.match(relative) || m.match(relatives))
+                    return true;
+            }
+        }
+        if (this.absolute.length) {
+            const fullpaths = `${fullpath}/`;
+            for (const m of this.absolute) {
+                if (m.match(fullpath) || m.match(fullpaths))
+                    return true;
+            }
+        }
+        return false;
+    }
+    childrenIgnored(p) {
+        if (this.relativeChildren.length) {
+            const relative = `${p.relative() || '.'}/`;
+            for (const m of this.relativeChildren) {
+                if (m.match(relative))
+                    return true;
+            }
+        }
+        if (this.absoluteChildren.length) {
+            const fullpath = `${p.fullpath()}/`;
+            for (const m of this.absoluteChildren) {
+                if (m.match(fullpath))
+                    return true;
+            }
+        }
+        return false;
+    }
+}
+//# sourceMappingURL=ignore.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/processor.js
+// synchronous utility for filtering entries and calculating subwalks
+var _a;
+
+/**
+ * A cache of which patterns have been processed for a given Path, in
+ * this walk step and the steps that led to it.
+ *
+ * A step only adds to it before it makes the caches for the next
+ * steps, so a copy can look up the chain of caches before it, in
+ * place of copying their entries. A pattern for a path that a cache
+ * up the chain has already seen is added to that cache's set, so that
+ * the other steps that share it see it too. Paths are keyed by their
+ * full path, because path-scurry can make a new Path object for the
+ * same path once its cache of children is full.
+ *
+ * A `**` that is the first portion of its pattern has the same glob
+ * string as one that is not, but only the second one follows a
+ * symbolic link. The cache does not store the first kind, and a lookup
+ * is always for a pattern that comes after another portion.
+ *
+ * {@link Processor.processPatterns} only looks up a pattern that comes
+ * after a string portion of one of the walk's patterns, so only those
+ * patterns are stored. A walk of patterns like `**\/*.js` stores
+ * nothing, and all of its steps use the same cache object.
+ */
+class HasWalkedCache {
+    parent;
+    store;
+    // the glob strings of the patterns that can be looked up
+    #lookups;
+    /**
+     * @param from All of the patterns that the walk starts with, or the
+     * cache of the step that led to this one.
+     */
+    constructor(from) {
+        if (from instanceof HasWalkedCache) {
+            this.parent = from;
+            this.#lookups = from.#lookups;
+            return;
+        }
+        this.#lookups = new Set();
+        for (const pattern of from) {
+            let p = pattern;
+            let rest;
+            while (p && (rest = p.rest())) {
+                if (p.isString())
+                    this.#lookups.add(rest.globString());
+                p = rest;
+            }
+        }
+    }
+    /**
+     * True if {@link HasWalkedCache.storeWalked} stores the pattern.
+     */
+    stores(pattern) {
+        return (this.#lookups.size !== 0 &&
+            this.#lookups.has(pattern.globString()) &&
+            !(pattern.isGlobstar() && !pattern.checkFollowGlobstar()));
+    }
+    copy() {
+        return this.#lookups.size ? new HasWalkedCache(this) : this;
+    }
+    // the set for the path in this cache, or the closest one before it
+    #find(fullpath) {
+        const set = this.store?.get(fullpath);
+        return set || !this.parent ? set : this.parent.#find(fullpath);
+    }
+    hasWalked(target, pattern) {
+        return !!this.#find(target.fullpath())?.has(pattern.globString());
+    }
+    storeWalked(target, pattern) {
+        if (!this.stores(pattern))
+            return;
+        const g = pattern.globString();
+        const fullpath = target.fullpath();
+        const cached = this.#find(fullpath);
+        if (cached)
+            cached.add(g);
+        else
+            (this.store ??= new Map()).set(fullpath, new Set([g]));
+    }
+}
+/**
+ * A record of which paths have been matched in a given walk step,
+ * and whether they only are considered a match if they are a directory,
+ * and whether their absolute or relative path should be returned.
+ * `flags[i]` has the {@link MatchRecord.ABSOLUTE} and
+ * {@link MatchRecord.IF_DIR} flags of `paths[i]`.
+ */
+class MatchRecord {
+    static ABSOLUTE = 2;
+    static IF_DIR = 1;
+    paths = [];
+    flags = [];
+    // the position of each path, made when add() needs it
+    #index;
+    /**
+     * Add a match that can be anywhere in the record already.
+     */
+    add(target, absolute, ifDir) {
+        const { paths } = this;
+        let i = paths.length - 1;
+        if (i >= 0 && paths[i] !== target) {
+            this.#index ??= new Map(paths.map((p, i) => [p, i]));
+            i = this.#index.get(target) ?? -1;
+        }
+        if (i === -1)
+            this.#index?.set(target, paths.length);
+        this.#set(i, target, absolute, ifDir);
+    }
+    #set(i, target, absolute, ifDir) {
+        const n = (absolute ? _a.ABSOLUTE : 0) |
+            (ifDir ? _a.IF_DIR : 0);
+        if (i === -1) {
+            this.paths.push(target);
+            this.flags.push(n);
+        }
+        else {
+            this.flags[i] = n & this.flags[i];
+        }
+    }
+}
+_a = MatchRecord;
+/**
+ * A collection of patterns that must be processed in a subsequent step
+ * for a given path. `patterns[i]` has the patterns for `targets[i]`.
+ */
+class SubWalks {
+    targets = [];
+    patterns = [];
+    // the position of each target, made when add() needs it
+    #index;
+    /**
+     * Add a pattern for a target that can be anywhere in the collection
+     * already.
+     */
+    add(target, pattern) {
+        const { targets } = this;
+        let i = targets.length - 1;
+        if (i >= 0 && targets[i] !== target) {
+            this.#index ??= new Map(targets.map((t, i) => [t, i]));
+            i = this.#index.get(target) ?? -1;
+        }
+        this.#set(i, target, pattern);
+    }
+    /**
+     * Add a pattern for a target that {@link SubWalks.add} did not add,
+     * and that is not in the collection unless it is the last one added
+     * with this method. This is faster than {@link SubWalks.add}.
+     */
+    addEntry(target, pattern) {
+        if (this.#index)
+            return this.add(target, pattern);
+        const i = this.targets.length - 1;
+        this.#set(i >= 0 && this.targets[i] === target ? i : -1, target, pattern);
+    }
+    #set(i, target, pattern) {
+        if (!target.canReaddir()) {
+            return;
+        }
+        if (i >= 0) {
+            const subs = this.patterns[i];
+            const g = pattern.globString();
+            // Two patterns with the same glob string do the same walk,
+            // unless only one of them is a `**` that follows a symbolic link.
+            const follow = pattern.checkFollowGlobstar();
+            for (const p of subs) {
+                if (p === pattern ||
+                    (p.globString() === g && p.checkFollowGlobstar() === follow)) {
+                    return;
+                }
+            }
+            subs.push(pattern);
+        }
+        else {
+            this.#index?.set(target, this.targets.length);
+            this.targets.push(target);
+            this.patterns.push([pattern]);
+        }
+    }
+}
+/**
+ * The class that processes patterns for a given path.
+ *
+ * Handles child entry filtering, and determining whether a path's
+ * directory contents must be read.
+ */
+class Processor {
+    hasWalkedCache;
+    matches = new MatchRecord();
+    subwalks = new SubWalks();
+    patterns;
+    follow;
+    dot;
+    opts;
+    constructor(opts, hasWalkedCache) {
+        this.opts = opts;
+        this.follow = !!opts.follow;
+        this.dot = !!opts.dot;
+        this.hasWalkedCache = hasWalkedCache;
+    }
+    processPatterns(target, patterns) {
+        this.patterns = patterns;
+        for (let pattern of patterns) {
+            let t = target;
+            this.hasWalkedCache.storeWalked(t, pattern);
+            const root = pattern.root();
+            const absolute = pattern.isAbsolute() && this.opts.absolute !== false;
+            // start absolute patterns at root
+            if (root) {
+                t = t.resolve(root === '/' && this.opts.root !== undefined
+                    ? this.opts.root
+                    : root);
+                const rest = pattern.rest();
+                if (!rest) {
+                    this.matches.add(t, true, false);
+                    continue;
+                }
+                else {
+                    pattern = rest;
+                }
+            }
+            if (t.isENOENT())
+                continue;
+            let p;
+            let rest;
+            let changed = false;
+            while (typeof (p = pattern.pattern()) === 'string' &&
+                (rest = pattern.rest())) {
+                const c = t.resolve(p);
+                t = c;
+                pattern = rest;
+                changed = true;
+            }
+            p = pattern.pattern();
+            rest = pattern.rest();
+            if (changed) {
+                if (this.hasWalkedCache.hasWalked(t, pattern))
+                    continue;
+                this.hasWalkedCache.storeWalked(t, pattern);
+            }
+            // now we have either a final string for a known entry,
+            // more strings for an unknown entry,
+            // or a pattern starting with magic, mounted on t.
+            if (typeof p === 'string') {
+                // must not be final entry, otherwise we would have
+                // concatenated it earlier.
+                const ifDir = p === '..' || p === '' || p === '.';
+                this.matches.add(t.resolve(p), absolute, ifDir);
+                continue;
+            }
+            else if (p === G) {
+                // if no rest, match and subwalk pattern
+                // if rest, process rest and subwalk pattern
+                // If it's a symlink, then we didn't get here by way of a
+                // globstar match, because a globstar does not walk a symlink
+                // with the same pattern. So the globstar starts here, and it
+                // follows this one symlink.
+                if (!t.isSymbolicLink() ||
+                    this.follow ||
+                    pattern.checkFollowGlobstar()) {
+                    this.subwalks.add(t, pattern);
+                }
+                const rp = rest?.pattern();
+                const rrest = rest?.rest();
+                if (!rest || ((rp === '' || rp === '.') && !rrest)) {
+                    // only HAS to be a dir if it ends in **/ or **/.
+                    // but ending in ** will match files as well.
+                    this.matches.add(t, absolute, rp === '' || rp === '.');
+                }
+                else {
+                    if (rp === '..') {
+                        // this would mean you're matching **/.. at the fs root,
+                        // and no thanks, I'm not gonna test that specific case.
+                        // ubq: not measured: **/.. at the fs root
+                        const tp = t.parent || t;
+                        if (!rrest)
+                            this.matches.add(tp, absolute, true);
+                        else if (!this.hasWalkedCache.hasWalked(tp, rrest)) {
+                            this.subwalks.add(tp, rrest);
+                        }
+                    }
+                }
+            }
+            else if (typeof p === 'object') {
+                this.subwalks.add(t, pattern);
+            }
+        }
+        return this;
+    }
+    child() {
+        return new Processor(this.opts, this.hasWalkedCache.copy());
+    }
+    // Test each entry of a directory against the subwalk patterns of
+    // the directory. Only processPatterns() adds to the hasWalkedCache,
+    // so the steps for the results get a copy of the one that this
+    // Processor has.
+    filterEntries(patterns, entries) {
+        const results = new EntryResults(entries, this.dot, this.follow);
+        const { matches, matched, subwalks } = results;
+        const { targets } = subwalks;
+        for (let i = 0; i < entries.length; i++) {
+            const m = matches.length;
+            for (const pattern of patterns) {
+                const absolute = pattern.isAbsolute();
+                const p = pattern.pattern();
+                const rest = pattern.rest();
+                if (p === G) {
+                    results.testGlobstar(i, pattern, rest, absolute);
+                }
+                else if (typeof p === 'object') {
+                    results.testMatcher(i, p, rest, absolute);
+                }
+                else {
+                    results.testString(i, p, rest, absolute);
+                }
+            }
+            while (matched.length < targets.length) {
+                matched.push(matches.length > m);
+            }
+        }
+        return results;
+    }
+}
+/**
+ * The matches and the subwalks that {@link Processor.filterEntries}
+ * found in the entries of a directory.
+ *
+ * The test methods test entry `i`. They make the Path object of the
+ * entry only if a later step must walk it.
+ */
+class EntryResults {
+    entries;
+    /**
+     * The numbers of the entries that match, in ascending order.
+     */
+    matches = [];
+    /**
+     * `absolute[k]` is true if the result for `matches[k]` is an
+     * absolute path.
+     */
+    absolute = [];
+    subwalks = new SubWalks();
+    /**
+     * `matched[k]` is true if `subwalks.targets[k]` is an entry that is
+     * also one of the matches.
+     */
+    matched = [];
+    dot;
+    follow;
+    constructor(entries, dot, follow) {
+        this.entries = entries;
+        this.dot = dot;
+        this.follow = follow;
+    }
+    // Add entry i, which is not in the matches unless it is the last one.
+    // The result is absolute only if all of its matches are absolute.
+    #match(i, absolute) {
+        const k = this.matches.length - 1;
+        if (k >= 0 && this.matches[k] === i) {
+            if (!absolute)
+                this.absolute[k] = false;
+        }
+        else {
+            this.matches.push(i);
+            this.absolute.push(absolute);
+        }
+    }
+    testGlobstar(i, pattern, rest, absolute) {
+        const e = this.entries;
+        if (this.dot || !e.name(i).startsWith('.')) {
+            if (!pattern.hasMore()) {
+                this.#match(i, absolute);
+            }
+            if (e.canReaddir(i)) {
+                // If we're in follow mode or it's not a symlink, just keep
+                // testing the same pattern. A globstar follows at most ONE
+                // symlink, so the walk of a symlink does not get the globstar.
+                // If there's more after the globstar, then this symlink
+                // consumes the globstar, and the walk gets the rest. If not,
+                // then there is nothing to walk.
+                if (this.follow || !e.isSymbolicLink(i)) {
+                    this.subwalks.addEntry(e.path(i), pattern);
+                }
+                else if (rest && pattern.checkFollowGlobstar()) {
+                    this.subwalks.addEntry(e.path(i), rest);
+                }
+            }
+        }
+        // if the NEXT thing matches this entry, then also add
+        // the rest.
+        if (rest) {
+            const rp = rest.pattern();
+            if (typeof rp === 'string' &&
+                // dots and empty were handled already
+                rp !== '..' &&
+                rp !== '' &&
+                rp !== '.') {
+                this.testString(i, rp, rest.rest(), absolute);
+            }
+            else if (rp === '..') {
+                this.subwalks.add(e.dir, rest);
+            }
+            else if (typeof rp === 'object') {
+                this.testMatcher(i, rp, rest.rest(), absolute);
+            }
+        }
+    }
+    testMatcher(i, p, rest, absolute) {
+        const e = this.entries;
+        // an entry name is one path portion, with no `/`
+        if (!p.testUnchecked(e.name(i)))
+            return;
+        if (!rest) {
+            this.#match(i, absolute);
+        }
+        else if (e.canReaddir(i)) {
+            this.subwalks.addEntry(e.path(i), rest);
+        }
+    }
+    testString(i, p, rest, absolute) {
+        const e = this.entries;
+        // Most entries do not have the name. Two names that start with
+        // different ASCII characters, in any case, are not the same, and
+        // unicode normalization does not change that. This test is much
+        // faster than isNamed().
+        const a = p.charCodeAt(0);
+        const b = e.name(i).charCodeAt(0);
+        if (a < 128 && b < 128 && (a | 32) !== (b | 32))
+            return;
+        if (!e.isNamed(i, p))
+            return;
+        if (!rest) {
+            this.#match(i, absolute);
+        }
+        else if (e.canReaddir(i)) {
+            this.subwalks.addEntry(e.path(i), rest);
+        }
+    }
+}
+//# sourceMappingURL=processor.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/walker.js
+
+
+
+
+const { ABSOLUTE, IF_DIR } = MatchRecord;
+const makeIgnore = (ignore, opts, cwd) => typeof ignore === 'string'
+    ? new Ignore([ignore], opts, cwd)
+    : Array.isArray(ignore)
+        ? new Ignore(ignore, opts, cwd)
+        : ignore;
+// True if a walk of the patterns does not have to keep the paths that
+// it has seen, because it adds each Path no more than one time.
+//
+// In such a walk, each step only reads the directory that it starts
+// at, so each directory is read one time. That is true when each
+// portion is `**` or has magic. A string portion can start a step at a
+// directory that another step also reads. But the patterns can all
+// start with the same string portions, because then the first step
+// takes all of them to the same directory.
+//
+// All matches are then entries of a directory that was read, except
+// that a pattern that ends in `**` also matches the directory that a
+// step starts at. The walk does not add that match if the directory
+// was a match when its parent was read.
+const matchEachPathOnce = (patterns) => {
+    let prefix;
+    for (const pattern of patterns) {
+        let p = pattern;
+        let pre = '';
+        for (; p?.isString(); p = p.rest())
+            pre += `${p.globString()}\n`;
+        if (!p || (prefix !== undefined && pre !== prefix))
+            return false;
+        prefix = pre;
+        for (; p; p = p.rest()) {
+            if (p.isString())
+                return false;
+        }
+    }
+    return true;
+};
+const DONE = {
+    value: undefined,
+    done: true,
+};
+/**
+ * Walks the file system for the matches of a set of patterns.
+ *
+ * Use each object for one call to one of {@link GlobWalker.walk},
+ * {@link GlobWalker.walkSync}, {@link GlobWalker.iterate}, or
+ * {@link GlobWalker.iterateSync}.
+ */
+class GlobWalker {
+    path;
+    patterns;
+    opts;
+    /**
+     * The paths that are in the results, if the patterns can match the
+     * same path more than one time. It stays empty if they can not.
+     */
+    seen = new Set();
+    // each Path is only added once, so the results do not need to be
+    // deduped
+    matches = [];
+    // false if the patterns can not match the same path two times
+    #dedupe;
+    // true if the walk can make the result for a directory entry from
+    // its name and type, with no Path object
+    #strings;
+    #ignore;
+    // The ignore object, if the walk can test a directory entry with
+    // Ignore#ignoredPath(), with no Path object.
+    #ignoreStrings;
+    #sep;
+    signal;
+    maxDepth;
+    includeChildMatches;
+    // the directory of the last relative match, and the string to put
+    // before the name of an entry in it, if that gives its relative path
+    #relParent;
+    #relPrefix;
+    // the directory of the last absolute match of a directory entry, and
+    // the string to put before the name of an entry in it
+    #absParent;
+    #absPrefix = '';
+    // an iterator gives matches[#taken] next
+    #taken = 0;
+    // The walk steps that have not started. Step i is #targets[i],
+    // #patterns[i], and #processors[i]. #matched[i] is true if the walk
+    // does not dedupe, and the target was a match when its parent was
+    // read.
+    #targets = [];
+    #patterns = [];
+    #processors = [];
+    #matched = [];
+    // #reads[i] is true if step i only reads its target, see
+    // #onlyReads(). Then #processors[i] is the Processor of the step
+    // that found the target.
+    #reads = [];
+    // the async walk does not start a step while it holds this many
+    // matches that the iterator has not given yet
+    #limit = Infinity;
+    // count of async readdir and match calls in flight
+    #pending = 0;
+    #pumping = false;
+    #ended = false;
+    #failure;
+    #onEnd;
+    // next() calls that wait for a match
+    #waiting = [];
+    constructor(patterns, path, opts) {
+        this.patterns = patterns;
+        this.path = path;
+        this.opts = opts;
+        this.#sep = !opts.posix && opts.platform === 'win32' ? '\\' : '/';
+        this.includeChildMatches = opts.includeChildMatches !== false;
+        if (opts.ignore || !this.includeChildMatches) {
+            this.#ignore = makeIgnore(opts.ignore ?? [], opts, path);
+            if (!this.includeChildMatches &&
+                typeof this.#ignore.add !== 'function') {
+                const m = 'cannot ignore child matches, ignore lacks add() method.';
+                throw new Error(m);
+            }
+        }
+        // ignore, always set with maxDepth, but it's optional on the
+        // GlobOptions type
+        this.maxDepth = opts.maxDepth ?? Infinity;
+        this.signal = opts.signal;
+        this.#dedupe = !!opts.realpath || !matchEachPathOnce(patterns);
+        // The walk makes the strings for ignoredPath() in the same way as
+        // the results. With the posix option, those are only the same as
+        // Path#relative() and Path#fullpath() if the separator is `/`.
+        // A walk that does not include child matches adds ignore patterns
+        // from Path objects.
+        if (this.includeChildMatches &&
+            this.#ignore instanceof Ignore &&
+            this.#ignore !== opts.ignore &&
+            (!opts.posix || path.sep === '/')) {
+            this.#ignoreStrings = this.#ignore;
+        }
+        this.#strings = !(this.#dedupe ||
+            (this.#ignore && !this.#ignoreStrings) ||
+            opts.withFileTypes ||
+            opts.stat);
+    }
+    #ignored(path) {
+        return this.seen.has(path) || this.#isIgnored(path);
+    }
+    // Ignore#ignoredPath() gets the relative path that the walk makes
+    // from the directory prefix, which is faster than Path#relative().
+    #isIgnored(path) {
+        const ignore = this.#ignoreStrings;
+        return ignore
+            ? ignore.ignoredPath(ignore.relative.length ? this.#relative(path) : '', ignore.absolute.length ? path.fullpath() : '')
+            : !!this.#ignore?.ignored?.(path);
+    }
+    #childrenIgnored(path) {
+        return !!this.#ignore?.childrenIgnored?.(path);
+    }
+    // do the requisite realpath/stat checking, and return the path
+    // to add or undefined to filter it out.
+    async matchCheck(inPath, ifDir) {
+        if (ifDir && this.opts.nodir)
+            return undefined;
+        let rpc;
+        let e;
+        if (this.opts.realpath) {
+            rpc = inPath.realpathCached() || (await inPath.realpath());
+            if (!rpc)
+                return undefined;
+            e = rpc;
+        }
+        else {
+            e = inPath;
+        }
+        const needStat = e.isUnknown() || this.opts.stat;
+        const s = needStat ? await e.lstat() : e;
+        if (this.opts.follow && this.opts.nodir && s?.isSymbolicLink()) {
+            const target = await s.realpath();
+            // ubq: not measured: target can be known already, by walk order
+            if (target && (target.isUnknown() || this.opts.stat)) {
+                await target.lstat();
+            }
+        }
+        return this.matchCheckTest(s, ifDir);
+    }
+    matchCheckTest(e, ifDir) {
+        return e &&
+            (this.maxDepth === Infinity || e.depth() <= this.maxDepth) &&
+            (!ifDir || e.canReaddir()) &&
+            (!this.opts.nodir || !e.isDirectory()) &&
+            (!this.opts.nodir ||
+                !this.opts.follow ||
+                !e.isSymbolicLink() ||
+                !e.realpathCached()?.isDirectory()) &&
+            !this.#isIgnored(e)
+            ? e
+            : undefined;
+    }
+    matchCheckSync(inPath, ifDir) {
+        if (ifDir && this.opts.nodir)
+            return undefined;
+        let rpc;
+        let e;
+        if (this.opts.realpath) {
+            rpc = inPath.realpathCached() || inPath.realpathSync();
+            if (!rpc)
+                return undefined;
+            e = rpc;
+        }
+        else {
+            e = inPath;
+        }
+        const needStat = e.isUnknown() || this.opts.stat;
+        const s = needStat ? e.lstatSync() : e;
+        if (this.opts.follow && this.opts.nodir && s?.isSymbolicLink()) {
+            const target = s.realpathSync();
+            if (target && (target?.isUnknown() || this.opts.stat)) {
+                target.lstatSync();
+            }
+        }
+        return this.matchCheckTest(s, ifDir);
+    }
+    matchFinish(e, absolute) {
+        if (this.#isIgnored(e))
+            return;
+        this.#matchEmit(e, absolute);
+    }
+    // add a match that is known to not be ignored, if it is not seen yet
+    #matchEmit(e, absolute) {
+        if (this.#dedupe) {
+            const { seen } = this;
+            const size = seen.size;
+            seen.add(e);
+            if (seen.size === size)
+                return;
+        }
+        // we know we have an ignore if this is false, but TS doesn't
+        if (!this.includeChildMatches && this.#ignore?.add) {
+            // The path is a literal string, not a pattern.
+            const { windowsPathsNoEscape, allowWindowsEscape } = this.opts;
+            const ign = rr(e.relativePosix(), {
+                windowsPathsNoEscape: !!windowsPathsNoEscape || allowWindowsEscape === false,
+                magicalBraces: true,
+            });
+            this.#ignore.add(`${ign}/**`);
+        }
+        const abs = this.opts.absolute === undefined ? absolute : this.opts.absolute;
+        const mark = this.opts.mark && e.isDirectory() ? this.#sep : '';
+        // ok, we have what we need!
+        const matches = this.matches;
+        if (this.opts.withFileTypes) {
+            matches.push(e);
+        }
+        else if (abs) {
+            const abs = this.opts.posix ? e.fullpathPosix() : e.fullpath();
+            matches.push(abs + mark);
+        }
+        else {
+            const rel = this.#relative(e);
+            const pre = this.opts.dotRelative && !rel.startsWith(`..${this.#sep}`)
+                ? `.${this.#sep}`
+                : '';
+            matches.push(!rel ? `.${mark}` : pre + rel + mark);
+        }
+    }
+    // The same string as e.relative(), or e.relativePosix() with the
+    // posix option. Matches come in groups from the same directory, so
+    // this keeps the relative path of the last directory.
+    #relative(e) {
+        const p = e.parent;
+        const pre = p && this.#relativePrefix(p);
+        return pre !== undefined
+            ? pre + e.name
+            : this.opts.posix
+                ? e.relativePosix()
+                : e.relative();
+    }
+    // The string to put before the name of an entry of p, to make the
+    // relative path of the entry. This is undefined if that does not
+    // give the relative path.
+    #relativePrefix(p) {
+        if (p !== this.#relParent) {
+            const posix = this.opts.posix;
+            const pv = posix ? p.relativePosix() : p.relative();
+            this.#relParent = p;
+            // path-scurry sets the relative path of the cwd and of each
+            // directory above it, so those are not made from their parent.
+            // Their parent is a root, or has a relative path of `..` parts.
+            this.#relPrefix =
+                !p.parent || pv.endsWith('..')
+                    ? undefined
+                    : pv
+                        ? pv + (posix ? '/' : p.sep)
+                        : '';
+        }
+        return this.#relPrefix;
+    }
+    // Add the match of entry i, if the result is a string that the walk
+    // can make with no Path object for the entry. Return false if the
+    // match needs the Path object.
+    #matchEntry(entries, i, absolute) {
+        const { opts } = this;
+        if (!this.#strings ||
+            entries.cached(i) ||
+            entries.isUnknown(i) ||
+            (opts.follow && opts.nodir && entries.isSymbolicLink(i))) {
+            return false;
+        }
+        const isDir = entries.isDirectory(i);
+        if (isDir && opts.nodir)
+            return true;
+        const mark = isDir && opts.mark ? this.#sep : '';
+        const { dir } = entries;
+        const ignore = this.#ignoreStrings;
+        const abs = opts.absolute ?? absolute;
+        let full = '';
+        if (abs || ignore?.absolute.length) {
+            if (dir !== this.#absParent) {
+                this.#absParent = dir;
+                this.#absPrefix = opts.posix
+                    ? dir.fullpathPosix() + (dir.parent ? '/' : '')
+                    : dir.fullpath() + (dir.parent ? dir.sep : '');
+            }
+            full = this.#absPrefix + entries.name(i);
+        }
+        let rel = '';
+        if (!abs || ignore?.relative.length) {
+            const pre = this.#relativePrefix(dir);
+            if (pre === undefined)
+                return false;
+            rel = pre + entries.name(i);
+        }
+        if (ignore?.ignoredPath(rel, full))
+            return true;
+        if (abs) {
+            this.matches.push((full + mark));
+            return true;
+        }
+        const dot = opts.dotRelative && !rel.startsWith(`..${this.#sep}`)
+            ? `.${this.#sep}`
+            : '';
+        this.matches.push((dot + rel + mark));
+        return true;
+    }
+    async match(e, absolute, ifDir) {
+        const p = await this.matchCheck(e, ifDir);
+        if (p)
+            this.matchFinish(p, absolute);
+    }
+    matchSync(e, absolute, ifDir) {
+        const p = this.matchCheckSync(e, ifDir);
+        if (p)
+            this.#matchEmit(p, absolute);
+    }
+    #push(target, patterns, processor, matched, reads) {
+        this.#targets.push(target);
+        this.#patterns.push(patterns);
+        this.#processors.push(processor);
+        this.#matched.push(matched);
+        this.#reads.push(reads);
+    }
+    // add the matches that the processor found, other than `skip`
+    #matchAll(processor, sync, skip) {
+        const { paths, flags } = processor.matches;
+        for (let i = 0; i < paths.length; i++) {
+            const m = paths[i];
+            if (m === skip)
+                continue;
+            const n = flags[i];
+            this.#matchOne(m, !!(n & ABSOLUTE), !!(n & IF_DIR), sync);
+        }
+    }
+    #matchOne(m, absolute, ifDir, sync) {
+        const { realpath, stat, follow, nodir } = this.opts;
+        if (sync ||
+            !(realpath ||
+                stat ||
+                m.isUnknown() ||
+                (follow && nodir && m.isSymbolicLink()))) {
+            // matchSync makes no async file system call. It tests that the
+            // path it adds is not ignored, which is m without realpath.
+            if (realpath && this.#ignored(m))
+                return;
+            this.matchSync(m, absolute, ifDir);
+        }
+        else {
+            if (this.#ignored(m))
+                return;
+            this.#pending++;
+            this.match(m, absolute, ifDir).then(this.#onMatch, this.#fail);
+        }
+    }
+    // filter the entries of a directory, and add the steps to walk them
+    #entries(entries, patterns, processor, sync) {
+        const proc = processor.filterEntries(patterns, entries);
+        const { matches, absolute, matched } = proc;
+        for (let k = 0; k < matches.length; k++) {
+            const i = matches[k];
+            const abs = absolute[k];
+            if (!this.#matchEntry(entries, i, abs)) {
+                this.#matchOne(entries.path(i), abs, false, sync);
+            }
+        }
+        const { targets, patterns: subs } = proc.subwalks;
+        // Without dedupe, the step for a target that is a match does not
+        // add it again.
+        const track = !this.#dedupe;
+        for (let i = 0; i < targets.length; i++) {
+            const t = targets[i];
+            // a match can find out that the target is not a directory
+            if (t.canReaddir()) {
+                const p = subs[i];
+                const m = track && matched[i];
+                const reads = this.#onlyReads(t, p, m, processor);
+                this.#push(t, p, reads ? processor : processor.child(), m, reads);
+            }
+        }
+    }
+    // True if the step for a target with these patterns does nothing
+    // but read the target, and test its entries against the same
+    // patterns. Such a step needs no Processor of its own. That is the
+    // case if each pattern starts with a portion that has magic, or
+    // with a `**` that adds no match at the target, and the
+    // HasWalkedCache does not store it.
+    #onlyReads(t, patterns, matched, processor) {
+        if (t.isSymbolicLink() && !this.opts.follow)
+            return false;
+        const cache = processor.hasWalkedCache;
+        for (const p of patterns) {
+            if (cache.stores(p))
+                return false;
+            if (p.isMatcher())
+                continue;
+            if (!p.isGlobstar())
+                return false;
+            const rest = p.rest();
+            if (!rest) {
+                // the step adds the target, unless it is a match already
+                if (!matched)
+                    return false;
+                continue;
+            }
+            const rp = rest.pattern();
+            if (rp === '' || rp === '.' || rp === '..')
+                return false;
+        }
+        return true;
+    }
+    // Run the next step, up to the point where it reads directories.
+    // Return false when there are no more steps.
+    #step(sync) {
+        const target = this.#targets.pop();
+        if (!target)
+            return false;
+        const patterns = this.#patterns.pop();
+        const processor = this.#processors.pop();
+        const matched = this.#matched.pop();
+        const reads = this.#reads.pop();
+        if (this.#childrenIgnored(target))
+            return true;
+        if (reads) {
+            this.#read(target, patterns, processor, sync);
+            return true;
+        }
+        processor.processPatterns(target, patterns);
+        this.#matchAll(processor, sync, matched ? target : undefined);
+        const { targets, patterns: subs } = processor.subwalks;
+        for (let i = 0; i < targets.length; i++) {
+            this.#read(targets[i], subs[i], processor, sync);
+        }
+        return true;
+    }
+    // read a directory, and filter its entries
+    #read(t, patterns, processor, sync) {
+        if (!this.#shouldRead(t))
+            return;
+        if (sync) {
+            this.#entries(t.readdirLazySync(), patterns, processor, true);
+        }
+        else {
+            this.#pending++;
+            t.readdirLazyCB(entries => this.#onReaddir(entries, patterns, processor), true);
+        }
+    }
+    // true if the walk must read the directory
+    #shouldRead(t) {
+        return (t.canReaddir() &&
+            (this.maxDepth === Infinity || t.depth() < this.maxDepth));
+    }
+    #start() {
+        this.#push(this.path, this.patterns, new Processor(this.opts, new HasWalkedCache(this.patterns)), false, false);
+    }
+    // run one step, return false when there are no more steps
+    #stepSync() {
+        if (this.signal?.aborted)
+            throw this.signal.reason;
+        return this.#step(true);
+    }
+    #startSync() {
+        if (this.path.isUnknown()) {
+            this.path.lstatSync();
+        }
+        this.#start();
+    }
+    #startAsync() {
+        if (this.signal?.aborted)
+            return this.#fail(this.signal.reason);
+        if (this.path.isUnknown()) {
+            this.#pending++;
+            void this.path.lstat().then(() => {
+                this.#pending--;
+                this.#start();
+                this.#pump();
+            });
+        }
+        else {
+            this.#start();
+            this.#pump();
+        }
+    }
+    #take() {
+        const value = this.matches[this.#taken++];
+        if (this.#taken === this.matches.length) {
+            this.matches = [];
+            this.#taken = 0;
+        }
+        else if (this.#taken >= index_min_P &&
+            this.#taken * 2 >= this.matches.length) {
+            this.matches = this.matches.slice(this.#taken);
+            this.#taken = 0;
+        }
+        return { value, done: false };
+    }
+    #end() {
+        this.#ended = true;
+        this.#targets = [];
+        this.#patterns = [];
+        this.#processors = [];
+        this.#matched = [];
+        this.#reads = [];
+        this.#onEnd?.();
+        for (const w of this.#waiting.splice(0)) {
+            if (this.#failure) {
+                w.reject(this.#failure.er);
+                this.#failure = undefined;
+            }
+            else {
+                w.resolve(DONE);
+            }
+        }
+    }
+    #fail = (er) => {
+        if (this.#ended)
+            return;
+        this.#failure = { er };
+        this.matches = [];
+        this.#taken = 0;
+        this.#end();
+    };
+    #onMatch = () => {
+        this.#pending--;
+        this.#pump();
+    };
+    #onReaddir(entries, patterns, processor) {
+        this.#pending--;
+        if (this.#ended)
+            return;
+        try {
+            this.#entries(entries, patterns, processor, false);
+        }
+        catch (er) {
+            return this.#fail(er);
+        }
+        this.#pump();
+    }
+    // Give matches to the next() calls that wait for them, and run steps
+    // until the buffer is full. A cached readdirCB() calls back before it
+    // returns, and that call to #pump() does nothing, because this loop
+    // is still in progress.
+    #pump() {
+        if (this.#pumping || this.#ended)
+            return;
+        this.#pumping = true;
+        try {
+            while (!this.#ended) {
+                if (this.signal?.aborted) {
+                    this.#fail(this.signal.reason);
+                    break;
+                }
+                while (this.#waiting.length && this.#taken < this.matches.length) {
+                    this.#waiting.shift()?.resolve(this.#take());
+                }
+                if (this.matches.length - this.#taken >= this.#limit)
+                    break;
+                if (!this.#step(false))
+                    break;
+            }
+        }
+        catch (er) {
+            this.#fail(er);
+        }
+        this.#pumping = false;
+        if (!this.#ended && this.#pending === 0 && !this.#targets.length) {
+            this.#end();
+        }
+    }
+    /**
+     * Walk the patterns, and return a Promise for all of the matches.
+     */
+    walk() {
+        return new Promise((res, rej) => {
+            this.#onEnd = () => this.#failure ? rej(this.#failure.er) : res(this.matches);
+            this.#startAsync();
+        });
+    }
+    /**
+     * Synchronous {@link GlobWalker.walk}
+     */
+    walkSync() {
+        if (this.signal?.aborted)
+            throw this.signal.reason;
+        this.#startSync();
+        while (this.#stepSync())
+            ;
+        return this.matches;
+    }
+    /**
+     * Walk the patterns, and give each match when it is found.
+     *
+     * The walk starts on the first call to `next()`. It reads directories
+     * ahead of the consumer, and waits when it holds `ITERATE_BUFFER`
+     * (from path-scurry) matches that the consumer has not taken yet.
+     *
+     * After the signal aborts, `next()` rejects with the reason.
+     */
+    iterate() {
+        this.#limit = index_min_P;
+        let started = false;
+        return {
+            next: () => {
+                if (!started) {
+                    started = true;
+                    this.#startAsync();
+                }
+                if (this.signal?.aborted) {
+                    this.#fail(this.signal.reason);
+                    this.matches = [];
+                    this.#taken = 0;
+                    this.#failure = undefined;
+                    return Promise.reject(this.signal.reason);
+                }
+                if (this.#taken < this.matches.length) {
+                    const result = this.#take();
+                    this.#pump();
+                    return Promise.resolve(result);
+                }
+                if (this.#failure) {
+                    const { er } = this.#failure;
+                    this.#failure = undefined;
+                    return Promise.reject(er);
+                }
+                if (this.#ended)
+                    return Promise.resolve(DONE);
+                return new Promise((resolve, reject) => {
+                    this.#waiting.push({ resolve, reject });
+                    this.#pump();
+                });
+            },
+            return: () => {
+                this.matches = [];
+                this.#taken = 0;
+                this.#end();
+                return Promise.resolve(DONE);
+            },
+            [Symbol.asyncIterator]() {
+                return this;
+            },
+        };
+    }
+    /**
+     * Synchronous {@link GlobWalker.iterate}
+     *
+     * The walk starts on the first call to `next()`, and reads the file
+     * system only when it has no more matches to give.
+     *
+     * After the signal aborts, `next()` throws the reason.
+     */
+    iterateSync() {
+        let started = false;
+        return {
+            next: () => {
+                if (this.signal?.aborted)
+                    throw this.signal.reason;
+                if (!started) {
+                    started = true;
+                    this.#startSync();
+                }
+                while (this.#taken === this.matches.length) {
+                    this.matches = [];
+                    this.#taken = 0;
+                    if (!this.#stepSync())
+                        return DONE;
+                }
+                return {
+                    value: this.matches[this.#taken++],
+                    done: false,
+                };
+            },
+            [Symbol.iterator]() {
+                return this;
+            },
+        };
+    }
+}
+//# sourceMappingURL=walker.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/glob.js
+
+
+
+
+
+// if no process global, just call it linux.
+// so we default to case-sensitive, / separators
+const glob_defaultPlatform = typeof process === 'object' &&
+    process &&
+    typeof process.platform === 'string'
+    ? process.platform
+    : 'linux';
+/**
+ * An object that can perform glob pattern traversals.
+ */
+class Glob {
+    absolute;
+    cwd;
+    root;
+    dot;
+    dotRelative;
+    follow;
+    ignore;
+    magicalBraces;
+    mark;
+    matchBase;
+    maxDepth;
+    nobrace;
+    nocase;
+    nodir;
+    noext;
+    noglobstar;
+    pattern;
+    platform;
+    realpath;
+    scurry;
+    stat;
+    signal;
+    windowsPathsNoEscape;
+    withFileTypes;
+    includeChildMatches;
+    /**
+     * The options provided to the constructor.
+     */
+    opts;
+    /**
+     * An array of parsed immutable {@link Pattern} objects.
+     */
+    patterns;
+    /**
+     * All options are stored as properties on the `Glob` object.
+     *
+     * See {@link GlobOptions} for full options descriptions.
+     *
+     * Note that a previous `Glob` object can be passed as the
+     * `GlobOptions` to another `Glob` instantiation to re-use settings
+     * and caches with a new pattern.
+     *
+     * Traversal functions can be called multiple times to run the walk
+     * again.
+     */
+    constructor(pattern, opts) {
+        // ubq: not measured: the types require opts
+        if (!opts)
+            throw new TypeError('glob options required');
+        this.withFileTypes = !!opts.withFileTypes;
+        this.signal = opts.signal;
+        this.follow = !!opts.follow;
+        this.dot = !!opts.dot;
+        this.dotRelative = !!opts.dotRelative;
+        this.nodir = !!opts.nodir;
+        this.mark = !!opts.mark;
+        if (!opts.cwd) {
+            this.cwd = '';
+        }
+        else if (opts.cwd instanceof URL || opts.cwd.startsWith('file://')) {
+            opts.cwd = (0,external_node_url_.fileURLToPath)(opts.cwd);
+        }
+        this.cwd = opts.cwd || '';
+        this.root = opts.root;
+        this.magicalBraces = !!opts.magicalBraces;
+        this.nobrace = !!opts.nobrace;
+        this.noext = !!opts.noext;
+        this.realpath = !!opts.realpath;
+        this.absolute = opts.absolute;
+        this.includeChildMatches = opts.includeChildMatches !== false;
+        this.noglobstar = !!opts.noglobstar;
+        this.matchBase = !!opts.matchBase;
+        this.maxDepth =
+            typeof opts.maxDepth === 'number' ? opts.maxDepth : Infinity;
+        this.stat = !!opts.stat;
+        this.ignore = opts.ignore;
+        if (this.withFileTypes && this.absolute !== undefined) {
+            throw new Error('cannot set absolute and withFileTypes:true');
+        }
+        let p = typeof pattern === 'string' ? [pattern] : pattern;
+        this.windowsPathsNoEscape =
+            !!opts.windowsPathsNoEscape ||
+                opts.allowWindowsEscape ===
+                    false;
+        if (this.windowsPathsNoEscape) {
+            p = p.map(p => p.replace(/\\/g, '/'));
+        }
+        if (this.matchBase) {
+            if (opts.noglobstar) {
+                throw new TypeError('base matching requires globstar');
+            }
+            p = p.map(p => (p.includes('/') ? p : `./**/${p}`));
+        }
+        this.pattern = p;
+        this.platform = opts.platform || glob_defaultPlatform;
+        this.opts = { ...opts, platform: this.platform };
+        if (opts.scurry) {
+            this.scurry = opts.scurry;
+            if (opts.nocase !== undefined &&
+                opts.nocase !== opts.scurry.nocase) {
+                throw new Error('nocase option contradicts provided scurry option');
+            }
+        }
+        else {
+            const Scurry = opts.platform === 'win32'
+                ? index_min_B
+                : opts.platform === 'darwin'
+                    ? index_min_H
+                    : opts.platform
+                        ? index_min_V
+                        : index_min_W;
+            this.scurry = new Scurry(this.cwd, {
+                nocase: opts.nocase,
+                fs: opts.fs,
+            });
+        }
+        this.nocase = this.scurry.nocase;
+        // If you do nocase:true on a case-sensitive file system, then
+        // we need to use regexps instead of strings for non-magic
+        // path portions, because statting `aBc` won't return results
+        // for the file `AbC` for example.
+        const nocaseMagicOnly = this.platform === 'darwin' || this.platform === 'win32';
+        const mmo = {
+            braceExpandMax: 10_000,
+            ...opts,
+            dot: this.dot,
+            matchBase: this.matchBase,
+            nobrace: this.nobrace,
+            // default nocase based on platform
+            nocase: this.nocase,
+            nocaseMagicOnly,
+            nocomment: true,
+            noext: this.noext,
+            nonegate: true,
+            optimizationLevel: 2,
+            platform: this.platform,
+            windowsPathsNoEscape: this.windowsPathsNoEscape,
+        };
+        const mms = this.pattern.map(p => new $(p, mmo));
+        const [matchSet, globParts] = mms.reduce((set, m) => {
+            set[0].push(...m.set);
+            set[1].push(...m.globParts);
+            return set;
+        }, [[], []]);
+        this.patterns = matchSet.map((set, i) => {
+            const g = globParts[i];
+            // ubq: not measured: minimatch gives a globParts row for each set row
+            if (!g)
+                throw new Error('invalid pattern object');
+            return new Pattern(set, g, 0, this.platform);
+        });
+    }
+    async walk() {
+        // Walkers always return array of Path objects, so we just have to
+        // coerce them into the right shape.  It will have already called
+        // realpath() if the option was set to do so, so we know that's cached.
+        // start out knowing the cwd, at least
+        return await new GlobWalker(this.patterns, this.scurry.cwd, {
+            ...this.opts,
+            maxDepth: this.maxDepth !== Infinity
+                ? this.maxDepth + this.scurry.cwd.depth()
+                : Infinity,
+            platform: this.platform,
+            nocase: this.nocase,
+            includeChildMatches: this.includeChildMatches,
+        }).walk();
+    }
+    walkSync() {
+        return new GlobWalker(this.patterns, this.scurry.cwd, {
+            ...this.opts,
+            maxDepth: this.maxDepth !== Infinity
+                ? this.maxDepth + this.scurry.cwd.depth()
+                : Infinity,
+            platform: this.platform,
+            nocase: this.nocase,
+            includeChildMatches: this.includeChildMatches,
+        }).walkSync();
+    }
+    iterateSync() {
+        return new GlobWalker(this.patterns, this.scurry.cwd, {
+            ...this.opts,
+            maxDepth: this.maxDepth !== Infinity
+                ? this.maxDepth + this.scurry.cwd.depth()
+                : Infinity,
+            platform: this.platform,
+            nocase: this.nocase,
+            includeChildMatches: this.includeChildMatches,
+        }).iterateSync();
+    }
+    [Symbol.iterator]() {
+        return this.iterateSync();
+    }
+    iterate() {
+        return new GlobWalker(this.patterns, this.scurry.cwd, {
+            ...this.opts,
+            maxDepth: this.maxDepth !== Infinity
+                ? this.maxDepth + this.scurry.cwd.depth()
+                : Infinity,
+            platform: this.platform,
+            nocase: this.nocase,
+            includeChildMatches: this.includeChildMatches,
+        }).iterate();
+    }
+    [Symbol.asyncIterator]() {
+        return this.iterate();
+    }
+}
+//# sourceMappingURL=glob.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/has-magic.js
+
+/**
+ * Return true if the patterns provided contain any magic glob characters,
+ * given the options provided.
+ *
+ * Brace expansion is not considered "magic" unless the `magicalBraces` option
+ * is set, as brace expansion just turns one string into an array of strings.
+ * So a pattern like `'x{a,b}y'` would return `false`, because `'xay'` and
+ * `'xby'` both do not contain any magic glob characters, and it's treated the
+ * same as if you had called it on `['xay', 'xby']`. When `magicalBraces:true`
+ * is in the options, brace expansion _is_ treated as a pattern having magic.
+ */
+const hasMagic = (pattern, options = {}) => {
+    for (const p of Array.isArray(pattern) ? pattern : [pattern]) {
+        if (new $(p, options).hasMagic())
+            return true;
+    }
+    return false;
+};
+//# sourceMappingURL=has-magic.js.map
+;// CONCATENATED MODULE: ./node_modules/glob/dist/esm/index.js
+
+
+
+
+
+
+
+function globSync(pattern, options = {}) {
+    return new Glob(pattern, options).walkSync();
+}
+async function glob_(pattern, options = {}) {
+    return new Glob(pattern, options).walk();
+}
+function globIterateSync(pattern, options = {}) {
+    return new Glob(pattern, options).iterateSync();
+}
+function globIterate(pattern, options = {}) {
+    return new Glob(pattern, options).iterate();
+}
+// aliases: glob.sync.iterate() glob.iterate.sync() glob.sync() etc
+const iterateSync = globIterateSync;
+const iterate = Object.assign(globIterate, {
+    sync: globIterateSync,
+});
+const sync = Object.assign(globSync, {
+    iterate: globIterateSync,
+});
+const glob = Object.assign(glob_, {
+    glob: glob_,
+    globSync,
+    sync,
+    globIterate,
+    iterate,
+    globIterateSync,
+    iterateSync,
+    Glob: Glob,
+    hasMagic: hasMagic,
+    escape: rr,
+    unescape: P,
+});
+glob.glob = glob;
+//# sourceMappingURL=index.js.map
 ;// CONCATENATED MODULE: ./src/workspace/disk-error.ts
 
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
 const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
 
 ;// CONCATENATED MODULE: ./src/workspace/git.ts
-
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
 async function git(cwd, args, input) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
     const [out, errors] = [[], []];
     const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
         cwd,
@@ -59726,17 +60606,18 @@ function textOf(file) {
 
 
 
-
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const MOST_BYTES = 256 * 1024 * 1024;
-/** The project's files on disk. Each is read once, so the set keeps showing what was there before a write. */
+/** The project's files on disk.  */
 async function workingTree(location) {
     const { root, repository, prefix } = location;
     const isIgnored = ignoreRules(location);
-    const paths = new Set(walk(root, isIgnored));
+    const ignored = [];
+    const paths = new Set(walk(root, (path) => isIgnored(path) && ignored.push(path) > 0));
     // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
     const absent = new Set();
-    const index = repository && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
+    const mayDiffer = repository && (ignored.length > 0 || maySparselyCheckOut(repository));
+    const index = mayDiffer && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
     for (const entry of index ? index.split('\0') : []) {
         const path = entry.slice(2);
         if (paths.has(path) || !isProjectFile(path))
@@ -59748,11 +60629,9 @@ async function workingTree(location) {
     }
     const modules = textOf((0,external_node_path_namespaceObject.join)(repository ?? root, '.gitmodules'));
     const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
-    const texts = new Map();
-    const read = reader(root);
     return {
         paths: [...paths].sort(),
-        read: (path) => cached(texts, path, () => read(path)),
+        read: reader(root),
         hides: (path) => !paths.has(path) &&
             (!isProjectFile(path) ||
                 path.startsWith('../') ||
@@ -59774,7 +60653,7 @@ function walk(root, isIgnored) {
             throw error;
         }
     };
-    const found = ed('**/*', {
+    const found = globSync('**', {
         cwd: root,
         dot: true,
         nocase: false,
@@ -59794,6 +60673,8 @@ function walk(root, isIgnored) {
         return entry.isFile() && isProjectFile(path) && !isIgnored(path) ? [path] : [];
     });
 }
+/** In a worktree or a submodule `.git` is a file, and only git knows. */
+const maySparselyCheckOut = (repository) => !!(working_tree_kindOf(repository, '.git')?.isFile() || working_tree_kindOf(repository, '.git/info/sparse-checkout'));
 function working_tree_kindOf(root, path) {
     try {
         return (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(root, path));
@@ -59837,19 +60718,16 @@ function reader(root) {
     };
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/workspace/write-files.ts
-
 
 
 
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */
 function writeFiles(root, changes) {
-    const staged = changes.map((change) => {
+    const staged = changes.map((change, index) => {
         const file = (0,external_node_path_namespaceObject.join)(root, change.path);
-        return { ...change, file, draft: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `.testlink-${(0,external_node_crypto_.randomUUID)()}`) };
+        return { ...change, file, draft: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `.testlink-${process.pid}-${index}`) };
     });
     const moved = [];
     let current = '';
@@ -60863,6 +61741,8 @@ function failedDelivery(error, permissions) {
     return undelivered('failure', say `The fix could not be delivered: ${reason}. Run the job again, or make the fix locally.`);
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/github/objects.ts
 // A blob costs a request, and a workflow's token has 1,000 an hour.
 const MOST_BLOBS = 600;
@@ -61587,6 +62467,15 @@ class History {
         // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
         return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
     }
+    /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
+    async assertHoldsPullRequest(head, eventCommit) {
+        const checkedOut = await commitOf(this.folder, 'HEAD');
+        if (checkedOut !== eventCommit ||
+            checkedOut === head ||
+            (await parentsOf(this.folder, 'HEAD'))?.includes(head))
+            return;
+        throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
+    }
     /** `eventCommit` is GITHUB_SHA. */
     async baseOf(event, eventCommit) {
         if (!event.baseCommit)
@@ -62231,6 +63120,8 @@ async function prepare(inputs) {
     const reader = clientFor(inputs.token);
     const history = new History(location, checkout, reader);
     const event = await history.asCheckedOut(eventOf(github_context));
+    if (github_context.eventName === 'pull_request_target')
+        await history.assertHoldsPullRequest(event.commit, github_context.sha);
     const request = { ...inputs.request, path: location.path };
     const base = await history.baseOf(event, github_context.sha);
     const local = run(checkout, request, { base });
@@ -62286,7 +63177,7 @@ async function runOnCommit(history, commit, checkout, local, base) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1250);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4117);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .action */ .X)();
 
@@ -62306,6 +63197,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -62470,6 +63368,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
 /***/ 3193:
 /***/ ((module) => {
 
@@ -62488,6 +63400,1164 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 593:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+// Loading php-parser takes a tenth of a quick run, and many runs never need it. Only `require` can wait.
+module.exports = () => __nccwpck_require__(8341);
+
+
+/***/ }),
+
+/***/ 2876:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  exec: () => (/* binding */ exec),
+  H: () => (/* binding */ getExecOutput)
+});
+
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const stderrDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
 
 /***/ })
 

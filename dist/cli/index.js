@@ -17424,7 +17424,8 @@ const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|L
 const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
 const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
-const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*[^]{0,200}?\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const FUNCTION_OR_CONSTANT = /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
 const mayHoldMarker = (text) => MARKER_WORD.test(text);
 const seemsToHoldLink = (text, isTest) => ATTRIBUTE.test(text) || (isTest && CALL.test(text));
 function placeholdersIn(text) {
@@ -17444,6 +17445,9 @@ function declaredNamesInCode(text) {
             names.add(fold(scanner.source()));
     }
     return names;
+}
+function functionsAndConstantsIn(text) {
+    return Array.from(text.matchAll(FUNCTION_OR_CONSTANT), ([, name = '']) => name);
 }
 /** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
 function isWideEncoding(text) {
@@ -17752,6 +17756,10 @@ function isBuiltinClass(name) {
     return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./src/core/php/lines.ts
 
 // Further into a line than this a column counts bytes, so that one huge line stays linear.
@@ -17820,6 +17828,201 @@ class Lines {
         }
         return low;
     }
+}
+
+// EXTERNAL MODULE: ./src/core/project/input-error.ts
+var input_error = __nccwpck_require__(1066);
+;// CONCATENATED MODULE: ./src/core/project/composer.ts
+
+
+
+
+
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const objectIn = (value) => (isObject(value) ? value : {});
+const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
+function joinPath(folder, path) {
+    const joined = external_node_path_namespaceObject.posix.join(folder, path.replaceAll('\\', '/')).replace(/\/$/, '');
+    return joined === '.' ? '' : joined;
+}
+function packageOf(folder, manifest) {
+    return {
+        folder,
+        vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
+        autoload: autoloadOf(folder, manifest.autoload),
+        autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
+        requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
+    };
+}
+function autoloadOf(folder, section) {
+    const rules = objectIn(section);
+    const mappings = ['psr-4', 'psr-0'].flatMap((standard) => Object.entries(objectIn(rules[standard])).flatMap(([prefix, folders]) => stringsIn(folders).map((path) => {
+        const isPsr0 = standard === 'psr-0';
+        const name = utf8Bytes(prefix).replace(/^\\/, '');
+        const closed = isPsr0 || !name || name.endsWith('\\') ? name : `${name}\\`;
+        return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
+    })));
+    const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) => joinPath(folder, path));
+    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
+}
+/** Where Composer's autoloader would look for a class. */
+function pathsFor(className, mappings) {
+    const folded = fold(className);
+    return mappings
+        .filter(({ prefix }) => folded.startsWith(fold(prefix)))
+        .map(({ prefix, folder, isPsr0 }) => {
+        const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
+        return joinPath(folder, `${readable(rest)}.php`);
+    });
+}
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+function readJson(files, path) {
+    let bytes;
+    try {
+        bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+    }
+    catch (error) {
+        throw new input_error/* InputError */.dz(`${path} cannot be read: ${(0,input_error/* messageOf */.bD)(error)}. Check its permissions.`);
+    }
+    if (bytes === undefined)
+        return undefined;
+    try {
+        return JSON.parse(readable(bytes));
+    }
+    catch {
+        // JSON.parse does not say where on every version of Node.
+        const errors = [];
+        (0,main.parse)(bytes, errors, { disallowComments: true });
+        const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
+        const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
+        throw new input_error/* InputError */.dz(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`);
+    }
+}
+function readPackage(files, folder) {
+    const path = joinPath(folder, 'composer.json');
+    const manifest = readJson(files, path) ?? {};
+    const invalid = (key, shape) => {
+        const text = files.read(path) ?? '';
+        const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
+        return new input_error/* InputError */.dz(`${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`);
+    };
+    if (!isObject(manifest))
+        throw invalid('', 'it must hold a JSON object');
+    // PHP writes an empty object as [].
+    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
+    for (const key of ['autoload', 'autoload-dev']) {
+        if (!isMap(manifest[key]))
+            throw invalid(key, `"${key}" must be an object`);
+        const psr4 = objectIn(manifest[key])['psr-4'];
+        if (!isMap(psr4) ||
+            Object.values(objectIn(psr4))
+                .flat()
+                .some((value) => typeof value !== 'string')) {
+            throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
+        }
+    }
+    return packageOf(folder, manifest);
+}
+
+// EXTERNAL MODULE: ./src/core/project/file-set.ts
+var file_set = __nccwpck_require__(2254);
+;// CONCATENATED MODULE: ./src/core/project/layout.ts
+
+
+
+
+const TEST_FOLDER = /(?:^|\/)tests?\//i;
+/** What the project's `composer.json` files say about paths and names. */
+class Layout {
+    packages;
+    root;
+    byFolder = new Map();
+    broken = new Map();
+    sideOfPath = new Map();
+    devMappings;
+    defaultMappings;
+    mainMappings;
+    ownPrefixes;
+    constructor(files, nestedManifests) {
+        this.root = readPackage(files, '');
+        this.byFolder.set('', this.root);
+        for (const path of nestedManifests) {
+            const folder = (0,file_set/* foldersAbove */.Zv)(path)[0] ?? '';
+            try {
+                this.byFolder.set(folder, readPackage(files, folder));
+            }
+            catch (error) {
+                // Fixtures and templates hold broken manifests, so one matters only if links lie below it.
+                if (!(error instanceof input_error/* InputError */.dz))
+                    throw error;
+                this.broken.set(folder, error);
+                this.byFolder.set(folder, packageOf(folder, {}));
+            }
+        }
+        const packages = (this.packages = [...this.byFolder.values()]);
+        const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
+        this.devMappings = deepestFirst(packages.flatMap(({ autoloadDev }) => autoloadDev.mappings));
+        this.mainMappings = deepestFirst(packages.flatMap(({ autoload }) => autoload.mappings));
+        this.defaultMappings = packages.map(({ folder }) => ({
+            prefix: 'Tests\\',
+            folder: joinPath(folder, 'tests'),
+            isPsr0: false,
+        }));
+        for (const { autoloadDev } of packages)
+            for (const path of autoloadDev.paths)
+                this.sideOfPath.set(path, 'test');
+        for (const { autoload } of packages)
+            for (const path of autoload.paths)
+                this.sideOfPath.set(path, 'production');
+        this.ownPrefixes = packages
+            .filter(({ folder }) => !TEST_FOLDER.test(folder.replace(/[^/]*$/, '')))
+            .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
+            .map(({ prefix }) => fold(prefix))
+            .concat('tests\\')
+            .filter(Boolean);
+    }
+    sideOf(path) {
+        if (TEST_FOLDER.test(path))
+            return 'test';
+        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
+            const side = this.sideOfPath.get(part);
+            if (side !== undefined || !part)
+                return side ?? 'production';
+        }
+    }
+    packageOf(path) {
+        return (this.byFolder.get((0,file_set/* foldersAbove */.Zv)(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
+    }
+    /** Throws if the names of the file's tests depend on a broken manifest. */
+    assertReadable(path) {
+        if (this.broken.size === 0)
+            return;
+        for (const [folder, error] of this.broken)
+            if ((0,file_set/* isUnder */.Jo)(path, folder))
+                throw error;
+    }
+    /** The class of a Pest file: first the name that we write, then others that we read. */
+    pestClassNames(path) {
+        const nameBy = (prefix, rest) => prefix + classNameOfPath(rest);
+        const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
+        const names = [this.devMappings, this.defaultMappings, this.mainMappings]
+            .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && (0,file_set/* isUnder */.Jo)(path, folder)))
+            .map(({ prefix, folder }) => nameBy(prefix, below(folder)));
+        return [...names, nameBy('Tests\\', below(this.packageOf(path).folder).replace(/^tests?\//i, ''))];
+    }
+    expectedPaths(className) {
+        return pathsFor(className, [...this.devMappings, ...this.mainMappings, ...this.defaultMappings]);
+    }
+    /** The length of the longest namespace prefix of the project's that the class begins with, or 0. */
+    ownPrefixLength(className) {
+        return longestPrefix(className, this.ownPrefixes);
+    }
+}
+/** A colon or a backslash in a file's name would read as part of a link's own syntax. */
+const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
+function longestPrefix(className, foldedPrefixes) {
+    const folded = fold(className);
+    return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
 }
 
 // EXTERNAL MODULE: ./src/core/php/load-parser.cjs
@@ -17893,8 +18096,8 @@ function quote(bytes, fileEncoding) {
 
 
 
-// The three spellings that we write ourselves, and so nearly all there are, need no parser.
-const PLAIN_STRING = /^'[^']*'$/;
+// A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
+const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
 const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
 /** Splits the argument list that opens at the scanner's token. */
 function readArguments(scanner) {
@@ -18432,7 +18635,7 @@ const words = (list) => new Set(list.split(' '));
 const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
 const INCLUDES = words('require require_once include include_once');
 // A statement that calls anything else may be a helper that defines tests for this file.
-const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list ' +
+const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
     'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
     'setlocale set_time_limit date_default_timezone_set');
 const STATEMENT_BOUNDARIES = words('; { } : )');
@@ -18663,8 +18866,6 @@ class StatementReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/project/input-error.ts
-var input_error = __nccwpck_require__(1066);
 ;// CONCATENATED MODULE: ./src/core/project/source.ts
 
 
@@ -18757,201 +18958,6 @@ class Source {
     }
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/core/project/composer.ts
-
-
-
-
-
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const objectIn = (value) => (isObject(value) ? value : {});
-const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
-function joinPath(folder, path) {
-    const joined = external_node_path_namespaceObject.posix.join(folder, path.replaceAll('\\', '/')).replace(/\/$/, '');
-    return joined === '.' ? '' : joined;
-}
-function packageOf(folder, manifest) {
-    return {
-        folder,
-        vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
-        autoload: autoloadOf(folder, manifest.autoload),
-        autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
-        requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
-    };
-}
-function autoloadOf(folder, section) {
-    const rules = objectIn(section);
-    const mappings = ['psr-4', 'psr-0'].flatMap((standard) => Object.entries(objectIn(rules[standard])).flatMap(([prefix, folders]) => stringsIn(folders).map((path) => {
-        const isPsr0 = standard === 'psr-0';
-        const name = utf8Bytes(prefix).replace(/^\\/, '');
-        const closed = isPsr0 || !name || name.endsWith('\\') ? name : `${name}\\`;
-        return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
-    })));
-    const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) => joinPath(folder, path));
-    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
-}
-/** Where Composer's autoloader would look for a class. */
-function pathsFor(className, mappings) {
-    const folded = fold(className);
-    return mappings
-        .filter(({ prefix }) => folded.startsWith(fold(prefix)))
-        .map(({ prefix, folder, isPsr0 }) => {
-        const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
-        return joinPath(folder, `${readable(rest)}.php`);
-    });
-}
-/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
-function readJson(files, path) {
-    let bytes;
-    try {
-        bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
-    }
-    catch (error) {
-        throw new input_error/* InputError */.dz(`${path} cannot be read: ${(0,input_error/* messageOf */.bD)(error)}. Check its permissions.`);
-    }
-    if (bytes === undefined)
-        return undefined;
-    try {
-        return JSON.parse(readable(bytes));
-    }
-    catch {
-        // JSON.parse does not say where on every version of Node.
-        const errors = [];
-        (0,main.parse)(bytes, errors, { disallowComments: true });
-        const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
-        const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
-        throw new input_error/* InputError */.dz(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`);
-    }
-}
-function readPackage(files, folder) {
-    const path = joinPath(folder, 'composer.json');
-    const manifest = readJson(files, path) ?? {};
-    const invalid = (key, shape) => {
-        const text = files.read(path) ?? '';
-        const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
-        return new input_error/* InputError */.dz(`${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`);
-    };
-    if (!isObject(manifest))
-        throw invalid('', 'it must hold a JSON object');
-    // PHP writes an empty object as [].
-    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
-    for (const key of ['autoload', 'autoload-dev']) {
-        if (!isMap(manifest[key]))
-            throw invalid(key, `"${key}" must be an object`);
-        const psr4 = objectIn(manifest[key])['psr-4'];
-        if (!isMap(psr4) ||
-            Object.values(objectIn(psr4))
-                .flat()
-                .some((value) => typeof value !== 'string')) {
-            throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
-        }
-    }
-    return packageOf(folder, manifest);
-}
-
-// EXTERNAL MODULE: ./src/core/project/file-set.ts
-var file_set = __nccwpck_require__(2254);
-;// CONCATENATED MODULE: ./src/core/project/layout.ts
-
-
-
-
-const TEST_FOLDER = /(?:^|\/)tests?\//i;
-/** What the project's `composer.json` files say about paths and names. */
-class Layout {
-    packages;
-    root;
-    byFolder = new Map();
-    broken = new Map();
-    sideOfPath = new Map();
-    devMappings;
-    defaultMappings;
-    mainMappings;
-    ownPrefixes;
-    constructor(files, nestedManifests) {
-        this.root = readPackage(files, '');
-        this.byFolder.set('', this.root);
-        for (const path of nestedManifests) {
-            const folder = (0,file_set/* foldersAbove */.Zv)(path)[0] ?? '';
-            try {
-                this.byFolder.set(folder, readPackage(files, folder));
-            }
-            catch (error) {
-                // Fixtures and templates hold broken manifests, so one matters only if links lie below it.
-                if (!(error instanceof input_error/* InputError */.dz))
-                    throw error;
-                this.broken.set(folder, error);
-                this.byFolder.set(folder, packageOf(folder, {}));
-            }
-        }
-        const packages = (this.packages = [...this.byFolder.values()]);
-        const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
-        this.devMappings = deepestFirst(packages.flatMap(({ autoloadDev }) => autoloadDev.mappings));
-        this.mainMappings = deepestFirst(packages.flatMap(({ autoload }) => autoload.mappings));
-        this.defaultMappings = packages.map(({ folder }) => ({
-            prefix: 'Tests\\',
-            folder: joinPath(folder, 'tests'),
-            isPsr0: false,
-        }));
-        for (const { autoloadDev } of packages)
-            for (const path of autoloadDev.paths)
-                this.sideOfPath.set(path, 'test');
-        for (const { autoload } of packages)
-            for (const path of autoload.paths)
-                this.sideOfPath.set(path, 'production');
-        this.ownPrefixes = packages
-            .filter(({ folder }) => !TEST_FOLDER.test(folder.replace(/[^/]*$/, '')))
-            .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
-            .map(({ prefix }) => fold(prefix))
-            .concat('tests\\')
-            .filter(Boolean);
-    }
-    sideOf(path) {
-        if (TEST_FOLDER.test(path))
-            return 'test';
-        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
-            const side = this.sideOfPath.get(part);
-            if (side !== undefined || !part)
-                return side ?? 'production';
-        }
-    }
-    packageOf(path) {
-        return (this.byFolder.get((0,file_set/* foldersAbove */.Zv)(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
-    }
-    /** Throws if the names of the file's tests depend on a broken manifest. */
-    assertReadable(path) {
-        if (this.broken.size === 0)
-            return;
-        for (const [folder, error] of this.broken)
-            if ((0,file_set/* isUnder */.Jo)(path, folder))
-                throw error;
-    }
-    /** The class of a Pest file: first the name that we write, then others that we read. */
-    pestClassNames(path) {
-        const nameBy = (prefix, rest) => prefix + utf8Bytes(rest.slice(0, -4)).replaceAll('/', '\\');
-        const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
-        const names = [this.devMappings, this.defaultMappings, this.mainMappings]
-            .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && (0,file_set/* isUnder */.Jo)(path, folder)))
-            .map(({ prefix, folder }) => nameBy(prefix, below(folder)));
-        return [...names, nameBy('Tests\\', below(this.packageOf(path).folder).replace(/^tests?\//i, ''))];
-    }
-    expectedPaths(className) {
-        return pathsFor(className, [...this.devMappings, ...this.mainMappings, ...this.defaultMappings]);
-    }
-    /** The length of the longest namespace prefix of the project's that the class begins with, or 0. */
-    ownPrefixLength(className) {
-        return longestPrefix(className, this.ownPrefixes);
-    }
-}
-function longestPrefix(className, foldedPrefixes) {
-    const folded = fold(className);
-    return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
-}
-
 ;// CONCATENATED MODULE: ./src/core/project/vendor.ts
 
 
@@ -19026,17 +19032,20 @@ function orNothing(read) {
 
 
 
-const fileKey = (path) => fold(utf8Bytes(path.slice(path.lastIndexOf('/') + 1, -4)));
+
+const fileKey = (path) => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 class ClassIndex {
     project;
     byFileName;
     lookups = new Map();
     byKey = new Map();
+    namesakes = new Map();
     namesInCode = new Map();
     outside = new Map();
     cachedDeclarers;
     cachedNamespaces;
+    cachedOtherNames;
     cachedAliasers;
     cachedVendor;
     constructor(project) {
@@ -19048,11 +19057,10 @@ class ClassIndex {
     }
     /** The project's classes and Pest files with this short name. */
     withShortName(name) {
-        const key = fold(name);
-        return this.candidates(key)
+        return cached(this.namesakes, fold(name), (key) => this.candidates(key)
             .filter((source) => source.isOwn)
             .flatMap((source) => this.project.holdersIn(source))
-            .filter((holder) => fold(shortName(holder.name)) === key);
+            .filter((holder) => fold(shortName(holder.name)) === key));
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     isNamespace(name) {
@@ -19060,8 +19068,8 @@ class ClassIndex {
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
-        const declaration = new RegExp(String.raw `(?:\bfunction\s+&?|\bconst\s+|\bdefine\(\s*['"][\w\\]*?)${name}\b`);
-        return this.project.sources.some(({ text }) => text.includes(name) && declaration.test(text));
+        this.cachedOtherNames ??= new Set(this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)));
+        return this.cachedOtherNames.has(name);
     }
     lookUp(className) {
         const key = fold(className);
@@ -19786,7 +19794,8 @@ function didYouMean(name, names) {
         return [];
     const folded = names.map((other) => other.toLowerCase());
     const best = (0,mod/* closest */.kp)(name.toLowerCase(), folded);
-    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(name.length > 3 ? 1 : 0, Math.floor(name.length / 3));
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
     return isClose ? say ` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
 }
 
@@ -21264,13 +21273,14 @@ class Imports {
         if (this.cachedUsage)
             return this.cachedUsage;
         const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
-        const fates = new Uint8Array(this.draft.text.length);
+        const offset = this.scope.start;
+        const fates = new Uint8Array(this.scope.end - offset);
         for (const { start, end } of this.leaving)
-            fates.fill(LEAVES, start, end);
+            fates.fill(LEAVES, start - offset, end - offset);
         for (const { start, end } of this.scope.statements)
-            fates.fill(IS_IMPORT, start, end);
+            fates.fill(IS_IMPORT, start - offset, end - offset);
         const mentions = mentionsIn(this.draft.text, this.scope);
-        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at] === fate).map(({ alias }) => alias));
+        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
         return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
     }
 }
@@ -21332,7 +21342,7 @@ function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
     if (!first || !last)
         return rows;
     const closing = { text: `${indent} ` };
-    const endedLast = () => ({ ...last, text: trimEnd(last.text) + eol });
+    const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
     if (first === last) {
         return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
     }
@@ -21820,7 +21830,7 @@ const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
 function share({ linkedMethods, publicMethods }) {
     // Rounded down, so that 100% means all.
     const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+    return `${grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} linked to a test${percent}`;
 }
 /** A marker in short form, as a list of changes shows it. */
 function markerText(end, role, { className, member }, nameOf = shortName) {

@@ -49,6 +49,9 @@ async function prepare(inputs: Inputs): Promise<Job> {
   const history = new History(location, checkout, reader);
   const event = await history.asCheckedOut(eventOf(context));
 
+  if (context.eventName === 'pull_request_target')
+    await history.assertHoldsPullRequest(event.commit, context.sha);
+
   const request = { ...inputs.request, path: location.path };
 
   const base = await history.baseOf(event, context.sha);

@@ -1,5 +1,5 @@
 import type { FileSet } from '../core/project/file-set.js';
-import { messageOf } from '../core/project/input-error.js';
+import { InputError, messageOf } from '../core/project/input-error.js';
 import type { Base } from '../core/run.js';
 import type { Client } from '../github/client.js';
 import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../github/objects.js';
@@ -47,6 +47,20 @@ export class History {
     if (!commit || commit !== (await commitOf(this.folder, 'HEAD'))) return event;
     // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
     return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
+  }
+
+  /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
+  async assertHoldsPullRequest(head: string, eventCommit: string): Promise<void> {
+    const checkedOut = await commitOf(this.folder, 'HEAD');
+    if (
+      checkedOut !== eventCommit ||
+      checkedOut === head ||
+      (await parentsOf(this.folder, 'HEAD'))?.includes(head)
+    )
+      return;
+    throw new InputError(
+      'The checkout holds the base branch, not the pull request. Run on "pull_request" instead.',
+    );
   }
 
   /** `eventCommit` is GITHUB_SHA. */

@@ -34,7 +34,7 @@ export const shortEnd = ({ holder, name }: End): string => shortLabel(holder.nam
 export function share({ linkedMethods, publicMethods }: Report): string {
   // Rounded down, so that 100% means all.
   const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-  return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} ${linkedMethods === 1 ? 'has' : 'have'} a linked test${percent}`;
+  return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
 }
 
 /** A marker in short form, as a list of changes shows it. */

@@ -89,7 +89,7 @@ export function didYouMean(name: string, names: string[]): Phrase {
   if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500) return [];
   const folded = names.map((other) => other.toLowerCase());
   const best = closest(name.toLowerCase(), folded);
-  const isClose =
-    distance(name.toLowerCase(), best) <= Math.max(name.length > 3 ? 1 : 0, Math.floor(name.length / 3));
+  const length = Math.max(name.length, best.length);
+  const isClose = distance(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
   return isClose ? say` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
 }

@@ -12,8 +12,8 @@ export interface Constant {
   unimported?: string | undefined;
 }
 
-// The three spellings that we write ourselves, and so nearly all there are, need no parser.
-const PLAIN_STRING = /^'[^']*'$/;
+// A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
+const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
 const PLAIN_CLASS = new RegExp(String.raw`^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
 
 /** Splits the argument list that opens at the scanner's token. */

@@ -14,7 +14,7 @@ const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftere
 const INCLUDES = words('require require_once include include_once');
 // A statement that calls anything else may be a helper that defines tests for this file.
 const DEFINES_NO_TESTS = words(
-  'if elseif else for foreach while switch match catch return echo print unset exit die list ' +
+  'if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
     'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
     'setlocale set_time_limit date_default_timezone_set',
 );

@@ -10,9 +10,12 @@ const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
 const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
 const DECLARATION = new RegExp(
-  String.raw`\b(?:class|interface|trait|enum)(?=(?:\s|/\*[^]{0,200}?\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`,
+  String.raw`\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`,
   'gi',
 );
+
+const FUNCTION_OR_CONSTANT =
+  /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
 
 export const mayHoldMarker = (text: string): boolean => MARKER_WORD.test(text);
 
@@ -37,6 +40,10 @@ export function declaredNamesInCode(text: string): Set<string> {
     if (isKeyword && scanner.is('name')) names.add(fold(scanner.source()));
   }
   return names;
+}
+
+export function functionsAndConstantsIn(text: string): string[] {
+  return Array.from(text.matchAll(FUNCTION_OR_CONSTANT), ([, name = '']) => name);
 }
 
 /** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */

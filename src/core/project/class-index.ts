@@ -1,8 +1,9 @@
 import { isBuiltinClass } from '../php/builtin-classes.js';
-import { fold, utf8Bytes } from '../php/bytes.js';
+import { fold } from '../php/bytes.js';
 import { namespaceOf, shortName } from '../php/names.js';
-import { declaredNamesIn, declaredNamesInCode } from '../php/traces.js';
+import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/traces.js';
 import type { Holder } from './holder.js';
+import { classNameOfPath } from './layout.js';
 import { append, cached, groupBy } from './multimap.js';
 import type { Project } from './project.js';
 import { Source } from './source.js';
@@ -15,17 +16,19 @@ export type ClassLookup =
   | { status: 'unseen'; isOwn: boolean }
   | { status: 'gone' };
 
-const fileKey = (path: string): string => fold(utf8Bytes(path.slice(path.lastIndexOf('/') + 1, -4)));
+const fileKey = (path: string): string => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
 
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 export class ClassIndex {
   private readonly byFileName: Map<string, Source[]>;
   private readonly lookups = new Map<string, ClassLookup>();
   private readonly byKey = new Map<Source, Map<string, Holder[]>>();
+  private readonly namesakes = new Map<string, Holder[]>();
   private readonly namesInCode = new Map<Source, Set<string>>();
   private readonly outside = new Map<string, Source[]>();
   private cachedDeclarers: Map<string, Source[]> | undefined;
   private cachedNamespaces: { withClasses: Set<string>; all: Set<string> } | undefined;
+  private cachedOtherNames: Set<string> | undefined;
   private cachedAliasers: string[] | undefined;
   private cachedVendor: Vendor | undefined;
 
@@ -39,11 +42,12 @@ export class ClassIndex {
 
   /** The project's classes and Pest files with this short name. */
   withShortName(name: string): Holder[] {
-    const key = fold(name);
-    return this.candidates(key)
-      .filter((source) => source.isOwn)
-      .flatMap((source) => this.project.holdersIn(source))
-      .filter((holder) => fold(shortName(holder.name)) === key);
+    return cached(this.namesakes, fold(name), (key) =>
+      this.candidates(key)
+        .filter((source) => source.isOwn)
+        .flatMap((source) => this.project.holdersIn(source))
+        .filter((holder) => fold(shortName(holder.name)) === key),
+    );
   }
 
   /** Whether the name is that of a namespace in the project, or of one above it. */
@@ -55,10 +59,10 @@ export class ClassIndex {
 
   /** Whether the project declares a function or a constant with this short name. */
   declaresFunctionOrConstant(name: string): boolean {
-    const declaration = new RegExp(
-      String.raw`(?:\bfunction\s+&?|\bconst\s+|\bdefine\(\s*['"][\w\\]*?)${name}\b`,
+    this.cachedOtherNames ??= new Set(
+      this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)),
     );
-    return this.project.sources.some(({ text }) => text.includes(name) && declaration.test(text));
+    return this.cachedOtherNames.has(name);
   }
 
   private lookUp(className: string): ClassLookup {

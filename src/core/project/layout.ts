@@ -76,8 +76,7 @@ export class Layout {
 
   /** The class of a Pest file: first the name that we write, then others that we read. */
   pestClassNames(path: string): string[] {
-    const nameBy = (prefix: string, rest: string) =>
-      prefix + utf8Bytes(rest.slice(0, -4)).replaceAll('/', '\\');
+    const nameBy = (prefix: string, rest: string) => prefix + classNameOfPath(rest);
     const below = (folder: string) => (folder ? path.slice(folder.length + 1) : path);
     const names = [this.devMappings, this.defaultMappings, this.mainMappings]
       .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && isUnder(path, folder)))
@@ -94,6 +93,10 @@ export class Layout {
     return longestPrefix(className, this.ownPrefixes);
   }
 }
+
+/** A colon or a backslash in a file's name would read as part of a link's own syntax. */
+export const classNameOfPath = (path: string): string =>
+  utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
 
 export function longestPrefix(className: string, foldedPrefixes: string[]): number {
   const folded = fold(className);

@@ -66,7 +66,7 @@ function withOwnEdges(rows: Row[], margin: string, { indent, eol }: Style, isGro
   const [first, last] = [rows[0], rows.at(-1)];
   if (!first || !last) return rows;
   const closing = { text: `${indent} ` };
-  const endedLast = () => ({ ...last, text: trimEnd(last.text) + eol });
+  const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
   if (first === last) {
     return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
   }

@@ -87,12 +87,13 @@ export class Imports {
   private get usage(): { staying: Set<string>; leaving: Set<string> } {
     if (this.cachedUsage) return this.cachedUsage;
     const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
-    const fates = new Uint8Array(this.draft.text.length);
-    for (const { start, end } of this.leaving) fates.fill(LEAVES, start, end);
-    for (const { start, end } of this.scope.statements) fates.fill(IS_IMPORT, start, end);
+    const offset = this.scope.start;
+    const fates = new Uint8Array(this.scope.end - offset);
+    for (const { start, end } of this.leaving) fates.fill(LEAVES, start - offset, end - offset);
+    for (const { start, end } of this.scope.statements) fates.fill(IS_IMPORT, start - offset, end - offset);
     const mentions = mentionsIn(this.draft.text, this.scope);
     const aliases = (fate: number) =>
-      new Set(mentions.filter(({ at }) => fates[at] === fate).map(({ alias }) => alias));
+      new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
     return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
   }
 }

@@ -1,0 +1,349 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { Refusal } from '../support/github/refusal.js';
+import { TOKENS } from '../support/github/stand-in.js';
+import { linked, marked, method, phpClass, times } from '../support/php-source.js';
+import {
+  COMPOSER,
+  demoFiles,
+  git,
+  gitBytes,
+  project,
+  snapshot,
+  testlink,
+  write,
+} from '../support/project.js';
+import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../support/runner.js';
+
+const PAIR = { mode: 'pair' };
+
+/** The files as the CLI leaves them. */
+function fixedLocally(files, commands = ['pair']) {
+  const root = project(files);
+  for (const command of commands) testlink(root, command);
+  return snapshot(root, 'latin1');
+}
+
+function expectBranchToHold({ repository }, branch, files, prefix = '') {
+  for (const [path, text] of Object.entries(files))
+    expect(repository.bytes(`${branch}:${prefix}${path}`).toString('latin1')).toBe(text);
+}
+
+test('mode: pair pushes one commit with only the link edits, and the next run pushes nothing', async () => {
+  const github = await githubWith({});
+  const { repository } = github;
+  const event = openPull(github, demoFiles());
+  const { code, outputs, summary, workspace } = await runAction(github, event, { ...PAIR, strict: true });
+
+  const tip = repository.tip('topic');
+  expect([code, repository.git('show', '-s', '--format=%P %B', tip)]).toEqual([
+    0,
+    `${event.head} Pair test link placeholders`,
+  ]);
+  expectBranchToHold(github, 'topic', fixedLocally(demoFiles()));
+  expect(snapshot(workspace, 'latin1')).toEqual(fixedLocally(demoFiles()));
+  expect(outputs).toMatchObject({ 'commit-sha': tip, 'changed-files': '5', placeholders: '0', links: '5' });
+  expect(github.checks).toMatchObject([{ head_sha: tip, conclusion: 'success', annotations: [] }]);
+  expect(summary).toContain('wait for approval');
+  expect([git(workspace, 'rev-parse', 'HEAD'), git(workspace, 'stash', 'list')]).toEqual([event.sha, '']);
+
+  const again = await runAction(github, pullEvent(github, github.pulls[0]), PAIR);
+  expect([again.code, again.outputs['commit-sha'], repository.tip('topic')]).toEqual([0, '', tip]);
+});
+
+test('mode: fix is pair and sync as one commit, pushed with push-token', async () => {
+  const github = await githubWith({});
+  const event = openPull(github, demoFiles());
+  const { summary } = await runAction(github, event, {
+    mode: 'fix',
+    'push-token': TOKENS.push,
+    'commit-message': 'Link',
+  });
+  expect(github.repository.git('log', '--format=%B', `${event.head}..topic`)).toBe('Link');
+  expectBranchToHold(github, 'topic', fixedLocally(demoFiles(), ['pair', 'sync']));
+  expect(new Set(github.writes.map(({ path, token }) => `${path.split('/')[1]} ${token}`))).toEqual(
+    new Set([`git ${TOKENS.push}`, `check-runs ${TOKENS.write}`]),
+  );
+  expect(summary).not.toContain('wait for approval');
+});
+
+test('an orphan fails the step, and is annotated where it stands on the fix commit', async () => {
+  const github = await githubWith({});
+  const cart =
+    '<?php\nnamespace App;\nclass Cart\n{\n' + method('run', ['@cart']) + method('pay', ['@lonely']) + '}\n';
+  const { code } = await runAction(
+    github,
+    openPull(github, { ...marked('Cart'), 'src/Cart.php': cart }),
+    PAIR,
+  );
+  const [{ head_sha: sha, annotations }] = github.checks;
+  const line =
+    github.repository
+      .bytes('topic:src/Cart.php')
+      .toString()
+      .split('\n')
+      .findIndex((text) => text.includes('@lonely')) + 1;
+  expect([code, sha, line]).toEqual([1, github.repository.tip('topic'), 10]);
+  expect(annotations).toMatchObject([{ start_line: 10, annotation_level: 'failure' }]);
+});
+
+describe.each([
+  ['git', ''],
+  ['no-credentials', ''],
+  ['no-git', ''],
+  ['git', 'apps/api/'],
+  ['no-git', 'apps/api/'],
+])('a merge checkout (%s, in "%s") whose base changed the same file', (access, prefix) => {
+  const cart = (top, marks) => phpClass('Cart', [top, method('a'), method('b'), method('run', marks)]);
+  const at = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [prefix + path, text]));
+  const head = { 'composer.json': COMPOSER, ...marked('Cart'), 'src/Cart.php': cart('', ['@cart']) };
+
+  test("is annotated at the head's lines, and the commit holds nothing from the base", async () => {
+    const github = await githubWith(at({ 'composer.json': COMPOSER, 'src/Cart.php': cart('', []) }));
+    github.mostTreeEntries = 3;
+    const event = openPull(github, at(head), {
+      baseFiles: at({ 'src/Cart.php': cart(method('fromBase'), []), ...marked('Bill') }),
+    });
+    const run = (inputs) =>
+      runAction(
+        github,
+        event,
+        { 'working-directory': prefix, ...inputs },
+        checkout(github, event.sha, { access }),
+      );
+
+    await run({});
+    expect(github.checks[0].annotations).toMatchObject([
+      { path: `${prefix}src/Cart.php`, start_line: 18 },
+      { path: `${prefix}tests/CartTest.php` },
+    ]);
+    const { code, workspace } = await run(PAIR);
+    expect([code, github.repository.changedPaths(event.head, 'topic')]).toEqual([
+      0,
+      [`${prefix}src/Cart.php`, `${prefix}tests/CartTest.php`],
+    ]);
+    expectBranchToHold(github, 'topic', fixedLocally(head), prefix);
+    expect(fs.readFileSync(join(workspace, prefix, 'src/Cart.php'), 'utf8')).toMatch(/fromBase[^]*'runs'/);
+  });
+});
+
+test("an earlier step's edits are not committed, and a CRLF checkout changes no line ends", async () => {
+  const github = await githubWith({});
+  const event = openPull(github, marked('Cart'));
+  const workspace = checkout(github, event.sha, { config: { 'core.autocrlf': 'true' } });
+  fs.appendFileSync(join(workspace, 'src/Cart.php'), '// built\r\n');
+  write(workspace, marked('Extra'));
+  await runAction(github, event, PAIR, workspace);
+  expect(github.repository.changedPaths(event.head, 'topic')).toEqual(['src/Cart.php', 'tests/CartTest.php']);
+  expectBranchToHold(github, 'topic', fixedLocally(marked('Cart')));
+  expect(fs.readFileSync(join(workspace, 'src/Cart.php'), 'utf8')).toMatch(/'runs'\)\]\r\n[^]*built/);
+});
+
+test('Latin-1, a BOM and an executable keep their bytes and mode', async () => {
+  const github = await githubWith({});
+  const { 'src/Cart.php': cart, 'tests/CartTest.php': tests } = marked('Cart');
+  const files = {
+    'src/Cart.php': Buffer.from(`${cart}// café\n`, 'latin1'),
+    'tests/CartTest.php': `\uFEFF${tests}// 日本\n`,
+  };
+  await runAction(
+    github,
+    openPull(github, { ...files, 'src/Cart.php': { content: files['src/Cart.php'], mode: '100755' } }),
+    PAIR,
+  );
+  expectBranchToHold(github, 'topic', fixedLocally(files));
+  expect(github.repository.git('ls-tree', '-r', '--format=%(objectmode)', 'topic', 'src', 'tests')).toBe(
+    '100755\n100644',
+  );
+});
+
+test.each([
+  ['moved on', /POST .git.commits/, (repository) => repository.push('topic', { 'a.txt': 'a' })],
+  ['moved on at the last moment', /PATCH/, (repository) => repository.push('topic', { 'a.txt': 'a' })],
+  [
+    'was rewound',
+    /POST .git.commits/,
+    (repository) => repository.git('update-ref', 'refs/heads/topic', 'main'),
+  ],
+  [
+    'was deleted',
+    /POST .git.commits/,
+    (repository) => repository.git('update-ref', '-d', 'refs/heads/topic'),
+  ],
+  [
+    'was deleted at the last moment',
+    /PATCH/,
+    (repository) => repository.git('update-ref', '-d', 'refs/heads/topic'),
+  ],
+])('a branch that %s during the run is left as it is', async (_, moment, change) => {
+  const github = await githubWith({});
+  let tip = 'unchanged';
+  github.intercept(moment, (proceed) => {
+    change(github.repository);
+    tip = github.repository.tip('topic');
+    return proceed();
+  });
+  const { code, summary, outputs } = await runAction(github, openPull(github, marked('Cart')), PAIR);
+  expect([code, github.repository.tip('topic'), outputs['commit-sha'], github.pulls.length]).toEqual([
+    0,
+    tip,
+    '',
+    1,
+  ]);
+  expect(summary).toContain('A newer run takes over');
+});
+
+test.each([
+  ['a fork with a read-only token', true, TOKENS.readOnly, "Nothing is pushed to a fork's"],
+  ['a fork with a token that could write', true, TOKENS.write, "Nothing is pushed to a fork's"],
+  ['Dependabot', false, TOKENS.readOnly, 'contents: write'],
+])('for %s the step fails, and the summary has a patch that applies', async (_, isFork, token, message) => {
+  const github = await githubWith({});
+  if (isFork) github.repository.push('topic', { 'ours.txt': 'a branch of the same name' }, { from: 'main' });
+  const event = openPull(github, marked('Cart'), { isFork });
+  const refs = github.repository.git('show-ref');
+  const { code, summary, annotations, commands } = await runAction(github, event, { ...PAIR, token });
+
+  expect([code, github.repository.git('show-ref'), commands.at(-1).message]).toEqual([
+    1,
+    refs,
+    expect.stringContaining(message),
+  ]);
+  expect([...annotations, ...github.checks.flatMap((check) => check.annotations)]).toHaveLength(2);
+  expect(summary).toContain('```sh\ntestlink pair\n```');
+  const clone = checkout(github, event.head);
+  gitBytes(clone, ['apply'], { input: /```diff\n([^]*?)```/.exec(summary)[1] });
+  expect(snapshot(clone, 'latin1')).toEqual(fixedLocally(marked('Cart')));
+});
+
+test('a fork with nothing to fix passes', async () => {
+  const github = await githubWith({});
+  expect(
+    (
+      await runAction(github, openPull(github, linked('Cart'), { isFork: true }), {
+        ...PAIR,
+        token: TOKENS.readOnly,
+      })
+    ).code,
+  ).toBe(0);
+});
+
+test('a commit that branch rules refuse becomes a pull request into that branch', async () => {
+  const github = await githubWith({});
+  github.protectedBranches = ['topic'];
+  const event = openPull(github, marked('Cart'));
+  expect(await runAction(github, event, { ...PAIR, deliver: 'commit' })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('Branch rules refused'),
+  });
+
+  const { code, outputs } = await runAction(github, event, PAIR);
+  expect([code, outputs['pull-request-number'], github.repository.tip('topic')]).toEqual([
+    0,
+    '2',
+    event.head,
+  ]);
+  expect(github.pulls[1]).toMatchObject({ branch: 'testlink/pair/topic', base: 'topic', state: 'open' });
+  expectBranchToHold(github, 'testlink/pair/topic', fixedLocally(marked('Cart')));
+
+  github.repository.push('topic', linked('Cart'));
+  await runAction(github, pullEvent(github, github.pulls[0]), PAIR);
+  expect(github.pulls[1].state).toBe('closed');
+});
+
+test.each([
+  [{ 'dry-run': true }, ''],
+  [{ deliver: 'none' }, 'M src/Cart.php\n M tests/CartTest.php'],
+])('%j delivers nothing', async (inputs, status) => {
+  const github = await githubWith({});
+  const { code, workspace, summary } = await runAction(github, openPull(github, marked('Cart')), {
+    ...PAIR,
+    ...inputs,
+  });
+  expect([code, git(workspace, 'status', '--porcelain'), github.writes.map(({ path }) => path)]).toEqual([
+    0,
+    status,
+    ['/check-runs'],
+  ]);
+  expect(summary).toContain('```diff');
+});
+
+test('strict in a writing mode fails on what validate still finds', async () => {
+  const github = await githubWith({});
+  const event = openPull(github, {
+    ...marked('Cart'),
+    ...linked('Bill'),
+    'src/Bill.php': phpClass('Bill', [method('run')]),
+  });
+  const codes = [];
+  for (const strict of [false, true])
+    codes.push((await runAction(github, event, { ...PAIR, deliver: 'none', strict })).code);
+  expect(codes).toEqual([0, 1]);
+});
+
+test('a fix to 1,000 files takes fewer than 50 requests', async () => {
+  const github = await githubWith({});
+  const event = openPull(github, Object.assign({}, ...times(500, (n) => marked(`C${n}`))));
+  const { code } = await runAction(
+    github,
+    event,
+    PAIR,
+    checkout(github, event.sha, { access: 'no-credentials' }),
+  );
+  expect([code, github.repository.changedPaths(event.head, 'topic').length]).toEqual([0, 1000]);
+  expect(github.requests.length).toBeLessThan(50);
+});
+
+describe('other events', () => {
+  test.each(['push', 'workflow_dispatch'])(
+    '%s on a branch commits, and on the default branch opens a pull request',
+    async (name) => {
+      const github = await githubWith(marked('Cart'));
+      const { repository } = github;
+      const [main, topic] = [repository.tip('main'), repository.push('fix/#1-é', {}, { from: 'main' })];
+      await runAction(github, branchEvent(github, name, 'fix/#1-é'), PAIR);
+      expect(repository.git('rev-parse', 'fix/#1-é^')).toBe(topic);
+      await runAction(github, branchEvent(github, name), PAIR);
+      expect([repository.tip('main'), github.pulls]).toMatchObject([
+        main,
+        [{ branch: 'testlink/pair/main', base: 'main' }],
+      ]);
+    },
+  );
+
+  test.each([
+    ['merge_group', 'refs/heads/gh-readonly-queue/main/pr-1'],
+    ['push', 'refs/tags/v1.0.0'],
+  ])('%s on %s is checked, and nothing is delivered', async (name, ref) => {
+    const github = await githubWith(marked('Cart'));
+    const event = { ...branchEvent(github, name), ref };
+    expect((await runAction(github, event, PAIR)).code).toBe(0);
+    expect((await runAction(github, event, { strict: true })).code).toBe(1);
+    expect(github.writes.map(({ path, params }) => [path, params.head_sha])).toEqual(
+      times(2, () => ['/check-runs', event.sha]),
+    );
+  });
+
+  test('Enterprise Server has its API under a path', async () => {
+    const github = await githubWith({}, '/api/v3');
+    const { summary } = await runAction(github, openPull(github, marked('Cart')), PAIR);
+    expect(summary).toContain(`${github.serverUrl}/acme/shop/commit/${github.repository.tip('topic')}`);
+    expect(summary).not.toContain('github.com');
+  });
+});
+
+test('an error that quotes a token does not print it', async () => {
+  const github = await githubWith({});
+  github.intercept(
+    /POST/,
+    () => {
+      throw new Refusal(400, `Bad header: token ${TOKENS.write}`);
+    },
+    Infinity,
+  );
+  expect(await runAction(github, openPull(github, marked('Cart')), PAIR)).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('token ***'),
+  });
+});

@@ -1,0 +1,163 @@
+import { Refusal } from '../support/github/refusal.js';
+import { linked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
+import { git } from '../support/project.js';
+import { branchEvent, checkout, githubWith, runAction } from '../support/runner.js';
+
+const BRANCH = 'testlink/sync/main';
+const SYNC = { mode: 'sync', prune: true, force: true, 'see-tags': false };
+const oneSided = (name) => ({ ...linked(name), [`src/${name}.php`]: phpClass(name, [method('run')]) });
+const schedule = (github, inputs) =>
+  runAction(github, branchEvent(github, 'schedule'), { ...SYNC, ...inputs });
+const deliveries = (github) => github.writes.filter(({ path }) => !path.startsWith('/check-runs'));
+
+test('a schedule keeps one pull request: opened, left alone, updated, then closed', async () => {
+  const github = await githubWith({
+    ...oneSided('Cart'),
+    ...linked('Bill'),
+    'tests/BillTest.php': pestFile([pest('runs', 'App\\Bill::oldName'), pest('old', 'App\\Gone::run')]),
+  });
+  const { repository, pulls } = github;
+  github.intercept(/labels/, () => {
+    throw new Refusal(422, 'Could not resolve to a node');
+  });
+  const first = await schedule(github, { labels: 'links, chore' });
+  const tip = repository.tip(BRANCH);
+  expect([first.code, first.outputs]).toMatchObject([
+    0,
+    {
+      'pull-request-number': '1',
+      'pull-request-url': `${github.serverUrl}/acme/shop/pull/1`,
+      'commit-sha': tip,
+    },
+  ]);
+  expect(pulls).toMatchObject([
+    { state: 'open', base: 'main', title: 'Sync test links', labels: ['links', 'chore'] },
+  ]);
+  expect(pulls[0].body).toMatch(/### Pruned[^]*Gone[^]*### Repaired[^]*oldName[^]*### Added[^]*Cart::run/);
+
+  repository.push('main', { 'notes.txt': 'unrelated' });
+  const writes = deliveries(github).length;
+  expect((await schedule(github)).outputs['pull-request-number']).toBe('1');
+  expect([repository.tip(BRANCH), deliveries(github).length]).toEqual([tip, writes]);
+
+  const main = repository.push('main', oneSided('Tax'));
+  await schedule(github);
+  expect([pulls, repository.git('rev-parse', `${BRANCH}^`)]).toMatchObject([
+    [{ state: 'open', body: expect.stringContaining('Tax::run') }],
+    main,
+  ]);
+
+  repository.push('main', { ...linked('Cart'), ...linked('Bill'), ...linked('Tax') });
+  const last = await schedule(github);
+  expect([last.code, pulls, repository.branches(), last.outputs['pull-request-number']]).toMatchObject([
+    0,
+    [{ state: 'closed' }],
+    ['main'],
+    '',
+  ]);
+});
+
+test.each([
+  ['a commit on top', (repository) => repository.push(BRANCH, { 'mine.txt': 'mine' })],
+  [
+    'an amended commit',
+    (repository) => {
+      const message = repository.git('show', '-s', '--format=%B', BRANCH);
+      const amended = repository.writeCommit(
+        `${repository.push(BRANCH, { 'mine.txt': 'mine' })}^{tree}`,
+        ['main'],
+        message,
+      );
+      repository.git('update-ref', `refs/heads/${BRANCH}`, amended);
+      return amended;
+    },
+  ],
+])("a person's work on the branch survives: %s", async (_, work) => {
+  const github = await githubWith(oneSided('Cart'));
+  const { repository, pulls } = github;
+  await schedule(github);
+  const theirs = work(repository);
+
+  repository.push('main', oneSided('Tax'));
+  expect(await schedule(github)).toMatchObject({
+    code: 0,
+    summary: expect.stringMatching(/left alone[^]*```diff/),
+  });
+  repository.push('main', { ...linked('Cart'), ...linked('Tax') });
+  await schedule(github);
+  expect([repository.tip(BRANCH), pulls]).toMatchObject([theirs, [{ state: 'open' }]]);
+
+  pulls[0].state = 'closed';
+  repository.push('main', oneSided('Bill'));
+  expect([(await schedule(github)).code, repository.tip(BRANCH)]).toEqual([1, theirs]);
+
+  // Once it has been squashed into main, the branch is free again.
+  pulls[0].mergedAt = '2026-01-01T00:00:00Z';
+  expect([(await schedule(github)).code, pulls[1].state]).toEqual([0, 'open']);
+});
+
+test("a person's push during the run survives", async () => {
+  const github = await githubWith(oneSided('Cart'));
+  await schedule(github);
+  github.repository.push('main', oneSided('Tax'));
+  let theirs;
+  github.intercept(/POST .git.commits/, (proceed) => {
+    theirs = github.repository.push(BRANCH, { 'mine.txt': 'mine' });
+    return proceed();
+  });
+  expect([(await schedule(github)).code, github.repository.tip(BRANCH)]).toEqual([0, theirs]);
+});
+
+test('where workflows may not open pull requests, the message names the setting and links the branch', async () => {
+  const github = await githubWith(oneSided('Cart'));
+  github.mayOpenPullRequests = false;
+  const { code, commands } = await schedule(github);
+  expect(code).toBe(1);
+  expect(commands.at(-1).message).toContain('Allow GitHub Actions to create and approve pull requests');
+  expect(commands.at(-1).message).toContain(`${github.serverUrl}/acme/shop/compare/main...${BRANCH}`);
+
+  const tip = github.repository.tip(BRANCH);
+  github.mayOpenPullRequests = true;
+  expect([(await schedule(github)).code, github.pulls.length, github.repository.tip(BRANCH)]).toEqual([
+    0,
+    1,
+    tip,
+  ]);
+});
+
+test.each(['main', 'release'])(
+  'the input branch: %s never overwrites a branch that is not ours',
+  async (branch) => {
+    const github = await githubWith(oneSided('Cart'));
+    github.repository.push('release', { 'a.txt': 'a' }, { from: 'main' });
+    expect([(await schedule(github, { branch })).code, deliveries(github)]).toEqual([1, []]);
+  },
+);
+
+test('a schedule that checks out another branch proposes to that branch', async () => {
+  const github = await githubWith(linked('Cart'));
+  const develop = github.repository.push('develop', oneSided('Tax'), { from: 'main' });
+  const workspace = checkout(github, develop);
+  git(workspace, 'update-ref', 'refs/remotes/origin/develop', develop);
+  git(workspace, 'switch', '-q', '-c', 'develop');
+  await runAction(github, branchEvent(github, 'schedule'), SYNC, workspace);
+  expect(github.pulls).toMatchObject([{ base: 'develop', branch: 'testlink/sync/develop' }]);
+});
+
+test('tests that the checkout lacks, as an archive does, are not pruned on GitHub', async () => {
+  const github = await githubWith(linked('Cart'));
+  const event = branchEvent(github, 'schedule');
+  const workspace = checkout(github, event.sha);
+  git(workspace, 'rm', '-rq', 'tests');
+  await runAction(github, event, SYNC, workspace);
+  expect(deliveries(github)).toEqual([]);
+});
+
+test('a long body is cut to the limit in bytes', async () => {
+  const github = await githubWith({
+    'tests/OldTest.php': pestFile(times(1500, (n) => pest(`日本語のテスト ${n}`, 'App\\Gone::run'))),
+  });
+  await schedule(github);
+  expect(Buffer.byteLength(github.pulls[0].body)).toBeLessThanOrEqual(65_536);
+  expect(github.pulls[0].body).toContain('Cut to fit');
+});

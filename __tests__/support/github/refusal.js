@@ -1,0 +1,11 @@
+/** An answer other than success. */
+export class Refusal extends Error {
+  constructor(status, message, headers = {}) {
+    super(message);
+    Object.assign(this, { status, headers });
+  }
+}
+
+export function refuseUnless(condition, message, status = 422) {
+  if (!condition) throw new Refusal(status, message);
+}

@@ -1,0 +1,99 @@
+// Projects on disk, and the built CLI run on them as a process.
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Set TESTLINK_NODE to run the bundles on another Node than the tests. */
+export const NODE = process.env.TESTLINK_NODE ?? process.execPath;
+export const COMPOSER = JSON.stringify({
+  autoload: { 'psr-4': { 'App\\': 'src/' } },
+  'autoload-dev': { 'psr-4': { 'Tests\\': 'tests/' } },
+});
+export const IS_WINDOWS = process.platform === 'win32';
+/** For what Windows has no form of: modes, symlinks, odd file names. */
+export const posixTest = IS_WINDOWS ? test.skip : test;
+
+const folders = [];
+afterAll(() => {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+});
+
+export function scratch() {
+  folders.push(fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'testlink-test-'))));
+  return folders.at(-1);
+}
+
+/** A value of null deletes the file. */
+export function write(root, files) {
+  for (const [path, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+    if (content === null) fs.rmSync(join(root, path));
+    else fs.writeFileSync(join(root, path), content);
+  }
+  return root;
+}
+
+export const project = (files) => write(scratch(), { 'composer.json': COMPOSER, ...files });
+
+export function snapshot(root, encoding = 'utf8') {
+  const paths = fs
+    .readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
+    .filter((path) => !path.startsWith('.git/'));
+  return Object.fromEntries(paths.sort().map((path) => [path, fs.readFileSync(join(root, path), encoding)]));
+}
+
+export const demoFiles = () => snapshot(join(ROOT, 'fixtures/demo'));
+
+/** Keeps the machine's git configuration out of the tests. */
+export const GIT_ENV = {
+  GIT_CONFIG_GLOBAL: join(tmpdir(), 'testlink-no-gitconfig'),
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
+
+export function gitBytes(cwd, args, { input, env } = {}) {
+  return execFileSync('git', args, {
+    cwd,
+    input,
+    env: { ...process.env, ...GIT_ENV, ...env },
+    stdio: 'pipe',
+    maxBuffer: 2 ** 30,
+  });
+}
+
+export const git = (cwd, ...args) => gitBytes(cwd, args).toString().trim();
+
+export function commitAll(cwd, files = {}, message = 'Change') {
+  write(cwd, files);
+  git(cwd, 'add', '-A');
+  git(cwd, 'commit', '-q', '--allow-empty', '-m', message);
+  return git(cwd, 'rev-parse', 'HEAD');
+}
+
+export function testlink(cwd, args, options = {}) {
+  const { cli = join(ROOT, 'dist/cli/index.js'), node = NODE, ...rest } = options;
+  const list = Array.isArray(args) ? args : args.split(' ').filter(Boolean);
+  const ran = spawnSync(node, [cli, ...list], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...GIT_ENV },
+    maxBuffer: 2 ** 30,
+    ...rest,
+  });
+  return {
+    code: ran.status,
+    out: ran.stdout,
+    err: ran.stderr,
+    get json() {
+      return JSON.parse(ran.stdout);
+    },
+  };
+}
