@@ -27,6 +27,7 @@ const MEMBERS = [
   "function b() { return <<<X\n  } {$a[<<<Y\n  }\n  Y]} XX\n  X . '}\\''; }",
   "function c() { return <<<'X'\n{$ }\\\nX; }",
   'function d() { // } ?> } <?php /* } */ # }\n `}`; }',
+  'function f() { $a-> #[ }\n b; }',
   'function e() { (void) static::$f::new(...$a, b: 1) |> g(...); exit(status: $a instanceof (B)); }',
 ];
 
@@ -76,7 +77,7 @@ test('PHP reads back exactly the bytes that we quote, and we read literals as it
     .map((chars) => chars.join(''));
   const names = fc.sample(bytes, { seed: SEED, numRuns: 400 });
   const literals = [
-    ...names.flatMap((name) => ['ascii', 'utf8', 'other'].map((encoding) => quote(name, () => encoding))),
+    ...names.flatMap((name) => ['ascii', 'utf8', 'other'].map((encoding) => quote(name, { encoding }))),
     ...String.raw`"\u{e9}\101\x41\e\q\\\"\400" b'\q\\\''`.split(' '),
   ];
   const code = `echo json_encode(array_map(fn ($literal) => base64_encode(@eval('return '.base64_decode($literal).';')), $input));`;
@@ -133,12 +134,11 @@ test('cut and mutated sources: valid ones are read and stay valid, and none cras
         if (!(error instanceof UnreadablePhp)) throw error;
         isRead = false;
       }
-      let after = text;
+      let after;
       try {
         after = runCore({ ...files, [path]: text }, 'pair').files[path];
       } catch (error) {
         if (!error.message.includes('cannot be edited safely')) throw error;
-        after = undefined;
       }
       return { text, isRead, after };
     });

@@ -15,6 +15,12 @@ async function boot() {
 
 afterAll(async () => (await booted)?.exit());
 
+/** The runtime leaks descriptors, so a long run gets a fresh one now and then. */
+async function renew() {
+  (await booted)?.exit();
+  return (booted = boot());
+}
+
 /** Runs PHP code that has `$input`, and returns the JSON that it prints. */
 export async function runPhp(code, input = null) {
   const php = await (booted ??= boot());
@@ -27,7 +33,7 @@ export async function runPhp(code, input = null) {
 
 /** "owner role target" for every link, sorted. Files and lines are bytes held as latin1 strings. */
 export async function linksAsPhpReads(files) {
-  const php = await (booted ??= boot());
+  const php = await (projects % 500 === 499 ? renew() : (booted ??= boot()));
   const root = `/project${projects++}`;
   const paths = Object.keys(files)
     .filter((path) => path.endsWith('.php'))

@@ -16998,7 +16998,7 @@ async function baseAt(ref, { repository, prefix }, checkout) {
 
 /***/ }),
 
-/***/ 1593:
+/***/ 961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17130,7 +17130,7 @@ function skipComment(text, at) {
             throw new UnreadablePhp('this comment is never closed', at);
         return close + 2;
     }
-    if (first === SLASH ? second !== SLASH : first !== HASH || second === BRACKET)
+    if (first === SLASH ? second !== SLASH : first !== HASH || (second === BRACKET && !followsArrow(text, at)))
         return at;
     let end = at + 1;
     for (; end < text.length; end++) {
@@ -17139,6 +17139,13 @@ function skipComment(text, at) {
             break;
     }
     return end;
+}
+/** Where PHP expects a property's name, `#[` starts a comment. */
+function followsArrow(text, at) {
+    let end = at;
+    while (text.charCodeAt(end - 1) <= SPACE)
+        end--;
+    return text.startsWith('->', end - 2);
 }
 function skipSingleQuoted(text, start) {
     for (let at = start + 1; at < text.length; at++) {
@@ -17588,8 +17595,85 @@ function endsName(text, length) {
     return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
 }
 
+;// CONCATENATED MODULE: ./src/core/project/holder.ts
+
+
+
+function holdersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const holders = classes.map((declared) => {
+        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
+        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
+        return holder;
+    });
+    if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
+        return holders;
+    const names = layout.pestClassNames(source.path);
+    const name = names[0] ?? '';
+    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return holders;
+    // Pest's own name for the class begins with P\.
+    const keys = [...names, `P\\${name}`].map(fold);
+    const suite = { name, keys, source, declared: undefined, ends: [] };
+    const written = writtenNames(tests);
+    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
+    return [...holders, suite];
+}
+function labelOf(className, member) {
+    return readable(member === undefined ? className : `${className}::${member}`);
+}
+const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/links/moved.ts
+
+
+/** The one class on the other side that a name which leads nowhere must mean. */
+function movedTarget(resolver, from, written, direct, targetIn) {
+    const isGone = direct.status === 'gone' && !direct.holder;
+    // Unless it was never imported, a name that we cannot see may well be a dependency's.
+    const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
+    if (!isGone && !(isUnseen && written.unimported !== undefined))
+        return undefined;
+    const [candidate, rival] = resolver.classes
+        .withShortName(shortName(written.className))
+        .flatMap((holder) => {
+        const target = targetIn(holder);
+        const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
+        return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
+    });
+    if (!candidate || rival)
+        return undefined;
+    const { holder, end } = candidate.resolution;
+    const typed = written.unimported;
+    const wasNeverImported = typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
+    const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
+    return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
+}
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsAt(resolver, other, end) {
+    const { source } = other.holder;
+    return other.node.markers.some(({ form, value }) => {
+        if (value.type !== 'target')
+            return false;
+        const lookup = resolver.classes.find(value.className);
+        const hasMoved = lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
+        const holders = lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
+        return holders.some((holder) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
+            const resolution = resolver.resolveIn(holder, member, source);
+            if (resolution.status !== 'found')
+                return false;
+            return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
+        });
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/references.ts
 // Turns the markers on one method or test into references: a marker with what it points at.
+
+
+
 
 
 
@@ -17612,8 +17696,9 @@ function referencesOf(resolver, from, markers) {
     if (tags.length === 0)
         return links;
     const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
     return tags
-        .map((tag) => seeReference(resolver, from, tag, doubtful))
+        .map((tag) => seeReference(resolver, from, tag, named))
         .filter((tag) => tag !== undefined)
         .concat(links);
 }
@@ -17656,16 +17741,25 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
             return undefined;
     }
 }
+/** The link whose name is the longest that the tag's text begins with. */
 function twinOf({ className, member: text }, links) {
-    if (links.length === 0)
+    if (!links)
         return undefined;
-    const length = ({ target }) => target.member?.length ?? 0;
-    return links
-        .filter(({ target: { member } }) => member === undefined || text === undefined
-        ? member === text
-        : text.startsWith(member) && endsName(text, member.length))
-        .filter(({ target }) => fold(target.className) === fold(className))
-        .sort((a, b) => length(b) - length(a))[0];
+    if (text === undefined)
+        return links.byName.get(nameKey(className, undefined))?.[0];
+    for (const length of links.lengths) {
+        const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (twin)
+            return twin;
+    }
+    return undefined;
+}
+const nameKey = (className, member) => labelOf(fold(className), member);
+function byName(links) {
+    return {
+        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+    };
 }
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
 function isProse({ member, unimported, className }, holder) {
@@ -17687,46 +17781,6 @@ function isDangling(resolver, tag, target, holder) {
         return false;
     const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
     return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
-}
-/** The one class on the other side that a name which leads nowhere must mean. */
-function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.holder;
-    // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
-    if (!isGone && !(isUnseen && written.unimported !== undefined))
-        return undefined;
-    const [candidate, rival] = resolver.classes
-        .withShortName(shortName(written.className))
-        .flatMap((holder) => {
-        const target = targetIn(holder);
-        const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-        return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
-    });
-    if (!candidate || rival)
-        return undefined;
-    const { holder, end } = candidate.resolution;
-    const typed = written.unimported;
-    const wasNeverImported = typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
-    const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
-    return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
-}
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, end) {
-    const { source } = other.holder;
-    return other.node.markers.some(({ form, value }) => {
-        if (value.type !== 'target')
-            return false;
-        const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
-        const holders = lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
-        return holders.some((holder) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
-            const resolution = resolver.resolveIn(holder, member, source);
-            if (resolution.status !== 'found')
-                return false;
-            return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
-        });
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
@@ -18072,15 +18126,15 @@ function unquote(literal) {
     });
 }
 /** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
-function canStandRaw(bytes, fileEncoding) {
+function canStandRaw(bytes, file) {
     if (/[^ -~\x80-\xff]/.test(bytes))
         return false;
     const encoding = encodingOf(bytes);
-    return encoding === 'ascii' || fileEncoding() === 'ascii' || fileEncoding() === encoding;
+    return encoding === 'ascii' || file.encoding === 'ascii' || file.encoding === encoding;
 }
 /** A literal that PHP reads back as exactly these bytes. */
-function quote(bytes, fileEncoding) {
-    if (canStandRaw(bytes, fileEncoding))
+function quote(bytes, file) {
+    if (canStandRaw(bytes, file))
         return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
     const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
         if ('\\$"'.includes(char))
@@ -18663,6 +18717,7 @@ function openScope(outline, namespace, { start, end }) {
         statements: [],
         resolved: new Map(),
         headerEnd: start,
+        bodyStart: undefined,
     };
     outline.scopes.push(scope);
     return scope;
@@ -18792,6 +18847,7 @@ class StatementReader {
             throw scanner.unexpected('a name');
         const isAbstract = keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
         const doc = scanner.docAfter(this.statementStart);
+        this.scope.bodyStart ??= start;
         const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
         if (!isAnonymous)
             this.outline.classes.push(declared);
@@ -18801,6 +18857,7 @@ class StatementReader {
     }
     readPestCall(name, start) {
         const { scanner, scope, outline } = this;
+        scope.bodyStart ??= start;
         const args = readArguments(scanner);
         const headEnd = scanner.previousEnd;
         const markers = readChain(scanner, scope);
@@ -18872,6 +18929,7 @@ class StatementReader {
 
 
 
+
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
 /** One PHP file. It is kept in memory, and outlined, only when something needs it. */
 class Source {
@@ -18883,6 +18941,7 @@ class Source {
     cachedText;
     cachedMayHoldMarker;
     cachedOutline;
+    cachedEncoding;
     cachedLines;
     constructor(path, side, 
     /** False for what is only looked into: dependencies, and excluded or ignored files. */
@@ -18916,6 +18975,9 @@ class Source {
     get problem() {
         this.cachedOutline ??= this.readOutline();
         return this.failure;
+    }
+    get encoding() {
+        return (this.cachedEncoding ??= encodingOf(this.text));
     }
     get lines() {
         return (this.cachedLines ??= new Lines(this.text));
@@ -19201,6 +19263,7 @@ class MemberIndex {
     classes;
     methods = new Map();
     tests = new Map();
+    climbs = new Map();
     lineages = new Map();
     constructor(classes) {
         this.classes = classes;
@@ -19209,7 +19272,9 @@ class MemberIndex {
         if (!holder.declared)
             return this.findTest(holder, member);
         const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
-        return only(this.ownMethods(holder, name)) ?? this.findInherited(holder, holder.declared, name);
+        return (only(this.ownMethods(holder, name)) ??
+            only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
+            this.findInherited(holder, holder.declared, name));
     }
     testNames(suite) {
         return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
@@ -19234,6 +19299,23 @@ class MemberIndex {
             return { status: 'doubt', doubt: 'computed-names' };
         }
         return only(names.loose(name)) ?? { status: 'gone' };
+    }
+    /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
+    skipPlainParents(start, name) {
+        const reached = cached(this.climbs, name, () => new Map());
+        const passed = new Set();
+        let holder = start;
+        while (!passed.has(holder) && !reached.has(holder) && this.ownMethods(holder, name).length === 0) {
+            passed.add(holder);
+            const { parent, traits } = holder.declared ?? {};
+            const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
+            if (lookup?.status === 'found' && lookup.holders.length === 1)
+                holder = lookup.holders[0] ?? holder;
+        }
+        const top = reached.get(holder) ?? holder;
+        for (const each of passed)
+            reached.set(each, top);
+        return top.declared ? top : start;
     }
     findInherited(holder, declared, name) {
         const { holders, gaps } = this.lineage(holder);
@@ -19515,36 +19597,6 @@ function placeholderOf({ old }) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/project/holder.ts
-
-
-
-function holdersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const holders = classes.map((declared) => {
-        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
-        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
-        return holder;
-    });
-    if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
-        return holders;
-    const names = layout.pestClassNames(source.path);
-    const name = names[0] ?? '';
-    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return holders;
-    // Pest's own name for the class begins with P\.
-    const keys = [...names, `P\\${name}`].map(fold);
-    const suite = { name, keys, source, declared: undefined, ends: [] };
-    const written = writtenNames(tests);
-    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
-    return [...holders, suite];
-}
-function labelOf(className, member) {
-    return readable(member === undefined ? className : `${className}::${member}`);
-}
-const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
-
 ;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
 
 /** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
@@ -20100,7 +20152,6 @@ function filesThatRun({ graph }, { test, link }, known) {
 ;// CONCATENATED MODULE: ./src/core/links/see-text.ts
 
 
-
 // A docblock has no escapes. `*/` would end it, blanks at either end would be lost, and annotation
 // readers such as Doctrine's throw at a word that begins with `@`.
 const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
@@ -20108,7 +20159,7 @@ const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
 function canStandInDocblock(to, source) {
     if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name))
         return false;
-    return canStandRaw(to.holder.name + to.name, () => encodingOf(source.text));
+    return canStandRaw(to.holder.name + to.name, source);
 }
 
 ;// CONCATENATED MODULE: ./src/core/commands/link-findings.ts
@@ -20954,18 +21005,18 @@ function add(writer, test, links, chain, gone) {
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
 
-
 /** Edits to one file, gathered in any order and applied in one sweep. */
 class Draft {
-    lines;
+    source;
     text;
+    lines;
     edits = [];
     cuts = [];
-    encoding;
     unit;
-    constructor(lines) {
-        this.lines = lines;
-        this.text = lines.text;
+    constructor(source) {
+        this.source = source;
+        this.text = source.text;
+        this.lines = source.lines;
     }
     replace({ start, end }, text) {
         this.edits.push({ start, end, text });
@@ -21001,7 +21052,7 @@ class Draft {
         }
     }
     quote(bytes) {
-        return quote(bytes, () => (this.encoding ??= encodingOf(this.text)));
+        return quote(bytes, this.source);
     }
     /** One level of the file's indentation. */
     get indentUnit() {
@@ -21124,10 +21175,8 @@ function mentionsIn(text, scope) {
 // The orders that formatters keep imports in: by segment, without case, and by byte.
 const SORT_KEYS = [(name) => fold(name).replaceAll('\\', ' '), fold, (name) => name];
 const import_lines_nameOf = ({ items }) => items[0]?.name ?? '';
-function insertImports(draft, outline, scope, names) {
-    // An import applies from where it stands, so one below the first class or test is no guide.
-    const firstUse = [...outline.classes, ...outline.tests].reduce((first, { start }) => (start >= scope.start ? Math.min(first, start) : first), scope.end);
-    const leading = scope.statements.filter(({ start }) => start < firstUse);
+function insertImports(draft, scope, names) {
+    const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
     const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
     const keyOf = SORT_KEYS.find((key) => ofClasses
         .map((statement) => key(import_lines_nameOf(statement)))
@@ -21193,20 +21242,22 @@ function afterFileComment({ lines, text }, headerEnd) {
 /** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
 class Imports {
     draft;
-    outline;
+    declared;
     scope;
     leaving;
     mayEdit;
     added = new Map();
     reused = new Set();
     cachedUsage;
-    constructor(draft, outline, scope, 
+    constructor(draft, 
+    /** The folded short names of the classes that the file declares, in any block. */
+    declared, scope, 
     /** The names in these spans are about to go, so they hold on to no import. */
     leaving, 
     /** False for suggestions, which cannot reach the lines of the imports. */
     mayEdit) {
         this.draft = draft;
-        this.outline = outline;
+        this.declared = declared;
         this.scope = scope;
         this.leaving = leaving;
         this.mayEdit = mayEdit;
@@ -21249,7 +21300,7 @@ class Imports {
         const { draft, scope } = this;
         const names = [...this.added.values()].filter((name) => fold(namespaceOf(name)) !== fold(scope.namespace));
         if (names.length > 0)
-            insertImports(draft, this.outline, scope, names);
+            insertImports(draft, scope, names);
         if (this.leaving.length === 0)
             return;
         for (const statement of scope.statements) {
@@ -21263,7 +21314,7 @@ class Imports {
     canImport(key) {
         if (!this.mayEdit || this.scope.headerEnd === undefined)
             return false;
-        return (!this.usage.staying.has(key) && !this.outline.classes.some(({ name }) => fold(shortName(name)) === key));
+        return !this.usage.staying.has(key) && !this.declared.has(key);
     }
     /** One that was unused before our edit is not ours to remove. */
     isUnused(key, item) {
@@ -21455,15 +21506,19 @@ function retarget({ name }, replacement, link) {
 
 
 
+
+
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
-    const draft = new Draft(source.lines);
+    const draft = new Draft(source);
+    const bareNames = bareAttributeNames(graph, source);
+    const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
         const leaving = [
             ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
-            ...unimportedAttributes(graph, source, scope),
+            ...(bareNames.get(scope) ?? []),
         ];
-        const writer = { draft, imports: new Imports(draft, source.outline, scope, leaving, mayEditImports) };
+        const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
         for (const plan of inScope) {
             if (plan.node.type === 'pest')
                 writeChain(writer, plan.node, plan);
@@ -21485,21 +21540,30 @@ function namesLeaving(text, plan) {
     return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
 }
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function unimportedAttributes({ resolver }, { outline, text }, scope) {
+function bareAttributeNames({ resolver }, { outline, text }) {
     const isBare = (marker) => marker.form === 'attribute' &&
         marker.unimportedAs !== undefined &&
         resolver.classes.find(marker.unimportedAs).status !== 'found';
-    return outline.classes
-        .flatMap(({ methods }) => methods.filter((method) => method.scope === scope && method.markers.some(isBare)))
-        .flatMap((method) => {
+    const names = new Map();
+    for (const method of outline.classes.flatMap(({ methods }) => methods.filter(({ markers }) => markers.some(isBare)))) {
         const syntax = attributeSyntaxOf(text, method);
-        return method.markers.filter(isBare).flatMap(({ at }) => syntax.get(at)?.name ?? []);
-    });
+        for (const { at } of method.markers.filter(isBare)) {
+            const name = syntax.get(at)?.name;
+            if (name)
+                append(names, method.scope, name);
+        }
+    }
+    return names;
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/syntax-check.ts
 
-/** Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one. */
+// A tree takes a hundred times the memory of its text.
+const MOST_BYTES = 1024 * 1024;
+/**
+ * Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one.
+ * Undefined if what remains is too large to hand over.
+ */
 function parserAccepts(text, outline) {
     const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
         .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
@@ -21510,7 +21574,8 @@ function parserAccepts(text, outline) {
         skeleton += text.slice(at, body.start) + body.standIn;
         at = body.end;
     }
-    return parse(skeleton + text.slice(at)) !== undefined;
+    skeleton += text.slice(at);
+    return skeleton.length > MOST_BYTES ? undefined : parse(skeleton) !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/verify.ts
@@ -21539,7 +21604,9 @@ function verify(before, after, plans) {
     // php-parser is the second opinion on syntax. It rejects some valid PHP, so only a new rejection
     // counts, and it has nothing to say about a change to comments alone.
     const editsCode = plans.some(({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'));
-    if (editsCode && !parserAccepts(after.text, after.outline) && parserAccepts(before.text, before.outline)) {
+    if (editsCode &&
+        parserAccepts(after.text, after.outline) === false &&
+        parserAccepts(before.text, before.outline)) {
         throw refuse(firstEdit, 'the result would not parse');
     }
 }
@@ -24310,7 +24377,7 @@ function textOf(file) {
 
 
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
-const MOST_BYTES = 256 * 1024 * 1024;
+const working_tree_MOST_BYTES = 256 * 1024 * 1024;
 /** The project's files on disk.  */
 async function workingTree(location) {
     const { root, repository, prefix } = location;
@@ -24405,7 +24472,7 @@ function reader(root) {
             throw new Error(reasonFor(error), { cause: error });
         }
         try {
-            for (let size = 0; size < MOST_BYTES;) {
+            for (let size = 0; size < working_tree_MOST_BYTES;) {
                 if (size === buffer.length)
                     buffer = Buffer.concat([buffer], size * 4);
                 const count = (0,external_node_fs_namespaceObject.readSync)(file, buffer, size, buffer.length - size, null);
@@ -24747,7 +24814,7 @@ async function print(result, { format, verbose, dryRun, color }) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1593);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(961);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {

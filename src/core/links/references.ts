@@ -3,10 +3,12 @@ import { fold } from '../php/bytes.js';
 import { extended } from '../php/compact.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
-import type { End, Holder } from '../project/holder.js';
+import { type End, type Holder, labelOf } from '../project/holder.js';
+import { groupBy } from '../project/multimap.js';
 
 import { endsName } from '../project/pest-names.js';
-import type { Found, Resolution, Resolver } from './resolve.js';
+import { movedTarget } from './moved.js';
+import type { Resolution, Resolver } from './resolve.js';
 
 export interface Reference {
   from: End;
@@ -33,8 +35,9 @@ export function referencesOf(resolver: Resolver, from: End, markers: Marker[]): 
   }
   if (tags.length === 0) return links;
   const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+  const named = doubtful.length > 0 ? byName(doubtful) : undefined;
   return tags
-    .map((tag) => seeReference(resolver, from, tag, doubtful))
+    .map((tag) => seeReference(resolver, from, tag, named))
     .filter((tag) => tag !== undefined)
     .concat(links);
 }
@@ -44,7 +47,7 @@ function seeReference(
   resolver: Resolver,
   from: End,
   marker: SeeMarker,
-  doubtfulLinks: Reference[],
+  doubtfulLinks: LinksByName | undefined,
 ): Reference | undefined {
   const { source } = from.holder;
   const { value } = marker;
@@ -87,17 +90,33 @@ function seeReference(
   }
 }
 
-function twinOf({ className, member: text }: TargetValue, links: Reference[]): Reference | undefined {
-  if (links.length === 0) return undefined;
-  const length = ({ target }: Reference) => target.member?.length ?? 0;
-  return links
-    .filter(({ target: { member } }) =>
-      member === undefined || text === undefined
-        ? member === text
-        : text.startsWith(member) && endsName(text, member.length),
-    )
-    .filter(({ target }) => fold(target.className) === fold(className))
-    .sort((a, b) => length(b) - length(a))[0];
+/** The link whose name is the longest that the tag's text begins with. */
+function twinOf(
+  { className, member: text }: TargetValue,
+  links: LinksByName | undefined,
+): Reference | undefined {
+  if (!links) return undefined;
+  if (text === undefined) return links.byName.get(nameKey(className, undefined))?.[0];
+  for (const length of links.lengths) {
+    const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+    if (twin) return twin;
+  }
+  return undefined;
+}
+
+interface LinksByName {
+  byName: Map<string, Reference[]>;
+  /** Of the members' names, longest first. */
+  lengths: number[];
+}
+
+const nameKey = (className: string, member: string | undefined): string => labelOf(fold(className), member);
+
+function byName(links: Reference[]): LinksByName {
+  return {
+    byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+    lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+  };
 }
 
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
@@ -124,52 +143,4 @@ function isDangling(
   const isMethodLike =
     /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
   return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
-}
-
-/** The one class on the other side that a name which leads nowhere must mean. */
-function movedTarget(
-  resolver: Resolver,
-  from: End,
-  written: TargetValue,
-  direct: Resolution,
-  targetIn: (holder: Holder) => TargetValue,
-): { target: TargetValue; resolution: Found } | undefined {
-  const isGone = direct.status === 'gone' && !direct.holder;
-  // Unless it was never imported, a name that we cannot see may well be a dependency's.
-  const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
-  if (!isGone && !(isUnseen && written.unimported !== undefined)) return undefined;
-
-  const [candidate, rival] = resolver.classes
-    .withShortName(shortName(written.className))
-    .flatMap((holder) => {
-      const target = targetIn(holder);
-      const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-      return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
-    });
-  if (!candidate || rival) return undefined;
-  const { holder, end } = candidate.resolution;
-  const typed = written.unimported;
-  const wasNeverImported =
-    typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
-  const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
-  return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
-}
-
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver: Resolver, other: End, end: End): boolean {
-  const { source } = other.holder;
-  return other.node.markers.some(({ form, value }) => {
-    if (value.type !== 'target') return false;
-    const lookup = resolver.classes.find(value.className);
-    const hasMoved =
-      lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
-    const holders =
-      lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
-    return holders.some((holder) => {
-      const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
-      const resolution = resolver.resolveIn(holder, member, source);
-      if (resolution.status !== 'found') return false;
-      return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
-    });
-  });
 }

@@ -1,4 +1,3 @@
-import { encodingOf } from '../php/bytes.js';
 import { isClassName } from '../php/names.js';
 import { canStandRaw } from '../php/strings.js';
 import type { End } from '../project/holder.js';
@@ -11,5 +10,5 @@ const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
 /** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
 export function canStandInDocblock(to: End, source: Source): boolean {
   if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name)) return false;
-  return canStandRaw(to.holder.name + to.name, () => encodingOf(source.text));
+  return canStandRaw(to.holder.name + to.name, source);
 }

@@ -5,7 +5,9 @@ import { isUtf8 } from 'node:buffer';
 const NON_ASCII = /[\x80-\uffff]/;
 const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}/g;
 
-export function encodingOf(bytes: string): 'ascii' | 'utf8' | 'other' {
+export type Encoding = 'ascii' | 'utf8' | 'other';
+
+export function encodingOf(bytes: string): Encoding {
   if (!NON_ASCII.test(bytes)) return 'ascii';
   return isUtf8(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
 }

@@ -38,6 +38,8 @@ export interface Scope extends Span {
   resolved: Map<string, ResolvedName>;
   /** The end of the opening tag, `declare` or `namespace` that a first import would follow. */
   headerEnd: number | undefined;
+  /** Where its first class or test starts. An import below that does not apply to all of them. */
+  bodyStart: number | undefined;
 }
 
 export interface ResolvedName {

@@ -45,6 +45,7 @@ function openScope(outline: Outline, namespace: string, { start, end }: Span): S
     statements: [],
     resolved: new Map(),
     headerEnd: start,
+    bodyStart: undefined,
   };
   outline.scopes.push(scope);
   return scope;
@@ -153,6 +154,7 @@ class StatementReader implements ClassContext {
     const isAbstract =
       keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
     const doc = scanner.docAfter(this.statementStart);
+    this.scope.bodyStart ??= start;
     const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
     if (!isAnonymous) this.outline.classes.push(declared);
     else
@@ -161,6 +163,7 @@ class StatementReader implements ClassContext {
 
   private readPestCall(name: string, start: number): void {
     const { scanner, scope, outline } = this;
+    scope.bodyStart ??= start;
     const args = readArguments(scanner);
     const headEnd = scanner.previousEnd;
     const markers = readChain(scanner, scope);

@@ -62,13 +62,21 @@ export function skipComment(text: string, at: number): number {
     if (close < 0) throw new UnreadablePhp('this comment is never closed', at);
     return close + 2;
   }
-  if (first === SLASH ? second !== SLASH : first !== HASH || second === BRACKET) return at;
+  if (first === SLASH ? second !== SLASH : first !== HASH || (second === BRACKET && !followsArrow(text, at)))
+    return at;
   let end = at + 1;
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
     if (code === LF || code === CR || (code === QUESTION && text.charCodeAt(end + 1) === GREATER)) break;
   }
   return end;
+}
+
+/** Where PHP expects a property's name, `#[` starts a comment. */
+function followsArrow(text: string, at: number): boolean {
+  let end = at;
+  while (text.charCodeAt(end - 1) <= SPACE) end--;
+  return text.startsWith('->', end - 2);
 }
 
 export function skipSingleQuoted(text: string, start: number): number {

@@ -1,8 +1,14 @@
 import type { Outline } from './outline.js';
 import { parse } from './parser.js';
 
-/** Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one. */
-export function parserAccepts(text: string, outline: Outline): boolean {
+// A tree takes a hundred times the memory of its text.
+const MOST_BYTES = 1024 * 1024;
+
+/**
+ * Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one.
+ * Undefined if what remains is too large to hand over.
+ */
+export function parserAccepts(text: string, outline: Outline): boolean | undefined {
   const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
     .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
     .sort((a, b) => a.start - b.start);
@@ -12,5 +18,6 @@ export function parserAccepts(text: string, outline: Outline): boolean {
     skeleton += text.slice(at, body.start) + body.standIn;
     at = body.end;
   }
-  return parse(skeleton + text.slice(at)) !== undefined;
+  skeleton += text.slice(at);
+  return skeleton.length > MOST_BYTES ? undefined : parse(skeleton) !== undefined;
 }

@@ -30,6 +30,7 @@ const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80
 export class MemberIndex {
   private readonly methods = new Map<Holder, Map<string, End[]>>();
   private readonly tests = new Map<Holder, PestNames<End>>();
+  private readonly climbs = new Map<string, Map<Holder, Holder>>();
   private readonly lineages = new Map<Holder, Lineage>();
 
   constructor(private readonly classes: ClassIndex) {}
@@ -37,7 +38,11 @@ export class MemberIndex {
   find(holder: Holder, member: string): MemberLookup {
     if (!holder.declared) return this.findTest(holder, member);
     const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
-    return only(this.ownMethods(holder, name)) ?? this.findInherited(holder, holder.declared, name);
+    return (
+      only(this.ownMethods(holder, name)) ??
+      only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
+      this.findInherited(holder, holder.declared, name)
+    );
   }
 
   testNames(suite: Holder): PestNames<End> {
@@ -68,6 +73,22 @@ export class MemberIndex {
       return { status: 'doubt', doubt: 'computed-names' };
     }
     return only(names.loose(name)) ?? { status: 'gone' };
+  }
+
+  /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
+  private skipPlainParents(start: Holder, name: string): Holder {
+    const reached = cached(this.climbs, name, () => new Map<Holder, Holder>());
+    const passed = new Set<Holder>();
+    let holder = start;
+    while (!passed.has(holder) && !reached.has(holder) && this.ownMethods(holder, name).length === 0) {
+      passed.add(holder);
+      const { parent, traits } = holder.declared ?? {};
+      const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
+      if (lookup?.status === 'found' && lookup.holders.length === 1) holder = lookup.holders[0] ?? holder;
+    }
+    const top = reached.get(holder) ?? holder;
+    for (const each of passed) reached.set(each, top);
+    return top.declared ? top : start;
   }
 
   private findInherited(holder: Holder, declared: ClassLike, name: string): MemberLookup {

@@ -1,3 +1,4 @@
+import { type Encoding, encodingOf } from '../php/bytes.js';
 import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
@@ -20,6 +21,7 @@ export class Source {
   private cachedText: string | undefined;
   private cachedMayHoldMarker: boolean | undefined;
   private cachedOutline: Outline | undefined;
+  private cachedEncoding: Encoding | undefined;
   private cachedLines: Lines | undefined;
 
   constructor(
@@ -56,6 +58,10 @@ export class Source {
   get problem(): Problem | undefined {
     this.cachedOutline ??= this.readOutline();
     return this.failure;
+  }
+
+  get encoding(): Encoding {
+    return (this.cachedEncoding ??= encodingOf(this.text));
   }
 
   get lines(): Lines {

@@ -1,7 +1,8 @@
-import { encodingOf } from '../php/bytes.js';
 import type { Lines } from '../php/lines.js';
 import type { ListItem, Span } from '../php/outline.js';
 import { quote } from '../php/strings.js';
+
+import type { Source } from '../project/source.js';
 
 interface Edit extends Span {
   text: string;
@@ -10,13 +11,15 @@ interface Edit extends Span {
 /** Edits to one file, gathered in any order and applied in one sweep. */
 export class Draft {
   readonly text: string;
+  readonly lines: Lines;
   private readonly edits: Edit[] = [];
   private readonly cuts: Span[] = [];
-  private encoding: string | undefined;
+
   private unit: string | undefined;
 
-  constructor(readonly lines: Lines) {
-    this.text = lines.text;
+  constructor(private readonly source: Source) {
+    this.text = source.text;
+    this.lines = source.lines;
   }
 
   replace({ start, end }: Span, text: string): void {
@@ -53,7 +56,7 @@ export class Draft {
   }
 
   quote(bytes: string): string {
-    return quote(bytes, () => (this.encoding ??= encodingOf(this.text)));
+    return quote(bytes, this.source);
   }
 
   /** One level of the file's indentation. */

@@ -1,7 +1,7 @@
 // Where a new `use` statement goes.
 import { comparePaths as compare } from '../commands/selection.js';
 import { fold } from '../php/bytes.js';
-import type { ImportStatement, Outline, Scope } from '../php/outline.js';
+import type { ImportStatement, Scope } from '../php/outline.js';
 import { skipComment } from '../php/skim.js';
 import type { Draft } from './draft.js';
 
@@ -10,13 +10,8 @@ const SORT_KEYS = [(name: string) => fold(name).replaceAll('\\', ' '), fold, (na
 
 const nameOf = ({ items }: ImportStatement): string => items[0]?.name ?? '';
 
-export function insertImports(draft: Draft, outline: Outline, scope: Scope, names: string[]): void {
-  // An import applies from where it stands, so one below the first class or test is no guide.
-  const firstUse = [...outline.classes, ...outline.tests].reduce(
-    (first, { start }) => (start >= scope.start ? Math.min(first, start) : first),
-    scope.end,
-  );
-  const leading = scope.statements.filter(({ start }) => start < firstUse);
+export function insertImports(draft: Draft, scope: Scope, names: string[]): void {
+  const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
   const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
   const keyOf = SORT_KEYS.find((key) =>
     ofClasses

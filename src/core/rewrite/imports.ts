@@ -1,7 +1,7 @@
 import { fold } from '../php/bytes.js';
 import { mentionsIn } from '../php/mentions.js';
 import { namespaceOf, shortName } from '../php/names.js';
-import type { Import, Outline, Scope, Span } from '../php/outline.js';
+import type { Import, Scope, Span } from '../php/outline.js';
 import type { Draft } from './draft.js';
 import { insertImports } from './import-lines.js';
 
@@ -13,7 +13,8 @@ export class Imports {
 
   constructor(
     private readonly draft: Draft,
-    private readonly outline: Outline,
+    /** The folded short names of the classes that the file declares, in any block. */
+    private readonly declared: Set<string>,
     private readonly scope: Scope,
     /** The names in these spans are about to go, so they hold on to no import. */
     private readonly leaving: Span[],
@@ -61,7 +62,7 @@ export class Imports {
     const names = [...this.added.values()].filter(
       (name) => fold(namespaceOf(name)) !== fold(scope.namespace),
     );
-    if (names.length > 0) insertImports(draft, this.outline, scope, names);
+    if (names.length > 0) insertImports(draft, scope, names);
     if (this.leaving.length === 0) return;
     for (const statement of scope.statements) {
       const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
@@ -72,9 +73,7 @@ export class Imports {
 
   private canImport(key: string): boolean {
     if (!this.mayEdit || this.scope.headerEnd === undefined) return false;
-    return (
-      !this.usage.staying.has(key) && !this.outline.classes.some(({ name }) => fold(shortName(name)) === key)
-    );
+    return !this.usage.staying.has(key) && !this.declared.has(key);
   }
 
   /** One that was unused before our edit is not ours to remove. */

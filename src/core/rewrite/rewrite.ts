@@ -1,7 +1,9 @@
 import type { Graph } from '../links/graph.js';
+import { fold } from '../php/bytes.js';
+import { shortName } from '../php/names.js';
 import type { Marker, Scope, Span } from '../php/outline.js';
 import { attributeSyntaxOf } from '../php/read-attributes.js';
-import { groupBy } from '../project/multimap.js';
+import { append, groupBy } from '../project/multimap.js';
 import type { Source } from '../project/source.js';
 import { namesLeavingAttributes, writeAttributes } from './attributes.js';
 import { namesLeavingChain, writeChain } from './chain.js';
@@ -12,13 +14,15 @@ import { namesLeavingTags, writeSeeTags } from './see-tags.js';
 
 /** The text of a file with its plans carried out. */
 export function rewrite(graph: Graph, source: Source, plans: EndPlan[], mayEditImports: boolean): string {
-  const draft = new Draft(source.lines);
+  const draft = new Draft(source);
+  const bareNames = bareAttributeNames(graph, source);
+  const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
   for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
     const leaving = [
       ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
-      ...unimportedAttributes(graph, source, scope),
+      ...(bareNames.get(scope) ?? []),
     ];
-    const writer = { draft, imports: new Imports(draft, source.outline, scope, leaving, mayEditImports) };
+    const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
     for (const plan of inScope) {
       if (plan.node.type === 'pest') writeChain(writer, plan.node, plan);
       else {
@@ -39,17 +43,20 @@ function namesLeaving(text: string, plan: EndPlan): Span[] {
 }
 
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function unimportedAttributes({ resolver }: Graph, { outline, text }: Source, scope: Scope): Span[] {
+function bareAttributeNames({ resolver }: Graph, { outline, text }: Source): Map<Scope, Span[]> {
   const isBare = (marker: Marker) =>
     marker.form === 'attribute' &&
     marker.unimportedAs !== undefined &&
     resolver.classes.find(marker.unimportedAs).status !== 'found';
-  return outline.classes
-    .flatMap(({ methods }) =>
-      methods.filter((method) => method.scope === scope && method.markers.some(isBare)),
-    )
-    .flatMap((method) => {
-      const syntax = attributeSyntaxOf(text, method);
-      return method.markers.filter(isBare).flatMap(({ at }) => syntax.get(at)?.name ?? []);
-    });
+  const names = new Map<Scope, Span[]>();
+  for (const method of outline.classes.flatMap(({ methods }) =>
+    methods.filter(({ markers }) => markers.some(isBare)),
+  )) {
+    const syntax = attributeSyntaxOf(text, method);
+    for (const { at } of method.markers.filter(isBare)) {
+      const name = syntax.get(at)?.name;
+      if (name) append(names, method.scope, name);
+    }
+  }
+  return names;
 }

@@ -32,7 +32,11 @@ export function verify(before: Source, after: Source, plans: EndPlan[]): void {
   const editsCode = plans.some(
     ({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'),
   );
-  if (editsCode && !parserAccepts(after.text, after.outline) && parserAccepts(before.text, before.outline)) {
+  if (
+    editsCode &&
+    parserAccepts(after.text, after.outline) === false &&
+    parserAccepts(before.text, before.outline)
+  ) {
     throw refuse(firstEdit, 'the result would not parse');
   }
 }
