@@ -229,28 +229,32 @@ test('a fork with nothing to fix passes', async () => {
   ).toBe(0);
 });
 
-test('a commit that branch rules refuse becomes a pull request into that branch', async () => {
-  const github = await githubWith({});
-  github.protectedBranches = ['topic'];
-  const event = openPull(github, marked('Cart'));
-  expect(await runAction(github, event, { ...PAIR, deliver: 'commit' })).toMatchObject({
-    code: 1,
-    log: expect.stringContaining('Branch rules refused'),
-  });
+test.each(['Repository rule violations found', 'Required status check "ci" is expected.'])(
+  'a commit refused with %j becomes a pull request into that branch',
+  async (refusal) => {
+    const github = await githubWith({});
+    github.refusalByRules = refusal;
+    github.protectedBranches = ['topic'];
+    const event = openPull(github, marked('Cart'));
+    expect(await runAction(github, event, { ...PAIR, deliver: 'commit' })).toMatchObject({
+      code: 1,
+      log: expect.stringContaining('Branch rules refused'),
+    });
 
-  const { code, outputs } = await runAction(github, event, PAIR);
-  expect([code, outputs['pull-request-number'], github.repository.tip('topic')]).toEqual([
-    0,
-    '2',
-    event.head,
-  ]);
-  expect(github.pulls[1]).toMatchObject({ branch: 'testlink/pair/topic', base: 'topic', state: 'open' });
-  expectBranchToHold(github, 'testlink/pair/topic', fixedLocally(marked('Cart')));
+    const { code, outputs } = await runAction(github, event, PAIR);
+    expect([code, outputs['pull-request-number'], github.repository.tip('topic')]).toEqual([
+      0,
+      '2',
+      event.head,
+    ]);
+    expect(github.pulls[1]).toMatchObject({ branch: 'testlink/pair/topic', base: 'topic', state: 'open' });
+    expectBranchToHold(github, 'testlink/pair/topic', fixedLocally(marked('Cart')));
 
-  github.repository.push('topic', linked('Cart'));
-  await runAction(github, pullEvent(github, github.pulls[0]), PAIR);
-  expect(github.pulls[1].state).toBe('closed');
-});
+    github.repository.push('topic', linked('Cart'));
+    await runAction(github, pullEvent(github, github.pulls[0]), PAIR);
+    expect(github.pulls[1].state).toBe('closed');
+  },
+);
 
 test.each([
   [{ 'dry-run': true }, ''],
@@ -294,6 +298,31 @@ test('a fix to 1,000 files takes fewer than 50 requests', async () => {
   expect([code, github.repository.changedPaths(event.head, 'topic').length]).toEqual([0, 1000]);
   expect(github.requests.length).toBeLessThan(50);
 });
+
+test('a second step of the job builds on the commit of the first', async () => {
+  const github = await githubWith({});
+  const event = openPull(github, demoFiles());
+  const { workspace, exported } = await runAction(github, event, PAIR);
+  await runAction(github, event, { mode: 'sync' }, workspace, exported);
+  expect(github.repository.git('rev-list', '--count', `${event.head}..topic`)).toBe('2');
+  expectBranchToHold(github, 'topic', fixedLocally(demoFiles(), ['pair', 'sync']));
+});
+
+test.each(['git', 'no-git'])(
+  'a project in another checkout (%s) is not taken for this repository',
+  async (access) => {
+    const github = await githubWith({});
+    const event = openPull(github, marked('Cart'));
+    const workspace = checkout(github, event.sha, { access });
+    const other = write(join(workspace, 'lib'), { 'composer.json': COMPOSER, ...marked('Bill') });
+    if (access === 'git') {
+      git(other, 'init', '-q');
+      git(other, 'remote', 'add', 'origin', `${github.serverUrl}/acme/lib.git`);
+    }
+    const { code } = await runAction(github, event, { ...PAIR, 'working-directory': 'lib' }, workspace);
+    expect([code, github.repository.tip('topic')]).toEqual([1, event.head]);
+  },
+);
 
 describe('other events', () => {
   test.each(['push', 'workflow_dispatch'])(

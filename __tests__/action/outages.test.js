@@ -1,4 +1,5 @@
 import { Refusal } from '../support/github/refusal.js';
+import { CUT_OFF } from '../support/github/stand-in.js';
 import { marked, pest, pestFile, times } from '../support/php-source.js';
 import { checkout, githubWith, openPull, runAction } from '../support/runner.js';
 
@@ -12,6 +13,7 @@ const refuse = (status, message, headers) => () => {
 const FAILURES = {
   after: (proceed) => refuse(502, 'Bad Gateway')(proceed()),
   before: refuse(502, 'Bad Gateway'),
+  'a second before': (proceed) => refuse(502, 'Bad Gateway')(setTimeout(proceed, 1000)),
 };
 
 describe.each(Object.keys(FAILURES))('a 502 %s a write takes effect duplicates and loses nothing', (when) => {
@@ -65,6 +67,17 @@ test.each([
   github.intercept(/POST .check-runs/, () => refuse(status, 'API rate limit exceeded', headers())());
   const { annotations, log } = await runAction(github, openPull(github, marked('Cart')));
   expect([github.checks.length, annotations, log]).toEqual([1, [], expect.stringContaining('Waiting')]);
+});
+
+test('an answer that breaks off is a failure, not a tree without a base', async () => {
+  const github = await githubWith({ 'keep.txt': 'keep' });
+  github.intercept(/POST .git.trees/, (proceed) => proceed() && CUT_OFF);
+  const event = openPull(github, Object.assign({}, ...times(51, (n) => marked(`C${n}`))));
+  const { code } = await runAction(github, event, { mode: 'pair' });
+  expect([code, github.repository.git('diff', '--name-status', event.head, 'topic').match(/^\w/gm)]).toEqual([
+    0,
+    times(102, () => 'M'),
+  ]);
 });
 
 test('a long rate limit is not waited for, nor taken for a missing permission', async () => {

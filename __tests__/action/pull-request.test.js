@@ -1,7 +1,7 @@
 import { Refusal } from '../support/github/refusal.js';
-import { linked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
+import { linked, marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
 import { git } from '../support/project.js';
-import { branchEvent, checkout, githubWith, runAction } from '../support/runner.js';
+import { branchEvent, checkout, githubWith, pullEvent, runAction } from '../support/runner.js';
 
 const BRANCH = 'testlink/sync/main';
 const SYNC = { mode: 'sync', prune: true, force: true, 'see-tags': false };
@@ -125,11 +125,12 @@ test('where workflows may not open pull requests, the message names the setting 
   ]);
 });
 
-test.each(['main', 'release'])(
+test.each(['main', 'release', 'develop'])(
   'the input branch: %s never overwrites a branch that is not ours',
   async (branch) => {
     const github = await githubWith(oneSided('Cart'));
     github.repository.push('release', { 'a.txt': 'a' }, { from: 'main' });
+    github.repository.git('branch', 'develop', 'main');
     expect([(await schedule(github, { branch })).code, deliveries(github)]).toEqual([1, []]);
   },
 );
@@ -140,7 +141,10 @@ test('a schedule that checks out another branch proposes to that branch', async 
   const workspace = checkout(github, develop);
   git(workspace, 'update-ref', 'refs/remotes/origin/develop', develop);
   git(workspace, 'switch', '-q', '-c', 'develop');
-  await runAction(github, branchEvent(github, 'schedule'), SYNC, workspace);
+  // As in a container, where the checkout has another owner.
+  await runAction(github, branchEvent(github, 'schedule'), SYNC, workspace, {
+    GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+  });
   expect(github.pulls).toMatchObject([{ base: 'develop', branch: 'testlink/sync/develop' }]);
 });
 
@@ -151,6 +155,45 @@ test('tests that the checkout lacks, as an archive does, are not pruned on GitHu
   git(workspace, 'rm', '-rq', 'tests');
   await runAction(github, event, SYNC, workspace);
   expect(deliveries(github)).toEqual([]);
+});
+
+test("one job neither closes nor replaces another's pull request", async () => {
+  const github = await githubWith({ ...oneSided('Cart'), ...linked('Bill') });
+  await schedule(github);
+  const before = deliveries(github).length;
+  expect((await schedule(github, { path: 'src/Bill.php' })).code).toBe(0);
+  expect(await schedule(github, { prune: false })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('Give each job its own branch'),
+  });
+  expect(deliveries(github)).toHaveLength(before);
+});
+
+test('a re-run on an old commit does not close the pull request', async () => {
+  const github = await githubWith(linked('Cart'));
+  const old = branchEvent(github, 'schedule');
+  github.repository.push('main', oneSided('Tax'));
+  await schedule(github);
+  await runAction(github, old, SYNC);
+  expect(github.pulls).toMatchObject([{ state: 'open' }]);
+});
+
+test('the auto-fix does not commit onto our own pull request', async () => {
+  const github = await githubWith({ ...oneSided('Cart'), ...marked('Bill') });
+  const { outputs } = await schedule(github);
+  const { code } = await runAction(github, pullEvent(github, github.pulls[0]), { mode: 'pair' });
+  expect([code, github.repository.tip(BRANCH)]).toEqual([0, outputs['commit-sha']]);
+});
+
+test('a body that could not be updated is updated by the next run', async () => {
+  const github = await githubWith(oneSided('Cart'));
+  await schedule(github);
+  github.repository.push('main', oneSided('Tax'));
+  github.intercept(/PATCH .pulls/, () => {
+    throw new Refusal(400, 'Bad Request');
+  });
+  expect([(await schedule(github)).code, (await schedule(github)).code]).toEqual([1, 0]);
+  expect(github.pulls[0].body).toContain('Tax::run');
 });
 
 test('a long body is cut to the limit in bytes', async () => {

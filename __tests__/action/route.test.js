@@ -5,6 +5,7 @@ const branch = { type: 'branch', branch: 'topic', isDefault: false, trigger: 'pu
 const EVENTS = {
   'a pull request': pull,
   "a fork's pull request": { ...pull, isFork: true },
+  'a pull request from the default branch': { ...pull, isDefault: true },
   'a closed pull request': { ...pull, isOpen: false },
   'a push to a branch': branch,
   'a dispatch on a branch': { ...branch, trigger: 'other' },
@@ -21,6 +22,7 @@ test.each([
   // event                              auto            commit       pull-request    suggest
   ['a pull request',                   'commit-or-pr', 'commit',    'pull-request', 'suggest'],
   ["a fork's pull request",            'fork',         'fork',      'fork',         'suggest'],
+  ['a pull request from the default branch', 'pull-request', 'commit', 'pull-request', 'suggest'],
   ['a closed pull request',            'none',         'none',      'none',         'none'],
   ['a push to a branch',               'commit-or-pr', 'commit',    'pull-request', 'no-pull-request'],
   ['a dispatch on a branch',           'commit-or-pr', 'commit',    'pull-request', 'no-pull-request'],

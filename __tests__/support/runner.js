@@ -86,8 +86,26 @@ function commandsIn(log) {
   });
 }
 
-export async function runAction(github, event, inputs = {}, workspace = checkout(github, event.sha)) {
-  const temp = write(scratch(), { 'event.json': JSON.stringify(event.payload), output: '', summary: '' });
+function valuesIn(file) {
+  const written = fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+  return Object.fromEntries(
+    Array.from(written.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
+  );
+}
+
+export async function runAction(
+  github,
+  event,
+  inputs = {},
+  workspace = checkout(github, event.sha),
+  variables = {},
+) {
+  const temp = write(scratch(), {
+    'event.json': JSON.stringify(event.payload),
+    output: '',
+    summary: '',
+    env: '',
+  });
   const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKENS.write, ...inputs });
   const env = {
@@ -107,7 +125,9 @@ export async function runAction(github, event, inputs = {}, workspace = checkout
     GITHUB_WORKSPACE: workspace,
     GITHUB_OUTPUT: join(temp, 'output'),
     GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    GITHUB_ENV: join(temp, 'env'),
     RUNNER_TEMP: temp,
+    ...variables,
   };
   const child = spawn(NODE, [join(ROOT, ACTION.runs.main)], { cwd: workspace, env });
   const [out, err, [code]] = await Promise.all([
@@ -116,18 +136,18 @@ export async function runAction(github, event, inputs = {}, workspace = checkout
     once(child, 'close'),
   ]);
 
-  const written = fs.readFileSync(env.GITHUB_OUTPUT, 'utf8').replaceAll('\r\n', '\n');
-  const outputs = Object.fromEntries(
-    Array.from(written.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
-  );
+  const outputs = valuesIn(env.GITHUB_OUTPUT);
   const summary = fs.readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8');
   const log = out + err;
   // True of every run, whatever the test is about.
-  for (const token of Object.values(TOKENS)) expect(log + summary + written).not.toContain(token);
+  for (const token of Object.values(TOKENS))
+    expect(log + summary + JSON.stringify(outputs)).not.toContain(token);
   expect(log).not.toMatch(/^\s+at .*:\d+:\d+|Unexpected error/m);
   expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
   const commands = commandsIn(log);
+  const exported = valuesIn(env.GITHUB_ENV);
   return {
+    exported,
     code,
     log,
     summary,

@@ -46182,7 +46182,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5264:
+/***/ 5966:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -58003,13 +58003,21 @@ class RateLimited extends Error {
         super(`GitHub's rate limit is used up for the next ${Math.ceil(waitMs / 1000)} seconds`);
     }
 }
+class CutOff extends Error {
+    status = 502;
+    constructor() {
+        super("GitHub's answer broke off");
+    }
+}
 const statusOf = (error) => error?.status;
 /** A server error or a lost connection: the request may or may not have taken effect. */
 const isUnclear = (error) => (statusOf(error) ?? 0) >= 500;
 /** GitHub answers 404 for what a token may not even see. */
 const isForbidden = (error) => [401, 403, 404].includes(statusOf(error) ?? 0);
 const isLostRace = (error) => /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
-const isRefusedByRules = (error) => /rule violations|protected branch|protected ref/i.test(messageOf(error));
+// Rulesets say "rule violations". Classic branch protection only names the rule.
+const REFUSED_BY_RULES = /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
+const isRefusedByRules = (error) => REFUSED_BY_RULES.test(messageOf(error));
 const forbidsPullRequests = (error) => /not permitted to create or approve pull requests/i.test(messageOf(error));
 /** How long to wait, in milliseconds, if the failure is a rate limit. */
 function rateLimitWait(error) {
@@ -58048,6 +58056,8 @@ async function ifExists(request) {
 const REQUEST_TIMEOUT_MS = 60_000;
 const MOST_RATE_LIMIT_WAIT_MS = 180_000;
 const RETRY_DELAYS_MS = [500, 2000];
+// A write can land some time after its 502, so one look is not enough.
+const READ_BACK_DELAYS_MS = [0, 1500, 3000];
 /**
  * Octokit with patience. Its retry plugin would resend any POST and so duplicate reviews and
  * annotations, and its throttling plugin would space a large fix over minutes.
@@ -58072,7 +58082,7 @@ class Client {
             log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         });
         this.octokit.hook.wrap('request', (request, endpoint) => {
-            const send = () => this.withinRateLimit(async () => request(endpoint));
+            const send = () => this.withinRateLimit(async () => whole(await request(endpoint)));
             // Git objects are named by their content, so making one twice is harmless.
             const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
             return isRepeatable ? this.persist(send) : send();
@@ -58094,9 +58104,12 @@ class Client {
                     throw error;
                 const delay = this.isDown ? undefined : RETRY_DELAYS_MS[attempt];
                 await (0,promises_namespaceObject.setTimeout)(delay ?? 0);
-                const found = await readBack?.();
-                if (found !== undefined)
-                    return found;
+                for (const pause of readBack ? READ_BACK_DELAYS_MS : []) {
+                    await (0,promises_namespaceObject.setTimeout)(pause);
+                    const found = await readBack?.();
+                    if (found !== undefined)
+                        return found;
+                }
                 this.isDown = delay === undefined;
                 if (this.isDown)
                     throw error;
@@ -58121,6 +58134,12 @@ class Client {
             }
         }
     }
+}
+/** Octokit takes a body that breaks off for an empty success, which would read as "no base tree" or "no comments". */
+function whole(response) {
+    if (response.status !== 204 && typeof response.data !== 'object')
+        throw new CutOff();
+    return response;
 }
 
 ;// CONCATENATED MODULE: ./src/output/shown-findings.ts
@@ -58219,7 +58238,10 @@ class Page {
 
 const LEVELS = ['error', 'warning', 'notice'];
 const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level));
+/** Whether a command mends it, with no decision to make. */
+const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
+/** By level, and within one, first what needs a person. */
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
 /** "1 error, 2 warnings", or nothing. */
 function tally(findings) {
     return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
@@ -58278,13 +58300,13 @@ function localCommand(request) {
     return request.command === 'pair' ? pair : sync;
 }
 const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
-/** "2 placeholders paired, 3 markers added". */
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
 function changeTally({ changes, before }) {
     const paired = pairedBy(changes, before.analysis).length;
-    const others = ['added', 'repaired', 'pruned'].flatMap((reason) => {
-        const amount = changes.filter((change) => change.reason === reason).length;
-        return amount > 0 ? `${count(amount, 'marker')} ${reason}` : [];
-    });
+    const others = ['added', 'repaired', 'pruned']
+        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
     return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 
@@ -58668,46 +58690,6 @@ function urlPath(path) {
 /** A pipe ends a cell even inside code. Renderers differ on one after a backslash, so those are kept apart. */
 function row(cells) {
     return `| ${cells.map((cell) => cell.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|')).join(' | ')} |`;
-}
-
-;// CONCATENATED MODULE: ./src/workspace/locate.ts
-
-
-
-const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
-const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
-/** `ceiling` stands in for the repository where there is no `.git`. */
-function locate(directory, path, ceiling) {
-    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
-    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
-    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
-    const above = nearest(cwd, 'composer.json', repository);
-    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
-    const holder = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
-    const root = above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
-    const selected = posixRelative(root, target ?? root);
-    if (isOutside(selected)) {
-        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
-    }
-    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
-    const within = owner === undefined ? '..' : posixRelative(owner, root);
-    if (isOutside(within))
-        return { root, repository: undefined, prefix: '', path: selected };
-    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
-}
-function existing(path, bases) {
-    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
-    if (found)
-        return external_node_fs_namespaceObject.realpathSync.native(found);
-    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
-}
-function nearest(from, name, ceiling) {
-    for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name)))
-            return folder;
-        if (folder === ceiling || folder === (0,external_node_path_namespaceObject.dirname)(folder))
-            return undefined;
-    }
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -60833,6 +60815,111 @@ function writeLike(model, file, bytes) {
     external_node_fs_default().chmodSync(file, mode);
 }
 
+;// CONCATENATED MODULE: ./src/workspace/locate.ts
+
+
+
+const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
+const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
+/** `ceiling` stands in for the repository where there is no `.git`. */
+function locate(directory, path, ceiling) {
+    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
+    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
+    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+    const above = nearest(cwd, 'composer.json', repository);
+    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
+    const holder = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
+    const root = above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
+    const selected = posixRelative(root, target ?? root);
+    if (isOutside(selected)) {
+        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+    }
+    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
+    const within = owner === undefined ? '..' : posixRelative(owner, root);
+    if (isOutside(within))
+        return { root, repository: undefined, prefix: '', path: selected };
+    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
+}
+function existing(path, bases) {
+    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
+    if (found)
+        return external_node_fs_namespaceObject.realpathSync.native(found);
+    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
+}
+function nearest(from, name, ceiling) {
+    for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name)))
+            return folder;
+        if (folder === ceiling || folder === (0,external_node_path_namespaceObject.dirname)(folder))
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+// What the workflow checked out, which need not be what its event is about.
+
+
+
+
+
+
+const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
+const gitFolderOf = ({ repository, root }) => repository ?? root;
+function locateProject({ workingDirectory, path }) {
+    const directory = (0,external_node_path_namespaceObject.resolve)(workspace(), workingDirectory);
+    if (!(0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new InputError(`The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`);
+    }
+    return locate(directory, path, workspace());
+}
+/** In a container job the checkout has another owner, and git would refuse to read it. This holds for our process alone. */
+function letGitRead(location) {
+    const { env } = process;
+    const index = Number(env.GIT_CONFIG_COUNT ?? 0);
+    env[`GIT_CONFIG_KEY_${index}`] = 'safe.directory';
+    env[`GIT_CONFIG_VALUE_${index}`] = gitFolderOf(location).replaceAll('\\', '/');
+    env.GIT_CONFIG_COUNT = String(index + 1);
+}
+/** A scheduled job may check out a branch other than the default one. */
+async function asCheckedOut(location, event) {
+    if (event.type !== 'branch')
+        return event;
+    const folder = gitFolderOf(location);
+    const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
+    if (!branch || branch === event.branch)
+        return event;
+    const commit = await commitOf(folder, `refs/remotes/origin/${branch}`);
+    if (!commit || commit !== (await commitOf(folder, 'HEAD')))
+        return event;
+    // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
+    return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
+}
+/** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
+async function assertHoldsHead(location, head) {
+    const folder = gitFolderOf(location);
+    if ((await commitOf(folder, 'HEAD')) === head || (await parentsOf(folder, 'HEAD'))?.includes(head))
+        return;
+    throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
+}
+/** Whether the project is in a submodule or a second checkout, and not in the repository `fullName`. */
+async function isOtherRepository({ repository }, fullName) {
+    if (!repository || repository === external_node_fs_namespaceObject.realpathSync.native(workspace()))
+        return false;
+    const origin = await askGit(repository, ['remote', 'get-url', 'origin']);
+    const name = /^(?:https?:|ssh:|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1];
+    return name !== undefined && name.toLowerCase() !== fullName.toLowerCase();
+}
+// A later step of the same job has our fix in its checkout, and has to build on our commit.
+const pushedVariable = (eventCommit) => `TESTLINK_PUSHED_ON_${eventCommit}`;
+function rememberPush(parent, commit) {
+    if (process.env.GITHUB_ENV)
+        exportVariable(pushedVariable(parent), commit);
+}
+function afterEarlierPushes(commit) {
+    const next = process.env[pushedVariable(commit)];
+    return next ? afterEarlierPushes(next) : commit;
+}
+
 ;// CONCATENATED MODULE: ./src/github/branches.ts
 
 async function tipOf(client, branch) {
@@ -60858,7 +60945,7 @@ async function moveBranch(client, { branch, from, to, force }) {
         });
     }
     catch (error) {
-        if (isLostRace(error))
+        if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
             return false;
         throw error;
     }
@@ -60918,6 +61005,107 @@ async function commitTo(client, branch, fix) {
     return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
         ? commit
         : undefined;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/github/objects.ts
+// A blob costs a request, and a workflow's token has 1,000 an hour.
+const MOST_BLOBS = 600;
+const BLOBS_AT_ONCE = 6;
+async function treeOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return listTree(client, data.tree.sha, '');
+}
+async function listTree(client, sha, folder) {
+    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
+    const whole = await get('1');
+    // Part of a tree would make the rest look deleted.
+    const { tree, truncated } = whole.truncated ? await get() : whole;
+    if (truncated)
+        throw new Error(`GitHub cannot list all of the folder /${folder}`);
+    let entries = tree
+        .filter(({ type }) => type !== 'tree')
+        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
+    for (const child of whole.truncated ? tree : []) {
+        if (child.type === 'tree')
+            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
+    }
+    return entries;
+}
+async function blobsOf(client, shas) {
+    if (shas.length > MOST_BLOBS) {
+        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
+    }
+    const blobs = [];
+    while (blobs.length < shas.length) {
+        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
+        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
+        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
+    }
+    return blobs;
+}
+async function parentsOnGitHub(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return data.parents.map(({ sha }) => sha);
+}
+async function mergeBaseOnGitHub(client, base, head) {
+    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
+        ...client.repository,
+        basehead: `${base}...${head}`,
+        per_page: 1,
+    });
+    return data.merge_base_commit.sha;
+}
+
+;// CONCATENATED MODULE: ./src/github/fix-branch.ts
+// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
+// holds. The pull request's body repeats the last. Later releases must keep reading both.
+
+
+
+const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
+const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+/** The same for the same edits to the same files, whatever else has moved on the base. */
+const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
+const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
+const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
+async function createFixCommit(client, fix, { job, changes }) {
+    const tree = await createTree(client, fix);
+    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
+}
+/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
+async function stampOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
+    const [parent, second] = data.parents;
+    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
+}
+/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
+async function isLeftover(client, branch, tip, base) {
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'closed',
+        head: `${repository.owner}:${branch}`,
+        per_page: 100,
+    });
+    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
+        return true;
+    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
+}
+/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
+async function isOpenFixBranch(client, branch, tip) {
+    if (!(await stampOf(client, tip)))
+        return false;
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'open',
+        head: `${repository.owner}:${branch}`,
+    });
+    return data.some(({ body }) => markIn(body));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -61808,95 +61996,6 @@ function failedDelivery(error, permissions) {
     return undelivered('failure', say `The fix could not be delivered: ${reason}. Run the job again, or make the fix locally.`);
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/github/objects.ts
-// A blob costs a request, and a workflow's token has 1,000 an hour.
-const MOST_BLOBS = 600;
-const BLOBS_AT_ONCE = 6;
-async function treeOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return listTree(client, data.tree.sha, '');
-}
-async function listTree(client, sha, folder) {
-    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
-    const whole = await get('1');
-    // Part of a tree would make the rest look deleted.
-    const { tree, truncated } = whole.truncated ? await get() : whole;
-    if (truncated)
-        throw new Error(`GitHub cannot list all of the folder /${folder}`);
-    let entries = tree
-        .filter(({ type }) => type !== 'tree')
-        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
-    for (const child of whole.truncated ? tree : []) {
-        if (child.type === 'tree')
-            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
-    }
-    return entries;
-}
-async function blobsOf(client, shas) {
-    if (shas.length > MOST_BLOBS) {
-        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
-    }
-    const blobs = [];
-    while (blobs.length < shas.length) {
-        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
-        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
-        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
-    }
-    return blobs;
-}
-async function parentsOnGitHub(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return data.parents.map(({ sha }) => sha);
-}
-async function mergeBaseOnGitHub(client, base, head) {
-    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
-        ...client.repository,
-        basehead: `${base}...${head}`,
-        per_page: 1,
-    });
-    return data.merge_base_commit.sha;
-}
-
-;// CONCATENATED MODULE: ./src/github/fix-branch.ts
-// Our own branch holds one commit, whose trailer says that it is ours and which fix it holds.
-// Later releases must keep reading this trailer.
-
-
-
-const TRAILER = /^Testlink-Fix: tree=(\w+) changes=(\w+)$/m;
-/** The same for the same edits to the same files, whatever else has moved on the base. */
-function digestOf({ files }) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    for (const { path, before, after } of files)
-        hash.update(JSON.stringify([path, before, after]));
-    return hash.digest('hex').slice(0, 32);
-}
-async function createFixCommit(client, fix) {
-    const tree = await createTree(client, fix);
-    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} changes=${digestOf(fix)}`);
-}
-/** The digest of the fix, if the commit is as we made it. Amending it keeps the message, but not the tree. */
-async function digestIn(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    const [, tree, digest] = TRAILER.exec(data.message) ?? [];
-    return tree === data.tree.sha && data.parents.length === 1 ? digest : undefined;
-}
-/** Whether what is on the branch has reached the base, by a merge or by a squashed or rebased pull request. */
-async function isMerged(client, branch, tip, base) {
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'closed',
-        head: `${repository.owner}:${branch}`,
-        per_page: 100,
-    });
-    if (data.some((pull) => pull.merged_at && pull.head.sha === tip))
-        return true;
-    return (await mergeBaseOnGitHub(client, base, tip)) === tip;
-}
-
 ;// CONCATENATED MODULE: ./src/github/pull-request.ts
 
 
@@ -61905,39 +62004,47 @@ async function isMerged(client, branch, tip, base) {
 
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
 async function converge(client, proposal, fix) {
-    const { branch, base } = proposal;
+    const { branch, base, job } = proposal;
+    const hasFix = fix.files.length > 0;
     const tip = await tipOf(client, branch);
-    if (fix.files.length === 0 && tip === undefined)
+    if (!hasFix && tip === undefined)
         return { state: 'nothing' };
+    // A run on an older commit may open a pull request, but must not undo what a newer one did.
+    const baseTip = await tipOf(client, base);
+    if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.yieldsToNewerRun))) {
+        return { state: hasFix ? 'superseded' : 'nothing' };
+    }
     const open = await findOpen(client, proposal);
-    const digest = tip && (await digestIn(client, tip));
-    if (fix.files.length === 0) {
-        if (!tip || !digest)
-            return open ? { state: 'taken', pull: open } : { state: 'nothing' };
+    const stamp = tip === undefined ? undefined : await stampOf(client, tip);
+    if (tip !== undefined &&
+        stamp?.job !== job &&
+        (open !== undefined || !(await isLeftover(client, branch, tip, fix.parent)))) {
+        if (stamp)
+            return { state: hasFix ? 'other-job' : 'nothing' };
+        return hasFix || open ? { state: 'taken', pull: open } : { state: 'nothing' };
+    }
+    if (!hasFix) {
         if (open)
             await update(client, open, { state: 'closed' });
-        await deleteBranch(client, branch, tip);
+        if (tip !== undefined)
+            await deleteBranch(client, branch, tip);
         return open ? { state: 'closed', pull: open } : { state: 'nothing' };
     }
-    if ((await tipOf(client, base)) === undefined)
-        return { state: 'superseded' };
-    if (tip && !digest && (open !== undefined || !(await isMerged(client, branch, tip, fix.parent))))
-        return { state: 'taken', pull: open };
-    // Without a pull request, the same fix may be one that was merged and then undone.
-    const isSame = tip !== undefined &&
-        digest === digestOf(fix) &&
-        (open !== undefined || !(await isMerged(client, branch, tip, fix.parent)));
-    const commit = isSame ? tip : await createFixCommit(client, fix);
+    const changes = changesOf(fix);
+    // Without a pull request, the same fix on an older base may be one that was merged and then undone.
+    const isSame = tip !== undefined && stamp?.changes === changes && (open !== undefined || stamp.parent === fix.parent);
+    const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
     // In one move: a branch that rests on its base, however briefly, has its pull request closed.
     if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
         return { state: 'superseded' };
+    const body = markedBody(proposal.body, changes);
     if (open) {
-        if (!isSame)
-            await update(client, open, { body: proposal.body });
+        if (!isSame || (open.changes ?? changes) !== changes)
+            await update(client, open, { body });
         return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
     }
     try {
-        const pull = await create(client, proposal);
+        const pull = await create(client, { ...proposal, body });
         return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
     }
     catch (error) {
@@ -61953,7 +62060,7 @@ async function findOpen({ octokit, repository }, { branch, base }) {
         head: `${repository.owner}:${branch}`,
         base,
     });
-    return data[0] && { number: data[0].number, url: data[0].html_url };
+    return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
 }
 async function create(client, proposal) {
     const { branch: head, base, title, body } = proposal;
@@ -62089,7 +62196,7 @@ function placeholdersTable({ before, request, changes }, linker) {
         .map((placeholder) => {
         const { id, methods, tests, obstacle } = placeholder;
         const links = count(linkCount(placeholder), 'link');
-        const outcome = obstacle ? '❌ cannot be paired' : paired.has(placeholder) ? `✅ ${links}` : links;
+        const outcome = obstacle ? '❌ cannot be paired' : links;
         return [
             code(id),
             ...[methods, tests].map((ends) => cell(ends, (end) => party(partyOf(end), linker))),
@@ -62115,6 +62222,7 @@ function changeTables(changes, linker) {
         return table(reason.charAt(0).toUpperCase() + reason.slice(1), 'change', ['On', 'Marker'], rows);
     });
 }
+const hasPlaceholder = ({ node }) => node.markers.some(({ value }) => value.type === 'placeholder');
 function impactTable({ methods, testFiles }, linker) {
     if (methods.length === 0)
         return [];
@@ -62122,7 +62230,11 @@ function impactTable({ methods, testFiles }, linker) {
     const rows = [...untested, ...methods.filter((method) => method.rows.length > 0)].map(({ method, status, rows: tests }) => [
         party(partyOf(method), linker),
         status,
-        tests.length > 0 ? testsCell(tests, linker) : '⚠️ no linked test',
+        tests.length > 0
+            ? testsCell(tests, linker)
+            : hasPlaceholder(method)
+                ? 'none until its placeholder is paired'
+                : '⚠️ no linked test',
     ]);
     return [
         ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
@@ -62151,7 +62263,8 @@ function reportTables({ classes }, linker) {
 
 
 
-const BODY_BYTES = 65_536;
+// GitHub takes 65,536. The rest is for the mark that names the fix.
+const BODY_BYTES = 65_400;
 function pullRequestBody(result, linker) {
     const isPruning = result.changes.some(({ reason }) => reason === 'pruned');
     const sections = [
@@ -62200,9 +62313,8 @@ const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The sam
 async function propose(job, base, fix, result) {
     const { inputs, event, pusher, prefix } = job;
     const hasFix = fix.files.length > 0;
-    // Two projects in one repository must not take turns on one branch.
-    const project = prefix && `--${prefix.slice(0, -1).replace(/[^\w-]+/g, '-')}`;
-    const branch = inputs.branch ?? `testlink/${result.request.command}/${base}${project}`;
+    const { command, path, prune } = result.request;
+    const branch = inputs.branch ?? `testlink/${command}/${base}`;
     if (branch === base) {
         return hasFix
             ? undelivered('failure', say `The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`)
@@ -62214,12 +62326,10 @@ async function propose(job, base, fix, result) {
         title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
         body: hasFix ? pullRequestBody(result, commitLinker(job, event.commit)) : '',
         labels: inputs.labels,
+        job: digestOf([base, prefix, command, path, prune]),
+        yieldsToNewerRun: event.type !== 'branch' || event.trigger === 'push',
     };
     try {
-        // A push starts a run of its own. A schedule does not, so there a moved base is no reason to stop.
-        const startsNewerRun = event.type === 'pull-request' || (event.type === 'branch' && event.trigger === 'push');
-        if (startsNewerRun && (await tipOf(pusher, base)) !== fix.parent)
-            return hasFix ? superseded(base) : NOTHING;
         return describe(job, proposal, await converge(pusher, proposal, fix), hasFix);
     }
     catch (error) {
@@ -62246,6 +62356,8 @@ function describe(job, { branch, base }, outcome, hasFix) {
                     },
                 ],
             };
+        case 'other-job':
+            return undelivered('failure', say `${branch} holds the fix of a job with another base, mode, project, ${'path'} or ${'prune'}. Give each job its own ${'branch'}; or, if you changed this one, merge or delete that branch.`);
         case 'taken': {
             const { pull } = outcome;
             if (!pull)
@@ -62291,6 +62403,8 @@ function describe(job, { branch, base }, outcome, hasFix) {
 
 
 
+
+
 const DEAD_ENDS = {
     fork: say `Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
     'no-branch': say `A tag has no branch to take the fix. Run on a branch, or use ${'deliver: auto'}.`,
@@ -62312,7 +62426,7 @@ async function deliver(job, route) {
         return hasFix ? undelivered('failure', DEAD_ENDS[route.because]) : NOTHING;
     if ('error' in remote) {
         return hasFix
-            ? undelivered('failure', say `The fix could not be delivered, as its commit could not be read: ${remote.error}. The job needs ${'contents: write'}; if it has that, run it again.`)
+            ? undelivered('failure', say `The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`)
             : NOTHING;
     }
     const { files, result } = remote;
@@ -62342,9 +62456,13 @@ async function deliver(job, route) {
 }
 async function commit(job, { branch, orPullRequest }, fix, result) {
     try {
+        // A commit on top would look like a person's, and end that pull request's updates.
+        if (await isOpenFixBranch(job.pusher, branch, fix.parent))
+            return undelivered('info', say `${branch} is testlink's own pull request, so nothing was pushed to it.`);
         const sha = await commitTo(job.pusher, branch, fix);
         if (!sha)
             return superseded(branch);
+        rememberPush(fix.parent, sha);
         const text = say `Pushed one commit to ${branch}, changing ${filesOf(fix.files.length)}. Pull it before you push again.`;
         const link = { text: `Commit ${sha.slice(0, 7)}`, url: `${job.url}/commit/${sha}` };
         return {
@@ -62400,6 +62518,7 @@ function eventOf({ eventName, ref, sha, repo, payload }) {
             number: pull.number,
             branch: pull.head.ref,
             baseCommit: pull.base.sha,
+            isDefault: pull.head.ref === repository?.default_branch,
             // A deleted fork has no repository.
             isFork: pull.head.repo?.full_name?.toLowerCase() !== `${repo.owner}/${repo.repo}`.toLowerCase(),
             isOpen: pull.state !== 'closed',
@@ -62497,6 +62616,7 @@ function gitObjects(repository) {
 
 
 
+
 /** Commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
 class History {
     location;
@@ -62507,7 +62627,7 @@ class History {
         this.location = location;
         this.checkout = checkout;
         this.client = client;
-        this.folder = location.repository ?? location.root;
+        this.folder = gitFolderOf(location);
     }
     async filesAt(commit) {
         const { folder, client, checkout } = this;
@@ -62520,28 +62640,6 @@ class History {
         catch {
             return commitFiles({ tree: (sha) => treeOf(client, sha), blobs: (shas) => blobsOf(client, shas) }, commit, prefix, checkout);
         }
-    }
-    /** The event as the checkout has it: a scheduled job may check out a branch other than the default one. */
-    async asCheckedOut(event) {
-        if (event.type !== 'branch')
-            return event;
-        const branch = (await askGit(this.folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
-        if (!branch || branch === event.branch)
-            return event;
-        const commit = await commitOf(this.folder, `refs/remotes/origin/${branch}`);
-        if (!commit || commit !== (await commitOf(this.folder, 'HEAD')))
-            return event;
-        // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
-        return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
-    }
-    /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
-    async assertHoldsPullRequest(head, eventCommit) {
-        const checkedOut = await commitOf(this.folder, 'HEAD');
-        if (checkedOut !== eventCommit ||
-            checkedOut === head ||
-            (await parentsOf(this.folder, 'HEAD'))?.includes(head))
-            return;
-        throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
     }
     /** `eventCommit` is GITHUB_SHA. */
     async baseOf(event, eventCommit) {
@@ -62612,7 +62710,7 @@ function readInputs() {
         assertPlaceholderFormat(placeholder);
     const branch = optional('branch');
     if (branch !== undefined && BAD_BRANCH.test(branch)) {
-        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/sync.`);
+        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`);
     }
     const token = getInput('token');
     return {
@@ -62880,6 +62978,7 @@ function impactKeys({ methods, testFiles }) {
 
 
 
+
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
 /** The verdict in a few words. It holds none of the user's text. */
 function headline({ result, failed }) {
@@ -62889,7 +62988,7 @@ function headline({ result, failed }) {
     const left = tally(after.findings);
     if (request.command === 'validate') {
         if (left)
-            return `${failed ? 'Failed' : 'Passed'} with ${left}`;
+            return `${failed ? 'Failed' : 'Passed'} with ${left}${failed && !fails(after.findings, false) ? ', under strict' : ''}`;
         return after.oldFindings > 0
             ? 'No new findings'
             : `All links are valid (${count(countLinks(after.analysis, request.path), 'link')})`;
@@ -62915,6 +63014,7 @@ function summaryMarkdown(summary, limit) {
         : summary.findings;
     const sections = [
         ...top,
+        ...patchSections(summary),
         ...(isReport
             ? reportTables(report(after.analysis, request.path), linkers.after)
             : placeholdersTable(result, linkers.before)),
@@ -62923,7 +63023,6 @@ function summaryMarkdown(summary, limit) {
             ? []
             : findingsTable('Only in the checked-out files (the merge commit, or an earlier step)', summary.checkoutOnly, () => undefined)),
         ...changeTables(result.changes, linkers.before),
-        ...patchSections(summary),
         ...(summary.impact ? impactTable(summary.impact, linkers.after) : []),
     ];
     return render(sections, limit, 'The CLI prints it all.');
@@ -62937,9 +63036,12 @@ function nextSteps({ request, after }) {
     const has = (...rules) => after.findings.some(({ rule }) => rules.includes(rule));
     const canPair = has('unresolved-placeholder') && after.analysis.placeholders.some(({ obstacle }) => !obstacle);
     const commands = [canPair && 'pair', has('one-sided-link', 'stale-name') && 'sync'].filter((name) => name !== false);
+    const byHand = after.findings.filter((finding) => finding.level !== 'notice' && !isRoutine(finding)).length;
+    if (byHand > 0)
+        steps.push(`**Next:** ${count(byHand, 'finding')} below ${byHand === 1 ? 'needs' : 'need'} your decision.`);
     if (commands.length > 0) {
         const run = commands.map((name) => code(`testlink ${name}`)).join(' and ');
-        steps.push(`**Next:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`);
+        steps.push(`**${byHand > 0 ? 'Then' : 'Next'}:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`);
     }
     if (after.oldFindings > 0)
         steps.push(`Left out: ${count(after.oldFindings, 'finding')} that the base has too.`);
@@ -63038,7 +63140,7 @@ async function publish(job, delivery) {
     if (summary.failed)
         fail(`testlink ${local.request.command}: ${headline(summary)}.`, notes);
 }
-function caveats({ local, remote, event }) {
+function caveats({ local, remote, event, hasGit }) {
     const notes = [];
     const isNeeded = local.request.onlyNew || local.request.requireLinks;
     // A schedule has no base, and that is no news.
@@ -63051,6 +63153,14 @@ function caveats({ local, remote, event }) {
             text: say `Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`,
         });
     }
+    const absent = 'error' in remote || hasGit
+        ? 0
+        : remote.result.before.project.sources.length - local.before.project.sources.length;
+    if (absent > 0)
+        notes.push({
+            tone: 'warning',
+            text: say `The checkout lacks ${absent} of the commit's PHP files. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}: install git first.`,
+        });
     return notes;
 }
 /** By a check run or, failing that, through the log. Never both. */
@@ -63133,7 +63243,7 @@ function routeFor(event, deliver, dryRun) {
     // A fork's branch may share its name with one of ours.
     if (event.type === 'pull-request' && event.isFork)
         return { to: 'nowhere', because: 'fork' };
-    const wantsReview = event.type === 'branch' && (event.isDefault || event.trigger === 'schedule');
+    const wantsReview = event.isDefault || (event.type === 'branch' && event.trigger === 'schedule');
     if (deliver === 'pull-request' || (deliver === 'auto' && wantsReview))
         return { to: 'pull-request', branch: event.branch };
     return { to: 'commit', branch: event.branch, orPullRequest: deliver === 'auto' };
@@ -63183,35 +63293,42 @@ async function action() {
 /** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
 async function prepare(inputs) {
     const location = locateProject(inputs);
+    letGitRead(location);
     const checkout = await workingTree(location);
     const reader = clientFor(inputs.token);
     const history = new History(location, checkout, reader);
-    const event = await history.asCheckedOut(eventOf(github_context));
+    const started = await asCheckedOut(location, eventOf(github_context));
     if (github_context.eventName === 'pull_request_target')
-        await history.assertHoldsPullRequest(event.commit, github_context.sha);
+        await assertHoldsHead(location, started.commit);
+    const event = { ...started, commit: afterEarlierPushes(started.commit) };
     const request = { ...inputs.request, path: location.path };
-    const base = await history.baseOf(event, github_context.sha);
+    const base = await history.baseOf(started, github_context.sha);
     const local = run(checkout, request, { base });
     if (local.before.project.sources.length === 0) {
         throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
     }
     assertPlaceholderExists(local.before.analysis, request);
-    const remote = await runOnCommit(history, event.commit, checkout, local, base);
+    const { owner, repo } = github_context.repo;
+    const isFork = event.type === 'pull-request' && event.isFork;
+    const remote = !isFork && (await isOtherRepository(location, `${owner}/${repo}`))
+        ? { error: 'the project is in a checkout of another repository' }
+        : await runOnCommit(history, event.commit, checkout, local, base);
     if (!inputs.dryRun)
         writeFiles(location.root, local.files);
     logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
-    const { owner, repo } = github_context.repo;
     const url = `${github_context.serverUrl}/${owner}/${repo}`;
     const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
-    return { inputs, event, url, prefix: location.prefix, reader, pusher, local, remote };
-}
-function locateProject({ workingDirectory, path }) {
-    const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
-    const directory = (0,external_node_path_namespaceObject.resolve)(workspace, workingDirectory);
-    if (!(0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new InputError(`The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`);
-    }
-    return locate(directory, path, workspace);
+    return {
+        inputs,
+        event,
+        url,
+        prefix: location.prefix,
+        hasGit: (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolderOf(location), '.git')),
+        reader,
+        pusher,
+        local,
+        remote,
+    };
 }
 function clientFor(token) {
     return new Client({
@@ -63228,6 +63345,8 @@ function clientFor(token) {
 async function runOnCommit(history, commit, checkout, local, base) {
     try {
         const files = await history.filesAt(commit);
+        if (files.paths.length === 0)
+            return { error: 'it has no project where the checkout has one' };
         const isCheckedOut = files.paths.length === checkout.paths.length &&
             files.paths.every((path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path));
         return { files, result: isCheckedOut ? local : run(files, local.request, { base }) };
@@ -63244,7 +63363,7 @@ async function runOnCommit(history, commit, checkout, local, base) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5264);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5966);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .action */ .X)();
 

@@ -19612,9 +19612,9 @@ function phrase_plain(phrase) {
     return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
 }
 // Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
-const grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
+const phrase_grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
 function phrase_count(amount, noun) {
-    return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+    return `${phrase_grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 /** "a, b, c and 4 more". */
 function listOf(items, nameOf, most = 3) {
@@ -21884,7 +21884,10 @@ class Page {
 
 const LEVELS = ['error', 'warning', 'notice'];
 const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level));
+/** Whether a command mends it, with no decision to make. */
+const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
+/** By level, and within one, first what needs a person. */
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
 /** "1 error, 2 warnings", or nothing. */
 function tally(findings) {
     return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
@@ -21897,7 +21900,7 @@ const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
 function share({ linkedMethods, publicMethods }) {
     // Rounded down, so that 100% means all.
     const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} linked to a test${percent}`;
+    return `${phrase_grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} linked to a test${percent}`;
 }
 /** A marker in short form, as a list of changes shows it. */
 function markerText(end, role, { className, member }, nameOf = shortName) {
@@ -21943,13 +21946,13 @@ function localCommand(request) {
     return request.command === 'pair' ? pair : sync;
 }
 const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
-/** "2 placeholders paired, 3 markers added". */
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
 function changeTally({ changes, before }) {
     const paired = pairedBy(changes, before.analysis).length;
-    const others = ['added', 'repaired', 'pruned'].flatMap((reason) => {
-        const amount = changes.filter((change) => change.reason === reason).length;
-        return amount > 0 ? `${count(amount, 'marker')} ${reason}` : [];
-    });
+    const others = ['added', 'repaired', 'pruned']
+        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
     return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 

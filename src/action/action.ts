@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { setOutput } from '@actions/core';
 import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
@@ -12,9 +12,18 @@ import { type Base, type Result, run } from '../core/run.js';
 import { Client } from '../github/client.js';
 import { consoleText } from '../output/console/console.js';
 import { phrase } from '../output/markdown/text.js';
-import { locate, type Location } from '../workspace/locate.js';
+
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
+import {
+  afterEarlierPushes,
+  asCheckedOut,
+  assertHoldsHead,
+  gitFolderOf,
+  isOtherRepository,
+  letGitRead,
+  locateProject,
+} from './checkout.js';
 import { deliver } from './deliver.js';
 import { NOTHING } from './delivery.js';
 import { eventOf } from './event.js';
@@ -44,17 +53,18 @@ export async function action(): Promise<void> {
 /** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
 async function prepare(inputs: Inputs): Promise<Job> {
   const location = locateProject(inputs);
+  letGitRead(location);
   const checkout = await workingTree(location);
   const reader = clientFor(inputs.token);
   const history = new History(location, checkout, reader);
-  const event = await history.asCheckedOut(eventOf(context));
+  const started = await asCheckedOut(location, eventOf(context));
 
-  if (context.eventName === 'pull_request_target')
-    await history.assertHoldsPullRequest(event.commit, context.sha);
+  if (context.eventName === 'pull_request_target') await assertHoldsHead(location, started.commit);
+  const event = { ...started, commit: afterEarlierPushes(started.commit) };
 
   const request = { ...inputs.request, path: location.path };
 
-  const base = await history.baseOf(event, context.sha);
+  const base = await history.baseOf(started, context.sha);
   const local = run(checkout, request, { base });
   if (local.before.project.sources.length === 0) {
     throw new InputError(
@@ -62,25 +72,29 @@ async function prepare(inputs: Inputs): Promise<Job> {
     );
   }
   assertPlaceholderExists(local.before.analysis, request);
-  const remote = await runOnCommit(history, event.commit, checkout, local, base);
+  const { owner, repo } = context.repo;
+  const isFork = event.type === 'pull-request' && event.isFork;
+  const remote =
+    !isFork && (await isOtherRepository(location, `${owner}/${repo}`))
+      ? { error: 'the project is in a checkout of another repository' }
+      : await runOnCommit(history, event.commit, checkout, local, base);
 
   if (!inputs.dryRun) writeFiles(location.root, local.files);
   logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
-  const { owner, repo } = context.repo;
+
   const url = `${context.serverUrl}/${owner}/${repo}`;
   const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
-  return { inputs, event, url, prefix: location.prefix, reader, pusher, local, remote };
-}
-
-function locateProject({ workingDirectory, path }: Inputs): Location {
-  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const directory = resolve(workspace, workingDirectory);
-  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(
-      `The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`,
-    );
-  }
-  return locate(directory, path, workspace);
+  return {
+    inputs,
+    event,
+    url,
+    prefix: location.prefix,
+    hasGit: existsSync(join(gitFolderOf(location), '.git')),
+    reader,
+    pusher,
+    local,
+    remote,
+  };
 }
 
 function clientFor(token: string): Client {
@@ -105,6 +119,7 @@ async function runOnCommit(
 ): Promise<Job['remote']> {
   try {
     const files = await history.filesAt(commit);
+    if (files.paths.length === 0) return { error: 'it has no project where the checkout has one' };
     const isCheckedOut =
       files.paths.length === checkout.paths.length &&
       files.paths.every(

@@ -2,9 +2,11 @@ import { say } from '../core/commands/phrase.js';
 import { type Result, run } from '../core/run.js';
 import { commitTo, type Fix } from '../github/commit.js';
 import { isRefusedByRules } from '../github/failure.js';
+import { isOpenFixBranch } from '../github/fix-branch.js';
 import { diffOf, postReview } from '../github/review.js';
 import { SuggestionGate } from '../github/suggestions.js';
 import type { CommitFiles } from '../workspace/commit-files.js';
+import { rememberPush } from './checkout.js';
 import {
   approvalNotes,
   type Delivery,
@@ -40,7 +42,7 @@ export async function deliver(job: Job, route: Route): Promise<Delivery> {
     return hasFix
       ? undelivered(
           'failure',
-          say`The fix could not be delivered, as its commit could not be read: ${remote.error}. The job needs ${'contents: write'}; if it has that, run it again.`,
+          say`The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`,
         )
       : NOTHING;
   }
@@ -75,8 +77,12 @@ async function commit(
   result: Result,
 ): Promise<Delivery> {
   try {
+    // A commit on top would look like a person's, and end that pull request's updates.
+    if (await isOpenFixBranch(job.pusher, branch, fix.parent))
+      return undelivered('info', say`${branch} is testlink's own pull request, so nothing was pushed to it.`);
     const sha = await commitTo(job.pusher, branch, fix);
     if (!sha) return superseded(branch);
+    rememberPush(fix.parent, sha);
     const text = say`Pushed one commit to ${branch}, changing ${filesOf(fix.files.length)}. Pull it before you push again.`;
     const link = { text: `Commit ${sha.slice(0, 7)}`, url: `${job.url}/commit/${sha}` };
     return {

@@ -7,6 +7,7 @@ export type Event = { commit: string } & (
       number: number;
       branch: string;
       baseCommit: string;
+      isDefault: boolean;
       isFork: boolean;
       isOpen: boolean;
     }
@@ -43,6 +44,7 @@ export function eventOf({ eventName, ref, sha, repo, payload }: typeof context):
       number: pull.number,
       branch: pull.head.ref,
       baseCommit: pull.base.sha,
+      isDefault: pull.head.ref === repository?.default_branch,
       // A deleted fork has no repository.
       isFork: pull.head.repo?.full_name?.toLowerCase() !== `${repo.owner}/${repo.repo}`.toLowerCase(),
       isOpen: pull.state !== 'closed',

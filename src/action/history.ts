@@ -1,11 +1,12 @@
 import type { FileSet } from '../core/project/file-set.js';
-import { InputError, messageOf } from '../core/project/input-error.js';
+import { messageOf } from '../core/project/input-error.js';
 import type { Base } from '../core/run.js';
 import type { Client } from '../github/client.js';
 import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../github/objects.js';
 import { type CommitFiles, commitFiles, gitObjects } from '../workspace/commit-files.js';
 import { askGit, commitOf, fetchCommit, parentsOf } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';
+import { gitFolderOf } from './checkout.js';
 import type { Event } from './event.js';
 
 /** Commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
@@ -17,7 +18,7 @@ export class History {
     private readonly checkout: FileSet,
     private readonly client: Client,
   ) {
-    this.folder = location.repository ?? location.root;
+    this.folder = gitFolderOf(location);
   }
 
   async filesAt(commit: string): Promise<CommitFiles> {
@@ -34,33 +35,6 @@ export class History {
         checkout,
       );
     }
-  }
-
-  /** The event as the checkout has it: a scheduled job may check out a branch other than the default one. */
-  async asCheckedOut(event: Event): Promise<Event> {
-    if (event.type !== 'branch') return event;
-    const branch = (await askGit(this.folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice(
-      'refs/heads/'.length,
-    );
-    if (!branch || branch === event.branch) return event;
-    const commit = await commitOf(this.folder, `refs/remotes/origin/${branch}`);
-    if (!commit || commit !== (await commitOf(this.folder, 'HEAD'))) return event;
-    // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
-    return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
-  }
-
-  /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
-  async assertHoldsPullRequest(head: string, eventCommit: string): Promise<void> {
-    const checkedOut = await commitOf(this.folder, 'HEAD');
-    if (
-      checkedOut !== eventCommit ||
-      checkedOut === head ||
-      (await parentsOf(this.folder, 'HEAD'))?.includes(head)
-    )
-      return;
-    throw new InputError(
-      'The checkout holds the base branch, not the pull request. Run on "pull_request" instead.',
-    );
   }
 
   /** `eventCommit` is GITHUB_SHA. */

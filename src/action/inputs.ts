@@ -62,7 +62,7 @@ export function readInputs(): Inputs {
   const branch = optional('branch');
   if (branch !== undefined && BAD_BRANCH.test(branch)) {
     throw new InputError(
-      `The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/sync.`,
+      `The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`,
     );
   }
 

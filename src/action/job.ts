@@ -12,6 +12,7 @@ export interface Job {
   url: string;
   /** From the repository to the project. */
   prefix: string;
+  hasGit: boolean;
   reader: Client;
   pusher: Client;
   /** The run on the checked-out files, which gives the verdict. */

@@ -1,8 +1,9 @@
 import { say } from '../core/commands/phrase.js';
 import { messageOf } from '../core/project/input-error.js';
 import type { Result } from '../core/run.js';
-import { tipOf } from '../github/branches.js';
+
 import type { Fix } from '../github/commit.js';
+import { digestOf } from '../github/fix-branch.js';
 import { converge, type Convergence, type Proposal, type PullRequest } from '../github/pull-request.js';
 import { pullRequestBody } from '../output/markdown/pull-request-body.js';
 import type { Note } from '../output/markdown/summary.js';
@@ -24,9 +25,8 @@ const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The sam
 export async function propose(job: Job, base: string, fix: Fix, result: Result): Promise<Delivery> {
   const { inputs, event, pusher, prefix } = job;
   const hasFix = fix.files.length > 0;
-  // Two projects in one repository must not take turns on one branch.
-  const project = prefix && `--${prefix.slice(0, -1).replace(/[^\w-]+/g, '-')}`;
-  const branch = inputs.branch ?? `testlink/${result.request.command}/${base}${project}`;
+  const { command, path, prune } = result.request;
+  const branch = inputs.branch ?? `testlink/${command}/${base}`;
   if (branch === base) {
     return hasFix
       ? undelivered(
@@ -41,13 +41,10 @@ export async function propose(job: Job, base: string, fix: Fix, result: Result):
     title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
     body: hasFix ? pullRequestBody(result, commitLinker(job, event.commit)) : '',
     labels: inputs.labels,
+    job: digestOf([base, prefix, command, path, prune]),
+    yieldsToNewerRun: event.type !== 'branch' || event.trigger === 'push',
   };
   try {
-    // A push starts a run of its own. A schedule does not, so there a moved base is no reason to stop.
-    const startsNewerRun =
-      event.type === 'pull-request' || (event.type === 'branch' && event.trigger === 'push');
-    if (startsNewerRun && (await tipOf(pusher, base)) !== fix.parent)
-      return hasFix ? superseded(base) : NOTHING;
     return describe(job, proposal, await converge(pusher, proposal, fix), hasFix);
   } catch (error) {
     if (hasFix) return failedDelivery(error, 'contents: write, pull-requests: write');
@@ -77,6 +74,11 @@ function describe(job: Job, { branch, base }: Proposal, outcome: Convergence, ha
           },
         ],
       };
+    case 'other-job':
+      return undelivered(
+        'failure',
+        say`${branch} holds the fix of a job with another base, mode, project, ${'path'} or ${'prune'}. Give each job its own ${'branch'}; or, if you changed this one, merge or delete that branch.`,
+      );
     case 'taken': {
       const { pull } = outcome;
       if (!pull)

@@ -43,7 +43,7 @@ export async function publish(job: Job, delivery: Delivery): Promise<void> {
   if (summary.failed) fail(`testlink ${local.request.command}: ${headline(summary)}.`, notes);
 }
 
-function caveats({ local, remote, event }: Job): Note[] {
+function caveats({ local, remote, event, hasGit }: Job): Note[] {
   const notes: Note[] = [];
   const isNeeded = local.request.onlyNew || local.request.requireLinks;
   // A schedule has no base, and that is no news.
@@ -56,6 +56,15 @@ function caveats({ local, remote, event }: Job): Note[] {
       text: say`Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`,
     });
   }
+  const absent =
+    'error' in remote || hasGit
+      ? 0
+      : remote.result.before.project.sources.length - local.before.project.sources.length;
+  if (absent > 0)
+    notes.push({
+      tone: 'warning',
+      text: say`The checkout lacks ${absent} of the commit's PHP files. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}: install git first.`,
+    });
   return notes;
 }
 

@@ -24,7 +24,7 @@ export function routeFor(event: Event, deliver: Deliver, dryRun: boolean): Route
   // A fork's branch may share its name with one of ours.
   if (event.type === 'pull-request' && event.isFork) return { to: 'nowhere', because: 'fork' };
 
-  const wantsReview = event.type === 'branch' && (event.isDefault || event.trigger === 'schedule');
+  const wantsReview = event.isDefault || (event.type === 'branch' && event.trigger === 'schedule');
   if (deliver === 'pull-request' || (deliver === 'auto' && wantsReview))
     return { to: 'pull-request', branch: event.branch };
   return { to: 'commit', branch: event.branch, orPullRequest: deliver === 'auto' };

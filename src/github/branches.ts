@@ -1,5 +1,5 @@
 import type { Client } from './client.js';
-import { ifExists, isLostRace } from './failure.js';
+import { ifExists, isLostRace, statusOf } from './failure.js';
 
 export async function tipOf(client: Client, branch: string): Promise<string | undefined> {
   return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
@@ -34,7 +34,8 @@ export async function moveBranch(client: Client, { branch, from, to, force }: Mo
       },
     );
   } catch (error) {
-    if (isLostRace(error)) return false;
+    if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
+      return false;
     throw error;
   }
 }

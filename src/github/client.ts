@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
-import { isUnclear, RateLimited, rateLimitWait } from './failure.js';
+import { CutOff, isUnclear, RateLimited, rateLimitWait } from './failure.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const MOST_RATE_LIMIT_WAIT_MS = 180_000;
 const RETRY_DELAYS_MS = [500, 2000];
+// A write can land some time after its 502, so one look is not enough.
+const READ_BACK_DELAYS_MS = [0, 1500, 3000];
 
 export interface Repository {
   owner: string;
@@ -43,7 +45,7 @@ export class Client {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
     this.octokit.hook.wrap('request', (request, endpoint) => {
-      const send = () => this.withinRateLimit(async () => request(endpoint));
+      const send = () => this.withinRateLimit(async () => whole(await request(endpoint)));
       // Git objects are named by their content, so making one twice is harmless.
       const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
       return isRepeatable ? this.persist(send) : send();
@@ -64,8 +66,11 @@ export class Client {
         if (!isUnclear(error)) throw error;
         const delay = this.isDown ? undefined : RETRY_DELAYS_MS[attempt];
         await sleep(delay ?? 0);
-        const found = await readBack?.();
-        if (found !== undefined) return found;
+        for (const pause of readBack ? READ_BACK_DELAYS_MS : []) {
+          await sleep(pause);
+          const found = await readBack?.();
+          if (found !== undefined) return found;
+        }
         this.isDown = delay === undefined;
         if (this.isDown) throw error;
       }
@@ -87,4 +92,10 @@ export class Client {
       }
     }
   }
+}
+
+/** Octokit takes a body that breaks off for an empty success, which would read as "no base tree" or "no comments". */
+function whole<Response extends { status: number; data: unknown }>(response: Response): Response {
+  if (response.status !== 204 && typeof response.data !== 'object') throw new CutOff();
+  return response;
 }

@@ -12,6 +12,14 @@ export class RateLimited extends Error {
   }
 }
 
+export class CutOff extends Error {
+  readonly status = 502;
+
+  constructor() {
+    super("GitHub's answer broke off");
+  }
+}
+
 export const statusOf = (error: unknown): number | undefined => (error as RequestError | undefined)?.status;
 
 /** A server error or a lost connection: the request may or may not have taken effect. */
@@ -23,8 +31,11 @@ export const isForbidden = (error: unknown): boolean => [401, 403, 404].includes
 export const isLostRace = (error: unknown): boolean =>
   /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
 
-export const isRefusedByRules = (error: unknown): boolean =>
-  /rule violations|protected branch|protected ref/i.test(messageOf(error));
+// Rulesets say "rule violations". Classic branch protection only names the rule.
+const REFUSED_BY_RULES =
+  /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
+
+export const isRefusedByRules = (error: unknown): boolean => REFUSED_BY_RULES.test(messageOf(error));
 
 export const forbidsPullRequests = (error: unknown): boolean =>
   /not permitted to create or approve pull requests/i.test(messageOf(error));

@@ -1,38 +1,58 @@
-// Our own branch holds one commit, whose trailer says that it is ours and which fix it holds.
-// Later releases must keep reading this trailer.
+// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
+// holds. The pull request's body repeats the last. Later releases must keep reading both.
 import { createHash } from 'node:crypto';
 import type { Client } from './client.js';
 import { createCommit, createTree, type Fix } from './commit.js';
 import { mergeBaseOnGitHub } from './objects.js';
 
-const TRAILER = /^Testlink-Fix: tree=(\w+) changes=(\w+)$/m;
+const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
 
-/** The same for the same edits to the same files, whatever else has moved on the base. */
-export function digestOf({ files }: Fix): string {
-  const hash = createHash('sha256');
-  for (const { path, before, after } of files) hash.update(JSON.stringify([path, before, after]));
-  return hash.digest('hex').slice(0, 32);
+/** What our trailer says of a commit. */
+export interface Stamp {
+  job: string;
+  changes: string;
 }
 
-export async function createFixCommit(client: Client, fix: Fix): Promise<string> {
+export const digestOf = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+
+/** The same for the same edits to the same files, whatever else has moved on the base. */
+export const changesOf = ({ files }: Fix): string =>
+  digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
+
+export const markedBody = (body: string, changes: string): string =>
+  `${body}\n<!-- testlink changes=${changes} -->`;
+export const markIn = (body: string | null): string | undefined => BODY_MARK.exec(body ?? '')?.[1];
+
+export async function createFixCommit(client: Client, fix: Fix, { job, changes }: Stamp): Promise<string> {
   const tree = await createTree(client, fix);
   return createCommit(
     client,
     fix.parent,
     tree,
-    `${fix.message}\n\nTestlink-Fix: tree=${tree} changes=${digestOf(fix)}`,
+    `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`,
   );
 }
 
-/** The digest of the fix, if the commit is as we made it. Amending it keeps the message, but not the tree. */
-export async function digestIn(client: Client, commit: string): Promise<string | undefined> {
+/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
+export async function stampOf(
+  client: Client,
+  commit: string,
+): Promise<(Stamp & { parent: string }) | undefined> {
   const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-  const [, tree, digest] = TRAILER.exec(data.message) ?? [];
-  return tree === data.tree.sha && data.parents.length === 1 ? digest : undefined;
+  const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
+  const [parent, second] = data.parents;
+  return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
 }
 
-/** Whether what is on the branch has reached the base, by a merge or by a squashed or rebased pull request. */
-export async function isMerged(client: Client, branch: string, tip: string, base: string): Promise<boolean> {
+/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
+export async function isLeftover(
+  client: Client,
+  branch: string,
+  tip: string,
+  base: string,
+): Promise<boolean> {
   const { octokit, repository } = client;
   const { data } = await octokit.pulls.list({
     ...repository,
@@ -40,6 +60,18 @@ export async function isMerged(client: Client, branch: string, tip: string, base
     head: `${repository.owner}:${branch}`,
     per_page: 100,
   });
-  if (data.some((pull) => pull.merged_at && pull.head.sha === tip)) return true;
-  return (await mergeBaseOnGitHub(client, base, tip)) === tip;
+  if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body))) return true;
+  return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
+}
+
+/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
+export async function isOpenFixBranch(client: Client, branch: string, tip: string): Promise<boolean> {
+  if (!(await stampOf(client, tip))) return false;
+  const { octokit, repository } = client;
+  const { data } = await octokit.pulls.list({
+    ...repository,
+    state: 'open',
+    head: `${repository.owner}:${branch}`,
+  });
+  return data.some(({ body }) => markIn(body));
 }

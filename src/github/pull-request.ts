@@ -4,7 +4,7 @@ import { deleteBranch, moveBranch, tipOf } from './branches.js';
 import type { Client } from './client.js';
 import type { Fix } from './commit.js';
 import { forbidsPullRequests, isUnclear, statusOf } from './failure.js';
-import { createFixCommit, digestIn, digestOf, isMerged } from './fix-branch.js';
+import { changesOf, createFixCommit, isLeftover, markedBody, markIn, stampOf } from './fix-branch.js';
 
 export interface Proposal {
   branch: string;
@@ -12,11 +12,17 @@ export interface Proposal {
   title: string;
   body: string;
   labels: string[];
+  /** Tells this job from another that was given the same branch. */
+  job: string;
+  /** Whether a push to the base starts a run of its own, as on `push` but not on a schedule. */
+  yieldsToNewerRun: boolean;
 }
 
 export interface PullRequest {
   number: number;
   url: string;
+  /** The fix that its body describes, if we wrote the body. */
+  changes?: string | undefined;
 }
 
 export type Convergence =
@@ -31,42 +37,52 @@ export type Convergence =
   | { state: 'taken'; pull: PullRequest | undefined }
   /** The branch is pushed, but the repository lets no workflow open a pull request. */
   | { state: 'not-permitted'; commit: string }
-  | { state: 'superseded' | 'nothing' };
+  | { state: 'other-job' | 'superseded' | 'nothing' };
 
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
 export async function converge(client: Client, proposal: Proposal, fix: Fix): Promise<Convergence> {
-  const { branch, base } = proposal;
+  const { branch, base, job } = proposal;
+  const hasFix = fix.files.length > 0;
   const tip = await tipOf(client, branch);
-  if (fix.files.length === 0 && tip === undefined) return { state: 'nothing' };
-  const open = await findOpen(client, proposal);
-  const digest = tip && (await digestIn(client, tip));
+  if (!hasFix && tip === undefined) return { state: 'nothing' };
+  // A run on an older commit may open a pull request, but must not undo what a newer one did.
+  const baseTip = await tipOf(client, base);
+  if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.yieldsToNewerRun))) {
+    return { state: hasFix ? 'superseded' : 'nothing' };
+  }
 
-  if (fix.files.length === 0) {
-    if (!tip || !digest) return open ? { state: 'taken', pull: open } : { state: 'nothing' };
+  const open = await findOpen(client, proposal);
+  const stamp = tip === undefined ? undefined : await stampOf(client, tip);
+  if (
+    tip !== undefined &&
+    stamp?.job !== job &&
+    (open !== undefined || !(await isLeftover(client, branch, tip, fix.parent)))
+  ) {
+    if (stamp) return { state: hasFix ? 'other-job' : 'nothing' };
+    return hasFix || open ? { state: 'taken', pull: open } : { state: 'nothing' };
+  }
+  if (!hasFix) {
     if (open) await update(client, open, { state: 'closed' });
-    await deleteBranch(client, branch, tip);
+    if (tip !== undefined) await deleteBranch(client, branch, tip);
     return open ? { state: 'closed', pull: open } : { state: 'nothing' };
   }
-  if ((await tipOf(client, base)) === undefined) return { state: 'superseded' };
-  if (tip && !digest && (open !== undefined || !(await isMerged(client, branch, tip, fix.parent))))
-    return { state: 'taken', pull: open };
 
-  // Without a pull request, the same fix may be one that was merged and then undone.
+  const changes = changesOf(fix);
+  // Without a pull request, the same fix on an older base may be one that was merged and then undone.
   const isSame =
-    tip !== undefined &&
-    digest === digestOf(fix) &&
-    (open !== undefined || !(await isMerged(client, branch, tip, fix.parent)));
-  const commit = isSame ? tip : await createFixCommit(client, fix);
+    tip !== undefined && stamp?.changes === changes && (open !== undefined || stamp.parent === fix.parent);
+  const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
   // In one move: a branch that rests on its base, however briefly, has its pull request closed.
   if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
     return { state: 'superseded' };
 
+  const body = markedBody(proposal.body, changes);
   if (open) {
-    if (!isSame) await update(client, open, { body: proposal.body });
+    if (!isSame || (open.changes ?? changes) !== changes) await update(client, open, { body });
     return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
   }
   try {
-    const pull = await create(client, proposal);
+    const pull = await create(client, { ...proposal, body });
     return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
   } catch (error) {
     if (forbidsPullRequests(error)) return { state: 'not-permitted', commit };
@@ -84,7 +100,7 @@ async function findOpen(
     head: `${repository.owner}:${branch}`,
     base,
   });
-  return data[0] && { number: data[0].number, url: data[0].html_url };
+  return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
 }
 
 async function create(client: Client, proposal: Proposal): Promise<PullRequest> {

@@ -16,8 +16,15 @@ export const LEVELS: Level[] = ['error', 'warning', 'notice'];
 export const atLevel = (findings: Finding[], level: Level): Finding[] =>
   findings.filter((finding) => finding.level === level);
 
+/** Whether a command mends it, with no decision to make. */
+export const isRoutine = ({ rule }: Finding): boolean =>
+  rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
+
+/** By level, and within one, first what needs a person. */
 export const worstFirst = (findings: Finding[]): Finding[] =>
-  LEVELS.flatMap((level) => atLevel(findings, level));
+  LEVELS.flatMap((level) =>
+    atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))),
+  );
 
 /** "1 error, 2 warnings", or nothing. */
 export function tally(findings: Finding[]): string {
@@ -38,7 +45,7 @@ export function share({ linkedMethods, publicMethods }: Report): string {
 }
 
 /** A marker in short form, as a list of changes shows it. */
-export function markerText(end: End, role: Role, { className, member }: Target, nameOf = shortName): string {
+function markerText(end: End, role: Role, { className, member }: Target, nameOf = shortName): string {
   const name = nameOf(className);
   if (role === 'see') return `@see ${labelOf(name, member)}`;
   if (end.node.type === 'pest')
@@ -92,12 +99,12 @@ export function localCommand(request: Request): string {
 export const missingBaseNote = (why: string): Phrase =>
   say`The base could not be read, so everything counts as changed: ${why}.`;
 
-/** "2 placeholders paired, 3 markers added". */
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
 export function changeTally({ changes, before }: Result): string {
   const paired = pairedBy(changes, before.analysis).length;
-  const others = (['added', 'repaired', 'pruned'] as const).flatMap((reason) => {
-    const amount = changes.filter((change) => change.reason === reason).length;
-    return amount > 0 ? `${count(amount, 'marker')} ${reason}` : [];
-  });
+  const others = (['added', 'repaired', 'pruned'] as const)
+    .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+    .filter(({ amount }) => amount > 0)
+    .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
   return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }

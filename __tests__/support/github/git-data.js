@@ -6,10 +6,7 @@ export function gitDataRoutes(github) {
   const { repository } = github;
 
   function move(branch, sha) {
-    refuseUnless(
-      !github.protectedBranches.includes(branch),
-      'Repository rule violations found\n\nChanges must be made through a pull request.',
-    );
+    refuseUnless(!github.protectedBranches.includes(branch), github.refusalByRules);
     repository.git('update-ref', ...(sha ? [`refs/heads/${branch}`, sha] : ['-d', `refs/heads/${branch}`]));
     for (const pull of github.pulls.filter(
       ({ state, branch: head }) => state === 'open' && head === branch,

@@ -6,6 +6,7 @@ export function pullRoutes(github) {
   const view = (pull) => ({
     number: pull.number,
     state: pull.state,
+    body: pull.body ?? null,
     merged_at: pull.mergedAt ?? null,
     html_url: `${github.serverUrl}/acme/shop/pull/${pull.number}`,
     head: { ref: pull.branch, sha: headOf(pull) },

@@ -16,6 +16,9 @@ const WRITES = {
   [TOKENS.push]: ['contents', 'pull-requests'],
 };
 
+/** From an interceptor: a success whose body breaks off. */
+export const CUT_OFF = Symbol('cut off');
+
 const running = [];
 afterEach(() => {
   for (const server of running.splice(0)) server.close().closeAllConnections();
@@ -27,6 +30,7 @@ export class StandIn {
   checks = [];
   pulls = [];
   protectedBranches = [];
+  refusalByRules = 'Repository rule violations found';
   filesWithoutPatch = [];
   mayOpenPullRequests = true;
   mostTreeEntries = 100_000;
@@ -87,6 +91,10 @@ export class StandIn {
       );
       if (interceptor) interceptor.times--;
       const answer = interceptor ? interceptor.handler(() => this.#route(call)) : this.#route(call);
+      if (answer === CUT_OFF)
+        return response
+          .writeHead(200, { 'content-type': 'application/json', 'content-length': 99 })
+          .write('{"sha', () => response.destroy());
       if (call.method !== 'GET' || !Array.isArray(answer))
         return reply(answer ? (call.method === 'POST' ? 201 : 200) : 204, answer);
 

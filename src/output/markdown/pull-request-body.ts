@@ -5,7 +5,8 @@ import { paragraph, render } from './document.js';
 import { changeTables, type Linker, placeholdersTable } from './tables.js';
 import { code } from './text.js';
 
-const BODY_BYTES = 65_536;
+// GitHub takes 65,536. The rest is for the mark that names the fix.
+const BODY_BYTES = 65_400;
 
 export function pullRequestBody(result: Result, linker: Linker): string {
   const isPruning = result.changes.some(({ reason }) => reason === 'pruned');

@@ -1,4 +1,4 @@
-import type { Finding } from '../../core/commands/finding.js';
+import { fails, type Finding } from '../../core/commands/finding.js';
 import type { Impact } from '../../core/commands/impact.js';
 import { countLinks } from '../../core/commands/inventory.js';
 import { count, type Phrase } from '../../core/commands/phrase.js';
@@ -6,7 +6,7 @@ import { report } from '../../core/commands/report.js';
 import { encodingOf, readable } from '../../core/php/bytes.js';
 import type { FileChange, Result } from '../../core/run.js';
 import { patchOf } from '../patch.js';
-import { atLevel, changeTally, localCommand, share, tally } from '../wording.js';
+import { atLevel, changeTally, isRoutine, localCommand, share, tally } from '../wording.js';
 import { folded, paragraph, render, type Section } from './document.js';
 import {
   changeTables,
@@ -47,7 +47,8 @@ export function headline({ result, failed }: Pick<Summary, 'result' | 'failed'>)
   if (request.command === 'report') return share(report(after.analysis, request.path));
   const left = tally(after.findings);
   if (request.command === 'validate') {
-    if (left) return `${failed ? 'Failed' : 'Passed'} with ${left}`;
+    if (left)
+      return `${failed ? 'Failed' : 'Passed'} with ${left}${failed && !fails(after.findings, false) ? ', under strict' : ''}`;
     return after.oldFindings > 0
       ? 'No new findings'
       : `All links are valid (${count(countLinks(after.analysis, request.path), 'link')})`;
@@ -76,6 +77,7 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
     : summary.findings;
   const sections = [
     ...top,
+    ...patchSections(summary),
     ...(isReport
       ? reportTables(report(after.analysis, request.path), linkers.after)
       : placeholdersTable(result, linkers.before)),
@@ -88,7 +90,7 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
           () => undefined,
         )),
     ...changeTables(result.changes, linkers.before),
-    ...patchSections(summary),
+
     ...(summary.impact ? impactTable(summary.impact, linkers.after) : []),
   ];
   return render(sections, limit, 'The CLI prints it all.');
@@ -107,10 +109,15 @@ function nextSteps({ request, after }: Result): string[] {
   const commands = [canPair && 'pair', has('one-sided-link', 'stale-name') && 'sync'].filter(
     (name) => name !== false,
   );
+  const byHand = after.findings.filter((finding) => finding.level !== 'notice' && !isRoutine(finding)).length;
+  if (byHand > 0)
+    steps.push(
+      `**Next:** ${count(byHand, 'finding')} below ${byHand === 1 ? 'needs' : 'need'} your decision.`,
+    );
   if (commands.length > 0) {
     const run = commands.map((name) => code(`testlink ${name}`)).join(' and ');
     steps.push(
-      `**Next:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`,
+      `**${byHand > 0 ? 'Then' : 'Next'}:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`,
     );
   }
   if (after.oldFindings > 0)

@@ -8,6 +8,7 @@ import type { Report } from '../../core/commands/report.js';
 import { selectedPlaceholders } from '../../core/commands/selection.js';
 import { linkCount } from '../../core/links/placeholders.js';
 import { readable } from '../../core/php/bytes.js';
+import type { End } from '../../core/project/holder.js';
 import type { Result } from '../../core/run.js';
 import { changeLine, changeTexts, shortEnd, shortLabel, worstFirst } from '../wording.js';
 import { paragraph, type Section, table } from './document.js';
@@ -52,7 +53,7 @@ export function placeholdersTable({ before, request, changes }: Result, linker: 
     .map((placeholder) => {
       const { id, methods, tests, obstacle } = placeholder;
       const links = count(linkCount(placeholder), 'link');
-      const outcome = obstacle ? '❌ cannot be paired' : paired.has(placeholder) ? `✅ ${links}` : links;
+      const outcome = obstacle ? '❌ cannot be paired' : links;
       return [
         code(id),
         ...[methods, tests].map((ends) => cell(ends, (end) => party(partyOf(end), linker))),
@@ -83,6 +84,9 @@ export function changeTables(changes: Change[], linker: Linker): Section[] {
   });
 }
 
+const hasPlaceholder = ({ node }: End): boolean =>
+  node.markers.some(({ value }) => value.type === 'placeholder');
+
 export function impactTable({ methods, testFiles }: Impact, linker: Linker): Section[] {
   if (methods.length === 0) return [];
   const untested = methods.filter(({ rows }) => rows.length === 0);
@@ -90,7 +94,11 @@ export function impactTable({ methods, testFiles }: Impact, linker: Linker): Sec
     ({ method, status, rows: tests }) => [
       party(partyOf(method), linker),
       status,
-      tests.length > 0 ? testsCell(tests, linker) : '⚠️ no linked test',
+      tests.length > 0
+        ? testsCell(tests, linker)
+        : hasPlaceholder(method)
+          ? 'none until its placeholder is paired'
+          : '⚠️ no linked test',
     ],
   );
   return [
