@@ -55,11 +55,12 @@ describe('impact', () => {
     );
   });
 
-  const BASE = phpClass('Cart', [method('run', [], 'return "a\n b" + +$x;')]);
+  const BASE = phpClass('Cart', [method('run', [], 'return "a\n b" + +$x . f([1]);')]);
   test.each([
     ['a docblock', (text) => text.replace('    public', '    /** Runs. */\n    public'), []],
     ['a link attribute', (text) => text.replace('    public', "    #[TestedBy('@a')]\n    public"), []],
     ['line ends', (text) => text.replaceAll('\n', '\r\n'), []],
+    ['a trailing comma', (text) => text.replace('[1]', '[\n1,\n]'), []],
     [
       'another attribute',
       (text) => text.replace('    public', '    #[Route("/")]\n    public'),
@@ -110,6 +111,8 @@ test('--require-links asks a link of added and changed public methods with a bod
   write(root, {
     ...linked('Cart', 'return 1;'),
     ...marked('Bill'),
+    'tests/Fake.php':
+      '<?php class Fake { /** @see \\App\\Old */ function a() {} /** @see \\App\\Old::touched */ private function b() {} }',
     'src/Old.php': phpClass('Old', [
       method('untouched'),
       `    #[Pure]\n${method('touched')}`,

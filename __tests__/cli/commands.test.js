@@ -154,6 +154,9 @@ describe('which files count', () => {
     );
     git(repository, 'init', '-q');
     expect(placeholders(join(repository, 'api/tests/Unit'))).toEqual(['checkout', 'tax', 'add']);
+    gitBytes(repository, ['apply', '--check'], {
+      input: testlink(join(repository, 'api'), 'pair --dry-run -v').out,
+    });
     expect(
       testlink(repository, 'pair --json --path api/tests/Unit/InvoiceTest.php').json.changedFiles,
     ).toEqual(['src/Billing/Invoice.php', 'tests/Unit/InvoiceTest.php']);

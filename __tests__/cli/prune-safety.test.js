@@ -112,6 +112,11 @@ test.each([
     { ...NAMED, 'tests/CartTest.php': "<?php test('a'); require __DIR__.'/shared.php';" },
     ['unverified-link'],
   ],
+  [
+    'tests made by a static helper',
+    { ...NAMED, 'tests/CartTest.php': "<?php use Tests\\Shared; test('a'); Shared::lists();" },
+    ['unverified-link'],
+  ],
   ['a todo', { ...NAMED, 'tests/CartTest.php': "<?php todo('adds tea');" }, ['unverified-link']],
   ['a broken test file', { ...NAMED, 'tests/CartTest.php': "<?php test('adds" }, ['unreadable-file']],
 ])('keeps a link into %s', (_, files, rules) => {
@@ -173,7 +178,7 @@ test.each([
     {
       ...NAMED,
       'tests/CartTest.php':
-        "<?php uses(A::class); beforeEach(fn () => test()->a()); dataset('a', [1]); describe('a', function () use ($a) { it('b'); });",
+        "<?php uses(A::class); beforeEach(fn () => test()->a()); dataset('a', ['try it (again)']); arch()->preset(); Clock::freeze(); describe('a', function () use ($a) { it('b'); });",
     },
   ],
 ])('removes a link that is provably not in %s', (_, files) => {

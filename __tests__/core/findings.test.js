@@ -90,6 +90,16 @@ test.each([
   ['an attribute without arguments', onMethod('#[TestedBy]'), ['unreadable-link']],
   ['a chain that does not start at test()', inPest("$page->links('@a'); Page::test('x')->links('@a');"), []],
   ['a marker in a function body', inPest("function f() { test('a')->links('@a'); }"), []],
+  [
+    'a link on a test in a closure',
+    inPest("$all->each(function ($x) { it($x)->links('App\\Cart::add'); });"),
+    ['unreadable-link'],
+  ],
+  [
+    'a Pest call spelled like the attribute',
+    inPest("test('a')->links(App\\Cart::class, 'add')->links('App\\Cart@add');"),
+    ['unreadable-link', 'unreadable-link'],
+  ],
   ['a broken file with a marker', inPest("test('a')->links('@a'"), ['unreadable-file']],
   [
     'a broken file that a link names',
@@ -117,6 +127,10 @@ test.each([
   '\\App\\Cart::make()',
   '\\App\\Status::Open',
   '\\App\\Status::cases()',
+  '\\App\\Status::value',
+  '\\Tests\\CartTest::assertSame()',
+  '\\App\\Cart::gone @deprecated',
+  '\\App\\Cart::gone, \\App\\Cart::add',
   '\\DateTime::format()',
   '\\Mockery::mock()',
   '\\Acme\\Gone::run()',
@@ -136,6 +150,7 @@ test.each([
       }
       enum Status { case Open; }
       function helper() {}`,
+    'tests/CartTest.php': '<?php namespace Tests; class CartTest extends \\PHPUnit\\Framework\\TestCase {}',
     'src/Billing/Bill.php': '<?php namespace App\\Billing; class Bill {}',
   };
   expect(runCore(files, 'validate').rules).toEqual([]);
@@ -181,6 +196,19 @@ test('a finding stands at its marker, counts columns in letters, and suggests a 
     [7, 3],
   ]);
   expect(findings[0].message).toContain('Did you mean add?');
+});
+
+test.each([
+  ['a misspelt namespace', inPest("test('a')->links('Ap\\Cart::add');"), 'Did you mean App\\Cart?'],
+  [
+    'a test that is declared twice',
+    inPest("if ($a) { it('a')->links('App\\Cart::add'); } else { it('a'); }"),
+    'declared more than once',
+  ],
+])('the next step fits %s', (_, files, advice) => {
+  expect(runCore(files, 'validate').json.findings).toMatchObject([
+    { message: expect.stringContaining(advice) },
+  ]);
 });
 
 test('in a monorepo, a test class of the same name is the one in the same package', () => {

@@ -53908,8 +53908,13 @@ function isDangling(resolver, tag, target, holder) {
         const { classes } = resolver;
         return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
     }
+    // The rest of the line may be another tag or another target, which would go with it.
+    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
+        return false;
     if (holder && !holder.declared)
         return true;
+    if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder))
+        return false;
     if (holder && resolver.members.mayBeField(holder, target.member ?? ''))
         return false;
     const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
@@ -54386,7 +54391,7 @@ function classConstant(name, scope, suffix = '') {
 
 
 /** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
-function markerValue(text, scope, classArg, memberArg) {
+function markerValue(text, scope, role, classArg, memberArg) {
     const memberSource = memberArg && valueSource(text, memberArg);
     const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
     const classSource = valueSource(text, classArg);
@@ -54402,7 +54407,7 @@ function markerValue(text, scope, classArg, memberArg) {
     const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
     const isQualified = written.includes('\\');
     // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
-    const isPlausible = isQualified
+    const isPlausible = isQualified && role === 'tested-by'
         ? !written.endsWith('\\') && !written.includes('\\\\')
         : isClassName(written);
     if (!isPlausible || (cut >= 0 && second))
@@ -54480,7 +54485,7 @@ function readAttribute(scanner, scope, group, markers, syntax) {
     const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
     const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
     const value = classArg && args.length === (memberArg ? 2 : 1)
-        ? markerValue(text, scope, classArg, memberArg)
+        ? markerValue(text, scope, role, classArg, memberArg)
         : { type: 'malformed', source: text.slice(start, item.end) };
     const at = start === group.start + 2 ? group.start : start;
     markers.push({ form: 'attribute', role, at, value, unimportedAs });
@@ -54567,7 +54572,7 @@ function readClass(context, header, isAnonymous) {
         traits: [],
         traitRules: [],
         methods: [],
-        fields: [],
+        fields: header.keyword === 'enum' ? ['name', 'value'] : [],
     };
     if (header.keyword === 'enum' && scanner.accept(':'))
         scanner.name();
@@ -54812,14 +54817,39 @@ function readChain(scanner, scope, syntax) {
             continue;
         for (const arg of args) {
             const at = args.length > 1 ? arg.start : start;
-            const value = markerValue(scanner.text, scope, arg);
+            const source = valueSource(scanner.text, arg);
+            // As in the attribute's `(Cart::class, 'add')`, where 'add' would be taken for a class and pruned.
+            const isMethodAlone = arg !== args[0] && /^["'][a-z_]\w*["']$/.test(source);
+            const value = isMethodAlone
+                ? { type: 'malformed', source }
+                : markerValue(scanner.text, scope, role, arg);
             markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
             syntax?.markers.set(at, { call, arg });
         }
     }
+    return markers;
+}
+/** Throws if a chain's statement lacks its semicolon. */
+function expectChainEnd(scanner) {
     const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
-    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word()))) {
+    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word())))
         throw scanner.unexpected('";"');
+}
+/** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
+function testsWithin(text, span, scope) {
+    if (!/(?:test|it)\s*\(/i.test(text.slice(span.start, span.end)))
+        return undefined;
+    let markers;
+    const scanner = new Scanner(text, span);
+    while (!scanner.is('end')) {
+        const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
+        scanner.next();
+        // With no argument, test() is the running test.
+        if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
+            continue;
+        markers ??= [];
+        for (const marker of readChain(scanner, scope))
+            markers.push(marker);
     }
     return markers;
 }
@@ -54842,6 +54872,7 @@ function descriptionOf(args, text, scope) {
 
 
 
+
 const MAX_DESCRIBE_DEPTH = 100;
 const words = (list) => new Set(list.split(' '));
 const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
@@ -54851,7 +54882,7 @@ const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match ca
     'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
     'setlocale set_time_limit date_default_timezone_set');
 const STATEMENT_BOUNDARIES = words('; { } : )');
-const TEST_CALL = /(?<![\w$>:])(?:test|it)\s*\(\s*[^\s)]/i;
+const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 function emptyOutline() {
     return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
 }
@@ -54959,7 +54990,9 @@ class StatementReader {
             throw new UnreadablePhp(`"${word}" stands outside a class`, start);
         }
         else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
-            if (INCLUDES.has(word) || scanner.is('(') || scanner.is('::'))
+            const isTestHelper = scanner.is('::') &&
+                TEST_NAMESPACE.test(resolveName(scanner.text.slice(start, scanner.previousEnd), this.scope).text);
+            if (INCLUDES.has(word) || scanner.is('(') || isTestHelper)
                 this.outline.hasUnknownTests = true;
         }
     }
@@ -54984,11 +55017,11 @@ class StatementReader {
     readFunction() {
         const { scanner } = this;
         scanner.accept('&');
-        scanner.accept('name');
+        const isNamed = scanner.accept('name');
         const { body } = readSignatureAndBody(this);
         if (!body)
             throw scanner.unexpected('"{"');
-        this.noteUnread(body);
+        this.noteUnread(body, isNamed);
     }
     skipArrowFunction() {
         const { scanner } = this;
@@ -55019,6 +55052,7 @@ class StatementReader {
         const args = readArguments(scanner);
         const headEnd = scanner.previousEnd;
         const markers = readChain(scanner, scope);
+        expectChainEnd(scanner);
         const description = () => descriptionOf(args, scanner.text, scope);
         if ((name === 'test' || name === 'it') && args.length > 0) {
             const parts = this.groups.concat(description());
@@ -55048,7 +55082,7 @@ class StatementReader {
             if (closure)
                 this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
         }
-        else if (name === 'todo' || name === 'arch') {
+        else if ((name === 'todo' || name === 'arch') && args.length > 0) {
             const text = description();
             if (text === undefined)
                 outline.hasUnknownTests = true;
@@ -55076,8 +55110,12 @@ class StatementReader {
         if (isBracket)
             this.noteUnread(span);
     }
-    noteUnread({ start, end }) {
-        this.outline.hasUnknownTests ||= TEST_CALL.test(this.scanner.text.slice(start, end));
+    /** Tests in a closure or an array have no place that we could name, so their markers are strays. */
+    noteUnread(span, isNamedFunction = false) {
+        const markers = testsWithin(this.scanner.text, span, this.scope);
+        this.outline.hasUnknownTests ||= markers !== undefined;
+        if (markers && !isNamedFunction)
+            this.addStrays(markers);
     }
 }
 
@@ -55440,6 +55478,11 @@ class MemberIndex {
     /** Whether `holder` is `ancestor`, or inherits from it. */
     descendsFrom(holder, ancestor) {
         return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
+    }
+    /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
+    isOpenEnded(holder) {
+        const { holders, gaps } = this.lineage(holder);
+        return (gaps.some(({ isInterface }) => !isInterface) || holders.some((ancestor) => this.forwardsCalls(ancestor)));
     }
     /** Whether the name may be that of a constant, an enum case or a property. */
     mayBeField(holder, member) {
@@ -56061,7 +56104,7 @@ function pairedBy(changes, { placeholders }) {
 
 
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
-/** A method's code without what cannot change its behaviour: comments, layout, line ends and links. */
+/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
 function fingerprint(text, method) {
     const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
     const tokens = [];
@@ -56073,6 +56116,8 @@ function fingerprint(text, method) {
         if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
             // `+ +` is not `++`, and the scanner reads operators a character at a time.
             const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
+            if (previousKind === ',' && ')]}'.includes(kind) && start > method.head)
+                tokens.pop();
             tokens.push(isSplit ? ` ${kind}` : scanner.source());
         }
         scanner.next();
@@ -56126,11 +56171,11 @@ function looseRow(reference) {
 
 /** The tests linked to a method: its own, and those that name its whole class. */
 function linkedTests(analysis) {
-    const own = groupBy(linkRows(analysis, ''), ({ method }) => method.end);
+    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.end);
     const ofClass = new Map();
     for (const references of analysis.graph.references.values()) {
         for (const reference of references) {
-            const isClassLink = reference.resolution.status === 'found' && !endOf(reference);
+            const isClassLink = reference.resolution.status === 'found' && !endOf(reference) && reference.marker.form !== 'see';
             const row = isClassLink && reference.from.holder.source.side === 'test' ? looseRow(reference) : undefined;
             if (row)
                 append(ofClass, row.method.holder, row);
@@ -56145,6 +56190,8 @@ function linkedTests(analysis) {
         ];
     };
 }
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }) => kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
 const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
 
 ;// CONCATENATED MODULE: ./src/core/commands/unreadable-findings.ts
@@ -56213,7 +56260,10 @@ function unreadable_findings_explain({ fault, marker, source }, subject) {
             ];
         case 'misplaced':
             return marker.form === 'call'
-                ? [say `A link does not belong here.`, say `Move it to a ${'test()'} or ${'it()'}.`]
+                ? [
+                    say `A link does not belong here.`,
+                    say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
+                ]
                 : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
         case 'wrong-side':
             return source.side === 'test'
@@ -56337,8 +56387,8 @@ const DOUBTS = {
         'Run "composer install" first.',
     ],
     'computed-names': [
-        'its file may define tests that only running it would name',
-        'Give the test a fixed name.',
+        'its file may define more tests, by a computed name, a closure, a helper or a require',
+        'If the test is gone, remove the link by hand.',
     ],
     ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
     magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
@@ -56364,10 +56414,11 @@ function linkFindings(analysis, path) {
     for (const link of selectedLinks(analysis, path)) {
         const reference = unanswered(link);
         if (reference) {
-            add('one-sided-link', reference, [
-                say `${targetLabel(reference)} does not link back here.`,
-                say `Run ${'testlink sync'} to add that side.`,
-            ]);
+            const { source } = (reference.from === link.method ? link.test : link.method).holder;
+            const next = analysis.graph.resolver.canName(reference.from, source)
+                ? say `Run ${'testlink sync'} to add that side.`
+                : say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
+            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, next]);
         }
     }
     return findings;
@@ -56387,7 +56438,10 @@ function link_findings_faultOf(analysis, reference) {
             const [why, next] = DOUBTS[resolution.doubt];
             return [
                 'unverified-link',
-                [say `The link to ${written(reference)} is kept but not checked: ${[why]}.`, [next]],
+                [
+                    say `The link to ${written(reference)} is kept but not checked: ${[why]}.${resolution.holder ? [] : namesakeHint(analysis, reference)}`,
+                    [next],
+                ],
             ];
         }
         case 'same-side':
@@ -56421,7 +56475,12 @@ function link_findings_faultOf(analysis, reference) {
             return undefined;
     }
 }
-function orphanAdvice({ graph, renames }, reference) {
+function namesakeHint({ graph }, { target }) {
+    const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
+    return namesake ? say ` Did you mean ${namesake.name}?` : [];
+}
+function orphanAdvice(analysis, reference) {
+    const { graph, renames } = analysis;
     const rename = renames.get(reference);
     if (rename) {
         return [
@@ -56429,15 +56488,10 @@ function orphanAdvice({ graph, renames }, reference) {
             say `Run ${'testlink sync'} to follow the rename.`,
         ];
     }
-    const { className, member } = reference.target;
+    const { member } = reference.target;
     const holder = holderOf(reference);
-    let hint = [];
-    if (!holder) {
-        const [namesake] = graph.resolver.classes.withShortName(shortName(className));
-        if (namesake)
-            hint = say ` Did you mean ${namesake.name}?`;
-    }
-    else if (holder.ends.length <= MOST_NAMES_TO_COMPARE) {
+    let hint = holder ? [] : namesakeHint(analysis, reference);
+    if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
         const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
         hint = didYouMean(member ?? '', holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))));
     }
@@ -57163,6 +57217,8 @@ function add(writer, test, links, chain, gone) {
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
 
+// A linter's comment has to stay directly above the line that it is about.
+const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
 /** Edits to one file, gathered in any order and applied in one sweep. */
 class Draft {
     source;
@@ -57186,10 +57242,14 @@ class Draft {
     /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
     insertAbove(at, text) {
         const { lines } = this;
-        if (lines.beginsLine(at))
-            this.insert(lines.start(at), lines.indent(at) + text + lines.ending(at));
-        else
+        if (!lines.beginsLine(at)) {
             this.insert(at, `${text} `);
+            return;
+        }
+        let start = lines.start(at);
+        while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
+            start = lines.start(start - 1);
+        this.insert(start, lines.indent(at) + text + lines.ending(at));
     }
     /** Removes a span, with the blanks or the line that it would leave behind. */
     cut(span) {
@@ -57364,7 +57424,8 @@ function insertBelow(draft, { start, end }, text) {
 }
 function insertFirstImports(draft, scope, names) {
     const { lines, text } = draft;
-    const headerEnd = afterFileComment(draft, scope.headerEnd ?? scope.start);
+    const opening = scope.headerEnd ?? scope.start;
+    const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(draft, opening);
     const statements = names.map((name) => `use ${name};`);
     if (draft.lineEndAfter(headerEnd) === undefined) {
         draft.insert(headerEnd, ` ${statements.join(' ')}`);
@@ -57376,10 +57437,8 @@ function insertFirstImports(draft, scope, names) {
     const indent = text[headerEnd - 1] === '{' ? lines.indent(isSpaced ? lines.nextStart(below) : below) : '';
     draft.insert(below, (isSpaced ? eol : '') + statements.map((statement) => indent + statement + eol).join(''));
 }
-/** A comment that follows the opening tag and stands apart from the code is about the file, and stays on top. */
+/** A comment that follows the opening tag or `declare` and stands apart from the code is about the file, and stays on top. */
 function afterFileComment({ lines, text }, headerEnd) {
-    if (!/php$/i.test(text.slice(headerEnd - 3, headerEnd)))
-        return headerEnd;
     const SPACE = /[ \t\r\n]*/y;
     for (let end = headerEnd;;) {
         SPACE.lastIndex = end;
@@ -57537,13 +57596,17 @@ function rowsOf(doc, removed) {
         const column = contentStart(row);
         if (column >= 0 && removed.has(offset + column))
             removedColumn = offset === 3 ? Infinity : column;
-        // Only an indented line is surely the rest of a tag's description.
-        else if (column <= removedColumn || isTag(row))
+        else if (!continuesTag(row, removedColumn))
             removedColumn = Infinity;
-        row.isRemoved = column >= 0 && (removed.has(offset + column) || column > removedColumn);
+        row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
         offset += row.text.length;
     }
     return rows;
+}
+/** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
+function continuesTag(row, tagColumn) {
+    const column = contentStart(row);
+    return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
 function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {

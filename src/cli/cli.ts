@@ -51,11 +51,15 @@ async function runCommand(settings: Settings): Promise<number> {
   if (result.before.project.sources.length === 0)
     warn('⚠', `There are no PHP files to read under ${location.root}.`);
   if (result.missingBase) warn('⚠', plain(missingBaseNote(result.missingBase)));
-  await print(result, settings);
+  await print(result, settings, location.prefix);
   return result.failed ? 1 : 0;
 }
 
-async function print(result: Result, { format, verbose, dryRun, color }: Settings): Promise<void> {
+async function print(
+  result: Result,
+  { format, verbose, dryRun, color }: Settings,
+  prefix: string,
+): Promise<void> {
   const { stdout, env } = process;
   if (format === 'json') stdout.write(jsonOf(result, dryRun));
   else if (format === 'files') {
@@ -72,7 +76,7 @@ async function print(result: Result, { format, verbose, dryRun, color }: Setting
     );
     if (!dryRun || !verbose) return;
     const { patchOf } = await import(/* webpackMode: 'eager' */ '../output/patch.js');
-    // The bytes as they are, so that `git apply` takes the diff.
-    for (const file of result.files) stdout.write(patchOf(file), 'latin1');
+    // The bytes as they are, and paths from the repository's top, so that `git apply` takes the diff.
+    for (const file of result.files) stdout.write(patchOf(file, prefix), 'latin1');
   }
 }

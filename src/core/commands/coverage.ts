@@ -6,11 +6,15 @@ import { linkRows, looseRow, type Row } from './inventory.js';
 
 /** The tests linked to a method: its own, and those that name its whole class. */
 export function linkedTests(analysis: Analysis): (method: End) => Row[] {
-  const own = groupBy(linkRows(analysis, ''), ({ method }) => method.end);
+  const own = groupBy(
+    linkRows(analysis, '').filter((row) => !isHelperTag(row)),
+    ({ method }) => method.end,
+  );
   const ofClass = new Map<Holder, Row[]>();
   for (const references of analysis.graph.references.values()) {
     for (const reference of references) {
-      const isClassLink = reference.resolution.status === 'found' && !endOf(reference);
+      const isClassLink =
+        reference.resolution.status === 'found' && !endOf(reference) && reference.marker.form !== 'see';
       const row =
         isClassLink && reference.from.holder.source.side === 'test' ? looseRow(reference) : undefined;
       if (row) append(ofClass, row.method.holder, row);
@@ -25,6 +29,10 @@ export function linkedTests(analysis: Analysis): (method: End) => Row[] {
     ];
   };
 }
+
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }: Row): boolean =>
+  kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
 
 export const isPublicWithBody = ({ node }: End): boolean =>
   node.type === 'method' && node.isPublic && !!node.body;

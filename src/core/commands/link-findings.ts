@@ -24,8 +24,8 @@ const DOUBTS = {
     'Run "composer install" first.',
   ],
   'computed-names': [
-    'its file may define tests that only running it would name',
-    'Give the test a fixed name.',
+    'its file may define more tests, by a computed name, a closure, a helper or a require',
+    'If the test is gone, remove the link by hand.',
   ],
   ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
   magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
@@ -52,10 +52,11 @@ export function linkFindings(analysis: Analysis, path: string): Finding[] {
   for (const link of selectedLinks(analysis, path)) {
     const reference = unanswered(link);
     if (reference) {
-      add('one-sided-link', reference, [
-        say`${targetLabel(reference)} does not link back here.`,
-        say`Run ${'testlink sync'} to add that side.`,
-      ]);
+      const { source } = (reference.from === link.method ? link.test : link.method).holder;
+      const next = analysis.graph.resolver.canName(reference.from, source)
+        ? say`Run ${'testlink sync'} to add that side.`
+        : say`${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
+      add('one-sided-link', reference, [say`${targetLabel(reference)} does not link back here.`, next]);
     }
   }
   return findings;
@@ -80,7 +81,10 @@ function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | und
       const [why, next] = DOUBTS[resolution.doubt];
       return [
         'unverified-link',
-        [say`The link to ${written(reference)} is kept but not checked: ${[why]}.`, [next]],
+        [
+          say`The link to ${written(reference)} is kept but not checked: ${[why]}.${resolution.holder ? [] : namesakeHint(analysis, reference)}`,
+          [next],
+        ],
       ];
     }
     case 'same-side':
@@ -114,7 +118,13 @@ function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | und
   }
 }
 
-function orphanAdvice({ graph, renames }: Analysis, reference: Reference): Advice {
+function namesakeHint({ graph }: Analysis, { target }: Reference): Phrase {
+  const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
+  return namesake ? say` Did you mean ${namesake.name}?` : [];
+}
+
+function orphanAdvice(analysis: Analysis, reference: Reference): Advice {
+  const { graph, renames } = analysis;
   const rename = renames.get(reference);
   if (rename) {
     return [
@@ -122,13 +132,10 @@ function orphanAdvice({ graph, renames }: Analysis, reference: Reference): Advic
       say`Run ${'testlink sync'} to follow the rename.`,
     ];
   }
-  const { className, member } = reference.target;
+  const { member } = reference.target;
   const holder = holderOf(reference);
-  let hint: Phrase = [];
-  if (!holder) {
-    const [namesake] = graph.resolver.classes.withShortName(shortName(className));
-    if (namesake) hint = say` Did you mean ${namesake.name}?`;
-  } else if (holder.ends.length <= MOST_NAMES_TO_COMPARE) {
+  let hint = holder ? [] : namesakeHint(analysis, reference);
+  if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
     const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
     hint = didYouMean(
       member ?? '',

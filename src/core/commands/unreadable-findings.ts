@@ -83,7 +83,10 @@ function explain({ fault, marker, source }: UnreadableUse, subject: string): Adv
       ];
     case 'misplaced':
       return marker.form === 'call'
-        ? [say`A link does not belong here.`, say`Move it to a ${'test()'} or ${'it()'}.`]
+        ? [
+            say`A link does not belong here.`,
+            say`Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
+          ]
         : [say`A link does not belong here.`, say`Move it to a method of a named class.`];
     case 'wrong-side':
       return source.side === 'test'

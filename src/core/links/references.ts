@@ -138,7 +138,10 @@ function isDangling(
     const { classes } = resolver;
     return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
   }
+  // The rest of the line may be another tag or another target, which would go with it.
+  if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text)) return false;
   if (holder && !holder.declared) return true;
+  if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder)) return false;
   if (holder && resolver.members.mayBeField(holder, target.member ?? '')) return false;
   const isMethodLike =
     /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);

@@ -4,7 +4,7 @@ import { Scanner } from './scanner.js';
 
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
 
-/** A method's code without what cannot change its behaviour: comments, layout, line ends and links. */
+/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
 export function fingerprint(text: string, method: Method): string {
   const links = new Map(
     Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]),
@@ -18,6 +18,7 @@ export function fingerprint(text: string, method: Method): string {
     if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
       // `+ +` is not `++`, and the scanner reads operators a character at a time.
       const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
+      if (previousKind === ',' && ')]}'.includes(kind) && start > method.head) tokens.pop();
       tokens.push(isSplit ? ` ${kind}` : scanner.source());
     }
     scanner.next();

@@ -1,11 +1,12 @@
 import { evaluate, valueSource } from './arguments.js';
 import { isClassName } from './names.js';
-import type { Argument, MarkerValue, Scope } from './outline.js';
+import type { Argument, MarkerValue, Role, Scope } from './outline.js';
 
 /** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
 export function markerValue(
   text: string,
   scope: Scope,
+  role: Role,
   classArg: Argument,
   memberArg?: Argument,
 ): MarkerValue {
@@ -25,9 +26,10 @@ export function markerValue(
   const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
   const isQualified = written.includes('\\');
   // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
-  const isPlausible = isQualified
-    ? !written.endsWith('\\') && !written.includes('\\\\')
-    : isClassName(written);
+  const isPlausible =
+    isQualified && role === 'tested-by'
+      ? !written.endsWith('\\') && !written.includes('\\\\')
+      : isClassName(written);
   if (!isPlausible || (cut >= 0 && second)) return { type: 'malformed', source };
 
   const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');

@@ -86,7 +86,7 @@ function readAttribute(
   const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
   const value: MarkerValue =
     classArg && args.length === (memberArg ? 2 : 1)
-      ? markerValue(text, scope, classArg, memberArg)
+      ? markerValue(text, scope, role, classArg, memberArg)
       : { type: 'malformed', source: text.slice(start, item.end) };
   const at = start === group.start + 2 ? group.start : start;
   markers.push({ form: 'attribute', role, at, value, unimportedAs });

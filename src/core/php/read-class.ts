@@ -45,7 +45,7 @@ export function readClass(
     traits: [],
     traitRules: [],
     methods: [],
-    fields: [],
+    fields: header.keyword === 'enum' ? ['name', 'value'] : [],
   };
   if (header.keyword === 'enum' && scanner.accept(':')) scanner.name();
   if (scanner.word() === 'extends') {

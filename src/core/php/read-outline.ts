@@ -1,9 +1,10 @@
 import { argumentFor, readArguments } from './arguments.js';
+import { resolveName } from './names.js';
 import type { ClassLike, Marker, Outline, Scope, Span } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
 import { readImports } from './read-imports.js';
-import { descriptionOf, readChain } from './read-pest.js';
+import { descriptionOf, expectChainEnd, readChain, testsWithin } from './read-pest.js';
 import { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skim.js';
 
@@ -19,7 +20,7 @@ const DEFINES_NO_TESTS = words(
     'setlocale set_time_limit date_default_timezone_set',
 );
 const STATEMENT_BOUNDARIES = words('; { } : )');
-const TEST_CALL = /(?<![\w$>:])(?:test|it)\s*\(\s*[^\s)]/i;
+const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 
 export function emptyOutline(): Outline {
   return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
@@ -109,7 +110,10 @@ class StatementReader implements ClassContext {
     else if (word === 'public' || word === 'protected' || word === 'private') {
       throw new UnreadablePhp(`"${word}" stands outside a class`, start);
     } else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
-      if (INCLUDES.has(word) || scanner.is('(') || scanner.is('::')) this.outline.hasUnknownTests = true;
+      const isTestHelper =
+        scanner.is('::') &&
+        TEST_NAMESPACE.test(resolveName(scanner.text.slice(start, scanner.previousEnd), this.scope).text);
+      if (INCLUDES.has(word) || scanner.is('(') || isTestHelper) this.outline.hasUnknownTests = true;
     }
   }
 
@@ -133,10 +137,10 @@ class StatementReader implements ClassContext {
   private readFunction(): void {
     const { scanner } = this;
     scanner.accept('&');
-    scanner.accept('name');
+    const isNamed = scanner.accept('name');
     const { body } = readSignatureAndBody(this);
     if (!body) throw scanner.unexpected('"{"');
-    this.noteUnread(body);
+    this.noteUnread(body, isNamed);
   }
 
   private skipArrowFunction(): void {
@@ -167,6 +171,7 @@ class StatementReader implements ClassContext {
     const args = readArguments(scanner);
     const headEnd = scanner.previousEnd;
     const markers = readChain(scanner, scope);
+    expectChainEnd(scanner);
     const description = () => descriptionOf(args, scanner.text, scope);
     if ((name === 'test' || name === 'it') && args.length > 0) {
       const parts = this.groups.concat(description());
@@ -193,7 +198,7 @@ class StatementReader implements ClassContext {
     if (name === 'describe') {
       const closure = argumentFor(args, 1, 'tests');
       if (closure) this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
-    } else if (name === 'todo' || name === 'arch') {
+    } else if ((name === 'todo' || name === 'arch') && args.length > 0) {
       const text = description();
       if (text === undefined) outline.hasUnknownTests = true;
       else outline.unlinkableTests.push(text);
@@ -224,7 +229,10 @@ class StatementReader implements ClassContext {
     if (isBracket) this.noteUnread(span);
   }
 
-  private noteUnread({ start, end }: Span): void {
-    this.outline.hasUnknownTests ||= TEST_CALL.test(this.scanner.text.slice(start, end));
+  /** Tests in a closure or an array have no place that we could name, so their markers are strays. */
+  private noteUnread(span: Span, isNamedFunction = false): void {
+    const markers = testsWithin(this.scanner.text, span, this.scope);
+    this.outline.hasUnknownTests ||= markers !== undefined;
+    if (markers && !isNamedFunction) this.addStrays(markers);
   }
 }

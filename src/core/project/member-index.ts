@@ -54,6 +54,14 @@ export class MemberIndex {
     return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
   }
 
+  /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
+  isOpenEnded(holder: Holder): boolean {
+    const { holders, gaps } = this.lineage(holder);
+    return (
+      gaps.some(({ isInterface }) => !isInterface) || holders.some((ancestor) => this.forwardsCalls(ancestor))
+    );
+  }
+
   /** Whether the name may be that of a constant, an enum case or a property. */
   mayBeField(holder: Holder, member: string): boolean {
     return this.lineage(holder).holders.some(

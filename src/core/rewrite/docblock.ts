@@ -53,12 +53,17 @@ function rowsOf(doc: string, removed: Set<number>): Row[] {
   for (const row of rows) {
     const column = contentStart(row);
     if (column >= 0 && removed.has(offset + column)) removedColumn = offset === 3 ? Infinity : column;
-    // Only an indented line is surely the rest of a tag's description.
-    else if (column <= removedColumn || isTag(row)) removedColumn = Infinity;
-    row.isRemoved = column >= 0 && (removed.has(offset + column) || column > removedColumn);
+    else if (!continuesTag(row, removedColumn)) removedColumn = Infinity;
+    row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
     offset += row.text.length;
   }
   return rows;
+}
+
+/** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
+function continuesTag(row: Row, tagColumn: number): boolean {
+  const column = contentStart(row);
+  return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */

@@ -4,6 +4,9 @@ import { quote } from '../php/strings.js';
 
 import type { Source } from '../project/source.js';
 
+// A linter's comment has to stay directly above the line that it is about.
+const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
+
 interface Edit extends Span {
   text: string;
 }
@@ -34,8 +37,14 @@ export class Draft {
   /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
   insertAbove(at: number, text: string): void {
     const { lines } = this;
-    if (lines.beginsLine(at)) this.insert(lines.start(at), lines.indent(at) + text + lines.ending(at));
-    else this.insert(at, `${text} `);
+    if (!lines.beginsLine(at)) {
+      this.insert(at, `${text} `);
+      return;
+    }
+    let start = lines.start(at);
+    while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
+      start = lines.start(start - 1);
+    this.insert(start, lines.indent(at) + text + lines.ending(at));
   }
 
   /** Removes a span, with the blanks or the line that it would leave behind. */

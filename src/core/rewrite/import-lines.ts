@@ -41,7 +41,8 @@ function insertBelow(draft: Draft, { start, end }: ImportStatement, text: string
 
 function insertFirstImports(draft: Draft, scope: Scope, names: string[]): void {
   const { lines, text } = draft;
-  const headerEnd = afterFileComment(draft, scope.headerEnd ?? scope.start);
+  const opening = scope.headerEnd ?? scope.start;
+  const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(draft, opening);
   const statements = names.map((name) => `use ${name};`);
   if (draft.lineEndAfter(headerEnd) === undefined) {
     draft.insert(headerEnd, ` ${statements.join(' ')}`);
@@ -57,9 +58,8 @@ function insertFirstImports(draft: Draft, scope: Scope, names: string[]): void {
   );
 }
 
-/** A comment that follows the opening tag and stands apart from the code is about the file, and stays on top. */
+/** A comment that follows the opening tag or `declare` and stands apart from the code is about the file, and stays on top. */
 function afterFileComment({ lines, text }: Draft, headerEnd: number): number {
-  if (!/php$/i.test(text.slice(headerEnd - 3, headerEnd))) return headerEnd;
   const SPACE = /[ \t\r\n]*/y;
   for (let end = headerEnd; ;) {
     SPACE.lastIndex = end;
