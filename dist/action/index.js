@@ -46182,7 +46182,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5966:
+/***/ 1749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46237,12 +46237,6 @@ __nccwpck_require__.d(core_namespaceObject, {
   warning: () => (warning)
 });
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_fs_namespaceObject, 2);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
@@ -48062,6 +48056,6928 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/core/php/bytes.ts
+// PHP source is held as latin1 strings: one character a byte. Offsets are then byte offsets, any
+// encoding survives an edit, and names compare exactly as PHP compares them.
+
+const NON_ASCII = /[\x80-\uffff]/;
+const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}/g;
+function encodingOf(bytes) {
+    if (!NON_ASCII.test(bytes))
+        return 'ascii';
+    return (0,external_node_buffer_.isUtf8)(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
+}
+/** Bytes as a person reads them: UTF-8 where they are valid UTF-8, Latin-1 elsewhere. */
+function readable(bytes) {
+    if (!NON_ASCII.test(bytes))
+        return bytes;
+    return bytes.replace(UTF8_RUN, (run) => Buffer.from(run, 'latin1').toString('utf8'));
+}
+function utf8Bytes(text) {
+    return NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
+}
+/** PHP folds the case of ASCII letters only. */
+function fold(name) {
+    return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
+
+/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
+function say(words, ...values) {
+    return words.flatMap((text, index) => {
+        const value = values[index];
+        if (typeof value === 'string')
+            return [text, { code: readable(value) }];
+        return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+    });
+}
+function plain(phrase) {
+    return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
+}
+// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
+const grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
+function count(amount, noun) {
+    return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** "a, b, c and 4 more". */
+function listOf(items, nameOf, most = 3) {
+    const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say `${nameOf(item)}`]);
+    return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
+}
+
+;// CONCATENATED MODULE: ./src/core/project/file-set.ts
+const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
+function isProjectFile(path) {
+    if (/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path))
+        return false;
+    return path.endsWith('.php') ? !path.endsWith('.blade.php') : /(?:^|\/)composer\.json$/.test(path);
+}
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+function isUnder(path, folder) {
+    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
+}
+/** The folders above a path, nearest first, ending with the root. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
+        folders.push(path.slice(0, cut));
+    }
+    return [...folders, ''];
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/request.ts
+
+const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
+/** Whether `--path` selects something whose ends lie in these files. */
+function selects(path, ...sources) {
+    return !path || sources.some((source) => source && isUnder(source.path, path));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/input-error.ts
+/** A fault that the user can mend. Its message has the place and the next step, and needs no stack trace. */
+class InputError extends Error {
+}
+const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+function explain(error) {
+    return error instanceof InputError
+        ? error.message
+        : `Unexpected error: ${messageOf(error)}. Please report it.`;
+}
+
+;// CONCATENATED MODULE: ./src/output/printable.ts
+// Control characters, line separators, and the marks that reorder text.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** The text on one line, with nothing in it that a terminal would act on. */
+function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
+    return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
+}
+/** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
+function inert(line) {
+    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
+}
+/** At most `bytes` of UTF-8, cut between characters. */
+function clip(text, bytes) {
+    if (Buffer.byteLength(text) <= bytes)
+        return text;
+    return `${Buffer.from(text)
+        .toString('utf8', 0, bytes - 3)
+        .replace(/\uFFFD+$/, '')}...`;
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/text.ts
+
+const longestBackticks = (text) => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+function code(text) {
+    // GitHub does not take a run of 80 backticks or more for a delimiter.
+    const line = clip(printable(text), 1000).replace(/`{50}/g, '$&\u200b');
+    const ticks = '`'.repeat(longestBackticks(line) + 1);
+    const pad = /^[` ]|[` ]$|^$/.test(line) ? ' ' : '';
+    return ticks + pad + line + pad + ticks;
+}
+function phrase(parts) {
+    return parts.map((part) => (typeof part === 'string' ? part : code(part.code))).join('');
+}
+/** `text` is empty or ends with a line end. */
+function fenced(text, language) {
+    const fence = '`'.repeat(Math.max(3, longestBackticks(text) + 1));
+    return `${fence}${language}\n${text}${fence}`;
+}
+function text_link(markdown, url) {
+    return url ? `[${markdown}](${url})` : markdown;
+}
+/** A path or a branch as part of a URL that can stand in a Markdown link. */
+function urlPath(path) {
+    const encode = (part) => encodeURIComponent(part).replace(/[()*~!']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+    return path.split('/').map(encode).join('/');
+}
+/** A pipe ends a cell even inside code. Renderers differ on one after a backslash, so those are kept apart. */
+function row(cells) {
+    return `| ${cells.map((cell) => cell.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|')).join(' | ')} |`;
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/core/php/names.ts
+
+const IDENTIFIER = String.raw `[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
+const QUALIFIED_NAME = String.raw `\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\]*(?<!\\)`;
+const WHOLE_NAME = new RegExp(`^${QUALIFIED_NAME}$`);
+const ATTRIBUTE_NAMESPACE = 'TestFlowLabs\\TestingAttributes';
+const ATTRIBUTE_NAMES = { 'tested-by': 'TestedBy', covers: 'LinksAndCovers', links: 'Links' };
+const callName = (role) => (role === 'covers' ? 'linksAndCovers' : 'links');
+const isClassName = (name) => WHOLE_NAME.test(name) && !name.includes('\\\\');
+const isRelativeClass = (name) => /^(?:self|static|parent)$/i.test(name);
+const shortName = (name) => name.slice(name.lastIndexOf('\\') + 1);
+const namespaceOf = (name) => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
+const qualify = (namespace, name) => namespace ? `${namespace}\\${name}` : name;
+function firstSegment(name) {
+    const cut = name.indexOf('\\');
+    return cut < 0 ? name : name.slice(0, cut);
+}
+/** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
+function resolveName(name, scope) {
+    let resolved = scope.resolved.get(name);
+    if (!resolved)
+        scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
+    return resolved;
+}
+function resolveAnew(name, scope) {
+    if (name.startsWith('\\'))
+        return { text: name.slice(1), unimported: undefined };
+    const first = fold(firstSegment(name));
+    const rest = name.slice(first.length);
+    if (first === 'namespace' && rest)
+        return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };
+    const imported = scope.imports.get(first);
+    return imported
+        ? { text: imported.name + rest, unimported: undefined }
+        : { text: qualify(scope.namespace, name), unimported: name };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/compact.ts
+// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
+// every method and test. These two keep such lists at their size.
+const compact = (items) => items.slice();
+/** The list with one more item. Use the result: it may be a new list. */
+function extended(items, item) {
+    if (items.length === 0)
+        return [item];
+    if (items.length === 1)
+        return [items[0], item];
+    items.push(item);
+    return items;
+}
+
+;// CONCATENATED MODULE: ./src/core/project/multimap.ts
+
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values && values.length > 1)
+        values.push(value);
+    else
+        map.set(key, extended(values ?? [], value));
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const map = new Map();
+    for (const value of values)
+        append(map, keyOf(value), value);
+    return map;
+}
+/** The value at `key`, made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = make(key)));
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
+// The ways to spell a Pest test's name: the one that we write, and those that we also read.
+
+
+const ARROW = ' \xe2\x86\x92 ';
+const pest_names_plain = (path) => path.join(' > ');
+function withIt(path, isIt) {
+    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
+}
+/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
+function writtenNames(tests) {
+    const names = tests.map(({ path }) => path && pest_names_plain(path));
+    if (new Set(names).size === names.length)
+        return names;
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? pest_names_plain(withIt(path, isIt)) : names[index]);
+}
+/** The other exact spellings, in the order in which they are tried. */
+const SPELLINGS = [
+    (_, full) => [pest_names_plain(full)],
+    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
+    (path, full) => [path.join(' '), full.join(' ')],
+    (path, full) => [...path.slice(-1), ...full.slice(-1)],
+];
+/** A name without case and punctuation, with and without a leading `test` or `it`. */
+function looseKeys(name) {
+    const text = readable(name);
+    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
+    return [text, bare]
+        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+        .filter(Boolean);
+}
+/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
+class PestNames {
+    tests;
+    nodes;
+    written;
+    cachedSpellings;
+    cachedLoose;
+    cachedLengths;
+    constructor(tests, nodes) {
+        this.tests = tests;
+        this.nodes = nodes;
+        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
+    }
+    exact(name) {
+        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+    }
+    loose(name) {
+        this.cachedLoose ??= [
+            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
+            this.index((path) => looseKeys(path.at(-1) ?? '')),
+        ];
+        const keys = looseKeys(name);
+        for (const tier of this.cachedLoose) {
+            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
+            if (found.size > 0)
+                return [...found];
+        }
+        return [];
+    }
+    /** The longest exact name that the text begins with. */
+    longestPrefix(text) {
+        this.cachedLengths ??= [
+            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
+        ].sort((a, b) => b - a);
+        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
+        return length ? text.slice(0, length) : undefined;
+    }
+    get spellings() {
+        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
+    }
+    index(keysOf) {
+        const index = new Map();
+        this.tests.forEach((test, position) => {
+            const node = this.nodes[position];
+            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
+                const found = index.get(key);
+                if (!found)
+                    index.set(key, [test]);
+                else if (found.at(-1) !== test)
+                    found.push(test);
+            }
+        });
+        return index;
+    }
+}
+/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
+function endsName(text, length) {
+    if (length >= text.length)
+        return length === text.length;
+    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/holder.ts
+
+
+
+function holdersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const holders = classes.map((declared) => {
+        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
+        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
+        return holder;
+    });
+    if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
+        return holders;
+    const names = layout.pestClassNames(source.path);
+    const name = names[0] ?? '';
+    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return holders;
+    // Pest's own name for the class begins with P\.
+    const keys = [...names, `P\\${name}`].map(fold);
+    const suite = { name, keys, source, declared: undefined, ends: [] };
+    const written = writtenNames(tests);
+    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
+    return [...holders, suite];
+}
+function labelOf(className, member) {
+    return readable(member === undefined ? className : `${className}::${member}`);
+}
+const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/links/links.ts
+// References seen from both ends: which answer each other, and which say a thing twice.
+
+
+
+function linksOf(graph) {
+    const links = { pairs: [], loose: [], duplicates: new Set() };
+    const byMethod = new Map();
+    const toClasses = new Map();
+    for (const [from, references] of graph.references) {
+        if (references.length > 1 && mayRepeat(references))
+            addDuplicates(references, links.duplicates);
+        for (const reference of references) {
+            const { resolution, marker } = reference;
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
+                continue;
+            if (resolution.status === 'outside' || !resolution.end) {
+                links.loose.push(reference);
+                if (resolution.status === 'found' && marker.form !== 'see')
+                    append(toClasses, from, reference);
+                continue;
+            }
+            const isFromTest = from.holder.source.side === 'test';
+            const method = isFromTest ? resolution.end : from;
+            const test = isFromTest ? from : resolution.end;
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                };
+                links.pairs.push(made);
+                return made;
+            });
+            if (marker.form === 'see')
+                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+            else
+                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
+        }
+    }
+    if (toClasses.size === 0)
+        return links;
+    const answers = new Set();
+    const answer = (end, other) => {
+        const found = toClasses.get(end)?.find((reference) => {
+            const holder = holderOf(reference);
+            return holder && graph.resolver.members.descendsFrom(holder, other.holder);
+        });
+        answers.add(found);
+        return found;
+    };
+    for (const link of links.pairs) {
+        if (link.onMethod)
+            link.onTest ??= answer(link.test, link.method);
+        else if (link.onTest)
+            link.onMethod = answer(link.method, link.test);
+    }
+    return { ...links, loose: links.loose.filter((reference) => !answers.has(reference)) };
+}
+/** The class that a reference names, if it is there. */
+const holderOf = ({ resolution }) => 'holder' in resolution ? resolution.holder : undefined;
+const endOf = ({ resolution }) => resolution.status === 'found' ? resolution.end : undefined;
+/** What a reference points at, by its real name where it has one. */
+function targetLabel(reference) {
+    const end = endOf(reference);
+    return end
+        ? endLabel(end)
+        : labelOf(holderOf(reference)?.name ?? reference.target.className, reference.target.member);
+}
+/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
+const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
+/** The reference that nothing answers, if the link is one-sided. */
+const unanswered = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
+/** Whether a `@see` tag says more than its target. */
+function hasDescription({ marker, target, from }) {
+    if (marker.form !== 'see')
+        return false;
+    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
+    return !/^(?:\(\))?$/.test(from.holder.source.text.slice(nameEnd, marker.end));
+}
+/**
+ * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
+ * differ even where one parent declares both.
+ */
+function statementKey(role, className, member) {
+    return `${role === 'see' ? role : 'link'} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
+}
+function referenceKey(reference) {
+    const { marker, target } = reference;
+    const className = holderOf(reference)?.name ?? target.className;
+    const end = endOf(reference);
+    // A trait's method and its alias are one declaration, but not one name.
+    const isAlias = end?.node.type === 'method' && !fold(target.member ?? '').startsWith(fold(end.node.name));
+    return statementKey(marker.role, className, isAlias ? target.member : (end?.name ?? target.member));
+}
+/** Spares the usual end, with a few links to different targets, the making of keys. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b && endOf(a) === endOf(b) && (a.marker.form === 'see') === (b.marker.form === 'see'))
+                return true;
+        }
+    }
+    return false;
+}
+function addDuplicates(references, duplicates) {
+    const kept = new Map();
+    for (const reference of references) {
+        if (reference.resolution.status === 'gone')
+            continue;
+        const key = referenceKey(reference);
+        const first = kept.get(key);
+        const [better, worse] = !first || worth(reference) > worth(first) ? [reference, first] : [first, reference];
+        kept.set(key, better);
+        if (worse && !hasDescription(worse))
+            duplicates.add(worse);
+    }
+}
+/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
+function worth(reference) {
+    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
+    return (saysMore ? 2 : 0) + (reference.target.member === endOf(reference)?.name ? 1 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/selection.ts
+
+
+function selectsReference(path, reference) {
+    if (!path)
+        return true;
+    const { from, resolution } = reference;
+    const broken = resolution.status === 'broken' ? resolution.source : undefined;
+    return selects(path, from.holder.source, holderOf(reference)?.source, endOf(reference)?.holder.source, broken);
+}
+function selectedReferences({ graph }, path) {
+    const selected = [];
+    for (const references of graph.references.values()) {
+        for (const reference of references)
+            if (selectsReference(path, reference))
+                selected.push(reference);
+    }
+    return selected;
+}
+function selectedLinks({ pairs }, path) {
+    if (!path)
+        return pairs;
+    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
+}
+function selectedPlaceholders({ placeholders }, path, id) {
+    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
+        [...placeholder.sources].some((source) => selects(path, source)));
+}
+const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
+const compareEnds = (a, b) => a.holder === b.holder
+    ? a.node.at - b.node.at
+    : comparePaths(a.holder.source.path, b.holder.source.path) || a.node.at - b.node.at;
+/** By file path, then by position: first of the method, then of the test. */
+function inOrder(links) {
+    return links.toSorted((a, b) => compareEnds(a.method, b.method) || compareEnds(a.test, b.test));
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/finding.ts
+
+
+
+
+const RULES = {
+    'unresolved-placeholder': 'warning',
+    'orphan-placeholder': 'warning',
+    'see-placeholder-in-pest': 'warning',
+    'invalid-placeholder': 'error',
+    'orphan-link': 'error',
+    'one-sided-link': 'warning',
+    'duplicate-link': 'warning',
+    'stale-name': 'warning',
+    'short-see': 'notice',
+    'unverified-link': 'notice',
+    'unreadable-link': 'warning',
+    'unreadable-file': 'error',
+    'unlinked-method': 'error',
+};
+const fullMessage = ({ message, next }) => [...message, ' ', ...next];
+function finding(rule, site, subject, [message, next], placeholders = []) {
+    const { source, at, end } = site;
+    const owner = end ? endLabel(end) : '';
+    return {
+        rule,
+        level: RULES[rule],
+        file: source.path,
+        ...source.lines.position(at),
+        message,
+        next,
+        owner,
+        subject,
+        placeholders,
+    };
+}
+const placeOf = ({ source, at }) => `${source.path}:${source.lines.position(at).line}`;
+function sortFindings(findings) {
+    return findings.sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
+}
+const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
+// Comparing every name with every other would not stay linear.
+const MOST_NAMES_TO_COMPARE = 300;
+/** " Did you mean ...?" if one of the names is close, or nothing. */
+function didYouMean(name, names) {
+    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
+        return [];
+    const folded = names.map((other) => other.toLowerCase());
+    const best = (0,mod/* closest */.kp)(name.toLowerCase(), folded);
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
+    return isClose ? say ` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
+}
+
+// EXTERNAL MODULE: ./src/core/php/load-parser.cjs
+var load_parser = __nccwpck_require__(593);
+var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
+;// CONCATENATED MODULE: ./src/core/php/parser.ts
+
+/** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
+function parse(code) {
+    const { Engine } = load_parser_default()();
+    // A fresh engine each time: the lexer keeps state after an error.
+    const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+    try {
+        return engine.parseCode(code, '').children;
+    }
+    catch {
+        return undefined;
+    }
+}
+function nameOf(node) {
+    if (typeof node === 'string')
+        return node;
+    if (typeof node?.name !== 'string')
+        return undefined;
+    return node.resolution === 'rn' ? `namespace\\${node.name}` : node.name;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/strings.ts
+
+const ESCAPES = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f' };
+const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\})/g;
+/** The bytes of a literal. php-parser's own value mixes code points with bytes, so it is not used. */
+function unquote(literal) {
+    const quoted = literal.startsWith("'") ? literal : literal.replace(/^b/i, '');
+    const inner = quoted.slice(1, -1);
+    if (quoted.startsWith("'"))
+        return !inner.includes('\\\\') && !inner.includes("'") ? inner : inner.replace(/\\([\\'])/g, '$1');
+    return inner.replace(DOUBLE_QUOTED_ESCAPE, (all, char, octal, hex, point) => {
+        if (char)
+            return ESCAPES[char] ?? char;
+        if (octal)
+            return String.fromCharCode(parseInt(octal, 8) & 0xff);
+        if (hex)
+            return String.fromCharCode(parseInt(hex, 16));
+        const code = parseInt(point ?? '', 16);
+        return code > 0x10ffff ? all : utf8Bytes(String.fromCodePoint(code));
+    });
+}
+/** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
+function canStandRaw(bytes, file) {
+    if (/[^ -~\x80-\xff]/.test(bytes))
+        return false;
+    const encoding = encodingOf(bytes);
+    return encoding === 'ascii' || file.encoding === 'ascii' || file.encoding === encoding;
+}
+/** A literal that PHP reads back as exactly these bytes. */
+function quote(bytes, file) {
+    if (canStandRaw(bytes, file))
+        return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
+    const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
+        if ('\\$"'.includes(char))
+            return `\\${char}`;
+        const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);
+        return `\\${letter ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`}`;
+    });
+    return `"${escaped}"`;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/arguments.ts
+
+
+
+
+// A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
+const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
+const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
+/** Splits the argument list that opens at the scanner's token. */
+function readArguments(scanner) {
+    let args = [];
+    scanner.expect('(');
+    while (!scanner.accept(')')) {
+        if (scanner.is(','))
+            throw scanner.unexpected();
+        const { start } = scanner;
+        let name;
+        let valueStart = start;
+        if (scanner.accept('name') && scanner.is(':')) {
+            name = scanner.text.slice(start, scanner.previousEnd);
+            scanner.next();
+            valueStart = scanner.start;
+        }
+        while (!scanner.is(',') && !scanner.is(')')) {
+            if (scanner.is(';') || scanner.is('end'))
+                throw scanner.unexpected('")"');
+            scanner.skip();
+        }
+        const comma = scanner.is(',') ? scanner.start : undefined;
+        args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
+        scanner.accept(',');
+    }
+    return args;
+}
+function argumentFor(args, position, name) {
+    const positional = args[position];
+    return positional && !positional.name ? positional : args.find((arg) => arg.name === name);
+}
+const valueSource = (text, arg) => text.slice(arg.valueStart, arg.end);
+/** Undefined if only running the code would tell. */
+function evaluate(source, scope) {
+    if (PLAIN_STRING.test(source))
+        return { text: unquote(source), unimported: undefined };
+    const plain = PLAIN_CLASS.exec(source);
+    if (plain)
+        return classConstant(plain[1], scope, plain[2]);
+    const pending = [parse(`<?php (${source}\n);`)?.[0]?.expression];
+    const parts = [];
+    while (pending.length > 0) {
+        const node = pending.pop();
+        if (node?.kind === 'bin' && node.type === '.') {
+            pending.push(node.right, node.left);
+            continue;
+        }
+        const part = node && evaluateOperand(node, scope);
+        if (!part)
+            return undefined;
+        parts.push(part);
+    }
+    return { text: parts.map((part) => part.text).join(''), unimported: parts[0]?.unimported };
+}
+function evaluateOperand(node, scope) {
+    if (node.kind === 'string' && node.raw)
+        return { text: unquote(node.raw) };
+    if (node.kind === 'nowdoc' && typeof node.value === 'string')
+        return { text: node.value };
+    if (node.kind === 'staticlookup' && node.what?.kind === 'name' && node.offset?.kind === 'identifier') {
+        if (nameOf(node.offset)?.toLowerCase() === 'class')
+            return classConstant(nameOf(node.what), scope);
+    }
+    return undefined;
+}
+function classConstant(name, scope, suffix = '') {
+    if (!name || isRelativeClass(name))
+        return undefined;
+    const resolved = resolveName(name, scope);
+    return suffix ? { text: resolved.text + suffix, unimported: resolved.unimported } : resolved;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
+
+
+/** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
+function markerValue(text, scope, role, classArg, memberArg) {
+    const memberSource = memberArg && valueSource(text, memberArg);
+    const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
+    const classSource = valueSource(text, classArg);
+    const first = evaluate(classSource, scope);
+    const second = hasMember ? evaluate(memberSource, scope) : undefined;
+    const source = hasMember ? `${classSource}, ${memberSource}` : classSource;
+    if (!first || (hasMember && !second))
+        return { type: 'computed', source };
+    if (first.text.startsWith('@'))
+        return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
+    const cut = first.text.indexOf('::');
+    const written = cut < 0 ? first.text : first.text.slice(0, cut);
+    const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
+    const isQualified = written.includes('\\');
+    // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
+    const isPlausible = isQualified && role === 'tested-by'
+        ? !written.endsWith('\\') && !written.includes('\\\\')
+        : isClassName(written);
+    if (!isPlausible || (cut >= 0 && second))
+        return { type: 'malformed', source };
+    const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
+    return {
+        type: 'target',
+        className: written.startsWith('\\') ? written.slice(1) : written,
+        member,
+        unimported: isLiteral && !isQualified ? written : first.unimported,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/skim.ts
+// Finds where strings, comments and bracketed code end, without looking at what they hold.
+// Most of a file's bytes pass through here alone, so it works on character codes.
+/** The text is not PHP that we can read. */
+class UnreadablePhp extends Error {
+    at;
+    next;
+    constructor(message, at, next = 'Mend the syntax ("php -l" shows more).') {
+        super(message);
+        this.at = at;
+        this.next = next;
+    }
+}
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const DOUBLE_QUOTE = 34;
+const HASH = 35;
+const DOLLAR = 36;
+const QUOTE = 39;
+const PAREN = 40;
+const CLOSE_PAREN = 41;
+const STAR = 42;
+const SLASH = 47;
+const LESS = 60;
+const GREATER = 62;
+const QUESTION = 63;
+const BRACKET = 91;
+const BACKSLASH = 92;
+const CLOSE_BRACKET = 93;
+const BACKTICK = 96;
+const BRACE = 123;
+const CLOSE_BRACE = 125;
+const tableOf = (pattern) => Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+const WORD = tableOf(/[\w\x80-\xff]/);
+const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
+const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
+const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
+// Shared between calls, which never nest, to spare every bracket a list of its own.
+const openers = [];
+const isWordByte = (code) => WORD[code] === 1;
+/** Skips inline HTML and the opening tag after it. */
+function skipHtml(text, from) {
+    OPEN_TAG.lastIndex = from;
+    return OPEN_TAG.test(text) ? OPEN_TAG.lastIndex : text.length;
+}
+/** Returns `at` itself if no comment starts there. */
+function skipComment(text, at) {
+    const first = text.charCodeAt(at);
+    const second = text.charCodeAt(at + 1);
+    if (first === SLASH && second === STAR) {
+        const close = text.indexOf('*/', at + 2);
+        if (close < 0)
+            throw new UnreadablePhp('this comment is never closed', at);
+        return close + 2;
+    }
+    if (first === SLASH ? second !== SLASH : first !== HASH || (second === BRACKET && !followsArrow(text, at)))
+        return at;
+    let end = at + 1;
+    for (; end < text.length; end++) {
+        const code = text.charCodeAt(end);
+        if (code === LF || code === CR || (code === QUESTION && text.charCodeAt(end + 1) === GREATER))
+            break;
+    }
+    return end;
+}
+/** Where PHP expects a property's name, `#[` starts a comment. */
+function followsArrow(text, at) {
+    let end = at;
+    while (text.charCodeAt(end - 1) <= SPACE)
+        end--;
+    return text.startsWith('->', end - 2);
+}
+function skipSingleQuoted(text, start) {
+    for (let at = start + 1; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code === QUOTE)
+            return at + 1;
+        if (code === BACKSLASH)
+            at++;
+    }
+    throw new UnreadablePhp('this string is never closed', start);
+}
+/**
+ * Skips the bracket, double-quoted string or heredoc that opens at `start`. Code and strings nest
+ * in each other without bound, so what is open is kept on a list and not on the call stack.
+ */
+function skipNested(text, start) {
+    const open = openers;
+    if (open.length > 0)
+        open.length = 0;
+    let at = start;
+    while (at < text.length) {
+        const code = text.charCodeAt(at);
+        if (MATTERS_IN_CODE[code] === 0) {
+            at++;
+            continue;
+        }
+        switch (code) {
+            case PAREN:
+            case BRACKET:
+            case BRACE:
+                open.push(at++);
+                break;
+            case CLOSE_PAREN:
+            case CLOSE_BRACKET:
+            case CLOSE_BRACE:
+                at = skim_close(text, at, open);
+                break;
+            case QUOTE:
+                at = skipSingleQuoted(text, at);
+                break;
+            case DOUBLE_QUOTE:
+            case BACKTICK:
+                at = skipStringText(text, at, at + 1, open);
+                break;
+            case LESS:
+                at = text.startsWith('<<<', at) ? skipStringText(text, at, at, open) : at + 1;
+                break;
+            case QUESTION:
+                at = text.charCodeAt(at + 1) === GREATER ? skipHtml(text, at) : at + 1;
+                break;
+            default:
+                at = Math.max(skipComment(text, at), at + 1);
+        }
+        if (open.length === 0)
+            return at;
+    }
+    throw neverClosed(text, open.at(-1) ?? start);
+}
+function neverClosed(text, at) {
+    return new UnreadablePhp(`this "${text.charAt(at)}" is never closed`, at);
+}
+function skim_close(text, at, open) {
+    const opener = open.pop() ?? at;
+    const code = text.charCodeAt(opener);
+    if (text.charCodeAt(at) !== (code === PAREN ? CLOSE_PAREN : code + 2)) {
+        throw new UnreadablePhp(`"${text.charAt(at)}" does not close the "${text.charAt(opener)}" before it`, at);
+    }
+    const outer = open.length > 0 ? (open[open.length - 1] ?? 0) : 0;
+    if (outer >= 0)
+        return at + 1;
+    open.pop();
+    return skipStringText(text, ~outer, at + 1, open);
+}
+/**
+ * Skips to the end of the string that opened at `start`, or into its next `{$...}`. In that case the
+ * string waits on `open`, as the complement of its offset, below the brace.
+ */
+function skipStringText(text, start, from, open) {
+    const quote = text.charCodeAt(start);
+    const heredoc = quote === LESS ? heredocAt(text, start) : undefined;
+    for (let at = from; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (heredoc) {
+            const end = code === LF || code === CR ? endOfLabel(text, at + 1, heredoc.label) : 0;
+            if (end)
+                return end;
+            if (heredoc.isNowdoc)
+                continue;
+        }
+        else if (code === quote)
+            return at + 1;
+        const next = text.charCodeAt(at + 1);
+        if (code === BACKSLASH && next !== LF && next !== CR)
+            at++;
+        else if ((code === BRACE && next === DOLLAR) || (code === DOLLAR && next === BRACE)) {
+            const brace = code === BRACE ? at : at + 1;
+            open.push(~start, brace);
+            return brace + 1;
+        }
+    }
+    throw new UnreadablePhp(`this ${heredoc ? 'heredoc' : 'string'} is never closed`, start);
+}
+function heredocAt(text, start) {
+    HEREDOC.lastIndex = start;
+    const [, quote, label] = HEREDOC.exec(text) ?? [];
+    if (label)
+        return { label, isNowdoc: quote === "'" };
+    const isConflict = text.startsWith('<<<<<<<', start);
+    throw new UnreadablePhp(isConflict ? 'it holds a merge conflict' : '"<<<" starts no heredoc', start);
+}
+function endOfLabel(text, lineStart, label) {
+    let at = lineStart;
+    while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)
+        at++;
+    const end = at + label.length;
+    return text.startsWith(label, at) && !isWordByte(text.charCodeAt(end)) ? end : 0;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/scanner.ts
+
+
+const scanner_BACKSLASH = 92;
+/** A cursor over PHP tokens that can jump over anything in brackets. */
+class Scanner {
+    text;
+    range;
+    onComment;
+    /** `name`, `variable`, `string`, `end`, or the punctuation itself. `?>` and its HTML count as `;`. */
+    kind = ';';
+    start;
+    end;
+    previousKind = ';';
+    previousEnd = 0;
+    lastDoc;
+    constructor(text, range, onComment) {
+        this.text = text;
+        this.range = range;
+        this.onComment = onComment;
+        this.start = this.end = range.start;
+        this.next();
+    }
+    static ofFile(text) {
+        return new Scanner(text, { start: skipHtml(text, 0), end: text.length });
+    }
+    is(kind) {
+        return this.kind === kind;
+    }
+    source() {
+        return this.text.slice(this.start, this.end);
+    }
+    /** The token in lower case if it is a name, to compare with keywords. */
+    word() {
+        return this.kind === 'name' ? this.source().toLowerCase() : '';
+    }
+    /** Whether the token follows `->` or `::`, where a keyword is just a name. */
+    isMember() {
+        return this.previousKind === '->' || this.previousKind === '::';
+    }
+    /** The last docblock passed, if it lies after `offset`. */
+    docAfter(offset) {
+        return this.lastDoc && this.lastDoc.start >= offset ? this.lastDoc : undefined;
+    }
+    next() {
+        this.previousKind = this.kind;
+        this.previousEnd = this.end;
+        this.start = this.end = this.skipTrivia(this.end);
+        this.kind = this.start < this.range.end ? this.readToken() : 'end';
+    }
+    accept(kind) {
+        if (this.kind !== kind)
+            return false;
+        this.next();
+        return true;
+    }
+    expect(kind) {
+        if (!this.accept(kind))
+            throw this.unexpected(`"${kind}"`);
+    }
+    name() {
+        const name = this.source();
+        if (!this.accept('name'))
+            throw this.unexpected('a name');
+        return name;
+    }
+    /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */
+    skip() {
+        const { kind } = this;
+        if (kind === '(' || kind === '[' || kind === '{' || kind === '#[') {
+            this.end = skipNested(this.text, this.end - 1);
+            this.kind = this.text.charAt(this.end - 1);
+        }
+        else if (kind === ')' || kind === ']' || kind === '}' || kind === 'end')
+            throw this.unexpected();
+        this.next();
+    }
+    /** Like `skip`, and says what was skipped. */
+    take() {
+        const { start } = this;
+        this.skip();
+        return { start, end: this.previousEnd };
+    }
+    unexpected(wanted) {
+        const found = this.is('end') ? 'the end of the file' : `"${readable(this.source().slice(0, 30))}"`;
+        const message = wanted ? `expected ${wanted} but found ${found}` : `${found} is not expected here`;
+        return new UnreadablePhp(message, this.is('end') ? this.previousEnd : this.start);
+    }
+    skipTrivia(from) {
+        const { text } = this;
+        let at = from;
+        while (at < this.range.end) {
+            const code = text.charCodeAt(at);
+            if (code <= 32) {
+                at++;
+                continue;
+            }
+            const end = code === 47 || code === 35 ? skipComment(text, at) : at;
+            if (end === at)
+                break;
+            if (text.startsWith('/**', at) && text.charCodeAt(at + 3) <= 32)
+                this.lastDoc = { start: at, end };
+            this.onComment?.({ start: at, end });
+            at = end;
+        }
+        return at;
+    }
+    readToken() {
+        const { text, start } = this;
+        const code = text.charCodeAt(start);
+        if (isWordByte(code) || code === scanner_BACKSLASH)
+            return this.token('name', this.endOfName());
+        const char = text.charAt(start);
+        switch (char) {
+            case '$':
+                return this.token('variable', this.endOfName());
+            case "'":
+                return this.token('string', skipSingleQuoted(text, start));
+            case '"':
+            case '`':
+                return this.token('string', skipNested(text, start));
+            case '<':
+                if (text.startsWith('<<<', start))
+                    return this.token('string', skipNested(text, start));
+                break;
+            case '#':
+                return this.token('#[', start + 2);
+            case ':':
+                if (text.charAt(start + 1) === ':')
+                    return this.token('::', start + 2);
+                break;
+            case '-':
+                if (text.charAt(start + 1) === '>')
+                    return this.token('->', start + 2);
+                break;
+            case '?':
+                if (text.startsWith('?->', start))
+                    return this.token('->', start + 3);
+                if (text.charAt(start + 1) === '>')
+                    return this.token(';', skipHtml(text, start));
+        }
+        return this.token(char, start + 1);
+    }
+    token(kind, end) {
+        this.end = end;
+        return kind;
+    }
+    endOfName() {
+        for (let at = this.start + 1;; at++) {
+            const code = this.text.charCodeAt(at);
+            if (!isWordByte(code) && code !== scanner_BACKSLASH)
+                return at;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-attributes.ts
+
+
+
+
+
+
+const ROLES = ['tested-by', 'covers', 'links'];
+const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
+const BY_FULL_NAME = new Map(ROLES.flatMap((role) => {
+    const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
+    return [
+        [name, role],
+        [fold(name), role],
+    ];
+}));
+/** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
+function readAttributes(scanner, scope, syntax) {
+    const markers = [];
+    while (scanner.is('#[')) {
+        const group = { start: scanner.start, end: scanner.end, items: [] };
+        scanner.next();
+        do {
+            group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
+        } while (scanner.accept(',') && !scanner.is(']'));
+        scanner.expect(']');
+        group.end = scanner.previousEnd;
+    }
+    return compact(markers);
+}
+/** The syntax of a method's link attributes, by each marker's `at`. */
+function attributeSyntaxOf(text, method) {
+    const syntax = new Map();
+    readAttributes(new Scanner(text, method), method.scope, syntax);
+    return syntax;
+}
+/** The markers on parameters or property hooks: those directly inside a pair of brackets. */
+function markersWithin(text, brackets, scope) {
+    if (!text.slice(brackets.start, brackets.end).includes('#['))
+        return [];
+    const scanner = new Scanner(text, { start: brackets.start + 1, end: brackets.end - 1 });
+    const markers = [];
+    while (!scanner.is('end')) {
+        if (scanner.is('#['))
+            for (const marker of readAttributes(scanner, scope))
+                markers.push(marker);
+        else
+            scanner.skip();
+    }
+    return markers;
+}
+function readAttribute(scanner, scope, group, markers, syntax) {
+    const { start, end: nameEnd, text } = scanner;
+    const ours = identify(scanner.name(), scope);
+    const args = ours && scanner.is('(') ? readArguments(scanner) : [];
+    if (!ours && scanner.is('('))
+        scanner.skip();
+    const item = { start, end: scanner.previousEnd, comma: scanner.is(',') ? scanner.start : undefined };
+    if (!ours)
+        return item;
+    const { role, unimportedAs } = ours;
+    const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
+    const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
+    const value = classArg && args.length === (memberArg ? 2 : 1)
+        ? markerValue(text, scope, role, classArg, memberArg)
+        : { type: 'malformed', source: text.slice(start, item.end) };
+    const at = start === group.start + 2 ? group.start : start;
+    markers.push({ form: 'attribute', role, at, value, unimportedAs });
+    syntax?.set(at, { group, item, name: { start, end: nameEnd }, classArg, memberArg });
+    return item;
+}
+function identify(written, scope) {
+    const { text: resolved, unimported } = resolveName(written, scope);
+    const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
+    if (imported)
+        return { role: imported };
+    const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
+    return bare && { role: bare, unimportedAs: resolved };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
+
+
+const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
+/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
+function fingerprint(text, method) {
+    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
+    const tokens = [];
+    const scanner = new Scanner(text, method);
+    let linkEnd = 0;
+    while (!scanner.is('end')) {
+        const { start, kind, previousKind, previousEnd } = scanner;
+        linkEnd = links.get(start) ?? linkEnd;
+        if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
+            // `+ +` is not `++`, and the scanner reads operators a character at a time.
+            const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
+            if (previousKind === ',' && ')]}'.includes(kind) && start > method.head)
+                tokens.pop();
+            tokens.push(isSplit ? ` ${kind}` : scanner.source());
+        }
+        scanner.next();
+    }
+    return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/inventory.ts
+
+
+
+const partyOf = (end) => ({ holder: end.holder, member: end.name, end });
+const partyLabel = ({ holder, member }) => labelOf(holder.name, member);
+function partyPlace({ holder, end }) {
+    const { source, declared } = holder;
+    return { file: source.path, line: source.lines.position(end?.node.at ?? declared?.start ?? 0).line };
+}
+function linkRows(analysis, path) {
+    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
+        method: partyOf(link.method),
+        test: partyOf(link.test),
+        kind: kindOf(link),
+        link,
+    }));
+    return [...rows, ...looseRows(analysis, path)];
+}
+const countLinks = (analysis, path) => selectedLinks(analysis, path).length + looseRows(analysis, path).length;
+function looseRows({ loose }, path) {
+    const rows = new Map();
+    for (const reference of loose) {
+        const row = selectsReference(path, reference) ? looseRow(reference) : undefined;
+        // Tags come before attributes, so the attribute's kind is the one that stays.
+        if (row)
+            rows.set(`${partyLabel(row.method)}\0${partyLabel(row.test)}`, row);
+    }
+    return [...rows.values()];
+}
+function looseRow(reference) {
+    const { from, target, marker } = reference;
+    const holder = holderOf(reference);
+    if (!holder)
+        return undefined;
+    const [near, far] = [partyOf(from), { holder, member: target.member, end: undefined }];
+    const [method, test] = from.holder.source.side === 'test' ? [far, near] : [near, far];
+    return { method, test, kind: marker.role, link: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/coverage.ts
+
+
+
+/** The tests linked to a method: its own, and those that name its whole class. */
+function linkedTests(analysis) {
+    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.end);
+    const ofClass = new Map();
+    for (const references of analysis.graph.references.values()) {
+        for (const reference of references) {
+            const isClassLink = reference.resolution.status === 'found' && !endOf(reference) && reference.marker.form !== 'see';
+            const row = isClassLink && reference.from.holder.source.side === 'test' ? looseRow(reference) : undefined;
+            if (row)
+                append(ofClass, row.method.holder, row);
+        }
+    }
+    return (method) => {
+        const rows = own.get(method) ?? [];
+        const seen = new Set(rows.map(({ test }) => test.end));
+        return [
+            ...rows,
+            ...(ofClass.get(method.holder) ?? []).filter(({ test }) => !seen.has(test.end) && seen.add(test.end)),
+        ];
+    };
+}
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }) => kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
+const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
+
+;// CONCATENATED MODULE: ./src/core/commands/unreadable-findings.ts
+
+
+
+
+/** Stands for a placeholder that is there but cannot be told. */
+const SOME_PLACEHOLDER = '@';
+function unreadableFindings(analysis, path, placeholders) {
+    const { unreadableUses, unreadableFiles } = analysis.graph;
+    const selectedIds = new Set(placeholders.map(({ id }) => id));
+    const isSelected = (source, ids) => selects(path, source) || ids.some((id) => selectedIds.has(id));
+    const findings = unreadableUses.filter((use) => isSelected(use.source, use.placeholders)).map(useFinding);
+    if (unreadableFiles.size === 0)
+        return findings;
+    const targets = new Set(selectedReferences(analysis, path).map(({ resolution }) => resolution.status === 'broken' && resolution.source));
+    for (const { source, placeholders: held } of unreadableFiles.values()) {
+        const ids = source.isUnopened ? [SOME_PLACEHOLDER, ...selectedIds] : held;
+        if (isSelected(source, ids) || targets.has(source))
+            findings.push(unreadableFile(source, ids));
+    }
+    return findings;
+}
+function unreadableFile(source, placeholders = []) {
+    const { why = '', next = '', at = 0 } = source.problem ?? {};
+    // The reason quotes the file, so its quoted parts are the user's text.
+    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
+    return finding('unreadable-file', { source, at }, '', [say `This file cannot be read: ${reason}.`, [next]], placeholders);
+}
+function useFinding(use) {
+    const { marker, fault, placeholders } = use;
+    const { value } = marker;
+    const subject = value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source;
+    const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
+    const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
+    const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
+    return finding(rule, { ...use, at: marker.at }, subject.replace(/\s+/g, ' '), unreadable_findings_explain(use, excerpt), ids);
+}
+function unreadable_findings_explain({ fault, marker, source }, subject) {
+    switch (fault) {
+        case 'invalid-placeholder':
+            return [
+                say `Invalid placeholder format: ${subject}.`,
+                say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
+            ];
+        case 'computed':
+            return [
+                say `${subject} is only known when the code runs.`,
+                say `Write it with strings, ${'X::class'} and ${'.'} alone.`,
+            ];
+        case 'malformed':
+            return marker.form === 'call'
+                ? [
+                    say `${subject} names no class.`,
+                    say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`,
+                ]
+                : [
+                    say `${subject} is not a link.`,
+                    say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`,
+                ];
+        case 'computed-name':
+            return [
+                say `The name of this test is computed, so nothing can link back to it.`,
+                say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
+            ];
+        case 'misplaced':
+            return marker.form === 'call'
+                ? [
+                    say `A link does not belong here.`,
+                    say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
+                ]
+                : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
+        case 'wrong-side':
+            return source.side === 'test'
+                ? [
+                    say `${'#[TestedBy]'} belongs on production code, and this is test code.`,
+                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
+                ]
+                : [
+                    say `This marker belongs on a test, and this is production code.`,
+                    say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`,
+                ];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/impact.ts
+
+
+
+
+
+
+
+
+
+
+/** The production methods that differ from the base's. Without a base, all of them do. */
+function impact(analysis, base, path) {
+    const { project } = analysis.graph;
+    const edited = differing(project, base).filter((source) => selects(path, source));
+    const before = new Map();
+    for (const method of base ? methodsIn(base, differing(base, project)) : [])
+        append(before, keyOf(method), codeOf(method));
+    const testsOf = linkedTests(analysis);
+    const methods = methodsIn(project, edited).flatMap((method) => {
+        const versions = before.get(keyOf(method));
+        if (versions?.includes(codeOf(method)))
+            return [];
+        return [{ method, status: versions || !base ? 'changed' : 'added', rows: testsOf(method) }];
+    });
+    const runners = new Map();
+    const files = methods.flatMap(({ rows }) => rows.flatMap((row) => filesThatRun(analysis, row, runners)));
+    return {
+        methods,
+        testFiles: [...new Set(files)].sort(),
+        unreadable: edited.filter(({ problem }) => problem),
+    };
+}
+/** `require-links`. A method with a marker that is reported already, or cannot be checked, is exempt. */
+function unlinkedMethods({ graph }, { methods }) {
+    const hasMarker = (method) => {
+        const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
+        return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
+    };
+    return methods
+        .filter(({ method, rows }) => rows.length === 0 && isPublicWithBody(method) && !isMagic(method) && !hasMarker(method))
+        .map(({ method, status }) => finding('unlinked-method', { source: method.holder.source, at: method.node.at, end: method }, '', [
+        say `${endLabel(method)} was ${[status]} and has no linked test.`,
+        say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
+    ]));
+}
+/** Those that `validate` has not reported already. */
+function unreadableChanges({ graph }, { unreadable }) {
+    return unreadable
+        .filter((source) => !graph.unreadableFiles.has(source))
+        .map((source) => unreadableFile(source));
+}
+const isMagic = ({ name }) => name?.startsWith('__') === true;
+const keyOf = ({ holder, name }) => fold(`${holder.name}::${name ?? ''}`);
+const codeOf = ({ holder, node }) => node.type === 'method' ? fingerprint(holder.source.text, node) : '';
+function differing(project, other) {
+    const texts = new Map(other?.sources.map(({ path, text }) => [path, text]));
+    return project.sources.filter(({ path, text, side }) => side === 'production' && texts.get(path) !== text);
+}
+function methodsIn(project, sources) {
+    return sources.flatMap((source) => project.holdersIn(source).flatMap(({ declared, ends }) => (declared ? ends : [])));
+}
+/** A test in a trait or an abstract class runs from the files of the classes that inherit it. */
+function filesThatRun({ graph }, { test, link }, known) {
+    const { project, resolver } = graph;
+    const holder = test.holder.declared?.isAbstract
+        ? test.holder
+        : ((link?.onMethod && holderOf(link.onMethod)) ?? test.holder);
+    if (!holder.declared?.isAbstract)
+        return [...new Set([holder.source.path, test.holder.source.path])];
+    return cached(known, holder, () => {
+        const heirs = project.sources
+            .filter(({ side }) => side === 'test')
+            .flatMap((source) => project.holdersIn(source))
+            .filter((other) => other.declared?.isAbstract === false && resolver.members.descendsFrom(other, holder));
+        return (heirs.length > 0 ? heirs : [holder]).map(({ source }) => source.path);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/php/traces.ts
+// What a plain search of a file can tell: enough to decide whether to read it, and to know what may
+// be in one that cannot be read. Each search errs towards "yes".
+
+
+
+const MARKER_WORD = /testedby|links|@see/i;
+const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|Links)\s{0,200}\(/i;
+const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
+const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
+// The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
+const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const FUNCTION_OR_CONSTANT = /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
+const mayHoldMarker = (text) => MARKER_WORD.test(text);
+const seemsToHoldLink = (text, isTest) => ATTRIBUTE.test(text) || (isTest && CALL.test(text));
+function placeholdersIn(text) {
+    return [...new Set(Array.from(text.matchAll(PLACEHOLDER), ([, id = '']) => id))];
+}
+/** The folded short names of the classes that the text may declare. */
+function declaredNamesIn(text) {
+    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => fold(name)));
+}
+/** The folded short names of the classes that a readable file declares, function bodies included. */
+function declaredNamesInCode(text) {
+    const names = new Set();
+    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler';) {
+        const isKeyword = ['class', 'interface', 'trait', 'enum'].includes(scanner.word()) && !scanner.isMember();
+        scanner.next();
+        if (isKeyword && scanner.is('name'))
+            names.add(fold(scanner.source()));
+    }
+    return names;
+}
+function functionsAndConstantsIn(text) {
+    return Array.from(text.matchAll(FUNCTION_OR_CONSTANT), ([, name = '']) => name);
+}
+/** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
+function isWideEncoding(text) {
+    return text.slice(0, 4).includes('\0');
+}
+
+;// CONCATENATED MODULE: ./src/core/links/moved.ts
+
+
+/** The one class on the other side that a name which leads nowhere must mean. */
+function movedTarget(resolver, from, written, direct, targetIn) {
+    const isGone = direct.status === 'gone' && !direct.holder;
+    // Unless it was never imported, a name that we cannot see may well be a dependency's.
+    const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
+    if (!isGone && !(isUnseen && written.unimported !== undefined))
+        return undefined;
+    const [candidate, rival] = resolver.classes
+        .withShortName(shortName(written.className))
+        .flatMap((holder) => {
+        const target = targetIn(holder);
+        const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
+        return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
+    });
+    if (!candidate || rival)
+        return undefined;
+    const { holder, end } = candidate.resolution;
+    const typed = written.unimported;
+    const wasNeverImported = typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
+    const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
+    return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
+}
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsAt(resolver, other, end) {
+    const { source } = other.holder;
+    return other.node.markers.some(({ form, value }) => {
+        if (value.type !== 'target')
+            return false;
+        const lookup = resolver.classes.find(value.className);
+        const hasMoved = lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
+        const holders = lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
+        return holders.some((holder) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
+            const resolution = resolver.resolveIn(holder, member, source);
+            if (resolution.status !== 'found')
+                return false;
+            return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/links/references.ts
+// Turns the markers on one method or test into references: a marker with what it points at.
+
+
+
+
+
+
+
+function referencesOf(resolver, from, markers) {
+    let links = [];
+    let tags = [];
+    for (const marker of markers) {
+        if (marker.form === 'see')
+            tags = extended(tags, marker);
+        else if (marker.value.type === 'target') {
+            const target = marker.value;
+            const direct = resolver.resolve(target, from.holder.source);
+            const resolution = direct.status === 'found'
+                ? direct
+                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+            links = extended(links, { from, marker, target, resolution });
+        }
+    }
+    if (tags.length === 0)
+        return links;
+    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
+    return tags
+        .map((tag) => seeReference(resolver, from, tag, named))
+        .filter((tag) => tag !== undefined)
+        .concat(links);
+}
+/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
+function seeReference(resolver, from, marker, doubtfulLinks) {
+    const { source } = from.holder;
+    const { value } = marker;
+    const lookup = resolver.classes.find(value.className);
+    const holder = lookup.status === 'found' ? resolver.nearest(lookup.holders, source)[0] : undefined;
+    const target = resolver.withoutDescription(value, holder);
+    const resolution = resolver.resolve(target, source);
+    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
+    // deleted, would be read as the test "adds" with a description.
+    const twin = twinOf(value, doubtfulLinks);
+    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
+    if (twin && (twin.target.member?.length ?? 0) > matched) {
+        const { status } = twin.resolution;
+        const shared = {
+            from,
+            marker,
+            target: { ...value, member: twin.target.member },
+            resolution: twin.resolution,
+        };
+        return status === 'found' || status === 'gone' ? shared : undefined;
+    }
+    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
+        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
+        if (moved)
+            return { from, marker, ...moved };
+    }
+    const reference = { from, marker, target, resolution };
+    switch (resolution.status) {
+        case 'found':
+            return isProse(value, resolution.holder) ? undefined : reference;
+        case 'broken':
+            return resolution.source.side === source.side ? undefined : reference;
+        case 'gone':
+            return isDangling(resolver, value, target, resolution.holder) ? reference : undefined;
+        default:
+            return undefined;
+    }
+}
+/** The link whose name is the longest that the tag's text begins with. */
+function twinOf({ className, member: text }, links) {
+    if (!links)
+        return undefined;
+    if (text === undefined)
+        return links.byName.get(nameKey(className, undefined))?.[0];
+    for (const length of links.lengths) {
+        const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (twin)
+            return twin;
+    }
+    return undefined;
+}
+const nameKey = (className, member) => labelOf(fold(className), member);
+function byName(links) {
+    return {
+        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+    };
+}
+/** "@see cart rules" is a sentence, even where there is a class Cart. */
+function isProse({ member, unimported, className }, holder) {
+    return member === undefined && unimported !== undefined && shortName(className) !== shortName(holder.name);
+}
+function isDangling(resolver, tag, target, holder) {
+    const { className, member: text, unimported } = tag;
+    const isTest = holder ? holder.source.side === 'test' : /Test$|(?:^|\\)Tests?\\/.test(className);
+    // A class in no namespace may be an extension's, or an alias that a framework registers.
+    if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest)))
+        return false;
+    if (text === undefined) {
+        const { classes } = resolver;
+        return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
+    }
+    // The rest of the line may be another tag or another target, which would go with it.
+    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
+        return false;
+    if (holder && !holder.declared)
+        return true;
+    if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder))
+        return false;
+    if (holder && resolver.members.mayBeField(holder, target.member ?? ''))
+        return false;
+    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
+    return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+}
+
+;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
+// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
+const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
+const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
+  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
+  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
+  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
+  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
+  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
+  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
+  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
+  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
+  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
+  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
+  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
+  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
+  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
+  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
+  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
+    .toLowerCase()
+    .split(/\s+/));
+function isBuiltinClass(name) {
+    if (name.includes('\\') || name.endsWith('Test'))
+        return false;
+    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./src/core/php/lines.ts
+
+// Further into a line than this a column counts bytes, so that one huge line stays linear.
+const LONGEST_DECODED_PREFIX = 2000;
+/** Answers questions about the line that holds an offset. */
+class Lines {
+    text;
+    starts = [0];
+    constructor(text) {
+        this.text = text;
+        const separator = text.includes('\n') ? '\n' : '\r';
+        for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+            this.starts.push(at + 1);
+        }
+    }
+    position(offset) {
+        const index = this.indexOf(offset);
+        const prefix = this.text.slice(this.starts[index], offset);
+        const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : readable(prefix).length;
+        return { line: index + 1, column: width + 1 };
+    }
+    start(offset) {
+        return this.starts[this.indexOf(offset)] ?? 0;
+    }
+    /** Where the line's text ends, before its line end. */
+    end(offset) {
+        const next = this.starts[this.indexOf(offset) + 1];
+        return next === undefined ? this.text.length : next - this.endingBefore(next).length;
+    }
+    nextStart(offset) {
+        return this.starts[this.indexOf(offset) + 1] ?? this.text.length;
+    }
+    /** The line's own line end, so that a file with mixed ends stays consistent around an edit. */
+    ending(offset) {
+        const index = this.indexOf(offset);
+        const next = this.starts[index + 1] ?? this.starts[index];
+        return next ? this.endingBefore(next) : '\n';
+    }
+    indent(offset) {
+        const start = this.start(offset);
+        return this.text.slice(start, this.skipBlanks(start));
+    }
+    beginsLine(offset) {
+        return this.skipBlanks(this.start(offset)) >= offset;
+    }
+    endsLine(offset) {
+        return this.skipBlanks(offset) >= this.end(offset);
+    }
+    skipBlanks(offset) {
+        let at = offset;
+        while (this.text[at] === ' ' || this.text[at] === '\t')
+            at++;
+        return at;
+    }
+    endingBefore(start) {
+        return this.text.startsWith('\r\n', start - 2) ? '\r\n' : this.text.charAt(start - 1);
+    }
+    indexOf(offset) {
+        let [low, high] = [0, this.starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((this.starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return low;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/composer.ts
+
+
+
+
+
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const objectIn = (value) => (isObject(value) ? value : {});
+const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
+function joinPath(folder, path) {
+    const joined = external_node_path_namespaceObject.posix.join(folder, path.replaceAll('\\', '/')).replace(/\/$/, '');
+    return joined === '.' ? '' : joined;
+}
+function packageOf(folder, manifest) {
+    return {
+        folder,
+        vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
+        autoload: autoloadOf(folder, manifest.autoload),
+        autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
+        requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
+    };
+}
+function autoloadOf(folder, section) {
+    const rules = objectIn(section);
+    const mappings = ['psr-4', 'psr-0'].flatMap((standard) => Object.entries(objectIn(rules[standard])).flatMap(([prefix, folders]) => stringsIn(folders).map((path) => {
+        const isPsr0 = standard === 'psr-0';
+        const name = utf8Bytes(prefix).replace(/^\\/, '');
+        const closed = isPsr0 || !name || name.endsWith('\\') ? name : `${name}\\`;
+        return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
+    })));
+    const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) => joinPath(folder, path));
+    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
+}
+/** Where Composer's autoloader would look for a class. */
+function pathsFor(className, mappings) {
+    const folded = fold(className);
+    return mappings
+        .filter(({ prefix }) => folded.startsWith(fold(prefix)))
+        .map(({ prefix, folder, isPsr0 }) => {
+        const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
+        return joinPath(folder, `${readable(rest)}.php`);
+    });
+}
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+function readJson(files, path) {
+    let bytes;
+    try {
+        bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+    }
+    catch (error) {
+        throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
+    }
+    if (bytes === undefined)
+        return undefined;
+    try {
+        return JSON.parse(readable(bytes));
+    }
+    catch {
+        // JSON.parse does not say where on every version of Node.
+        const errors = [];
+        (0,main.parse)(bytes, errors, { disallowComments: true });
+        const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
+        const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
+        throw new InputError(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`);
+    }
+}
+function readPackage(files, folder) {
+    const path = joinPath(folder, 'composer.json');
+    const manifest = readJson(files, path) ?? {};
+    const invalid = (key, shape) => {
+        const text = files.read(path) ?? '';
+        const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
+        return new InputError(`${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`);
+    };
+    if (!isObject(manifest))
+        throw invalid('', 'it must hold a JSON object');
+    // PHP writes an empty object as [].
+    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
+    for (const key of ['autoload', 'autoload-dev']) {
+        if (!isMap(manifest[key]))
+            throw invalid(key, `"${key}" must be an object`);
+        const psr4 = objectIn(manifest[key])['psr-4'];
+        if (!isMap(psr4) ||
+            Object.values(objectIn(psr4))
+                .flat()
+                .some((value) => typeof value !== 'string')) {
+            throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
+        }
+    }
+    return packageOf(folder, manifest);
+}
+
+;// CONCATENATED MODULE: ./src/core/project/layout.ts
+
+
+
+
+const TEST_FOLDER = /(?:^|\/)tests?\//i;
+/** What the project's `composer.json` files say about paths and names. */
+class Layout {
+    packages;
+    root;
+    byFolder = new Map();
+    broken = new Map();
+    sideOfPath = new Map();
+    devMappings;
+    defaultMappings;
+    mainMappings;
+    ownPrefixes;
+    constructor(files, nestedManifests) {
+        this.root = readPackage(files, '');
+        this.byFolder.set('', this.root);
+        for (const path of nestedManifests) {
+            const folder = foldersAbove(path)[0] ?? '';
+            try {
+                this.byFolder.set(folder, readPackage(files, folder));
+            }
+            catch (error) {
+                // Fixtures and templates hold broken manifests, so one matters only if links lie below it.
+                if (!(error instanceof InputError))
+                    throw error;
+                this.broken.set(folder, error);
+                this.byFolder.set(folder, packageOf(folder, {}));
+            }
+        }
+        const packages = (this.packages = [...this.byFolder.values()]);
+        const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
+        this.devMappings = deepestFirst(packages.flatMap(({ autoloadDev }) => autoloadDev.mappings));
+        this.mainMappings = deepestFirst(packages.flatMap(({ autoload }) => autoload.mappings));
+        this.defaultMappings = packages.map(({ folder }) => ({
+            prefix: 'Tests\\',
+            folder: joinPath(folder, 'tests'),
+            isPsr0: false,
+        }));
+        for (const { autoloadDev } of packages)
+            for (const path of autoloadDev.paths)
+                this.sideOfPath.set(path, 'test');
+        for (const { autoload } of packages)
+            for (const path of autoload.paths)
+                this.sideOfPath.set(path, 'production');
+        this.ownPrefixes = packages
+            .filter(({ folder }) => !TEST_FOLDER.test(folder.replace(/[^/]*$/, '')))
+            .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
+            .map(({ prefix }) => fold(prefix))
+            .concat('tests\\')
+            .filter(Boolean);
+    }
+    sideOf(path) {
+        if (TEST_FOLDER.test(path))
+            return 'test';
+        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
+            const side = this.sideOfPath.get(part);
+            if (side !== undefined || !part)
+                return side ?? 'production';
+        }
+    }
+    packageOf(path) {
+        return (this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
+    }
+    /** Throws if the names of the file's tests depend on a broken manifest. */
+    assertReadable(path) {
+        if (this.broken.size === 0)
+            return;
+        for (const [folder, error] of this.broken)
+            if (isUnder(path, folder))
+                throw error;
+    }
+    /** The class of a Pest file: first the name that we write, then others that we read. */
+    pestClassNames(path) {
+        const nameBy = (prefix, rest) => prefix + classNameOfPath(rest);
+        const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
+        const names = [this.devMappings, this.defaultMappings, this.mainMappings]
+            .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && isUnder(path, folder)))
+            .map(({ prefix, folder }) => nameBy(prefix, below(folder)));
+        return [...names, nameBy('Tests\\', below(this.packageOf(path).folder).replace(/^tests?\//i, ''))];
+    }
+    expectedPaths(className) {
+        return pathsFor(className, [...this.devMappings, ...this.mainMappings, ...this.defaultMappings]);
+    }
+    /** The length of the longest namespace prefix of the project's that the class begins with, or 0. */
+    ownPrefixLength(className) {
+        return longestPrefix(className, this.ownPrefixes);
+    }
+}
+/** A colon or a backslash in a file's name would read as part of a link's own syntax. */
+const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
+function longestPrefix(className, foldedPrefixes) {
+    const folded = fold(className);
+    return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
+
+
+// Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
+const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
+function readSeeTags(text, doc, scope) {
+    const offset = doc.start + 3;
+    const inner = text.slice(offset, doc.end - 2);
+    const markers = [];
+    if (!inner.includes('@see'))
+        return markers;
+    SEE_TAG.lastIndex = 0;
+    for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
+        const [line, margin = '', tag = '', written = '', rest = ''] = match;
+        if (isRelativeClass(written))
+            continue;
+        const at = offset + match.index + margin.length;
+        const name = { start: at + tag.length, end: at + tag.length + written.length };
+        // Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space.
+        let end = offset + match.index + line.length;
+        while (text[end - 1] === ' ' || text[end - 1] === '\t')
+            end--;
+        const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
+        const { text: className, unimported } = resolveName(written, scope);
+        markers.push({
+            form: 'see',
+            role: 'see',
+            at,
+            name,
+            end,
+            value: { type: 'target', className, member, unimported },
+        });
+    }
+    return compact(markers);
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-class.ts
+
+
+
+
+
+const MODIFIERS = new Set([
+    'public',
+    'protected',
+    'private',
+    'static',
+    'abstract',
+    'final',
+    'readonly',
+    'var',
+]);
+const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
+const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
+/** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
+function readClass(context, header, isAnonymous) {
+    const { scanner, scope } = context;
+    if (isAnonymous && scanner.is('('))
+        scanner.skip();
+    const declared = {
+        keyword: header.keyword,
+        start: header.start,
+        end: header.start,
+        isAbstract: header.isAbstract,
+        doc: header.doc,
+        name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
+        parent: undefined,
+        interfaces: [],
+        traits: [],
+        traitRules: [],
+        methods: [],
+        fields: header.keyword === 'enum' ? ['name', 'value'] : [],
+    };
+    if (header.keyword === 'enum' && scanner.accept(':'))
+        scanner.name();
+    if (scanner.word() === 'extends') {
+        const names = readNames(context);
+        if (header.keyword === 'interface')
+            declared.interfaces = names;
+        else
+            declared.parent = names[0];
+    }
+    if (scanner.word() === 'implements')
+        declared.interfaces = readNames(context);
+    const brace = scanner.start;
+    scanner.expect('{');
+    while (!scanner.accept('}')) {
+        if (scanner.is('end'))
+            throw neverClosed(scanner.text, brace);
+        readMember(context, declared);
+    }
+    declared.end = scanner.previousEnd;
+    return declared;
+}
+/** Reads the list after the keyword at the scanner's token. */
+function readNames({ scanner, scope }) {
+    const names = [];
+    do {
+        scanner.next();
+        names.push(resolveName(scanner.name(), scope).text);
+    } while (scanner.is(','));
+    return names;
+}
+function readMember(context, declared) {
+    const { scanner, scope } = context;
+    const { start, previousEnd } = scanner;
+    const attributes = readAttributes(scanner, scope);
+    const head = scanner.start;
+    let isPublic = true;
+    let word = scanner.word();
+    for (; MODIFIERS.has(word); word = scanner.word()) {
+        if (word === 'private' || word === 'protected')
+            isPublic = false;
+        scanner.next();
+        if (scanner.is('('))
+            scanner.skip();
+    }
+    if (word === 'function') {
+        declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
+        return;
+    }
+    context.addStrays(attributes);
+    if (word === 'use')
+        readTraitUse(context, declared);
+    else if (word === 'const' || word === 'case' || scanner.start > head)
+        readFields(context, declared);
+    else
+        throw scanner.unexpected('a method, property or constant');
+}
+function readMethod(context, declared, lead) {
+    const { scanner, scope } = context;
+    const { text, start: at } = scanner;
+    scanner.next();
+    scanner.accept('&');
+    const doc = scanner.docAfter(lead.previousEnd);
+    const name = scanner.name();
+    const { parameters, body } = readSignatureAndBody(context);
+    if (name.toLowerCase() === '__construct') {
+        for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
+            declared.fields.push(field);
+        }
+    }
+    if (!body)
+        scanner.expect(';');
+    const { start, head, isPublic, attributes } = lead;
+    const markers = doc ? readSeeTags(text, doc, scope).concat(attributes) : attributes;
+    const end = scanner.previousEnd;
+    return {
+        type: 'method',
+        name,
+        scope,
+        doc,
+        start,
+        end,
+        head,
+        at,
+        isPublic,
+        body,
+        markers,
+    };
+}
+/** Reads any function from its parameter list on. */
+function readSignatureAndBody(context) {
+    const { scanner, scope } = context;
+    if (!scanner.is('('))
+        throw scanner.unexpected('"("');
+    const parameters = scanner.take();
+    context.addStrays(markersWithin(scanner.text, parameters, scope));
+    if (scanner.word() === 'use') {
+        scanner.next();
+        scanner.skip();
+    }
+    if (scanner.accept(':')) {
+        do {
+            const isSecondName = scanner.is('name') && scanner.previousKind === 'name';
+            if (isSecondName || !TYPE_TOKENS.has(scanner.kind))
+                throw scanner.unexpected();
+            scanner.skip();
+        } while (!scanner.is('{') && !scanner.is(';'));
+    }
+    return { parameters, body: scanner.is('{') ? scanner.take() : undefined };
+}
+/** Reads a declaration of constants, properties or an enum case. */
+function readFields(context, declared) {
+    const { scanner, scope } = context;
+    const { start } = scanner;
+    const known = declared.fields.length;
+    let inValue = false;
+    let isClosed = false;
+    const isProperty = !['const', 'case'].includes(scanner.word());
+    while (!isClosed && !scanner.accept(';')) {
+        const token = scanner.source();
+        if (scanner.is('{')) {
+            context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
+            isClosed = true;
+        }
+        else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
+            // A closure is a valid value. A named function here means that a semicolon is missing.
+            scanner.next();
+            if (!scanner.is('('))
+                throw new UnreadablePhp('this declaration does not end with ";"', start);
+            readSignatureAndBody(context);
+        }
+        else {
+            const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
+            if (isField)
+                declared.fields.push(isProperty ? token.slice(1) : token);
+            if (token === '=' || token === ',')
+                inValue = token === '=';
+            if (!inValue && scanner.is('#['))
+                throw scanner.unexpected('";"');
+            scanner.skip();
+        }
+    }
+    if (declared.fields.length === known)
+        throw new UnreadablePhp('this declaration has no name', start);
+}
+function readTraitUse(context, declared) {
+    const { scanner, scope } = context;
+    for (const name of readNames(context))
+        declared.traits.push(name);
+    if (!scanner.is('{')) {
+        scanner.expect(';');
+        return;
+    }
+    const block = scanner.take();
+    const use = parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
+    if (!use)
+        throw new UnreadablePhp('these trait rules are not valid', block.start);
+    for (const rule of use.adaptations ?? []) {
+        const trait = nameOf(rule.trait);
+        const method = nameOf(rule.method) ?? '';
+        const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
+        const resolved = { name: name ?? '', trait: trait && resolveName(trait, scope).text, method };
+        if (name)
+            declared.traitRules.push(resolved);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-imports.ts
+
+
+
+/** Reads a `use` statement, from after the keyword at `start`, into the scope. */
+function readImports(scanner, scope, start) {
+    const items = [];
+    const areClasses = readsClass(scanner);
+    let prefix = '';
+    for (;;) {
+        const itemStart = scanner.start;
+        const isClass = areClasses && (!prefix || readsClass(scanner));
+        const name = (prefix + scanner.name()).replace(/^\\/, '');
+        if (!prefix && name.endsWith('\\') && scanner.accept('{')) {
+            prefix = name;
+            continue;
+        }
+        let alias = shortName(name);
+        if (scanner.word() === 'as') {
+            scanner.next();
+            alias = scanner.name();
+        }
+        const comma = scanner.is(',') ? scanner.start : undefined;
+        const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
+        items.push(item);
+        if (isClass)
+            scope.imports.set(fold(alias), item);
+        if (!scanner.accept(',') || scanner.is('}'))
+            break;
+    }
+    if (prefix)
+        scanner.expect('}');
+    // A closing tag ends the statement too, but is not part of it.
+    const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
+    scanner.expect(';');
+    scope.statements.push({ start, end, items: compact(items) });
+    if (scope.resolved.size > 0)
+        scope.resolved.clear();
+}
+function readsClass(scanner) {
+    const word = scanner.word();
+    if (word !== 'function' && word !== 'const')
+        return true;
+    scanner.next();
+    return false;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
+
+
+
+
+const CALL_ROLES = new Map([
+    ['linksandcovers', 'covers'],
+    ['links', 'links'],
+]);
+const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
+/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
+function readChain(scanner, scope, syntax) {
+    let markers = [];
+    while (scanner.is('->')) {
+        const { start } = scanner;
+        scanner.next();
+        if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
+            throw scanner.unexpected('a name');
+        const name = scanner.word();
+        scanner.skip();
+        const role = CALL_ROLES.get(name);
+        const args = role && scanner.is('(') ? readArguments(scanner) : [];
+        if (scanner.is('('))
+            scanner.skip();
+        const call = { name, start, args, end: scanner.previousEnd };
+        syntax?.calls.push(call);
+        if (!role)
+            continue;
+        for (const arg of args) {
+            const at = args.length > 1 ? arg.start : start;
+            const source = valueSource(scanner.text, arg);
+            // As in the attribute's `(Cart::class, 'add')`, where 'add' would be taken for a class and pruned.
+            const isMethodAlone = arg !== args[0] && /^["'][a-z_]\w*["']$/.test(source);
+            const value = isMethodAlone
+                ? { type: 'malformed', source }
+                : markerValue(scanner.text, scope, role, arg);
+            markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
+            syntax?.markers.set(at, { call, arg });
+        }
+    }
+    return markers;
+}
+/** Throws if a chain's statement lacks its semicolon. */
+function expectChainEnd(scanner) {
+    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
+    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word())))
+        throw scanner.unexpected('";"');
+}
+/** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
+function testsWithin(text, span, scope) {
+    if (!/(?:test|it)\s*\(/i.test(text.slice(span.start, span.end)))
+        return undefined;
+    let markers;
+    const scanner = new Scanner(text, span);
+    while (!scanner.is('end')) {
+        const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
+        scanner.next();
+        // With no argument, test() is the running test.
+        if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
+            continue;
+        markers ??= [];
+        for (const marker of readChain(scanner, scope))
+            markers.push(marker);
+    }
+    return markers;
+}
+function chainSyntaxOf(text, test) {
+    const syntax = { calls: [], markers: new Map() };
+    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
+    return syntax;
+}
+/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
+function descriptionOf(args, text, scope) {
+    const arg = argumentFor(args, 0, 'description');
+    return arg && evaluate(valueSource(text, arg), scope)?.text;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
+
+
+
+
+
+
+
+
+const MAX_DESCRIBE_DEPTH = 100;
+const words = (list) => new Set(list.split(' '));
+const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
+const INCLUDES = words('require require_once include include_once');
+// A statement that calls anything else may be a helper that defines tests for this file.
+const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
+    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
+    'setlocale set_time_limit date_default_timezone_set');
+const STATEMENT_BOUNDARIES = words('; { } : )');
+const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
+function emptyOutline() {
+    return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
+}
+/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
+function readOutline(text) {
+    const outline = emptyOutline();
+    const scanner = Scanner.ofFile(text);
+    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
+    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
+    if (!isPhpTag)
+        scope.headerEnd = undefined;
+    new StatementReader(outline, scanner, scope, []).read();
+    return outline;
+}
+function openScope(outline, namespace, { start, end }) {
+    const scope = {
+        namespace,
+        start,
+        end,
+        imports: new Map(),
+        statements: [],
+        resolved: new Map(),
+        headerEnd: start,
+        bodyStart: undefined,
+    };
+    outline.scopes.push(scope);
+    return scope;
+}
+/** Walks the code that runs when a file is loaded: the top level, its blocks and `describe` closures. */
+class StatementReader {
+    outline;
+    scanner;
+    scope;
+    groups;
+    openBraces = [];
+    statementStart = 0;
+    hasNamespace = false;
+    constructor(outline, scanner, scope, 
+    /** The names of the enclosing `describe` blocks; undefined for a computed one. */
+    groups) {
+        this.outline = outline;
+        this.scanner = scanner;
+        this.scope = scope;
+        this.groups = groups;
+    }
+    addStrays(markers) {
+        for (const marker of markers)
+            this.outline.strays.push(marker);
+    }
+    read() {
+        const { scanner, openBraces } = this;
+        while (!scanner.is('end')) {
+            const startsStatement = STATEMENT_BOUNDARIES.has(scanner.previousKind);
+            if (startsStatement)
+                this.statementStart = scanner.previousEnd;
+            if (scanner.is('name') && !scanner.isMember()) {
+                if (scanner.word() === '__halt_compiler')
+                    break;
+                this.readFromName(startsStatement);
+            }
+            else if (scanner.is('#[')) {
+                this.addStrays(readAttributes(scanner, this.scope));
+                if (!scanner.is('name'))
+                    throw scanner.unexpected('a declaration');
+            }
+            else if (scanner.is('{')) {
+                openBraces.push(scanner.start);
+                scanner.next();
+            }
+            else if (scanner.is('}') && openBraces.pop() !== undefined)
+                scanner.next();
+            else
+                this.skipUnread();
+        }
+        const unclosed = openBraces.pop();
+        if (unclosed !== undefined)
+            throw neverClosed(scanner.text, unclosed);
+    }
+    readFromName(startsStatement) {
+        const { scanner } = this;
+        const { start, previousKind, previousEnd } = scanner;
+        const word = scanner.word().replace(/^\\/, '');
+        scanner.next();
+        if (word === 'namespace' && startsStatement)
+            this.readNamespace(start);
+        else if (word === 'use' && !scanner.is('('))
+            readImports(scanner, this.scope, start);
+        else if (word === 'declare' && scanner.is('('))
+            this.readDeclare(previousEnd);
+        else if (word === 'function')
+            this.readFunction();
+        else if (word === 'fn')
+            this.skipArrowFunction();
+        else if (word === 'class' || word === 'interface' || word === 'trait')
+            this.readClassLike(word, start);
+        else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
+            this.readClassLike(word, start);
+        }
+        else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
+            scanner.next();
+        }
+        else if (PEST_CALLS.has(word) && scanner.is('('))
+            this.readPestCall(word, start);
+        else if (word === 'public' || word === 'protected' || word === 'private') {
+            throw new UnreadablePhp(`"${word}" stands outside a class`, start);
+        }
+        else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
+            const isTestHelper = scanner.is('::') &&
+                TEST_NAMESPACE.test(resolveName(scanner.text.slice(start, scanner.previousEnd), this.scope).text);
+            if (INCLUDES.has(word) || scanner.is('(') || isTestHelper)
+                this.outline.hasUnknownTests = true;
+        }
+    }
+    readNamespace(start) {
+        const { scanner } = this;
+        const namespace = scanner.is('{') ? '' : scanner.name();
+        if (!scanner.is('{') && !scanner.is(';'))
+            throw scanner.unexpected('";"');
+        // All that may precede the first namespace is `declare`, which needs no scope of its own.
+        if (!this.hasNamespace)
+            this.outline.scopes.pop();
+        this.hasNamespace = true;
+        this.scope.end = start;
+        this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
+    }
+    readDeclare(previousEnd) {
+        const { scanner, scope } = this;
+        scanner.skip();
+        if (scanner.is(';') && scope.headerEnd === previousEnd)
+            scope.headerEnd = scanner.end;
+    }
+    readFunction() {
+        const { scanner } = this;
+        scanner.accept('&');
+        const isNamed = scanner.accept('name');
+        const { body } = readSignatureAndBody(this);
+        if (!body)
+            throw scanner.unexpected('"{"');
+        this.noteUnread(body, isNamed);
+    }
+    skipArrowFunction() {
+        const { scanner } = this;
+        const { start } = scanner;
+        while (![';', ',', '}', 'end'].includes(scanner.kind))
+            scanner.skip();
+        this.noteUnread({ start, end: scanner.previousEnd });
+    }
+    readClassLike(keyword, start) {
+        const { scanner } = this;
+        const isAnonymous = !scanner.is('name') || ['extends', 'implements'].includes(scanner.word());
+        const lead = scanner.text.slice(Math.max(this.statementStart, start - 200), start);
+        if (isAnonymous && !/(?:\bnew|\breadonly|\]|\*\/)\s*$/i.test(lead))
+            throw scanner.unexpected('a name');
+        const isAbstract = keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
+        const doc = scanner.docAfter(this.statementStart);
+        this.scope.bodyStart ??= start;
+        const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+        if (!isAnonymous)
+            this.outline.classes.push(declared);
+        else
+            for (const method of declared.methods)
+                this.addStrays(method.markers.filter((m) => m.form !== 'see'));
+    }
+    readPestCall(name, start) {
+        const { scanner, scope, outline } = this;
+        scope.bodyStart ??= start;
+        const args = readArguments(scanner);
+        const headEnd = scanner.previousEnd;
+        const markers = readChain(scanner, scope);
+        expectChainEnd(scanner);
+        const description = () => descriptionOf(args, scanner.text, scope);
+        if ((name === 'test' || name === 'it') && args.length > 0) {
+            const parts = this.groups.concat(description());
+            const path = parts.every((part) => part !== undefined) ? parts : undefined;
+            const closure = argumentFor(args, 1, 'closure');
+            const body = closure && { start: closure.valueStart, end: closure.end };
+            const end = scanner.previousEnd;
+            outline.tests.push({
+                type: 'pest',
+                path,
+                isIt: name === 'it',
+                scope,
+                at: start,
+                start,
+                end,
+                body,
+                headEnd,
+                markers,
+            });
+            if (!path)
+                outline.hasUnknownTests = true;
+            return;
+        }
+        this.addStrays(markers);
+        if (name === 'describe') {
+            const closure = argumentFor(args, 1, 'tests');
+            if (closure)
+                this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+        }
+        else if ((name === 'todo' || name === 'arch') && args.length > 0) {
+            const text = description();
+            if (text === undefined)
+                outline.hasUnknownTests = true;
+            else
+                outline.unlinkableTests.push(text);
+        }
+    }
+    readDescribe(closure, name, start) {
+        if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
+            throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start, 'Flatten it, or exclude it.');
+        }
+        const scanner = new Scanner(this.scanner.text, closure);
+        if (scanner.word() === 'static')
+            scanner.next();
+        if (scanner.word() !== 'function' && scanner.word() !== 'fn') {
+            this.outline.hasUnknownTests = true;
+            return;
+        }
+        scanner.next();
+        new StatementReader(this.outline, scanner, this.scope, [...this.groups, name]).read();
+    }
+    skipUnread() {
+        const isBracket = this.scanner.is('(') || this.scanner.is('[');
+        const span = this.scanner.take();
+        if (isBracket)
+            this.noteUnread(span);
+    }
+    /** Tests in a closure or an array have no place that we could name, so their markers are strays. */
+    noteUnread(span, isNamedFunction = false) {
+        const markers = testsWithin(this.scanner.text, span, this.scope);
+        this.outline.hasUnknownTests ||= markers !== undefined;
+        if (markers && !isNamedFunction)
+            this.addStrays(markers);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/source.ts
+
+
+
+
+
+
+const MAX_FILE_BYTES = 8 * 1024 * 1024;
+/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
+class Source {
+    path;
+    side;
+    isOwn;
+    read;
+    failure;
+    cachedText;
+    cachedMayHoldMarker;
+    cachedOutline;
+    cachedEncoding;
+    cachedLines;
+    constructor(path, side, 
+    /** False for what is only looked into: dependencies, and excluded or ignored files. */
+    isOwn, read) {
+        this.path = path;
+        this.side = side;
+        this.isOwn = isOwn;
+        this.read = read;
+    }
+    get text() {
+        return (this.cachedText ??= this.load());
+    }
+    /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
+    get mayHoldMarker() {
+        if (this.cachedMayHoldMarker !== undefined)
+            return this.cachedMayHoldMarker;
+        const text = this.cachedText ?? this.load();
+        this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
+        if (this.cachedMayHoldMarker)
+            this.cachedText = text;
+        return this.cachedMayHoldMarker;
+    }
+    /** Not even its bytes could be had, so it may hold anything. */
+    get isUnopened() {
+        return this.text === '' && this.failure !== undefined;
+    }
+    /** Empty if the file has a `problem`. */
+    get outline() {
+        return (this.cachedOutline ??= this.readOutline());
+    }
+    get problem() {
+        this.cachedOutline ??= this.readOutline();
+        return this.failure;
+    }
+    get encoding() {
+        return (this.cachedEncoding ??= encodingOf(this.text));
+    }
+    get lines() {
+        return (this.cachedLines ??= new Lines(this.text));
+    }
+    load() {
+        let text = '';
+        try {
+            text = this.read(this.path) ?? '';
+        }
+        catch (error) {
+            this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
+        }
+        if (text.length > MAX_FILE_BYTES) {
+            this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
+        }
+        else if (isWideEncoding(text)) {
+            this.failure = {
+                why: 'it is UTF-16 or UTF-32, which PHP cannot run',
+                next: 'Save it as UTF-8.',
+                at: 0,
+            };
+            // Without the NULs it can still be searched for markers.
+            return text.replaceAll('\0', '') || ' ';
+        }
+        return text;
+    }
+    readOutline() {
+        const { text } = this;
+        if (this.failure)
+            return emptyOutline();
+        try {
+            return readOutline(text);
+        }
+        catch (error) {
+            if (!(error instanceof UnreadablePhp))
+                throw error;
+            this.failure = { why: error.message, next: error.next, at: error.at };
+            return emptyOutline();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/vendor.ts
+
+
+
+
+const CLASSMAP_ENTRY = /^\s*'([^']+)' => \$vendorDir \. '\/([^']+)'/gm;
+/** What Composer's records say about the project's dependencies. None of them has to be there. */
+class Vendor {
+    mappings = [];
+    classmap = new Map();
+    prefixes;
+    requiredNames;
+    constructor(files, packages) {
+        const locked = [];
+        for (const { folder, vendorFolder } of packages) {
+            const records = joinPath(vendorFolder, 'composer');
+            for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
+                const { name, autoload, 'install-path': path } = entry;
+                const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
+                this.mappings.push(...autoloadOf(installed, autoload).mappings);
+            }
+            for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) {
+                // A path repository is a folder of the project itself.
+                if (objectIn(entry.dist).type !== 'path')
+                    locked.push(...autoloadOf('', entry.autoload).mappings);
+            }
+            const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
+            for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
+                this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
+            }
+        }
+        // An installed package can be asked for the class. Only a locked one has to be taken on trust.
+        const installedPrefixes = new Set(this.mappings.map(({ prefix }) => fold(prefix)));
+        this.prefixes = locked
+            .map(({ prefix }) => fold(prefix))
+            .filter((prefix) => !installedPrefixes.has(prefix));
+        this.requiredNames = new Set(packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')));
+    }
+    pathsFor(className) {
+        const mapped = this.classmap.get(fold(className));
+        return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
+    }
+    /** The length of the longest prefix of the class that a locked but absent package has, or 0. */
+    absentPrefixLength(className) {
+        return longestPrefix(className, this.prefixes);
+    }
+    /** Whether the class's top namespace is the name of a required package or of its vendor. */
+    looksRequired(className) {
+        return this.requiredNames.has(fold(firstSegment(className)));
+    }
+}
+function entriesIn(files, path) {
+    const json = orNothing(() => readJson(files, path));
+    const lists = Array.isArray(json) ? [json] : [objectIn(json).packages, objectIn(json)['packages-dev']];
+    return lists.flat().filter(Boolean).map(objectIn);
+}
+/** A broken record is as good as none: what it would have shown stays unverified. */
+function orNothing(read) {
+    try {
+        return read();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/class-index.ts
+
+
+
+
+
+
+
+
+const fileKey = (path) => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
+/** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
+class ClassIndex {
+    project;
+    byFileName;
+    lookups = new Map();
+    byKey = new Map();
+    namesakes = new Map();
+    namesInCode = new Map();
+    outside = new Map();
+    cachedDeclarers;
+    cachedNamespaces;
+    cachedOtherNames;
+    cachedAliasers;
+    cachedVendor;
+    constructor(project) {
+        this.project = project;
+        this.byFileName = groupBy(project.sources, ({ path }) => fileKey(path));
+    }
+    find(className) {
+        return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
+    }
+    /** The project's classes and Pest files with this short name. */
+    withShortName(name) {
+        return cached(this.namesakes, fold(name), (key) => this.candidates(key)
+            .filter((source) => source.isOwn)
+            .flatMap((source) => this.project.holdersIn(source))
+            .filter((holder) => fold(shortName(holder.name)) === key));
+    }
+    /** Whether the name is that of a namespace in the project, or of one above it. */
+    isNamespace(name) {
+        return (this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
+    }
+    /** Whether the project declares a function or a constant with this short name. */
+    declaresFunctionOrConstant(name) {
+        this.cachedOtherNames ??= new Set(this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)));
+        return this.cachedOtherNames.has(name);
+    }
+    lookUp(className) {
+        const key = fold(className);
+        const short = shortName(key);
+        // Nearly every class is in a file of its name, which spares a search of all the others.
+        let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
+        if (holders.length > 0)
+            return { status: 'found', holders };
+        const hiddenPaths = this.project.layout
+            .expectedPaths(className)
+            .filter((path) => this.project.files.hides(path));
+        const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) => this.readOutside(path));
+        const candidates = this.candidates(short);
+        holders = this.holdersNamed(key, candidates);
+        if (holders.length === 0)
+            holders = this.holdersNamed(key, beyond);
+        if (holders.length > 0)
+            return { status: 'found', holders };
+        const isOwn = this.owns(className);
+        const namespace = namespaceOf(key);
+        const broken = candidates.find((source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)));
+        if (broken?.isOwn)
+            return { status: 'broken', source: broken };
+        if (!isOwn)
+            return { status: 'unseen', isOwn: false };
+        const mayExist = broken !== undefined ||
+            hiddenPaths.length + beyond.length > 0 ||
+            candidates.some((source) => this.declaresInBody(source, namespace, short)) ||
+            this.aliasers.some((text) => text.includes(short));
+        return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
+    }
+    /** Those whose first name it is come before Pest files that merely answer to it. */
+    holdersNamed(key, sources) {
+        const holders = sources.flatMap((source) => {
+            const index = cached(this.byKey, source, () => {
+                const byKey = new Map();
+                for (const holder of this.project.holdersIn(source)) {
+                    for (const name of new Set(holder.keys))
+                        append(byKey, name, holder);
+                }
+                return byKey;
+            });
+            return index.get(key) ?? [];
+        });
+        const exact = holders.filter((holder) => holder.keys[0] === key);
+        return exact.length > 0 ? exact : holders;
+    }
+    candidates(short) {
+        if (!this.cachedDeclarers) {
+            this.cachedDeclarers = new Map();
+            for (const source of [
+                ...this.project.sources,
+                ...this.project.excluded.flatMap((path) => this.readOutside(path)),
+            ]) {
+                for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
+                    append(this.cachedDeclarers, name, source);
+            }
+        }
+        return this.cachedDeclarers.get(short) ?? [];
+    }
+    readOutside(path) {
+        return cached(this.outside, path, () => {
+            const { files, layout } = this.project;
+            const source = new Source(path, layout.sideOf(path), false, () => files.read(path));
+            return source.text || source.isUnopened ? [source] : [];
+        });
+    }
+    /** Whether a class of this name, if there were one, would be the project's. */
+    owns(className) {
+        const namespace = fold(namespaceOf(className));
+        const own = this.project.layout.ownPrefixLength(className);
+        const absent = this.vendor.absentPrefixLength(className);
+        if (absent > 0 && absent >= own)
+            return false;
+        if (own > 0)
+            return true;
+        if (!namespace)
+            return !isBuiltinClass(className);
+        // A stub or a polyfill in a dependency's namespace does not make that namespace ours.
+        if (this.vendor.looksRequired(className))
+            return false;
+        for (let name = namespace; name; name = namespaceOf(name))
+            if (this.namespaces.withClasses.has(name))
+                return true;
+        return false;
+    }
+    declaresInBody(source, namespace, short) {
+        if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
+            return false;
+        const isOutlined = source.outline.classes.some(({ name }) => fold(shortName(name)) === short);
+        return !isOutlined && cached(this.namesInCode, source, () => declaredNamesInCode(source.text)).has(short);
+    }
+    /** The folded text of every `class_alias` call: each makes a class that no file declares. */
+    get aliasers() {
+        return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : []));
+    }
+    get namespaces() {
+        if (this.cachedNamespaces)
+            return this.cachedNamespaces;
+        const [withClasses, all] = [new Set(), new Set()];
+        for (const { outline, side } of this.project.sources) {
+            for (const { name } of outline.classes) {
+                // Test code fakes other people's classes, so there only a test's own namespace counts.
+                if (side === 'production' || name.endsWith('Test'))
+                    withClasses.add(fold(namespaceOf(name)));
+            }
+            for (const { namespace } of outline.scopes) {
+                for (let name = fold(namespace); name; name = namespaceOf(name))
+                    all.add(name);
+            }
+        }
+        return (this.cachedNamespaces = { withClasses, all });
+    }
+    get vendor() {
+        return (this.cachedVendor ??= new Vendor(this.project.files, this.project.layout.packages));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/member-index.ts
+
+
+
+
+const ENUM_METHODS = new Set(['cases', 'from', 'tryfrom']);
+const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
+const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
+/** Finds the method or test that a name stands for, or how sure it is that there is none. */
+class MemberIndex {
+    classes;
+    methods = new Map();
+    tests = new Map();
+    climbs = new Map();
+    lineages = new Map();
+    constructor(classes) {
+        this.classes = classes;
+    }
+    find(holder, member) {
+        if (!holder.declared)
+            return this.findTest(holder, member);
+        const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
+        return (only(this.ownMethods(holder, name)) ??
+            only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
+            this.findInherited(holder, holder.declared, name));
+    }
+    testNames(suite) {
+        return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
+    }
+    /** Whether `holder` is `ancestor`, or inherits from it. */
+    descendsFrom(holder, ancestor) {
+        return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
+    }
+    /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
+    isOpenEnded(holder) {
+        const { holders, gaps } = this.lineage(holder);
+        return (gaps.some(({ isInterface }) => !isInterface) || holders.some((ancestor) => this.forwardsCalls(ancestor)));
+    }
+    /** Whether the name may be that of a constant, an enum case or a property. */
+    mayBeField(holder, member) {
+        return this.lineage(holder).holders.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
+            Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member));
+    }
+    findTest(suite, name) {
+        const names = this.testNames(suite);
+        const { hasUnknownTests, unlinkableTests } = suite.source.outline;
+        const exact = only(names.exact(name));
+        if (exact)
+            return exact;
+        // A loose match could take a link away from the test that it names exactly.
+        if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
+            return { status: 'doubt', doubt: 'computed-names' };
+        }
+        return only(names.loose(name)) ?? { status: 'gone' };
+    }
+    /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
+    skipPlainParents(start, name) {
+        const reached = cached(this.climbs, name, () => new Map());
+        const passed = new Set();
+        let holder = start;
+        while (!passed.has(holder) && !reached.has(holder) && this.ownMethods(holder, name).length === 0) {
+            passed.add(holder);
+            const { parent, traits } = holder.declared ?? {};
+            const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
+            if (lookup?.status === 'found' && lookup.holders.length === 1)
+                holder = lookup.holders[0] ?? holder;
+        }
+        const top = reached.get(holder) ?? holder;
+        for (const each of passed)
+            reached.set(each, top);
+        return top.declared ? top : start;
+    }
+    findInherited(holder, declared, name) {
+        const { holders, gaps } = this.lineage(holder);
+        const inherited = this.declarationIn(holders, name);
+        if (inherited)
+            return { status: 'found', end: inherited };
+        for (const { name: ancestor, isInterface, lookup } of gaps) {
+            // A concrete class has to declare what its interfaces ask for.
+            if (isInterface && !declared.isAbstract)
+                continue;
+            if (lookup.status === 'broken')
+                return lookup;
+            const isOwn = lookup.status === 'unseen'
+                ? lookup.isOwn
+                : this.classes.withShortName(shortName(ancestor)).length > 0;
+            // Frameworks' base classes declare no tests.
+            if (isOwn || holder.source.side === 'production')
+                return { status: 'doubt', doubt: 'unseen-ancestor' };
+        }
+        const isMagic = (declared.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+            holders.some((ancestor) => documentsMethod(ancestor, name)) ||
+            (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
+        return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+    }
+    declarationIn(holders, name) {
+        let abstract;
+        for (const holder of holders) {
+            const [own] = this.ownMethods(holder, name);
+            // A trait's abstract method only asks for one, which a parent may have.
+            if (own && (own.node.body || holder.declared?.keyword !== 'trait'))
+                return own;
+            abstract ??= own;
+            const rule = holder.declared?.traitRules.find((candidate) => fold(candidate.name) === name);
+            if (!rule)
+                continue;
+            const traits = (rule.trait ? [rule.trait] : (holder.declared?.traits ?? [])).flatMap((trait) => {
+                const lookup = this.classes.find(trait);
+                return lookup.status === 'found'
+                    ? lookup.holders.flatMap((found) => this.lineage(found).holders)
+                    : [];
+            });
+            const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, fold(rule.method)));
+            if (aliased)
+                return aliased;
+        }
+        return abstract;
+    }
+    forwardsCalls(holder) {
+        const hasCall = this.ownMethods(holder, '__call').length + this.ownMethods(holder, '__callstatic').length > 0;
+        return hasCall || docOf(holder).includes('@mixin');
+    }
+    ownMethods(holder, foldedName) {
+        return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
+    }
+    lineage(start) {
+        return cached(this.lineages, start, () => {
+            const seen = new Set();
+            const gaps = [];
+            const pending = [start];
+            const interfaces = [];
+            const resolve = (name, isInterface, from) => {
+                const lookup = this.classes.find(name);
+                if (lookup.status !== 'found')
+                    gaps.push({ name, isInterface, lookup });
+                const found = lookup.status === 'found' ? lookup.holders.filter(({ declared }) => declared) : [];
+                const beside = found.filter(({ source }) => source === from.source);
+                return beside.length > 0 ? beside : found;
+            };
+            for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
+                const { declared } = holder;
+                if (seen.has(holder) || !declared)
+                    continue;
+                const from = holder;
+                seen.add(from);
+                const next = [...declared.traits, ...(declared.parent ? [declared.parent] : [])];
+                pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
+                interfaces.push(...declared.interfaces.flatMap((name) => resolve(name, true, from)));
+            }
+            return { holders: [...seen], gaps };
+        });
+    }
+}
+const methodsByName = ({ ends }) => groupBy(ends, ({ name }) => fold(name ?? ''));
+function only(ends) {
+    const end = ends[0];
+    if (ends.length > 1)
+        return { status: 'doubt', doubt: 'ambiguous' };
+    return end && { status: 'found', end };
+}
+function docOf({ source, declared }) {
+    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+}
+function documentsMethod(holder, foldedName) {
+    const tags = docOf(holder).match(DOCUMENTED_METHOD) ?? [];
+    return tags.some((tag) => fold(tag)
+        .split(/[^\w\x80-\xff]+/)
+        .includes(foldedName));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/resolve.ts
+
+
+
+const LEADING_IDENTIFIER = new RegExp(`^${IDENTIFIER}`);
+/** Says what one name, written in one place, stands for. */
+class Resolver {
+    project;
+    classes;
+    members;
+    constructor(project) {
+        this.project = project;
+        this.classes = new ClassIndex(project);
+        this.members = new MemberIndex(this.classes);
+    }
+    resolve(target, from) {
+        const lookup = this.classes.find(target.className);
+        if (lookup.status === 'unseen')
+            return { status: 'unverified', doubt: 'unseen-class' };
+        if (lookup.status !== 'found')
+            return lookup;
+        const holders = this.nearest(lookup.holders, from);
+        if (holders.length === 1 && holders[0])
+            return this.resolveIn(holders[0], target.member, from);
+        const results = holders.map((holder) => this.resolveIn(holder, target.member, from));
+        const found = results.filter((result) => result.status === 'found');
+        if (found.length > 1 && target.member !== undefined) {
+            return { status: 'unverified', doubt: 'ambiguous', holder: holders[0] };
+        }
+        return found[0] ?? results.find(({ status }) => status !== 'gone') ?? results[0] ?? { status: 'gone' };
+    }
+    resolveIn(holder, member, from) {
+        const lookup = member === undefined ? undefined : this.members.find(holder, member);
+        if (!holder.source.isOwn) {
+            const exists = !lookup || lookup.status === 'found';
+            return exists ? { status: 'outside', holder } : { status: 'unverified', doubt: 'unseen-class', holder };
+        }
+        if (lookup?.status === 'broken')
+            return lookup;
+        if (lookup?.status === 'doubt')
+            return { status: 'unverified', doubt: lookup.doubt, holder };
+        if (lookup?.status === 'gone')
+            return { status: 'gone', holder };
+        if (holder.source.side === from.side)
+            return { status: 'same-side', holder };
+        const declarer = (lookup?.end.holder ?? holder).source;
+        if (!declarer.isOwn || declarer.side === from.side)
+            return { status: 'outside', holder };
+        return { status: 'found', holder, end: lookup?.end };
+    }
+    /** Whether the name that we would write for `to` leads back to it, and to nothing else. */
+    canName(to, from) {
+        if (to.name === undefined)
+            return false;
+        const resolution = this.resolve({ className: to.holder.name, member: to.name }, from);
+        return resolution.status === 'found' && resolution.end === to;
+    }
+    /** Cuts the description off a `@see` tag's member, as the class that it names would read it. */
+    withoutDescription(value, holder) {
+        const text = value.member;
+        if (text === undefined)
+            return value;
+        const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
+        if (holder?.declared)
+            return { ...value, member: identifier ?? text };
+        if (!holder)
+            return value;
+        const names = this.members.testNames(holder);
+        if (names.exact(text).length > 0 || names.loose(text).length > 0)
+            return value;
+        const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;
+        return { ...value, member: names.longestPrefix(text) ?? methodLike ?? text };
+    }
+    /** Of several classes with one name, as in a monorepo, those that a file most plainly means. */
+    nearest(holders, from) {
+        if (holders.length === 1)
+            return holders;
+        const { layout } = this.project;
+        const preferences = [
+            ({ source }) => source.isOwn,
+            ({ source }) => source.side !== from.side,
+            ({ source }) => layout.packageOf(source.path) === layout.packageOf(from.path),
+            ({ source, name, declared }) => !declared || layout.expectedPaths(name).includes(source.path),
+        ];
+        return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), holders);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/links/graph.ts
+
+
+
+
+const isPlaceholder = (id) => /^@@?[A-Za-z][\w-]*$/.test(id);
+function buildGraph(project) {
+    const graph = {
+        project,
+        resolver: new Resolver(project),
+        references: new Map(),
+        placeholders: new Map(),
+        unreadableUses: [],
+        unreadableFiles: new Map(),
+    };
+    for (const source of project.sources) {
+        if (source.mayHoldMarker)
+            addSource(graph, source);
+    }
+    return graph;
+}
+function addSource(graph, source) {
+    const { project } = graph;
+    if (source.problem) {
+        if (source.isUnopened || seemsToHoldLink(source.text, source.side === 'test'))
+            addUnreadableFile(graph, source);
+        return;
+    }
+    for (const marker of source.outline.strays)
+        sortMarker(graph, { source, end: undefined, marker });
+    for (const holder of project.holdersIn(source)) {
+        for (const end of holder.ends) {
+            if (end.node.markers.length === 0)
+                continue;
+            const links = end.node.markers.filter((marker) => marker.form === 'see' || sortMarker(graph, { source, end, marker }));
+            const references = referencesOf(graph.resolver, end, links);
+            if (references.length > 0)
+                graph.references.set(end, references);
+            for (const { resolution } of references) {
+                if (resolution.status === 'broken')
+                    addUnreadableFile(graph, resolution.source);
+            }
+        }
+    }
+}
+/** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
+function sortMarker(graph, use) {
+    const { source, end, marker } = use;
+    if (marker.form === 'see')
+        return false;
+    if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
+        // The project has an attribute of its own by that name.
+        if (graph.resolver.classes.find(marker.unimportedAs).status === 'found')
+            return false;
+    }
+    graph.project.layout.assertReadable(source.path);
+    const { value } = marker;
+    const fault = faultOf(use, value);
+    if (fault) {
+        const ids = value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
+        graph.unreadableUses.push({ ...use, fault, placeholders: ids });
+    }
+    else if (value.type === 'placeholder' && end)
+        append(graph.placeholders, value.id, { source, end, marker });
+    return !fault && value.type === 'target';
+}
+function faultOf({ source, end, marker }, value) {
+    if (value.type === 'placeholder' && !isPlaceholder(value.id))
+        return 'invalid-placeholder';
+    if (!end)
+        return 'misplaced';
+    if ((marker.role === 'tested-by') !== (source.side === 'production'))
+        return 'wrong-side';
+    if (value.type === 'computed' || value.type === 'malformed')
+        return value.type;
+    return end.name === undefined ? 'computed-name' : undefined;
+}
+function addUnreadableFile(graph, source) {
+    cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/change.ts
+const linkTo = (to, role) => ({
+    role,
+    className: to.holder.name,
+    member: to.name,
+    to,
+});
+function placeholderOf({ old }) {
+    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/pair.ts
+
+
+
+
+
+
+/** Links every method that carries a placeholder with every test that carries it. */
+function planPair(analysis, { path, placeholder: id }) {
+    return selectedPlaceholders(analysis, path, id)
+        .filter(({ obstacle }) => !obstacle)
+        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ end, source, marker }) => {
+        const role = name.startsWith('@@') ? 'see' : marker.role;
+        const partners = source.side === 'test' ? methods : tests;
+        return partners.map((to) => ({
+            reason: 'paired',
+            end,
+            old: { marker },
+            next: linkTo(to, role),
+        }));
+    }));
+}
+const concernsPairing = ({ placeholders }, id) => id === undefined ? placeholders.length > 0 : placeholders.includes(id);
+/** Whatever keeps a selected placeholder from being paired is an error to `pair`. */
+function asPairSeesIt(finding, id) {
+    const isObstacle = concernsPairing(finding, id) && finding.rule !== 'unresolved-placeholder';
+    return isObstacle ? { ...finding, level: 'error' } : finding;
+}
+function assertPlaceholderFormat(id) {
+    if (isPlaceholder(id))
+        return;
+    throw new InputError(`Invalid placeholder format: ${id}. Write @ or @@, a letter, then letters, digits, _ or -.`);
+}
+function assertPlaceholderExists(analysis, { path, placeholder: id }) {
+    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
+        return;
+    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
+        return;
+    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
+    const where = path ? `under ${path}` : 'in the project';
+    throw new InputError(`Placeholder ${id} is nowhere ${where}.${plain(didYouMean(id, others))} "testlink validate" lists those that are left.`);
+}
+/** The placeholders of a state that these changes resolve. */
+function pairedBy(changes, { placeholders }) {
+    const ids = new Set(changes.map(placeholderOf));
+    return placeholders.filter(({ id }) => ids.has(id));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/see-text.ts
+
+
+// A docblock has no escapes. `*/` would end it, blanks at either end would be lost, and annotation
+// readers such as Doctrine's throw at a word that begins with `@`.
+const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
+/** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
+function canStandInDocblock(to, source) {
+    if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name))
+        return false;
+    return canStandRaw(to.holder.name + to.name, source);
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/link-findings.ts
+
+
+
+
+
+
+const DOUBTS = {
+    'unseen-class': [
+        'its class is not among the files read',
+        'If it is a dependency, run "composer install" first.',
+    ],
+    'unseen-ancestor': [
+        'a parent or trait of its class is not among the files read',
+        'Run "composer install" first.',
+    ],
+    'computed-names': [
+        'its file may define more tests, by a computed name, a closure, a helper or a require',
+        'If the test is gone, remove the link by hand.',
+    ],
+    ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
+    magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
+};
+function linkFindings(analysis, path) {
+    const findings = [];
+    const add = (rule, { from, marker, target }, advice) => {
+        // By short name, so that a finding is still itself after its target's class moves.
+        const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
+        findings.push(finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice));
+    };
+    for (const reference of selectedReferences(analysis, path)) {
+        const fault = link_findings_faultOf(analysis, reference);
+        if (fault)
+            add(fault[0], reference, fault[1]);
+        if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
+            add('duplicate-link', reference, [
+                say `${targetLabel(reference)} is linked here twice.`,
+                say `Remove one, or run ${'testlink sync --prune --force'}.`,
+            ]);
+        }
+    }
+    for (const link of selectedLinks(analysis, path)) {
+        const reference = unanswered(link);
+        if (reference) {
+            const { source } = (reference.from === link.method ? link.test : link.method).holder;
+            const next = analysis.graph.resolver.canName(reference.from, source)
+                ? say `Run ${'testlink sync'} to add that side.`
+                : say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
+            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, next]);
+        }
+    }
+    return findings;
+}
+function isShortSee({ marker, from, resolution }) {
+    return (marker.form === 'see' &&
+        resolution.status === 'found' &&
+        from.holder.source.text[marker.name.start] !== '\\');
+}
+const written = ({ target }) => labelOf(target.className, target.member);
+function link_findings_faultOf(analysis, reference) {
+    const { resolution, target, from } = reference;
+    switch (resolution.status) {
+        case 'gone':
+            return ['orphan-link', orphanAdvice(analysis, reference)];
+        case 'unverified': {
+            const [why, next] = DOUBTS[resolution.doubt];
+            return [
+                'unverified-link',
+                [
+                    say `The link to ${written(reference)} is kept but not checked: ${[why]}.${resolution.holder ? [] : namesakeHint(analysis, reference)}`,
+                    [next],
+                ],
+            ];
+        }
+        case 'same-side':
+            return [
+                'unreadable-link',
+                [
+                    say `${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`,
+                    say `Point it at the other side, or remove it.`,
+                ],
+            ];
+        case 'found':
+            if (resolution.isStale) {
+                return [
+                    'stale-name',
+                    [
+                        say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
+                        say `Run ${'testlink validate --fix'} to repair it.`,
+                    ],
+                ];
+            }
+            if (!isShortSee(reference))
+                return undefined;
+            return [
+                'short-see',
+                [
+                    say `This link is not fully qualified.`,
+                    say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
+                ],
+            ];
+        default:
+            return undefined;
+    }
+}
+function namesakeHint({ graph }, { target }) {
+    const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
+    return namesake ? say ` Did you mean ${namesake.name}?` : [];
+}
+function orphanAdvice(analysis, reference) {
+    const { graph, renames } = analysis;
+    const rename = renames.get(reference);
+    if (rename) {
+        return [
+            say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
+            say `Run ${'testlink sync'} to follow the rename.`,
+        ];
+    }
+    const { member } = reference.target;
+    const holder = holderOf(reference);
+    let hint = holder ? [] : namesakeHint(analysis, reference);
+    if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
+        const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
+        hint = didYouMean(member ?? '', holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))));
+    }
+    const what = holder
+        ? say `${written(reference)} does not exist.`
+        : say `${written(reference)} does not exist: there is no such class.`;
+    return [
+        say `${what}${hint}`,
+        say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/sync.ts
+
+
+
+
+
+
+
+
+/** `validate --fix`: stale names and short `@see` tags. */
+function planRepair(analysis, { path }) {
+    const references = selectedReferences(analysis, path);
+    return unitsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
+}
+/** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
+function planSync(analysis, request) {
+    const { renames, duplicates } = analysis;
+    const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
+    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
+    const mends = unitsOf(faulty, (reference) => {
+        const rename = renames.get(reference);
+        if (rename)
+            return followRename(reference, rename.to);
+        return isStale(reference)
+            ? requalify(reference)
+            : [{ reason: 'pruned', end: reference.from, old: reference }];
+    });
+    // A link that a rename will answer is completed in the next pass, once it has its answer.
+    const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && lacksSomething(link, request)));
+    return [...mends, ...links.map((link) => complete(analysis, link, request))].filter((unit) => unit.length > 0);
+}
+const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
+/** An attribute or call and the `@see` tag that repeats it form one unit. */
+function unitsOf(references, mend) {
+    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEnd) => {
+        const byTarget = groupBy(onOneEnd, (reference) => referenceKey(reference).replace(/^\w+/, ''));
+        return Array.from(byTarget.values(), (same) => same.flatMap(mend));
+    });
+}
+function requalify(reference) {
+    const { from, marker, target } = reference;
+    const className = holderOf(reference)?.name ?? target.className;
+    if (marker.form === 'see' && !isClassName(className))
+        return [];
+    const next = { role: marker.role, className, member: target.member, to: endOf(reference) };
+    return [{ reason: 'repaired', end: from, old: reference, next }];
+}
+function followRename(reference, to) {
+    const { from, marker, target } = reference;
+    const canWrite = marker.form !== 'see' || canStandInDocblock(to, from.holder.source);
+    const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
+    return [{ reason: 'repaired', end: from, old: reference, next }];
+}
+function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
+    // Two ends joined only by @see stay that way.
+    if (!onMethod || !onTest)
+        return onMethod !== onTest;
+    return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
+}
+function complete({ graph }, link, { linkOnly, seeTags }) {
+    let changes = [];
+    const completeEnd = (end, to, role, own, see) => {
+        const { source } = end.holder;
+        const isWholeClass = own !== undefined && !endOf(own);
+        const needsSee = seeTags && !see && !isWholeClass && end.node.type === 'method' && canStandInDocblock(to, source);
+        if ((own && !needsSee) || !graph.resolver.canName(to, source))
+            return;
+        if (!own)
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
+        if (needsSee)
+            changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
+    };
+    completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
+    completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+    return changes;
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/twins.ts
+
+/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
+function twinsOf(ours, theirs) {
+    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
+    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
+    // A file that only one state has may be a renamed one, whose class is renamed with it.
+    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
+    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
+    const keys = [
+        (finding) => [finding.file, finding.owner],
+        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
+        (finding) => [fileOf(finding), memberOf(finding)],
+        // The method or test that it is on was renamed.
+        (finding) => [finding.file, finding.subject ? '' : finding.owner],
+    ];
+    const twins = new Map();
+    let unmatched = theirs.findings;
+    for (const keyOf of keys) {
+        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
+        const waiting = groupBy(unmatched.toReversed(), key);
+        for (const finding of ours.findings) {
+            const twin = twins.has(finding) ? undefined : waiting.get(key(finding))?.pop();
+            if (twin)
+                twins.set(finding, twin);
+        }
+        const taken = new Set(twins.values());
+        unmatched = unmatched.filter((finding) => !taken.has(finding));
+    }
+    return twins;
+}
+/** The findings at the places of their twins. One without a twin is not in the result. */
+function relocated(ours, theirs) {
+    return new Map(Array.from(twinsOf(ours, theirs), ([finding, { file, line, column }]) => [
+        finding,
+        { ...finding, file, line, column },
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
+
+
+const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
+/** Each well-formed placeholder, with whether it can be resolved everywhere. */
+function placeholdersOf(graph) {
+    const all = new Map();
+    const entry = (id) => cached(all, id, () => ({
+        id,
+        uses: [],
+        methods: [],
+        tests: [],
+        productionCount: 0,
+        testCount: 0,
+        sources: new Set(),
+        obstacle: undefined,
+    }));
+    const block = (placeholder, source, at) => {
+        placeholder.sources.add(source);
+        placeholder.obstacle ??= { type: 'blocked', source, at };
+    };
+    for (const [id, uses] of graph.placeholders) {
+        const placeholder = entry(id);
+        const endsOn = (side) => [
+            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+        ];
+        placeholder.methods = endsOn('production');
+        placeholder.tests = endsOn('test');
+        placeholder.productionCount = placeholder.methods.length;
+        placeholder.testCount = placeholder.tests.length;
+        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
+        if (isTooMany)
+            placeholder.obstacle = { type: 'too-many' };
+        for (const use of uses) {
+            const fault = isTooMany ? undefined : placeholders_faultOf(graph, placeholder, use.end);
+            placeholder.uses.push({ ...use, fault });
+            placeholder.sources.add(use.source);
+            if (fault)
+                block(placeholder, use.source, use.marker.at);
+        }
+    }
+    for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
+        for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+            placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
+            block(placeholder, source, marker.at);
+        }
+    }
+    for (const { source, placeholders } of graph.unreadableFiles.values()) {
+        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
+        for (const placeholder of held)
+            block(placeholder, source, source.problem?.at ?? 0);
+    }
+    for (const placeholder of all.values()) {
+        if (!placeholder.productionCount || !placeholder.testCount)
+            placeholder.obstacle ??= { type: 'orphan' };
+    }
+    return [...all.values()];
+}
+function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
+    const isSee = id.startsWith('@@');
+    if (isSee && end.node.type === 'pest')
+        return 'see-in-pest';
+    const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
+    if (!partners.every((source) => resolver.canName(end, source)))
+        return 'ambiguous-name';
+    return isSee && !partners.every((source) => canStandInDocblock(end, source))
+        ? 'not-for-docblock'
+        : undefined;
+}
+const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
+
+;// CONCATENATED MODULE: ./src/core/commands/placeholder-findings.ts
+
+
+
+
+/** One finding at each readable use of the selected placeholders. */
+function placeholderFindings(selected, all) {
+    const idsWith = (side) => all.filter((other) => other[side]).map(({ id }) => id);
+    const known = { production: idsWith('productionCount'), test: idsWith('testCount') };
+    return selected.flatMap((placeholder) => placeholder.uses.map((use) => {
+        const { id } = placeholder;
+        const [rule, advice] = useFault(id, use) ?? verdict(placeholder, use, known);
+        return finding(rule, { ...use, at: use.marker.at }, id, advice, [id]);
+    }));
+}
+function useFault(id, { fault, end }) {
+    switch (fault) {
+        case 'see-in-pest':
+            return [
+                'see-placeholder-in-pest',
+                [
+                    say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
+                    say `Use ${id.slice(1)} instead.`,
+                ],
+            ];
+        case 'ambiguous-name':
+            return [
+                'unreadable-link',
+                [
+                    say `${id} cannot be paired: ${endLabel(end)} is declared more than once.`,
+                    say `Give each its own name.`,
+                ],
+            ];
+        case 'not-for-docblock':
+            return [
+                'unreadable-link',
+                [
+                    say `${id} cannot be paired: ${endLabel(end)} cannot stand in the other side's docblock.`,
+                    say `Use ${id.slice(1)} instead.`,
+                ],
+            ];
+        default:
+            return undefined;
+    }
+}
+function verdict(placeholder, use, known) {
+    const { id, obstacle, methods, tests } = placeholder;
+    const isTest = use.source.side === 'test';
+    if (!obstacle) {
+        const partners = listOf(isTest ? methods : tests, endLabel);
+        return [
+            'unresolved-placeholder',
+            [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`],
+        ];
+    }
+    if (obstacle.type === 'blocked') {
+        return [
+            'unresolved-placeholder',
+            [
+                say `Placeholder ${id} is resolved everywhere or nowhere.`,
+                say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
+            ],
+        ];
+    }
+    if (obstacle.type === 'too-many') {
+        const made = [count(linkCount(placeholder), 'link')];
+        const limit = [count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')];
+        return [
+            'unreadable-link',
+            [
+                say `${id} would make ${made}, past the limit of ${limit} from one placeholder.`,
+                say `Split it into several.`,
+            ],
+        ];
+    }
+    const hint = didYouMean(id, isTest ? known.production : known.test);
+    return [
+        'orphan-placeholder',
+        isTest
+            ? [
+                say `Placeholder ${id} has no matching production entries.${hint}`,
+                say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
+            ]
+            : [
+                say `Placeholder ${id} has no matching test entries.${hint}`,
+                say `Mark a test with ${id}, or remove it here.`,
+            ],
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/validate.ts
+
+
+
+
+
+function validate(analysis, path) {
+    const placeholders = selectedPlaceholders(analysis, path);
+    return sortFindings([
+        ...placeholderFindings(placeholders, analysis.placeholders),
+        ...linkFindings(analysis, path),
+        ...unreadableFindings(analysis, path, placeholders),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/renames.ts
+
+
+/**
+ * Orphans that are really renames: the end has just one orphan link into a class, and just one
+ * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
+ */
+function renamesIn({ references, resolver }, pairs) {
+    const arrivals = pairs.filter(unanswered).flatMap((link) => {
+        const to = unanswered(link)?.from;
+        return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
+    });
+    const renames = new Map();
+    for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
+        for (const [holder, orphans] of groupBy(gone, holderOf)) {
+            const names = new Set(orphans.filter(({ marker }) => marker.form !== 'see').map(({ target }) => target.member));
+            if (!holder || names.size !== 1)
+                continue;
+            const [rename, rival] = incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder));
+            if (!rename || rival)
+                continue;
+            const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
+            if (renamed.status !== 'found' || renamed.end !== rename.to)
+                continue;
+            for (const orphan of orphans)
+                if (names.has(orphan.target.member))
+                    renames.set(orphan, rename);
+        }
+    }
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/analysis.ts
+
+
+
+
+function analyse(project) {
+    const graph = buildGraph(project);
+    const links = linksOf(graph);
+    return { graph, ...links, placeholders: placeholdersOf(graph), renames: renamesIn(graph, links.pairs) };
+}
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
+
+
+
+
+/** The PHP files that count. */
+class Project {
+    files;
+    layout;
+    sources;
+    excluded;
+    holders;
+    constructor(files, layout, 
+    /** In order of path. */
+    sources, 
+    /** Files that the user excluded. A link may still name a class in one. */
+    excluded, holders) {
+        this.files = files;
+        this.layout = layout;
+        this.sources = sources;
+        this.excluded = excluded;
+        this.holders = holders;
+    }
+    /** Files that are the same in `like` share its outlines. */
+    static open(files, excludeGlobs, like) {
+        const isExcluded = excluder(excludeGlobs);
+        const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
+        const layout = new Layout(files, manifests);
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
+        const sources = [];
+        const excluded = [];
+        for (const path of files.paths) {
+            if (!path.endsWith('.php') || vendors.some((folder) => isUnder(path, folder)))
+                continue;
+            if (isExcluded(path)) {
+                excluded.push(path);
+                continue;
+            }
+            const source = new Source(path, layout.sideOf(path), true, read);
+            const twin = known.get(path);
+            sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
+        }
+        return new Project(files, layout, sources, excluded, new Map());
+    }
+    /** The project as it would be with these files replaced. */
+    with(changed) {
+        const byPath = new Map(changed.map((source) => [source.path, source]));
+        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+        return new Project(this.files, this.layout, sources, this.excluded, this.holders);
+    }
+    holdersIn(source) {
+        return cached(this.holders, source, () => holdersIn(source, this.layout));
+    }
+}
+/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
+function excluder(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matchers = globs.map((glob) => {
+        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
+        return new $(pattern, {
+            dot: true,
+            nonegate: true,
+            nocomment: true,
+            matchBase: glob.startsWith('*'),
+        });
+    });
+    const results = new Map();
+    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
+    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
+}
+
+;// CONCATENATED MODULE: ./src/core/commands/repeats.ts
+
+
+/**
+ * No link is written twice: a change whose link is already there only removes its old marker.
+ * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
+ */
+function withoutRepeats(graph, changes) {
+    // The planner adds only what is missing.
+    if (changes.every(({ reason }) => reason === 'added'))
+        return changes;
+    return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
+        const replaced = new Set(planned.map(({ old }) => old?.marker));
+        const references = graph.references.get(end) ?? [];
+        const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));
+        const staying = references.filter(({ marker }) => !replaced.has(marker));
+        const asWritten = groupBy(staying, referenceKey);
+        const asDeclared = groupBy(staying, declaredKey);
+        const written = new Map();
+        const superseded = [];
+        const byPosition = planned.toSorted((a, b) => (a.old?.marker.at ?? end.node.end) - (b.old?.marker.at ?? end.node.end));
+        for (const change of byPosition) {
+            if (!change.next)
+                continue;
+            const key = repeats_keyOf(change);
+            const existing = (change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? [];
+            const rivals = [...existing.map(({ marker }) => marker.role), written.get(key)?.next?.role].filter(Boolean);
+            if (rivals.length > 0 && (change.next.role !== 'covers' || rivals.includes('covers')))
+                continue;
+            written.set(key, change);
+            for (const old of asWritten.get(key) ?? [])
+                superseded.push({ reason: 'pruned', end, old });
+        }
+        const stays = (change) => written.get(repeats_keyOf(change)) === change || (change.old && described.has(change.old.marker));
+        return [
+            ...byPosition.flatMap((change) => !change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : []),
+            ...superseded,
+        ];
+    });
+}
+function repeats_keyOf({ next }) {
+    return next ? statementKey(next.role, next.className, next.to?.name ?? next.member) : '';
+}
+function declaredKey(reference) {
+    const end = endOf(reference);
+    return end ? statementKey(reference.marker.role, end.holder.name, end.name) : referenceKey(reference);
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/end-plan.ts
+
+
+const NO_REPLACEMENTS = new Map();
+function plansOf(changes) {
+    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => planOf(node, onEnd));
+}
+function planOf(node, changes) {
+    let replaced;
+    let added = [];
+    for (const { old, next } of changes) {
+        const replacement = old &&
+            cached((replaced ??= new Map()), old.marker, () => ({
+                was: old.target,
+                links: [],
+            }));
+        // `@@name` is the one case where the link does not stand where its marker stood.
+        if (next && replacement && next.role === old.marker.role)
+            replacement.links.push(next);
+        else if (next)
+            added = extended(added, next);
+    }
+    return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
+}
+/** A rename leaves the class as the user typed it. */
+function keepsClass({ was, links: [link] }) {
+    return (was !== undefined && link !== undefined && was.className === link.className && was.member !== link.member);
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/arguments.ts
+
+
+const valueSpan = ({ valueStart, end }) => ({ start: valueStart, end });
+/** Production code names a test by a string, so that it need not import one. */
+function classExpression({ draft, imports }, { role, className }, at) {
+    if (!isClassName(className))
+        return draft.quote(className);
+    const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
+    return name ? `${name}::class` : draft.quote(className);
+}
+function attributeArguments(writer, link, at) {
+    const member = link.member === undefined ? '' : `, ${writer.draft.quote(link.member)}`;
+    return classExpression(writer, link, at) + member;
+}
+function callArgument(writer, link, at) {
+    const member = link.member === undefined ? '' : `.${writer.draft.quote(`::${link.member}`)}`;
+    return classExpression(writer, link, at) + member;
+}
+/** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
+function renamedTail(text, arg, replacement) {
+    const [old = '', next = ''] = [replacement.was?.member, replacement.links[0]?.member];
+    const span = { start: arg.end - 1 - old.length, end: arg.end - 1 };
+    const isSimple = keepsClass(replacement) && /^[\w ]+$/.test(old + next) && text.startsWith(`::${old}`, span.start - 2);
+    return isSimple ? span : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/attributes.ts
+
+
+
+
+
+function replacedAttributes(text, method, { replaced }) {
+    if (replaced.size === 0)
+        return [];
+    const syntax = attributeSyntaxOf(text, method);
+    return [...replaced].flatMap(([marker, replacement]) => {
+        const parts = syntax.get(marker.at);
+        return parts && marker.form === 'attribute' ? [[{ ...marker, ...parts }, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingAttributes(text, method, plan) {
+    return replacedAttributes(text, method, plan).flatMap(([{ item, classArg, memberArg }, replacement]) => {
+        if (replacement.links.length === 0)
+            return item;
+        const staysAsTyped = !classArg ||
+            renamedTail(text, classArg, replacement) !== undefined ||
+            (memberArg && keepsClass(replacement));
+        return staysAsTyped ? [] : valueSpan(classArg);
+    });
+}
+function writeAttributes(writer, method, plan) {
+    const { draft } = writer;
+    const removed = [];
+    for (const [marker, replacement] of replacedAttributes(draft.text, method, plan)) {
+        if (replacement.links.length > 0)
+            replace(writer, marker, replacement);
+        else
+            removed.push(marker);
+    }
+    for (const [group, markers] of groupBy(removed, (marker) => marker.group)) {
+        if (markers.length === group.items.length)
+            draft.cut(group);
+        else
+            draft.cutItems(group.items, new Set(markers.map(({ item }) => item)));
+    }
+    for (const link of plan.added) {
+        if (link.role === 'see')
+            continue;
+        const name = attributeName(writer, link, method.head);
+        draft.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
+    }
+}
+function attributeName({ imports }, { role }, at) {
+    return role === 'see' ? '' : imports.spell(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`, at);
+}
+function replace(writer, marker, replacement) {
+    const { draft } = writer;
+    const { lines, text } = draft;
+    const { group, at } = marker;
+    const [first, ...further] = replacement.links;
+    if (!first)
+        return;
+    let name = text.slice(marker.name.start, marker.name.end);
+    if (marker.unimportedAs !== undefined) {
+        name = attributeName(writer, first, at);
+        draft.replace(marker.name, name);
+    }
+    replaceArguments(writer, marker, replacement, first);
+    const separator = lines.beginsLine(group.start) ? lines.ending(group.end) + lines.indent(group.start) : ' ';
+    for (const link of further)
+        draft.insert(group.end, `${separator}#[${name}(${attributeArguments(writer, link, at)})]`);
+}
+/** Changes the values alone, so that argument names, comments and line breaks stay. */
+function replaceArguments(writer, marker, replacement, link) {
+    const { draft } = writer;
+    const { classArg, memberArg, at } = marker;
+    if (!classArg)
+        return;
+    const member = link.member === undefined ? undefined : draft.quote(link.member);
+    const tail = renamedTail(draft.text, classArg, replacement);
+    if (tail)
+        draft.replace(tail, link.member ?? '');
+    else if (!memberArg) {
+        const label = classArg.name ? `${link.role === 'tested-by' ? 'testMethod' : 'method'}: ` : '';
+        draft.replace(valueSpan(classArg), classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''));
+    }
+    else {
+        const isNull = /^\\?null$/i.test(draft.text.slice(memberArg.valueStart, memberArg.end));
+        if (isNull || !keepsClass(replacement))
+            draft.replace(valueSpan(classArg), classExpression(writer, link, at));
+        if (member && (isNull || link.member !== replacement.was?.member))
+            draft.replace(valueSpan(memberArg), member);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/chain.ts
+
+
+
+
+// After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
+const CONFIGURES_TEST = /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
+function replacedArguments({ markers }, { replaced }) {
+    return [...replaced].flatMap(([{ at }, replacement]) => {
+        const parts = markers.get(at);
+        return parts ? [[parts, replacement]] : [];
+    });
+}
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingChain(text, test, plan) {
+    return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) => renamedTail(text, arg, replacement) ? [] : valueSpan(arg));
+}
+function writeChain(writer, test, plan) {
+    const syntax = chainSyntaxOf(writer.draft.text, test);
+    const { calls } = syntax;
+    const removed = [];
+    for (const [marker, replacement] of replacedArguments(syntax, plan)) {
+        if (replacement.links.length > 0)
+            chain_replace(writer, test, marker, replacement);
+        else
+            removed.push(marker);
+    }
+    const gone = new Set();
+    for (const [call, markers] of groupBy(removed, (marker) => marker.call)) {
+        if (markers.length === call.args.length)
+            gone.add(call);
+        else
+            writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
+    }
+    calls.forEach((call, index) => {
+        if (gone.has(call))
+            removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
+    });
+    if (plan.added.length > 0)
+        add(writer, test, plan.added, calls, gone);
+}
+const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
+/** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
+function lineBreakAfter(draft, test, call) {
+    const { lines } = draft;
+    const indent = call && lines.beginsLine(call.start)
+        ? lines.indent(call.start)
+        : lines.indent(test.start) + draft.indentUnit;
+    return lines.ending(call?.end ?? test.headEnd) + indent;
+}
+function chain_replace(writer, test, { call, arg }, replacement) {
+    const at = test.start;
+    const { draft } = writer;
+    const { lines } = draft;
+    const { links } = replacement;
+    const tail = renamedTail(draft.text, arg, replacement);
+    if (tail) {
+        draft.replace(tail, links[0]?.member ?? '');
+        return;
+    }
+    // A call that lists several targets gains more arguments. Any other gains more calls.
+    const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
+    const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
+    draft.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
+    for (const link of links.slice(inPlace.length)) {
+        draft.insert(call.end, lineBreakAfter(draft, test, call) + callText(writer, link, at));
+    }
+}
+function removeCall(draft, call, previousEnd) {
+    const isAfterComment = /[^ \t\r\n]/.test(draft.text.slice(previousEnd, call.start));
+    const hasOwnComment = !draft.lines.endsLine(call.end) && draft.lineEndAfter(call.end) !== undefined;
+    if (isAfterComment || hasOwnComment)
+        draft.cut(call);
+    else
+        draft.replace({ start: previousEnd, end: call.end }, '');
+}
+function add(writer, test, links, chain, gone) {
+    const { draft } = writer;
+    const calls = chain.filter((call) => !gone.has(call));
+    const lastLink = calls.findLast(({ args }) => args.length > 0);
+    const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
+    const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
+    const at = anchor?.end ?? test.headEnd;
+    const following = chain.find(({ start }) => start >= at);
+    const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
+    const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
+    const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
+    if (lastLink ?? model)
+        draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
+    else
+        draft.insert(at, texts);
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
+
+// A linter's comment has to stay directly above the line that it is about.
+const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
+/** Edits to one file, gathered in any order and applied in one sweep. */
+class Draft {
+    source;
+    text;
+    lines;
+    edits = [];
+    cuts = [];
+    unit;
+    constructor(source) {
+        this.source = source;
+        this.text = source.text;
+        this.lines = source.lines;
+    }
+    replace({ start, end }, text) {
+        this.edits.push({ start, end, text });
+    }
+    /** Texts inserted at one offset keep the order of the calls. */
+    insert(at, text) {
+        this.edits.push({ start: at, end: at, text });
+    }
+    /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
+    insertAbove(at, text) {
+        const { lines } = this;
+        if (!lines.beginsLine(at)) {
+            this.insert(at, `${text} `);
+            return;
+        }
+        let start = lines.start(at);
+        while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
+            start = lines.start(start - 1);
+        this.insert(start, lines.indent(at) + text + lines.ending(at));
+    }
+    /** Removes a span, with the blanks or the line that it would leave behind. */
+    cut(span) {
+        this.cuts.push(span);
+    }
+    /** Removes some, but not all, items of a comma-separated list. */
+    cutItems(items, removed) {
+        const cutComma = (item) => {
+            if (item?.comma !== undefined)
+                this.cut({ start: item.comma, end: item.comma + 1 });
+        };
+        for (const item of removed) {
+            this.cut(item);
+            if (item.comma === undefined)
+                cutComma(items.findLast((other) => !removed.has(other)));
+            else
+                cutComma(item);
+        }
+    }
+    quote(bytes) {
+        return quote(bytes, this.source);
+    }
+    /** One level of the file's indentation. */
+    get indentUnit() {
+        return (this.unit ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
+    }
+    /** The end of the line if only blanks or a comment follow `at` on it. */
+    lineEndAfter(at) {
+        const end = this.lines.end(at);
+        const rest = this.text.slice(this.lines.skipBlanks(at), end);
+        const isComment = rest.startsWith('/*')
+            ? rest.indexOf('*/', 2) === rest.length - 2
+            : /^(?:\/\/|#(?!\[))/.test(rest) && !rest.includes('?>');
+        return rest === '' || isComment ? end : undefined;
+    }
+    apply() {
+        // Insertions go before what else starts at their offset. Removals may overlap each other.
+        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end);
+        const parts = [];
+        let at = 0;
+        for (const { start, end, text } of edits) {
+            if (start > at)
+                parts.push(this.text.slice(at, start));
+            parts.push(text);
+            at = Math.max(at, end);
+        }
+        parts.push(this.text.slice(at));
+        return parts.join('');
+    }
+    tidiedCuts() {
+        if (this.cuts.length === 0)
+            return [];
+        const { lines } = this;
+        const widened = merge(this.cuts, (end) => lines.skipBlanks(end)).map((span) => this.widen(span));
+        const insertions = new Set(this.edits.map(({ start }) => start));
+        return merge(widened, (end) => end).map(({ start, end }) => {
+            // Two empty lines would meet where the only lines between them go.
+            const isBlank = (at) => at >= 0 && at < this.text.length && lines.endsLine(lines.start(at));
+            const joinsBlanks = lines.start(start) === start && lines.start(end) === end && isBlank(start - 1) && isBlank(end);
+            const isRefilled = joinsBlanks && [...insertions].some((at) => at >= start && at <= end);
+            return { start, end: joinsBlanks && !isRefilled ? lines.nextStart(end) : end, text: '' };
+        });
+    }
+    widen({ start, end }) {
+        const { lines, text } = this;
+        const after = lines.skipBlanks(end);
+        if (lines.beginsLine(start)) {
+            return lines.endsLine(end)
+                ? { start: lines.start(start), end: lines.nextStart(end) }
+                : { start, end: after };
+        }
+        let before = start;
+        while (text[before - 1] === ' ' || text[before - 1] === '\t')
+            before--;
+        if (lines.endsLine(end) || ')]};,'.includes(text.charAt(end)))
+            return { start: before, end };
+        return { start, end: before < start || '([{'.includes(text.charAt(start - 1)) ? after : end };
+    }
+}
+/** Joins spans that lie within `reach` of the end of the one before. */
+function merge(spans, reach) {
+    const merged = [];
+    for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+        const last = merged.at(-1);
+        if (last && start <= reach(last.end))
+            last.end = Math.max(last.end, end);
+        else
+            merged.push({ start, end });
+    }
+    return merged;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/mentions.ts
+
+
+
+const FIRST_TAG = /(?<![^\s*{/])@[A-Za-z]/;
+// In a tag, a class is a capitalised word, or any word where the type stands.
+const NAME_IN_TAGS = /(?<![\w\x80-\xff$\\]|::)[A-Z\x80-\xff][\w\x80-\xff]*|(?<=@[\w-]{1,30}[ \t]\??)[a-z_]\w*/g;
+const NAME_IN_STRING = /(?<![\w\x80-\xff$\\])[\w\x80-\xff]+(?=::|\\)|(?<=\b(?:new|instanceof) )[\w\x80-\xff]+/g;
+/** Every place in a scope, bodies and docblock tags included, that may name a class. */
+function mentionsIn(text, scope) {
+    const mentions = [];
+    const search = (pattern, { start, end }) => {
+        for (const match of text.slice(start, end).matchAll(pattern)) {
+            mentions.push({ alias: fold(match[0]), at: start + match.index });
+        }
+    };
+    const scanner = new Scanner(text, scope, ({ start, end }) => {
+        const tag = text.slice(start, end).search(FIRST_TAG);
+        if (tag >= 0)
+            search(NAME_IN_TAGS, { start: start + tag, end });
+    });
+    const brackets = [];
+    let previousWord = '';
+    while (!scanner.is('end') && previousWord !== '__halt_compiler') {
+        const { start, end, kind, previousKind } = scanner;
+        const name = scanner.source();
+        const isName = kind === 'name' && !scanner.isMember() && !name.startsWith('\\');
+        if (kind === 'string' && !name.startsWith("'") && /\{\$|\$\{/.test(name))
+            search(NAME_IN_STRING, { start, end });
+        else if (kind === '(' || kind === '[' || kind === '#[')
+            brackets.push(kind);
+        else if (kind === ')' || kind === ']')
+            brackets.pop();
+        scanner.next();
+        const isCall = scanner.is('(') && previousWord !== 'new' && brackets.at(-1) !== '#[' && !name.includes('\\');
+        const isLabel = scanner.is(':') && (previousKind === '(' || previousKind === ',');
+        if (isName && !isCall && !isLabel)
+            mentions.push({ alias: fold(firstSegment(name)), at: start });
+        previousWord = isName ? name.toLowerCase() : '';
+    }
+    return mentions;
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/import-lines.ts
+// Where a new `use` statement goes.
+
+
+
+// The orders that formatters keep imports in: by segment, without case, and by byte.
+const SORT_KEYS = [(name) => fold(name).replaceAll('\\', ' '), fold, (name) => name];
+const import_lines_nameOf = ({ items }) => items[0]?.name ?? '';
+function insertImports(draft, scope, names) {
+    const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
+    const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
+    const keyOf = SORT_KEYS.find((key) => ofClasses
+        .map((statement) => key(import_lines_nameOf(statement)))
+        .every((name, index, all) => (all[index - 1] ?? '') <= name));
+    const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
+    const first = ofClasses[0] ?? leading[0];
+    if (!first) {
+        insertFirstImports(draft, scope, sorted);
+        return;
+    }
+    for (const name of sorted) {
+        const previous = ofClasses.findLast((statement) => !keyOf || keyOf(import_lines_nameOf(statement)) <= keyOf(name));
+        if (previous)
+            insertBelow(draft, previous, `use ${name};`);
+        else
+            draft.insertAbove(first.start, `use ${name};`);
+    }
+}
+function insertBelow(draft, { start, end }, text) {
+    const { lines } = draft;
+    if (draft.text[end - 1] !== ';')
+        draft.insertAbove(start, text);
+    else if (draft.lineEndAfter(end) === undefined)
+        draft.insert(end, ` ${text}`);
+    else
+        draft.insert(lines.nextStart(end), lines.indent(start) + text + lines.ending(end));
+}
+function insertFirstImports(draft, scope, names) {
+    const { lines, text } = draft;
+    const opening = scope.headerEnd ?? scope.start;
+    const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(draft, opening);
+    const statements = names.map((name) => `use ${name};`);
+    if (draft.lineEndAfter(headerEnd) === undefined) {
+        draft.insert(headerEnd, ` ${statements.join(' ')}`);
+        return;
+    }
+    const eol = lines.ending(headerEnd);
+    const below = lines.nextStart(headerEnd);
+    const isSpaced = lines.endsLine(below);
+    const indent = text[headerEnd - 1] === '{' ? lines.indent(isSpaced ? lines.nextStart(below) : below) : '';
+    draft.insert(below, (isSpaced ? eol : '') + statements.map((statement) => indent + statement + eol).join(''));
+}
+/** A comment that follows the opening tag or `declare` and stands apart from the code is about the file, and stays on top. */
+function afterFileComment({ lines, text }, headerEnd) {
+    const SPACE = /[ \t\r\n]*/y;
+    for (let end = headerEnd;;) {
+        SPACE.lastIndex = end;
+        SPACE.test(text);
+        end = skipComment(text, SPACE.lastIndex);
+        if (end === SPACE.lastIndex)
+            return headerEnd;
+        if (lines.endsLine(end) && lines.endsLine(lines.nextStart(end)))
+            return end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/imports.ts
+
+
+
+
+/** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
+class Imports {
+    draft;
+    declared;
+    scope;
+    leaving;
+    mayEdit;
+    added = new Map();
+    reused = new Set();
+    cachedUsage;
+    constructor(draft, 
+    /** The folded short names of the classes that the file declares, in any block. */
+    declared, scope, 
+    /** The names in these spans are about to go, so they hold on to no import. */
+    leaving, 
+    /** False for suggestions, which cannot reach the lines of the imports. */
+    mayEdit) {
+        this.draft = draft;
+        this.declared = declared;
+        this.scope = scope;
+        this.leaving = leaving;
+        this.mayEdit = mayEdit;
+    }
+    /** The alias under which code at `at` already has the class. */
+    existing(className, at) {
+        const folded = fold(className);
+        for (const [key, item] of this.scope.imports) {
+            if (item.name.length !== folded.length ||
+                item.start > at ||
+                fold(item.name) !== folded ||
+                this.added.has(key))
+                continue;
+            this.reused.add(item);
+            return item.alias;
+        }
+        return undefined;
+    }
+    /** The shortest name for the class that changes the meaning of nothing else. */
+    spell(className, at) {
+        const existing = this.existing(className, at);
+        if (existing)
+            return existing;
+        const short = shortName(className);
+        const key = fold(short);
+        const claimed = this.added.get(key);
+        if (claimed)
+            return fold(claimed) === fold(className) ? short : `\\${className}`;
+        const rival = this.scope.imports.get(key);
+        if (rival && !this.isUnused(key, rival))
+            return `\\${className}`;
+        const needsImport = fold(namespaceOf(className)) !== fold(this.scope.namespace);
+        if (needsImport && !this.canImport(key))
+            return `\\${className}`;
+        this.added.set(key, className);
+        return short;
+    }
+    /** Call after every `spell`. */
+    write() {
+        const { draft, scope } = this;
+        const names = [...this.added.values()].filter((name) => fold(namespaceOf(name)) !== fold(scope.namespace));
+        if (names.length > 0)
+            insertImports(draft, scope, names);
+        if (this.leaving.length === 0)
+            return;
+        for (const statement of scope.statements) {
+            const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
+            if (unused.length === statement.items.length)
+                draft.cut(statement);
+            else
+                draft.cutItems(statement.items, new Set(unused));
+        }
+    }
+    canImport(key) {
+        if (!this.mayEdit || this.scope.headerEnd === undefined)
+            return false;
+        return !this.usage.staying.has(key) && !this.declared.has(key);
+    }
+    /** One that was unused before our edit is not ours to remove. */
+    isUnused(key, item) {
+        return (this.mayEdit && !this.reused.has(item) && this.usage.leaving.has(key) && !this.usage.staying.has(key));
+    }
+    get usage() {
+        if (this.cachedUsage)
+            return this.cachedUsage;
+        const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
+        const offset = this.scope.start;
+        const fates = new Uint8Array(this.scope.end - offset);
+        for (const { start, end } of this.leaving)
+            fates.fill(LEAVES, start - offset, end - offset);
+        for (const { start, end } of this.scope.statements)
+            fates.fill(IS_IMPORT, start - offset, end - offset);
+        const mentions = mentionsIn(this.draft.text, this.scope);
+        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
+        return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
+// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
+const CONTENT = /[^ \t\r\n*]/;
+const contentStart = ({ text }) => text.search(CONTENT);
+const isBlank = (row) => !row || contentStart(row) < 0;
+const isTag = (row, tag = '@') => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
+function newDocblock(tags, { indent, eol }) {
+    if (tags.length === 1)
+        return `/** ${tags.join('')} */`;
+    return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
+}
+/** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
+function editDocblock(doc, removed, tags, style) {
+    let rows = rowsOf(doc, removed);
+    if (removed.size + tags.length === 0)
+        return doc;
+    if (rows.every((row) => row.isRemoved === true || isBlank(row))) {
+        if (tags.length === 0)
+            return undefined;
+        if (rows.length === 1)
+            return newDocblock(tags, style);
+    }
+    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
+    rows = withOwnEdges(rows, margin, style, tags.length > 0);
+    if (tags.length > 0)
+        rows = withTags(rows, tags, margin, style.eol);
+    return `/**${withoutRemoved(rows)
+        .map(({ text }) => text)
+        .join('')}*/`;
+}
+function rowsOf(doc, removed) {
+    const rows = doc
+        .slice(3, -2)
+        .split(/(?<=\n|\r(?!\n))/)
+        .map((text) => ({ text }));
+    if (/[\r\n]/.test(doc.charAt(doc.length - 3)))
+        rows.push({ text: '' });
+    let offset = 3;
+    let removedColumn = Infinity;
+    for (const row of rows) {
+        const column = contentStart(row);
+        if (column >= 0 && removed.has(offset + column))
+            removedColumn = offset === 3 ? Infinity : column;
+        else if (!continuesTag(row, removedColumn))
+            removedColumn = Infinity;
+        row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
+        offset += row.text.length;
+    }
+    return rows;
+}
+/** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
+function continuesTag(row, tagColumn) {
+    const column = contentStart(row);
+    return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
+}
+/** Moves text off the opening and closing lines where an edit needs those lines to itself. */
+function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
+    const [first, last] = [rows[0], rows.at(-1)];
+    if (!first || !last)
+        return rows;
+    const closing = { text: `${indent} ` };
+    const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
+    if (first === last) {
+        return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
+    }
+    const opening = first.isRemoved ? [{ text: eol }, first] : [first];
+    const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
+    return [...opening, ...rows.slice(1, -1), ...ending];
+}
+/** After the `@see` tags, or else last, after an empty line. */
+function withTags(rows, tags, margin, eol) {
+    const added = tags.map((tag) => ({ text: margin + tag + eol }));
+    let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
+    if (at > 0) {
+        for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at])
+            at++;
+    }
+    else {
+        at = rows.length - 1;
+        if (!isBlank(rows[at - 1]))
+            added.unshift({ text: trimEnd(margin) + eol });
+    }
+    return [...rows.slice(0, at), ...added, ...rows.slice(at)];
+}
+/** Also drops the empty line that set the removed tags apart. */
+function withoutRemoved(rows) {
+    const kept = [];
+    rows.forEach((row, index) => {
+        if (row.isRemoved)
+            return;
+        const closesGap = rows[index - 1]?.isRemoved === true && isBlank(row) && isBlank(kept.at(-1));
+        const isClosing = index === rows.length - 1;
+        if (closesGap && !isClosing)
+            return;
+        if (closesGap && kept.length > 1)
+            kept.pop();
+        kept.push(row);
+    });
+    return kept;
+}
+/** Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space. */
+function trimEnd(text) {
+    let end = text.length;
+    while (text[end - 1] === ' ' || text[end - 1] === '\t')
+        end--;
+    return text.slice(0, end);
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/see-tags.ts
+
+
+const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** The spans whose class names the plan removes or spells anew. */
+function namesLeavingTags({ replaced }) {
+    return [...replaced].flatMap(([marker, replacement]) => {
+        if (marker.form !== 'see' || keepsClass(replacement))
+            return [];
+        return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+    });
+}
+function writeSeeTags(draft, method, { replaced, added }) {
+    const { lines, text } = draft;
+    const { doc } = method;
+    const tags = added.filter(({ role }) => role === 'see').map(tagFor);
+    const at = doc?.start ?? method.start;
+    const style = { indent: lines.indent(at), eol: lines.ending(at) };
+    if (!doc) {
+        if (tags.length > 0)
+            draft.insertAbove(method.start, newDocblock(tags, style));
+        return;
+    }
+    const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
+        const replacement = replaced.get(marker);
+        return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
+    });
+    if (tags.length + touched.length === 0)
+        return;
+    let retargeted = '';
+    let copied = doc.start;
+    const removed = new Set();
+    for (const { marker, replacement } of touched) {
+        const [link] = replacement.links;
+        if (!link) {
+            removed.add(retargeted.length + marker.at - copied);
+            continue;
+        }
+        const [span, name] = retarget(marker, replacement, link);
+        retargeted += text.slice(copied, span.start) + name;
+        copied = span.end;
+    }
+    const edited = editDocblock(retargeted + text.slice(copied, doc.end), removed, tags, style);
+    if (edited === undefined)
+        draft.cut(doc);
+    else
+        draft.replace(doc, edited);
+}
+/** Changes the class or the member, and leaves a description alone. */
+function retarget({ name }, replacement, link) {
+    if (!keepsClass(replacement))
+        return [name, `\\${link.className}`];
+    return [
+        { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
+        link.member ?? '',
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
+
+
+
+
+
+
+
+
+
+/** The text of a file with its plans carried out. */
+function rewrite(graph, source, plans, mayEditImports) {
+    const draft = new Draft(source);
+    const bareNames = bareAttributeNames(graph, source);
+    const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
+    for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
+        const leaving = [
+            ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
+            ...(bareNames.get(scope) ?? []),
+        ];
+        const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
+        for (const plan of inScope) {
+            if (plan.node.type === 'pest')
+                writeChain(writer, plan.node, plan);
+            else {
+                // In this order, so that a new docblock lands above a new attribute.
+                writeSeeTags(draft, plan.node, plan);
+                writeAttributes(writer, plan.node, plan);
+            }
+        }
+        writer.imports.write();
+    }
+    return draft.apply();
+}
+function namesLeaving(text, plan) {
+    if (plan.replaced.size === 0)
+        return [];
+    if (plan.node.type === 'pest')
+        return namesLeavingChain(text, plan.node, plan);
+    return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
+}
+/** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
+function bareAttributeNames({ resolver }, { outline, text }) {
+    const isBare = (marker) => marker.form === 'attribute' &&
+        marker.unimportedAs !== undefined &&
+        resolver.classes.find(marker.unimportedAs).status !== 'found';
+    const names = new Map();
+    for (const method of outline.classes.flatMap(({ methods }) => methods.filter(({ markers }) => markers.some(isBare)))) {
+        const syntax = attributeSyntaxOf(text, method);
+        for (const { at } of method.markers.filter(isBare)) {
+            const name = syntax.get(at)?.name;
+            if (name)
+                append(names, method.scope, name);
+        }
+    }
+    return names;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/syntax-check.ts
+
+// A tree takes a hundred times the memory of its text.
+const MOST_BYTES = 1024 * 1024;
+/**
+ * Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one.
+ * Undefined if what remains is too large to hand over.
+ */
+function parserAccepts(text, outline) {
+    const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
+        .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
+        .sort((a, b) => a.start - b.start);
+    let skeleton = '';
+    let at = 0;
+    for (const body of bodies) {
+        skeleton += text.slice(at, body.start) + body.standIn;
+        at = body.end;
+    }
+    skeleton += text.slice(at);
+    return skeleton.length > MOST_BYTES ? undefined : parse(skeleton) !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/rewrite/verify.ts
+
+
+
+/** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
+function verify(before, after, plans) {
+    const refuse = (at, why) => new InputError(`${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
+        'Write this link by hand, or exclude the file.');
+    const firstEdit = plans[0]?.node.at ?? 0;
+    if (after.problem)
+        throw refuse(firstEdit, `the result could not be read, as ${after.problem.why}`);
+    const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
+    if (old.length !== fresh.length)
+        throw refuse(firstEdit, 'the result would have other methods or tests');
+    const planOf = new Map(plans.map((plan) => [plan.node, plan]));
+    old.forEach((node, index) => {
+        const twin = fresh[index];
+        if (!twin || verify_codeOf(before.text, node) !== verify_codeOf(after.text, twin))
+            throw refuse(node.at, 'the code here would change');
+        if (!isSameSet(intended(node, planOf.get(node)), twin.markers.map(statementOf))) {
+            throw refuse(node.at, 'the links here would not read back as planned');
+        }
+    });
+    // php-parser is the second opinion on syntax. It rejects some valid PHP, so only a new rejection
+    // counts, and it has nothing to say about a change to comments alone.
+    const editsCode = plans.some(({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'));
+    if (editsCode &&
+        parserAccepts(after.text, after.outline) === false &&
+        parserAccepts(before.text, before.outline)) {
+        throw refuse(firstEdit, 'the result would not parse');
+    }
+}
+function nodesOf({ classes, tests }) {
+    return [...classes.flatMap(({ methods }) => methods), ...tests];
+}
+/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
+function verify_codeOf(text, node) {
+    if (node.type === 'pest')
+        return text.slice(node.at, node.headEnd);
+    return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
+}
+function statementOf({ role, value }) {
+    if (value.type === 'target')
+        return { role, className: value.className, member: value.member };
+    return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
+}
+function intended(node, plan) {
+    const statements = [];
+    for (const marker of node.markers) {
+        const replacement = plan?.replaced.get(marker);
+        if (!replacement)
+            statements.push(statementOf(marker));
+        for (const link of replacement?.links ?? []) {
+            const description = marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
+            statements.push({ ...link, member: link.member && link.member + (description ?? '') });
+        }
+    }
+    return plan ? statements.concat(plan.added) : statements;
+}
+function isSameSet(a, b) {
+    if (a.length !== b.length)
+        return false;
+    // Comparing each with each is quicker than making keys for the usual few.
+    if (a.length > 16)
+        return keysOf(a) === keysOf(b);
+    return a.every((one) => {
+        const index = b.findIndex((other) => one.role === other.role && one.member === other.member && isSameClass(one.className, other.className));
+        return index >= 0 && b.splice(index, 1).length > 0;
+    });
+}
+const isSameClass = (a, b) => a === b || fold(a) === fold(b);
+const keysOf = (statements) => statements
+    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
+    .sort()
+    .join();
+
+;// CONCATENATED MODULE: ./src/core/rewrite/carry-out.ts
+
+
+
+
+
+
+const sourceOf = ({ end }) => end.holder.source;
+/** The checked new files for a plan, and the changes that they hold. */
+function carryOut(graph, units, gate) {
+    const changes = withoutRepeats(graph, (gate ? passing(graph, units, gate) : units).flat());
+    const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
+        const plans = plansOf(inFile);
+        const text = rewrite(graph, source, plans, !gate);
+        const after = new Source(source.path, source.side, true, () => text);
+        verify(source, after, plans);
+        return after;
+    });
+    return { changes, sources };
+}
+function passing(graph, units, gate) {
+    const taken = new Map();
+    return units.filter((unit) => {
+        if (!unit.every((change) => gate.isOpenTo(sourceOf(change).path)))
+            return false;
+        const trial = Array.from(groupBy(unit, sourceOf), ([source, own]) => ({
+            source,
+            changes: [...(taken.get(source) ?? []), ...own],
+        }));
+        const textOf = (source, changes) => rewrite(graph, source, plansOf(withoutRepeats(graph, changes)), false);
+        if (!gate.take(new Map(trial.map(({ source, changes }) => [source.path, textOf(source, changes)]))))
+            return false;
+        for (const { source, changes } of trial)
+            taken.set(source, changes);
+        return true;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/run.ts
+
+
+
+
+
+
+
+
+
+
+
+// One repair can show the next: a rename gains its `@see` tags once it has its answer.
+const MOST_SYNC_PASSES = 4;
+function run(files, request, { base, gate } = {}) {
+    const project = Project.open(files, request.exclude);
+    const first = analyse(project);
+    let last = first;
+    let changes = [];
+    for (const [plan, passes] of plannersFor(request)) {
+        for (let pass = 0; pass < passes; pass++) {
+            const done = carryOut(last.graph, plan(last, request), gate);
+            if (done.changes.length === 0)
+                break;
+            changes = changes.concat(done.changes);
+            last = analyse(last.graph.project.with(done.sources));
+        }
+    }
+    const comparison = base && compareWith(base, project, request);
+    const before = stageOf(first, request, comparison);
+    const after = last === first ? before : stageOf(last, request, comparison);
+    return {
+        request,
+        before,
+        after,
+        changes,
+        files: project.sources.flatMap((source, index) => {
+            const next = after.project.sources[index] ?? source;
+            return next === source || next.text === source.text
+                ? []
+                : [{ path: source.path, before: source.text, after: next.text }];
+        }),
+        missingBase: comparison?.missing,
+        failed: request.command !== 'report' && fails(after.findings, request.strict),
+    };
+}
+function plannersFor({ command, repair }) {
+    const planners = repair ? [[planRepair, 1]] : [];
+    if (command === 'pair' || command === 'fix')
+        planners.push([planPair, 1]);
+    if (command === 'sync' || command === 'fix')
+        planners.push([planSync, MOST_SYNC_PASSES]);
+    return planners;
+}
+/** Runs the same core on the base's files. */
+function compareWith(base, like, { exclude, onlyNew }) {
+    if ('missing' in base)
+        return base;
+    try {
+        const project = Project.open(base.files, exclude, like);
+        return { base: { project, findings: onlyNew ? validate(analyse(project), '') : [] } };
+    }
+    catch (error) {
+        if (error instanceof InputError)
+            return { missing: `in the base, ${error.message}` };
+        throw error;
+    }
+}
+function stageOf(analysis, request, comparison) {
+    const { project } = analysis.graph;
+    const base = comparison?.base;
+    const changed = comparison && impact(analysis, base?.project, request.path);
+    if (request.command === 'impact') {
+        // A list of tests is only whole if every changed file, and every file with a link, was read.
+        const unread = new Set([...analysis.graph.unreadableFiles.keys(), ...(changed?.unreadable ?? [])]);
+        const findings = sortFindings(Array.from(unread, (source) => unreadableFile(source)));
+        return { project, analysis, findings, oldFindings: 0, impact: changed };
+    }
+    const all = findingsFor(analysis, request);
+    const old = base && request.onlyNew ? twinsOf({ project, findings: all }, base) : new Map();
+    const unlinked = changed && request.requireLinks
+        ? [...unlinkedMethods(analysis, changed), ...unreadableChanges(analysis, changed)]
+        : [];
+    const findings = sortFindings([...all.filter((finding) => !old.has(finding)), ...unlinked]);
+    return { project, analysis, findings, oldFindings: old.size, impact: changed };
+}
+function findingsFor(analysis, { command, path, placeholder, strict }) {
+    const findings = validate(analysis, path);
+    if (command !== 'pair' && command !== 'fix')
+        return findings;
+    const counted = command === 'pair' && !strict
+        ? findings.filter((finding) => concernsPairing(finding, placeholder))
+        : findings;
+    return counted.map((finding) => asPairSeesIt(finding, placeholder));
+}
+
+;// CONCATENATED MODULE: ./src/github/failure.ts
+// What a failed request means. GitHub gives one status several meanings, so the message counts too.
+
+class RateLimited extends Error {
+    constructor(waitMs) {
+        super(`GitHub's rate limit is used up for the next ${Math.ceil(waitMs / 1000)} seconds`);
+    }
+}
+class CutOff extends Error {
+    status = 502;
+    constructor() {
+        super("GitHub's answer broke off");
+    }
+}
+const statusOf = (error) => error?.status;
+/** A server error or a lost connection: the request may or may not have taken effect. */
+const isUnclear = (error) => (statusOf(error) ?? 0) >= 500;
+/** GitHub answers 404 for what a token may not even see. */
+const isForbidden = (error) => [401, 403, 404].includes(statusOf(error) ?? 0);
+const isLostRace = (error) => /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
+// Rulesets say "rule violations". Classic branch protection only names the rule.
+const REFUSED_BY_RULES = /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
+const isRefusedByRules = (error) => REFUSED_BY_RULES.test(messageOf(error));
+const forbidsPullRequests = (error) => /not permitted to create or approve pull requests/i.test(messageOf(error));
+/** How long to wait, in milliseconds, if the failure is a rate limit. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return Math.max(retryAfter, 1) * 1000;
+    const isLimit = status === 429 || /rate limit/i.test(messageOf(error));
+    const remaining = headers['x-ratelimit-remaining'];
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (reset > 0 && (String(remaining) === '0' || (isLimit && remaining === undefined))) {
+        return Math.max(reset * 1000 - Date.now(), 0) + 1000;
+    }
+    // GitHub asks for a minute where a secondary limit names no time.
+    return isLimit ? 60_000 : undefined;
+}
+/** The answer, or undefined for a 404. */
+async function ifExists(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (statusOf(error) === 404)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/branches.ts
+
+async function tipOf(client, branch) {
+    return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
+        .object.sha;
+}
+/** False if the branch is no longer at `from`. */
+async function moveBranch(client, { branch, from, to, force }) {
+    const { octokit, repository } = client;
+    // Even without force GitHub would fast-forward a branch that somebody has just rewound.
+    if ((await tipOf(client, branch)) !== from)
+        return false;
+    try {
+        return await client.persist(async () => {
+            if (from === undefined)
+                await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
+            else
+                await octokit.git.updateRef({ ...repository, ref: `heads/${branch}`, sha: to, force });
+            return true;
+        }, async () => {
+            const tip = await tipOf(client, branch);
+            return tip === from ? undefined : tip === to;
+        });
+    }
+    catch (error) {
+        if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
+            return false;
+        throw error;
+    }
+}
+/** Leaves it if it is no longer at `from`. */
+async function deleteBranch(client, branch, from) {
+    const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
+    if (await isDone())
+        return;
+    await client.persist(async () => {
+        await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
+        return true;
+    }, isDone);
+}
+
+;// CONCATENATED MODULE: ./src/github/commit.ts
+
+
+const ENTRIES_A_TREE = 100;
+const BYTES_A_TREE = 4_000_000;
+async function createTree(client, { parent, files }) {
+    const { octokit, repository } = client;
+    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
+    let entries = [];
+    let size = 0;
+    for (const [index, { path, after, isExecutable }] of files.entries()) {
+        const bytes = Buffer.from(after, 'latin1');
+        // Inline content is JSON text, which cannot carry any other encoding.
+        const body = (0,external_node_buffer_.isUtf8)(bytes)
+            ? { content: bytes.toString('utf8') }
+            : {
+                sha: (await octokit.git.createBlob({
+                    ...repository,
+                    content: bytes.toString('base64'),
+                    encoding: 'base64',
+                })).data.sha,
+            };
+        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
+        size += bytes.length;
+        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
+            continue;
+        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
+        [entries, size] = [[], 0];
+    }
+    return tree;
+}
+/** With no author or committer, GitHub signs a bot's commit. */
+async function createCommit(client, parent, tree, message) {
+    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
+        .data.sha;
+}
+/** The new commit, or undefined if the branch has moved or gone. Never forced. */
+async function commitTo(client, branch, fix) {
+    if ((await tipOf(client, branch)) !== fix.parent)
+        return undefined;
+    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
+    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
+        ? commit
+        : undefined;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/github/objects.ts
+// A blob costs a request, and a workflow's token has 1,000 an hour.
+const MOST_BLOBS = 600;
+const BLOBS_AT_ONCE = 6;
+async function treeOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return listTree(client, data.tree.sha, '');
+}
+async function listTree(client, sha, folder) {
+    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
+    const whole = await get('1');
+    // Part of a tree would make the rest look deleted.
+    const { tree, truncated } = whole.truncated ? await get() : whole;
+    if (truncated)
+        throw new Error(`GitHub cannot list all of the folder /${folder}`);
+    let entries = tree
+        .filter(({ type }) => type !== 'tree')
+        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
+    for (const child of whole.truncated ? tree : []) {
+        if (child.type === 'tree')
+            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
+    }
+    return entries;
+}
+async function blobsOf(client, shas) {
+    if (shas.length > MOST_BLOBS) {
+        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
+    }
+    const blobs = [];
+    while (blobs.length < shas.length) {
+        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
+        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
+        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
+    }
+    return blobs;
+}
+async function parentsOnGitHub(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return data.parents.map(({ sha }) => sha);
+}
+async function mergeBaseOnGitHub(client, base, head) {
+    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
+        ...client.repository,
+        basehead: `${base}...${head}`,
+        per_page: 1,
+    });
+    return data.merge_base_commit.sha;
+}
+
+;// CONCATENATED MODULE: ./src/github/fix-branch.ts
+// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
+// holds. The pull request's body repeats the last. Later releases must keep reading both.
+
+
+
+const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
+const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+/** The same for the same edits to the same files, whatever else has moved on the base. */
+const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
+const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
+const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
+async function createFixCommit(client, fix, { job, changes }) {
+    const tree = await createTree(client, fix);
+    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
+}
+/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
+async function stampOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
+    const [parent, second] = data.parents;
+    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
+}
+/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
+async function isLeftover(client, branch, tip, base) {
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'closed',
+        head: `${repository.owner}:${branch}`,
+        per_page: 100,
+    });
+    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
+        return true;
+    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
+}
+/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
+async function isOpenFixBranch(client, branch, tip) {
+    if (!(await stampOf(client, tip)))
+        return false;
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'open',
+        head: `${repository.owner}:${branch}`,
+    });
+    return data.some(({ body }) => markIn(body));
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/output/patch.ts
+
+// A diff takes time with the square of its edits. Past this many, the whole file is one hunk.
+const MOST_EDITS = 4000;
+function hunksOf(before, after, context) {
+    const patch = structuredPatch('', '', before, after, '', '', { context, maxEditLength: MOST_EDITS });
+    if (patch)
+        return patch.hunks;
+    const whole = (sign, text) => {
+        const lines = text
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((line) => sign + line);
+        return {
+            count: lines.length,
+            lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'],
+        };
+    };
+    const [old, fresh] = [whole('-', before), whole('+', after)];
+    return [
+        {
+            oldStart: 1,
+            oldLines: old.count,
+            newStart: 1,
+            newLines: fresh.count,
+            lines: [...old.lines, ...fresh.lines],
+        },
+    ];
+}
+/** A unified diff that `git apply` takes, as bytes. */
+function patchOf({ path, before, after }, prefix = '') {
+    const [oldFileName, newFileName] = [`a/${prefix}${path}`, `b/${prefix}${path}`];
+    const hunks = hunksOf(before, after, 3);
+    return formatPatch({
+        oldFileName,
+        newFileName,
+        oldHeader: undefined,
+        newHeader: undefined,
+        hunks,
+        isGit: true,
+    });
+}
+/** Maps a line of one text to the same line of another. An edited line maps to where its edit begins. */
+function lineMapper(from, to) {
+    const hunks = from === to ? [] : hunksOf(from.replaceAll('\r\n', '\n'), to.replaceAll('\r\n', '\n'), 0);
+    return (line) => {
+        const hunk = hunks.findLast(({ oldStart }) => oldStart <= line);
+        if (!hunk)
+            return line;
+        const past = line - hunk.oldStart - hunk.oldLines;
+        return past < 0 ? hunk.newStart : hunk.newStart + hunk.newLines + past;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/suggestions.ts
+// Which edits can be offered as one-click suggestions, and how they read.
+
+
+
+// Larger reviews are known to time out.
+const MOST_COMMENTS = 30;
+const MOST_COMMENT_CHARACTERS = 65_536;
+/** The lines that a review may comment on: those of each hunk of a file's `patch`. */
+function commentableRanges(patch) {
+    return Array.from(patch?.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g) ?? [], ([, start, length = '1']) => ({
+        first: Number(start),
+        last: Number(start) + Number(length) - 1,
+    }));
+}
+/** Lets a placeholder or link through only if every one of its edits fits in the review. */
+class SuggestionGate {
+    prefix;
+    ranges;
+    read;
+    /** Whether anything was turned away. */
+    hasRefused = false;
+    byPath = new Map();
+    constructor(
+    /** From the repository to the project. The core's paths lack it, GitHub's have it. */
+    prefix, ranges, read) {
+        this.prefix = prefix;
+        this.ranges = ranges;
+        this.read = read;
+    }
+    get suggestions() {
+        return [...this.byPath.values()].flat();
+    }
+    isOpenTo(path) {
+        const isOpen = !!this.ranges.get(this.prefix + path)?.length &&
+            (this.byPath.has(path) || this.suggestions.length < MOST_COMMENTS);
+        this.hasRefused ||= !isOpen;
+        return isOpen;
+    }
+    take(texts) {
+        const trial = new Map(this.byPath);
+        for (const [path, after] of texts) {
+            trial.set(path, suggestionsFor(this.prefix + path, this.read(path) ?? '', after, this.ranges.get(this.prefix + path) ?? []));
+        }
+        const all = [...trial.values()].flat();
+        if (all.length > MOST_COMMENTS || all.includes(undefined)) {
+            this.hasRefused = true;
+            return false;
+        }
+        for (const [path, suggestions] of trial)
+            this.byPath.set(path, suggestions ?? []);
+        return true;
+    }
+}
+/** Undefined if any of the file's edits cannot be one. */
+function suggestionsFor(path, before, after, ranges) {
+    const original = before.split('\n');
+    const fits = (first, last) => ranges.some((range) => range.first <= first && last <= range.last);
+    const edits = [];
+    for (const { oldStart, oldLines, lines } of hunksOf(before, after, 0)) {
+        const added = lines.filter((line) => line.startsWith('+')).map((line) => line.slice(1));
+        const previous = edits.at(-1);
+        // A suggestion replaces lines, so a mere insertion takes a neighbour with it.
+        if (oldLines > 0)
+            edits.push({ first: oldStart, last: oldStart + oldLines - 1, lines: added });
+        else if (fits(oldStart, oldStart))
+            edits.push({ first: oldStart, last: oldStart, lines: [...added, original[oldStart - 1] ?? ''] });
+        else if (previous?.last === oldStart - 1)
+            previous.lines = previous.lines.concat(added);
+        else
+            edits.push({
+                first: oldStart - 1,
+                last: oldStart - 1,
+                lines: [original[oldStart - 2] ?? '', ...added],
+            });
+    }
+    const suggestions = edits.map(({ first, last, lines }) => {
+        const bytes = lines.map((line) => `${line.replace(/\r$/, '')}\n`).join('');
+        const body = `This links the code with its tests. Apply all of testlink's suggestions together.\n\n${fenced(readable(bytes), 'suggestion')}`;
+        // A comment is UTF-8, and Markdown reads a lone CR as a line end.
+        const isOfferable = encodingOf(bytes) !== 'other' && !bytes.includes('\r') && body.length <= MOST_COMMENT_CHARACTERS;
+        return isOfferable && fits(first, last) ? { path, first, last, body } : undefined;
+    });
+    // Nothing says that GitHub keeps the other bytes of a file that is not UTF-8.
+    return encodingOf(before) !== 'other' && suggestions.every((suggestion) => suggestion !== undefined)
+        ? suggestions
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/review.ts
+
+/** The lines open to comment in each file of a pull request, or undefined if its head is no longer `head`. */
+async function diffOf(client, number, head) {
+    const { octokit, repository } = client;
+    const pull = { ...repository, pull_number: number };
+    const files = await octokit.paginate(octokit.pulls.listFiles, { ...pull, per_page: 100 });
+    if ((await octokit.pulls.get(pull)).data.head.sha !== head)
+        return undefined;
+    return new Map(files.map(({ filename, patch }) => [filename, commentableRanges(patch)]));
+}
+/** Posts, as one review, the suggestions that are not there yet. Returns how many those were. */
+async function postReview(client, number, head, suggestions, body) {
+    const { octokit, repository } = client;
+    const pull = { ...repository, pull_number: number };
+    const keyOf = (path, line, text) => JSON.stringify([path, line, text.replaceAll('\r\n', '\n').trim()]);
+    const unposted = async () => {
+        const comments = await octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 });
+        const posted = new Set(comments.map(({ path, line, body: text }) => keyOf(path, line, text)));
+        return suggestions.filter(({ path, last, body: text }) => !posted.has(keyOf(path, last, text)));
+    };
+    const fresh = suggestions.length > 0 ? await unposted() : [];
+    if (fresh.length === 0)
+        return 0;
+    const comments = fresh.map(({ path, first, last, body: text }) => ({
+        path,
+        body: text,
+        line: last,
+        side: 'RIGHT',
+        ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+    }));
+    await client.persist(() => octokit.pulls.createReview({ ...pull, commit_id: head, event: 'COMMENT', body, comments }), async () => (await unposted()).length < fresh.length || undefined);
+    return fresh.length;
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_fs_namespaceObject, 2);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+async function git(cwd, args, input) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
+    const [out, errors] = [[], []];
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' },
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    });
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+async function askGit(cwd, args) {
+    try {
+        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+async function parentsOf(cwd, commit) {
+    const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
+    return header === undefined
+        ? undefined
+        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+}
+/** Brings one commit's objects from `origin`. No ref or file of the checkout changes. */
+async function fetchCommit(cwd, sha) {
+    // With a depth, a full clone would become a shallow one.
+    const isShallow = (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
+    const patience = ['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=60', '-c', 'gc.auto=0'];
+    const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+    await git(cwd, [
+        ...patience,
+        'fetch',
+        ...quietly,
+        ...(isShallow ? ['--depth=1'] : []),
+        '--end-of-options',
+        'origin',
+        sha,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/locate.ts
+
+
+
+const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
+const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
+/** `ceiling` stands in for the repository where there is no `.git`. */
+function locate(directory, path, ceiling) {
+    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
+    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
+    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+    const above = nearest(cwd, 'composer.json', repository);
+    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
+    const holder = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
+    const root = above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
+    const selected = posixRelative(root, target ?? root);
+    if (isOutside(selected)) {
+        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+    }
+    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
+    const within = owner === undefined ? '..' : posixRelative(owner, root);
+    if (isOutside(within))
+        return { root, repository: undefined, prefix: '', path: selected };
+    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
+}
+function existing(path, bases) {
+    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
+    if (found)
+        return external_node_fs_namespaceObject.realpathSync.native(found);
+    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
+}
+function nearest(from, name, ceiling) {
+    for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name)))
+            return folder;
+        if (folder === ceiling || folder === (0,external_node_path_namespaceObject.dirname)(folder))
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+// What the workflow checked out, which need not be what its event is about.
+
+
+
+
+
+
+const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
+const gitFolderOf = ({ repository, root }) => repository ?? root;
+function locateProject({ workingDirectory, path }) {
+    const directory = (0,external_node_path_namespaceObject.resolve)(workspace(), workingDirectory);
+    if (!(0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new InputError(`The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`);
+    }
+    return locate(directory, path, workspace());
+}
+/** In a container job the checkout has another owner, and git would refuse to read it. This holds for our process alone. */
+function letGitRead(location) {
+    const { env } = process;
+    const index = Number(env.GIT_CONFIG_COUNT ?? 0);
+    env[`GIT_CONFIG_KEY_${index}`] = 'safe.directory';
+    env[`GIT_CONFIG_VALUE_${index}`] = gitFolderOf(location).replaceAll('\\', '/');
+    env.GIT_CONFIG_COUNT = String(index + 1);
+}
+/** A scheduled job may check out a branch other than the default one. */
+async function asCheckedOut(location, event) {
+    if (event.type !== 'branch')
+        return event;
+    const folder = gitFolderOf(location);
+    const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
+    if (!branch || branch === event.branch)
+        return event;
+    const commit = await commitOf(folder, `refs/remotes/origin/${branch}`);
+    if (!commit || commit !== (await commitOf(folder, 'HEAD')))
+        return event;
+    // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
+    return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
+}
+/** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
+async function assertHoldsHead(location, head) {
+    const folder = gitFolderOf(location);
+    if ((await commitOf(folder, 'HEAD')) === head || (await parentsOf(folder, 'HEAD'))?.includes(head))
+        return;
+    throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
+}
+/** Whether the project is in a submodule or a second checkout, and not in the repository `fullName`. */
+async function isOtherRepository({ repository }, fullName) {
+    if (!repository || repository === external_node_fs_namespaceObject.realpathSync.native(workspace()))
+        return false;
+    const origin = await askGit(repository, ['remote', 'get-url', 'origin']);
+    const name = /^(?:https?:|ssh:|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1];
+    return name !== undefined && name.toLowerCase() !== fullName.toLowerCase();
+}
+// A later step of the same job has our fix in its checkout, and has to build on our commit.
+const pushedVariable = (eventCommit) => `TESTLINK_PUSHED_ON_${eventCommit}`;
+function rememberPush(parent, commit) {
+    if (process.env.GITHUB_ENV)
+        exportVariable(pushedVariable(parent), commit);
+}
+function afterEarlierPushes(commit) {
+    const next = process.env[pushedVariable(commit)];
+    return next ? afterEarlierPushes(next) : commit;
+}
+
+;// CONCATENATED MODULE: ./src/action/delivery.ts
+
+
+
+const undelivered = (tone, text, link) => ({
+    notes: [{ tone, text, link }],
+    isDelivered: false,
+});
+const NOTHING = { notes: [], isDelivered: true };
+const superseded = (branch) => undelivered('info', say `${branch} moved or was deleted during the run, so nothing was pushed. A newer run takes over.`);
+const filesOf = (amount) => [count(amount, 'file')];
+/** What a push with the workflow's own token leaves undone. */
+function approvalNotes({ inputs }) {
+    if (inputs.pushToken !== inputs.token)
+        return [];
+    const text = say `With ${'GITHUB_TOKEN'}, the new commit's ${'pull_request'} runs wait for approval (on Enterprise Server they do not start), and ${'push'} runs do not start. Approve them, or set ${'push-token'} to an App token or a PAT.`;
+    return [{ tone: 'info', text }];
+}
+function failedDelivery(error, permissions) {
+    const reason = messageOf(error);
+    if (isRefusedByRules(error)) {
+        return undelivered('failure', say `Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'} with a ${'branch'} that the rules allow, or a ${'push-token'} that may bypass them.`);
+    }
+    if (isForbidden(error)) {
+        return undelivered('failure', say `The token may not deliver the fix: ${reason}. The job needs ${permissions} under ${'permissions'}. A fork's token is always read-only, and Dependabot's is unless the job asks for more.`);
+    }
+    return undelivered('failure', say `The fix could not be delivered: ${reason}. Run the job again, or make the fix locally.`);
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/github/pull-request.ts
+
+
+
+
+
+/** Brings one branch and one pull request in line with the fix, which may be empty. */
+async function converge(client, proposal, fix) {
+    const { branch, base, job } = proposal;
+    const hasFix = fix.files.length > 0;
+    const tip = await tipOf(client, branch);
+    if (!hasFix && tip === undefined)
+        return { state: 'nothing' };
+    // A run on an older commit may open a pull request, but must not undo what a newer one did.
+    const baseTip = await tipOf(client, base);
+    if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.yieldsToNewerRun))) {
+        return { state: hasFix ? 'superseded' : 'nothing' };
+    }
+    const open = await findOpen(client, proposal);
+    const stamp = tip === undefined ? undefined : await stampOf(client, tip);
+    if (tip !== undefined &&
+        stamp?.job !== job &&
+        (open !== undefined || !(await isLeftover(client, branch, tip, fix.parent)))) {
+        if (stamp)
+            return { state: hasFix ? 'other-job' : 'nothing' };
+        return hasFix || open ? { state: 'taken', pull: open } : { state: 'nothing' };
+    }
+    if (!hasFix) {
+        if (open)
+            await update(client, open, { state: 'closed' });
+        if (tip !== undefined)
+            await deleteBranch(client, branch, tip);
+        return open ? { state: 'closed', pull: open } : { state: 'nothing' };
+    }
+    const changes = changesOf(fix);
+    // Without a pull request, the same fix on an older base may be one that was merged and then undone.
+    const isSame = tip !== undefined && stamp?.changes === changes && (open !== undefined || stamp.parent === fix.parent);
+    const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
+    // In one move: a branch that rests on its base, however briefly, has its pull request closed.
+    if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
+        return { state: 'superseded' };
+    const body = markedBody(proposal.body, changes);
+    if (open) {
+        if (!isSame || (open.changes ?? changes) !== changes)
+            await update(client, open, { body });
+        return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
+    }
+    try {
+        const pull = await create(client, { ...proposal, body });
+        return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
+    }
+    catch (error) {
+        if (forbidsPullRequests(error))
+            return { state: 'not-permitted', commit };
+        throw error;
+    }
+}
+async function findOpen({ octokit, repository }, { branch, base }) {
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'open',
+        head: `${repository.owner}:${branch}`,
+        base,
+    });
+    return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
+}
+async function create(client, proposal) {
+    const { branch: head, base, title, body } = proposal;
+    const write = async () => {
+        const { data } = await client.octokit.pulls.create({ ...client.repository, head, base, title, body });
+        return { number: data.number, url: data.html_url };
+    };
+    try {
+        return await client.persist(write, () => findOpen(client, proposal));
+    }
+    catch (error) {
+        // Another run got there first.
+        const other = statusOf(error) === 422 ? await findOpen(client, proposal) : undefined;
+        if (other)
+            return other;
+        throw error;
+    }
+}
+async function update(client, { number }, fields) {
+    await client.persist(() => client.octokit.pulls.update({ ...client.repository, pull_number: number, ...fields }));
+}
+/** Returns why it failed, if it did. A missing label is no reason to fail a delivered fix. */
+async function label(client, { number }, labels) {
+    for (let attempt = 1; labels.length > 0; attempt++) {
+        try {
+            await client.octokit.issues.addLabels({ ...client.repository, issue_number: number, labels });
+            break;
+        }
+        catch (error) {
+            // A new pull request can take a moment to be known as an issue.
+            if (attempt === 3 || (statusOf(error) !== 422 && !isUnclear(error)))
+                return messageOf(error);
+            await (0,promises_namespaceObject.setTimeout)(1000);
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/output/wording.ts
+
+
+
+
+
+const LEVELS = ['error', 'warning', 'notice'];
+const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
+/** Whether a command mends it, with no decision to make. */
+const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
+/** By level, and within one, first what needs a person. */
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
+/** "1 error, 2 warnings", or nothing. */
+function tally(findings) {
+    return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ level, amount }) => count(amount, level))
+        .join(', ');
+}
+const shortLabel = (className, member) => labelOf(shortName(className), member);
+const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
+function share({ linkedMethods, publicMethods }) {
+    // Rounded down, so that 100% means all.
+    const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
+    return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
+}
+/** A marker in short form, as a list of changes shows it. */
+function markerText(end, role, { className, member }, nameOf = shortName) {
+    const name = nameOf(className);
+    if (role === 'see')
+        return `@see ${labelOf(name, member)}`;
+    if (end.node.type === 'pest')
+        return readable(`${callName(role)}(${name}::class${member === undefined ? '' : `.'::${member}'`})`);
+    return readable(`#[${ATTRIBUTE_NAMES[role]}(${name}::class${member === undefined ? '' : `, '${member}'`})]`);
+}
+/** What a change takes away and what it writes. A repaired class is named in full, as that is what changed. */
+function changeTexts({ end, old, next }) {
+    const isMove = old?.target && next && old.target.member === next.member;
+    const nameOf = isMove ? (name) => `\\${name}` : shortName;
+    const typed = old?.marker.form === 'see' && isMove
+        ? end.holder.source.text.slice(old.marker.name.start, old.marker.name.end)
+        : undefined;
+    const value = old?.marker.value;
+    return {
+        was: value?.type === 'placeholder'
+            ? value.id
+            : old?.target && markerText(end, old.marker.role, old.target, typed ? () => typed : nameOf),
+        now: next && markerText(end, next.role, next, nameOf),
+    };
+}
+function changeLine({ end, old }) {
+    return end.holder.source.lines.position(old?.marker.at ?? end.node.at).line;
+}
+/** The command that makes the same fix, from the project's root. */
+function localCommand(request) {
+    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+    const flag = (name, value) => (value ? ` --${name}=${quoted(value)}` : '');
+    const scope = flag('path', request.path) + request.exclude.map((glob) => flag('exclude', glob)).join('');
+    const pair = `testlink pair${flag('placeholder', request.placeholder)}${scope}`;
+    const options = [
+        request.prune && ' --prune --force',
+        request.linkOnly && ' --link-only',
+        !request.seeTags && ' --no-see',
+    ];
+    const sync = `testlink sync${options.filter(Boolean).join('')}${scope}`;
+    if (request.command === 'fix')
+        return `${pair}; ${sync}`;
+    return request.command === 'pair' ? pair : sync;
+}
+const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
+function changeTally({ changes, before }) {
+    const paired = pairedBy(changes, before.analysis).length;
+    const others = ['added', 'repaired', 'pruned']
+        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
+    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/document.ts
+
+
+const ROWS_BEFORE_FOLDING = 25;
+const CUT_NOTE_BYTES = 200;
+const paragraph = (text) => ({ head: text, rows: [], tail: '', noun: '' });
+function folded(label, section) {
+    const head = `<details><summary>${label}</summary>\n\n${section.head}`;
+    return { ...section, head, tail: `${section.tail}\n\n</details>` };
+}
+/** Nothing if there are no rows; folded if there are many, unless it must be seen. */
+function table(title, noun, columns, rows, isOpen = false) {
+    if (rows.length === 0)
+        return [];
+    const section = {
+        head: `${row(columns)}\n${row(columns.map(() => '---'))}`,
+        rows: rows.map(row),
+        tail: '',
+        noun,
+    };
+    const shown = rows.length > ROWS_BEFORE_FOLDING && !isOpen
+        ? folded(`Show ${count(rows.length, noun)}`, section)
+        : section;
+    return [{ ...shown, head: `### ${title}\n\n${shown.head}` }];
+}
+/** The page within `limit` bytes. Short sections stay whole, and the long ones share what is left. */
+function render(sections, limit, whereAllIs) {
+    const bytes = (text) => Buffer.byteLength(text) + 1;
+    const sizeOf = ({ rows }) => rows.reduce((sum, text) => sum + bytes(text), 0);
+    let room = limit -
+        sections.reduce((sum, { head, tail, rows }) => sum + bytes(head) + bytes(tail) + 2 + (rows.length && CUT_NOTE_BYTES), 0);
+    const kept = new Map();
+    const bySize = sections
+        .map((section) => ({ section, size: sizeOf(section) }))
+        .sort((a, b) => a.size - b.size);
+    bySize.forEach(({ section }, index) => {
+        const floor = room - room / (bySize.length - index);
+        const fitting = section.rows.findIndex((text) => {
+            if (room - bytes(text) < floor)
+                return true;
+            room -= bytes(text);
+            return false;
+        });
+        kept.set(section, fitting < 0 ? section.rows : section.rows.slice(0, fitting));
+    });
+    const texts = sections.map((section) => {
+        const rows = kept.get(section) ?? [];
+        const left = section.rows.length - rows.length;
+        const note = left > 0
+            ? `\n\n_Cut to fit GitHub's size limit: ${count(left, `more ${section.noun}`)} not shown. ${whereAllIs}_`
+            : '';
+        return [section.head, ...rows].join('\n') + section.tail + note;
+    });
+    return `${texts.join('\n\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/tables.ts
+
+
+
+
+
+
+
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const MOST_IN_A_CELL = 12;
+function cell(items, show, separator = '<br>') {
+    const more = items.length > MOST_IN_A_CELL ? [`and ${items.length - MOST_IN_A_CELL} more`] : [];
+    return [...items.slice(0, MOST_IN_A_CELL).map(show), ...more].join(separator) || '_none_';
+}
+function party(who, linker, label = shortLabel(who.holder.name, who.member)) {
+    const { file, line } = partyPlace(who);
+    return text_link(code(label), linker(file, line));
+}
+const testsCell = (rows, linker) => cell(rows, ({ test, kind }) => `${party(test, linker)} (${kind})`);
+function findingsTable(title, findings, linker) {
+    const rows = worstFirst(findings).map((finding) => {
+        const { level, rule, file, line } = finding;
+        return [
+            ICONS[level],
+            `${text_link(code(`${file}:${line}`), linker(file, line))}<br>${rule}`,
+            phrase(fullMessage(finding)),
+        ];
+    });
+    return table(title, 'finding', ['', 'Where', 'What to do'], rows, true);
+}
+function placeholdersTable({ before, request, changes }, linker) {
+    const paired = new Set(pairedBy(changes, before.analysis));
+    const reported = new Set(before.findings.flatMap(({ placeholders }) => placeholders));
+    const rows = selectedPlaceholders(before.analysis, request.path)
+        .filter((placeholder) => paired.has(placeholder) || reported.has(placeholder.id))
+        .map((placeholder) => {
+        const { id, methods, tests, obstacle } = placeholder;
+        const links = count(linkCount(placeholder), 'link');
+        const outcome = obstacle ? '❌ cannot be paired' : links;
+        return [
+            code(id),
+            ...[methods, tests].map((ends) => cell(ends, (end) => party(partyOf(end), linker))),
+            outcome,
+        ];
+    });
+    return table('Placeholders', 'placeholder', ['Placeholder', 'Methods', 'Tests', 'Becomes'], rows);
+}
+/** Removals first: they are what a reviewer has to look at. */
+function changeTables(changes, linker) {
+    return ['pruned', 'repaired', 'added'].flatMap((reason) => {
+        const rows = changes
+            .filter((change) => change.reason === reason)
+            .map((change) => {
+            const { was, now } = changeTexts(change);
+            const where = text_link(code(shortEnd(change.end)), linker(change.end.holder.source.path, changeLine(change)));
+            return [
+                where,
+                [was, now].flatMap((text) => (text ? code(text) : [])).join(' → ') +
+                    (reason === 'repaired' && !now ? ' (removed)' : ''),
+            ];
+        });
+        return table(reason.charAt(0).toUpperCase() + reason.slice(1), 'change', ['On', 'Marker'], rows);
+    });
+}
+const hasPlaceholder = ({ node }) => node.markers.some(({ value }) => value.type === 'placeholder');
+function impactTable({ methods, testFiles }, linker) {
+    if (methods.length === 0)
+        return [];
+    const untested = methods.filter(({ rows }) => rows.length === 0);
+    const rows = [...untested, ...methods.filter((method) => method.rows.length > 0)].map(({ method, status, rows: tests }) => [
+        party(partyOf(method), linker),
+        status,
+        tests.length > 0
+            ? testsCell(tests, linker)
+            : hasPlaceholder(method)
+                ? 'none until its placeholder is paired'
+                : '⚠️ no linked test',
+    ]);
+    return [
+        ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
+        paragraph(`${count(testFiles.length, 'test file')} affected. This follows declared links, and does not replace the full suite.`),
+    ];
+}
+function reportTables({ classes }, linker) {
+    const whole = (entry) => party({ holder: entry.holder, member: undefined, end: undefined }, linker, readable(entry.holder.name));
+    const byClass = classes.map((entry) => [
+        whole(entry),
+        `${entry.publicMethods - entry.unlinked.length} of ${entry.publicMethods}`,
+        entry.unlinked.length > 0
+            ? cell(entry.unlinked, (end) => party(partyOf(end), linker, readable(end.name ?? '')), ', ')
+            : '✅',
+    ]);
+    const links = classes.flatMap(({ members }) => members.map(({ method, rows }) => [party(method, linker), testsCell(rows, linker)]));
+    return [
+        ...table('By class', 'row', ['Class', 'Public methods linked', 'Without a linked test'], byClass),
+        ...table('Links', 'method', ['Method', 'Tests'], links),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/pull-request-body.ts
+
+
+
+
+
+// GitHub takes 65,536. The rest is for the mark that names the fix.
+const BODY_BYTES = 65_400;
+function pullRequestBody(result, linker) {
+    const isPruning = result.changes.some(({ reason }) => reason === 'pruned');
+    const sections = [
+        paragraph(`**${changeTally(result)}** in ${count(result.files.length, 'file')}. Only links and their imports change.` +
+            (isPruning ? ' What is pruned pointed at something that no longer exists, or stood twice.' : '')),
+        ...placeholdersTable(result, linker),
+        ...changeTables(result.changes, linker),
+        paragraph(`---\n\nMade by ${code(localCommand(result.request))}. Later runs update this pull request, and close it when nothing is left. ` +
+            'Once you push to its branch, they leave it alone.'),
+    ];
+    return render(sections, BODY_BYTES, 'The diff has it all.');
+}
+
+;// CONCATENATED MODULE: ./src/action/linkers.ts
+
+
+
+/** For lines as the commit has them. */
+function commitLinker({ url, prefix }, commit) {
+    return (file, line) => `${url}/blob/${commit}/${urlPath(prefix + file)}#L${line}`;
+}
+/** For lines as `from` has them, where the commit has those of `to`. */
+function mappedLinker(linker, from, to) {
+    const textsOf = ({ sources }) => new Map(sources.map(({ path, text }) => [path, text]));
+    const [ours, theirs] = [textsOf(from), textsOf(to)];
+    const mappers = new Map();
+    return (file, line) => {
+        const [text, other] = [ours.get(file), theirs.get(file)];
+        if (text === undefined || other === undefined)
+            return undefined;
+        return linker(file, cached(mappers, file, () => lineMapper(text, other))(line));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/propose.ts
+
+
+
+
+
+
+
+
+const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The same fix is already in the' };
+/** Delivers the fix as a pull request into `base`, or closes the one that is no longer needed. */
+async function propose(job, base, fix, result) {
+    const { inputs, event, pusher, prefix } = job;
+    const hasFix = fix.files.length > 0;
+    const { command, path, prune } = result.request;
+    const branch = inputs.branch ?? `testlink/${command}/${base}`;
+    if (branch === base) {
+        return hasFix
+            ? undelivered('failure', say `The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`)
+            : NOTHING;
+    }
+    const proposal = {
+        branch,
+        base,
+        title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
+        body: hasFix ? pullRequestBody(result, commitLinker(job, event.commit)) : '',
+        labels: inputs.labels,
+        job: digestOf([base, prefix, command, path, prune]),
+        yieldsToNewerRun: event.type !== 'branch' || event.trigger === 'push',
+    };
+    try {
+        return describe(job, proposal, await converge(pusher, proposal, fix), hasFix);
+    }
+    catch (error) {
+        if (hasFix)
+            return failedDelivery(error, 'contents: write, pull-requests: write');
+        return undelivered('info', say `Could not look for an earlier pull request to close: ${messageOf(error)}.`);
+    }
+}
+const propose_linkTo = (pull) => ({ text: `Pull request ${pull.number}`, url: pull.url });
+function describe(job, { branch, base }, outcome, hasFix) {
+    switch (outcome.state) {
+        case 'nothing':
+            return NOTHING;
+        case 'superseded':
+            return superseded(base);
+        case 'closed':
+            return {
+                ...NOTHING,
+                notes: [
+                    {
+                        tone: 'done',
+                        text: say `Nothing is left to fix, so the pull request was closed.`,
+                        link: propose_linkTo(outcome.pull),
+                    },
+                ],
+            };
+        case 'other-job':
+            return undelivered('failure', say `${branch} holds the fix of a job with another base, mode, project, ${'path'} or ${'prune'}. Give each job its own ${'branch'}; or, if you changed this one, merge or delete that branch.`);
+        case 'taken': {
+            const { pull } = outcome;
+            if (!pull)
+                return undelivered('failure', say `${branch} holds somebody else's commits, so it was left alone. Merge or delete it, or set the input ${'branch'} to another name.`);
+            const text = say `Somebody has pushed to ${branch}, so its pull request was left alone. Updates resume once it is merged, or its branch is deleted.`;
+            return { ...undelivered(hasFix ? 'warning' : 'info', text, propose_linkTo(pull)), pull };
+        }
+        case 'not-permitted': {
+            const text = say `The fix is on the branch ${branch}, but this repository does not let workflows open pull requests. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, or set ${'push-token'}.`;
+            const link = {
+                text: 'Open the pull request yourself',
+                url: `${job.url}/compare/${urlPath(base)}...${urlPath(branch)}?expand=1`,
+            };
+            return { ...undelivered('failure', text, link), commit: outcome.commit };
+        }
+        default: {
+            const { state, pull, commit, labelError } = outcome;
+            const notes = [
+                {
+                    tone: 'done',
+                    text: say `${[VERBS[state]]} pull request into ${base}. Review and merge it.`,
+                    link: propose_linkTo(pull),
+                },
+            ];
+            if (labelError)
+                notes.push({ tone: 'warning', text: say `Its labels could not be added: ${labelError}.` });
+            return {
+                notes: state === 'unchanged' ? notes : [...notes, ...approvalNotes(job)],
+                isDelivered: true,
+                commit,
+                pull,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/deliver.ts
+
+
+
+
+
+
+
+
+
+
+const DEAD_ENDS = {
+    fork: say `Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
+    'no-branch': say `A tag has no branch to take the fix. Run on a branch, or use ${'deliver: auto'}.`,
+    'no-pull-request': say `${'deliver: suggest'} needs a pull request, and this event has none. Use ${'deliver: auto'}.`,
+};
+/** Sends the fix where the route says. It reports a failure, and never throws one. */
+async function deliver(job, route) {
+    const { local, remote, inputs, event, prefix } = job;
+    const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
+    if (route.to === 'none') {
+        if (local.files.length === 0)
+            return NOTHING;
+        const text = inputs.dryRun
+            ? say `This was a dry run: no file was written and nothing was pushed.`
+            : say `The checked-out files are fixed. Nothing was pushed.`;
+        return undelivered('info', text);
+    }
+    if (route.to === 'nowhere')
+        return hasFix ? undelivered('failure', DEAD_ENDS[route.because]) : NOTHING;
+    if ('error' in remote) {
+        return hasFix
+            ? undelivered('failure', say `The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`)
+            : NOTHING;
+    }
+    const { files, result } = remote;
+    const fix = {
+        parent: event.commit,
+        message: inputs.commitMessage,
+        files: result.files.map((file) => ({
+            ...file,
+            path: prefix + file.path,
+            isExecutable: files.isExecutable(file.path),
+        })),
+    };
+    let delivery = NOTHING;
+    if (route.to === 'suggest') {
+        if (hasFix)
+            delivery = await suggest(job, route.number, files, result);
+    }
+    else if (route.to === 'commit' && hasFix)
+        delivery = await commit(job, route, fix, result);
+    // With no fix this closes a pull request that an earlier run opened.
+    else if (route.to === 'pull-request' || route.orPullRequest)
+        delivery = await propose(job, route.branch, fix, result);
+    if (hasFix || local.files.length === 0)
+        return delivery;
+    const text = say `Only the checked-out files needed the fix. The branch itself does not, so nothing was pushed to it.`;
+    return { ...delivery, notes: [...delivery.notes, { tone: 'info', text }] };
+}
+async function commit(job, { branch, orPullRequest }, fix, result) {
+    try {
+        // A commit on top would look like a person's, and end that pull request's updates.
+        if (await isOpenFixBranch(job.pusher, branch, fix.parent))
+            return undelivered('info', say `${branch} is testlink's own pull request, so nothing was pushed to it.`);
+        const sha = await commitTo(job.pusher, branch, fix);
+        if (!sha)
+            return superseded(branch);
+        rememberPush(fix.parent, sha);
+        const text = say `Pushed one commit to ${branch}, changing ${filesOf(fix.files.length)}. Pull it before you push again.`;
+        const link = { text: `Commit ${sha.slice(0, 7)}`, url: `${job.url}/commit/${sha}` };
+        return {
+            notes: [{ tone: 'done', text, link }, ...approvalNotes(job)],
+            isDelivered: true,
+            commit: sha,
+            isOnBranch: true,
+        };
+    }
+    catch (error) {
+        if (!orPullRequest || !isRefusedByRules(error))
+            return failedDelivery(error, 'contents: write');
+        const proposed = await propose(job, branch, fix, result);
+        const text = say `Branch rules refuse a commit on ${branch}, so the fix takes a pull request.`;
+        return { ...proposed, notes: [{ tone: 'info', text }, ...proposed.notes] };
+    }
+}
+async function suggest({ reader, event, prefix, url }, number, files, { request }) {
+    try {
+        const ranges = await diffOf(reader, number, event.commit);
+        if (!ranges)
+            return superseded('branch' in event ? event.branch : '');
+        const gate = new SuggestionGate(prefix, ranges, (path) => files.read(path));
+        run(files, request, { gate });
+        const { suggestions, hasRefused } = gate;
+        const why = 'A suggestion has to be on a line of the diff, and a review holds 30.';
+        if (suggestions.length === 0)
+            return undelivered('warning', [
+                `None of the fix could be suggested. ${why} The job summary has it as a patch.`,
+            ]);
+        const rest = hasRefused
+            ? ` That is not the whole fix. ${why} The job summary has all of it as a patch.`
+            : '';
+        const body = `testlink suggests these links. Add all of them to one batch and commit it, so that both sides of each link land together.${rest}`;
+        const posted = await postReview(reader, number, event.commit, suggestions, body);
+        const text = say `The review has ${suggestions.length} suggestions (${posted} new). Apply them as one batch.${[rest]}`;
+        const link = { text: 'Files changed', url: `${url}/pull/${number}/files` };
+        return { notes: [{ tone: hasRefused ? 'warning' : 'done', text, link }], isDelivered: !hasRefused };
+    }
+    catch (error) {
+        return failedDelivery(error, 'pull-requests: write');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+const MODES = ['validate', 'pair', 'sync', 'fix', 'report'];
+const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
+const COMMIT_MESSAGES = {
+    pair: 'Pair test link placeholders',
+    sync: 'Sync test links',
+    fix: 'Pair and sync test links',
+};
+// What `git check-ref-format` refuses.
+const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
+const optional = (name) => getInput(name) || undefined;
+const list = (name, separator) => getInput(name)
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+function oneOf(name, values, fallback) {
+    const given = optional(name) ?? fallback;
+    const value = values.find((candidate) => candidate === given.toLowerCase());
+    if (value)
+        return value;
+    throw new InputError(`The input "${name}" is "${given}". Use one of: ${values.join(', ')}.`);
+}
+const flag = (name, fallback = false) => oneOf(name, ['true', 'false'], `${fallback}`) === 'true';
+/** Checks every input before anything is done. */
+function readInputs() {
+    const mode = oneOf('mode', MODES, 'validate');
+    const [prune, force] = [flag('prune'), flag('force')];
+    if (prune && !force) {
+        throw new InputError('"prune: true" removes links, so it needs "force: true". To see what it would remove, add "dry-run: true" too.');
+    }
+    const placeholder = optional('placeholder');
+    if (placeholder !== undefined)
+        assertPlaceholderFormat(placeholder);
+    const branch = optional('branch');
+    if (branch !== undefined && BAD_BRANCH.test(branch)) {
+        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`);
+    }
+    const token = getInput('token');
+    return {
+        request: {
+            command: mode,
+            exclude: list('exclude', /\n/),
+            placeholder: mode === 'pair' || mode === 'fix' ? placeholder : undefined,
+            strict: flag('strict'),
+            repair: false,
+            prune,
+            linkOnly: flag('link-only'),
+            seeTags: flag('see-tags', true),
+            requireLinks: flag('require-links'),
+            onlyNew: flag('only-new'),
+        },
+        path: optional('path'),
+        workingDirectory: optional('working-directory') ?? '.',
+        dryRun: flag('dry-run'),
+        deliver: oneOf('deliver', DELIVERIES, 'auto'),
+        token,
+        pushToken: optional('push-token') ?? token,
+        checkName: optional('check-name') ?? `TestLink (${mode})`,
+        commitMessage: optional('commit-message') ?? (mode === 'validate' || mode === 'report' ? '' : COMMIT_MESSAGES[mode]),
+        branch,
+        labels: list('labels', /[,\n]/),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+// Everything that the action prints goes through here.
+
+
+
+
+
+// The runner shows no more of each level for one step.
+const ANNOTATIONS_A_LEVEL = 10;
+/** An error from the network or the server could quote a token. */
+function withoutTokens(text) {
+    const tokens = [getInput('token'), getInput('push-token')].filter((token) => token.length >= 8);
+    return tokens.reduce((rest, token) => rest.replaceAll(token, '***'), text);
+}
+const safeLine = (text) => inert(printable(withoutTokens(text)));
+const noteLine = ({ text, link }) => plain(text) + (link ? ` ${link.text}: ${link.url}` : '');
+/** For the console's own text, which is safe already. */
+function logPage(text) {
+    info(text);
+}
+function logLine(text) {
+    info(safeLine(text));
+}
+function logNotes(notes) {
+    for (const note of notes)
+        if (note.tone !== 'failure')
+            logLine(noteLine(note));
+}
+/** The failing notes and the verdict, as the step's one error. */
+function fail(verdict, notes = []) {
+    setFailed(safeLine([verdict, ...notes.filter(({ tone }) => tone === 'failure').map(noteLine)].join(' ')));
+}
+/** As many as the runner shows, worst first. A failing step keeps one error for its verdict. */
+function shownInLog(findings, failed) {
+    return LEVELS.flatMap((level) => atLevel(findings, level).slice(0, ANNOTATIONS_A_LEVEL - Number(failed && level === 'error')));
+}
+function annotateInLog(findings) {
+    for (const finding of findings) {
+        const { level, rule, file, line, column } = finding;
+        core_namespaceObject[level](safeLine(clip(plain(fullMessage(finding)), 4000)), {
+            title: rule,
+            file: inert(file),
+            startLine: line,
+            startColumn: column,
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
 
 
@@ -48397,7 +55313,7 @@ function removeUndefinedProperties(obj) {
 }
 
 // pkg/dist-src/merge.js
-function merge(defaults, route, options) {
+function dist_bundle_merge(defaults, route, options) {
   if (typeof route === "string") {
     let [method, url] = route.split(" ");
     options = Object.assign(url ? { method, url } : { url: method }, options);
@@ -48593,7 +55509,7 @@ function expand(template, context) {
 }
 
 // pkg/dist-src/parse.js
-function parse(options) {
+function dist_bundle_parse(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -48659,18 +55575,18 @@ function parse(options) {
 
 // pkg/dist-src/endpoint-with-defaults.js
 function endpointWithDefaults(defaults, route, options) {
-  return parse(merge(defaults, route, options));
+  return dist_bundle_parse(dist_bundle_merge(defaults, route, options));
 }
 
 // pkg/dist-src/with-defaults.js
 function withDefaults(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const DEFAULTS2 = dist_bundle_merge(oldDefaults, newDefaults);
   const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
   return Object.assign(endpoint2, {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
-    merge: merge.bind(null, DEFAULTS2),
-    parse
+    merge: dist_bundle_merge.bind(null, DEFAULTS2),
+    parse: dist_bundle_parse
   });
 }
 
@@ -48696,8 +55612,8 @@ const OWS = 2;
 const SEMI_FLAG = 4;
 const COMMA_FLAG = 8;
 const TOKEN_FLAG = 16;
-const NON_ASCII = 0xff00;
-const CASE_FLAGS = LOWER_CASE | NON_ASCII;
+const dist_NON_ASCII = 0xff00;
+const CASE_FLAGS = LOWER_CASE | dist_NON_ASCII;
 /**
  * Character flags used to normalize HTTP field values while scanning.
  * Out-of-range reads intentionally coerce to zero in bitwise expressions.
@@ -48840,7 +55756,7 @@ function dist_parse(header, options) {
         else {
             whitespace = -1;
         }
-        typeFlags |= (code & NON_ASCII) | flags;
+        typeFlags |= (code & dist_NON_ASCII) | flags;
         index++;
     }
     const valueEnd = whitespace === -1 ? index : whitespace;
@@ -48950,7 +55866,7 @@ function parseParameters(header, type, index, len, stopFlags) {
             else {
                 keyWhitespace = -1;
             }
-            keyFlags |= (code & NON_ASCII) | flags;
+            keyFlags |= (code & dist_NON_ASCII) | flags;
             index++;
         }
     }
@@ -53142,4875 +60058,6 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/core/php/bytes.ts
-// PHP source is held as latin1 strings: one character a byte. Offsets are then byte offsets, any
-// encoding survives an edit, and names compare exactly as PHP compares them.
-
-const bytes_NON_ASCII = /[\x80-\uffff]/;
-const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}/g;
-function encodingOf(bytes) {
-    if (!bytes_NON_ASCII.test(bytes))
-        return 'ascii';
-    return (0,external_node_buffer_.isUtf8)(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
-}
-/** Bytes as a person reads them: UTF-8 where they are valid UTF-8, Latin-1 elsewhere. */
-function readable(bytes) {
-    if (!bytes_NON_ASCII.test(bytes))
-        return bytes;
-    return bytes.replace(UTF8_RUN, (run) => Buffer.from(run, 'latin1').toString('utf8'));
-}
-function utf8Bytes(text) {
-    return bytes_NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
-}
-/** PHP folds the case of ASCII letters only. */
-function fold(name) {
-    return bytes_NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
-}
-
-;// CONCATENATED MODULE: ./src/core/php/names.ts
-
-const IDENTIFIER = String.raw `[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
-const QUALIFIED_NAME = String.raw `\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\]*(?<!\\)`;
-const WHOLE_NAME = new RegExp(`^${QUALIFIED_NAME}$`);
-const ATTRIBUTE_NAMESPACE = 'TestFlowLabs\\TestingAttributes';
-const ATTRIBUTE_NAMES = { 'tested-by': 'TestedBy', covers: 'LinksAndCovers', links: 'Links' };
-const callName = (role) => (role === 'covers' ? 'linksAndCovers' : 'links');
-const isClassName = (name) => WHOLE_NAME.test(name) && !name.includes('\\\\');
-const isRelativeClass = (name) => /^(?:self|static|parent)$/i.test(name);
-const shortName = (name) => name.slice(name.lastIndexOf('\\') + 1);
-const namespaceOf = (name) => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
-const qualify = (namespace, name) => namespace ? `${namespace}\\${name}` : name;
-function firstSegment(name) {
-    const cut = name.indexOf('\\');
-    return cut < 0 ? name : name.slice(0, cut);
-}
-/** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
-function resolveName(name, scope) {
-    let resolved = scope.resolved.get(name);
-    if (!resolved)
-        scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
-    return resolved;
-}
-function resolveAnew(name, scope) {
-    if (name.startsWith('\\'))
-        return { text: name.slice(1), unimported: undefined };
-    const first = fold(firstSegment(name));
-    const rest = name.slice(first.length);
-    if (first === 'namespace' && rest)
-        return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };
-    const imported = scope.imports.get(first);
-    return imported
-        ? { text: imported.name + rest, unimported: undefined }
-        : { text: qualify(scope.namespace, name), unimported: name };
-}
-
-;// CONCATENATED MODULE: ./src/core/php/skim.ts
-// Finds where strings, comments and bracketed code end, without looking at what they hold.
-// Most of a file's bytes pass through here alone, so it works on character codes.
-/** The text is not PHP that we can read. */
-class UnreadablePhp extends Error {
-    at;
-    next;
-    constructor(message, at, next = 'Mend the syntax ("php -l" shows more).') {
-        super(message);
-        this.at = at;
-        this.next = next;
-    }
-}
-const TAB = 9;
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const DOUBLE_QUOTE = 34;
-const HASH = 35;
-const DOLLAR = 36;
-const QUOTE = 39;
-const PAREN = 40;
-const CLOSE_PAREN = 41;
-const STAR = 42;
-const SLASH = 47;
-const LESS = 60;
-const GREATER = 62;
-const QUESTION = 63;
-const BRACKET = 91;
-const BACKSLASH = 92;
-const CLOSE_BRACKET = 93;
-const BACKTICK = 96;
-const BRACE = 123;
-const CLOSE_BRACE = 125;
-const tableOf = (pattern) => Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-const WORD = tableOf(/[\w\x80-\xff]/);
-const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
-const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
-const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
-// Shared between calls, which never nest, to spare every bracket a list of its own.
-const openers = [];
-const isWordByte = (code) => WORD[code] === 1;
-/** Skips inline HTML and the opening tag after it. */
-function skipHtml(text, from) {
-    OPEN_TAG.lastIndex = from;
-    return OPEN_TAG.test(text) ? OPEN_TAG.lastIndex : text.length;
-}
-/** Returns `at` itself if no comment starts there. */
-function skipComment(text, at) {
-    const first = text.charCodeAt(at);
-    const second = text.charCodeAt(at + 1);
-    if (first === SLASH && second === STAR) {
-        const close = text.indexOf('*/', at + 2);
-        if (close < 0)
-            throw new UnreadablePhp('this comment is never closed', at);
-        return close + 2;
-    }
-    if (first === SLASH ? second !== SLASH : first !== HASH || (second === BRACKET && !followsArrow(text, at)))
-        return at;
-    let end = at + 1;
-    for (; end < text.length; end++) {
-        const code = text.charCodeAt(end);
-        if (code === LF || code === CR || (code === QUESTION && text.charCodeAt(end + 1) === GREATER))
-            break;
-    }
-    return end;
-}
-/** Where PHP expects a property's name, `#[` starts a comment. */
-function followsArrow(text, at) {
-    let end = at;
-    while (text.charCodeAt(end - 1) <= SPACE)
-        end--;
-    return text.startsWith('->', end - 2);
-}
-function skipSingleQuoted(text, start) {
-    for (let at = start + 1; at < text.length; at++) {
-        const code = text.charCodeAt(at);
-        if (code === QUOTE)
-            return at + 1;
-        if (code === BACKSLASH)
-            at++;
-    }
-    throw new UnreadablePhp('this string is never closed', start);
-}
-/**
- * Skips the bracket, double-quoted string or heredoc that opens at `start`. Code and strings nest
- * in each other without bound, so what is open is kept on a list and not on the call stack.
- */
-function skipNested(text, start) {
-    const open = openers;
-    if (open.length > 0)
-        open.length = 0;
-    let at = start;
-    while (at < text.length) {
-        const code = text.charCodeAt(at);
-        if (MATTERS_IN_CODE[code] === 0) {
-            at++;
-            continue;
-        }
-        switch (code) {
-            case PAREN:
-            case BRACKET:
-            case BRACE:
-                open.push(at++);
-                break;
-            case CLOSE_PAREN:
-            case CLOSE_BRACKET:
-            case CLOSE_BRACE:
-                at = skim_close(text, at, open);
-                break;
-            case QUOTE:
-                at = skipSingleQuoted(text, at);
-                break;
-            case DOUBLE_QUOTE:
-            case BACKTICK:
-                at = skipStringText(text, at, at + 1, open);
-                break;
-            case LESS:
-                at = text.startsWith('<<<', at) ? skipStringText(text, at, at, open) : at + 1;
-                break;
-            case QUESTION:
-                at = text.charCodeAt(at + 1) === GREATER ? skipHtml(text, at) : at + 1;
-                break;
-            default:
-                at = Math.max(skipComment(text, at), at + 1);
-        }
-        if (open.length === 0)
-            return at;
-    }
-    throw neverClosed(text, open.at(-1) ?? start);
-}
-function neverClosed(text, at) {
-    return new UnreadablePhp(`this "${text.charAt(at)}" is never closed`, at);
-}
-function skim_close(text, at, open) {
-    const opener = open.pop() ?? at;
-    const code = text.charCodeAt(opener);
-    if (text.charCodeAt(at) !== (code === PAREN ? CLOSE_PAREN : code + 2)) {
-        throw new UnreadablePhp(`"${text.charAt(at)}" does not close the "${text.charAt(opener)}" before it`, at);
-    }
-    const outer = open.length > 0 ? (open[open.length - 1] ?? 0) : 0;
-    if (outer >= 0)
-        return at + 1;
-    open.pop();
-    return skipStringText(text, ~outer, at + 1, open);
-}
-/**
- * Skips to the end of the string that opened at `start`, or into its next `{$...}`. In that case the
- * string waits on `open`, as the complement of its offset, below the brace.
- */
-function skipStringText(text, start, from, open) {
-    const quote = text.charCodeAt(start);
-    const heredoc = quote === LESS ? heredocAt(text, start) : undefined;
-    for (let at = from; at < text.length; at++) {
-        const code = text.charCodeAt(at);
-        if (heredoc) {
-            const end = code === LF || code === CR ? endOfLabel(text, at + 1, heredoc.label) : 0;
-            if (end)
-                return end;
-            if (heredoc.isNowdoc)
-                continue;
-        }
-        else if (code === quote)
-            return at + 1;
-        const next = text.charCodeAt(at + 1);
-        if (code === BACKSLASH && next !== LF && next !== CR)
-            at++;
-        else if ((code === BRACE && next === DOLLAR) || (code === DOLLAR && next === BRACE)) {
-            const brace = code === BRACE ? at : at + 1;
-            open.push(~start, brace);
-            return brace + 1;
-        }
-    }
-    throw new UnreadablePhp(`this ${heredoc ? 'heredoc' : 'string'} is never closed`, start);
-}
-function heredocAt(text, start) {
-    HEREDOC.lastIndex = start;
-    const [, quote, label] = HEREDOC.exec(text) ?? [];
-    if (label)
-        return { label, isNowdoc: quote === "'" };
-    const isConflict = text.startsWith('<<<<<<<', start);
-    throw new UnreadablePhp(isConflict ? 'it holds a merge conflict' : '"<<<" starts no heredoc', start);
-}
-function endOfLabel(text, lineStart, label) {
-    let at = lineStart;
-    while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)
-        at++;
-    const end = at + label.length;
-    return text.startsWith(label, at) && !isWordByte(text.charCodeAt(end)) ? end : 0;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/scanner.ts
-
-
-const scanner_BACKSLASH = 92;
-/** A cursor over PHP tokens that can jump over anything in brackets. */
-class Scanner {
-    text;
-    range;
-    onComment;
-    /** `name`, `variable`, `string`, `end`, or the punctuation itself. `?>` and its HTML count as `;`. */
-    kind = ';';
-    start;
-    end;
-    previousKind = ';';
-    previousEnd = 0;
-    lastDoc;
-    constructor(text, range, onComment) {
-        this.text = text;
-        this.range = range;
-        this.onComment = onComment;
-        this.start = this.end = range.start;
-        this.next();
-    }
-    static ofFile(text) {
-        return new Scanner(text, { start: skipHtml(text, 0), end: text.length });
-    }
-    is(kind) {
-        return this.kind === kind;
-    }
-    source() {
-        return this.text.slice(this.start, this.end);
-    }
-    /** The token in lower case if it is a name, to compare with keywords. */
-    word() {
-        return this.kind === 'name' ? this.source().toLowerCase() : '';
-    }
-    /** Whether the token follows `->` or `::`, where a keyword is just a name. */
-    isMember() {
-        return this.previousKind === '->' || this.previousKind === '::';
-    }
-    /** The last docblock passed, if it lies after `offset`. */
-    docAfter(offset) {
-        return this.lastDoc && this.lastDoc.start >= offset ? this.lastDoc : undefined;
-    }
-    next() {
-        this.previousKind = this.kind;
-        this.previousEnd = this.end;
-        this.start = this.end = this.skipTrivia(this.end);
-        this.kind = this.start < this.range.end ? this.readToken() : 'end';
-    }
-    accept(kind) {
-        if (this.kind !== kind)
-            return false;
-        this.next();
-        return true;
-    }
-    expect(kind) {
-        if (!this.accept(kind))
-            throw this.unexpected(`"${kind}"`);
-    }
-    name() {
-        const name = this.source();
-        if (!this.accept('name'))
-            throw this.unexpected('a name');
-        return name;
-    }
-    /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */
-    skip() {
-        const { kind } = this;
-        if (kind === '(' || kind === '[' || kind === '{' || kind === '#[') {
-            this.end = skipNested(this.text, this.end - 1);
-            this.kind = this.text.charAt(this.end - 1);
-        }
-        else if (kind === ')' || kind === ']' || kind === '}' || kind === 'end')
-            throw this.unexpected();
-        this.next();
-    }
-    /** Like `skip`, and says what was skipped. */
-    take() {
-        const { start } = this;
-        this.skip();
-        return { start, end: this.previousEnd };
-    }
-    unexpected(wanted) {
-        const found = this.is('end') ? 'the end of the file' : `"${readable(this.source().slice(0, 30))}"`;
-        const message = wanted ? `expected ${wanted} but found ${found}` : `${found} is not expected here`;
-        return new UnreadablePhp(message, this.is('end') ? this.previousEnd : this.start);
-    }
-    skipTrivia(from) {
-        const { text } = this;
-        let at = from;
-        while (at < this.range.end) {
-            const code = text.charCodeAt(at);
-            if (code <= 32) {
-                at++;
-                continue;
-            }
-            const end = code === 47 || code === 35 ? skipComment(text, at) : at;
-            if (end === at)
-                break;
-            if (text.startsWith('/**', at) && text.charCodeAt(at + 3) <= 32)
-                this.lastDoc = { start: at, end };
-            this.onComment?.({ start: at, end });
-            at = end;
-        }
-        return at;
-    }
-    readToken() {
-        const { text, start } = this;
-        const code = text.charCodeAt(start);
-        if (isWordByte(code) || code === scanner_BACKSLASH)
-            return this.token('name', this.endOfName());
-        const char = text.charAt(start);
-        switch (char) {
-            case '$':
-                return this.token('variable', this.endOfName());
-            case "'":
-                return this.token('string', skipSingleQuoted(text, start));
-            case '"':
-            case '`':
-                return this.token('string', skipNested(text, start));
-            case '<':
-                if (text.startsWith('<<<', start))
-                    return this.token('string', skipNested(text, start));
-                break;
-            case '#':
-                return this.token('#[', start + 2);
-            case ':':
-                if (text.charAt(start + 1) === ':')
-                    return this.token('::', start + 2);
-                break;
-            case '-':
-                if (text.charAt(start + 1) === '>')
-                    return this.token('->', start + 2);
-                break;
-            case '?':
-                if (text.startsWith('?->', start))
-                    return this.token('->', start + 3);
-                if (text.charAt(start + 1) === '>')
-                    return this.token(';', skipHtml(text, start));
-        }
-        return this.token(char, start + 1);
-    }
-    token(kind, end) {
-        this.end = end;
-        return kind;
-    }
-    endOfName() {
-        for (let at = this.start + 1;; at++) {
-            const code = this.text.charCodeAt(at);
-            if (!isWordByte(code) && code !== scanner_BACKSLASH)
-                return at;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/php/traces.ts
-// What a plain search of a file can tell: enough to decide whether to read it, and to know what may
-// be in one that cannot be read. Each search errs towards "yes".
-
-
-
-const MARKER_WORD = /testedby|links|@see/i;
-const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|Links)\s{0,200}\(/i;
-const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
-const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
-// The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
-const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
-const FUNCTION_OR_CONSTANT = /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
-const mayHoldMarker = (text) => MARKER_WORD.test(text);
-const seemsToHoldLink = (text, isTest) => ATTRIBUTE.test(text) || (isTest && CALL.test(text));
-function placeholdersIn(text) {
-    return [...new Set(Array.from(text.matchAll(PLACEHOLDER), ([, id = '']) => id))];
-}
-/** The folded short names of the classes that the text may declare. */
-function declaredNamesIn(text) {
-    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => fold(name)));
-}
-/** The folded short names of the classes that a readable file declares, function bodies included. */
-function declaredNamesInCode(text) {
-    const names = new Set();
-    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler';) {
-        const isKeyword = ['class', 'interface', 'trait', 'enum'].includes(scanner.word()) && !scanner.isMember();
-        scanner.next();
-        if (isKeyword && scanner.is('name'))
-            names.add(fold(scanner.source()));
-    }
-    return names;
-}
-function functionsAndConstantsIn(text) {
-    return Array.from(text.matchAll(FUNCTION_OR_CONSTANT), ([, name = '']) => name);
-}
-/** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
-function isWideEncoding(text) {
-    return text.slice(0, 4).includes('\0');
-}
-
-;// CONCATENATED MODULE: ./src/core/php/compact.ts
-// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
-// every method and test. These two keep such lists at their size.
-const compact = (items) => items.slice();
-/** The list with one more item. Use the result: it may be a new list. */
-function extended(items, item) {
-    if (items.length === 0)
-        return [item];
-    if (items.length === 1)
-        return [items[0], item];
-    items.push(item);
-    return items;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/multimap.ts
-
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values && values.length > 1)
-        values.push(value);
-    else
-        map.set(key, extended(values ?? [], value));
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const map = new Map();
-    for (const value of values)
-        append(map, keyOf(value), value);
-    return map;
-}
-/** The value at `key`, made and kept on first use. */
-function cached(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = make(key)));
-    return value;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
-// The ways to spell a Pest test's name: the one that we write, and those that we also read.
-
-
-const ARROW = ' \xe2\x86\x92 ';
-const plain = (path) => path.join(' > ');
-function withIt(path, isIt) {
-    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
-}
-/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
-function writtenNames(tests) {
-    const names = tests.map(({ path }) => path && plain(path));
-    if (new Set(names).size === names.length)
-        return names;
-    const counts = new Map();
-    for (const name of names)
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
-}
-/** The other exact spellings, in the order in which they are tried. */
-const SPELLINGS = [
-    (_, full) => [plain(full)],
-    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
-    (path, full) => [path.join(' '), full.join(' ')],
-    (path, full) => [...path.slice(-1), ...full.slice(-1)],
-];
-/** A name without case and punctuation, with and without a leading `test` or `it`. */
-function looseKeys(name) {
-    const text = readable(name);
-    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
-    return [text, bare]
-        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
-        .filter(Boolean);
-}
-/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
-class PestNames {
-    tests;
-    nodes;
-    written;
-    cachedSpellings;
-    cachedLoose;
-    cachedLengths;
-    constructor(tests, nodes) {
-        this.tests = tests;
-        this.nodes = nodes;
-        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
-    }
-    exact(name) {
-        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
-    }
-    loose(name) {
-        this.cachedLoose ??= [
-            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
-            this.index((path) => looseKeys(path.at(-1) ?? '')),
-        ];
-        const keys = looseKeys(name);
-        for (const tier of this.cachedLoose) {
-            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
-            if (found.size > 0)
-                return [...found];
-        }
-        return [];
-    }
-    /** The longest exact name that the text begins with. */
-    longestPrefix(text) {
-        this.cachedLengths ??= [
-            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
-        ].sort((a, b) => b - a);
-        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
-        return length ? text.slice(0, length) : undefined;
-    }
-    get spellings() {
-        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
-    }
-    index(keysOf) {
-        const index = new Map();
-        this.tests.forEach((test, position) => {
-            const node = this.nodes[position];
-            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
-                const found = index.get(key);
-                if (!found)
-                    index.set(key, [test]);
-                else if (found.at(-1) !== test)
-                    found.push(test);
-            }
-        });
-        return index;
-    }
-}
-/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
-function endsName(text, length) {
-    if (length >= text.length)
-        return length === text.length;
-    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
-}
-
-;// CONCATENATED MODULE: ./src/core/project/holder.ts
-
-
-
-function holdersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const holders = classes.map((declared) => {
-        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
-        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
-        return holder;
-    });
-    if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
-        return holders;
-    const names = layout.pestClassNames(source.path);
-    const name = names[0] ?? '';
-    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return holders;
-    // Pest's own name for the class begins with P\.
-    const keys = [...names, `P\\${name}`].map(fold);
-    const suite = { name, keys, source, declared: undefined, ends: [] };
-    const written = writtenNames(tests);
-    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
-    return [...holders, suite];
-}
-function labelOf(className, member) {
-    return readable(member === undefined ? className : `${className}::${member}`);
-}
-const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
-
-;// CONCATENATED MODULE: ./src/core/links/moved.ts
-
-
-/** The one class on the other side that a name which leads nowhere must mean. */
-function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.holder;
-    // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
-    if (!isGone && !(isUnseen && written.unimported !== undefined))
-        return undefined;
-    const [candidate, rival] = resolver.classes
-        .withShortName(shortName(written.className))
-        .flatMap((holder) => {
-        const target = targetIn(holder);
-        const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-        return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
-    });
-    if (!candidate || rival)
-        return undefined;
-    const { holder, end } = candidate.resolution;
-    const typed = written.unimported;
-    const wasNeverImported = typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
-    const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
-    return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
-}
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, end) {
-    const { source } = other.holder;
-    return other.node.markers.some(({ form, value }) => {
-        if (value.type !== 'target')
-            return false;
-        const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
-        const holders = lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
-        return holders.some((holder) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
-            const resolution = resolver.resolveIn(holder, member, source);
-            if (resolution.status !== 'found')
-                return false;
-            return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/references.ts
-// Turns the markers on one method or test into references: a marker with what it points at.
-
-
-
-
-
-
-
-function referencesOf(resolver, from, markers) {
-    let links = [];
-    let tags = [];
-    for (const marker of markers) {
-        if (marker.form === 'see')
-            tags = extended(tags, marker);
-        else if (marker.value.type === 'target') {
-            const target = marker.value;
-            const direct = resolver.resolve(target, from.holder.source);
-            const resolution = direct.status === 'found'
-                ? direct
-                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-            links = extended(links, { from, marker, target, resolution });
-        }
-    }
-    if (tags.length === 0)
-        return links;
-    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
-    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
-    return tags
-        .map((tag) => seeReference(resolver, from, tag, named))
-        .filter((tag) => tag !== undefined)
-        .concat(links);
-}
-/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
-function seeReference(resolver, from, marker, doubtfulLinks) {
-    const { source } = from.holder;
-    const { value } = marker;
-    const lookup = resolver.classes.find(value.className);
-    const holder = lookup.status === 'found' ? resolver.nearest(lookup.holders, source)[0] : undefined;
-    const target = resolver.withoutDescription(value, holder);
-    const resolution = resolver.resolve(target, source);
-    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
-    // deleted, would be read as the test "adds" with a description.
-    const twin = twinOf(value, doubtfulLinks);
-    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-    if (twin && (twin.target.member?.length ?? 0) > matched) {
-        const { status } = twin.resolution;
-        const shared = {
-            from,
-            marker,
-            target: { ...value, member: twin.target.member },
-            resolution: twin.resolution,
-        };
-        return status === 'found' || status === 'gone' ? shared : undefined;
-    }
-    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
-        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
-        if (moved)
-            return { from, marker, ...moved };
-    }
-    const reference = { from, marker, target, resolution };
-    switch (resolution.status) {
-        case 'found':
-            return isProse(value, resolution.holder) ? undefined : reference;
-        case 'broken':
-            return resolution.source.side === source.side ? undefined : reference;
-        case 'gone':
-            return isDangling(resolver, value, target, resolution.holder) ? reference : undefined;
-        default:
-            return undefined;
-    }
-}
-/** The link whose name is the longest that the tag's text begins with. */
-function twinOf({ className, member: text }, links) {
-    if (!links)
-        return undefined;
-    if (text === undefined)
-        return links.byName.get(nameKey(className, undefined))?.[0];
-    for (const length of links.lengths) {
-        const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-        if (twin)
-            return twin;
-    }
-    return undefined;
-}
-const nameKey = (className, member) => labelOf(fold(className), member);
-function byName(links) {
-    return {
-        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
-        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
-    };
-}
-/** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }, holder) {
-    return member === undefined && unimported !== undefined && shortName(className) !== shortName(holder.name);
-}
-function isDangling(resolver, tag, target, holder) {
-    const { className, member: text, unimported } = tag;
-    const isTest = holder ? holder.source.side === 'test' : /Test$|(?:^|\\)Tests?\\/.test(className);
-    // A class in no namespace may be an extension's, or an alias that a framework registers.
-    if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest)))
-        return false;
-    if (text === undefined) {
-        const { classes } = resolver;
-        return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
-    }
-    // The rest of the line may be another tag or another target, which would go with it.
-    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
-        return false;
-    if (holder && !holder.declared)
-        return true;
-    if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder))
-        return false;
-    if (holder && resolver.members.mayBeField(holder, target.member ?? ''))
-        return false;
-    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-    return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
-}
-
-;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
-// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
-const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
-const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
-  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
-  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
-  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
-  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
-  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
-  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
-  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
-  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
-  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
-  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
-  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
-  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
-  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
-  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
-  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
-    .toLowerCase()
-    .split(/\s+/));
-function isBuiltinClass(name) {
-    if (name.includes('\\') || name.endsWith('Test'))
-        return false;
-    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
-}
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/core/php/lines.ts
-
-// Further into a line than this a column counts bytes, so that one huge line stays linear.
-const LONGEST_DECODED_PREFIX = 2000;
-/** Answers questions about the line that holds an offset. */
-class Lines {
-    text;
-    starts = [0];
-    constructor(text) {
-        this.text = text;
-        const separator = text.includes('\n') ? '\n' : '\r';
-        for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-            this.starts.push(at + 1);
-        }
-    }
-    position(offset) {
-        const index = this.indexOf(offset);
-        const prefix = this.text.slice(this.starts[index], offset);
-        const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : readable(prefix).length;
-        return { line: index + 1, column: width + 1 };
-    }
-    start(offset) {
-        return this.starts[this.indexOf(offset)] ?? 0;
-    }
-    /** Where the line's text ends, before its line end. */
-    end(offset) {
-        const next = this.starts[this.indexOf(offset) + 1];
-        return next === undefined ? this.text.length : next - this.endingBefore(next).length;
-    }
-    nextStart(offset) {
-        return this.starts[this.indexOf(offset) + 1] ?? this.text.length;
-    }
-    /** The line's own line end, so that a file with mixed ends stays consistent around an edit. */
-    ending(offset) {
-        const index = this.indexOf(offset);
-        const next = this.starts[index + 1] ?? this.starts[index];
-        return next ? this.endingBefore(next) : '\n';
-    }
-    indent(offset) {
-        const start = this.start(offset);
-        return this.text.slice(start, this.skipBlanks(start));
-    }
-    beginsLine(offset) {
-        return this.skipBlanks(this.start(offset)) >= offset;
-    }
-    endsLine(offset) {
-        return this.skipBlanks(offset) >= this.end(offset);
-    }
-    skipBlanks(offset) {
-        let at = offset;
-        while (this.text[at] === ' ' || this.text[at] === '\t')
-            at++;
-        return at;
-    }
-    endingBefore(start) {
-        return this.text.startsWith('\r\n', start - 2) ? '\r\n' : this.text.charAt(start - 1);
-    }
-    indexOf(offset) {
-        let [low, high] = [0, this.starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/project/input-error.ts
-/** A fault that the user can mend. Its message has the place and the next step, and needs no stack trace. */
-class InputError extends Error {
-}
-const messageOf = (error) => (error instanceof Error ? error.message : String(error));
-function explain(error) {
-    return error instanceof InputError
-        ? error.message
-        : `Unexpected error: ${messageOf(error)}. Please report it.`;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/composer.ts
-
-
-
-
-
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const objectIn = (value) => (isObject(value) ? value : {});
-const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
-function joinPath(folder, path) {
-    const joined = external_node_path_namespaceObject.posix.join(folder, path.replaceAll('\\', '/')).replace(/\/$/, '');
-    return joined === '.' ? '' : joined;
-}
-function packageOf(folder, manifest) {
-    return {
-        folder,
-        vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
-        autoload: autoloadOf(folder, manifest.autoload),
-        autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
-        requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
-    };
-}
-function autoloadOf(folder, section) {
-    const rules = objectIn(section);
-    const mappings = ['psr-4', 'psr-0'].flatMap((standard) => Object.entries(objectIn(rules[standard])).flatMap(([prefix, folders]) => stringsIn(folders).map((path) => {
-        const isPsr0 = standard === 'psr-0';
-        const name = utf8Bytes(prefix).replace(/^\\/, '');
-        const closed = isPsr0 || !name || name.endsWith('\\') ? name : `${name}\\`;
-        return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
-    })));
-    const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) => joinPath(folder, path));
-    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
-}
-/** Where Composer's autoloader would look for a class. */
-function pathsFor(className, mappings) {
-    const folded = fold(className);
-    return mappings
-        .filter(({ prefix }) => folded.startsWith(fold(prefix)))
-        .map(({ prefix, folder, isPsr0 }) => {
-        const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
-        return joinPath(folder, `${readable(rest)}.php`);
-    });
-}
-/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
-function readJson(files, path) {
-    let bytes;
-    try {
-        bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
-    }
-    catch (error) {
-        throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
-    }
-    if (bytes === undefined)
-        return undefined;
-    try {
-        return JSON.parse(readable(bytes));
-    }
-    catch {
-        // JSON.parse does not say where on every version of Node.
-        const errors = [];
-        (0,main.parse)(bytes, errors, { disallowComments: true });
-        const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
-        const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
-        throw new InputError(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`);
-    }
-}
-function readPackage(files, folder) {
-    const path = joinPath(folder, 'composer.json');
-    const manifest = readJson(files, path) ?? {};
-    const invalid = (key, shape) => {
-        const text = files.read(path) ?? '';
-        const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
-        return new InputError(`${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`);
-    };
-    if (!isObject(manifest))
-        throw invalid('', 'it must hold a JSON object');
-    // PHP writes an empty object as [].
-    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
-    for (const key of ['autoload', 'autoload-dev']) {
-        if (!isMap(manifest[key]))
-            throw invalid(key, `"${key}" must be an object`);
-        const psr4 = objectIn(manifest[key])['psr-4'];
-        if (!isMap(psr4) ||
-            Object.values(objectIn(psr4))
-                .flat()
-                .some((value) => typeof value !== 'string')) {
-            throw invalid(key, `"${key}.psr-4" must map namespaces to folders`);
-        }
-    }
-    return packageOf(folder, manifest);
-}
-
-;// CONCATENATED MODULE: ./src/core/project/file-set.ts
-const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
-function isProjectFile(path) {
-    if (/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path))
-        return false;
-    return path.endsWith('.php') ? !path.endsWith('.blade.php') : /(?:^|\/)composer\.json$/.test(path);
-}
-/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
-function isUnder(path, folder) {
-    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
-}
-/** The folders above a path, nearest first, ending with the root. */
-function foldersAbove(path) {
-    const folders = [];
-    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
-        folders.push(path.slice(0, cut));
-    }
-    return [...folders, ''];
-}
-
-;// CONCATENATED MODULE: ./src/core/project/layout.ts
-
-
-
-
-const TEST_FOLDER = /(?:^|\/)tests?\//i;
-/** What the project's `composer.json` files say about paths and names. */
-class Layout {
-    packages;
-    root;
-    byFolder = new Map();
-    broken = new Map();
-    sideOfPath = new Map();
-    devMappings;
-    defaultMappings;
-    mainMappings;
-    ownPrefixes;
-    constructor(files, nestedManifests) {
-        this.root = readPackage(files, '');
-        this.byFolder.set('', this.root);
-        for (const path of nestedManifests) {
-            const folder = foldersAbove(path)[0] ?? '';
-            try {
-                this.byFolder.set(folder, readPackage(files, folder));
-            }
-            catch (error) {
-                // Fixtures and templates hold broken manifests, so one matters only if links lie below it.
-                if (!(error instanceof InputError))
-                    throw error;
-                this.broken.set(folder, error);
-                this.byFolder.set(folder, packageOf(folder, {}));
-            }
-        }
-        const packages = (this.packages = [...this.byFolder.values()]);
-        const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
-        this.devMappings = deepestFirst(packages.flatMap(({ autoloadDev }) => autoloadDev.mappings));
-        this.mainMappings = deepestFirst(packages.flatMap(({ autoload }) => autoload.mappings));
-        this.defaultMappings = packages.map(({ folder }) => ({
-            prefix: 'Tests\\',
-            folder: joinPath(folder, 'tests'),
-            isPsr0: false,
-        }));
-        for (const { autoloadDev } of packages)
-            for (const path of autoloadDev.paths)
-                this.sideOfPath.set(path, 'test');
-        for (const { autoload } of packages)
-            for (const path of autoload.paths)
-                this.sideOfPath.set(path, 'production');
-        this.ownPrefixes = packages
-            .filter(({ folder }) => !TEST_FOLDER.test(folder.replace(/[^/]*$/, '')))
-            .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
-            .map(({ prefix }) => fold(prefix))
-            .concat('tests\\')
-            .filter(Boolean);
-    }
-    sideOf(path) {
-        if (TEST_FOLDER.test(path))
-            return 'test';
-        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
-            const side = this.sideOfPath.get(part);
-            if (side !== undefined || !part)
-                return side ?? 'production';
-        }
-    }
-    packageOf(path) {
-        return (this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
-    }
-    /** Throws if the names of the file's tests depend on a broken manifest. */
-    assertReadable(path) {
-        if (this.broken.size === 0)
-            return;
-        for (const [folder, error] of this.broken)
-            if (isUnder(path, folder))
-                throw error;
-    }
-    /** The class of a Pest file: first the name that we write, then others that we read. */
-    pestClassNames(path) {
-        const nameBy = (prefix, rest) => prefix + classNameOfPath(rest);
-        const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
-        const names = [this.devMappings, this.defaultMappings, this.mainMappings]
-            .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && isUnder(path, folder)))
-            .map(({ prefix, folder }) => nameBy(prefix, below(folder)));
-        return [...names, nameBy('Tests\\', below(this.packageOf(path).folder).replace(/^tests?\//i, ''))];
-    }
-    expectedPaths(className) {
-        return pathsFor(className, [...this.devMappings, ...this.mainMappings, ...this.defaultMappings]);
-    }
-    /** The length of the longest namespace prefix of the project's that the class begins with, or 0. */
-    ownPrefixLength(className) {
-        return longestPrefix(className, this.ownPrefixes);
-    }
-}
-/** A colon or a backslash in a file's name would read as part of a link's own syntax. */
-const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
-function longestPrefix(className, foldedPrefixes) {
-    const folded = fold(className);
-    return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
-}
-
-// EXTERNAL MODULE: ./src/core/php/load-parser.cjs
-var load_parser = __nccwpck_require__(593);
-var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
-;// CONCATENATED MODULE: ./src/core/php/parser.ts
-
-/** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
-function parser_parse(code) {
-    const { Engine } = load_parser_default()();
-    // A fresh engine each time: the lexer keeps state after an error.
-    const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
-    try {
-        return engine.parseCode(code, '').children;
-    }
-    catch {
-        return undefined;
-    }
-}
-function nameOf(node) {
-    if (typeof node === 'string')
-        return node;
-    if (typeof node?.name !== 'string')
-        return undefined;
-    return node.resolution === 'rn' ? `namespace\\${node.name}` : node.name;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/strings.ts
-
-const ESCAPES = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f' };
-const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\})/g;
-/** The bytes of a literal. php-parser's own value mixes code points with bytes, so it is not used. */
-function unquote(literal) {
-    const quoted = literal.startsWith("'") ? literal : literal.replace(/^b/i, '');
-    const inner = quoted.slice(1, -1);
-    if (quoted.startsWith("'"))
-        return !inner.includes('\\\\') && !inner.includes("'") ? inner : inner.replace(/\\([\\'])/g, '$1');
-    return inner.replace(DOUBLE_QUOTED_ESCAPE, (all, char, octal, hex, point) => {
-        if (char)
-            return ESCAPES[char] ?? char;
-        if (octal)
-            return String.fromCharCode(parseInt(octal, 8) & 0xff);
-        if (hex)
-            return String.fromCharCode(parseInt(hex, 16));
-        const code = parseInt(point ?? '', 16);
-        return code > 0x10ffff ? all : utf8Bytes(String.fromCodePoint(code));
-    });
-}
-/** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
-function canStandRaw(bytes, file) {
-    if (/[^ -~\x80-\xff]/.test(bytes))
-        return false;
-    const encoding = encodingOf(bytes);
-    return encoding === 'ascii' || file.encoding === 'ascii' || file.encoding === encoding;
-}
-/** A literal that PHP reads back as exactly these bytes. */
-function quote(bytes, file) {
-    if (canStandRaw(bytes, file))
-        return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
-    const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
-        if ('\\$"'.includes(char))
-            return `\\${char}`;
-        const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);
-        return `\\${letter ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`}`;
-    });
-    return `"${escaped}"`;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/arguments.ts
-
-
-
-
-// A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
-const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
-const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
-/** Splits the argument list that opens at the scanner's token. */
-function readArguments(scanner) {
-    let args = [];
-    scanner.expect('(');
-    while (!scanner.accept(')')) {
-        if (scanner.is(','))
-            throw scanner.unexpected();
-        const { start } = scanner;
-        let name;
-        let valueStart = start;
-        if (scanner.accept('name') && scanner.is(':')) {
-            name = scanner.text.slice(start, scanner.previousEnd);
-            scanner.next();
-            valueStart = scanner.start;
-        }
-        while (!scanner.is(',') && !scanner.is(')')) {
-            if (scanner.is(';') || scanner.is('end'))
-                throw scanner.unexpected('")"');
-            scanner.skip();
-        }
-        const comma = scanner.is(',') ? scanner.start : undefined;
-        args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
-        scanner.accept(',');
-    }
-    return args;
-}
-function argumentFor(args, position, name) {
-    const positional = args[position];
-    return positional && !positional.name ? positional : args.find((arg) => arg.name === name);
-}
-const valueSource = (text, arg) => text.slice(arg.valueStart, arg.end);
-/** Undefined if only running the code would tell. */
-function evaluate(source, scope) {
-    if (PLAIN_STRING.test(source))
-        return { text: unquote(source), unimported: undefined };
-    const plain = PLAIN_CLASS.exec(source);
-    if (plain)
-        return classConstant(plain[1], scope, plain[2]);
-    const pending = [parser_parse(`<?php (${source}\n);`)?.[0]?.expression];
-    const parts = [];
-    while (pending.length > 0) {
-        const node = pending.pop();
-        if (node?.kind === 'bin' && node.type === '.') {
-            pending.push(node.right, node.left);
-            continue;
-        }
-        const part = node && evaluateOperand(node, scope);
-        if (!part)
-            return undefined;
-        parts.push(part);
-    }
-    return { text: parts.map((part) => part.text).join(''), unimported: parts[0]?.unimported };
-}
-function evaluateOperand(node, scope) {
-    if (node.kind === 'string' && node.raw)
-        return { text: unquote(node.raw) };
-    if (node.kind === 'nowdoc' && typeof node.value === 'string')
-        return { text: node.value };
-    if (node.kind === 'staticlookup' && node.what?.kind === 'name' && node.offset?.kind === 'identifier') {
-        if (nameOf(node.offset)?.toLowerCase() === 'class')
-            return classConstant(nameOf(node.what), scope);
-    }
-    return undefined;
-}
-function classConstant(name, scope, suffix = '') {
-    if (!name || isRelativeClass(name))
-        return undefined;
-    const resolved = resolveName(name, scope);
-    return suffix ? { text: resolved.text + suffix, unimported: resolved.unimported } : resolved;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
-
-
-/** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
-function markerValue(text, scope, role, classArg, memberArg) {
-    const memberSource = memberArg && valueSource(text, memberArg);
-    const hasMember = memberSource !== undefined && !/^\\?null$/i.test(memberSource);
-    const classSource = valueSource(text, classArg);
-    const first = evaluate(classSource, scope);
-    const second = hasMember ? evaluate(memberSource, scope) : undefined;
-    const source = hasMember ? `${classSource}, ${memberSource}` : classSource;
-    if (!first || (hasMember && !second))
-        return { type: 'computed', source };
-    if (first.text.startsWith('@'))
-        return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
-    const cut = first.text.indexOf('::');
-    const written = cut < 0 ? first.text : first.text.slice(0, cut);
-    const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
-    const isQualified = written.includes('\\');
-    // A Pest file's class comes from its path, so it may hold characters that no PHP name can.
-    const isPlausible = isQualified && role === 'tested-by'
-        ? !written.endsWith('\\') && !written.includes('\\\\')
-        : isClassName(written);
-    if (!isPlausible || (cut >= 0 && second))
-        return { type: 'malformed', source };
-    const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
-    return {
-        type: 'target',
-        className: written.startsWith('\\') ? written.slice(1) : written,
-        member,
-        unimported: isLiteral && !isQualified ? written : first.unimported,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-attributes.ts
-
-
-
-
-
-
-const ROLES = ['tested-by', 'covers', 'links'];
-const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
-const BY_FULL_NAME = new Map(ROLES.flatMap((role) => {
-    const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
-    return [
-        [name, role],
-        [fold(name), role],
-    ];
-}));
-/** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
-function readAttributes(scanner, scope, syntax) {
-    const markers = [];
-    while (scanner.is('#[')) {
-        const group = { start: scanner.start, end: scanner.end, items: [] };
-        scanner.next();
-        do {
-            group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
-        } while (scanner.accept(',') && !scanner.is(']'));
-        scanner.expect(']');
-        group.end = scanner.previousEnd;
-    }
-    return compact(markers);
-}
-/** The syntax of a method's link attributes, by each marker's `at`. */
-function attributeSyntaxOf(text, method) {
-    const syntax = new Map();
-    readAttributes(new Scanner(text, method), method.scope, syntax);
-    return syntax;
-}
-/** The markers on parameters or property hooks: those directly inside a pair of brackets. */
-function markersWithin(text, brackets, scope) {
-    if (!text.slice(brackets.start, brackets.end).includes('#['))
-        return [];
-    const scanner = new Scanner(text, { start: brackets.start + 1, end: brackets.end - 1 });
-    const markers = [];
-    while (!scanner.is('end')) {
-        if (scanner.is('#['))
-            for (const marker of readAttributes(scanner, scope))
-                markers.push(marker);
-        else
-            scanner.skip();
-    }
-    return markers;
-}
-function readAttribute(scanner, scope, group, markers, syntax) {
-    const { start, end: nameEnd, text } = scanner;
-    const ours = identify(scanner.name(), scope);
-    const args = ours && scanner.is('(') ? readArguments(scanner) : [];
-    if (!ours && scanner.is('('))
-        scanner.skip();
-    const item = { start, end: scanner.previousEnd, comma: scanner.is(',') ? scanner.start : undefined };
-    if (!ours)
-        return item;
-    const { role, unimportedAs } = ours;
-    const classArg = argumentFor(args, 0, role === 'tested-by' ? 'testClass' : 'class');
-    const memberArg = argumentFor(args, 1, role === 'tested-by' ? 'testMethod' : 'method');
-    const value = classArg && args.length === (memberArg ? 2 : 1)
-        ? markerValue(text, scope, role, classArg, memberArg)
-        : { type: 'malformed', source: text.slice(start, item.end) };
-    const at = start === group.start + 2 ? group.start : start;
-    markers.push({ form: 'attribute', role, at, value, unimportedAs });
-    syntax?.set(at, { group, item, name: { start, end: nameEnd }, classArg, memberArg });
-    return item;
-}
-function identify(written, scope) {
-    const { text: resolved, unimported } = resolveName(written, scope);
-    const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
-    if (imported)
-        return { role: imported };
-    const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
-    return bare && { role: bare, unimportedAs: resolved };
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
-
-
-// Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
-const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
-function readSeeTags(text, doc, scope) {
-    const offset = doc.start + 3;
-    const inner = text.slice(offset, doc.end - 2);
-    const markers = [];
-    if (!inner.includes('@see'))
-        return markers;
-    SEE_TAG.lastIndex = 0;
-    for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
-        const [line, margin = '', tag = '', written = '', rest = ''] = match;
-        if (isRelativeClass(written))
-            continue;
-        const at = offset + match.index + margin.length;
-        const name = { start: at + tag.length, end: at + tag.length + written.length };
-        // Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space.
-        let end = offset + match.index + line.length;
-        while (text[end - 1] === ' ' || text[end - 1] === '\t')
-            end--;
-        const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
-        const { text: className, unimported } = resolveName(written, scope);
-        markers.push({
-            form: 'see',
-            role: 'see',
-            at,
-            name,
-            end,
-            value: { type: 'target', className, member, unimported },
-        });
-    }
-    return compact(markers);
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-class.ts
-
-
-
-
-
-const MODIFIERS = new Set([
-    'public',
-    'protected',
-    'private',
-    'static',
-    'abstract',
-    'final',
-    'readonly',
-    'var',
-]);
-const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
-const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
-/** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
-function readClass(context, header, isAnonymous) {
-    const { scanner, scope } = context;
-    if (isAnonymous && scanner.is('('))
-        scanner.skip();
-    const declared = {
-        keyword: header.keyword,
-        start: header.start,
-        end: header.start,
-        isAbstract: header.isAbstract,
-        doc: header.doc,
-        name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
-        parent: undefined,
-        interfaces: [],
-        traits: [],
-        traitRules: [],
-        methods: [],
-        fields: header.keyword === 'enum' ? ['name', 'value'] : [],
-    };
-    if (header.keyword === 'enum' && scanner.accept(':'))
-        scanner.name();
-    if (scanner.word() === 'extends') {
-        const names = readNames(context);
-        if (header.keyword === 'interface')
-            declared.interfaces = names;
-        else
-            declared.parent = names[0];
-    }
-    if (scanner.word() === 'implements')
-        declared.interfaces = readNames(context);
-    const brace = scanner.start;
-    scanner.expect('{');
-    while (!scanner.accept('}')) {
-        if (scanner.is('end'))
-            throw neverClosed(scanner.text, brace);
-        readMember(context, declared);
-    }
-    declared.end = scanner.previousEnd;
-    return declared;
-}
-/** Reads the list after the keyword at the scanner's token. */
-function readNames({ scanner, scope }) {
-    const names = [];
-    do {
-        scanner.next();
-        names.push(resolveName(scanner.name(), scope).text);
-    } while (scanner.is(','));
-    return names;
-}
-function readMember(context, declared) {
-    const { scanner, scope } = context;
-    const { start, previousEnd } = scanner;
-    const attributes = readAttributes(scanner, scope);
-    const head = scanner.start;
-    let isPublic = true;
-    let word = scanner.word();
-    for (; MODIFIERS.has(word); word = scanner.word()) {
-        if (word === 'private' || word === 'protected')
-            isPublic = false;
-        scanner.next();
-        if (scanner.is('('))
-            scanner.skip();
-    }
-    if (word === 'function') {
-        declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
-        return;
-    }
-    context.addStrays(attributes);
-    if (word === 'use')
-        readTraitUse(context, declared);
-    else if (word === 'const' || word === 'case' || scanner.start > head)
-        readFields(context, declared);
-    else
-        throw scanner.unexpected('a method, property or constant');
-}
-function readMethod(context, declared, lead) {
-    const { scanner, scope } = context;
-    const { text, start: at } = scanner;
-    scanner.next();
-    scanner.accept('&');
-    const doc = scanner.docAfter(lead.previousEnd);
-    const name = scanner.name();
-    const { parameters, body } = readSignatureAndBody(context);
-    if (name.toLowerCase() === '__construct') {
-        for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
-            declared.fields.push(field);
-        }
-    }
-    if (!body)
-        scanner.expect(';');
-    const { start, head, isPublic, attributes } = lead;
-    const markers = doc ? readSeeTags(text, doc, scope).concat(attributes) : attributes;
-    const end = scanner.previousEnd;
-    return {
-        type: 'method',
-        name,
-        scope,
-        doc,
-        start,
-        end,
-        head,
-        at,
-        isPublic,
-        body,
-        markers,
-    };
-}
-/** Reads any function from its parameter list on. */
-function readSignatureAndBody(context) {
-    const { scanner, scope } = context;
-    if (!scanner.is('('))
-        throw scanner.unexpected('"("');
-    const parameters = scanner.take();
-    context.addStrays(markersWithin(scanner.text, parameters, scope));
-    if (scanner.word() === 'use') {
-        scanner.next();
-        scanner.skip();
-    }
-    if (scanner.accept(':')) {
-        do {
-            const isSecondName = scanner.is('name') && scanner.previousKind === 'name';
-            if (isSecondName || !TYPE_TOKENS.has(scanner.kind))
-                throw scanner.unexpected();
-            scanner.skip();
-        } while (!scanner.is('{') && !scanner.is(';'));
-    }
-    return { parameters, body: scanner.is('{') ? scanner.take() : undefined };
-}
-/** Reads a declaration of constants, properties or an enum case. */
-function readFields(context, declared) {
-    const { scanner, scope } = context;
-    const { start } = scanner;
-    const known = declared.fields.length;
-    let inValue = false;
-    let isClosed = false;
-    const isProperty = !['const', 'case'].includes(scanner.word());
-    while (!isClosed && !scanner.accept(';')) {
-        const token = scanner.source();
-        if (scanner.is('{')) {
-            context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
-            isClosed = true;
-        }
-        else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
-            // A closure is a valid value. A named function here means that a semicolon is missing.
-            scanner.next();
-            if (!scanner.is('('))
-                throw new UnreadablePhp('this declaration does not end with ";"', start);
-            readSignatureAndBody(context);
-        }
-        else {
-            const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
-            if (isField)
-                declared.fields.push(isProperty ? token.slice(1) : token);
-            if (token === '=' || token === ',')
-                inValue = token === '=';
-            if (!inValue && scanner.is('#['))
-                throw scanner.unexpected('";"');
-            scanner.skip();
-        }
-    }
-    if (declared.fields.length === known)
-        throw new UnreadablePhp('this declaration has no name', start);
-}
-function readTraitUse(context, declared) {
-    const { scanner, scope } = context;
-    for (const name of readNames(context))
-        declared.traits.push(name);
-    if (!scanner.is('{')) {
-        scanner.expect(';');
-        return;
-    }
-    const block = scanner.take();
-    const use = parser_parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
-    if (!use)
-        throw new UnreadablePhp('these trait rules are not valid', block.start);
-    for (const rule of use.adaptations ?? []) {
-        const trait = nameOf(rule.trait);
-        const method = nameOf(rule.method) ?? '';
-        const name = rule.kind === 'traitalias' ? nameOf(rule.as) : method;
-        const resolved = { name: name ?? '', trait: trait && resolveName(trait, scope).text, method };
-        if (name)
-            declared.traitRules.push(resolved);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-imports.ts
-
-
-
-/** Reads a `use` statement, from after the keyword at `start`, into the scope. */
-function readImports(scanner, scope, start) {
-    const items = [];
-    const areClasses = readsClass(scanner);
-    let prefix = '';
-    for (;;) {
-        const itemStart = scanner.start;
-        const isClass = areClasses && (!prefix || readsClass(scanner));
-        const name = (prefix + scanner.name()).replace(/^\\/, '');
-        if (!prefix && name.endsWith('\\') && scanner.accept('{')) {
-            prefix = name;
-            continue;
-        }
-        let alias = shortName(name);
-        if (scanner.word() === 'as') {
-            scanner.next();
-            alias = scanner.name();
-        }
-        const comma = scanner.is(',') ? scanner.start : undefined;
-        const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
-        items.push(item);
-        if (isClass)
-            scope.imports.set(fold(alias), item);
-        if (!scanner.accept(',') || scanner.is('}'))
-            break;
-    }
-    if (prefix)
-        scanner.expect('}');
-    // A closing tag ends the statement too, but is not part of it.
-    const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
-    scanner.expect(';');
-    scope.statements.push({ start, end, items: compact(items) });
-    if (scope.resolved.size > 0)
-        scope.resolved.clear();
-}
-function readsClass(scanner) {
-    const word = scanner.word();
-    if (word !== 'function' && word !== 'const')
-        return true;
-    scanner.next();
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
-
-
-
-
-const CALL_ROLES = new Map([
-    ['linksandcovers', 'covers'],
-    ['links', 'links'],
-]);
-const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
-/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
-function readChain(scanner, scope, syntax) {
-    let markers = [];
-    while (scanner.is('->')) {
-        const { start } = scanner;
-        scanner.next();
-        if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
-            throw scanner.unexpected('a name');
-        const name = scanner.word();
-        scanner.skip();
-        const role = CALL_ROLES.get(name);
-        const args = role && scanner.is('(') ? readArguments(scanner) : [];
-        if (scanner.is('('))
-            scanner.skip();
-        const call = { name, start, args, end: scanner.previousEnd };
-        syntax?.calls.push(call);
-        if (!role)
-            continue;
-        for (const arg of args) {
-            const at = args.length > 1 ? arg.start : start;
-            const source = valueSource(scanner.text, arg);
-            // As in the attribute's `(Cart::class, 'add')`, where 'add' would be taken for a class and pruned.
-            const isMethodAlone = arg !== args[0] && /^["'][a-z_]\w*["']$/.test(source);
-            const value = isMethodAlone
-                ? { type: 'malformed', source }
-                : markerValue(scanner.text, scope, role, arg);
-            markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
-            syntax?.markers.set(at, { call, arg });
-        }
-    }
-    return markers;
-}
-/** Throws if a chain's statement lacks its semicolon. */
-function expectChainEnd(scanner) {
-    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
-    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word())))
-        throw scanner.unexpected('";"');
-}
-/** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
-function testsWithin(text, span, scope) {
-    if (!/(?:test|it)\s*\(/i.test(text.slice(span.start, span.end)))
-        return undefined;
-    let markers;
-    const scanner = new Scanner(text, span);
-    while (!scanner.is('end')) {
-        const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
-        scanner.next();
-        // With no argument, test() is the running test.
-        if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
-            continue;
-        markers ??= [];
-        for (const marker of readChain(scanner, scope))
-            markers.push(marker);
-    }
-    return markers;
-}
-function chainSyntaxOf(text, test) {
-    const syntax = { calls: [], markers: new Map() };
-    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
-    return syntax;
-}
-/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
-function descriptionOf(args, text, scope) {
-    const arg = argumentFor(args, 0, 'description');
-    return arg && evaluate(valueSource(text, arg), scope)?.text;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
-
-
-
-
-
-
-
-
-const MAX_DESCRIBE_DEPTH = 100;
-const words = (list) => new Set(list.split(' '));
-const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
-const INCLUDES = words('require require_once include include_once');
-// A statement that calls anything else may be a helper that defines tests for this file.
-const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
-    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
-    'setlocale set_time_limit date_default_timezone_set');
-const STATEMENT_BOUNDARIES = words('; { } : )');
-const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
-function emptyOutline() {
-    return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
-}
-/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
-function readOutline(text) {
-    const outline = emptyOutline();
-    const scanner = Scanner.ofFile(text);
-    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
-    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
-    if (!isPhpTag)
-        scope.headerEnd = undefined;
-    new StatementReader(outline, scanner, scope, []).read();
-    return outline;
-}
-function openScope(outline, namespace, { start, end }) {
-    const scope = {
-        namespace,
-        start,
-        end,
-        imports: new Map(),
-        statements: [],
-        resolved: new Map(),
-        headerEnd: start,
-        bodyStart: undefined,
-    };
-    outline.scopes.push(scope);
-    return scope;
-}
-/** Walks the code that runs when a file is loaded: the top level, its blocks and `describe` closures. */
-class StatementReader {
-    outline;
-    scanner;
-    scope;
-    groups;
-    openBraces = [];
-    statementStart = 0;
-    hasNamespace = false;
-    constructor(outline, scanner, scope, 
-    /** The names of the enclosing `describe` blocks; undefined for a computed one. */
-    groups) {
-        this.outline = outline;
-        this.scanner = scanner;
-        this.scope = scope;
-        this.groups = groups;
-    }
-    addStrays(markers) {
-        for (const marker of markers)
-            this.outline.strays.push(marker);
-    }
-    read() {
-        const { scanner, openBraces } = this;
-        while (!scanner.is('end')) {
-            const startsStatement = STATEMENT_BOUNDARIES.has(scanner.previousKind);
-            if (startsStatement)
-                this.statementStart = scanner.previousEnd;
-            if (scanner.is('name') && !scanner.isMember()) {
-                if (scanner.word() === '__halt_compiler')
-                    break;
-                this.readFromName(startsStatement);
-            }
-            else if (scanner.is('#[')) {
-                this.addStrays(readAttributes(scanner, this.scope));
-                if (!scanner.is('name'))
-                    throw scanner.unexpected('a declaration');
-            }
-            else if (scanner.is('{')) {
-                openBraces.push(scanner.start);
-                scanner.next();
-            }
-            else if (scanner.is('}') && openBraces.pop() !== undefined)
-                scanner.next();
-            else
-                this.skipUnread();
-        }
-        const unclosed = openBraces.pop();
-        if (unclosed !== undefined)
-            throw neverClosed(scanner.text, unclosed);
-    }
-    readFromName(startsStatement) {
-        const { scanner } = this;
-        const { start, previousKind, previousEnd } = scanner;
-        const word = scanner.word().replace(/^\\/, '');
-        scanner.next();
-        if (word === 'namespace' && startsStatement)
-            this.readNamespace(start);
-        else if (word === 'use' && !scanner.is('('))
-            readImports(scanner, this.scope, start);
-        else if (word === 'declare' && scanner.is('('))
-            this.readDeclare(previousEnd);
-        else if (word === 'function')
-            this.readFunction();
-        else if (word === 'fn')
-            this.skipArrowFunction();
-        else if (word === 'class' || word === 'interface' || word === 'trait')
-            this.readClassLike(word, start);
-        else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
-            this.readClassLike(word, start);
-        }
-        else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
-            scanner.next();
-        }
-        else if (PEST_CALLS.has(word) && scanner.is('('))
-            this.readPestCall(word, start);
-        else if (word === 'public' || word === 'protected' || word === 'private') {
-            throw new UnreadablePhp(`"${word}" stands outside a class`, start);
-        }
-        else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
-            const isTestHelper = scanner.is('::') &&
-                TEST_NAMESPACE.test(resolveName(scanner.text.slice(start, scanner.previousEnd), this.scope).text);
-            if (INCLUDES.has(word) || scanner.is('(') || isTestHelper)
-                this.outline.hasUnknownTests = true;
-        }
-    }
-    readNamespace(start) {
-        const { scanner } = this;
-        const namespace = scanner.is('{') ? '' : scanner.name();
-        if (!scanner.is('{') && !scanner.is(';'))
-            throw scanner.unexpected('";"');
-        // All that may precede the first namespace is `declare`, which needs no scope of its own.
-        if (!this.hasNamespace)
-            this.outline.scopes.pop();
-        this.hasNamespace = true;
-        this.scope.end = start;
-        this.scope = openScope(this.outline, namespace, { start: scanner.end, end: scanner.text.length });
-    }
-    readDeclare(previousEnd) {
-        const { scanner, scope } = this;
-        scanner.skip();
-        if (scanner.is(';') && scope.headerEnd === previousEnd)
-            scope.headerEnd = scanner.end;
-    }
-    readFunction() {
-        const { scanner } = this;
-        scanner.accept('&');
-        const isNamed = scanner.accept('name');
-        const { body } = readSignatureAndBody(this);
-        if (!body)
-            throw scanner.unexpected('"{"');
-        this.noteUnread(body, isNamed);
-    }
-    skipArrowFunction() {
-        const { scanner } = this;
-        const { start } = scanner;
-        while (![';', ',', '}', 'end'].includes(scanner.kind))
-            scanner.skip();
-        this.noteUnread({ start, end: scanner.previousEnd });
-    }
-    readClassLike(keyword, start) {
-        const { scanner } = this;
-        const isAnonymous = !scanner.is('name') || ['extends', 'implements'].includes(scanner.word());
-        const lead = scanner.text.slice(Math.max(this.statementStart, start - 200), start);
-        if (isAnonymous && !/(?:\bnew|\breadonly|\]|\*\/)\s*$/i.test(lead))
-            throw scanner.unexpected('a name');
-        const isAbstract = keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
-        const doc = scanner.docAfter(this.statementStart);
-        this.scope.bodyStart ??= start;
-        const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
-        if (!isAnonymous)
-            this.outline.classes.push(declared);
-        else
-            for (const method of declared.methods)
-                this.addStrays(method.markers.filter((m) => m.form !== 'see'));
-    }
-    readPestCall(name, start) {
-        const { scanner, scope, outline } = this;
-        scope.bodyStart ??= start;
-        const args = readArguments(scanner);
-        const headEnd = scanner.previousEnd;
-        const markers = readChain(scanner, scope);
-        expectChainEnd(scanner);
-        const description = () => descriptionOf(args, scanner.text, scope);
-        if ((name === 'test' || name === 'it') && args.length > 0) {
-            const parts = this.groups.concat(description());
-            const path = parts.every((part) => part !== undefined) ? parts : undefined;
-            const closure = argumentFor(args, 1, 'closure');
-            const body = closure && { start: closure.valueStart, end: closure.end };
-            const end = scanner.previousEnd;
-            outline.tests.push({
-                type: 'pest',
-                path,
-                isIt: name === 'it',
-                scope,
-                at: start,
-                start,
-                end,
-                body,
-                headEnd,
-                markers,
-            });
-            if (!path)
-                outline.hasUnknownTests = true;
-            return;
-        }
-        this.addStrays(markers);
-        if (name === 'describe') {
-            const closure = argumentFor(args, 1, 'tests');
-            if (closure)
-                this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
-        }
-        else if ((name === 'todo' || name === 'arch') && args.length > 0) {
-            const text = description();
-            if (text === undefined)
-                outline.hasUnknownTests = true;
-            else
-                outline.unlinkableTests.push(text);
-        }
-    }
-    readDescribe(closure, name, start) {
-        if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
-            throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start, 'Flatten it, or exclude it.');
-        }
-        const scanner = new Scanner(this.scanner.text, closure);
-        if (scanner.word() === 'static')
-            scanner.next();
-        if (scanner.word() !== 'function' && scanner.word() !== 'fn') {
-            this.outline.hasUnknownTests = true;
-            return;
-        }
-        scanner.next();
-        new StatementReader(this.outline, scanner, this.scope, [...this.groups, name]).read();
-    }
-    skipUnread() {
-        const isBracket = this.scanner.is('(') || this.scanner.is('[');
-        const span = this.scanner.take();
-        if (isBracket)
-            this.noteUnread(span);
-    }
-    /** Tests in a closure or an array have no place that we could name, so their markers are strays. */
-    noteUnread(span, isNamedFunction = false) {
-        const markers = testsWithin(this.scanner.text, span, this.scope);
-        this.outline.hasUnknownTests ||= markers !== undefined;
-        if (markers && !isNamedFunction)
-            this.addStrays(markers);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/project/source.ts
-
-
-
-
-
-
-const MAX_FILE_BYTES = 8 * 1024 * 1024;
-/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
-class Source {
-    path;
-    side;
-    isOwn;
-    read;
-    failure;
-    cachedText;
-    cachedMayHoldMarker;
-    cachedOutline;
-    cachedEncoding;
-    cachedLines;
-    constructor(path, side, 
-    /** False for what is only looked into: dependencies, and excluded or ignored files. */
-    isOwn, read) {
-        this.path = path;
-        this.side = side;
-        this.isOwn = isOwn;
-        this.read = read;
-    }
-    get text() {
-        return (this.cachedText ??= this.load());
-    }
-    /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
-    get mayHoldMarker() {
-        if (this.cachedMayHoldMarker !== undefined)
-            return this.cachedMayHoldMarker;
-        const text = this.cachedText ?? this.load();
-        this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
-        if (this.cachedMayHoldMarker)
-            this.cachedText = text;
-        return this.cachedMayHoldMarker;
-    }
-    /** Not even its bytes could be had, so it may hold anything. */
-    get isUnopened() {
-        return this.text === '' && this.failure !== undefined;
-    }
-    /** Empty if the file has a `problem`. */
-    get outline() {
-        return (this.cachedOutline ??= this.readOutline());
-    }
-    get problem() {
-        this.cachedOutline ??= this.readOutline();
-        return this.failure;
-    }
-    get encoding() {
-        return (this.cachedEncoding ??= encodingOf(this.text));
-    }
-    get lines() {
-        return (this.cachedLines ??= new Lines(this.text));
-    }
-    load() {
-        let text = '';
-        try {
-            text = this.read(this.path) ?? '';
-        }
-        catch (error) {
-            this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
-        }
-        if (text.length > MAX_FILE_BYTES) {
-            this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
-        }
-        else if (isWideEncoding(text)) {
-            this.failure = {
-                why: 'it is UTF-16 or UTF-32, which PHP cannot run',
-                next: 'Save it as UTF-8.',
-                at: 0,
-            };
-            // Without the NULs it can still be searched for markers.
-            return text.replaceAll('\0', '') || ' ';
-        }
-        return text;
-    }
-    readOutline() {
-        const { text } = this;
-        if (this.failure)
-            return emptyOutline();
-        try {
-            return readOutline(text);
-        }
-        catch (error) {
-            if (!(error instanceof UnreadablePhp))
-                throw error;
-            this.failure = { why: error.message, next: error.next, at: error.at };
-            return emptyOutline();
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/project/vendor.ts
-
-
-
-
-const CLASSMAP_ENTRY = /^\s*'([^']+)' => \$vendorDir \. '\/([^']+)'/gm;
-/** What Composer's records say about the project's dependencies. None of them has to be there. */
-class Vendor {
-    mappings = [];
-    classmap = new Map();
-    prefixes;
-    requiredNames;
-    constructor(files, packages) {
-        const locked = [];
-        for (const { folder, vendorFolder } of packages) {
-            const records = joinPath(vendorFolder, 'composer');
-            for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
-                const { name, autoload, 'install-path': path } = entry;
-                const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
-                this.mappings.push(...autoloadOf(installed, autoload).mappings);
-            }
-            for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) {
-                // A path repository is a folder of the project itself.
-                if (objectIn(entry.dist).type !== 'path')
-                    locked.push(...autoloadOf('', entry.autoload).mappings);
-            }
-            const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
-            for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
-                this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
-            }
-        }
-        // An installed package can be asked for the class. Only a locked one has to be taken on trust.
-        const installedPrefixes = new Set(this.mappings.map(({ prefix }) => fold(prefix)));
-        this.prefixes = locked
-            .map(({ prefix }) => fold(prefix))
-            .filter((prefix) => !installedPrefixes.has(prefix));
-        this.requiredNames = new Set(packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')));
-    }
-    pathsFor(className) {
-        const mapped = this.classmap.get(fold(className));
-        return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
-    }
-    /** The length of the longest prefix of the class that a locked but absent package has, or 0. */
-    absentPrefixLength(className) {
-        return longestPrefix(className, this.prefixes);
-    }
-    /** Whether the class's top namespace is the name of a required package or of its vendor. */
-    looksRequired(className) {
-        return this.requiredNames.has(fold(firstSegment(className)));
-    }
-}
-function entriesIn(files, path) {
-    const json = orNothing(() => readJson(files, path));
-    const lists = Array.isArray(json) ? [json] : [objectIn(json).packages, objectIn(json)['packages-dev']];
-    return lists.flat().filter(Boolean).map(objectIn);
-}
-/** A broken record is as good as none: what it would have shown stays unverified. */
-function orNothing(read) {
-    try {
-        return read();
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/project/class-index.ts
-
-
-
-
-
-
-
-
-const fileKey = (path) => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
-/** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
-class ClassIndex {
-    project;
-    byFileName;
-    lookups = new Map();
-    byKey = new Map();
-    namesakes = new Map();
-    namesInCode = new Map();
-    outside = new Map();
-    cachedDeclarers;
-    cachedNamespaces;
-    cachedOtherNames;
-    cachedAliasers;
-    cachedVendor;
-    constructor(project) {
-        this.project = project;
-        this.byFileName = groupBy(project.sources, ({ path }) => fileKey(path));
-    }
-    find(className) {
-        return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
-    }
-    /** The project's classes and Pest files with this short name. */
-    withShortName(name) {
-        return cached(this.namesakes, fold(name), (key) => this.candidates(key)
-            .filter((source) => source.isOwn)
-            .flatMap((source) => this.project.holdersIn(source))
-            .filter((holder) => fold(shortName(holder.name)) === key));
-    }
-    /** Whether the name is that of a namespace in the project, or of one above it. */
-    isNamespace(name) {
-        return (this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
-    }
-    /** Whether the project declares a function or a constant with this short name. */
-    declaresFunctionOrConstant(name) {
-        this.cachedOtherNames ??= new Set(this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)));
-        return this.cachedOtherNames.has(name);
-    }
-    lookUp(className) {
-        const key = fold(className);
-        const short = shortName(key);
-        // Nearly every class is in a file of its name, which spares a search of all the others.
-        let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
-        if (holders.length > 0)
-            return { status: 'found', holders };
-        const hiddenPaths = this.project.layout
-            .expectedPaths(className)
-            .filter((path) => this.project.files.hides(path));
-        const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) => this.readOutside(path));
-        const candidates = this.candidates(short);
-        holders = this.holdersNamed(key, candidates);
-        if (holders.length === 0)
-            holders = this.holdersNamed(key, beyond);
-        if (holders.length > 0)
-            return { status: 'found', holders };
-        const isOwn = this.owns(className);
-        const namespace = namespaceOf(key);
-        const broken = candidates.find((source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)));
-        if (broken?.isOwn)
-            return { status: 'broken', source: broken };
-        if (!isOwn)
-            return { status: 'unseen', isOwn: false };
-        const mayExist = broken !== undefined ||
-            hiddenPaths.length + beyond.length > 0 ||
-            candidates.some((source) => this.declaresInBody(source, namespace, short)) ||
-            this.aliasers.some((text) => text.includes(short));
-        return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
-    }
-    /** Those whose first name it is come before Pest files that merely answer to it. */
-    holdersNamed(key, sources) {
-        const holders = sources.flatMap((source) => {
-            const index = cached(this.byKey, source, () => {
-                const byKey = new Map();
-                for (const holder of this.project.holdersIn(source)) {
-                    for (const name of new Set(holder.keys))
-                        append(byKey, name, holder);
-                }
-                return byKey;
-            });
-            return index.get(key) ?? [];
-        });
-        const exact = holders.filter((holder) => holder.keys[0] === key);
-        return exact.length > 0 ? exact : holders;
-    }
-    candidates(short) {
-        if (!this.cachedDeclarers) {
-            this.cachedDeclarers = new Map();
-            for (const source of [
-                ...this.project.sources,
-                ...this.project.excluded.flatMap((path) => this.readOutside(path)),
-            ]) {
-                for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
-                    append(this.cachedDeclarers, name, source);
-            }
-        }
-        return this.cachedDeclarers.get(short) ?? [];
-    }
-    readOutside(path) {
-        return cached(this.outside, path, () => {
-            const { files, layout } = this.project;
-            const source = new Source(path, layout.sideOf(path), false, () => files.read(path));
-            return source.text || source.isUnopened ? [source] : [];
-        });
-    }
-    /** Whether a class of this name, if there were one, would be the project's. */
-    owns(className) {
-        const namespace = fold(namespaceOf(className));
-        const own = this.project.layout.ownPrefixLength(className);
-        const absent = this.vendor.absentPrefixLength(className);
-        if (absent > 0 && absent >= own)
-            return false;
-        if (own > 0)
-            return true;
-        if (!namespace)
-            return !isBuiltinClass(className);
-        // A stub or a polyfill in a dependency's namespace does not make that namespace ours.
-        if (this.vendor.looksRequired(className))
-            return false;
-        for (let name = namespace; name; name = namespaceOf(name))
-            if (this.namespaces.withClasses.has(name))
-                return true;
-        return false;
-    }
-    declaresInBody(source, namespace, short) {
-        if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
-            return false;
-        const isOutlined = source.outline.classes.some(({ name }) => fold(shortName(name)) === short);
-        return !isOutlined && cached(this.namesInCode, source, () => declaredNamesInCode(source.text)).has(short);
-    }
-    /** The folded text of every `class_alias` call: each makes a class that no file declares. */
-    get aliasers() {
-        return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : []));
-    }
-    get namespaces() {
-        if (this.cachedNamespaces)
-            return this.cachedNamespaces;
-        const [withClasses, all] = [new Set(), new Set()];
-        for (const { outline, side } of this.project.sources) {
-            for (const { name } of outline.classes) {
-                // Test code fakes other people's classes, so there only a test's own namespace counts.
-                if (side === 'production' || name.endsWith('Test'))
-                    withClasses.add(fold(namespaceOf(name)));
-            }
-            for (const { namespace } of outline.scopes) {
-                for (let name = fold(namespace); name; name = namespaceOf(name))
-                    all.add(name);
-            }
-        }
-        return (this.cachedNamespaces = { withClasses, all });
-    }
-    get vendor() {
-        return (this.cachedVendor ??= new Vendor(this.project.files, this.project.layout.packages));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/project/member-index.ts
-
-
-
-
-const ENUM_METHODS = new Set(['cases', 'from', 'tryfrom']);
-const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
-const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
-/** Finds the method or test that a name stands for, or how sure it is that there is none. */
-class MemberIndex {
-    classes;
-    methods = new Map();
-    tests = new Map();
-    climbs = new Map();
-    lineages = new Map();
-    constructor(classes) {
-        this.classes = classes;
-    }
-    find(holder, member) {
-        if (!holder.declared)
-            return this.findTest(holder, member);
-        const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
-        return (only(this.ownMethods(holder, name)) ??
-            only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
-            this.findInherited(holder, holder.declared, name));
-    }
-    testNames(suite) {
-        return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
-    }
-    /** Whether `holder` is `ancestor`, or inherits from it. */
-    descendsFrom(holder, ancestor) {
-        return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
-    }
-    /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
-    isOpenEnded(holder) {
-        const { holders, gaps } = this.lineage(holder);
-        return (gaps.some(({ isInterface }) => !isInterface) || holders.some((ancestor) => this.forwardsCalls(ancestor)));
-    }
-    /** Whether the name may be that of a constant, an enum case or a property. */
-    mayBeField(holder, member) {
-        return this.lineage(holder).holders.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
-            Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member));
-    }
-    findTest(suite, name) {
-        const names = this.testNames(suite);
-        const { hasUnknownTests, unlinkableTests } = suite.source.outline;
-        const exact = only(names.exact(name));
-        if (exact)
-            return exact;
-        // A loose match could take a link away from the test that it names exactly.
-        if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
-            return { status: 'doubt', doubt: 'computed-names' };
-        }
-        return only(names.loose(name)) ?? { status: 'gone' };
-    }
-    /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
-    skipPlainParents(start, name) {
-        const reached = cached(this.climbs, name, () => new Map());
-        const passed = new Set();
-        let holder = start;
-        while (!passed.has(holder) && !reached.has(holder) && this.ownMethods(holder, name).length === 0) {
-            passed.add(holder);
-            const { parent, traits } = holder.declared ?? {};
-            const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
-            if (lookup?.status === 'found' && lookup.holders.length === 1)
-                holder = lookup.holders[0] ?? holder;
-        }
-        const top = reached.get(holder) ?? holder;
-        for (const each of passed)
-            reached.set(each, top);
-        return top.declared ? top : start;
-    }
-    findInherited(holder, declared, name) {
-        const { holders, gaps } = this.lineage(holder);
-        const inherited = this.declarationIn(holders, name);
-        if (inherited)
-            return { status: 'found', end: inherited };
-        for (const { name: ancestor, isInterface, lookup } of gaps) {
-            // A concrete class has to declare what its interfaces ask for.
-            if (isInterface && !declared.isAbstract)
-                continue;
-            if (lookup.status === 'broken')
-                return lookup;
-            const isOwn = lookup.status === 'unseen'
-                ? lookup.isOwn
-                : this.classes.withShortName(shortName(ancestor)).length > 0;
-            // Frameworks' base classes declare no tests.
-            if (isOwn || holder.source.side === 'production')
-                return { status: 'doubt', doubt: 'unseen-ancestor' };
-        }
-        const isMagic = (declared.keyword === 'enum' && ENUM_METHODS.has(name)) ||
-            holders.some((ancestor) => documentsMethod(ancestor, name)) ||
-            (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
-        return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
-    }
-    declarationIn(holders, name) {
-        let abstract;
-        for (const holder of holders) {
-            const [own] = this.ownMethods(holder, name);
-            // A trait's abstract method only asks for one, which a parent may have.
-            if (own && (own.node.body || holder.declared?.keyword !== 'trait'))
-                return own;
-            abstract ??= own;
-            const rule = holder.declared?.traitRules.find((candidate) => fold(candidate.name) === name);
-            if (!rule)
-                continue;
-            const traits = (rule.trait ? [rule.trait] : (holder.declared?.traits ?? [])).flatMap((trait) => {
-                const lookup = this.classes.find(trait);
-                return lookup.status === 'found'
-                    ? lookup.holders.flatMap((found) => this.lineage(found).holders)
-                    : [];
-            });
-            const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, fold(rule.method)));
-            if (aliased)
-                return aliased;
-        }
-        return abstract;
-    }
-    forwardsCalls(holder) {
-        const hasCall = this.ownMethods(holder, '__call').length + this.ownMethods(holder, '__callstatic').length > 0;
-        return hasCall || docOf(holder).includes('@mixin');
-    }
-    ownMethods(holder, foldedName) {
-        return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
-    }
-    lineage(start) {
-        return cached(this.lineages, start, () => {
-            const seen = new Set();
-            const gaps = [];
-            const pending = [start];
-            const interfaces = [];
-            const resolve = (name, isInterface, from) => {
-                const lookup = this.classes.find(name);
-                if (lookup.status !== 'found')
-                    gaps.push({ name, isInterface, lookup });
-                const found = lookup.status === 'found' ? lookup.holders.filter(({ declared }) => declared) : [];
-                const beside = found.filter(({ source }) => source === from.source);
-                return beside.length > 0 ? beside : found;
-            };
-            for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
-                const { declared } = holder;
-                if (seen.has(holder) || !declared)
-                    continue;
-                const from = holder;
-                seen.add(from);
-                const next = [...declared.traits, ...(declared.parent ? [declared.parent] : [])];
-                pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
-                interfaces.push(...declared.interfaces.flatMap((name) => resolve(name, true, from)));
-            }
-            return { holders: [...seen], gaps };
-        });
-    }
-}
-const methodsByName = ({ ends }) => groupBy(ends, ({ name }) => fold(name ?? ''));
-function only(ends) {
-    const end = ends[0];
-    if (ends.length > 1)
-        return { status: 'doubt', doubt: 'ambiguous' };
-    return end && { status: 'found', end };
-}
-function docOf({ source, declared }) {
-    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
-function documentsMethod(holder, foldedName) {
-    const tags = docOf(holder).match(DOCUMENTED_METHOD) ?? [];
-    return tags.some((tag) => fold(tag)
-        .split(/[^\w\x80-\xff]+/)
-        .includes(foldedName));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/resolve.ts
-
-
-
-const LEADING_IDENTIFIER = new RegExp(`^${IDENTIFIER}`);
-/** Says what one name, written in one place, stands for. */
-class Resolver {
-    project;
-    classes;
-    members;
-    constructor(project) {
-        this.project = project;
-        this.classes = new ClassIndex(project);
-        this.members = new MemberIndex(this.classes);
-    }
-    resolve(target, from) {
-        const lookup = this.classes.find(target.className);
-        if (lookup.status === 'unseen')
-            return { status: 'unverified', doubt: 'unseen-class' };
-        if (lookup.status !== 'found')
-            return lookup;
-        const holders = this.nearest(lookup.holders, from);
-        if (holders.length === 1 && holders[0])
-            return this.resolveIn(holders[0], target.member, from);
-        const results = holders.map((holder) => this.resolveIn(holder, target.member, from));
-        const found = results.filter((result) => result.status === 'found');
-        if (found.length > 1 && target.member !== undefined) {
-            return { status: 'unverified', doubt: 'ambiguous', holder: holders[0] };
-        }
-        return found[0] ?? results.find(({ status }) => status !== 'gone') ?? results[0] ?? { status: 'gone' };
-    }
-    resolveIn(holder, member, from) {
-        const lookup = member === undefined ? undefined : this.members.find(holder, member);
-        if (!holder.source.isOwn) {
-            const exists = !lookup || lookup.status === 'found';
-            return exists ? { status: 'outside', holder } : { status: 'unverified', doubt: 'unseen-class', holder };
-        }
-        if (lookup?.status === 'broken')
-            return lookup;
-        if (lookup?.status === 'doubt')
-            return { status: 'unverified', doubt: lookup.doubt, holder };
-        if (lookup?.status === 'gone')
-            return { status: 'gone', holder };
-        if (holder.source.side === from.side)
-            return { status: 'same-side', holder };
-        const declarer = (lookup?.end.holder ?? holder).source;
-        if (!declarer.isOwn || declarer.side === from.side)
-            return { status: 'outside', holder };
-        return { status: 'found', holder, end: lookup?.end };
-    }
-    /** Whether the name that we would write for `to` leads back to it, and to nothing else. */
-    canName(to, from) {
-        if (to.name === undefined)
-            return false;
-        const resolution = this.resolve({ className: to.holder.name, member: to.name }, from);
-        return resolution.status === 'found' && resolution.end === to;
-    }
-    /** Cuts the description off a `@see` tag's member, as the class that it names would read it. */
-    withoutDescription(value, holder) {
-        const text = value.member;
-        if (text === undefined)
-            return value;
-        const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
-        if (holder?.declared)
-            return { ...value, member: identifier ?? text };
-        if (!holder)
-            return value;
-        const names = this.members.testNames(holder);
-        if (names.exact(text).length > 0 || names.loose(text).length > 0)
-            return value;
-        const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;
-        return { ...value, member: names.longestPrefix(text) ?? methodLike ?? text };
-    }
-    /** Of several classes with one name, as in a monorepo, those that a file most plainly means. */
-    nearest(holders, from) {
-        if (holders.length === 1)
-            return holders;
-        const { layout } = this.project;
-        const preferences = [
-            ({ source }) => source.isOwn,
-            ({ source }) => source.side !== from.side,
-            ({ source }) => layout.packageOf(source.path) === layout.packageOf(from.path),
-            ({ source, name, declared }) => !declared || layout.expectedPaths(name).includes(source.path),
-        ];
-        return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), holders);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/links/graph.ts
-
-
-
-
-const isPlaceholder = (id) => /^@@?[A-Za-z][\w-]*$/.test(id);
-function buildGraph(project) {
-    const graph = {
-        project,
-        resolver: new Resolver(project),
-        references: new Map(),
-        placeholders: new Map(),
-        unreadableUses: [],
-        unreadableFiles: new Map(),
-    };
-    for (const source of project.sources) {
-        if (source.mayHoldMarker)
-            addSource(graph, source);
-    }
-    return graph;
-}
-function addSource(graph, source) {
-    const { project } = graph;
-    if (source.problem) {
-        if (source.isUnopened || seemsToHoldLink(source.text, source.side === 'test'))
-            addUnreadableFile(graph, source);
-        return;
-    }
-    for (const marker of source.outline.strays)
-        sortMarker(graph, { source, end: undefined, marker });
-    for (const holder of project.holdersIn(source)) {
-        for (const end of holder.ends) {
-            if (end.node.markers.length === 0)
-                continue;
-            const links = end.node.markers.filter((marker) => marker.form === 'see' || sortMarker(graph, { source, end, marker }));
-            const references = referencesOf(graph.resolver, end, links);
-            if (references.length > 0)
-                graph.references.set(end, references);
-            for (const { resolution } of references) {
-                if (resolution.status === 'broken')
-                    addUnreadableFile(graph, resolution.source);
-            }
-        }
-    }
-}
-/** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
-function sortMarker(graph, use) {
-    const { source, end, marker } = use;
-    if (marker.form === 'see')
-        return false;
-    if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
-        // The project has an attribute of its own by that name.
-        if (graph.resolver.classes.find(marker.unimportedAs).status === 'found')
-            return false;
-    }
-    graph.project.layout.assertReadable(source.path);
-    const { value } = marker;
-    const fault = faultOf(use, value);
-    if (fault) {
-        const ids = value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
-        graph.unreadableUses.push({ ...use, fault, placeholders: ids });
-    }
-    else if (value.type === 'placeholder' && end)
-        append(graph.placeholders, value.id, { source, end, marker });
-    return !fault && value.type === 'target';
-}
-function faultOf({ source, end, marker }, value) {
-    if (value.type === 'placeholder' && !isPlaceholder(value.id))
-        return 'invalid-placeholder';
-    if (!end)
-        return 'misplaced';
-    if ((marker.role === 'tested-by') !== (source.side === 'production'))
-        return 'wrong-side';
-    if (value.type === 'computed' || value.type === 'malformed')
-        return value.type;
-    return end.name === undefined ? 'computed-name' : undefined;
-}
-function addUnreadableFile(graph, source) {
-    cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/change.ts
-const linkTo = (to, role) => ({
-    role,
-    className: to.holder.name,
-    member: to.name,
-    to,
-});
-function placeholderOf({ old }) {
-    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
-
-/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
-function say(words, ...values) {
-    return words.flatMap((text, index) => {
-        const value = values[index];
-        if (typeof value === 'string')
-            return [text, { code: readable(value) }];
-        return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
-    });
-}
-function phrase_plain(phrase) {
-    return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
-}
-// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
-const grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
-function count(amount, noun) {
-    return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
-}
-/** "a, b, c and 4 more". */
-function listOf(items, nameOf, most = 3) {
-    const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say `${nameOf(item)}`]);
-    return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/links.ts
-// References seen from both ends: which answer each other, and which say a thing twice.
-
-
-
-function linksOf(graph) {
-    const links = { pairs: [], loose: [], duplicates: new Set() };
-    const byMethod = new Map();
-    const toClasses = new Map();
-    for (const [from, references] of graph.references) {
-        if (references.length > 1 && mayRepeat(references))
-            addDuplicates(references, links.duplicates);
-        for (const reference of references) {
-            const { resolution, marker } = reference;
-            if (links.duplicates.has(reference) ||
-                (resolution.status !== 'found' && resolution.status !== 'outside'))
-                continue;
-            if (resolution.status === 'outside' || !resolution.end) {
-                links.loose.push(reference);
-                if (resolution.status === 'found' && marker.form !== 'see')
-                    append(toClasses, from, reference);
-                continue;
-            }
-            const isFromTest = from.holder.source.side === 'test';
-            const method = isFromTest ? resolution.end : from;
-            const test = isFromTest ? from : resolution.end;
-            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
-                const made = {
-                    method,
-                    test,
-                    onMethod: undefined,
-                    onTest: undefined,
-                    seeOnMethod: undefined,
-                    seeOnTest: undefined,
-                };
-                links.pairs.push(made);
-                return made;
-            });
-            if (marker.form === 'see')
-                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
-            else
-                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
-        }
-    }
-    if (toClasses.size === 0)
-        return links;
-    const answers = new Set();
-    const answer = (end, other) => {
-        const found = toClasses.get(end)?.find((reference) => {
-            const holder = holderOf(reference);
-            return holder && graph.resolver.members.descendsFrom(holder, other.holder);
-        });
-        answers.add(found);
-        return found;
-    };
-    for (const link of links.pairs) {
-        if (link.onMethod)
-            link.onTest ??= answer(link.test, link.method);
-        else if (link.onTest)
-            link.onMethod = answer(link.method, link.test);
-    }
-    return { ...links, loose: links.loose.filter((reference) => !answers.has(reference)) };
-}
-/** The class that a reference names, if it is there. */
-const holderOf = ({ resolution }) => 'holder' in resolution ? resolution.holder : undefined;
-const endOf = ({ resolution }) => resolution.status === 'found' ? resolution.end : undefined;
-/** What a reference points at, by its real name where it has one. */
-function targetLabel(reference) {
-    const end = endOf(reference);
-    return end
-        ? endLabel(end)
-        : labelOf(holderOf(reference)?.name ?? reference.target.className, reference.target.member);
-}
-/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
-/** The reference that nothing answers, if the link is one-sided. */
-const unanswered = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
-/** Whether a `@see` tag says more than its target. */
-function hasDescription({ marker, target, from }) {
-    if (marker.form !== 'see')
-        return false;
-    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    return !/^(?:\(\))?$/.test(from.holder.source.text.slice(nameEnd, marker.end));
-}
-/**
- * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
- * differ even where one parent declares both.
- */
-function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
-}
-function referenceKey(reference) {
-    const { marker, target } = reference;
-    const className = holderOf(reference)?.name ?? target.className;
-    const end = endOf(reference);
-    // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = end?.node.type === 'method' && !fold(target.member ?? '').startsWith(fold(end.node.name));
-    return statementKey(marker.role, className, isAlias ? target.member : (end?.name ?? target.member));
-}
-/** Spares the usual end, with a few links to different targets, the making of keys. */
-function mayRepeat(references) {
-    if (references.length > 16)
-        return true;
-    for (const a of references) {
-        for (const b of references) {
-            if (a !== b && endOf(a) === endOf(b) && (a.marker.form === 'see') === (b.marker.form === 'see'))
-                return true;
-        }
-    }
-    return false;
-}
-function addDuplicates(references, duplicates) {
-    const kept = new Map();
-    for (const reference of references) {
-        if (reference.resolution.status === 'gone')
-            continue;
-        const key = referenceKey(reference);
-        const first = kept.get(key);
-        const [better, worse] = !first || worth(reference) > worth(first) ? [reference, first] : [first, reference];
-        kept.set(key, better);
-        if (worse && !hasDescription(worse))
-            duplicates.add(worse);
-    }
-}
-/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function worth(reference) {
-    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endOf(reference)?.name ? 1 : 0);
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/request.ts
-
-const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
-/** Whether `--path` selects something whose ends lie in these files. */
-function selects(path, ...sources) {
-    return !path || sources.some((source) => source && isUnder(source.path, path));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/selection.ts
-
-
-function selectsReference(path, reference) {
-    if (!path)
-        return true;
-    const { from, resolution } = reference;
-    const broken = resolution.status === 'broken' ? resolution.source : undefined;
-    return selects(path, from.holder.source, holderOf(reference)?.source, endOf(reference)?.holder.source, broken);
-}
-function selectedReferences({ graph }, path) {
-    const selected = [];
-    for (const references of graph.references.values()) {
-        for (const reference of references)
-            if (selectsReference(path, reference))
-                selected.push(reference);
-    }
-    return selected;
-}
-function selectedLinks({ pairs }, path) {
-    if (!path)
-        return pairs;
-    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
-}
-function selectedPlaceholders({ placeholders }, path, id) {
-    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
-        [...placeholder.sources].some((source) => selects(path, source)));
-}
-const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
-const compareEnds = (a, b) => a.holder === b.holder
-    ? a.node.at - b.node.at
-    : comparePaths(a.holder.source.path, b.holder.source.path) || a.node.at - b.node.at;
-/** By file path, then by position: first of the method, then of the test. */
-function inOrder(links) {
-    return links.toSorted((a, b) => compareEnds(a.method, b.method) || compareEnds(a.test, b.test));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/finding.ts
-
-
-
-
-const RULES = {
-    'unresolved-placeholder': 'warning',
-    'orphan-placeholder': 'warning',
-    'see-placeholder-in-pest': 'warning',
-    'invalid-placeholder': 'error',
-    'orphan-link': 'error',
-    'one-sided-link': 'warning',
-    'duplicate-link': 'warning',
-    'stale-name': 'warning',
-    'short-see': 'notice',
-    'unverified-link': 'notice',
-    'unreadable-link': 'warning',
-    'unreadable-file': 'error',
-    'unlinked-method': 'error',
-};
-const fullMessage = ({ message, next }) => [...message, ' ', ...next];
-function finding(rule, site, subject, [message, next], placeholders = []) {
-    const { source, at, end } = site;
-    const owner = end ? endLabel(end) : '';
-    return {
-        rule,
-        level: RULES[rule],
-        file: source.path,
-        ...source.lines.position(at),
-        message,
-        next,
-        owner,
-        subject,
-        placeholders,
-    };
-}
-const placeOf = ({ source, at }) => `${source.path}:${source.lines.position(at).line}`;
-function sortFindings(findings) {
-    return findings.sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
-}
-const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
-// Comparing every name with every other would not stay linear.
-const MOST_NAMES_TO_COMPARE = 300;
-/** " Did you mean ...?" if one of the names is close, or nothing. */
-function didYouMean(name, names) {
-    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
-        return [];
-    const folded = names.map((other) => other.toLowerCase());
-    const best = (0,mod/* closest */.kp)(name.toLowerCase(), folded);
-    const length = Math.max(name.length, best.length);
-    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
-    return isClose ? say ` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/pair.ts
-
-
-
-
-
-
-/** Links every method that carries a placeholder with every test that carries it. */
-function planPair(analysis, { path, placeholder: id }) {
-    return selectedPlaceholders(analysis, path, id)
-        .filter(({ obstacle }) => !obstacle)
-        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ end, source, marker }) => {
-        const role = name.startsWith('@@') ? 'see' : marker.role;
-        const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to) => ({
-            reason: 'paired',
-            end,
-            old: { marker },
-            next: linkTo(to, role),
-        }));
-    }));
-}
-const concernsPairing = ({ placeholders }, id) => id === undefined ? placeholders.length > 0 : placeholders.includes(id);
-/** Whatever keeps a selected placeholder from being paired is an error to `pair`. */
-function asPairSeesIt(finding, id) {
-    const isObstacle = concernsPairing(finding, id) && finding.rule !== 'unresolved-placeholder';
-    return isObstacle ? { ...finding, level: 'error' } : finding;
-}
-function assertPlaceholderFormat(id) {
-    if (isPlaceholder(id))
-        return;
-    throw new InputError(`Invalid placeholder format: ${id}. Write @ or @@, a letter, then letters, digits, _ or -.`);
-}
-function assertPlaceholderExists(analysis, { path, placeholder: id }) {
-    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
-        return;
-    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
-        return;
-    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
-    const where = path ? `under ${path}` : 'in the project';
-    throw new InputError(`Placeholder ${id} is nowhere ${where}.${phrase_plain(didYouMean(id, others))} "testlink validate" lists those that are left.`);
-}
-/** The placeholders of a state that these changes resolve. */
-function pairedBy(changes, { placeholders }) {
-    const ids = new Set(changes.map(placeholderOf));
-    return placeholders.filter(({ id }) => ids.has(id));
-}
-
-;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
-
-
-const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
-/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
-function fingerprint(text, method) {
-    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
-    const tokens = [];
-    const scanner = new Scanner(text, method);
-    let linkEnd = 0;
-    while (!scanner.is('end')) {
-        const { start, kind, previousKind, previousEnd } = scanner;
-        linkEnd = links.get(start) ?? linkEnd;
-        if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
-            // `+ +` is not `++`, and the scanner reads operators a character at a time.
-            const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
-            if (previousKind === ',' && ')]}'.includes(kind) && start > method.head)
-                tokens.pop();
-            tokens.push(isSplit ? ` ${kind}` : scanner.source());
-        }
-        scanner.next();
-    }
-    return tokens.join('\0').replace(/\r\n?/g, '\n');
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/inventory.ts
-
-
-
-const partyOf = (end) => ({ holder: end.holder, member: end.name, end });
-const partyLabel = ({ holder, member }) => labelOf(holder.name, member);
-function partyPlace({ holder, end }) {
-    const { source, declared } = holder;
-    return { file: source.path, line: source.lines.position(end?.node.at ?? declared?.start ?? 0).line };
-}
-function linkRows(analysis, path) {
-    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
-        method: partyOf(link.method),
-        test: partyOf(link.test),
-        kind: kindOf(link),
-        link,
-    }));
-    return [...rows, ...looseRows(analysis, path)];
-}
-const countLinks = (analysis, path) => selectedLinks(analysis, path).length + looseRows(analysis, path).length;
-function looseRows({ loose }, path) {
-    const rows = new Map();
-    for (const reference of loose) {
-        const row = selectsReference(path, reference) ? looseRow(reference) : undefined;
-        // Tags come before attributes, so the attribute's kind is the one that stays.
-        if (row)
-            rows.set(`${partyLabel(row.method)}\0${partyLabel(row.test)}`, row);
-    }
-    return [...rows.values()];
-}
-function looseRow(reference) {
-    const { from, target, marker } = reference;
-    const holder = holderOf(reference);
-    if (!holder)
-        return undefined;
-    const [near, far] = [partyOf(from), { holder, member: target.member, end: undefined }];
-    const [method, test] = from.holder.source.side === 'test' ? [far, near] : [near, far];
-    return { method, test, kind: marker.role, link: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/coverage.ts
-
-
-
-/** The tests linked to a method: its own, and those that name its whole class. */
-function linkedTests(analysis) {
-    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.end);
-    const ofClass = new Map();
-    for (const references of analysis.graph.references.values()) {
-        for (const reference of references) {
-            const isClassLink = reference.resolution.status === 'found' && !endOf(reference) && reference.marker.form !== 'see';
-            const row = isClassLink && reference.from.holder.source.side === 'test' ? looseRow(reference) : undefined;
-            if (row)
-                append(ofClass, row.method.holder, row);
-        }
-    }
-    return (method) => {
-        const rows = own.get(method) ?? [];
-        const seen = new Set(rows.map(({ test }) => test.end));
-        return [
-            ...rows,
-            ...(ofClass.get(method.holder) ?? []).filter(({ test }) => !seen.has(test.end) && seen.add(test.end)),
-        ];
-    };
-}
-/** A `@see` on a private method in test code is documentation, and no test. */
-const isHelperTag = ({ kind, test }) => kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
-const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
-
-;// CONCATENATED MODULE: ./src/core/commands/unreadable-findings.ts
-
-
-
-
-/** Stands for a placeholder that is there but cannot be told. */
-const SOME_PLACEHOLDER = '@';
-function unreadableFindings(analysis, path, placeholders) {
-    const { unreadableUses, unreadableFiles } = analysis.graph;
-    const selectedIds = new Set(placeholders.map(({ id }) => id));
-    const isSelected = (source, ids) => selects(path, source) || ids.some((id) => selectedIds.has(id));
-    const findings = unreadableUses.filter((use) => isSelected(use.source, use.placeholders)).map(useFinding);
-    if (unreadableFiles.size === 0)
-        return findings;
-    const targets = new Set(selectedReferences(analysis, path).map(({ resolution }) => resolution.status === 'broken' && resolution.source));
-    for (const { source, placeholders: held } of unreadableFiles.values()) {
-        const ids = source.isUnopened ? [SOME_PLACEHOLDER, ...selectedIds] : held;
-        if (isSelected(source, ids) || targets.has(source))
-            findings.push(unreadableFile(source, ids));
-    }
-    return findings;
-}
-function unreadableFile(source, placeholders = []) {
-    const { why = '', next = '', at = 0 } = source.problem ?? {};
-    // The reason quotes the file, so its quoted parts are the user's text.
-    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
-    return finding('unreadable-file', { source, at }, '', [say `This file cannot be read: ${reason}.`, [next]], placeholders);
-}
-function useFinding(use) {
-    const { marker, fault, placeholders } = use;
-    const { value } = marker;
-    const subject = value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source;
-    const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
-    const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
-    const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
-    return finding(rule, { ...use, at: marker.at }, subject.replace(/\s+/g, ' '), unreadable_findings_explain(use, excerpt), ids);
-}
-function unreadable_findings_explain({ fault, marker, source }, subject) {
-    switch (fault) {
-        case 'invalid-placeholder':
-            return [
-                say `Invalid placeholder format: ${subject}.`,
-                say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
-            ];
-        case 'computed':
-            return [
-                say `${subject} is only known when the code runs.`,
-                say `Write it with strings, ${'X::class'} and ${'.'} alone.`,
-            ];
-        case 'malformed':
-            return marker.form === 'call'
-                ? [
-                    say `${subject} names no class.`,
-                    say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`,
-                ]
-                : [
-                    say `${subject} is not a link.`,
-                    say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`,
-                ];
-        case 'computed-name':
-            return [
-                say `The name of this test is computed, so nothing can link back to it.`,
-                say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
-            ];
-        case 'misplaced':
-            return marker.form === 'call'
-                ? [
-                    say `A link does not belong here.`,
-                    say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
-                ]
-                : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
-        case 'wrong-side':
-            return source.side === 'test'
-                ? [
-                    say `${'#[TestedBy]'} belongs on production code, and this is test code.`,
-                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
-                ]
-                : [
-                    say `This marker belongs on a test, and this is production code.`,
-                    say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`,
-                ];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/impact.ts
-
-
-
-
-
-
-
-
-
-
-/** The production methods that differ from the base's. Without a base, all of them do. */
-function impact(analysis, base, path) {
-    const { project } = analysis.graph;
-    const edited = differing(project, base).filter((source) => selects(path, source));
-    const before = new Map();
-    for (const method of base ? methodsIn(base, differing(base, project)) : [])
-        append(before, keyOf(method), codeOf(method));
-    const testsOf = linkedTests(analysis);
-    const methods = methodsIn(project, edited).flatMap((method) => {
-        const versions = before.get(keyOf(method));
-        if (versions?.includes(codeOf(method)))
-            return [];
-        return [{ method, status: versions || !base ? 'changed' : 'added', rows: testsOf(method) }];
-    });
-    const runners = new Map();
-    const files = methods.flatMap(({ rows }) => rows.flatMap((row) => filesThatRun(analysis, row, runners)));
-    return {
-        methods,
-        testFiles: [...new Set(files)].sort(),
-        unreadable: edited.filter(({ problem }) => problem),
-    };
-}
-/** `require-links`. A method with a marker that is reported already, or cannot be checked, is exempt. */
-function unlinkedMethods({ graph }, { methods }) {
-    const hasMarker = (method) => {
-        const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
-        return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
-    };
-    return methods
-        .filter(({ method, rows }) => rows.length === 0 && isPublicWithBody(method) && !isMagic(method) && !hasMarker(method))
-        .map(({ method, status }) => finding('unlinked-method', { source: method.holder.source, at: method.node.at, end: method }, '', [
-        say `${endLabel(method)} was ${[status]} and has no linked test.`,
-        say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
-    ]));
-}
-/** Those that `validate` has not reported already. */
-function unreadableChanges({ graph }, { unreadable }) {
-    return unreadable
-        .filter((source) => !graph.unreadableFiles.has(source))
-        .map((source) => unreadableFile(source));
-}
-const isMagic = ({ name }) => name?.startsWith('__') === true;
-const keyOf = ({ holder, name }) => fold(`${holder.name}::${name ?? ''}`);
-const codeOf = ({ holder, node }) => node.type === 'method' ? fingerprint(holder.source.text, node) : '';
-function differing(project, other) {
-    const texts = new Map(other?.sources.map(({ path, text }) => [path, text]));
-    return project.sources.filter(({ path, text, side }) => side === 'production' && texts.get(path) !== text);
-}
-function methodsIn(project, sources) {
-    return sources.flatMap((source) => project.holdersIn(source).flatMap(({ declared, ends }) => (declared ? ends : [])));
-}
-/** A test in a trait or an abstract class runs from the files of the classes that inherit it. */
-function filesThatRun({ graph }, { test, link }, known) {
-    const { project, resolver } = graph;
-    const holder = test.holder.declared?.isAbstract
-        ? test.holder
-        : ((link?.onMethod && holderOf(link.onMethod)) ?? test.holder);
-    if (!holder.declared?.isAbstract)
-        return [...new Set([holder.source.path, test.holder.source.path])];
-    return cached(known, holder, () => {
-        const heirs = project.sources
-            .filter(({ side }) => side === 'test')
-            .flatMap((source) => project.holdersIn(source))
-            .filter((other) => other.declared?.isAbstract === false && resolver.members.descendsFrom(other, holder));
-        return (heirs.length > 0 ? heirs : [holder]).map(({ source }) => source.path);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/see-text.ts
-
-
-// A docblock has no escapes. `*/` would end it, blanks at either end would be lost, and annotation
-// readers such as Doctrine's throw at a word that begins with `@`.
-const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
-/** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
-function canStandInDocblock(to, source) {
-    if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name))
-        return false;
-    return canStandRaw(to.holder.name + to.name, source);
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/link-findings.ts
-
-
-
-
-
-
-const DOUBTS = {
-    'unseen-class': [
-        'its class is not among the files read',
-        'If it is a dependency, run "composer install" first.',
-    ],
-    'unseen-ancestor': [
-        'a parent or trait of its class is not among the files read',
-        'Run "composer install" first.',
-    ],
-    'computed-names': [
-        'its file may define more tests, by a computed name, a closure, a helper or a require',
-        'If the test is gone, remove the link by hand.',
-    ],
-    ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
-    magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
-};
-function linkFindings(analysis, path) {
-    const findings = [];
-    const add = (rule, { from, marker, target }, advice) => {
-        // By short name, so that a finding is still itself after its target's class moves.
-        const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
-        findings.push(finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice));
-    };
-    for (const reference of selectedReferences(analysis, path)) {
-        const fault = link_findings_faultOf(analysis, reference);
-        if (fault)
-            add(fault[0], reference, fault[1]);
-        if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
-            add('duplicate-link', reference, [
-                say `${targetLabel(reference)} is linked here twice.`,
-                say `Remove one, or run ${'testlink sync --prune --force'}.`,
-            ]);
-        }
-    }
-    for (const link of selectedLinks(analysis, path)) {
-        const reference = unanswered(link);
-        if (reference) {
-            const { source } = (reference.from === link.method ? link.test : link.method).holder;
-            const next = analysis.graph.resolver.canName(reference.from, source)
-                ? say `Run ${'testlink sync'} to add that side.`
-                : say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
-            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, next]);
-        }
-    }
-    return findings;
-}
-function isShortSee({ marker, from, resolution }) {
-    return (marker.form === 'see' &&
-        resolution.status === 'found' &&
-        from.holder.source.text[marker.name.start] !== '\\');
-}
-const written = ({ target }) => labelOf(target.className, target.member);
-function link_findings_faultOf(analysis, reference) {
-    const { resolution, target, from } = reference;
-    switch (resolution.status) {
-        case 'gone':
-            return ['orphan-link', orphanAdvice(analysis, reference)];
-        case 'unverified': {
-            const [why, next] = DOUBTS[resolution.doubt];
-            return [
-                'unverified-link',
-                [
-                    say `The link to ${written(reference)} is kept but not checked: ${[why]}.${resolution.holder ? [] : namesakeHint(analysis, reference)}`,
-                    [next],
-                ],
-            ];
-        }
-        case 'same-side':
-            return [
-                'unreadable-link',
-                [
-                    say `${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`,
-                    say `Point it at the other side, or remove it.`,
-                ],
-            ];
-        case 'found':
-            if (resolution.isStale) {
-                return [
-                    'stale-name',
-                    [
-                        say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
-                        say `Run ${'testlink validate --fix'} to repair it.`,
-                    ],
-                ];
-            }
-            if (!isShortSee(reference))
-                return undefined;
-            return [
-                'short-see',
-                [
-                    say `This link is not fully qualified.`,
-                    say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
-                ],
-            ];
-        default:
-            return undefined;
-    }
-}
-function namesakeHint({ graph }, { target }) {
-    const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
-    return namesake ? say ` Did you mean ${namesake.name}?` : [];
-}
-function orphanAdvice(analysis, reference) {
-    const { graph, renames } = analysis;
-    const rename = renames.get(reference);
-    if (rename) {
-        return [
-            say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
-            say `Run ${'testlink sync'} to follow the rename.`,
-        ];
-    }
-    const { member } = reference.target;
-    const holder = holderOf(reference);
-    let hint = holder ? [] : namesakeHint(analysis, reference);
-    if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
-        const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
-        hint = didYouMean(member ?? '', holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))));
-    }
-    const what = holder
-        ? say `${written(reference)} does not exist.`
-        : say `${written(reference)} does not exist: there is no such class.`;
-    return [
-        say `${what}${hint}`,
-        say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/sync.ts
-
-
-
-
-
-
-
-
-/** `validate --fix`: stale names and short `@see` tags. */
-function planRepair(analysis, { path }) {
-    const references = selectedReferences(analysis, path);
-    return unitsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
-}
-/** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
-function planSync(analysis, request) {
-    const { renames, duplicates } = analysis;
-    const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
-    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
-    const mends = unitsOf(faulty, (reference) => {
-        const rename = renames.get(reference);
-        if (rename)
-            return followRename(reference, rename.to);
-        return isStale(reference)
-            ? requalify(reference)
-            : [{ reason: 'pruned', end: reference.from, old: reference }];
-    });
-    // A link that a rename will answer is completed in the next pass, once it has its answer.
-    const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && lacksSomething(link, request)));
-    return [...mends, ...links.map((link) => complete(analysis, link, request))].filter((unit) => unit.length > 0);
-}
-const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
-/** An attribute or call and the `@see` tag that repeats it form one unit. */
-function unitsOf(references, mend) {
-    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEnd) => {
-        const byTarget = groupBy(onOneEnd, (reference) => referenceKey(reference).replace(/^\w+/, ''));
-        return Array.from(byTarget.values(), (same) => same.flatMap(mend));
-    });
-}
-function requalify(reference) {
-    const { from, marker, target } = reference;
-    const className = holderOf(reference)?.name ?? target.className;
-    if (marker.form === 'see' && !isClassName(className))
-        return [];
-    const next = { role: marker.role, className, member: target.member, to: endOf(reference) };
-    return [{ reason: 'repaired', end: from, old: reference, next }];
-}
-function followRename(reference, to) {
-    const { from, marker, target } = reference;
-    const canWrite = marker.form !== 'see' || canStandInDocblock(to, from.holder.source);
-    const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
-    return [{ reason: 'repaired', end: from, old: reference, next }];
-}
-function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
-    // Two ends joined only by @see stay that way.
-    if (!onMethod || !onTest)
-        return onMethod !== onTest;
-    return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
-}
-function complete({ graph }, link, { linkOnly, seeTags }) {
-    let changes = [];
-    const completeEnd = (end, to, role, own, see) => {
-        const { source } = end.holder;
-        const isWholeClass = own !== undefined && !endOf(own);
-        const needsSee = seeTags && !see && !isWholeClass && end.node.type === 'method' && canStandInDocblock(to, source);
-        if ((own && !needsSee) || !graph.resolver.canName(to, source))
-            return;
-        if (!own)
-            changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
-        if (needsSee)
-            changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
-    };
-    completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-    completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
-    return changes;
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/twins.ts
-
-/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
-function twinsOf(ours, theirs) {
-    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
-    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
-    // A file that only one state has may be a renamed one, whose class is renamed with it.
-    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
-    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
-    const keys = [
-        (finding) => [finding.file, finding.owner],
-        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
-        (finding) => [fileOf(finding), memberOf(finding)],
-        // The method or test that it is on was renamed.
-        (finding) => [finding.file, finding.subject ? '' : finding.owner],
-    ];
-    const twins = new Map();
-    let unmatched = theirs.findings;
-    for (const keyOf of keys) {
-        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
-        const waiting = groupBy(unmatched.toReversed(), key);
-        for (const finding of ours.findings) {
-            const twin = twins.has(finding) ? undefined : waiting.get(key(finding))?.pop();
-            if (twin)
-                twins.set(finding, twin);
-        }
-        const taken = new Set(twins.values());
-        unmatched = unmatched.filter((finding) => !taken.has(finding));
-    }
-    return twins;
-}
-/** The findings at the places of their twins. One without a twin is not in the result. */
-function relocated(ours, theirs) {
-    return new Map(Array.from(twinsOf(ours, theirs), ([finding, { file, line, column }]) => [
-        finding,
-        { ...finding, file, line, column },
-    ]));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
-
-
-const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
-/** Each well-formed placeholder, with whether it can be resolved everywhere. */
-function placeholdersOf(graph) {
-    const all = new Map();
-    const entry = (id) => cached(all, id, () => ({
-        id,
-        uses: [],
-        methods: [],
-        tests: [],
-        productionCount: 0,
-        testCount: 0,
-        sources: new Set(),
-        obstacle: undefined,
-    }));
-    const block = (placeholder, source, at) => {
-        placeholder.sources.add(source);
-        placeholder.obstacle ??= { type: 'blocked', source, at };
-    };
-    for (const [id, uses] of graph.placeholders) {
-        const placeholder = entry(id);
-        const endsOn = (side) => [
-            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
-        ];
-        placeholder.methods = endsOn('production');
-        placeholder.tests = endsOn('test');
-        placeholder.productionCount = placeholder.methods.length;
-        placeholder.testCount = placeholder.tests.length;
-        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
-        if (isTooMany)
-            placeholder.obstacle = { type: 'too-many' };
-        for (const use of uses) {
-            const fault = isTooMany ? undefined : placeholders_faultOf(graph, placeholder, use.end);
-            placeholder.uses.push({ ...use, fault });
-            placeholder.sources.add(use.source);
-            if (fault)
-                block(placeholder, use.source, use.marker.at);
-        }
-    }
-    for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
-        for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
-            placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
-            block(placeholder, source, marker.at);
-        }
-    }
-    for (const { source, placeholders } of graph.unreadableFiles.values()) {
-        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
-        for (const placeholder of held)
-            block(placeholder, source, source.problem?.at ?? 0);
-    }
-    for (const placeholder of all.values()) {
-        if (!placeholder.productionCount || !placeholder.testCount)
-            placeholder.obstacle ??= { type: 'orphan' };
-    }
-    return [...all.values()];
-}
-function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
-    const isSee = id.startsWith('@@');
-    if (isSee && end.node.type === 'pest')
-        return 'see-in-pest';
-    const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
-    if (!partners.every((source) => resolver.canName(end, source)))
-        return 'ambiguous-name';
-    return isSee && !partners.every((source) => canStandInDocblock(end, source))
-        ? 'not-for-docblock'
-        : undefined;
-}
-const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
-
-;// CONCATENATED MODULE: ./src/core/commands/placeholder-findings.ts
-
-
-
-
-/** One finding at each readable use of the selected placeholders. */
-function placeholderFindings(selected, all) {
-    const idsWith = (side) => all.filter((other) => other[side]).map(({ id }) => id);
-    const known = { production: idsWith('productionCount'), test: idsWith('testCount') };
-    return selected.flatMap((placeholder) => placeholder.uses.map((use) => {
-        const { id } = placeholder;
-        const [rule, advice] = useFault(id, use) ?? verdict(placeholder, use, known);
-        return finding(rule, { ...use, at: use.marker.at }, id, advice, [id]);
-    }));
-}
-function useFault(id, { fault, end }) {
-    switch (fault) {
-        case 'see-in-pest':
-            return [
-                'see-placeholder-in-pest',
-                [
-                    say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
-                    say `Use ${id.slice(1)} instead.`,
-                ],
-            ];
-        case 'ambiguous-name':
-            return [
-                'unreadable-link',
-                [
-                    say `${id} cannot be paired: ${endLabel(end)} is declared more than once.`,
-                    say `Give each its own name.`,
-                ],
-            ];
-        case 'not-for-docblock':
-            return [
-                'unreadable-link',
-                [
-                    say `${id} cannot be paired: ${endLabel(end)} cannot stand in the other side's docblock.`,
-                    say `Use ${id.slice(1)} instead.`,
-                ],
-            ];
-        default:
-            return undefined;
-    }
-}
-function verdict(placeholder, use, known) {
-    const { id, obstacle, methods, tests } = placeholder;
-    const isTest = use.source.side === 'test';
-    if (!obstacle) {
-        const partners = listOf(isTest ? methods : tests, endLabel);
-        return [
-            'unresolved-placeholder',
-            [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`],
-        ];
-    }
-    if (obstacle.type === 'blocked') {
-        return [
-            'unresolved-placeholder',
-            [
-                say `Placeholder ${id} is resolved everywhere or nowhere.`,
-                say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
-            ],
-        ];
-    }
-    if (obstacle.type === 'too-many') {
-        const made = [count(linkCount(placeholder), 'link')];
-        const limit = [count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')];
-        return [
-            'unreadable-link',
-            [
-                say `${id} would make ${made}, past the limit of ${limit} from one placeholder.`,
-                say `Split it into several.`,
-            ],
-        ];
-    }
-    const hint = didYouMean(id, isTest ? known.production : known.test);
-    return [
-        'orphan-placeholder',
-        isTest
-            ? [
-                say `Placeholder ${id} has no matching production entries.${hint}`,
-                say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
-            ]
-            : [
-                say `Placeholder ${id} has no matching test entries.${hint}`,
-                say `Mark a test with ${id}, or remove it here.`,
-            ],
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/validate.ts
-
-
-
-
-
-function validate(analysis, path) {
-    const placeholders = selectedPlaceholders(analysis, path);
-    return sortFindings([
-        ...placeholderFindings(placeholders, analysis.placeholders),
-        ...linkFindings(analysis, path),
-        ...unreadableFindings(analysis, path, placeholders),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/core/links/renames.ts
-
-
-/**
- * Orphans that are really renames: the end has just one orphan link into a class, and just one
- * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
- */
-function renamesIn({ references, resolver }, pairs) {
-    const arrivals = pairs.filter(unanswered).flatMap((link) => {
-        const to = unanswered(link)?.from;
-        return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
-    });
-    const renames = new Map();
-    for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-        for (const [holder, orphans] of groupBy(gone, holderOf)) {
-            const names = new Set(orphans.filter(({ marker }) => marker.form !== 'see').map(({ target }) => target.member));
-            if (!holder || names.size !== 1)
-                continue;
-            const [rename, rival] = incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder));
-            if (!rename || rival)
-                continue;
-            const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-            if (renamed.status !== 'found' || renamed.end !== rename.to)
-                continue;
-            for (const orphan of orphans)
-                if (names.has(orphan.target.member))
-                    renames.set(orphan, rename);
-        }
-    }
-    return renames;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/analysis.ts
-
-
-
-
-function analyse(project) {
-    const graph = buildGraph(project);
-    const links = linksOf(graph);
-    return { graph, ...links, placeholders: placeholdersOf(graph), renames: renamesIn(graph, links.pairs) };
-}
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./src/core/project/project.ts
-
-
-
-
-
-
-/** The PHP files that count. */
-class Project {
-    files;
-    layout;
-    sources;
-    excluded;
-    holders;
-    constructor(files, layout, 
-    /** In order of path. */
-    sources, 
-    /** Files that the user excluded. A link may still name a class in one. */
-    excluded, holders) {
-        this.files = files;
-        this.layout = layout;
-        this.sources = sources;
-        this.excluded = excluded;
-        this.holders = holders;
-    }
-    /** Files that are the same in `like` share its outlines. */
-    static open(files, excludeGlobs, like) {
-        const isExcluded = excluder(excludeGlobs);
-        const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
-        const layout = new Layout(files, manifests);
-        const vendors = layout.packages
-            .map(({ vendorFolder }) => vendorFolder)
-            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
-        const known = new Map(like?.sources.map((source) => [source.path, source]));
-        const read = (path) => files.read(path);
-        const sources = [];
-        const excluded = [];
-        for (const path of files.paths) {
-            if (!path.endsWith('.php') || vendors.some((folder) => isUnder(path, folder)))
-                continue;
-            if (isExcluded(path)) {
-                excluded.push(path);
-                continue;
-            }
-            const source = new Source(path, layout.sideOf(path), true, read);
-            const twin = known.get(path);
-            sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
-        }
-        return new Project(files, layout, sources, excluded, new Map());
-    }
-    /** The project as it would be with these files replaced. */
-    with(changed) {
-        const byPath = new Map(changed.map((source) => [source.path, source]));
-        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.holders);
-    }
-    holdersIn(source) {
-        return cached(this.holders, source, () => holdersIn(source, this.layout));
-    }
-}
-/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
-function excluder(globs) {
-    if (globs.length === 0)
-        return () => false;
-    const matchers = globs.map((glob) => {
-        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-        return new $(pattern, {
-            dot: true,
-            nonegate: true,
-            nocomment: true,
-            matchBase: glob.startsWith('*'),
-        });
-    });
-    const results = new Map();
-    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
-    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/repeats.ts
-
-
-/**
- * No link is written twice: a change whose link is already there only removes its old marker.
- * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
- */
-function withoutRepeats(graph, changes) {
-    // The planner adds only what is missing.
-    if (changes.every(({ reason }) => reason === 'added'))
-        return changes;
-    return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
-        const replaced = new Set(planned.map(({ old }) => old?.marker));
-        const references = graph.references.get(end) ?? [];
-        const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));
-        const staying = references.filter(({ marker }) => !replaced.has(marker));
-        const asWritten = groupBy(staying, referenceKey);
-        const asDeclared = groupBy(staying, declaredKey);
-        const written = new Map();
-        const superseded = [];
-        const byPosition = planned.toSorted((a, b) => (a.old?.marker.at ?? end.node.end) - (b.old?.marker.at ?? end.node.end));
-        for (const change of byPosition) {
-            if (!change.next)
-                continue;
-            const key = repeats_keyOf(change);
-            const existing = (change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? [];
-            const rivals = [...existing.map(({ marker }) => marker.role), written.get(key)?.next?.role].filter(Boolean);
-            if (rivals.length > 0 && (change.next.role !== 'covers' || rivals.includes('covers')))
-                continue;
-            written.set(key, change);
-            for (const old of asWritten.get(key) ?? [])
-                superseded.push({ reason: 'pruned', end, old });
-        }
-        const stays = (change) => written.get(repeats_keyOf(change)) === change || (change.old && described.has(change.old.marker));
-        return [
-            ...byPosition.flatMap((change) => !change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : []),
-            ...superseded,
-        ];
-    });
-}
-function repeats_keyOf({ next }) {
-    return next ? statementKey(next.role, next.className, next.to?.name ?? next.member) : '';
-}
-function declaredKey(reference) {
-    const end = endOf(reference);
-    return end ? statementKey(reference.marker.role, end.holder.name, end.name) : referenceKey(reference);
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/end-plan.ts
-
-
-const NO_REPLACEMENTS = new Map();
-function plansOf(changes) {
-    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => planOf(node, onEnd));
-}
-function planOf(node, changes) {
-    let replaced;
-    let added = [];
-    for (const { old, next } of changes) {
-        const replacement = old &&
-            cached((replaced ??= new Map()), old.marker, () => ({
-                was: old.target,
-                links: [],
-            }));
-        // `@@name` is the one case where the link does not stand where its marker stood.
-        if (next && replacement && next.role === old.marker.role)
-            replacement.links.push(next);
-        else if (next)
-            added = extended(added, next);
-    }
-    return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
-}
-/** A rename leaves the class as the user typed it. */
-function keepsClass({ was, links: [link] }) {
-    return (was !== undefined && link !== undefined && was.className === link.className && was.member !== link.member);
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/arguments.ts
-
-
-const valueSpan = ({ valueStart, end }) => ({ start: valueStart, end });
-/** Production code names a test by a string, so that it need not import one. */
-function classExpression({ draft, imports }, { role, className }, at) {
-    if (!isClassName(className))
-        return draft.quote(className);
-    const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
-    return name ? `${name}::class` : draft.quote(className);
-}
-function attributeArguments(writer, link, at) {
-    const member = link.member === undefined ? '' : `, ${writer.draft.quote(link.member)}`;
-    return classExpression(writer, link, at) + member;
-}
-function callArgument(writer, link, at) {
-    const member = link.member === undefined ? '' : `.${writer.draft.quote(`::${link.member}`)}`;
-    return classExpression(writer, link, at) + member;
-}
-/** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
-function renamedTail(text, arg, replacement) {
-    const [old = '', next = ''] = [replacement.was?.member, replacement.links[0]?.member];
-    const span = { start: arg.end - 1 - old.length, end: arg.end - 1 };
-    const isSimple = keepsClass(replacement) && /^[\w ]+$/.test(old + next) && text.startsWith(`::${old}`, span.start - 2);
-    return isSimple ? span : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/attributes.ts
-
-
-
-
-
-function replacedAttributes(text, method, { replaced }) {
-    if (replaced.size === 0)
-        return [];
-    const syntax = attributeSyntaxOf(text, method);
-    return [...replaced].flatMap(([marker, replacement]) => {
-        const parts = syntax.get(marker.at);
-        return parts && marker.form === 'attribute' ? [[{ ...marker, ...parts }, replacement]] : [];
-    });
-}
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeavingAttributes(text, method, plan) {
-    return replacedAttributes(text, method, plan).flatMap(([{ item, classArg, memberArg }, replacement]) => {
-        if (replacement.links.length === 0)
-            return item;
-        const staysAsTyped = !classArg ||
-            renamedTail(text, classArg, replacement) !== undefined ||
-            (memberArg && keepsClass(replacement));
-        return staysAsTyped ? [] : valueSpan(classArg);
-    });
-}
-function writeAttributes(writer, method, plan) {
-    const { draft } = writer;
-    const removed = [];
-    for (const [marker, replacement] of replacedAttributes(draft.text, method, plan)) {
-        if (replacement.links.length > 0)
-            replace(writer, marker, replacement);
-        else
-            removed.push(marker);
-    }
-    for (const [group, markers] of groupBy(removed, (marker) => marker.group)) {
-        if (markers.length === group.items.length)
-            draft.cut(group);
-        else
-            draft.cutItems(group.items, new Set(markers.map(({ item }) => item)));
-    }
-    for (const link of plan.added) {
-        if (link.role === 'see')
-            continue;
-        const name = attributeName(writer, link, method.head);
-        draft.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
-    }
-}
-function attributeName({ imports }, { role }, at) {
-    return role === 'see' ? '' : imports.spell(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`, at);
-}
-function replace(writer, marker, replacement) {
-    const { draft } = writer;
-    const { lines, text } = draft;
-    const { group, at } = marker;
-    const [first, ...further] = replacement.links;
-    if (!first)
-        return;
-    let name = text.slice(marker.name.start, marker.name.end);
-    if (marker.unimportedAs !== undefined) {
-        name = attributeName(writer, first, at);
-        draft.replace(marker.name, name);
-    }
-    replaceArguments(writer, marker, replacement, first);
-    const separator = lines.beginsLine(group.start) ? lines.ending(group.end) + lines.indent(group.start) : ' ';
-    for (const link of further)
-        draft.insert(group.end, `${separator}#[${name}(${attributeArguments(writer, link, at)})]`);
-}
-/** Changes the values alone, so that argument names, comments and line breaks stay. */
-function replaceArguments(writer, marker, replacement, link) {
-    const { draft } = writer;
-    const { classArg, memberArg, at } = marker;
-    if (!classArg)
-        return;
-    const member = link.member === undefined ? undefined : draft.quote(link.member);
-    const tail = renamedTail(draft.text, classArg, replacement);
-    if (tail)
-        draft.replace(tail, link.member ?? '');
-    else if (!memberArg) {
-        const label = classArg.name ? `${link.role === 'tested-by' ? 'testMethod' : 'method'}: ` : '';
-        draft.replace(valueSpan(classArg), classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''));
-    }
-    else {
-        const isNull = /^\\?null$/i.test(draft.text.slice(memberArg.valueStart, memberArg.end));
-        if (isNull || !keepsClass(replacement))
-            draft.replace(valueSpan(classArg), classExpression(writer, link, at));
-        if (member && (isNull || link.member !== replacement.was?.member))
-            draft.replace(valueSpan(memberArg), member);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/chain.ts
-
-
-
-
-// After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
-const CONFIGURES_TEST = /^(?:with|group|only|todo|wip|done|repeat|depends|issue|ticket|pr|note|assignee|flaky|after|fails|(?:skip|only|throws|covers|references|links)\w*)$/;
-function replacedArguments({ markers }, { replaced }) {
-    return [...replaced].flatMap(([{ at }, replacement]) => {
-        const parts = markers.get(at);
-        return parts ? [[parts, replacement]] : [];
-    });
-}
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeavingChain(text, test, plan) {
-    return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) => renamedTail(text, arg, replacement) ? [] : valueSpan(arg));
-}
-function writeChain(writer, test, plan) {
-    const syntax = chainSyntaxOf(writer.draft.text, test);
-    const { calls } = syntax;
-    const removed = [];
-    for (const [marker, replacement] of replacedArguments(syntax, plan)) {
-        if (replacement.links.length > 0)
-            chain_replace(writer, test, marker, replacement);
-        else
-            removed.push(marker);
-    }
-    const gone = new Set();
-    for (const [call, markers] of groupBy(removed, (marker) => marker.call)) {
-        if (markers.length === call.args.length)
-            gone.add(call);
-        else
-            writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
-    }
-    calls.forEach((call, index) => {
-        if (gone.has(call))
-            removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
-    });
-    if (plan.added.length > 0)
-        add(writer, test, plan.added, calls, gone);
-}
-const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
-/** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(draft, test, call) {
-    const { lines } = draft;
-    const indent = call && lines.beginsLine(call.start)
-        ? lines.indent(call.start)
-        : lines.indent(test.start) + draft.indentUnit;
-    return lines.ending(call?.end ?? test.headEnd) + indent;
-}
-function chain_replace(writer, test, { call, arg }, replacement) {
-    const at = test.start;
-    const { draft } = writer;
-    const { lines } = draft;
-    const { links } = replacement;
-    const tail = renamedTail(draft.text, arg, replacement);
-    if (tail) {
-        draft.replace(tail, links[0]?.member ?? '');
-        return;
-    }
-    // A call that lists several targets gains more arguments. Any other gains more calls.
-    const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
-    const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
-    draft.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
-    for (const link of links.slice(inPlace.length)) {
-        draft.insert(call.end, lineBreakAfter(draft, test, call) + callText(writer, link, at));
-    }
-}
-function removeCall(draft, call, previousEnd) {
-    const isAfterComment = /[^ \t\r\n]/.test(draft.text.slice(previousEnd, call.start));
-    const hasOwnComment = !draft.lines.endsLine(call.end) && draft.lineEndAfter(call.end) !== undefined;
-    if (isAfterComment || hasOwnComment)
-        draft.cut(call);
-    else
-        draft.replace({ start: previousEnd, end: call.end }, '');
-}
-function add(writer, test, links, chain, gone) {
-    const { draft } = writer;
-    const calls = chain.filter((call) => !gone.has(call));
-    const lastLink = calls.findLast(({ args }) => args.length > 0);
-    const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
-    const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
-    const at = anchor?.end ?? test.headEnd;
-    const following = chain.find(({ start }) => start >= at);
-    const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
-    const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
-    const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
-    if (lastLink ?? model)
-        draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
-    else
-        draft.insert(at, texts);
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
-
-// A linter's comment has to stay directly above the line that it is about.
-const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
-/** Edits to one file, gathered in any order and applied in one sweep. */
-class Draft {
-    source;
-    text;
-    lines;
-    edits = [];
-    cuts = [];
-    unit;
-    constructor(source) {
-        this.source = source;
-        this.text = source.text;
-        this.lines = source.lines;
-    }
-    replace({ start, end }, text) {
-        this.edits.push({ start, end, text });
-    }
-    /** Texts inserted at one offset keep the order of the calls. */
-    insert(at, text) {
-        this.edits.push({ start: at, end: at, text });
-    }
-    /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-    insertAbove(at, text) {
-        const { lines } = this;
-        if (!lines.beginsLine(at)) {
-            this.insert(at, `${text} `);
-            return;
-        }
-        let start = lines.start(at);
-        while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
-            start = lines.start(start - 1);
-        this.insert(start, lines.indent(at) + text + lines.ending(at));
-    }
-    /** Removes a span, with the blanks or the line that it would leave behind. */
-    cut(span) {
-        this.cuts.push(span);
-    }
-    /** Removes some, but not all, items of a comma-separated list. */
-    cutItems(items, removed) {
-        const cutComma = (item) => {
-            if (item?.comma !== undefined)
-                this.cut({ start: item.comma, end: item.comma + 1 });
-        };
-        for (const item of removed) {
-            this.cut(item);
-            if (item.comma === undefined)
-                cutComma(items.findLast((other) => !removed.has(other)));
-            else
-                cutComma(item);
-        }
-    }
-    quote(bytes) {
-        return quote(bytes, this.source);
-    }
-    /** One level of the file's indentation. */
-    get indentUnit() {
-        return (this.unit ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
-    }
-    /** The end of the line if only blanks or a comment follow `at` on it. */
-    lineEndAfter(at) {
-        const end = this.lines.end(at);
-        const rest = this.text.slice(this.lines.skipBlanks(at), end);
-        const isComment = rest.startsWith('/*')
-            ? rest.indexOf('*/', 2) === rest.length - 2
-            : /^(?:\/\/|#(?!\[))/.test(rest) && !rest.includes('?>');
-        return rest === '' || isComment ? end : undefined;
-    }
-    apply() {
-        // Insertions go before what else starts at their offset. Removals may overlap each other.
-        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end);
-        const parts = [];
-        let at = 0;
-        for (const { start, end, text } of edits) {
-            if (start > at)
-                parts.push(this.text.slice(at, start));
-            parts.push(text);
-            at = Math.max(at, end);
-        }
-        parts.push(this.text.slice(at));
-        return parts.join('');
-    }
-    tidiedCuts() {
-        if (this.cuts.length === 0)
-            return [];
-        const { lines } = this;
-        const widened = draft_merge(this.cuts, (end) => lines.skipBlanks(end)).map((span) => this.widen(span));
-        const insertions = new Set(this.edits.map(({ start }) => start));
-        return draft_merge(widened, (end) => end).map(({ start, end }) => {
-            // Two empty lines would meet where the only lines between them go.
-            const isBlank = (at) => at >= 0 && at < this.text.length && lines.endsLine(lines.start(at));
-            const joinsBlanks = lines.start(start) === start && lines.start(end) === end && isBlank(start - 1) && isBlank(end);
-            const isRefilled = joinsBlanks && [...insertions].some((at) => at >= start && at <= end);
-            return { start, end: joinsBlanks && !isRefilled ? lines.nextStart(end) : end, text: '' };
-        });
-    }
-    widen({ start, end }) {
-        const { lines, text } = this;
-        const after = lines.skipBlanks(end);
-        if (lines.beginsLine(start)) {
-            return lines.endsLine(end)
-                ? { start: lines.start(start), end: lines.nextStart(end) }
-                : { start, end: after };
-        }
-        let before = start;
-        while (text[before - 1] === ' ' || text[before - 1] === '\t')
-            before--;
-        if (lines.endsLine(end) || ')]};,'.includes(text.charAt(end)))
-            return { start: before, end };
-        return { start, end: before < start || '([{'.includes(text.charAt(start - 1)) ? after : end };
-    }
-}
-/** Joins spans that lie within `reach` of the end of the one before. */
-function draft_merge(spans, reach) {
-    const merged = [];
-    for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
-        const last = merged.at(-1);
-        if (last && start <= reach(last.end))
-            last.end = Math.max(last.end, end);
-        else
-            merged.push({ start, end });
-    }
-    return merged;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/mentions.ts
-
-
-
-const FIRST_TAG = /(?<![^\s*{/])@[A-Za-z]/;
-// In a tag, a class is a capitalised word, or any word where the type stands.
-const NAME_IN_TAGS = /(?<![\w\x80-\xff$\\]|::)[A-Z\x80-\xff][\w\x80-\xff]*|(?<=@[\w-]{1,30}[ \t]\??)[a-z_]\w*/g;
-const NAME_IN_STRING = /(?<![\w\x80-\xff$\\])[\w\x80-\xff]+(?=::|\\)|(?<=\b(?:new|instanceof) )[\w\x80-\xff]+/g;
-/** Every place in a scope, bodies and docblock tags included, that may name a class. */
-function mentionsIn(text, scope) {
-    const mentions = [];
-    const search = (pattern, { start, end }) => {
-        for (const match of text.slice(start, end).matchAll(pattern)) {
-            mentions.push({ alias: fold(match[0]), at: start + match.index });
-        }
-    };
-    const scanner = new Scanner(text, scope, ({ start, end }) => {
-        const tag = text.slice(start, end).search(FIRST_TAG);
-        if (tag >= 0)
-            search(NAME_IN_TAGS, { start: start + tag, end });
-    });
-    const brackets = [];
-    let previousWord = '';
-    while (!scanner.is('end') && previousWord !== '__halt_compiler') {
-        const { start, end, kind, previousKind } = scanner;
-        const name = scanner.source();
-        const isName = kind === 'name' && !scanner.isMember() && !name.startsWith('\\');
-        if (kind === 'string' && !name.startsWith("'") && /\{\$|\$\{/.test(name))
-            search(NAME_IN_STRING, { start, end });
-        else if (kind === '(' || kind === '[' || kind === '#[')
-            brackets.push(kind);
-        else if (kind === ')' || kind === ']')
-            brackets.pop();
-        scanner.next();
-        const isCall = scanner.is('(') && previousWord !== 'new' && brackets.at(-1) !== '#[' && !name.includes('\\');
-        const isLabel = scanner.is(':') && (previousKind === '(' || previousKind === ',');
-        if (isName && !isCall && !isLabel)
-            mentions.push({ alias: fold(firstSegment(name)), at: start });
-        previousWord = isName ? name.toLowerCase() : '';
-    }
-    return mentions;
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/import-lines.ts
-// Where a new `use` statement goes.
-
-
-
-// The orders that formatters keep imports in: by segment, without case, and by byte.
-const SORT_KEYS = [(name) => fold(name).replaceAll('\\', ' '), fold, (name) => name];
-const import_lines_nameOf = ({ items }) => items[0]?.name ?? '';
-function insertImports(draft, scope, names) {
-    const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
-    const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
-    const keyOf = SORT_KEYS.find((key) => ofClasses
-        .map((statement) => key(import_lines_nameOf(statement)))
-        .every((name, index, all) => (all[index - 1] ?? '') <= name));
-    const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
-    const first = ofClasses[0] ?? leading[0];
-    if (!first) {
-        insertFirstImports(draft, scope, sorted);
-        return;
-    }
-    for (const name of sorted) {
-        const previous = ofClasses.findLast((statement) => !keyOf || keyOf(import_lines_nameOf(statement)) <= keyOf(name));
-        if (previous)
-            insertBelow(draft, previous, `use ${name};`);
-        else
-            draft.insertAbove(first.start, `use ${name};`);
-    }
-}
-function insertBelow(draft, { start, end }, text) {
-    const { lines } = draft;
-    if (draft.text[end - 1] !== ';')
-        draft.insertAbove(start, text);
-    else if (draft.lineEndAfter(end) === undefined)
-        draft.insert(end, ` ${text}`);
-    else
-        draft.insert(lines.nextStart(end), lines.indent(start) + text + lines.ending(end));
-}
-function insertFirstImports(draft, scope, names) {
-    const { lines, text } = draft;
-    const opening = scope.headerEnd ?? scope.start;
-    const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(draft, opening);
-    const statements = names.map((name) => `use ${name};`);
-    if (draft.lineEndAfter(headerEnd) === undefined) {
-        draft.insert(headerEnd, ` ${statements.join(' ')}`);
-        return;
-    }
-    const eol = lines.ending(headerEnd);
-    const below = lines.nextStart(headerEnd);
-    const isSpaced = lines.endsLine(below);
-    const indent = text[headerEnd - 1] === '{' ? lines.indent(isSpaced ? lines.nextStart(below) : below) : '';
-    draft.insert(below, (isSpaced ? eol : '') + statements.map((statement) => indent + statement + eol).join(''));
-}
-/** A comment that follows the opening tag or `declare` and stands apart from the code is about the file, and stays on top. */
-function afterFileComment({ lines, text }, headerEnd) {
-    const SPACE = /[ \t\r\n]*/y;
-    for (let end = headerEnd;;) {
-        SPACE.lastIndex = end;
-        SPACE.test(text);
-        end = skipComment(text, SPACE.lastIndex);
-        if (end === SPACE.lastIndex)
-            return headerEnd;
-        if (lines.endsLine(end) && lines.endsLine(lines.nextStart(end)))
-            return end;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/imports.ts
-
-
-
-
-/** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
-class Imports {
-    draft;
-    declared;
-    scope;
-    leaving;
-    mayEdit;
-    added = new Map();
-    reused = new Set();
-    cachedUsage;
-    constructor(draft, 
-    /** The folded short names of the classes that the file declares, in any block. */
-    declared, scope, 
-    /** The names in these spans are about to go, so they hold on to no import. */
-    leaving, 
-    /** False for suggestions, which cannot reach the lines of the imports. */
-    mayEdit) {
-        this.draft = draft;
-        this.declared = declared;
-        this.scope = scope;
-        this.leaving = leaving;
-        this.mayEdit = mayEdit;
-    }
-    /** The alias under which code at `at` already has the class. */
-    existing(className, at) {
-        const folded = fold(className);
-        for (const [key, item] of this.scope.imports) {
-            if (item.name.length !== folded.length ||
-                item.start > at ||
-                fold(item.name) !== folded ||
-                this.added.has(key))
-                continue;
-            this.reused.add(item);
-            return item.alias;
-        }
-        return undefined;
-    }
-    /** The shortest name for the class that changes the meaning of nothing else. */
-    spell(className, at) {
-        const existing = this.existing(className, at);
-        if (existing)
-            return existing;
-        const short = shortName(className);
-        const key = fold(short);
-        const claimed = this.added.get(key);
-        if (claimed)
-            return fold(claimed) === fold(className) ? short : `\\${className}`;
-        const rival = this.scope.imports.get(key);
-        if (rival && !this.isUnused(key, rival))
-            return `\\${className}`;
-        const needsImport = fold(namespaceOf(className)) !== fold(this.scope.namespace);
-        if (needsImport && !this.canImport(key))
-            return `\\${className}`;
-        this.added.set(key, className);
-        return short;
-    }
-    /** Call after every `spell`. */
-    write() {
-        const { draft, scope } = this;
-        const names = [...this.added.values()].filter((name) => fold(namespaceOf(name)) !== fold(scope.namespace));
-        if (names.length > 0)
-            insertImports(draft, scope, names);
-        if (this.leaving.length === 0)
-            return;
-        for (const statement of scope.statements) {
-            const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
-            if (unused.length === statement.items.length)
-                draft.cut(statement);
-            else
-                draft.cutItems(statement.items, new Set(unused));
-        }
-    }
-    canImport(key) {
-        if (!this.mayEdit || this.scope.headerEnd === undefined)
-            return false;
-        return !this.usage.staying.has(key) && !this.declared.has(key);
-    }
-    /** One that was unused before our edit is not ours to remove. */
-    isUnused(key, item) {
-        return (this.mayEdit && !this.reused.has(item) && this.usage.leaving.has(key) && !this.usage.staying.has(key));
-    }
-    get usage() {
-        if (this.cachedUsage)
-            return this.cachedUsage;
-        const [STAYS, LEAVES, IS_IMPORT] = [0, 1, 2];
-        const offset = this.scope.start;
-        const fates = new Uint8Array(this.scope.end - offset);
-        for (const { start, end } of this.leaving)
-            fates.fill(LEAVES, start - offset, end - offset);
-        for (const { start, end } of this.scope.statements)
-            fates.fill(IS_IMPORT, start - offset, end - offset);
-        const mentions = mentionsIn(this.draft.text, this.scope);
-        const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
-        return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
-// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
-const CONTENT = /[^ \t\r\n*]/;
-const contentStart = ({ text }) => text.search(CONTENT);
-const isBlank = (row) => !row || contentStart(row) < 0;
-const isTag = (row, tag = '@') => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
-function newDocblock(tags, { indent, eol }) {
-    if (tags.length === 1)
-        return `/** ${tags.join('')} */`;
-    return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
-}
-/** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
-function editDocblock(doc, removed, tags, style) {
-    let rows = rowsOf(doc, removed);
-    if (removed.size + tags.length === 0)
-        return doc;
-    if (rows.every((row) => row.isRemoved === true || isBlank(row))) {
-        if (tags.length === 0)
-            return undefined;
-        if (rows.length === 1)
-            return newDocblock(tags, style);
-    }
-    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
-    rows = withOwnEdges(rows, margin, style, tags.length > 0);
-    if (tags.length > 0)
-        rows = withTags(rows, tags, margin, style.eol);
-    return `/**${withoutRemoved(rows)
-        .map(({ text }) => text)
-        .join('')}*/`;
-}
-function rowsOf(doc, removed) {
-    const rows = doc
-        .slice(3, -2)
-        .split(/(?<=\n|\r(?!\n))/)
-        .map((text) => ({ text }));
-    if (/[\r\n]/.test(doc.charAt(doc.length - 3)))
-        rows.push({ text: '' });
-    let offset = 3;
-    let removedColumn = Infinity;
-    for (const row of rows) {
-        const column = contentStart(row);
-        if (column >= 0 && removed.has(offset + column))
-            removedColumn = offset === 3 ? Infinity : column;
-        else if (!continuesTag(row, removedColumn))
-            removedColumn = Infinity;
-        row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
-        offset += row.text.length;
-    }
-    return rows;
-}
-/** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
-function continuesTag(row, tagColumn) {
-    const column = contentStart(row);
-    return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
-}
-/** Moves text off the opening and closing lines where an edit needs those lines to itself. */
-function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
-    const [first, last] = [rows[0], rows.at(-1)];
-    if (!first || !last)
-        return rows;
-    const closing = { text: `${indent} ` };
-    const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
-    if (first === last) {
-        return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
-    }
-    const opening = first.isRemoved ? [{ text: eol }, first] : [first];
-    const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
-    return [...opening, ...rows.slice(1, -1), ...ending];
-}
-/** After the `@see` tags, or else last, after an empty line. */
-function withTags(rows, tags, margin, eol) {
-    const added = tags.map((tag) => ({ text: margin + tag + eol }));
-    let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
-    if (at > 0) {
-        for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at])
-            at++;
-    }
-    else {
-        at = rows.length - 1;
-        if (!isBlank(rows[at - 1]))
-            added.unshift({ text: trimEnd(margin) + eol });
-    }
-    return [...rows.slice(0, at), ...added, ...rows.slice(at)];
-}
-/** Also drops the empty line that set the removed tags apart. */
-function withoutRemoved(rows) {
-    const kept = [];
-    rows.forEach((row, index) => {
-        if (row.isRemoved)
-            return;
-        const closesGap = rows[index - 1]?.isRemoved === true && isBlank(row) && isBlank(kept.at(-1));
-        const isClosing = index === rows.length - 1;
-        if (closesGap && !isClosing)
-            return;
-        if (closesGap && kept.length > 1)
-            kept.pop();
-        kept.push(row);
-    });
-    return kept;
-}
-/** Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space. */
-function trimEnd(text) {
-    let end = text.length;
-    while (text[end - 1] === ' ' || text[end - 1] === '\t')
-        end--;
-    return text.slice(0, end);
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/see-tags.ts
-
-
-const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
-/** The spans whose class names the plan removes or spells anew. */
-function namesLeavingTags({ replaced }) {
-    return [...replaced].flatMap(([marker, replacement]) => {
-        if (marker.form !== 'see' || keepsClass(replacement))
-            return [];
-        return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
-    });
-}
-function writeSeeTags(draft, method, { replaced, added }) {
-    const { lines, text } = draft;
-    const { doc } = method;
-    const tags = added.filter(({ role }) => role === 'see').map(tagFor);
-    const at = doc?.start ?? method.start;
-    const style = { indent: lines.indent(at), eol: lines.ending(at) };
-    if (!doc) {
-        if (tags.length > 0)
-            draft.insertAbove(method.start, newDocblock(tags, style));
-        return;
-    }
-    const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
-        const replacement = replaced.get(marker);
-        return marker.form === 'see' && replacement ? [{ marker, replacement }] : [];
-    });
-    if (tags.length + touched.length === 0)
-        return;
-    let retargeted = '';
-    let copied = doc.start;
-    const removed = new Set();
-    for (const { marker, replacement } of touched) {
-        const [link] = replacement.links;
-        if (!link) {
-            removed.add(retargeted.length + marker.at - copied);
-            continue;
-        }
-        const [span, name] = retarget(marker, replacement, link);
-        retargeted += text.slice(copied, span.start) + name;
-        copied = span.end;
-    }
-    const edited = editDocblock(retargeted + text.slice(copied, doc.end), removed, tags, style);
-    if (edited === undefined)
-        draft.cut(doc);
-    else
-        draft.replace(doc, edited);
-}
-/** Changes the class or the member, and leaves a description alone. */
-function retarget({ name }, replacement, link) {
-    if (!keepsClass(replacement))
-        return [name, `\\${link.className}`];
-    return [
-        { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
-        link.member ?? '',
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
-
-
-
-
-
-
-
-
-
-/** The text of a file with its plans carried out. */
-function rewrite(graph, source, plans, mayEditImports) {
-    const draft = new Draft(source);
-    const bareNames = bareAttributeNames(graph, source);
-    const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
-    for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
-        const leaving = [
-            ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
-            ...(bareNames.get(scope) ?? []),
-        ];
-        const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
-        for (const plan of inScope) {
-            if (plan.node.type === 'pest')
-                writeChain(writer, plan.node, plan);
-            else {
-                // In this order, so that a new docblock lands above a new attribute.
-                writeSeeTags(draft, plan.node, plan);
-                writeAttributes(writer, plan.node, plan);
-            }
-        }
-        writer.imports.write();
-    }
-    return draft.apply();
-}
-function namesLeaving(text, plan) {
-    if (plan.replaced.size === 0)
-        return [];
-    if (plan.node.type === 'pest')
-        return namesLeavingChain(text, plan.node, plan);
-    return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
-}
-/** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function bareAttributeNames({ resolver }, { outline, text }) {
-    const isBare = (marker) => marker.form === 'attribute' &&
-        marker.unimportedAs !== undefined &&
-        resolver.classes.find(marker.unimportedAs).status !== 'found';
-    const names = new Map();
-    for (const method of outline.classes.flatMap(({ methods }) => methods.filter(({ markers }) => markers.some(isBare)))) {
-        const syntax = attributeSyntaxOf(text, method);
-        for (const { at } of method.markers.filter(isBare)) {
-            const name = syntax.get(at)?.name;
-            if (name)
-                append(names, method.scope, name);
-        }
-    }
-    return names;
-}
-
-;// CONCATENATED MODULE: ./src/core/php/syntax-check.ts
-
-// A tree takes a hundred times the memory of its text.
-const MOST_BYTES = 1024 * 1024;
-/**
- * Whether php-parser accepts a file with its bodies cut out. No edit of ours reaches into one.
- * Undefined if what remains is too large to hand over.
- */
-function parserAccepts(text, outline) {
-    const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
-        .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
-        .sort((a, b) => a.start - b.start);
-    let skeleton = '';
-    let at = 0;
-    for (const body of bodies) {
-        skeleton += text.slice(at, body.start) + body.standIn;
-        at = body.end;
-    }
-    skeleton += text.slice(at);
-    return skeleton.length > MOST_BYTES ? undefined : parser_parse(skeleton) !== undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/rewrite/verify.ts
-
-
-
-/** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
-function verify(before, after, plans) {
-    const refuse = (at, why) => new InputError(`${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
-        'Write this link by hand, or exclude the file.');
-    const firstEdit = plans[0]?.node.at ?? 0;
-    if (after.problem)
-        throw refuse(firstEdit, `the result could not be read, as ${after.problem.why}`);
-    const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
-    if (old.length !== fresh.length)
-        throw refuse(firstEdit, 'the result would have other methods or tests');
-    const planOf = new Map(plans.map((plan) => [plan.node, plan]));
-    old.forEach((node, index) => {
-        const twin = fresh[index];
-        if (!twin || verify_codeOf(before.text, node) !== verify_codeOf(after.text, twin))
-            throw refuse(node.at, 'the code here would change');
-        if (!isSameSet(intended(node, planOf.get(node)), twin.markers.map(statementOf))) {
-            throw refuse(node.at, 'the links here would not read back as planned');
-        }
-    });
-    // php-parser is the second opinion on syntax. It rejects some valid PHP, so only a new rejection
-    // counts, and it has nothing to say about a change to comments alone.
-    const editsCode = plans.some(({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'));
-    if (editsCode &&
-        parserAccepts(after.text, after.outline) === false &&
-        parserAccepts(before.text, before.outline)) {
-        throw refuse(firstEdit, 'the result would not parse');
-    }
-}
-function nodesOf({ classes, tests }) {
-    return [...classes.flatMap(({ methods }) => methods), ...tests];
-}
-/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
-function verify_codeOf(text, node) {
-    if (node.type === 'pest')
-        return text.slice(node.at, node.headEnd);
-    return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
-}
-function statementOf({ role, value }) {
-    if (value.type === 'target')
-        return { role, className: value.className, member: value.member };
-    return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
-}
-function intended(node, plan) {
-    const statements = [];
-    for (const marker of node.markers) {
-        const replacement = plan?.replaced.get(marker);
-        if (!replacement)
-            statements.push(statementOf(marker));
-        for (const link of replacement?.links ?? []) {
-            const description = marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
-            statements.push({ ...link, member: link.member && link.member + (description ?? '') });
-        }
-    }
-    return plan ? statements.concat(plan.added) : statements;
-}
-function isSameSet(a, b) {
-    if (a.length !== b.length)
-        return false;
-    // Comparing each with each is quicker than making keys for the usual few.
-    if (a.length > 16)
-        return keysOf(a) === keysOf(b);
-    return a.every((one) => {
-        const index = b.findIndex((other) => one.role === other.role && one.member === other.member && isSameClass(one.className, other.className));
-        return index >= 0 && b.splice(index, 1).length > 0;
-    });
-}
-const isSameClass = (a, b) => a === b || fold(a) === fold(b);
-const keysOf = (statements) => statements
-    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
-    .sort()
-    .join();
-
-;// CONCATENATED MODULE: ./src/core/rewrite/carry-out.ts
-
-
-
-
-
-
-const sourceOf = ({ end }) => end.holder.source;
-/** The checked new files for a plan, and the changes that they hold. */
-function carryOut(graph, units, gate) {
-    const changes = withoutRepeats(graph, (gate ? passing(graph, units, gate) : units).flat());
-    const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
-        const plans = plansOf(inFile);
-        const text = rewrite(graph, source, plans, !gate);
-        const after = new Source(source.path, source.side, true, () => text);
-        verify(source, after, plans);
-        return after;
-    });
-    return { changes, sources };
-}
-function passing(graph, units, gate) {
-    const taken = new Map();
-    return units.filter((unit) => {
-        if (!unit.every((change) => gate.isOpenTo(sourceOf(change).path)))
-            return false;
-        const trial = Array.from(groupBy(unit, sourceOf), ([source, own]) => ({
-            source,
-            changes: [...(taken.get(source) ?? []), ...own],
-        }));
-        const textOf = (source, changes) => rewrite(graph, source, plansOf(withoutRepeats(graph, changes)), false);
-        if (!gate.take(new Map(trial.map(({ source, changes }) => [source.path, textOf(source, changes)]))))
-            return false;
-        for (const { source, changes } of trial)
-            taken.set(source, changes);
-        return true;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/run.ts
-
-
-
-
-
-
-
-
-
-
-
-// One repair can show the next: a rename gains its `@see` tags once it has its answer.
-const MOST_SYNC_PASSES = 4;
-function run(files, request, { base, gate } = {}) {
-    const project = Project.open(files, request.exclude);
-    const first = analyse(project);
-    let last = first;
-    let changes = [];
-    for (const [plan, passes] of plannersFor(request)) {
-        for (let pass = 0; pass < passes; pass++) {
-            const done = carryOut(last.graph, plan(last, request), gate);
-            if (done.changes.length === 0)
-                break;
-            changes = changes.concat(done.changes);
-            last = analyse(last.graph.project.with(done.sources));
-        }
-    }
-    const comparison = base && compareWith(base, project, request);
-    const before = stageOf(first, request, comparison);
-    const after = last === first ? before : stageOf(last, request, comparison);
-    return {
-        request,
-        before,
-        after,
-        changes,
-        files: project.sources.flatMap((source, index) => {
-            const next = after.project.sources[index] ?? source;
-            return next === source || next.text === source.text
-                ? []
-                : [{ path: source.path, before: source.text, after: next.text }];
-        }),
-        missingBase: comparison?.missing,
-        failed: request.command !== 'report' && fails(after.findings, request.strict),
-    };
-}
-function plannersFor({ command, repair }) {
-    const planners = repair ? [[planRepair, 1]] : [];
-    if (command === 'pair' || command === 'fix')
-        planners.push([planPair, 1]);
-    if (command === 'sync' || command === 'fix')
-        planners.push([planSync, MOST_SYNC_PASSES]);
-    return planners;
-}
-/** Runs the same core on the base's files. */
-function compareWith(base, like, { exclude, onlyNew }) {
-    if ('missing' in base)
-        return base;
-    try {
-        const project = Project.open(base.files, exclude, like);
-        return { base: { project, findings: onlyNew ? validate(analyse(project), '') : [] } };
-    }
-    catch (error) {
-        if (error instanceof InputError)
-            return { missing: `in the base, ${error.message}` };
-        throw error;
-    }
-}
-function stageOf(analysis, request, comparison) {
-    const { project } = analysis.graph;
-    const base = comparison?.base;
-    const changed = comparison && impact(analysis, base?.project, request.path);
-    if (request.command === 'impact') {
-        // A list of tests is only whole if every changed file, and every file with a link, was read.
-        const unread = new Set([...analysis.graph.unreadableFiles.keys(), ...(changed?.unreadable ?? [])]);
-        const findings = sortFindings(Array.from(unread, (source) => unreadableFile(source)));
-        return { project, analysis, findings, oldFindings: 0, impact: changed };
-    }
-    const all = findingsFor(analysis, request);
-    const old = base && request.onlyNew ? twinsOf({ project, findings: all }, base) : new Map();
-    const unlinked = changed && request.requireLinks
-        ? [...unlinkedMethods(analysis, changed), ...unreadableChanges(analysis, changed)]
-        : [];
-    const findings = sortFindings([...all.filter((finding) => !old.has(finding)), ...unlinked]);
-    return { project, analysis, findings, oldFindings: old.size, impact: changed };
-}
-function findingsFor(analysis, { command, path, placeholder, strict }) {
-    const findings = validate(analysis, path);
-    if (command !== 'pair' && command !== 'fix')
-        return findings;
-    const counted = command === 'pair' && !strict
-        ? findings.filter((finding) => concernsPairing(finding, placeholder))
-        : findings;
-    return counted.map((finding) => asPairSeesIt(finding, placeholder));
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/version.js
 const plugin_request_log_dist_src_version_VERSION = "6.0.0";
 
@@ -58057,60 +60104,6 @@ const dist_src_Octokit = Octokit.plugin(requestLog, legacyRestEndpointMethods, p
   }
 );
 
-
-;// CONCATENATED MODULE: ./src/github/failure.ts
-// What a failed request means. GitHub gives one status several meanings, so the message counts too.
-
-class RateLimited extends Error {
-    constructor(waitMs) {
-        super(`GitHub's rate limit is used up for the next ${Math.ceil(waitMs / 1000)} seconds`);
-    }
-}
-class CutOff extends Error {
-    status = 502;
-    constructor() {
-        super("GitHub's answer broke off");
-    }
-}
-const statusOf = (error) => error?.status;
-/** A server error or a lost connection: the request may or may not have taken effect. */
-const isUnclear = (error) => (statusOf(error) ?? 0) >= 500;
-/** GitHub answers 404 for what a token may not even see. */
-const isForbidden = (error) => [401, 403, 404].includes(statusOf(error) ?? 0);
-const isLostRace = (error) => /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
-// Rulesets say "rule violations". Classic branch protection only names the rule.
-const REFUSED_BY_RULES = /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
-const isRefusedByRules = (error) => REFUSED_BY_RULES.test(messageOf(error));
-const forbidsPullRequests = (error) => /not permitted to create or approve pull requests/i.test(messageOf(error));
-/** How long to wait, in milliseconds, if the failure is a rate limit. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    const retryAfter = Number(headers['retry-after']);
-    if (retryAfter >= 0)
-        return Math.max(retryAfter, 1) * 1000;
-    const isLimit = status === 429 || /rate limit/i.test(messageOf(error));
-    const remaining = headers['x-ratelimit-remaining'];
-    const reset = Number(headers['x-ratelimit-reset']);
-    if (reset > 0 && (String(remaining) === '0' || (isLimit && remaining === undefined))) {
-        return Math.max(reset * 1000 - Date.now(), 0) + 1000;
-    }
-    // GitHub asks for a minute where a secondary limit names no time.
-    return isLimit ? 60_000 : undefined;
-}
-/** The answer, or undefined for a 404. */
-async function ifExists(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (statusOf(error) === 404)
-            return undefined;
-        throw error;
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/github/client.ts
 
@@ -58218,29 +60211,6 @@ function shownFindings({ before, after }, dryRun) {
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-;// CONCATENATED MODULE: ./src/output/printable.ts
-// Control characters, line separators, and the marks that reorder text.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** The text on one line, with nothing in it that a terminal would act on. */
-function printable(text) {
-    if (!/[^ -~]/.test(text))
-        return text;
-    return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
-}
-/** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-function inert(line) {
-    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
-}
-/** At most `bytes` of UTF-8, cut between characters. */
-function clip(text, bytes) {
-    if (Buffer.byteLength(text) <= bytes)
-        return text;
-    return `${Buffer.from(text)
-        .toString('utf8', 0, bytes - 3)
-        .replace(/\uFFFD+$/, '')}...`;
-}
-
 ;// CONCATENATED MODULE: ./src/output/console/page.ts
 
 
@@ -58291,86 +60261,6 @@ class Page {
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
         this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
     }
-}
-
-;// CONCATENATED MODULE: ./src/output/wording.ts
-
-
-
-
-
-const LEVELS = ['error', 'warning', 'notice'];
-const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-/** Whether a command mends it, with no decision to make. */
-const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
-/** By level, and within one, first what needs a person. */
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
-/** "1 error, 2 warnings", or nothing. */
-function tally(findings) {
-    return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ level, amount }) => count(amount, level))
-        .join(', ');
-}
-const shortLabel = (className, member) => labelOf(shortName(className), member);
-const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
-function share({ linkedMethods, publicMethods }) {
-    // Rounded down, so that 100% means all.
-    const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${grouped(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
-}
-/** A marker in short form, as a list of changes shows it. */
-function markerText(end, role, { className, member }, nameOf = shortName) {
-    const name = nameOf(className);
-    if (role === 'see')
-        return `@see ${labelOf(name, member)}`;
-    if (end.node.type === 'pest')
-        return readable(`${callName(role)}(${name}::class${member === undefined ? '' : `.'::${member}'`})`);
-    return readable(`#[${ATTRIBUTE_NAMES[role]}(${name}::class${member === undefined ? '' : `, '${member}'`})]`);
-}
-/** What a change takes away and what it writes. A repaired class is named in full, as that is what changed. */
-function changeTexts({ end, old, next }) {
-    const isMove = old?.target && next && old.target.member === next.member;
-    const nameOf = isMove ? (name) => `\\${name}` : shortName;
-    const typed = old?.marker.form === 'see' && isMove
-        ? end.holder.source.text.slice(old.marker.name.start, old.marker.name.end)
-        : undefined;
-    const value = old?.marker.value;
-    return {
-        was: value?.type === 'placeholder'
-            ? value.id
-            : old?.target && markerText(end, old.marker.role, old.target, typed ? () => typed : nameOf),
-        now: next && markerText(end, next.role, next, nameOf),
-    };
-}
-function changeLine({ end, old }) {
-    return end.holder.source.lines.position(old?.marker.at ?? end.node.at).line;
-}
-/** The command that makes the same fix, from the project's root. */
-function localCommand(request) {
-    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
-    const flag = (name, value) => (value ? ` --${name}=${quoted(value)}` : '');
-    const scope = flag('path', request.path) + request.exclude.map((glob) => flag('exclude', glob)).join('');
-    const pair = `testlink pair${flag('placeholder', request.placeholder)}${scope}`;
-    const options = [
-        request.prune && ' --prune --force',
-        request.linkOnly && ' --link-only',
-        !request.seeTags && ' --no-see',
-    ];
-    const sync = `testlink sync${options.filter(Boolean).join('')}${scope}`;
-    if (request.command === 'fix')
-        return `${pair}; ${sync}`;
-    return request.command === 'pair' ? pair : sync;
-}
-const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
-/** "2 placeholders paired, 3 markers added, 1 pruned". */
-function changeTally({ changes, before }) {
-    const paired = pairedBy(changes, before.analysis).length;
-    const others = ['added', 'repaired', 'pruned']
-        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
-    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/changes.ts
@@ -58433,9 +60323,9 @@ function printFindings(page, findings) {
         if (ofLevel.length > 0)
             page.heading(title);
         for (const { file, line, column, rule, message, next } of ofLevel) {
-            page.marked(2, mark, phrase_plain(message));
+            page.marked(2, mark, plain(message));
             page.line(3, `${file}:${line}:${column}`, rule);
-            page.line(3, phrase_plain(next));
+            page.line(3, plain(next));
             page.gap();
         }
     }
@@ -58722,37 +60612,6 @@ function consoleText(result, options) {
                 printImpact(page, result.after.impact, findings);
     }
     return page.toString();
-}
-
-;// CONCATENATED MODULE: ./src/output/markdown/text.ts
-
-const longestBackticks = (text) => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-function code(text) {
-    // GitHub does not take a run of 80 backticks or more for a delimiter.
-    const line = clip(printable(text), 1000).replace(/`{50}/g, '$&\u200b');
-    const ticks = '`'.repeat(longestBackticks(line) + 1);
-    const pad = /^[` ]|[` ]$|^$/.test(line) ? ' ' : '';
-    return ticks + pad + line + pad + ticks;
-}
-function phrase(parts) {
-    return parts.map((part) => (typeof part === 'string' ? part : code(part.code))).join('');
-}
-/** `text` is empty or ends with a line end. */
-function fenced(text, language) {
-    const fence = '`'.repeat(Math.max(3, longestBackticks(text) + 1));
-    return `${fence}${language}\n${text}${fence}`;
-}
-function text_link(markdown, url) {
-    return url ? `[${markdown}](${url})` : markdown;
-}
-/** A path or a branch as part of a URL that can stand in a Markdown link. */
-function urlPath(path) {
-    const encode = (part) => encodeURIComponent(part).replace(/[()*~!']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
-    return path.split('/').map(encode).join('/');
-}
-/** A pipe ends a cell even inside code. Renderers differ on one after a backslash, so those are kept apart. */
-function row(cells) {
-    return `| ${cells.map((cell) => cell.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -60612,58 +62471,6 @@ glob.glob = glob;
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
 const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
 
-;// CONCATENATED MODULE: ./src/workspace/git.ts
-/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-async function git(cwd, args, input) {
-    // Loaded on first use, as a quick run may need no git.
-    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
-    const [out, errors] = [[], []];
-    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd,
-        silent: true,
-        ignoreReturnCode: true,
-        env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' },
-        input: input === undefined ? undefined : Buffer.from(input),
-        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-    });
-    if (code !== 0)
-        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
-    return Buffer.concat(out);
-}
-/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
-async function askGit(cwd, args) {
-    try {
-        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
-    }
-    catch {
-        return undefined;
-    }
-}
-const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
-/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-async function parentsOf(cwd, commit) {
-    const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-    return header === undefined
-        ? undefined
-        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
-}
-/** Brings one commit's objects from `origin`. No ref or file of the checkout changes. */
-async function fetchCommit(cwd, sha) {
-    // With a depth, a full clone would become a shallow one.
-    const isShallow = (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
-    const patience = ['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=60', '-c', 'gc.auto=0'];
-    const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-    await git(cwd, [
-        ...patience,
-        'fetch',
-        ...quietly,
-        ...(isShallow ? ['--depth=1'] : []),
-        '--end-of-options',
-        'origin',
-        sha,
-    ]);
-}
-
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __nccwpck_require__(7917);
 var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
@@ -60878,1698 +62685,6 @@ function writeLike(model, file, bytes) {
     external_node_fs_default().chmodSync(file, mode);
 }
 
-;// CONCATENATED MODULE: ./src/workspace/locate.ts
-
-
-
-const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
-const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
-/** `ceiling` stands in for the repository where there is no `.git`. */
-function locate(directory, path, ceiling) {
-    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
-    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
-    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
-    const above = nearest(cwd, 'composer.json', repository);
-    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
-    const holder = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
-    const root = above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
-    const selected = posixRelative(root, target ?? root);
-    if (isOutside(selected)) {
-        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
-    }
-    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
-    const within = owner === undefined ? '..' : posixRelative(owner, root);
-    if (isOutside(within))
-        return { root, repository: undefined, prefix: '', path: selected };
-    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
-}
-function existing(path, bases) {
-    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
-    if (found)
-        return external_node_fs_namespaceObject.realpathSync.native(found);
-    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
-}
-function nearest(from, name, ceiling) {
-    for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name)))
-            return folder;
-        if (folder === ceiling || folder === (0,external_node_path_namespaceObject.dirname)(folder))
-            return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/checkout.ts
-// What the workflow checked out, which need not be what its event is about.
-
-
-
-
-
-
-const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
-const gitFolderOf = ({ repository, root }) => repository ?? root;
-function locateProject({ workingDirectory, path }) {
-    const directory = (0,external_node_path_namespaceObject.resolve)(workspace(), workingDirectory);
-    if (!(0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new InputError(`The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`);
-    }
-    return locate(directory, path, workspace());
-}
-/** In a container job the checkout has another owner, and git would refuse to read it. This holds for our process alone. */
-function letGitRead(location) {
-    const { env } = process;
-    const index = Number(env.GIT_CONFIG_COUNT ?? 0);
-    env[`GIT_CONFIG_KEY_${index}`] = 'safe.directory';
-    env[`GIT_CONFIG_VALUE_${index}`] = gitFolderOf(location).replaceAll('\\', '/');
-    env.GIT_CONFIG_COUNT = String(index + 1);
-}
-/** A scheduled job may check out a branch other than the default one. */
-async function asCheckedOut(location, event) {
-    if (event.type !== 'branch')
-        return event;
-    const folder = gitFolderOf(location);
-    const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
-    if (!branch || branch === event.branch)
-        return event;
-    const commit = await commitOf(folder, `refs/remotes/origin/${branch}`);
-    if (!commit || commit !== (await commitOf(folder, 'HEAD')))
-        return event;
-    // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
-    return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
-}
-/** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
-async function assertHoldsHead(location, head) {
-    const folder = gitFolderOf(location);
-    if ((await commitOf(folder, 'HEAD')) === head || (await parentsOf(folder, 'HEAD'))?.includes(head))
-        return;
-    throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
-}
-/** Whether the project is in a submodule or a second checkout, and not in the repository `fullName`. */
-async function isOtherRepository({ repository }, fullName) {
-    if (!repository || repository === external_node_fs_namespaceObject.realpathSync.native(workspace()))
-        return false;
-    const origin = await askGit(repository, ['remote', 'get-url', 'origin']);
-    const name = /^(?:https?:|ssh:|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1];
-    return name !== undefined && name.toLowerCase() !== fullName.toLowerCase();
-}
-// A later step of the same job has our fix in its checkout, and has to build on our commit.
-const pushedVariable = (eventCommit) => `TESTLINK_PUSHED_ON_${eventCommit}`;
-function rememberPush(parent, commit) {
-    if (process.env.GITHUB_ENV)
-        exportVariable(pushedVariable(parent), commit);
-}
-function afterEarlierPushes(commit) {
-    const next = process.env[pushedVariable(commit)];
-    return next ? afterEarlierPushes(next) : commit;
-}
-
-;// CONCATENATED MODULE: ./src/github/branches.ts
-
-async function tipOf(client, branch) {
-    return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
-        .object.sha;
-}
-/** False if the branch is no longer at `from`. */
-async function moveBranch(client, { branch, from, to, force }) {
-    const { octokit, repository } = client;
-    // Even without force GitHub would fast-forward a branch that somebody has just rewound.
-    if ((await tipOf(client, branch)) !== from)
-        return false;
-    try {
-        return await client.persist(async () => {
-            if (from === undefined)
-                await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
-            else
-                await octokit.git.updateRef({ ...repository, ref: `heads/${branch}`, sha: to, force });
-            return true;
-        }, async () => {
-            const tip = await tipOf(client, branch);
-            return tip === from ? undefined : tip === to;
-        });
-    }
-    catch (error) {
-        if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
-            return false;
-        throw error;
-    }
-}
-/** Leaves it if it is no longer at `from`. */
-async function deleteBranch(client, branch, from) {
-    const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
-    if (await isDone())
-        return;
-    await client.persist(async () => {
-        await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
-        return true;
-    }, isDone);
-}
-
-;// CONCATENATED MODULE: ./src/github/commit.ts
-
-
-const ENTRIES_A_TREE = 100;
-const BYTES_A_TREE = 4_000_000;
-async function createTree(client, { parent, files }) {
-    const { octokit, repository } = client;
-    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
-    let entries = [];
-    let size = 0;
-    for (const [index, { path, after, isExecutable }] of files.entries()) {
-        const bytes = Buffer.from(after, 'latin1');
-        // Inline content is JSON text, which cannot carry any other encoding.
-        const body = (0,external_node_buffer_.isUtf8)(bytes)
-            ? { content: bytes.toString('utf8') }
-            : {
-                sha: (await octokit.git.createBlob({
-                    ...repository,
-                    content: bytes.toString('base64'),
-                    encoding: 'base64',
-                })).data.sha,
-            };
-        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
-        size += bytes.length;
-        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
-            continue;
-        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
-        [entries, size] = [[], 0];
-    }
-    return tree;
-}
-/** With no author or committer, GitHub signs a bot's commit. */
-async function createCommit(client, parent, tree, message) {
-    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
-        .data.sha;
-}
-/** The new commit, or undefined if the branch has moved or gone. Never forced. */
-async function commitTo(client, branch, fix) {
-    if ((await tipOf(client, branch)) !== fix.parent)
-        return undefined;
-    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
-    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
-        ? commit
-        : undefined;
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/github/objects.ts
-// A blob costs a request, and a workflow's token has 1,000 an hour.
-const MOST_BLOBS = 600;
-const BLOBS_AT_ONCE = 6;
-async function treeOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return listTree(client, data.tree.sha, '');
-}
-async function listTree(client, sha, folder) {
-    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
-    const whole = await get('1');
-    // Part of a tree would make the rest look deleted.
-    const { tree, truncated } = whole.truncated ? await get() : whole;
-    if (truncated)
-        throw new Error(`GitHub cannot list all of the folder /${folder}`);
-    let entries = tree
-        .filter(({ type }) => type !== 'tree')
-        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
-    for (const child of whole.truncated ? tree : []) {
-        if (child.type === 'tree')
-            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
-    }
-    return entries;
-}
-async function blobsOf(client, shas) {
-    if (shas.length > MOST_BLOBS) {
-        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
-    }
-    const blobs = [];
-    while (blobs.length < shas.length) {
-        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
-        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
-        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
-    }
-    return blobs;
-}
-async function parentsOnGitHub(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return data.parents.map(({ sha }) => sha);
-}
-async function mergeBaseOnGitHub(client, base, head) {
-    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
-        ...client.repository,
-        basehead: `${base}...${head}`,
-        per_page: 1,
-    });
-    return data.merge_base_commit.sha;
-}
-
-;// CONCATENATED MODULE: ./src/github/fix-branch.ts
-// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
-// holds. The pull request's body repeats the last. Later releases must keep reading both.
-
-
-
-const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
-const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
-const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
-/** The same for the same edits to the same files, whatever else has moved on the base. */
-const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
-const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
-const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
-async function createFixCommit(client, fix, { job, changes }) {
-    const tree = await createTree(client, fix);
-    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
-}
-/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
-async function stampOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
-    const [parent, second] = data.parents;
-    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
-}
-/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
-async function isLeftover(client, branch, tip, base) {
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'closed',
-        head: `${repository.owner}:${branch}`,
-        per_page: 100,
-    });
-    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
-        return true;
-    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
-}
-/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
-async function isOpenFixBranch(client, branch, tip) {
-    if (!(await stampOf(client, tip)))
-        return false;
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'open',
-        head: `${repository.owner}:${branch}`,
-    });
-    return data.some(({ body }) => markIn(body));
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
-
-
-class LineDiff extends Diff {
-    constructor() {
-        super(...arguments);
-        this.tokenize = tokenize;
-    }
-    equals(left, right, options) {
-        // If we're ignoring whitespace, we need to normalise lines by stripping
-        // whitespace before checking equality. (This has an annoying interaction
-        // with newlineIsToken that requires special handling: if newlines get their
-        // own token, then we DON'T want to trim the *newline* tokens down to empty
-        // strings, since this would cause us to treat whitespace-only line content
-        // as equal to a separator between lines, which would be weird and
-        // inconsistent with the documented behavior of the options.)
-        if (options.ignoreWhitespace) {
-            if (!options.newlineIsToken || !left.includes('\n')) {
-                left = left.trim();
-            }
-            if (!options.newlineIsToken || !right.includes('\n')) {
-                right = right.trim();
-            }
-        }
-        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-            if (left.endsWith('\n')) {
-                left = left.slice(0, -1);
-            }
-            if (right.endsWith('\n')) {
-                right = right.slice(0, -1);
-            }
-        }
-        return super.equals(left, right, options);
-    }
-}
-const lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-    return lineDiff.diff(oldStr, newStr, options);
-}
-function diffTrimmedLines(oldStr, newStr, options) {
-    options = generateOptions(options, { ignoreWhitespace: true });
-    return lineDiff.diff(oldStr, newStr, options);
-}
-// Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
-    if (options.stripTrailingCr) {
-        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
-        value = value.replace(/\r\n/g, '\n');
-    }
-    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-    // Ignore the final empty token that occurs if the string ends with a new line
-    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-        linesAndNewlines.pop();
-    }
-    // Merge the content and line separators into single tokens
-    for (let i = 0; i < linesAndNewlines.length; i++) {
-        const line = linesAndNewlines[i];
-        if (i % 2 && !options.newlineIsToken) {
-            retLines[retLines.length - 1] += line;
-        }
-        else {
-            retLines.push(line);
-        }
-    }
-    return retLines;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
-
-/**
- * Returns true if the filename contains characters that require C-style
- * quoting (as used by Git and GNU diffutils in diff output).
- */
-function needsQuoting(s) {
-    for (let i = 0; i < s.length; i++) {
-        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
-            return true;
-        }
-    }
-    return false;
-}
-/**
- * C-style quotes a filename, encoding special characters as escape sequences
- * and non-ASCII bytes as octal escapes. This is the inverse of
- * `parseQuotedFileName` in parse.ts.
- *
- * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
- * This matches the behaviour of both Git and GNU diffutils, which always emit
- * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
- * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
- *
- * If the filename doesn't need quoting, returns it as-is.
- */
-function quoteFileNameIfNeeded(s) {
-    if (!needsQuoting(s)) {
-        return s;
-    }
-    let result = '"';
-    const bytes = new TextEncoder().encode(s);
-    let i = 0;
-    while (i < bytes.length) {
-        const b = bytes[i];
-        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
-        if (b === 0x07) {
-            result += '\\a';
-        }
-        else if (b === 0x08) {
-            result += '\\b';
-        }
-        else if (b === 0x09) {
-            result += '\\t';
-        }
-        else if (b === 0x0a) {
-            result += '\\n';
-        }
-        else if (b === 0x0b) {
-            result += '\\v';
-        }
-        else if (b === 0x0c) {
-            result += '\\f';
-        }
-        else if (b === 0x0d) {
-            result += '\\r';
-        }
-        else if (b === 0x22) {
-            result += '\\"';
-        }
-        else if (b === 0x5c) {
-            result += '\\\\';
-        }
-        else if (b >= 0x20 && b <= 0x7e) {
-            // Just a printable ASCII character that is neither a double quote nor a
-            // backslash; no need to escape it.
-            result += String.fromCharCode(b);
-        }
-        else {
-            // Either part of a non-ASCII character or a control character without a
-            // special escape sequence; needs escaping as a 3-digit octal escape
-            result += '\\' + b.toString(8).padStart(3, '0');
-        }
-        i++;
-    }
-    result += '"';
-    return result;
-}
-const INCLUDE_HEADERS = {
-    includeIndex: true,
-    includeUnderline: true,
-    includeFileHeaders: true
-};
-const FILE_HEADERS_ONLY = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: true
-};
-const OMIT_HEADERS = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: false
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    let optionsObj;
-    if (!options) {
-        optionsObj = {};
-    }
-    else if (typeof options === 'function') {
-        optionsObj = { callback: options };
-    }
-    else {
-        optionsObj = options;
-    }
-    if (typeof optionsObj.context === 'undefined') {
-        optionsObj.context = 4;
-    }
-    // We copy this into its own variable to placate TypeScript, which thinks
-    // optionsObj.context might be undefined in the callbacks below.
-    const context = optionsObj.context;
-    // @ts-expect-error (runtime check for something that is correctly a static type error)
-    if (optionsObj.newlineIsToken) {
-        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
-    }
-    if (!optionsObj.callback) {
-        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-    }
-    else {
-        const { callback } = optionsObj;
-        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-                const patch = diffLinesResultToPatch(diff);
-                // TypeScript is unhappy without the cast because it does not understand that `patch` may
-                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
-                callback(patch);
-            } }));
-    }
-    function diffLinesResultToPatch(diff) {
-        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
-        //         of lines containing trailing newline characters. We'll tidy up later...
-        if (!diff) {
-            return;
-        }
-        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
-        function contextLines(lines) {
-            return lines.map(function (entry) { return ' ' + entry; });
-        }
-        const hunks = [];
-        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-        for (let i = 0; i < diff.length; i++) {
-            const current = diff[i], lines = current.lines || splitLines(current.value);
-            current.lines = lines;
-            if (current.added || current.removed) {
-                // If we have previous context, start with that
-                if (!oldRangeStart) {
-                    const prev = diff[i - 1];
-                    oldRangeStart = oldLine;
-                    newRangeStart = newLine;
-                    if (prev) {
-                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-                        oldRangeStart -= curRange.length;
-                        newRangeStart -= curRange.length;
-                    }
-                }
-                // Output our changes
-                for (const line of lines) {
-                    curRange.push((current.added ? '+' : '-') + line);
-                }
-                // Track the updated file position
-                if (current.added) {
-                    newLine += lines.length;
-                }
-                else {
-                    oldLine += lines.length;
-                }
-            }
-            else {
-                // Identical context lines. Track line changes
-                if (oldRangeStart) {
-                    // Close out any changes that have been output (or join overlapping)
-                    if (lines.length <= context * 2 && i < diff.length - 2) {
-                        // Overlapping
-                        for (const line of contextLines(lines)) {
-                            curRange.push(line);
-                        }
-                    }
-                    else {
-                        // end the range and output
-                        const contextSize = Math.min(lines.length, context);
-                        for (const line of contextLines(lines.slice(0, contextSize))) {
-                            curRange.push(line);
-                        }
-                        const hunk = {
-                            oldStart: oldRangeStart,
-                            oldLines: (oldLine - oldRangeStart + contextSize),
-                            newStart: newRangeStart,
-                            newLines: (newLine - newRangeStart + contextSize),
-                            lines: curRange
-                        };
-                        hunks.push(hunk);
-                        oldRangeStart = 0;
-                        newRangeStart = 0;
-                        curRange = [];
-                    }
-                }
-                oldLine += lines.length;
-                newLine += lines.length;
-            }
-        }
-        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
-        //         "\ No newline at end of file".
-        for (const hunk of hunks) {
-            for (let i = 0; i < hunk.lines.length; i++) {
-                if (hunk.lines[i].endsWith('\n')) {
-                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
-                }
-                else {
-                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
-                    i++; // Skip the line we just added, then continue iterating
-                }
-            }
-        }
-        return {
-            oldFileName: oldFileName, newFileName: newFileName,
-            oldHeader: oldHeader, newHeader: newHeader,
-            hunks: hunks
-        };
-    }
-}
-/**
- * creates a unified diff patch.
- *
- * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
- *   array of them (as returned by `parsePatch`).
- * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
- *   Ignored for patches where `isGit` is `true`.
- *
- * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
- * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
- * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
- * headers for patches with no hunks (e.g. renames without content changes).
- */
-function formatPatch(patch, headerOptions) {
-    var _a, _b, _c, _d, _e, _f;
-    if (!headerOptions) {
-        headerOptions = INCLUDE_HEADERS;
-    }
-    if (Array.isArray(patch)) {
-        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
-            throw new Error('Cannot omit file headers on a multi-file patch. '
-                + '(The result would be unparseable; how would a tool trying to apply '
-                + 'the patch know which changes are to which file?)');
-        }
-        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
-    }
-    const ret = [];
-    // Git patches have a fixed header format (diff --git, extended headers,
-    // and ---/+++ when hunks are present), so headerOptions is ignored.
-    if (patch.isGit) {
-        headerOptions = INCLUDE_HEADERS;
-        // Emit Git-style diff --git header and extended headers.
-        // Git never puts /dev/null in the "diff --git" line; for file
-        // creations/deletions it uses the real filename on both sides.
-        if (!patch.oldFileName) {
-            throw new Error('oldFileName must be specified for Git patches');
-        }
-        if (!patch.newFileName) {
-            throw new Error('newFileName must be specified for Git patches');
-        }
-        let gitOldName = patch.oldFileName;
-        let gitNewName = patch.newFileName;
-        if (patch.isCreate && gitOldName === '/dev/null') {
-            gitOldName = gitNewName.replace(/^b\//, 'a/');
-        }
-        else if (patch.isDelete && gitNewName === '/dev/null') {
-            gitNewName = gitOldName.replace(/^a\//, 'b/');
-        }
-        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
-        if (patch.isDelete) {
-            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
-        }
-        if (patch.isCreate) {
-            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
-        }
-        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-            ret.push('old mode ' + patch.oldMode);
-            ret.push('new mode ' + patch.newMode);
-        }
-        if (patch.isRename) {
-            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
-            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
-        }
-        if (patch.isCopy) {
-            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
-            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
-        }
-    }
-    else {
-        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-            ret.push('Index: ' + patch.oldFileName);
-        }
-        if (headerOptions.includeUnderline) {
-            ret.push('===================================================================');
-        }
-    }
-    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
-    // pure renames, mode-only changes), Git omits these, so we do too.
-    const hasHunks = patch.hunks.length > 0;
-    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
-        && (!patch.isGit || hasHunks)) {
-        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
-        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
-    }
-    for (let i = 0; i < patch.hunks.length; i++) {
-        const hunk = patch.hunks[i];
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
-            + ' +' + newStart + ',' + hunk.newLines
-            + ' @@');
-        for (const line of hunk.lines) {
-            ret.push(line);
-        }
-    }
-    return ret.join('\n') + '\n';
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    if (typeof options === 'function') {
-        options = { callback: options };
-    }
-    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-        if (!patchObj) {
-            return;
-        }
-        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
-    }
-    else {
-        const { callback } = options;
-        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
-                if (!patchObj) {
-                    callback(undefined);
-                }
-                else {
-                    callback(formatPatch(patchObj, options.headerOptions));
-                }
-            } }));
-    }
-}
-function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
-    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
-}
-/**
- * Split `text` into an array of lines, including the trailing newline character (where present)
- */
-function splitLines(text) {
-    const hasTrailingNl = text.endsWith('\n');
-    const result = text.split('\n').map(line => line + '\n');
-    if (hasTrailingNl) {
-        result.pop();
-    }
-    else {
-        result.push(result.pop().slice(0, -1));
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/output/patch.ts
-
-// A diff takes time with the square of its edits. Past this many, the whole file is one hunk.
-const MOST_EDITS = 4000;
-function hunksOf(before, after, context) {
-    const patch = structuredPatch('', '', before, after, '', '', { context, maxEditLength: MOST_EDITS });
-    if (patch)
-        return patch.hunks;
-    const whole = (sign, text) => {
-        const lines = text
-            .replace(/\n$/, '')
-            .split('\n')
-            .map((line) => sign + line);
-        return {
-            count: lines.length,
-            lines: text.endsWith('\n') ? lines : [...lines, '\\ No newline at end of file'],
-        };
-    };
-    const [old, fresh] = [whole('-', before), whole('+', after)];
-    return [
-        {
-            oldStart: 1,
-            oldLines: old.count,
-            newStart: 1,
-            newLines: fresh.count,
-            lines: [...old.lines, ...fresh.lines],
-        },
-    ];
-}
-/** A unified diff that `git apply` takes, as bytes. */
-function patchOf({ path, before, after }, prefix = '') {
-    const [oldFileName, newFileName] = [`a/${prefix}${path}`, `b/${prefix}${path}`];
-    const hunks = hunksOf(before, after, 3);
-    return formatPatch({
-        oldFileName,
-        newFileName,
-        oldHeader: undefined,
-        newHeader: undefined,
-        hunks,
-        isGit: true,
-    });
-}
-/** Maps a line of one text to the same line of another. An edited line maps to where its edit begins. */
-function lineMapper(from, to) {
-    const hunks = from === to ? [] : hunksOf(from.replaceAll('\r\n', '\n'), to.replaceAll('\r\n', '\n'), 0);
-    return (line) => {
-        const hunk = hunks.findLast(({ oldStart }) => oldStart <= line);
-        if (!hunk)
-            return line;
-        const past = line - hunk.oldStart - hunk.oldLines;
-        return past < 0 ? hunk.newStart : hunk.newStart + hunk.newLines + past;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/suggestions.ts
-// Which edits can be offered as one-click suggestions, and how they read.
-
-
-
-// Larger reviews are known to time out.
-const MOST_COMMENTS = 30;
-const MOST_COMMENT_CHARACTERS = 65_536;
-/** The lines that a review may comment on: those of each hunk of a file's `patch`. */
-function commentableRanges(patch) {
-    return Array.from(patch?.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g) ?? [], ([, start, length = '1']) => ({
-        first: Number(start),
-        last: Number(start) + Number(length) - 1,
-    }));
-}
-/** Lets a placeholder or link through only if every one of its edits fits in the review. */
-class SuggestionGate {
-    prefix;
-    ranges;
-    read;
-    /** Whether anything was turned away. */
-    hasRefused = false;
-    byPath = new Map();
-    constructor(
-    /** From the repository to the project. The core's paths lack it, GitHub's have it. */
-    prefix, ranges, read) {
-        this.prefix = prefix;
-        this.ranges = ranges;
-        this.read = read;
-    }
-    get suggestions() {
-        return [...this.byPath.values()].flat();
-    }
-    isOpenTo(path) {
-        const isOpen = !!this.ranges.get(this.prefix + path)?.length &&
-            (this.byPath.has(path) || this.suggestions.length < MOST_COMMENTS);
-        this.hasRefused ||= !isOpen;
-        return isOpen;
-    }
-    take(texts) {
-        const trial = new Map(this.byPath);
-        for (const [path, after] of texts) {
-            trial.set(path, suggestionsFor(this.prefix + path, this.read(path) ?? '', after, this.ranges.get(this.prefix + path) ?? []));
-        }
-        const all = [...trial.values()].flat();
-        if (all.length > MOST_COMMENTS || all.includes(undefined)) {
-            this.hasRefused = true;
-            return false;
-        }
-        for (const [path, suggestions] of trial)
-            this.byPath.set(path, suggestions ?? []);
-        return true;
-    }
-}
-/** Undefined if any of the file's edits cannot be one. */
-function suggestionsFor(path, before, after, ranges) {
-    const original = before.split('\n');
-    const fits = (first, last) => ranges.some((range) => range.first <= first && last <= range.last);
-    const edits = [];
-    for (const { oldStart, oldLines, lines } of hunksOf(before, after, 0)) {
-        const added = lines.filter((line) => line.startsWith('+')).map((line) => line.slice(1));
-        const previous = edits.at(-1);
-        // A suggestion replaces lines, so a mere insertion takes a neighbour with it.
-        if (oldLines > 0)
-            edits.push({ first: oldStart, last: oldStart + oldLines - 1, lines: added });
-        else if (fits(oldStart, oldStart))
-            edits.push({ first: oldStart, last: oldStart, lines: [...added, original[oldStart - 1] ?? ''] });
-        else if (previous?.last === oldStart - 1)
-            previous.lines = previous.lines.concat(added);
-        else
-            edits.push({
-                first: oldStart - 1,
-                last: oldStart - 1,
-                lines: [original[oldStart - 2] ?? '', ...added],
-            });
-    }
-    const suggestions = edits.map(({ first, last, lines }) => {
-        const bytes = lines.map((line) => `${line.replace(/\r$/, '')}\n`).join('');
-        const body = `This links the code with its tests. Apply all of testlink's suggestions together.\n\n${fenced(readable(bytes), 'suggestion')}`;
-        // A comment is UTF-8, and Markdown reads a lone CR as a line end.
-        const isOfferable = encodingOf(bytes) !== 'other' && !bytes.includes('\r') && body.length <= MOST_COMMENT_CHARACTERS;
-        return isOfferable && fits(first, last) ? { path, first, last, body } : undefined;
-    });
-    // Nothing says that GitHub keeps the other bytes of a file that is not UTF-8.
-    return encodingOf(before) !== 'other' && suggestions.every((suggestion) => suggestion !== undefined)
-        ? suggestions
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/github/review.ts
-
-/** The lines open to comment in each file of a pull request, or undefined if its head is no longer `head`. */
-async function diffOf(client, number, head) {
-    const { octokit, repository } = client;
-    const pull = { ...repository, pull_number: number };
-    const files = await octokit.paginate(octokit.pulls.listFiles, { ...pull, per_page: 100 });
-    if ((await octokit.pulls.get(pull)).data.head.sha !== head)
-        return undefined;
-    return new Map(files.map(({ filename, patch }) => [filename, commentableRanges(patch)]));
-}
-/** Posts, as one review, the suggestions that are not there yet. Returns how many those were. */
-async function postReview(client, number, head, suggestions, body) {
-    const { octokit, repository } = client;
-    const pull = { ...repository, pull_number: number };
-    const keyOf = (path, line, text) => JSON.stringify([path, line, text.replaceAll('\r\n', '\n').trim()]);
-    const unposted = async () => {
-        const comments = await octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 });
-        const posted = new Set(comments.map(({ path, line, body: text }) => keyOf(path, line, text)));
-        return suggestions.filter(({ path, last, body: text }) => !posted.has(keyOf(path, last, text)));
-    };
-    const fresh = suggestions.length > 0 ? await unposted() : [];
-    if (fresh.length === 0)
-        return 0;
-    const comments = fresh.map(({ path, first, last, body: text }) => ({
-        path,
-        body: text,
-        line: last,
-        side: 'RIGHT',
-        ...(first < last && { start_line: first, start_side: 'RIGHT' }),
-    }));
-    await client.persist(() => octokit.pulls.createReview({ ...pull, commit_id: head, event: 'COMMENT', body, comments }), async () => (await unposted()).length < fresh.length || undefined);
-    return fresh.length;
-}
-
-;// CONCATENATED MODULE: ./src/action/delivery.ts
-
-
-
-const undelivered = (tone, text, link) => ({
-    notes: [{ tone, text, link }],
-    isDelivered: false,
-});
-const NOTHING = { notes: [], isDelivered: true };
-const superseded = (branch) => undelivered('info', say `${branch} moved or was deleted during the run, so nothing was pushed. A newer run takes over.`);
-const filesOf = (amount) => [count(amount, 'file')];
-/** What a push with the workflow's own token leaves undone. */
-function approvalNotes({ inputs }) {
-    if (inputs.pushToken !== inputs.token)
-        return [];
-    const text = say `With ${'GITHUB_TOKEN'}, the new commit's ${'pull_request'} runs wait for approval (on Enterprise Server they do not start), and ${'push'} runs do not start. Approve them, or set ${'push-token'} to an App token or a PAT.`;
-    return [{ tone: 'info', text }];
-}
-function failedDelivery(error, permissions) {
-    const reason = messageOf(error);
-    if (isRefusedByRules(error)) {
-        return undelivered('failure', say `Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'} with a ${'branch'} that the rules allow, or a ${'push-token'} that may bypass them.`);
-    }
-    if (isForbidden(error)) {
-        return undelivered('failure', say `The token may not deliver the fix: ${reason}. The job needs ${permissions} under ${'permissions'}. A fork's token is always read-only, and Dependabot's is unless the job asks for more.`);
-    }
-    return undelivered('failure', say `The fix could not be delivered: ${reason}. Run the job again, or make the fix locally.`);
-}
-
-;// CONCATENATED MODULE: ./src/github/pull-request.ts
-
-
-
-
-
-/** Brings one branch and one pull request in line with the fix, which may be empty. */
-async function converge(client, proposal, fix) {
-    const { branch, base, job } = proposal;
-    const hasFix = fix.files.length > 0;
-    const tip = await tipOf(client, branch);
-    if (!hasFix && tip === undefined)
-        return { state: 'nothing' };
-    // A run on an older commit may open a pull request, but must not undo what a newer one did.
-    const baseTip = await tipOf(client, base);
-    if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.yieldsToNewerRun))) {
-        return { state: hasFix ? 'superseded' : 'nothing' };
-    }
-    const open = await findOpen(client, proposal);
-    const stamp = tip === undefined ? undefined : await stampOf(client, tip);
-    if (tip !== undefined &&
-        stamp?.job !== job &&
-        (open !== undefined || !(await isLeftover(client, branch, tip, fix.parent)))) {
-        if (stamp)
-            return { state: hasFix ? 'other-job' : 'nothing' };
-        return hasFix || open ? { state: 'taken', pull: open } : { state: 'nothing' };
-    }
-    if (!hasFix) {
-        if (open)
-            await update(client, open, { state: 'closed' });
-        if (tip !== undefined)
-            await deleteBranch(client, branch, tip);
-        return open ? { state: 'closed', pull: open } : { state: 'nothing' };
-    }
-    const changes = changesOf(fix);
-    // Without a pull request, the same fix on an older base may be one that was merged and then undone.
-    const isSame = tip !== undefined && stamp?.changes === changes && (open !== undefined || stamp.parent === fix.parent);
-    const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
-    // In one move: a branch that rests on its base, however briefly, has its pull request closed.
-    if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
-        return { state: 'superseded' };
-    const body = markedBody(proposal.body, changes);
-    if (open) {
-        if (!isSame || (open.changes ?? changes) !== changes)
-            await update(client, open, { body });
-        return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
-    }
-    try {
-        const pull = await create(client, { ...proposal, body });
-        return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
-    }
-    catch (error) {
-        if (forbidsPullRequests(error))
-            return { state: 'not-permitted', commit };
-        throw error;
-    }
-}
-async function findOpen({ octokit, repository }, { branch, base }) {
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'open',
-        head: `${repository.owner}:${branch}`,
-        base,
-    });
-    return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
-}
-async function create(client, proposal) {
-    const { branch: head, base, title, body } = proposal;
-    const write = async () => {
-        const { data } = await client.octokit.pulls.create({ ...client.repository, head, base, title, body });
-        return { number: data.number, url: data.html_url };
-    };
-    try {
-        return await client.persist(write, () => findOpen(client, proposal));
-    }
-    catch (error) {
-        // Another run got there first.
-        const other = statusOf(error) === 422 ? await findOpen(client, proposal) : undefined;
-        if (other)
-            return other;
-        throw error;
-    }
-}
-async function update(client, { number }, fields) {
-    await client.persist(() => client.octokit.pulls.update({ ...client.repository, pull_number: number, ...fields }));
-}
-/** Returns why it failed, if it did. A missing label is no reason to fail a delivered fix. */
-async function label(client, { number }, labels) {
-    for (let attempt = 1; labels.length > 0; attempt++) {
-        try {
-            await client.octokit.issues.addLabels({ ...client.repository, issue_number: number, labels });
-            break;
-        }
-        catch (error) {
-            // A new pull request can take a moment to be known as an issue.
-            if (attempt === 3 || (statusOf(error) !== 422 && !isUnclear(error)))
-                return messageOf(error);
-            await (0,promises_namespaceObject.setTimeout)(1000);
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/output/markdown/document.ts
-
-
-const ROWS_BEFORE_FOLDING = 25;
-const CUT_NOTE_BYTES = 200;
-const paragraph = (text) => ({ head: text, rows: [], tail: '', noun: '' });
-function folded(label, section) {
-    const head = `<details><summary>${label}</summary>\n\n${section.head}`;
-    return { ...section, head, tail: `${section.tail}\n\n</details>` };
-}
-/** Nothing if there are no rows; folded if there are many, unless it must be seen. */
-function table(title, noun, columns, rows, isOpen = false) {
-    if (rows.length === 0)
-        return [];
-    const section = {
-        head: `${row(columns)}\n${row(columns.map(() => '---'))}`,
-        rows: rows.map(row),
-        tail: '',
-        noun,
-    };
-    const shown = rows.length > ROWS_BEFORE_FOLDING && !isOpen
-        ? folded(`Show ${count(rows.length, noun)}`, section)
-        : section;
-    return [{ ...shown, head: `### ${title}\n\n${shown.head}` }];
-}
-/** The page within `limit` bytes. Short sections stay whole, and the long ones share what is left. */
-function render(sections, limit, whereAllIs) {
-    const bytes = (text) => Buffer.byteLength(text) + 1;
-    const sizeOf = ({ rows }) => rows.reduce((sum, text) => sum + bytes(text), 0);
-    let room = limit -
-        sections.reduce((sum, { head, tail, rows }) => sum + bytes(head) + bytes(tail) + 2 + (rows.length && CUT_NOTE_BYTES), 0);
-    const kept = new Map();
-    const bySize = sections
-        .map((section) => ({ section, size: sizeOf(section) }))
-        .sort((a, b) => a.size - b.size);
-    bySize.forEach(({ section }, index) => {
-        const floor = room - room / (bySize.length - index);
-        const fitting = section.rows.findIndex((text) => {
-            if (room - bytes(text) < floor)
-                return true;
-            room -= bytes(text);
-            return false;
-        });
-        kept.set(section, fitting < 0 ? section.rows : section.rows.slice(0, fitting));
-    });
-    const texts = sections.map((section) => {
-        const rows = kept.get(section) ?? [];
-        const left = section.rows.length - rows.length;
-        const note = left > 0
-            ? `\n\n_Cut to fit GitHub's size limit: ${count(left, `more ${section.noun}`)} not shown. ${whereAllIs}_`
-            : '';
-        return [section.head, ...rows].join('\n') + section.tail + note;
-    });
-    return `${texts.join('\n\n')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/output/markdown/tables.ts
-
-
-
-
-
-
-
-
-
-
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-const MOST_IN_A_CELL = 12;
-function cell(items, show, separator = '<br>') {
-    const more = items.length > MOST_IN_A_CELL ? [`and ${items.length - MOST_IN_A_CELL} more`] : [];
-    return [...items.slice(0, MOST_IN_A_CELL).map(show), ...more].join(separator) || '_none_';
-}
-function party(who, linker, label = shortLabel(who.holder.name, who.member)) {
-    const { file, line } = partyPlace(who);
-    return text_link(code(label), linker(file, line));
-}
-const testsCell = (rows, linker) => cell(rows, ({ test, kind }) => `${party(test, linker)} (${kind})`);
-function findingsTable(title, findings, linker) {
-    const rows = worstFirst(findings).map((finding) => {
-        const { level, rule, file, line } = finding;
-        return [
-            ICONS[level],
-            `${text_link(code(`${file}:${line}`), linker(file, line))}<br>${rule}`,
-            phrase(fullMessage(finding)),
-        ];
-    });
-    return table(title, 'finding', ['', 'Where', 'What to do'], rows, true);
-}
-function placeholdersTable({ before, request, changes }, linker) {
-    const paired = new Set(pairedBy(changes, before.analysis));
-    const reported = new Set(before.findings.flatMap(({ placeholders }) => placeholders));
-    const rows = selectedPlaceholders(before.analysis, request.path)
-        .filter((placeholder) => paired.has(placeholder) || reported.has(placeholder.id))
-        .map((placeholder) => {
-        const { id, methods, tests, obstacle } = placeholder;
-        const links = count(linkCount(placeholder), 'link');
-        const outcome = obstacle ? '❌ cannot be paired' : links;
-        return [
-            code(id),
-            ...[methods, tests].map((ends) => cell(ends, (end) => party(partyOf(end), linker))),
-            outcome,
-        ];
-    });
-    return table('Placeholders', 'placeholder', ['Placeholder', 'Methods', 'Tests', 'Becomes'], rows);
-}
-/** Removals first: they are what a reviewer has to look at. */
-function changeTables(changes, linker) {
-    return ['pruned', 'repaired', 'added'].flatMap((reason) => {
-        const rows = changes
-            .filter((change) => change.reason === reason)
-            .map((change) => {
-            const { was, now } = changeTexts(change);
-            const where = text_link(code(shortEnd(change.end)), linker(change.end.holder.source.path, changeLine(change)));
-            return [
-                where,
-                [was, now].flatMap((text) => (text ? code(text) : [])).join(' → ') +
-                    (reason === 'repaired' && !now ? ' (removed)' : ''),
-            ];
-        });
-        return table(reason.charAt(0).toUpperCase() + reason.slice(1), 'change', ['On', 'Marker'], rows);
-    });
-}
-const hasPlaceholder = ({ node }) => node.markers.some(({ value }) => value.type === 'placeholder');
-function impactTable({ methods, testFiles }, linker) {
-    if (methods.length === 0)
-        return [];
-    const untested = methods.filter(({ rows }) => rows.length === 0);
-    const rows = [...untested, ...methods.filter((method) => method.rows.length > 0)].map(({ method, status, rows: tests }) => [
-        party(partyOf(method), linker),
-        status,
-        tests.length > 0
-            ? testsCell(tests, linker)
-            : hasPlaceholder(method)
-                ? 'none until its placeholder is paired'
-                : '⚠️ no linked test',
-    ]);
-    return [
-        ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
-        paragraph(`${count(testFiles.length, 'test file')} affected. This follows declared links, and does not replace the full suite.`),
-    ];
-}
-function reportTables({ classes }, linker) {
-    const whole = (entry) => party({ holder: entry.holder, member: undefined, end: undefined }, linker, readable(entry.holder.name));
-    const byClass = classes.map((entry) => [
-        whole(entry),
-        `${entry.publicMethods - entry.unlinked.length} of ${entry.publicMethods}`,
-        entry.unlinked.length > 0
-            ? cell(entry.unlinked, (end) => party(partyOf(end), linker, readable(end.name ?? '')), ', ')
-            : '✅',
-    ]);
-    const links = classes.flatMap(({ members }) => members.map(({ method, rows }) => [party(method, linker), testsCell(rows, linker)]));
-    return [
-        ...table('By class', 'row', ['Class', 'Public methods linked', 'Without a linked test'], byClass),
-        ...table('Links', 'method', ['Method', 'Tests'], links),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/output/markdown/pull-request-body.ts
-
-
-
-
-
-// GitHub takes 65,536. The rest is for the mark that names the fix.
-const BODY_BYTES = 65_400;
-function pullRequestBody(result, linker) {
-    const isPruning = result.changes.some(({ reason }) => reason === 'pruned');
-    const sections = [
-        paragraph(`**${changeTally(result)}** in ${count(result.files.length, 'file')}. Only links and their imports change.` +
-            (isPruning ? ' What is pruned pointed at something that no longer exists, or stood twice.' : '')),
-        ...placeholdersTable(result, linker),
-        ...changeTables(result.changes, linker),
-        paragraph(`---\n\nMade by ${code(localCommand(result.request))}. Later runs update this pull request, and close it when nothing is left. ` +
-            'Once you push to its branch, they leave it alone.'),
-    ];
-    return render(sections, BODY_BYTES, 'The diff has it all.');
-}
-
-;// CONCATENATED MODULE: ./src/action/linkers.ts
-
-
-
-/** For lines as the commit has them. */
-function commitLinker({ url, prefix }, commit) {
-    return (file, line) => `${url}/blob/${commit}/${urlPath(prefix + file)}#L${line}`;
-}
-/** For lines as `from` has them, where the commit has those of `to`. */
-function mappedLinker(linker, from, to) {
-    const textsOf = ({ sources }) => new Map(sources.map(({ path, text }) => [path, text]));
-    const [ours, theirs] = [textsOf(from), textsOf(to)];
-    const mappers = new Map();
-    return (file, line) => {
-        const [text, other] = [ours.get(file), theirs.get(file)];
-        if (text === undefined || other === undefined)
-            return undefined;
-        return linker(file, cached(mappers, file, () => lineMapper(text, other))(line));
-    };
-}
-
-;// CONCATENATED MODULE: ./src/action/propose.ts
-
-
-
-
-
-
-
-
-const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The same fix is already in the' };
-/** Delivers the fix as a pull request into `base`, or closes the one that is no longer needed. */
-async function propose(job, base, fix, result) {
-    const { inputs, event, pusher, prefix } = job;
-    const hasFix = fix.files.length > 0;
-    const { command, path, prune } = result.request;
-    const branch = inputs.branch ?? `testlink/${command}/${base}`;
-    if (branch === base) {
-        return hasFix
-            ? undelivered('failure', say `The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`)
-            : NOTHING;
-    }
-    const proposal = {
-        branch,
-        base,
-        title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
-        body: hasFix ? pullRequestBody(result, commitLinker(job, event.commit)) : '',
-        labels: inputs.labels,
-        job: digestOf([base, prefix, command, path, prune]),
-        yieldsToNewerRun: event.type !== 'branch' || event.trigger === 'push',
-    };
-    try {
-        return describe(job, proposal, await converge(pusher, proposal, fix), hasFix);
-    }
-    catch (error) {
-        if (hasFix)
-            return failedDelivery(error, 'contents: write, pull-requests: write');
-        return undelivered('info', say `Could not look for an earlier pull request to close: ${messageOf(error)}.`);
-    }
-}
-const propose_linkTo = (pull) => ({ text: `Pull request ${pull.number}`, url: pull.url });
-function describe(job, { branch, base }, outcome, hasFix) {
-    switch (outcome.state) {
-        case 'nothing':
-            return NOTHING;
-        case 'superseded':
-            return superseded(base);
-        case 'closed':
-            return {
-                ...NOTHING,
-                notes: [
-                    {
-                        tone: 'done',
-                        text: say `Nothing is left to fix, so the pull request was closed.`,
-                        link: propose_linkTo(outcome.pull),
-                    },
-                ],
-            };
-        case 'other-job':
-            return undelivered('failure', say `${branch} holds the fix of a job with another base, mode, project, ${'path'} or ${'prune'}. Give each job its own ${'branch'}; or, if you changed this one, merge or delete that branch.`);
-        case 'taken': {
-            const { pull } = outcome;
-            if (!pull)
-                return undelivered('failure', say `${branch} holds somebody else's commits, so it was left alone. Merge or delete it, or set the input ${'branch'} to another name.`);
-            const text = say `Somebody has pushed to ${branch}, so its pull request was left alone. Updates resume once it is merged, or its branch is deleted.`;
-            return { ...undelivered(hasFix ? 'warning' : 'info', text, propose_linkTo(pull)), pull };
-        }
-        case 'not-permitted': {
-            const text = say `The fix is on the branch ${branch}, but this repository does not let workflows open pull requests. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, or set ${'push-token'}.`;
-            const link = {
-                text: 'Open the pull request yourself',
-                url: `${job.url}/compare/${urlPath(base)}...${urlPath(branch)}?expand=1`,
-            };
-            return { ...undelivered('failure', text, link), commit: outcome.commit };
-        }
-        default: {
-            const { state, pull, commit, labelError } = outcome;
-            const notes = [
-                {
-                    tone: 'done',
-                    text: say `${[VERBS[state]]} pull request into ${base}. Review and merge it.`,
-                    link: propose_linkTo(pull),
-                },
-            ];
-            if (labelError)
-                notes.push({ tone: 'warning', text: say `Its labels could not be added: ${labelError}.` });
-            return {
-                notes: state === 'unchanged' ? notes : [...notes, ...approvalNotes(job)],
-                isDelivered: true,
-                commit,
-                pull,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/deliver.ts
-
-
-
-
-
-
-
-
-
-
-const DEAD_ENDS = {
-    fork: say `Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
-    'no-branch': say `A tag has no branch to take the fix. Run on a branch, or use ${'deliver: auto'}.`,
-    'no-pull-request': say `${'deliver: suggest'} needs a pull request, and this event has none. Use ${'deliver: auto'}.`,
-};
-/** Sends the fix where the route says. It reports a failure, and never throws one. */
-async function deliver(job, route) {
-    const { local, remote, inputs, event, prefix } = job;
-    const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
-    if (route.to === 'none') {
-        if (local.files.length === 0)
-            return NOTHING;
-        const text = inputs.dryRun
-            ? say `This was a dry run: no file was written and nothing was pushed.`
-            : say `The checked-out files are fixed. Nothing was pushed.`;
-        return undelivered('info', text);
-    }
-    if (route.to === 'nowhere')
-        return hasFix ? undelivered('failure', DEAD_ENDS[route.because]) : NOTHING;
-    if ('error' in remote) {
-        return hasFix
-            ? undelivered('failure', say `The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`)
-            : NOTHING;
-    }
-    const { files, result } = remote;
-    const fix = {
-        parent: event.commit,
-        message: inputs.commitMessage,
-        files: result.files.map((file) => ({
-            ...file,
-            path: prefix + file.path,
-            isExecutable: files.isExecutable(file.path),
-        })),
-    };
-    let delivery = NOTHING;
-    if (route.to === 'suggest') {
-        if (hasFix)
-            delivery = await suggest(job, route.number, files, result);
-    }
-    else if (route.to === 'commit' && hasFix)
-        delivery = await commit(job, route, fix, result);
-    // With no fix this closes a pull request that an earlier run opened.
-    else if (route.to === 'pull-request' || route.orPullRequest)
-        delivery = await propose(job, route.branch, fix, result);
-    if (hasFix || local.files.length === 0)
-        return delivery;
-    const text = say `Only the checked-out files needed the fix. The branch itself does not, so nothing was pushed to it.`;
-    return { ...delivery, notes: [...delivery.notes, { tone: 'info', text }] };
-}
-async function commit(job, { branch, orPullRequest }, fix, result) {
-    try {
-        // A commit on top would look like a person's, and end that pull request's updates.
-        if (await isOpenFixBranch(job.pusher, branch, fix.parent))
-            return undelivered('info', say `${branch} is testlink's own pull request, so nothing was pushed to it.`);
-        const sha = await commitTo(job.pusher, branch, fix);
-        if (!sha)
-            return superseded(branch);
-        rememberPush(fix.parent, sha);
-        const text = say `Pushed one commit to ${branch}, changing ${filesOf(fix.files.length)}. Pull it before you push again.`;
-        const link = { text: `Commit ${sha.slice(0, 7)}`, url: `${job.url}/commit/${sha}` };
-        return {
-            notes: [{ tone: 'done', text, link }, ...approvalNotes(job)],
-            isDelivered: true,
-            commit: sha,
-            isOnBranch: true,
-        };
-    }
-    catch (error) {
-        if (!orPullRequest || !isRefusedByRules(error))
-            return failedDelivery(error, 'contents: write');
-        const proposed = await propose(job, branch, fix, result);
-        const text = say `Branch rules refuse a commit on ${branch}, so the fix takes a pull request.`;
-        return { ...proposed, notes: [{ tone: 'info', text }, ...proposed.notes] };
-    }
-}
-async function suggest({ reader, event, prefix, url }, number, files, { request }) {
-    try {
-        const ranges = await diffOf(reader, number, event.commit);
-        if (!ranges)
-            return superseded('branch' in event ? event.branch : '');
-        const gate = new SuggestionGate(prefix, ranges, (path) => files.read(path));
-        run(files, request, { gate });
-        const { suggestions, hasRefused } = gate;
-        const why = 'A suggestion has to be on a line of the diff, and a review holds 30.';
-        if (suggestions.length === 0)
-            return undelivered('warning', [
-                `None of the fix could be suggested. ${why} The job summary has it as a patch.`,
-            ]);
-        const rest = hasRefused
-            ? ` That is not the whole fix. ${why} The job summary has all of it as a patch.`
-            : '';
-        const body = `testlink suggests these links. Add all of them to one batch and commit it, so that both sides of each link land together.${rest}`;
-        const posted = await postReview(reader, number, event.commit, suggestions, body);
-        const text = say `The review has ${suggestions.length} suggestions (${posted} new). Apply them as one batch.${[rest]}`;
-        const link = { text: 'Files changed', url: `${url}/pull/${number}/files` };
-        return { notes: [{ tone: hasRefused ? 'warning' : 'done', text, link }], isDelivered: !hasRefused };
-    }
-    catch (error) {
-        return failedDelivery(error, 'pull-requests: write');
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/event.ts
 /** `commit` is the one to annotate and build on. On a pull request that is the head, never the merge commit. */
 function eventOf({ eventName, ref, sha, repo, payload }) {
@@ -62735,118 +62850,85 @@ class History {
     }
 }
 
-;// CONCATENATED MODULE: ./src/action/inputs.ts
+;// CONCATENATED MODULE: ./src/action/prepare.ts
 
 
 
-const MODES = ['validate', 'pair', 'sync', 'fix', 'report'];
-const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
-const COMMIT_MESSAGES = {
-    pair: 'Pair test link placeholders',
-    sync: 'Sync test links',
-    fix: 'Pair and sync test links',
-};
-// What `git check-ref-format` refuses.
-const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
-const optional = (name) => getInput(name) || undefined;
-const list = (name, separator) => getInput(name)
-    .split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean);
-function oneOf(name, values, fallback) {
-    const given = optional(name) ?? fallback;
-    const value = values.find((candidate) => candidate === given.toLowerCase());
-    if (value)
-        return value;
-    throw new InputError(`The input "${name}" is "${given}". Use one of: ${values.join(', ')}.`);
-}
-const flag = (name, fallback = false) => oneOf(name, ['true', 'false'], `${fallback}`) === 'true';
-/** Checks every input before anything is done. */
-function readInputs() {
-    const mode = oneOf('mode', MODES, 'validate');
-    const [prune, force] = [flag('prune'), flag('force')];
-    if (prune && !force) {
-        throw new InputError('"prune: true" removes links, so it needs "force: true". To see what it would remove, add "dry-run: true" too.');
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
+async function prepare(inputs) {
+    const location = locateProject(inputs);
+    letGitRead(location);
+    const checkout = await workingTree(location);
+    const reader = clientFor(inputs.token);
+    const history = new History(location, checkout, reader);
+    const started = await asCheckedOut(location, eventOf(github_context));
+    if (github_context.eventName === 'pull_request_target')
+        await assertHoldsHead(location, started.commit);
+    const event = { ...started, commit: afterEarlierPushes(started.commit) };
+    const request = { ...inputs.request, path: location.path };
+    const base = await history.baseOf(started, github_context.sha);
+    const local = run(checkout, request, { base });
+    if (local.before.project.sources.length === 0) {
+        throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
     }
-    const placeholder = optional('placeholder');
-    if (placeholder !== undefined)
-        assertPlaceholderFormat(placeholder);
-    const branch = optional('branch');
-    if (branch !== undefined && BAD_BRANCH.test(branch)) {
-        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`);
-    }
-    const token = getInput('token');
+    assertPlaceholderExists(local.before.analysis, request);
+    const { owner, repo } = github_context.repo;
+    const isFork = event.type === 'pull-request' && event.isFork;
+    const remote = !isFork && (await isOtherRepository(location, `${owner}/${repo}`))
+        ? { error: 'the project is in a checkout of another repository' }
+        : await runOnCommit(history, event.commit, checkout, local, base);
+    if (!inputs.dryRun)
+        writeFiles(location.root, local.files);
+    logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
+    const url = `${github_context.serverUrl}/${owner}/${repo}`;
+    const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
     return {
-        request: {
-            command: mode,
-            exclude: list('exclude', /\n/),
-            placeholder: mode === 'pair' || mode === 'fix' ? placeholder : undefined,
-            strict: flag('strict'),
-            repair: false,
-            prune,
-            linkOnly: flag('link-only'),
-            seeTags: flag('see-tags', true),
-            requireLinks: flag('require-links'),
-            onlyNew: flag('only-new'),
-        },
-        path: optional('path'),
-        workingDirectory: optional('working-directory') ?? '.',
-        dryRun: flag('dry-run'),
-        deliver: oneOf('deliver', DELIVERIES, 'auto'),
-        token,
-        pushToken: optional('push-token') ?? token,
-        checkName: optional('check-name') ?? `TestLink (${mode})`,
-        commitMessage: optional('commit-message') ?? (mode === 'validate' || mode === 'report' ? '' : COMMIT_MESSAGES[mode]),
-        branch,
-        labels: list('labels', /[,\n]/),
+        inputs,
+        event,
+        url,
+        prefix: location.prefix,
+        hasGit: (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolderOf(location), '.git')),
+        reader,
+        pusher,
+        local,
+        remote,
     };
 }
-
-;// CONCATENATED MODULE: ./src/action/log.ts
-// Everything that the action prints goes through here.
-
-
-
-
-
-// The runner shows no more of each level for one step.
-const ANNOTATIONS_A_LEVEL = 10;
-/** An error from the network or the server could quote a token. */
-function withoutTokens(text) {
-    const tokens = [getInput('token'), getInput('push-token')].filter((token) => token.length >= 8);
-    return tokens.reduce((rest, token) => rest.replaceAll(token, '***'), text);
+function clientFor(token) {
+    return new Client({
+        token,
+        apiUrl: github_context.apiUrl,
+        repository: github_context.repo,
+        // The toolkit's fetch knows the runner's proxy.
+        fetch: defaults.request?.fetch,
+        onWait: (seconds) => {
+            logLine(`Waiting ${seconds} s for GitHub's rate limit.`);
+        },
+    });
 }
-const safeLine = (text) => inert(printable(withoutTokens(text)));
-const noteLine = ({ text, link }) => phrase_plain(text) + (link ? ` ${link.text}: ${link.url}` : '');
-/** For the console's own text, which is safe already. */
-function logPage(text) {
-    info(text);
-}
-function logLine(text) {
-    info(safeLine(text));
-}
-function logNotes(notes) {
-    for (const note of notes)
-        if (note.tone !== 'failure')
-            logLine(noteLine(note));
-}
-/** The failing notes and the verdict, as the step's one error. */
-function fail(verdict, notes = []) {
-    setFailed(safeLine([verdict, ...notes.filter(({ tone }) => tone === 'failure').map(noteLine)].join(' ')));
-}
-/** As many as the runner shows, worst first. A failing step keeps one error for its verdict. */
-function shownInLog(findings, failed) {
-    return LEVELS.flatMap((level) => atLevel(findings, level).slice(0, ANNOTATIONS_A_LEVEL - Number(failed && level === 'error')));
-}
-function annotateInLog(findings) {
-    for (const finding of findings) {
-        const { level, rule, file, line, column } = finding;
-        core_namespaceObject[level](safeLine(clip(phrase_plain(fullMessage(finding)), 4000)), {
-            title: rule,
-            file: inert(file),
-            startLine: line,
-            startColumn: column,
-        });
+async function runOnCommit(history, commit, checkout, local, base) {
+    try {
+        const files = await history.filesAt(commit);
+        if (files.paths.length === 0)
+            return { error: 'it has no project where the checkout has one' };
+        const isCheckedOut = files.paths.length === checkout.paths.length &&
+            files.paths.every((path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path));
+        return { files, result: isCheckedOut ? local : run(files, local.request, { base }) };
+    }
+    catch (error) {
+        return { error: messageOf(error) };
     }
 }
 
@@ -62870,7 +62952,7 @@ function annotationOf(finding) {
         end_column: column,
         annotation_level: check_run_LEVELS[level],
         title: rule,
-        message: clip(printable(phrase_plain(fullMessage(finding))), 4000),
+        message: clip(printable(plain(fullMessage(finding))), 4000),
     };
 }
 /**
@@ -62948,7 +63030,7 @@ const errorJson = (error) => stringify({ valid: false, error, findings: [] });
 const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
 function findingKeys(finding) {
     const { rule, level, file, line, column } = finding;
-    return { rule, level, file, line, column, message: phrase_plain(fullMessage(finding)) };
+    return { rule, level, file, line, column, message: plain(fullMessage(finding)) };
 }
 function objectOf(items, keyOf, valueOf) {
     return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
@@ -63325,18 +63407,6 @@ function routeFor(event, deliver, dryRun) {
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
 async function action() {
     try {
         const job = await prepare(readInputs());
@@ -63353,71 +63423,6 @@ async function action() {
         fail(message);
     }
 }
-/** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
-async function prepare(inputs) {
-    const location = locateProject(inputs);
-    letGitRead(location);
-    const checkout = await workingTree(location);
-    const reader = clientFor(inputs.token);
-    const history = new History(location, checkout, reader);
-    const started = await asCheckedOut(location, eventOf(github_context));
-    if (github_context.eventName === 'pull_request_target')
-        await assertHoldsHead(location, started.commit);
-    const event = { ...started, commit: afterEarlierPushes(started.commit) };
-    const request = { ...inputs.request, path: location.path };
-    const base = await history.baseOf(started, github_context.sha);
-    const local = run(checkout, request, { base });
-    if (local.before.project.sources.length === 0) {
-        throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
-    }
-    assertPlaceholderExists(local.before.analysis, request);
-    const { owner, repo } = github_context.repo;
-    const isFork = event.type === 'pull-request' && event.isFork;
-    const remote = !isFork && (await isOtherRepository(location, `${owner}/${repo}`))
-        ? { error: 'the project is in a checkout of another repository' }
-        : await runOnCommit(history, event.commit, checkout, local, base);
-    if (!inputs.dryRun)
-        writeFiles(location.root, local.files);
-    logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
-    const url = `${github_context.serverUrl}/${owner}/${repo}`;
-    const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
-    return {
-        inputs,
-        event,
-        url,
-        prefix: location.prefix,
-        hasGit: (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolderOf(location), '.git')),
-        reader,
-        pusher,
-        local,
-        remote,
-    };
-}
-function clientFor(token) {
-    return new Client({
-        token,
-        apiUrl: github_context.apiUrl,
-        repository: github_context.repo,
-        // The toolkit's fetch knows the runner's proxy.
-        fetch: defaults.request?.fetch,
-        onWait: (seconds) => {
-            logLine(`Waiting ${seconds} s for GitHub's rate limit.`);
-        },
-    });
-}
-async function runOnCommit(history, commit, checkout, local, base) {
-    try {
-        const files = await history.filesAt(commit);
-        if (files.paths.length === 0)
-            return { error: 'it has no project where the checkout has one' };
-        const isCheckedOut = files.paths.length === checkout.paths.length &&
-            files.paths.every((path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path));
-        return { files, result: isCheckedOut ? local : run(files, local.request, { base }) };
-    }
-    catch (error) {
-        return { error: messageOf(error) };
-    }
-}
 
 
 /***/ }),
@@ -63426,7 +63431,7 @@ async function runOnCommit(history, commit, checkout, local, base) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5966);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1749);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .action */ .X)();
 

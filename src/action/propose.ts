@@ -1,7 +1,6 @@
 import { say } from '../core/commands/phrase.js';
 import { messageOf } from '../core/project/input-error.js';
 import type { Result } from '../core/run.js';
-
 import type { Fix } from '../github/commit.js';
 import { digestOf } from '../github/fix-branch.js';
 import { converge, type Convergence, type Proposal, type PullRequest } from '../github/pull-request.js';

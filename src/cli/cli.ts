@@ -5,13 +5,11 @@ import { explain } from '../core/project/input-error.js';
 import { type Result, run } from '../core/run.js';
 import { consoleText } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
-
 import { inert, printable } from '../output/printable.js';
 import { missingBaseNote } from '../output/wording.js';
 import { locate } from '../workspace/locate.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
-
 import { helpText } from './help.js';
 import { readInvocation, type Settings } from './options.js';
 

@@ -9,7 +9,6 @@ import {
   isUnder,
 } from '../core/project/file-set.js';
 import { InputError } from '../core/project/input-error.js';
-
 import { reasonFor } from './disk-error.js';
 import { askGit } from './git.js';
 import { ignoreRules, textOf } from './ignore-rules.js';

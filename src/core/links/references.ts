@@ -5,7 +5,6 @@ import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
 import { type End, type Holder, labelOf } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
-
 import { endsName } from '../project/pest-names.js';
 import { movedTarget } from './moved.js';
 import type { Resolution, Resolver } from './resolve.js';

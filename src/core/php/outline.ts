@@ -91,7 +91,6 @@ export interface Method extends Span {
   at: number;
   isPublic: boolean;
   body: Span | undefined;
-
   markers: Marker[];
 }
 

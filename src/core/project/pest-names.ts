@@ -1,7 +1,6 @@
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
 import { readable } from '../php/bytes.js';
 import type { PestTest } from '../php/outline.js';
-
 import { groupBy } from './multimap.js';
 
 const ARROW = ' \xe2\x86\x92 ';

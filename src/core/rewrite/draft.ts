@@ -1,7 +1,6 @@
 import type { Lines } from '../php/lines.js';
 import type { ListItem, Span } from '../php/outline.js';
 import { quote } from '../php/strings.js';
-
 import type { Source } from '../project/source.js';
 
 // A linter's comment has to stay directly above the line that it is about.
