@@ -324,6 +324,25 @@ test.each(['git', 'no-git'])(
   },
 );
 
+test('a branch that is older than the project has nothing to fix, and does not fail', async () => {
+  const github = await githubWith({});
+  const files = Object.entries({ 'composer.json': COMPOSER, ...marked('Bill') });
+  const baseFiles = Object.fromEntries(files.map(([path, text]) => [`api/${path}`, text]));
+  const event = openPull(github, { 'README.md': 'Hello' }, { baseFiles });
+  const { code, summary } = await runAction(github, event, { ...PAIR, 'working-directory': 'api' });
+  expect([code, github.repository.tip('topic')]).toEqual([0, event.head]);
+  expect(summary).toContain('Only the checked-out files needed the fix');
+});
+
+test('an archive that lacks the tests is named as the cause of its orphans, and prunes nothing on GitHub', async () => {
+  const github = await githubWith(linked('Cart'));
+  const event = branchEvent(github, 'schedule');
+  const workspace = write(checkout(github, event.sha, { access: 'no-git' }), { 'tests/CartTest.php': null });
+  expect((await runAction(github, event, {}, workspace)).summary).toContain('export-ignore');
+  await runAction(github, event, { mode: 'sync', prune: true, force: true, 'see-tags': false }, workspace);
+  expect([github.repository.branches(), github.pulls]).toEqual([['main'], []]);
+});
+
 describe('other events', () => {
   test.each(['push', 'workflow_dispatch'])(
     '%s on a branch commits, and on the default branch opens a pull request',

@@ -62527,15 +62527,14 @@ function textOf(file) {
 
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const working_tree_MOST_BYTES = 256 * 1024 * 1024;
-/** The project's files on disk.  */
+/** The project's files on disk. */
 async function workingTree(location) {
     const { root, repository, prefix } = location;
     const isIgnored = ignoreRules(location);
-    const ignored = [];
-    const paths = new Set(walk(root, (path) => isIgnored(path) && ignored.push(path) > 0));
+    const { paths, hasSkipped } = walk(root, isIgnored);
     // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
     const absent = new Set();
-    const mayDiffer = repository && (ignored.length > 0 || maySparselyCheckOut(repository));
+    const mayDiffer = repository && (hasSkipped || maySparselyCheckOut(repository));
     const index = mayDiffer && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
     for (const entry of index ? index.split('\0') : []) {
         const path = entry.slice(2);
@@ -62561,6 +62560,12 @@ async function workingTree(location) {
     };
 }
 function walk(root, isIgnored) {
+    let hasSkipped = false;
+    const skips = (path) => {
+        const ignored = isIgnored(path);
+        hasSkipped ||= ignored;
+        return ignored;
+    };
     // glob passes over a folder that it cannot list, and its classes would look deleted.
     let failure;
     const list = (folder, options) => {
@@ -62580,17 +62585,18 @@ function walk(root, isIgnored) {
         ignore: {
             childrenIgnored: (folder) => {
                 const path = folder.relativePosix();
-                return (path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || isIgnored(`${path}/`)));
+                return (path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || skips(`${path}/`)));
             },
         },
         fs: { readdirSync: list },
     });
     if (failure)
         throw failure;
-    return found.flatMap((entry) => {
+    const paths = found.flatMap((entry) => {
         const path = entry.relativePosix();
-        return entry.isFile() && isProjectFile(path) && !isIgnored(path) ? [path] : [];
+        return entry.isFile() && isProjectFile(path) && !skips(path) ? [path] : [];
     });
+    return { paths: new Set(paths), hasSkipped };
 }
 /** In a worktree or a submodule `.git` is a file, and only git knows. */
 const maySparselyCheckOut = (repository) => !!(working_tree_kindOf(repository, '.git')?.isFile() || working_tree_kindOf(repository, '.git/info/sparse-checkout'));
@@ -62807,11 +62813,14 @@ class History {
         this.client = client;
         this.folder = gitFolderOf(location);
     }
+    async holds(commit) {
+        return (await commitOf(this.folder, commit)) !== undefined;
+    }
     async filesAt(commit) {
         const { folder, client, checkout } = this;
         const { prefix } = this.location;
         try {
-            if (!(await commitOf(folder, commit)))
+            if (!(await this.holds(commit)))
                 await fetchCommit(folder, commit);
             return await commitFiles(gitObjects(folder), commit, prefix, checkout);
         }
@@ -62921,7 +62930,8 @@ function clientFor(token) {
 async function runOnCommit(history, commit, checkout, local, base) {
     try {
         const files = await history.filesAt(commit);
-        if (files.paths.length === 0)
+        // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+        if (files.paths.length === 0 && !(await history.holds(github_context.sha)))
             return { error: 'it has no project where the checkout has one' };
         const isCheckedOut = files.paths.length === checkout.paths.length &&
             files.paths.every((path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path));

@@ -24444,15 +24444,14 @@ function textOf(file) {
 
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const working_tree_MOST_BYTES = 256 * 1024 * 1024;
-/** The project's files on disk.  */
+/** The project's files on disk. */
 async function workingTree(location) {
     const { root, repository, prefix } = location;
     const isIgnored = ignoreRules(location);
-    const ignored = [];
-    const paths = new Set(walk(root, (path) => isIgnored(path) && ignored.push(path) > 0));
+    const { paths, hasSkipped } = walk(root, isIgnored);
     // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
     const absent = new Set();
-    const mayDiffer = repository && (ignored.length > 0 || maySparselyCheckOut(repository));
+    const mayDiffer = repository && (hasSkipped || maySparselyCheckOut(repository));
     const index = mayDiffer && (await (0,git/* askGit */.gG)(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
     for (const entry of index ? index.split('\0') : []) {
         const path = entry.slice(2);
@@ -24478,6 +24477,12 @@ async function workingTree(location) {
     };
 }
 function walk(root, isIgnored) {
+    let hasSkipped = false;
+    const skips = (path) => {
+        const ignored = isIgnored(path);
+        hasSkipped ||= ignored;
+        return ignored;
+    };
     // glob passes over a folder that it cannot list, and its classes would look deleted.
     let failure;
     const list = (folder, options) => {
@@ -24497,17 +24502,18 @@ function walk(root, isIgnored) {
         ignore: {
             childrenIgnored: (folder) => {
                 const path = folder.relativePosix();
-                return (path !== '' && (folder.name === '.git' || (0,file_set/* isDependencyFolder */.Kk)(folder.name) || isIgnored(`${path}/`)));
+                return (path !== '' && (folder.name === '.git' || (0,file_set/* isDependencyFolder */.Kk)(folder.name) || skips(`${path}/`)));
             },
         },
         fs: { readdirSync: list },
     });
     if (failure)
         throw failure;
-    return found.flatMap((entry) => {
+    const paths = found.flatMap((entry) => {
         const path = entry.relativePosix();
-        return entry.isFile() && (0,file_set/* isProjectFile */.Qn)(path) && !isIgnored(path) ? [path] : [];
+        return entry.isFile() && (0,file_set/* isProjectFile */.Qn)(path) && !skips(path) ? [path] : [];
     });
+    return { paths: new Set(paths), hasSkipped };
 }
 /** In a worktree or a submodule `.git` is a file, and only git knows. */
 const maySparselyCheckOut = (repository) => !!(working_tree_kindOf(repository, '.git')?.isFile() || working_tree_kindOf(repository, '.git/info/sparse-checkout'));

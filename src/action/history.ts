@@ -21,11 +21,15 @@ export class History {
     this.folder = gitFolderOf(location);
   }
 
+  async holds(commit: string): Promise<boolean> {
+    return (await commitOf(this.folder, commit)) !== undefined;
+  }
+
   async filesAt(commit: string): Promise<CommitFiles> {
     const { folder, client, checkout } = this;
     const { prefix } = this.location;
     try {
-      if (!(await commitOf(folder, commit))) await fetchCommit(folder, commit);
+      if (!(await this.holds(commit))) await fetchCommit(folder, commit);
       return await commitFiles(gitObjects(folder), commit, prefix, checkout);
     } catch {
       return commitFiles(

@@ -92,7 +92,9 @@ async function runOnCommit(
 ): Promise<Job['remote']> {
   try {
     const files = await history.filesAt(commit);
-    if (files.paths.length === 0) return { error: 'it has no project where the checkout has one' };
+    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+    if (files.paths.length === 0 && !(await history.holds(context.sha)))
+      return { error: 'it has no project where the checkout has one' };
     const isCheckedOut =
       files.paths.length === checkout.paths.length &&
       files.paths.every(

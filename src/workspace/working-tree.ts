@@ -17,16 +17,15 @@ import type { Location } from './locate.js';
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const MOST_BYTES = 256 * 1024 * 1024;
 
-/** The project's files on disk.  */
+/** The project's files on disk. */
 export async function workingTree(location: Location): Promise<FileSet> {
   const { root, repository, prefix } = location;
   const isIgnored = ignoreRules(location);
-  const ignored: string[] = [];
-  const paths = new Set(walk(root, (path) => isIgnored(path) && ignored.push(path) > 0));
+  const { paths, hasSkipped } = walk(root, isIgnored);
 
   // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
   const absent = new Set<string>();
-  const mayDiffer = repository && (ignored.length > 0 || maySparselyCheckOut(repository));
+  const mayDiffer = repository && (hasSkipped || maySparselyCheckOut(repository));
   const index = mayDiffer && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
   for (const entry of index ? index.split('\0') : []) {
     const path = entry.slice(2);
@@ -52,7 +51,16 @@ export async function workingTree(location: Location): Promise<FileSet> {
   };
 }
 
-function walk(root: string, isIgnored: (path: string) => boolean): string[] {
+function walk(
+  root: string,
+  isIgnored: (path: string) => boolean,
+): { paths: Set<string>; hasSkipped: boolean } {
+  let hasSkipped = false;
+  const skips = (path: string) => {
+    const ignored = isIgnored(path);
+    hasSkipped ||= ignored;
+    return ignored;
+  };
   // glob passes over a folder that it cannot list, and its classes would look deleted.
   let failure: InputError | undefined;
   const list = (folder: string, options: { withFileTypes: true }) => {
@@ -74,17 +82,18 @@ function walk(root: string, isIgnored: (path: string) => boolean): string[] {
       childrenIgnored: (folder) => {
         const path = folder.relativePosix();
         return (
-          path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || isIgnored(`${path}/`))
+          path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || skips(`${path}/`))
         );
       },
     },
     fs: { readdirSync: list },
   });
   if (failure) throw failure;
-  return found.flatMap((entry) => {
+  const paths = found.flatMap((entry) => {
     const path = entry.relativePosix();
-    return entry.isFile() && isProjectFile(path) && !isIgnored(path) ? [path] : [];
+    return entry.isFile() && isProjectFile(path) && !skips(path) ? [path] : [];
   });
+  return { paths: new Set(paths), hasSkipped };
 }
 
 /** In a worktree or a submodule `.git` is a file, and only git knows. */

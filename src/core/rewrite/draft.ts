@@ -16,7 +16,6 @@ export class Draft {
   readonly lines: Lines;
   private readonly edits: Edit[] = [];
   private readonly cuts: Span[] = [];
-
   private unit: string | undefined;
 
   constructor(private readonly source: Source) {

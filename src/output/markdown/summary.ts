@@ -90,7 +90,6 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
           () => undefined,
         )),
     ...changeTables(result.changes, linkers.before),
-
     ...(summary.impact ? impactTable(summary.impact, linkers.after) : []),
   ];
   return render(sections, limit, 'The CLI prints it all.');
