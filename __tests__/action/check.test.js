@@ -210,3 +210,15 @@ describe("the repository's text stays text", () => {
     expect(github.repository.git('log', '--all', '--format=%B')).not.toContain('EVIL');
   });
 });
+
+test('the summary advises sync only for a one-sided link that sync would answer', async () => {
+  const summaryFor = async (name) => {
+    const github = await githubWith({
+      'src/Cart.php': phpClass('Cart', [method('add', [`'Tests\\CartTest', '${name}'`])]),
+      'tests/CartTest.php': pestFile([pest('total > 0')]),
+    });
+    return (await runAction(github, branchEvent(github, 'push'))).summary;
+  };
+  expect(await summaryFor('total > 0')).toContain('**Next:** run `testlink sync`');
+  expect(await summaryFor('total < 0')).toMatch(/needs your decision\.(?![^]*\*\*Then:)/);
+});

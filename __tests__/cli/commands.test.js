@@ -183,6 +183,8 @@ describe('bad input gives the place and the next step, and changes nothing', () 
     ['pair --strict', {}, 'Unknown option: --strict'],
     ['pair --path', {}, '--path needs a value'],
     ['pair --dry-run=false', {}, '--dry-run takes no value'],
+    ['pair @add', {}, 'write --placeholder=@add'],
+    ['fix', {}, 'run pair and then sync'],
     ['pair src', {}, 'write --path=src'],
     ['pair --path=nowhere', {}, 'The path nowhere does not exist'],
     ['pair --path=..', {}, 'outside the project'],

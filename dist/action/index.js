@@ -46182,7 +46182,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1749:
+/***/ 627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -48328,6 +48328,10 @@ class PestNames {
     exact(name) {
         return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
     }
+    /** Whether it is an exact name with all of the test's `describe` names. */
+    isFullName(name) {
+        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
+    }
     loose(name) {
         this.cachedLoose ??= [
             this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
@@ -48592,7 +48596,7 @@ const RULES = {
     'unlinked-method': 'error',
 };
 const fullMessage = ({ message, next }) => [...message, ' ', ...next];
-function finding(rule, site, subject, [message, next], placeholders = []) {
+function finding(rule, site, subject, [message, next, mendedBy], placeholders = []) {
     const { source, at, end } = site;
     const owner = end ? endLabel(end) : '';
     return {
@@ -48602,6 +48606,7 @@ function finding(rule, site, subject, [message, next], placeholders = []) {
         ...source.lines.position(at),
         message,
         next,
+        mendedBy,
         owner,
         subject,
         placeholders,
@@ -49392,15 +49397,15 @@ function unreadable_findings_explain({ fault, marker, source }, subject) {
         case 'misplaced':
             return marker.form === 'call'
                 ? [
-                    say `A link does not belong here.`,
+                    say `A link on a ${'describe()'}, or on a test inside any other closure, cannot be followed.`,
                     say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
                 ]
                 : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
         case 'wrong-side':
             return source.side === 'test'
                 ? [
-                    say `${'#[TestedBy]'} belongs on production code, and this is test code.`,
-                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
+                    say `${'#[TestedBy]'} belongs on production code, and all under ${'autoload-dev'} or a folder named ${'tests'} or ${'test'} is test code.`,
+                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
                 ]
                 : [
                     say `This marker belongs on a test, and this is production code.`,
@@ -50979,9 +50984,10 @@ class MemberIndex {
         if (exact)
             return exact;
         // A loose match could take a link away from the test that it names exactly.
-        if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
+        if (unlinkableTests.some((other) => name.endsWith(other)))
+            return { status: 'doubt', doubt: 'unlinkable' };
+        if (hasUnknownTests)
             return { status: 'doubt', doubt: 'computed-names' };
-        }
         return only(names.loose(name)) ?? { status: 'gone' };
     }
     /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
@@ -51164,8 +51170,11 @@ class Resolver {
         const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
         if (holder?.declared)
             return { ...value, member: identifier ?? text };
-        if (!holder)
-            return value;
+        // With no class to ask, only brackets show where a name ends.
+        if (!holder) {
+            const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
+            return isCall ? { ...value, member: identifier } : value;
+        }
         const names = this.members.testNames(holder);
         if (names.exact(text).length > 0 || names.loose(text).length > 0)
             return value;
@@ -51354,14 +51363,21 @@ const DOUBTS = {
     ],
     'unseen-ancestor': [
         'a parent or trait of its class is not among the files read',
-        'Run "composer install" first.',
+        'Run "composer install" first or, if the method is gone, remove the link by hand.',
     ],
     'computed-names': [
         'its file may define more tests, by a computed name, a closure, a helper or a require',
         'If the test is gone, remove the link by hand.',
     ],
     ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
-    magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
+    magic: [
+        'its class answers to methods that it does not declare',
+        'If the method is gone, correct or remove the link by hand.',
+    ],
+    unlinkable: [
+        'it seems to name a todo() or an arch() test, which takes no links',
+        'Make that a test() or an it().',
+    ],
 };
 function linkFindings(analysis, path) {
     const findings = [];
@@ -51383,13 +51399,8 @@ function linkFindings(analysis, path) {
     }
     for (const link of selectedLinks(analysis, path)) {
         const reference = unanswered(link);
-        if (reference) {
-            const { source } = (reference.from === link.method ? link.test : link.method).holder;
-            const next = analysis.graph.resolver.canName(reference.from, source)
-                ? say `Run ${'testlink sync'} to add that side.`
-                : say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
-            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, next]);
-        }
+        if (reference)
+            add('one-sided-link', reference, oneSidedAdvice(analysis, link, reference));
     }
     return findings;
 }
@@ -51429,6 +51440,7 @@ function link_findings_faultOf(analysis, reference) {
                     [
                         say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
                         say `Run ${'testlink validate --fix'} to repair it.`,
+                        'sync',
                     ],
                 ];
             }
@@ -51445,6 +51457,23 @@ function link_findings_faultOf(analysis, reference) {
             return undefined;
     }
 }
+function oneSidedAdvice({ graph, guesses }, link, reference) {
+    const target = targetLabel(reference);
+    if (guesses.has(link)) {
+        return [
+            say `${written(reference)} only loosely fits ${target}, which does not link back here.`,
+            say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
+        ];
+    }
+    const { source } = (reference.from === link.method ? link.test : link.method).holder;
+    const message = say `${target} does not link back here.`;
+    return graph.resolver.canName(reference.from, source)
+        ? [message, say `Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']
+        : [
+            message,
+            say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`,
+        ];
+}
 function namesakeHint({ graph }, { target }) {
     const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
     return namesake ? say ` Did you mean ${namesake.name}?` : [];
@@ -51456,6 +51485,7 @@ function orphanAdvice(analysis, reference) {
         return [
             say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
             say `Run ${'testlink sync'} to follow the rename.`,
+            'sync',
         ];
     }
     const { member } = reference.target;
@@ -51490,7 +51520,7 @@ function planRepair(analysis, { path }) {
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
-    const { renames, duplicates } = analysis;
+    const { renames, duplicates, guesses } = analysis;
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
     const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
     const mends = unitsOf(faulty, (reference) => {
@@ -51503,7 +51533,7 @@ function planSync(analysis, request) {
     });
     // A link that a rename will answer is completed in the next pass, once it has its answer.
     const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && lacksSomething(link, request)));
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !guesses.has(link) && lacksSomething(link, request)));
     return [...mends, ...links.map((link) => complete(analysis, link, request))].filter((unit) => unit.length > 0);
 }
 const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
@@ -51714,14 +51744,18 @@ function verdict(placeholder, use, known) {
         const partners = listOf(isTest ? methods : tests, endLabel);
         return [
             'unresolved-placeholder',
-            [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`],
+            [
+                say `Placeholder ${id} would link this to ${partners}.`,
+                say `Run ${'testlink pair'} to resolve it.`,
+                'pair',
+            ],
         ];
     }
     if (obstacle.type === 'blocked') {
         return [
             'unresolved-placeholder',
             [
-                say `Placeholder ${id} is resolved everywhere or nowhere.`,
+                say `Placeholder ${id} cannot be paired until all of its uses can.`,
                 say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
             ],
         ];
@@ -51767,15 +51801,41 @@ function validate(analysis, path) {
     ]);
 }
 
+;// CONCATENATED MODULE: ./src/core/links/guesses.ts
+
+/** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
+function guessesIn({ resolver }, pairs) {
+    const loose = pairs.filter((link) => link.onMethod &&
+        !link.onTest &&
+        link.test.node.type === 'pest' &&
+        !resolver.members.testNames(link.test.holder).isFullName(spellingOf(link)));
+    if (loose.length === 0)
+        return new Set();
+    const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
+    return new Set(loose.filter((link) => {
+        const known = answered.get(link.test)?.[0];
+        const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
+        return isKnownByAnotherName || differsInSigns(spellingOf(link), link.test);
+    }));
+}
+const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, { node }) {
+    const path = (node.type === 'pest' && node.path) || [];
+    const forms = [path.join(' > '), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/renames.ts
 
 
 /**
- * Orphans that are really renames: the end has just one orphan link into a class, and just one
- * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
+ * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
+ * points into. The orphan's `@see` tag goes with it.
  */
-function renamesIn({ references, resolver }, pairs) {
-    const arrivals = pairs.filter(unanswered).flatMap((link) => {
+function renamesIn({ references, resolver }, oneSided) {
+    const arrivals = oneSided.flatMap((link) => {
         const to = unanswered(link)?.from;
         return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
     });
@@ -51783,21 +51843,34 @@ function renamesIn({ references, resolver }, pairs) {
     for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
         const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
         for (const [holder, orphans] of groupBy(gone, holderOf)) {
-            const names = new Set(orphans.filter(({ marker }) => marker.form !== 'see').map(({ target }) => target.member));
-            if (!holder || names.size !== 1)
+            if (!holder)
                 continue;
-            const [rename, rival] = incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder));
-            if (!rename || rival)
-                continue;
-            const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-            if (renamed.status !== 'found' || renamed.end !== rename.to)
-                continue;
-            for (const orphan of orphans)
-                if (names.has(orphan.target.member))
+            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
+            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)));
+            for (const orphan of orphans) {
+                const rename = matches.get(orphan.target.member);
+                if (!rename)
+                    continue;
+                const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
+                if (renamed.status === 'found' && renamed.end === rename.to)
                     renames.set(orphan, rename);
+            }
         }
     }
     return renames;
+}
+/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
+function match(names, candidates) {
+    const isSingle = names.length === 1 && candidates.length === 1;
+    const keyOf = (name = '') => (isSingle ? '' : name.split(' > ').at(-1));
+    const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
+    const matches = new Map();
+    for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {
+        const [rename, rival] = byKey.get(key) ?? [];
+        if (rename && !rival && namesake === undefined)
+            matches.set(name, rename);
+    }
+    return matches;
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/analysis.ts
@@ -51805,10 +51878,13 @@ function renamesIn({ references, resolver }, pairs) {
 
 
 
+
 function analyse(project) {
     const graph = buildGraph(project);
     const links = linksOf(graph);
-    return { graph, ...links, placeholders: placeholdersOf(graph), renames: renamesIn(graph, links.pairs) };
+    const guesses = guessesIn(graph, links.pairs);
+    const renames = renamesIn(graph, links.pairs.filter((link) => unanswered(link) && !guesses.has(link)));
+    return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
@@ -54383,10 +54459,8 @@ async function label(client, { number }, labels) {
 
 const LEVELS = ['error', 'warning', 'notice'];
 const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-/** Whether a command mends it, with no decision to make. */
-const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
 /** By level, and within one, first what needs a person. */
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.mendedBy) - Number(!!b.mendedBy)));
 /** "1 error, 2 warnings", or nothing. */
 function tally(findings) {
     return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
@@ -60576,6 +60650,9 @@ function printValidate(page, result, findings) {
         page.marked(1, '✓', 'No new errors.');
     else if (warnings.every(({ rule }) => rule.includes('placeholder')))
         page.marked(1, '✓', 'All links are valid!');
+    const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
+    if (unverified.length > 0)
+        page.marked(1, 'ℹ', `${count(unverified.length, 'link')} could not be checked.`);
     if (!result.failed && warnings.length > 0)
         page.marked(1, '⚠', `Passed with ${count(warnings.length, 'warning')}, which --strict would fail on.`);
 }
@@ -63188,10 +63265,8 @@ function nextSteps({ request, after }) {
         const found = after.findings.length > 0 ? ` ${code('testlink validate')} finds ${tally(after.findings)}.` : '';
         return [`**${count(countLinks(after.analysis, request.path), 'link')}** in all.${found}`];
     }
-    const has = (...rules) => after.findings.some(({ rule }) => rules.includes(rule));
-    const canPair = has('unresolved-placeholder') && after.analysis.placeholders.some(({ obstacle }) => !obstacle);
-    const commands = [canPair && 'pair', has('one-sided-link', 'stale-name') && 'sync'].filter((name) => name !== false);
-    const byHand = after.findings.filter((finding) => finding.level !== 'notice' && !isRoutine(finding)).length;
+    const commands = ['pair', 'sync'].filter((name) => after.findings.some(({ mendedBy }) => mendedBy === name));
+    const byHand = after.findings.filter(({ level, mendedBy }) => level !== 'notice' && !mendedBy).length;
     if (byHand > 0)
         steps.push(`**Next:** ${count(byHand, 'finding')} below ${byHand === 1 ? 'needs' : 'need'} your decision.`);
     if (commands.length > 0) {
@@ -63441,7 +63516,7 @@ async function action() {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1749);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(627);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .action */ .X)();
 

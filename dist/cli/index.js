@@ -16998,7 +16998,7 @@ async function baseAt(ref, { repository, prefix }, checkout) {
 
 /***/ }),
 
-/***/ 961:
+/***/ 780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17548,6 +17548,10 @@ class PestNames {
     }
     exact(name) {
         return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+    }
+    /** Whether it is an exact name with all of the test's `describe` names. */
+    isFullName(name) {
+        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
     }
     loose(name) {
         this.cachedLoose ??= [
@@ -19338,9 +19342,10 @@ class MemberIndex {
         if (exact)
             return exact;
         // A loose match could take a link away from the test that it names exactly.
-        if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
+        if (unlinkableTests.some((other) => name.endsWith(other)))
+            return { status: 'doubt', doubt: 'unlinkable' };
+        if (hasUnknownTests)
             return { status: 'doubt', doubt: 'computed-names' };
-        }
         return only(names.loose(name)) ?? { status: 'gone' };
     }
     /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
@@ -19523,8 +19528,11 @@ class Resolver {
         const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
         if (holder?.declared)
             return { ...value, member: identifier ?? text };
-        if (!holder)
-            return value;
+        // With no class to ask, only brackets show where a name ends.
+        if (!holder) {
+            const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
+            return isCall ? { ...value, member: identifier } : value;
+        }
         const names = this.members.testNames(holder);
         if (names.exact(text).length > 0 || names.loose(text).length > 0)
             return value;
@@ -19861,7 +19869,7 @@ const RULES = {
     'unlinked-method': 'error',
 };
 const fullMessage = ({ message, next }) => [...message, ' ', ...next];
-function finding(rule, site, subject, [message, next], placeholders = []) {
+function finding(rule, site, subject, [message, next, mendedBy], placeholders = []) {
     const { source, at, end } = site;
     const owner = end ? endLabel(end) : '';
     return {
@@ -19871,6 +19879,7 @@ function finding(rule, site, subject, [message, next], placeholders = []) {
         ...source.lines.position(at),
         message,
         next,
+        mendedBy,
         owner,
         subject,
         placeholders,
@@ -20103,15 +20112,15 @@ function explain({ fault, marker, source }, subject) {
         case 'misplaced':
             return marker.form === 'call'
                 ? [
-                    say `A link does not belong here.`,
+                    say `A link on a ${'describe()'}, or on a test inside any other closure, cannot be followed.`,
                     say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
                 ]
                 : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
         case 'wrong-side':
             return source.side === 'test'
                 ? [
-                    say `${'#[TestedBy]'} belongs on production code, and this is test code.`,
-                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
+                    say `${'#[TestedBy]'} belongs on production code, and all under ${'autoload-dev'} or a folder named ${'tests'} or ${'test'} is test code.`,
+                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
                 ]
                 : [
                     say `This marker belongs on a test, and this is production code.`,
@@ -20226,14 +20235,21 @@ const DOUBTS = {
     ],
     'unseen-ancestor': [
         'a parent or trait of its class is not among the files read',
-        'Run "composer install" first.',
+        'Run "composer install" first or, if the method is gone, remove the link by hand.',
     ],
     'computed-names': [
         'its file may define more tests, by a computed name, a closure, a helper or a require',
         'If the test is gone, remove the link by hand.',
     ],
     ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
-    magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
+    magic: [
+        'its class answers to methods that it does not declare',
+        'If the method is gone, correct or remove the link by hand.',
+    ],
+    unlinkable: [
+        'it seems to name a todo() or an arch() test, which takes no links',
+        'Make that a test() or an it().',
+    ],
 };
 function linkFindings(analysis, path) {
     const findings = [];
@@ -20255,13 +20271,8 @@ function linkFindings(analysis, path) {
     }
     for (const link of selectedLinks(analysis, path)) {
         const reference = unanswered(link);
-        if (reference) {
-            const { source } = (reference.from === link.method ? link.test : link.method).holder;
-            const next = analysis.graph.resolver.canName(reference.from, source)
-                ? say `Run ${'testlink sync'} to add that side.`
-                : say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
-            add('one-sided-link', reference, [say `${targetLabel(reference)} does not link back here.`, next]);
-        }
+        if (reference)
+            add('one-sided-link', reference, oneSidedAdvice(analysis, link, reference));
     }
     return findings;
 }
@@ -20301,6 +20312,7 @@ function link_findings_faultOf(analysis, reference) {
                     [
                         say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
                         say `Run ${'testlink validate --fix'} to repair it.`,
+                        'sync',
                     ],
                 ];
             }
@@ -20317,6 +20329,23 @@ function link_findings_faultOf(analysis, reference) {
             return undefined;
     }
 }
+function oneSidedAdvice({ graph, guesses }, link, reference) {
+    const target = targetLabel(reference);
+    if (guesses.has(link)) {
+        return [
+            say `${written(reference)} only loosely fits ${target}, which does not link back here.`,
+            say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
+        ];
+    }
+    const { source } = (reference.from === link.method ? link.test : link.method).holder;
+    const message = say `${target} does not link back here.`;
+    return graph.resolver.canName(reference.from, source)
+        ? [message, say `Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']
+        : [
+            message,
+            say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`,
+        ];
+}
 function namesakeHint({ graph }, { target }) {
     const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
     return namesake ? say ` Did you mean ${namesake.name}?` : [];
@@ -20328,6 +20357,7 @@ function orphanAdvice(analysis, reference) {
         return [
             say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
             say `Run ${'testlink sync'} to follow the rename.`,
+            'sync',
         ];
     }
     const { member } = reference.target;
@@ -20362,7 +20392,7 @@ function planRepair(analysis, { path }) {
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
-    const { renames, duplicates } = analysis;
+    const { renames, duplicates, guesses } = analysis;
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
     const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
     const mends = unitsOf(faulty, (reference) => {
@@ -20375,7 +20405,7 @@ function planSync(analysis, request) {
     });
     // A link that a rename will answer is completed in the next pass, once it has its answer.
     const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && lacksSomething(link, request)));
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !guesses.has(link) && lacksSomething(link, request)));
     return [...mends, ...links.map((link) => complete(analysis, link, request))].filter((unit) => unit.length > 0);
 }
 const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
@@ -20586,14 +20616,18 @@ function verdict(placeholder, use, known) {
         const partners = listOf(isTest ? methods : tests, endLabel);
         return [
             'unresolved-placeholder',
-            [say `Placeholder ${id} would link this to ${partners}.`, say `Run ${'testlink pair'} to resolve it.`],
+            [
+                say `Placeholder ${id} would link this to ${partners}.`,
+                say `Run ${'testlink pair'} to resolve it.`,
+                'pair',
+            ],
         ];
     }
     if (obstacle.type === 'blocked') {
         return [
             'unresolved-placeholder',
             [
-                say `Placeholder ${id} is resolved everywhere or nowhere.`,
+                say `Placeholder ${id} cannot be paired until all of its uses can.`,
                 say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
             ],
         ];
@@ -20639,15 +20673,41 @@ function validate(analysis, path) {
     ]);
 }
 
+;// CONCATENATED MODULE: ./src/core/links/guesses.ts
+
+/** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
+function guessesIn({ resolver }, pairs) {
+    const loose = pairs.filter((link) => link.onMethod &&
+        !link.onTest &&
+        link.test.node.type === 'pest' &&
+        !resolver.members.testNames(link.test.holder).isFullName(spellingOf(link)));
+    if (loose.length === 0)
+        return new Set();
+    const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
+    return new Set(loose.filter((link) => {
+        const known = answered.get(link.test)?.[0];
+        const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
+        return isKnownByAnotherName || differsInSigns(spellingOf(link), link.test);
+    }));
+}
+const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, { node }) {
+    const path = (node.type === 'pest' && node.path) || [];
+    const forms = [path.join(' > '), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/renames.ts
 
 
 /**
- * Orphans that are really renames: the end has just one orphan link into a class, and just one
- * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
+ * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
+ * points into. The orphan's `@see` tag goes with it.
  */
-function renamesIn({ references, resolver }, pairs) {
-    const arrivals = pairs.filter(unanswered).flatMap((link) => {
+function renamesIn({ references, resolver }, oneSided) {
+    const arrivals = oneSided.flatMap((link) => {
         const to = unanswered(link)?.from;
         return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
     });
@@ -20655,21 +20715,34 @@ function renamesIn({ references, resolver }, pairs) {
     for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
         const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
         for (const [holder, orphans] of groupBy(gone, holderOf)) {
-            const names = new Set(orphans.filter(({ marker }) => marker.form !== 'see').map(({ target }) => target.member));
-            if (!holder || names.size !== 1)
+            if (!holder)
                 continue;
-            const [rename, rival] = incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder));
-            if (!rename || rival)
-                continue;
-            const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-            if (renamed.status !== 'found' || renamed.end !== rename.to)
-                continue;
-            for (const orphan of orphans)
-                if (names.has(orphan.target.member))
+            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
+            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)));
+            for (const orphan of orphans) {
+                const rename = matches.get(orphan.target.member);
+                if (!rename)
+                    continue;
+                const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
+                if (renamed.status === 'found' && renamed.end === rename.to)
                     renames.set(orphan, rename);
+            }
         }
     }
     return renames;
+}
+/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
+function match(names, candidates) {
+    const isSingle = names.length === 1 && candidates.length === 1;
+    const keyOf = (name = '') => (isSingle ? '' : name.split(' > ').at(-1));
+    const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
+    const matches = new Map();
+    for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {
+        const [rename, rival] = byKey.get(key) ?? [];
+        if (rename && !rival && namesake === undefined)
+            matches.set(name, rename);
+    }
+    return matches;
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/analysis.ts
@@ -20677,10 +20750,13 @@ function renamesIn({ references, resolver }, pairs) {
 
 
 
+
 function analyse(project) {
     const graph = buildGraph(project);
     const links = linksOf(graph);
-    return { graph, ...links, placeholders: placeholdersOf(graph), renames: renamesIn(graph, links.pairs) };
+    const guesses = guessesIn(graph, links.pairs);
+    const renames = renamesIn(graph, links.pairs.filter((link) => unanswered(link) && !guesses.has(link)));
+    return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
@@ -21947,10 +22023,8 @@ class Page {
 
 const LEVELS = ['error', 'warning', 'notice'];
 const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-/** Whether a command mends it, with no decision to make. */
-const isRoutine = ({ rule }) => rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
 /** By level, and within one, first what needs a person. */
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))));
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.mendedBy) - Number(!!b.mendedBy)));
 /** "1 error, 2 warnings", or nothing. */
 function tally(findings) {
     return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
@@ -22332,6 +22406,9 @@ function printValidate(page, result, findings) {
         page.marked(1, '✓', 'No new errors.');
     else if (warnings.every(({ rule }) => rule.includes('placeholder')))
         page.marked(1, '✓', 'All links are valid!');
+    const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
+    if (unverified.length > 0)
+        page.marked(1, 'ℹ', `${phrase_count(unverified.length, 'link')} could not be checked.`);
     if (!result.failed && warnings.length > 0)
         page.marked(1, '⚠', `Passed with ${phrase_count(warnings.length, 'warning')}, which --strict would fail on.`);
 }
@@ -24730,6 +24807,8 @@ function readInvocation(args) {
     const valuesOf = (name) => given.filter((token) => token.name === name).map(({ value = '' }) => value);
     const wantsHelp = has('help') || positionals[0] === 'help';
     const [command, extra] = positionals[0] === 'help' ? positionals.slice(1) : positionals;
+    if (command === 'fix')
+        throw new input_error/* InputError */.dz('Unknown command: fix. That is a mode of the action; here, run pair and then sync.');
     if (command !== undefined && !isCommand(command)) {
         const names = Object.keys(COMMANDS);
         throw new input_error/* InputError */.dz(`Unknown command: ${command}.${phrase_plain(didYouMean(command, names))} The commands are ${names.join(', ')}.`);
@@ -24742,8 +24821,10 @@ function readInvocation(args) {
         checkOption(token, command);
     if (command === undefined)
         throw new input_error/* InputError */.dz('No command was given. See "testlink --help".');
-    if (extra !== undefined)
-        throw new input_error/* InputError */.dz(`Unexpected argument: ${extra}. To select a file or folder, write --path=${extra}.`);
+    if (extra !== undefined) {
+        const option = command === 'pair' && extra.startsWith('@') ? 'placeholder' : 'path';
+        throw new input_error/* InputError */.dz(`Unexpected argument: ${extra}. To select it, write --${option}=${extra}.`);
+    }
     const only = (name) => {
         const [value, second] = valuesOf(name);
         if (second !== undefined)
@@ -24886,7 +24967,7 @@ async function print(result, { format, verbose, dryRun, color }, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(961);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(780);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {

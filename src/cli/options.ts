@@ -37,6 +37,8 @@ export function readInvocation(args: string[]): Invocation {
 
   const wantsHelp = has('help') || positionals[0] === 'help';
   const [command, extra] = positionals[0] === 'help' ? positionals.slice(1) : positionals;
+  if (command === 'fix')
+    throw new InputError('Unknown command: fix. That is a mode of the action; here, run pair and then sync.');
   if (command !== undefined && !isCommand(command)) {
     const names = Object.keys(COMMANDS);
     throw new InputError(
@@ -47,8 +49,10 @@ export function readInvocation(args: string[]): Invocation {
   if (has('version') && args.length === 1) return { type: 'version' };
   for (const token of given) checkOption(token, command);
   if (command === undefined) throw new InputError('No command was given. See "testlink --help".');
-  if (extra !== undefined)
-    throw new InputError(`Unexpected argument: ${extra}. To select a file or folder, write --path=${extra}.`);
+  if (extra !== undefined) {
+    const option = command === 'pair' && extra.startsWith('@') ? 'placeholder' : 'path';
+    throw new InputError(`Unexpected argument: ${extra}. To select it, write --${option}=${extra}.`);
+  }
 
   const only = (name: OptionName) => {
     const [value, second] = valuesOf(name);

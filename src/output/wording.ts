@@ -16,14 +16,10 @@ export const LEVELS: Level[] = ['error', 'warning', 'notice'];
 export const atLevel = (findings: Finding[], level: Level): Finding[] =>
   findings.filter((finding) => finding.level === level);
 
-/** Whether a command mends it, with no decision to make. */
-export const isRoutine = ({ rule }: Finding): boolean =>
-  rule === 'unresolved-placeholder' || rule === 'one-sided-link' || rule === 'stale-name';
-
 /** By level, and within one, first what needs a person. */
 export const worstFirst = (findings: Finding[]): Finding[] =>
   LEVELS.flatMap((level) =>
-    atLevel(findings, level).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b))),
+    atLevel(findings, level).sort((a, b) => Number(!!a.mendedBy) - Number(!!b.mendedBy)),
   );
 
 /** "1 error, 2 warnings", or nothing. */

@@ -32,6 +32,8 @@ export interface Finding {
   column: number;
   message: Phrase;
   next: Phrase;
+  /** The command that mends it, if that takes no decision. */
+  mendedBy: Advice[2];
   /** The method or test that it is on, and what it is about. They tell it apart when lines move. */
   owner: string;
   subject: string;
@@ -40,7 +42,7 @@ export interface Finding {
 }
 
 /** What is wrong, and the next step. */
-export type Advice = [message: Phrase, next: Phrase];
+export type Advice = [message: Phrase, next: Phrase, mendedBy?: 'pair' | 'sync'];
 
 export const fullMessage = ({ message, next }: Finding): Phrase => [...message, ' ', ...next];
 
@@ -54,7 +56,7 @@ export function finding(
   rule: Rule,
   site: Site,
   subject: string,
-  [message, next]: Advice,
+  [message, next, mendedBy]: Advice,
   placeholders: string[] = [],
 ): Finding {
   const { source, at, end } = site;
@@ -66,6 +68,7 @@ export function finding(
     ...source.lines.position(at),
     message,
     next,
+    mendedBy,
     owner,
     subject,
     placeholders,

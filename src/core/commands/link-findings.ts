@@ -1,5 +1,5 @@
 import type { Analysis } from '../links/analysis.js';
-import { endOf, holderOf, targetLabel, unanswered } from '../links/links.js';
+import { endOf, holderOf, type Link, targetLabel, unanswered } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import { shortName } from '../php/names.js';
 import { endLabel, labelOf } from '../project/holder.js';
@@ -21,14 +21,21 @@ const DOUBTS = {
   ],
   'unseen-ancestor': [
     'a parent or trait of its class is not among the files read',
-    'Run "composer install" first.',
+    'Run "composer install" first or, if the method is gone, remove the link by hand.',
   ],
   'computed-names': [
     'its file may define more tests, by a computed name, a closure, a helper or a require',
     'If the test is gone, remove the link by hand.',
   ],
   ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
-  magic: ['its class answers to methods that it does not declare', 'Link a declared method instead.'],
+  magic: [
+    'its class answers to methods that it does not declare',
+    'If the method is gone, correct or remove the link by hand.',
+  ],
+  unlinkable: [
+    'it seems to name a todo() or an arch() test, which takes no links',
+    'Make that a test() or an it().',
+  ],
 } as const;
 
 export function linkFindings(analysis: Analysis, path: string): Finding[] {
@@ -51,13 +58,7 @@ export function linkFindings(analysis: Analysis, path: string): Finding[] {
   }
   for (const link of selectedLinks(analysis, path)) {
     const reference = unanswered(link);
-    if (reference) {
-      const { source } = (reference.from === link.method ? link.test : link.method).holder;
-      const next = analysis.graph.resolver.canName(reference.from, source)
-        ? say`Run ${'testlink sync'} to add that side.`
-        : say`${endLabel(reference.from)} is declared more than once, so give each its own name first.`;
-      add('one-sided-link', reference, [say`${targetLabel(reference)} does not link back here.`, next]);
-    }
+    if (reference) add('one-sided-link', reference, oneSidedAdvice(analysis, link, reference));
   }
   return findings;
 }
@@ -102,6 +103,7 @@ function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | und
           [
             say`There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
             say`Run ${'testlink validate --fix'} to repair it.`,
+            'sync',
           ],
         ];
       }
@@ -118,6 +120,24 @@ function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | und
   }
 }
 
+function oneSidedAdvice({ graph, guesses }: Analysis, link: Link, reference: Reference): Advice {
+  const target = targetLabel(reference);
+  if (guesses.has(link)) {
+    return [
+      say`${written(reference)} only loosely fits ${target}, which does not link back here.`,
+      say`If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
+    ];
+  }
+  const { source } = (reference.from === link.method ? link.test : link.method).holder;
+  const message = say`${target} does not link back here.`;
+  return graph.resolver.canName(reference.from, source)
+    ? [message, say`Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']
+    : [
+        message,
+        say`${endLabel(reference.from)} is declared more than once, so give each its own name first.`,
+      ];
+}
+
 function namesakeHint({ graph }: Analysis, { target }: Reference): Phrase {
   const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
   return namesake ? say` Did you mean ${namesake.name}?` : [];
@@ -130,6 +150,7 @@ function orphanAdvice(analysis: Analysis, reference: Reference): Advice {
     return [
       say`${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
       say`Run ${'testlink sync'} to follow the rename.`,
+      'sync',
     ];
   }
   const { member } = reference.target;

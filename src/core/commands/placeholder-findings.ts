@@ -61,14 +61,18 @@ function verdict(
     const partners = listOf(isTest ? methods : tests, endLabel);
     return [
       'unresolved-placeholder',
-      [say`Placeholder ${id} would link this to ${partners}.`, say`Run ${'testlink pair'} to resolve it.`],
+      [
+        say`Placeholder ${id} would link this to ${partners}.`,
+        say`Run ${'testlink pair'} to resolve it.`,
+        'pair',
+      ],
     ];
   }
   if (obstacle.type === 'blocked') {
     return [
       'unresolved-placeholder',
       [
-        say`Placeholder ${id} is resolved everywhere or nowhere.`,
+        say`Placeholder ${id} cannot be paired until all of its uses can.`,
         say`Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
       ],
     ];

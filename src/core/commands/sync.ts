@@ -23,7 +23,7 @@ export function planRepair(analysis: Analysis, { path }: Request): Unit[] {
 
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 export function planSync(analysis: Analysis, request: Request): Unit[] {
-  const { renames, duplicates } = analysis;
+  const { renames, duplicates, guesses } = analysis;
   const isPruned = (reference: Reference) =>
     reference.resolution.status === 'gone' || duplicates.has(reference);
   const faulty = selectedReferences(analysis, request.path).filter(
@@ -41,7 +41,7 @@ export function planSync(analysis: Analysis, request: Request): Unit[] {
   const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
   const links = inOrder(
     selectedLinks(analysis, request.path).filter(
-      (link) => !renamed.has(link) && lacksSomething(link, request),
+      (link) => !renamed.has(link) && !guesses.has(link) && lacksSomething(link, request),
     ),
   );
   return [...mends, ...links.map((link) => complete(analysis, link, request))].filter(

@@ -84,15 +84,15 @@ function explain({ fault, marker, source }: UnreadableUse, subject: string): Adv
     case 'misplaced':
       return marker.form === 'call'
         ? [
-            say`A link does not belong here.`,
+            say`A link on a ${'describe()'}, or on a test inside any other closure, cannot be followed.`,
             say`Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
           ]
         : [say`A link does not belong here.`, say`Move it to a method of a named class.`];
     case 'wrong-side':
       return source.side === 'test'
         ? [
-            say`${'#[TestedBy]'} belongs on production code, and this is test code.`,
-            say`Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here.`,
+            say`${'#[TestedBy]'} belongs on production code, and all under ${'autoload-dev'} or a folder named ${'tests'} or ${'test'} is test code.`,
+            say`Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
           ]
         : [
             say`This marker belongs on a test, and this is production code.`,

@@ -11,11 +11,11 @@ export interface Rename {
 }
 
 /**
- * Orphans that are really renames: the end has just one orphan link into a class, and just one
- * one-sided link comes to it from that class. The orphan's `@see` tag goes with it.
+ * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
+ * points into. The orphan's `@see` tag goes with it.
  */
-export function renamesIn({ references, resolver }: Graph, pairs: Link[]): Map<Reference, Rename> {
-  const arrivals = pairs.filter(unanswered).flatMap((link) => {
+export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Map<Reference, Rename> {
+  const arrivals = oneSided.flatMap((link) => {
     const to = unanswered(link)?.from;
     return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
   });
@@ -23,16 +23,34 @@ export function renamesIn({ references, resolver }: Graph, pairs: Link[]): Map<R
   for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
     const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
     for (const [holder, orphans] of groupBy(gone, holderOf)) {
-      const names = new Set(
-        orphans.filter(({ marker }) => marker.form !== 'see').map(({ target }) => target.member),
+      if (!holder) continue;
+      const names = orphans.flatMap(({ marker, target }) =>
+        marker.form === 'see' ? [] : (target.member ?? []),
       );
-      if (!holder || names.size !== 1) continue;
-      const [rename, rival] = incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder));
-      if (!rename || rival) continue;
-      const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-      if (renamed.status !== 'found' || renamed.end !== rename.to) continue;
-      for (const orphan of orphans) if (names.has(orphan.target.member)) renames.set(orphan, rename);
+      const matches = match(
+        [...new Set(names)],
+        incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)),
+      );
+      for (const orphan of orphans) {
+        const rename = matches.get(orphan.target.member);
+        if (!rename) continue;
+        const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
+        if (renamed.status === 'found' && renamed.end === rename.to) renames.set(orphan, rename);
+      }
     }
   }
   return renames;
+}
+
+/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
+function match(names: string[], candidates: Rename[]): Map<string | undefined, Rename> {
+  const isSingle = names.length === 1 && candidates.length === 1;
+  const keyOf = (name = '') => (isSingle ? '' : name.split(' > ').at(-1));
+  const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
+  const matches = new Map<string | undefined, Rename>();
+  for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {
+    const [rename, rival] = byKey.get(key) ?? [];
+    if (rename && !rival && namesake === undefined) matches.set(name, rename);
+  }
+  return matches;
 }

@@ -80,7 +80,11 @@ export class Resolver {
     if (text === undefined) return value;
     const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
     if (holder?.declared) return { ...value, member: identifier ?? text };
-    if (!holder) return value;
+    // With no class to ask, only brackets show where a name ends.
+    if (!holder) {
+      const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
+      return isCall ? { ...value, member: identifier } : value;
+    }
     const names = this.members.testNames(holder);
     if (names.exact(text).length > 0 || names.loose(text).length > 0) return value;
     const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;

@@ -7,7 +7,7 @@ import { cached, groupBy } from './multimap.js';
 import { PestNames } from './pest-names.js';
 import type { Source } from './source.js';
 
-export type Doubt = 'ambiguous' | 'computed-names' | 'unseen-ancestor' | 'magic';
+export type Doubt = 'ambiguous' | 'computed-names' | 'unseen-ancestor' | 'magic' | 'unlinkable';
 
 export type MemberLookup =
   | { status: 'found'; end: End }
@@ -77,9 +77,9 @@ export class MemberIndex {
     const exact = only(names.exact(name));
     if (exact) return exact;
     // A loose match could take a link away from the test that it names exactly.
-    if (hasUnknownTests || unlinkableTests.some((other) => name.endsWith(other))) {
-      return { status: 'doubt', doubt: 'computed-names' };
-    }
+    if (unlinkableTests.some((other) => name.endsWith(other)))
+      return { status: 'doubt', doubt: 'unlinkable' };
+    if (hasUnknownTests) return { status: 'doubt', doubt: 'computed-names' };
     return only(names.loose(name)) ?? { status: 'gone' };
   }
 

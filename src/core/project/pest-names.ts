@@ -63,6 +63,11 @@ export class PestNames<Test extends { name: string | undefined }> {
     return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
   }
 
+  /** Whether it is an exact name with all of the test's `describe` names. */
+  isFullName(name: string): boolean {
+    return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
+  }
+
   loose(name: string): Test[] {
     this.cachedLoose ??= [
       this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),

@@ -54,6 +54,8 @@ export function printValidate(page: Page, result: Result, findings: Finding[]): 
   else if (oldFindings > 0) page.marked(1, '✓', 'No new errors.');
   else if (warnings.every(({ rule }) => rule.includes('placeholder')))
     page.marked(1, '✓', 'All links are valid!');
+  const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
+  if (unverified.length > 0) page.marked(1, 'ℹ', `${count(unverified.length, 'link')} could not be checked.`);
   if (!result.failed && warnings.length > 0)
     page.marked(1, '⚠', `Passed with ${count(warnings.length, 'warning')}, which --strict would fail on.`);
 }

@@ -6,7 +6,7 @@ import { report } from '../../core/commands/report.js';
 import { encodingOf, readable } from '../../core/php/bytes.js';
 import type { FileChange, Result } from '../../core/run.js';
 import { patchOf } from '../patch.js';
-import { atLevel, changeTally, isRoutine, localCommand, share, tally } from '../wording.js';
+import { atLevel, changeTally, localCommand, share, tally } from '../wording.js';
 import { folded, paragraph, render, type Section } from './document.js';
 import {
   changeTables,
@@ -102,13 +102,10 @@ function nextSteps({ request, after }: Result): string[] {
       after.findings.length > 0 ? ` ${code('testlink validate')} finds ${tally(after.findings)}.` : '';
     return [`**${count(countLinks(after.analysis, request.path), 'link')}** in all.${found}`];
   }
-  const has = (...rules: Finding['rule'][]) => after.findings.some(({ rule }) => rules.includes(rule));
-  const canPair =
-    has('unresolved-placeholder') && after.analysis.placeholders.some(({ obstacle }) => !obstacle);
-  const commands = [canPair && 'pair', has('one-sided-link', 'stale-name') && 'sync'].filter(
-    (name) => name !== false,
+  const commands = ['pair', 'sync'].filter((name) =>
+    after.findings.some(({ mendedBy }) => mendedBy === name),
   );
-  const byHand = after.findings.filter((finding) => finding.level !== 'notice' && !isRoutine(finding)).length;
+  const byHand = after.findings.filter(({ level, mendedBy }) => level !== 'notice' && !mendedBy).length;
   if (byHand > 0)
     steps.push(
       `**Next:** ${count(byHand, 'finding')} below ${byHand === 1 ? 'needs' : 'need'} your decision.`,
