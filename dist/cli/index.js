@@ -17503,8 +17503,11 @@ function cached(map, key, make) {
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
 
 
+const SEPARATOR = ' > ';
 const ARROW = ' \xe2\x86\x92 ';
-const plain = (path) => path.join(' > ');
+const plain = (path) => path.join(SEPARATOR);
+/** A name as we write it, less its `describe` names. */
+const lastPartOf = (name) => name.split(SEPARATOR).at(-1);
 function withIt(path, isIt) {
     return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
 }
@@ -17518,7 +17521,7 @@ function writtenNames(tests) {
         counts.set(name, (counts.get(name) ?? 0) + 1);
     return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
 }
-/** The other exact spellings, in the order in which they are tried. */
+/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
 const SPELLINGS = [
     (_, full) => [plain(full)],
     (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
@@ -17532,6 +17535,12 @@ function looseKeys(name) {
     return [text, bare]
         .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
         .filter(Boolean);
+}
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, path) {
+    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
 }
 /** Finds a file's tests by name. More than one result means that the name is ambiguous. */
 class PestNames {
@@ -20674,6 +20683,8 @@ function validate(analysis, path) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/guesses.ts
+// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
+
 
 /** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
 function guessesIn({ resolver }, pairs) {
@@ -20687,19 +20698,15 @@ function guessesIn({ resolver }, pairs) {
     return new Set(loose.filter((link) => {
         const known = answered.get(link.test)?.[0];
         const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
-        return isKnownByAnotherName || differsInSigns(spellingOf(link), link.test);
+        const { node } = link.test;
+        const path = (node.type === 'pest' && node.path) || [];
+        return isKnownByAnotherName || differsInSigns(spellingOf(link), path);
     }));
 }
 const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
-const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
-/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
-function differsInSigns(spelling, { node }) {
-    const path = (node.type === 'pest' && node.path) || [];
-    const forms = [path.join(' > '), path.join(' '), path.at(-1) ?? ''];
-    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
-}
 
 ;// CONCATENATED MODULE: ./src/core/links/renames.ts
+
 
 
 /**
@@ -20734,7 +20741,7 @@ function renamesIn({ references, resolver }, oneSided) {
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names, candidates) {
     const isSingle = names.length === 1 && candidates.length === 1;
-    const keyOf = (name = '') => (isSingle ? '' : name.split(' > ').at(-1));
+    const keyOf = (name = '') => (isSingle ? '' : lastPartOf(name));
     const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
     const matches = new Map();
     for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {

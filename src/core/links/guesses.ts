@@ -1,6 +1,6 @@
 // Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
-import type { End } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
+import { differsInSigns } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
 import type { Link } from './links.js';
 
@@ -23,18 +23,11 @@ export function guessesIn({ resolver }: Graph, pairs: Link[]): Set<Link> {
     loose.filter((link) => {
       const known = answered.get(link.test)?.[0];
       const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
-      return isKnownByAnotherName || differsInSigns(spellingOf(link), link.test);
+      const { node } = link.test;
+      const path = (node.type === 'pest' && node.path) || [];
+      return isKnownByAnotherName || differsInSigns(spellingOf(link), path);
     }),
   );
 }
 
 const spellingOf = ({ onMethod }: Link): string => onMethod?.target.member ?? '';
-
-const signsIn = (name: string): string => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
-
-/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
-function differsInSigns(spelling: string, { node }: End): boolean {
-  const path = (node.type === 'pest' && node.path) || [];
-  const forms = [path.join(' > '), path.join(' '), path.at(-1) ?? ''];
-  return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
-}

@@ -1,5 +1,6 @@
 import type { End } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
+import { lastPartOf } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
 import { holderOf, type Link, unanswered } from './links.js';
 import type { Reference } from './references.js';
@@ -45,7 +46,7 @@ export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Ma
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names: string[], candidates: Rename[]): Map<string | undefined, Rename> {
   const isSingle = names.length === 1 && candidates.length === 1;
-  const keyOf = (name = '') => (isSingle ? '' : name.split(' > ').at(-1));
+  const keyOf = (name = '') => (isSingle ? '' : lastPartOf(name));
   const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
   const matches = new Map<string | undefined, Rename>();
   for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {

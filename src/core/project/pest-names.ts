@@ -3,9 +3,13 @@ import { readable } from '../php/bytes.js';
 import type { PestTest } from '../php/outline.js';
 import { groupBy } from './multimap.js';
 
+const SEPARATOR = ' > ';
 const ARROW = ' \xe2\x86\x92 ';
 
-const plain = (path: string[]): string => path.join(' > ');
+const plain = (path: string[]): string => path.join(SEPARATOR);
+
+/** A name as we write it, less its `describe` names. */
+export const lastPartOf = (name: string): string | undefined => name.split(SEPARATOR).at(-1);
 
 function withIt(path: string[], isIt: boolean): string[] {
   return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
@@ -22,7 +26,7 @@ export function writtenNames(tests: PestTest[]): (string | undefined)[] {
   );
 }
 
-/** The other exact spellings, in the order in which they are tried. */
+/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
 const SPELLINGS: ((path: string[], full: string[]) => string[])[] = [
   (_, full) => [plain(full)],
   (path, full) =>
@@ -40,6 +44,14 @@ function looseKeys(name: string): string[] {
   return [text, bare]
     .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
     .filter(Boolean);
+}
+
+const signsIn = (name: string): string => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+export function differsInSigns(spelling: string, path: string[]): boolean {
+  const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
+  return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
 }
 
 /** Finds a file's tests by name. More than one result means that the name is ambiguous. */
