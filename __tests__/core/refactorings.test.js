@@ -61,6 +61,27 @@ describe('a renamed describe()', () => {
     ]);
   });
 
+  test('is followed for descriptions that hold " > "', () => {
+    const names = ['total > 0', 'count > 0'];
+    const files = synced(
+      names.map((name) => `add > ${name}`),
+      [within('adding', ...tests(...names))],
+    );
+    expect(files['src/Cart.php']).toContain("'adding > total > 0'");
+    expect(runCore(files, 'validate').rules).toEqual([]);
+  });
+
+  test('is not seen in descriptions that only end alike', () => {
+    const files = synced(['total > 0', 'other'], tests('count > 0'));
+    expect(files['src/Cart.php']).toContain("'total > 0'");
+    expect(runCore(files, 'validate').rules).toEqual(['orphan-link', 'orphan-link']);
+  });
+
+  test('is not guessed where an old name ends in two descriptions', () => {
+    const files = synced(['a > total > 0'], [within('b', ...tests('total > 0', '0'))]);
+    expect(runCore(files, 'validate').rules).toEqual(['orphan-link']);
+  });
+
   test('is not guessed where two have a test of one description', () => {
     const files = synced(
       ['a > one', 'b > one'],
@@ -81,4 +102,15 @@ test('a link to a todo() says that such a test takes none', () => {
     changedFiles: [],
     findings: [{ message: expect.stringContaining('todo()') }],
   });
+});
+
+test.each([
+  ['todo()', "todo('adds')->links('@a');"],
+  ['arch()', "arch('is final')->links('@a');"],
+  ['describe()', "describe('adding', function () {})->links('@a');"],
+  ['closure', "array_map(function () { test('adds')->links('@a'); }, []);"],
+])('a link call that cannot be followed names its cause: %s', (cause, code) => {
+  const { findings } = runCore(cart([], [code]), 'validate').json;
+  expect(findings).toMatchObject([{ rule: 'unreadable-link' }]);
+  expect(findings[0].message.split('cannot be followed')[0]).toContain(cause);
 });

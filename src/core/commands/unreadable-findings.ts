@@ -84,7 +84,7 @@ function explain({ fault, marker, source }: UnreadableUse, subject: string): Adv
     case 'misplaced':
       return marker.form === 'call'
         ? [
-            say`A link on a ${'describe()'}, or on a test inside any other closure, cannot be followed.`,
+            say`A link on ${'describe()'}, ${'todo()'}, ${'arch()'} or another call, or on a test in a closure other than a ${'describe()'}'s, cannot be followed.`,
             say`Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
           ]
         : [say`A link does not belong here.`, say`Move it to a method of a named class.`];

@@ -1,6 +1,6 @@
 import type { End } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
-import { lastPartOf } from '../project/pest-names.js';
+import { descriptionIn, possibleDescriptions } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
 import { holderOf, type Link, unanswered } from './links.js';
 import type { Reference } from './references.js';
@@ -46,12 +46,17 @@ export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Ma
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names: string[], candidates: Rename[]): Map<string | undefined, Rename> {
   const isSingle = names.length === 1 && candidates.length === 1;
-  const keyOf = (name = '') => (isSingle ? '' : lastPartOf(name));
-  const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
+  const byDescription = groupBy(candidates, ({ to: { name = '', node } }) =>
+    node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+  );
+  const fitting = (name: string) =>
+    isSingle ? candidates : possibleDescriptions(name).flatMap((text) => byDescription.get(text) ?? []);
+  const claims = names.flatMap((name) => {
+    const fits = fitting(name);
+    return fits.map((rename) => ({ name, rename, isOnly: fits.length === 1 }));
+  });
   const matches = new Map<string | undefined, Rename>();
-  for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {
-    const [rename, rival] = byKey.get(key) ?? [];
-    if (rename && !rival && namesake === undefined) matches.set(name, rename);
-  }
+  for (const [rename, [claim, rival]] of groupBy(claims, (each) => each.rename))
+    if (claim?.isOnly && !rival) matches.set(claim.name, rename);
   return matches;
 }

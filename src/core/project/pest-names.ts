@@ -9,7 +9,14 @@ const ARROW = ' \xe2\x86\x92 ';
 const plain = (path: string[]): string => path.join(SEPARATOR);
 
 /** A name as we write it, less its `describe` names. */
-export const lastPartOf = (name: string): string | undefined => name.split(SEPARATOR).at(-1);
+export const descriptionIn = (name: string, path: string[]): string =>
+  name.slice(plain([...path.slice(0, -1), '']).length);
+
+/** Each text that could be the description in a name, as a description may hold the separator too. */
+export function possibleDescriptions(name: string): string[] {
+  const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
+  return [0, ...starts].map((start) => name.slice(start));
+}
 
 function withIt(path: string[], isIt: boolean): string[] {
   return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
