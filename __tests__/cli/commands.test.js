@@ -236,7 +236,6 @@ describe('bad input gives the place and the next step, and changes nothing', () 
       gid: 65534,
       cli: join(tools, 'index.js'),
       node: join(tools, 'node'),
-      env: {},
     });
   }
 

@@ -6,7 +6,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
 import { COMMANDS, OPTIONS } from '../../src/cli/commands.js';
 import { RULES } from '../../src/core/commands/finding.js';
-import { ROOT } from '../support/project.js';
+import { BASE_ENV, ROOT } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
@@ -86,7 +86,9 @@ test('the manual has the real outputs, rules, commands and options', () => {
 
 test("the README's command prints the README's sample", () => {
   const command = blocksIn('README.md', 'sh')[0].split('#')[0];
-  expect(execSync(command, { cwd: ROOT, encoding: 'utf8' })).toContain(blocksIn('README.md', 'text')[0]);
+  expect(execSync(command, { cwd: ROOT, encoding: 'utf8', env: BASE_ENV })).toContain(
+    blocksIn('README.md', 'text')[0],
+  );
 });
 
 test('every link between pages leads somewhere', () => {

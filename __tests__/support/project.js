@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Set TESTLINK_NODE to run the bundles on another Node than the tests. */
 export const NODE = process.env.TESTLINK_NODE ?? process.execPath;
+export const CLI = join(ROOT, 'dist/cli/index.js');
 export const COMPOSER = JSON.stringify({
   autoload: { 'psr-4': { 'App\\': 'src/' } },
   'autoload-dev': { 'psr-4': { 'Tests\\': 'tests/' } },
@@ -50,7 +51,7 @@ export function snapshot(root, encoding = 'utf8') {
 export const demoFiles = () => snapshot(join(ROOT, 'fixtures/demo'));
 
 /** Keeps the machine's git configuration out of the tests. */
-export const GIT_ENV = {
+const GIT_ENV = {
   GIT_CONFIG_GLOBAL: join(tmpdir(), 'testlink-no-gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
@@ -59,11 +60,21 @@ export const GIT_ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
+/** What a child process gets of the machine's variables, so that a test runs the same everywhere. */
+export const BASE_ENV = {
+  PATH: process.env.PATH,
+  SystemRoot: process.env.SystemRoot,
+  PATHEXT: process.env.PATHEXT,
+  // As on every runner. Libraries change their ways under it.
+  CI: 'true',
+  ...GIT_ENV,
+};
+
 export function gitBytes(cwd, args, { input, env } = {}) {
   return execFileSync('git', args, {
     cwd,
     input,
-    env: { ...process.env, ...GIT_ENV, ...env },
+    env: { ...BASE_ENV, ...env },
     stdio: 'pipe',
     maxBuffer: 2 ** 30,
   });
@@ -79,12 +90,12 @@ export function commitAll(cwd, files = {}, message = 'Change') {
 }
 
 export function testlink(cwd, args, options = {}) {
-  const { cli = join(ROOT, 'dist/cli/index.js'), node = NODE, ...rest } = options;
+  const { cli = CLI, node = NODE, env, ...rest } = options;
   const list = Array.isArray(args) ? args : args.split(' ').filter(Boolean);
   const ran = spawnSync(node, [cli, ...list], {
     cwd,
     encoding: 'utf8',
-    env: { ...process.env, ...GIT_ENV },
+    env: { ...BASE_ENV, ...env },
     maxBuffer: 2 ** 30,
     ...rest,
   });

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
 import { StandIn, TOKENS } from './github/stand-in.js';
-import { COMPOSER, git, GIT_ENV, NODE, ROOT, scratch, write } from './project.js';
+import { COMPOSER, git, BASE_ENV, NODE, ROOT, scratch, write } from './project.js';
 
 export const ACTION = parse(fs.readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 const REPOSITORY = { full_name: 'acme/shop', default_branch: 'main' };
@@ -109,10 +109,7 @@ export async function runAction(
   const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKENS.write, ...inputs });
   const env = {
-    PATH: process.env.PATH,
-    SystemRoot: process.env.SystemRoot,
-    PATHEXT: process.env.PATHEXT,
-    ...GIT_ENV,
+    ...BASE_ENV,
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
     GITHUB_ACTIONS: 'true',
     GITHUB_API_URL: github.apiUrl,

@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import manifest from '../../package.json' with { type: 'json' };
 import { assertPlaceholderExists } from '../core/commands/pair.js';
 import { plain } from '../core/commands/phrase.js';
@@ -69,7 +70,8 @@ async function print(
       consoleText(result, {
         verbose,
         dryRun,
-        color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+        // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
+        color: color && isatty(stdout.fd) && !env.NO_COLOR && env.TERM !== 'dumb',
       }),
     );
     if (!dryRun || !verbose) return;
