@@ -16998,7 +16998,7 @@ async function baseAt(ref, { repository, prefix }, checkout) {
 
 /***/ }),
 
-/***/ 780:
+/***/ 4309:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17007,6 +17007,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   x: () => (/* binding */ cli)
 });
 
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -17507,7 +17509,12 @@ const SEPARATOR = ' > ';
 const ARROW = ' \xe2\x86\x92 ';
 const plain = (path) => path.join(SEPARATOR);
 /** A name as we write it, less its `describe` names. */
-const lastPartOf = (name) => name.split(SEPARATOR).at(-1);
+const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
+/** Each text that could be the description in a name, as a description may hold the separator too. */
+function possibleDescriptions(name) {
+    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
+    return [0, ...starts].map((start) => name.slice(start));
+}
 function withIt(path, isIt) {
     return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
 }
@@ -20121,7 +20128,7 @@ function explain({ fault, marker, source }, subject) {
         case 'misplaced':
             return marker.form === 'call'
                 ? [
-                    say `A link on a ${'describe()'}, or on a test inside any other closure, cannot be followed.`,
+                    say `A link on ${'describe()'}, ${'todo()'}, ${'arch()'} or another call, or on a test in a closure other than a ${'describe()'}'s, cannot be followed.`,
                     say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
                 ]
                 : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
@@ -20741,14 +20748,16 @@ function renamesIn({ references, resolver }, oneSided) {
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names, candidates) {
     const isSingle = names.length === 1 && candidates.length === 1;
-    const keyOf = (name = '') => (isSingle ? '' : lastPartOf(name));
-    const byKey = groupBy(candidates, ({ to }) => keyOf(to.name));
+    const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
+    const fitting = (name) => isSingle ? candidates : possibleDescriptions(name).flatMap((text) => byDescription.get(text) ?? []);
+    const claims = names.flatMap((name) => {
+        const fits = fitting(name);
+        return fits.map((rename) => ({ name, rename, isOnly: fits.length === 1 }));
+    });
     const matches = new Map();
-    for (const [key, [name, namesake]] of groupBy(names, (old) => keyOf(old))) {
-        const [rename, rival] = byKey.get(key) ?? [];
-        if (rename && !rival && namesake === undefined)
-            matches.set(name, rename);
-    }
+    for (const [rename, [claim, rival]] of groupBy(claims, (each) => each.rename))
+        if (claim?.isOnly && !rival)
+            matches.set(claim.name, rename);
     return matches;
 }
 
@@ -24517,6 +24526,34 @@ function textOf(file) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/workspace/git-index.ts
+
+
+
+
+
+/** The PHP files and manifests under `root` that git tracks. */
+async function trackedFiles(root, repository) {
+    try {
+        const listing = await (0,git/* git */.$Y)(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']);
+        const entries = listing.toString().split('\0').filter(Boolean);
+        return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
+    }
+    catch (error) {
+        if (!isSparse(repository))
+            return [];
+        // Without the list, all that was left out would look deleted.
+        const [reason = ''] = (0,input_error/* messageOf */.bD)(error).split('\n');
+        throw new input_error/* InputError */.dz(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
+    }
+}
+function isSparse(repository) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
+    // In a worktree or a submodule, `.git` is a file that names the real folder.
+    const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
+    return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit, 'info/sparse-checkout'));
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/working-tree.ts
 
 
@@ -24535,13 +24572,11 @@ async function workingTree(location) {
     const { paths, hasSkipped } = walk(root, isIgnored);
     // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
     const absent = new Set();
-    const mayDiffer = repository && (hasSkipped || maySparselyCheckOut(repository));
-    const index = mayDiffer && (await (0,git/* askGit */.gG)(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
-    for (const entry of index ? index.split('\0') : []) {
-        const path = entry.slice(2);
+    const mayDiffer = repository && (hasSkipped || isSparse(repository));
+    for (const { path, isAbsent } of mayDiffer ? await trackedFiles(root, repository) : []) {
         if (paths.has(path) || !(0,file_set/* isProjectFile */.Qn)(path))
             continue;
-        if (entry.startsWith('S'))
+        if (isAbsent)
             absent.add(path);
         else if (!isBehindSymlink(root, path) && working_tree_kindOf(root, path)?.isFile())
             paths.add(path);
@@ -24599,8 +24634,6 @@ function walk(root, isIgnored) {
     });
     return { paths: new Set(paths), hasSkipped };
 }
-/** In a worktree or a submodule `.git` is a file, and only git knows. */
-const maySparselyCheckOut = (repository) => !!(working_tree_kindOf(repository, '.git')?.isFile() || working_tree_kindOf(repository, '.git/info/sparse-checkout'));
 function working_tree_kindOf(root, path) {
     try {
         return (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(root, path));
@@ -24905,6 +24938,7 @@ function checkOption(token, command) {
 
 
 
+
 /** Returns the exit code. */
 async function cli(args) {
     try {
@@ -24956,7 +24990,8 @@ async function print(result, { format, verbose, dryRun, color }, prefix) {
         stdout.write(consoleText(result, {
             verbose,
             dryRun,
-            color: color && stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+            // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
+            color: color && (0,external_node_tty_namespaceObject.isatty)(stdout.fd) && !env.NO_COLOR && env.TERM !== 'dumb',
         }));
         if (!dryRun || !verbose)
             return;
@@ -24974,7 +25009,7 @@ async function print(result, { format, verbose, dryRun, color }, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(780);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4309);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {
@@ -25799,6 +25834,15 @@ function lineMapper(from, to) {
 /* harmony export */   gG: () => (/* binding */ askGit)
 /* harmony export */ });
 /* unused harmony export fetchCommit */
+// Git hands these to its hooks. They would have it answer for other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment() {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
 async function git(cwd, args, input) {
     // Loaded on first use, as a quick run may need no git.
@@ -25808,7 +25852,7 @@ async function git(cwd, args, input) {
         cwd,
         silent: true,
         ignoreReturnCode: true,
-        env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' },
+        env: environment(),
         input: input === undefined ? undefined : Buffer.from(input),
         listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
     });

@@ -1,3 +1,12 @@
+// Git hands these to its hooks. They would have it answer for other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+
+function environment(): Record<string, string> {
+  const env: Record<string, string> = {};
+  for (const [name, value = ''] of Object.entries(process.env)) if (!REDIRECTS.test(name)) env[name] = value;
+  return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
 export async function git(cwd: string, args: string[], input?: string): Promise<Buffer> {
   // Loaded on first use, as a quick run may need no git.
@@ -7,7 +16,7 @@ export async function git(cwd: string, args: string[], input?: string): Promise<
     cwd,
     silent: true,
     ignoreReturnCode: true,
-    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' },
+    env: environment(),
     input: input === undefined ? undefined : Buffer.from(input),
     listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
   });

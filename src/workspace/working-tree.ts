@@ -10,7 +10,7 @@ import {
 } from '../core/project/file-set.js';
 import { InputError } from '../core/project/input-error.js';
 import { reasonFor } from './disk-error.js';
-import { askGit } from './git.js';
+import { isSparse, trackedFiles } from './git-index.js';
 import { ignoreRules, textOf } from './ignore-rules.js';
 import type { Location } from './locate.js';
 
@@ -25,12 +25,10 @@ export async function workingTree(location: Location): Promise<FileSet> {
 
   // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
   const absent = new Set<string>();
-  const mayDiffer = repository && (hasSkipped || maySparselyCheckOut(repository));
-  const index = mayDiffer && (await askGit(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']));
-  for (const entry of index ? index.split('\0') : []) {
-    const path = entry.slice(2);
+  const mayDiffer = repository && (hasSkipped || isSparse(repository));
+  for (const { path, isAbsent } of mayDiffer ? await trackedFiles(root, repository) : []) {
     if (paths.has(path) || !isProjectFile(path)) continue;
-    if (entry.startsWith('S')) absent.add(path);
+    if (isAbsent) absent.add(path);
     else if (!isBehindSymlink(root, path) && kindOf(root, path)?.isFile()) paths.add(path);
   }
 
@@ -95,10 +93,6 @@ function walk(
   });
   return { paths: new Set(paths), hasSkipped };
 }
-
-/** In a worktree or a submodule `.git` is a file, and only git knows. */
-const maySparselyCheckOut = (repository: string): boolean =>
-  !!(kindOf(repository, '.git')?.isFile() || kindOf(repository, '.git/info/sparse-checkout'));
 
 function kindOf(root: string, path: string): Stats | undefined {
   try {

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { InputError, messageOf } from '../core/project/input-error.js';
+import { git } from './git.js';
+import { textOf } from './ignore-rules.js';
+
+export interface Tracked {
+  /** Relative to the project's root. */
+  path: string;
+  /** Left out of a sparse checkout. */
+  isAbsent: boolean;
+}
+
+/** The PHP files and manifests under `root` that git tracks. */
+export async function trackedFiles(root: string, repository: string): Promise<Tracked[]> {
+  try {
+    const listing = await git(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']);
+    const entries = listing.toString().split('\0').filter(Boolean);
+    return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
+  } catch (error) {
+    if (!isSparse(repository)) return [];
+    // Without the list, all that was left out would look deleted.
+    const [reason = ''] = messageOf(error).split('\n');
+    throw new InputError(
+      `The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`,
+    );
+  }
+}
+
+export function isSparse(repository: string): boolean {
+  const dotGit = join(repository, '.git');
+  // In a worktree or a submodule, `.git` is a file that names the real folder.
+  const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
+  return existsSync(join(named ? resolve(repository, named) : dotGit, 'info/sparse-checkout'));
+}
