@@ -50,16 +50,6 @@ export function snapshot(root, encoding = 'utf8') {
 
 export const demoFiles = () => snapshot(join(ROOT, 'fixtures/demo'));
 
-/** Keeps the machine's git configuration out of the tests. */
-const GIT_ENV = {
-  GIT_CONFIG_GLOBAL: join(tmpdir(), 'testlink-no-gitconfig'),
-  GIT_CONFIG_NOSYSTEM: '1',
-  GIT_AUTHOR_NAME: 'test',
-  GIT_AUTHOR_EMAIL: 'test@example.invalid',
-  GIT_COMMITTER_NAME: 'test',
-  GIT_COMMITTER_EMAIL: 'test@example.invalid',
-};
-
 /** What a child process gets of the machine's variables, so that a test runs the same everywhere. */
 export const BASE_ENV = {
   PATH: process.env.PATH,
@@ -67,7 +57,13 @@ export const BASE_ENV = {
   PATHEXT: process.env.PATHEXT,
   // As on every runner. Libraries change their ways under it.
   CI: 'true',
-  ...GIT_ENV,
+  // Keeps the machine's git configuration out of the tests.
+  GIT_CONFIG_GLOBAL: join(tmpdir(), 'testlink-no-gitconfig'),
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
 export function gitBytes(cwd, args, { input, env } = {}) {
