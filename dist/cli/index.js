@@ -19764,6 +19764,7 @@ function targetLabel(reference) {
 }
 /** `tested-by` is a link that the test does not name yet, so that its kind is open. */
 const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
+const otherEnd = ({ method, test }, end) => (end === method ? test : method);
 /** The reference that nothing answers, if the link is one-sided. */
 const unanswered = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
 /** Whether a `@see` tag says more than its target. */
@@ -20353,7 +20354,7 @@ function oneSidedAdvice({ graph, guesses }, link, reference) {
             say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
         ];
     }
-    const { source } = (reference.from === link.method ? link.test : link.method).holder;
+    const { source } = otherEnd(link, reference.from).holder;
     const message = say `${target} does not link back here.`;
     return graph.resolver.canName(reference.from, source)
         ? [message, say `Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']
@@ -20723,7 +20724,7 @@ const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
 function renamesIn({ references, resolver }, oneSided) {
     const arrivals = oneSided.flatMap((link) => {
         const to = unanswered(link)?.from;
-        return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
+        return to ? [{ link, to, at: otherEnd(link, to) }] : [];
     });
     const renames = new Map();
     for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
@@ -20747,17 +20748,20 @@ function renamesIn({ references, resolver }, oneSided) {
 }
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names, candidates) {
-    const isSingle = names.length === 1 && candidates.length === 1;
+    const [only] = candidates;
+    if (only && candidates.length === 1 && names.length === 1)
+        return new Map([[names[0], only]]);
     const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
-    const fitting = (name) => isSingle ? candidates : possibleDescriptions(name).flatMap((text) => byDescription.get(text) ?? []);
     const claims = names.flatMap((name) => {
-        const fits = fitting(name);
-        return fits.map((rename) => ({ name, rename, isOnly: fits.length === 1 }));
+        const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
+        return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
     });
     const matches = new Map();
-    for (const [rename, [claim, rival]] of groupBy(claims, (each) => each.rename))
-        if (claim?.isOnly && !rival)
+    for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
+        const [rename, namesake] = byDescription.get(description) ?? [];
+        if (claim?.isOnly && !rival && rename && !namesake)
             matches.set(claim.name, rename);
+    }
     return matches;
 }
 

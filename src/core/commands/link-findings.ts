@@ -1,5 +1,5 @@
 import type { Analysis } from '../links/analysis.js';
-import { endOf, holderOf, type Link, targetLabel, unanswered } from '../links/links.js';
+import { endOf, holderOf, type Link, otherEnd, targetLabel, unanswered } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import { shortName } from '../php/names.js';
 import { endLabel, labelOf } from '../project/holder.js';
@@ -128,7 +128,7 @@ function oneSidedAdvice({ graph, guesses }: Analysis, link: Link, reference: Ref
       say`If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
     ];
   }
-  const { source } = (reference.from === link.method ? link.test : link.method).holder;
+  const { source } = otherEnd(link, reference.from).holder;
   const message = say`${target} does not link back here.`;
   return graph.resolver.canName(reference.from, source)
     ? [message, say`Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']

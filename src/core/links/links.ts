@@ -101,6 +101,8 @@ export function targetLabel(reference: Reference): string {
 /** `tested-by` is a link that the test does not name yet, so that its kind is open. */
 export const kindOf = ({ onTest, onMethod }: Link): Role => (onTest ?? onMethod)?.marker.role ?? 'see';
 
+export const otherEnd = ({ method, test }: Link, end: End): End => (end === method ? test : method);
+
 /** The reference that nothing answers, if the link is one-sided. */
 export const unanswered = ({ onMethod, onTest }: Link): Reference | undefined =>
   onMethod && onTest ? undefined : (onMethod ?? onTest);

@@ -2,7 +2,7 @@ import type { End } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
 import { descriptionIn, possibleDescriptions } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
-import { holderOf, type Link, unanswered } from './links.js';
+import { holderOf, type Link, otherEnd, unanswered } from './links.js';
 import type { Reference } from './references.js';
 
 export interface Rename {
@@ -18,7 +18,7 @@ export interface Rename {
 export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Map<Reference, Rename> {
   const arrivals = oneSided.flatMap((link) => {
     const to = unanswered(link)?.from;
-    return to ? [{ link, to, at: to === link.method ? link.test : link.method }] : [];
+    return to ? [{ link, to, at: otherEnd(link, to) }] : [];
   });
   const renames = new Map<Reference, Rename>();
   for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
@@ -45,18 +45,20 @@ export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Ma
 
 /** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
 function match(names: string[], candidates: Rename[]): Map<string | undefined, Rename> {
-  const isSingle = names.length === 1 && candidates.length === 1;
+  const [only] = candidates;
+  if (only && candidates.length === 1 && names.length === 1) return new Map([[names[0], only]]);
+
   const byDescription = groupBy(candidates, ({ to: { name = '', node } }) =>
     node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
   );
-  const fitting = (name: string) =>
-    isSingle ? candidates : possibleDescriptions(name).flatMap((text) => byDescription.get(text) ?? []);
   const claims = names.flatMap((name) => {
-    const fits = fitting(name);
-    return fits.map((rename) => ({ name, rename, isOnly: fits.length === 1 }));
+    const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
+    return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
   });
   const matches = new Map<string | undefined, Rename>();
-  for (const [rename, [claim, rival]] of groupBy(claims, (each) => each.rename))
-    if (claim?.isOnly && !rival) matches.set(claim.name, rename);
+  for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
+    const [rename, namesake] = byDescription.get(description) ?? [];
+    if (claim?.isOnly && !rival && rename && !namesake) matches.set(claim.name, rename);
+  }
   return matches;
 }
