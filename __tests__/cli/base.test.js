@@ -169,7 +169,7 @@ describe('without the base, everything counts as changed', () => {
     });
     expect(testlink(root, 'impact --base nope --files')).toMatchObject({
       code: 0,
-      out: 'tests/CartTest.php\n',
+      out: 'tests/CartTest.php\ntests/OldTest.php\n',
       err: expect.stringContaining('everything counts as changed'),
     });
     expect(testlink(root, 'validate --base nope --only-new').code).toBe(1);

@@ -2,6 +2,1596 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 334:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __exportStar = (this && this.__exportStar) || function(m, exports) {
+    for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlText = exports.XmlProcessingInstruction = exports.XmlNode = exports.XmlError = exports.XmlElement = exports.XmlDocumentType = exports.XmlDocument = exports.XmlDeclaration = exports.XmlComment = exports.XmlCdata = void 0;
+exports.parseXml = parseXml;
+const Parser_js_1 = __nccwpck_require__(9739);
+__exportStar(__nccwpck_require__(7583), exports);
+var XmlCdata_js_1 = __nccwpck_require__(9754);
+Object.defineProperty(exports, "XmlCdata", ({ enumerable: true, get: function () { return XmlCdata_js_1.XmlCdata; } }));
+var XmlComment_js_1 = __nccwpck_require__(3518);
+Object.defineProperty(exports, "XmlComment", ({ enumerable: true, get: function () { return XmlComment_js_1.XmlComment; } }));
+var XmlDeclaration_js_1 = __nccwpck_require__(1715);
+Object.defineProperty(exports, "XmlDeclaration", ({ enumerable: true, get: function () { return XmlDeclaration_js_1.XmlDeclaration; } }));
+var XmlDocument_js_1 = __nccwpck_require__(4570);
+Object.defineProperty(exports, "XmlDocument", ({ enumerable: true, get: function () { return XmlDocument_js_1.XmlDocument; } }));
+var XmlDocumentType_js_1 = __nccwpck_require__(8066);
+Object.defineProperty(exports, "XmlDocumentType", ({ enumerable: true, get: function () { return XmlDocumentType_js_1.XmlDocumentType; } }));
+var XmlElement_js_1 = __nccwpck_require__(4679);
+Object.defineProperty(exports, "XmlElement", ({ enumerable: true, get: function () { return XmlElement_js_1.XmlElement; } }));
+var XmlError_js_1 = __nccwpck_require__(185);
+Object.defineProperty(exports, "XmlError", ({ enumerable: true, get: function () { return XmlError_js_1.XmlError; } }));
+var XmlNode_js_1 = __nccwpck_require__(7667);
+Object.defineProperty(exports, "XmlNode", ({ enumerable: true, get: function () { return XmlNode_js_1.XmlNode; } }));
+var XmlProcessingInstruction_js_1 = __nccwpck_require__(9610);
+Object.defineProperty(exports, "XmlProcessingInstruction", ({ enumerable: true, get: function () { return XmlProcessingInstruction_js_1.XmlProcessingInstruction; } }));
+var XmlText_js_1 = __nccwpck_require__(9500);
+Object.defineProperty(exports, "XmlText", ({ enumerable: true, get: function () { return XmlText_js_1.XmlText; } }));
+/**
+ * Parses the given XML string and returns an `XmlDocument` instance
+ * representing the document tree.
+ *
+ * @example
+ *
+ * import { parseXml } from '@rgrove/parse-xml';
+ * let doc = parseXml('<kittens fuzzy="yes">I like fuzzy kittens.</kittens>');
+ *
+ * @param xml XML string to parse.
+ * @param options Parser options.
+ */
+function parseXml(xml, options) {
+    return (new Parser_js_1.Parser(xml, options)).document;
+}
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 9739:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || function (mod) {
+    if (mod && mod.__esModule) return mod;
+    var result = {};
+    if (mod != null) for (var k in mod) if (k !== "default" && Object.prototype.hasOwnProperty.call(mod, k)) __createBinding(result, mod, k);
+    __setModuleDefault(result, mod);
+    return result;
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Parser = void 0;
+const StringScanner_js_1 = __nccwpck_require__(187);
+const syntax = __importStar(__nccwpck_require__(391));
+const XmlCdata_js_1 = __nccwpck_require__(9754);
+const XmlComment_js_1 = __nccwpck_require__(3518);
+const XmlDeclaration_js_1 = __nccwpck_require__(1715);
+const XmlDocument_js_1 = __nccwpck_require__(4570);
+const XmlDocumentType_js_1 = __nccwpck_require__(8066);
+const XmlElement_js_1 = __nccwpck_require__(4679);
+const XmlError_js_1 = __nccwpck_require__(185);
+const XmlNode_js_1 = __nccwpck_require__(7667);
+const XmlProcessingInstruction_js_1 = __nccwpck_require__(9610);
+const XmlText_js_1 = __nccwpck_require__(9500);
+const emptyString = '';
+/**
+ * Parses an XML string into an `XmlDocument`.
+ *
+ * @private
+ */
+class Parser {
+    /**
+     * @param xml XML string to parse.
+     * @param options Parser options.
+     */
+    constructor(xml, options = {}) {
+        let doc = this.document = new XmlDocument_js_1.XmlDocument();
+        this.currentNode = doc;
+        this.options = options;
+        this.scanner = new StringScanner_js_1.StringScanner(xml);
+        if (this.options.includeOffsets) {
+            doc.start = 0;
+            doc.end = xml.length;
+        }
+        this.parse();
+    }
+    /**
+     * Adds the given `XmlNode` as a child of `this.currentNode`.
+     */
+    addNode(node, charIndex) {
+        node.parent = this.currentNode;
+        if (this.options.includeOffsets) {
+            node.start = this.scanner.charIndexToByteIndex(charIndex);
+            node.end = this.scanner.charIndexToByteIndex();
+        }
+        // @ts-expect-error: XmlDocument has a more limited set of possible children
+        // than XmlElement so TypeScript is unhappy, but we always do the right
+        // thing.
+        this.currentNode.children.push(node);
+        return true;
+    }
+    /**
+     * Adds the given _text_ to the document, either by appending it to a
+     * preceding `XmlText` node (if possible) or by creating a new `XmlText` node.
+     *
+     * When _normalize_ is `true` (the default), line breaks in _text_ are
+     * normalized per section 2.11 of the XML spec. This must be `false` for text
+     * that comes from a character or entity reference, since references aren't
+     * subject to line break normalization.
+     */
+    addText(text, charIndex, normalize = true) {
+        let { children } = this.currentNode;
+        let { length } = children;
+        if (normalize) {
+            text = normalizeLineBreaks(text);
+        }
+        if (length > 0) {
+            let prevNode = children[length - 1];
+            if (prevNode?.type === XmlNode_js_1.XmlNode.TYPE_TEXT) {
+                let textNode = prevNode;
+                // The previous node is a text node, so we can append to it and avoid
+                // creating another node.
+                textNode.text += text;
+                if (this.options.includeOffsets) {
+                    textNode.end = this.scanner.charIndexToByteIndex();
+                }
+                return true;
+            }
+        }
+        return this.addNode(new XmlText_js_1.XmlText(text), charIndex);
+    }
+    /**
+     * Consumes element attributes.
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-starttags
+     */
+    consumeAttributes() {
+        let attributes = Object.create(null);
+        while (this.consumeWhitespace()) {
+            let attrName = this.consumeName();
+            if (!attrName) {
+                break;
+            }
+            let attrValue = this.consumeEqual() && this.consumeAttributeValue();
+            if (attrValue === false) {
+                throw this.error('Attribute value expected');
+            }
+            if (attrName in attributes) {
+                throw this.error(`Duplicate attribute: ${attrName}`);
+            }
+            if (attrName === 'xml:space'
+                && attrValue !== 'default'
+                && attrValue !== 'preserve') {
+                throw this.error('Value of the `xml:space` attribute must be "default" or "preserve"');
+            }
+            attributes[attrName] = attrValue;
+        }
+        if (this.options.sortAttributes) {
+            let attrNames = Object.keys(attributes).sort();
+            let sortedAttributes = Object.create(null);
+            for (let i = 0; i < attrNames.length; ++i) {
+                let attrName = attrNames[i];
+                sortedAttributes[attrName] = attributes[attrName];
+            }
+            attributes = sortedAttributes;
+        }
+        return attributes;
+    }
+    /**
+     * Consumes an `AttValue` (attribute value) if possible.
+     *
+     * @returns
+     *   Contents of the `AttValue` minus quotes, or `false` if nothing was
+     *   consumed. An empty string indicates that an `AttValue` was consumed but
+     *   was empty.
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-AttValue
+     */
+    consumeAttributeValue() {
+        let { scanner } = this;
+        let quote = scanner.peek();
+        if (quote !== '"' && quote !== "'") {
+            return false;
+        }
+        scanner.advance();
+        let chars;
+        let isClosed = false;
+        let value = emptyString;
+        let regex = quote === '"'
+            ? syntax.attValueCharDoubleQuote
+            : syntax.attValueCharSingleQuote;
+        matchLoop: while (!scanner.isEnd) {
+            chars = scanner.consumeUntilMatch(regex);
+            if (chars) {
+                this.validateChars(chars);
+                value += chars.replace(syntax.attValueNormalizedWhitespace, ' ');
+            }
+            switch (scanner.peek()) {
+                case quote:
+                    isClosed = true;
+                    break matchLoop;
+                case '&':
+                    value += this.consumeReference();
+                    continue;
+                case '<':
+                    throw this.error('Unescaped `<` is not allowed in an attribute value');
+                default:
+                    break matchLoop;
+            }
+        }
+        if (!isClosed) {
+            throw this.error('Unclosed attribute');
+        }
+        scanner.advance();
+        return value;
+    }
+    /**
+     * Consumes a CDATA section if possible.
+     *
+     * @returns Whether a CDATA section was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-cdata-sect
+     */
+    consumeCdataSection() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<![CDATA[')) {
+            return false;
+        }
+        let text = scanner.consumeUntilString(']]>');
+        this.validateChars(text);
+        if (!scanner.consumeString(']]>')) {
+            throw this.error('Unclosed CDATA section');
+        }
+        return this.options.preserveCdata
+            ? this.addNode(new XmlCdata_js_1.XmlCdata(normalizeLineBreaks(text)), startIndex)
+            : this.addText(text, startIndex);
+    }
+    /**
+     * Consumes character data if possible.
+     *
+     * @returns Whether character data was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#dt-chardata
+     */
+    consumeCharData() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        let charData = scanner.consumeUntilMatch(syntax.endCharData);
+        if (!charData) {
+            return false;
+        }
+        this.validateChars(charData);
+        if (scanner.peek(3) === ']]>') {
+            throw this.error('Element content may not contain the CDATA section close delimiter `]]>`');
+        }
+        return this.addText(charData, startIndex);
+    }
+    /**
+     * Consumes a comment if possible.
+     *
+     * @returns Whether a comment was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Comment
+     */
+    consumeComment() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<!--')) {
+            return false;
+        }
+        let content = scanner.consumeUntilString('--');
+        this.validateChars(content);
+        if (!scanner.consumeString('-->')) {
+            if (scanner.peek(2) === '--') {
+                throw this.error("The string `--` isn't allowed inside a comment");
+            }
+            throw this.error('Unclosed comment');
+        }
+        return this.options.preserveComments
+            ? this.addNode(new XmlComment_js_1.XmlComment(normalizeLineBreaks(content)), startIndex)
+            : true;
+    }
+    /**
+     * Consumes a reference in a content context if possible.
+     *
+     * This differs from `consumeReference()` in that a consumed reference will be
+     * added to the document as a text node instead of returned.
+     *
+     * @returns Whether a reference was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#entproc
+     */
+    consumeContentReference() {
+        let startIndex = this.scanner.charIndex;
+        let ref = this.consumeReference();
+        return ref
+            ? this.addText(ref, startIndex, false)
+            : false;
+    }
+    /**
+     * Consumes a doctype declaration if possible.
+     *
+     * This is a loose implementation since doctype declarations are currently
+     * discarded without further parsing.
+     *
+     * @returns Whether a doctype declaration was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#dtd
+     */
+    consumeDoctypeDeclaration() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<!DOCTYPE')) {
+            return false;
+        }
+        let name = this.consumeWhitespace()
+            && this.consumeName();
+        if (!name) {
+            throw this.error('Expected a name');
+        }
+        let publicId;
+        let systemId;
+        if (this.consumeWhitespace()) {
+            if (scanner.consumeString('PUBLIC')) {
+                publicId = this.consumeWhitespace()
+                    && this.consumePubidLiteral();
+                if (publicId === false) {
+                    throw this.error('Expected a public identifier');
+                }
+                this.consumeWhitespace();
+            }
+            if (publicId !== undefined || scanner.consumeString('SYSTEM')) {
+                this.consumeWhitespace();
+                systemId = this.consumeSystemLiteral();
+                if (systemId === false) {
+                    throw this.error('Expected a system identifier');
+                }
+                this.consumeWhitespace();
+            }
+        }
+        let internalSubset;
+        if (scanner.consumeString('[')) {
+            // The internal subset may contain comments that contain `]` characters,
+            // so we can't use `consumeUntilString()` here.
+            internalSubset = scanner.consumeUntilMatch(/\][\x20\t\r\n]*>/);
+            if (!scanner.consumeString(']')) {
+                throw this.error('Unclosed internal subset');
+            }
+            this.consumeWhitespace();
+        }
+        if (!scanner.consumeString('>')) {
+            throw this.error('Unclosed doctype declaration');
+        }
+        return this.options.preserveDocumentType
+            ? this.addNode(new XmlDocumentType_js_1.XmlDocumentType(name, publicId, systemId, internalSubset), startIndex)
+            : true;
+    }
+    /**
+     * Consumes an element if possible.
+     *
+     * @returns Whether an element was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-element
+     */
+    consumeElement() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<')) {
+            return false;
+        }
+        let name = this.consumeName();
+        if (!name) {
+            scanner.reset(startIndex);
+            return false;
+        }
+        let attributes = this.consumeAttributes();
+        let isEmpty = !!scanner.consumeString('/>');
+        let element = new XmlElement_js_1.XmlElement(name, attributes);
+        element.parent = this.currentNode;
+        if (!isEmpty) {
+            if (!scanner.consumeString('>')) {
+                throw this.error(`Unclosed start tag for element \`${name}\``);
+            }
+            this.currentNode = element;
+            do {
+                this.consumeCharData();
+            } while (this.consumeElement()
+                || this.consumeContentReference()
+                || this.consumeCdataSection()
+                || this.consumeProcessingInstruction()
+                || this.consumeComment());
+            let endTagMark = scanner.charIndex;
+            let endTagName;
+            if (!scanner.consumeString('</')
+                || !(endTagName = this.consumeName())
+                || endTagName !== name) {
+                scanner.reset(endTagMark);
+                throw this.error(`Missing end tag for element ${name}`);
+            }
+            this.consumeWhitespace();
+            if (!scanner.consumeString('>')) {
+                throw this.error(`Unclosed end tag for element ${name}`);
+            }
+            this.currentNode = element.parent;
+        }
+        return this.addNode(element, startIndex);
+    }
+    /**
+     * Consumes an `Eq` production if possible.
+     *
+     * @returns Whether an `Eq` production was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Eq
+     */
+    consumeEqual() {
+        this.consumeWhitespace();
+        if (this.scanner.consumeString('=')) {
+            this.consumeWhitespace();
+            return true;
+        }
+        return false;
+    }
+    /**
+     * Consumes `Misc` content if possible.
+     *
+     * @returns Whether anything was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Misc
+     */
+    consumeMisc() {
+        return this.consumeComment()
+            || this.consumeProcessingInstruction()
+            || this.consumeWhitespace();
+    }
+    /**
+     * Consumes one or more `Name` characters if possible.
+     *
+     * @returns `Name` characters, or an empty string if none were consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Name
+     */
+    consumeName() {
+        return syntax.isNameStartChar(this.scanner.peek())
+            ? this.scanner.consumeMatchFn(syntax.isNameChar)
+            : emptyString;
+    }
+    /**
+     * Consumes a processing instruction if possible.
+     *
+     * @returns Whether a processing instruction was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-pi
+     */
+    consumeProcessingInstruction() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<?')) {
+            return false;
+        }
+        let name = this.consumeName();
+        if (name) {
+            if (name.toLowerCase() === 'xml') {
+                scanner.reset(startIndex);
+                throw this.error("XML declaration isn't allowed here");
+            }
+        }
+        else {
+            throw this.error('Invalid processing instruction');
+        }
+        if (!this.consumeWhitespace()) {
+            if (scanner.consumeString('?>')) {
+                return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name), startIndex);
+            }
+            throw this.error('Whitespace is required after a processing instruction name');
+        }
+        let content = scanner.consumeUntilString('?>');
+        this.validateChars(content);
+        if (!scanner.consumeString('?>')) {
+            throw this.error('Unterminated processing instruction');
+        }
+        return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name, normalizeLineBreaks(content)), startIndex);
+    }
+    /**
+     * Consumes a prolog if possible.
+     *
+     * @returns Whether a prolog was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-prolog-dtd
+     */
+    consumeProlog() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        this.consumeXmlDeclaration();
+        while (this.consumeMisc()) { } // eslint-disable-line no-empty
+        if (this.consumeDoctypeDeclaration()) {
+            while (this.consumeMisc()) { } // eslint-disable-line no-empty
+        }
+        return startIndex < scanner.charIndex;
+    }
+    /**
+     * Consumes a public identifier literal if possible.
+     *
+     * @returns
+     *   Value of the public identifier literal minus quotes, or `false` if
+     *   nothing was consumed. An empty string indicates that a public id literal
+     *   was consumed but was empty.
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-PubidLiteral
+     */
+    consumePubidLiteral() {
+        let startIndex = this.scanner.charIndex;
+        let value = this.consumeSystemLiteral();
+        if (value !== false && !/^[-\x20\r\na-zA-Z0-9'()+,./:=?;!*#@$_%]*$/.test(value)) {
+            this.scanner.reset(startIndex);
+            throw this.error('Invalid character in public identifier');
+        }
+        return value;
+    }
+    /**
+     * Consumes a reference if possible.
+     *
+     * This differs from `consumeContentReference()` in that a consumed reference
+     * will be returned rather than added to the document.
+     *
+     * @returns
+     *   Parsed reference value, or `false` if nothing was consumed (to
+     *   distinguish from a reference that resolves to an empty string).
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Reference
+     */
+    consumeReference() {
+        let { scanner } = this;
+        if (!scanner.consumeString('&')) {
+            return false;
+        }
+        let ref = scanner.consumeMatchFn(syntax.isReferenceChar);
+        if (scanner.consume() !== ';') {
+            throw this.error('Unterminated reference (a reference must end with `;`)');
+        }
+        let parsedValue;
+        if (ref[0] === '#') {
+            // This is a character reference.
+            let codePoint = ref[1] === 'x'
+                ? parseInt(ref.slice(2), 16) // Hex codepoint.
+                : parseInt(ref.slice(1), 10); // Decimal codepoint.
+            if (isNaN(codePoint)
+                || !/^#(?:x[0-9A-Fa-f]+|[0-9]+)$/.test(ref)) {
+                throw this.error('Invalid character reference');
+            }
+            if (!syntax.isXmlCodePoint(codePoint)) {
+                throw this.error('Character reference resolves to an invalid character');
+            }
+            parsedValue = String.fromCodePoint(codePoint);
+        }
+        else {
+            // This is an entity reference.
+            parsedValue = syntax.predefinedEntities[ref];
+            if (parsedValue === undefined) {
+                let { ignoreUndefinedEntities, resolveUndefinedEntity, } = this.options;
+                let wrappedRef = `&${ref};`; // for backcompat with <= 2.x
+                if (resolveUndefinedEntity) {
+                    let resolvedValue = resolveUndefinedEntity(wrappedRef);
+                    if (resolvedValue !== null && resolvedValue !== undefined) {
+                        let type = typeof resolvedValue;
+                        if (type !== 'string') {
+                            throw new TypeError(`\`resolveUndefinedEntity()\` must return a string, \`null\`, or \`undefined\`, but returned a value of type ${type}`);
+                        }
+                        return resolvedValue;
+                    }
+                }
+                if (ignoreUndefinedEntities) {
+                    return wrappedRef;
+                }
+                scanner.reset(-wrappedRef.length);
+                throw this.error(`Named entity isn't defined: ${wrappedRef}`);
+            }
+        }
+        return parsedValue;
+    }
+    /**
+     * Consumes a `SystemLiteral` if possible.
+     *
+     * A `SystemLiteral` is similar to an attribute value, but allows the
+     * characters `<` and `&` and doesn't replace references.
+     *
+     * @returns
+     *   Value of the `SystemLiteral` minus quotes, or `false` if nothing was
+     *   consumed. An empty string indicates that a `SystemLiteral` was consumed
+     *   but was empty.
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-SystemLiteral
+     */
+    consumeSystemLiteral() {
+        let { scanner } = this;
+        let quote = scanner.consumeString('"') || scanner.consumeString("'");
+        if (!quote) {
+            return false;
+        }
+        let value = scanner.consumeUntilString(quote);
+        this.validateChars(value);
+        if (!scanner.consumeString(quote)) {
+            throw this.error('Missing end quote');
+        }
+        return value;
+    }
+    /**
+     * Consumes one or more whitespace characters if possible.
+     *
+     * @returns Whether any whitespace characters were consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#white
+     */
+    consumeWhitespace() {
+        return !!this.scanner.consumeMatchFn(syntax.isWhitespace);
+    }
+    /**
+     * Consumes an XML declaration if possible.
+     *
+     * @returns Whether an XML declaration was consumed.
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-XMLDecl
+     */
+    consumeXmlDeclaration() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString('<?xml')) {
+            return false;
+        }
+        // `<?xml` begins an XML declaration only when it's immediately followed by
+        // whitespace. If the next character is a name character, this is a
+        // processing instruction whose target merely begins with "xml" (e.g.
+        // `<?xml-stylesheet ... ?>`); rewind and let it be parsed as a PI.
+        if (syntax.isNameChar(scanner.peek())) {
+            scanner.reset(startIndex);
+            return false;
+        }
+        if (!this.consumeWhitespace()) {
+            throw this.error('Invalid XML declaration');
+        }
+        let version = !!scanner.consumeString('version')
+            && this.consumeEqual()
+            && this.consumeSystemLiteral();
+        if (version === false) {
+            throw this.error('XML version is missing or invalid');
+        }
+        else if (!/^1\.[0-9]+$/.test(version)) {
+            throw this.error('Invalid character in version number');
+        }
+        let encoding;
+        let standalone;
+        if (this.consumeWhitespace()) {
+            encoding = !!scanner.consumeString('encoding')
+                && this.consumeEqual()
+                && this.consumeSystemLiteral();
+            if (encoding) {
+                if (!/^[A-Za-z][\w.-]*$/.test(encoding)) {
+                    throw this.error('Invalid character in encoding name');
+                }
+                this.consumeWhitespace();
+            }
+            standalone = !!scanner.consumeString('standalone')
+                && this.consumeEqual()
+                && this.consumeSystemLiteral();
+            if (standalone) {
+                if (standalone !== 'yes' && standalone !== 'no') {
+                    throw this.error('Only "yes" and "no" are permitted as values of `standalone`');
+                }
+                this.consumeWhitespace();
+            }
+        }
+        if (!scanner.consumeString('?>')) {
+            throw this.error('Invalid or unclosed XML declaration');
+        }
+        return this.options.preserveXmlDeclaration
+            ? this.addNode(new XmlDeclaration_js_1.XmlDeclaration(version, encoding || undefined, standalone || undefined), startIndex)
+            : true;
+    }
+    /**
+     * Returns an `XmlError` for the current scanner position.
+     */
+    error(message) {
+        let { scanner } = this;
+        return new XmlError_js_1.XmlError(message, scanner.charIndex, scanner.string);
+    }
+    /**
+     * Parses the XML input.
+     */
+    parse() {
+        this.scanner.consumeString('\uFEFF'); // byte order mark
+        this.consumeProlog();
+        if (!this.consumeElement()) {
+            throw this.error('Root element is missing or invalid');
+        }
+        while (this.consumeMisc()) { } // eslint-disable-line no-empty
+        if (!this.scanner.isEnd) {
+            throw this.error('Extra content at the end of the document');
+        }
+    }
+    /**
+     * Throws an invalid character error if any character in the given _string_
+     * isn't a valid XML character.
+     */
+    validateChars(string) {
+        let { length } = string;
+        for (let i = 0; i < length; ++i) {
+            let cp = string.codePointAt(i);
+            if (!syntax.isXmlCodePoint(cp)) {
+                this.scanner.reset(-([...string].length - i));
+                throw this.error('Invalid character');
+            }
+            if (cp > 65535) {
+                i += 1;
+            }
+        }
+    }
+}
+exports.Parser = Parser;
+// -- Private Functions --------------------------------------------------------
+/**
+ * Normalizes line breaks in the given text by replacing CRLF sequences and lone
+ * CR characters with LF characters.
+ */
+function normalizeLineBreaks(text) {
+    let i = 0;
+    while ((i = text.indexOf('\r', i)) !== -1) {
+        text = text[i + 1] === '\n'
+            ? text.slice(0, i) + text.slice(i + 1)
+            : text.slice(0, i) + '\n' + text.slice(i + 1);
+    }
+    return text;
+}
+//# sourceMappingURL=Parser.js.map
+
+/***/ }),
+
+/***/ 187:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.StringScanner = void 0;
+const emptyString = '';
+const surrogatePair = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
+/** @private */
+class StringScanner {
+    constructor(string) {
+        this.charCount = this.charLength(string, true);
+        this.charIndex = 0;
+        this.length = string.length;
+        this.multiByteMode = this.charCount !== this.length;
+        this.string = string;
+        if (this.multiByteMode) {
+            let charsToBytes = [];
+            // Create a mapping of character indexes to byte indexes. Since the string
+            // contains multibyte characters, a byte index may not necessarily align
+            // with a character index.
+            for (let byteIndex = 0, charIndex = 0; charIndex < this.charCount; ++charIndex) {
+                charsToBytes[charIndex] = byteIndex;
+                byteIndex += string.codePointAt(byteIndex) > 65535 ? 2 : 1;
+            }
+            this.charsToBytes = charsToBytes;
+        }
+    }
+    /**
+     * Whether the current character index is at the end of the input string.
+     */
+    get isEnd() {
+        return this.charIndex >= this.charCount;
+    }
+    // -- Protected Methods ------------------------------------------------------
+    /**
+     * Returns the number of characters in the given string, which may differ from
+     * the byte length if the string contains multibyte characters.
+     */
+    charLength(string, multiByteSafe = this.multiByteMode) {
+        // We could get the char length with `[ ...string ].length`, but that's
+        // actually slower than replacing surrogate pairs with single-byte
+        // characters and then counting the result.
+        return multiByteSafe
+            ? string.replace(surrogatePair, '_').length
+            : string.length;
+    }
+    // -- Public Methods ---------------------------------------------------------
+    /**
+     * Advances the scanner by the given number of characters, stopping if the end
+     * of the string is reached.
+     */
+    advance(count = 1) {
+        this.charIndex = Math.min(this.charCount, this.charIndex + count);
+    }
+    /**
+     * Returns the byte index of the given character index in the string. The two
+     * may differ in strings that contain multibyte characters.
+     */
+    charIndexToByteIndex(charIndex = this.charIndex) {
+        return this.multiByteMode
+            ? this.charsToBytes[charIndex] ?? Infinity
+            : charIndex;
+    }
+    /**
+     * Consumes and returns the given number of characters if possible, advancing
+     * the scanner and stopping if the end of the string is reached.
+     *
+     * If no characters could be consumed, an empty string will be returned.
+     */
+    consume(charCount = 1) {
+        let chars = this.peek(charCount);
+        this.advance(charCount);
+        return chars;
+    }
+    /**
+     * Consumes and returns the given number of bytes if possible, advancing the
+     * scanner and stopping if the end of the string is reached.
+     *
+     * It's up to the caller to ensure that the given byte count doesn't split a
+     * multibyte character.
+     *
+     * If no bytes could be consumed, an empty string will be returned.
+     */
+    consumeBytes(byteCount) {
+        let byteIndex = this.charIndexToByteIndex();
+        let result = this.string.slice(byteIndex, byteIndex + byteCount);
+        this.advance(this.charLength(result));
+        return result;
+    }
+    /**
+     * Consumes and returns all characters for which the given function returns
+     * `true`, stopping when `false` is returned or the end of the input is
+     * reached.
+     */
+    consumeMatchFn(fn) {
+        let { length, multiByteMode, string } = this;
+        let startByteIndex = this.charIndexToByteIndex();
+        let endByteIndex = startByteIndex;
+        if (multiByteMode) {
+            while (endByteIndex < length) {
+                let char = string[endByteIndex];
+                let isSurrogatePair = char >= '\uD800' && char <= '\uDBFF';
+                if (isSurrogatePair) {
+                    char += string[endByteIndex + 1];
+                }
+                if (!fn(char)) {
+                    break;
+                }
+                endByteIndex += isSurrogatePair ? 2 : 1;
+            }
+        }
+        else {
+            while (endByteIndex < length && fn(string[endByteIndex])) {
+                ++endByteIndex;
+            }
+        }
+        return this.consumeBytes(endByteIndex - startByteIndex);
+    }
+    /**
+     * Consumes the given string if it exists at the current character index, and
+     * advances the scanner.
+     *
+     * If the given string doesn't exist at the current character index, an empty
+     * string will be returned and the scanner will not be advanced.
+     */
+    consumeString(stringToConsume) {
+        let { length } = stringToConsume;
+        let byteIndex = this.charIndexToByteIndex();
+        if (stringToConsume === this.string.slice(byteIndex, byteIndex + length)) {
+            this.advance(length === 1 ? 1 : this.charLength(stringToConsume));
+            return stringToConsume;
+        }
+        return emptyString;
+    }
+    /**
+     * Consumes characters until the given global regex is matched, advancing the
+     * scanner up to (but not beyond) the beginning of the match. If the regex
+     * doesn't match, nothing will be consumed.
+     *
+     * Returns the consumed string, or an empty string if nothing was consumed.
+     */
+    consumeUntilMatch(regex) {
+        let matchByteIndex = this.string
+            .slice(this.charIndexToByteIndex())
+            .search(regex);
+        return matchByteIndex > 0
+            ? this.consumeBytes(matchByteIndex)
+            : emptyString;
+    }
+    /**
+     * Consumes characters until the given string is found, advancing the scanner
+     * up to (but not beyond) that point. If the string is never found, nothing
+     * will be consumed.
+     *
+     * Returns the consumed string, or an empty string if nothing was consumed.
+     */
+    consumeUntilString(searchString) {
+        let byteIndex = this.charIndexToByteIndex();
+        let matchByteIndex = this.string.indexOf(searchString, byteIndex);
+        return matchByteIndex > 0
+            ? this.consumeBytes(matchByteIndex - byteIndex)
+            : emptyString;
+    }
+    /**
+     * Returns the given number of characters starting at the current character
+     * index, without advancing the scanner and without exceeding the end of the
+     * input string.
+     */
+    peek(count = 1) {
+        let { charIndex, string } = this;
+        return this.multiByteMode
+            ? string.slice(this.charIndexToByteIndex(charIndex), this.charIndexToByteIndex(charIndex + count))
+            : string.slice(charIndex, charIndex + count);
+    }
+    /**
+     * Resets the scanner position to the given character _index_, or to the start
+     * of the input string if no index is given.
+     *
+     * If _index_ is negative, the scanner position will be moved backward by that
+     * many characters, stopping if the beginning of the string is reached.
+     */
+    reset(index = 0) {
+        this.charIndex = index >= 0
+            ? Math.min(this.charCount, index)
+            : Math.max(0, this.charIndex + index);
+    }
+}
+exports.StringScanner = StringScanner;
+//# sourceMappingURL=StringScanner.js.map
+
+/***/ }),
+
+/***/ 9754:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlCdata = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+const XmlText_js_1 = __nccwpck_require__(9500);
+/**
+ * A CDATA section within an XML document.
+ */
+class XmlCdata extends XmlText_js_1.XmlText {
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_CDATA;
+    }
+}
+exports.XmlCdata = XmlCdata;
+//# sourceMappingURL=XmlCdata.js.map
+
+/***/ }),
+
+/***/ 3518:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlComment = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * A comment within an XML document.
+ */
+class XmlComment extends XmlNode_js_1.XmlNode {
+    constructor(content = '') {
+        super();
+        this.content = content;
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_COMMENT;
+    }
+    toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+            content: this.content,
+        });
+    }
+}
+exports.XmlComment = XmlComment;
+//# sourceMappingURL=XmlComment.js.map
+
+/***/ }),
+
+/***/ 1715:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlDeclaration = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * An XML declaration within an XML document.
+ *
+ * @example
+ *
+ * ```xml
+ * <?xml version="1.0" encoding="UTF-8"?>
+ * ```
+ */
+class XmlDeclaration extends XmlNode_js_1.XmlNode {
+    constructor(version, encoding, standalone) {
+        super();
+        this.version = version;
+        this.encoding = encoding ?? null;
+        this.standalone = standalone ?? null;
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_XML_DECLARATION;
+    }
+    toJSON() {
+        let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+        json.version = this.version;
+        for (let key of ['encoding', 'standalone']) {
+            if (this[key] !== null) {
+                json[key] = this[key];
+            }
+        }
+        return json;
+    }
+}
+exports.XmlDeclaration = XmlDeclaration;
+//# sourceMappingURL=XmlDeclaration.js.map
+
+/***/ }),
+
+/***/ 4570:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlDocument = void 0;
+const XmlElement_js_1 = __nccwpck_require__(4679);
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * Represents an XML document. All elements within the document are descendants
+ * of this node.
+ */
+class XmlDocument extends XmlNode_js_1.XmlNode {
+    constructor(children = []) {
+        super();
+        this.children = children;
+    }
+    get document() {
+        return this;
+    }
+    /**
+     * Root element of this document, or `null` if this document is empty.
+     */
+    get root() {
+        for (let child of this.children) {
+            if (child instanceof XmlElement_js_1.XmlElement) {
+                return child;
+            }
+        }
+        return null;
+    }
+    /**
+     * Text content of this document and all its descendants.
+     */
+    get text() {
+        return this.children
+            .map(child => 'text' in child ? child.text : '')
+            .join('');
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_DOCUMENT;
+    }
+    toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+            children: this.children.map(child => child.toJSON()),
+        });
+    }
+}
+exports.XmlDocument = XmlDocument;
+//# sourceMappingURL=XmlDocument.js.map
+
+/***/ }),
+
+/***/ 8066:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlDocumentType = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * A document type declaration within an XML document.
+ *
+ * @example
+ *
+ * ```xml
+ * <!DOCTYPE kittens [
+ *   <!ELEMENT kittens (#PCDATA)>
+ * ]>
+ * ```
+ */
+class XmlDocumentType extends XmlNode_js_1.XmlNode {
+    constructor(name, publicId, systemId, internalSubset) {
+        super();
+        this.name = name;
+        this.publicId = publicId ?? null;
+        this.systemId = systemId ?? null;
+        this.internalSubset = internalSubset ?? null;
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_DOCUMENT_TYPE;
+    }
+    toJSON() {
+        let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+        json.name = this.name;
+        for (let key of ['publicId', 'systemId', 'internalSubset']) {
+            if (this[key] !== null) {
+                json[key] = this[key];
+            }
+        }
+        return json;
+    }
+}
+exports.XmlDocumentType = XmlDocumentType;
+//# sourceMappingURL=XmlDocumentType.js.map
+
+/***/ }),
+
+/***/ 4679:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlElement = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * Element in an XML document.
+ */
+class XmlElement extends XmlNode_js_1.XmlNode {
+    constructor(name, attributes = Object.create(null), children = []) {
+        super();
+        this.name = name;
+        this.attributes = attributes;
+        this.children = children;
+    }
+    /**
+     * Whether this element is empty (meaning it has no children).
+     */
+    get isEmpty() {
+        return this.children.length === 0;
+    }
+    get preserveWhitespace() {
+        let node = this; // eslint-disable-line @typescript-eslint/no-this-alias
+        while (node instanceof XmlElement) {
+            if ('xml:space' in node.attributes) {
+                return node.attributes['xml:space'] === 'preserve';
+            }
+            node = node.parent;
+        }
+        return false;
+    }
+    /**
+     * Text content of this element and all its descendants.
+     */
+    get text() {
+        return this.children
+            .map(child => 'text' in child ? child.text : '')
+            .join('');
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_ELEMENT;
+    }
+    toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+            name: this.name,
+            attributes: this.attributes,
+            children: this.children.map(child => child.toJSON()),
+        });
+    }
+}
+exports.XmlElement = XmlElement;
+//# sourceMappingURL=XmlElement.js.map
+
+/***/ }),
+
+/***/ 185:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlError = void 0;
+/**
+ * An error that occurred while parsing XML.
+ */
+class XmlError extends Error {
+    constructor(message, charIndex, xml) {
+        let column = 1;
+        let excerpt = '';
+        let line = 1;
+        // Find the line and column where the error occurred.
+        for (let i = 0; i < charIndex; ++i) {
+            let char = xml[i];
+            if (char === '\n') {
+                column = 1;
+                excerpt = '';
+                line += 1;
+            }
+            else {
+                column += 1;
+                excerpt += char;
+            }
+        }
+        let eol = xml.indexOf('\n', charIndex);
+        excerpt += eol === -1
+            ? xml.slice(charIndex)
+            : xml.slice(charIndex, eol);
+        let excerptStart = 0;
+        // Keep the excerpt below 50 chars, but always keep the error position in
+        // view.
+        if (excerpt.length > 50) {
+            if (column < 40) {
+                excerpt = excerpt.slice(0, 50);
+            }
+            else {
+                excerptStart = column - 20;
+                excerpt = excerpt.slice(excerptStart, column + 30);
+            }
+        }
+        super(`${message} (line ${line}, column ${column})\n`
+            + `  ${excerpt}\n`
+            + ' '.repeat(column - excerptStart + 1) + '^\n');
+        this.column = column;
+        this.excerpt = excerpt;
+        this.line = line;
+        this.name = 'XmlError';
+        this.pos = charIndex;
+    }
+}
+exports.XmlError = XmlError;
+//# sourceMappingURL=XmlError.js.map
+
+/***/ }),
+
+/***/ 7667:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlNode = void 0;
+/**
+ * Base interface for a node in an XML document.
+ */
+class XmlNode {
+    constructor() {
+        /**
+         * Parent node of this node, or `null` if this node has no parent.
+         */
+        this.parent = null;
+        /**
+         * Starting byte offset of this node in the original XML string, or `-1` if
+         * the offset is unknown.
+         */
+        this.start = -1;
+        /**
+         * Ending byte offset of this node in the original XML string, or `-1` if the
+         * offset is unknown.
+         */
+        this.end = -1;
+    }
+    /**
+     * Document that contains this node, or `null` if this node is not associated
+     * with a document.
+     */
+    get document() {
+        return this.parent?.document ?? null;
+    }
+    /**
+     * Whether this node is the root node of the document (also known as the
+     * document element).
+     */
+    get isRootNode() {
+        return this.parent !== null
+            && this.parent === this.document
+            && this.type === XmlNode.TYPE_ELEMENT;
+    }
+    /**
+     * Whether whitespace should be preserved in the content of this element and
+     * its children.
+     *
+     * This is influenced by the value of the special `xml:space` attribute, and
+     * will be `true` for any node whose `xml:space` attribute is set to
+     * "preserve". If a node has no such attribute, it will inherit the value of
+     * the nearest ancestor that does (if any).
+     *
+     * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-white-space
+     */
+    get preserveWhitespace() {
+        return !!this.parent?.preserveWhitespace;
+    }
+    /**
+     * Type of this node.
+     *
+     * The value of this property is a string that matches one of the static
+     * `TYPE_*` properties on the `XmlNode` class (e.g. `TYPE_ELEMENT`,
+     * `TYPE_TEXT`, etc.).
+     *
+     * The `XmlNode` class itself is a base class and doesn't have its own type
+     * name.
+     */
+    get type() {
+        return '';
+    }
+    /**
+     * Returns a JSON-serializable object representing this node, minus properties
+     * that could result in circular references.
+     */
+    toJSON() {
+        let json = {
+            type: this.type,
+        };
+        if (this.isRootNode) {
+            json.isRootNode = true;
+        }
+        if (this.preserveWhitespace) {
+            json.preserveWhitespace = true;
+        }
+        if (this.start !== -1) {
+            json.start = this.start;
+            json.end = this.end;
+        }
+        return json;
+    }
+}
+exports.XmlNode = XmlNode;
+/**
+ * Type value for an `XmlCdata` node.
+ */
+XmlNode.TYPE_CDATA = 'cdata';
+/**
+ * Type value for an `XmlComment` node.
+ */
+XmlNode.TYPE_COMMENT = 'comment';
+/**
+ * Type value for an `XmlDocument` node.
+ */
+XmlNode.TYPE_DOCUMENT = 'document';
+/**
+ * Type value for an `XmlDocumentType` node.
+ */
+XmlNode.TYPE_DOCUMENT_TYPE = 'doctype';
+/**
+ * Type value for an `XmlElement` node.
+ */
+XmlNode.TYPE_ELEMENT = 'element';
+/**
+ * Type value for an `XmlProcessingInstruction` node.
+ */
+XmlNode.TYPE_PROCESSING_INSTRUCTION = 'pi';
+/**
+ * Type value for an `XmlText` node.
+ */
+XmlNode.TYPE_TEXT = 'text';
+/**
+ * Type value for an `XmlDeclaration` node.
+ */
+XmlNode.TYPE_XML_DECLARATION = 'xmldecl';
+//# sourceMappingURL=XmlNode.js.map
+
+/***/ }),
+
+/***/ 9610:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlProcessingInstruction = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * A processing instruction within an XML document.
+ */
+class XmlProcessingInstruction extends XmlNode_js_1.XmlNode {
+    constructor(name, content = '') {
+        super();
+        this.name = name;
+        this.content = content;
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_PROCESSING_INSTRUCTION;
+    }
+    toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+            name: this.name,
+            content: this.content,
+        });
+    }
+}
+exports.XmlProcessingInstruction = XmlProcessingInstruction;
+//# sourceMappingURL=XmlProcessingInstruction.js.map
+
+/***/ }),
+
+/***/ 9500:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.XmlText = void 0;
+const XmlNode_js_1 = __nccwpck_require__(7667);
+/**
+ * Text content within an XML document.
+ */
+class XmlText extends XmlNode_js_1.XmlNode {
+    constructor(text = '') {
+        super();
+        this.text = text;
+    }
+    get type() {
+        return XmlNode_js_1.XmlNode.TYPE_TEXT;
+    }
+    toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+            text: this.text,
+        });
+    }
+}
+exports.XmlText = XmlText;
+//# sourceMappingURL=XmlText.js.map
+
+/***/ }),
+
+/***/ 391:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.predefinedEntities = exports.endCharData = exports.attValueNormalizedWhitespace = exports.attValueCharSingleQuote = exports.attValueCharDoubleQuote = void 0;
+exports.isNameChar = isNameChar;
+exports.isNameStartChar = isNameStartChar;
+exports.isReferenceChar = isReferenceChar;
+exports.isWhitespace = isWhitespace;
+exports.isXmlCodePoint = isXmlCodePoint;
+/**
+ * Regular expression that matches one or more `AttValue` characters in a
+ * double-quoted attribute value.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-AttValue
+ */
+exports.attValueCharDoubleQuote = /["&<]/;
+/**
+ * Regular expression that matches one or more `AttValue` characters in a
+ * single-quoted attribute value.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-AttValue
+ */
+exports.attValueCharSingleQuote = /['&<]/;
+/**
+ * Regular expression that matches a whitespace character that should be
+ * normalized to a space character in an attribute value.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#AVNormalize
+ */
+exports.attValueNormalizedWhitespace = /\r\n|[\n\r\t]/g;
+/**
+ * Regular expression that matches one or more characters that signal the end of
+ * XML `CharData` content.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#dt-chardata
+ */
+exports.endCharData = /<|&|]]>/;
+/**
+ * Mapping of predefined entity names to their replacement values.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-predefined-ent
+ */
+exports.predefinedEntities = Object.freeze(Object.assign(Object.create(null), {
+    amp: '&',
+    apos: "'",
+    gt: '>',
+    lt: '<',
+    quot: '"',
+}));
+/**
+ * Returns `true` if _char_ is an XML `NameChar`, `false` if it isn't.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-NameChar
+ */
+function isNameChar(char) {
+    let cp = char.codePointAt(0);
+    // Including the most common NameStartChars here improves performance
+    // slightly.
+    return (cp >= 0x61 && cp <= 0x7A) // a-z
+        || (cp >= 0x41 && cp <= 0x5A) // A-Z
+        || (cp >= 0x30 && cp <= 0x39) // 0-9
+        || cp === 0x2D // -
+        || cp === 0x2E // .
+        || cp === 0xB7
+        || (cp >= 0x300 && cp <= 0x36F)
+        || cp === 0x203F
+        || cp === 0x2040
+        || isNameStartChar(char, cp);
+}
+/**
+ * Returns `true` if _char_ is an XML `NameStartChar`, `false` if it isn't.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-NameStartChar
+ */
+function isNameStartChar(char, cp = char.codePointAt(0)) {
+    return (cp >= 0x61 && cp <= 0x7A) // a-z
+        || (cp >= 0x41 && cp <= 0x5A) // A-Z
+        || cp === 0x3A // :
+        || cp === 0x5F // _
+        || (cp >= 0xC0 && cp <= 0xD6)
+        || (cp >= 0xD8 && cp <= 0xF6)
+        || (cp >= 0xF8 && cp <= 0x2FF)
+        || (cp >= 0x370 && cp <= 0x37D)
+        || (cp >= 0x37F && cp <= 0x1FFF)
+        || cp === 0x200C
+        || cp === 0x200D
+        || (cp >= 0x2070 && cp <= 0x218F)
+        || (cp >= 0x2C00 && cp <= 0x2FEF)
+        || (cp >= 0x3001 && cp <= 0xD7FF)
+        || (cp >= 0xF900 && cp <= 0xFDCF)
+        || (cp >= 0xFDF0 && cp <= 0xFFFD)
+        || (cp >= 0x10000 && cp <= 0xEFFFF);
+}
+/**
+ * Returns `true` if _char_ is a valid reference character (which may appear
+ * between `&` and `;` in a reference), `false` otherwise.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-references
+ */
+function isReferenceChar(char) {
+    return char === '#' || isNameChar(char);
+}
+/**
+ * Returns `true` if _char_ is an XML whitespace character, `false` otherwise.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#white
+ */
+function isWhitespace(char) {
+    let cp = char.codePointAt(0);
+    return cp === 0x20
+        || cp === 0x9
+        || cp === 0xA
+        || cp === 0xD;
+}
+/**
+ * Returns `true` if _codepoint_ is a valid XML `Char` code point, `false`
+ * otherwise.
+ *
+ * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Char
+ */
+function isXmlCodePoint(cp) {
+    return (cp >= 0x20 && cp <= 0xD7FF)
+        || cp === 0xA
+        || cp === 0x9
+        || cp === 0xD
+        || (cp >= 0xE000 && cp <= 0xFFFD)
+        || (cp >= 0x10000 && cp <= 0x10FFFF);
+}
+//# sourceMappingURL=syntax.js.map
+
+/***/ }),
+
+/***/ 7583:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+//# sourceMappingURL=types.js.map
+
+/***/ }),
+
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -16998,7 +18588,7 @@ async function baseAt(ref, { repository, prefix }, checkout) {
 
 /***/ }),
 
-/***/ 4309:
+/***/ 9715:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17047,6 +18637,7 @@ const ATTRIBUTE_NAMESPACE = 'TestFlowLabs\\TestingAttributes';
 const ATTRIBUTE_NAMES = { 'tested-by': 'TestedBy', covers: 'LinksAndCovers', links: 'Links' };
 const callName = (role) => (role === 'covers' ? 'linksAndCovers' : 'links');
 const isClassName = (name) => WHOLE_NAME.test(name) && !name.includes('\\\\');
+const isIdentifier = (name) => WHOLE_NAME.test(name) && !name.includes('\\');
 const isRelativeClass = (name) => /^(?:self|static|parent)$/i.test(name);
 const shortName = (name) => name.slice(name.lastIndexOf('\\') + 1);
 const namespaceOf = (name) => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
@@ -17615,60 +19206,36 @@ function endsName(text, length) {
     return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
 }
 
-;// CONCATENATED MODULE: ./src/core/project/holder.ts
-
-
-
-function holdersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const holders = classes.map((declared) => {
-        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
-        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
-        return holder;
-    });
-    if (tests.length + unlinkableTests.length === 0 && !(hasUnknownTests && source.side === 'test'))
-        return holders;
-    const names = layout.pestClassNames(source.path);
-    const name = names[0] ?? '';
-    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return holders;
-    // Pest's own name for the class begins with P\.
-    const keys = [...names, `P\\${name}`].map(fold);
-    const suite = { name, keys, source, declared: undefined, ends: [] };
-    const written = writtenNames(tests);
-    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
-    return [...holders, suite];
-}
-function labelOf(className, member) {
-    return readable(member === undefined ? className : `${className}::${member}`);
-}
-const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
-
 ;// CONCATENATED MODULE: ./src/core/links/moved.ts
 
 
-/** The one class on the other side that a name which leads nowhere must mean. */
+/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
 function movedTarget(resolver, from, written, direct, targetIn) {
     const isGone = direct.status === 'gone' && !direct.holder;
     // Unless it was never imported, a name that we cannot see may well be a dependency's.
     const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
     if (!isGone && !(isUnseen && written.unimported !== undefined))
         return undefined;
-    const [candidate, rival] = resolver.classes
-        .withShortName(shortName(written.className))
-        .flatMap((holder) => {
+    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((holder) => {
         const target = targetIn(holder);
         const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-        return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
+        const fits = holder.source.side !== from.holder.source.side && resolution.status !== 'gone';
+        return fits ? [{ holder, target, resolution }] : [];
     });
-    if (!candidate || rival)
-        return undefined;
-    const { holder, end } = candidate.resolution;
     const typed = written.unimported;
-    const wasNeverImported = typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
-    const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
-    return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
+    const unimported = fitting.filter(({ holder }) => typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed))));
+    const linkingBack = fitting.filter(({ holder, resolution }) => resolution.status === 'found' &&
+        (resolution.end ? [resolution.end] : holder.ends).some((other) => pointsAt(resolver, other, from)));
+    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
+    const [meant, rival] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+    if (meant?.resolution.status === 'found' && !rival)
+        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
+    if (!isGone || unimported.length === 0)
+        return undefined;
+    return {
+        target: written,
+        resolution: { status: 'unimported', candidates: unimported.map(({ holder }) => holder) },
+    };
 }
 /** By its short name too, if need be, as both classes may have moved at once. */
 function pointsAt(resolver, other, end) {
@@ -17691,7 +19258,6 @@ function pointsAt(resolver, other, end) {
 
 ;// CONCATENATED MODULE: ./src/core/links/references.ts
 // Turns the markers on one method or test into references: a marker with what it points at.
-
 
 
 
@@ -17746,7 +19312,7 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
     }
     if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
         const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
-        if (moved)
+        if (moved?.resolution.status === 'found')
             return { from, marker, ...moved };
     }
     const reference = { from, marker, target, resolution };
@@ -17774,12 +19340,25 @@ function twinOf({ className, member: text }, links) {
     }
     return undefined;
 }
-const nameKey = (className, member) => labelOf(fold(className), member);
+const nameKey = (className, member) => `${fold(className)}::${member ?? ''}`;
 function byName(links) {
     return {
         byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
         lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
     };
+}
+const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
+/** A dead `@see` from production code to production code. It was never a link. */
+function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
+    if (marker.form !== 'see' || resolution.status !== 'gone' || from.holder.source.side === 'test')
+        return false;
+    if (resolution.holder)
+        return resolution.holder.source.side === 'production';
+    const { layout } = project;
+    const paths = layout.expectedPaths(target.className);
+    return paths.length > 0 && !target.className.endsWith('Test')
+        ? paths.every((path) => layout.sideOf(path) === 'production')
+        : !looksLikeTest(target.className);
 }
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
 function isProse({ member, unimported, className }, holder) {
@@ -17787,13 +19366,13 @@ function isProse({ member, unimported, className }, holder) {
 }
 function isDangling(resolver, tag, target, holder) {
     const { className, member: text, unimported } = tag;
-    const isTest = holder ? holder.source.side === 'test' : /Test$|(?:^|\\)Tests?\\/.test(className);
+    const isTest = holder ? holder.source.side === 'test' : looksLikeTest(className);
     // A class in no namespace may be an extension's, or an alias that a framework registers.
     if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest)))
         return false;
     if (text === undefined) {
         const { classes } = resolver;
-        return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
+        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
     }
     // The rest of the line may be another tag or another target, which would go with it.
     if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
@@ -17806,33 +19385,6 @@ function isDangling(resolver, tag, target, holder) {
         return false;
     const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
     return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
-}
-
-;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
-// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
-const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
-const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
-  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
-  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
-  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
-  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
-  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
-  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
-  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
-  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
-  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
-  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
-  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
-  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
-  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
-  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
-  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
-    .toLowerCase()
-    .split(/\s+/));
-function isBuiltinClass(name) {
-    if (name.includes('\\') || name.endsWith('Test'))
-        return false;
-    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
 ;// CONCATENATED MODULE: external "node:path"
@@ -17926,6 +19478,7 @@ function joinPath(folder, path) {
 }
 function packageOf(folder, manifest) {
     return {
+        name: stringsIn(manifest.name)[0],
         folder,
         vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
         autoload: autoloadOf(folder, manifest.autoload),
@@ -17942,7 +19495,7 @@ function autoloadOf(folder, section) {
         return { prefix: closed, folder: joinPath(folder, path), isPsr0 };
     })));
     const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) => joinPath(folder, path));
-    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
+    return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others], classmap: others };
 }
 /** Where Composer's autoloader would look for a class. */
 function pathsFor(className, mappings) {
@@ -17954,15 +19507,18 @@ function pathsFor(className, mappings) {
         return joinPath(folder, `${readable(rest)}.php`);
     });
 }
-/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
-function readJson(files, path) {
-    let bytes;
+/** A file's bytes without a byte-order mark, or undefined if there is no such file. */
+function readConfiguration(files, path) {
     try {
-        bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+        return files.read(path)?.replace(/^\xef\xbb\xbf/, '');
     }
     catch (error) {
         throw new input_error/* InputError */.dz(`${path} cannot be read: ${(0,input_error/* messageOf */.bD)(error)}. Check its permissions.`);
     }
+}
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+function readJson(files, path) {
+    const bytes = readConfiguration(files, path);
     if (bytes === undefined)
         return undefined;
     try {
@@ -18005,41 +19561,178 @@ function readPackage(files, folder) {
 
 // EXTERNAL MODULE: ./src/core/project/file-set.ts
 var file_set = __nccwpck_require__(2254);
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __nccwpck_require__(334);
+;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
+
+
+
+
+
+/** In the order in which PHPUnit looks for them. */
+const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
+/** Whether a path is a test by the `<testsuite>` elements of one configuration file. */
+function readSuites(files, configPath) {
+    const root = readXml(files, configPath);
+    const suites = [root, ...childrenOf(root, 'testsuites')].flatMap((parent) => childrenOf(parent, 'testsuite'));
+    const matcherOf = ({ text }) => (0,file_set/* pathMatcher */.kZ)(joinPath((0,file_set/* folderOf */.yS)(configPath), text.trim()));
+    const tests = suites.map((suite) => {
+        const excluded = childrenOf(suite, 'exclude').map(matcherOf);
+        const named = childrenOf(suite, 'file').map(matcherOf);
+        const folders = childrenOf(suite, 'directory').map((directory) => {
+            const { prefix = '', suffix = 'Test.php' } = directory.attributes;
+            const isInside = matcherOf(directory);
+            return (path) => path.endsWith(suffix) && (0,file_set/* fileNameOf */.bV)(path).startsWith(prefix) && isInside(path);
+        });
+        const included = [...named, ...folders];
+        return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+    });
+    return (path) => tests.some((matches) => matches(path));
+}
+function childrenOf(parent, name) {
+    return (parent?.children ?? []).filter((child) => child instanceof dist.XmlElement && child.name === name);
+}
+function readXml(files, path) {
+    const text = readConfiguration(files, path)?.trimEnd();
+    if (!text)
+        return null;
+    try {
+        return (0,dist.parseXml)(readable(text), { ignoreUndefinedEntities: true }).root;
+    }
+    catch (error) {
+        if (!(error instanceof dist.XmlError))
+            throw error;
+        const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
+        throw new input_error/* InputError */.dz(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/project/sides.ts
+
+
+const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
+const PEST_TEST = /^[ \t]*(?:<\?php\s+)?(?:it|test|describe|arch)\(/m;
+const TEST_METHOD = /\bfunction\s+test|#\[(?:[\w\\]*\\)?Test\]|@test\b/;
+// Not an abstract one: libraries ship those, for their users to extend.
+const TEST_CLASS = /(?<!\babstract\s+)\bclass\s+(?:\w+\s+extends\s+[\w\\]*Test\w*|\w+Cest\b)/;
+const CLASS_NAMED_TEST = /(?<!\babstract\s+)\bclass\s+\w+Test\b/;
+const isInTestFolder = (path) => /(?:^|\/)tests?\//i.test(path);
+/** A module's own map of its tests, such as `"Modules\\Blog\\Tests\\": "tests/"` under `autoload`. */
+const mapsTests = ({ prefix, folder }) => /(?:^|\\)Tests\\$/.test(prefix) || /(?:^|\/)tests$/.test(folder);
+class Sides {
+    files;
+    suites;
+    byPath = new Map();
+    testPatterns = [];
+    shippedFolders = new Map();
+    packageFolders;
+    constructor(files, packages, suites) {
+        this.files = files;
+        this.suites = suites;
+        this.packageFolders = new Set(packages.map(({ folder }) => folder));
+        for (const path of packages.flatMap(({ autoloadDev }) => autoloadDev.paths)) {
+            if (path.includes('*'))
+                this.testPatterns.push((0,file_set/* pathMatcher */.kZ)(path));
+            else
+                this.byPath.set(path, 'test');
+        }
+        for (const { autoload } of packages)
+            for (const path of autoload.paths)
+                this.byPath.set(path, 'production');
+        for (const { folder, prefix } of packages.flatMap(({ autoload }) => autoload.mappings.filter(mapsTests))) {
+            // One folder may be mapped twice, to keep tests beside the code.
+            const isShared = packages.some(({ autoload }) => autoload.mappings.some((other) => other.folder === folder && other.prefix !== prefix));
+            if (!isShared)
+                this.byPath.set(folder, 'test');
+        }
+    }
+    of(path) {
+        if (this.testPatterns.some((matches) => matches(path)))
+            return 'test';
+        for (const { index, 0: name } of isInTestFolder(path) ? path.matchAll(TEST_FOLDER) : []) {
+            if (!this.isShipped(path.slice(0, index + name.length)))
+                return 'test';
+        }
+        const mapped = this.mappedSide(path);
+        if (mapped === 'test')
+            return mapped;
+        // A suite over `src` also takes classes that are no tests, such as the model `BloodTest`.
+        const isInSuite = this.suites.some((matches) => matches(path));
+        return isInSuite && this.holdsTests(path) ? 'test' : 'production';
+    }
+    mappedSide(path) {
+        for (let part = path;; part = (0,file_set/* folderOf */.yS)(part)) {
+            const side = this.byPath.get(part);
+            if (side !== undefined || !part)
+                return side;
+        }
+    }
+    /** A folder named `Test` under `autoload` that holds no tests, such as one of fakes for a library's users. */
+    isShipped(folder) {
+        return cached(this.shippedFolders, folder, () => {
+            const isPackagesOwn = /(?:^|\/)[Tt]ests$/.test(folder) && this.packageFolders.has((0,file_set/* folderOf */.yS)(folder));
+            if (isPackagesOwn || this.mappedSide(folder) !== 'production')
+                return false;
+            const inside = this.files.paths.filter((path) => (0,file_set/* isUnder */.Jo)(path, folder) && (0,file_set/* isPhpFile */.bR)(path));
+            return inside.length > 0 && !inside.some((path) => this.holdsTests(path));
+        });
+    }
+    holdsTests(path) {
+        const text = this.textOf(path);
+        return (PEST_TEST.test(text) || TEST_CLASS.test(text) || (CLASS_NAMED_TEST.test(text) && TEST_METHOD.test(text)));
+    }
+    textOf(path) {
+        try {
+            return this.files.read(path) ?? '';
+        }
+        catch {
+            // Whoever needs this file reports it.
+            return '';
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/layout.ts
 
 
 
 
-const TEST_FOLDER = /(?:^|\/)tests?\//i;
-/** What the project's `composer.json` files say about paths and names. */
+
+
+
+/** What the project's `composer.json` and `phpunit.xml` files say about paths and names. */
 class Layout {
     packages;
     root;
     byFolder = new Map();
     broken = new Map();
-    sideOfPath = new Map();
+    sides;
     devMappings;
     defaultMappings;
     mainMappings;
     ownPrefixes;
-    constructor(files, nestedManifests) {
+    /** `configuration` has the paths of the `composer.json` and `phpunit.xml` files that count. */
+    constructor(files, configuration) {
         this.root = readPackage(files, '');
         this.byFolder.set('', this.root);
-        for (const path of nestedManifests) {
-            const folder = (0,file_set/* foldersAbove */.Zv)(path)[0] ?? '';
-            try {
-                this.byFolder.set(folder, readPackage(files, folder));
+        const suites = [];
+        for (const [folder, paths] of groupBy(configuration, file_set/* folderOf */.yS)) {
+            const names = paths.map(file_set/* fileNameOf */.bV);
+            if (folder && names.includes('composer.json')) {
+                const found = this.unlessBroken(folder, () => readPackage(files, folder));
+                this.byFolder.set(folder, found ?? packageOf(folder, {}));
             }
-            catch (error) {
-                // Fixtures and templates hold broken manifests, so one matters only if links lie below it.
-                if (!(error instanceof input_error/* InputError */.dz))
-                    throw error;
-                this.broken.set(folder, error);
-                this.byFolder.set(folder, packageOf(folder, {}));
-            }
+            const phpunit = PHPUNIT_FILES.find((name) => names.includes(name));
+            // One among the tests is a fixture.
+            if (!phpunit || isInTestFolder(folder))
+                continue;
+            const suite = this.unlessBroken(folder, () => readSuites(files, joinPath(folder, phpunit)));
+            if (suite)
+                suites.push(suite);
         }
         const packages = (this.packages = [...this.byFolder.values()]);
         const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
+        this.sides = new Sides(files, packages, suites);
         this.devMappings = deepestFirst(packages.flatMap(({ autoloadDev }) => autoloadDev.mappings));
         this.mainMappings = deepestFirst(packages.flatMap(({ autoload }) => autoload.mappings));
         this.defaultMappings = packages.map(({ folder }) => ({
@@ -18047,32 +19740,22 @@ class Layout {
             folder: joinPath(folder, 'tests'),
             isPsr0: false,
         }));
-        for (const { autoloadDev } of packages)
-            for (const path of autoloadDev.paths)
-                this.sideOfPath.set(path, 'test');
-        for (const { autoload } of packages)
-            for (const path of autoload.paths)
-                this.sideOfPath.set(path, 'production');
         this.ownPrefixes = packages
-            .filter(({ folder }) => !TEST_FOLDER.test(folder.replace(/[^/]*$/, '')))
+            .filter(({ folder }) => !isInTestFolder(folder))
             .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
             .map(({ prefix }) => fold(prefix))
             .concat('tests\\')
             .filter(Boolean);
     }
     sideOf(path) {
-        if (TEST_FOLDER.test(path))
-            return 'test';
-        for (let part = path;; part = part.slice(0, Math.max(part.lastIndexOf('/'), 0))) {
-            const side = this.sideOfPath.get(part);
-            if (side !== undefined || !part)
-                return side ?? 'production';
-        }
+        return this.sides.of(path);
     }
     packageOf(path) {
+        if (this.packages.length === 1)
+            return this.root;
         return (this.byFolder.get((0,file_set/* foldersAbove */.Zv)(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
     }
-    /** Throws if the names of the file's tests depend on a broken manifest. */
+    /** Throws if the file's side, or the names of its tests, depend on a broken configuration file. */
     assertReadable(path) {
         if (this.broken.size === 0)
             return;
@@ -18080,21 +19763,46 @@ class Layout {
             if ((0,file_set/* isUnder */.Jo)(path, folder))
                 throw error;
     }
-    /** The class of a Pest file: first the name that we write, then others that we read. */
-    pestClassNames(path) {
-        const nameBy = (prefix, rest) => prefix + classNameOfPath(rest);
+    pestClassOf(path) {
         const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
-        const names = [this.devMappings, this.defaultMappings, this.mainMappings]
-            .flatMap((mappings) => mappings.filter(({ folder, isPsr0 }) => !isPsr0 && (0,file_set/* isUnder */.Jo)(path, folder)))
-            .map(({ prefix, folder }) => nameBy(prefix, below(folder)));
-        return [...names, nameBy('Tests\\', below(this.packageOf(path).folder).replace(/^tests?\//i, ''))];
+        const namesBy = (mappings) => mappings
+            .filter(({ folder, isPsr0 }) => !isPsr0 && (0,file_set/* isUnder */.Jo)(path, folder))
+            .map(({ prefix, folder }) => prefix + classNameOfPath(below(folder)));
+        const lastResort = `Tests\\${classNameOfPath(below(this.packageOf(path).folder).replace(/^tests?\//i, ''))}`;
+        const dev = namesBy(this.devMappings);
+        const aliases = [...dev, ...namesBy(this.defaultMappings), ...namesBy(this.mainMappings), lastResort];
+        const formerName = aliases[0] ?? lastResort;
+        return {
+            name: dev[0] ?? namesBy(this.mainMappings.filter(mapsTests))[0] ?? formerName,
+            formerName,
+            aliases,
+        };
     }
     expectedPaths(className) {
         return pathsFor(className, [...this.devMappings, ...this.mainMappings, ...this.defaultMappings]);
     }
-    /** The length of the longest namespace prefix of the project's that the class begins with, or 0. */
+    /** What `classmap` and `files` name: folders, and files of any extension. */
+    get classmapPaths() {
+        return this.packages.flatMap(({ autoload, autoloadDev }) => [
+            ...autoload.classmap,
+            ...autoloadDev.classmap,
+        ]);
+    }
+    /** The length of the longest namespace prefix that the project maps and the class begins with, or 0. */
     ownPrefixLength(className) {
         return longestPrefix(className, this.ownPrefixes);
+    }
+    /** Fixtures and templates hold broken files, so one matters only if links lie below it. */
+    unlessBroken(folder, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            if (!(error instanceof input_error/* InputError */.dz))
+                throw error;
+            this.broken.set(folder, error);
+            return undefined;
+        }
     }
 }
 /** A colon or a backslash in a file's name would read as part of a link's own syntax. */
@@ -18102,6 +19810,128 @@ const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).repla
 function longestPrefix(className, foldedPrefixes) {
     const folded = fold(className);
     return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
+// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
+const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
+const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
+  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
+  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
+  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
+  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
+  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
+  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
+  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
+  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
+  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
+  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
+  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
+  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
+  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
+  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
+  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
+    .toLowerCase()
+    .split(/\s+/));
+function isBuiltinClass(name) {
+    if (name.includes('\\') || name.endsWith('Test'))
+        return false;
+    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/core/project/namespaces.ts
+// Whose a class would be, if there were one. Only a missing class of the project's own is provably gone.
+
+
+
+
+
+// A class here stands in for a dependency's, and does not make its namespace the project's.
+const STAND_IN_FOLDER = /(?:^|\/)\.?(?:stubs?|polyfills?|overrides?|patches|shims?|compat|fixtures?)\//i;
+class Namespaces {
+    project;
+    vendor;
+    cachedSurvey;
+    constructor(project, vendor) {
+        this.project = project;
+        this.vendor = vendor;
+    }
+    /** The longer prefix wins, and the project wins a tie. */
+    owns(className) {
+        const mapped = this.project.layout.ownPrefixLength(className);
+        const claimed = this.vendor.prefixLength(className);
+        if (mapped > 0 && mapped >= claimed)
+            return true;
+        if (!className.includes('\\'))
+            return claimed === 0 && !isBuiltinClass(className);
+        const isContested = claimed > 0 || this.vendor.looksRequired(className);
+        const known = isContested ? this.survey.certain : this.survey.withClasses;
+        const namespace = fold(namespaceOf(className));
+        for (let name = namespace; name; name = namespaceOf(name)) {
+            // `Drupal\` alone is shared with the framework.
+            if (isContested && name !== namespace && !name.includes('\\') && claimed === 0)
+                return false;
+            // `Drupal\Tests\parking` holds the tests of `Drupal\parking`.
+            const isKnown = known.has(name) || known.has(name.replace(/\\tests?(?=\\)/, ''));
+            if (isKnown)
+                return name.length + 1 >= claimed;
+        }
+        return false;
+    }
+    /** Whether a dependency may have the class. */
+    isClaimed(className) {
+        return this.vendor.prefixLength(className) > 0 || this.vendor.looksRequired(className);
+    }
+    /** Whether the name is that of a namespace in the project, or of one above it. */
+    includes(name) {
+        return this.survey.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length;
+    }
+    get survey() {
+        if (this.cachedSurvey)
+            return this.cachedSurvey;
+        const survey = { withClasses: new Set(), certain: new Set(), all: new Set() };
+        for (const { outline, side, path } of this.project.sources) {
+            for (const { name } of outline.classes) {
+                // Test code fakes other people's classes, so there only a test's own namespace counts.
+                if (side === 'test' && !name.endsWith('Test'))
+                    continue;
+                const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(fold);
+                for (const namespace of names)
+                    survey.withClasses.add(namespace);
+                if (!this.standsIn(name, path, side))
+                    for (const namespace of names)
+                        survey.certain.add(namespace);
+            }
+            for (const { namespace } of outline.scopes) {
+                for (let name = fold(namespace); name; name = namespaceOf(name))
+                    survey.all.add(name);
+            }
+        }
+        return (this.cachedSurvey = survey);
+    }
+    /** A stub, a polyfill, a patched copy or an IDE's helper file. */
+    standsIn(className, path, side) {
+        if (STAND_IN_FOLDER.test(path))
+            return true;
+        const { layout } = this.project;
+        const isInMappedFolder = layout
+            .packageOf(path)
+            .autoload.mappings.some(({ folder }) => folder !== '' && (0,file_set/* isUnder */.Jo)(path, folder));
+        if (side === 'production' && isInMappedFolder)
+            return !layout.expectedPaths(className).includes(path);
+        const isInClassmap = layout.classmapPaths.some((mapped) => mapped !== path && (0,file_set/* pathMatcher */.kZ)(mapped)(path));
+        return !isInClassmap && fold(classNameOfPath((0,file_set/* fileNameOf */.bV)(path))) !== fold(shortName(className));
+    }
+}
+/** `Acme\Shop`, for the class `Acme\Shop\Billing\Invoice` in `lib/Billing/Invoice.php`. */
+function rootNamespaceOf(className, path) {
+    const segments = namespaceOf(className).split('\\');
+    const folders = (0,file_set/* folderOf */.yS)(path).split('/');
+    const full = [...segments];
+    while (segments.length > 0 && segments.at(-1) === folders.pop())
+        segments.pop();
+    // With all of it in the path, the first segment is a vendor's name, which others may share.
+    return (segments.length > 0 ? segments : full.slice(0, 2)).join('\\');
 }
 
 // EXTERNAL MODULE: ./src/core/php/load-parser.cjs
@@ -18659,37 +20489,87 @@ const CALL_ROLES = new Map([
     ['links', 'links'],
 ]);
 const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
-/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
+const BINDING_CALLS = new Set(['uses', 'use', 'extend', 'extends']);
+/** Reads `->a(...)->b`, if that follows. */
 function readChain(scanner, scope, syntax) {
-    let markers = [];
+    const chain = { markers: [], afterExpect: [] };
+    let isAfterExpect = false;
     while (scanner.is('->')) {
-        const { start } = scanner;
-        scanner.next();
-        if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
-            throw scanner.unexpected('a name');
-        const name = scanner.word();
-        scanner.skip();
-        const role = CALL_ROLES.get(name);
-        const args = role && scanner.is('(') ? readArguments(scanner) : [];
-        if (scanner.is('('))
-            scanner.skip();
-        const call = { name, start, args, end: scanner.previousEnd };
-        syntax?.calls.push(call);
+        const call = readCall(scanner, (name) => CALL_ROLES.has(name));
+        const role = CALL_ROLES.get(call.name);
+        isAfterExpect ||= call.name === 'expect';
+        syntax?.calls.push(isAfterExpect ? { ...call, args: [] } : call);
         if (!role)
             continue;
-        for (const arg of args) {
-            const at = args.length > 1 ? arg.start : start;
-            const source = valueSource(scanner.text, arg);
-            // As in the attribute's `(Cart::class, 'add')`, where 'add' would be taken for a class and pruned.
-            const isMethodAlone = arg !== args[0] && /^["'][a-z_]\w*["']$/.test(source);
-            const value = isMethodAlone
-                ? { type: 'malformed', source }
-                : markerValue(scanner.text, scope, role, arg);
-            markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
-            syntax?.markers.set(at, { call, arg });
+        for (const [arg, value] of valuesOf(scanner.text, scope, role, call.args)) {
+            const at = call.args.length > 1 ? arg.start : call.start;
+            const marker = { form: 'call', role, at, value, unimportedAs: undefined };
+            if (!isAfterExpect) {
+                chain.markers = extended(chain.markers, marker);
+                syntax?.markers.set(at, { call, arg });
+            }
+            else if (isPlainlyLink(marker))
+                chain.afterExpect.push(marker);
         }
     }
-    return markers;
+    return chain;
+}
+/** Reads one `->name(...)`. Splitting arguments takes time, so only the wanted ones are. */
+function readCall(scanner, wantsArguments) {
+    const { start } = scanner;
+    scanner.next();
+    if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
+        throw scanner.unexpected('a name');
+    const name = scanner.word();
+    scanner.skip();
+    const args = scanner.is('(') && wantsArguments(name) ? readArguments(scanner) : [];
+    if (scanner.is('('))
+        scanner.skip();
+    return { name, start, args, end: scanner.previousEnd };
+}
+/** One value an argument, except that the attribute's form, `(Cart::class, 'add')`, is one mistake. */
+function valuesOf(text, scope, role, args) {
+    const values = [];
+    for (const arg of args) {
+        const previous = values.at(-1);
+        const source = valueSource(text, arg);
+        const method = previous && /^["'](?:::)?([\w\x80-\xff]+)(?:\(\))?["']$/.exec(source)?.[1];
+        const classSource = method ? valueSource(text, previous[0]) : '';
+        // In ('Cart', 'Bill'), both are classes.
+        if (!method || (/^.[A-Z]/.test(source) && !/::class$/i.test(classSource))) {
+            values.push([arg, markerValue(text, scope, role, arg)]);
+        }
+        else if (previous[1].type === 'target' && previous[1].member === undefined) {
+            const meant = `${classSource}.'::${method}'`;
+            previous[1] = { type: 'malformed', source: `${classSource}, ${source}`, meant };
+        }
+        else
+            values.push([arg, { type: 'malformed', source }]);
+    }
+    return values;
+}
+/** Other objects have a `links()` too, as in a paginator's `->links('pagination::simple')`. */
+function isPlainlyLink({ role, value }) {
+    if (role === 'covers' || value.type === 'placeholder')
+        return true;
+    if (value.type !== 'target')
+        return /::class\b/i.test(value.source);
+    return /^[A-Z]|\\/.test(value.className) && (value.member !== undefined || value.className.includes('\\'));
+}
+/** Reads the classes and folders of `uses(A::class)->in('Unit')` or `pest()->extend(A::class)`. */
+function readBinding(text, scope, headArgs, chain) {
+    const constants = (args) => args.map((arg) => evaluate(valueSource(text, arg), scope)?.text);
+    const names = constants(headArgs);
+    let folders;
+    for (const scanner = new Scanner(text, chain); scanner.is('->');) {
+        const { name, args } = readCall(scanner, () => true);
+        if (BINDING_CALLS.has(name))
+            names.push(...constants(args));
+        // A computed folder, such as __DIR__, may be any below the file.
+        else if (name === 'in')
+            folders = [...(folders ?? []), ...constants(args).map((folder) => folder ?? '')];
+    }
+    return { classNames: names.flatMap((name) => name?.replace(/^\\/, '') ?? []), folders };
 }
 /** Throws if a chain's statement lacks its semicolon. */
 function expectChainEnd(scanner) {
@@ -18699,18 +20579,24 @@ function expectChainEnd(scanner) {
 }
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 function testsWithin(text, span, scope) {
-    if (!/(?:test|it)\s*\(/i.test(text.slice(span.start, span.end)))
+    if (!/(?:test|it|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
         return undefined;
     let markers;
     const scanner = new Scanner(text, span);
     while (!scanner.is('end')) {
+        // Whatever function made the test, this call is made on nothing else.
+        if (scanner.is('->') && /^->\s*linksAndCovers\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
+            markers = (markers ?? []).concat(readChain(scanner, scope).markers);
+            continue;
+        }
         const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
         scanner.next();
         // With no argument, test() is the running test.
         if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
             continue;
         markers ??= [];
-        for (const marker of readChain(scanner, scope))
+        const chain = readChain(scanner, scope);
+        for (const marker of [...chain.markers, ...chain.afterExpect])
             markers.push(marker);
     }
     return markers;
@@ -18746,7 +20632,15 @@ const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match ca
 const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 function emptyOutline() {
-    return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
+    return {
+        scopes: [],
+        classes: [],
+        tests: [],
+        strays: [],
+        bindings: [],
+        unlinkableTests: [],
+        hasUnknownTests: false,
+    };
 }
 /** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
 function readOutline(text) {
@@ -18790,9 +20684,9 @@ class StatementReader {
         this.scope = scope;
         this.groups = groups;
     }
-    addStrays(markers) {
+    addStrays(markers, place = 'not-a-method') {
         for (const marker of markers)
-            this.outline.strays.push(marker);
+            this.outline.strays.push({ marker, place });
     }
     read() {
         const { scanner, openBraces } = this;
@@ -18816,6 +20710,8 @@ class StatementReader {
             }
             else if (scanner.is('}') && openBraces.pop() !== undefined)
                 scanner.next();
+            else if (scanner.is('->'))
+                this.readOtherChain(({ role }) => role === 'covers');
             else
                 this.skipUnread();
         }
@@ -18825,7 +20721,7 @@ class StatementReader {
     }
     readFromName(startsStatement) {
         const { scanner } = this;
-        const { start, previousKind, previousEnd } = scanner;
+        const { start, end: nameEnd, previousKind, previousEnd } = scanner;
         const word = scanner.word().replace(/^\\/, '');
         scanner.next();
         if (word === 'namespace' && startsStatement)
@@ -18857,6 +20753,21 @@ class StatementReader {
             if (INCLUDES.has(word) || scanner.is('(') || isTestHelper)
                 this.outline.hasUnknownTests = true;
         }
+        if (scanner.is('(') && scanner.previousEnd === nameEnd && !DEFINES_NO_TESTS.has(word)) {
+            this.skipUnread();
+            this.readOtherChain(isPlainlyLink);
+        }
+    }
+    /** A chain that does not start at `test()` or `it()` may still be a test's, made by a function of the project. */
+    readOtherChain(isLink) {
+        const { scanner, scope } = this;
+        const { start } = scanner;
+        const { markers, afterExpect } = readChain(scanner, scope);
+        const links = markers.filter(isLink);
+        this.addStrays(links, 'wrapper');
+        this.addStrays(afterExpect, 'after-expect');
+        if (links.length + afterExpect.length === 0)
+            this.noteUnread({ start, end: scanner.previousEnd });
     }
     readNamespace(start) {
         const { scanner } = this;
@@ -18913,7 +20824,8 @@ class StatementReader {
         scope.bodyStart ??= start;
         const args = readArguments(scanner);
         const headEnd = scanner.previousEnd;
-        const markers = readChain(scanner, scope);
+        const { markers, afterExpect } = readChain(scanner, scope);
+        this.addStrays(afterExpect, 'after-expect');
         expectChainEnd(scanner);
         const description = () => descriptionOf(args, scanner.text, scope);
         if ((name === 'test' || name === 'it') && args.length > 0) {
@@ -18938,8 +20850,12 @@ class StatementReader {
                 outline.hasUnknownTests = true;
             return;
         }
-        this.addStrays(markers);
-        if (name === 'describe') {
+        this.addStrays(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+        if (name === 'uses' || name === 'pest') {
+            const chain = { start: headEnd, end: scanner.previousEnd };
+            outline.bindings.push(readBinding(scanner.text, scope, args, chain));
+        }
+        else if (name === 'describe') {
             const closure = argumentFor(args, 1, 'tests');
             if (closure)
                 this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
@@ -18977,7 +20893,7 @@ class StatementReader {
         const markers = testsWithin(this.scanner.text, span, this.scope);
         this.outline.hasUnknownTests ||= markers !== undefined;
         if (markers && !isNamedFunction)
-            this.addStrays(markers);
+            this.addStrays(markers, 'closure');
     }
 }
 
@@ -19089,46 +21005,56 @@ class Vendor {
     mappings = [];
     classmap = new Map();
     prefixes;
+    guessedPrefixes;
     requiredNames;
     constructor(files, packages) {
-        const locked = [];
+        const claimed = [];
+        const recorded = new Set(packages.map(({ name }) => name));
+        const record = (entry) => {
+            recorded.add(entry.name);
+            // A path repository is a folder of the project itself.
+            if (isLibrary(entry) && objectIn(entry.dist).type !== 'path')
+                claimed.push(...autoloadOf('', entry.autoload).mappings);
+        };
         for (const { folder, vendorFolder } of packages) {
             const records = joinPath(vendorFolder, 'composer');
             for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
                 const { name, autoload, 'install-path': path } = entry;
                 const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
-                this.mappings.push(...autoloadOf(installed, autoload).mappings);
+                if (isLibrary(entry))
+                    this.mappings.push(...autoloadOf(installed, autoload).mappings);
+                record(entry);
             }
-            for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) {
-                // A path repository is a folder of the project itself.
-                if (objectIn(entry.dist).type !== 'path')
-                    locked.push(...autoloadOf('', entry.autoload).mappings);
-            }
+            for (const entry of entriesIn(files, joinPath(folder, 'composer.lock')))
+                record(entry);
             const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
             for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
                 this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
             }
         }
-        // An installed package can be asked for the class. Only a locked one has to be taken on trust.
-        const installedPrefixes = new Set(this.mappings.map(({ prefix }) => fold(prefix)));
-        this.prefixes = locked
-            .map(({ prefix }) => fold(prefix))
-            .filter((prefix) => !installedPrefixes.has(prefix));
+        // Without a lock, a package's name is all there is to go by: acme/pay-kit most likely has Acme\PayKit.
+        const unrecorded = packages
+            .flatMap(({ requires }) => requires)
+            .filter((name) => name.includes('/') && !recorded.has(name));
+        this.guessedPrefixes = unrecorded.map((name) => `${name.replaceAll('-', '').replace('/', '\\')}\\`);
+        this.prefixes = claimed.map(({ prefix }) => fold(prefix));
         this.requiredNames = new Set(packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')));
     }
     pathsFor(className) {
         const mapped = this.classmap.get(fold(className));
         return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
     }
-    /** The length of the longest prefix of the class that a locked but absent package has, or 0. */
-    absentPrefixLength(className) {
-        return longestPrefix(className, this.prefixes);
+    /** The length of the longest prefix of the class that a dependency has, installed or not, or 0. */
+    prefixLength(className) {
+        return Math.max(longestPrefix(className, this.prefixes), longestPrefix(className, this.guessedPrefixes));
     }
     /** Whether the class's top namespace is the name of a required package or of its vendor. */
     looksRequired(className) {
         return this.requiredNames.has(fold(firstSegment(className)));
     }
 }
+/** A tool such as Pint is an application of its own. It maps `App\` too, but no project's code uses its classes. */
+const isLibrary = (entry) => entry.type !== 'project';
 function entriesIn(files, path) {
     const json = orNothing(() => readJson(files, path));
     const lists = Array.isArray(json) ? [json] : [objectIn(json).packages, objectIn(json)['packages-dev']];
@@ -19153,7 +21079,10 @@ function orNothing(read) {
 
 
 
-const fileKey = (path) => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
+
+
+const fileKey = (path) => fold(classNameOfPath((0,file_set/* fileNameOf */.bV)(path)));
+const hasExtension = (path) => /\.\w+$/.test(path);
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 class ClassIndex {
     project;
@@ -19182,9 +21111,8 @@ class ClassIndex {
             .flatMap((source) => this.project.holdersIn(source))
             .filter((holder) => fold(shortName(holder.name)) === key));
     }
-    /** Whether the name is that of a namespace in the project, or of one above it. */
-    isNamespace(name) {
-        return (this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
+    get namespaces() {
+        return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
@@ -19198,9 +21126,7 @@ class ClassIndex {
         let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
         if (holders.length > 0)
             return { status: 'found', holders };
-        const hiddenPaths = this.project.layout
-            .expectedPaths(className)
-            .filter((path) => this.project.files.hides(path));
+        const hiddenPaths = this.possiblePaths(className).filter((path) => this.project.files.hides(path));
         const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) => this.readOutside(path));
         const candidates = this.candidates(short);
         holders = this.holdersNamed(key, candidates);
@@ -19208,7 +21134,7 @@ class ClassIndex {
             holders = this.holdersNamed(key, beyond);
         if (holders.length > 0)
             return { status: 'found', holders };
-        const isOwn = this.owns(className);
+        const isOwn = this.namespaces.owns(className);
         const namespace = namespaceOf(key);
         const broken = candidates.find((source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)));
         if (broken?.isOwn)
@@ -19221,28 +21147,40 @@ class ClassIndex {
             this.aliasers.some((text) => text.includes(short));
         return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
     }
-    /** Those whose first name it is come before Pest files that merely answer to it. */
+    /** Where Composer would look. A class that no namespace maps may be in any folder of the class map. */
+    possiblePaths(className) {
+        const { layout } = this.project;
+        const expected = layout.expectedPaths(className);
+        if (expected.length > 0)
+            return expected;
+        const folders = layout.classmapPaths.filter((path) => !hasExtension(path) && !path.includes('*'));
+        return folders.map((folder) => joinPath(folder, `${readable(shortName(className))}.php`));
+    }
+    /** Those that have this name come before Pest files that can merely be spelled so. */
     holdersNamed(key, sources) {
         const holders = sources.flatMap((source) => {
             const index = cached(this.byKey, source, () => {
                 const byKey = new Map();
                 for (const holder of this.project.holdersIn(source)) {
-                    for (const name of new Set(holder.keys))
+                    for (const name of new Set([...holder.keys, ...(holder.otherKeys ?? [])]))
                         append(byKey, name, holder);
                 }
                 return byKey;
             });
             return index.get(key) ?? [];
         });
-        const exact = holders.filter((holder) => holder.keys[0] === key);
+        const exact = holders.filter((holder) => holder.keys.includes(key));
         return exact.length > 0 ? exact : holders;
     }
     candidates(short) {
         if (!this.cachedDeclarers) {
             this.cachedDeclarers = new Map();
+            const { sources, excluded, layout, files } = this.project;
+            // A class map may name a file of any extension.
+            const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
             for (const source of [
-                ...this.project.sources,
-                ...this.project.excluded.flatMap((path) => this.readOutside(path)),
+                ...sources,
+                ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
             ]) {
                 for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
                     append(this.cachedDeclarers, name, source);
@@ -19257,25 +21195,6 @@ class ClassIndex {
             return source.text || source.isUnopened ? [source] : [];
         });
     }
-    /** Whether a class of this name, if there were one, would be the project's. */
-    owns(className) {
-        const namespace = fold(namespaceOf(className));
-        const own = this.project.layout.ownPrefixLength(className);
-        const absent = this.vendor.absentPrefixLength(className);
-        if (absent > 0 && absent >= own)
-            return false;
-        if (own > 0)
-            return true;
-        if (!namespace)
-            return !isBuiltinClass(className);
-        // A stub or a polyfill in a dependency's namespace does not make that namespace ours.
-        if (this.vendor.looksRequired(className))
-            return false;
-        for (let name = namespace; name; name = namespaceOf(name))
-            if (this.namespaces.withClasses.has(name))
-                return true;
-        return false;
-    }
     declaresInBody(source, namespace, short) {
         if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
             return false;
@@ -19286,29 +21205,31 @@ class ClassIndex {
     get aliasers() {
         return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : []));
     }
-    get namespaces() {
-        if (this.cachedNamespaces)
-            return this.cachedNamespaces;
-        const [withClasses, all] = [new Set(), new Set()];
-        for (const { outline, side } of this.project.sources) {
-            for (const { name } of outline.classes) {
-                // Test code fakes other people's classes, so there only a test's own namespace counts.
-                if (side === 'production' || name.endsWith('Test'))
-                    withClasses.add(fold(namespaceOf(name)));
-            }
-            for (const { namespace } of outline.scopes) {
-                for (let name = fold(namespace); name; name = namespaceOf(name))
-                    all.add(name);
-            }
-        }
-        return (this.cachedNamespaces = { withClasses, all });
-    }
     get vendor() {
         return (this.cachedVendor ??= new Vendor(this.project.files, this.project.layout.packages));
     }
 }
 
+;// CONCATENATED MODULE: ./src/core/project/framework-bases.ts
+
+const PREFIXES = String.raw `
+  PHPUnit\ PHPUnit_ Pest\ Mockery\ Prophecy\ phpmock\ Codeception\ Yoast\PHPUnitPolyfills\ Yoast\WPTestUtils\
+  Illuminate\ Laravel\ Orchestra\Testbench\ Livewire\ LaravelZero\ Spatie\Snapshots\ JMac\Testing\
+  Symfony\Bundle\FrameworkBundle\Test\ Symfony\Bridge\PhpUnit\ Symfony\Component\Panther\
+  Symfony\Component\Form\Test\ Symfony\Component\Validator\Test\ Symfony\Component\VarDumper\Test\
+  Symfony\Component\Clock\Test\ Symfony\UX\ ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\
+  Drupal\Tests\UnitTestCase Drupal\Tests\BrowserTestBase Drupal\KernelTests\KernelTestBase
+  Drupal\KernelTests\Core\Entity\EntityKernelTestBase Drupal\FunctionalJavascriptTests\WebDriverTestBase
+  Cake\TestSuite\ CodeIgniter\Test\ Laminas\Test\ Tempest\Framework\Testing\ TYPO3\TestingFramework\
+  SilverStripe\Dev\ Magento\TestFramework\TestCase\AbstractController Magento\TestFramework\TestCase\WebapiAbstract
+  WP_Mock\Tools\ WP_UnitTestCase`
+    .trim()
+    .toLowerCase()
+    .split(/\s+/);
+const declaresNoTests = (className) => longestPrefix(className, PREFIXES) > 0;
+
 ;// CONCATENATED MODULE: ./src/core/project/member-index.ts
+
 
 
 
@@ -19319,12 +21240,14 @@ const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80
 /** Finds the method or test that a name stands for, or how sure it is that there is none. */
 class MemberIndex {
     classes;
+    bindings;
     methods = new Map();
     tests = new Map();
     climbs = new Map();
     lineages = new Map();
-    constructor(classes) {
+    constructor(classes, bindings) {
         this.classes = classes;
+        this.bindings = bindings;
     }
     find(holder, member) {
         if (!holder.declared)
@@ -19332,10 +21255,14 @@ class MemberIndex {
         const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
         return (only(this.ownMethods(holder, name)) ??
             only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
-            this.findInherited(holder, holder.declared, name));
+            this.findInherited(holder, name));
     }
     testNames(suite) {
         return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
+    }
+    /** The class, then its traits, parents and interfaces, as far as they can be read. */
+    lineageOf(holder) {
+        return this.lineage(holder).holders;
     }
     /** Whether `holder` is `ancestor`, or inherits from it. */
     descendsFrom(holder, ancestor) {
@@ -19362,7 +21289,10 @@ class MemberIndex {
             return { status: 'doubt', doubt: 'unlinkable' };
         if (hasUnknownTests)
             return { status: 'doubt', doubt: 'computed-names' };
-        return only(names.loose(name)) ?? { status: 'gone' };
+        const inherited = isIdentifier(name) ? this.findInherited(suite, fold(name)) : undefined;
+        if (inherited?.status === 'found')
+            return inherited;
+        return only(names.loose(name)) ?? inherited ?? { status: 'gone' };
     }
     /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
     skipPlainParents(start, name) {
@@ -19381,25 +21311,27 @@ class MemberIndex {
             reached.set(each, top);
         return top.declared ? top : start;
     }
-    findInherited(holder, declared, name) {
+    findInherited(holder, name) {
+        const { declared } = holder;
         const { holders, gaps } = this.lineage(holder);
         const inherited = this.declarationIn(holders, name);
         if (inherited)
             return { status: 'found', end: inherited };
         for (const { name: ancestor, isInterface, lookup } of gaps) {
             // A concrete class has to declare what its interfaces ask for.
-            if (isInterface && !declared.isAbstract)
+            if (isInterface && !declared?.isAbstract)
                 continue;
             if (lookup.status === 'broken')
                 return lookup;
-            const isOwn = lookup.status === 'unseen'
-                ? lookup.isOwn
-                : this.classes.withShortName(shortName(ancestor)).length > 0;
-            // Frameworks' base classes declare no tests.
-            if (isOwn || holder.source.side === 'production')
+            // A test's parent that is provably gone has taken its tests with it, unless it only moved.
+            const mayDeclareIt = holder.source.side === 'production' ||
+                (lookup.status === 'unseen'
+                    ? lookup.isOwn || !declaresNoTests(ancestor)
+                    : this.classes.withShortName(shortName(ancestor)).length > 0);
+            if (mayDeclareIt)
                 return { status: 'doubt', doubt: 'unseen-ancestor' };
         }
-        const isMagic = (declared.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+        const isMagic = (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
             holders.some((ancestor) => documentsMethod(ancestor, name)) ||
             (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
         return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
@@ -19432,7 +21364,7 @@ class MemberIndex {
         return hasCall || docOf(holder).includes('@mixin');
     }
     ownMethods(holder, foldedName) {
-        return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
+        return (holder.declared && cached(this.methods, holder, methodsByName).get(foldedName)) ?? [];
     }
     lineage(start) {
         return cached(this.lineages, start, () => {
@@ -19450,13 +21382,15 @@ class MemberIndex {
             };
             for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
                 const { declared } = holder;
-                if (seen.has(holder) || !declared)
+                if (seen.has(holder))
                     continue;
                 const from = holder;
                 seen.add(from);
-                const next = [...declared.traits, ...(declared.parent ? [declared.parent] : [])];
+                const next = declared
+                    ? [...declared.traits, ...(declared.parent ? [declared.parent] : [])]
+                    : this.bindings.classesOf(from.source);
                 pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
-                interfaces.push(...declared.interfaces.flatMap((name) => resolve(name, true, from)));
+                interfaces.push(...(declared?.interfaces ?? []).flatMap((name) => resolve(name, true, from)));
             }
             return { holders: [...seen], gaps };
         });
@@ -19479,7 +21413,31 @@ function documentsMethod(holder, foldedName) {
         .includes(foldedName));
 }
 
+;// CONCATENATED MODULE: ./src/core/project/pest-bindings.ts
+
+
+
+/** The classes and traits that a Pest file's tests get, from its own `uses()` and from a `Pest.php` above it. */
+class PestBindings {
+    project;
+    cachedShared;
+    constructor(project) {
+        this.project = project;
+    }
+    classesOf(source) {
+        this.cachedShared ??= this.project.sources
+            .filter(({ path }) => (0,file_set/* fileNameOf */.bV)(path) === 'Pest.php')
+            .flatMap(({ path, outline }) => outline.bindings.flatMap(({ classNames, folders = [''] }) => folders.map((folder) => ({
+            appliesTo: (0,file_set/* pathMatcher */.kZ)(joinPath((0,file_set/* folderOf */.yS)(path), readable(folder))),
+            classNames,
+        }))));
+        const shared = this.cachedShared.filter(({ appliesTo }) => appliesTo(source.path));
+        return [...source.outline.bindings, ...shared].flatMap(({ classNames }) => classNames);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/resolve.ts
+
 
 
 
@@ -19492,7 +21450,7 @@ class Resolver {
     constructor(project) {
         this.project = project;
         this.classes = new ClassIndex(project);
-        this.members = new MemberIndex(this.classes);
+        this.members = new MemberIndex(this.classes, new PestBindings(project));
     }
     resolve(target, from) {
         const lookup = this.classes.find(target.className);
@@ -19598,8 +21556,8 @@ function addSource(graph, source) {
             addUnreadableFile(graph, source);
         return;
     }
-    for (const marker of source.outline.strays)
-        sortMarker(graph, { source, end: undefined, marker });
+    for (const { marker, place } of source.outline.strays)
+        sortMarker(graph, { source, end: undefined, marker }, place);
     for (const holder of project.holdersIn(source)) {
         for (const end of holder.ends) {
             if (end.node.markers.length === 0)
@@ -19616,7 +21574,7 @@ function addSource(graph, source) {
     }
 }
 /** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
-function sortMarker(graph, use) {
+function sortMarker(graph, use, place) {
     const { source, end, marker } = use;
     if (marker.form === 'see')
         return false;
@@ -19627,7 +21585,7 @@ function sortMarker(graph, use) {
     }
     graph.project.layout.assertReadable(source.path);
     const { value } = marker;
-    const fault = faultOf(use, value);
+    const fault = faultOf(use, place);
     if (fault) {
         const ids = value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
         graph.unreadableUses.push({ ...use, fault, placeholders: ids });
@@ -19636,11 +21594,12 @@ function sortMarker(graph, use) {
         append(graph.placeholders, value.id, { source, end, marker });
     return !fault && value.type === 'target';
 }
-function faultOf({ source, end, marker }, value) {
+function faultOf({ source, end, marker }, place) {
+    const { value } = marker;
     if (value.type === 'placeholder' && !isPlaceholder(value.id))
         return 'invalid-placeholder';
     if (!end)
-        return 'misplaced';
+        return place;
     if ((marker.role === 'tested-by') !== (source.side === 'production'))
         return 'wrong-side';
     if (value.type === 'computed' || value.type === 'malformed')
@@ -19664,14 +21623,44 @@ function placeholderOf({ old }) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
+;// CONCATENATED MODULE: ./src/core/project/holder.ts
 
+
+
+function holdersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const holders = classes.map((declared) => {
+        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
+        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
+        return holder;
+    });
+    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
+    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
+        return holders;
+    const { name, formerName, aliases } = layout.pestClassOf(source.path);
+    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return holders;
+    const keys = [name, formerName].map(fold);
+    // Pest's own name for the class begins with P\.
+    const otherKeys = [...aliases, `P\\${name}`].map(fold);
+    const suite = { name, keys, otherKeys, source, declared: undefined, ends: [] };
+    const written = writtenNames(tests);
+    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
+    return [...holders, suite];
+}
+function labelOf(className, member) {
+    return readable(member === undefined ? className : `${className}::${member}`);
+}
+const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
 /** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
 function say(words, ...values) {
     return words.flatMap((text, index) => {
         const value = values[index];
         if (typeof value === 'string')
-            return [text, { code: readable(value) }];
+            return [text, { code: value }];
         return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
     });
 }
@@ -19968,7 +21957,183 @@ function pair_pairedBy(changes, { placeholders }) {
     return placeholders.filter(({ id }) => ids.has(id));
 }
 
+;// CONCATENATED MODULE: ./src/core/links/guesses.ts
+// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
+
+
+/** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
+function guessesIn({ resolver }, pairs) {
+    const loose = pairs.filter((link) => link.onMethod &&
+        !link.onTest &&
+        link.test.node.type === 'pest' &&
+        !resolver.members.testNames(link.test.holder).isFullName(spellingOf(link)));
+    if (loose.length === 0)
+        return new Set();
+    const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
+    return new Set(loose.filter((link) => {
+        const known = answered.get(link.test)?.[0];
+        const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
+        const { node } = link.test;
+        const path = (node.type === 'pest' && node.path) || [];
+        return isKnownByAnotherName || differsInSigns(spellingOf(link), path);
+    }));
+}
+const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
+
+;// CONCATENATED MODULE: ./src/core/links/see-text.ts
+
+
+// A docblock has no escapes. `*/` would end it, and blanks at either end would be lost. Doctrine throws
+// at an unknown `@word`, and PHPUnit and Codeception obey a known one even in the middle of a word.
+const UNSAFE = /^ | $|\*\/|@[A-Za-z_\\]|(?:^|[ {*])@/;
+/** For Doctrine's reader and swagger-php, a lone `"` opens a string that swallows the annotations below it. */
+const hasLoneQuote = (name) => name.split('"').length % 2 === 0;
+/** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
+function canStandInDocblock(to, source) {
+    if (!to.name || UNSAFE.test(to.name) || hasLoneQuote(to.name) || !isClassName(to.holder.name))
+        return false;
+    return canStandRaw(to.holder.name + to.name, source);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
+
+
+const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
+/** Each well-formed placeholder, with whether it can be resolved everywhere. */
+function placeholdersOf(graph) {
+    const all = new Map();
+    const entry = (id) => cached(all, id, () => ({
+        id,
+        uses: [],
+        methods: [],
+        tests: [],
+        productionCount: 0,
+        testCount: 0,
+        sources: new Set(),
+        obstacle: undefined,
+    }));
+    const block = (placeholder, source, at) => {
+        placeholder.sources.add(source);
+        placeholder.obstacle ??= { type: 'blocked', source, at };
+    };
+    for (const [id, uses] of graph.placeholders) {
+        const placeholder = entry(id);
+        const endsOn = (side) => [
+            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+        ];
+        placeholder.methods = endsOn('production');
+        placeholder.tests = endsOn('test');
+        placeholder.productionCount = placeholder.methods.length;
+        placeholder.testCount = placeholder.tests.length;
+        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
+        if (isTooMany)
+            placeholder.obstacle = { type: 'too-many' };
+        for (const use of uses) {
+            const fault = isTooMany ? undefined : placeholders_faultOf(graph, placeholder, use.end);
+            placeholder.uses.push({ ...use, fault });
+            placeholder.sources.add(use.source);
+            if (fault)
+                block(placeholder, use.source, use.marker.at);
+        }
+    }
+    for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
+        for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+            placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
+            block(placeholder, source, marker.at);
+        }
+    }
+    for (const { source, placeholders } of graph.unreadableFiles.values()) {
+        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
+        for (const placeholder of held)
+            block(placeholder, source, source.problem?.at ?? 0);
+    }
+    for (const placeholder of all.values()) {
+        if (!placeholder.productionCount || !placeholder.testCount)
+            placeholder.obstacle ??= { type: 'orphan' };
+    }
+    return [...all.values()];
+}
+function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
+    const isSee = id.startsWith('@@');
+    if (isSee && end.node.type === 'pest')
+        return 'see-in-pest';
+    const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
+    if (!partners.every((source) => resolver.canName(end, source)))
+        return 'ambiguous-name';
+    return isSee && !partners.every((source) => canStandInDocblock(end, source))
+        ? 'not-for-docblock'
+        : undefined;
+}
+const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
+
+;// CONCATENATED MODULE: ./src/core/links/renames.ts
+
+
+
+/**
+ * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
+ * points into. The orphan's `@see` tag goes with it.
+ */
+function renamesIn({ references, resolver }, oneSided) {
+    const arrivals = oneSided.flatMap((link) => {
+        const to = unanswered(link)?.from;
+        return to ? [{ link, to, at: otherEnd(link, to) }] : [];
+    });
+    const renames = new Map();
+    for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
+        for (const [holder, orphans] of groupBy(gone, holderOf)) {
+            if (!holder)
+                continue;
+            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
+            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)));
+            for (const orphan of orphans) {
+                const rename = matches.get(orphan.target.member);
+                if (!rename)
+                    continue;
+                const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
+                if (renamed.status === 'found' && renamed.end === rename.to)
+                    renames.set(orphan, rename);
+            }
+        }
+    }
+    return renames;
+}
+/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
+function match(names, candidates) {
+    const [only] = candidates;
+    if (only && candidates.length === 1 && names.length === 1)
+        return new Map([[names[0], only]]);
+    const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
+    const claims = names.flatMap((name) => {
+        const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
+        return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
+    });
+    const matches = new Map();
+    for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
+        const [rename, namesake] = byDescription.get(description) ?? [];
+        if (claim?.isOnly && !rival && rename && !namesake)
+            matches.set(claim.name, rename);
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/analysis.ts
+
+
+
+
+
+function analyse(project) {
+    const graph = buildGraph(project);
+    const links = linksOf(graph);
+    const guesses = guessesIn(graph, links.pairs);
+    const renames = renamesIn(graph, links.pairs.filter((link) => unanswered(link) && !guesses.has(link)));
+    return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
+}
+
 ;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
+
 
 
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
@@ -19991,6 +22156,34 @@ function fingerprint(text, method) {
         scanner.next();
     }
     return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+/** A test file's code without its comments, layout, imports and links. */
+function fileFingerprint(text, { scopes, classes, tests }) {
+    const skipped = [
+        ...scopes.flatMap(({ statements }) => statements),
+        ...classes.flatMap(({ methods }) => methods),
+        ...tests.flatMap((test) => chainSyntaxOf(text, test).calls.filter(({ args }) => args.length > 0)),
+    ];
+    const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
+    const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
+    let skippedEnd = 0;
+    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler'; scanner.next()) {
+        skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
+        if (scanner.start >= skippedEnd)
+            tokens.push(scanner.source());
+    }
+    return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+
+;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
+/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
+function isRunnableTest({ holder, node }) {
+    if (node.type === 'pest')
+        return true;
+    if (!node.isPublic || !node.body)
+        return false;
+    const lead = holder.source.text.slice(node.doc?.start ?? node.start, node.at);
+    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
 }
 
 ;// CONCATENATED MODULE: ./src/core/commands/inventory.ts
@@ -20062,7 +22255,42 @@ function linkedTests(analysis) {
 const isHelperTag = ({ kind, test }) => kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
 const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
 
+;// CONCATENATED MODULE: ./src/core/commands/test-runners.ts
+
+
+/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
+class TestRunners {
+    graph;
+    cachedHeirs;
+    constructor(graph) {
+        this.graph = graph;
+    }
+    filesThatRun(holder) {
+        const { declared, source } = holder;
+        const heirs = declared ? (this.heirs.get(holder) ?? []) : [];
+        return heirs.length > 0 ? heirs.map((heir) => heir.source.path) : [source.path];
+    }
+    /** Each class with the concrete test classes and Pest files that are it, or descend from it. */
+    get heirs() {
+        if (this.cachedHeirs)
+            return this.cachedHeirs;
+        const { project, resolver } = this.graph;
+        const heirs = new Map();
+        for (const source of project.sources.filter(({ side }) => side === 'test')) {
+            for (const heir of project.holdersIn(source)) {
+                if (heir.declared?.isAbstract || (0,file_set/* fileNameOf */.bV)(source.path) === 'Pest.php')
+                    continue;
+                for (const ancestor of resolver.members.lineageOf(heir))
+                    append(heirs, ancestor, heir);
+            }
+        }
+        return (this.cachedHeirs = heirs);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/commands/unreadable-findings.ts
+
+
 
 
 
@@ -20093,7 +22321,7 @@ function unreadableFile(source, placeholders = []) {
 function useFinding(use) {
     const { marker, fault, placeholders } = use;
     const { value } = marker;
-    const subject = value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source;
+    const subject = readable(value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source);
     const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
     const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
     const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
@@ -20112,6 +22340,12 @@ function explain({ fault, marker, source }, subject) {
                 say `Write it with strings, ${'X::class'} and ${'.'} alone.`,
             ];
         case 'malformed':
+            if (marker.value.type === 'malformed' && marker.value.meant) {
+                return [
+                    say `A Pest call takes the class and the method as one argument, not as ${subject}.`,
+                    say `Write ${readable(marker.value.meant)}.`,
+                ];
+            }
             return marker.form === 'call'
                 ? [
                     say `${subject} names no class.`,
@@ -20126,17 +22360,40 @@ function explain({ fault, marker, source }, subject) {
                 say `The name of this test is computed, so nothing can link back to it.`,
                 say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
             ];
-        case 'misplaced':
-            return marker.form === 'call'
-                ? [
-                    say `A link on ${'describe()'}, ${'todo()'}, ${'arch()'} or another call, or on a test in a closure other than a ${'describe()'}'s, cannot be followed.`,
-                    say `Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
-                ]
-                : [say `A link does not belong here.`, say `Move it to a method of a named class.`];
+        case 'not-a-method':
+            return [say `A link does not belong here.`, say `Move it to a method of a named class.`];
+        case 'describe':
+            return [say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside.`];
+        case 'todo':
+        case 'arch':
+            return [
+                say `A link on ${`${fault}()`} cannot be followed.`,
+                say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`,
+            ];
+        case 'hook':
+            return [
+                say `A link on a call that defines no test cannot be followed.`,
+                say `Move it to a ${'test()'} or an ${'it()'}.`,
+            ];
+        case 'closure':
+            return [
+                say `A link on a test that is defined in a closure cannot be followed.`,
+                say `Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`,
+            ];
+        case 'wrapper':
+            return [
+                say `A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`,
+                say `Call ${'test()'} or ${'it()'} directly, or remove the link.`,
+            ];
+        case 'after-expect':
+            return [
+                say `After ${'->expect()'}, Pest calls ${`${callName(marker.role)}()`} on the value under test, and the test fails.`,
+                say `Move the call before ${'->expect()'}.`,
+            ];
         case 'wrong-side':
             return source.side === 'test'
                 ? [
-                    say `${'#[TestedBy]'} belongs on production code, and all under ${'autoload-dev'} or a folder named ${'tests'} or ${'test'} is test code.`,
+                    say `${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`,
                     say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
                 ]
                 : [
@@ -20157,27 +22414,64 @@ function explain({ fault, marker, source }, subject) {
 
 
 
-/** The production methods that differ from the base's. Without a base, all of them do. */
+
+
+
+/** What differs from the base, and the tests for it. Without a base, everything does. */
 function impact(analysis, base, path) {
     const { project } = analysis.graph;
-    const edited = differing(project, base).filter((source) => selects(path, source));
-    const before = new Map();
-    for (const method of base ? methodsIn(base, differing(base, project)) : [])
-        append(before, keyOf(method), codeOf(method));
+    const edited = differing(project, base, 'production');
+    const oldMethods = base ? methodsIn(base, differing(base, project, 'production')) : [];
+    const oldByKey = groupBy(oldMethods, keyOf);
     const testsOf = linkedTests(analysis);
-    const methods = methodsIn(project, edited).flatMap((method) => {
-        const versions = before.get(keyOf(method));
-        if (versions?.includes(codeOf(method)))
+    const ofClass = new Map();
+    const classRowsOf = (holder) => cached(ofClass, holder, () => [
+        ...new Map(holder.ends.flatMap(testsOf).map((row) => [row.test.end, row])).values(),
+    ]);
+    const selected = edited.filter((source) => selects(path, source));
+    const methods = methodsIn(project, selected).flatMap((method) => {
+        const versions = oldByKey.get(keyOf(method));
+        if (versions?.map(codeOf).includes(codeOf(method)))
             return [];
-        return [{ method, status: versions || !base ? 'changed' : 'added', rows: testsOf(method) }];
+        const rows = testsOf(method);
+        const classRows = rows.length > 0 ? [] : classRowsOf(method.holder);
+        return [{ method, status: versions || !base ? 'changed' : 'added', rows, classRows }];
     });
-    const runners = new Map();
-    const files = methods.flatMap(({ rows }) => rows.flatMap((row) => filesThatRun(analysis, row, runners)));
+    const kept = new Set(methodsIn(project, edited).map(keyOf));
+    const gone = oldMethods.filter((method) => !kept.has(keyOf(method)) &&
+        selects(path, method.holder.source) &&
+        !project.sourceAt(method.holder.source.path)?.problem);
+    const deleted = base && gone.length > 0 ? withSurvivingTests(analysis, analyse(base), gone) : [];
+    const runners = new TestRunners(analysis.graph);
+    const changedTestFiles = differing(project, base, 'test')
+        .filter((source) => selects(path, source) && !hasSameCode(source, base?.sourceAt(source.path)))
+        .flatMap((source) => project.holdersIn(source).filter(({ ends }) => ends.some(isRunnableTest)))
+        .flatMap((holder) => runners.filesThatRun(holder));
+    const linkedFiles = [
+        ...methods.flatMap(({ rows, classRows }) => [...rows, ...classRows]),
+        ...deleted.flatMap(({ rows }) => rows),
+    ]
+        .flatMap(({ test, link }) => [test.holder, (link?.onMethod && holderOf(link.onMethod)) ?? test.holder])
+        .flatMap((holder) => runners.filesThatRun(holder));
     return {
         methods,
-        testFiles: [...new Set(files)].sort(),
-        unreadable: edited.filter(({ problem }) => problem),
+        deleted,
+        changedTestFiles: [...new Set(changedTestFiles)].sort(),
+        testFiles: [...new Set([...linkedFiles, ...changedTestFiles])].sort(),
+        unreadable: selected.filter(({ problem }) => problem),
     };
+}
+function withSurvivingTests({ graph }, base, methods) {
+    const testsOf = linkedTests(base);
+    const survivor = (row) => {
+        const source = graph.project.sourceAt(row.test.holder.source.path);
+        const holder = source && graph.project.holdersIn(source).find(({ name }) => name === row.test.holder.name);
+        const end = holder?.ends.find(({ name }) => name === row.test.member);
+        return holder && (end || !row.test.end)
+            ? [{ ...row, test: { ...row.test, holder, end }, link: undefined }]
+            : [];
+    };
+    return methods.map((method) => ({ method, rows: testsOf(method).flatMap(survivor) }));
 }
 /** `require-links`. A method with a marker that is reported already, or cannot be checked, is exempt. */
 function unlinkedMethods({ graph }, { methods }) {
@@ -20198,47 +22492,25 @@ function unreadableChanges({ graph }, { unreadable }) {
         .filter((source) => !graph.unreadableFiles.has(source))
         .map((source) => unreadableFile(source));
 }
-const isMagic = ({ name }) => name?.startsWith('__') === true;
+/** `__invoke` is all the work of an invokable class. */
+const isMagic = ({ name = '' }) => name.startsWith('__') && fold(name) !== '__invoke';
 const keyOf = ({ holder, name }) => fold(`${holder.name}::${name ?? ''}`);
 const codeOf = ({ holder, node }) => node.type === 'method' ? fingerprint(holder.source.text, node) : '';
-function differing(project, other) {
-    const texts = new Map(other?.sources.map(({ path, text }) => [path, text]));
-    return project.sources.filter(({ path, text, side }) => side === 'production' && texts.get(path) !== text);
+function hasSameCode(source, old) {
+    if (!old || old.problem || source.problem)
+        return false;
+    return fileFingerprint(source.text, source.outline) === fileFingerprint(old.text, old.outline);
+}
+function differing(project, other, side) {
+    return project.sources.filter((source) => source.side === side && other?.sourceAt(source.path)?.text !== source.text);
 }
 function methodsIn(project, sources) {
     return sources.flatMap((source) => project.holdersIn(source).flatMap(({ declared, ends }) => (declared ? ends : [])));
 }
-/** A test in a trait or an abstract class runs from the files of the classes that inherit it. */
-function filesThatRun({ graph }, { test, link }, known) {
-    const { project, resolver } = graph;
-    const holder = test.holder.declared?.isAbstract
-        ? test.holder
-        : ((link?.onMethod && holderOf(link.onMethod)) ?? test.holder);
-    if (!holder.declared?.isAbstract)
-        return [...new Set([holder.source.path, test.holder.source.path])];
-    return cached(known, holder, () => {
-        const heirs = project.sources
-            .filter(({ side }) => side === 'test')
-            .flatMap((source) => project.holdersIn(source))
-            .filter((other) => other.declared?.isAbstract === false && resolver.members.descendsFrom(other, holder));
-        return (heirs.length > 0 ? heirs : [holder]).map(({ source }) => source.path);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/see-text.ts
-
-
-// A docblock has no escapes. `*/` would end it, blanks at either end would be lost, and annotation
-// readers such as Doctrine's throw at a word that begins with `@`.
-const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
-/** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
-function canStandInDocblock(to, source) {
-    if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name))
-        return false;
-    return canStandRaw(to.holder.name + to.name, source);
-}
 
 ;// CONCATENATED MODULE: ./src/core/commands/link-findings.ts
+
+
 
 
 
@@ -20270,10 +22542,12 @@ const DOUBTS = {
 };
 function linkFindings(analysis, path) {
     const findings = [];
-    const add = (rule, { from, marker, target }, advice) => {
+    const add = (rule, reference, advice) => {
+        const { from, marker, target } = reference;
         // By short name, so that a finding is still itself after its target's class moves.
         const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
-        findings.push(finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice));
+        const found = finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice);
+        findings.push(isDeadDocumentation(analysis.graph, reference) ? { ...found, level: 'notice' } : found);
     };
     for (const reference of selectedReferences(analysis, path)) {
         const fault = link_findings_faultOf(analysis, reference);
@@ -20304,6 +22578,14 @@ function link_findings_faultOf(analysis, reference) {
     switch (resolution.status) {
         case 'gone':
             return ['orphan-link', orphanAdvice(analysis, reference)];
+        case 'unimported':
+            return [
+                'orphan-link',
+                [
+                    say `${readable(target.unimported ?? '')} is not imported. It may mean ${listOf(resolution.candidates, ({ name }) => readable(name), 10)}.`,
+                    say `Import the class that you mean. The link is kept until then.`,
+                ],
+            ];
         case 'unverified': {
             const [why, next] = DOUBTS[resolution.doubt];
             return [
@@ -20327,7 +22609,7 @@ function link_findings_faultOf(analysis, reference) {
                 return [
                     'stale-name',
                     [
-                        say `There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
+                        say `There is no class ${readable(target.className)}; this must mean ${readable(resolution.holder.name)}.`,
                         say `Run ${'testlink validate --fix'} to repair it.`,
                         'sync',
                     ],
@@ -20365,7 +22647,7 @@ function oneSidedAdvice({ graph, guesses }, link, reference) {
 }
 function namesakeHint({ graph }, { target }) {
     const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
-    return namesake ? say ` Did you mean ${namesake.name}?` : [];
+    return namesake ? say ` Did you mean ${readable(namesake.name)}?` : [];
 }
 function orphanAdvice(analysis, reference) {
     const { graph, renames } = analysis;
@@ -20382,7 +22664,7 @@ function orphanAdvice(analysis, reference) {
     let hint = holder ? [] : namesakeHint(analysis, reference);
     if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
         const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
-        hint = didYouMean(member ?? '', holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))));
+        hint = didYouMean(readable(member ?? ''), holder.ends.flatMap((end) => (linked.has(end) || !end.name ? [] : readable(end.name))));
     }
     const what = holder
         ? say `${written(reference)} does not exist.`
@@ -20493,14 +22775,28 @@ function twinsOf(ours, theirs) {
         const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
         const waiting = groupBy(unmatched.toReversed(), key);
         for (const finding of ours.findings) {
-            const twin = twins.has(finding) ? undefined : waiting.get(key(finding))?.pop();
-            if (twin)
+            const candidates = twins.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
+            // A finding on no method or test, such as a broken file, has only its file to be known by.
+            const index = candidates.findLastIndex(({ file }) => finding.owner !== '' ||
+                file === finding.file ||
+                isMostlySame(textOf(ours, finding.file), textOf(theirs, file)));
+            for (const twin of index < 0 ? [] : candidates.splice(index, 1))
                 twins.set(finding, twin);
         }
         const taken = new Set(twins.values());
         unmatched = unmatched.filter((finding) => !taken.has(finding));
     }
     return twins;
+}
+const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const linesOf = (text) => new Set(text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+    const [ours, theirs] = [linesOf(one), linesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
 }
 /** The findings at the places of their twins. One without a twin is not in the result. */
 function relocated(ours, theirs) {
@@ -20509,77 +22805,6 @@ function relocated(ours, theirs) {
         { ...finding, file, line, column },
     ]));
 }
-
-;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
-
-
-const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
-/** Each well-formed placeholder, with whether it can be resolved everywhere. */
-function placeholdersOf(graph) {
-    const all = new Map();
-    const entry = (id) => cached(all, id, () => ({
-        id,
-        uses: [],
-        methods: [],
-        tests: [],
-        productionCount: 0,
-        testCount: 0,
-        sources: new Set(),
-        obstacle: undefined,
-    }));
-    const block = (placeholder, source, at) => {
-        placeholder.sources.add(source);
-        placeholder.obstacle ??= { type: 'blocked', source, at };
-    };
-    for (const [id, uses] of graph.placeholders) {
-        const placeholder = entry(id);
-        const endsOn = (side) => [
-            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
-        ];
-        placeholder.methods = endsOn('production');
-        placeholder.tests = endsOn('test');
-        placeholder.productionCount = placeholder.methods.length;
-        placeholder.testCount = placeholder.tests.length;
-        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
-        if (isTooMany)
-            placeholder.obstacle = { type: 'too-many' };
-        for (const use of uses) {
-            const fault = isTooMany ? undefined : placeholders_faultOf(graph, placeholder, use.end);
-            placeholder.uses.push({ ...use, fault });
-            placeholder.sources.add(use.source);
-            if (fault)
-                block(placeholder, use.source, use.marker.at);
-        }
-    }
-    for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
-        for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
-            placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
-            block(placeholder, source, marker.at);
-        }
-    }
-    for (const { source, placeholders } of graph.unreadableFiles.values()) {
-        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
-        for (const placeholder of held)
-            block(placeholder, source, source.problem?.at ?? 0);
-    }
-    for (const placeholder of all.values()) {
-        if (!placeholder.productionCount || !placeholder.testCount)
-            placeholder.obstacle ??= { type: 'orphan' };
-    }
-    return [...all.values()];
-}
-function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
-    const isSee = id.startsWith('@@');
-    if (isSee && end.node.type === 'pest')
-        return 'see-in-pest';
-    const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
-    if (!partners.every((source) => resolver.canName(end, source)))
-        return 'ambiguous-name';
-    return isSee && !partners.every((source) => canStandInDocblock(end, source))
-        ? 'not-for-docblock'
-        : undefined;
-}
-const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
 
 ;// CONCATENATED MODULE: ./src/core/commands/placeholder-findings.ts
 
@@ -20690,95 +22915,6 @@ function validate(analysis, path) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/core/links/guesses.ts
-// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
-
-
-/** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
-function guessesIn({ resolver }, pairs) {
-    const loose = pairs.filter((link) => link.onMethod &&
-        !link.onTest &&
-        link.test.node.type === 'pest' &&
-        !resolver.members.testNames(link.test.holder).isFullName(spellingOf(link)));
-    if (loose.length === 0)
-        return new Set();
-    const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
-    return new Set(loose.filter((link) => {
-        const known = answered.get(link.test)?.[0];
-        const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
-        const { node } = link.test;
-        const path = (node.type === 'pest' && node.path) || [];
-        return isKnownByAnotherName || differsInSigns(spellingOf(link), path);
-    }));
-}
-const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
-
-;// CONCATENATED MODULE: ./src/core/links/renames.ts
-
-
-
-/**
- * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
- * points into. The orphan's `@see` tag goes with it.
- */
-function renamesIn({ references, resolver }, oneSided) {
-    const arrivals = oneSided.flatMap((link) => {
-        const to = unanswered(link)?.from;
-        return to ? [{ link, to, at: otherEnd(link, to) }] : [];
-    });
-    const renames = new Map();
-    for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-        for (const [holder, orphans] of groupBy(gone, holderOf)) {
-            if (!holder)
-                continue;
-            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
-            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)));
-            for (const orphan of orphans) {
-                const rename = matches.get(orphan.target.member);
-                if (!rename)
-                    continue;
-                const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-                if (renamed.status === 'found' && renamed.end === rename.to)
-                    renames.set(orphan, rename);
-            }
-        }
-    }
-    return renames;
-}
-/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
-function match(names, candidates) {
-    const [only] = candidates;
-    if (only && candidates.length === 1 && names.length === 1)
-        return new Map([[names[0], only]]);
-    const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
-    const claims = names.flatMap((name) => {
-        const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
-        return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
-    });
-    const matches = new Map();
-    for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
-        const [rename, namesake] = byDescription.get(description) ?? [];
-        if (claim?.isOnly && !rival && rename && !namesake)
-            matches.set(claim.name, rename);
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/analysis.ts
-
-
-
-
-
-function analyse(project) {
-    const graph = buildGraph(project);
-    const links = linksOf(graph);
-    const guesses = guessesIn(graph, links.pairs);
-    const renames = renamesIn(graph, links.pairs.filter((link) => unanswered(link) && !guesses.has(link)));
-    return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
-}
-
 ;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
 const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
 /* c8 ignore start */
@@ -20801,6 +22937,7 @@ class Project {
     sources;
     excluded;
     holders;
+    cachedByPath;
     constructor(files, layout, 
     /** In order of path. */
     sources, 
@@ -20815,8 +22952,7 @@ class Project {
     /** Files that are the same in `like` share its outlines. */
     static open(files, excludeGlobs, like) {
         const isExcluded = excluder(excludeGlobs);
-        const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
-        const layout = new Layout(files, manifests);
+        const layout = new Layout(files, files.paths.filter((path) => !(0,file_set/* isPhpFile */.bR)(path) && !isExcluded(path)));
         const vendors = layout.packages
             .map(({ vendorFolder }) => vendorFolder)
             .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
@@ -20825,7 +22961,7 @@ class Project {
         const sources = [];
         const excluded = [];
         for (const path of files.paths) {
-            if (!path.endsWith('.php') || vendors.some((folder) => (0,file_set/* isUnder */.Jo)(path, folder)))
+            if (!(0,file_set/* isPhpFile */.bR)(path) || vendors.some((folder) => (0,file_set/* isUnder */.Jo)(path, folder)))
                 continue;
             if (isExcluded(path)) {
                 excluded.push(path);
@@ -20842,6 +22978,9 @@ class Project {
         const byPath = new Map(changed.map((source) => [source.path, source]));
         const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
         return new Project(this.files, this.layout, sources, this.excluded, this.holders);
+    }
+    sourceAt(path) {
+        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
     }
     holdersIn(source) {
         return cached(this.holders, source, () => holdersIn(source, this.layout));
@@ -22138,26 +24277,6 @@ function printChanges(page, title, changes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/output/console/frame.ts
-
-function printOpening(page, title) {
-    page.heading(title);
-    if (!page.options.dryRun)
-        return;
-    page.line(1, 'Running in dry-run mode. No files will be modified.');
-    page.gap();
-}
-function printClosing(page, { failed, after }, figures, done) {
-    const { dryRun } = page.options;
-    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
-    page.figures(figures);
-    page.gap();
-    if (failed)
-        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to mend: ${tally(after.findings)}.`);
-    else
-        page.marked(1, '✓', dryRun ? 'Dry-run complete. Use --no-dry-run to apply.' : done);
-}
-
 ;// CONCATENATED MODULE: ./src/output/console/findings.ts
 
 
@@ -22179,6 +24298,26 @@ function printFindings(page, findings) {
             page.gap();
         }
     }
+}
+
+;// CONCATENATED MODULE: ./src/output/console/frame.ts
+
+function printOpening(page, title) {
+    page.heading(title);
+    if (!page.options.dryRun)
+        return;
+    page.line(1, 'Running in dry-run mode. No files will be modified.');
+    page.gap();
+}
+function printClosing(page, { failed, after }, figures, done) {
+    const { dryRun } = page.options;
+    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
+    page.figures(figures);
+    page.gap();
+    if (failed)
+        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to mend: ${tally(after.findings)}.`);
+    else
+        page.marked(1, '✓', dryRun ? 'Dry-run complete. Use --no-dry-run to apply.' : done);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/pair.ts
@@ -22602,6 +24741,10 @@ function locate(directory, path, ceiling) {
     const selected = posixRelative(root, target ?? root);
     if (isOutside(selected)) {
         throw new input_error/* InputError */.dz(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+    }
+    const nested = holder && nearest(holder, '.git', root);
+    if (nested && nested !== root) {
+        throw new input_error/* InputError */.dz(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
     }
     const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
     const within = owner === undefined ? '..' : posixRelative(owner, root);
@@ -24483,8 +26626,65 @@ glob.glob = glob;
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
 const reasonFor = (error) => (0,input_error/* messageOf */.bD)(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
 
+;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
+
+
+/** A small text file, or nothing if it cannot be read. */
+function git_folder_textOf(file) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
+    }
+    catch {
+        return '';
+    }
+}
+/** In a worktree or a submodule, `.git` is a file that names the real folder. */
+function ownGitFolder(repository) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
+    const named = /^gitdir: (.*\S)/.exec(git_folder_textOf(dotGit))?.[1];
+    return named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit;
+}
+/** The folder that all worktrees of a repository share. */
+function commonGitFolder(repository) {
+    const own = ownGitFolder(repository);
+    return (0,external_node_path_namespaceObject.resolve)(own, git_folder_textOf((0,external_node_path_namespaceObject.join)(own, 'commondir')).trim());
+}
+const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
+
 // EXTERNAL MODULE: ./src/workspace/git.ts
 var git = __nccwpck_require__(3133);
+;// CONCATENATED MODULE: ./src/workspace/git-index.ts
+
+
+
+/** The PHP and configuration files under `root` that git tracks. */
+async function trackedFiles(root, repository) {
+    try {
+        const listing = await (0,git/* git */.$Y)(root, [
+            'ls-files',
+            '-z',
+            '-t',
+            '--',
+            '*.php',
+            '*.inc',
+            '*.json',
+            '*.xml',
+            '*.dist',
+        ]);
+        const entries = listing.toString().split('\0').filter(Boolean);
+        return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
+    }
+    catch (error) {
+        if (!isSparse(repository))
+            return [];
+        // Without the list, all that was left out would look deleted.
+        const [reason = ''] = (0,input_error/* messageOf */.bD)(error).split('\n');
+        throw new input_error/* InputError */.dz(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __nccwpck_require__(7917);
 var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
@@ -24494,16 +26694,18 @@ var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
 
 
 
+
+
 /**
- * Git's ignore rules, without git. Paths are relative to the project's root, and a folder's ends with a
+ * Git's ignore rules, also for paths that do not exist. Paths are relative to the project's root, and a folder's ends with a
  * slash. The root itself is never ignored: whoever runs us there means it to be read.
  */
-function ignoreRules({ root, repository, prefix }) {
+async function ignoreRules({ root, repository, prefix, }) {
     const top = repository ?? root;
+    const personal = repository ? await personalRules(repository) : '';
     const inForce = new Map();
     const rulesAt = (folder) => cached(inForce, folder, () => {
-        const text = (folder ? '' : `${textOf((0,external_node_path_namespaceObject.join)(top, '.git/info/exclude'))}\n`) +
-            textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
+        const text = (folder ? '' : personal) + git_folder_textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
         const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(text);
         const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
         const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
@@ -24521,44 +26723,20 @@ function ignoreRules({ root, repository, prefix }) {
     };
 }
 const below = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
-function textOf(file) {
-    try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
-    }
-    catch {
-        return '';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/git-index.ts
-
-
-
-
-
-/** The PHP files and manifests under `root` that git tracks. */
-async function trackedFiles(root, repository) {
-    try {
-        const listing = await (0,git/* git */.$Y)(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']);
-        const entries = listing.toString().split('\0').filter(Boolean);
-        return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
-    }
-    catch (error) {
-        if (!isSparse(repository))
-            return [];
-        // Without the list, all that was left out would look deleted.
-        const [reason = ''] = (0,input_error/* messageOf */.bD)(error).split('\n');
-        throw new input_error/* InputError */.dz(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
-    }
-}
-function isSparse(repository) {
-    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
-    // In a worktree or a submodule, `.git` is a file that names the real folder.
-    const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
-    return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit, 'info/sparse-checkout'));
+/** `core.excludesFile`, then `info/exclude`, which wins over it. */
+async function personalRules(repository) {
+    const configured = await (0,git/* askGit */.gG)(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
+    const { XDG_CONFIG_HOME: configHome = '' } = process.env;
+    const standard = (0,external_node_path_namespaceObject.join)(configHome || (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.config'), 'git/ignore');
+    const files = [
+        (0,external_node_path_namespaceObject.resolve)(repository, configured ?? standard),
+        (0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'info/exclude'),
+    ];
+    return files.map((file) => `${git_folder_textOf(file)}\n`).join('');
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/working-tree.ts
+
 
 
 
@@ -24572,8 +26750,12 @@ const working_tree_MOST_BYTES = 256 * 1024 * 1024;
 /** The project's files on disk. */
 async function workingTree(location) {
     const { root, repository, prefix } = location;
-    const isIgnored = ignoreRules(location);
-    const { paths, hasSkipped } = walk(root, isIgnored);
+    const isIgnored = await ignoreRules(location);
+    const modules = git_folder_textOf((0,external_node_path_namespaceObject.join)(repository ?? root, '.gitmodules'));
+    const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
+    // Git does not look into a submodule, a worktree or a clone that lies in the project's folder.
+    const isOtherCheckout = (folder) => folder !== '' && (submodules.includes(prefix + folder) || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(root, folder, '.git')));
+    const { paths, hasSkipped } = walk(root, (path) => isIgnored(path) || (path.endsWith('/') && isOtherCheckout(path.slice(0, -1))));
     // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
     const absent = new Set();
     const mayDiffer = repository && (hasSkipped || isSparse(repository));
@@ -24585,8 +26767,6 @@ async function workingTree(location) {
         else if (!isBehindSymlink(root, path) && working_tree_kindOf(root, path)?.isFile())
             paths.add(path);
     }
-    const modules = textOf((0,external_node_path_namespaceObject.join)(repository ?? root, '.gitmodules'));
-    const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
     return {
         paths: [...paths].sort(),
         read: reader(root),
@@ -24595,7 +26775,7 @@ async function workingTree(location) {
                 path.startsWith('../') ||
                 absent.has(path) ||
                 isIgnored(path) ||
-                submodules.some((folder) => (0,file_set/* isUnder */.Jo)(prefix + path, folder)) ||
+                (0,file_set/* foldersAbove */.Zv)(path).some(isOtherCheckout) ||
                 isBehindSymlink(root, path)),
     };
 }
@@ -25013,7 +27193,7 @@ async function print(result, { format, verbose, dryRun, color }, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4309);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9715);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {
@@ -25034,13 +27214,30 @@ __webpack_async_result__();
 /* harmony export */   Jo: () => (/* binding */ isUnder),
 /* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
 /* harmony export */   Qn: () => (/* binding */ isProjectFile),
-/* harmony export */   Zv: () => (/* binding */ foldersAbove)
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   bR: () => (/* binding */ isPhpFile),
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   kZ: () => (/* binding */ pathMatcher),
+/* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
 const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
+// Composer's class map loads `.inc` files too.
+const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
 function isProjectFile(path) {
-    if (/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path))
-        return false;
-    return path.endsWith('.php') ? !path.endsWith('.blade.php') : /(?:^|\/)composer\.json$/.test(path);
+    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
+}
+const fileNameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
+function pathMatcher(pattern) {
+    if (!pattern.includes('*'))
+        return (path) => isUnder(path, pattern);
+    const source = pattern
+        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+        .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
+    const expression = new RegExp(`^${source}(?:/|$)`);
+    return (path) => expression.test(path);
 }
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 function isUnder(path, folder) {
@@ -27089,7 +29286,7 @@ function getExecOutput(commandLine, args, options) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];

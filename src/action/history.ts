@@ -3,7 +3,7 @@ import { messageOf } from '../core/project/input-error.js';
 import type { Base } from '../core/run.js';
 import type { Client } from '../github/client.js';
 import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../github/objects.js';
-import { type CommitFiles, commitFiles, gitObjects } from '../workspace/commit-files.js';
+import { commitFiles, type CommitFiles, gitObjects } from '../workspace/commit-files.js';
 import { askGit, commitOf, fetchCommit, parentsOf } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';
 import { gitFolderOf } from './checkout.js';

@@ -4,7 +4,7 @@ import { assertPlaceholderFormat } from '../core/commands/pair.js';
 import { plain } from '../core/commands/phrase.js';
 import type { Request } from '../core/commands/request.js';
 import { InputError } from '../core/project/input-error.js';
-import { COMMANDS, type CommandName, type OptionName, OPTIONS, optionsOf } from './commands.js';
+import { type CommandName, COMMANDS, type OptionName, OPTIONS, optionsOf } from './commands.js';
 
 export interface Settings {
   request: Omit<Request, 'path'>;

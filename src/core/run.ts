@@ -1,14 +1,14 @@
 // The core's entry: files and a request in, a result out. Nothing here logs, writes or exits.
 import type { Change, Unit } from './commands/change.js';
 import { fails, type Finding, sortFindings } from './commands/finding.js';
-import { type Impact, impact, unlinkedMethods, unreadableChanges } from './commands/impact.js';
+import { impact, type Impact, unlinkedMethods, unreadableChanges } from './commands/impact.js';
 import { asPairSeesIt, concernsPairing, planPair } from './commands/pair.js';
 import type { Request } from './commands/request.js';
 import { planRepair, planSync } from './commands/sync.js';
 import { type State, twinsOf } from './commands/twins.js';
 import { unreadableFile } from './commands/unreadable-findings.js';
 import { validate } from './commands/validate.js';
-import { type Analysis, analyse } from './links/analysis.js';
+import { analyse, type Analysis } from './links/analysis.js';
 import type { FileSet } from './project/file-set.js';
 import { InputError } from './project/input-error.js';
 import { Project } from './project/project.js';

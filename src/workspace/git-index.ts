@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { InputError, messageOf } from '../core/project/input-error.js';
+import { isSparse } from './git-folder.js';
 import { git } from './git.js';
-import { textOf } from './ignore-rules.js';
 
 export interface Tracked {
   /** Relative to the project's root. */
@@ -11,10 +9,20 @@ export interface Tracked {
   isAbsent: boolean;
 }
 
-/** The PHP files and manifests under `root` that git tracks. */
+/** The PHP and configuration files under `root` that git tracks. */
 export async function trackedFiles(root: string, repository: string): Promise<Tracked[]> {
   try {
-    const listing = await git(root, ['ls-files', '-z', '-t', '--', '*.php', '*composer.json']);
+    const listing = await git(root, [
+      'ls-files',
+      '-z',
+      '-t',
+      '--',
+      '*.php',
+      '*.inc',
+      '*.json',
+      '*.xml',
+      '*.dist',
+    ]);
     const entries = listing.toString().split('\0').filter(Boolean);
     return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
   } catch (error) {
@@ -25,11 +33,4 @@ export async function trackedFiles(root: string, repository: string): Promise<Tr
       `The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`,
     );
   }
-}
-
-export function isSparse(repository: string): boolean {
-  const dotGit = join(repository, '.git');
-  // In a worktree or a submodule, `.git` is a file that names the real folder.
-  const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
-  return existsSync(join(named ? resolve(repository, named) : dotGit, 'info/sparse-checkout'));
 }

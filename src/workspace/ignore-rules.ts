@@ -1,22 +1,27 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { foldersAbove } from '../core/project/file-set.js';
 import { cached } from '../core/project/multimap.js';
+import { commonGitFolder, textOf } from './git-folder.js';
+import { askGit } from './git.js';
 import type { Location } from './locate.js';
 
 /**
- * Git's ignore rules, without git. Paths are relative to the project's root, and a folder's ends with a
+ * Git's ignore rules, also for paths that do not exist. Paths are relative to the project's root, and a folder's ends with a
  * slash. The root itself is never ignored: whoever runs us there means it to be read.
  */
-export function ignoreRules({ root, repository, prefix }: Location): (path: string) => boolean {
+export async function ignoreRules({
+  root,
+  repository,
+  prefix,
+}: Location): Promise<(path: string) => boolean> {
   const top = repository ?? root;
+  const personal = repository ? await personalRules(repository) : '';
   const inForce = new Map<string, { folder: string; rules: Ignore }[]>();
   const rulesAt = (folder: string): { folder: string; rules: Ignore }[] =>
     cached(inForce, folder, () => {
-      const text =
-        (folder ? '' : `${textOf(join(top, '.git/info/exclude'))}\n`) +
-        textOf(join(top, folder, '.gitignore'));
+      const text = (folder ? '' : personal) + textOf(join(top, folder, '.gitignore'));
       const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
       const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
       const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
@@ -38,10 +43,14 @@ export function ignoreRules({ root, repository, prefix }: Location): (path: stri
 
 const below = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path);
 
-export function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-  } catch {
-    return '';
-  }
+/** `core.excludesFile`, then `info/exclude`, which wins over it. */
+async function personalRules(repository: string): Promise<string> {
+  const configured = await askGit(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
+  const { XDG_CONFIG_HOME: configHome = '' } = process.env;
+  const standard = join(configHome || join(homedir(), '.config'), 'git/ignore');
+  const files = [
+    resolve(repository, configured ?? standard),
+    join(commonGitFolder(repository), 'info/exclude'),
+  ];
+  return files.map((file) => `${textOf(file)}\n`).join('');
 }

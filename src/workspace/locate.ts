@@ -34,6 +34,12 @@ export function locate(directory: string, path: string | undefined, ceiling?: st
       `The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`,
     );
   }
+  const nested = holder && nearest(holder, '.git', root);
+  if (nested && nested !== root) {
+    throw new InputError(
+      `The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`,
+    );
+  }
   const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
   const within = owner === undefined ? '..' : posixRelative(owner, root);
   if (isOutside(within)) return { root, repository: undefined, prefix: '', path: selected };

@@ -1,17 +1,12 @@
-import { closeSync, lstatSync, openSync, readdirSync, readSync, type Stats } from 'node:fs';
+import { closeSync, existsSync, lstatSync, openSync, readdirSync, readSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'glob/raw';
-import {
-  type FileSet,
-  foldersAbove,
-  isDependencyFolder,
-  isProjectFile,
-  isUnder,
-} from '../core/project/file-set.js';
+import { type FileSet, foldersAbove, isDependencyFolder, isProjectFile } from '../core/project/file-set.js';
 import { InputError } from '../core/project/input-error.js';
 import { reasonFor } from './disk-error.js';
-import { isSparse, trackedFiles } from './git-index.js';
-import { ignoreRules, textOf } from './ignore-rules.js';
+import { isSparse, textOf } from './git-folder.js';
+import { trackedFiles } from './git-index.js';
+import { ignoreRules } from './ignore-rules.js';
 import type { Location } from './locate.js';
 
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
@@ -20,8 +15,16 @@ const MOST_BYTES = 256 * 1024 * 1024;
 /** The project's files on disk. */
 export async function workingTree(location: Location): Promise<FileSet> {
   const { root, repository, prefix } = location;
-  const isIgnored = ignoreRules(location);
-  const { paths, hasSkipped } = walk(root, isIgnored);
+  const isIgnored = await ignoreRules(location);
+  const modules = textOf(join(repository ?? root, '.gitmodules'));
+  const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
+  // Git does not look into a submodule, a worktree or a clone that lies in the project's folder.
+  const isOtherCheckout = (folder: string) =>
+    folder !== '' && (submodules.includes(prefix + folder) || existsSync(join(root, folder, '.git')));
+  const { paths, hasSkipped } = walk(
+    root,
+    (path) => isIgnored(path) || (path.endsWith('/') && isOtherCheckout(path.slice(0, -1))),
+  );
 
   // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
   const absent = new Set<string>();
@@ -32,9 +35,6 @@ export async function workingTree(location: Location): Promise<FileSet> {
     else if (!isBehindSymlink(root, path) && kindOf(root, path)?.isFile()) paths.add(path);
   }
 
-  const modules = textOf(join(repository ?? root, '.gitmodules'));
-  const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
-
   return {
     paths: [...paths].sort(),
     read: reader(root),
@@ -44,7 +44,7 @@ export async function workingTree(location: Location): Promise<FileSet> {
         path.startsWith('../') ||
         absent.has(path) ||
         isIgnored(path) ||
-        submodules.some((folder) => isUnder(prefix + path, folder)) ||
+        foldersAbove(path).some(isOtherCheckout) ||
         isBehindSymlink(root, path)),
   };
 }

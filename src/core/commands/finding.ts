@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import type { Text } from '../php/bytes.js';
 import { type End, endLabel } from '../project/holder.js';
 import type { Source } from '../project/source.js';
 import { type Phrase, say } from './phrase.js';
@@ -88,7 +89,7 @@ export const fails = (findings: Finding[], strict: boolean): boolean =>
 export const MOST_NAMES_TO_COMPARE = 300;
 
 /** " Did you mean ...?" if one of the names is close, or nothing. */
-export function didYouMean(name: string, names: string[]): Phrase {
+export function didYouMean(name: Text, names: Text[]): Phrase {
   if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500) return [];
   const folded = names.map((other) => other.toLowerCase());
   const best = closest(name.toLowerCase(), folded);

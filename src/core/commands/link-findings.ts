@@ -1,17 +1,18 @@
 import type { Analysis } from '../links/analysis.js';
 import { endOf, holderOf, type Link, otherEnd, targetLabel, unanswered } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { isDeadDocumentation, type Reference } from '../links/references.js';
+import { readable, type Text } from '../php/bytes.js';
 import { shortName } from '../php/names.js';
 import { endLabel, labelOf } from '../project/holder.js';
 import {
   type Advice,
   didYouMean,
-  type Finding,
   finding,
+  type Finding,
   MOST_NAMES_TO_COMPARE,
   type Rule,
 } from './finding.js';
-import { type Phrase, say } from './phrase.js';
+import { listOf, type Phrase, say } from './phrase.js';
 import { selectedLinks, selectedReferences } from './selection.js';
 
 const DOUBTS = {
@@ -40,10 +41,12 @@ const DOUBTS = {
 
 export function linkFindings(analysis: Analysis, path: string): Finding[] {
   const findings: Finding[] = [];
-  const add = (rule: Rule, { from, marker, target }: Reference, advice: Advice) => {
+  const add = (rule: Rule, reference: Reference, advice: Advice) => {
+    const { from, marker, target } = reference;
     // By short name, so that a finding is still itself after its target's class moves.
     const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
-    findings.push(finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice));
+    const found = finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice);
+    findings.push(isDeadDocumentation(analysis.graph, reference) ? { ...found, level: 'notice' } : found);
   };
 
   for (const reference of selectedReferences(analysis, path)) {
@@ -71,13 +74,21 @@ export function isShortSee({ marker, from, resolution }: Reference): boolean {
   );
 }
 
-const written = ({ target }: Reference): string => labelOf(target.className, target.member);
+const written = ({ target }: Reference): Text => labelOf(target.className, target.member);
 
 function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | undefined {
   const { resolution, target, from } = reference;
   switch (resolution.status) {
     case 'gone':
       return ['orphan-link', orphanAdvice(analysis, reference)];
+    case 'unimported':
+      return [
+        'orphan-link',
+        [
+          say`${readable(target.unimported ?? '')} is not imported. It may mean ${listOf(resolution.candidates, ({ name }) => readable(name), 10)}.`,
+          say`Import the class that you mean. The link is kept until then.`,
+        ],
+      ];
     case 'unverified': {
       const [why, next] = DOUBTS[resolution.doubt];
       return [
@@ -101,7 +112,7 @@ function faultOf(analysis: Analysis, reference: Reference): [Rule, Advice] | und
         return [
           'stale-name',
           [
-            say`There is no class ${target.className}; this must mean ${resolution.holder.name}.`,
+            say`There is no class ${readable(target.className)}; this must mean ${readable(resolution.holder.name)}.`,
             say`Run ${'testlink validate --fix'} to repair it.`,
             'sync',
           ],
@@ -140,7 +151,7 @@ function oneSidedAdvice({ graph, guesses }: Analysis, link: Link, reference: Ref
 
 function namesakeHint({ graph }: Analysis, { target }: Reference): Phrase {
   const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
-  return namesake ? say` Did you mean ${namesake.name}?` : [];
+  return namesake ? say` Did you mean ${readable(namesake.name)}?` : [];
 }
 
 function orphanAdvice(analysis: Analysis, reference: Reference): Advice {
@@ -159,8 +170,8 @@ function orphanAdvice(analysis: Analysis, reference: Reference): Advice {
   if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
     const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
     hint = didYouMean(
-      member ?? '',
-      holder.ends.flatMap((end) => (linked.has(end) ? [] : (end.name ?? []))),
+      readable(member ?? ''),
+      holder.ends.flatMap((end) => (linked.has(end) || !end.name ? [] : readable(end.name))),
     );
   }
   const what = holder

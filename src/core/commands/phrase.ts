@@ -1,13 +1,13 @@
-import { readable } from '../php/bytes.js';
+import type { Text } from '../php/bytes.js';
 
 /** A sentence that keeps the user's text apart from ours, so that each output can quote it safely. */
-export type Phrase = readonly (string | { code: string })[];
+export type Phrase = readonly (string | { code: Text })[];
 
 /** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
-export function say(words: TemplateStringsArray, ...values: (string | number | Phrase)[]): Phrase {
+export function say(words: TemplateStringsArray, ...values: (Text | number | Phrase)[]): Phrase {
   return words.flatMap((text, index): Phrase => {
     const value = values[index];
-    if (typeof value === 'string') return [text, { code: readable(value) }];
+    if (typeof value === 'string') return [text, { code: value }];
     return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
   });
 }
@@ -24,7 +24,7 @@ export function count(amount: number, noun: string): string {
 }
 
 /** "a, b, c and 4 more". */
-export function listOf<Item>(items: readonly Item[], nameOf: (item: Item) => string, most = 3): Phrase {
+export function listOf<Item>(items: readonly Item[], nameOf: (item: Item) => Text, most = 3): Phrase {
   const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say`${nameOf(item)}`]);
   return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
 }

@@ -1,6 +1,6 @@
 import { linkCount, MAX_LINKS_FROM_A_PLACEHOLDER, type Placeholder } from '../links/placeholders.js';
 import { endLabel } from '../project/holder.js';
-import { type Advice, didYouMean, type Finding, finding, placeOf, type Rule } from './finding.js';
+import { type Advice, didYouMean, finding, type Finding, placeOf, type Rule } from './finding.js';
 import { count, listOf, say } from './phrase.js';
 
 type Use = Placeholder['uses'][number];

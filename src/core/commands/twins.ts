@@ -1,3 +1,4 @@
+import type { Bytes } from '../php/bytes.js';
 import { groupBy } from '../project/multimap.js';
 import type { Project } from '../project/project.js';
 import type { Finding } from './finding.js';
@@ -28,13 +29,35 @@ export function twinsOf(ours: State, theirs: State): Map<Finding, Finding> {
     const key = (finding: Finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
     const waiting = groupBy(unmatched.toReversed(), key);
     for (const finding of ours.findings) {
-      const twin = twins.has(finding) ? undefined : waiting.get(key(finding))?.pop();
-      if (twin) twins.set(finding, twin);
+      const candidates = twins.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
+      // A finding on no method or test, such as a broken file, has only its file to be known by.
+      const index = candidates.findLastIndex(
+        ({ file }) =>
+          finding.owner !== '' ||
+          file === finding.file ||
+          isMostlySame(textOf(ours, finding.file), textOf(theirs, file)),
+      );
+      for (const twin of index < 0 ? [] : candidates.splice(index, 1)) twins.set(finding, twin);
     }
     const taken = new Set(twins.values());
     unmatched = unmatched.filter((finding) => !taken.has(finding));
   }
   return twins;
+}
+
+const textOf = ({ project }: State, path: string): Bytes => project.sourceAt(path)?.text ?? '';
+
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one: Bytes, other: Bytes): boolean {
+  const linesOf = (text: Bytes) =>
+    new Set(
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)),
+    );
+  const [ours, theirs] = [linesOf(one), linesOf(other)];
+  return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
 }
 
 /** The findings at the places of their twins. One without a twin is not in the result. */

@@ -1,8 +1,10 @@
 import type { Analysis } from '../links/analysis.js';
 import type { UnreadableUse } from '../links/graph.js';
 import type { Placeholder } from '../links/placeholders.js';
+import { readable } from '../php/bytes.js';
+import { callName } from '../php/names.js';
 import type { Source } from '../project/source.js';
-import { type Advice, type Finding, finding } from './finding.js';
+import { type Advice, finding, type Finding } from './finding.js';
 import { say } from './phrase.js';
 import { selects } from './request.js';
 import { selectedReferences } from './selection.js';
@@ -46,8 +48,9 @@ export function unreadableFile(source: Source, placeholders: string[] = []): Fin
 function useFinding(use: UnreadableUse): Finding {
   const { marker, fault, placeholders } = use;
   const { value } = marker;
-  const subject =
-    value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source;
+  const subject = readable(
+    value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source,
+  );
   const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
   const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
   const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
@@ -67,6 +70,12 @@ function explain({ fault, marker, source }: UnreadableUse, subject: string): Adv
         say`Write it with strings, ${'X::class'} and ${'.'} alone.`,
       ];
     case 'malformed':
+      if (marker.value.type === 'malformed' && marker.value.meant) {
+        return [
+          say`A Pest call takes the class and the method as one argument, not as ${subject}.`,
+          say`Write ${readable(marker.value.meant)}.`,
+        ];
+      }
       return marker.form === 'call'
         ? [
             say`${subject} names no class.`,
@@ -81,17 +90,40 @@ function explain({ fault, marker, source }: UnreadableUse, subject: string): Adv
         say`The name of this test is computed, so nothing can link back to it.`,
         say`Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
       ];
-    case 'misplaced':
-      return marker.form === 'call'
-        ? [
-            say`A link on ${'describe()'}, ${'todo()'}, ${'arch()'} or another call, or on a test in a closure other than a ${'describe()'}'s, cannot be followed.`,
-            say`Put it on a ${'test()'} or ${'it()'} that stands directly in the file or in a ${'describe()'}.`,
-          ]
-        : [say`A link does not belong here.`, say`Move it to a method of a named class.`];
+    case 'not-a-method':
+      return [say`A link does not belong here.`, say`Move it to a method of a named class.`];
+    case 'describe':
+      return [say`A link on ${'describe()'} cannot be followed.`, say`Put it on each test inside.`];
+    case 'todo':
+    case 'arch':
+      return [
+        say`A link on ${`${fault}()`} cannot be followed.`,
+        say`Make it a ${'test()'} or an ${'it()'}, or remove the link.`,
+      ];
+    case 'hook':
+      return [
+        say`A link on a call that defines no test cannot be followed.`,
+        say`Move it to a ${'test()'} or an ${'it()'}.`,
+      ];
+    case 'closure':
+      return [
+        say`A link on a test that is defined in a closure cannot be followed.`,
+        say`Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`,
+      ];
+    case 'wrapper':
+      return [
+        say`A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`,
+        say`Call ${'test()'} or ${'it()'} directly, or remove the link.`,
+      ];
+    case 'after-expect':
+      return [
+        say`After ${'->expect()'}, Pest calls ${`${callName(marker.role)}()`} on the value under test, and the test fails.`,
+        say`Move the call before ${'->expect()'}.`,
+      ];
     case 'wrong-side':
       return source.side === 'test'
         ? [
-            say`${'#[TestedBy]'} belongs on production code, and all under ${'autoload-dev'} or a folder named ${'tests'} or ${'test'} is test code.`,
+            say`${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`,
             say`Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
           ]
         : [

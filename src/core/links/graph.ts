@@ -1,4 +1,4 @@
-import type { Marker } from '../php/outline.js';
+import type { Marker, StrayPlace } from '../php/outline.js';
 import { placeholdersIn, seemsToHoldLink } from '../php/traces.js';
 import type { End } from '../project/holder.js';
 import { append, cached } from '../project/multimap.js';
@@ -15,7 +15,7 @@ export interface Use {
 }
 
 export interface UnreadableUse extends Use {
-  fault: 'computed' | 'malformed' | 'computed-name' | 'misplaced' | 'wrong-side' | 'invalid-placeholder';
+  fault: 'computed' | 'malformed' | 'computed-name' | StrayPlace | 'wrong-side' | 'invalid-placeholder';
   /** The placeholders that it holds or may hold. */
   placeholders: string[];
 }
@@ -62,7 +62,8 @@ function addSource(graph: Graph, source: Source): void {
       addUnreadableFile(graph, source);
     return;
   }
-  for (const marker of source.outline.strays) sortMarker(graph, { source, end: undefined, marker });
+  for (const { marker, place } of source.outline.strays)
+    sortMarker(graph, { source, end: undefined, marker }, place);
   for (const holder of project.holdersIn(source)) {
     for (const end of holder.ends) {
       if (end.node.markers.length === 0) continue;
@@ -79,7 +80,7 @@ function addSource(graph: Graph, source: Source): void {
 }
 
 /** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
-function sortMarker(graph: Graph, use: Use): boolean {
+function sortMarker(graph: Graph, use: Use, place?: StrayPlace): boolean {
   const { source, end, marker } = use;
   if (marker.form === 'see') return false;
   if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
@@ -89,7 +90,7 @@ function sortMarker(graph: Graph, use: Use): boolean {
   graph.project.layout.assertReadable(source.path);
 
   const { value } = marker;
-  const fault = faultOf(use, value);
+  const fault = faultOf(use, place);
   if (fault) {
     const ids =
       value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
@@ -99,9 +100,10 @@ function sortMarker(graph: Graph, use: Use): boolean {
   return !fault && value.type === 'target';
 }
 
-function faultOf({ source, end, marker }: Use, value: Marker['value']): UnreadableUse['fault'] | undefined {
+function faultOf({ source, end, marker }: Use, place?: StrayPlace): UnreadableUse['fault'] | undefined {
+  const { value } = marker;
   if (value.type === 'placeholder' && !isPlaceholder(value.id)) return 'invalid-placeholder';
-  if (!end) return 'misplaced';
+  if (!end) return place;
   if ((marker.role === 'tested-by') !== (source.side === 'production')) return 'wrong-side';
   if (value.type === 'computed' || value.type === 'malformed') return value.type;
   return end.name === undefined ? 'computed-name' : undefined;

@@ -1,5 +1,5 @@
 // References seen from both ends: which answer each other, and which say a thing twice.
-import { fold } from '../php/bytes.js';
+import { fold, type Text } from '../php/bytes.js';
 import type { Role } from '../php/outline.js';
 import { type End, endLabel, type Holder, labelOf } from '../project/holder.js';
 import { append, cached } from '../project/multimap.js';
@@ -91,7 +91,7 @@ export const endOf = ({ resolution }: Reference): End | undefined =>
   resolution.status === 'found' ? resolution.end : undefined;
 
 /** What a reference points at, by its real name where it has one. */
-export function targetLabel(reference: Reference): string {
+export function targetLabel(reference: Reference): Text {
   const end = endOf(reference);
   return end
     ? endLabel(end)

@@ -2,35 +2,46 @@ import { fold } from '../php/bytes.js';
 import { shortName } from '../php/names.js';
 import type { TargetValue } from '../php/outline.js';
 import type { End, Holder } from '../project/holder.js';
-import type { Found, Resolution, Resolver } from './resolve.js';
+import type { Resolution, Resolver } from './resolve.js';
 
-/** The one class on the other side that a name which leads nowhere must mean. */
+/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
 export function movedTarget(
   resolver: Resolver,
   from: End,
   written: TargetValue,
   direct: Resolution,
   targetIn: (holder: Holder) => TargetValue,
-): { target: TargetValue; resolution: Found } | undefined {
+): { target: TargetValue; resolution: Resolution } | undefined {
   const isGone = direct.status === 'gone' && !direct.holder;
   // Unless it was never imported, a name that we cannot see may well be a dependency's.
   const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
   if (!isGone && !(isUnseen && written.unimported !== undefined)) return undefined;
 
-  const [candidate, rival] = resolver.classes
-    .withShortName(shortName(written.className))
-    .flatMap((holder) => {
-      const target = targetIn(holder);
-      const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-      return resolution.status === 'found' ? [{ target, resolution: { ...resolution, isStale: true } }] : [];
-    });
-  if (!candidate || rival) return undefined;
-  const { holder, end } = candidate.resolution;
+  const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((holder) => {
+    const target = targetIn(holder);
+    const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
+    const fits = holder.source.side !== from.holder.source.side && resolution.status !== 'gone';
+    return fits ? [{ holder, target, resolution }] : [];
+  });
   const typed = written.unimported;
-  const wasNeverImported =
-    typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed)));
-  const linksBack = () => (end ? [end] : holder.ends).some((other) => pointsAt(resolver, other, from));
-  return wasNeverImported || (isGone && linksBack()) ? candidate : undefined;
+  const unimported = fitting.filter(
+    ({ holder }) => typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed))),
+  );
+  const linkingBack = fitting.filter(
+    ({ holder, resolution }) =>
+      resolution.status === 'found' &&
+      (resolution.end ? [resolution.end] : holder.ends).some((other) => pointsAt(resolver, other, from)),
+  );
+  const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
+  const [meant, rival] =
+    linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+  if (meant?.resolution.status === 'found' && !rival)
+    return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
+  if (!isGone || unimported.length === 0) return undefined;
+  return {
+    target: written,
+    resolution: { status: 'unimported', candidates: unimported.map(({ holder }) => holder) },
+  };
 }
 
 /** By its short name too, if need be, as both classes may have moved at once. */

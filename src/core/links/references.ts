@@ -1,11 +1,12 @@
 // Turns the markers on one method or test into references: a marker with what it points at.
-import { fold } from '../php/bytes.js';
+import { type Bytes, fold } from '../php/bytes.js';
 import { extended } from '../php/compact.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
-import { type End, type Holder, labelOf } from '../project/holder.js';
+import type { End, Holder } from '../project/holder.js';
 import { groupBy } from '../project/multimap.js';
 import { endsName } from '../project/pest-names.js';
+import type { Graph } from './graph.js';
 import { movedTarget } from './moved.js';
 import type { Resolution, Resolver } from './resolve.js';
 
@@ -74,7 +75,7 @@ function seeReference(
     const moved = movedTarget(resolver, from, target, resolution, (to) =>
       resolver.withoutDescription(value, to),
     );
-    if (moved) return { from, marker, ...moved };
+    if (moved?.resolution.status === 'found') return { from, marker, ...moved };
   }
   const reference = { from, marker, target, resolution };
   switch (resolution.status) {
@@ -109,13 +110,31 @@ interface LinksByName {
   lengths: number[];
 }
 
-const nameKey = (className: string, member: string | undefined): string => labelOf(fold(className), member);
+const nameKey = (className: string, member: string | undefined): string =>
+  `${fold(className)}::${member ?? ''}`;
 
 function byName(links: Reference[]): LinksByName {
   return {
     byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
     lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
   };
+}
+
+const looksLikeTest = (className: Bytes): boolean => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
+
+/** A dead `@see` from production code to production code. It was never a link. */
+export function isDeadDocumentation(
+  { project }: Graph,
+  { from, marker, target, resolution }: Reference,
+): boolean {
+  if (marker.form !== 'see' || resolution.status !== 'gone' || from.holder.source.side === 'test')
+    return false;
+  if (resolution.holder) return resolution.holder.source.side === 'production';
+  const { layout } = project;
+  const paths = layout.expectedPaths(target.className);
+  return paths.length > 0 && !target.className.endsWith('Test')
+    ? paths.every((path) => layout.sideOf(path) === 'production')
+    : !looksLikeTest(target.className);
 }
 
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
@@ -130,12 +149,14 @@ function isDangling(
   holder: Holder | undefined,
 ): boolean {
   const { className, member: text, unimported } = tag;
-  const isTest = holder ? holder.source.side === 'test' : /Test$|(?:^|\\)Tests?\\/.test(className);
+  const isTest = holder ? holder.source.side === 'test' : looksLikeTest(className);
   // A class in no namespace may be an extension's, or an alias that a framework registers.
   if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest))) return false;
   if (text === undefined) {
     const { classes } = resolver;
-    return !classes.isNamespace(className) && !classes.declaresFunctionOrConstant(shortName(className));
+    return (
+      !classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className))
+    );
   }
   // The rest of the line may be another tag or another target, which would go with it.
   if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text)) return false;

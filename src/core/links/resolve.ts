@@ -3,6 +3,7 @@ import type { Target, TargetValue } from '../php/outline.js';
 import { ClassIndex } from '../project/class-index.js';
 import type { End, Holder } from '../project/holder.js';
 import { type Doubt, MemberIndex } from '../project/member-index.js';
+import { PestBindings } from '../project/pest-bindings.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
@@ -14,6 +15,8 @@ export type Resolution =
   | { status: 'same-side'; holder: Holder }
   | { status: 'broken'; source: Source }
   | { status: 'unverified'; doubt: Doubt | 'unseen-class'; holder?: Holder }
+  /** The class was never imported, and may mean any of these. It is an error, but pruning would lose a link. */
+  | { status: 'unimported'; candidates: Holder[] }
   | { status: 'gone'; holder?: Holder };
 
 export interface Found {
@@ -34,7 +37,7 @@ export class Resolver {
 
   constructor(private readonly project: Project) {
     this.classes = new ClassIndex(project);
-    this.members = new MemberIndex(this.classes);
+    this.members = new MemberIndex(this.classes, new PestBindings(project));
   }
 
   resolve(target: Target, from: Source): Resolution {

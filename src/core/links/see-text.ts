@@ -1,14 +1,28 @@
+import type { Bytes } from '../php/bytes.js';
 import { isClassName } from '../php/names.js';
 import { canStandRaw } from '../php/strings.js';
 import type { End } from '../project/holder.js';
 import type { Source } from '../project/source.js';
 
-// A docblock has no escapes. `*/` would end it, blanks at either end would be lost, and annotation
-// readers such as Doctrine's throw at a word that begins with `@`.
+// A docblock has no escapes. `*/` would end it, and blanks at either end would be lost. Doctrine throws
+// at a word that begins with `@`.
 const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
+// PHPUnit, Codeception, Symfony's class loader and PHP-CS-Fixer act on these even in the middle of a word.
+const OBEYED_ANYWHERE =
+  /@(?:requires|dataProvider|testWith|depends|before|after|codeCoverageIgnore|deprecated|internal|final|inheritDoc|type|link)/i;
+
+/** For Doctrine's reader and swagger-php, a lone `"` opens a string that swallows the annotations below it. */
+const hasLoneQuote = (name: Bytes): boolean => name.split('"').length % 2 === 0;
 
 /** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
 export function canStandInDocblock(to: End, source: Source): boolean {
-  if (!to.name || UNSAFE.test(to.name) || !isClassName(to.holder.name)) return false;
+  if (
+    !to.name ||
+    UNSAFE.test(to.name) ||
+    OBEYED_ANYWHERE.test(to.name) ||
+    hasLoneQuote(to.name) ||
+    !isClassName(to.holder.name)
+  )
+    return false;
   return canStandRaw(to.holder.name + to.name, source);
 }

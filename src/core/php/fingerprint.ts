@@ -1,5 +1,6 @@
-import type { Method } from './outline.js';
+import type { Method, Outline, Span } from './outline.js';
 import { attributeSyntaxOf } from './read-attributes.js';
+import { chainSyntaxOf } from './read-pest.js';
 import { Scanner } from './scanner.js';
 
 const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
@@ -22,6 +23,27 @@ export function fingerprint(text: string, method: Method): string {
       tokens.push(isSplit ? ` ${kind}` : scanner.source());
     }
     scanner.next();
+  }
+  return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+
+/** A test file's code without its comments, layout, imports and links. */
+export function fileFingerprint(text: string, { scopes, classes, tests }: Outline): string {
+  const skipped: Span[] = [
+    ...scopes.flatMap(({ statements }) => statements),
+    ...classes.flatMap(({ methods }) => methods),
+    ...tests.flatMap((test) => chainSyntaxOf(text, test).calls.filter(({ args }) => args.length > 0)),
+  ];
+  const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
+  const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
+  let skippedEnd = 0;
+  for (
+    const scanner = Scanner.ofFile(text);
+    !scanner.is('end') && scanner.word() !== '__halt_compiler';
+    scanner.next()
+  ) {
+    skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
+    if (scanner.start >= skippedEnd) tokens.push(scanner.source());
   }
   return tokens.join('\0').replace(/\r\n?/g, '\n');
 }

@@ -1,4 +1,4 @@
-import { fold } from './bytes.js';
+import { type Bytes, fold } from './bytes.js';
 import type { ResolvedName, Role, Scope } from './outline.js';
 
 export const IDENTIFIER = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
@@ -10,9 +10,10 @@ export const ATTRIBUTE_NAMES = { 'tested-by': 'TestedBy', covers: 'LinksAndCover
 export const callName = (role: Role): string => (role === 'covers' ? 'linksAndCovers' : 'links');
 
 export const isClassName = (name: string): boolean => WHOLE_NAME.test(name) && !name.includes('\\\\');
+export const isIdentifier = (name: string): boolean => WHOLE_NAME.test(name) && !name.includes('\\');
 export const isRelativeClass = (name: string): boolean => /^(?:self|static|parent)$/i.test(name);
-export const shortName = (name: string): string => name.slice(name.lastIndexOf('\\') + 1);
-export const namespaceOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
+export const shortName = (name: Bytes): Bytes => name.slice(name.lastIndexOf('\\') + 1);
+export const namespaceOf = (name: Bytes): Bytes => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
 export const qualify = (namespace: string, name: string): string =>
   namespace ? `${namespace}\\${name}` : name;
 

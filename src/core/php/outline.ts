@@ -1,4 +1,5 @@
 // What links depend on in one PHP file. Every offset counts bytes, and every name is bytes.
+import type { Bytes } from './bytes.js';
 
 export interface Span {
   start: number;
@@ -21,11 +22,27 @@ export interface Outline {
   classes: ClassLike[];
   tests: PestTest[];
   /** Markers on something that is neither a method nor a Pest test. */
-  strays: Marker[];
+  strays: Stray[];
+  /** The classes and traits that Pest's `uses()` and `pest()->extend()` give to tests. */
+  bindings: PestBinding[];
   /** Tests from Pest's `todo()` and `arch()`: they exist, but take no links. */
   unlinkableTests: string[];
   /** The file may define tests whose names only running it would tell. */
   hasUnknownTests: boolean;
+}
+
+export interface Stray {
+  marker: Marker;
+  place: StrayPlace;
+}
+
+export type StrayPlace =
+  'not-a-method' | 'describe' | 'todo' | 'arch' | 'hook' | 'closure' | 'wrapper' | 'after-expect';
+
+export interface PestBinding {
+  classNames: Bytes[];
+  /** The arguments of `->in()`, relative to the file. Undefined if it binds the file's own tests. */
+  folders: Bytes[] | undefined;
 }
 
 /** A namespace block, or the whole of a file without one. */
@@ -60,7 +77,7 @@ export interface Import extends ListItem {
 
 export interface ClassLike extends Span {
   keyword: 'class' | 'interface' | 'trait' | 'enum';
-  name: string;
+  name: Bytes;
   isAbstract: boolean;
   doc: Span | undefined;
   parent: string | undefined;
@@ -82,7 +99,7 @@ export interface TraitRule {
 /** Starts at its first attribute or modifier. */
 export interface Method extends Span {
   type: 'method';
-  name: string;
+  name: Bytes;
   scope: Scope;
   doc: Span | undefined;
   /** The offset of its first modifier, after the attributes. */
@@ -111,9 +128,9 @@ export interface PestTest extends Span {
 export type Role = 'tested-by' | 'covers' | 'links' | 'see';
 
 export interface Target {
-  className: string;
+  className: Bytes;
   /** Undefined for a link to the whole class. */
-  member: string | undefined;
+  member: Bytes | undefined;
 }
 
 export interface TargetValue extends Target {
@@ -123,7 +140,11 @@ export interface TargetValue extends Target {
 }
 
 export type MarkerValue =
-  TargetValue | { type: 'placeholder'; id: string } | { type: 'computed' | 'malformed'; source: string };
+  | TargetValue
+  | { type: 'placeholder'; id: Bytes }
+  | { type: 'computed'; source: Bytes }
+  /** `meant` is the right spelling, where that is plain. */
+  | { type: 'malformed'; source: Bytes; meant?: Bytes };
 
 export type Marker = LinkMarker | SeeMarker;
 

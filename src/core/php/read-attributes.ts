@@ -1,6 +1,6 @@
 import { argumentFor, readArguments } from './arguments.js';
-import { compact, extended } from './compact.js';
 import { fold } from './bytes.js';
+import { compact, extended } from './compact.js';
 import { markerValue } from './marker-value.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, resolveName } from './names.js';
 import type { Argument, ListItem, Marker, MarkerValue, Method, Role, Scope, Span } from './outline.js';

@@ -1,10 +1,17 @@
 import { argumentFor, readArguments } from './arguments.js';
 import { resolveName } from './names.js';
-import type { ClassLike, Marker, Outline, Scope, Span } from './outline.js';
+import type { ClassLike, Marker, Outline, Scope, Span, StrayPlace } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
 import { readImports } from './read-imports.js';
-import { descriptionOf, expectChainEnd, readChain, testsWithin } from './read-pest.js';
+import {
+  descriptionOf,
+  expectChainEnd,
+  isPlainlyLink,
+  readBinding,
+  readChain,
+  testsWithin,
+} from './read-pest.js';
 import { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skim.js';
 
@@ -23,7 +30,15 @@ const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 
 export function emptyOutline(): Outline {
-  return { scopes: [], classes: [], tests: [], strays: [], unlinkableTests: [], hasUnknownTests: false };
+  return {
+    scopes: [],
+    classes: [],
+    tests: [],
+    strays: [],
+    bindings: [],
+    unlinkableTests: [],
+    hasUnknownTests: false,
+  };
 }
 
 /** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
@@ -66,8 +81,8 @@ class StatementReader implements ClassContext {
     private readonly groups: (string | undefined)[],
   ) {}
 
-  addStrays(markers: Marker[]): void {
-    for (const marker of markers) this.outline.strays.push(marker);
+  addStrays(markers: Marker[], place: StrayPlace = 'not-a-method'): void {
+    for (const marker of markers) this.outline.strays.push({ marker, place });
   }
 
   read(): void {
@@ -85,6 +100,7 @@ class StatementReader implements ClassContext {
         openBraces.push(scanner.start);
         scanner.next();
       } else if (scanner.is('}') && openBraces.pop() !== undefined) scanner.next();
+      else if (scanner.is('->')) this.readOtherChain(({ role }) => role === 'covers');
       else this.skipUnread();
     }
     const unclosed = openBraces.pop();
@@ -93,7 +109,7 @@ class StatementReader implements ClassContext {
 
   private readFromName(startsStatement: boolean): void {
     const { scanner } = this;
-    const { start, previousKind, previousEnd } = scanner;
+    const { start, end: nameEnd, previousKind, previousEnd } = scanner;
     const word = scanner.word().replace(/^\\/, '');
     scanner.next();
     if (word === 'namespace' && startsStatement) this.readNamespace(start);
@@ -115,6 +131,21 @@ class StatementReader implements ClassContext {
         TEST_NAMESPACE.test(resolveName(scanner.text.slice(start, scanner.previousEnd), this.scope).text);
       if (INCLUDES.has(word) || scanner.is('(') || isTestHelper) this.outline.hasUnknownTests = true;
     }
+    if (scanner.is('(') && scanner.previousEnd === nameEnd && !DEFINES_NO_TESTS.has(word)) {
+      this.skipUnread();
+      this.readOtherChain(isPlainlyLink);
+    }
+  }
+
+  /** A chain that does not start at `test()` or `it()` may still be a test's, made by a function of the project. */
+  private readOtherChain(isLink: (marker: Marker) => boolean): void {
+    const { scanner, scope } = this;
+    const { start } = scanner;
+    const { markers, afterExpect } = readChain(scanner, scope);
+    const links = markers.filter(isLink);
+    this.addStrays(links, 'wrapper');
+    this.addStrays(afterExpect, 'after-expect');
+    if (links.length + afterExpect.length === 0) this.noteUnread({ start, end: scanner.previousEnd });
   }
 
   private readNamespace(start: number): void {
@@ -170,7 +201,8 @@ class StatementReader implements ClassContext {
     scope.bodyStart ??= start;
     const args = readArguments(scanner);
     const headEnd = scanner.previousEnd;
-    const markers = readChain(scanner, scope);
+    const { markers, afterExpect } = readChain(scanner, scope);
+    this.addStrays(afterExpect, 'after-expect');
     expectChainEnd(scanner);
     const description = () => descriptionOf(args, scanner.text, scope);
     if ((name === 'test' || name === 'it') && args.length > 0) {
@@ -194,8 +226,11 @@ class StatementReader implements ClassContext {
       if (!path) outline.hasUnknownTests = true;
       return;
     }
-    this.addStrays(markers);
-    if (name === 'describe') {
+    this.addStrays(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+    if (name === 'uses' || name === 'pest') {
+      const chain = { start: headEnd, end: scanner.previousEnd };
+      outline.bindings.push(readBinding(scanner.text, scope, args, chain));
+    } else if (name === 'describe') {
       const closure = argumentFor(args, 1, 'tests');
       if (closure) this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
     } else if ((name === 'todo' || name === 'arch') && args.length > 0) {
@@ -233,6 +268,6 @@ class StatementReader implements ClassContext {
   private noteUnread(span: Span, isNamedFunction = false): void {
     const markers = testsWithin(this.scanner.text, span, this.scope);
     this.outline.hasUnknownTests ||= markers !== undefined;
-    if (markers && !isNamedFunction) this.addStrays(markers);
+    if (markers && !isNamedFunction) this.addStrays(markers, 'closure');
   }
 }

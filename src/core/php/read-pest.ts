@@ -1,7 +1,8 @@
 import { argumentFor, evaluate, readArguments, valueSource } from './arguments.js';
+import type { Bytes } from './bytes.js';
 import { extended } from './compact.js';
 import { markerValue } from './marker-value.js';
-import type { Argument, Marker, MarkerValue, PestTest, Role, Scope, Span } from './outline.js';
+import type { Argument, Marker, MarkerValue, PestBinding, PestTest, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
 
 /** A call or a property in a chain. It starts at its arrow. */
@@ -24,35 +25,86 @@ const CALL_ROLES = new Map<string, Role>([
 ]);
 const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
 
-/** Reads `->a(...)->b`, if that follows, and returns the markers in it. */
-export function readChain(scanner: Scanner, scope: Scope, syntax?: ChainSyntax): Marker[] {
-  let markers: Marker[] = [];
+const BINDING_CALLS = new Set(['uses', 'use', 'extend', 'extends']);
+
+export interface Chain {
+  markers: Marker[];
+  /** Link calls after `->expect()`. Pest makes those on the value under test. */
+  afterExpect: Marker[];
+}
+
+/** Reads `->a(...)->b`, if that follows. */
+export function readChain(scanner: Scanner, scope: Scope, syntax?: ChainSyntax): Chain {
+  const chain: Chain = { markers: [], afterExpect: [] };
+  let isAfterExpect = false;
   while (scanner.is('->')) {
-    const { start } = scanner;
-    scanner.next();
-    if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
-      throw scanner.unexpected('a name');
-    const name = scanner.word();
-    scanner.skip();
-    const role = CALL_ROLES.get(name);
-    const args = role && scanner.is('(') ? readArguments(scanner) : [];
-    if (scanner.is('(')) scanner.skip();
-    const call = { name, start, args, end: scanner.previousEnd };
-    syntax?.calls.push(call);
+    const call = readCall(scanner, (name) => CALL_ROLES.has(name));
+    const role = CALL_ROLES.get(call.name);
+    isAfterExpect ||= call.name === 'expect';
+    syntax?.calls.push(isAfterExpect ? { ...call, args: [] } : call);
     if (!role) continue;
-    for (const arg of args) {
-      const at = args.length > 1 ? arg.start : start;
-      const source = valueSource(scanner.text, arg);
-      // As in the attribute's `(Cart::class, 'add')`, where 'add' would be taken for a class and pruned.
-      const isMethodAlone = arg !== args[0] && /^["'][a-z_]\w*["']$/.test(source);
-      const value: MarkerValue = isMethodAlone
-        ? { type: 'malformed', source }
-        : markerValue(scanner.text, scope, role, arg);
-      markers = extended(markers, { form: 'call', role, at, value, unimportedAs: undefined });
-      syntax?.markers.set(at, { call, arg });
+    for (const [arg, value] of valuesOf(scanner.text, scope, role, call.args)) {
+      const at = call.args.length > 1 ? arg.start : call.start;
+      const marker: Marker = { form: 'call', role, at, value, unimportedAs: undefined };
+      if (!isAfterExpect) {
+        chain.markers = extended(chain.markers, marker);
+        syntax?.markers.set(at, { call, arg });
+      } else if (isPlainlyLink(marker)) chain.afterExpect.push(marker);
     }
   }
-  return markers;
+  return chain;
+}
+
+/** Reads one `->name(...)`. Splitting arguments takes time, so only the wanted ones are. */
+function readCall(scanner: Scanner, wantsArguments: (name: string) => boolean): Call {
+  const { start } = scanner;
+  scanner.next();
+  if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{')) throw scanner.unexpected('a name');
+  const name = scanner.word();
+  scanner.skip();
+  const args = scanner.is('(') && wantsArguments(name) ? readArguments(scanner) : [];
+  if (scanner.is('(')) scanner.skip();
+  return { name, start, args, end: scanner.previousEnd };
+}
+
+/** One value an argument, except that the attribute's form, `(Cart::class, 'add')`, is one mistake. */
+function valuesOf(text: string, scope: Scope, role: Role, args: Argument[]): [Argument, MarkerValue][] {
+  const values: [Argument, MarkerValue][] = [];
+  for (const arg of args) {
+    const previous = values.at(-1);
+    const source = valueSource(text, arg);
+    const method = previous && /^["'](?:::)?([\w\x80-\xff]+)(?:\(\))?["']$/.exec(source)?.[1];
+    const classSource = method ? valueSource(text, previous[0]) : '';
+    // In ('Cart', 'Bill'), both are classes.
+    if (!method || (/^.[A-Z]/.test(source) && !/::class$/i.test(classSource))) {
+      values.push([arg, markerValue(text, scope, role, arg)]);
+    } else if (previous[1].type === 'target' && previous[1].member === undefined) {
+      const meant = `${classSource}.'::${method}'`;
+      previous[1] = { type: 'malformed', source: `${classSource}, ${source}`, meant };
+    } else values.push([arg, { type: 'malformed', source }]);
+  }
+  return values;
+}
+
+/** Other objects have a `links()` too, as in a paginator's `->links('pagination::simple')`. */
+export function isPlainlyLink({ role, value }: Marker): boolean {
+  if (role === 'covers' || value.type === 'placeholder') return true;
+  if (value.type !== 'target') return /::class\b/i.test(value.source);
+  return /^[A-Z]|\\/.test(value.className) && (value.member !== undefined || value.className.includes('\\'));
+}
+
+/** Reads the classes and folders of `uses(A::class)->in('Unit')` or `pest()->extend(A::class)`. */
+export function readBinding(text: string, scope: Scope, headArgs: Argument[], chain: Span): PestBinding {
+  const constants = (args: Argument[]) => args.map((arg) => evaluate(valueSource(text, arg), scope)?.text);
+  const names = constants(headArgs);
+  let folders: Bytes[] | undefined;
+  for (const scanner = new Scanner(text, chain); scanner.is('->');) {
+    const { name, args } = readCall(scanner, () => true);
+    if (BINDING_CALLS.has(name)) names.push(...constants(args));
+    // A computed folder, such as __DIR__, may be any below the file.
+    else if (name === 'in') folders = [...(folders ?? []), ...constants(args).map((folder) => folder ?? '')];
+  }
+  return { classNames: names.flatMap((name) => name?.replace(/^\\/, '') ?? []), folders };
 }
 
 /** Throws if a chain's statement lacks its semicolon. */
@@ -64,17 +116,23 @@ export function expectChainEnd(scanner: Scanner): void {
 
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 export function testsWithin(text: string, span: Span, scope: Scope): Marker[] | undefined {
-  if (!/(?:test|it)\s*\(/i.test(text.slice(span.start, span.end))) return undefined;
+  if (!/(?:test|it|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end))) return undefined;
   let markers: Marker[] | undefined;
   const scanner = new Scanner(text, span);
   while (!scanner.is('end')) {
+    // Whatever function made the test, this call is made on nothing else.
+    if (scanner.is('->') && /^->\s*linksAndCovers\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
+      markers = (markers ?? []).concat(readChain(scanner, scope).markers);
+      continue;
+    }
     const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
     scanner.next();
     // With no argument, test() is the running test.
     if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
       continue;
     markers ??= [];
-    for (const marker of readChain(scanner, scope)) markers.push(marker);
+    const chain = readChain(scanner, scope);
+    for (const marker of [...chain.markers, ...chain.afterExpect]) markers.push(marker);
   }
   return markers;
 }

@@ -1,10 +1,12 @@
-import { isBuiltinClass } from '../php/builtin-classes.js';
-import { fold } from '../php/bytes.js';
+import { type Bytes, fold, readable } from '../php/bytes.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/traces.js';
+import { joinPath } from './composer.js';
+import { fileNameOf } from './file-set.js';
 import type { Holder } from './holder.js';
 import { classNameOfPath } from './layout.js';
 import { append, cached, groupBy } from './multimap.js';
+import { Namespaces } from './namespaces.js';
 import type { Project } from './project.js';
 import { Source } from './source.js';
 import { Vendor } from './vendor.js';
@@ -16,7 +18,9 @@ export type ClassLookup =
   | { status: 'unseen'; isOwn: boolean }
   | { status: 'gone' };
 
-const fileKey = (path: string): string => fold(classNameOfPath(path.slice(path.lastIndexOf('/') + 1)));
+const fileKey = (path: string): string => fold(classNameOfPath(fileNameOf(path)));
+
+const hasExtension = (path: string): boolean => /\.\w+$/.test(path);
 
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 export class ClassIndex {
@@ -27,7 +31,7 @@ export class ClassIndex {
   private readonly namesInCode = new Map<Source, Set<string>>();
   private readonly outside = new Map<string, Source[]>();
   private cachedDeclarers: Map<string, Source[]> | undefined;
-  private cachedNamespaces: { withClasses: Set<string>; all: Set<string> } | undefined;
+  private cachedNamespaces: Namespaces | undefined;
   private cachedOtherNames: Set<string> | undefined;
   private cachedAliasers: string[] | undefined;
   private cachedVendor: Vendor | undefined;
@@ -50,11 +54,8 @@ export class ClassIndex {
     );
   }
 
-  /** Whether the name is that of a namespace in the project, or of one above it. */
-  isNamespace(name: string): boolean {
-    return (
-      this.namespaces.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length
-    );
+  get namespaces(): Namespaces {
+    return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
   }
 
   /** Whether the project declares a function or a constant with this short name. */
@@ -72,9 +73,7 @@ export class ClassIndex {
     let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
     if (holders.length > 0) return { status: 'found', holders };
 
-    const hiddenPaths = this.project.layout
-      .expectedPaths(className)
-      .filter((path) => this.project.files.hides(path));
+    const hiddenPaths = this.possiblePaths(className).filter((path) => this.project.files.hides(path));
     const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) =>
       this.readOutside(path),
     );
@@ -83,7 +82,7 @@ export class ClassIndex {
     if (holders.length === 0) holders = this.holdersNamed(key, beyond);
     if (holders.length > 0) return { status: 'found', holders };
 
-    const isOwn = this.owns(className);
+    const isOwn = this.namespaces.owns(className);
     const namespace = namespaceOf(key);
     const broken = candidates.find(
       (source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)),
@@ -98,28 +97,41 @@ export class ClassIndex {
     return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
   }
 
-  /** Those whose first name it is come before Pest files that merely answer to it. */
+  /** Where Composer would look. A class that no namespace maps may be in any folder of the class map. */
+  private possiblePaths(className: Bytes): string[] {
+    const { layout } = this.project;
+    const expected = layout.expectedPaths(className);
+    if (expected.length > 0) return expected;
+    const folders = layout.classmapPaths.filter((path) => !hasExtension(path) && !path.includes('*'));
+    return folders.map((folder) => joinPath(folder, `${readable(shortName(className))}.php`));
+  }
+
+  /** Those that have this name come before Pest files that can merely be spelled so. */
   private holdersNamed(key: string, sources: Source[]): Holder[] {
     const holders = sources.flatMap((source) => {
       const index = cached(this.byKey, source, () => {
         const byKey = new Map<string, Holder[]>();
         for (const holder of this.project.holdersIn(source)) {
-          for (const name of new Set(holder.keys)) append(byKey, name, holder);
+          for (const name of new Set([...holder.keys, ...(holder.otherKeys ?? [])]))
+            append(byKey, name, holder);
         }
         return byKey;
       });
       return index.get(key) ?? [];
     });
-    const exact = holders.filter((holder) => holder.keys[0] === key);
+    const exact = holders.filter((holder) => holder.keys.includes(key));
     return exact.length > 0 ? exact : holders;
   }
 
   private candidates(short: string): Source[] {
     if (!this.cachedDeclarers) {
       this.cachedDeclarers = new Map();
+      const { sources, excluded, layout, files } = this.project;
+      // A class map may name a file of any extension.
+      const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
       for (const source of [
-        ...this.project.sources,
-        ...this.project.excluded.flatMap((path) => this.readOutside(path)),
+        ...sources,
+        ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
       ]) {
         for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
           append(this.cachedDeclarers, name, source);
@@ -136,21 +148,6 @@ export class ClassIndex {
     });
   }
 
-  /** Whether a class of this name, if there were one, would be the project's. */
-  private owns(className: string): boolean {
-    const namespace = fold(namespaceOf(className));
-    const own = this.project.layout.ownPrefixLength(className);
-    const absent = this.vendor.absentPrefixLength(className);
-    if (absent > 0 && absent >= own) return false;
-    if (own > 0) return true;
-    if (!namespace) return !isBuiltinClass(className);
-    // A stub or a polyfill in a dependency's namespace does not make that namespace ours.
-    if (this.vendor.looksRequired(className)) return false;
-    for (let name = namespace; name; name = namespaceOf(name))
-      if (this.namespaces.withClasses.has(name)) return true;
-    return false;
-  }
-
   private declaresInBody(source: Source, namespace: string, short: string): boolean {
     if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
       return false;
@@ -163,21 +160,6 @@ export class ClassIndex {
     return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) =>
       text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : [],
     ));
-  }
-
-  private get namespaces(): { withClasses: Set<string>; all: Set<string> } {
-    if (this.cachedNamespaces) return this.cachedNamespaces;
-    const [withClasses, all] = [new Set<string>(), new Set<string>()];
-    for (const { outline, side } of this.project.sources) {
-      for (const { name } of outline.classes) {
-        // Test code fakes other people's classes, so there only a test's own namespace counts.
-        if (side === 'production' || name.endsWith('Test')) withClasses.add(fold(namespaceOf(name)));
-      }
-      for (const { namespace } of outline.scopes) {
-        for (let name = fold(namespace); name; name = namespaceOf(name)) all.add(name);
-      }
-    }
-    return (this.cachedNamespaces = { withClasses, all });
   }
 
   private get vendor(): Vendor {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
-import { fold, readable, utf8Bytes } from '../php/bytes.js';
+import { type Bytes, fold, readable, utf8Bytes } from '../php/bytes.js';
 import { Lines } from '../php/lines.js';
 import type { FileSet } from './file-set.js';
 import { InputError, messageOf } from './input-error.js';
@@ -16,9 +16,12 @@ export interface Autoload {
   mappings: Mapping[];
   /** Every file and folder that it names, class maps included. */
   paths: string[];
+  /** Those of `classmap` and `files` alone. */
+  classmap: string[];
 }
 
 export interface Package {
+  name: string | undefined;
   folder: string;
   vendorFolder: string;
   autoload: Autoload;
@@ -41,6 +44,7 @@ export function joinPath(folder: string, path: string): string {
 
 export function packageOf(folder: string, manifest: JsonObject): Package {
   return {
+    name: stringsIn(manifest.name)[0],
     folder,
     vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
     autoload: autoloadOf(folder, manifest.autoload),
@@ -64,7 +68,7 @@ export function autoloadOf(folder: string, section: unknown): Autoload {
   const others = [...stringsIn(rules.classmap), ...stringsIn(rules.files)].map((path) =>
     joinPath(folder, path),
   );
-  return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others] };
+  return { mappings, paths: [...mappings.map((mapping) => mapping.folder), ...others], classmap: others };
 }
 
 /** Where Composer's autoloader would look for a class. */
@@ -78,14 +82,18 @@ export function pathsFor(className: string, mappings: Mapping[]): string[] {
     });
 }
 
-/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
-export function readJson(files: FileSet, path: string): unknown {
-  let bytes: string | undefined;
+/** A file's bytes without a byte-order mark, or undefined if there is no such file. */
+export function readConfiguration(files: FileSet, path: string): Bytes | undefined {
   try {
-    bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+    return files.read(path)?.replace(/^\xef\xbb\xbf/, '');
   } catch (error) {
     throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
   }
+}
+
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+export function readJson(files: FileSet, path: string): unknown {
+  const bytes = readConfiguration(files, path);
   if (bytes === undefined) return undefined;
   try {
     return JSON.parse(readable(bytes));

@@ -10,9 +10,29 @@ export interface FileSet {
 
 export const isDependencyFolder = (name: string): boolean => name === 'vendor' || name === 'node_modules';
 
+// Composer's class map loads `.inc` files too.
+export const isPhpFile = (path: string): boolean =>
+  path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
+
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
+
 export function isProjectFile(path: string): boolean {
-  if (/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path)) return false;
-  return path.endsWith('.php') ? !path.endsWith('.blade.php') : /(?:^|\/)composer\.json$/.test(path);
+  return (
+    !/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path))
+  );
+}
+
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+
+/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
+export function pathMatcher(pattern: string): (path: string) => boolean {
+  if (!pattern.includes('*')) return (path) => isUnder(path, pattern);
+  const source = pattern
+    .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+    .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
+  const expression = new RegExp(`^${source}(?:/|$)`);
+  return (path) => expression.test(path);
 }
 
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */

@@ -1,9 +1,10 @@
 import { fold } from '../php/bytes.js';
-import { shortName } from '../php/names.js';
-import type { ClassLike } from '../php/outline.js';
+import { isIdentifier, shortName } from '../php/names.js';
 import type { ClassIndex, ClassLookup } from './class-index.js';
+import { declaresNoTests } from './framework-bases.js';
 import type { End, Holder } from './holder.js';
 import { cached, groupBy } from './multimap.js';
+import type { PestBindings } from './pest-bindings.js';
 import { PestNames } from './pest-names.js';
 import type { Source } from './source.js';
 
@@ -33,7 +34,10 @@ export class MemberIndex {
   private readonly climbs = new Map<string, Map<Holder, Holder>>();
   private readonly lineages = new Map<Holder, Lineage>();
 
-  constructor(private readonly classes: ClassIndex) {}
+  constructor(
+    private readonly classes: ClassIndex,
+    private readonly bindings: PestBindings,
+  ) {}
 
   find(holder: Holder, member: string): MemberLookup {
     if (!holder.declared) return this.findTest(holder, member);
@@ -41,12 +45,17 @@ export class MemberIndex {
     return (
       only(this.ownMethods(holder, name)) ??
       only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
-      this.findInherited(holder, holder.declared, name)
+      this.findInherited(holder, name)
     );
   }
 
   testNames(suite: Holder): PestNames<End> {
     return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
+  }
+
+  /** The class, then its traits, parents and interfaces, as far as they can be read. */
+  lineageOf(holder: Holder): Holder[] {
+    return this.lineage(holder).holders;
   }
 
   /** Whether `holder` is `ancestor`, or inherits from it. */
@@ -80,7 +89,9 @@ export class MemberIndex {
     if (unlinkableTests.some((other) => name.endsWith(other)))
       return { status: 'doubt', doubt: 'unlinkable' };
     if (hasUnknownTests) return { status: 'doubt', doubt: 'computed-names' };
-    return only(names.loose(name)) ?? { status: 'gone' };
+    const inherited = isIdentifier(name) ? this.findInherited(suite, fold(name)) : undefined;
+    if (inherited?.status === 'found') return inherited;
+    return only(names.loose(name)) ?? inherited ?? { status: 'gone' };
   }
 
   /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
@@ -99,24 +110,26 @@ export class MemberIndex {
     return top.declared ? top : start;
   }
 
-  private findInherited(holder: Holder, declared: ClassLike, name: string): MemberLookup {
+  private findInherited(holder: Holder, name: string): MemberLookup {
+    const { declared } = holder;
     const { holders, gaps } = this.lineage(holder);
     const inherited = this.declarationIn(holders, name);
     if (inherited) return { status: 'found', end: inherited };
 
     for (const { name: ancestor, isInterface, lookup } of gaps) {
       // A concrete class has to declare what its interfaces ask for.
-      if (isInterface && !declared.isAbstract) continue;
+      if (isInterface && !declared?.isAbstract) continue;
       if (lookup.status === 'broken') return lookup;
-      const isOwn =
-        lookup.status === 'unseen'
-          ? lookup.isOwn
-          : this.classes.withShortName(shortName(ancestor)).length > 0;
-      // Frameworks' base classes declare no tests.
-      if (isOwn || holder.source.side === 'production') return { status: 'doubt', doubt: 'unseen-ancestor' };
+      // A test's parent that is provably gone has taken its tests with it, unless it only moved.
+      const mayDeclareIt =
+        holder.source.side === 'production' ||
+        (lookup.status === 'unseen'
+          ? lookup.isOwn || !declaresNoTests(ancestor)
+          : this.classes.withShortName(shortName(ancestor)).length > 0);
+      if (mayDeclareIt) return { status: 'doubt', doubt: 'unseen-ancestor' };
     }
     const isMagic =
-      (declared.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+      (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
       holders.some((ancestor) => documentsMethod(ancestor, name)) ||
       (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
     return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
@@ -150,7 +163,7 @@ export class MemberIndex {
   }
 
   private ownMethods(holder: Holder, foldedName: string): End[] {
-    return cached(this.methods, holder, methodsByName).get(foldedName) ?? [];
+    return (holder.declared && cached(this.methods, holder, methodsByName).get(foldedName)) ?? [];
   }
 
   private lineage(start: Holder): Lineage {
@@ -168,12 +181,14 @@ export class MemberIndex {
       };
       for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
         const { declared } = holder;
-        if (seen.has(holder) || !declared) continue;
+        if (seen.has(holder)) continue;
         const from = holder;
         seen.add(from);
-        const next = [...declared.traits, ...(declared.parent ? [declared.parent] : [])];
+        const next = declared
+          ? [...declared.traits, ...(declared.parent ? [declared.parent] : [])]
+          : this.bindings.classesOf(from.source);
         pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
-        interfaces.push(...declared.interfaces.flatMap((name) => resolve(name, true, from)));
+        interfaces.push(...(declared?.interfaces ?? []).flatMap((name) => resolve(name, true, from)));
       }
       return { holders: [...seen], gaps };
     });

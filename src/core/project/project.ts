@@ -1,5 +1,5 @@
 import { Minimatch } from 'minimatch';
-import { type FileSet, foldersAbove, isUnder } from './file-set.js';
+import { type FileSet, foldersAbove, isPhpFile, isUnder } from './file-set.js';
 import { type Holder, holdersIn } from './holder.js';
 import { Layout } from './layout.js';
 import { cached } from './multimap.js';
@@ -7,6 +7,7 @@ import { Source } from './source.js';
 
 /** The PHP files that count. */
 export class Project {
+  private cachedByPath: Map<string, Source> | undefined;
   private constructor(
     readonly files: FileSet,
     readonly layout: Layout,
@@ -20,8 +21,10 @@ export class Project {
   /** Files that are the same in `like` share its outlines. */
   static open(files: FileSet, excludeGlobs: string[], like?: Project): Project {
     const isExcluded = excluder(excludeGlobs);
-    const manifests = files.paths.filter((path) => path.endsWith('/composer.json') && !isExcluded(path));
-    const layout = new Layout(files, manifests);
+    const layout = new Layout(
+      files,
+      files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)),
+    );
     const vendors = layout.packages
       .map(({ vendorFolder }) => vendorFolder)
       .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
@@ -31,7 +34,7 @@ export class Project {
     const sources: Source[] = [];
     const excluded: string[] = [];
     for (const path of files.paths) {
-      if (!path.endsWith('.php') || vendors.some((folder) => isUnder(path, folder))) continue;
+      if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder))) continue;
       if (isExcluded(path)) {
         excluded.push(path);
         continue;
@@ -48,6 +51,10 @@ export class Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
     return new Project(this.files, this.layout, sources, this.excluded, this.holders);
+  }
+
+  sourceAt(path: string): Source | undefined {
+    return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
   }
 
   holdersIn(source: Source): Holder[] {

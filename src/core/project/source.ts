@@ -1,11 +1,11 @@
-import { type Encoding, encodingOf } from '../php/bytes.js';
+import { type Bytes, type Encoding, encodingOf, type Text } from '../php/bytes.js';
 import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
 import { UnreadablePhp } from '../php/skim.js';
 import { isWideEncoding, mayHoldMarker } from '../php/traces.js';
 import { messageOf } from './input-error.js';
-import type { Side } from './layout.js';
+import type { Side } from './sides.js';
 
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
 
@@ -25,14 +25,14 @@ export class Source {
   private cachedLines: Lines | undefined;
 
   constructor(
-    readonly path: string,
+    readonly path: Text,
     readonly side: Side,
     /** False for what is only looked into: dependencies, and excluded or ignored files. */
     readonly isOwn: boolean,
     private readonly read: (path: string) => string | undefined,
   ) {}
 
-  get text(): string {
+  get text(): Bytes {
     return (this.cachedText ??= this.load());
   }
 

@@ -1,4 +1,4 @@
-import { fold, readable } from '../php/bytes.js';
+import { type Bytes, fold, readable } from '../php/bytes.js';
 import { firstSegment } from '../php/names.js';
 import {
   autoloadOf,
@@ -18,32 +18,39 @@ const CLASSMAP_ENTRY = /^\s*'([^']+)' => \$vendorDir \. '\/([^']+)'/gm;
 export class Vendor {
   private readonly mappings: Mapping[] = [];
   private readonly classmap = new Map<string, string>();
-  private readonly prefixes: string[];
+  private readonly prefixes: Bytes[];
+  private readonly guessedPrefixes: Bytes[];
   private readonly requiredNames: Set<string>;
 
   constructor(files: FileSet, packages: Package[]) {
-    const locked: Mapping[] = [];
+    const claimed: Mapping[] = [];
+    const recorded = new Set<unknown>(packages.map(({ name }) => name));
+    const record = (entry: Record<string, unknown>) => {
+      recorded.add(entry.name);
+      // A path repository is a folder of the project itself.
+      if (isLibrary(entry) && objectIn(entry.dist).type !== 'path')
+        claimed.push(...autoloadOf('', entry.autoload).mappings);
+    };
     for (const { folder, vendorFolder } of packages) {
       const records = joinPath(vendorFolder, 'composer');
       for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
         const { name, autoload, 'install-path': path } = entry;
         const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
-        this.mappings.push(...autoloadOf(installed, autoload).mappings);
+        if (isLibrary(entry)) this.mappings.push(...autoloadOf(installed, autoload).mappings);
+        record(entry);
       }
-      for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) {
-        // A path repository is a folder of the project itself.
-        if (objectIn(entry.dist).type !== 'path') locked.push(...autoloadOf('', entry.autoload).mappings);
-      }
+      for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) record(entry);
       const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
       for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
         this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
       }
     }
-    // An installed package can be asked for the class. Only a locked one has to be taken on trust.
-    const installedPrefixes = new Set(this.mappings.map(({ prefix }) => fold(prefix)));
-    this.prefixes = locked
-      .map(({ prefix }) => fold(prefix))
-      .filter((prefix) => !installedPrefixes.has(prefix));
+    // Without a lock, a package's name is all there is to go by: acme/pay-kit most likely has Acme\PayKit.
+    const unrecorded = packages
+      .flatMap(({ requires }) => requires)
+      .filter((name) => name.includes('/') && !recorded.has(name));
+    this.guessedPrefixes = unrecorded.map((name) => `${name.replaceAll('-', '').replace('/', '\\')}\\`);
+    this.prefixes = claimed.map(({ prefix }) => fold(prefix));
     this.requiredNames = new Set(
       packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')),
     );
@@ -54,9 +61,9 @@ export class Vendor {
     return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
   }
 
-  /** The length of the longest prefix of the class that a locked but absent package has, or 0. */
-  absentPrefixLength(className: string): number {
-    return longestPrefix(className, this.prefixes);
+  /** The length of the longest prefix of the class that a dependency has, installed or not, or 0. */
+  prefixLength(className: Bytes): number {
+    return Math.max(longestPrefix(className, this.prefixes), longestPrefix(className, this.guessedPrefixes));
   }
 
   /** Whether the class's top namespace is the name of a required package or of its vendor. */
@@ -64,6 +71,9 @@ export class Vendor {
     return this.requiredNames.has(fold(firstSegment(className)));
   }
 }
+
+/** A tool such as Pint is an application of its own. It maps `App\` too, but no project's code uses its classes. */
+const isLibrary = (entry: Record<string, unknown>): boolean => entry.type !== 'project';
 
 function entriesIn(files: FileSet, path: string): Record<string, unknown>[] {
   const json = orNothing(() => readJson(files, path));

@@ -1,5 +1,5 @@
 // Where a new `use` statement goes.
-import { comparePaths as compare } from '../commands/selection.js';
+import { comparePaths } from '../commands/selection.js';
 import { fold } from '../php/bytes.js';
 import type { ImportStatement, Scope } from '../php/outline.js';
 import { skipComment } from '../php/skim.js';
@@ -18,7 +18,7 @@ export function insertImports(draft: Draft, scope: Scope, names: string[]): void
       .map((statement) => key(nameOf(statement)))
       .every((name, index, all) => (all[index - 1] ?? '') <= name),
   );
-  const sorted = names.toSorted((a, b) => compare((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
+  const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
 
   const first = ofClasses[0] ?? leading[0];
   if (!first) {

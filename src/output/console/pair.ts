@@ -6,8 +6,8 @@ import { linkCount } from '../../core/links/placeholders.js';
 import type { Result } from '../../core/run.js';
 import { changeLine, shortLabel } from '../wording.js';
 import { byFile } from './changes.js';
-import { printClosing, printOpening } from './frame.js';
 import { printFindings } from './findings.js';
+import { printClosing, printOpening } from './frame.js';
 import type { Page } from './page.js';
 
 export function printPair(page: Page, result: Result, findings: Finding[]): void {

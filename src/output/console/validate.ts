@@ -52,7 +52,7 @@ export function printValidate(page: Page, result: Result, findings: Finding[]): 
     page.marked(1, 'ℹ', `Left out: ${count(oldFindings, 'finding')} that the base has too.`);
   if (result.failed) page.marked(1, '✗', `Validation failed: ${tally(findings)}.`);
   else if (oldFindings > 0) page.marked(1, '✓', 'No new errors.');
-  else if (warnings.every(({ rule }) => rule.includes('placeholder')))
+  else if (findings.length === 0 && countLinks(analysis, path) > 0)
     page.marked(1, '✓', 'All links are valid!');
   const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
   if (unverified.length > 0) page.marked(1, 'ℹ', `${count(unverified.length, 'link')} could not be checked.`);

@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+/** A small text file, or nothing if it cannot be read. */
+export function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return '';
+  }
+}
+
+/** In a worktree or a submodule, `.git` is a file that names the real folder. */
+function ownGitFolder(repository: string): string {
+  const dotGit = join(repository, '.git');
+  const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
+  return named ? resolve(repository, named) : dotGit;
+}
+
+/** The folder that all worktrees of a repository share. */
+export function commonGitFolder(repository: string): string {
+  const own = ownGitFolder(repository);
+  return resolve(own, textOf(join(own, 'commondir')).trim());
+}
+
+export const isSparse = (repository: string): boolean =>
+  existsSync(join(ownGitFolder(repository), 'info/sparse-checkout'));
