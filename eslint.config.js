@@ -3,8 +3,19 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const OUTER = ['workspace', 'output', 'github', 'cli', 'action'];
-const CORE = ['php', 'project', 'links', 'commands', 'rewrite'];
+const OUTER = ['options', 'workspace', 'output', 'github', 'cli', 'action'];
+const CORE = [
+  'php',
+  'project',
+  'links',
+  'history',
+  'queries',
+  'discover',
+  'plans',
+  'rules',
+  'rewrite',
+  'result',
+];
 const EFFECTS = ['node:fs', 'node:fs/*', 'node:child_process', '@actions/*', '@octokit/*'];
 
 /** Data flows one way, so a folder may not import those that come after it. */
@@ -44,7 +55,20 @@ export default defineConfig(
   CORE.map((folder, index) =>
     forbid(`src/core/${folder}/**`, [...CORE.slice(index + 1), 'run', ...OUTER], EFFECTS),
   ),
-  forbid('src/output/**', ['workspace', 'github', 'cli', 'action'], EFFECTS),
+  forbid('src/options/**', ['workspace', 'output', 'github', 'cli', 'action'], EFFECTS),
+  // Outputs format a finished result, so they get no way to work anything out.
+  forbid(
+    'src/output/**',
+    [
+      ...CORE.filter((folder) => !['rules', 'result'].includes(folder)),
+      'run',
+      'workspace',
+      'github',
+      'cli',
+      'action',
+    ],
+    EFFECTS,
+  ),
   forbid('src/workspace/**', ['output', 'github', 'cli', 'action'], ['@actions/core']),
   forbid('src/github/**', ['workspace', 'cli', 'action'], ['@actions/*', 'node:fs']),
   forbid('src/cli/**', ['github', 'action'], ['@actions/core']),

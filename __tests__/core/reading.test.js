@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { isBuiltinClass } from '../../src/core/php/builtin-classes.js';
 import { readOutline } from '../../src/core/php/read-outline.js';
-import { UnreadablePhp } from '../../src/core/php/skim.js';
+import { UnreadablePhp } from '../../src/core/php/skip.js';
 import { quote, unquote } from '../../src/core/php/strings.js';
 import { Source } from '../../src/core/project/source.js';
-import { plansOf } from '../../src/core/rewrite/end-plan.js';
+import { plansOf } from '../../src/core/rewrite/endpoint-plan.js';
 import { verify } from '../../src/core/rewrite/verify.js';
 import { runCore } from '../support/core.js';
 import { parsesInPhp, runPhp } from '../support/php.js';
@@ -157,7 +157,7 @@ describe('the check before writing', () => {
     const before = source(text);
     const [node] = before.outline.classes[0].methods;
     const next = { role: 'tested-by', className: 'T', member: 'a' };
-    const plans = plansOf([{ reason: 'paired', end: { node }, old: { marker: node.markers[0] }, next }]);
+    const plans = plansOf([{ reason: 'paired', endpoint: { node }, old: { marker: node.markers[0] }, next }]);
     verify(before, source(text.replace("'@cart'", "'T', 'a'").replace(from, to)), plans);
   };
 

@@ -1,21 +1,21 @@
 // The core on files held in memory, for tests that run it hundreds of times.
 import { isProjectFile } from '../../src/core/project/file-set.js';
 import { run } from '../../src/core/run.js';
-import { readInvocation } from '../../src/cli/options.js';
+import { readCommandLine } from '../../src/cli/arguments.js';
 import { jsonOf } from '../../src/output/json.js';
 import { COMPOSER } from './project.js';
 
 /** `given` maps paths to bytes held as latin1 strings. `files` in the result is what a write would leave. */
 export function runCore(given, args) {
   const files = { 'composer.json': COMPOSER, ...given };
-  const { request, path = '' } = readInvocation(args.split(' '));
+  const { request, values } = readCommandLine(args.split(' '));
   const fileSet = {
     paths: Object.keys(files).filter(isProjectFile).sort(),
     read: (name) => files[name],
     hides: (name) => !isProjectFile(name),
   };
-  const result = run(fileSet, { ...request, path });
-  const json = JSON.parse(jsonOf(result, false));
+  const result = run(fileSet, { ...request, path: values.path ?? '' });
+  const json = JSON.parse(jsonOf(result));
   return {
     code: Number(result.failed),
     json,

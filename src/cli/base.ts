@@ -1,6 +1,6 @@
+import type { Base } from '../core/base.js';
+import { messageOf } from '../core/input-error.js';
 import type { FileSet } from '../core/project/file-set.js';
-import { messageOf } from '../core/project/input-error.js';
-import type { Base } from '../core/run.js';
 import { commitFiles, gitObjects } from '../workspace/commit-files.js';
 import { askGit, commitOf, parentsOf } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';

@@ -1,14 +1,15 @@
-import { type CommandName, COMMANDS, type OptionName, OPTIONS, optionsOf } from './commands.js';
+import type { Command } from '../core/request.js';
+import { COMMANDS, type Flag, flagsOf } from './commands.js';
 
 const row = (name: string, text: string): string => `  ${name.padEnd(22)}${text}`;
 
-function optionRow(name: OptionName): string {
-  const option = OPTIONS[name];
-  const tail = option.type === 'string' ? `=${option.value}` : option.short ? `, -${option.short}` : '';
-  return row(`--${name}${tail}`, option.help);
+function optionRow({ flag, option, isOff }: Flag): string {
+  const tail = option.value ? `=${option.value}` : option.short ? `, -${option.short}` : '';
+  const help = isOff ? `The opposite of the flag above` : option.help;
+  return row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
 }
 
-export function helpText(command: CommandName | undefined): string {
+export function helpText(command: Command | undefined): string {
   const lines = command
     ? [
         `Usage: testlink ${command} [options]`,
@@ -16,7 +17,7 @@ export function helpText(command: CommandName | undefined): string {
         `${COMMANDS[command].summary}.`,
         '',
         'Options:',
-        ...optionsOf(command).map(optionRow),
+        ...flagsOf(command).map(optionRow),
         '',
         'Examples:',
         ...COMMANDS[command].examples.map((example) => `  testlink ${command} ${example}`),
@@ -31,7 +32,7 @@ export function helpText(command: CommandName | undefined): string {
         '',
         'Options:',
         row('--help, -h', "Show this help, or after a command, that command's"),
-        optionRow('version'),
+        row('--version, -V', 'Show the version'),
         '',
         'Examples:',
         "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'), then:",

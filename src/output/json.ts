@@ -1,42 +1,39 @@
-import { type Finding, fullMessage } from '../core/commands/finding.js';
-import type { Impact } from '../core/commands/impact.js';
-import { countLinks, linkRows, partyLabel, partyOf, partyPlace } from '../core/commands/inventory.js';
-import { isShortSee } from '../core/commands/link-findings.js';
-import { plain } from '../core/commands/phrase.js';
-import { report } from '../core/commands/report.js';
-import { writesFiles } from '../core/commands/request.js';
-import { selectedPlaceholders, selectedReferences } from '../core/commands/selection.js';
-import type { Analysis } from '../core/links/analysis.js';
-import { targetLabel } from '../core/links/links.js';
-import type { Reference } from '../core/links/references.js';
-import { endLabel, labelOf } from '../core/project/holder.js';
-import { groupBy } from '../core/project/multimap.js';
-import type { Result } from '../core/run.js';
-import { shownFindings } from './shown-findings.js';
+import { plainText } from '../core/message.js';
+import { groupBy } from '../core/multimap.js';
+import { writesFiles } from '../core/request.js';
+import type {
+  LinkDetails,
+  LinkedTest,
+  Member,
+  Report,
+  Result,
+  SeeTag,
+  ShownImpact,
+} from '../core/result/result.js';
+import { type Finding, fullMessage } from '../core/rules/finding.js';
+import { fullLabel } from './wording.js';
 
-export function jsonOf(result: Result, dryRun: boolean): string {
-  const { request, after, missingBase } = result;
-  const { command, path } = request;
+export function jsonOf(result: Result): string {
+  const { request, report, impact } = result;
   return stringify({
-    ...(command === 'report' ? reportKeys(after.analysis, path) : { valid: !result.failed }),
-    ...(command === 'validate' && validateKeys(after.analysis, path)),
-    ...(after.impact && impactKeys(after.impact)),
-    ...(after.impact && { missingBase: missingBase ?? null }),
-    ...(request.onlyNew && { oldFindings: after.oldFindings }),
+    ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
+    ...(request.command === 'validate' && validateKeys(result)),
+    ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+    ...(request.onlyNew && { oldFindings: result.oldFindings }),
     ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
-    findings: shownFindings(result, dryRun).map(findingKeys),
+    findings: result.findings.map(findingKeys),
   });
 }
 
 export const errorJson = (error: string): string => stringify({ valid: false, error, findings: [] });
 
 // The escape means the same to a JSON reader, and keeps an Actions runner from obeying the text.
-const stringify = (value: unknown): string =>
+export const stringify = (value: unknown): string =>
   `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
 
 function findingKeys(finding: Finding) {
   const { rule, level, file, line, column } = finding;
-  return { rule, level, file, line, column, message: plain(fullMessage(finding)) };
+  return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
 }
 
 function objectOf<Item, Value>(items: Item[], keyOf: (item: Item) => string, valueOf: (item: Item) => Value) {
@@ -45,97 +42,86 @@ function objectOf<Item, Value>(items: Item[], keyOf: (item: Item) => string, val
   );
 }
 
-const isSee = ({ marker }: Reference): boolean => marker.form === 'see';
-const ownerOf = ({ from }: Reference): string => endLabel(from);
-const onSide = (references: Reference[], side: string) =>
-  references.filter(({ from }) => from.holder.source.side === side);
+const onSide = (tags: SeeTag[], side: string) => tags.filter((tag) => tag.side === side);
+const tagKeys = ({ reference, file, line }: SeeTag) => ({ reference, file, line });
 
-function tagKeys({ marker, from, target }: Reference) {
-  const { source } = from.holder;
-  const typed =
-    marker.form === 'see' ? source.text.slice(marker.name.start, marker.name.end) : target.className;
-  return {
-    reference: labelOf(typed, target.member),
-    file: source.path,
-    line: source.lines.position(marker.at).line,
-  };
-}
-
-function validateKeys(analysis: Analysis, path: string) {
-  const references = selectedReferences(analysis, path);
-  const tags = references.filter(isSee);
+function validateKeys({ totals, placeholdersLeft, details }: Result) {
+  const { testMarkers, duplicates, seeTags } = details;
   const linksIn = (form: string) =>
     objectOf(
-      onSide(references, 'test').filter(({ marker }) => marker.form === form),
-      ownerOf,
-      targetLabel,
+      testMarkers.filter((marker) => marker.form === form),
+      ({ test }) => test,
+      ({ method }) => method,
     );
-  const located = (tag: Reference) => ({
-    ...tagKeys(tag),
-    context: tag.from.holder.source.side,
-    method: ownerOf(tag),
-  });
-  const issues = tags
-    .filter(isShortSee)
-    .map((tag) => ({ ...located(tag), resolved: `\\${targetLabel(tag)}`, fixable: true, error: null }));
+  const located = (tag: SeeTag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
+  const issues = seeTags
+    .filter(({ qualified }) => qualified)
+    .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
   return {
-    totalLinks: countLinks(analysis, path),
-    unresolvedPlaceholders: selectedPlaceholders(analysis, path).map(
-      ({ id, productionCount, testCount }) => ({ id, productionCount, testCount }),
-    ),
+    totalLinks: totals.links,
+    unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
+      id,
+      productionCount,
+      testCount,
+    })),
     attributeLinks: linksIn('attribute'),
     runtimeLinks: linksIn('call'),
-    duplicates: references
-      .filter((reference) => analysis.duplicates.has(reference))
-      .map((reference) => {
-        const [near, far] = [ownerOf(reference), targetLabel(reference)];
-        return reference.from.holder.source.side === 'test'
-          ? { test: near, method: far }
-          : { test: far, method: near };
-      }),
+    duplicates,
     seeTags: {
-      production: onSide(tags, 'production').length,
-      test: onSide(tags, 'test').length,
-      total: tags.length,
-      orphans: tags.filter(({ resolution }) => resolution.status === 'gone').map(located),
+      production: onSide(seeTags, 'production').length,
+      test: onSide(seeTags, 'test').length,
+      total: seeTags.length,
+      orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
     },
     fqcnIssues: { total: issues.length, fixable: issues.length, issues },
   };
 }
 
-function reportKeys(analysis: Analysis, path: string) {
-  const rows = linkRows(analysis, path);
+function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetails) {
+  const { seeTags } = details;
   const links = objectOf(
-    rows,
-    ({ method }) => partyLabel(method),
-    ({ test }) => partyLabel(test),
+    details.links,
+    ({ method }) => method,
+    ({ test }) => test,
   );
-  const tags = selectedReferences(analysis, path).filter(isSee);
-  const { publicMethods, linkedMethods } = report(analysis, path);
+  const tagsOn = (side: string) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
   return {
     links,
-    seeTags: {
-      production: objectOf(onSide(tags, 'production'), ownerOf, tagKeys),
-      test: objectOf(onSide(tags, 'test'), ownerOf, tagKeys),
-    },
+    seeTags: { production: tagsOn('production'), test: tagsOn('test') },
     summary: {
       total_methods: Object.keys(links).length,
-      total_tests: rows.length,
-      see_tags_total: tags.length,
+      total_tests: details.links.length,
+      see_tags_total: seeTags.length,
       public_methods: publicMethods,
       linked_public_methods: linkedMethods,
     },
   };
 }
 
-function impactKeys({ methods, testFiles }: Impact) {
+function impactKeys({ methods, deleted, changedTestFiles, testFiles }: ShownImpact) {
+  const methodKeys = (method: Member) => ({
+    method: fullLabel(method),
+    file: method.file,
+    line: method.line,
+  });
+  const testKeys = (test: LinkedTest) => ({
+    test: fullLabel(test),
+    file: test.file,
+    line: test.line,
+    kind: test.kind,
+  });
   return {
-    changedMethods: methods.map(({ method, status, rows }) => ({
-      method: endLabel(method),
-      ...partyPlace(partyOf(method)),
+    changedMethods: methods.map(({ method, status, tests, classTests }) => ({
+      ...methodKeys(method),
       status,
-      tests: rows.map(({ test, kind }) => ({ test: partyLabel(test), ...partyPlace(test), kind })),
+      tests: tests.map(testKeys),
+      ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
     })),
+    deletedMethods: deleted.map(({ method, tests }) => ({
+      ...methodKeys(method),
+      tests: tests.map(testKeys),
+    })),
+    changedTests: changedTestFiles,
     affectedTests: testFiles,
   };
 }

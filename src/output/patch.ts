@@ -1,5 +1,5 @@
 import { formatPatch, structuredPatch, type StructuredPatchHunk } from 'diff';
-import type { FileChange } from '../core/run.js';
+import type { FileChange } from '../core/result/result.js';
 
 // A diff takes time with the square of its edits. Past this many, the whole file is one hunk.
 const MOST_EDITS = 4000;

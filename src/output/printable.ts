@@ -9,7 +9,7 @@ export function printable(text: string): string {
 }
 
 /** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-export function inert(line: string): string {
+export function withoutWorkflowCommands(line: string): string {
   return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 

@@ -1,7 +1,7 @@
 import type { Project } from '../project/project.js';
 import { buildGraph, type Graph } from './graph.js';
-import { guessesIn } from './guesses.js';
-import { type Link, type Links, linksOf, unanswered } from './links.js';
+import { type Link, type Links, linksOf, oneSidedReference } from './links.js';
+import { looseMatchesIn } from './loose-matches.js';
 import { type Placeholder, placeholdersOf } from './placeholders.js';
 import type { Reference } from './references.js';
 import { type Rename, renamesIn } from './renames.js';
@@ -11,17 +11,17 @@ export interface Analysis extends Links {
   graph: Graph;
   placeholders: Placeholder[];
   /** One-sided links that `sync` must not answer. */
-  guesses: Set<Link>;
+  looseMatches: Set<Link>;
   renames: Map<Reference, Rename>;
 }
 
 export function analyse(project: Project): Analysis {
   const graph = buildGraph(project);
   const links = linksOf(graph);
-  const guesses = guessesIn(graph, links.pairs);
+  const looseMatches = looseMatchesIn(graph, links.pairs);
   const renames = renamesIn(
     graph,
-    links.pairs.filter((link) => unanswered(link) && !guesses.has(link)),
+    links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)),
   );
-  return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
+  return { graph, ...links, placeholders: placeholdersOf(graph), looseMatches, renames };
 }

@@ -1,21 +1,21 @@
-import type { Marker, StrayPlace } from '../php/outline.js';
-import { placeholdersIn, seemsToHoldLink } from '../php/traces.js';
-import type { End } from '../project/holder.js';
-import { append, cached } from '../project/multimap.js';
+import { append, cached } from '../multimap.js';
+import type { Marker, Misplacement } from '../php/outline.js';
+import { placeholdersIn, seemsToHoldLink } from '../php/text-search.js';
+import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { type Reference, referencesOf } from './references.js';
 import { Resolver } from './resolve.js';
 
 /** A marker and where it stands. `end` is undefined if it is on neither a method nor a test. */
-export interface Use {
+export interface MarkerUse {
   source: Source;
-  end: End | undefined;
+  endpoint: Endpoint | undefined;
   marker: Marker;
 }
 
-export interface UnreadableUse extends Use {
-  fault: 'computed' | 'malformed' | 'computed-name' | StrayPlace | 'wrong-side' | 'invalid-placeholder';
+export interface UnreadableUse extends MarkerUse {
+  problem: 'computed' | 'malformed' | 'computed-name' | Misplacement | 'wrong-side' | 'invalid-placeholder';
   /** The placeholders that it holds or may hold. */
   placeholders: string[];
 }
@@ -30,9 +30,9 @@ export interface Graph {
   project: Project;
   resolver: Resolver;
   /** The references from each method and test that has any, in order of path and position. */
-  references: Map<End, Reference[]>;
+  references: Map<Endpoint, Reference[]>;
   /** The readable uses of each placeholder, in the same order. */
-  placeholders: Map<string, (Use & { end: End })[]>;
+  placeholders: Map<string, (MarkerUse & { endpoint: Endpoint })[]>;
   unreadableUses: UnreadableUse[];
   /** Those that hold a marker or the target of one. */
   unreadableFiles: Map<Source, UnreadableFile>;
@@ -62,16 +62,16 @@ function addSource(graph: Graph, source: Source): void {
       addUnreadableFile(graph, source);
     return;
   }
-  for (const { marker, place } of source.outline.strays)
-    sortMarker(graph, { source, end: undefined, marker }, place);
-  for (const holder of project.holdersIn(source)) {
-    for (const end of holder.ends) {
-      if (end.node.markers.length === 0) continue;
-      const links = end.node.markers.filter(
-        (marker) => marker.form === 'see' || sortMarker(graph, { source, end, marker }),
+  for (const { marker, place } of source.outline.misplaced)
+    recordMarker(graph, { source, endpoint: undefined, marker }, place);
+  for (const container of project.containersIn(source)) {
+    for (const endpoint of container.endpoints) {
+      if (endpoint.node.markers.length === 0) continue;
+      const links = endpoint.node.markers.filter(
+        (marker) => marker.form === 'see' || recordMarker(graph, { source, endpoint, marker }),
       );
-      const references = referencesOf(graph.resolver, end, links);
-      if (references.length > 0) graph.references.set(end, references);
+      const references = referencesOf(graph.resolver, endpoint, links);
+      if (references.length > 0) graph.references.set(endpoint, references);
       for (const { resolution } of references) {
         if (resolution.status === 'broken') addUnreadableFile(graph, resolution.source);
       }
@@ -80,8 +80,8 @@ function addSource(graph: Graph, source: Source): void {
 }
 
 /** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
-function sortMarker(graph: Graph, use: Use, place?: StrayPlace): boolean {
-  const { source, end, marker } = use;
+function recordMarker(graph: Graph, use: MarkerUse, place?: Misplacement): boolean {
+  const { source, endpoint, marker } = use;
   if (marker.form === 'see') return false;
   if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
     // The project has an attribute of its own by that name.
@@ -90,23 +90,26 @@ function sortMarker(graph: Graph, use: Use, place?: StrayPlace): boolean {
   graph.project.layout.assertReadable(source.path);
 
   const { value } = marker;
-  const fault = faultOf(use, place);
-  if (fault) {
+  const problem = problemOf(use, place);
+  if (problem) {
     const ids =
       value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
-    graph.unreadableUses.push({ ...use, fault, placeholders: ids });
-  } else if (value.type === 'placeholder' && end)
-    append(graph.placeholders, value.id, { source, end, marker });
-  return !fault && value.type === 'target';
+    graph.unreadableUses.push({ ...use, problem, placeholders: ids });
+  } else if (value.type === 'placeholder' && endpoint)
+    append(graph.placeholders, value.id, { source, endpoint, marker });
+  return !problem && value.type === 'target';
 }
 
-function faultOf({ source, end, marker }: Use, place?: StrayPlace): UnreadableUse['fault'] | undefined {
+function problemOf(
+  { source, endpoint, marker }: MarkerUse,
+  place?: Misplacement,
+): UnreadableUse['problem'] | undefined {
   const { value } = marker;
   if (value.type === 'placeholder' && !isPlaceholder(value.id)) return 'invalid-placeholder';
-  if (!end) return place;
+  if (!endpoint) return place;
   if ((marker.role === 'tested-by') !== (source.side === 'production')) return 'wrong-side';
   if (value.type === 'computed' || value.type === 'malformed') return value.type;
-  return end.name === undefined ? 'computed-name' : undefined;
+  return endpoint.name === undefined ? 'computed-name' : undefined;
 }
 
 function addUnreadableFile(graph: Graph, source: Source): void {

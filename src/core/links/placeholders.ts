@@ -1,8 +1,8 @@
-import type { End } from '../project/holder.js';
-import { cached } from '../project/multimap.js';
+import { cached } from '../multimap.js';
+import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
-import type { Graph, Use } from './graph.js';
-import { canStandInDocblock } from './see-text.js';
+import type { Graph, MarkerUse } from './graph.js';
+import { fitsInDocblock } from './see-text.js';
 
 export const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
 
@@ -11,13 +11,18 @@ export type Obstacle =
   /** Another of its uses, or a file that it may be in, cannot be read. */
   | { type: 'blocked'; source: Source; at: number };
 
-export type UseFault = 'see-in-pest' | 'ambiguous-name' | 'not-for-docblock';
+export type UseProblem = 'see-in-pest' | 'ambiguous-name' | 'not-for-docblock';
+
+export interface PlaceholderUse extends MarkerUse {
+  endpoint: Endpoint;
+  problem: UseProblem | undefined;
+}
 
 export interface Placeholder {
   id: string;
-  uses: (Use & { end: End; fault: UseFault | undefined })[];
-  methods: End[];
-  tests: End[];
+  uses: PlaceholderUse[];
+  methods: Endpoint[];
+  tests: Endpoint[];
   /** These count unreadable uses too. */
   productionCount: number;
   testCount: number;
@@ -48,24 +53,24 @@ export function placeholdersOf(graph: Graph): Placeholder[] {
 
   for (const [id, uses] of graph.placeholders) {
     const placeholder = entry(id);
-    const endsOn = (side: string) => [
-      ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+    const endpointsOn = (side: string) => [
+      ...new Set(uses.filter(({ source }) => source.side === side).map(({ endpoint }) => endpoint)),
     ];
-    placeholder.methods = endsOn('production');
-    placeholder.tests = endsOn('test');
+    placeholder.methods = endpointsOn('production');
+    placeholder.tests = endpointsOn('test');
     placeholder.productionCount = placeholder.methods.length;
     placeholder.testCount = placeholder.tests.length;
     const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
     if (isTooMany) placeholder.obstacle = { type: 'too-many' };
     for (const use of uses) {
-      const fault = isTooMany ? undefined : faultOf(graph, placeholder, use.end);
-      placeholder.uses.push({ ...use, fault });
+      const problem = isTooMany ? undefined : problemOf(graph, placeholder, use.endpoint);
+      placeholder.uses.push({ ...use, problem });
       placeholder.sources.add(use.source);
-      if (fault) block(placeholder, use.source, use.marker.at);
+      if (problem) block(placeholder, use.source, use.marker.at);
     }
   }
-  for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
-    for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+  for (const { source, marker, problem, placeholders } of graph.unreadableUses) {
+    for (const placeholder of problem === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
       placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
       block(placeholder, source, marker.at);
     }
@@ -80,12 +85,18 @@ export function placeholdersOf(graph: Graph): Placeholder[] {
   return [...all.values()];
 }
 
-function faultOf({ resolver }: Graph, { id, methods, tests }: Placeholder, end: End): UseFault | undefined {
+function problemOf(
+  { resolver }: Graph,
+  { id, methods, tests }: Placeholder,
+  endpoint: Endpoint,
+): UseProblem | undefined {
   const isSee = id.startsWith('@@');
-  if (isSee && end.node.type === 'pest') return 'see-in-pest';
-  const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
-  if (!partners.every((source) => resolver.canName(end, source))) return 'ambiguous-name';
-  return isSee && !partners.every((source) => canStandInDocblock(end, source))
+  if (isSee && endpoint.node.type === 'pest') return 'see-in-pest';
+  const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(
+    ({ container }) => container.source,
+  );
+  if (!partners.every((source) => resolver.canName(endpoint, source))) return 'ambiguous-name';
+  return isSee && !partners.every((source) => fitsInDocblock(endpoint, source))
     ? 'not-for-docblock'
     : undefined;
 }

@@ -1,36 +1,36 @@
 // Turns the markers on one method or test into references: a marker with what it points at.
-import { type Bytes, fold } from '../php/bytes.js';
-import { extended } from '../php/compact.js';
+import { type Bytes, foldCase } from '../bytes.js';
+import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
-import type { End, Holder } from '../project/holder.js';
-import { groupBy } from '../project/multimap.js';
+import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
+import { withItem } from '../small-lists.js';
 import type { Graph } from './graph.js';
 import { movedTarget } from './moved.js';
 import type { Resolution, Resolver } from './resolve.js';
 
 export interface Reference {
-  from: End;
+  from: Endpoint;
   marker: Marker;
   /** As written, less a `@see` tag's description. */
   target: TargetValue;
   resolution: Resolution;
 }
 
-export function referencesOf(resolver: Resolver, from: End, markers: Marker[]): Reference[] {
+export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker[]): Reference[] {
   let links: Reference[] = [];
   let tags: SeeMarker[] = [];
   for (const marker of markers) {
-    if (marker.form === 'see') tags = extended(tags, marker);
+    if (marker.form === 'see') tags = withItem(tags, marker);
     else if (marker.value.type === 'target') {
       const target = marker.value;
-      const direct = resolver.resolve(target, from.holder.source);
+      const direct = resolver.resolve(target, from.container.source);
       const resolution =
         direct.status === 'found'
           ? direct
           : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-      links = extended(links, { from, marker, target, resolution });
+      links = withItem(links, { from, marker, target, resolution });
     }
   }
   if (tags.length === 0) return links;
@@ -45,28 +45,28 @@ export function referencesOf(resolver: Resolver, from: End, markers: Marker[]): 
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
 function seeReference(
   resolver: Resolver,
-  from: End,
+  from: Endpoint,
   marker: SeeMarker,
   doubtfulLinks: LinksByName | undefined,
 ): Reference | undefined {
-  const { source } = from.holder;
+  const { source } = from.container;
   const { value } = marker;
   const lookup = resolver.classes.find(value.className);
-  const holder = lookup.status === 'found' ? resolver.nearest(lookup.holders, source)[0] : undefined;
-  const target = resolver.withoutDescription(value, holder);
+  const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
+  const target = resolver.withoutDescription(value, container);
   const resolution = resolver.resolve(target, source);
 
   // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
   // deleted, would be read as the test "adds" with a description.
-  const twin = twinOf(value, doubtfulLinks);
+  const counterpart = repeatedLink(value, doubtfulLinks);
   const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-  if (twin && (twin.target.member?.length ?? 0) > matched) {
-    const { status } = twin.resolution;
+  if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
+    const { status } = counterpart.resolution;
     const shared = {
       from,
       marker,
-      target: { ...value, member: twin.target.member },
-      resolution: twin.resolution,
+      target: { ...value, member: counterpart.target.member },
+      resolution: counterpart.resolution,
     };
     return status === 'found' || status === 'gone' ? shared : undefined;
   }
@@ -80,26 +80,27 @@ function seeReference(
   const reference = { from, marker, target, resolution };
   switch (resolution.status) {
     case 'found':
-      return isProse(value, resolution.holder) ? undefined : reference;
+      return isProse(value, resolution.container) ? undefined : reference;
     case 'broken':
       return resolution.source.side === source.side ? undefined : reference;
     case 'gone':
-      return isDangling(resolver, value, target, resolution.holder) ? reference : undefined;
+      return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
     default:
       return undefined;
   }
 }
 
 /** The link whose name is the longest that the tag's text begins with. */
-function twinOf(
+function repeatedLink(
   { className, member: text }: TargetValue,
   links: LinksByName | undefined,
 ): Reference | undefined {
   if (!links) return undefined;
   if (text === undefined) return links.byName.get(nameKey(className, undefined))?.[0];
   for (const length of links.lengths) {
-    const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-    if (twin) return twin;
+    const counterpart =
+      endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+    if (counterpart) return counterpart;
   }
   return undefined;
 }
@@ -111,7 +112,7 @@ interface LinksByName {
 }
 
 const nameKey = (className: string, member: string | undefined): string =>
-  `${fold(className)}::${member ?? ''}`;
+  `${foldCase(className)}::${member ?? ''}`;
 
 function byName(links: Reference[]): LinksByName {
   return {
@@ -127,9 +128,9 @@ export function isDeadDocumentation(
   { project }: Graph,
   { from, marker, target, resolution }: Reference,
 ): boolean {
-  if (marker.form !== 'see' || resolution.status !== 'gone' || from.holder.source.side === 'test')
+  if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
     return false;
-  if (resolution.holder) return resolution.holder.source.side === 'production';
+  if (resolution.container) return resolution.container.source.side === 'production';
   const { layout } = project;
   const paths = layout.expectedPaths(target.className);
   return paths.length > 0 && !target.className.endsWith('Test')
@@ -138,20 +139,22 @@ export function isDeadDocumentation(
 }
 
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }: TargetValue, holder: Holder): boolean {
-  return member === undefined && unimported !== undefined && shortName(className) !== shortName(holder.name);
+function isProse({ member, unimported, className }: TargetValue, container: Container): boolean {
+  return (
+    member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name)
+  );
 }
 
-function isDangling(
+function isProvablyDead(
   resolver: Resolver,
   tag: TargetValue,
   target: TargetValue,
-  holder: Holder | undefined,
+  container: Container | undefined,
 ): boolean {
   const { className, member: text, unimported } = tag;
-  const isTest = holder ? holder.source.side === 'test' : looksLikeTest(className);
+  const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
   // A class in no namespace may be an extension's, or an alias that a framework registers.
-  if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest))) return false;
+  if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest))) return false;
   if (text === undefined) {
     const { classes } = resolver;
     return (
@@ -160,10 +163,10 @@ function isDangling(
   }
   // The rest of the line may be another tag or another target, which would go with it.
   if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text)) return false;
-  if (holder && !holder.declared) return true;
-  if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder)) return false;
-  if (holder && resolver.members.mayBeField(holder, target.member ?? '')) return false;
+  if (container && !container.declared) return true;
+  if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container)) return false;
+  if (container && resolver.members.mayBeField(container, target.member ?? '')) return false;
   const isMethodLike =
     /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-  return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+  return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
 }

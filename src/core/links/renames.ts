@@ -1,14 +1,14 @@
-import type { End } from '../project/holder.js';
-import { groupBy } from '../project/multimap.js';
+import { groupBy } from '../multimap.js';
+import type { Endpoint } from '../project/container.js';
 import { descriptionIn, possibleDescriptions } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
-import { holderOf, type Link, otherEnd, unanswered } from './links.js';
+import { containerOf, type Link, oneSidedReference, otherEndpoint } from './links.js';
 import type { Reference } from './references.js';
 
 export interface Rename {
   link: Link;
   /** The end under its new name. */
-  to: End;
+  to: Endpoint;
 }
 
 /**
@@ -17,26 +17,26 @@ export interface Rename {
  */
 export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Map<Reference, Rename> {
   const arrivals = oneSided.flatMap((link) => {
-    const to = unanswered(link)?.from;
-    return to ? [{ link, to, at: otherEnd(link, to) }] : [];
+    const to = oneSidedReference(link)?.from;
+    return to ? [{ link, to, at: otherEndpoint(link, to) }] : [];
   });
   const renames = new Map<Reference, Rename>();
-  for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
-    const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-    for (const [holder, orphans] of groupBy(gone, holderOf)) {
-      if (!holder) continue;
+  for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
+    const gone = (references.get(endpoint) ?? []).filter(({ resolution }) => resolution.status === 'gone');
+    for (const [container, orphans] of groupBy(gone, containerOf)) {
+      if (!container) continue;
       const names = orphans.flatMap(({ marker, target }) =>
         marker.form === 'see' ? [] : (target.member ?? []),
       );
       const matches = match(
         [...new Set(names)],
-        incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)),
+        incoming.filter(({ to }) => resolver.members.descendsFrom(container, to.container)),
       );
       for (const orphan of orphans) {
         const rename = matches.get(orphan.target.member);
         if (!rename) continue;
-        const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-        if (renamed.status === 'found' && renamed.end === rename.to) renames.set(orphan, rename);
+        const renamed = resolver.resolveIn(container, rename.to.name, endpoint.container.source);
+        if (renamed.status === 'found' && renamed.endpoint === rename.to) renames.set(orphan, rename);
       }
     }
   }
@@ -56,9 +56,9 @@ function match(names: string[], candidates: Rename[]): Map<string | undefined, R
     return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
   });
   const matches = new Map<string | undefined, Rename>();
-  for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
+  for (const [description, [claim, competitor]] of groupBy(claims, (each) => each.description)) {
     const [rename, namesake] = byDescription.get(description) ?? [];
-    if (claim?.isOnly && !rival && rename && !namesake) matches.set(claim.name, rename);
+    if (claim?.isOnly && !competitor && rename && !namesake) matches.set(claim.name, rename);
   }
   return matches;
 }

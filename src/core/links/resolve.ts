@@ -1,7 +1,7 @@
 import { IDENTIFIER } from '../php/names.js';
 import type { Target, TargetValue } from '../php/outline.js';
 import { ClassIndex } from '../project/class-index.js';
-import type { End, Holder } from '../project/holder.js';
+import type { Container, Endpoint } from '../project/container.js';
 import { type Doubt, MemberIndex } from '../project/member-index.js';
 import { PestBindings } from '../project/pest-bindings.js';
 import type { Project } from '../project/project.js';
@@ -11,19 +11,19 @@ import type { Source } from '../project/source.js';
 export type Resolution =
   | Found
   /** It exists where we write no links: in a dependency, an excluded file or the other side's trait. */
-  | { status: 'outside'; holder: Holder }
-  | { status: 'same-side'; holder: Holder }
+  | { status: 'outside'; container: Container }
+  | { status: 'same-side'; container: Container }
   | { status: 'broken'; source: Source }
-  | { status: 'unverified'; doubt: Doubt | 'unseen-class'; holder?: Holder }
+  | { status: 'unverified'; doubt: Doubt | 'unseen-class'; container?: Container }
   /** The class was never imported, and may mean any of these. It is an error, but pruning would lose a link. */
-  | { status: 'unimported'; candidates: Holder[] }
-  | { status: 'gone'; holder?: Holder };
+  | { status: 'unimported'; candidates: Container[] }
+  | { status: 'gone'; container?: Container };
 
 export interface Found {
   status: 'found';
-  holder: Holder;
+  container: Container;
   /** Undefined for a link to the whole class. */
-  end: End | undefined;
+  endpoint: Endpoint | undefined;
   /** The marker names a class that is not there, and this is the one that it must mean. */
   isStale?: boolean;
 }
@@ -44,66 +44,68 @@ export class Resolver {
     const lookup = this.classes.find(target.className);
     if (lookup.status === 'unseen') return { status: 'unverified', doubt: 'unseen-class' };
     if (lookup.status !== 'found') return lookup;
-    const holders = this.nearest(lookup.holders, from);
-    if (holders.length === 1 && holders[0]) return this.resolveIn(holders[0], target.member, from);
+    const containers = this.nearest(lookup.containers, from);
+    if (containers.length === 1 && containers[0]) return this.resolveIn(containers[0], target.member, from);
 
-    const results = holders.map((holder) => this.resolveIn(holder, target.member, from));
+    const results = containers.map((container) => this.resolveIn(container, target.member, from));
     const found = results.filter((result) => result.status === 'found');
     if (found.length > 1 && target.member !== undefined) {
-      return { status: 'unverified', doubt: 'ambiguous', holder: holders[0] };
+      return { status: 'unverified', doubt: 'ambiguous', container: containers[0] };
     }
     return found[0] ?? results.find(({ status }) => status !== 'gone') ?? results[0] ?? { status: 'gone' };
   }
 
-  resolveIn(holder: Holder, member: string | undefined, from: Source): Resolution {
-    const lookup = member === undefined ? undefined : this.members.find(holder, member);
-    if (!holder.source.isOwn) {
+  resolveIn(container: Container, member: string | undefined, from: Source): Resolution {
+    const lookup = member === undefined ? undefined : this.members.find(container, member);
+    if (!container.source.isOwn) {
       const exists = !lookup || lookup.status === 'found';
-      return exists ? { status: 'outside', holder } : { status: 'unverified', doubt: 'unseen-class', holder };
+      return exists
+        ? { status: 'outside', container }
+        : { status: 'unverified', doubt: 'unseen-class', container };
     }
     if (lookup?.status === 'broken') return lookup;
-    if (lookup?.status === 'doubt') return { status: 'unverified', doubt: lookup.doubt, holder };
-    if (lookup?.status === 'gone') return { status: 'gone', holder };
-    if (holder.source.side === from.side) return { status: 'same-side', holder };
-    const declarer = (lookup?.end.holder ?? holder).source;
-    if (!declarer.isOwn || declarer.side === from.side) return { status: 'outside', holder };
-    return { status: 'found', holder, end: lookup?.end };
+    if (lookup?.status === 'doubt') return { status: 'unverified', doubt: lookup.doubt, container };
+    if (lookup?.status === 'gone') return { status: 'gone', container };
+    if (container.source.side === from.side) return { status: 'same-side', container };
+    const declarer = (lookup?.endpoint.container ?? container).source;
+    if (!declarer.isOwn || declarer.side === from.side) return { status: 'outside', container };
+    return { status: 'found', container, endpoint: lookup?.endpoint };
   }
 
   /** Whether the name that we would write for `to` leads back to it, and to nothing else. */
-  canName(to: End, from: Source): boolean {
+  canName(to: Endpoint, from: Source): boolean {
     if (to.name === undefined) return false;
-    const resolution = this.resolve({ className: to.holder.name, member: to.name }, from);
-    return resolution.status === 'found' && resolution.end === to;
+    const resolution = this.resolve({ className: to.container.name, member: to.name }, from);
+    return resolution.status === 'found' && resolution.endpoint === to;
   }
 
   /** Cuts the description off a `@see` tag's member, as the class that it names would read it. */
-  withoutDescription(value: TargetValue, holder: Holder | undefined): TargetValue {
+  withoutDescription(value: TargetValue, container: Container | undefined): TargetValue {
     const text = value.member;
     if (text === undefined) return value;
     const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
-    if (holder?.declared) return { ...value, member: identifier ?? text };
+    if (container?.declared) return { ...value, member: identifier ?? text };
     // With no class to ask, only brackets show where a name ends.
-    if (!holder) {
+    if (!container) {
       const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
       return isCall ? { ...value, member: identifier } : value;
     }
-    const names = this.members.testNames(holder);
+    const names = this.members.testNames(container);
     if (names.exact(text).length > 0 || names.loose(text).length > 0) return value;
     const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;
     return { ...value, member: names.longestPrefix(text) ?? methodLike ?? text };
   }
 
   /** Of several classes with one name, as in a monorepo, those that a file most plainly means. */
-  nearest(holders: Holder[], from: Source): Holder[] {
-    if (holders.length === 1) return holders;
+  nearest(containers: Container[], from: Source): Container[] {
+    if (containers.length === 1) return containers;
     const { layout } = this.project;
-    const preferences: ((holder: Holder) => boolean)[] = [
+    const preferences: ((container: Container) => boolean)[] = [
       ({ source }) => source.isOwn,
       ({ source }) => source.side !== from.side,
       ({ source }) => layout.packageOf(source.path) === layout.packageOf(from.path),
       ({ source, name, declared }) => !declared || layout.expectedPaths(name).includes(source.path),
     ];
-    return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), holders);
+    return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), containers);
   }
 }

@@ -1,7 +1,7 @@
-import type { Bytes } from '../php/bytes.js';
+import type { Bytes } from '../bytes.js';
 import { isClassName } from '../php/names.js';
-import { canStandRaw } from '../php/strings.js';
-import type { End } from '../project/holder.js';
+import { needsNoEscapes } from '../php/strings.js';
+import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 
 // A docblock has no escapes. `*/` would end it, and blanks at either end would be lost. Doctrine throws
@@ -15,14 +15,14 @@ const OBEYED_ANYWHERE =
 const hasLoneQuote = (name: Bytes): boolean => name.split('"').length % 2 === 0;
 
 /** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
-export function canStandInDocblock(to: End, source: Source): boolean {
+export function fitsInDocblock(to: Endpoint, source: Source): boolean {
   if (
     !to.name ||
     UNSAFE.test(to.name) ||
     OBEYED_ANYWHERE.test(to.name) ||
     hasLoneQuote(to.name) ||
-    !isClassName(to.holder.name)
+    !isClassName(to.container.name)
   )
     return false;
-  return canStandRaw(to.holder.name + to.name, source);
+  return needsNoEscapes(to.container.name + to.name, source);
 }

@@ -1,4 +1,4 @@
-import { extended } from './compact.js';
+import { withItem } from '../small-lists.js';
 import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Argument, Scope } from './outline.js';
 import { nameOf, type Node, parse } from './parser.js';
@@ -35,7 +35,7 @@ export function readArguments(scanner: Scanner): Argument[] {
       scanner.skip();
     }
     const comma = scanner.is(',') ? scanner.start : undefined;
-    args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
+    args = withItem(args, { start, end: scanner.previousEnd, comma, name, valueStart });
     scanner.accept(',');
   }
   return args;

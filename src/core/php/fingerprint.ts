@@ -37,13 +37,11 @@ export function fileFingerprint(text: string, { scopes, classes, tests }: Outlin
   const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
   const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
   let skippedEnd = 0;
-  for (
-    const scanner = Scanner.ofFile(text);
-    !scanner.is('end') && scanner.word() !== '__halt_compiler';
-    scanner.next()
-  ) {
+  const scanner = Scanner.ofFile(text);
+  while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
     skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
     if (scanner.start >= skippedEnd) tokens.push(scanner.source());
+    scanner.next();
   }
   return tokens.join('\0').replace(/\r\n?/g, '\n');
 }

@@ -1,4 +1,4 @@
-import { readable } from './bytes.js';
+import { decodeForDisplay } from '../bytes.js';
 
 export interface Position {
   line: number;
@@ -22,8 +22,12 @@ export class Lines {
   position(offset: number): Position {
     const index = this.indexOf(offset);
     const prefix = this.text.slice(this.starts[index], offset);
-    const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : readable(prefix).length;
+    const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : decodeForDisplay(prefix).length;
     return { line: index + 1, column: width + 1 };
+  }
+
+  lineAt(offset: number): number {
+    return this.indexOf(offset) + 1;
   }
 
   start(offset: number): number {

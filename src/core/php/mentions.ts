@@ -1,4 +1,4 @@
-import { fold } from './bytes.js';
+import { foldCase } from '../bytes.js';
 import { firstSegment } from './names.js';
 import type { Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
@@ -22,7 +22,7 @@ export function mentionsIn(text: string, scope: Scope): Mention[] {
   const mentions: Mention[] = [];
   const search = (pattern: RegExp, { start, end }: Span): void => {
     for (const match of text.slice(start, end).matchAll(pattern)) {
-      mentions.push({ alias: fold(match[0]), at: start + match.index });
+      mentions.push({ alias: foldCase(match[0]), at: start + match.index });
     }
   };
   const scanner = new Scanner(text, scope, ({ start, end }) => {
@@ -45,7 +45,7 @@ export function mentionsIn(text: string, scope: Scope): Mention[] {
     const isCall =
       scanner.is('(') && previousWord !== 'new' && brackets.at(-1) !== '#[' && !name.includes('\\');
     const isLabel = scanner.is(':') && (previousKind === '(' || previousKind === ',');
-    if (isName && !isCall && !isLabel) mentions.push({ alias: fold(firstSegment(name)), at: start });
+    if (isName && !isCall && !isLabel) mentions.push({ alias: foldCase(firstSegment(name)), at: start });
     previousWord = isName ? name.toLowerCase() : '';
   }
   return mentions;

@@ -1,4 +1,4 @@
-import { type Bytes, fold } from './bytes.js';
+import { type Bytes, foldCase } from '../bytes.js';
 import type { ResolvedName, Role, Scope } from './outline.js';
 
 export const IDENTIFIER = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
@@ -31,7 +31,7 @@ export function resolveName(name: string, scope: Scope): ResolvedName {
 
 function resolveAnew(name: string, scope: Scope): ResolvedName {
   if (name.startsWith('\\')) return { text: name.slice(1), unimported: undefined };
-  const first = fold(firstSegment(name));
+  const first = foldCase(firstSegment(name));
   const rest = name.slice(first.length);
   if (first === 'namespace' && rest)
     return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };

@@ -1,5 +1,5 @@
 // What links depend on in one PHP file. Every offset counts bytes, and every name is bytes.
-import type { Bytes } from './bytes.js';
+import type { Bytes } from '../bytes.js';
 
 export interface Span {
   start: number;
@@ -22,7 +22,7 @@ export interface Outline {
   classes: ClassLike[];
   tests: PestTest[];
   /** Markers on something that is neither a method nor a Pest test. */
-  strays: Stray[];
+  misplaced: MisplacedMarker[];
   /** The classes and traits that Pest's `uses()` and `pest()->extend()` give to tests. */
   bindings: PestBinding[];
   /** Tests from Pest's `todo()` and `arch()`: they exist, but take no links. */
@@ -31,12 +31,12 @@ export interface Outline {
   hasUnknownTests: boolean;
 }
 
-export interface Stray {
+export interface MisplacedMarker {
   marker: Marker;
-  place: StrayPlace;
+  place: Misplacement;
 }
 
-export type StrayPlace =
+export type Misplacement =
   'not-a-method' | 'describe' | 'todo' | 'arch' | 'hook' | 'closure' | 'wrapper' | 'after-expect';
 
 export interface PestBinding {

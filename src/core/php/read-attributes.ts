@@ -1,6 +1,6 @@
+import { foldCase } from '../bytes.js';
+import { rightSized, withItem } from '../small-lists.js';
 import { argumentFor, readArguments } from './arguments.js';
-import { fold } from './bytes.js';
-import { compact, extended } from './compact.js';
 import { markerValue } from './marker-value.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, resolveName } from './names.js';
 import type { Argument, ListItem, Marker, MarkerValue, Method, Role, Scope, Span } from './outline.js';
@@ -22,13 +22,13 @@ export interface AttributeSyntax {
 type SyntaxByMarker = Map<number, AttributeSyntax>;
 
 const ROLES = ['tested-by', 'covers', 'links'] as const;
-const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
+const BY_BARE_NAME = new Map(ROLES.map((role) => [foldCase(ATTRIBUTE_NAMES[role]), role]));
 const BY_FULL_NAME = new Map(
   ROLES.flatMap((role) => {
     const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
     return [
       [name, role],
-      [fold(name), role],
+      [foldCase(name), role],
     ] as const;
   }),
 );
@@ -40,12 +40,12 @@ export function readAttributes(scanner: Scanner, scope: Scope, syntax?: SyntaxBy
     const group: AttributeGroup = { start: scanner.start, end: scanner.end, items: [] };
     scanner.next();
     do {
-      group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
+      group.items = withItem(group.items, readAttribute(scanner, scope, group, markers, syntax));
     } while (scanner.accept(',') && !scanner.is(']'));
     scanner.expect(']');
     group.end = scanner.previousEnd;
   }
-  return compact(markers);
+  return rightSized(markers);
 }
 
 /** The syntax of a method's link attributes, by each marker's `at`. */
@@ -96,8 +96,8 @@ function readAttribute(
 
 function identify(written: string, scope: Scope): { role: Role; unimportedAs?: string } | undefined {
   const { text: resolved, unimported } = resolveName(written, scope);
-  const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
+  const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(foldCase(resolved));
   if (imported) return { role: imported };
-  const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
+  const bare = unimported ? BY_BARE_NAME.get(foldCase(written)) : undefined;
   return bare && { role: bare, unimportedAs: resolved };
 }

@@ -4,12 +4,12 @@ import { nameOf, parse } from './parser.js';
 import { markersWithin, readAttributes } from './read-attributes.js';
 import { readSeeTags } from './read-see-tags.js';
 import type { Scanner } from './scanner.js';
-import { neverClosed, UnreadablePhp } from './skim.js';
+import { neverClosed, UnreadablePhp } from './skip.js';
 
 export interface ClassContext {
   scanner: Scanner;
   scope: Scope;
-  addStrays: (markers: Marker[]) => void;
+  addMisplaced: (markers: Marker[]) => void;
 }
 
 const MODIFIERS = new Set([
@@ -92,7 +92,7 @@ function readMember(context: ClassContext, declared: ClassLike): void {
     declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
     return;
   }
-  context.addStrays(attributes);
+  context.addMisplaced(attributes);
   if (word === 'use') readTraitUse(context, declared);
   else if (word === 'const' || word === 'case' || scanner.start > head) readFields(context, declared);
   else throw scanner.unexpected('a method, property or constant');
@@ -141,7 +141,7 @@ export function readSignatureAndBody(context: ClassContext): { parameters: Span;
   const { scanner, scope } = context;
   if (!scanner.is('(')) throw scanner.unexpected('"("');
   const parameters = scanner.take();
-  context.addStrays(markersWithin(scanner.text, parameters, scope));
+  context.addMisplaced(markersWithin(scanner.text, parameters, scope));
   if (scanner.word() === 'use') {
     scanner.next();
     scanner.skip();
@@ -167,7 +167,7 @@ function readFields(context: ClassContext, declared: ClassLike): void {
   while (!isClosed && !scanner.accept(';')) {
     const token = scanner.source();
     if (scanner.is('{')) {
-      context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
+      context.addMisplaced(markersWithin(scanner.text, scanner.take(), scope));
       isClosed = true;
     } else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
       // A closure is a valid value. A named function here means that a semicolon is missing.

@@ -1,5 +1,5 @@
-import { fold } from './bytes.js';
-import { compact } from './compact.js';
+import { foldCase } from '../bytes.js';
+import { rightSized } from '../small-lists.js';
 import { shortName } from './names.js';
 import type { Import, Scope } from './outline.js';
 import type { Scanner } from './scanner.js';
@@ -25,14 +25,14 @@ export function readImports(scanner: Scanner, scope: Scope, start: number): void
     const comma = scanner.is(',') ? scanner.start : undefined;
     const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
     items.push(item);
-    if (isClass) scope.imports.set(fold(alias), item);
+    if (isClass) scope.imports.set(foldCase(alias), item);
     if (!scanner.accept(',') || scanner.is('}')) break;
   }
   if (prefix) scanner.expect('}');
   // A closing tag ends the statement too, but is not part of it.
   const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
   scanner.expect(';');
-  scope.statements.push({ start, end, items: compact(items) });
+  scope.statements.push({ start, end, items: rightSized(items) });
   if (scope.resolved.size > 0) scope.resolved.clear();
 }
 

@@ -1,6 +1,6 @@
 import { argumentFor, readArguments } from './arguments.js';
 import { resolveName } from './names.js';
-import type { ClassLike, Marker, Outline, Scope, Span, StrayPlace } from './outline.js';
+import type { ClassLike, Marker, Misplacement, Outline, Scope, Span } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
 import { readImports } from './read-imports.js';
@@ -13,7 +13,7 @@ import {
   testsWithin,
 } from './read-pest.js';
 import { Scanner } from './scanner.js';
-import { neverClosed, UnreadablePhp } from './skim.js';
+import { neverClosed, UnreadablePhp } from './skip.js';
 
 const MAX_DESCRIBE_DEPTH = 100;
 
@@ -34,7 +34,7 @@ export function emptyOutline(): Outline {
     scopes: [],
     classes: [],
     tests: [],
-    strays: [],
+    misplaced: [],
     bindings: [],
     unlinkableTests: [],
     hasUnknownTests: false,
@@ -81,8 +81,8 @@ class StatementReader implements ClassContext {
     private readonly groups: (string | undefined)[],
   ) {}
 
-  addStrays(markers: Marker[], place: StrayPlace = 'not-a-method'): void {
-    for (const marker of markers) this.outline.strays.push({ marker, place });
+  addMisplaced(markers: Marker[], place: Misplacement = 'not-a-method'): void {
+    for (const marker of markers) this.outline.misplaced.push({ marker, place });
   }
 
   read(): void {
@@ -94,7 +94,7 @@ class StatementReader implements ClassContext {
         if (scanner.word() === '__halt_compiler') break;
         this.readFromName(startsStatement);
       } else if (scanner.is('#[')) {
-        this.addStrays(readAttributes(scanner, this.scope));
+        this.addMisplaced(readAttributes(scanner, this.scope));
         if (!scanner.is('name')) throw scanner.unexpected('a declaration');
       } else if (scanner.is('{')) {
         openBraces.push(scanner.start);
@@ -143,8 +143,8 @@ class StatementReader implements ClassContext {
     const { start } = scanner;
     const { markers, afterExpect } = readChain(scanner, scope);
     const links = markers.filter(isLink);
-    this.addStrays(links, 'wrapper');
-    this.addStrays(afterExpect, 'after-expect');
+    this.addMisplaced(links, 'wrapper');
+    this.addMisplaced(afterExpect, 'after-expect');
     if (links.length + afterExpect.length === 0) this.noteUnread({ start, end: scanner.previousEnd });
   }
 
@@ -193,7 +193,8 @@ class StatementReader implements ClassContext {
     const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
     if (!isAnonymous) this.outline.classes.push(declared);
     else
-      for (const method of declared.methods) this.addStrays(method.markers.filter((m) => m.form !== 'see'));
+      for (const method of declared.methods)
+        this.addMisplaced(method.markers.filter((m) => m.form !== 'see'));
   }
 
   private readPestCall(name: string, start: number): void {
@@ -202,7 +203,7 @@ class StatementReader implements ClassContext {
     const args = readArguments(scanner);
     const headEnd = scanner.previousEnd;
     const { markers, afterExpect } = readChain(scanner, scope);
-    this.addStrays(afterExpect, 'after-expect');
+    this.addMisplaced(afterExpect, 'after-expect');
     expectChainEnd(scanner);
     const description = () => descriptionOf(args, scanner.text, scope);
     if ((name === 'test' || name === 'it') && args.length > 0) {
@@ -226,7 +227,7 @@ class StatementReader implements ClassContext {
       if (!path) outline.hasUnknownTests = true;
       return;
     }
-    this.addStrays(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+    this.addMisplaced(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
     if (name === 'uses' || name === 'pest') {
       const chain = { start: headEnd, end: scanner.previousEnd };
       outline.bindings.push(readBinding(scanner.text, scope, args, chain));
@@ -243,7 +244,7 @@ class StatementReader implements ClassContext {
   private readDescribe(closure: Span, name: string | undefined, start: number): void {
     if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
       throw new UnreadablePhp(
-        `it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`,
+        `it has more than ${MAX_DESCRIBE_DEPTH} levels of describe()`,
         start,
         'Flatten it, or exclude it.',
       );
@@ -268,6 +269,6 @@ class StatementReader implements ClassContext {
   private noteUnread(span: Span, isNamedFunction = false): void {
     const markers = testsWithin(this.scanner.text, span, this.scope);
     this.outline.hasUnknownTests ||= markers !== undefined;
-    if (markers && !isNamedFunction) this.addStrays(markers, 'closure');
+    if (markers && !isNamedFunction) this.addMisplaced(markers, 'closure');
   }
 }

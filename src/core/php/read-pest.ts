@@ -1,6 +1,6 @@
+import type { Bytes } from '../bytes.js';
+import { withItem } from '../small-lists.js';
 import { argumentFor, evaluate, readArguments, valueSource } from './arguments.js';
-import type { Bytes } from './bytes.js';
-import { extended } from './compact.js';
 import { markerValue } from './marker-value.js';
 import type { Argument, Marker, MarkerValue, PestBinding, PestTest, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
@@ -47,7 +47,7 @@ export function readChain(scanner: Scanner, scope: Scope, syntax?: ChainSyntax):
       const at = call.args.length > 1 ? arg.start : call.start;
       const marker: Marker = { form: 'call', role, at, value, unimportedAs: undefined };
       if (!isAfterExpect) {
-        chain.markers = extended(chain.markers, marker);
+        chain.markers = withItem(chain.markers, marker);
         syntax?.markers.set(at, { call, arg });
       } else if (isPlainlyLink(marker)) chain.afterExpect.push(marker);
     }

@@ -1,4 +1,4 @@
-import { compact } from './compact.js';
+import { rightSized } from '../small-lists.js';
 import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Marker, Scope, Span } from './outline.js';
 
@@ -33,5 +33,5 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
       value: { type: 'target', className, member, unimported },
     });
   }
-  return compact(markers);
+  return rightSized(markers);
 }

@@ -1,6 +1,6 @@
-import { readable } from './bytes.js';
+import { decodeForDisplay } from '../bytes.js';
 import type { Span } from './outline.js';
-import { isWordByte, skipComment, skipHtml, skipNested, skipSingleQuoted, UnreadablePhp } from './skim.js';
+import { isWordByte, skipComment, skipHtml, skipNested, skipSingleQuoted, UnreadablePhp } from './skip.js';
 
 const BACKSLASH = 92;
 
@@ -91,7 +91,9 @@ export class Scanner {
   }
 
   unexpected(wanted?: string): UnreadablePhp {
-    const found = this.is('end') ? 'the end of the file' : `"${readable(this.source().slice(0, 30))}"`;
+    const found = this.is('end')
+      ? 'the end of the file'
+      : `"${decodeForDisplay(this.source().slice(0, 30))}"`;
     const message = wanted ? `expected ${wanted} but found ${found}` : `${found} is not expected here`;
     return new UnreadablePhp(message, this.is('end') ? this.previousEnd : this.start);
   }

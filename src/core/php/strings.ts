@@ -1,4 +1,4 @@
-import { type Encoding, encodingOf, utf8Bytes } from './bytes.js';
+import { type Encoding, encodingOf, utf8Bytes } from '../bytes.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f' };
 const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\})/g;
@@ -22,7 +22,7 @@ export function unquote(literal: string): string {
 }
 
 /** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
-export function canStandRaw(bytes: string, file: { encoding: Encoding }): boolean {
+export function needsNoEscapes(bytes: string, file: { encoding: Encoding }): boolean {
   if (/[^ -~\x80-\xff]/.test(bytes)) return false;
   const encoding = encodingOf(bytes);
   return encoding === 'ascii' || file.encoding === 'ascii' || file.encoding === encoding;
@@ -30,7 +30,7 @@ export function canStandRaw(bytes: string, file: { encoding: Encoding }): boolea
 
 /** A literal that PHP reads back as exactly these bytes. */
 export function quote(bytes: string, file: { encoding: Encoding }): string {
-  if (canStandRaw(bytes, file)) return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
+  if (needsNoEscapes(bytes, file)) return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
   const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
     if ('\\$"'.includes(char)) return `\\${char}`;
     const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === char);

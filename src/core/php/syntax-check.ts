@@ -10,12 +10,12 @@ const MOST_BYTES = 1024 * 1024;
  */
 export function parserAccepts(text: string, outline: Outline): boolean | undefined {
   const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
-    .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
+    .flatMap(({ type, body }) => (body ? [{ ...body, replacement: type === 'method' ? '{}' : 'null' }] : []))
     .sort((a, b) => a.start - b.start);
   let skeleton = '';
   let at = 0;
   for (const body of bodies) {
-    skeleton += text.slice(at, body.start) + body.standIn;
+    skeleton += text.slice(at, body.start) + body.replacement;
     at = body.end;
   }
   skeleton += text.slice(at);

@@ -1,24 +1,24 @@
-import { type Bytes, fold, readable } from '../php/bytes.js';
+import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
+import { append, cached, groupBy } from '../multimap.js';
 import { namespaceOf, shortName } from '../php/names.js';
-import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/traces.js';
+import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/text-search.js';
 import { joinPath } from './composer.js';
+import type { Container } from './container.js';
 import { fileNameOf } from './file-set.js';
-import type { Holder } from './holder.js';
 import { classNameOfPath } from './layout.js';
-import { append, cached, groupBy } from './multimap.js';
 import { Namespaces } from './namespaces.js';
 import type { Project } from './project.js';
 import { Source } from './source.js';
 import { Vendor } from './vendor.js';
 
 export type ClassLookup =
-  | { status: 'found'; holders: Holder[] }
+  | { status: 'found'; containers: Container[] }
   | { status: 'broken'; source: Source }
   /** Somewhere that we cannot see: in a dependency, in PHP itself, in a hidden file. */
   | { status: 'unseen'; isOwn: boolean }
   | { status: 'gone' };
 
-const fileKey = (path: string): string => fold(classNameOfPath(fileNameOf(path)));
+const fileKey = (path: string): string => foldCase(classNameOfPath(fileNameOf(path)));
 
 const hasExtension = (path: string): boolean => /\.\w+$/.test(path);
 
@@ -26,14 +26,14 @@ const hasExtension = (path: string): boolean => /\.\w+$/.test(path);
 export class ClassIndex {
   private readonly byFileName: Map<string, Source[]>;
   private readonly lookups = new Map<string, ClassLookup>();
-  private readonly byKey = new Map<Source, Map<string, Holder[]>>();
-  private readonly namesakes = new Map<string, Holder[]>();
+  private readonly byKey = new Map<Source, Map<string, Container[]>>();
+  private readonly byShortName = new Map<string, Container[]>();
   private readonly namesInCode = new Map<Source, Set<string>>();
   private readonly outside = new Map<string, Source[]>();
-  private cachedDeclarers: Map<string, Source[]> | undefined;
+  private cachedByDeclaredName: Map<string, Source[]> | undefined;
   private cachedNamespaces: Namespaces | undefined;
   private cachedOtherNames: Set<string> | undefined;
-  private cachedAliasers: string[] | undefined;
+  private cachedAliasCalls: string[] | undefined;
   private cachedVendor: Vendor | undefined;
 
   constructor(private readonly project: Project) {
@@ -45,12 +45,12 @@ export class ClassIndex {
   }
 
   /** The project's classes and Pest files with this short name. */
-  withShortName(name: string): Holder[] {
-    return cached(this.namesakes, fold(name), (key) =>
+  withShortName(name: string): Container[] {
+    return cached(this.byShortName, foldCase(name), (key) =>
       this.candidates(key)
         .filter((source) => source.isOwn)
-        .flatMap((source) => this.project.holdersIn(source))
-        .filter((holder) => fold(shortName(holder.name)) === key),
+        .flatMap((source) => this.project.containersIn(source))
+        .filter((container) => foldCase(shortName(container.name)) === key),
     );
   }
 
@@ -67,25 +67,25 @@ export class ClassIndex {
   }
 
   private lookUp(className: string): ClassLookup {
-    const key = fold(className);
+    const key = foldCase(className);
     const short = shortName(key);
     // Nearly every class is in a file of its name, which spares a search of all the others.
-    let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
-    if (holders.length > 0) return { status: 'found', holders };
+    let containers = this.containersNamed(key, this.byFileName.get(short) ?? []);
+    if (containers.length > 0) return { status: 'found', containers };
 
     const hiddenPaths = this.possiblePaths(className).filter((path) => this.project.files.hides(path));
     const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) =>
       this.readOutside(path),
     );
     const candidates = this.candidates(short);
-    holders = this.holdersNamed(key, candidates);
-    if (holders.length === 0) holders = this.holdersNamed(key, beyond);
-    if (holders.length > 0) return { status: 'found', holders };
+    containers = this.containersNamed(key, candidates);
+    if (containers.length === 0) containers = this.containersNamed(key, beyond);
+    if (containers.length > 0) return { status: 'found', containers };
 
     const isOwn = this.namespaces.owns(className);
     const namespace = namespaceOf(key);
     const broken = candidates.find(
-      (source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)),
+      (source) => source.problem && (isOwn || foldCase(source.text).includes(`namespace ${namespace};`)),
     );
     if (broken?.isOwn) return { status: 'broken', source: broken };
     if (!isOwn) return { status: 'unseen', isOwn: false };
@@ -93,7 +93,7 @@ export class ClassIndex {
       broken !== undefined ||
       hiddenPaths.length + beyond.length > 0 ||
       candidates.some((source) => this.declaresInBody(source, namespace, short)) ||
-      this.aliasers.some((text) => text.includes(short));
+      this.classAliasCalls.some((text) => text.includes(short));
     return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
   }
 
@@ -103,29 +103,29 @@ export class ClassIndex {
     const expected = layout.expectedPaths(className);
     if (expected.length > 0) return expected;
     const folders = layout.classmapPaths.filter((path) => !hasExtension(path) && !path.includes('*'));
-    return folders.map((folder) => joinPath(folder, `${readable(shortName(className))}.php`));
+    return folders.map((folder) => joinPath(folder, `${decodeForDisplay(shortName(className))}.php`));
   }
 
   /** Those that have this name come before Pest files that can merely be spelled so. */
-  private holdersNamed(key: string, sources: Source[]): Holder[] {
-    const holders = sources.flatMap((source) => {
+  private containersNamed(key: string, sources: Source[]): Container[] {
+    const containers = sources.flatMap((source) => {
       const index = cached(this.byKey, source, () => {
-        const byKey = new Map<string, Holder[]>();
-        for (const holder of this.project.holdersIn(source)) {
-          for (const name of new Set([...holder.keys, ...(holder.otherKeys ?? [])]))
-            append(byKey, name, holder);
+        const byKey = new Map<string, Container[]>();
+        for (const container of this.project.containersIn(source)) {
+          for (const name of new Set([...container.keys, ...(container.otherKeys ?? [])]))
+            append(byKey, name, container);
         }
         return byKey;
       });
       return index.get(key) ?? [];
     });
-    const exact = holders.filter((holder) => holder.keys.includes(key));
-    return exact.length > 0 ? exact : holders;
+    const exact = containers.filter((container) => container.keys.includes(key));
+    return exact.length > 0 ? exact : containers;
   }
 
   private candidates(short: string): Source[] {
-    if (!this.cachedDeclarers) {
-      this.cachedDeclarers = new Map();
+    if (!this.cachedByDeclaredName) {
+      this.cachedByDeclaredName = new Map();
       const { sources, excluded, layout, files } = this.project;
       // A class map may name a file of any extension.
       const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
@@ -134,10 +134,10 @@ export class ClassIndex {
         ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
       ]) {
         for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
-          append(this.cachedDeclarers, name, source);
+          append(this.cachedByDeclaredName, name, source);
       }
     }
-    return this.cachedDeclarers.get(short) ?? [];
+    return this.cachedByDeclaredName.get(short) ?? [];
   }
 
   private readOutside(path: string): Source[] {
@@ -149,16 +149,16 @@ export class ClassIndex {
   }
 
   private declaresInBody(source: Source, namespace: string, short: string): boolean {
-    if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
+    if (source.problem || !source.outline.scopes.some((scope) => foldCase(scope.namespace) === namespace))
       return false;
-    const isOutlined = source.outline.classes.some(({ name }) => fold(shortName(name)) === short);
+    const isOutlined = source.outline.classes.some(({ name }) => foldCase(shortName(name)) === short);
     return !isOutlined && cached(this.namesInCode, source, () => declaredNamesInCode(source.text)).has(short);
   }
 
   /** The folded text of every `class_alias` call: each makes a class that no file declares. */
-  private get aliasers(): string[] {
-    return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) =>
-      text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : [],
+  private get classAliasCalls(): string[] {
+    return (this.cachedAliasCalls ??= this.project.sources.flatMap(({ text }) =>
+      text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase) : [],
     ));
   }
 

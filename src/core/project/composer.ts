@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
-import { type Bytes, fold, readable, utf8Bytes } from '../php/bytes.js';
+import { type Bytes, decodeForDisplay, foldCase, utf8Bytes } from '../bytes.js';
+import { InputError, messageOf } from '../input-error.js';
 import { Lines } from '../php/lines.js';
 import type { FileSet } from './file-set.js';
-import { InputError, messageOf } from './input-error.js';
 
 /** Classes that begin with `prefix` lie under `folder`. */
 export interface Mapping {
@@ -73,12 +73,12 @@ export function autoloadOf(folder: string, section: unknown): Autoload {
 
 /** Where Composer's autoloader would look for a class. */
 export function pathsFor(className: string, mappings: Mapping[]): string[] {
-  const folded = fold(className);
+  const folded = foldCase(className);
   return mappings
-    .filter(({ prefix }) => folded.startsWith(fold(prefix)))
+    .filter(({ prefix }) => folded.startsWith(foldCase(prefix)))
     .map(({ prefix, folder, isPsr0 }) => {
       const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
-      return joinPath(folder, `${readable(rest)}.php`);
+      return joinPath(folder, `${decodeForDisplay(rest)}.php`);
     });
 }
 
@@ -96,7 +96,7 @@ export function readJson(files: FileSet, path: string): unknown {
   const bytes = readConfiguration(files, path);
   if (bytes === undefined) return undefined;
   try {
-    return JSON.parse(readable(bytes));
+    return JSON.parse(decodeForDisplay(bytes));
   } catch {
     // JSON.parse does not say where on every version of Node.
     const errors: ParseError[] = [];
@@ -104,7 +104,7 @@ export function readJson(files: FileSet, path: string): unknown {
     const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
     const why = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
     throw new InputError(
-      `${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`,
+      `${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Fix it, and check it with "composer validate".`,
     );
   }
 }
@@ -116,7 +116,7 @@ export function readPackage(files: FileSet, folder: string): Package {
     const text = files.read(path) ?? '';
     const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
     return new InputError(
-      `${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`,
+      `${path}:${line} is not valid: ${shape}. Fix it, and check it with "composer validate".`,
     );
   };
   if (!isObject(manifest)) throw invalid('', 'it must hold a JSON object');

@@ -50,3 +50,16 @@ export function foldersAbove(path: string): string[] {
   }
   return [...folders, ''];
 }
+
+/** Whether the files that `counts` accepts have the same paths and bytes in both. */
+export function haveSameFiles(
+  one: FileSet,
+  other: FileSet,
+  counts: (path: string) => boolean = () => true,
+): boolean {
+  const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
+  return (
+    ours.length === theirs.length &&
+    ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path))
+  );
+}

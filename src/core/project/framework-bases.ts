@@ -1,6 +1,6 @@
 // Base classes and traits that are known to declare no tests. Any other may be a shared suite, such as
 // Symfony Mailer's TransportFactoryTestCase, whose tests its subclasses inherit.
-import type { Bytes } from '../php/bytes.js';
+import type { Bytes } from '../bytes.js';
 import { longestPrefix } from './layout.js';
 
 const PREFIXES = String.raw`

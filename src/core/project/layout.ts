@@ -1,8 +1,8 @@
-import { type Bytes, fold, type Text, utf8Bytes } from '../php/bytes.js';
+import { type Bytes, foldCase, type Text, utf8Bytes } from '../bytes.js';
+import { InputError } from '../input-error.js';
+import { groupBy } from '../multimap.js';
 import { joinPath, type Mapping, type Package, packageOf, pathsFor, readPackage } from './composer.js';
 import { fileNameOf, type FileSet, folderOf, foldersAbove, isUnder } from './file-set.js';
-import { InputError } from './input-error.js';
-import { groupBy } from './multimap.js';
 import { PHPUNIT_FILES, readSuites } from './phpunit-suites.js';
 import { isInTestFolder, mapsTests, type Side, Sides } from './sides.js';
 
@@ -58,7 +58,7 @@ export class Layout {
     this.ownPrefixes = packages
       .filter(({ folder }) => !isInTestFolder(folder))
       .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
-      .map(({ prefix }) => fold(prefix))
+      .map(({ prefix }) => foldCase(prefix))
       .concat('tests\\')
       .filter(Boolean);
   }
@@ -131,7 +131,7 @@ export const classNameOfPath = (path: Text): Bytes =>
   utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
 
 export function longestPrefix(className: Bytes, foldedPrefixes: Bytes[]): number {
-  const folded = fold(className);
+  const folded = foldCase(className);
   return foldedPrefixes.reduce(
     (most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most),
     0,

@@ -1,6 +1,6 @@
 // Whose a class would be, if there were one. Only a missing class of the project's own is provably gone.
+import { type Bytes, foldCase } from '../bytes.js';
 import { isBuiltinClass } from '../php/builtin-classes.js';
-import { type Bytes, fold } from '../php/bytes.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { fileNameOf, folderOf, isUnder, pathMatcher } from './file-set.js';
 import { classNameOfPath } from './layout.js';
@@ -37,7 +37,7 @@ export class Namespaces {
 
     const isContested = claimed > 0 || this.vendor.looksRequired(className);
     const known = isContested ? this.survey.certain : this.survey.withClasses;
-    const namespace = fold(namespaceOf(className));
+    const namespace = foldCase(namespaceOf(className));
     for (let name = namespace; name; name = namespaceOf(name)) {
       // `Drupal\` alone is shared with the framework.
       if (isContested && name !== namespace && !name.includes('\\') && claimed === 0) return false;
@@ -55,7 +55,9 @@ export class Namespaces {
 
   /** Whether the name is that of a namespace in the project, or of one above it. */
   includes(name: Bytes): boolean {
-    return this.survey.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length;
+    return (
+      this.survey.all.has(foldCase(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length
+    );
   }
 
   private get survey(): Survey {
@@ -65,12 +67,12 @@ export class Namespaces {
       for (const { name } of outline.classes) {
         // Test code fakes other people's classes, so there only a test's own namespace counts.
         if (side === 'test' && !name.endsWith('Test')) continue;
-        const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(fold);
+        const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(foldCase);
         for (const namespace of names) survey.withClasses.add(namespace);
         if (!this.standsIn(name, path, side)) for (const namespace of names) survey.certain.add(namespace);
       }
       for (const { namespace } of outline.scopes) {
-        for (let name = fold(namespace); name; name = namespaceOf(name)) survey.all.add(name);
+        for (let name = foldCase(namespace); name; name = namespaceOf(name)) survey.all.add(name);
       }
     }
     return (this.cachedSurvey = survey);
@@ -85,7 +87,7 @@ export class Namespaces {
       .autoload.mappings.some(({ folder }) => folder !== '' && isUnder(path, folder));
     if (side === 'production' && isInMappedFolder) return !layout.expectedPaths(className).includes(path);
     const isInClassmap = layout.classmapPaths.some((mapped) => mapped !== path && pathMatcher(mapped)(path));
-    return !isInClassmap && fold(classNameOfPath(fileNameOf(path))) !== fold(shortName(className));
+    return !isInClassmap && foldCase(classNameOfPath(fileNameOf(path))) !== foldCase(shortName(className));
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Bytes, readable } from '../php/bytes.js';
+import { type Bytes, decodeForDisplay } from '../bytes.js';
 import { joinPath } from './composer.js';
 import { fileNameOf, folderOf, pathMatcher } from './file-set.js';
 import type { Project } from './project.js';
@@ -16,7 +16,7 @@ export class PestBindings {
       .flatMap(({ path, outline }) =>
         outline.bindings.flatMap(({ classNames, folders = [''] }) =>
           folders.map((folder) => ({
-            appliesTo: pathMatcher(joinPath(folderOf(path), readable(folder))),
+            appliesTo: pathMatcher(joinPath(folderOf(path), decodeForDisplay(folder))),
             classNames,
           })),
         ),

@@ -1,7 +1,7 @@
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
-import { readable } from '../php/bytes.js';
+import { decodeForDisplay } from '../bytes.js';
+import { groupBy } from '../multimap.js';
 import type { PestTest } from '../php/outline.js';
-import { groupBy } from './multimap.js';
 
 const SEPARATOR = ' > ';
 const ARROW = ' \xe2\x86\x92 ';
@@ -46,7 +46,7 @@ const SPELLINGS: ((path: string[], full: string[]) => string[])[] = [
 
 /** A name without case and punctuation, with and without a leading `test` or `it`. */
 function looseKeys(name: string): string[] {
-  const text = readable(name);
+  const text = decodeForDisplay(name);
   const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
   return [text, bare]
     .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))

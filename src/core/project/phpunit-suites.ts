@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { readable } from '../php/bytes.js';
+import { decodeForDisplay } from '../bytes.js';
+import { InputError } from '../input-error.js';
 import { joinPath, readConfiguration } from './composer.js';
 import { fileNameOf, type FileSet, folderOf, pathMatcher } from './file-set.js';
-import { InputError } from './input-error.js';
 
 /** In the order in which PHPUnit looks for them. */
 export const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
@@ -39,7 +39,7 @@ function readXml(files: FileSet, path: string): XmlElement | null {
   const text = readConfiguration(files, path)?.trimEnd();
   if (!text) return null;
   try {
-    return parseXml(readable(text), { ignoreUndefinedEntities: true }).root;
+    return parseXml(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();

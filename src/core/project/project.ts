@@ -1,8 +1,8 @@
 import { Minimatch } from 'minimatch';
+import { cached } from '../multimap.js';
+import { type Container, containersIn } from './container.js';
 import { type FileSet, foldersAbove, isPhpFile, isUnder } from './file-set.js';
-import { type Holder, holdersIn } from './holder.js';
 import { Layout } from './layout.js';
-import { cached } from './multimap.js';
 import { Source } from './source.js';
 
 /** The PHP files that count. */
@@ -15,7 +15,7 @@ export class Project {
     readonly sources: Source[],
     /** Files that the user excluded. A link may still name a class in one. */
     readonly excluded: string[],
-    private readonly holders: Map<Source, Holder[]>,
+    private readonly containers: Map<Source, Container[]>,
   ) {}
 
   /** Files that are the same in `like` share its outlines. */
@@ -40,8 +40,10 @@ export class Project {
         continue;
       }
       const source = new Source(path, layout.sideOf(path), true, read);
-      const twin = known.get(path);
-      sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
+      const counterpart = known.get(path);
+      sources.push(
+        counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source,
+      );
     }
     return new Project(files, layout, sources, excluded, new Map());
   }
@@ -50,15 +52,15 @@ export class Project {
   with(changed: Source[]): Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-    return new Project(this.files, this.layout, sources, this.excluded, this.holders);
+    return new Project(this.files, this.layout, sources, this.excluded, this.containers);
   }
 
   sourceAt(path: string): Source | undefined {
     return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
   }
 
-  holdersIn(source: Source): Holder[] {
-    return cached(this.holders, source, () => holdersIn(source, this.layout));
+  containersIn(source: Source): Container[] {
+    return cached(this.containers, source, () => containersIn(source, this.layout));
   }
 }
 

@@ -1,7 +1,7 @@
 // Which files are test code, by what the project itself says.
+import { cached } from '../multimap.js';
 import type { Mapping, Package } from './composer.js';
 import { type FileSet, folderOf, isPhpFile, isUnder, pathMatcher } from './file-set.js';
-import { cached } from './multimap.js';
 
 export type Side = 'production' | 'test';
 

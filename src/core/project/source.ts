@@ -1,15 +1,15 @@
-import { type Bytes, type Encoding, encodingOf, type Text } from '../php/bytes.js';
+import { type Bytes, type Encoding, encodingOf, type Text } from '../bytes.js';
+import { messageOf } from '../input-error.js';
 import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
-import { UnreadablePhp } from '../php/skim.js';
-import { isWideEncoding, mayHoldMarker } from '../php/traces.js';
-import { messageOf } from './input-error.js';
+import { UnreadablePhp } from '../php/skip.js';
+import { isWideEncoding, mayHoldMarker } from '../php/text-search.js';
 import type { Side } from './sides.js';
 
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
 
-export interface Problem {
+export interface ReadFailure {
   why: string;
   next: string;
   at: number;
@@ -17,7 +17,7 @@ export interface Problem {
 
 /** One PHP file. It is kept in memory, and outlined, only when something needs it. */
 export class Source {
-  private failure: Problem | undefined;
+  private failure: ReadFailure | undefined;
   private cachedText: string | undefined;
   private cachedMayHoldMarker: boolean | undefined;
   private cachedOutline: Outline | undefined;
@@ -55,7 +55,7 @@ export class Source {
     return (this.cachedOutline ??= this.readOutline());
   }
 
-  get problem(): Problem | undefined {
+  get problem(): ReadFailure | undefined {
     this.cachedOutline ??= this.readOutline();
     return this.failure;
   }
@@ -76,7 +76,7 @@ export class Source {
       this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
     }
     if (text.length > MAX_FILE_BYTES) {
-      this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
+      this.failure = { why: 'it is larger than 8 MiB', next: 'Split it, or exclude it.', at: 0 };
     } else if (isWideEncoding(text)) {
       this.failure = {
         why: 'it is UTF-16 or UTF-32, which PHP cannot run',

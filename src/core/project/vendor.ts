@@ -1,4 +1,4 @@
-import { type Bytes, fold, readable } from '../php/bytes.js';
+import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
 import { firstSegment } from '../php/names.js';
 import {
   autoloadOf,
@@ -42,7 +42,10 @@ export class Vendor {
       for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) record(entry);
       const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
       for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
-        this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
+        this.classmap.set(
+          foldCase(name.replaceAll('\\\\', '\\')),
+          joinPath(vendorFolder, decodeForDisplay(path)),
+        );
       }
     }
     // Without a lock, a package's name is all there is to go by: acme/pay-kit most likely has Acme\PayKit.
@@ -50,14 +53,14 @@ export class Vendor {
       .flatMap(({ requires }) => requires)
       .filter((name) => name.includes('/') && !recorded.has(name));
     this.guessedPrefixes = unrecorded.map((name) => `${name.replaceAll('-', '').replace('/', '\\')}\\`);
-    this.prefixes = claimed.map(({ prefix }) => fold(prefix));
+    this.prefixes = claimed.map(({ prefix }) => foldCase(prefix));
     this.requiredNames = new Set(
       packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')),
     );
   }
 
   pathsFor(className: string): string[] {
-    const mapped = this.classmap.get(fold(className));
+    const mapped = this.classmap.get(foldCase(className));
     return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
   }
 
@@ -68,7 +71,7 @@ export class Vendor {
 
   /** Whether the class's top namespace is the name of a required package or of its vendor. */
   looksRequired(className: string): boolean {
-    return this.requiredNames.has(fold(firstSegment(className)));
+    return this.requiredNames.has(foldCase(firstSegment(className)));
   }
 }
 

@@ -1,13 +1,13 @@
 // How a link is spelled as arguments, and how those of an existing marker are changed.
-import type { NewLink } from '../commands/change.js';
 import { isClassName } from '../php/names.js';
 import type { Argument, Span } from '../php/outline.js';
-import type { Draft } from './draft.js';
-import { keepsClass, type Replacement } from './end-plan.js';
+import type { NewLink } from '../plans/change.js';
+import { keepsClass, type Replacement } from './endpoint-plan.js';
+import type { FileEditor } from './file-editor.js';
 import type { Imports } from './imports.js';
 
 export interface Writer {
-  draft: Draft;
+  editor: FileEditor;
   imports: Imports;
 }
 
@@ -15,22 +15,22 @@ export const valueSpan = ({ valueStart, end }: Argument): Span => ({ start: valu
 
 /** Production code names a test by a string, so that it need not import one. */
 export function classExpression(
-  { draft, imports }: Writer,
+  { editor, imports }: Writer,
   { role, className }: NewLink,
   at: number,
 ): string {
-  if (!isClassName(className)) return draft.quote(className);
+  if (!isClassName(className)) return editor.quote(className);
   const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
-  return name ? `${name}::class` : draft.quote(className);
+  return name ? `${name}::class` : editor.quote(className);
 }
 
 export function attributeArguments(writer: Writer, link: NewLink, at: number): string {
-  const member = link.member === undefined ? '' : `, ${writer.draft.quote(link.member)}`;
+  const member = link.member === undefined ? '' : `, ${writer.editor.quote(link.member)}`;
   return classExpression(writer, link, at) + member;
 }
 
 export function callArgument(writer: Writer, link: NewLink, at: number): string {
-  const member = link.member === undefined ? '' : `.${writer.draft.quote(`::${link.member}`)}`;
+  const member = link.member === undefined ? '' : `.${writer.editor.quote(`::${link.member}`)}`;
   return classExpression(writer, link, at) + member;
 }
 

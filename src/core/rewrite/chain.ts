@@ -1,11 +1,11 @@
-import type { NewLink } from '../commands/change.js';
+import { groupBy } from '../multimap.js';
 import { callName } from '../php/names.js';
 import type { Argument, PestTest, Span } from '../php/outline.js';
 import { type Call, type ChainSyntax, chainSyntaxOf } from '../php/read-pest.js';
-import { groupBy } from '../project/multimap.js';
+import type { NewLink } from '../plans/change.js';
 import { callArgument, renamedTail, valueSpan, type Writer } from './arguments.js';
-import type { Draft } from './draft.js';
-import type { EndPlan, Replacement } from './end-plan.js';
+import type { EndpointPlan, Replacement } from './endpoint-plan.js';
+import type { FileEditor } from './file-editor.js';
 
 // After any other call, such as a higher-order `->expect()`, the chain may no longer be on the test.
 const CONFIGURES_TEST =
@@ -16,7 +16,10 @@ interface LinkArgument {
   arg: Argument;
 }
 
-function replacedArguments({ markers }: ChainSyntax, { replaced }: EndPlan): [LinkArgument, Replacement][] {
+function replacedArguments(
+  { markers }: ChainSyntax,
+  { replaced }: EndpointPlan,
+): [LinkArgument, Replacement][] {
   return [...replaced].flatMap(([{ at }, replacement]): [LinkArgument, Replacement][] => {
     const parts = markers.get(at);
     return parts ? [[parts, replacement]] : [];
@@ -24,14 +27,14 @@ function replacedArguments({ markers }: ChainSyntax, { replaced }: EndPlan): [Li
 }
 
 /** The spans whose class names the plan removes or spells anew. */
-export function namesLeavingChain(text: string, test: PestTest, plan: EndPlan): Span[] {
+export function namesLeavingChain(text: string, test: PestTest, plan: EndpointPlan): Span[] {
   return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) =>
     renamedTail(text, arg, replacement) ? [] : valueSpan(arg),
   );
 }
 
-export function writeChain(writer: Writer, test: PestTest, plan: EndPlan): void {
-  const syntax = chainSyntaxOf(writer.draft.text, test);
+export function writeChain(writer: Writer, test: PestTest, plan: EndpointPlan): void {
+  const syntax = chainSyntaxOf(writer.editor.text, test);
   const { calls } = syntax;
   const removed: LinkArgument[] = [];
   for (const [marker, replacement] of replacedArguments(syntax, plan)) {
@@ -41,10 +44,10 @@ export function writeChain(writer: Writer, test: PestTest, plan: EndPlan): void 
   const gone = new Set<Call>();
   for (const [call, markers] of groupBy(removed, (marker) => marker.call)) {
     if (markers.length === call.args.length) gone.add(call);
-    else writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
+    else writer.editor.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
   }
   calls.forEach((call, index) => {
-    if (gone.has(call)) removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
+    if (gone.has(call)) removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd);
   });
   if (plan.added.length > 0) add(writer, test, plan.added, calls, gone);
 }
@@ -53,12 +56,12 @@ const callText = (writer: Writer, link: NewLink, at: number): string =>
   `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(draft: Draft, test: PestTest, call: Call | undefined): string {
-  const { lines } = draft;
+function lineBreakAfter(editor: FileEditor, test: PestTest, call: Call | undefined): string {
+  const { lines } = editor;
   const indent =
     call && lines.beginsLine(call.start)
       ? lines.indent(call.start)
-      : lines.indent(test.start) + draft.indentUnit;
+      : lines.indent(test.start) + editor.indentUnit;
   return lines.ending(call?.end ?? test.headEnd) + indent;
 }
 
@@ -69,32 +72,32 @@ function replace(
   replacement: Replacement,
 ): void {
   const at = test.start;
-  const { draft } = writer;
-  const { lines } = draft;
+  const { editor } = writer;
+  const { lines } = editor;
   const { links } = replacement;
-  const tail = renamedTail(draft.text, arg, replacement);
+  const tail = renamedTail(editor.text, arg, replacement);
   if (tail) {
-    draft.replace(tail, links[0]?.member ?? '');
+    editor.replace(tail, links[0]?.member ?? '');
     return;
   }
   // A call that lists several targets gains more arguments. Any other gains more calls.
   const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
   const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
-  draft.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
+  editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
   for (const link of links.slice(inPlace.length)) {
-    draft.insert(call.end, lineBreakAfter(draft, test, call) + callText(writer, link, at));
+    editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
   }
 }
 
-function removeCall(draft: Draft, call: Call, previousEnd: number): void {
-  const isAfterComment = /[^ \t\r\n]/.test(draft.text.slice(previousEnd, call.start));
-  const hasOwnComment = !draft.lines.endsLine(call.end) && draft.lineEndAfter(call.end) !== undefined;
-  if (isAfterComment || hasOwnComment) draft.cut(call);
-  else draft.replace({ start: previousEnd, end: call.end }, '');
+function removeCall(editor: FileEditor, call: Call, previousEnd: number): void {
+  const isAfterComment = /[^ \t\r\n]/.test(editor.text.slice(previousEnd, call.start));
+  const hasOwnComment = !editor.lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
+  if (isAfterComment || hasOwnComment) editor.cut(call);
+  else editor.replace({ start: previousEnd, end: call.end }, '');
 }
 
 function add(writer: Writer, test: PestTest, links: NewLink[], chain: Call[], gone: Set<Call>): void {
-  const { draft } = writer;
+  const { editor } = writer;
   const calls = chain.filter((call) => !gone.has(call));
   const lastLink = calls.findLast(({ args }) => args.length > 0);
   const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
@@ -102,9 +105,9 @@ function add(writer: Writer, test: PestTest, links: NewLink[], chain: Call[], go
   const at = anchor?.end ?? test.headEnd;
 
   const following = chain.find(({ start }) => start >= at);
-  const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
-  const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
+  const model = [anchor, following].find((call) => call && editor.lines.beginsLine(call.start));
+  const lineBreak = lineBreakAfter(editor, test, model ?? anchor);
   const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
-  if (lastLink ?? model) draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
-  else draft.insert(at, texts);
+  if (lastLink ?? model) editor.insert(editor.lineEndAfter(at) ?? at, lineBreak + texts);
+  else editor.insert(at, texts);
 }

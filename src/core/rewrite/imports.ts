@@ -1,8 +1,8 @@
-import { fold } from '../php/bytes.js';
+import { foldCase } from '../bytes.js';
 import { mentionsIn } from '../php/mentions.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import type { Import, Scope, Span } from '../php/outline.js';
-import type { Draft } from './draft.js';
+import type { FileEditor } from './file-editor.js';
 import { insertImports } from './import-lines.js';
 
 /** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
@@ -12,7 +12,7 @@ export class Imports {
   private cachedUsage: { staying: Set<string>; leaving: Set<string> } | undefined;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly editor: FileEditor,
     /** The folded short names of the classes that the file declares, in any block. */
     private readonly declared: Set<string>,
     private readonly scope: Scope,
@@ -24,12 +24,12 @@ export class Imports {
 
   /** The alias under which code at `at` already has the class. */
   existing(className: string, at: number): string | undefined {
-    const folded = fold(className);
+    const folded = foldCase(className);
     for (const [key, item] of this.scope.imports) {
       if (
         item.name.length !== folded.length ||
         item.start > at ||
-        fold(item.name) !== folded ||
+        foldCase(item.name) !== folded ||
         this.added.has(key)
       )
         continue;
@@ -44,13 +44,13 @@ export class Imports {
     const existing = this.existing(className, at);
     if (existing) return existing;
     const short = shortName(className);
-    const key = fold(short);
+    const key = foldCase(short);
     const claimed = this.added.get(key);
-    if (claimed) return fold(claimed) === fold(className) ? short : `\\${className}`;
+    if (claimed) return foldCase(claimed) === foldCase(className) ? short : `\\${className}`;
 
-    const rival = this.scope.imports.get(key);
-    if (rival && !this.isUnused(key, rival)) return `\\${className}`;
-    const needsImport = fold(namespaceOf(className)) !== fold(this.scope.namespace);
+    const competitor = this.scope.imports.get(key);
+    if (competitor && !this.isUnused(key, competitor)) return `\\${className}`;
+    const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
     if (needsImport && !this.canImport(key)) return `\\${className}`;
     this.added.set(key, className);
     return short;
@@ -58,16 +58,18 @@ export class Imports {
 
   /** Call after every `spell`. */
   write(): void {
-    const { draft, scope } = this;
+    const { editor, scope } = this;
     const names = [...this.added.values()].filter(
-      (name) => fold(namespaceOf(name)) !== fold(scope.namespace),
+      (name) => foldCase(namespaceOf(name)) !== foldCase(scope.namespace),
     );
-    if (names.length > 0) insertImports(draft, scope, names);
+    if (names.length > 0) insertImports(editor, scope, names);
     if (this.leaving.length === 0) return;
     for (const statement of scope.statements) {
-      const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
-      if (unused.length === statement.items.length) draft.cut(statement);
-      else draft.cutItems(statement.items, new Set(unused));
+      const unused = statement.items.filter(
+        (item) => item.isClass && this.isUnused(foldCase(item.alias), item),
+      );
+      if (unused.length === statement.items.length) editor.cut(statement);
+      else editor.cutItems(statement.items, new Set(unused));
     }
   }
 
@@ -90,7 +92,7 @@ export class Imports {
     const fates = new Uint8Array(this.scope.end - offset);
     for (const { start, end } of this.leaving) fates.fill(LEAVES, start - offset, end - offset);
     for (const { start, end } of this.scope.statements) fates.fill(IS_IMPORT, start - offset, end - offset);
-    const mentions = mentionsIn(this.draft.text, this.scope);
+    const mentions = mentionsIn(this.editor.text, this.scope);
     const aliases = (fate: number) =>
       new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
     return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });

@@ -1,42 +1,47 @@
+import { foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import { fold } from '../php/bytes.js';
+import { append, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Marker, Scope, Span } from '../php/outline.js';
 import { attributeSyntaxOf } from '../php/read-attributes.js';
-import { append, groupBy } from '../project/multimap.js';
 import type { Source } from '../project/source.js';
 import { namesLeavingAttributes, writeAttributes } from './attributes.js';
 import { namesLeavingChain, writeChain } from './chain.js';
-import { Draft } from './draft.js';
-import type { EndPlan } from './end-plan.js';
+import type { EndpointPlan } from './endpoint-plan.js';
+import { FileEditor } from './file-editor.js';
 import { Imports } from './imports.js';
 import { namesLeavingTags, writeSeeTags } from './see-tags.js';
 
 /** The text of a file with its plans carried out. */
-export function rewrite(graph: Graph, source: Source, plans: EndPlan[], mayEditImports: boolean): string {
-  const draft = new Draft(source);
+export function rewrite(
+  graph: Graph,
+  source: Source,
+  plans: EndpointPlan[],
+  mayEditImports: boolean,
+): string {
+  const editor = new FileEditor(source);
   const bareNames = bareAttributeNames(graph, source);
-  const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
+  const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
   for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
     const leaving = [
       ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
       ...(bareNames.get(scope) ?? []),
     ];
-    const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
+    const writer = { editor, imports: new Imports(editor, declared, scope, leaving, mayEditImports) };
     for (const plan of inScope) {
       if (plan.node.type === 'pest') writeChain(writer, plan.node, plan);
       else {
         // In this order, so that a new docblock lands above a new attribute.
-        writeSeeTags(draft, plan.node, plan);
+        writeSeeTags(editor, plan.node, plan);
         writeAttributes(writer, plan.node, plan);
       }
     }
     writer.imports.write();
   }
-  return draft.apply();
+  return editor.apply();
 }
 
-function namesLeaving(text: string, plan: EndPlan): Span[] {
+function namesLeaving(text: string, plan: EndpointPlan): Span[] {
   if (plan.replaced.size === 0) return [];
   if (plan.node.type === 'pest') return namesLeavingChain(text, plan.node, plan);
   return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];

@@ -1,28 +1,28 @@
-import type { NewLink } from '../commands/change.js';
 import type { Method, SeeMarker, Span } from '../php/outline.js';
+import type { NewLink } from '../plans/change.js';
 import { editDocblock, newDocblock } from './docblock.js';
-import type { Draft } from './draft.js';
-import { type EndPlan, keepsClass, type Replacement } from './end-plan.js';
+import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
+import type { FileEditor } from './file-editor.js';
 
 const tagFor = ({ className, member }: NewLink): string =>
   `@see \\${className}${member === undefined ? '' : `::${member}`}`;
 
 /** The spans whose class names the plan removes or spells anew. */
-export function namesLeavingTags({ replaced }: EndPlan): Span[] {
+export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
   return [...replaced].flatMap(([marker, replacement]) => {
     if (marker.form !== 'see' || keepsClass(replacement)) return [];
     return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
   });
 }
 
-export function writeSeeTags(draft: Draft, method: Method, { replaced, added }: EndPlan): void {
-  const { lines, text } = draft;
+export function writeSeeTags(editor: FileEditor, method: Method, { replaced, added }: EndpointPlan): void {
+  const { lines, text } = editor;
   const { doc } = method;
   const tags = added.filter(({ role }) => role === 'see').map(tagFor);
   const at = doc?.start ?? method.start;
   const style = { indent: lines.indent(at), eol: lines.ending(at) };
   if (!doc) {
-    if (tags.length > 0) draft.insertAbove(method.start, newDocblock(tags, style));
+    if (tags.length > 0) editor.insertAbove(method.start, newDocblock(tags, style));
     return;
   }
 
@@ -45,8 +45,8 @@ export function writeSeeTags(draft: Draft, method: Method, { replaced, added }: 
     copied = span.end;
   }
   const edited = editDocblock(retargeted + text.slice(copied, doc.end), removed, tags, style);
-  if (edited === undefined) draft.cut(doc);
-  else draft.replace(doc, edited);
+  if (edited === undefined) editor.cut(doc);
+  else editor.replace(doc, edited);
 }
 
 /** Changes the class or the member, and leaves a description alone. */

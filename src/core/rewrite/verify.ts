@@ -1,12 +1,12 @@
-import { fold } from '../php/bytes.js';
+import { foldCase } from '../bytes.js';
+import { InputError } from '../input-error.js';
 import type { Marker, Method, Outline, PestTest, Role, Target } from '../php/outline.js';
 import { parserAccepts } from '../php/syntax-check.js';
-import { InputError } from '../project/input-error.js';
 import type { Source } from '../project/source.js';
-import type { EndPlan } from './end-plan.js';
+import type { EndpointPlan } from './endpoint-plan.js';
 
 /** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
-export function verify(before: Source, after: Source, plans: EndPlan[]): void {
+export function verify(before: Source, after: Source, plans: EndpointPlan[]): void {
   const refuse = (at: number, why: string) =>
     new InputError(
       `${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
@@ -19,10 +19,10 @@ export function verify(before: Source, after: Source, plans: EndPlan[]): void {
   if (old.length !== fresh.length) throw refuse(firstEdit, 'the result would have other methods or tests');
   const planOf = new Map(plans.map((plan) => [plan.node, plan]));
   old.forEach((node, index) => {
-    const twin = fresh[index];
-    if (!twin || codeOf(before.text, node) !== codeOf(after.text, twin))
+    const counterpart = fresh[index];
+    if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
       throw refuse(node.at, 'the code here would change');
-    if (!isSameSet(intended(node, planOf.get(node)), twin.markers.map(statementOf))) {
+    if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
       throw refuse(node.at, 'the links here would not read back as planned');
     }
   });
@@ -61,7 +61,7 @@ function statementOf({ role, value }: Marker): Statement {
   return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
 }
 
-function intended(node: Method | PestTest, plan: EndPlan | undefined): Statement[] {
+function intended(node: Method | PestTest, plan: EndpointPlan | undefined): Statement[] {
   const statements: Statement[] = [];
   for (const marker of node.markers) {
     const replacement = plan?.replaced.get(marker);
@@ -88,10 +88,10 @@ function isSameSet(a: Statement[], b: Statement[]): boolean {
   });
 }
 
-const isSameClass = (a: string, b: string): boolean => a === b || fold(a) === fold(b);
+const isSameClass = (a: string, b: string): boolean => a === b || foldCase(a) === foldCase(b);
 
 const keysOf = (statements: Statement[]): string =>
   statements
-    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
+    .map(({ role, className, member }) => JSON.stringify([role, foldCase(className), member]))
     .sort()
     .join();

@@ -1,26 +1,20 @@
-import type { Change } from '../../core/commands/change.js';
-import { count } from '../../core/commands/phrase.js';
-import { groupBy } from '../../core/project/multimap.js';
-import { changeLine, changeTexts, shortEnd } from '../wording.js';
-import type { Page } from './page.js';
+import { count } from '../../core/message.js';
+import { groupBy } from '../../core/multimap.js';
+import type { ShownChange } from '../../core/result/result.js';
+import { placeLabel, shortLabel } from '../wording.js';
+import type { ConsolePage } from './page.js';
 
-export const fileOf = ({ end }: Change): string => end.holder.source.path;
+export const byFile = (changes: ShownChange[]): [string, ShownChange[]][] =>
+  [...groupBy(changes, ({ on }) => on.file)].sort(([a], [b]) => (a < b ? -1 : 1));
 
-export const byFile = (changes: Change[]): [string, Change[]][] =>
-  [...groupBy(changes, fileOf)].sort(([a], [b]) => (a < b ? -1 : 1));
-
-export function printChanges(page: Page, title: string, changes: Change[]): void {
+export function printChanges(page: ConsolePage, title: string, changes: ShownChange[]): void {
   if (changes.length > 0) page.heading(title);
   for (const [file, inFile] of byFile(changes)) {
-    page.marked(
-      2,
-      inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−',
-      `${file} (${count(inFile.length, 'change')})`,
-    );
-    for (const [end, onEnd] of groupBy(inFile, (change) => change.end)) {
-      if (onEnd[0]) page.line(3, shortEnd(end), `${file}:${changeLine(onEnd[0])}`);
-      for (const change of onEnd) {
-        const { was, now } = changeTexts(change);
+    const mark = inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−';
+    page.marked(2, mark, `${file} (${count(inFile.length, 'change')})`);
+    for (const [label, onMember] of groupBy(inFile, ({ on }) => shortLabel(on))) {
+      if (onMember[0]) page.line(3, label, placeLabel(onMember[0].on));
+      for (const { was, now } of onMember) {
         if (was && now) page.marked(4, '~', `${was} → ${now}`);
         else page.marked(4, now ? '+' : '-', now ?? was ?? '');
       }

@@ -1,33 +1,26 @@
-import type { Result } from '../../core/run.js';
-import { shownFindings } from '../shown-findings.js';
-import { type ConsoleOptions, Page } from './page.js';
+import type { Command } from '../../core/request.js';
+import type { Result } from '../../core/result/result.js';
+import { printImpact } from './impact.js';
+import { type ConsoleOptions, ConsolePage } from './page.js';
 import { printPair, printPairing } from './pair.js';
-import { printImpact, printReport } from './report.js';
+import { printReport } from './report.js';
 import { printSync } from './sync.js';
 import { printValidate } from './validate.js';
 
+const PRINTERS: Record<Command, (page: ConsolePage, result: Result) => void> = {
+  validate: printValidate,
+  pair: printPair,
+  sync: printSync,
+  fix: (page, result) => {
+    printPairing(page, result);
+    printSync(page, result);
+  },
+  report: printReport,
+  impact: printImpact,
+};
+
 export function consoleText(result: Result, options: ConsoleOptions): string {
-  const page = new Page(options);
-  const findings = shownFindings(result, options.dryRun);
-  switch (result.request.command) {
-    case 'validate':
-      printValidate(page, result, findings);
-      break;
-    case 'pair':
-      printPair(page, result, findings);
-      break;
-    case 'fix':
-      printPairing(page, result);
-      printSync(page, result, findings);
-      break;
-    case 'sync':
-      printSync(page, result, findings);
-      break;
-    case 'report':
-      printReport(page, result, findings);
-      break;
-    case 'impact':
-      if (result.after.impact) printImpact(page, result.after.impact, findings);
-  }
+  const page = new ConsolePage(options);
+  PRINTERS[result.request.command](page, result);
   return page.toString();
 }

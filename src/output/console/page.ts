@@ -1,10 +1,9 @@
 import colors from 'picocolors';
-import { inert, printable } from '../printable.js';
+import { printable, withoutWorkflowCommands } from '../printable.js';
 
 export interface ConsoleOptions {
   color: boolean;
   verbose: boolean;
-  dryRun: boolean;
 }
 
 const MARKS = {
@@ -20,7 +19,7 @@ const MARKS = {
 export type Mark = keyof typeof MARKS;
 
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
-export class Page {
+export class ConsolePage {
   private readonly lines = [''];
   private readonly paint: ReturnType<typeof colors.createColors>;
 
@@ -58,6 +57,6 @@ export class Page {
 
   private add(depth: number, lead: string, text: string, aside: string | undefined): void {
     const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-    this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
+    this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
   }
 }

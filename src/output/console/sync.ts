@@ -1,47 +1,42 @@
-import type { Change } from '../../core/commands/change.js';
-import type { Finding } from '../../core/commands/finding.js';
-import { count } from '../../core/commands/phrase.js';
-import type { Result } from '../../core/run.js';
-import { fileOf, printChanges } from './changes.js';
+import { count } from '../../core/message.js';
+import type { Result, ShownChange } from '../../core/result/result.js';
+import type { Finding } from '../../core/rules/finding.js';
+import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
 import { printClosing, printOpening } from './frame.js';
-import type { Page } from './page.js';
+import type { ConsolePage } from './page.js';
 
-export function printSync(page: Page, result: Result, findings: Finding[]): void {
-  const because = (reason: Change['reason']) => result.changes.filter((change) => change.reason === reason);
+export function printSync(page: ConsolePage, result: Result): void {
+  const { changes, findings } = result;
+  const { dryRun } = result.request;
+  const because = (reason: ShownChange['reason']) => changes.filter((change) => change.reason === reason);
   const [added, repaired, pruned] = [because('added'), because('repaired'), because('pruned')];
-  const inRole = (changes: Change[], role: string) =>
-    changes.filter(({ next, old }) => (next ?? old?.marker)?.role === role);
-  const onSide = (side: string) => added.filter(({ end }) => end.holder.source.side === side);
+  const inRole = (list: ShownChange[], role: string) => list.filter((change) => change.role === role);
+  const onSide = (side: string) => added.filter((change) => change.side === side);
+  const filesOf = (list: ShownChange[]) => new Set(list.map(({ on }) => on.file)).size;
 
-  printOpening(page, 'Syncing Coverage Links');
-  if (page.options.dryRun) {
+  printOpening(page, result, 'Syncing Coverage Links');
+  if (dryRun) {
     printChanges(page, 'Would modify test files', onSide('test'));
     printChanges(page, 'Would add @see tags to production', inRole(onSide('production'), 'see'));
     printChanges(page, 'Would add #[TestedBy] to production', inRole(added, 'tested-by'));
   } else printChanges(page, 'Modified Files', added);
-  printChanges(page, page.options.dryRun ? 'Would repair' : 'Repaired', repaired);
-  printChanges(page, page.options.dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-  if (result.changes.length === 0) page.line(1, 'No changes needed.');
+  printChanges(page, dryRun ? 'Would repair' : 'Repaired', repaired);
+  printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
+  if (changes.length === 0) page.line(1, 'No changes needed.');
 
   // Placeholders that only wait for `pair` are not this command's business.
-  const waiting = findings.filter(({ rule }) => rule === 'unresolved-placeholder');
-  printFindings(
-    page,
-    page.options.verbose ? findings : findings.filter(({ rule }) => rule !== 'unresolved-placeholder'),
-  );
-  if (waiting.length > 0) {
+  const isWaiting = ({ rule }: Finding) => rule === 'unresolved-placeholder';
+  const waiting = new Set(findings.filter(isWaiting).map(({ subject }) => subject));
+  printFindings(page, page.options.verbose ? findings : findings.filter((finding) => !isWaiting(finding)));
+  if (waiting.size > 0) {
     page.gap();
-    page.marked(
-      1,
-      '⚠',
-      `${count(new Set(waiting.map(({ subject }) => subject)).size, 'placeholder')} left for "testlink pair".`,
-    );
+    page.marked(1, '⚠', `${count(waiting.size, 'placeholder')} left for "testlink pair".`);
   }
 
   const figures: [string, number][] = [
-    ['Files modified', new Set(result.changes.filter(({ reason }) => reason !== 'pruned').map(fileOf)).size],
-    ['Files pruned', new Set(pruned.map(fileOf)).size],
+    ['Files modified', filesOf(changes.filter(({ reason }) => reason !== 'pruned'))],
+    ['Files pruned', filesOf(pruned)],
     ['@see tags added', inRole(added, 'see').length],
     ['@see tags removed', inRole(pruned, 'see').length],
     ['#[TestedBy] added', inRole(added, 'tested-by').length],

@@ -1,29 +1,23 @@
-import type { Finding } from '../../core/commands/finding.js';
-import { countLinks } from '../../core/commands/inventory.js';
-import { count } from '../../core/commands/phrase.js';
-import { selectedLinks, selectedPlaceholders } from '../../core/commands/selection.js';
-import { endLabel } from '../../core/project/holder.js';
-import type { Result } from '../../core/run.js';
-import { atLevel, shortEnd, tally } from '../wording.js';
+import { count } from '../../core/message.js';
+import type { Result } from '../../core/result/result.js';
+import { atLevel } from '../../core/rules/finding.js';
+import { areAllLinksValid, countByLevel, NO_LINKS_YET, placeLabel, shortLabel } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
-import type { Page } from './page.js';
+import type { ConsolePage } from './page.js';
 
-export function printValidate(page: Page, result: Result, findings: Finding[]): void {
-  const { analysis, oldFindings } = result.after;
-  const { path } = result.request;
+export function printValidate(page: ConsolePage, result: Result): void {
+  const { findings, totals } = result;
   page.heading('Validation Report');
-  printChanges(page, page.options.dryRun ? 'Would repair' : 'Repaired', result.changes);
+  printChanges(page, result.request.dryRun ? 'Would repair' : 'Repaired', result.changes);
 
   const reported = new Set(findings.flatMap(({ placeholders }) => placeholders));
-  const placeholders = selectedPlaceholders(analysis, path).filter(({ id }) => reported.has(id));
-  const pairable = new Set(placeholders.filter(({ obstacle }) => !obstacle).map(({ id }) => id));
+  const placeholders = result.placeholders.filter(({ id }) => reported.has(id));
+  const pairable = new Set(placeholders.filter(({ canBePaired }) => canBePaired).map(({ id }) => id));
   if (placeholders.length > 0) page.heading('Unresolved Placeholders');
   for (const { id, productionCount, testCount, uses } of placeholders) {
-    page.marked(2, '⚠', `${id}  (${productionCount} production, ${testCount} tests)`);
-    for (const { end, source, marker } of uses) {
-      page.line(3, shortEnd(end), `${source.path}:${source.lines.position(marker.at).line}`);
-    }
+    page.marked(2, '⚠', `${id}  (${productionCount} production, ${count(testCount, 'test')})`);
+    for (const use of uses) page.line(3, shortLabel(use), placeLabel(use));
   }
   if (pairable.size > 0) {
     page.gap();
@@ -36,26 +30,31 @@ export function printValidate(page: Page, result: Result, findings: Finding[]): 
   );
 
   page.heading('Link Summary');
-  const links = selectedLinks(analysis, path);
-  const inForm = (form: string) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
-  page.line(2, `PHPUnit attribute links: ${inForm('attribute')}`);
-  page.line(2, `Pest method chain links: ${inForm('call')}`);
-  page.line(2, `Total links: ${countLinks(analysis, path)}`);
+  page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
+  page.line(2, `Pest method chain links: ${totals.callLinks}`);
+  page.line(2, `Total links: ${totals.links}`);
   if (page.options.verbose) {
     page.gap();
-    for (const { method, test } of links) page.line(2, `${endLabel(test)} → ${endLabel(method)}`);
+    for (const { method, test } of result.details.links) page.line(2, `${test} → ${method}`);
   }
-
   page.gap();
-  const warnings = atLevel(findings, 'warning');
+  printVerdict(page, result);
+}
+
+function printVerdict(page: ConsolePage, result: Result): void {
+  const { findings, oldFindings, failed, totals } = result;
+  const warnings = atLevel(findings, 'warning').length;
+  const unverified = findings.filter(({ rule }) => rule === 'unverified-link').length;
   if (oldFindings > 0)
     page.marked(1, 'ℹ', `Left out: ${count(oldFindings, 'finding')} that the base has too.`);
-  if (result.failed) page.marked(1, '✗', `Validation failed: ${tally(findings)}.`);
+  if (unverified > 0) page.marked(1, 'ℹ', `${count(unverified, 'link')} could not be checked.`);
+
+  if (failed) page.marked(1, '✗', `Validation failed: ${countByLevel(findings)}.`);
+  else if (warnings > 0)
+    page.marked(1, '⚠', `Passed with ${count(warnings, 'warning')}, which --strict would fail on.`);
+  else if (areAllLinksValid(result)) page.marked(1, '✓', 'All links are valid!');
   else if (oldFindings > 0) page.marked(1, '✓', 'No new errors.');
-  else if (findings.length === 0 && countLinks(analysis, path) > 0)
-    page.marked(1, '✓', 'All links are valid!');
-  const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
-  if (unverified.length > 0) page.marked(1, 'ℹ', `${count(unverified.length, 'link')} could not be checked.`);
-  if (!result.failed && warnings.length > 0)
-    page.marked(1, '⚠', `Passed with ${count(warnings.length, 'warning')}, which --strict would fail on.`);
+  else if (findings.length > 0) page.marked(1, '✓', `Passed with ${countByLevel(findings)}.`);
+  else if (totals.links === 0) page.marked(1, 'ℹ', NO_LINKS_YET);
+  else page.marked(1, '✓', 'Passed. Run it without --dry-run to make the repairs.');
 }

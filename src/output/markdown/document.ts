@@ -1,4 +1,4 @@
-import { count } from '../../core/commands/phrase.js';
+import { count } from '../../core/message.js';
 import { row } from './text.js';
 
 /** A part of a page. Only its rows may be cut. */

@@ -1,74 +1,77 @@
-import { fails, type Finding } from '../../core/commands/finding.js';
-import type { Impact } from '../../core/commands/impact.js';
-import { countLinks } from '../../core/commands/inventory.js';
-import { count, type Phrase } from '../../core/commands/phrase.js';
-import { report } from '../../core/commands/report.js';
-import { encodingOf, readable } from '../../core/php/bytes.js';
-import type { FileChange, Result } from '../../core/run.js';
+import { decodeForDisplay, encodingOf } from '../../core/bytes.js';
+import { count, type Message } from '../../core/message.js';
+import type { FileChange, Result, ShownImpact } from '../../core/result/result.js';
+import { atLevel, fails, type Finding } from '../../core/rules/finding.js';
 import { patchOf } from '../patch.js';
-import { atLevel, changeTally, localCommand, share, tally } from '../wording.js';
+import { areAllLinksValid, countByLevel, countChanges, linkedShare, localCommand } from '../wording.js';
 import { folded, paragraph, render, type Section } from './document.js';
 import {
   changeTables,
   findingsTable,
   impactTable,
-  type Linker,
+  type LineUrl,
   placeholdersTable,
   reportTables,
 } from './tables.js';
-import { code, fenced, link, phrase } from './text.js';
+import { code, fenced, link, markdownOf } from './text.js';
 
 /** Something that the reader should know about the run, for the summary and the log alike. */
 export interface Note {
   tone: 'done' | 'info' | 'warning' | 'failure';
-  text: Phrase;
+  text: Message;
   link?: { text: string; url: string };
 }
 
 export interface Summary {
   result: Result;
+  /** What has to happen before the check can pass, such as "merge #12". It holds none of the user's text. */
+  waitingFor: string | undefined;
   failed: boolean;
   notes: Note[];
   /** The remaining findings: at their lines on GitHub, and those that only the checkout has. */
   findings: Finding[];
   checkoutOnly: Finding[];
+  /** Those that the fix removes, but that fail the commit which will be merged. */
+  unfixed: Finding[];
   /** A fix that was not delivered, by paths in the repository. */
   patch: FileChange[];
-  impact: Impact | undefined;
+  impact: ShownImpact | undefined;
   /** For lines as the commit has them, as the checkout had them, and as the fix leaves them. */
-  linkers: Record<'commit' | 'before' | 'after', Linker>;
+  lineUrls: Record<'commit' | 'before' | 'after', LineUrl>;
 }
 
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
 
 /** The verdict in a few words. It holds none of the user's text. */
-export function headline({ result, failed }: Pick<Summary, 'result' | 'failed'>): string {
-  const { request, after, files } = result;
-  if (request.command === 'report') return share(report(after.analysis, request.path));
-  const left = tally(after.findings);
+export function headline({ result, failed, waitingFor }: Summary): string {
+  const { request, report, files, findings, totals } = result;
+  if (report) return linkedShare(report);
+  const left = countByLevel(findings);
   if (request.command === 'validate') {
-    if (left)
-      return `${failed ? 'Failed' : 'Passed'} with ${left}${failed && !fails(after.findings, false) ? ', under strict' : ''}`;
-    return after.oldFindings > 0
-      ? 'No new findings'
-      : `All links are valid (${count(countLinks(after.analysis, request.path), 'link')})`;
+    const why = failed && !fails(findings, false) ? ', under strict' : '';
+    if (left) return `${failed ? 'Failed' : 'Passed'} with ${left}${why}`;
+    if (areAllLinksValid(result)) return `All links are valid (${count(totals.links, 'link')})`;
+    return result.oldFindings > 0 ? 'No new findings' : 'No links yet';
   }
+  const withRest = (text: string) => (left ? `${text}; ${left} left` : text);
+  if (waitingFor)
+    return withRest(`${failed ? 'Not fixed yet' : 'Passed, with a fix waiting'}: ${waitingFor}`);
   if (failed && !result.failed) return 'The fix could not be delivered';
-  const fix =
-    files.length > 0 ? `${changeTally(result)} in ${count(files.length, 'file')}` : 'Nothing to change';
-  return left ? `${fix}; ${left} left` : fix;
+  return withRest(
+    files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : 'Nothing to change',
+  );
 }
 
 export function summaryMarkdown(summary: Summary, limit: number): string {
-  const { result, failed, notes, linkers } = summary;
-  const { request, after } = result;
-  const isReport = request.command === 'report';
-  const hasWarnings = atLevel(after.findings, 'warning').length > 0;
+  const { result, failed, notes, lineUrls } = summary;
+  const { request, report } = result;
+  const isReport = report !== undefined;
+  const hasWarnings = atLevel(result.findings, 'warning').length > 0;
   const icon = failed ? TONES.failure : isReport ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
   const top = [
     paragraph(`## ${icon} testlink ${request.command}: ${headline(summary)}`),
     ...notes.map(({ tone, text, link: to }) =>
-      paragraph(`${TONES[tone]} ${phrase(text)}${to ? ` ${link(to.text, to.url)}` : ''}`),
+      paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${link(to.text, to.url)}` : ''}`),
     ),
     ...nextSteps(result).map(paragraph),
   ];
@@ -78,10 +81,8 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
   const sections = [
     ...top,
     ...patchSections(summary),
-    ...(isReport
-      ? reportTables(report(after.analysis, request.path), linkers.after)
-      : placeholdersTable(result, linkers.before)),
-    ...findingsTable('Findings', findings, linkers.commit),
+    ...(isReport ? reportTables(report, lineUrls.after) : placeholdersTable(result, lineUrls.before)),
+    ...findingsTable('Findings', findings, lineUrls.commit),
     ...(isReport
       ? []
       : findingsTable(
@@ -89,23 +90,21 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
           summary.checkoutOnly,
           () => undefined,
         )),
-    ...changeTables(result.changes, linkers.before),
-    ...(summary.impact ? impactTable(summary.impact, linkers.after) : []),
+    ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined),
+    ...changeTables(result.changes, lineUrls.before),
+    ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
   ];
   return render(sections, limit, 'The CLI prints it all.');
 }
 
-function nextSteps({ request, after }: Result): string[] {
+function nextSteps({ request, findings, oldFindings, totals }: Result): string[] {
   const steps: string[] = [];
   if (request.command === 'report') {
-    const found =
-      after.findings.length > 0 ? ` ${code('testlink validate')} finds ${tally(after.findings)}.` : '';
-    return [`**${count(countLinks(after.analysis, request.path), 'link')}** in all.${found}`];
+    const found = findings.length > 0 ? ` ${code('testlink validate')} finds ${countByLevel(findings)}.` : '';
+    return [`**${count(totals.links, 'link')}** in all.${found}`];
   }
-  const commands = ['pair', 'sync'].filter((name) =>
-    after.findings.some(({ mendedBy }) => mendedBy === name),
-  );
-  const byHand = after.findings.filter(({ level, mendedBy }) => level !== 'notice' && !mendedBy).length;
+  const commands = ['pair', 'sync'].filter((name) => findings.some(({ fixedBy }) => fixedBy === name));
+  const byHand = findings.filter(({ level, fixedBy }) => level !== 'notice' && !fixedBy).length;
   if (byHand > 0)
     steps.push(
       `**Next:** ${count(byHand, 'finding')} below ${byHand === 1 ? 'needs' : 'need'} your decision.`,
@@ -116,8 +115,7 @@ function nextSteps({ request, after }: Result): string[] {
       `**${byHand > 0 ? 'Then' : 'Next'}:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`,
     );
   }
-  if (after.oldFindings > 0)
-    steps.push(`Left out: ${count(after.oldFindings, 'finding')} that the base has too.`);
+  if (oldFindings > 0) steps.push(`Left out: ${count(oldFindings, 'finding')} that the base has too.`);
   return steps;
 }
 
@@ -125,7 +123,7 @@ function patchSections({ patch, result }: Summary): Section[] {
   if (patch.length === 0) return [];
   const diffs = patch.map((file) => patchOf(file));
   const isExact = diffs.every((diff) => encodingOf(diff) !== 'other' && !diff.includes('\r'));
-  const rows = diffs.map((diff) => readable(diff).replace(/\n$/, ''));
+  const rows = diffs.map((diff) => decodeForDisplay(diff).replace(/\n$/, ''));
   const fence = /^`+/.exec(fenced(rows.join('\n'), ''))?.[0] ?? '```';
   const how = isExact
     ? `Or save this patch and ${code('git apply')} it.`

@@ -1,5 +1,5 @@
 // The user's text goes into Markdown only as code, where nothing is HTML, a mention or a link.
-import type { Phrase } from '../../core/commands/phrase.js';
+import type { Message } from '../../core/message.js';
 import { clip, printable } from '../printable.js';
 
 const longestBackticks = (text: string): number =>
@@ -13,7 +13,7 @@ export function code(text: string): string {
   return ticks + pad + line + pad + ticks;
 }
 
-export function phrase(parts: Phrase): string {
+export function markdownOf(parts: Message): string {
   return parts.map((part) => (typeof part === 'string' ? part : code(part.code))).join('');
 }
 

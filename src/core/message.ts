@@ -1,0 +1,30 @@
+import type { Text } from './bytes.js';
+
+/** A sentence that keeps the user's text apart from ours, so that each output can quote it safely. */
+export type Message = readonly (string | { code: Text })[];
+
+/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
+export function say(words: TemplateStringsArray, ...values: (Text | number | Message)[]): Message {
+  return words.flatMap((text, index): Message => {
+    const value = values[index];
+    if (typeof value === 'string') return [text, { code: value }];
+    return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+  });
+}
+
+export function plainText(phrase: Message): string {
+  return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
+}
+
+// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
+export const withSeparators = (amount: number): string => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
+export function count(amount: number, noun: string): string {
+  return `${withSeparators(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b, c and 4 more". */
+export function listOf<Item>(items: readonly Item[], nameOf: (item: Item) => Text, most = 3): Message {
+  const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say`${nameOf(item)}`]);
+  return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
+}

@@ -1,0 +1,31 @@
+import type { Marker, Role, Target } from '../php/outline.js';
+import type { Endpoint } from '../project/container.js';
+
+/** One marker going, coming or both, on one method or test. Several changes may replace the same marker. */
+export interface Change {
+  reason: 'paired' | 'added' | 'repaired' | 'pruned';
+  endpoint: Endpoint;
+  /** `target` is undefined for a placeholder. */
+  old?: { marker: Marker; target?: Target } | undefined;
+  next?: NewLink | undefined;
+}
+
+export interface NewLink extends Target {
+  role: Role;
+  /** Undefined for a link to a whole class. */
+  to: Endpoint | undefined;
+}
+
+/** The changes for one placeholder or one link. They are made together or not at all. */
+export type ChangeGroup = Change[];
+
+export const linkTo = (to: Endpoint, role: Role): NewLink => ({
+  role,
+  className: to.container.name,
+  member: to.name,
+  to,
+});
+
+export function placeholderOf({ old }: Change): string | undefined {
+  return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
+}

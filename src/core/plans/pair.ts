@@ -1,0 +1,37 @@
+import type { Analysis } from '../links/analysis.js';
+import { selectedPlaceholders } from '../links/selection.js';
+import { type Message, say } from '../message.js';
+import type { Request } from '../request.js';
+import { didYouMean } from '../spelling.js';
+import { type Change, type ChangeGroup, linkTo } from './change.js';
+
+/** Links every method that carries a placeholder with every test that carries it. */
+export function planPair(analysis: Analysis, { path, placeholder: id }: Request): ChangeGroup[] {
+  return selectedPlaceholders(analysis, path, id)
+    .filter(({ obstacle }) => !obstacle)
+    .map(({ id: name, uses, methods, tests }) =>
+      uses.flatMap(({ endpoint, source, marker }) => {
+        const role = name.startsWith('@@') ? 'see' : marker.role;
+        const partners = source.side === 'test' ? methods : tests;
+        return partners.map((to): Change => ({
+          reason: 'paired',
+          endpoint,
+          old: { marker },
+          next: linkTo(to, role),
+        }));
+      }),
+    );
+}
+
+/** Why the one placeholder that the request asks for is not there, if it is not. */
+export function missingPlaceholder(
+  analysis: Analysis,
+  { path, placeholder: id }: Request,
+): Message | undefined {
+  if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0) return undefined;
+  if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
+    return undefined;
+  const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
+  const where = path ? say`under ${path}` : say`in the project`;
+  return say`Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
+}

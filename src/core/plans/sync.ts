@@ -1,0 +1,103 @@
+import type { Analysis } from '../links/analysis.js';
+import { containerOf, endpointOf, isShortSee, isStale, type Link, referenceKey } from '../links/links.js';
+import type { Reference } from '../links/references.js';
+import { fitsInDocblock } from '../links/see-text.js';
+import { inOrder, selectedLinks, selectedReferences } from '../links/selection.js';
+import { groupBy } from '../multimap.js';
+import { isClassName } from '../php/names.js';
+import type { Role } from '../php/outline.js';
+import type { Endpoint } from '../project/container.js';
+import type { Request } from '../request.js';
+import { withItem } from '../small-lists.js';
+import { type Change, type ChangeGroup, linkTo } from './change.js';
+
+/** `validate --fix`: stale names and short `@see` tags. */
+export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[] {
+  const references = selectedReferences(analysis, path);
+  return groupsOf(
+    references.filter((reference) => isStale(reference) || isShortSee(reference)),
+    requalify,
+  );
+}
+
+/** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
+export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
+  const { renames, duplicates, looseMatches } = analysis;
+  const isPruned = (reference: Reference) =>
+    reference.resolution.status === 'gone' || duplicates.has(reference);
+  const faulty = selectedReferences(analysis, request.path).filter(
+    (reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)),
+  );
+  const fixes = groupsOf(faulty, (reference) => {
+    const rename = renames.get(reference);
+    if (rename) return followRename(reference, rename.to);
+    return isStale(reference)
+      ? requalify(reference)
+      : [{ reason: 'pruned', endpoint: reference.from, old: reference }];
+  });
+
+  // A link that a rename will answer is completed in the next pass, once it has its answer.
+  const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
+  const links = inOrder(
+    selectedLinks(analysis, request.path).filter(
+      (link) => !renamed.has(link) && !looseMatches.has(link) && lacksSomething(link, request),
+    ),
+  );
+  return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter(
+    (group) => group.length > 0,
+  );
+}
+
+/** An attribute or call and the `@see` tag that repeats it form one unit. */
+function groupsOf(references: Reference[], fix: (reference: Reference) => Change[]): ChangeGroup[] {
+  return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
+    const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
+    return Array.from(byTarget.values(), (same) => same.flatMap(fix));
+  });
+}
+
+function requalify(reference: Reference): Change[] {
+  const { from, marker, target } = reference;
+  const className = containerOf(reference)?.name ?? target.className;
+  if (marker.form === 'see' && !isClassName(className)) return [];
+  const next = { role: marker.role, className, member: target.member, to: endpointOf(reference) };
+  return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+}
+
+function followRename(reference: Reference, to: Endpoint): Change[] {
+  const { from, marker, target } = reference;
+  const canWrite = marker.form !== 'see' || fitsInDocblock(to, from.container.source);
+  const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
+  return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+}
+
+function lacksSomething(
+  { test, onMethod, onTest, seeOnMethod, seeOnTest }: Link,
+  { seeTags }: Request,
+): boolean {
+  // Two ends joined only by @see stay that way.
+  if (!onMethod || !onTest) return onMethod !== onTest;
+  return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
+}
+
+function complete({ graph }: Analysis, link: Link, { linkOnly, seeTags }: Request): ChangeGroup {
+  let changes: Change[] = [];
+  const completeEndpoint = (
+    endpoint: Endpoint,
+    to: Endpoint,
+    role: Role,
+    own: Reference | undefined,
+    see: Reference | undefined,
+  ) => {
+    const { source } = endpoint.container;
+    const isWholeClass = own !== undefined && !endpointOf(own);
+    const needsSee =
+      seeTags && !see && !isWholeClass && endpoint.node.type === 'method' && fitsInDocblock(to, source);
+    if ((own && !needsSee) || !graph.resolver.canName(to, source)) return;
+    if (!own) changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, role) });
+    if (needsSee) changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
+  };
+  completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
+  completeEndpoint(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+  return changes;
+}

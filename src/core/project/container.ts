@@ -1,0 +1,65 @@
+import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
+import { shortName } from '../php/names.js';
+import type { ClassLike, Method, PestTest } from '../php/outline.js';
+import type { Layout } from './layout.js';
+import { writtenNames } from './pest-names.js';
+import type { Source } from './source.js';
+
+/** What a link names before the `::`: a class, or a Pest file. */
+export interface Container {
+  name: Bytes;
+  /** In lower case, the names that we write for it, or once wrote. */
+  keys: Bytes[];
+  /** Other spellings of a Pest file's class. They count only where no class or file has that name. */
+  otherKeys?: Bytes[];
+  source: Source;
+  /** Undefined for a Pest file. */
+  declared: ClassLike | undefined;
+  endpoints: Endpoint[];
+}
+
+/** A method or a Pest test: one end of a link. */
+export interface Endpoint {
+  container: Container;
+  /** Undefined for a test whose name is computed. */
+  name: Bytes | undefined;
+  node: Method | PestTest;
+}
+
+export function containersIn(source: Source, layout: Layout): Container[] {
+  const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+  const containers = classes.map((declared) => {
+    const container: Container = {
+      name: declared.name,
+      keys: [foldCase(declared.name)],
+      source,
+      declared,
+      endpoints: [],
+    };
+    container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
+    return container;
+  });
+  const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
+  if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
+    return containers;
+
+  const { name, formerName, aliases } = layout.pestClassOf(source.path);
+  const isClassFile = containers.some(
+    (container) => foldCase(shortName(container.name)) === foldCase(shortName(name)),
+  );
+  if (tests.length === 0 && isClassFile) return containers;
+  const keys = [name, formerName].map(foldCase);
+  // Pest's own name for the class begins with P\.
+  const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
+  const pestFile: Container = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
+  const written = writtenNames(tests);
+  pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
+  return [...containers, pestFile];
+}
+
+export function labelOf(className: Bytes, member: Bytes | undefined): Text {
+  return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
+}
+
+export const endpointLabel = (endpoint: Endpoint): Text =>
+  labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');

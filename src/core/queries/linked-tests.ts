@@ -1,0 +1,40 @@
+import type { Analysis } from '../links/analysis.js';
+import { endpointOf } from '../links/links.js';
+import { append, groupBy } from '../multimap.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { type LinkRow, linkRows, unpairedRow } from './link-rows.js';
+
+/** The tests linked to a method: its own, and those that name its whole class. */
+export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[] {
+  const own = groupBy(
+    linkRows(analysis, '').filter((row) => !isHelperTag(row)),
+    ({ method }) => method.endpoint,
+  );
+  const ofClass = new Map<Container, LinkRow[]>();
+  for (const references of analysis.graph.references.values()) {
+    for (const reference of references) {
+      const isClassLink =
+        reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
+      const row =
+        isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
+      if (row) append(ofClass, row.method.container, row);
+    }
+  }
+  return (method) => {
+    const rows = own.get(method) ?? [];
+    const seen = new Set(rows.map(({ test }) => test.endpoint));
+    return [
+      ...rows,
+      ...(ofClass.get(method.container) ?? []).filter(
+        ({ test }) => !seen.has(test.endpoint) && seen.add(test.endpoint),
+      ),
+    ];
+  };
+}
+
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }: LinkRow): boolean =>
+  kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
+
+export const isPublicWithBody = ({ node }: Endpoint): boolean =>
+  node.type === 'method' && node.isPublic && !!node.body;

@@ -1,0 +1,46 @@
+import type { Analysis } from '../links/analysis.js';
+import { isShortSee, targetLabel } from '../links/links.js';
+import type { Reference } from '../links/references.js';
+import { selectedReferences } from '../links/selection.js';
+import { endpointLabel, labelOf } from '../project/container.js';
+import { linkEndLabel, linkRows } from '../queries/link-rows.js';
+import type { LinkDetails, SeeTag } from './result.js';
+
+export function linkDetails(analysis: Analysis, path: string): LinkDetails {
+  const references = selectedReferences(analysis, path);
+  const pairOf = (reference: Reference) => {
+    const [near, far] = [endpointLabel(reference.from), targetLabel(reference)];
+    return reference.from.container.source.side === 'test'
+      ? { test: near, method: far }
+      : { test: far, method: near };
+  };
+  return {
+    links: linkRows(analysis, path).map(({ method, test }) => ({
+      method: linkEndLabel(method),
+      test: linkEndLabel(test),
+    })),
+    testMarkers: references.flatMap((reference) => {
+      const { form, role } = reference.marker;
+      return form === 'see' || role === 'tested-by' ? [] : { form, ...pairOf(reference) };
+    }),
+    duplicates: references.filter((reference) => analysis.duplicates.has(reference)).map(pairOf),
+    seeTags: references.flatMap(seeTagOf),
+  };
+}
+
+function seeTagOf(reference: Reference): SeeTag[] {
+  const { marker, from, target, resolution } = reference;
+  if (marker.form !== 'see' || resolution.status === 'unverified') return [];
+  const { source } = from.container;
+  return [
+    {
+      reference: labelOf(source.text.slice(marker.name.start, marker.name.end), target.member),
+      file: source.path,
+      line: source.lines.lineAt(marker.at),
+      side: source.side,
+      owner: endpointLabel(from),
+      isOrphan: resolution.status === 'gone',
+      qualified: isShortSee(reference) ? `\\${targetLabel(reference)}` : undefined,
+    },
+  ];
+}

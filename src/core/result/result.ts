@@ -1,0 +1,135 @@
+// What a run has to show. It is plain data, with every name decoded, so that outputs only format it.
+import type { Bytes, Text } from '../bytes.js';
+import type { Message } from '../message.js';
+import type { Role } from '../php/outline.js';
+import type { Change } from '../plans/change.js';
+import type { Side } from '../project/sides.js';
+import type { Request } from '../request.js';
+import type { Finding } from '../rules/finding.js';
+import type { CheckedFiles } from '../rules/match-findings.js';
+
+export interface Result {
+  request: Request;
+  failed: boolean;
+  /** Those that remain, at the lines of the files on disk: after a dry run, the unchanged ones. */
+  findings: Finding[];
+  /** How many findings `only-new` left out. */
+  oldFindings: number;
+  files: FileChange[];
+  changes: ShownChange[];
+  /** The selected placeholders as they were found, and those that are left. */
+  placeholders: ShownPlaceholder[];
+  placeholdersLeft: ShownPlaceholder[];
+  totals: { phpFiles: number; links: number; attributeLinks: number; callLinks: number };
+  /** Made on first use: it is large, and only the JSON and `--verbose` show it. */
+  readonly details: LinkDetails;
+  /** Only for the command `report`. */
+  report: Report | undefined;
+  /** Only with a base. */
+  impact: ShownImpact | undefined;
+  /** Why everything counts as changed, if it does. */
+  missingBase: string | undefined;
+  /** Why the one placeholder that was asked for is not there, if it is not. */
+  missingPlaceholder: Message | undefined;
+  /** The files and their findings as they were read, and as they are once `files` are written. */
+  before: CheckedFiles;
+  after: CheckedFiles;
+}
+
+export interface FileChange {
+  path: string;
+  before: Bytes;
+  after: Bytes;
+}
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+/** A method, a test or, without `name`, a whole class. */
+export interface Member extends Place {
+  className: Text;
+  name: Text | undefined;
+}
+
+export interface LinkedTest extends Member {
+  kind: Role;
+}
+
+/** One marker that is written, replaced or removed. */
+export interface ShownChange {
+  reason: Change['reason'];
+  side: Side;
+  /** The method or test that it is on, with the marker's line in the file as it was read. */
+  on: Member;
+  role: Role;
+  /** The marker in short form, before and after. */
+  was: Text | undefined;
+  now: Text | undefined;
+  /** What the new marker names, as `Cart::add`. */
+  target: Text | undefined;
+}
+
+export interface ShownPlaceholder {
+  id: string;
+  methods: Member[];
+  tests: Member[];
+  /** Each with the marker's line. */
+  uses: Member[];
+  /** These count unreadable uses too. */
+  productionCount: number;
+  testCount: number;
+  canBePaired: boolean;
+  wasPaired: boolean;
+}
+
+export interface Report {
+  /** Every class with a link or a public method, in order of path. */
+  classes: ClassReport[];
+  publicMethods: number;
+  linkedMethods: number;
+}
+
+export interface ClassReport {
+  class: Member;
+  /** Each linked method, or the whole class, with its tests. */
+  linked: { method: Member; tests: LinkedTest[] }[];
+  publicMethods: number;
+  unlinked: Member[];
+}
+
+export interface ShownImpact {
+  methods: MethodImpact[];
+  deleted: { method: Member; tests: LinkedTest[] }[];
+  changedTestFiles: string[];
+  testFiles: string[];
+}
+
+export interface MethodImpact {
+  method: Member;
+  status: 'added' | 'changed';
+  tests: LinkedTest[];
+  /** If it has no link of its own: the tests linked to the other methods of its class. */
+  classTests: LinkedTest[];
+  hasPlaceholder: boolean;
+}
+
+/** Methods and tests are named in full here, as `App\Cart::add`. */
+export interface LinkDetails {
+  links: { method: Text; test: Text }[];
+  /** The attributes and Pest calls on tests. */
+  testMarkers: { form: 'attribute' | 'call'; test: Text; method: Text }[];
+  duplicates: { test: Text; method: Text }[];
+  seeTags: SeeTag[];
+}
+
+export interface SeeTag extends Place {
+  /** As it is written. */
+  reference: Text;
+  side: Side;
+  owner: Text;
+  isOrphan: boolean;
+  /** Its full name, if it is written short. */
+  qualified: Text | undefined;
+}

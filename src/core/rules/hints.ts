@@ -1,0 +1,29 @@
+// " Did you mean ...?", for a link that leads nowhere.
+import { decodeForDisplay } from '../bytes.js';
+import type { Analysis } from '../links/analysis.js';
+import { endpointOf } from '../links/links.js';
+import type { Reference } from '../links/references.js';
+import { type Message, say } from '../message.js';
+import { shortName } from '../php/names.js';
+import type { Container } from '../project/container.js';
+import { didYouMean, MOST_NAMES_TO_COMPARE } from '../spelling.js';
+
+export function classHint({ graph }: Analysis, { target }: Reference): Message {
+  const [other] = graph.resolver.classes.withShortName(shortName(target.className));
+  return other && other.name !== target.className ? say` Did you mean ${decodeForDisplay(other.name)}?` : [];
+}
+
+export function memberHint(
+  { graph }: Analysis,
+  { from, target }: Reference,
+  { endpoints }: Container,
+): Message {
+  if (endpoints.length > MOST_NAMES_TO_COMPARE) return [];
+  const linked = new Set(graph.references.get(from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endpointOf));
+  return didYouMean(
+    decodeForDisplay(target.member ?? ''),
+    endpoints.flatMap((endpoint) =>
+      linked.has(endpoint) || !endpoint.name ? [] : decodeForDisplay(endpoint.name),
+    ),
+  );
+}

@@ -1,0 +1,31 @@
+import { duplicateLink } from './duplicate-link.js';
+import { invalidPlaceholder } from './invalid-placeholder.js';
+import { oneSidedLink } from './one-sided-link.js';
+import { orphanLink } from './orphan-link.js';
+import { orphanPlaceholder } from './orphan-placeholder.js';
+import type { Rule } from './rule.js';
+import { seePlaceholderInPest } from './see-placeholder-in-pest.js';
+import { shortSee } from './short-see.js';
+import { staleName } from './stale-name.js';
+import { unlinkedMethod } from './unlinked-method.js';
+import { unreadableFile } from './unreadable-file.js';
+import { unreadableLink } from './unreadable-link.js';
+import { unresolvedPlaceholder } from './unresolved-placeholder.js';
+import { unverifiedLink } from './unverified-link.js';
+
+/** Every rule, in the manual's order. */
+export const RULES: Rule[] = [
+  unresolvedPlaceholder,
+  orphanPlaceholder,
+  seePlaceholderInPest,
+  invalidPlaceholder,
+  orphanLink,
+  oneSidedLink,
+  duplicateLink,
+  staleName,
+  shortSee,
+  unverifiedLink,
+  unreadableLink,
+  unreadableFile,
+  unlinkedMethod,
+];

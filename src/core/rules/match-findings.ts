@@ -1,0 +1,72 @@
+import type { Bytes } from '../bytes.js';
+import { groupBy } from '../multimap.js';
+import type { Project } from '../project/project.js';
+import type { Finding } from './finding.js';
+
+export interface CheckedFiles {
+  project: Project;
+  findings: Finding[];
+}
+
+/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
+export function matchFindings(ours: CheckedFiles, theirs: CheckedFiles): Map<Finding, Finding> {
+  const pathsOf = ({ project }: CheckedFiles) => new Set(project.sources.map(({ path }) => path));
+  const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
+  // A file that only one state has may be a renamed one, whose class is renamed with it.
+  const fileOf = ({ file }: Finding) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
+  const memberOf = ({ owner }: Finding) => owner.slice(owner.indexOf('::') + 1);
+  const keys: ((finding: Finding) => string[])[] = [
+    (finding) => [finding.file, finding.owner],
+    (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
+    (finding) => [fileOf(finding), memberOf(finding)],
+    // The method or test that it is on was renamed.
+    (finding) => [finding.file, finding.subject ? '' : finding.owner],
+  ];
+
+  const matches = new Map<Finding, Finding>();
+  let unmatched = theirs.findings;
+  for (const keyOf of keys) {
+    const key = (finding: Finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
+    const waiting = groupBy(unmatched.toReversed(), key);
+    for (const finding of ours.findings) {
+      const candidates = matches.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
+      // A finding on no method or test, such as a broken file, has only its file to be known by.
+      const index = candidates.findLastIndex(
+        ({ file }) =>
+          finding.owner !== '' ||
+          file === finding.file ||
+          isMostlySame(textOf(ours, finding.file), textOf(theirs, file)),
+      );
+      for (const counterpart of index < 0 ? [] : candidates.splice(index, 1))
+        matches.set(finding, counterpart);
+    }
+    const taken = new Set(matches.values());
+    unmatched = unmatched.filter((finding) => !taken.has(finding));
+  }
+  return matches;
+}
+
+const textOf = ({ project }: CheckedFiles, path: string): Bytes => project.sourceAt(path)?.text ?? '';
+
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one: Bytes, other: Bytes): boolean {
+  const linesOf = (text: Bytes) =>
+    new Set(
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)),
+    );
+  const [ours, theirs] = [linesOf(one), linesOf(other)];
+  return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+
+/** The findings at the places of their twins. One without a twin is not in the result. */
+export function relocated(ours: CheckedFiles, theirs: CheckedFiles): Map<Finding, Finding> {
+  return new Map(
+    Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
+      finding,
+      { ...finding, file, line, column },
+    ]),
+  );
+}

@@ -1,0 +1,48 @@
+import type { Analysis } from '../links/analysis.js';
+import type { Link } from '../links/links.js';
+import type { Placeholder } from '../links/placeholders.js';
+import type { Reference } from '../links/references.js';
+import type { Message } from '../message.js';
+import type { Endpoint } from '../project/container.js';
+import type { Source } from '../project/source.js';
+import type { Impact } from '../queries/impact.js';
+import type { Request } from '../request.js';
+import type { Level } from './finding.js';
+
+export interface Rule {
+  name: string;
+  level: Level;
+  /** One sentence, for the manual and for SARIF. */
+  summary: string;
+  check(context: RuleContext): Problem[];
+}
+
+export interface RuleContext {
+  analysis: Analysis;
+  request: Request;
+  /** What `--path` selects. */
+  references: Reference[];
+  links: Link[];
+  placeholders: Placeholder[];
+  /** Undefined unless the run has a base. */
+  impact: Impact | undefined;
+}
+
+/** Where a problem is, and what it is about. */
+export interface Site {
+  source: Source;
+  at: number;
+  endpoint?: Endpoint | undefined;
+  subject: string;
+  placeholders?: string[];
+}
+
+export interface Advice {
+  message: Message;
+  next: Message;
+  fixedBy?: 'pair' | 'sync';
+  /** Where this case is milder than the rule. */
+  level?: Level;
+}
+
+export type Problem = Site & Advice;
