@@ -18472,123 +18472,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 8029:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  baseAt: () => (/* binding */ baseAt)
-});
-
-// EXTERNAL MODULE: ./src/core/project/input-error.ts
-var input_error = __nccwpck_require__(1066);
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-// EXTERNAL MODULE: ./src/core/project/file-set.ts
-var file_set = __nccwpck_require__(2254);
-// EXTERNAL MODULE: ./src/workspace/git.ts
-var git = __nccwpck_require__(3133);
-;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
-
-
-
-/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
-async function commitFiles(store, commit, prefix, checkout) {
-    const entries = (await store.tree(commit))
-        .filter(({ path }) => path.startsWith(prefix))
-        .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
-    const isPlain = ({ mode }) => mode.startsWith('100');
-    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
-    const files = entries.filter((entry) => isPlain(entry) && (0,file_set/* isProjectFile */.Qn)(entry.path));
-    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
-    const missing = files.filter(({ path }) => texts.get(path) === undefined);
-    const blobs = await store.blobs(missing.map(({ sha }) => sha));
-    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
-    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
-    const hides = (path) => !texts.has(path) &&
-        (checkout.hides(path) || [path, ...(0,file_set/* foldersAbove */.Zv)(path)].some((part) => linksAndSubmodules.has(part)));
-    return {
-        paths: [...texts.keys()].sort(),
-        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
-        hides,
-        isExecutable: (path) => executables.has(path),
-    };
-}
-/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
-function fromCheckout(checkout, { path, sha }) {
-    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
-        .update(`blob ${bytes.length}\0`)
-        .update(bytes, 'latin1')
-        .digest('hex') === sha;
-    try {
-        const text = checkout.read(path);
-        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
-    }
-    catch {
-        return undefined;
-    }
-}
-// The request has to fit a pipe's buffer, in case git stops reading it.
-const BLOBS_A_CALL = 800;
-function gitObjects(repository) {
-    return {
-        async tree(commit) {
-            const listing = (await (0,git/* git */.$Y)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
-            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
-        },
-        async blobs(shas) {
-            const blobs = [];
-            while (blobs.length < shas.length) {
-                const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
-                const output = await (0,git/* git */.$Y)(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
-                let at = 0;
-                for (const sha of asked) {
-                    const start = output.indexOf('\n', at) + 1;
-                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
-                    if (size === undefined)
-                        throw new Error(`git does not have the object ${sha}`);
-                    blobs.push(output.toString('latin1', start, start + Number(size)));
-                    at = start + Number(size) + 1;
-                }
-            }
-            return blobs;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/base.ts
-
-
-
-/** The files at the merge base of `ref` and HEAD. */
-async function baseAt(ref, { repository, prefix }, checkout) {
-    if (!repository)
-        return { missing: 'the project is not in a git repository' };
-    const tip = await (0,git/* commitOf */.D3)(repository, ref);
-    if (!tip)
-        return { missing: `git does not know ${ref}; check the name, or fetch it` };
-    // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
-    const isParent = (await (0,git/* parentsOf */.fY)(repository, 'HEAD'))?.includes(tip);
-    const commit = isParent ? tip : await (0,git/* askGit */.gG)(repository, ['merge-base', tip, 'HEAD']);
-    if (!commit)
-        return {
-            missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
-        };
-    try {
-        return { files: await commitFiles(gitObjects(repository), commit, prefix, checkout) };
-    }
-    catch (error) {
-        return { missing: (0,input_error/* messageOf */.bD)(error) };
-    }
-}
-
-
-/***/ }),
-
-/***/ 9715:
+/***/ 6270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -18601,9 +18485,82 @@ __nccwpck_require__.d(__webpack_exports__, {
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/core/input-error.ts
+/** A fault that the user can fix. Its message has the place and the next step, and needs no stack trace. */
+class InputError extends Error {
+}
+const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+function explain(error) {
+    return error instanceof InputError
+        ? error.message
+        : `Unexpected error: ${messageOf(error)}. Please report it.`;
+}
+
+;// CONCATENATED MODULE: ./src/core/message.ts
+/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
+function say(words, ...values) {
+    return words.flatMap((text, index) => {
+        const value = values[index];
+        if (typeof value === 'string')
+            return [text, { code: value }];
+        return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+    });
+}
+function plainText(phrase) {
+    return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
+}
+// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
+const message_withSeparators = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
+function message_count(amount, noun) {
+    return `${message_withSeparators(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** "a, b, c and 4 more". */
+function listOf(items, nameOf, most = 3) {
+    const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say `${nameOf(item)}`]);
+    return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
+}
+
+;// CONCATENATED MODULE: ./src/core/small-lists.ts
+// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
+// every method and test. These two keep such lists at their size.
+const rightSized = (items) => items.slice();
+/** The list with one more item. Use the result: it may be a new list. */
+function withItem(items, item) {
+    if (items.length === 0)
+        return [item];
+    if (items.length === 1)
+        return [items[0], item];
+    items.push(item);
+    return items;
+}
+
+;// CONCATENATED MODULE: ./src/core/multimap.ts
+
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values && values.length > 1)
+        values.push(value);
+    else
+        map.set(key, withItem(values ?? [], value));
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const map = new Map();
+    for (const value of values)
+        append(map, keyOf(value), value);
+    return map;
+}
+/** The value at `key`, made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = make(key)));
+    return value;
+}
+
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/core/php/bytes.ts
+;// CONCATENATED MODULE: ./src/core/bytes.ts
 // PHP source is held as latin1 strings: one character a byte. Offsets are then byte offsets, any
 // encoding survives an edit, and names compare exactly as PHP compares them.
 
@@ -18615,7 +18572,7 @@ function encodingOf(bytes) {
     return (0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
 }
 /** Bytes as a person reads them: UTF-8 where they are valid UTF-8, Latin-1 elsewhere. */
-function readable(bytes) {
+function decodeForDisplay(bytes) {
     if (!NON_ASCII.test(bytes))
         return bytes;
     return bytes.replace(UTF8_RUN, (run) => Buffer.from(run, 'latin1').toString('utf8'));
@@ -18624,7 +18581,7 @@ function utf8Bytes(text) {
     return NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
 }
 /** PHP folds the case of ASCII letters only. */
-function fold(name) {
+function foldCase(name) {
     return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
 }
 
@@ -18656,7 +18613,7 @@ function resolveName(name, scope) {
 function resolveAnew(name, scope) {
     if (name.startsWith('\\'))
         return { text: name.slice(1), unimported: undefined };
-    const first = fold(firstSegment(name));
+    const first = foldCase(firstSegment(name));
     const rest = name.slice(first.length);
     if (first === 'namespace' && rest)
         return { text: qualify(scope.namespace, rest.slice(1)), unimported: undefined };
@@ -18666,14 +18623,14 @@ function resolveAnew(name, scope) {
         : { text: qualify(scope.namespace, name), unimported: name };
 }
 
-;// CONCATENATED MODULE: ./src/core/php/skim.ts
+;// CONCATENATED MODULE: ./src/core/php/skip.ts
 // Finds where strings, comments and bracketed code end, without looking at what they hold.
 // Most of a file's bytes pass through here alone, so it works on character codes.
 /** The text is not PHP that we can read. */
 class UnreadablePhp extends Error {
     at;
     next;
-    constructor(message, at, next = 'Mend the syntax ("php -l" shows more).') {
+    constructor(message, at, next = 'Fix the syntax ("php -l" shows more).') {
         super(message);
         this.at = at;
         this.next = next;
@@ -18774,7 +18731,7 @@ function skipNested(text, start) {
             case CLOSE_PAREN:
             case CLOSE_BRACKET:
             case CLOSE_BRACE:
-                at = skim_close(text, at, open);
+                at = skip_close(text, at, open);
                 break;
             case QUOTE:
                 at = skipSingleQuoted(text, at);
@@ -18800,7 +18757,7 @@ function skipNested(text, start) {
 function neverClosed(text, at) {
     return new UnreadablePhp(`this "${text.charAt(at)}" is never closed`, at);
 }
-function skim_close(text, at, open) {
+function skip_close(text, at, open) {
     const opener = open.pop() ?? at;
     const code = text.charCodeAt(opener);
     if (text.charCodeAt(at) !== (code === PAREN ? CLOSE_PAREN : code + 2)) {
@@ -18941,7 +18898,9 @@ class Scanner {
         return { start, end: this.previousEnd };
     }
     unexpected(wanted) {
-        const found = this.is('end') ? 'the end of the file' : `"${readable(this.source().slice(0, 30))}"`;
+        const found = this.is('end')
+            ? 'the end of the file'
+            : `"${decodeForDisplay(this.source().slice(0, 30))}"`;
         const message = wanted ? `expected ${wanted} but found ${found}` : `${found} is not expected here`;
         return new UnreadablePhp(message, this.is('end') ? this.previousEnd : this.start);
     }
@@ -19013,7 +18972,7 @@ class Scanner {
     }
 }
 
-;// CONCATENATED MODULE: ./src/core/php/traces.ts
+;// CONCATENATED MODULE: ./src/core/php/text-search.ts
 // What a plain search of a file can tell: enough to decide whether to read it, and to know what may
 // be in one that cannot be read. Each search errs towards "yes".
 
@@ -19033,7 +18992,7 @@ function placeholdersIn(text) {
 }
 /** The folded short names of the classes that the text may declare. */
 function declaredNamesIn(text) {
-    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => fold(name)));
+    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => foldCase(name)));
 }
 /** The folded short names of the classes that a readable file declares, function bodies included. */
 function declaredNamesInCode(text) {
@@ -19042,7 +19001,7 @@ function declaredNamesInCode(text) {
         const isKeyword = ['class', 'interface', 'trait', 'enum'].includes(scanner.word()) && !scanner.isMember();
         scanner.next();
         if (isKeyword && scanner.is('name'))
-            names.add(fold(scanner.source()));
+            names.add(foldCase(scanner.source()));
     }
     return names;
 }
@@ -19052,44 +19011,6 @@ function functionsAndConstantsIn(text) {
 /** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
 function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
-}
-
-;// CONCATENATED MODULE: ./src/core/php/compact.ts
-// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
-// every method and test. These two keep such lists at their size.
-const compact = (items) => items.slice();
-/** The list with one more item. Use the result: it may be a new list. */
-function extended(items, item) {
-    if (items.length === 0)
-        return [item];
-    if (items.length === 1)
-        return [items[0], item];
-    items.push(item);
-    return items;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/multimap.ts
-
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values && values.length > 1)
-        values.push(value);
-    else
-        map.set(key, extended(values ?? [], value));
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const map = new Map();
-    for (const value of values)
-        append(map, keyOf(value), value);
-    return map;
-}
-/** The value at `key`, made and kept on first use. */
-function cached(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = make(key)));
-    return value;
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
@@ -19128,7 +19049,7 @@ const SPELLINGS = [
 ];
 /** A name without case and punctuation, with and without a leading `test` or `it`. */
 function looseKeys(name) {
-    const text = readable(name);
+    const text = decodeForDisplay(name);
     const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
     return [text, bare]
         .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
@@ -19211,47 +19132,54 @@ function endsName(text, length) {
 
 /** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
 function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.holder;
+    const isGone = direct.status === 'gone' && !direct.container;
     // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.holder && written.className.includes('\\');
+    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
     if (!isGone && !(isUnseen && written.unimported !== undefined))
         return undefined;
-    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((holder) => {
-        const target = targetIn(holder);
-        const resolution = resolver.resolveIn(holder, target.member, from.holder.source);
-        const fits = holder.source.side !== from.holder.source.side && resolution.status !== 'gone';
-        return fits ? [{ holder, target, resolution }] : [];
+    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
+        const target = targetIn(container);
+        const resolution = resolver.resolveIn(container, target.member, from.container.source);
+        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
+        return fits ? [{ container, target, resolution }] : [];
     });
     const typed = written.unimported;
-    const unimported = fitting.filter(({ holder }) => typed !== undefined && (!typed.includes('\\') || holder.keys.includes(fold(typed))));
-    const linkingBack = fitting.filter(({ holder, resolution }) => resolution.status === 'found' &&
-        (resolution.end ? [resolution.end] : holder.ends).some((other) => pointsAt(resolver, other, from)));
+    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
+    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
+        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from)));
     const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
-    const [meant, rival] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
-    if (meant?.resolution.status === 'found' && !rival)
+    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+    if (meant?.resolution.status === 'found' && !competitor)
         return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
     if (!isGone || unimported.length === 0)
         return undefined;
     return {
         target: written,
-        resolution: { status: 'unimported', candidates: unimported.map(({ holder }) => holder) },
+        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
     };
 }
 /** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, end) {
-    const { source } = other.holder;
+function pointsAt(resolver, other, endpoint) {
+    const { source } = other.container;
     return other.node.markers.some(({ form, value }) => {
         if (value.type !== 'target')
             return false;
         const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' && fold(shortName(value.className)) === fold(shortName(end.holder.name));
-        const holders = lookup.status === 'found' ? resolver.nearest(lookup.holders, source) : hasMoved ? [end.holder] : [];
-        return holders.some((holder) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, holder) : value;
-            const resolution = resolver.resolveIn(holder, member, source);
+        const hasMoved = lookup.status === 'gone' &&
+            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name));
+        const containers = lookup.status === 'found'
+            ? resolver.nearest(lookup.containers, source)
+            : hasMoved
+                ? [endpoint.container]
+                : [];
+        return containers.some((container) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
+            const resolution = resolver.resolveIn(container, member, source);
             if (resolution.status !== 'found')
                 return false;
-            return resolution.end ? resolution.end === end : resolver.members.descendsFrom(holder, end.holder);
+            return resolution.endpoint
+                ? resolution.endpoint === endpoint
+                : resolver.members.descendsFrom(container, endpoint.container);
         });
     });
 }
@@ -19269,14 +19197,14 @@ function referencesOf(resolver, from, markers) {
     let tags = [];
     for (const marker of markers) {
         if (marker.form === 'see')
-            tags = extended(tags, marker);
+            tags = withItem(tags, marker);
         else if (marker.value.type === 'target') {
             const target = marker.value;
-            const direct = resolver.resolve(target, from.holder.source);
+            const direct = resolver.resolve(target, from.container.source);
             const resolution = direct.status === 'found'
                 ? direct
                 : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-            links = extended(links, { from, marker, target, resolution });
+            links = withItem(links, { from, marker, target, resolution });
         }
     }
     if (tags.length === 0)
@@ -19290,23 +19218,23 @@ function referencesOf(resolver, from, markers) {
 }
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
 function seeReference(resolver, from, marker, doubtfulLinks) {
-    const { source } = from.holder;
+    const { source } = from.container;
     const { value } = marker;
     const lookup = resolver.classes.find(value.className);
-    const holder = lookup.status === 'found' ? resolver.nearest(lookup.holders, source)[0] : undefined;
-    const target = resolver.withoutDescription(value, holder);
+    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
+    const target = resolver.withoutDescription(value, container);
     const resolution = resolver.resolve(target, source);
     // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
     // deleted, would be read as the test "adds" with a description.
-    const twin = twinOf(value, doubtfulLinks);
+    const counterpart = repeatedLink(value, doubtfulLinks);
     const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-    if (twin && (twin.target.member?.length ?? 0) > matched) {
-        const { status } = twin.resolution;
+    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
+        const { status } = counterpart.resolution;
         const shared = {
             from,
             marker,
-            target: { ...value, member: twin.target.member },
-            resolution: twin.resolution,
+            target: { ...value, member: counterpart.target.member },
+            resolution: counterpart.resolution,
         };
         return status === 'found' || status === 'gone' ? shared : undefined;
     }
@@ -19318,29 +19246,29 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
     const reference = { from, marker, target, resolution };
     switch (resolution.status) {
         case 'found':
-            return isProse(value, resolution.holder) ? undefined : reference;
+            return isProse(value, resolution.container) ? undefined : reference;
         case 'broken':
             return resolution.source.side === source.side ? undefined : reference;
         case 'gone':
-            return isDangling(resolver, value, target, resolution.holder) ? reference : undefined;
+            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
         default:
             return undefined;
     }
 }
 /** The link whose name is the longest that the tag's text begins with. */
-function twinOf({ className, member: text }, links) {
+function repeatedLink({ className, member: text }, links) {
     if (!links)
         return undefined;
     if (text === undefined)
         return links.byName.get(nameKey(className, undefined))?.[0];
     for (const length of links.lengths) {
-        const twin = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-        if (twin)
-            return twin;
+        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (counterpart)
+            return counterpart;
     }
     return undefined;
 }
-const nameKey = (className, member) => `${fold(className)}::${member ?? ''}`;
+const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
 function byName(links) {
     return {
         byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
@@ -19350,10 +19278,10 @@ function byName(links) {
 const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
 /** A dead `@see` from production code to production code. It was never a link. */
 function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
-    if (marker.form !== 'see' || resolution.status !== 'gone' || from.holder.source.side === 'test')
+    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
         return false;
-    if (resolution.holder)
-        return resolution.holder.source.side === 'production';
+    if (resolution.container)
+        return resolution.container.source.side === 'production';
     const { layout } = project;
     const paths = layout.expectedPaths(target.className);
     return paths.length > 0 && !target.className.endsWith('Test')
@@ -19361,14 +19289,14 @@ function isDeadDocumentation({ project }, { from, marker, target, resolution }) 
         : !looksLikeTest(target.className);
 }
 /** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }, holder) {
-    return member === undefined && unimported !== undefined && shortName(className) !== shortName(holder.name);
+function isProse({ member, unimported, className }, container) {
+    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
 }
-function isDangling(resolver, tag, target, holder) {
+function isProvablyDead(resolver, tag, target, container) {
     const { className, member: text, unimported } = tag;
-    const isTest = holder ? holder.source.side === 'test' : looksLikeTest(className);
+    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
     // A class in no namespace may be an extension's, or an alias that a framework registers.
-    if (!holder && (unimported !== undefined || (!className.includes('\\') && !isTest)))
+    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
         return false;
     if (text === undefined) {
         const { classes } = resolver;
@@ -19377,14 +19305,14 @@ function isDangling(resolver, tag, target, holder) {
     // The rest of the line may be another tag or another target, which would go with it.
     if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
         return false;
-    if (holder && !holder.declared)
+    if (container && !container.declared)
         return true;
-    if (holder && !/^test/i.test(text) && resolver.members.isOpenEnded(holder))
+    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
         return false;
-    if (holder && resolver.members.mayBeField(holder, target.member ?? ''))
+    if (container && resolver.members.mayBeField(container, target.member ?? ''))
         return false;
     const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-    return isMethodLike || (!holder && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
 }
 
 ;// CONCATENATED MODULE: external "node:path"
@@ -19409,8 +19337,11 @@ class Lines {
     position(offset) {
         const index = this.indexOf(offset);
         const prefix = this.text.slice(this.starts[index], offset);
-        const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : readable(prefix).length;
+        const width = prefix.length > LONGEST_DECODED_PREFIX ? prefix.length : decodeForDisplay(prefix).length;
         return { line: index + 1, column: width + 1 };
+    }
+    lineAt(offset) {
+        return this.indexOf(offset) + 1;
     }
     start(offset) {
         return this.starts[this.indexOf(offset)] ?? 0;
@@ -19461,8 +19392,6 @@ class Lines {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/project/input-error.ts
-var input_error = __nccwpck_require__(1066);
 ;// CONCATENATED MODULE: ./src/core/project/composer.ts
 
 
@@ -19499,12 +19428,12 @@ function autoloadOf(folder, section) {
 }
 /** Where Composer's autoloader would look for a class. */
 function pathsFor(className, mappings) {
-    const folded = fold(className);
+    const folded = foldCase(className);
     return mappings
-        .filter(({ prefix }) => folded.startsWith(fold(prefix)))
+        .filter(({ prefix }) => folded.startsWith(foldCase(prefix)))
         .map(({ prefix, folder, isPsr0 }) => {
         const rest = isPsr0 ? className.replace(/_(?=[^\\]*$)/g, '\\') : className.slice(prefix.length);
-        return joinPath(folder, `${readable(rest)}.php`);
+        return joinPath(folder, `${decodeForDisplay(rest)}.php`);
     });
 }
 /** A file's bytes without a byte-order mark, or undefined if there is no such file. */
@@ -19513,7 +19442,7 @@ function readConfiguration(files, path) {
         return files.read(path)?.replace(/^\xef\xbb\xbf/, '');
     }
     catch (error) {
-        throw new input_error/* InputError */.dz(`${path} cannot be read: ${(0,input_error/* messageOf */.bD)(error)}. Check its permissions.`);
+        throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
     }
 }
 /** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
@@ -19522,7 +19451,7 @@ function readJson(files, path) {
     if (bytes === undefined)
         return undefined;
     try {
-        return JSON.parse(readable(bytes));
+        return JSON.parse(decodeForDisplay(bytes));
     }
     catch {
         // JSON.parse does not say where on every version of Node.
@@ -19530,7 +19459,7 @@ function readJson(files, path) {
         (0,main.parse)(bytes, errors, { disallowComments: true });
         const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
         const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
-        throw new input_error/* InputError */.dz(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Mend it, and check it with "composer validate".`);
+        throw new InputError(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Fix it, and check it with "composer validate".`);
     }
 }
 function readPackage(files, folder) {
@@ -19539,7 +19468,7 @@ function readPackage(files, folder) {
     const invalid = (key, shape) => {
         const text = files.read(path) ?? '';
         const { line } = new Lines(text).position(text.indexOf(`"${key}"`));
-        return new input_error/* InputError */.dz(`${path}:${line} is not valid: ${shape}. Mend it, and check it with "composer validate".`);
+        return new InputError(`${path}:${line} is not valid: ${shape}. Fix it, and check it with "composer validate".`);
     };
     if (!isObject(manifest))
         throw invalid('', 'it must hold a JSON object');
@@ -19559,8 +19488,45 @@ function readPackage(files, folder) {
     return packageOf(folder, manifest);
 }
 
-// EXTERNAL MODULE: ./src/core/project/file-set.ts
-var file_set = __nccwpck_require__(2254);
+;// CONCATENATED MODULE: ./src/core/project/file-set.ts
+const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
+// Composer's class map loads `.inc` files too.
+const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
+function isProjectFile(path) {
+    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
+}
+const fileNameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
+function pathMatcher(pattern) {
+    if (!pattern.includes('*'))
+        return (path) => isUnder(path, pattern);
+    const source = pattern
+        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+        .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
+    const expression = new RegExp(`^${source}(?:/|$)`);
+    return (path) => expression.test(path);
+}
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+function isUnder(path, folder) {
+    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
+}
+/** The folders above a path, nearest first, ending with the root. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
+        folders.push(path.slice(0, cut));
+    }
+    return [...folders, ''];
+}
+/** Whether the files that `counts` accepts have the same paths and bytes in both. */
+function haveSameFiles(one, other, counts = () => true) {
+    const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
+    return (ours.length === theirs.length &&
+        ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path)));
+}
+
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __nccwpck_require__(334);
 ;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
@@ -19575,14 +19541,14 @@ const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
 function readSuites(files, configPath) {
     const root = readXml(files, configPath);
     const suites = [root, ...childrenOf(root, 'testsuites')].flatMap((parent) => childrenOf(parent, 'testsuite'));
-    const matcherOf = ({ text }) => (0,file_set/* pathMatcher */.kZ)(joinPath((0,file_set/* folderOf */.yS)(configPath), text.trim()));
+    const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
     const tests = suites.map((suite) => {
         const excluded = childrenOf(suite, 'exclude').map(matcherOf);
         const named = childrenOf(suite, 'file').map(matcherOf);
         const folders = childrenOf(suite, 'directory').map((directory) => {
             const { prefix = '', suffix = 'Test.php' } = directory.attributes;
             const isInside = matcherOf(directory);
-            return (path) => path.endsWith(suffix) && (0,file_set/* fileNameOf */.bV)(path).startsWith(prefix) && isInside(path);
+            return (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
         });
         const included = [...named, ...folders];
         return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
@@ -19597,17 +19563,18 @@ function readXml(files, path) {
     if (!text)
         return null;
     try {
-        return (0,dist.parseXml)(readable(text), { ignoreUndefinedEntities: true }).root;
+        return (0,dist.parseXml)(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
     }
     catch (error) {
         if (!(error instanceof dist.XmlError))
             throw error;
         const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
-        throw new input_error/* InputError */.dz(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
+        throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/sides.ts
+// Which files are test code, by what the project itself says.
 
 
 const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
@@ -19632,7 +19599,7 @@ class Sides {
         this.packageFolders = new Set(packages.map(({ folder }) => folder));
         for (const path of packages.flatMap(({ autoloadDev }) => autoloadDev.paths)) {
             if (path.includes('*'))
-                this.testPatterns.push((0,file_set/* pathMatcher */.kZ)(path));
+                this.testPatterns.push(pathMatcher(path));
             else
                 this.byPath.set(path, 'test');
         }
@@ -19661,7 +19628,7 @@ class Sides {
         return isInSuite && this.holdsTests(path) ? 'test' : 'production';
     }
     mappedSide(path) {
-        for (let part = path;; part = (0,file_set/* folderOf */.yS)(part)) {
+        for (let part = path;; part = folderOf(part)) {
             const side = this.byPath.get(part);
             if (side !== undefined || !part)
                 return side;
@@ -19670,10 +19637,10 @@ class Sides {
     /** A folder named `Test` under `autoload` that holds no tests, such as one of fakes for a library's users. */
     isShipped(folder) {
         return cached(this.shippedFolders, folder, () => {
-            const isPackagesOwn = /(?:^|\/)[Tt]ests$/.test(folder) && this.packageFolders.has((0,file_set/* folderOf */.yS)(folder));
+            const isPackagesOwn = /(?:^|\/)[Tt]ests$/.test(folder) && this.packageFolders.has(folderOf(folder));
             if (isPackagesOwn || this.mappedSide(folder) !== 'production')
                 return false;
-            const inside = this.files.paths.filter((path) => (0,file_set/* isUnder */.Jo)(path, folder) && (0,file_set/* isPhpFile */.bR)(path));
+            const inside = this.files.paths.filter((path) => isUnder(path, folder) && isPhpFile(path));
             return inside.length > 0 && !inside.some((path) => this.holdsTests(path));
         });
     }
@@ -19716,8 +19683,8 @@ class Layout {
         this.root = readPackage(files, '');
         this.byFolder.set('', this.root);
         const suites = [];
-        for (const [folder, paths] of groupBy(configuration, file_set/* folderOf */.yS)) {
-            const names = paths.map(file_set/* fileNameOf */.bV);
+        for (const [folder, paths] of groupBy(configuration, folderOf)) {
+            const names = paths.map(fileNameOf);
             if (folder && names.includes('composer.json')) {
                 const found = this.unlessBroken(folder, () => readPackage(files, folder));
                 this.byFolder.set(folder, found ?? packageOf(folder, {}));
@@ -19743,7 +19710,7 @@ class Layout {
         this.ownPrefixes = packages
             .filter(({ folder }) => !isInTestFolder(folder))
             .flatMap(({ autoload, autoloadDev }) => [...autoload.mappings, ...autoloadDev.mappings])
-            .map(({ prefix }) => fold(prefix))
+            .map(({ prefix }) => foldCase(prefix))
             .concat('tests\\')
             .filter(Boolean);
     }
@@ -19753,20 +19720,20 @@ class Layout {
     packageOf(path) {
         if (this.packages.length === 1)
             return this.root;
-        return (this.byFolder.get((0,file_set/* foldersAbove */.Zv)(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
+        return (this.byFolder.get(foldersAbove(path).find((folder) => this.byFolder.has(folder)) ?? '') ?? this.root);
     }
     /** Throws if the file's side, or the names of its tests, depend on a broken configuration file. */
     assertReadable(path) {
         if (this.broken.size === 0)
             return;
         for (const [folder, error] of this.broken)
-            if ((0,file_set/* isUnder */.Jo)(path, folder))
+            if (isUnder(path, folder))
                 throw error;
     }
     pestClassOf(path) {
         const below = (folder) => (folder ? path.slice(folder.length + 1) : path);
         const namesBy = (mappings) => mappings
-            .filter(({ folder, isPsr0 }) => !isPsr0 && (0,file_set/* isUnder */.Jo)(path, folder))
+            .filter(({ folder, isPsr0 }) => !isPsr0 && isUnder(path, folder))
             .map(({ prefix, folder }) => prefix + classNameOfPath(below(folder)));
         const lastResort = `Tests\\${classNameOfPath(below(this.packageOf(path).folder).replace(/^tests?\//i, ''))}`;
         const dev = namesBy(this.devMappings);
@@ -19798,7 +19765,7 @@ class Layout {
             return read();
         }
         catch (error) {
-            if (!(error instanceof input_error/* InputError */.dz))
+            if (!(error instanceof InputError))
                 throw error;
             this.broken.set(folder, error);
             return undefined;
@@ -19808,7 +19775,7 @@ class Layout {
 /** A colon or a backslash in a file's name would read as part of a link's own syntax. */
 const classNameOfPath = (path) => utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
 function longestPrefix(className, foldedPrefixes) {
-    const folded = fold(className);
+    const folded = foldCase(className);
     return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
 }
 
@@ -19866,7 +19833,7 @@ class Namespaces {
             return claimed === 0 && !isBuiltinClass(className);
         const isContested = claimed > 0 || this.vendor.looksRequired(className);
         const known = isContested ? this.survey.certain : this.survey.withClasses;
-        const namespace = fold(namespaceOf(className));
+        const namespace = foldCase(namespaceOf(className));
         for (let name = namespace; name; name = namespaceOf(name)) {
             // `Drupal\` alone is shared with the framework.
             if (isContested && name !== namespace && !name.includes('\\') && claimed === 0)
@@ -19884,7 +19851,7 @@ class Namespaces {
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     includes(name) {
-        return this.survey.all.has(fold(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length;
+        return (this.survey.all.has(foldCase(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
     }
     get survey() {
         if (this.cachedSurvey)
@@ -19895,7 +19862,7 @@ class Namespaces {
                 // Test code fakes other people's classes, so there only a test's own namespace counts.
                 if (side === 'test' && !name.endsWith('Test'))
                     continue;
-                const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(fold);
+                const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(foldCase);
                 for (const namespace of names)
                     survey.withClasses.add(namespace);
                 if (!this.standsIn(name, path, side))
@@ -19903,7 +19870,7 @@ class Namespaces {
                         survey.certain.add(namespace);
             }
             for (const { namespace } of outline.scopes) {
-                for (let name = fold(namespace); name; name = namespaceOf(name))
+                for (let name = foldCase(namespace); name; name = namespaceOf(name))
                     survey.all.add(name);
             }
         }
@@ -19916,17 +19883,17 @@ class Namespaces {
         const { layout } = this.project;
         const isInMappedFolder = layout
             .packageOf(path)
-            .autoload.mappings.some(({ folder }) => folder !== '' && (0,file_set/* isUnder */.Jo)(path, folder));
+            .autoload.mappings.some(({ folder }) => folder !== '' && isUnder(path, folder));
         if (side === 'production' && isInMappedFolder)
             return !layout.expectedPaths(className).includes(path);
-        const isInClassmap = layout.classmapPaths.some((mapped) => mapped !== path && (0,file_set/* pathMatcher */.kZ)(mapped)(path));
-        return !isInClassmap && fold(classNameOfPath((0,file_set/* fileNameOf */.bV)(path))) !== fold(shortName(className));
+        const isInClassmap = layout.classmapPaths.some((mapped) => mapped !== path && pathMatcher(mapped)(path));
+        return !isInClassmap && foldCase(classNameOfPath(fileNameOf(path))) !== foldCase(shortName(className));
     }
 }
 /** `Acme\Shop`, for the class `Acme\Shop\Billing\Invoice` in `lib/Billing/Invoice.php`. */
 function rootNamespaceOf(className, path) {
     const segments = namespaceOf(className).split('\\');
-    const folders = (0,file_set/* folderOf */.yS)(path).split('/');
+    const folders = folderOf(path).split('/');
     const full = [...segments];
     while (segments.length > 0 && segments.at(-1) === folders.pop())
         segments.pop();
@@ -19981,7 +19948,7 @@ function unquote(literal) {
     });
 }
 /** Whether bytes can stand in a file as they are: on one line, and without mixing two encodings. */
-function canStandRaw(bytes, file) {
+function needsNoEscapes(bytes, file) {
     if (/[^ -~\x80-\xff]/.test(bytes))
         return false;
     const encoding = encodingOf(bytes);
@@ -19989,7 +19956,7 @@ function canStandRaw(bytes, file) {
 }
 /** A literal that PHP reads back as exactly these bytes. */
 function quote(bytes, file) {
-    if (canStandRaw(bytes, file))
+    if (needsNoEscapes(bytes, file))
         return `'${bytes.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
     const escaped = bytes.replace(/[\\$"]|[^ -~]/g, (char) => {
         if ('\\$"'.includes(char))
@@ -20029,7 +19996,7 @@ function readArguments(scanner) {
             scanner.skip();
         }
         const comma = scanner.is(',') ? scanner.start : undefined;
-        args = extended(args, { start, end: scanner.previousEnd, comma, name, valueStart });
+        args = withItem(args, { start, end: scanner.previousEnd, comma, name, valueStart });
         scanner.accept(',');
     }
     return args;
@@ -20121,12 +20088,12 @@ function markerValue(text, scope, role, classArg, memberArg) {
 
 
 const ROLES = ['tested-by', 'covers', 'links'];
-const BY_BARE_NAME = new Map(ROLES.map((role) => [fold(ATTRIBUTE_NAMES[role]), role]));
+const BY_BARE_NAME = new Map(ROLES.map((role) => [foldCase(ATTRIBUTE_NAMES[role]), role]));
 const BY_FULL_NAME = new Map(ROLES.flatMap((role) => {
     const name = `${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`;
     return [
         [name, role],
-        [fold(name), role],
+        [foldCase(name), role],
     ];
 }));
 /** Reads the run of `#[...]` groups at the scanner's token, if there is one. */
@@ -20136,12 +20103,12 @@ function readAttributes(scanner, scope, syntax) {
         const group = { start: scanner.start, end: scanner.end, items: [] };
         scanner.next();
         do {
-            group.items = extended(group.items, readAttribute(scanner, scope, group, markers, syntax));
+            group.items = withItem(group.items, readAttribute(scanner, scope, group, markers, syntax));
         } while (scanner.accept(',') && !scanner.is(']'));
         scanner.expect(']');
         group.end = scanner.previousEnd;
     }
-    return compact(markers);
+    return rightSized(markers);
 }
 /** The syntax of a method's link attributes, by each marker's `at`. */
 function attributeSyntaxOf(text, method) {
@@ -20186,10 +20153,10 @@ function readAttribute(scanner, scope, group, markers, syntax) {
 }
 function identify(written, scope) {
     const { text: resolved, unimported } = resolveName(written, scope);
-    const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(fold(resolved));
+    const imported = BY_FULL_NAME.get(resolved) ?? BY_FULL_NAME.get(foldCase(resolved));
     if (imported)
         return { role: imported };
-    const bare = unimported ? BY_BARE_NAME.get(fold(written)) : undefined;
+    const bare = unimported ? BY_BARE_NAME.get(foldCase(written)) : undefined;
     return bare && { role: bare, unimportedAs: resolved };
 }
 
@@ -20226,7 +20193,7 @@ function readSeeTags(text, doc, scope) {
             value: { type: 'target', className, member, unimported },
         });
     }
-    return compact(markers);
+    return rightSized(markers);
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/read-class.ts
@@ -20314,7 +20281,7 @@ function readMember(context, declared) {
         declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
         return;
     }
-    context.addStrays(attributes);
+    context.addMisplaced(attributes);
     if (word === 'use')
         readTraitUse(context, declared);
     else if (word === 'const' || word === 'case' || scanner.start > head)
@@ -20360,7 +20327,7 @@ function readSignatureAndBody(context) {
     if (!scanner.is('('))
         throw scanner.unexpected('"("');
     const parameters = scanner.take();
-    context.addStrays(markersWithin(scanner.text, parameters, scope));
+    context.addMisplaced(markersWithin(scanner.text, parameters, scope));
     if (scanner.word() === 'use') {
         scanner.next();
         scanner.skip();
@@ -20386,7 +20353,7 @@ function readFields(context, declared) {
     while (!isClosed && !scanner.accept(';')) {
         const token = scanner.source();
         if (scanner.is('{')) {
-            context.addStrays(markersWithin(scanner.text, scanner.take(), scope));
+            context.addMisplaced(markersWithin(scanner.text, scanner.take(), scope));
             isClosed = true;
         }
         else if (scanner.word() === 'function' && !scanner.isMember() && (inValue || isProperty)) {
@@ -20458,7 +20425,7 @@ function readImports(scanner, scope, start) {
         const item = { start: itemStart, end: scanner.previousEnd, comma, name, alias, isClass };
         items.push(item);
         if (isClass)
-            scope.imports.set(fold(alias), item);
+            scope.imports.set(foldCase(alias), item);
         if (!scanner.accept(',') || scanner.is('}'))
             break;
     }
@@ -20467,7 +20434,7 @@ function readImports(scanner, scope, start) {
     // A closing tag ends the statement too, but is not part of it.
     const end = scanner.source() === ';' ? scanner.end : scanner.previousEnd;
     scanner.expect(';');
-    scope.statements.push({ start, end, items: compact(items) });
+    scope.statements.push({ start, end, items: rightSized(items) });
     if (scope.resolved.size > 0)
         scope.resolved.clear();
 }
@@ -20505,7 +20472,7 @@ function readChain(scanner, scope, syntax) {
             const at = call.args.length > 1 ? arg.start : call.start;
             const marker = { form: 'call', role, at, value, unimportedAs: undefined };
             if (!isAfterExpect) {
-                chain.markers = extended(chain.markers, marker);
+                chain.markers = withItem(chain.markers, marker);
                 syntax?.markers.set(at, { call, arg });
             }
             else if (isPlainlyLink(marker))
@@ -20636,7 +20603,7 @@ function emptyOutline() {
         scopes: [],
         classes: [],
         tests: [],
-        strays: [],
+        misplaced: [],
         bindings: [],
         unlinkableTests: [],
         hasUnknownTests: false,
@@ -20684,9 +20651,9 @@ class StatementReader {
         this.scope = scope;
         this.groups = groups;
     }
-    addStrays(markers, place = 'not-a-method') {
+    addMisplaced(markers, place = 'not-a-method') {
         for (const marker of markers)
-            this.outline.strays.push({ marker, place });
+            this.outline.misplaced.push({ marker, place });
     }
     read() {
         const { scanner, openBraces } = this;
@@ -20700,7 +20667,7 @@ class StatementReader {
                 this.readFromName(startsStatement);
             }
             else if (scanner.is('#[')) {
-                this.addStrays(readAttributes(scanner, this.scope));
+                this.addMisplaced(readAttributes(scanner, this.scope));
                 if (!scanner.is('name'))
                     throw scanner.unexpected('a declaration');
             }
@@ -20764,8 +20731,8 @@ class StatementReader {
         const { start } = scanner;
         const { markers, afterExpect } = readChain(scanner, scope);
         const links = markers.filter(isLink);
-        this.addStrays(links, 'wrapper');
-        this.addStrays(afterExpect, 'after-expect');
+        this.addMisplaced(links, 'wrapper');
+        this.addMisplaced(afterExpect, 'after-expect');
         if (links.length + afterExpect.length === 0)
             this.noteUnread({ start, end: scanner.previousEnd });
     }
@@ -20817,7 +20784,7 @@ class StatementReader {
             this.outline.classes.push(declared);
         else
             for (const method of declared.methods)
-                this.addStrays(method.markers.filter((m) => m.form !== 'see'));
+                this.addMisplaced(method.markers.filter((m) => m.form !== 'see'));
     }
     readPestCall(name, start) {
         const { scanner, scope, outline } = this;
@@ -20825,7 +20792,7 @@ class StatementReader {
         const args = readArguments(scanner);
         const headEnd = scanner.previousEnd;
         const { markers, afterExpect } = readChain(scanner, scope);
-        this.addStrays(afterExpect, 'after-expect');
+        this.addMisplaced(afterExpect, 'after-expect');
         expectChainEnd(scanner);
         const description = () => descriptionOf(args, scanner.text, scope);
         if ((name === 'test' || name === 'it') && args.length > 0) {
@@ -20850,7 +20817,7 @@ class StatementReader {
                 outline.hasUnknownTests = true;
             return;
         }
-        this.addStrays(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+        this.addMisplaced(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
         if (name === 'uses' || name === 'pest') {
             const chain = { start: headEnd, end: scanner.previousEnd };
             outline.bindings.push(readBinding(scanner.text, scope, args, chain));
@@ -20870,7 +20837,7 @@ class StatementReader {
     }
     readDescribe(closure, name, start) {
         if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
-            throw new UnreadablePhp(`it passes the limit of ${MAX_DESCRIBE_DEPTH} levels of describe()`, start, 'Flatten it, or exclude it.');
+            throw new UnreadablePhp(`it has more than ${MAX_DESCRIBE_DEPTH} levels of describe()`, start, 'Flatten it, or exclude it.');
         }
         const scanner = new Scanner(this.scanner.text, closure);
         if (scanner.word() === 'static')
@@ -20893,7 +20860,7 @@ class StatementReader {
         const markers = testsWithin(this.scanner.text, span, this.scope);
         this.outline.hasUnknownTests ||= markers !== undefined;
         if (markers && !isNamedFunction)
-            this.addStrays(markers, 'closure');
+            this.addMisplaced(markers, 'closure');
     }
 }
 
@@ -20962,10 +20929,10 @@ class Source {
             text = this.read(this.path) ?? '';
         }
         catch (error) {
-            this.failure = { why: (0,input_error/* messageOf */.bD)(error), next: 'Make it readable, or exclude it.', at: 0 };
+            this.failure = { why: messageOf(error), next: 'Make it readable, or exclude it.', at: 0 };
         }
         if (text.length > MAX_FILE_BYTES) {
-            this.failure = { why: 'it passes the limit of 8 MiB a file', next: 'Split it, or exclude it.', at: 0 };
+            this.failure = { why: 'it is larger than 8 MiB', next: 'Split it, or exclude it.', at: 0 };
         }
         else if (isWideEncoding(text)) {
             this.failure = {
@@ -21029,7 +20996,7 @@ class Vendor {
                 record(entry);
             const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
             for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
-                this.classmap.set(fold(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, readable(path)));
+                this.classmap.set(foldCase(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, decodeForDisplay(path)));
             }
         }
         // Without a lock, a package's name is all there is to go by: acme/pay-kit most likely has Acme\PayKit.
@@ -21037,11 +21004,11 @@ class Vendor {
             .flatMap(({ requires }) => requires)
             .filter((name) => name.includes('/') && !recorded.has(name));
         this.guessedPrefixes = unrecorded.map((name) => `${name.replaceAll('-', '').replace('/', '\\')}\\`);
-        this.prefixes = claimed.map(({ prefix }) => fold(prefix));
+        this.prefixes = claimed.map(({ prefix }) => foldCase(prefix));
         this.requiredNames = new Set(packages.flatMap(({ requires }) => requires.join('/').replaceAll('-', '').split('/')));
     }
     pathsFor(className) {
-        const mapped = this.classmap.get(fold(className));
+        const mapped = this.classmap.get(foldCase(className));
         return [...(mapped ? [mapped] : []), ...pathsFor(className, this.mappings)];
     }
     /** The length of the longest prefix of the class that a dependency has, installed or not, or 0. */
@@ -21050,7 +21017,7 @@ class Vendor {
     }
     /** Whether the class's top namespace is the name of a required package or of its vendor. */
     looksRequired(className) {
-        return this.requiredNames.has(fold(firstSegment(className)));
+        return this.requiredNames.has(foldCase(firstSegment(className)));
     }
 }
 /** A tool such as Pint is an application of its own. It maps `App\` too, but no project's code uses its classes. */
@@ -21081,7 +21048,7 @@ function orNothing(read) {
 
 
 
-const fileKey = (path) => fold(classNameOfPath((0,file_set/* fileNameOf */.bV)(path)));
+const fileKey = (path) => foldCase(classNameOfPath(fileNameOf(path)));
 const hasExtension = (path) => /\.\w+$/.test(path);
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 class ClassIndex {
@@ -21089,13 +21056,13 @@ class ClassIndex {
     byFileName;
     lookups = new Map();
     byKey = new Map();
-    namesakes = new Map();
+    byShortName = new Map();
     namesInCode = new Map();
     outside = new Map();
-    cachedDeclarers;
+    cachedByDeclaredName;
     cachedNamespaces;
     cachedOtherNames;
-    cachedAliasers;
+    cachedAliasCalls;
     cachedVendor;
     constructor(project) {
         this.project = project;
@@ -21106,10 +21073,10 @@ class ClassIndex {
     }
     /** The project's classes and Pest files with this short name. */
     withShortName(name) {
-        return cached(this.namesakes, fold(name), (key) => this.candidates(key)
+        return cached(this.byShortName, foldCase(name), (key) => this.candidates(key)
             .filter((source) => source.isOwn)
-            .flatMap((source) => this.project.holdersIn(source))
-            .filter((holder) => fold(shortName(holder.name)) === key));
+            .flatMap((source) => this.project.containersIn(source))
+            .filter((container) => foldCase(shortName(container.name)) === key));
     }
     get namespaces() {
         return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
@@ -21120,23 +21087,23 @@ class ClassIndex {
         return this.cachedOtherNames.has(name);
     }
     lookUp(className) {
-        const key = fold(className);
+        const key = foldCase(className);
         const short = shortName(key);
         // Nearly every class is in a file of its name, which spares a search of all the others.
-        let holders = this.holdersNamed(key, this.byFileName.get(short) ?? []);
-        if (holders.length > 0)
-            return { status: 'found', holders };
+        let containers = this.containersNamed(key, this.byFileName.get(short) ?? []);
+        if (containers.length > 0)
+            return { status: 'found', containers };
         const hiddenPaths = this.possiblePaths(className).filter((path) => this.project.files.hides(path));
         const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) => this.readOutside(path));
         const candidates = this.candidates(short);
-        holders = this.holdersNamed(key, candidates);
-        if (holders.length === 0)
-            holders = this.holdersNamed(key, beyond);
-        if (holders.length > 0)
-            return { status: 'found', holders };
+        containers = this.containersNamed(key, candidates);
+        if (containers.length === 0)
+            containers = this.containersNamed(key, beyond);
+        if (containers.length > 0)
+            return { status: 'found', containers };
         const isOwn = this.namespaces.owns(className);
         const namespace = namespaceOf(key);
-        const broken = candidates.find((source) => source.problem && (isOwn || fold(source.text).includes(`namespace ${namespace};`)));
+        const broken = candidates.find((source) => source.problem && (isOwn || foldCase(source.text).includes(`namespace ${namespace};`)));
         if (broken?.isOwn)
             return { status: 'broken', source: broken };
         if (!isOwn)
@@ -21144,7 +21111,7 @@ class ClassIndex {
         const mayExist = broken !== undefined ||
             hiddenPaths.length + beyond.length > 0 ||
             candidates.some((source) => this.declaresInBody(source, namespace, short)) ||
-            this.aliasers.some((text) => text.includes(short));
+            this.classAliasCalls.some((text) => text.includes(short));
         return mayExist ? { status: 'unseen', isOwn } : { status: 'gone' };
     }
     /** Where Composer would look. A class that no namespace maps may be in any folder of the class map. */
@@ -21154,27 +21121,27 @@ class ClassIndex {
         if (expected.length > 0)
             return expected;
         const folders = layout.classmapPaths.filter((path) => !hasExtension(path) && !path.includes('*'));
-        return folders.map((folder) => joinPath(folder, `${readable(shortName(className))}.php`));
+        return folders.map((folder) => joinPath(folder, `${decodeForDisplay(shortName(className))}.php`));
     }
     /** Those that have this name come before Pest files that can merely be spelled so. */
-    holdersNamed(key, sources) {
-        const holders = sources.flatMap((source) => {
+    containersNamed(key, sources) {
+        const containers = sources.flatMap((source) => {
             const index = cached(this.byKey, source, () => {
                 const byKey = new Map();
-                for (const holder of this.project.holdersIn(source)) {
-                    for (const name of new Set([...holder.keys, ...(holder.otherKeys ?? [])]))
-                        append(byKey, name, holder);
+                for (const container of this.project.containersIn(source)) {
+                    for (const name of new Set([...container.keys, ...(container.otherKeys ?? [])]))
+                        append(byKey, name, container);
                 }
                 return byKey;
             });
             return index.get(key) ?? [];
         });
-        const exact = holders.filter((holder) => holder.keys.includes(key));
-        return exact.length > 0 ? exact : holders;
+        const exact = containers.filter((container) => container.keys.includes(key));
+        return exact.length > 0 ? exact : containers;
     }
     candidates(short) {
-        if (!this.cachedDeclarers) {
-            this.cachedDeclarers = new Map();
+        if (!this.cachedByDeclaredName) {
+            this.cachedByDeclaredName = new Map();
             const { sources, excluded, layout, files } = this.project;
             // A class map may name a file of any extension.
             const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
@@ -21183,10 +21150,10 @@ class ClassIndex {
                 ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
             ]) {
                 for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
-                    append(this.cachedDeclarers, name, source);
+                    append(this.cachedByDeclaredName, name, source);
             }
         }
-        return this.cachedDeclarers.get(short) ?? [];
+        return this.cachedByDeclaredName.get(short) ?? [];
     }
     readOutside(path) {
         return cached(this.outside, path, () => {
@@ -21196,14 +21163,14 @@ class ClassIndex {
         });
     }
     declaresInBody(source, namespace, short) {
-        if (source.problem || !source.outline.scopes.some((scope) => fold(scope.namespace) === namespace))
+        if (source.problem || !source.outline.scopes.some((scope) => foldCase(scope.namespace) === namespace))
             return false;
-        const isOutlined = source.outline.classes.some(({ name }) => fold(shortName(name)) === short);
+        const isOutlined = source.outline.classes.some(({ name }) => foldCase(shortName(name)) === short);
         return !isOutlined && cached(this.namesInCode, source, () => declaredNamesInCode(source.text)).has(short);
     }
     /** The folded text of every `class_alias` call: each makes a class that no file declares. */
-    get aliasers() {
-        return (this.cachedAliasers ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(fold) : []));
+    get classAliasCalls() {
+        return (this.cachedAliasCalls ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase) : []));
     }
     get vendor() {
         return (this.cachedVendor ??= new Vendor(this.project.files, this.project.layout.packages));
@@ -21249,38 +21216,39 @@ class MemberIndex {
         this.classes = classes;
         this.bindings = bindings;
     }
-    find(holder, member) {
-        if (!holder.declared)
-            return this.findTest(holder, member);
-        const name = fold(member.endsWith('()') ? member.slice(0, -2) : member);
-        return (only(this.ownMethods(holder, name)) ??
-            only(this.ownMethods(this.skipPlainParents(holder, name), name)) ??
-            this.findInherited(holder, name));
+    find(container, member) {
+        if (!container.declared)
+            return this.findTest(container, member);
+        const name = foldCase(member.endsWith('()') ? member.slice(0, -2) : member);
+        return (only(this.ownMethods(container, name)) ??
+            only(this.ownMethods(this.skipPlainParents(container, name), name)) ??
+            this.findInherited(container, name));
     }
-    testNames(suite) {
-        return cached(this.tests, suite, () => new PestNames(suite.ends, suite.source.outline.tests));
+    testNames(pestFile) {
+        return cached(this.tests, pestFile, () => new PestNames(pestFile.endpoints, pestFile.source.outline.tests));
     }
     /** The class, then its traits, parents and interfaces, as far as they can be read. */
-    lineageOf(holder) {
-        return this.lineage(holder).holders;
+    lineageOf(container) {
+        return this.lineage(container).containers;
     }
     /** Whether `holder` is `ancestor`, or inherits from it. */
-    descendsFrom(holder, ancestor) {
-        return holder === ancestor || this.lineage(holder).holders.includes(ancestor);
+    descendsFrom(container, ancestor) {
+        return container === ancestor || this.lineage(container).containers.includes(ancestor);
     }
     /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
-    isOpenEnded(holder) {
-        const { holders, gaps } = this.lineage(holder);
-        return (gaps.some(({ isInterface }) => !isInterface) || holders.some((ancestor) => this.forwardsCalls(ancestor)));
+    mayHaveUnseenMethods(container) {
+        const { containers, gaps } = this.lineage(container);
+        return (gaps.some(({ isInterface }) => !isInterface) ||
+            containers.some((ancestor) => this.forwardsCalls(ancestor)));
     }
     /** Whether the name may be that of a constant, an enum case or a property. */
-    mayBeField(holder, member) {
-        return this.lineage(holder).holders.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
+    mayBeField(container, member) {
+        return this.lineage(container).containers.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
             Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member));
     }
-    findTest(suite, name) {
-        const names = this.testNames(suite);
-        const { hasUnknownTests, unlinkableTests } = suite.source.outline;
+    findTest(pestFile, name) {
+        const names = this.testNames(pestFile);
+        const { hasUnknownTests, unlinkableTests } = pestFile.source.outline;
         const exact = only(names.exact(name));
         if (exact)
             return exact;
@@ -21289,7 +21257,7 @@ class MemberIndex {
             return { status: 'doubt', doubt: 'unlinkable' };
         if (hasUnknownTests)
             return { status: 'doubt', doubt: 'computed-names' };
-        const inherited = isIdentifier(name) ? this.findInherited(suite, fold(name)) : undefined;
+        const inherited = isIdentifier(name) ? this.findInherited(pestFile, foldCase(name)) : undefined;
         if (inherited?.status === 'found')
             return inherited;
         return only(names.loose(name)) ?? inherited ?? { status: 'gone' };
@@ -21298,25 +21266,27 @@ class MemberIndex {
     skipPlainParents(start, name) {
         const reached = cached(this.climbs, name, () => new Map());
         const passed = new Set();
-        let holder = start;
-        while (!passed.has(holder) && !reached.has(holder) && this.ownMethods(holder, name).length === 0) {
-            passed.add(holder);
-            const { parent, traits } = holder.declared ?? {};
+        let container = start;
+        while (!passed.has(container) &&
+            !reached.has(container) &&
+            this.ownMethods(container, name).length === 0) {
+            passed.add(container);
+            const { parent, traits } = container.declared ?? {};
             const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
-            if (lookup?.status === 'found' && lookup.holders.length === 1)
-                holder = lookup.holders[0] ?? holder;
+            if (lookup?.status === 'found' && lookup.containers.length === 1)
+                container = lookup.containers[0] ?? container;
         }
-        const top = reached.get(holder) ?? holder;
+        const top = reached.get(container) ?? container;
         for (const each of passed)
             reached.set(each, top);
         return top.declared ? top : start;
     }
-    findInherited(holder, name) {
-        const { declared } = holder;
-        const { holders, gaps } = this.lineage(holder);
-        const inherited = this.declarationIn(holders, name);
+    findInherited(container, name) {
+        const { declared } = container;
+        const { containers, gaps } = this.lineage(container);
+        const inherited = this.declarationIn(containers, name);
         if (inherited)
-            return { status: 'found', end: inherited };
+            return { status: 'found', endpoint: inherited };
         for (const { name: ancestor, isInterface, lookup } of gaps) {
             // A concrete class has to declare what its interfaces ask for.
             if (isInterface && !declared?.isAbstract)
@@ -21324,7 +21294,7 @@ class MemberIndex {
             if (lookup.status === 'broken')
                 return lookup;
             // A test's parent that is provably gone has taken its tests with it, unless it only moved.
-            const mayDeclareIt = holder.source.side === 'production' ||
+            const mayDeclareIt = container.source.side === 'production' ||
                 (lookup.status === 'unseen'
                     ? lookup.isOwn || !declaresNoTests(ancestor)
                     : this.classes.withShortName(shortName(ancestor)).length > 0);
@@ -21332,39 +21302,39 @@ class MemberIndex {
                 return { status: 'doubt', doubt: 'unseen-ancestor' };
         }
         const isMagic = (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
-            holders.some((ancestor) => documentsMethod(ancestor, name)) ||
-            (holder.source.side === 'production' && holders.some((ancestor) => this.forwardsCalls(ancestor)));
+            containers.some((ancestor) => documentsMethod(ancestor, name)) ||
+            (container.source.side === 'production' && containers.some((ancestor) => this.forwardsCalls(ancestor)));
         return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
     }
-    declarationIn(holders, name) {
+    declarationIn(containers, name) {
         let abstract;
-        for (const holder of holders) {
-            const [own] = this.ownMethods(holder, name);
+        for (const container of containers) {
+            const [own] = this.ownMethods(container, name);
             // A trait's abstract method only asks for one, which a parent may have.
-            if (own && (own.node.body || holder.declared?.keyword !== 'trait'))
+            if (own && (own.node.body || container.declared?.keyword !== 'trait'))
                 return own;
             abstract ??= own;
-            const rule = holder.declared?.traitRules.find((candidate) => fold(candidate.name) === name);
+            const rule = container.declared?.traitRules.find((candidate) => foldCase(candidate.name) === name);
             if (!rule)
                 continue;
-            const traits = (rule.trait ? [rule.trait] : (holder.declared?.traits ?? [])).flatMap((trait) => {
+            const traits = (rule.trait ? [rule.trait] : (container.declared?.traits ?? [])).flatMap((trait) => {
                 const lookup = this.classes.find(trait);
                 return lookup.status === 'found'
-                    ? lookup.holders.flatMap((found) => this.lineage(found).holders)
+                    ? lookup.containers.flatMap((found) => this.lineage(found).containers)
                     : [];
             });
-            const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, fold(rule.method)));
+            const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, foldCase(rule.method)));
             if (aliased)
                 return aliased;
         }
         return abstract;
     }
-    forwardsCalls(holder) {
-        const hasCall = this.ownMethods(holder, '__call').length + this.ownMethods(holder, '__callstatic').length > 0;
-        return hasCall || docOf(holder).includes('@mixin');
+    forwardsCalls(container) {
+        const hasCall = this.ownMethods(container, '__call').length + this.ownMethods(container, '__callstatic').length > 0;
+        return hasCall || docOf(container).includes('@mixin');
     }
-    ownMethods(holder, foldedName) {
-        return (holder.declared && cached(this.methods, holder, methodsByName).get(foldedName)) ?? [];
+    ownMethods(container, foldedName) {
+        return (container.declared && cached(this.methods, container, methodsByName).get(foldedName)) ?? [];
     }
     lineage(start) {
         return cached(this.lineages, start, () => {
@@ -21376,15 +21346,15 @@ class MemberIndex {
                 const lookup = this.classes.find(name);
                 if (lookup.status !== 'found')
                     gaps.push({ name, isInterface, lookup });
-                const found = lookup.status === 'found' ? lookup.holders.filter(({ declared }) => declared) : [];
+                const found = lookup.status === 'found' ? lookup.containers.filter(({ declared }) => declared) : [];
                 const beside = found.filter(({ source }) => source === from.source);
                 return beside.length > 0 ? beside : found;
             };
-            for (let holder = pending.pop(); holder; holder = pending.pop() ?? interfaces.pop()) {
-                const { declared } = holder;
-                if (seen.has(holder))
+            for (let container = pending.pop(); container; container = pending.pop() ?? interfaces.pop()) {
+                const { declared } = container;
+                if (seen.has(container))
                     continue;
-                const from = holder;
+                const from = container;
                 seen.add(from);
                 const next = declared
                     ? [...declared.traits, ...(declared.parent ? [declared.parent] : [])]
@@ -21392,23 +21362,23 @@ class MemberIndex {
                 pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
                 interfaces.push(...(declared?.interfaces ?? []).flatMap((name) => resolve(name, true, from)));
             }
-            return { holders: [...seen], gaps };
+            return { containers: [...seen], gaps };
         });
     }
 }
-const methodsByName = ({ ends }) => groupBy(ends, ({ name }) => fold(name ?? ''));
-function only(ends) {
-    const end = ends[0];
-    if (ends.length > 1)
+const methodsByName = ({ endpoints }) => groupBy(endpoints, ({ name }) => foldCase(name ?? ''));
+function only(endpoints) {
+    const endpoint = endpoints[0];
+    if (endpoints.length > 1)
         return { status: 'doubt', doubt: 'ambiguous' };
-    return end && { status: 'found', end };
+    return endpoint && { status: 'found', endpoint };
 }
 function docOf({ source, declared }) {
     return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
 }
-function documentsMethod(holder, foldedName) {
-    const tags = docOf(holder).match(DOCUMENTED_METHOD) ?? [];
-    return tags.some((tag) => fold(tag)
+function documentsMethod(container, foldedName) {
+    const tags = docOf(container).match(DOCUMENTED_METHOD) ?? [];
+    return tags.some((tag) => foldCase(tag)
         .split(/[^\w\x80-\xff]+/)
         .includes(foldedName));
 }
@@ -21426,9 +21396,9 @@ class PestBindings {
     }
     classesOf(source) {
         this.cachedShared ??= this.project.sources
-            .filter(({ path }) => (0,file_set/* fileNameOf */.bV)(path) === 'Pest.php')
+            .filter(({ path }) => fileNameOf(path) === 'Pest.php')
             .flatMap(({ path, outline }) => outline.bindings.flatMap(({ classNames, folders = [''] }) => folders.map((folder) => ({
-            appliesTo: (0,file_set/* pathMatcher */.kZ)(joinPath((0,file_set/* folderOf */.yS)(path), readable(folder))),
+            appliesTo: pathMatcher(joinPath(folderOf(path), decodeForDisplay(folder))),
             classNames,
         }))));
         const shared = this.cachedShared.filter(({ appliesTo }) => appliesTo(source.path));
@@ -21458,65 +21428,67 @@ class Resolver {
             return { status: 'unverified', doubt: 'unseen-class' };
         if (lookup.status !== 'found')
             return lookup;
-        const holders = this.nearest(lookup.holders, from);
-        if (holders.length === 1 && holders[0])
-            return this.resolveIn(holders[0], target.member, from);
-        const results = holders.map((holder) => this.resolveIn(holder, target.member, from));
+        const containers = this.nearest(lookup.containers, from);
+        if (containers.length === 1 && containers[0])
+            return this.resolveIn(containers[0], target.member, from);
+        const results = containers.map((container) => this.resolveIn(container, target.member, from));
         const found = results.filter((result) => result.status === 'found');
         if (found.length > 1 && target.member !== undefined) {
-            return { status: 'unverified', doubt: 'ambiguous', holder: holders[0] };
+            return { status: 'unverified', doubt: 'ambiguous', container: containers[0] };
         }
         return found[0] ?? results.find(({ status }) => status !== 'gone') ?? results[0] ?? { status: 'gone' };
     }
-    resolveIn(holder, member, from) {
-        const lookup = member === undefined ? undefined : this.members.find(holder, member);
-        if (!holder.source.isOwn) {
+    resolveIn(container, member, from) {
+        const lookup = member === undefined ? undefined : this.members.find(container, member);
+        if (!container.source.isOwn) {
             const exists = !lookup || lookup.status === 'found';
-            return exists ? { status: 'outside', holder } : { status: 'unverified', doubt: 'unseen-class', holder };
+            return exists
+                ? { status: 'outside', container }
+                : { status: 'unverified', doubt: 'unseen-class', container };
         }
         if (lookup?.status === 'broken')
             return lookup;
         if (lookup?.status === 'doubt')
-            return { status: 'unverified', doubt: lookup.doubt, holder };
+            return { status: 'unverified', doubt: lookup.doubt, container };
         if (lookup?.status === 'gone')
-            return { status: 'gone', holder };
-        if (holder.source.side === from.side)
-            return { status: 'same-side', holder };
-        const declarer = (lookup?.end.holder ?? holder).source;
+            return { status: 'gone', container };
+        if (container.source.side === from.side)
+            return { status: 'same-side', container };
+        const declarer = (lookup?.endpoint.container ?? container).source;
         if (!declarer.isOwn || declarer.side === from.side)
-            return { status: 'outside', holder };
-        return { status: 'found', holder, end: lookup?.end };
+            return { status: 'outside', container };
+        return { status: 'found', container, endpoint: lookup?.endpoint };
     }
     /** Whether the name that we would write for `to` leads back to it, and to nothing else. */
     canName(to, from) {
         if (to.name === undefined)
             return false;
-        const resolution = this.resolve({ className: to.holder.name, member: to.name }, from);
-        return resolution.status === 'found' && resolution.end === to;
+        const resolution = this.resolve({ className: to.container.name, member: to.name }, from);
+        return resolution.status === 'found' && resolution.endpoint === to;
     }
     /** Cuts the description off a `@see` tag's member, as the class that it names would read it. */
-    withoutDescription(value, holder) {
+    withoutDescription(value, container) {
         const text = value.member;
         if (text === undefined)
             return value;
         const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
-        if (holder?.declared)
+        if (container?.declared)
             return { ...value, member: identifier ?? text };
         // With no class to ask, only brackets show where a name ends.
-        if (!holder) {
+        if (!container) {
             const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
             return isCall ? { ...value, member: identifier } : value;
         }
-        const names = this.members.testNames(holder);
+        const names = this.members.testNames(container);
         if (names.exact(text).length > 0 || names.loose(text).length > 0)
             return value;
         const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;
         return { ...value, member: names.longestPrefix(text) ?? methodLike ?? text };
     }
     /** Of several classes with one name, as in a monorepo, those that a file most plainly means. */
-    nearest(holders, from) {
-        if (holders.length === 1)
-            return holders;
+    nearest(containers, from) {
+        if (containers.length === 1)
+            return containers;
         const { layout } = this.project;
         const preferences = [
             ({ source }) => source.isOwn,
@@ -21524,7 +21496,7 @@ class Resolver {
             ({ source }) => layout.packageOf(source.path) === layout.packageOf(from.path),
             ({ source, name, declared }) => !declared || layout.expectedPaths(name).includes(source.path),
         ];
-        return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), holders);
+        return preferences.reduce((rest, prefer) => (rest.some(prefer) ? rest.filter(prefer) : rest), containers);
     }
 }
 
@@ -21556,16 +21528,16 @@ function addSource(graph, source) {
             addUnreadableFile(graph, source);
         return;
     }
-    for (const { marker, place } of source.outline.strays)
-        sortMarker(graph, { source, end: undefined, marker }, place);
-    for (const holder of project.holdersIn(source)) {
-        for (const end of holder.ends) {
-            if (end.node.markers.length === 0)
+    for (const { marker, place } of source.outline.misplaced)
+        recordMarker(graph, { source, endpoint: undefined, marker }, place);
+    for (const container of project.containersIn(source)) {
+        for (const endpoint of container.endpoints) {
+            if (endpoint.node.markers.length === 0)
                 continue;
-            const links = end.node.markers.filter((marker) => marker.form === 'see' || sortMarker(graph, { source, end, marker }));
-            const references = referencesOf(graph.resolver, end, links);
+            const links = endpoint.node.markers.filter((marker) => marker.form === 'see' || recordMarker(graph, { source, endpoint, marker }));
+            const references = referencesOf(graph.resolver, endpoint, links);
             if (references.length > 0)
-                graph.references.set(end, references);
+                graph.references.set(endpoint, references);
             for (const { resolution } of references) {
                 if (resolution.status === 'broken')
                     addUnreadableFile(graph, resolution.source);
@@ -21574,8 +21546,8 @@ function addSource(graph, source) {
     }
 }
 /** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
-function sortMarker(graph, use, place) {
-    const { source, end, marker } = use;
+function recordMarker(graph, use, place) {
+    const { source, endpoint, marker } = use;
     if (marker.form === 'see')
         return false;
     if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
@@ -21585,98 +21557,67 @@ function sortMarker(graph, use, place) {
     }
     graph.project.layout.assertReadable(source.path);
     const { value } = marker;
-    const fault = faultOf(use, place);
-    if (fault) {
+    const problem = problemOf(use, place);
+    if (problem) {
         const ids = value.type === 'placeholder' ? [value.id] : value.type === 'target' ? [] : placeholdersIn(value.source);
-        graph.unreadableUses.push({ ...use, fault, placeholders: ids });
+        graph.unreadableUses.push({ ...use, problem, placeholders: ids });
     }
-    else if (value.type === 'placeholder' && end)
-        append(graph.placeholders, value.id, { source, end, marker });
-    return !fault && value.type === 'target';
+    else if (value.type === 'placeholder' && endpoint)
+        append(graph.placeholders, value.id, { source, endpoint, marker });
+    return !problem && value.type === 'target';
 }
-function faultOf({ source, end, marker }, place) {
+function problemOf({ source, endpoint, marker }, place) {
     const { value } = marker;
     if (value.type === 'placeholder' && !isPlaceholder(value.id))
         return 'invalid-placeholder';
-    if (!end)
+    if (!endpoint)
         return place;
     if ((marker.role === 'tested-by') !== (source.side === 'production'))
         return 'wrong-side';
     if (value.type === 'computed' || value.type === 'malformed')
         return value.type;
-    return end.name === undefined ? 'computed-name' : undefined;
+    return endpoint.name === undefined ? 'computed-name' : undefined;
 }
 function addUnreadableFile(graph, source) {
     cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/change.ts
-const linkTo = (to, role) => ({
-    role,
-    className: to.holder.name,
-    member: to.name,
-    to,
-});
-function placeholderOf({ old }) {
-    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/project/holder.ts
+;// CONCATENATED MODULE: ./src/core/project/container.ts
 
 
 
-function holdersIn(source, layout) {
+function containersIn(source, layout) {
     const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const holders = classes.map((declared) => {
-        const holder = { name: declared.name, keys: [fold(declared.name)], source, declared, ends: [] };
-        holder.ends = declared.methods.map((node) => ({ holder, name: node.name, node }));
-        return holder;
+    const containers = classes.map((declared) => {
+        const container = {
+            name: declared.name,
+            keys: [foldCase(declared.name)],
+            source,
+            declared,
+            endpoints: [],
+        };
+        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
+        return container;
     });
     const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
     if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
-        return holders;
+        return containers;
     const { name, formerName, aliases } = layout.pestClassOf(source.path);
-    const isClassFile = holders.some((holder) => fold(shortName(holder.name)) === fold(shortName(name)));
+    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
     if (tests.length === 0 && isClassFile)
-        return holders;
-    const keys = [name, formerName].map(fold);
+        return containers;
+    const keys = [name, formerName].map(foldCase);
     // Pest's own name for the class begins with P\.
-    const otherKeys = [...aliases, `P\\${name}`].map(fold);
-    const suite = { name, keys, otherKeys, source, declared: undefined, ends: [] };
+    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
+    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
     const written = writtenNames(tests);
-    suite.ends = tests.map((node, index) => ({ holder: suite, name: written[index], node }));
-    return [...holders, suite];
+    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
+    return [...containers, pestFile];
 }
 function labelOf(className, member) {
-    return readable(member === undefined ? className : `${className}::${member}`);
+    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
 }
-const endLabel = (end) => labelOf(end.holder.name, end.name ?? '(computed name)');
-
-;// CONCATENATED MODULE: ./src/core/commands/phrase.ts
-/** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
-function say(words, ...values) {
-    return words.flatMap((text, index) => {
-        const value = values[index];
-        if (typeof value === 'string')
-            return [text, { code: value }];
-        return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
-    });
-}
-function phrase_plain(phrase) {
-    return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
-}
-// Not toLocaleString(), whose first call loads locale data for longer than a small run takes.
-const phrase_grouped = (amount) => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
-function phrase_count(amount, noun) {
-    return `${phrase_grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
-}
-/** "a, b, c and 4 more". */
-function listOf(items, nameOf, most = 3) {
-    const shown = items.slice(0, most).flatMap((item, index) => [index ? ', ' : '', ...say `${nameOf(item)}`]);
-    return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
-}
+const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
 
 ;// CONCATENATED MODULE: ./src/core/links/links.ts
 // References seen from both ends: which answer each other, and which say a thing twice.
@@ -21684,7 +21625,7 @@ function listOf(items, nameOf, most = 3) {
 
 
 function linksOf(graph) {
-    const links = { pairs: [], loose: [], duplicates: new Set() };
+    const links = { pairs: [], unpaired: [], duplicates: new Set() };
     const byMethod = new Map();
     const toClasses = new Map();
     for (const [from, references] of graph.references) {
@@ -21695,15 +21636,15 @@ function linksOf(graph) {
             if (links.duplicates.has(reference) ||
                 (resolution.status !== 'found' && resolution.status !== 'outside'))
                 continue;
-            if (resolution.status === 'outside' || !resolution.end) {
-                links.loose.push(reference);
+            if (resolution.status === 'outside' || !resolution.endpoint) {
+                links.unpaired.push(reference);
                 if (resolution.status === 'found' && marker.form !== 'see')
                     append(toClasses, from, reference);
                 continue;
             }
-            const isFromTest = from.holder.source.side === 'test';
-            const method = isFromTest ? resolution.end : from;
-            const test = isFromTest ? from : resolution.end;
+            const isFromTest = from.container.source.side === 'test';
+            const method = isFromTest ? resolution.endpoint : from;
+            const test = isFromTest ? from : resolution.endpoint;
             const link = cached(cached(byMethod, method, () => new Map()), test, () => {
                 const made = {
                     method,
@@ -21725,10 +21666,10 @@ function linksOf(graph) {
     if (toClasses.size === 0)
         return links;
     const answers = new Set();
-    const answer = (end, other) => {
-        const found = toClasses.get(end)?.find((reference) => {
-            const holder = holderOf(reference);
-            return holder && graph.resolver.members.descendsFrom(holder, other.holder);
+    const answer = (endpoint, other) => {
+        const found = toClasses.get(endpoint)?.find((reference) => {
+            const container = containerOf(reference);
+            return container && graph.resolver.members.descendsFrom(container, other.container);
         });
         answers.add(found);
         return found;
@@ -21739,44 +21680,51 @@ function linksOf(graph) {
         else if (link.onTest)
             link.onMethod = answer(link.method, link.test);
     }
-    return { ...links, loose: links.loose.filter((reference) => !answers.has(reference)) };
+    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
 }
 /** The class that a reference names, if it is there. */
-const holderOf = ({ resolution }) => 'holder' in resolution ? resolution.holder : undefined;
-const endOf = ({ resolution }) => resolution.status === 'found' ? resolution.end : undefined;
+const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
+const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
+const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
+const isShortSee = ({ marker, from, resolution }) => marker.form === 'see' &&
+    resolution.status === 'found' &&
+    from.container.source.text[marker.name.start] !== '\\';
+/** A reference's target as it is written. */
+const writtenLabel = ({ target }) => labelOf(target.className, target.member);
 /** What a reference points at, by its real name where it has one. */
 function targetLabel(reference) {
-    const end = endOf(reference);
-    return end
-        ? endLabel(end)
-        : labelOf(holderOf(reference)?.name ?? reference.target.className, reference.target.member);
+    const endpoint = endpointOf(reference);
+    return endpoint
+        ? endpointLabel(endpoint)
+        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
 }
 /** `tested-by` is a link that the test does not name yet, so that its kind is open. */
 const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
-const otherEnd = ({ method, test }, end) => (end === method ? test : method);
+const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
 /** The reference that nothing answers, if the link is one-sided. */
-const unanswered = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
+const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
 /** Whether a `@see` tag says more than its target. */
 function hasDescription({ marker, target, from }) {
     if (marker.form !== 'see')
         return false;
     const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    return !/^(?:\(\))?$/.test(from.holder.source.text.slice(nameEnd, marker.end));
+    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
 }
 /**
  * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
  * differ even where one parent declares both.
  */
 function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${fold(className)}${member === undefined ? '' : `::${member}`}`;
+    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
 }
 function referenceKey(reference) {
     const { marker, target } = reference;
-    const className = holderOf(reference)?.name ?? target.className;
-    const end = endOf(reference);
+    const className = containerOf(reference)?.name ?? target.className;
+    const endpoint = endpointOf(reference);
     // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = end?.node.type === 'method' && !fold(target.member ?? '').startsWith(fold(end.node.name));
-    return statementKey(marker.role, className, isAlias ? target.member : (end?.name ?? target.member));
+    const isAlias = endpoint?.node.type === 'method' &&
+        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
+    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
 }
 /** Spares the usual end, with a few links to different targets, the making of keys. */
 function mayRepeat(references) {
@@ -21784,7 +21732,9 @@ function mayRepeat(references) {
         return true;
     for (const a of references) {
         for (const b of references) {
-            if (a !== b && endOf(a) === endOf(b) && (a.marker.form === 'see') === (b.marker.form === 'see'))
+            if (a !== b &&
+                endpointOf(a) === endpointOf(b) &&
+                (a.marker.form === 'see') === (b.marker.form === 'see'))
                 return true;
         }
     }
@@ -21797,176 +21747,28 @@ function addDuplicates(references, duplicates) {
             continue;
         const key = referenceKey(reference);
         const first = kept.get(key);
-        const [better, worse] = !first || worth(reference) > worth(first) ? [reference, first] : [first, reference];
+        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
         kept.set(key, better);
         if (worse && !hasDescription(worse))
             duplicates.add(worse);
     }
 }
 /** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function worth(reference) {
+function preference(reference) {
     const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endOf(reference)?.name ? 1 : 0);
+    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/request.ts
-
-const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
-/** Whether `--path` selects something whose ends lie in these files. */
-function selects(path, ...sources) {
-    return !path || sources.some((source) => source && (0,file_set/* isUnder */.Jo)(source.path, path));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/selection.ts
-
-
-function selectsReference(path, reference) {
-    if (!path)
-        return true;
-    const { from, resolution } = reference;
-    const broken = resolution.status === 'broken' ? resolution.source : undefined;
-    return selects(path, from.holder.source, holderOf(reference)?.source, endOf(reference)?.holder.source, broken);
-}
-function selectedReferences({ graph }, path) {
-    const selected = [];
-    for (const references of graph.references.values()) {
-        for (const reference of references)
-            if (selectsReference(path, reference))
-                selected.push(reference);
-    }
-    return selected;
-}
-function selectedLinks({ pairs }, path) {
-    if (!path)
-        return pairs;
-    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
-}
-function selectedPlaceholders({ placeholders }, path, id) {
-    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
-        [...placeholder.sources].some((source) => selects(path, source)));
-}
-const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
-const compareEnds = (a, b) => a.holder === b.holder
-    ? a.node.at - b.node.at
-    : comparePaths(a.holder.source.path, b.holder.source.path) || a.node.at - b.node.at;
-/** By file path, then by position: first of the method, then of the test. */
-function inOrder(links) {
-    return links.toSorted((a, b) => compareEnds(a.method, b.method) || compareEnds(a.test, b.test));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/finding.ts
-
-
-
-
-const RULES = {
-    'unresolved-placeholder': 'warning',
-    'orphan-placeholder': 'warning',
-    'see-placeholder-in-pest': 'warning',
-    'invalid-placeholder': 'error',
-    'orphan-link': 'error',
-    'one-sided-link': 'warning',
-    'duplicate-link': 'warning',
-    'stale-name': 'warning',
-    'short-see': 'notice',
-    'unverified-link': 'notice',
-    'unreadable-link': 'warning',
-    'unreadable-file': 'error',
-    'unlinked-method': 'error',
-};
-const fullMessage = ({ message, next }) => [...message, ' ', ...next];
-function finding(rule, site, subject, [message, next, mendedBy], placeholders = []) {
-    const { source, at, end } = site;
-    const owner = end ? endLabel(end) : '';
-    return {
-        rule,
-        level: RULES[rule],
-        file: source.path,
-        ...source.lines.position(at),
-        message,
-        next,
-        mendedBy,
-        owner,
-        subject,
-        placeholders,
-    };
-}
-const placeOf = ({ source, at }) => `${source.path}:${source.lines.position(at).line}`;
-function sortFindings(findings) {
-    return findings.sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
-}
-const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
-// Comparing every name with every other would not stay linear.
-const MOST_NAMES_TO_COMPARE = 300;
-/** " Did you mean ...?" if one of the names is close, or nothing. */
-function didYouMean(name, names) {
-    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
-        return [];
-    const folded = names.map((other) => other.toLowerCase());
-    const best = (0,mod/* closest */.kp)(name.toLowerCase(), folded);
-    const length = Math.max(name.length, best.length);
-    const isClose = (0,mod/* distance */.Io)(name.toLowerCase(), best) <= Math.max(Math.min(length - 2, 2), length / 3);
-    return isClose ? say ` Did you mean ${names[folded.indexOf(best)] ?? best}?` : [];
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/pair.ts
-
-
-
-
-
-
-/** Links every method that carries a placeholder with every test that carries it. */
-function planPair(analysis, { path, placeholder: id }) {
-    return selectedPlaceholders(analysis, path, id)
-        .filter(({ obstacle }) => !obstacle)
-        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ end, source, marker }) => {
-        const role = name.startsWith('@@') ? 'see' : marker.role;
-        const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to) => ({
-            reason: 'paired',
-            end,
-            old: { marker },
-            next: linkTo(to, role),
-        }));
-    }));
-}
-const concernsPairing = ({ placeholders }, id) => id === undefined ? placeholders.length > 0 : placeholders.includes(id);
-/** Whatever keeps a selected placeholder from being paired is an error to `pair`. */
-function asPairSeesIt(finding, id) {
-    const isObstacle = concernsPairing(finding, id) && finding.rule !== 'unresolved-placeholder';
-    return isObstacle ? { ...finding, level: 'error' } : finding;
-}
-function assertPlaceholderFormat(id) {
-    if (isPlaceholder(id))
-        return;
-    throw new input_error/* InputError */.dz(`Invalid placeholder format: ${id}. Write @ or @@, a letter, then letters, digits, _ or -.`);
-}
-function assertPlaceholderExists(analysis, { path, placeholder: id }) {
-    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
-        return;
-    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
-        return;
-    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
-    const where = path ? `under ${path}` : 'in the project';
-    throw new input_error/* InputError */.dz(`Placeholder ${id} is nowhere ${where}.${phrase_plain(didYouMean(id, others))} "testlink validate" lists those that are left.`);
-}
-/** The placeholders of a state that these changes resolve. */
-function pair_pairedBy(changes, { placeholders }) {
-    const ids = new Set(changes.map(placeholderOf));
-    return placeholders.filter(({ id }) => ids.has(id));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/guesses.ts
+;// CONCATENATED MODULE: ./src/core/links/loose-matches.ts
 // Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
 
 
 /** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
-function guessesIn({ resolver }, pairs) {
+function looseMatchesIn({ resolver }, pairs) {
     const loose = pairs.filter((link) => link.onMethod &&
         !link.onTest &&
         link.test.node.type === 'pest' &&
-        !resolver.members.testNames(link.test.holder).isFullName(spellingOf(link)));
+        !resolver.members.testNames(link.test.container).isFullName(spellingOf(link)));
     if (loose.length === 0)
         return new Set();
     const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
@@ -21984,15 +21786,21 @@ const spellingOf = ({ onMethod }) => onMethod?.target.member ?? '';
 
 
 // A docblock has no escapes. `*/` would end it, and blanks at either end would be lost. Doctrine throws
-// at an unknown `@word`, and PHPUnit and Codeception obey a known one even in the middle of a word.
-const UNSAFE = /^ | $|\*\/|@[A-Za-z_\\]|(?:^|[ {*])@/;
+// at a word that begins with `@`.
+const UNSAFE = /^ | $|\*\/|(?:^|[ {*])@/;
+// PHPUnit, Codeception, Symfony's class loader and PHP-CS-Fixer act on these even in the middle of a word.
+const OBEYED_ANYWHERE = /@(?:requires|dataProvider|testWith|depends|before|after|codeCoverageIgnore|deprecated|internal|final|inheritDoc|type|link)/i;
 /** For Doctrine's reader and swagger-php, a lone `"` opens a string that swallows the annotations below it. */
 const hasLoneQuote = (name) => name.split('"').length % 2 === 0;
 /** Whether a `@see` tag in `source` can name `to` so that it is read back unchanged. */
-function canStandInDocblock(to, source) {
-    if (!to.name || UNSAFE.test(to.name) || hasLoneQuote(to.name) || !isClassName(to.holder.name))
+function fitsInDocblock(to, source) {
+    if (!to.name ||
+        UNSAFE.test(to.name) ||
+        OBEYED_ANYWHERE.test(to.name) ||
+        hasLoneQuote(to.name) ||
+        !isClassName(to.container.name))
         return false;
-    return canStandRaw(to.holder.name + to.name, source);
+    return needsNoEscapes(to.container.name + to.name, source);
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
@@ -22018,26 +21826,26 @@ function placeholdersOf(graph) {
     };
     for (const [id, uses] of graph.placeholders) {
         const placeholder = entry(id);
-        const endsOn = (side) => [
-            ...new Set(uses.filter(({ source }) => source.side === side).map(({ end }) => end)),
+        const endpointsOn = (side) => [
+            ...new Set(uses.filter(({ source }) => source.side === side).map(({ endpoint }) => endpoint)),
         ];
-        placeholder.methods = endsOn('production');
-        placeholder.tests = endsOn('test');
+        placeholder.methods = endpointsOn('production');
+        placeholder.tests = endpointsOn('test');
         placeholder.productionCount = placeholder.methods.length;
         placeholder.testCount = placeholder.tests.length;
         const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
         if (isTooMany)
             placeholder.obstacle = { type: 'too-many' };
         for (const use of uses) {
-            const fault = isTooMany ? undefined : placeholders_faultOf(graph, placeholder, use.end);
-            placeholder.uses.push({ ...use, fault });
+            const problem = isTooMany ? undefined : placeholders_problemOf(graph, placeholder, use.endpoint);
+            placeholder.uses.push({ ...use, problem });
             placeholder.sources.add(use.source);
-            if (fault)
+            if (problem)
                 block(placeholder, use.source, use.marker.at);
         }
     }
-    for (const { source, marker, fault, placeholders } of graph.unreadableUses) {
-        for (const placeholder of fault === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+    for (const { source, marker, problem, placeholders } of graph.unreadableUses) {
+        for (const placeholder of problem === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
             placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
             block(placeholder, source, marker.at);
         }
@@ -22053,14 +21861,14 @@ function placeholdersOf(graph) {
     }
     return [...all.values()];
 }
-function placeholders_faultOf({ resolver }, { id, methods, tests }, end) {
+function placeholders_problemOf({ resolver }, { id, methods, tests }, endpoint) {
     const isSee = id.startsWith('@@');
-    if (isSee && end.node.type === 'pest')
+    if (isSee && endpoint.node.type === 'pest')
         return 'see-in-pest';
-    const partners = (end.holder.source.side === 'test' ? methods : tests).map(({ holder }) => holder.source);
-    if (!partners.every((source) => resolver.canName(end, source)))
+    const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(({ container }) => container.source);
+    if (!partners.every((source) => resolver.canName(endpoint, source)))
         return 'ambiguous-name';
-    return isSee && !partners.every((source) => canStandInDocblock(end, source))
+    return isSee && !partners.every((source) => fitsInDocblock(endpoint, source))
         ? 'not-for-docblock'
         : undefined;
 }
@@ -22076,23 +21884,23 @@ const linkCount = ({ productionCount, testCount }) => productionCount * testCoun
  */
 function renamesIn({ references, resolver }, oneSided) {
     const arrivals = oneSided.flatMap((link) => {
-        const to = unanswered(link)?.from;
-        return to ? [{ link, to, at: otherEnd(link, to) }] : [];
+        const to = oneSidedReference(link)?.from;
+        return to ? [{ link, to, at: otherEndpoint(link, to) }] : [];
     });
     const renames = new Map();
-    for (const [end, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const gone = (references.get(end) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-        for (const [holder, orphans] of groupBy(gone, holderOf)) {
-            if (!holder)
+    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const gone = (references.get(endpoint) ?? []).filter(({ resolution }) => resolution.status === 'gone');
+        for (const [container, orphans] of groupBy(gone, containerOf)) {
+            if (!container)
                 continue;
             const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
-            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(holder, to.holder)));
+            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(container, to.container)));
             for (const orphan of orphans) {
                 const rename = matches.get(orphan.target.member);
                 if (!rename)
                     continue;
-                const renamed = resolver.resolveIn(holder, rename.to.name, end.holder.source);
-                if (renamed.status === 'found' && renamed.end === rename.to)
+                const renamed = resolver.resolveIn(container, rename.to.name, endpoint.container.source);
+                if (renamed.status === 'found' && renamed.endpoint === rename.to)
                     renames.set(orphan, rename);
             }
         }
@@ -22110,9 +21918,9 @@ function match(names, candidates) {
         return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
     });
     const matches = new Map();
-    for (const [description, [claim, rival]] of groupBy(claims, (each) => each.description)) {
+    for (const [description, [claim, competitor]] of groupBy(claims, (each) => each.description)) {
         const [rename, namesake] = byDescription.get(description) ?? [];
-        if (claim?.isOnly && !rival && rename && !namesake)
+        if (claim?.isOnly && !competitor && rename && !namesake)
             matches.set(claim.name, rename);
     }
     return matches;
@@ -22127,556 +21935,122 @@ function match(names, candidates) {
 function analyse(project) {
     const graph = buildGraph(project);
     const links = linksOf(graph);
-    const guesses = guessesIn(graph, links.pairs);
-    const renames = renamesIn(graph, links.pairs.filter((link) => unanswered(link) && !guesses.has(link)));
-    return { graph, ...links, placeholders: placeholdersOf(graph), guesses, renames };
+    const looseMatches = looseMatchesIn(graph, links.pairs);
+    const renames = renamesIn(graph, links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)));
+    return { graph, ...links, placeholders: placeholdersOf(graph), looseMatches, renames };
 }
 
-;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
+;// CONCATENATED MODULE: ./src/core/links/selection.ts
 
 
-
-const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
-/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
-function fingerprint(text, method) {
-    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
-    const tokens = [];
-    const scanner = new Scanner(text, method);
-    let linkEnd = 0;
-    while (!scanner.is('end')) {
-        const { start, kind, previousKind, previousEnd } = scanner;
-        linkEnd = links.get(start) ?? linkEnd;
-        if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
-            // `+ +` is not `++`, and the scanner reads operators a character at a time.
-            const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
-            if (previousKind === ',' && ')]}'.includes(kind) && start > method.head)
-                tokens.pop();
-            tokens.push(isSplit ? ` ${kind}` : scanner.source());
-        }
-        scanner.next();
-    }
-    return tokens.join('\0').replace(/\r\n?/g, '\n');
+/** Whether one of the files lies under `--path`. */
+function selects(path, ...sources) {
+    return !path || sources.some((source) => source && isUnder(source.path, path));
 }
-/** A test file's code without its comments, layout, imports and links. */
-function fileFingerprint(text, { scopes, classes, tests }) {
-    const skipped = [
-        ...scopes.flatMap(({ statements }) => statements),
-        ...classes.flatMap(({ methods }) => methods),
-        ...tests.flatMap((test) => chainSyntaxOf(text, test).calls.filter(({ args }) => args.length > 0)),
-    ];
-    const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
-    const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
-    let skippedEnd = 0;
-    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler'; scanner.next()) {
-        skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
-        if (scanner.start >= skippedEnd)
-            tokens.push(scanner.source());
-    }
-    return tokens.join('\0').replace(/\r\n?/g, '\n');
-}
-
-;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
-/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
-function isRunnableTest({ holder, node }) {
-    if (node.type === 'pest')
+function selectsReference(path, reference) {
+    if (!path)
         return true;
-    if (!node.isPublic || !node.body)
-        return false;
-    const lead = holder.source.text.slice(node.doc?.start ?? node.start, node.at);
-    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
+    const { from, resolution } = reference;
+    const broken = resolution.status === 'broken' ? resolution.source : undefined;
+    return selects(path, from.container.source, containerOf(reference)?.source, endpointOf(reference)?.container.source, broken);
 }
-
-;// CONCATENATED MODULE: ./src/core/commands/inventory.ts
-
-
-
-const partyOf = (end) => ({ holder: end.holder, member: end.name, end });
-const partyLabel = ({ holder, member }) => labelOf(holder.name, member);
-function partyPlace({ holder, end }) {
-    const { source, declared } = holder;
-    return { file: source.path, line: source.lines.position(end?.node.at ?? declared?.start ?? 0).line };
-}
-function linkRows(analysis, path) {
-    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
-        method: partyOf(link.method),
-        test: partyOf(link.test),
-        kind: kindOf(link),
-        link,
-    }));
-    return [...rows, ...looseRows(analysis, path)];
-}
-const countLinks = (analysis, path) => selectedLinks(analysis, path).length + looseRows(analysis, path).length;
-function looseRows({ loose }, path) {
-    const rows = new Map();
-    for (const reference of loose) {
-        const row = selectsReference(path, reference) ? looseRow(reference) : undefined;
-        // Tags come before attributes, so the attribute's kind is the one that stays.
-        if (row)
-            rows.set(`${partyLabel(row.method)}\0${partyLabel(row.test)}`, row);
+function selectedReferences({ graph }, path) {
+    const selected = [];
+    for (const references of graph.references.values()) {
+        for (const reference of references)
+            if (selectsReference(path, reference))
+                selected.push(reference);
     }
-    return [...rows.values()];
+    return selected;
 }
-function looseRow(reference) {
-    const { from, target, marker } = reference;
-    const holder = holderOf(reference);
-    if (!holder)
+function selectedLinks({ pairs }, path) {
+    if (!path)
+        return pairs;
+    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
+}
+function selectedPlaceholders({ placeholders }, path, id) {
+    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
+        [...placeholder.sources].some((source) => selects(path, source)));
+}
+const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
+const compareEndpoints = (a, b) => a.container === b.container
+    ? a.node.at - b.node.at
+    : comparePaths(a.container.source.path, b.container.source.path) || a.node.at - b.node.at;
+/** By file path, then by position: first of the method, then of the test. */
+function inOrder(links) {
+    return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/core/spelling.ts
+
+
+// Comparing every name with every other would not stay linear.
+const MOST_NAMES_TO_COMPARE = 300;
+/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
+function nearestName(name, names) {
+    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
         return undefined;
-    const [near, far] = [partyOf(from), { holder, member: target.member, end: undefined }];
-    const [method, test] = from.holder.source.side === 'test' ? [far, near] : [near, far];
-    return { method, test, kind: marker.role, link: undefined };
+    const typed = name.toLowerCase();
+    const lowered = names.map((other) => other.toLowerCase());
+    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
+    if (longer.length === 1)
+        return longer[0];
+    const best = (0,mod/* closest */.kp)(typed, lowered);
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
+    return isClose ? names[lowered.indexOf(best)] : undefined;
+}
+/** " Did you mean ...?" if one of the names is close, or nothing. */
+function didYouMean(name, names) {
+    const meant = nearestName(name, names);
+    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/coverage.ts
-
-
-
-/** The tests linked to a method: its own, and those that name its whole class. */
-function linkedTests(analysis) {
-    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.end);
-    const ofClass = new Map();
-    for (const references of analysis.graph.references.values()) {
-        for (const reference of references) {
-            const isClassLink = reference.resolution.status === 'found' && !endOf(reference) && reference.marker.form !== 'see';
-            const row = isClassLink && reference.from.holder.source.side === 'test' ? looseRow(reference) : undefined;
-            if (row)
-                append(ofClass, row.method.holder, row);
-        }
-    }
-    return (method) => {
-        const rows = own.get(method) ?? [];
-        const seen = new Set(rows.map(({ test }) => test.end));
-        return [
-            ...rows,
-            ...(ofClass.get(method.holder) ?? []).filter(({ test }) => !seen.has(test.end) && seen.add(test.end)),
-        ];
-    };
-}
-/** A `@see` on a private method in test code is documentation, and no test. */
-const isHelperTag = ({ kind, test }) => kind === 'see' && test.end?.node.type === 'method' && !test.end.node.isPublic;
-const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
-
-;// CONCATENATED MODULE: ./src/core/commands/test-runners.ts
-
-
-/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
-class TestRunners {
-    graph;
-    cachedHeirs;
-    constructor(graph) {
-        this.graph = graph;
-    }
-    filesThatRun(holder) {
-        const { declared, source } = holder;
-        const heirs = declared ? (this.heirs.get(holder) ?? []) : [];
-        return heirs.length > 0 ? heirs.map((heir) => heir.source.path) : [source.path];
-    }
-    /** Each class with the concrete test classes and Pest files that are it, or descend from it. */
-    get heirs() {
-        if (this.cachedHeirs)
-            return this.cachedHeirs;
-        const { project, resolver } = this.graph;
-        const heirs = new Map();
-        for (const source of project.sources.filter(({ side }) => side === 'test')) {
-            for (const heir of project.holdersIn(source)) {
-                if (heir.declared?.isAbstract || (0,file_set/* fileNameOf */.bV)(source.path) === 'Pest.php')
-                    continue;
-                for (const ancestor of resolver.members.lineageOf(heir))
-                    append(heirs, ancestor, heir);
-            }
-        }
-        return (this.cachedHeirs = heirs);
-    }
+;// CONCATENATED MODULE: ./src/core/plans/change.ts
+const linkTo = (to, role) => ({
+    role,
+    className: to.container.name,
+    member: to.name,
+    to,
+});
+function placeholderOf({ old }) {
+    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/unreadable-findings.ts
+;// CONCATENATED MODULE: ./src/core/plans/pair.ts
 
 
 
 
-
-
-/** Stands for a placeholder that is there but cannot be told. */
-const SOME_PLACEHOLDER = '@';
-function unreadableFindings(analysis, path, placeholders) {
-    const { unreadableUses, unreadableFiles } = analysis.graph;
-    const selectedIds = new Set(placeholders.map(({ id }) => id));
-    const isSelected = (source, ids) => selects(path, source) || ids.some((id) => selectedIds.has(id));
-    const findings = unreadableUses.filter((use) => isSelected(use.source, use.placeholders)).map(useFinding);
-    if (unreadableFiles.size === 0)
-        return findings;
-    const targets = new Set(selectedReferences(analysis, path).map(({ resolution }) => resolution.status === 'broken' && resolution.source));
-    for (const { source, placeholders: held } of unreadableFiles.values()) {
-        const ids = source.isUnopened ? [SOME_PLACEHOLDER, ...selectedIds] : held;
-        if (isSelected(source, ids) || targets.has(source))
-            findings.push(unreadableFile(source, ids));
-    }
-    return findings;
+/** Links every method that carries a placeholder with every test that carries it. */
+function planPair(analysis, { path, placeholder: id }) {
+    return selectedPlaceholders(analysis, path, id)
+        .filter(({ obstacle }) => !obstacle)
+        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
+        const role = name.startsWith('@@') ? 'see' : marker.role;
+        const partners = source.side === 'test' ? methods : tests;
+        return partners.map((to) => ({
+            reason: 'paired',
+            endpoint,
+            old: { marker },
+            next: linkTo(to, role),
+        }));
+    }));
 }
-function unreadableFile(source, placeholders = []) {
-    const { why = '', next = '', at = 0 } = source.problem ?? {};
-    // The reason quotes the file, so its quoted parts are the user's text.
-    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
-    return finding('unreadable-file', { source, at }, '', [say `This file cannot be read: ${reason}.`, [next]], placeholders);
-}
-function useFinding(use) {
-    const { marker, fault, placeholders } = use;
-    const { value } = marker;
-    const subject = readable(value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source);
-    const ids = placeholders.length === 0 && /^["']@/.test(subject) ? [SOME_PLACEHOLDER] : placeholders;
-    const rule = fault === 'invalid-placeholder' ? fault : 'unreadable-link';
-    const excerpt = subject.length > 120 ? `${subject.slice(0, 120)}...` : subject;
-    return finding(rule, { ...use, at: marker.at }, subject.replace(/\s+/g, ' '), explain(use, excerpt), ids);
-}
-function explain({ fault, marker, source }, subject) {
-    switch (fault) {
-        case 'invalid-placeholder':
-            return [
-                say `Invalid placeholder format: ${subject}.`,
-                say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
-            ];
-        case 'computed':
-            return [
-                say `${subject} is only known when the code runs.`,
-                say `Write it with strings, ${'X::class'} and ${'.'} alone.`,
-            ];
-        case 'malformed':
-            if (marker.value.type === 'malformed' && marker.value.meant) {
-                return [
-                    say `A Pest call takes the class and the method as one argument, not as ${subject}.`,
-                    say `Write ${readable(marker.value.meant)}.`,
-                ];
-            }
-            return marker.form === 'call'
-                ? [
-                    say `${subject} names no class.`,
-                    say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`,
-                ]
-                : [
-                    say `${subject} is not a link.`,
-                    say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`,
-                ];
-        case 'computed-name':
-            return [
-                say `The name of this test is computed, so nothing can link back to it.`,
-                say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`,
-            ];
-        case 'not-a-method':
-            return [say `A link does not belong here.`, say `Move it to a method of a named class.`];
-        case 'describe':
-            return [say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside.`];
-        case 'todo':
-        case 'arch':
-            return [
-                say `A link on ${`${fault}()`} cannot be followed.`,
-                say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`,
-            ];
-        case 'hook':
-            return [
-                say `A link on a call that defines no test cannot be followed.`,
-                say `Move it to a ${'test()'} or an ${'it()'}.`,
-            ];
-        case 'closure':
-            return [
-                say `A link on a test that is defined in a closure cannot be followed.`,
-                say `Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`,
-            ];
-        case 'wrapper':
-            return [
-                say `A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`,
-                say `Call ${'test()'} or ${'it()'} directly, or remove the link.`,
-            ];
-        case 'after-expect':
-            return [
-                say `After ${'->expect()'}, Pest calls ${`${callName(marker.role)}()`} on the value under test, and the test fails.`,
-                say `Move the call before ${'->expect()'}.`,
-            ];
-        case 'wrong-side':
-            return source.side === 'test'
-                ? [
-                    say `${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`,
-                    say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`,
-                ]
-                : [
-                    say `This marker belongs on a test, and this is production code.`,
-                    say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`,
-                ];
-    }
+/** Why the one placeholder that the request asks for is not there, if it is not. */
+function missingPlaceholder(analysis, { path, placeholder: id }) {
+    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
+        return undefined;
+    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
+        return undefined;
+    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
+    const where = path ? say `under ${path}` : say `in the project`;
+    return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/impact.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What differs from the base, and the tests for it. Without a base, everything does. */
-function impact(analysis, base, path) {
-    const { project } = analysis.graph;
-    const edited = differing(project, base, 'production');
-    const oldMethods = base ? methodsIn(base, differing(base, project, 'production')) : [];
-    const oldByKey = groupBy(oldMethods, keyOf);
-    const testsOf = linkedTests(analysis);
-    const ofClass = new Map();
-    const classRowsOf = (holder) => cached(ofClass, holder, () => [
-        ...new Map(holder.ends.flatMap(testsOf).map((row) => [row.test.end, row])).values(),
-    ]);
-    const selected = edited.filter((source) => selects(path, source));
-    const methods = methodsIn(project, selected).flatMap((method) => {
-        const versions = oldByKey.get(keyOf(method));
-        if (versions?.map(codeOf).includes(codeOf(method)))
-            return [];
-        const rows = testsOf(method);
-        const classRows = rows.length > 0 ? [] : classRowsOf(method.holder);
-        return [{ method, status: versions || !base ? 'changed' : 'added', rows, classRows }];
-    });
-    const kept = new Set(methodsIn(project, edited).map(keyOf));
-    const gone = oldMethods.filter((method) => !kept.has(keyOf(method)) &&
-        selects(path, method.holder.source) &&
-        !project.sourceAt(method.holder.source.path)?.problem);
-    const deleted = base && gone.length > 0 ? withSurvivingTests(analysis, analyse(base), gone) : [];
-    const runners = new TestRunners(analysis.graph);
-    const changedTestFiles = differing(project, base, 'test')
-        .filter((source) => selects(path, source) && !hasSameCode(source, base?.sourceAt(source.path)))
-        .flatMap((source) => project.holdersIn(source).filter(({ ends }) => ends.some(isRunnableTest)))
-        .flatMap((holder) => runners.filesThatRun(holder));
-    const linkedFiles = [
-        ...methods.flatMap(({ rows, classRows }) => [...rows, ...classRows]),
-        ...deleted.flatMap(({ rows }) => rows),
-    ]
-        .flatMap(({ test, link }) => [test.holder, (link?.onMethod && holderOf(link.onMethod)) ?? test.holder])
-        .flatMap((holder) => runners.filesThatRun(holder));
-    return {
-        methods,
-        deleted,
-        changedTestFiles: [...new Set(changedTestFiles)].sort(),
-        testFiles: [...new Set([...linkedFiles, ...changedTestFiles])].sort(),
-        unreadable: selected.filter(({ problem }) => problem),
-    };
-}
-function withSurvivingTests({ graph }, base, methods) {
-    const testsOf = linkedTests(base);
-    const survivor = (row) => {
-        const source = graph.project.sourceAt(row.test.holder.source.path);
-        const holder = source && graph.project.holdersIn(source).find(({ name }) => name === row.test.holder.name);
-        const end = holder?.ends.find(({ name }) => name === row.test.member);
-        return holder && (end || !row.test.end)
-            ? [{ ...row, test: { ...row.test, holder, end }, link: undefined }]
-            : [];
-    };
-    return methods.map((method) => ({ method, rows: testsOf(method).flatMap(survivor) }));
-}
-/** `require-links`. A method with a marker that is reported already, or cannot be checked, is exempt. */
-function unlinkedMethods({ graph }, { methods }) {
-    const hasMarker = (method) => {
-        const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
-        return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
-    };
-    return methods
-        .filter(({ method, rows }) => rows.length === 0 && isPublicWithBody(method) && !isMagic(method) && !hasMarker(method))
-        .map(({ method, status }) => finding('unlinked-method', { source: method.holder.source, at: method.node.at, end: method }, '', [
-        say `${endLabel(method)} was ${[status]} and has no linked test.`,
-        say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
-    ]));
-}
-/** Those that `validate` has not reported already. */
-function unreadableChanges({ graph }, { unreadable }) {
-    return unreadable
-        .filter((source) => !graph.unreadableFiles.has(source))
-        .map((source) => unreadableFile(source));
-}
-/** `__invoke` is all the work of an invokable class. */
-const isMagic = ({ name = '' }) => name.startsWith('__') && fold(name) !== '__invoke';
-const keyOf = ({ holder, name }) => fold(`${holder.name}::${name ?? ''}`);
-const codeOf = ({ holder, node }) => node.type === 'method' ? fingerprint(holder.source.text, node) : '';
-function hasSameCode(source, old) {
-    if (!old || old.problem || source.problem)
-        return false;
-    return fileFingerprint(source.text, source.outline) === fileFingerprint(old.text, old.outline);
-}
-function differing(project, other, side) {
-    return project.sources.filter((source) => source.side === side && other?.sourceAt(source.path)?.text !== source.text);
-}
-function methodsIn(project, sources) {
-    return sources.flatMap((source) => project.holdersIn(source).flatMap(({ declared, ends }) => (declared ? ends : [])));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/link-findings.ts
-
-
-
-
-
-
-
-
-const DOUBTS = {
-    'unseen-class': [
-        'its class is not among the files read',
-        'If it is a dependency, run "composer install" first.',
-    ],
-    'unseen-ancestor': [
-        'a parent or trait of its class is not among the files read',
-        'Run "composer install" first or, if the method is gone, remove the link by hand.',
-    ],
-    'computed-names': [
-        'its file may define more tests, by a computed name, a closure, a helper or a require',
-        'If the test is gone, remove the link by hand.',
-    ],
-    ambiguous: ['more than one declaration fits', 'Spell the name in full, or rename one of them.'],
-    magic: [
-        'its class answers to methods that it does not declare',
-        'If the method is gone, correct or remove the link by hand.',
-    ],
-    unlinkable: [
-        'it seems to name a todo() or an arch() test, which takes no links',
-        'Make that a test() or an it().',
-    ],
-};
-function linkFindings(analysis, path) {
-    const findings = [];
-    const add = (rule, reference, advice) => {
-        const { from, marker, target } = reference;
-        // By short name, so that a finding is still itself after its target's class moves.
-        const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
-        const found = finding(rule, { source: from.holder.source, at: marker.at, end: from }, subject, advice);
-        findings.push(isDeadDocumentation(analysis.graph, reference) ? { ...found, level: 'notice' } : found);
-    };
-    for (const reference of selectedReferences(analysis, path)) {
-        const fault = link_findings_faultOf(analysis, reference);
-        if (fault)
-            add(fault[0], reference, fault[1]);
-        if (analysis.duplicates.size > 0 && analysis.duplicates.has(reference)) {
-            add('duplicate-link', reference, [
-                say `${targetLabel(reference)} is linked here twice.`,
-                say `Remove one, or run ${'testlink sync --prune --force'}.`,
-            ]);
-        }
-    }
-    for (const link of selectedLinks(analysis, path)) {
-        const reference = unanswered(link);
-        if (reference)
-            add('one-sided-link', reference, oneSidedAdvice(analysis, link, reference));
-    }
-    return findings;
-}
-function isShortSee({ marker, from, resolution }) {
-    return (marker.form === 'see' &&
-        resolution.status === 'found' &&
-        from.holder.source.text[marker.name.start] !== '\\');
-}
-const written = ({ target }) => labelOf(target.className, target.member);
-function link_findings_faultOf(analysis, reference) {
-    const { resolution, target, from } = reference;
-    switch (resolution.status) {
-        case 'gone':
-            return ['orphan-link', orphanAdvice(analysis, reference)];
-        case 'unimported':
-            return [
-                'orphan-link',
-                [
-                    say `${readable(target.unimported ?? '')} is not imported. It may mean ${listOf(resolution.candidates, ({ name }) => readable(name), 10)}.`,
-                    say `Import the class that you mean. The link is kept until then.`,
-                ],
-            ];
-        case 'unverified': {
-            const [why, next] = DOUBTS[resolution.doubt];
-            return [
-                'unverified-link',
-                [
-                    say `The link to ${written(reference)} is kept but not checked: ${[why]}.${resolution.holder ? [] : namesakeHint(analysis, reference)}`,
-                    [next],
-                ],
-            ];
-        }
-        case 'same-side':
-            return [
-                'unreadable-link',
-                [
-                    say `${written(reference)} is ${[from.holder.source.side]} code too, and a link joins production code with a test.`,
-                    say `Point it at the other side, or remove it.`,
-                ],
-            ];
-        case 'found':
-            if (resolution.isStale) {
-                return [
-                    'stale-name',
-                    [
-                        say `There is no class ${readable(target.className)}; this must mean ${readable(resolution.holder.name)}.`,
-                        say `Run ${'testlink validate --fix'} to repair it.`,
-                        'sync',
-                    ],
-                ];
-            }
-            if (!isShortSee(reference))
-                return undefined;
-            return [
-                'short-see',
-                [
-                    say `This link is not fully qualified.`,
-                    say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
-                ],
-            ];
-        default:
-            return undefined;
-    }
-}
-function oneSidedAdvice({ graph, guesses }, link, reference) {
-    const target = targetLabel(reference);
-    if (guesses.has(link)) {
-        return [
-            say `${written(reference)} only loosely fits ${target}, which does not link back here.`,
-            say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
-        ];
-    }
-    const { source } = otherEnd(link, reference.from).holder;
-    const message = say `${target} does not link back here.`;
-    return graph.resolver.canName(reference.from, source)
-        ? [message, say `Run ${'testlink sync'} to add that side, or remove this one.`, 'sync']
-        : [
-            message,
-            say `${endLabel(reference.from)} is declared more than once, so give each its own name first.`,
-        ];
-}
-function namesakeHint({ graph }, { target }) {
-    const [namesake] = graph.resolver.classes.withShortName(shortName(target.className));
-    return namesake ? say ` Did you mean ${readable(namesake.name)}?` : [];
-}
-function orphanAdvice(analysis, reference) {
-    const { graph, renames } = analysis;
-    const rename = renames.get(reference);
-    if (rename) {
-        return [
-            say `${written(reference)} does not exist, and ${endLabel(rename.to)} links here instead.`,
-            say `Run ${'testlink sync'} to follow the rename.`,
-            'sync',
-        ];
-    }
-    const { member } = reference.target;
-    const holder = holderOf(reference);
-    let hint = holder ? [] : namesakeHint(analysis, reference);
-    if (holder && holder.ends.length <= MOST_NAMES_TO_COMPARE) {
-        const linked = new Set(graph.references.get(reference.from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endOf));
-        hint = didYouMean(readable(member ?? ''), holder.ends.flatMap((end) => (linked.has(end) || !end.name ? [] : readable(end.name))));
-    }
-    const what = holder
-        ? say `${written(reference)} does not exist.`
-        : say `${written(reference)} does not exist: there is no such class.`;
-    return [
-        say `${what}${hint}`,
-        say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/sync.ts
-
+;// CONCATENATED MODULE: ./src/core/plans/sync.ts
 
 
 
@@ -22687,47 +22061,46 @@ function orphanAdvice(analysis, reference) {
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
-    return unitsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
+    return groupsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
-    const { renames, duplicates, guesses } = analysis;
+    const { renames, duplicates, looseMatches } = analysis;
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
     const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
-    const mends = unitsOf(faulty, (reference) => {
+    const fixes = groupsOf(faulty, (reference) => {
         const rename = renames.get(reference);
         if (rename)
             return followRename(reference, rename.to);
         return isStale(reference)
             ? requalify(reference)
-            : [{ reason: 'pruned', end: reference.from, old: reference }];
+            : [{ reason: 'pruned', endpoint: reference.from, old: reference }];
     });
     // A link that a rename will answer is completed in the next pass, once it has its answer.
     const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !guesses.has(link) && lacksSomething(link, request)));
-    return [...mends, ...links.map((link) => complete(analysis, link, request))].filter((unit) => unit.length > 0);
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !looseMatches.has(link) && lacksSomething(link, request)));
+    return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter((group) => group.length > 0);
 }
-const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
 /** An attribute or call and the `@see` tag that repeats it form one unit. */
-function unitsOf(references, mend) {
-    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEnd) => {
-        const byTarget = groupBy(onOneEnd, (reference) => referenceKey(reference).replace(/^\w+/, ''));
-        return Array.from(byTarget.values(), (same) => same.flatMap(mend));
+function groupsOf(references, fix) {
+    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
+        const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
+        return Array.from(byTarget.values(), (same) => same.flatMap(fix));
     });
 }
 function requalify(reference) {
     const { from, marker, target } = reference;
-    const className = holderOf(reference)?.name ?? target.className;
+    const className = containerOf(reference)?.name ?? target.className;
     if (marker.form === 'see' && !isClassName(className))
         return [];
-    const next = { role: marker.role, className, member: target.member, to: endOf(reference) };
-    return [{ reason: 'repaired', end: from, old: reference, next }];
+    const next = { role: marker.role, className, member: target.member, to: endpointOf(reference) };
+    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
 function followRename(reference, to) {
     const { from, marker, target } = reference;
-    const canWrite = marker.form !== 'see' || canStandInDocblock(to, from.holder.source);
+    const canWrite = marker.form !== 'see' || fitsInDocblock(to, from.container.source);
     const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
-    return [{ reason: 'repaired', end: from, old: reference, next }];
+    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
 function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
     // Two ends joined only by @see stay that way.
@@ -22737,274 +22110,96 @@ function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { se
 }
 function complete({ graph }, link, { linkOnly, seeTags }) {
     let changes = [];
-    const completeEnd = (end, to, role, own, see) => {
-        const { source } = end.holder;
-        const isWholeClass = own !== undefined && !endOf(own);
-        const needsSee = seeTags && !see && !isWholeClass && end.node.type === 'method' && canStandInDocblock(to, source);
+    const completeEndpoint = (endpoint, to, role, own, see) => {
+        const { source } = endpoint.container;
+        const isWholeClass = own !== undefined && !endpointOf(own);
+        const needsSee = seeTags && !see && !isWholeClass && endpoint.node.type === 'method' && fitsInDocblock(to, source);
         if ((own && !needsSee) || !graph.resolver.canName(to, source))
             return;
         if (!own)
-            changes = extended(changes, { reason: 'added', end, next: linkTo(to, role) });
+            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, role) });
         if (needsSee)
-            changes = extended(changes, { reason: 'added', end, next: linkTo(to, 'see') });
+            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
     };
-    completeEnd(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-    completeEnd(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+    completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
+    completeEndpoint(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
     return changes;
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/twins.ts
+;// CONCATENATED MODULE: ./src/core/result/members.ts
+// Methods, tests and classes as a result shows them.
 
-/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
-function twinsOf(ours, theirs) {
-    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
-    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
-    // A file that only one state has may be a renamed one, whose class is renamed with it.
-    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
-    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
-    const keys = [
-        (finding) => [finding.file, finding.owner],
-        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
-        (finding) => [fileOf(finding), memberOf(finding)],
-        // The method or test that it is on was renamed.
-        (finding) => [finding.file, finding.subject ? '' : finding.owner],
-    ];
-    const twins = new Map();
-    let unmatched = theirs.findings;
-    for (const keyOf of keys) {
-        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
-        const waiting = groupBy(unmatched.toReversed(), key);
-        for (const finding of ours.findings) {
-            const candidates = twins.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
-            // A finding on no method or test, such as a broken file, has only its file to be known by.
-            const index = candidates.findLastIndex(({ file }) => finding.owner !== '' ||
-                file === finding.file ||
-                isMostlySame(textOf(ours, finding.file), textOf(theirs, file)));
-            for (const twin of index < 0 ? [] : candidates.splice(index, 1))
-                twins.set(finding, twin);
-        }
-        const taken = new Set(twins.values());
-        unmatched = unmatched.filter((finding) => !taken.has(finding));
-    }
-    return twins;
+function memberAt({ container, name }, at) {
+    const { source } = container;
+    return {
+        className: decodeForDisplay(container.name),
+        name: name === undefined ? undefined : decodeForDisplay(name),
+        file: source.path,
+        line: source.lines.lineAt(at),
+    };
 }
-const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one, other) {
-    const linesOf = (text) => new Set(text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
-    const [ours, theirs] = [linesOf(one), linesOf(other)];
-    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+const memberOf = (endpoint) => memberAt(endpoint, endpoint.node.at);
+const linkEndMember = ({ container, member, endpoint }) => memberAt({ container, name: member }, endpoint?.node.at ?? container.declared?.start ?? 0);
+const testsIn = (rows) => rows.map(({ test, kind }) => ({ ...linkEndMember(test), kind }));
+
+;// CONCATENATED MODULE: ./src/core/result/changes.ts
+
+
+
+
+/** `original` is the project as it was read. A later pass works on edited texts, whose lines nobody has seen. */
+function showChange(change, original) {
+    const { reason, endpoint, old, next } = change;
+    const { source } = endpoint.container;
+    const asRead = original.sourceAt(source.path) ?? source;
+    const on = asRead === source
+        ? memberAt(endpoint, old?.marker.at ?? endpoint.node.at)
+        : memberOf(sameEndpointIn(original, asRead, endpoint));
+    return {
+        reason,
+        side: source.side,
+        on,
+        role: (next ?? old?.marker)?.role ?? 'see',
+        ...markerTexts(change),
+        target: next && labelOf(shortName(next.className), next.member),
+    };
 }
-/** The findings at the places of their twins. One without a twin is not in the result. */
-function relocated(ours, theirs) {
-    return new Map(Array.from(twinsOf(ours, theirs), ([finding, { file, line, column }]) => [
-        finding,
-        { ...finding, file, line, column },
-    ]));
+/** Our edits add and remove no method or test, so each keeps its position among the others. */
+function sameEndpointIn(project, source, endpoint) {
+    const { name, declared, endpoints } = endpoint.container;
+    const container = project
+        .containersIn(source)
+        .find((other) => other.name === name && !other.declared === !declared);
+    return container?.endpoints[endpoints.indexOf(endpoint)] ?? endpoint;
 }
-
-;// CONCATENATED MODULE: ./src/core/commands/placeholder-findings.ts
-
-
-
-
-/** One finding at each readable use of the selected placeholders. */
-function placeholderFindings(selected, all) {
-    const idsWith = (side) => all.filter((other) => other[side]).map(({ id }) => id);
-    const known = { production: idsWith('productionCount'), test: idsWith('testCount') };
-    return selected.flatMap((placeholder) => placeholder.uses.map((use) => {
-        const { id } = placeholder;
-        const [rule, advice] = useFault(id, use) ?? verdict(placeholder, use, known);
-        return finding(rule, { ...use, at: use.marker.at }, id, advice, [id]);
-    }));
+/** Where only the namespace changes, the class is named in full. */
+function markerTexts({ endpoint, old, next }) {
+    const isMove = old?.target &&
+        next &&
+        old.target.member === next.member &&
+        shortName(old.target.className) === shortName(next.className);
+    const nameOf = ({ className }) => (isMove ? `\\${className}` : shortName(className));
+    const now = next && markerText(endpoint, next.role, nameOf(next), next.member);
+    if (!old?.target)
+        return {
+            was: old?.marker.value.type === 'placeholder' ? decodeForDisplay(old.marker.value.id) : undefined,
+            now,
+        };
+    const { marker, target } = old;
+    const typed = marker.form === 'see' &&
+        isMove &&
+        endpoint.container.source.text.slice(marker.name.start, marker.name.end);
+    return { was: markerText(endpoint, marker.role, typed || nameOf(target), target.member), now };
 }
-function useFault(id, { fault, end }) {
-    switch (fault) {
-        case 'see-in-pest':
-            return [
-                'see-placeholder-in-pest',
-                [
-                    say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
-                    say `Use ${id.slice(1)} instead.`,
-                ],
-            ];
-        case 'ambiguous-name':
-            return [
-                'unreadable-link',
-                [
-                    say `${id} cannot be paired: ${endLabel(end)} is declared more than once.`,
-                    say `Give each its own name.`,
-                ],
-            ];
-        case 'not-for-docblock':
-            return [
-                'unreadable-link',
-                [
-                    say `${id} cannot be paired: ${endLabel(end)} cannot stand in the other side's docblock.`,
-                    say `Use ${id.slice(1)} instead.`,
-                ],
-            ];
-        default:
-            return undefined;
-    }
-}
-function verdict(placeholder, use, known) {
-    const { id, obstacle, methods, tests } = placeholder;
-    const isTest = use.source.side === 'test';
-    if (!obstacle) {
-        const partners = listOf(isTest ? methods : tests, endLabel);
-        return [
-            'unresolved-placeholder',
-            [
-                say `Placeholder ${id} would link this to ${partners}.`,
-                say `Run ${'testlink pair'} to resolve it.`,
-                'pair',
-            ],
-        ];
-    }
-    if (obstacle.type === 'blocked') {
-        return [
-            'unresolved-placeholder',
-            [
-                say `Placeholder ${id} cannot be paired until all of its uses can.`,
-                say `Mend ${placeOf(obstacle)}, then run ${'testlink pair'}.`,
-            ],
-        ];
-    }
-    if (obstacle.type === 'too-many') {
-        const made = [phrase_count(linkCount(placeholder), 'link')];
-        const limit = [phrase_count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')];
-        return [
-            'unreadable-link',
-            [
-                say `${id} would make ${made}, past the limit of ${limit} from one placeholder.`,
-                say `Split it into several.`,
-            ],
-        ];
-    }
-    const hint = didYouMean(id, isTest ? known.production : known.test);
-    return [
-        'orphan-placeholder',
-        isTest
-            ? [
-                say `Placeholder ${id} has no matching production entries.${hint}`,
-                say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
-            ]
-            : [
-                say `Placeholder ${id} has no matching test entries.${hint}`,
-                say `Mark a test with ${id}, or remove it here.`,
-            ],
-    ];
+function markerText({ node }, role, name, member) {
+    if (role === 'see')
+        return `@see ${labelOf(name, member)}`;
+    return decodeForDisplay(node.type === 'pest'
+        ? `${callName(role)}(${name}::class${member === undefined ? '' : `.'::${member}'`})`
+        : `#[${ATTRIBUTE_NAMES[role]}(${name}::class${member === undefined ? '' : `, '${member}'`})]`);
 }
 
-;// CONCATENATED MODULE: ./src/core/commands/validate.ts
-
-
-
-
-
-function validate(analysis, path) {
-    const placeholders = selectedPlaceholders(analysis, path);
-    return sortFindings([
-        ...placeholderFindings(placeholders, analysis.placeholders),
-        ...linkFindings(analysis, path),
-        ...unreadableFindings(analysis, path, placeholders),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./src/core/project/project.ts
-
-
-
-
-
-
-/** The PHP files that count. */
-class Project {
-    files;
-    layout;
-    sources;
-    excluded;
-    holders;
-    cachedByPath;
-    constructor(files, layout, 
-    /** In order of path. */
-    sources, 
-    /** Files that the user excluded. A link may still name a class in one. */
-    excluded, holders) {
-        this.files = files;
-        this.layout = layout;
-        this.sources = sources;
-        this.excluded = excluded;
-        this.holders = holders;
-    }
-    /** Files that are the same in `like` share its outlines. */
-    static open(files, excludeGlobs, like) {
-        const isExcluded = excluder(excludeGlobs);
-        const layout = new Layout(files, files.paths.filter((path) => !(0,file_set/* isPhpFile */.bR)(path) && !isExcluded(path)));
-        const vendors = layout.packages
-            .map(({ vendorFolder }) => vendorFolder)
-            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
-        const known = new Map(like?.sources.map((source) => [source.path, source]));
-        const read = (path) => files.read(path);
-        const sources = [];
-        const excluded = [];
-        for (const path of files.paths) {
-            if (!(0,file_set/* isPhpFile */.bR)(path) || vendors.some((folder) => (0,file_set/* isUnder */.Jo)(path, folder)))
-                continue;
-            if (isExcluded(path)) {
-                excluded.push(path);
-                continue;
-            }
-            const source = new Source(path, layout.sideOf(path), true, read);
-            const twin = known.get(path);
-            sources.push(twin?.side === source.side && twin.text === source.text ? twin : source);
-        }
-        return new Project(files, layout, sources, excluded, new Map());
-    }
-    /** The project as it would be with these files replaced. */
-    with(changed) {
-        const byPath = new Map(changed.map((source) => [source.path, source]));
-        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.holders);
-    }
-    sourceAt(path) {
-        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
-    }
-    holdersIn(source) {
-        return cached(this.holders, source, () => holdersIn(source, this.layout));
-    }
-}
-/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
-function excluder(globs) {
-    if (globs.length === 0)
-        return () => false;
-    const matchers = globs.map((glob) => {
-        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-        return new $(pattern, {
-            dot: true,
-            nonegate: true,
-            nocomment: true,
-            matchBase: glob.startsWith('*'),
-        });
-    });
-    const results = new Map();
-    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
-    return (path) => matches(path) || (0,file_set/* foldersAbove */.Zv)(path).some((folder) => folder !== '' && matches(folder));
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/repeats.ts
+;// CONCATENATED MODULE: ./src/core/plans/repeats.ts
 
 
 /**
@@ -23015,49 +22210,51 @@ function withoutRepeats(graph, changes) {
     // The planner adds only what is missing.
     if (changes.every(({ reason }) => reason === 'added'))
         return changes;
-    return [...groupBy(changes, ({ end }) => end)].flatMap(([end, planned]) => {
+    return [...groupBy(changes, ({ endpoint }) => endpoint)].flatMap(([endpoint, planned]) => {
         const replaced = new Set(planned.map(({ old }) => old?.marker));
-        const references = graph.references.get(end) ?? [];
+        const references = graph.references.get(endpoint) ?? [];
         const described = new Set(references.filter(hasDescription).map(({ marker }) => marker));
         const staying = references.filter(({ marker }) => !replaced.has(marker));
         const asWritten = groupBy(staying, referenceKey);
         const asDeclared = groupBy(staying, declaredKey);
         const written = new Map();
         const superseded = [];
-        const byPosition = planned.toSorted((a, b) => (a.old?.marker.at ?? end.node.end) - (b.old?.marker.at ?? end.node.end));
+        const byPosition = planned.toSorted((a, b) => (a.old?.marker.at ?? endpoint.node.end) - (b.old?.marker.at ?? endpoint.node.end));
         for (const change of byPosition) {
             if (!change.next)
                 continue;
-            const key = repeats_keyOf(change);
+            const key = keyOf(change);
             const existing = (change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? [];
-            const rivals = [...existing.map(({ marker }) => marker.role), written.get(key)?.next?.role].filter(Boolean);
-            if (rivals.length > 0 && (change.next.role !== 'covers' || rivals.includes('covers')))
+            const competitors = [...existing.map(({ marker }) => marker.role), written.get(key)?.next?.role].filter(Boolean);
+            if (competitors.length > 0 && (change.next.role !== 'covers' || competitors.includes('covers')))
                 continue;
             written.set(key, change);
             for (const old of asWritten.get(key) ?? [])
-                superseded.push({ reason: 'pruned', end, old });
+                superseded.push({ reason: 'pruned', endpoint, old });
         }
-        const stays = (change) => written.get(repeats_keyOf(change)) === change || (change.old && described.has(change.old.marker));
+        const stays = (change) => written.get(keyOf(change)) === change || (change.old && described.has(change.old.marker));
         return [
             ...byPosition.flatMap((change) => !change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : []),
             ...superseded,
         ];
     });
 }
-function repeats_keyOf({ next }) {
+function keyOf({ next }) {
     return next ? statementKey(next.role, next.className, next.to?.name ?? next.member) : '';
 }
 function declaredKey(reference) {
-    const end = endOf(reference);
-    return end ? statementKey(reference.marker.role, end.holder.name, end.name) : referenceKey(reference);
+    const endpoint = endpointOf(reference);
+    return endpoint
+        ? statementKey(reference.marker.role, endpoint.container.name, endpoint.name)
+        : referenceKey(reference);
 }
 
-;// CONCATENATED MODULE: ./src/core/rewrite/end-plan.ts
+;// CONCATENATED MODULE: ./src/core/rewrite/endpoint-plan.ts
 
 
 const NO_REPLACEMENTS = new Map();
 function plansOf(changes) {
-    return Array.from(groupBy(changes, ({ end }) => end), ([{ node }, onEnd]) => planOf(node, onEnd));
+    return Array.from(groupBy(changes, ({ endpoint }) => endpoint), ([{ node }, onEndpoint]) => planOf(node, onEndpoint));
 }
 function planOf(node, changes) {
     let replaced;
@@ -23072,7 +22269,7 @@ function planOf(node, changes) {
         if (next && replacement && next.role === old.marker.role)
             replacement.links.push(next);
         else if (next)
-            added = extended(added, next);
+            added = withItem(added, next);
     }
     return { node, replaced: replaced ?? NO_REPLACEMENTS, added };
 }
@@ -23082,22 +22279,23 @@ function keepsClass({ was, links: [link] }) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/arguments.ts
+// How a link is spelled as arguments, and how those of an existing marker are changed.
 
 
 const valueSpan = ({ valueStart, end }) => ({ start: valueStart, end });
 /** Production code names a test by a string, so that it need not import one. */
-function classExpression({ draft, imports }, { role, className }, at) {
+function classExpression({ editor, imports }, { role, className }, at) {
     if (!isClassName(className))
-        return draft.quote(className);
+        return editor.quote(className);
     const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
-    return name ? `${name}::class` : draft.quote(className);
+    return name ? `${name}::class` : editor.quote(className);
 }
 function attributeArguments(writer, link, at) {
-    const member = link.member === undefined ? '' : `, ${writer.draft.quote(link.member)}`;
+    const member = link.member === undefined ? '' : `, ${writer.editor.quote(link.member)}`;
     return classExpression(writer, link, at) + member;
 }
 function callArgument(writer, link, at) {
-    const member = link.member === undefined ? '' : `.${writer.draft.quote(`::${link.member}`)}`;
+    const member = link.member === undefined ? '' : `.${writer.editor.quote(`::${link.member}`)}`;
     return classExpression(writer, link, at) + member;
 }
 /** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
@@ -23135,9 +22333,9 @@ function namesLeavingAttributes(text, method, plan) {
     });
 }
 function writeAttributes(writer, method, plan) {
-    const { draft } = writer;
+    const { editor } = writer;
     const removed = [];
-    for (const [marker, replacement] of replacedAttributes(draft.text, method, plan)) {
+    for (const [marker, replacement] of replacedAttributes(editor.text, method, plan)) {
         if (replacement.links.length > 0)
             replace(writer, marker, replacement);
         else
@@ -23145,23 +22343,23 @@ function writeAttributes(writer, method, plan) {
     }
     for (const [group, markers] of groupBy(removed, (marker) => marker.group)) {
         if (markers.length === group.items.length)
-            draft.cut(group);
+            editor.cut(group);
         else
-            draft.cutItems(group.items, new Set(markers.map(({ item }) => item)));
+            editor.cutItems(group.items, new Set(markers.map(({ item }) => item)));
     }
     for (const link of plan.added) {
         if (link.role === 'see')
             continue;
         const name = attributeName(writer, link, method.head);
-        draft.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
+        editor.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
     }
 }
 function attributeName({ imports }, { role }, at) {
     return role === 'see' ? '' : imports.spell(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`, at);
 }
 function replace(writer, marker, replacement) {
-    const { draft } = writer;
-    const { lines, text } = draft;
+    const { editor } = writer;
+    const { lines, text } = editor;
     const { group, at } = marker;
     const [first, ...further] = replacement.links;
     if (!first)
@@ -23169,33 +22367,33 @@ function replace(writer, marker, replacement) {
     let name = text.slice(marker.name.start, marker.name.end);
     if (marker.unimportedAs !== undefined) {
         name = attributeName(writer, first, at);
-        draft.replace(marker.name, name);
+        editor.replace(marker.name, name);
     }
     replaceArguments(writer, marker, replacement, first);
     const separator = lines.beginsLine(group.start) ? lines.ending(group.end) + lines.indent(group.start) : ' ';
     for (const link of further)
-        draft.insert(group.end, `${separator}#[${name}(${attributeArguments(writer, link, at)})]`);
+        editor.insert(group.end, `${separator}#[${name}(${attributeArguments(writer, link, at)})]`);
 }
 /** Changes the values alone, so that argument names, comments and line breaks stay. */
 function replaceArguments(writer, marker, replacement, link) {
-    const { draft } = writer;
+    const { editor } = writer;
     const { classArg, memberArg, at } = marker;
     if (!classArg)
         return;
-    const member = link.member === undefined ? undefined : draft.quote(link.member);
-    const tail = renamedTail(draft.text, classArg, replacement);
+    const member = link.member === undefined ? undefined : editor.quote(link.member);
+    const tail = renamedTail(editor.text, classArg, replacement);
     if (tail)
-        draft.replace(tail, link.member ?? '');
+        editor.replace(tail, link.member ?? '');
     else if (!memberArg) {
         const label = classArg.name ? `${link.role === 'tested-by' ? 'testMethod' : 'method'}: ` : '';
-        draft.replace(valueSpan(classArg), classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''));
+        editor.replace(valueSpan(classArg), classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''));
     }
     else {
-        const isNull = /^\\?null$/i.test(draft.text.slice(memberArg.valueStart, memberArg.end));
+        const isNull = /^\\?null$/i.test(editor.text.slice(memberArg.valueStart, memberArg.end));
         if (isNull || !keepsClass(replacement))
-            draft.replace(valueSpan(classArg), classExpression(writer, link, at));
+            editor.replace(valueSpan(classArg), classExpression(writer, link, at));
         if (member && (isNull || link.member !== replacement.was?.member))
-            draft.replace(valueSpan(memberArg), member);
+            editor.replace(valueSpan(memberArg), member);
     }
 }
 
@@ -23217,7 +22415,7 @@ function namesLeavingChain(text, test, plan) {
     return replacedArguments(chainSyntaxOf(text, test), plan).flatMap(([{ arg }, replacement]) => renamedTail(text, arg, replacement) ? [] : valueSpan(arg));
 }
 function writeChain(writer, test, plan) {
-    const syntax = chainSyntaxOf(writer.draft.text, test);
+    const syntax = chainSyntaxOf(writer.editor.text, test);
     const { calls } = syntax;
     const removed = [];
     for (const [marker, replacement] of replacedArguments(syntax, plan)) {
@@ -23231,79 +22429,79 @@ function writeChain(writer, test, plan) {
         if (markers.length === call.args.length)
             gone.add(call);
         else
-            writer.draft.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
+            writer.editor.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
     }
     calls.forEach((call, index) => {
         if (gone.has(call))
-            removeCall(writer.draft, call, calls[index - 1]?.end ?? test.headEnd);
+            removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd);
     });
     if (plan.added.length > 0)
         add(writer, test, plan.added, calls, gone);
 }
 const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(draft, test, call) {
-    const { lines } = draft;
+function lineBreakAfter(editor, test, call) {
+    const { lines } = editor;
     const indent = call && lines.beginsLine(call.start)
         ? lines.indent(call.start)
-        : lines.indent(test.start) + draft.indentUnit;
+        : lines.indent(test.start) + editor.indentUnit;
     return lines.ending(call?.end ?? test.headEnd) + indent;
 }
 function chain_replace(writer, test, { call, arg }, replacement) {
     const at = test.start;
-    const { draft } = writer;
-    const { lines } = draft;
+    const { editor } = writer;
+    const { lines } = editor;
     const { links } = replacement;
-    const tail = renamedTail(draft.text, arg, replacement);
+    const tail = renamedTail(editor.text, arg, replacement);
     if (tail) {
-        draft.replace(tail, links[0]?.member ?? '');
+        editor.replace(tail, links[0]?.member ?? '');
         return;
     }
     // A call that lists several targets gains more arguments. Any other gains more calls.
     const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
     const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
-    draft.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
+    editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
     for (const link of links.slice(inPlace.length)) {
-        draft.insert(call.end, lineBreakAfter(draft, test, call) + callText(writer, link, at));
+        editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
     }
 }
-function removeCall(draft, call, previousEnd) {
-    const isAfterComment = /[^ \t\r\n]/.test(draft.text.slice(previousEnd, call.start));
-    const hasOwnComment = !draft.lines.endsLine(call.end) && draft.lineEndAfter(call.end) !== undefined;
+function removeCall(editor, call, previousEnd) {
+    const isAfterComment = /[^ \t\r\n]/.test(editor.text.slice(previousEnd, call.start));
+    const hasOwnComment = !editor.lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
     if (isAfterComment || hasOwnComment)
-        draft.cut(call);
+        editor.cut(call);
     else
-        draft.replace({ start: previousEnd, end: call.end }, '');
+        editor.replace({ start: previousEnd, end: call.end }, '');
 }
 function add(writer, test, links, chain, gone) {
-    const { draft } = writer;
+    const { editor } = writer;
     const calls = chain.filter((call) => !gone.has(call));
     const lastLink = calls.findLast(({ args }) => args.length > 0);
     const firstForeign = calls.findIndex(({ name }) => !CONFIGURES_TEST.test(name));
     const anchor = lastLink ?? calls[(firstForeign < 0 ? calls.length : firstForeign) - 1];
     const at = anchor?.end ?? test.headEnd;
     const following = chain.find(({ start }) => start >= at);
-    const model = [anchor, following].find((call) => call && draft.lines.beginsLine(call.start));
-    const lineBreak = lineBreakAfter(draft, test, model ?? anchor);
+    const model = [anchor, following].find((call) => call && editor.lines.beginsLine(call.start));
+    const lineBreak = lineBreakAfter(editor, test, model ?? anchor);
     const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
     if (lastLink ?? model)
-        draft.insert(draft.lineEndAfter(at) ?? at, lineBreak + texts);
+        editor.insert(editor.lineEndAfter(at) ?? at, lineBreak + texts);
     else
-        draft.insert(at, texts);
+        editor.insert(at, texts);
 }
 
-;// CONCATENATED MODULE: ./src/core/rewrite/draft.ts
+;// CONCATENATED MODULE: ./src/core/rewrite/file-editor.ts
 
 // A linter's comment has to stay directly above the line that it is about.
 const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
 /** Edits to one file, gathered in any order and applied in one sweep. */
-class Draft {
+class FileEditor {
     source;
     text;
     lines;
     edits = [];
     cuts = [];
-    unit;
+    group;
     constructor(source) {
         this.source = source;
         this.text = source.text;
@@ -23351,7 +22549,7 @@ class Draft {
     }
     /** One level of the file's indentation. */
     get indentUnit() {
-        return (this.unit ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
+        return (this.group ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
     }
     /** The end of the line if only blanks or a comment follow `at` on it. */
     lineEndAfter(at) {
@@ -23432,7 +22630,7 @@ function mentionsIn(text, scope) {
     const mentions = [];
     const search = (pattern, { start, end }) => {
         for (const match of text.slice(start, end).matchAll(pattern)) {
-            mentions.push({ alias: fold(match[0]), at: start + match.index });
+            mentions.push({ alias: foldCase(match[0]), at: start + match.index });
         }
     };
     const scanner = new Scanner(text, scope, ({ start, end }) => {
@@ -23456,7 +22654,7 @@ function mentionsIn(text, scope) {
         const isCall = scanner.is('(') && previousWord !== 'new' && brackets.at(-1) !== '#[' && !name.includes('\\');
         const isLabel = scanner.is(':') && (previousKind === '(' || previousKind === ',');
         if (isName && !isCall && !isLabel)
-            mentions.push({ alias: fold(firstSegment(name)), at: start });
+            mentions.push({ alias: foldCase(firstSegment(name)), at: start });
         previousWord = isName ? name.toLowerCase() : '';
     }
     return mentions;
@@ -23468,51 +22666,51 @@ function mentionsIn(text, scope) {
 
 
 // The orders that formatters keep imports in: by segment, without case, and by byte.
-const SORT_KEYS = [(name) => fold(name).replaceAll('\\', ' '), fold, (name) => name];
+const SORT_KEYS = [(name) => foldCase(name).replaceAll('\\', ' '), foldCase, (name) => name];
 const import_lines_nameOf = ({ items }) => items[0]?.name ?? '';
-function insertImports(draft, scope, names) {
+function insertImports(editor, scope, names) {
     const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
     const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
     const keyOf = SORT_KEYS.find((key) => ofClasses
         .map((statement) => key(import_lines_nameOf(statement)))
         .every((name, index, all) => (all[index - 1] ?? '') <= name));
-    const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? fold)(a), (keyOf ?? fold)(b)));
+    const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? foldCase)(a), (keyOf ?? foldCase)(b)));
     const first = ofClasses[0] ?? leading[0];
     if (!first) {
-        insertFirstImports(draft, scope, sorted);
+        insertFirstImports(editor, scope, sorted);
         return;
     }
     for (const name of sorted) {
         const previous = ofClasses.findLast((statement) => !keyOf || keyOf(import_lines_nameOf(statement)) <= keyOf(name));
         if (previous)
-            insertBelow(draft, previous, `use ${name};`);
+            insertBelow(editor, previous, `use ${name};`);
         else
-            draft.insertAbove(first.start, `use ${name};`);
+            editor.insertAbove(first.start, `use ${name};`);
     }
 }
-function insertBelow(draft, { start, end }, text) {
-    const { lines } = draft;
-    if (draft.text[end - 1] !== ';')
-        draft.insertAbove(start, text);
-    else if (draft.lineEndAfter(end) === undefined)
-        draft.insert(end, ` ${text}`);
+function insertBelow(editor, { start, end }, text) {
+    const { lines } = editor;
+    if (editor.text[end - 1] !== ';')
+        editor.insertAbove(start, text);
+    else if (editor.lineEndAfter(end) === undefined)
+        editor.insert(end, ` ${text}`);
     else
-        draft.insert(lines.nextStart(end), lines.indent(start) + text + lines.ending(end));
+        editor.insert(lines.nextStart(end), lines.indent(start) + text + lines.ending(end));
 }
-function insertFirstImports(draft, scope, names) {
-    const { lines, text } = draft;
+function insertFirstImports(editor, scope, names) {
+    const { lines, text } = editor;
     const opening = scope.headerEnd ?? scope.start;
-    const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(draft, opening);
+    const headerEnd = scope.namespace || text[opening - 1] === '{' ? opening : afterFileComment(editor, opening);
     const statements = names.map((name) => `use ${name};`);
-    if (draft.lineEndAfter(headerEnd) === undefined) {
-        draft.insert(headerEnd, ` ${statements.join(' ')}`);
+    if (editor.lineEndAfter(headerEnd) === undefined) {
+        editor.insert(headerEnd, ` ${statements.join(' ')}`);
         return;
     }
     const eol = lines.ending(headerEnd);
     const below = lines.nextStart(headerEnd);
     const isSpaced = lines.endsLine(below);
     const indent = text[headerEnd - 1] === '{' ? lines.indent(isSpaced ? lines.nextStart(below) : below) : '';
-    draft.insert(below, (isSpaced ? eol : '') + statements.map((statement) => indent + statement + eol).join(''));
+    editor.insert(below, (isSpaced ? eol : '') + statements.map((statement) => indent + statement + eol).join(''));
 }
 /** A comment that follows the opening tag or `declare` and stands apart from the code is about the file, and stays on top. */
 function afterFileComment({ lines, text }, headerEnd) {
@@ -23535,7 +22733,7 @@ function afterFileComment({ lines, text }, headerEnd) {
 
 /** How one namespace block spells classes, and the imports that it gains and loses by our edits. */
 class Imports {
-    draft;
+    editor;
     declared;
     scope;
     leaving;
@@ -23543,14 +22741,14 @@ class Imports {
     added = new Map();
     reused = new Set();
     cachedUsage;
-    constructor(draft, 
+    constructor(editor, 
     /** The folded short names of the classes that the file declares, in any block. */
     declared, scope, 
     /** The names in these spans are about to go, so they hold on to no import. */
     leaving, 
     /** False for suggestions, which cannot reach the lines of the imports. */
     mayEdit) {
-        this.draft = draft;
+        this.editor = editor;
         this.declared = declared;
         this.scope = scope;
         this.leaving = leaving;
@@ -23558,11 +22756,11 @@ class Imports {
     }
     /** The alias under which code at `at` already has the class. */
     existing(className, at) {
-        const folded = fold(className);
+        const folded = foldCase(className);
         for (const [key, item] of this.scope.imports) {
             if (item.name.length !== folded.length ||
                 item.start > at ||
-                fold(item.name) !== folded ||
+                foldCase(item.name) !== folded ||
                 this.added.has(key))
                 continue;
             this.reused.add(item);
@@ -23576,14 +22774,14 @@ class Imports {
         if (existing)
             return existing;
         const short = shortName(className);
-        const key = fold(short);
+        const key = foldCase(short);
         const claimed = this.added.get(key);
         if (claimed)
-            return fold(claimed) === fold(className) ? short : `\\${className}`;
-        const rival = this.scope.imports.get(key);
-        if (rival && !this.isUnused(key, rival))
+            return foldCase(claimed) === foldCase(className) ? short : `\\${className}`;
+        const competitor = this.scope.imports.get(key);
+        if (competitor && !this.isUnused(key, competitor))
             return `\\${className}`;
-        const needsImport = fold(namespaceOf(className)) !== fold(this.scope.namespace);
+        const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
         if (needsImport && !this.canImport(key))
             return `\\${className}`;
         this.added.set(key, className);
@@ -23591,18 +22789,18 @@ class Imports {
     }
     /** Call after every `spell`. */
     write() {
-        const { draft, scope } = this;
-        const names = [...this.added.values()].filter((name) => fold(namespaceOf(name)) !== fold(scope.namespace));
+        const { editor, scope } = this;
+        const names = [...this.added.values()].filter((name) => foldCase(namespaceOf(name)) !== foldCase(scope.namespace));
         if (names.length > 0)
-            insertImports(draft, scope, names);
+            insertImports(editor, scope, names);
         if (this.leaving.length === 0)
             return;
         for (const statement of scope.statements) {
-            const unused = statement.items.filter((item) => item.isClass && this.isUnused(fold(item.alias), item));
+            const unused = statement.items.filter((item) => item.isClass && this.isUnused(foldCase(item.alias), item));
             if (unused.length === statement.items.length)
-                draft.cut(statement);
+                editor.cut(statement);
             else
-                draft.cutItems(statement.items, new Set(unused));
+                editor.cutItems(statement.items, new Set(unused));
         }
     }
     canImport(key) {
@@ -23624,7 +22822,7 @@ class Imports {
             fates.fill(LEAVES, start - offset, end - offset);
         for (const { start, end } of this.scope.statements)
             fates.fill(IS_IMPORT, start - offset, end - offset);
-        const mentions = mentionsIn(this.draft.text, this.scope);
+        const mentions = mentionsIn(this.editor.text, this.scope);
         const aliases = (fate) => new Set(mentions.filter(({ at }) => fates[at - offset] === fate).map(({ alias }) => alias));
         return (this.cachedUsage = { staying: aliases(STAYS), leaving: aliases(LEAVES) });
     }
@@ -23750,15 +22948,15 @@ function namesLeavingTags({ replaced }) {
         return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
     });
 }
-function writeSeeTags(draft, method, { replaced, added }) {
-    const { lines, text } = draft;
+function writeSeeTags(editor, method, { replaced, added }) {
+    const { lines, text } = editor;
     const { doc } = method;
     const tags = added.filter(({ role }) => role === 'see').map(tagFor);
     const at = doc?.start ?? method.start;
     const style = { indent: lines.indent(at), eol: lines.ending(at) };
     if (!doc) {
         if (tags.length > 0)
-            draft.insertAbove(method.start, newDocblock(tags, style));
+            editor.insertAbove(method.start, newDocblock(tags, style));
         return;
     }
     const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
@@ -23782,9 +22980,9 @@ function writeSeeTags(draft, method, { replaced, added }) {
     }
     const edited = editDocblock(retargeted + text.slice(copied, doc.end), removed, tags, style);
     if (edited === undefined)
-        draft.cut(doc);
+        editor.cut(doc);
     else
-        draft.replace(doc, edited);
+        editor.replace(doc, edited);
 }
 /** Changes the class or the member, and leaves a description alone. */
 function retarget({ name }, replacement, link) {
@@ -23808,27 +23006,27 @@ function retarget({ name }, replacement, link) {
 
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
-    const draft = new Draft(source);
+    const editor = new FileEditor(source);
     const bareNames = bareAttributeNames(graph, source);
-    const declared = new Set(source.outline.classes.map(({ name }) => fold(shortName(name))));
+    const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
         const leaving = [
             ...inScope.flatMap((plan) => namesLeaving(source.text, plan)),
             ...(bareNames.get(scope) ?? []),
         ];
-        const writer = { draft, imports: new Imports(draft, declared, scope, leaving, mayEditImports) };
+        const writer = { editor, imports: new Imports(editor, declared, scope, leaving, mayEditImports) };
         for (const plan of inScope) {
             if (plan.node.type === 'pest')
                 writeChain(writer, plan.node, plan);
             else {
                 // In this order, so that a new docblock lands above a new attribute.
-                writeSeeTags(draft, plan.node, plan);
+                writeSeeTags(editor, plan.node, plan);
                 writeAttributes(writer, plan.node, plan);
             }
         }
         writer.imports.write();
     }
-    return draft.apply();
+    return editor.apply();
 }
 function namesLeaving(text, plan) {
     if (plan.replaced.size === 0)
@@ -23864,12 +23062,12 @@ const MOST_BYTES = 1024 * 1024;
  */
 function parserAccepts(text, outline) {
     const bodies = [...outline.classes.flatMap((declared) => declared.methods), ...outline.tests]
-        .flatMap(({ type, body }) => (body ? [{ ...body, standIn: type === 'method' ? '{}' : 'null' }] : []))
+        .flatMap(({ type, body }) => (body ? [{ ...body, replacement: type === 'method' ? '{}' : 'null' }] : []))
         .sort((a, b) => a.start - b.start);
     let skeleton = '';
     let at = 0;
     for (const body of bodies) {
-        skeleton += text.slice(at, body.start) + body.standIn;
+        skeleton += text.slice(at, body.start) + body.replacement;
         at = body.end;
     }
     skeleton += text.slice(at);
@@ -23882,7 +23080,7 @@ function parserAccepts(text, outline) {
 
 /** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
 function verify(before, after, plans) {
-    const refuse = (at, why) => new input_error/* InputError */.dz(`${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
+    const refuse = (at, why) => new InputError(`${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
         'Write this link by hand, or exclude the file.');
     const firstEdit = plans[0]?.node.at ?? 0;
     if (after.problem)
@@ -23892,10 +23090,10 @@ function verify(before, after, plans) {
         throw refuse(firstEdit, 'the result would have other methods or tests');
     const planOf = new Map(plans.map((plan) => [plan.node, plan]));
     old.forEach((node, index) => {
-        const twin = fresh[index];
-        if (!twin || verify_codeOf(before.text, node) !== verify_codeOf(after.text, twin))
+        const counterpart = fresh[index];
+        if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
             throw refuse(node.at, 'the code here would change');
-        if (!isSameSet(intended(node, planOf.get(node)), twin.markers.map(statementOf))) {
+        if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
             throw refuse(node.at, 'the links here would not read back as planned');
         }
     });
@@ -23912,7 +23110,7 @@ function nodesOf({ classes, tests }) {
     return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
 /** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
-function verify_codeOf(text, node) {
+function codeOf(text, node) {
     if (node.type === 'pest')
         return text.slice(node.at, node.headEnd);
     return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
@@ -23946,154 +23144,1428 @@ function isSameSet(a, b) {
         return index >= 0 && b.splice(index, 1).length > 0;
     });
 }
-const isSameClass = (a, b) => a === b || fold(a) === fold(b);
+const isSameClass = (a, b) => a === b || foldCase(a) === foldCase(b);
 const keysOf = (statements) => statements
-    .map(({ role, className, member }) => JSON.stringify([role, fold(className), member]))
+    .map(({ role, className, member }) => JSON.stringify([role, foldCase(className), member]))
     .sort()
     .join();
 
-;// CONCATENATED MODULE: ./src/core/rewrite/carry-out.ts
+;// CONCATENATED MODULE: ./src/core/rewrite/apply-changes.ts
 
 
 
 
 
 
-const sourceOf = ({ end }) => end.holder.source;
-/** The checked new files for a plan, and the changes that they hold. */
-function carryOut(graph, units, gate) {
-    const changes = withoutRepeats(graph, (gate ? passing(graph, units, gate) : units).flat());
+const sourceOf = ({ endpoint }) => endpoint.container.source;
+/** The checked new files for a plan, and the changes that they hold. Under a limit, imports are left alone. */
+function applyChanges(graph, groups, limit) {
+    const changes = withoutRepeats(graph, (limit ? acceptedGroups(graph, groups, limit) : groups).flat());
     const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
         const plans = plansOf(inFile);
-        const text = rewrite(graph, source, plans, !gate);
+        const text = rewrite(graph, source, plans, !limit);
         const after = new Source(source.path, source.side, true, () => text);
         verify(source, after, plans);
         return after;
     });
     return { changes, sources };
 }
-function passing(graph, units, gate) {
-    const taken = new Map();
-    return units.filter((unit) => {
-        if (!unit.every((change) => gate.isOpenTo(sourceOf(change).path)))
+/** Takes the groups in order, each if the edits so far are still accepted with it. */
+function acceptedGroups(graph, groups, { accepts, original }) {
+    const editOf = ({ path }, after) => ({
+        path,
+        before: original.sourceAt(path)?.text ?? '',
+        after,
+    });
+    const editedEarlier = graph.project.sources.filter((source) => source !== original.sourceAt(source.path));
+    let taken = new Map(editedEarlier.map((source) => [source, { changes: [], edit: editOf(source, source.text) }]));
+    return groups.filter((group) => {
+        const trial = new Map(taken);
+        for (const [source, own] of groupBy(group, sourceOf)) {
+            const changes = [...(taken.get(source)?.changes ?? []), ...own];
+            const text = rewrite(graph, source, plansOf(withoutRepeats(graph, changes)), false);
+            trial.set(source, { changes, edit: editOf(source, text) });
+        }
+        if (!accepts(Array.from(trial.values(), ({ edit }) => edit)))
             return false;
-        const trial = Array.from(groupBy(unit, sourceOf), ([source, own]) => ({
-            source,
-            changes: [...(taken.get(source) ?? []), ...own],
-        }));
-        const textOf = (source, changes) => rewrite(graph, source, plansOf(withoutRepeats(graph, changes)), false);
-        if (!gate.take(new Map(trial.map(({ source, changes }) => [source.path, textOf(source, changes)]))))
-            return false;
-        for (const { source, changes } of trial)
-            taken.set(source, changes);
+        taken = trial;
         return true;
     });
 }
 
-;// CONCATENATED MODULE: ./src/core/run.ts
+;// CONCATENATED MODULE: ./src/core/apply-plans.ts
+// Plans, edits and analyses again, until the command has nothing left to change.
 
 
 
 
 
-
-
-
-
-
-
-// One repair can show the next: a rename gains its `@see` tags once it has its answer.
+// One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_SYNC_PASSES = 4;
-function run(files, request, { base, gate } = {}) {
-    const project = Project.open(files, request.exclude);
-    const first = analyse(project);
-    let last = first;
+function applyPlans(first, request, accepts) {
+    const original = first.graph.project;
+    let analysis = first;
     let changes = [];
-    for (const [plan, passes] of plannersFor(request)) {
+    for (const { plan, passes } of plannersFor(request)) {
         for (let pass = 0; pass < passes; pass++) {
-            const done = carryOut(last.graph, plan(last, request), gate);
-            if (done.changes.length === 0)
+            const { graph } = analysis;
+            const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
+            if (applied.changes.length === 0)
                 break;
-            changes = changes.concat(done.changes);
-            last = analyse(last.graph.project.with(done.sources));
+            changes = changes.concat(applied.changes.map((change) => showChange(change, original)));
+            analysis = analyse(graph.project.with(applied.sources));
         }
     }
-    const comparison = base && compareWith(base, project, request);
-    const before = stageOf(first, request, comparison);
-    const after = last === first ? before : stageOf(last, request, comparison);
+    return { analysis, changes };
+}
+function plannersFor({ command, repair }) {
+    const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
+    if (command === 'pair' || command === 'fix')
+        planners.push({ plan: planPair, passes: 1 });
+    if (command === 'sync' || command === 'fix')
+        planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
+    return planners;
+}
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
+
+
+
+
+/** The PHP files that count. */
+class Project {
+    files;
+    layout;
+    sources;
+    excluded;
+    containers;
+    cachedByPath;
+    constructor(files, layout, 
+    /** In order of path. */
+    sources, 
+    /** Files that the user excluded. A link may still name a class in one. */
+    excluded, containers) {
+        this.files = files;
+        this.layout = layout;
+        this.sources = sources;
+        this.excluded = excluded;
+        this.containers = containers;
+    }
+    /** Files that are the same in `like` share its outlines. */
+    static open(files, excludeGlobs, like) {
+        const isExcluded = excluder(excludeGlobs);
+        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
+        const sources = [];
+        const excluded = [];
+        for (const path of files.paths) {
+            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
+                continue;
+            if (isExcluded(path)) {
+                excluded.push(path);
+                continue;
+            }
+            const source = new Source(path, layout.sideOf(path), true, read);
+            const counterpart = known.get(path);
+            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
+        }
+        return new Project(files, layout, sources, excluded, new Map());
+    }
+    /** The project as it would be with these files replaced. */
+    with(changed) {
+        const byPath = new Map(changed.map((source) => [source.path, source]));
+        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+        return new Project(this.files, this.layout, sources, this.excluded, this.containers);
+    }
+    sourceAt(path) {
+        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
+    }
+    containersIn(source) {
+        return cached(this.containers, source, () => containersIn(source, this.layout));
+    }
+}
+/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
+function excluder(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matchers = globs.map((glob) => {
+        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
+        return new $(pattern, {
+            dot: true,
+            nonegate: true,
+            nocomment: true,
+            matchBase: glob.startsWith('*'),
+        });
+    });
+    const results = new Map();
+    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
+    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/sites.ts
+// The places that rules report at, each with the subject that identifies the finding.
+
+
+
+
+/** Stands for a placeholder that is there, but whose name cannot be read. */
+const UNKNOWN_PLACEHOLDER = '@';
+/** Reports each selected reference that `adviceFor` has something to say about. */
+function atReferences(references, adviceFor) {
+    const problems = [];
+    for (const reference of references) {
+        const advice = adviceFor(reference);
+        if (advice)
+            problems.push({ ...siteOf(reference), ...advice });
+    }
+    return problems;
+}
+function siteOf({ from, marker, target }) {
+    // By short name, so that it is the same finding after its target's class moves.
+    const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
+    return { source: from.container.source, at: marker.at, endpoint: from, subject };
+}
+/** Reports each use of a selected placeholder that `adviceFor` has something to say about. */
+function atPlaceholders(placeholders, adviceFor) {
+    return placeholders.flatMap((placeholder) => placeholder.uses.flatMap((use) => {
+        const { source, endpoint, marker } = use;
+        const advice = adviceFor(placeholder, use);
+        const subject = placeholder.id;
+        return advice ? { source, endpoint, at: marker.at, subject, placeholders: [subject], ...advice } : [];
+    }));
+}
+/** Reports each selected marker that cannot be followed, given its text. */
+function atUnreadableMarkers(context, adviceFor) {
+    return context.analysis.graph.unreadableUses.flatMap((use) => {
+        const { source, endpoint, marker } = use;
+        const { value } = marker;
+        const text = decodeForDisplay(value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source);
+        const advice = adviceFor(use, text.length > 120 ? `${text.slice(0, 120)}...` : text);
+        if (!advice || !isSelected(context, source, use.placeholders))
+            return [];
+        const placeholders = use.placeholders.length === 0 && /^["']@/.test(text) ? [UNKNOWN_PLACEHOLDER] : use.placeholders;
+        return { source, endpoint, at: marker.at, subject: text.replace(/\s+/g, ' '), placeholders, ...advice };
+    });
+}
+/** Whether `--path` selects the file, or a placeholder that it holds. */
+function isSelected({ request, placeholders }, source, held) {
+    return selects(request.path, source) || placeholders.some(({ id }) => held.includes(id));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/duplicate-link.ts
+
+
+
+const duplicateLink = {
+    name: 'duplicate-link',
+    level: 'warning',
+    summary: 'A method or a test has the same link twice.',
+    check: ({ analysis: { duplicates }, references }) => atReferences(duplicates.size > 0 ? references : [], (reference) => duplicates.has(reference)
+        ? {
+            message: say `${targetLabel(reference)} is linked here twice.`,
+            next: say `Remove one, or run ${'testlink sync --prune --force'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/invalid-placeholder.ts
+
+
+const invalidPlaceholder = {
+    name: 'invalid-placeholder',
+    level: 'error',
+    summary: 'An argument starts with @, but is not a valid placeholder.',
+    check: (context) => atUnreadableMarkers(context, ({ problem }, text) => problem === 'invalid-placeholder'
+        ? {
+            message: say `Invalid placeholder format: ${text}.`,
+            next: say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
+
+
+
+
+const oneSidedLink = {
+    name: 'one-sided-link',
+    level: 'warning',
+    summary: 'A method names a test, or a test a method, that does not name it back.',
+    check: ({ analysis, links }) => links.flatMap((link) => {
+        const reference = oneSidedReference(link);
+        return reference ? { ...siteOf(reference), ...adviceFor(analysis, link, reference) } : [];
+    }),
+};
+function adviceFor({ graph, looseMatches }, link, reference) {
+    const target = targetLabel(reference);
+    if (looseMatches.has(link)) {
+        return {
+            message: say `${writtenLabel(reference)} only loosely fits ${target}, which does not link back here.`,
+            next: say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
+        };
+    }
+    const message = say `${target} does not link back here.`;
+    if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
+        const next = say `${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;
+        return { message, next };
+    }
     return {
+        message,
+        next: say `Run ${'testlink sync'} to add that side, or remove this one.`,
+        fixedBy: 'sync',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/hints.ts
+// " Did you mean ...?", for a link that leads nowhere.
+
+
+
+
+
+function classHint({ graph }, { target }) {
+    const [other] = graph.resolver.classes.withShortName(shortName(target.className));
+    return other && other.name !== target.className ? say ` Did you mean ${decodeForDisplay(other.name)}?` : [];
+}
+function memberHint({ graph }, { from, target }, { endpoints }) {
+    if (endpoints.length > MOST_NAMES_TO_COMPARE)
+        return [];
+    const linked = new Set(graph.references.get(from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endpointOf));
+    return didYouMean(decodeForDisplay(target.member ?? ''), endpoints.flatMap((endpoint) => linked.has(endpoint) || !endpoint.name ? [] : decodeForDisplay(endpoint.name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/orphan-link.ts
+
+
+
+
+
+
+
+const orphanLink = {
+    name: 'orphan-link',
+    level: 'error',
+    summary: 'A link names a class, method or test that does not exist.',
+    check: ({ analysis, references }) => atReferences(references, (reference) => {
+        const { resolution, target } = reference;
+        if (resolution.status === 'unimported') {
+            const candidates = listOf(resolution.candidates, ({ name }) => decodeForDisplay(name), 10);
+            return {
+                message: say `${decodeForDisplay(target.unimported ?? '')} is not imported. It may mean ${candidates}.`,
+                next: say `Import the class that you mean. The link is kept until then.`,
+            };
+        }
+        if (resolution.status !== 'gone')
+            return undefined;
+        const advice = orphan_link_adviceFor(analysis, reference);
+        return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
+    }),
+};
+function orphan_link_adviceFor(analysis, reference) {
+    const name = writtenLabel(reference);
+    const rename = analysis.renames.get(reference);
+    if (rename) {
+        return {
+            message: say `${name} does not exist, and ${endpointLabel(rename.to)} links here instead.`,
+            next: say `Run ${'testlink sync'} to follow the rename.`,
+            fixedBy: 'sync',
+        };
+    }
+    const container = containerOf(reference);
+    return {
+        message: container
+            ? say `${name} does not exist.${memberHint(analysis, reference, container)}`
+            : say `${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
+        next: say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/orphan-placeholder.ts
+
+
+
+const orphanPlaceholder = {
+    name: 'orphan-placeholder',
+    level: 'warning',
+    summary: 'A placeholder is only on methods, or only on tests.',
+    check({ analysis, placeholders }) {
+        const onMethods = analysis.placeholders
+            .filter(({ productionCount }) => productionCount)
+            .map(({ id }) => id);
+        const onTests = analysis.placeholders.filter(({ testCount }) => testCount).map(({ id }) => id);
+        return atPlaceholders(placeholders, ({ id, obstacle }, use) => {
+            if (use.problem || obstacle?.type !== 'orphan')
+                return undefined;
+            return use.source.side === 'test'
+                ? {
+                    message: say `Placeholder ${id} has no matching production entries.${didYouMean(id, onMethods)}`,
+                    next: say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
+                }
+                : {
+                    message: say `Placeholder ${id} has no matching test entries.${didYouMean(id, onTests)}`,
+                    next: say `Mark a test with ${id}, or remove it here.`,
+                };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/see-placeholder-in-pest.ts
+
+
+const seePlaceholderInPest = {
+    name: 'see-placeholder-in-pest',
+    level: 'warning',
+    summary: 'A Pest test has a placeholder with two @ signs, which is for PHPUnit only.',
+    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id }, use) => use.problem === 'see-in-pest'
+        ? {
+            message: say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
+            next: say `Use ${id.slice(1)} instead.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/short-see.ts
+
+
+
+const shortSee = {
+    name: 'short-see',
+    level: 'notice',
+    summary: 'A @see link does not give its class in full.',
+    check: ({ references }) => atReferences(references, (reference) => isShortSee(reference) && !isStale(reference)
+        ? {
+            message: say `This link is not fully qualified.`,
+            next: say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/stale-name.ts
+
+
+
+const staleName = {
+    name: 'stale-name',
+    level: 'warning',
+    summary: 'A link names a class that moved or was never imported, and only one class fits.',
+    check: ({ references }) => atReferences(references, ({ resolution, target }) => resolution.status === 'found' && resolution.isStale
+        ? {
+            message: say `There is no class ${decodeForDisplay(target.className)}; this must mean ${decodeForDisplay(resolution.container.name)}.`,
+            next: say `Run ${'testlink sync'} or ${'testlink validate --fix'} to repair it.`,
+            fixedBy: 'sync',
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/queries/link-rows.ts
+
+
+
+const linkEndOf = (endpoint) => ({
+    container: endpoint.container,
+    member: endpoint.name,
+    endpoint,
+});
+const linkEndLabel = ({ container, member }) => labelOf(container.name, member);
+function linkRows(analysis, path) {
+    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
+        method: linkEndOf(link.method),
+        test: linkEndOf(link.test),
+        kind: kindOf(link),
+        link,
+    }));
+    return [...rows, ...unpairedRows(analysis, path)];
+}
+const countLinks = (analysis, path) => selectedLinks(analysis, path).length + unpairedRows(analysis, path).length;
+function unpairedRows({ unpaired }, path) {
+    const rows = new Map();
+    for (const reference of unpaired) {
+        const row = selectsReference(path, reference) ? unpairedRow(reference) : undefined;
+        // Tags come before attributes, so the attribute's kind is the one that stays.
+        if (row)
+            rows.set(`${linkEndLabel(row.method)}\0${linkEndLabel(row.test)}`, row);
+    }
+    return [...rows.values()];
+}
+function unpairedRow(reference) {
+    const { from, target, marker } = reference;
+    const container = containerOf(reference);
+    if (!container)
+        return undefined;
+    const [near, far] = [linkEndOf(from), { container, member: target.member, endpoint: undefined }];
+    const [method, test] = from.container.source.side === 'test' ? [far, near] : [near, far];
+    return { method, test, kind: marker.role, link: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/linked-tests.ts
+
+
+
+/** The tests linked to a method: its own, and those that name its whole class. */
+function linkedTests(analysis) {
+    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.endpoint);
+    const ofClass = new Map();
+    for (const references of analysis.graph.references.values()) {
+        for (const reference of references) {
+            const isClassLink = reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
+            const row = isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
+            if (row)
+                append(ofClass, row.method.container, row);
+        }
+    }
+    return (method) => {
+        const rows = own.get(method) ?? [];
+        const seen = new Set(rows.map(({ test }) => test.endpoint));
+        return [
+            ...rows,
+            ...(ofClass.get(method.container) ?? []).filter(({ test }) => !seen.has(test.endpoint) && seen.add(test.endpoint)),
+        ];
+    };
+}
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
+const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
+
+;// CONCATENATED MODULE: ./src/core/rules/unlinked-method.ts
+
+
+
+
+const unlinkedMethod = {
+    name: 'unlinked-method',
+    level: 'error',
+    summary: 'With require-links, an added or changed public method has no linked test.',
+    check: ({ analysis, request, impact }) => (request.requireLinks && impact ? impact.methods : [])
+        .filter(({ method, rows }) => rows.length === 0 && needsLink(method) && !hasMarker(analysis, method))
+        .map(({ method, status }) => ({
+        source: method.container.source,
+        at: method.node.at,
+        endpoint: method,
+        subject: '',
+        message: say `${endpointLabel(method)} was ${[status]} and has no linked test.`,
+        next: say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
+    })),
+};
+/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
+function needsLink(method) {
+    const name = foldCase(method.name ?? '');
+    return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke');
+}
+/** A placeholder, or a link that cannot be checked, has a finding of its own. */
+function hasMarker({ graph }, method) {
+    const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
+    return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unreadable-file.ts
+
+
+const unreadableFile = {
+    name: 'unreadable-file',
+    level: 'error',
+    summary: 'A file that holds a link, or the target of one, cannot be read.',
+    check(context) {
+        const { analysis, request, references, placeholders, impact } = context;
+        const { unreadableFiles } = analysis.graph;
+        // A list of tests is only complete if every file with a link, and every changed file, was read.
+        const listsTests = request.command === 'impact';
+        const changed = (listsTests || request.requireLinks ? impact?.unreadable : undefined) ?? [];
+        if (unreadableFiles.size + changed.length === 0)
+            return [];
+        const targets = new Set(references.map(({ resolution }) => resolution.status === 'broken' && resolution.source));
+        const withLinks = [...unreadableFiles.values()].flatMap(({ source, placeholders: held }) => {
+            const ids = source.isUnopened ? [UNKNOWN_PLACEHOLDER, ...placeholders.map(({ id }) => id)] : held;
+            return listsTests || isSelected(context, source, ids) || targets.has(source)
+                ? problemIn(source, ids)
+                : [];
+        });
+        return [
+            ...withLinks,
+            ...changed.filter((source) => !unreadableFiles.has(source)).map((source) => problemIn(source, [])),
+        ];
+    },
+};
+function problemIn(source, placeholders) {
+    const { why = '', next = '', at = 0 } = source.problem ?? {};
+    // The reason quotes the file, so its quoted parts are the user's text.
+    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
+    return {
+        source,
+        at,
+        subject: '',
+        placeholders,
+        message: say `This file cannot be read: ${reason}.`,
+        next: [next],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unreadable-link.ts
+
+
+
+
+
+
+
+const unreadableLink = {
+    name: 'unreadable-link',
+    level: 'warning',
+    summary: 'A marker cannot be followed, because of its arguments or of where it stands.',
+    check: (context) => [
+        ...atUnreadableMarkers(context, adviceForMarker),
+        ...atPlaceholders(context.placeholders, adviceForPlaceholder),
+        ...atReferences(context.references, adviceForReference),
+    ],
+};
+const advice = (message, next) => ({ message, next });
+function adviceForMarker({ problem, marker, source }, text) {
+    switch (problem) {
+        case 'invalid-placeholder':
+            return undefined;
+        case 'computed':
+            return advice(say `${text} is only known when the code runs.`, say `Write it with strings, ${'X::class'} and ${'.'} alone.`);
+        case 'malformed':
+            return adviceForMalformed(marker, text);
+        case 'computed-name':
+            return advice(say `The name of this test is computed, so nothing can link back to it.`, say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`);
+        case 'wrong-side':
+            return source.side === 'test'
+                ? advice(say `${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`, say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`)
+                : advice(say `This marker belongs on a test, and this is production code.`, say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`);
+        default:
+            return adviceForPlace(problem, marker);
+    }
+}
+function adviceForMalformed({ form, value }, text) {
+    if (value.type === 'malformed' && value.meant) {
+        return advice(say `A Pest call takes the class and the method as one argument, not as ${text}.`, say `Write ${decodeForDisplay(value.meant)}.`);
+    }
+    return form === 'call'
+        ? advice(say `${text} names no class.`, say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`)
+        : advice(say `${text} is not a link.`, say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`);
+}
+function adviceForPlace(place, { role }) {
+    switch (place) {
+        case 'not-a-method':
+            return advice(say `A link does not belong here.`, say `Move it to a method of a named class.`);
+        case 'describe':
+            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside.`);
+        case 'todo':
+        case 'arch':
+            return advice(say `A link on ${`${place}()`} cannot be followed.`, say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`);
+        case 'hook':
+            return advice(say `A link on a call that defines no test cannot be followed.`, say `Move it to a ${'test()'} or an ${'it()'}.`);
+        case 'closure':
+            return advice(say `A link on a test that is defined in a closure cannot be followed.`, say `Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`);
+        case 'wrapper':
+            return advice(say `A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`, say `Call ${'test()'} or ${'it()'} directly, or remove the link.`);
+        case 'after-expect':
+            return advice(say `After ${'->expect()'}, Pest calls ${`${callName(role)}()`} on the value under test, and the test fails.`, say `Move the call before ${'->expect()'}.`);
+    }
+}
+function adviceForPlaceholder(placeholder, { problem, endpoint }) {
+    const { id, obstacle } = placeholder;
+    if (problem === 'ambiguous-name')
+        return advice(say `${id} cannot be paired: ${endpointLabel(endpoint)} is declared more than once.`, say `Give each its own name.`);
+    if (problem === 'not-for-docblock') {
+        return advice(say `${id} cannot be paired: the name ${endpointLabel(endpoint)} is not safe in a docblock.`, say `Use ${id.slice(1)} instead.`);
+    }
+    if (obstacle?.type !== 'too-many')
+        return undefined;
+    const [made, limit] = [
+        [message_count(linkCount(placeholder), 'link')],
+        [message_count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')],
+    ];
+    return advice(say `${id} would make ${made}, more than the limit of ${limit} from one placeholder.`, say `Split it into several.`);
+}
+function adviceForReference(reference) {
+    if (reference.resolution.status !== 'same-side')
+        return undefined;
+    return advice(say `${writtenLabel(reference)} is ${[reference.from.container.source.side]} code too, and a link joins production code with a test.`, say `Point it at the other side, or remove it.`);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unresolved-placeholder.ts
+
+
+
+const unresolvedPlaceholder = {
+    name: 'unresolved-placeholder',
+    level: 'warning',
+    summary: 'A placeholder is on a method and on a test, and has not been turned into links.',
+    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id, obstacle, methods, tests }, use) => {
+        if (use.problem)
+            return undefined;
+        if (obstacle?.type === 'blocked') {
+            const { source, at } = obstacle;
+            return {
+                message: say `Placeholder ${id} cannot be paired until all of its uses can.`,
+                next: say `Fix ${`${source.path}:${source.lines.position(at).line}`}, then run ${'testlink pair'}.`,
+            };
+        }
+        if (obstacle)
+            return undefined;
+        return {
+            message: say `Placeholder ${id} would link this to ${listOf(use.source.side === 'test' ? methods : tests, endpointLabel)}.`,
+            next: say `Run ${'testlink pair'} to resolve it.`,
+            fixedBy: 'pair',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/unverified-link.ts
+
+
+
+
+const REASONS = {
+    'unseen-class': {
+        why: 'its class is not among the files read',
+        next: 'If it is a dependency, run "composer install" first.',
+    },
+    'unseen-ancestor': {
+        why: 'a parent or trait of its class is not among the files read',
+        next: 'Run "composer install" first or, if the method is gone, remove the link by hand.',
+    },
+    'computed-names': {
+        why: 'its file may define more tests, by a computed name, a closure, a helper or a require',
+        next: 'If the test is gone, remove the link by hand.',
+    },
+    ambiguous: {
+        why: 'more than one declaration fits',
+        next: 'Spell the name in full, or rename one of them.',
+    },
+    magic: {
+        why: 'its class accepts calls to methods that it does not declare',
+        next: 'If the method is gone, correct or remove the link by hand.',
+    },
+    unlinkable: {
+        why: 'it seems to name a todo() or an arch() test, which takes no links',
+        next: 'Make that a test() or an it().',
+    },
+};
+const unverifiedLink = {
+    name: 'unverified-link',
+    level: 'notice',
+    summary: "A link's target can be neither found nor ruled out.",
+    check: ({ analysis, references }) => atReferences(references, (reference) => {
+        const { resolution } = reference;
+        if (resolution.status !== 'unverified')
+            return undefined;
+        const { why, next } = REASONS[resolution.doubt];
+        const hint = resolution.container ? [] : classHint(analysis, reference);
+        return {
+            message: say `The link to ${writtenLabel(reference)} is kept but not checked: ${[why]}.${hint}`,
+            next: [next],
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/list.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every rule, in the manual's order. */
+const RULES = [
+    unresolvedPlaceholder,
+    orphanPlaceholder,
+    seePlaceholderInPest,
+    invalidPlaceholder,
+    orphanLink,
+    oneSidedLink,
+    duplicateLink,
+    staleName,
+    shortSee,
+    unverifiedLink,
+    unreadableLink,
+    unreadableFile,
+    unlinkedMethod,
+];
+
+;// CONCATENATED MODULE: ./src/core/rules/check.ts
+
+
+
+
+
+
+/** The findings that count for the request's command, by file and line. */
+function check(analysis, request, impact) {
+    const { command, path, placeholder, strict } = request;
+    const context = {
+        analysis,
+        request,
+        impact,
+        references: selectedReferences(analysis, path),
+        links: selectedLinks(analysis, path),
+        placeholders: selectedPlaceholders(analysis, path),
+    };
+    const findings = (command === 'impact' ? [unreadableFile] : RULES)
+        .flatMap((rule) => rule.check(context).map((problem) => findingOf(rule, problem)))
+        .sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
+    if (command !== 'pair' && command !== 'fix')
+        return findings;
+    const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
+    const isAskedFor = (finding) => finding.rule === unlinkedMethod.name || (request.requireLinks && finding.rule === unreadableFile.name);
+    return findings
+        .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
+        .map((finding) => {
+        // Whatever keeps a selected placeholder from being paired is an error to the command that pairs.
+        const isObstacle = concernsPairing(finding) && finding.rule !== unresolvedPlaceholder.name;
+        return isObstacle ? { ...finding, level: 'error' } : finding;
+    });
+}
+function findingOf(rule, problem) {
+    const { source, at, endpoint, subject, message, next, fixedBy, level = rule.level, placeholders = [], } = problem;
+    const owner = endpoint ? endpointLabel(endpoint) : '';
+    const place = { file: source.path, ...source.lines.position(at) };
+    return { rule: rule.name, level, ...place, message, next, fixedBy, owner, subject, placeholders };
+}
+
+;// CONCATENATED MODULE: ./src/core/base.ts
+
+
+
+
+function openBase(base, like, { exclude }) {
+    if ('missing' in base)
+        return base;
+    try {
+        return { project: Project.open(base.files, exclude, like) };
+    }
+    catch (error) {
+        return missingBecause(error);
+    }
+}
+/** The base's findings, for `only-new`. */
+function checkBase(project, request) {
+    try {
+        return { project, findings: check(analyse(project), { ...request, command: 'validate', path: '' }) };
+    }
+    catch (error) {
+        return missingBecause(error);
+    }
+}
+function missingBecause(error) {
+    if (error instanceof InputError)
+        return { missing: `in the base, ${error.message}` };
+    throw error;
+}
+
+;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
+
+
+
+const GROUP_PUNCTUATION = new Set(['#[', ',', ']']);
+/** A method's code without what cannot change its behaviour: comments, layout, trailing commas, line ends and links. */
+function fingerprint(text, method) {
+    const links = new Map(Array.from(attributeSyntaxOf(text, method).values(), ({ item }) => [item.start, item.end]));
+    const tokens = [];
+    const scanner = new Scanner(text, method);
+    let linkEnd = 0;
+    while (!scanner.is('end')) {
+        const { start, kind, previousKind, previousEnd } = scanner;
+        linkEnd = links.get(start) ?? linkEnd;
+        if (start >= linkEnd && !(start < method.head && GROUP_PUNCTUATION.has(kind))) {
+            // `+ +` is not `++`, and the scanner reads operators a character at a time.
+            const isSplit = start > previousEnd && kind === previousKind && '+-&'.includes(kind);
+            if (previousKind === ',' && ')]}'.includes(kind) && start > method.head)
+                tokens.pop();
+            tokens.push(isSplit ? ` ${kind}` : scanner.source());
+        }
+        scanner.next();
+    }
+    return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+/** A test file's code without its comments, layout, imports and links. */
+function fileFingerprint(text, { scopes, classes, tests }) {
+    const skipped = [
+        ...scopes.flatMap(({ statements }) => statements),
+        ...classes.flatMap(({ methods }) => methods),
+        ...tests.flatMap((test) => chainSyntaxOf(text, test).calls.filter(({ args }) => args.length > 0)),
+    ];
+    const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
+    const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
+    let skippedEnd = 0;
+    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler'; scanner.next()) {
+        skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
+        if (scanner.start >= skippedEnd)
+            tokens.push(scanner.source());
+    }
+    return tokens.join('\0').replace(/\r\n?/g, '\n');
+}
+
+;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
+/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
+function isRunnableTest({ container, node }) {
+    if (node.type === 'pest')
+        return true;
+    if (!node.isPublic || !node.body)
+        return false;
+    const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
+    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/test-runners.ts
+
+
+/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
+class TestRunners {
+    graph;
+    cachedSubclasses;
+    constructor(graph) {
+        this.graph = graph;
+    }
+    filesThatRun(container) {
+        const { declared, source } = container;
+        const subclasses = declared ? (this.subclasses.get(container) ?? []) : [];
+        return subclasses.length > 0 ? subclasses.map((subclass) => subclass.source.path) : [source.path];
+    }
+    /** Each class with the concrete test classes and Pest files that are it, or descend from it. */
+    get subclasses() {
+        if (this.cachedSubclasses)
+            return this.cachedSubclasses;
+        const { project, resolver } = this.graph;
+        const subclasses = new Map();
+        for (const source of project.sources.filter(({ side }) => side === 'test')) {
+            for (const subclass of project.containersIn(source)) {
+                if (subclass.declared?.isAbstract || fileNameOf(source.path) === 'Pest.php')
+                    continue;
+                for (const ancestor of resolver.members.lineageOf(subclass))
+                    append(subclasses, ancestor, subclass);
+            }
+        }
+        return (this.cachedSubclasses = subclasses);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/impact.ts
+
+
+
+
+
+
+
+
+
+/** What differs from the base, and the tests for it. Without a base, everything does. */
+function impact(analysis, base, path) {
+    const { project } = analysis.graph;
+    const edited = differing(project, base, 'production');
+    const oldMethods = base ? methodsIn(base, differing(base, project, 'production')) : [];
+    const oldByKey = groupBy(oldMethods, impact_keyOf);
+    const testsOf = linkedTests(analysis);
+    const ofClass = new Map();
+    const classRowsOf = (container) => cached(ofClass, container, () => [
+        ...new Map(container.endpoints.flatMap(testsOf).map((row) => [row.test.endpoint, row])).values(),
+    ]);
+    const selected = edited.filter((source) => selects(path, source));
+    const methods = methodsIn(project, selected).flatMap((method) => {
+        const versions = oldByKey.get(impact_keyOf(method));
+        if (versions?.map(impact_codeOf).includes(impact_codeOf(method)))
+            return [];
+        const rows = testsOf(method);
+        const classRows = rows.length > 0 ? [] : classRowsOf(method.container);
+        return [{ method, status: versions || !base ? 'changed' : 'added', rows, classRows }];
+    });
+    const kept = new Set(methodsIn(project, edited).map(impact_keyOf));
+    const gone = oldMethods.filter((method) => !kept.has(impact_keyOf(method)) &&
+        selects(path, method.container.source) &&
+        !project.sourceAt(method.container.source.path)?.problem);
+    const deleted = base && gone.length > 0 ? withSurvivingTests(analysis, analyse(base), gone) : [];
+    const runners = new TestRunners(analysis.graph);
+    const changedTestFiles = differing(project, base, 'test')
+        .filter((source) => selects(path, source) && !hasSameCode(source, base?.sourceAt(source.path)))
+        .flatMap((source) => project.containersIn(source).filter(({ endpoints }) => endpoints.some(isRunnableTest)))
+        .flatMap((container) => runners.filesThatRun(container));
+    const linkedFiles = [
+        ...methods.flatMap(({ rows, classRows }) => [...rows, ...classRows]),
+        ...deleted.flatMap(({ rows }) => rows),
+    ]
+        .flatMap(({ test, link }) => [
+        test.container,
+        (link?.onMethod && containerOf(link.onMethod)) ?? test.container,
+    ])
+        .flatMap((container) => runners.filesThatRun(container));
+    return {
+        methods,
+        deleted,
+        changedTestFiles: [...new Set(changedTestFiles)].sort(),
+        testFiles: [...new Set([...linkedFiles, ...changedTestFiles])].sort(),
+        unreadable: selected.filter(({ problem }) => problem),
+    };
+}
+function withSurvivingTests({ graph }, base, methods) {
+    const testsOf = linkedTests(base);
+    const survivor = (row) => {
+        const source = graph.project.sourceAt(row.test.container.source.path);
+        const container = source && graph.project.containersIn(source).find(({ name }) => name === row.test.container.name);
+        const endpoint = container?.endpoints.find(({ name }) => name === row.test.member);
+        return container && (endpoint || !row.test.endpoint)
+            ? [{ ...row, test: { ...row.test, container, endpoint }, link: undefined }]
+            : [];
+    };
+    return methods.map((method) => ({ method, rows: testsOf(method).flatMap(survivor) }));
+}
+const impact_keyOf = ({ container, name }) => foldCase(`${container.name}::${name ?? ''}`);
+const impact_codeOf = ({ container, node }) => node.type === 'method' ? fingerprint(container.source.text, node) : '';
+function hasSameCode(source, old) {
+    if (!old || old.problem || source.problem)
+        return false;
+    return fileFingerprint(source.text, source.outline) === fileFingerprint(old.text, old.outline);
+}
+function differing(project, other, side) {
+    return project.sources.filter((source) => source.side === side && other?.sourceAt(source.path)?.text !== source.text);
+}
+function methodsIn(project, sources) {
+    return sources.flatMap((source) => project.containersIn(source).flatMap(({ declared, endpoints }) => (declared ? endpoints : [])));
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/report.ts
+
+
+
+
+/** Every class with a link or a public method, in order of path. */
+function coverageByClass(analysis, path) {
+    const { project } = analysis.graph;
+    const byClass = groupBy(linkRows(analysis, path), ({ method }) => method.container);
+    const testsOf = linkedTests(analysis);
+    const selected = project.sources.filter((source) => source.side === 'production' && selects(path, source));
+    const containers = new Set([
+        ...selected.flatMap((source) => project.containersIn(source)),
+        ...byClass.keys(),
+    ]);
+    return Array.from(containers, (container) => {
+        const byMember = groupBy(byClass.get(container) ?? [], ({ method }) => method.endpoint ?? method.member);
+        const methods = container.source.isOwn ? container.endpoints.filter(isPublicWithBody) : [];
+        return {
+            container,
+            linked: [...byMember.values()].flatMap((rows) => (rows[0] ? { method: rows[0].method, rows } : [])),
+            publicMethods: methods.length,
+            unlinked: methods.filter((method) => testsOf(method).length === 0),
+        };
+    })
+        .filter(({ linked, publicMethods }) => linked.length + publicMethods > 0)
+        .sort((a, b) => comparePaths(a.container.source.path, b.container.source.path));
+}
+function methodTotals(classes) {
+    const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods, 0);
+    const unlinked = classes.reduce((sum, entry) => sum + entry.unlinked.length, 0);
+    return { publicMethods, linkedMethods: publicMethods - unlinked };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/finding.ts
+const finding_LEVELS = ['error', 'warning', 'notice'];
+const fullMessage = ({ message, next }) => [...message, ' ', ...next];
+const finding_atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
+const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
+
+;// CONCATENATED MODULE: ./src/core/rules/match-findings.ts
+
+/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
+function matchFindings(ours, theirs) {
+    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
+    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
+    // A file that only one state has may be a renamed one, whose class is renamed with it.
+    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
+    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
+    const keys = [
+        (finding) => [finding.file, finding.owner],
+        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
+        (finding) => [fileOf(finding), memberOf(finding)],
+        // The method or test that it is on was renamed.
+        (finding) => [finding.file, finding.subject ? '' : finding.owner],
+    ];
+    const matches = new Map();
+    let unmatched = theirs.findings;
+    for (const keyOf of keys) {
+        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
+        const waiting = groupBy(unmatched.toReversed(), key);
+        for (const finding of ours.findings) {
+            const candidates = matches.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
+            // A finding on no method or test, such as a broken file, has only its file to be known by.
+            const index = candidates.findLastIndex(({ file }) => finding.owner !== '' ||
+                file === finding.file ||
+                isMostlySame(textOf(ours, finding.file), textOf(theirs, file)));
+            for (const counterpart of index < 0 ? [] : candidates.splice(index, 1))
+                matches.set(finding, counterpart);
+        }
+        const taken = new Set(matches.values());
+        unmatched = unmatched.filter((finding) => !taken.has(finding));
+    }
+    return matches;
+}
+const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const linesOf = (text) => new Set(text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+    const [ours, theirs] = [linesOf(one), linesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+/** The findings at the places of their twins. One without a twin is not in the result. */
+function relocated(ours, theirs) {
+    return new Map(Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
+        finding,
+        { ...finding, file, line, column },
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/core/result/link-details.ts
+
+
+
+
+function linkDetails(analysis, path) {
+    const references = selectedReferences(analysis, path);
+    const pairOf = (reference) => {
+        const [near, far] = [endpointLabel(reference.from), targetLabel(reference)];
+        return reference.from.container.source.side === 'test'
+            ? { test: near, method: far }
+            : { test: far, method: near };
+    };
+    return {
+        links: linkRows(analysis, path).map(({ method, test }) => ({
+            method: linkEndLabel(method),
+            test: linkEndLabel(test),
+        })),
+        testMarkers: references.flatMap((reference) => {
+            const { form, role } = reference.marker;
+            return form === 'see' || role === 'tested-by' ? [] : { form, ...pairOf(reference) };
+        }),
+        duplicates: references.filter((reference) => analysis.duplicates.has(reference)).map(pairOf),
+        seeTags: references.flatMap(seeTagOf),
+    };
+}
+function seeTagOf(reference) {
+    const { marker, from, target, resolution } = reference;
+    if (marker.form !== 'see' || resolution.status === 'unverified')
+        return [];
+    const { source } = from.container;
+    return [
+        {
+            reference: labelOf(source.text.slice(marker.name.start, marker.name.end), target.member),
+            file: source.path,
+            line: source.lines.lineAt(marker.at),
+            side: source.side,
+            owner: endpointLabel(from),
+            isOrphan: resolution.status === 'gone',
+            qualified: isShortSee(reference) ? `\\${targetLabel(reference)}` : undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/result/finish.ts
+
+
+
+
+
+
+
+
+function finish({ request, before, after, changes, missingBase }) {
+    const { command, path, strict, dryRun } = request;
+    const { analysis } = after;
+    const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
+    const paired = new Set(changes.map(({ reason, was }) => (reason === 'paired' ? was : undefined)));
+    const placeholdersIn = (state) => selectedPlaceholders(state.analysis, path).map((placeholder) => showPlaceholder(placeholder, paired.has(placeholder.id)));
+    const links = selectedLinks(analysis, path);
+    const linksIn = (form) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
+    let details;
+    return {
+        request,
+        failed: command !== 'report' && fails(after.findings, strict),
+        findings: after.findings.map((finding) => atOldLines?.get(finding) ?? finding),
+        oldFindings: after.oldFindings,
+        files: changedFiles(before.project, after.project),
+        changes,
+        placeholders: placeholdersIn(before),
+        placeholdersLeft: placeholdersIn(after),
+        totals: {
+            phpFiles: before.project.sources.length,
+            links: countLinks(analysis, path),
+            attributeLinks: linksIn('attribute'),
+            callLinks: linksIn('call'),
+        },
+        get details() {
+            return (details ??= linkDetails(analysis, path));
+        },
+        report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
+        impact: after.impact && showImpact(after.impact),
+        missingBase,
+        missingPlaceholder: missingPlaceholder(before.analysis, request),
+        before,
+        after,
+    };
+}
+function changedFiles(before, after) {
+    return before.sources.flatMap((source, index) => {
+        const next = after.sources[index] ?? source;
+        return next === source || next.text === source.text
+            ? []
+            : { path: source.path, before: source.text, after: next.text };
+    });
+}
+function showPlaceholder(placeholder, wasPaired) {
+    const { id, methods, tests, uses, productionCount, testCount, obstacle } = placeholder;
+    return {
+        id,
+        methods: methods.map(memberOf),
+        tests: tests.map(memberOf),
+        uses: uses.map(({ endpoint, marker }) => memberAt(endpoint, marker.at)),
+        productionCount,
+        testCount,
+        canBePaired: !obstacle,
+        wasPaired,
+    };
+}
+function showReport(coverage) {
+    const classes = coverage.map(({ container, linked, publicMethods, unlinked }) => ({
+        class: linkEndMember({ container, member: undefined, endpoint: undefined }),
+        linked: linked.map(({ method, rows }) => ({ method: linkEndMember(method), tests: testsIn(rows) })),
+        publicMethods,
+        unlinked: unlinked.map(memberOf),
+    }));
+    return { classes, ...methodTotals(coverage) };
+}
+function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
+    return {
+        methods: methods.map(({ method, status, rows, classRows }) => ({
+            method: memberOf(method),
+            status,
+            tests: testsIn(rows),
+            classTests: testsIn(classRows),
+            hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
+        })),
+        deleted: deleted.map(({ method, rows }) => ({ method: memberOf(method), tests: testsIn(rows) })),
+        changedTestFiles,
+        testFiles,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/run.ts
+// The core's entry: files and a request in, a finished result out. Nothing here logs, writes or exits.
+
+
+
+
+
+
+
+
+function run(files, request, options = {}) {
+    const project = Project.open(files, request.exclude);
+    const base = options.base && openBase(options.base, project, request);
+    const found = analyse(project);
+    const { analysis: fixed, changes } = options.isCheckOnly
+        ? { analysis: found, changes: [] }
+        : applyPlans(found, request, options.accepts);
+    const old = base?.project && request.onlyNew ? checkBase(base.project, request) : base;
+    const before = checked(found, request, base, old);
+    const after = fixed === found ? before : checked(fixed, request, base, old);
+    return finish({
         request,
         before,
         after,
         changes,
-        files: project.sources.flatMap((source, index) => {
-            const next = after.project.sources[index] ?? source;
-            return next === source || next.text === source.text
-                ? []
-                : [{ path: source.path, before: source.text, after: next.text }];
-        }),
-        missingBase: comparison?.missing,
-        failed: request.command !== 'report' && fails(after.findings, request.strict),
-    };
+        missingBase: old && 'missing' in old ? old.missing : undefined,
+    });
 }
-function plannersFor({ command, repair }) {
-    const planners = repair ? [[planRepair, 1]] : [];
-    if (command === 'pair' || command === 'fix')
-        planners.push([planPair, 1]);
-    if (command === 'sync' || command === 'fix')
-        planners.push([planSync, MOST_SYNC_PASSES]);
-    return planners;
-}
-/** Runs the same core on the base's files. */
-function compareWith(base, like, { exclude, onlyNew }) {
-    if ('missing' in base)
-        return base;
-    try {
-        const project = Project.open(base.files, exclude, like);
-        return { base: { project, findings: onlyNew ? validate(analyse(project), '') : [] } };
-    }
-    catch (error) {
-        if (error instanceof input_error/* InputError */.dz)
-            return { missing: `in the base, ${error.message}` };
-        throw error;
-    }
-}
-function stageOf(analysis, request, comparison) {
+/** Runs the rules, and leaves out the findings that `old` has too. */
+function checked(analysis, request, base, old) {
     const { project } = analysis.graph;
-    const base = comparison?.base;
-    const changed = comparison && impact(analysis, base?.project, request.path);
-    if (request.command === 'impact') {
-        // A list of tests is only whole if every changed file, and every file with a link, was read.
-        const unread = new Set([...analysis.graph.unreadableFiles.keys(), ...(changed?.unreadable ?? [])]);
-        const findings = sortFindings(Array.from(unread, (source) => unreadableFile(source)));
-        return { project, analysis, findings, oldFindings: 0, impact: changed };
+    const changed = base && impact(analysis, base.project, request.path);
+    const all = check(analysis, request, changed);
+    const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
+    const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
+    return { project, analysis, findings, oldFindings: matched?.size ?? 0, impact: changed };
+}
+
+;// CONCATENATED MODULE: ./src/output/wording.ts
+
+
+/** By level, and within one, first what needs a person. */
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.fixedBy) - Number(!!b.fixedBy)));
+/** "1 error, 2 warnings", or nothing. */
+function countByLevel(findings) {
+    return finding_LEVELS.map((level) => ({ level, amount: finding_atLevel(findings, level).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ level, amount }) => message_count(amount, level))
+        .join(', ');
+}
+const fullLabel = ({ className, name }) => name === undefined ? className : `${className}::${name}`;
+const shortLabel = (member) => fullLabel(member).slice(member.className.lastIndexOf('\\') + 1);
+const placeLabel = ({ file, line }) => `${file}:${line}`;
+const linksOfPlaceholder = ({ productionCount, testCount }) => productionCount * testCount;
+function linkedShare({ linkedMethods, publicMethods, }) {
+    // Rounded down, so that 100% means all.
+    const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
+    return `${message_withSeparators(linkedMethods)} of ${message_count(publicMethods, 'public method')} linked to a test${percent}`;
+}
+/** Only if there are links, all of them were checked, and nothing is left to do. */
+function areAllLinksValid({ totals, findings, oldFindings, files, request }) {
+    const isFixPending = request.dryRun && files.length > 0;
+    return totals.links > 0 && findings.length + oldFindings === 0 && !isFixPending;
+}
+/** The command that makes the same fix, from the project's root. */
+function localCommand({ command, placeholder, prune, linkOnly, seeTags, path, exclude, }) {
+    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+    const flag = (name, value) => value && `--${name}=${quoted(value)}`;
+    const syncs = command === 'sync' || command === 'fix';
+    return [
+        `testlink ${command}`,
+        flag('placeholder', placeholder),
+        syncs && prune && '--prune --force',
+        syncs && linkOnly && '--link-only',
+        syncs && !seeTags && '--no-see',
+        flag('path', path),
+        ...exclude.map((glob) => flag('exclude', glob)),
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
+function countChanges({ changes, placeholders }) {
+    const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
+    const others = ['added', 'repaired', 'pruned']
+        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ reason, amount }, index) => `${index ? withSeparators(amount) : count(amount, 'marker')} ${reason}`);
+    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
+}
+const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
+
+;// CONCATENATED MODULE: ./src/output/console/findings.ts
+
+
+const SECTIONS = {
+    error: { title: 'Errors', mark: '✗' },
+    warning: { title: 'Warnings', mark: '⚠' },
+    notice: { title: 'Notices', mark: 'ℹ' },
+};
+function printFindings(page, findings) {
+    for (const level of finding_LEVELS) {
+        const { title, mark } = SECTIONS[level];
+        const ofLevel = finding_atLevel(findings, level);
+        if (ofLevel.length > 0)
+            page.heading(title);
+        for (const { file, line, column, rule, message, next } of ofLevel) {
+            page.marked(2, mark, plainText(message));
+            page.line(3, `${file}:${line}:${column}`, rule);
+            page.line(3, plainText(next));
+            page.gap();
+        }
     }
-    const all = findingsFor(analysis, request);
-    const old = base && request.onlyNew ? twinsOf({ project, findings: all }, base) : new Map();
-    const unlinked = changed && request.requireLinks
-        ? [...unlinkedMethods(analysis, changed), ...unreadableChanges(analysis, changed)]
-        : [];
-    const findings = sortFindings([...all.filter((finding) => !old.has(finding)), ...unlinked]);
-    return { project, analysis, findings, oldFindings: old.size, impact: changed };
-}
-function findingsFor(analysis, { command, path, placeholder, strict }) {
-    const findings = validate(analysis, path);
-    if (command !== 'pair' && command !== 'fix')
-        return findings;
-    const counted = command === 'pair' && !strict
-        ? findings.filter((finding) => concernsPairing(finding, placeholder))
-        : findings;
-    return counted.map((finding) => asPairSeesIt(finding, placeholder));
 }
 
-;// CONCATENATED MODULE: ./src/output/shown-findings.ts
+;// CONCATENATED MODULE: ./src/output/console/report.ts
 
-/** The findings that remain, at the lines that the files on disk have: after a dry run, the old ones. */
-function shownFindings({ before, after }, dryRun) {
-    if (!dryRun || before === after)
-        return after.findings;
-    const moved = relocated(after, before);
-    return after.findings.map((finding) => moved.get(finding) ?? finding);
+
+const branch = (index, { length }) => (index === length - 1 ? '└── ' : '├── ');
+function printTests(page, depth, trunk, tests, withPlaces) {
+    tests.forEach((test, index) => {
+        const text = `${trunk}${branch(index, tests)}${shortLabel(test)} (${test.kind})`;
+        page.line(depth, text, withPlaces ? placeLabel(test) : undefined);
+    });
+}
+function printReport(page, { report, totals, findings }) {
+    if (!report)
+        return;
+    const { verbose } = page.options;
+    page.heading('Coverage Links Report');
+    if (totals.links === 0)
+        page.line(1, NO_LINKS_YET);
+    for (const { class: owner, linked, unlinked } of report.classes) {
+        const entries = verbose ? [...linked, ...unlinked.map((method) => ({ method, tests: [] }))] : linked;
+        if (entries.length === 0)
+            continue;
+        page.gap();
+        page.line(1, owner.className);
+        entries.forEach(({ method, tests }, index) => {
+            const name = method.name === undefined ? '(whole class)' : `${method.name}()`;
+            page.line(1, `${branch(index, entries)}${name}${tests.length ? '' : ' (no linked test)'}`, verbose ? placeLabel(method) : undefined);
+            printTests(page, 1, index === entries.length - 1 ? '    ' : '│   ', tests, verbose);
+        });
+    }
+    printFindings(page, findings.filter(({ rule }) => rule === 'unreadable-file'));
+    page.heading('Summary');
+    page.line(2, `${linkedShare(report)}.`);
+    page.line(2, `Total links: ${totals.links}`);
+    if (findings.length === 0)
+        return;
+    page.gap();
+    page.marked(1, 'ℹ', `"testlink validate" finds ${countByLevel(findings)}.`);
+}
+
+;// CONCATENATED MODULE: ./src/output/console/impact.ts
+
+
+
+
+function printImpact(page, { impact, findings }) {
+    if (!impact)
+        return;
+    const { methods, deleted, changedTestFiles, testFiles } = impact;
+    page.heading('Impact');
+    if (methods.length === 0)
+        page.line(1, 'No production method was added or changed.');
+    for (const { method, status, tests } of methods.filter((changed) => changed.tests.length > 0)) {
+        page.marked(2, '✓', `${fullLabel(method)} (${status})`, placeLabel(method));
+        printTests(page, 3, '', tests, true);
+    }
+    const unlinked = methods.filter(({ tests }) => tests.length === 0);
+    if (unlinked.length > 0)
+        page.heading('No Linked Test');
+    for (const { method, status, classTests } of unlinked) {
+        page.marked(2, '⚠', `${fullLabel(method)} (${status})`, placeLabel(method));
+        if (classTests.length > 0)
+            page.line(3, 'Tests of its class:');
+        printTests(page, 3, '', classTests, true);
+    }
+    if (deleted.length > 0)
+        page.heading('Deleted Methods');
+    for (const { method, tests } of deleted) {
+        page.marked(2, '−', fullLabel(method));
+        printTests(page, 3, '', tests, true);
+    }
+    if (changedTestFiles.length > 0)
+        page.heading('Changed Tests');
+    for (const file of changedTestFiles)
+        page.line(2, file);
+    printFindings(page, findings);
+    page.heading('Summary');
+    page.line(2, `${message_count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`);
+    page.line(2, `${message_count(testFiles.length, 'test file')} to run first. Links do not replace the full suite.`);
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
@@ -24110,7 +24582,7 @@ function printable(text) {
     return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 /** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-function inert(line) {
+function withoutWorkflowCommands(line) {
     return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 /** At most `bytes` of UTF-8, cut between characters. */
@@ -24136,7 +24608,7 @@ const MARKS = {
     '~': 'yellow',
 };
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
-class Page {
+class ConsolePage {
     options;
     lines = [''];
     paint;
@@ -24170,104 +24642,25 @@ class Page {
     }
     add(depth, lead, text, aside) {
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-        this.lines.push(inert('  '.repeat(depth) + lead + printable(text) + tail));
+        this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
     }
-}
-
-;// CONCATENATED MODULE: ./src/output/wording.ts
-
-
-
-
-
-const LEVELS = ['error', 'warning', 'notice'];
-const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-/** By level, and within one, first what needs a person. */
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.mendedBy) - Number(!!b.mendedBy)));
-/** "1 error, 2 warnings", or nothing. */
-function tally(findings) {
-    return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ level, amount }) => phrase_count(amount, level))
-        .join(', ');
-}
-const shortLabel = (className, member) => labelOf(shortName(className), member);
-const shortEnd = ({ holder, name }) => shortLabel(holder.name, name);
-function share({ linkedMethods, publicMethods }) {
-    // Rounded down, so that 100% means all.
-    const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${phrase_grouped(linkedMethods)} of ${phrase_count(publicMethods, 'public method')} linked to a test${percent}`;
-}
-/** A marker in short form, as a list of changes shows it. */
-function markerText(end, role, { className, member }, nameOf = shortName) {
-    const name = nameOf(className);
-    if (role === 'see')
-        return `@see ${labelOf(name, member)}`;
-    if (end.node.type === 'pest')
-        return readable(`${callName(role)}(${name}::class${member === undefined ? '' : `.'::${member}'`})`);
-    return readable(`#[${ATTRIBUTE_NAMES[role]}(${name}::class${member === undefined ? '' : `, '${member}'`})]`);
-}
-/** What a change takes away and what it writes. A repaired class is named in full, as that is what changed. */
-function changeTexts({ end, old, next }) {
-    const isMove = old?.target && next && old.target.member === next.member;
-    const nameOf = isMove ? (name) => `\\${name}` : shortName;
-    const typed = old?.marker.form === 'see' && isMove
-        ? end.holder.source.text.slice(old.marker.name.start, old.marker.name.end)
-        : undefined;
-    const value = old?.marker.value;
-    return {
-        was: value?.type === 'placeholder'
-            ? value.id
-            : old?.target && markerText(end, old.marker.role, old.target, typed ? () => typed : nameOf),
-        now: next && markerText(end, next.role, next, nameOf),
-    };
-}
-function changeLine({ end, old }) {
-    return end.holder.source.lines.position(old?.marker.at ?? end.node.at).line;
-}
-/** The command that makes the same fix, from the project's root. */
-function localCommand(request) {
-    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
-    const flag = (name, value) => (value ? ` --${name}=${quoted(value)}` : '');
-    const scope = flag('path', request.path) + request.exclude.map((glob) => flag('exclude', glob)).join('');
-    const pair = `testlink pair${flag('placeholder', request.placeholder)}${scope}`;
-    const options = [
-        request.prune && ' --prune --force',
-        request.linkOnly && ' --link-only',
-        !request.seeTags && ' --no-see',
-    ];
-    const sync = `testlink sync${options.filter(Boolean).join('')}${scope}`;
-    if (request.command === 'fix')
-        return `${pair}; ${sync}`;
-    return request.command === 'pair' ? pair : sync;
-}
-const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
-/** "2 placeholders paired, 3 markers added, 1 pruned". */
-function changeTally({ changes, before }) {
-    const paired = pairedBy(changes, before.analysis).length;
-    const others = ['added', 'repaired', 'pruned']
-        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ reason, amount }, index) => `${index ? grouped(amount) : count(amount, 'marker')} ${reason}`);
-    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/changes.ts
 
 
 
-const fileOf = ({ end }) => end.holder.source.path;
-const byFile = (changes) => [...groupBy(changes, fileOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+const byFile = (changes) => [...groupBy(changes, ({ on }) => on.file)].sort(([a], [b]) => (a < b ? -1 : 1));
 function printChanges(page, title, changes) {
     if (changes.length > 0)
         page.heading(title);
     for (const [file, inFile] of byFile(changes)) {
-        page.marked(2, inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−', `${file} (${phrase_count(inFile.length, 'change')})`);
-        for (const [end, onEnd] of groupBy(inFile, (change) => change.end)) {
-            if (onEnd[0])
-                page.line(3, shortEnd(end), `${file}:${changeLine(onEnd[0])}`);
-            for (const change of onEnd) {
-                const { was, now } = changeTexts(change);
+        const mark = inFile.some(({ reason }) => reason !== 'pruned') ? '✓' : '−';
+        page.marked(2, mark, `${file} (${message_count(inFile.length, 'change')})`);
+        for (const [label, onMember] of groupBy(inFile, ({ on }) => shortLabel(on))) {
+            if (onMember[0])
+                page.line(3, label, placeLabel(onMember[0].on));
+            for (const { was, now } of onMember) {
                 if (was && now)
                     page.marked(4, '~', `${was} → ${now}`);
                 else
@@ -24277,47 +24670,24 @@ function printChanges(page, title, changes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/output/console/findings.ts
-
-
-const SECTIONS = {
-    error: { title: 'Errors', mark: '✗' },
-    warning: { title: 'Warnings', mark: '⚠' },
-    notice: { title: 'Notices', mark: 'ℹ' },
-};
-function printFindings(page, findings) {
-    for (const level of LEVELS) {
-        const { title, mark } = SECTIONS[level];
-        const ofLevel = atLevel(findings, level);
-        if (ofLevel.length > 0)
-            page.heading(title);
-        for (const { file, line, column, rule, message, next } of ofLevel) {
-            page.marked(2, mark, phrase_plain(message));
-            page.line(3, `${file}:${line}:${column}`, rule);
-            page.line(3, phrase_plain(next));
-            page.gap();
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/output/console/frame.ts
 
-function printOpening(page, title) {
+function printOpening(page, { request }, title) {
     page.heading(title);
-    if (!page.options.dryRun)
+    if (!request.dryRun)
         return;
     page.line(1, 'Running in dry-run mode. No files will be modified.');
     page.gap();
 }
-function printClosing(page, { failed, after }, figures, done) {
-    const { dryRun } = page.options;
+function printClosing(page, { failed, findings, request }, figures, done) {
+    const { dryRun } = request;
     page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
     page.figures(figures);
     page.gap();
     if (failed)
-        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to mend: ${tally(after.findings)}.`);
+        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
     else
-        page.marked(1, '✓', dryRun ? 'Dry-run complete. Use --no-dry-run to apply.' : done);
+        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/pair.ts
@@ -24326,152 +24696,45 @@ function printClosing(page, { failed, after }, figures, done) {
 
 
 
-
-
-
-function printPair(page, result, findings) {
-    const { analysis } = result.before;
+const SIDE_TITLES = { production: 'Production Files', test: 'Test Files' };
+function printPair(page, result) {
     printPairing(page, result);
-    printFindings(page, findings);
-    const paired = pair_pairedBy(result.changes, analysis);
-    const links = paired.reduce((sum, placeholder) => sum + linkCount(placeholder), 0);
+    printFindings(page, result.findings);
+    const paired = result.placeholders.filter(({ wasPaired }) => wasPaired);
+    const links = paired.reduce((sum, placeholder) => sum + linksOfPlaceholder(placeholder), 0);
     const figures = [
         ['Placeholders resolved', paired.length],
         ['Total changes', links],
         ['Files modified', result.files.length],
     ];
-    printClosing(page, result, figures, `Pairing complete. Modified ${result.files.length} file(s) with ${links} change(s).`);
+    const done = `Pairing complete. Modified ${message_count(result.files.length, 'file')} with ${message_count(links, 'link')}.`;
+    printClosing(page, result, figures, done);
 }
-function printPairing(page, { before, request, changes }) {
-    printOpening(page, 'Pairing Placeholders');
+function printPairing(page, result) {
+    const { request, changes } = result;
+    printOpening(page, result, 'Pairing Placeholders');
     page.line(1, 'Scanning for placeholders...');
-    const placeholders = selectedPlaceholders(before.analysis, request.path, request.placeholder);
+    const placeholders = result.placeholders.filter(({ id }) => id === (request.placeholder ?? id));
     if (placeholders.length > 0)
         page.heading('Found Placeholders');
     else
         page.line(1, 'No placeholders found.');
     const width = placeholders.reduce((most, { id }) => Math.max(most, Math.min(id.length, 40)), 0);
     for (const placeholder of placeholders) {
-        const { id, productionCount, testCount, obstacle } = placeholder;
-        const sum = `${productionCount} production × ${testCount} tests = ${linkCount(placeholder)} links`;
-        page.marked(2, obstacle ? '✗' : '✓', `${id.padEnd(width)}  ${sum}`);
+        const { id, productionCount, testCount, canBePaired } = placeholder;
+        const sum = `${productionCount} production × ${message_count(testCount, 'test')} = ${message_count(linksOfPlaceholder(placeholder), 'link')}`;
+        page.marked(2, canBePaired ? '✓' : '✗', `${id.padEnd(width)}  ${sum}`);
     }
-    for (const [side, title] of [
-        ['production', 'Production Files'],
-        ['test', 'Test Files'],
-    ]) {
-        const onSide = changes.filter(({ reason, end }) => reason === 'paired' && end.holder.source.side === side);
+    for (const [side, title] of Object.entries(SIDE_TITLES)) {
+        const onSide = changes.filter((change) => change.reason === 'paired' && change.side === side);
         if (onSide.length > 0)
             page.heading(title);
         for (const [file, inFile] of byFile(onSide)) {
             page.line(2, file);
-            for (const change of inFile) {
-                const becomes = change.next
-                    ? shortLabel(change.next.className, change.next.member)
-                    : '(linked already)';
-                page.line(3, `${placeholderOf(change) ?? ''} → ${becomes}`, `${file}:${changeLine(change)}`);
-            }
+            for (const { was, target, on } of inFile)
+                page.line(3, `${was ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
         }
     }
-}
-
-;// CONCATENATED MODULE: ./src/core/commands/report.ts
-
-
-
-
-
-function report(analysis, path) {
-    const { project } = analysis.graph;
-    const rows = linkRows(analysis, path);
-    const byClass = groupBy(rows, ({ method }) => method.holder);
-    const testsOf = linkedTests(analysis);
-    const selected = project.sources.filter((source) => source.side === 'production' && selects(path, source));
-    const holders = new Set([...selected.flatMap((source) => project.holdersIn(source)), ...byClass.keys()]);
-    const classes = Array.from(holders, (holder) => {
-        const byMember = groupBy(byClass.get(holder) ?? [], ({ method }) => method.end ?? method.member);
-        const members = [...byMember.values()].flatMap((same) => same[0] ? { method: same[0].method, rows: same } : []);
-        const methods = holder.source.isOwn ? holder.ends.filter(isPublicWithBody) : [];
-        return {
-            holder,
-            members,
-            publicMethods: methods.length,
-            unlinked: methods.filter((end) => testsOf(end).length === 0),
-        };
-    })
-        .filter(({ members, publicMethods }) => members.length + publicMethods > 0)
-        .sort((a, b) => comparePaths(a.holder.source.path, b.holder.source.path));
-    const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods, 0);
-    const unlinked = classes.reduce((sum, entry) => sum + entry.unlinked.length, 0);
-    return { classes, links: rows.length, publicMethods, linkedMethods: publicMethods - unlinked };
-}
-
-;// CONCATENATED MODULE: ./src/output/console/report.ts
-
-
-
-
-
-
-
-function report_placeOf(party) {
-    const { file, line } = partyPlace(party);
-    return `${file}:${line}`;
-}
-const branch = (index, { length }) => (index === length - 1 ? '└── ' : '├── ');
-function printTests(page, depth, trunk, rows, withPlaces) {
-    rows.forEach(({ test, kind }, index) => {
-        const text = `${trunk}${branch(index, rows)}${shortLabel(test.holder.name, test.member)} (${kind})`;
-        page.line(depth, text, withPlaces ? report_placeOf(test) : undefined);
-    });
-}
-function printReport(page, { after, request }, findings) {
-    const { verbose } = page.options;
-    const figures = report(after.analysis, request.path);
-    page.heading('Coverage Links Report');
-    if (figures.links === 0)
-        page.line(1, 'No links yet. Mark a method and its test with one placeholder, then run "testlink pair".');
-    for (const { holder, members, unlinked } of figures.classes) {
-        const entries = verbose
-            ? [...members, ...unlinked.map((end) => ({ method: partyOf(end), rows: [] }))]
-            : members;
-        if (entries.length === 0)
-            continue;
-        page.gap();
-        page.line(1, readable(holder.name));
-        entries.forEach(({ method, rows }, index) => {
-            const name = method.member === undefined ? '(whole class)' : `${readable(method.member)}()`;
-            page.line(1, `${branch(index, entries)}${name}${rows.length ? '' : ' (no linked test)'}`, verbose ? report_placeOf(method) : undefined);
-            printTests(page, 1, index === entries.length - 1 ? '    ' : '│   ', rows, verbose);
-        });
-    }
-    printFindings(page, findings.filter(({ rule }) => rule === 'unreadable-file'));
-    page.heading('Summary');
-    page.line(2, `${share(figures)}.`);
-    page.line(2, `Total links: ${figures.links}`);
-    if (findings.length === 0)
-        return;
-    page.gap();
-    page.marked(1, 'ℹ', `"testlink validate" finds ${tally(findings)}.`);
-}
-function printImpact(page, { methods, testFiles }, findings) {
-    page.heading('Impact');
-    if (methods.length === 0)
-        page.line(1, 'No production method was added or changed.');
-    const linked = methods.filter(({ rows }) => rows.length > 0);
-    const unlinked = methods.filter(({ rows }) => rows.length === 0);
-    for (const { method, status, rows } of linked) {
-        page.marked(2, '✓', `${endLabel(method)} (${status})`, report_placeOf(partyOf(method)));
-        printTests(page, 3, '', rows, true);
-    }
-    if (unlinked.length > 0)
-        page.heading('No Linked Test');
-    for (const { method, status } of unlinked)
-        page.marked(2, '⚠', `${endLabel(method)} (${status})`, report_placeOf(partyOf(method)));
-    printFindings(page, findings);
-    page.heading('Summary');
-    page.line(2, `${phrase_count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`);
-    page.line(2, `${phrase_count(testFiles.length, 'test file')} linked to them. Links do not replace the full suite.`);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/sync.ts
@@ -24479,33 +24742,37 @@ function printImpact(page, { methods, testFiles }, findings) {
 
 
 
-function printSync(page, result, findings) {
-    const because = (reason) => result.changes.filter((change) => change.reason === reason);
+function printSync(page, result) {
+    const { changes, findings } = result;
+    const { dryRun } = result.request;
+    const because = (reason) => changes.filter((change) => change.reason === reason);
     const [added, repaired, pruned] = [because('added'), because('repaired'), because('pruned')];
-    const inRole = (changes, role) => changes.filter(({ next, old }) => (next ?? old?.marker)?.role === role);
-    const onSide = (side) => added.filter(({ end }) => end.holder.source.side === side);
-    printOpening(page, 'Syncing Coverage Links');
-    if (page.options.dryRun) {
+    const inRole = (list, role) => list.filter((change) => change.role === role);
+    const onSide = (side) => added.filter((change) => change.side === side);
+    const filesOf = (list) => new Set(list.map(({ on }) => on.file)).size;
+    printOpening(page, result, 'Syncing Coverage Links');
+    if (dryRun) {
         printChanges(page, 'Would modify test files', onSide('test'));
         printChanges(page, 'Would add @see tags to production', inRole(onSide('production'), 'see'));
         printChanges(page, 'Would add #[TestedBy] to production', inRole(added, 'tested-by'));
     }
     else
         printChanges(page, 'Modified Files', added);
-    printChanges(page, page.options.dryRun ? 'Would repair' : 'Repaired', repaired);
-    printChanges(page, page.options.dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-    if (result.changes.length === 0)
+    printChanges(page, dryRun ? 'Would repair' : 'Repaired', repaired);
+    printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
+    if (changes.length === 0)
         page.line(1, 'No changes needed.');
     // Placeholders that only wait for `pair` are not this command's business.
-    const waiting = findings.filter(({ rule }) => rule === 'unresolved-placeholder');
-    printFindings(page, page.options.verbose ? findings : findings.filter(({ rule }) => rule !== 'unresolved-placeholder'));
-    if (waiting.length > 0) {
+    const isWaiting = ({ rule }) => rule === 'unresolved-placeholder';
+    const waiting = new Set(findings.filter(isWaiting).map(({ subject }) => subject));
+    printFindings(page, page.options.verbose ? findings : findings.filter((finding) => !isWaiting(finding)));
+    if (waiting.size > 0) {
         page.gap();
-        page.marked(1, '⚠', `${phrase_count(new Set(waiting.map(({ subject }) => subject)).size, 'placeholder')} left for "testlink pair".`);
+        page.marked(1, '⚠', `${message_count(waiting.size, 'placeholder')} left for "testlink pair".`);
     }
     const figures = [
-        ['Files modified', new Set(result.changes.filter(({ reason }) => reason !== 'pruned').map(fileOf)).size],
-        ['Files pruned', new Set(pruned.map(fileOf)).size],
+        ['Files modified', filesOf(changes.filter(({ reason }) => reason !== 'pruned'))],
+        ['Files pruned', filesOf(pruned)],
         ['@see tags added', inRole(added, 'see').length],
         ['@see tags removed', inRole(pruned, 'see').length],
         ['#[TestedBy] added', inRole(added, 'tested-by').length],
@@ -24520,23 +24787,19 @@ function printSync(page, result, findings) {
 
 
 
-
-
-function printValidate(page, result, findings) {
-    const { analysis, oldFindings } = result.after;
-    const { path } = result.request;
+function printValidate(page, result) {
+    const { findings, totals } = result;
     page.heading('Validation Report');
-    printChanges(page, page.options.dryRun ? 'Would repair' : 'Repaired', result.changes);
+    printChanges(page, result.request.dryRun ? 'Would repair' : 'Repaired', result.changes);
     const reported = new Set(findings.flatMap(({ placeholders }) => placeholders));
-    const placeholders = selectedPlaceholders(analysis, path).filter(({ id }) => reported.has(id));
-    const pairable = new Set(placeholders.filter(({ obstacle }) => !obstacle).map(({ id }) => id));
+    const placeholders = result.placeholders.filter(({ id }) => reported.has(id));
+    const pairable = new Set(placeholders.filter(({ canBePaired }) => canBePaired).map(({ id }) => id));
     if (placeholders.length > 0)
         page.heading('Unresolved Placeholders');
     for (const { id, productionCount, testCount, uses } of placeholders) {
-        page.marked(2, '⚠', `${id}  (${productionCount} production, ${testCount} tests)`);
-        for (const { end, source, marker } of uses) {
-            page.line(3, shortEnd(end), `${source.path}:${source.lines.position(marker.at).line}`);
-        }
+        page.marked(2, '⚠', `${id}  (${productionCount} production, ${message_count(testCount, 'test')})`);
+        for (const use of uses)
+            page.line(3, shortLabel(use), placeLabel(use));
     }
     if (pairable.size > 0) {
         page.gap();
@@ -24545,31 +24808,39 @@ function printValidate(page, result, findings) {
     // The list above has said all there is to say of those.
     printFindings(page, findings.filter(({ rule, subject }) => rule !== 'unresolved-placeholder' || !pairable.has(subject)));
     page.heading('Link Summary');
-    const links = selectedLinks(analysis, path);
-    const inForm = (form) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
-    page.line(2, `PHPUnit attribute links: ${inForm('attribute')}`);
-    page.line(2, `Pest method chain links: ${inForm('call')}`);
-    page.line(2, `Total links: ${countLinks(analysis, path)}`);
+    page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
+    page.line(2, `Pest method chain links: ${totals.callLinks}`);
+    page.line(2, `Total links: ${totals.links}`);
     if (page.options.verbose) {
         page.gap();
-        for (const { method, test } of links)
-            page.line(2, `${endLabel(test)} → ${endLabel(method)}`);
+        for (const { method, test } of result.details.links)
+            page.line(2, `${test} → ${method}`);
     }
     page.gap();
-    const warnings = atLevel(findings, 'warning');
+    printVerdict(page, result);
+}
+function printVerdict(page, result) {
+    const { findings, oldFindings, failed, totals } = result;
+    const warnings = finding_atLevel(findings, 'warning').length;
+    const unverified = findings.filter(({ rule }) => rule === 'unverified-link').length;
     if (oldFindings > 0)
-        page.marked(1, 'ℹ', `Left out: ${phrase_count(oldFindings, 'finding')} that the base has too.`);
-    if (result.failed)
-        page.marked(1, '✗', `Validation failed: ${tally(findings)}.`);
+        page.marked(1, 'ℹ', `Left out: ${message_count(oldFindings, 'finding')} that the base has too.`);
+    if (unverified > 0)
+        page.marked(1, 'ℹ', `${message_count(unverified, 'link')} could not be checked.`);
+    if (failed)
+        page.marked(1, '✗', `Validation failed: ${countByLevel(findings)}.`);
+    else if (warnings > 0)
+        page.marked(1, '⚠', `Passed with ${message_count(warnings, 'warning')}, which --strict would fail on.`);
+    else if (areAllLinksValid(result))
+        page.marked(1, '✓', 'All links are valid!');
     else if (oldFindings > 0)
         page.marked(1, '✓', 'No new errors.');
-    else if (warnings.every(({ rule }) => rule.includes('placeholder')))
-        page.marked(1, '✓', 'All links are valid!');
-    const unverified = findings.filter(({ rule }) => rule === 'unverified-link');
-    if (unverified.length > 0)
-        page.marked(1, 'ℹ', `${phrase_count(unverified.length, 'link')} could not be checked.`);
-    if (!result.failed && warnings.length > 0)
-        page.marked(1, '⚠', `Passed with ${phrase_count(warnings.length, 'warning')}, which --strict would fail on.`);
+    else if (findings.length > 0)
+        page.marked(1, '✓', `Passed with ${countByLevel(findings)}.`);
+    else if (totals.links === 0)
+        page.marked(1, 'ℹ', NO_LINKS_YET);
+    else
+        page.marked(1, '✓', 'Passed. Run it without --dry-run to make the repairs.');
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/console.ts
@@ -24579,32 +24850,25 @@ function printValidate(page, result, findings) {
 
 
 
+const PRINTERS = {
+    validate: printValidate,
+    pair: printPair,
+    sync: printSync,
+    fix: (page, result) => {
+        printPairing(page, result);
+        printSync(page, result);
+    },
+    report: printReport,
+    impact: printImpact,
+};
 function consoleText(result, options) {
-    const page = new Page(options);
-    const findings = shownFindings(result, options.dryRun);
-    switch (result.request.command) {
-        case 'validate':
-            printValidate(page, result, findings);
-            break;
-        case 'pair':
-            printPair(page, result, findings);
-            break;
-        case 'fix':
-            printPairing(page, result);
-            printSync(page, result, findings);
-            break;
-        case 'sync':
-            printSync(page, result, findings);
-            break;
-        case 'report':
-            printReport(page, result, findings);
-            break;
-        case 'impact':
-            if (result.after.impact)
-                printImpact(page, result.after.impact, findings);
-    }
+    const page = new ConsolePage(options);
+    PRINTERS[result.request.command](page, result);
     return page.toString();
 }
+
+;// CONCATENATED MODULE: ./src/core/request.ts
+const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
 
 ;// CONCATENATED MODULE: ./src/output/json.ts
 
@@ -24612,23 +24876,15 @@ function consoleText(result, options) {
 
 
 
-
-
-
-
-
-
-function jsonOf(result, dryRun) {
-    const { request, after, missingBase } = result;
-    const { command, path } = request;
+function jsonOf(result) {
+    const { request, report, impact } = result;
     return stringify({
-        ...(command === 'report' ? reportKeys(after.analysis, path) : { valid: !result.failed }),
-        ...(command === 'validate' && validateKeys(after.analysis, path)),
-        ...(after.impact && impactKeys(after.impact)),
-        ...(after.impact && { missingBase: missingBase ?? null }),
-        ...(request.onlyNew && { oldFindings: after.oldFindings }),
+        ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
+        ...(request.command === 'validate' && validateKeys(result)),
+        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+        ...(request.onlyNew && { oldFindings: result.oldFindings }),
         ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
-        findings: shownFindings(result, dryRun).map(findingKeys),
+        findings: result.findings.map(findingKeys),
     });
 }
 const errorJson = (error) => stringify({ valid: false, error, findings: [] });
@@ -24636,85 +24892,79 @@ const errorJson = (error) => stringify({ valid: false, error, findings: [] });
 const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
 function findingKeys(finding) {
     const { rule, level, file, line, column } = finding;
-    return { rule, level, file, line, column, message: phrase_plain(fullMessage(finding)) };
+    return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
 }
 function objectOf(items, keyOf, valueOf) {
     return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
 }
-const isSee = ({ marker }) => marker.form === 'see';
-const ownerOf = ({ from }) => endLabel(from);
-const onSide = (references, side) => references.filter(({ from }) => from.holder.source.side === side);
-function tagKeys({ marker, from, target }) {
-    const { source } = from.holder;
-    const typed = marker.form === 'see' ? source.text.slice(marker.name.start, marker.name.end) : target.className;
+const onSide = (tags, side) => tags.filter((tag) => tag.side === side);
+const tagKeys = ({ reference, file, line }) => ({ reference, file, line });
+function validateKeys({ totals, placeholdersLeft, details }) {
+    const { testMarkers, duplicates, seeTags } = details;
+    const linksIn = (form) => objectOf(testMarkers.filter((marker) => marker.form === form), ({ test }) => test, ({ method }) => method);
+    const located = (tag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
+    const issues = seeTags
+        .filter(({ qualified }) => qualified)
+        .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
     return {
-        reference: labelOf(typed, target.member),
-        file: source.path,
-        line: source.lines.position(marker.at).line,
-    };
-}
-function validateKeys(analysis, path) {
-    const references = selectedReferences(analysis, path);
-    const tags = references.filter(isSee);
-    const linksIn = (form) => objectOf(onSide(references, 'test').filter(({ marker }) => marker.form === form), ownerOf, targetLabel);
-    const located = (tag) => ({
-        ...tagKeys(tag),
-        context: tag.from.holder.source.side,
-        method: ownerOf(tag),
-    });
-    const issues = tags
-        .filter(isShortSee)
-        .map((tag) => ({ ...located(tag), resolved: `\\${targetLabel(tag)}`, fixable: true, error: null }));
-    return {
-        totalLinks: countLinks(analysis, path),
-        unresolvedPlaceholders: selectedPlaceholders(analysis, path).map(({ id, productionCount, testCount }) => ({ id, productionCount, testCount })),
+        totalLinks: totals.links,
+        unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
+            id,
+            productionCount,
+            testCount,
+        })),
         attributeLinks: linksIn('attribute'),
         runtimeLinks: linksIn('call'),
-        duplicates: references
-            .filter((reference) => analysis.duplicates.has(reference))
-            .map((reference) => {
-            const [near, far] = [ownerOf(reference), targetLabel(reference)];
-            return reference.from.holder.source.side === 'test'
-                ? { test: near, method: far }
-                : { test: far, method: near };
-        }),
+        duplicates,
         seeTags: {
-            production: onSide(tags, 'production').length,
-            test: onSide(tags, 'test').length,
-            total: tags.length,
-            orphans: tags.filter(({ resolution }) => resolution.status === 'gone').map(located),
+            production: onSide(seeTags, 'production').length,
+            test: onSide(seeTags, 'test').length,
+            total: seeTags.length,
+            orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
         },
         fqcnIssues: { total: issues.length, fixable: issues.length, issues },
     };
 }
-function reportKeys(analysis, path) {
-    const rows = linkRows(analysis, path);
-    const links = objectOf(rows, ({ method }) => partyLabel(method), ({ test }) => partyLabel(test));
-    const tags = selectedReferences(analysis, path).filter(isSee);
-    const { publicMethods, linkedMethods } = report(analysis, path);
+function reportKeys({ publicMethods, linkedMethods }, details) {
+    const { seeTags } = details;
+    const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
+    const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
     return {
         links,
-        seeTags: {
-            production: objectOf(onSide(tags, 'production'), ownerOf, tagKeys),
-            test: objectOf(onSide(tags, 'test'), ownerOf, tagKeys),
-        },
+        seeTags: { production: tagsOn('production'), test: tagsOn('test') },
         summary: {
             total_methods: Object.keys(links).length,
-            total_tests: rows.length,
-            see_tags_total: tags.length,
+            total_tests: details.links.length,
+            see_tags_total: seeTags.length,
             public_methods: publicMethods,
             linked_public_methods: linkedMethods,
         },
     };
 }
-function impactKeys({ methods, testFiles }) {
+function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
+    const methodKeys = (method) => ({
+        method: fullLabel(method),
+        file: method.file,
+        line: method.line,
+    });
+    const testKeys = (test) => ({
+        test: fullLabel(test),
+        file: test.file,
+        line: test.line,
+        kind: test.kind,
+    });
     return {
-        changedMethods: methods.map(({ method, status, rows }) => ({
-            method: endLabel(method),
-            ...partyPlace(partyOf(method)),
+        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
+            ...methodKeys(method),
             status,
-            tests: rows.map(({ test, kind }) => ({ test: partyLabel(test), ...partyPlace(test), kind })),
+            tests: tests.map(testKeys),
+            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
         })),
+        deletedMethods: deleted.map(({ method, tests }) => ({
+            ...methodKeys(method),
+            tests: tests.map(testKeys),
+        })),
+        changedTests: changedTestFiles,
         affectedTests: testFiles,
     };
 }
@@ -24736,15 +24986,17 @@ function locate(directory, path, ceiling) {
     const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
     const above = nearest(cwd, 'composer.json', repository);
     const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
-    const holder = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
-    const root = above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
+    const container = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
+    const root = above ??
+        (container && nearest(container, 'composer.json', nearest(container, '.git') ?? repository)) ??
+        cwd;
     const selected = posixRelative(root, target ?? root);
     if (isOutside(selected)) {
-        throw new input_error/* InputError */.dz(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
     }
-    const nested = holder && nearest(holder, '.git', root);
+    const nested = container && nearest(container, '.git', root);
     if (nested && nested !== root) {
-        throw new input_error/* InputError */.dz(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
+        throw new InputError(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
     }
     const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
     const within = owner === undefined ? '..' : posixRelative(owner, root);
@@ -24756,7 +25008,7 @@ function existing(path, bases) {
     const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
     if (found)
         return external_node_fs_namespaceObject.realpathSync.native(found);
-    throw new input_error/* InputError */.dz(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
+    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
 }
 function nearest(from, name, ceiling) {
     for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
@@ -26624,7 +26876,7 @@ glob.glob = glob;
 ;// CONCATENATED MODULE: ./src/workspace/disk-error.ts
 
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
-const reasonFor = (error) => (0,input_error/* messageOf */.bD)(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
+const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
 
 ;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
 
@@ -26651,8 +26903,57 @@ function commonGitFolder(repository) {
 }
 const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
 
-// EXTERNAL MODULE: ./src/workspace/git.ts
-var git = __nccwpck_require__(3133);
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+// Git hands these to its hooks. They would have it answer for other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment() {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+async function git_git(cwd, args, input) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9732));
+    const [out, errors] = [[], []];
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: environment(),
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    });
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+async function git_askGit(cwd, args) {
+    try {
+        return (await git_git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+const commitOf = (cwd, ref) => git_askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
+const hasCommit = async (cwd, sha) => (await git_askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
+    sha;
+const isAncestor = async (cwd, sha, of) => (await hasCommit(cwd, sha)) &&
+    (await hasCommit(cwd, of)) &&
+    (await git_askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+async function parentsOf(cwd, commit) {
+    const header = (await git_askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
+    return header === undefined
+        ? undefined
+        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/git-index.ts
 
 
@@ -26660,7 +26961,7 @@ var git = __nccwpck_require__(3133);
 /** The PHP and configuration files under `root` that git tracks. */
 async function trackedFiles(root, repository) {
     try {
-        const listing = await (0,git/* git */.$Y)(root, [
+        const listing = await git_git(root, [
             'ls-files',
             '-z',
             '-t',
@@ -26678,8 +26979,8 @@ async function trackedFiles(root, repository) {
         if (!isSparse(repository))
             return [];
         // Without the list, all that was left out would look deleted.
-        const [reason = ''] = (0,input_error/* messageOf */.bD)(error).split('\n');
-        throw new input_error/* InputError */.dz(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
+        const [reason = ''] = messageOf(error).split('\n');
+        throw new InputError(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
     }
 }
 
@@ -26709,7 +27010,7 @@ async function ignoreRules({ root, repository, prefix, }) {
         const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(text);
         const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
         const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
-        return folder ? [...own, ...rulesAt((0,file_set/* foldersAbove */.Zv)(folder)[0] ?? '')] : own;
+        return folder ? [...own, ...rulesAt(foldersAbove(folder)[0] ?? '')] : own;
     });
     return (path) => {
         const full = prefix + path;
@@ -26725,7 +27026,7 @@ async function ignoreRules({ root, repository, prefix, }) {
 const below = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
 /** `core.excludesFile`, then `info/exclude`, which wins over it. */
 async function personalRules(repository) {
-    const configured = await (0,git/* askGit */.gG)(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
+    const configured = await git_askGit(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
     const { XDG_CONFIG_HOME: configHome = '' } = process.env;
     const standard = (0,external_node_path_namespaceObject.join)(configHome || (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.config'), 'git/ignore');
     const files = [
@@ -26760,7 +27061,7 @@ async function workingTree(location) {
     const absent = new Set();
     const mayDiffer = repository && (hasSkipped || isSparse(repository));
     for (const { path, isAbsent } of mayDiffer ? await trackedFiles(root, repository) : []) {
-        if (paths.has(path) || !(0,file_set/* isProjectFile */.Qn)(path))
+        if (paths.has(path) || !isProjectFile(path))
             continue;
         if (isAbsent)
             absent.add(path);
@@ -26771,11 +27072,11 @@ async function workingTree(location) {
         paths: [...paths].sort(),
         read: reader(root),
         hides: (path) => !paths.has(path) &&
-            (!(0,file_set/* isProjectFile */.Qn)(path) ||
+            (!isProjectFile(path) ||
                 path.startsWith('../') ||
                 absent.has(path) ||
                 isIgnored(path) ||
-                (0,file_set/* foldersAbove */.Zv)(path).some(isOtherCheckout) ||
+                foldersAbove(path).some(isOtherCheckout) ||
                 isBehindSymlink(root, path)),
     };
 }
@@ -26793,7 +27094,7 @@ function walk(root, isIgnored) {
             return (0,external_node_fs_namespaceObject.readdirSync)(folder, options);
         }
         catch (error) {
-            failure ??= new input_error/* InputError */.dz(`The folder ${folder} cannot be read: ${reasonFor(error)}. Make it readable, or have git ignore it.`);
+            failure ??= new InputError(`The folder ${folder} cannot be read: ${reasonFor(error)}. Make it readable, or have git ignore it.`);
             throw error;
         }
     };
@@ -26805,7 +27106,7 @@ function walk(root, isIgnored) {
         ignore: {
             childrenIgnored: (folder) => {
                 const path = folder.relativePosix();
-                return (path !== '' && (folder.name === '.git' || (0,file_set/* isDependencyFolder */.Kk)(folder.name) || skips(`${path}/`)));
+                return (path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || skips(`${path}/`)));
             },
         },
         fs: { readdirSync: list },
@@ -26814,7 +27115,7 @@ function walk(root, isIgnored) {
         throw failure;
     const paths = found.flatMap((entry) => {
         const path = entry.relativePosix();
-        return entry.isFile() && (0,file_set/* isProjectFile */.Qn)(path) && !skips(path) ? [path] : [];
+        return entry.isFile() && isProjectFile(path) && !skips(path) ? [path] : [];
     });
     return { paths: new Set(paths), hasSkipped };
 }
@@ -26826,7 +27127,7 @@ function working_tree_kindOf(root, path) {
         return undefined;
     }
 }
-const isBehindSymlink = (root, path) => [path, ...(0,file_set/* foldersAbove */.Zv)(path)].some((part) => part !== '' && working_tree_kindOf(root, part)?.isSymbolicLink());
+const isBehindSymlink = (root, path) => [path, ...foldersAbove(path)].some((part) => part !== '' && working_tree_kindOf(root, part)?.isSymbolicLink());
 /** One buffer for all files takes two system calls fewer for each than `readFileSync`. */
 function reader(root) {
     let buffer = Buffer.allocUnsafe(256 * 1024);
@@ -26853,7 +27154,7 @@ function reader(root) {
                     return buffer.toString('latin1', 0, size);
                 size += count;
             }
-            throw new Error('it passes the limit of 8 MiB a file');
+            throw new Error('it is larger than 8 MiB');
         }
         finally {
             (0,external_node_fs_namespaceObject.closeSync)(file);
@@ -26894,7 +27195,7 @@ function writeFiles(root, changes) {
                 external_node_fs_default().rmSync(draft);
         for (const { file, before } of moved)
             external_node_fs_default().writeFileSync(file, before, 'latin1');
-        throw new input_error/* InputError */.dz(`${current} cannot be written: ${reasonFor(error)}. No file was changed. Make sure that it and its folder are writable, and run again.`);
+        throw new InputError(`${current} cannot be written: ${reasonFor(error)}. No file was changed. Make sure that it and its folder are writable, and run again.`);
     }
 }
 function writeLike(model, file, bytes) {
@@ -26909,70 +27210,405 @@ function writeLike(model, file, bytes) {
     external_node_fs_default().chmodSync(file, mode);
 }
 
-;// CONCATENATED MODULE: ./src/cli/commands.ts
-// The CLI's commands and options as data, for both the parser and the help.
-const flag = (help, short) => ({ type: 'boolean', help, ...(short && { short }) });
-const valued = (value, help) => ({ type: 'string', value, help });
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/options/to-request.ts
+
+
+/** Checks the options that the CLI and the action share. `path` is added once the project's root is known. */
+function toRequest(command, values, spell) {
+    const { placeholder, prune = false } = values;
+    if (placeholder !== undefined && !isPlaceholder(placeholder)) {
+        throw new InputError(`Invalid placeholder format: ${placeholder}. Write @ or @@, a letter, then letters, digits, _ or -.`);
+    }
+    if (prune && !values.force) {
+        throw new InputError(`${spell('prune')} removes links, so it needs ${spell('force')}. To see what it would remove, add ${spell('dry-run')} too.`);
+    }
+    return {
+        command,
+        exclude: values.exclude ?? [],
+        placeholder: command === 'pair' || command === 'fix' ? placeholder : undefined,
+        strict: values.strict ?? false,
+        repair: values.fix ?? false,
+        prune,
+        linkOnly: values['link-only'] ?? false,
+        seeTags: values['see-tags'] ?? true,
+        requireLinks: values['require-links'] ?? false,
+        onlyNew: values['only-new'] ?? false,
+        dryRun: values['dry-run'] ?? false,
+    };
+}
+/** `label` names the option in the error. */
+function choiceOf(label, given, choices) {
+    const choice = given.toLowerCase();
+    if (choices.includes(choice))
+        return choice;
+    throw new InputError(`${label} is "${given}". Use one of: ${choices.join(', ')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/options/options.ts
+const MODES = ['validate', 'pair', 'sync', 'fix', 'report'];
+const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
+const ALL = ['validate', 'pair', 'sync', 'fix', 'report', 'impact'];
+const SYNCING = ['sync', 'fix'];
+const SWITCH = { type: 'boolean', isInput: true, default: 'false' };
 const OPTIONS = {
-    strict: flag('Fail on warnings too'),
-    fix: flag('Repair stale class names and short @see tags'),
-    base: valued('REF', 'Compare with the merge base of REF and HEAD'),
-    'require-links': flag('Fail on added or changed public methods with no link'),
-    'only-new': flag('Leave out the findings that the base has too'),
-    placeholder: valued('@NAME', 'Resolve only this placeholder'),
-    'link-only': flag('Write links() and #[Links], which claim no coverage'),
-    'no-see': flag('Write no @see tags'),
-    prune: flag('Remove duplicates, and links to what is provably gone'),
-    force: flag('Confirm --prune'),
-    files: flag('Print only the test files, one a line'),
-    'dry-run': flag('Change no file; with --verbose, print the diff'),
-    'no-dry-run': flag('Write the changes (the default)'),
-    path: valued('PATH', 'Select what has an end under this file or folder'),
-    exclude: valued('GLOB', 'Leave out matching files; may be repeated'),
-    json: flag('Print JSON alone'),
-    verbose: flag('Print more', 'v'),
-    'no-color': flag('Print no colour'),
-    help: flag('Show this help', 'h'),
-    version: flag('Show the version', 'V'),
+    mode: { type: 'string', isInput: true, default: 'validate', choices: MODES, help: 'The command to run' },
+    strict: { ...SWITCH, commands: ['validate', 'fix'], help: 'Fail on warnings too, such as a placeholder' },
+    fix: { type: 'boolean', commands: ['validate'], help: 'Repair stale class names and short @see tags' },
+    base: {
+        type: 'string',
+        value: 'REF',
+        commands: ['validate', 'impact'],
+        help: 'Compare with the merge base of REF and HEAD',
+    },
+    'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
+    'require-links': {
+        ...SWITCH,
+        commands: ['validate'],
+        help: 'Fail on each added or changed public method that has no link',
+    },
+    placeholder: {
+        type: 'string',
+        value: '@NAME',
+        isInput: true,
+        commands: ['pair', 'fix'],
+        help: 'Pair only this placeholder',
+    },
+    'link-only': {
+        ...SWITCH,
+        commands: SYNCING,
+        help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
+    },
+    'see-tags': {
+        type: 'boolean',
+        isInput: true,
+        default: 'true',
+        flag: 'see',
+        offFlag: 'no-see',
+        commands: SYNCING,
+        help: 'Repeat each link as a @see tag',
+    },
+    prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
+    force: { ...SWITCH, commands: SYNCING, help: 'Confirm pruning; it never forces a push' },
+    files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
+    'dry-run': {
+        ...SWITCH,
+        offFlag: 'no-dry-run',
+        commands: ['validate', 'pair', 'sync', 'fix'],
+        help: 'Show the fix, but change nothing',
+    },
+    'working-directory': {
+        type: 'string',
+        isInput: true,
+        default: '.',
+        help: "The project's folder, relative to the workspace",
+    },
+    path: {
+        type: 'string',
+        value: 'PATH',
+        isInput: true,
+        commands: ALL,
+        help: 'Only links whose method or test is in this file or folder',
+    },
+    exclude: {
+        type: 'list',
+        value: 'GLOB',
+        isInput: true,
+        commands: ALL,
+        help: 'Leave out the files that match these globs',
+    },
+    deliver: { type: 'string', isInput: true, default: 'auto', choices: DELIVERIES, help: 'Where a fix goes' },
+    token: {
+        type: 'string',
+        isInput: true,
+        default: '${{ github.token }}',
+        help: 'The token for check runs, reviews and reading',
+    },
+    'push-token': {
+        type: 'string',
+        isInput: true,
+        help: "The token for commits and pull requests, best an App's",
+    },
+    'check-name': {
+        type: 'string',
+        isInput: true,
+        help: 'The name of the check run that carries the annotations',
+    },
+    'commit-message': {
+        type: 'string',
+        isInput: true,
+        help: "The fix commit's message, whose first line is also a pull request's title",
+    },
+    branch: { type: 'string', isInput: true, help: 'The branch of the pull request that carries a fix' },
+    labels: {
+        type: 'list',
+        isInput: true,
+        help: 'Labels for a new pull request, separated by commas or lines',
+    },
+    json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
+    verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
+    'no-color': { type: 'boolean', commands: ALL, help: 'Print no colour' },
+    help: { type: 'boolean', short: 'h', commands: ALL, help: 'Show this help' },
 };
+const OPTION_LIST = Object.entries(OPTIONS);
+
+;// CONCATENATED MODULE: ./src/cli/commands.ts
+
 const COMMANDS = {
     validate: {
         summary: 'Check placeholders and links',
-        options: ['strict', 'fix', 'base', 'require-links', 'only-new', 'dry-run', 'no-dry-run'],
         examples: ['--strict', '--fix', '--only-new --require-links --base=origin/main'],
     },
     pair: {
         summary: 'Turn placeholders into two-way links',
-        options: ['placeholder', 'dry-run', 'no-dry-run'],
         examples: ['--dry-run --verbose', '--placeholder=@checkout', '--path=src/Billing'],
     },
     sync: {
-        summary: 'Write the missing side of each link, and repair names',
-        options: ['link-only', 'no-see', 'prune', 'force', 'dry-run', 'no-dry-run'],
+        summary: 'Write the missing side of each link, and follow renames and moves',
         examples: ['--dry-run', '--no-see', '--prune --force'],
     },
-    report: {
-        summary: 'Show each method with its linked tests',
-        options: [],
-        examples: ['--verbose', '--json'],
-    },
+    fix: { summary: 'Pair, then sync, as one change', examples: ['--strict', '--prune --force'] },
+    report: { summary: 'Show each method with its linked tests', examples: ['--verbose', '--json'] },
     impact: {
-        summary: 'List the changed methods and their linked tests',
-        options: ['base', 'files'],
-        examples: ['--base=origin/main', '--base=origin/main --files | xargs -r vendor/bin/pest'],
+        summary: 'List the changed methods and the tests to run for them',
+        examples: ['--base=origin/main', '--base=origin/main --files | xargs -r -n 1 vendor/bin/phpunit'],
     },
 };
-function optionsOf(command) {
-    return [...COMMANDS[command].options, 'path', 'exclude', 'json', 'verbose', 'no-color', 'help'];
+/** The flags of one command, or of all. */
+function flagsOf(command) {
+    return OPTION_LIST.filter(([, { commands }]) => commands && (!command || commands.includes(command))).flatMap(([name, option]) => [
+        { flag: option.flag ?? name, name, option, isOff: false },
+        ...(option.offFlag ? [{ flag: option.offFlag, name, option, isOff: true }] : []),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+
+const isCommand = (name) => Object.hasOwn(COMMANDS, name);
+function readCommandLine(args) {
+    const options = Object.fromEntries(flagsOf().map(({ flag, option: { type, short } }) => [
+        flag,
+        { type: type === 'boolean' ? type : 'string', ...(short && { short }) },
+    ]));
+    // Not strict, so that the errors are ours: they name the option and what to do.
+    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+        args,
+        options,
+        strict: false,
+        tokens: true,
+        allowPositionals: true,
+    });
+    const given = tokens.filter((token) => token.kind === 'option');
+    const [command, extra] = positionals[0] === 'help' ? positionals.slice(1) : positionals;
+    if (command !== undefined && !isCommand(command)) {
+        const names = Object.keys(COMMANDS);
+        throw new InputError(`Unknown command: ${command}.${plainText(didYouMean(command, names))} The commands are ${names.join(', ')}.`);
+    }
+    if (args.length === 0 || positionals[0] === 'help' || given.some(({ name }) => name === 'help'))
+        return { type: 'help', command };
+    if (args.length === 1 && (args[0] === '--version' || args[0] === '-V'))
+        return { type: 'version' };
+    const values = arguments_valuesOf(given, command);
+    if (command === undefined)
+        throw new InputError('No command was given. See "testlink --help".');
+    if (extra !== undefined) {
+        const option = extra.startsWith('@') && (command === 'pair' || command === 'fix') ? 'placeholder' : 'path';
+        throw new InputError(`Unexpected argument: ${extra}. To select it, write --${option}=${extra}.`);
+    }
+    const request = toRequest(command, values, (name) => `--${name}`);
+    const needsBase = command === 'impact'
+        ? command
+        : request.requireLinks
+            ? '--require-links'
+            : request.onlyNew && '--only-new';
+    if (needsBase && values.base === undefined)
+        throw new InputError(`${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`);
+    if (values.files && values.json)
+        throw new InputError('--files and --json are two formats. Choose one.');
+    return { type: 'run', request, values };
+}
+function arguments_valuesOf(tokens, command) {
+    const flags = flagsOf(command);
+    const values = {};
+    for (const { name: typed, rawName, value, inlineValue } of tokens) {
+        const known = flags.find(({ flag }) => flag === typed);
+        if (!known) {
+            const hint = plainText(didYouMean(rawName, flags.map(({ flag }) => `--${flag}`)));
+            throw new InputError(`Unknown option: ${rawName}.${hint} See "testlink ${command ? `${command} ` : ''}--help".`);
+        }
+        const { name, option, isOff } = known;
+        const earlier = values[name];
+        if (option.type === 'boolean') {
+            if (value !== undefined)
+                throw new InputError(`${rawName} takes no value. Give it alone, or leave it out.`);
+            values[name] = !isOff;
+        }
+        else if (!value || (!inlineValue && value.startsWith('-'))) {
+            throw new InputError(`${rawName} needs a value, as in ${rawName}=${option.value ?? ''}.`);
+        }
+        else if (option.type === 'list')
+            values[name] = [...(Array.isArray(earlier) ? earlier : []), value];
+        else if (earlier !== undefined)
+            throw new InputError(`${rawName} takes one value. Run the command once for each.`);
+        else
+            values[name] = option.choices ? choiceOf(rawName, value, option.choices) : value;
+    }
+    return values;
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
+// Brings objects from the remote. No ref or file of the checkout changes.
+
+const SETTINGS = [
+    '-c',
+    'http.lowSpeedLimit=1',
+    '-c',
+    'http.lowSpeedTime=60',
+    '-c',
+    'gc.auto=0',
+    '-c',
+    'maintenance.auto=false',
+];
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+const isShallow = async (cwd) => (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
+/** A commit with `depth - 1` generations of its ancestors. */
+async function fetchCommit(cwd, sha, depth = 1) {
+    // With a depth, a full clone would become a shallow one.
+    const limit = (await isShallow(cwd)) ? [`--depth=${depth}`] : [];
+    await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
+}
+/** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
+async function fetchMissingBlobs(cwd, shas) {
+    const promisors = await git_askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
+    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
+    if (remote === undefined)
+        return;
+    const listing = await git_git(cwd, [
+        'cat-file',
+        '--batch-all-objects',
+        '--unordered',
+        '--batch-check=%(objectname)',
+    ]);
+    const present = new Set(listing.toString().split('\n'));
+    const missing = shas.filter((sha) => !present.has(sha));
+    if (missing.length === 0)
+        return;
+    const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];
+    await git_git(cwd, [...settings, ...FETCH, '--filter=blob:none', '--stdin', '--end-of-options', remote], `${missing.join('\n')}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
+
+
+
+
+/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
+async function commitFiles(store, commit, prefix, checkout) {
+    const entries = (await store.tree(commit))
+        .filter(({ path }) => path.startsWith(prefix))
+        .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
+    const isPlain = ({ mode }) => mode.startsWith('100');
+    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
+    const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
+    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
+    const missing = files.filter(({ path }) => texts.get(path) === undefined);
+    const blobs = await store.blobs(missing.map(({ sha }) => sha));
+    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
+    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
+    const hides = (path) => !texts.has(path) &&
+        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
+    return {
+        paths: [...texts.keys()].sort(),
+        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
+        hides,
+        isExecutable: (path) => executables.has(path),
+    };
+}
+/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
+function fromCheckout(checkout, { path, sha }) {
+    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
+        .update(`blob ${bytes.length}\0`)
+        .update(bytes, 'latin1')
+        .digest('hex') === sha;
+    try {
+        const text = checkout.read(path);
+        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
+    }
+    catch {
+        return undefined;
+    }
+}
+// The request has to fit a pipe's buffer, in case git stops reading it.
+const BLOBS_A_CALL = 800;
+function gitObjects(repository) {
+    return {
+        async tree(commit) {
+            const listing = (await git_git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
+            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
+        },
+        async blobs(shas) {
+            const blobs = [];
+            if (shas.length > 0)
+                await fetchMissingBlobs(repository, shas);
+            while (blobs.length < shas.length) {
+                const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
+                const output = await git_git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
+                let at = 0;
+                for (const sha of asked) {
+                    const start = output.indexOf('\n', at) + 1;
+                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+                    if (size === undefined)
+                        throw new Error(`git does not have the object ${sha}`);
+                    blobs.push(output.toString('latin1', start, start + Number(size)));
+                    at = start + Number(size) + 1;
+                }
+            }
+            return blobs;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/base.ts
+
+
+
+/** The files at the merge base of `ref` and HEAD. */
+async function baseAt(ref, { repository, prefix }, checkout) {
+    if (!repository)
+        return { missing: 'the project is not in a git repository' };
+    const tip = await commitOf(repository, ref);
+    if (!tip)
+        return { missing: `git does not know ${ref}; check the name, or fetch it` };
+    // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
+    const isParent = (await parentsOf(repository, 'HEAD'))?.includes(tip);
+    const commit = isParent ? tip : await git_askGit(repository, ['merge-base', tip, 'HEAD']);
+    if (!commit)
+        return {
+            missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
+        };
+    try {
+        return { files: await commitFiles(gitObjects(repository), commit, prefix, checkout) };
+    }
+    catch (error) {
+        return { missing: messageOf(error) };
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 
 const row = (name, text) => `  ${name.padEnd(22)}${text}`;
-function optionRow(name) {
-    const option = OPTIONS[name];
-    const tail = option.type === 'string' ? `=${option.value}` : option.short ? `, -${option.short}` : '';
-    return row(`--${name}${tail}`, option.help);
+function optionRow({ flag, option, isOff }) {
+    const tail = option.value ? `=${option.value}` : option.short ? `, -${option.short}` : '';
+    const help = isOff ? `The opposite of the flag above` : option.help;
+    return row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
 }
 function helpText(command) {
     const lines = command
@@ -26982,7 +27618,7 @@ function helpText(command) {
             `${COMMANDS[command].summary}.`,
             '',
             'Options:',
-            ...optionsOf(command).map(optionRow),
+            ...flagsOf(command).map(optionRow),
             '',
             'Examples:',
             ...COMMANDS[command].examples.map((example) => `  testlink ${command} ${example}`),
@@ -26997,7 +27633,7 @@ function helpText(command) {
             '',
             'Options:',
             row('--help, -h', "Show this help, or after a command, that command's"),
-            optionRow('version'),
+            row('--version, -V', 'Show the version'),
             '',
             'Examples:',
             "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'), then:",
@@ -27005,106 +27641,6 @@ function helpText(command) {
             '  testlink validate --strict',
         ];
     return `${lines.join('\n')}\n`;
-}
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/cli/options.ts
-
-
-
-
-
-
-const isCommand = (name) => Object.hasOwn(COMMANDS, name);
-function readInvocation(args) {
-    // Not strict, so that the errors are ours: they name the option and what to do.
-    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
-        args,
-        options: OPTIONS,
-        strict: false,
-        tokens: true,
-        allowPositionals: true,
-    });
-    const given = tokens.filter((token) => token.kind === 'option');
-    const has = (name) => given.some((token) => token.name === name);
-    const valuesOf = (name) => given.filter((token) => token.name === name).map(({ value = '' }) => value);
-    const wantsHelp = has('help') || positionals[0] === 'help';
-    const [command, extra] = positionals[0] === 'help' ? positionals.slice(1) : positionals;
-    if (command === 'fix')
-        throw new input_error/* InputError */.dz('Unknown command: fix. That is a mode of the action; here, run pair and then sync.');
-    if (command !== undefined && !isCommand(command)) {
-        const names = Object.keys(COMMANDS);
-        throw new input_error/* InputError */.dz(`Unknown command: ${command}.${phrase_plain(didYouMean(command, names))} The commands are ${names.join(', ')}.`);
-    }
-    if (wantsHelp || args.length === 0)
-        return { type: 'help', command };
-    if (has('version') && args.length === 1)
-        return { type: 'version' };
-    for (const token of given)
-        checkOption(token, command);
-    if (command === undefined)
-        throw new input_error/* InputError */.dz('No command was given. See "testlink --help".');
-    if (extra !== undefined) {
-        const option = command === 'pair' && extra.startsWith('@') ? 'placeholder' : 'path';
-        throw new input_error/* InputError */.dz(`Unexpected argument: ${extra}. To select it, write --${option}=${extra}.`);
-    }
-    const only = (name) => {
-        const [value, second] = valuesOf(name);
-        if (second !== undefined)
-            throw new input_error/* InputError */.dz(`--${name} takes one value. Run the command once for each.`);
-        return value;
-    };
-    const [placeholder, base] = [only('placeholder'), only('base')];
-    if (placeholder !== undefined)
-        assertPlaceholderFormat(placeholder);
-    if (has('prune') && !has('force')) {
-        throw new input_error/* InputError */.dz('--prune removes links, so it needs --force. To see what it would remove, add --force --dry-run.');
-    }
-    const needsBase = command === 'impact'
-        ? command
-        : ['require-links', 'only-new'].filter(has).map((name) => `--${name}`)[0];
-    if (needsBase && base === undefined)
-        throw new input_error/* InputError */.dz(`${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`);
-    if (has('files') && has('json'))
-        throw new input_error/* InputError */.dz('--files and --json are two formats. Choose one.');
-    return {
-        type: 'run',
-        request: {
-            command,
-            exclude: valuesOf('exclude'),
-            placeholder,
-            strict: has('strict'),
-            repair: has('fix'),
-            prune: has('prune'),
-            linkOnly: has('link-only'),
-            seeTags: !has('no-see'),
-            requireLinks: has('require-links'),
-            onlyNew: has('only-new'),
-        },
-        path: only('path'),
-        base,
-        format: has('json') ? 'json' : has('files') ? 'files' : 'console',
-        verbose: has('verbose'),
-        color: !has('no-color'),
-        dryRun: given.findLast(({ name }) => name.endsWith('dry-run'))?.name === 'dry-run',
-    };
-}
-function checkOption(token, command) {
-    const { name, rawName, value, inlineValue } = token;
-    const known = command ? optionsOf(command) : Object.keys(OPTIONS);
-    const option = known.find((candidate) => candidate === name);
-    if (!option) {
-        const hint = phrase_plain(didYouMean(rawName, known.map((candidate) => `--${candidate}`)));
-        throw new input_error/* InputError */.dz(`Unknown option: ${rawName}.${hint} See "testlink ${command ? `${command} ` : ''}--help".`);
-    }
-    if (OPTIONS[option].type === 'boolean') {
-        if (value !== undefined)
-            throw new input_error/* InputError */.dz(`${rawName} takes no value. Give it alone, or leave it out.`);
-    }
-    else if (!value || (!inlineValue && value.startsWith('-'))) {
-        throw new input_error/* InputError */.dz(`${rawName} needs a value, as in ${rawName}=${OPTIONS[option].value}.`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/cli/cli.ts
@@ -27126,14 +27662,14 @@ function checkOption(token, command) {
 /** Returns the exit code. */
 async function cli(args) {
     try {
-        const invocation = readInvocation(args);
+        const invocation = readCommandLine(args);
         if (invocation.type === 'run')
             return await runCommand(invocation);
         process.stdout.write(invocation.type === 'help' ? helpText(invocation.command) : `testlink ${package_namespaceObject.rE}\n`);
         return 0;
     }
     catch (error) {
-        const message = (0,input_error/* explain */.WE)(error);
+        const message = explain(error);
         if (args.includes('--json'))
             process.stdout.write(errorJson(message));
         warn('✗', message);
@@ -27141,43 +27677,41 @@ async function cli(args) {
     }
 }
 function warn(mark, message) {
-    process.stderr.write(inert(`  ${mark} ${printable(message)}\n`));
+    process.stderr.write(withoutWorkflowCommands(`  ${mark} ${printable(message)}\n`));
 }
-async function runCommand(settings) {
-    const location = locate(process.cwd(), settings.path);
-    const request = { ...settings.request, path: location.path };
+async function runCommand(invocation) {
+    const { values } = invocation;
+    const location = locate(process.cwd(), values.path);
+    const request = { ...invocation.request, path: location.path };
     const files = await workingTree(location);
-    const base = settings.base === undefined
-        ? undefined
-        : await (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8029))).baseAt(settings.base, location, files);
+    const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
     const result = run(files, request, { base });
-    assertPlaceholderExists(result.before.analysis, request);
-    if (!settings.dryRun)
+    if (result.missingPlaceholder)
+        throw new InputError(`${plainText(result.missingPlaceholder)} "testlink validate" lists those that are left.`);
+    if (!request.dryRun)
         writeFiles(location.root, result.files);
-    if (result.before.project.sources.length === 0)
+    if (result.totals.phpFiles === 0)
         warn('⚠', `There are no PHP files to read under ${location.root}.`);
     if (result.missingBase)
-        warn('⚠', phrase_plain(missingBaseNote(result.missingBase)));
-    await print(result, settings, location.prefix);
+        warn('⚠', plainText(missingBaseNote(result.missingBase)));
+    await print(result, values, location.prefix);
     return result.failed ? 1 : 0;
 }
-async function print(result, { format, verbose, dryRun, color }, prefix) {
+async function print(result, values, prefix) {
     const { stdout, env } = process;
-    if (format === 'json')
-        stdout.write(jsonOf(result, dryRun));
-    else if (format === 'files') {
-        for (const { file, line, message } of result.after.findings)
-            warn('✗', `${file}:${line} ${phrase_plain(message)}`);
-        stdout.write((result.after.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
+    const { verbose = false } = values;
+    if (values.json)
+        stdout.write(jsonOf(result));
+    else if (values.files) {
+        for (const { file, line, message } of result.findings)
+            warn('✗', `${file}:${line} ${plainText(message)}`);
+        stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
     }
     else {
-        stdout.write(consoleText(result, {
-            verbose,
-            dryRun,
-            // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
-            color: color && (0,external_node_tty_namespaceObject.isatty)(stdout.fd) && !env.NO_COLOR && env.TERM !== 'dumb',
-        }));
-        if (!dryRun || !verbose)
+        // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
+        const color = !values['no-color'] && (0,external_node_tty_namespaceObject.isatty)(stdout.fd) && !env.NO_COLOR && env.TERM !== 'dumb';
+        stdout.write(consoleText(result, { verbose, color }));
+        if (!result.request.dryRun || !verbose)
             return;
         const { patchOf } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 6464));
         // The bytes as they are, and paths from the repository's top, so that `git apply` takes the diff.
@@ -27193,7 +27727,7 @@ async function print(result, { format, verbose, dryRun, color }, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9715);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6270);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {
@@ -27204,75 +27738,6 @@ process.exitCode = await (0,_cli_js__WEBPACK_IMPORTED_MODULE_0__/* .cli */ .x)(p
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 2254:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jo: () => (/* binding */ isUnder),
-/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
-/* harmony export */   Qn: () => (/* binding */ isProjectFile),
-/* harmony export */   Zv: () => (/* binding */ foldersAbove),
-/* harmony export */   bR: () => (/* binding */ isPhpFile),
-/* harmony export */   bV: () => (/* binding */ fileNameOf),
-/* harmony export */   kZ: () => (/* binding */ pathMatcher),
-/* harmony export */   yS: () => (/* binding */ folderOf)
-/* harmony export */ });
-const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
-// Composer's class map loads `.inc` files too.
-const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
-const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
-function isProjectFile(path) {
-    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
-}
-const fileNameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
-function pathMatcher(pattern) {
-    if (!pattern.includes('*'))
-        return (path) => isUnder(path, pattern);
-    const source = pattern
-        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
-        .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
-    const expression = new RegExp(`^${source}(?:/|$)`);
-    return (path) => expression.test(path);
-}
-/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
-function isUnder(path, folder) {
-    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
-}
-/** The folders above a path, nearest first, ending with the root. */
-function foldersAbove(path) {
-    const folders = [];
-    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
-        folders.push(path.slice(0, cut));
-    }
-    return [...folders, ''];
-}
-
-
-/***/ }),
-
-/***/ 1066:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   dz: () => (/* binding */ InputError)
-/* harmony export */ });
-/** A fault that the user can mend. Its message has the place and the next step, and needs no stack trace. */
-class InputError extends Error {
-}
-const messageOf = (error) => (error instanceof Error ? error.message : String(error));
-function explain(error) {
-    return error instanceof InputError
-        ? error.message
-        : `Unexpected error: ${messageOf(error)}. Please report it.`;
-}
-
 
 /***/ }),
 
@@ -28020,79 +28485,6 @@ function lineMapper(from, to) {
         const past = line - hunk.oldStart - hunk.oldLines;
         return past < 0 ? hunk.newStart : hunk.newStart + hunk.newLines + past;
     };
-}
-
-
-/***/ }),
-
-/***/ 3133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   fY: () => (/* binding */ parentsOf),
-/* harmony export */   gG: () => (/* binding */ askGit)
-/* harmony export */ });
-/* unused harmony export fetchCommit */
-// Git hands these to its hooks. They would have it answer for other files than those that we read.
-const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function environment() {
-    const env = {};
-    for (const [name, value = ''] of Object.entries(process.env))
-        if (!REDIRECTS.test(name))
-            env[name] = value;
-    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
-}
-/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-async function git(cwd, args, input) {
-    // Loaded on first use, as a quick run may need no git.
-    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9732));
-    const [out, errors] = [[], []];
-    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd,
-        silent: true,
-        ignoreReturnCode: true,
-        env: environment(),
-        input: input === undefined ? undefined : Buffer.from(input),
-        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-    });
-    if (code !== 0)
-        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
-    return Buffer.concat(out);
-}
-/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
-async function askGit(cwd, args) {
-    try {
-        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
-    }
-    catch {
-        return undefined;
-    }
-}
-const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
-/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-async function parentsOf(cwd, commit) {
-    const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-    return header === undefined
-        ? undefined
-        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
-}
-/** Brings one commit's objects from `origin`. No ref or file of the checkout changes. */
-async function fetchCommit(cwd, sha) {
-    // With a depth, a full clone would become a shallow one.
-    const isShallow = (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
-    const patience = ['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=60', '-c', 'gc.auto=0'];
-    const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-    await git(cwd, [
-        ...patience,
-        'fetch',
-        ...quietly,
-        ...(isShallow ? ['--depth=1'] : []),
-        '--end-of-options',
-        'origin',
-        sha,
-    ]);
 }
 
 

@@ -1,28 +1,20 @@
-import { setOutput } from '@actions/core';
-import { say } from '../core/commands/phrase.js';
-import { writesFiles } from '../core/commands/request.js';
-import { explain } from '../core/project/input-error.js';
-import { phrase } from '../output/markdown/text.js';
-import { deliver } from './deliver.js';
-import { NOTHING } from './delivery.js';
-import { readInputs } from './inputs.js';
-import { fail } from './log.js';
-import { prepare } from './prepare.js';
-import { publish, writeJobSummary } from './publish.js';
-import { routeFor } from './route.js';
+import { explain } from '../core/input-error.js';
+import { deliver } from './delivery/deliver.js';
+import { maskTokens } from './reporting/log.js';
+import { reportCrash, reportRun } from './reporting/report-run.js';
+import { readInputs } from './setup/inputs.js';
+import type { Runner } from './setup/job.js';
+import { startJob } from './setup/start-job.js';
+import { verdictOf } from './verdict.js';
 
-export async function action(): Promise<void> {
+/** Set-up, delivery, verdict, reporting. */
+export async function action(runner: Runner): Promise<void> {
+  maskTokens();
   try {
-    const job = await prepare(readInputs());
-    const { inputs, event, local } = job;
-    const delivery = writesFiles(local.request)
-      ? await deliver(job, routeFor(event, inputs.deliver, inputs.dryRun))
-      : NOTHING;
-    await publish(job, delivery);
+    const job = await startJob(readInputs(), runner);
+    const delivery = await deliver(job);
+    await reportRun(job, delivery, await verdictOf(job, delivery));
   } catch (error) {
-    const message = explain(error);
-    writeJobSummary(`## ❌ testlink could not run\n\n${phrase(say`${message}`)}\n`);
-    setOutput('valid', 'false');
-    fail(message);
+    await reportCrash(explain(error));
   }
 }

@@ -1,5 +1,6 @@
+import { messageOf } from '../core/input-error.js';
 import type { Client } from './client.js';
-import { ifExists, isLostRace, statusOf } from './failure.js';
+import { BranchNotCreated, ifExists, isLostRace, isRefusedByRules, statusOf } from './failure.js';
 
 export async function tipOf(client: Client, branch: string): Promise<string | undefined> {
   return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
@@ -21,7 +22,7 @@ export async function moveBranch(client: Client, { branch, from, to, force }: Mo
   // Even without force GitHub would fast-forward a branch that somebody has just rewound.
   if ((await tipOf(client, branch)) !== from) return false;
   try {
-    return await client.persist(
+    return await client.retryWithReadBack(
       async () => {
         if (from === undefined)
           await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
@@ -36,6 +37,8 @@ export async function moveBranch(client: Client, { branch, from, to, force }: Mo
   } catch (error) {
     if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
       return false;
+    if (from === undefined && (isRefusedByRules(error) || /reference update failed/i.test(messageOf(error))))
+      throw new BranchNotCreated(branch, error);
     throw error;
   }
 }
@@ -44,7 +47,7 @@ export async function moveBranch(client: Client, { branch, from, to, force }: Mo
 export async function deleteBranch(client: Client, branch: string, from: string): Promise<void> {
   const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
   if (await isDone()) return;
-  await client.persist(async () => {
+  await client.retryWithReadBack(async () => {
     await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
     return true;
   }, isDone);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { type Finding, fullMessage } from '../core/commands/finding.js';
-import { plain } from '../core/commands/phrase.js';
+import { plainText } from '../core/message.js';
+import { type Finding, fullMessage } from '../core/rules/finding.js';
 import { clip, printable } from '../output/printable.js';
 import type { Client } from './client.js';
 
@@ -28,7 +28,7 @@ function annotationOf(finding: Finding) {
     end_column: column,
     annotation_level: LEVELS[level],
     title: rule,
-    message: clip(printable(plain(fullMessage(finding))), 4000),
+    message: clip(printable(plainText(fullMessage(finding))), 4000),
   };
 }
 
@@ -50,7 +50,7 @@ export async function publishCheck(
 
   const ticket = randomUUID();
   const conclusion = check.failed ? 'failure' : 'success';
-  const id = await client.persist(
+  const id = await client.retryWithReadBack(
     async () => {
       const fields = {
         name,
@@ -76,7 +76,7 @@ export async function publishCheck(
   const run = { ...repository, check_run_id: id };
   for (let sent = ANNOTATIONS_A_REQUEST; sent < findings.length; sent += ANNOTATIONS_A_REQUEST) {
     try {
-      await client.persist<unknown>(
+      await client.retryWithReadBack<unknown>(
         () => octokit.checks.update({ ...run, output: outputFrom(sent) }),
         async () => (await octokit.checks.get(run)).data.output.annotations_count > sent || undefined,
       );

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
 import { CutOff, isUnclear, RateLimited, rateLimitWait } from './failure.js';
 
@@ -18,16 +17,18 @@ export interface ClientOptions {
   apiUrl: string;
   repository: Repository;
   fetch: typeof fetch;
+  sleep: (milliseconds: number) => Promise<unknown>;
   onWait: (seconds: number) => void;
 }
 
 /**
- * Octokit with patience. Its retry plugin would resend any POST and so duplicate reviews and
+ * Octokit, with retries and waits for rate limits. Its retry plugin would resend any POST and so duplicate reviews and
  * annotations, and its throttling plugin would space a large fix over minutes.
  */
 export class Client {
   readonly octokit: Octokit;
   readonly repository: Repository;
+  readonly sleep: ClientOptions['sleep'];
   private waited = 0;
   /** After one request has run out of tries, the others get a single one, so that an outage is quick. */
   private isDown = false;
@@ -37,6 +38,7 @@ export class Client {
     const timed: typeof fetch = (url, init) =>
       options.fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
     this.repository = options.repository;
+    this.sleep = options.sleep;
     this.octokit = new Octokit({
       auth: options.token,
       baseUrl: options.apiUrl,
@@ -48,7 +50,7 @@ export class Client {
       const send = () => this.withinRateLimit(async () => whole(await request(endpoint)));
       // Git objects are named by their content, so making one twice is harmless.
       const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
-      return isRepeatable ? this.persist(send) : send();
+      return isRepeatable ? this.retryWithReadBack(send) : send();
     });
   }
 
@@ -56,7 +58,7 @@ export class Client {
    * Makes a write that must not happen twice. After a failure that leaves its effect unclear,
    * `readBack` looks for it, and only if it is not there is the write sent again.
    */
-  async persist<T>(write: () => Promise<T>, readBack?: () => Promise<T | undefined>): Promise<T> {
+  async retryWithReadBack<T>(write: () => Promise<T>, readBack?: () => Promise<T | undefined>): Promise<T> {
     for (let attempt = 0; ; attempt++) {
       try {
         const answer = await write();
@@ -65,9 +67,9 @@ export class Client {
       } catch (error) {
         if (!isUnclear(error)) throw error;
         const delay = this.isDown ? undefined : RETRY_DELAYS_MS[attempt];
-        await sleep(delay ?? 0);
+        await this.sleep(delay ?? 0);
         for (const pause of readBack ? READ_BACK_DELAYS_MS : []) {
-          await sleep(pause);
+          await this.sleep(pause);
           const found = await readBack?.();
           if (found !== undefined) return found;
         }
@@ -88,7 +90,7 @@ export class Client {
         // Many short waits must end too.
         this.waited += Math.max(wait, 10_000);
         this.options.onWait(Math.ceil(wait / 1000));
-        await sleep(wait);
+        await this.sleep(wait);
       }
     }
   }

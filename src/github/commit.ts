@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { FileChange } from '../core/run.js';
+import type { FileChange } from '../core/result/result.js';
 import { moveBranch, tipOf } from './branches.js';
 import type { Client } from './client.js';
 

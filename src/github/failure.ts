@@ -1,5 +1,5 @@
 // What a failed request means. GitHub gives one status several meanings, so the message counts too.
-import { messageOf } from '../core/project/input-error.js';
+import { messageOf } from '../core/input-error.js';
 
 interface RequestError {
   status?: number;
@@ -20,6 +20,15 @@ export class CutOff extends Error {
   }
 }
 
+export class BranchNotCreated extends Error {
+  constructor(
+    readonly branch: string,
+    cause: unknown,
+  ) {
+    super(messageOf(cause), { cause });
+  }
+}
+
 export const statusOf = (error: unknown): number | undefined => (error as RequestError | undefined)?.status;
 
 /** A server error or a lost connection: the request may or may not have taken effect. */
@@ -35,7 +44,14 @@ export const isLostRace = (error: unknown): boolean =>
 const REFUSED_BY_RULES =
   /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
 
-export const isRefusedByRules = (error: unknown): boolean => REFUSED_BY_RULES.test(messageOf(error));
+export const isInMergeQueue = (error: unknown): boolean => /added to a merge queue/i.test(messageOf(error));
+
+// The merge queue's refusal speaks of a protected branch too.
+export const isRefusedByRules = (error: unknown): boolean =>
+  REFUSED_BY_RULES.test(messageOf(error)) && !isInMergeQueue(error);
+
+export const needsAppToken = (error: unknown): boolean =>
+  /must authenticate via a GitHub App/i.test(messageOf(error));
 
 export const forbidsPullRequests = (error: unknown): boolean =>
   /not permitted to create or approve pull requests/i.test(messageOf(error));

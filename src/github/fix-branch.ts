@@ -9,7 +9,7 @@ const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
 const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
 
 /** What our trailer says of a commit. */
-export interface Stamp {
+export interface Trailer {
   job: string;
   changes: string;
 }
@@ -25,7 +25,7 @@ export const markedBody = (body: string, changes: string): string =>
   `${body}\n<!-- testlink changes=${changes} -->`;
 export const markIn = (body: string | null): string | undefined => BODY_MARK.exec(body ?? '')?.[1];
 
-export async function createFixCommit(client: Client, fix: Fix, { job, changes }: Stamp): Promise<string> {
+export async function createFixCommit(client: Client, fix: Fix, { job, changes }: Trailer): Promise<string> {
   const tree = await createTree(client, fix);
   return createCommit(
     client,
@@ -36,10 +36,10 @@ export async function createFixCommit(client: Client, fix: Fix, { job, changes }
 }
 
 /** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
-export async function stampOf(
+export async function trailerOf(
   client: Client,
   commit: string,
-): Promise<(Stamp & { parent: string }) | undefined> {
+): Promise<(Trailer & { parent: string }) | undefined> {
   const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
   const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
   const [parent, second] = data.parents;
@@ -66,7 +66,7 @@ export async function isLeftover(
 
 /** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
 export async function isOpenFixBranch(client: Client, branch: string, tip: string): Promise<boolean> {
-  if (!(await stampOf(client, tip))) return false;
+  if (!(await trailerOf(client, tip))) return false;
   const { octokit, repository } = client;
   const { data } = await octokit.pulls.list({
     ...repository,

@@ -63,3 +63,7 @@ export async function mergeBaseOnGitHub(client: Client, base: string, head: stri
   });
   return data.merge_base_commit.sha;
 }
+
+export async function authorOf(client: Client, commit: string): Promise<string> {
+  return (await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit })).data.author.name;
+}

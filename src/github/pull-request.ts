@@ -1,10 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../core/project/input-error.js';
 import { deleteBranch, moveBranch, tipOf } from './branches.js';
 import type { Client } from './client.js';
 import type { Fix } from './commit.js';
 import { forbidsPullRequests, isUnclear, statusOf } from './failure.js';
-import { changesOf, createFixCommit, isLeftover, markedBody, markIn, stampOf } from './fix-branch.js';
+import { changesOf, createFixCommit, isLeftover, markedBody, markIn, trailerOf } from './fix-branch.js';
 
 export interface Proposal {
   branch: string;
@@ -14,8 +12,8 @@ export interface Proposal {
   labels: string[];
   /** Tells this job from another that was given the same branch. */
   job: string;
-  /** Whether a push to the base starts a run of its own, as on `push` but not on a schedule. */
-  yieldsToNewerRun: boolean;
+  /** Whether the fix has to sit on the base's tip. On a schedule it need not, as no newer run would follow. */
+  needsTip: boolean;
 }
 
 export interface PullRequest {
@@ -25,41 +23,44 @@ export interface PullRequest {
   changes?: string | undefined;
 }
 
-export type Convergence =
+export type PullRequestOutcome =
   | {
       state: 'created' | 'updated' | 'unchanged';
       pull: PullRequest;
       commit: string;
-      labelError?: string | undefined;
+      labelError?: unknown;
     }
   | { state: 'closed'; pull: PullRequest }
   /** Somebody else's commits are on the branch. */
-  | { state: 'taken'; pull: PullRequest | undefined }
-  /** The branch is pushed, but the repository lets no workflow open a pull request. */
-  | { state: 'not-permitted'; commit: string }
-  | { state: 'other-job' | 'superseded' | 'nothing' };
+  | { state: 'changed-by-others'; pull: PullRequest | undefined }
+  /** `not-permitted`: the repository lets no workflow open a pull request. */
+  | { state: 'not-permitted' | 'other-job' | 'branch-moved' | 'nothing' };
 
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
-export async function converge(client: Client, proposal: Proposal, fix: Fix): Promise<Convergence> {
+export async function syncPullRequest(
+  client: Client,
+  proposal: Proposal,
+  fix: Fix,
+): Promise<PullRequestOutcome> {
   const { branch, base, job } = proposal;
   const hasFix = fix.files.length > 0;
   const tip = await tipOf(client, branch);
   if (!hasFix && tip === undefined) return { state: 'nothing' };
   // A run on an older commit may open a pull request, but must not undo what a newer one did.
   const baseTip = await tipOf(client, base);
-  if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.yieldsToNewerRun))) {
-    return { state: hasFix ? 'superseded' : 'nothing' };
+  if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.needsTip))) {
+    return { state: hasFix ? 'branch-moved' : 'nothing' };
   }
 
   const open = await findOpen(client, proposal);
-  const stamp = tip === undefined ? undefined : await stampOf(client, tip);
+  const trailer = tip === undefined ? undefined : await trailerOf(client, tip);
   if (
     tip !== undefined &&
-    stamp?.job !== job &&
+    trailer?.job !== job &&
     (open !== undefined || !(await isLeftover(client, branch, tip, fix.parent)))
   ) {
-    if (stamp) return { state: hasFix ? 'other-job' : 'nothing' };
-    return hasFix || open ? { state: 'taken', pull: open } : { state: 'nothing' };
+    if (trailer) return { state: hasFix ? 'other-job' : 'nothing' };
+    return hasFix || open ? { state: 'changed-by-others', pull: open } : { state: 'nothing' };
   }
   if (!hasFix) {
     if (open) await update(client, open, { state: 'closed' });
@@ -70,11 +71,13 @@ export async function converge(client: Client, proposal: Proposal, fix: Fix): Pr
   const changes = changesOf(fix);
   // Without a pull request, the same fix on an older base may be one that was merged and then undone.
   const isSame =
-    tip !== undefined && stamp?.changes === changes && (open !== undefined || stamp.parent === fix.parent);
+    tip !== undefined &&
+    trailer?.changes === changes &&
+    (open !== undefined || trailer.parent === fix.parent);
   const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
   // In one move: a branch that rests on its base, however briefly, has its pull request closed.
   if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
-    return { state: 'superseded' };
+    return { state: 'branch-moved' };
 
   const body = markedBody(proposal.body, changes);
   if (open) {
@@ -85,7 +88,9 @@ export async function converge(client: Client, proposal: Proposal, fix: Fix): Pr
     const pull = await create(client, { ...proposal, body });
     return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
   } catch (error) {
-    if (forbidsPullRequests(error)) return { state: 'not-permitted', commit };
+    // After an unclear failure the pull request may yet appear, and deleting its branch would close it.
+    if (!isUnclear(error)) await deleteBranch(client, branch, commit).catch(() => undefined);
+    if (forbidsPullRequests(error)) return { state: 'not-permitted' };
     throw error;
   }
 }
@@ -110,7 +115,7 @@ async function create(client: Client, proposal: Proposal): Promise<PullRequest> 
     return { number: data.number, url: data.html_url };
   };
   try {
-    return await client.persist(write, () => findOpen(client, proposal));
+    return await client.retryWithReadBack(write, () => findOpen(client, proposal));
   } catch (error) {
     // Another run got there first.
     const other = statusOf(error) === 422 ? await findOpen(client, proposal) : undefined;
@@ -124,21 +129,21 @@ async function update(
   { number }: PullRequest,
   fields: { body: string } | { state: 'closed' },
 ): Promise<void> {
-  await client.persist(() =>
+  await client.retryWithReadBack(() =>
     client.octokit.pulls.update({ ...client.repository, pull_number: number, ...fields }),
   );
 }
 
 /** Returns why it failed, if it did. A missing label is no reason to fail a delivered fix. */
-async function label(client: Client, { number }: PullRequest, labels: string[]): Promise<string | undefined> {
+async function label(client: Client, { number }: PullRequest, labels: string[]): Promise<unknown> {
   for (let attempt = 1; labels.length > 0; attempt++) {
     try {
       await client.octokit.issues.addLabels({ ...client.repository, issue_number: number, labels });
       break;
     } catch (error) {
       // A new pull request can take a moment to be known as an issue.
-      if (attempt === 3 || (statusOf(error) !== 422 && !isUnclear(error))) return messageOf(error);
-      await sleep(1000);
+      if (attempt === 3 || (statusOf(error) !== 422 && !isUnclear(error))) return error;
+      await client.sleep(1000);
     }
   }
   return undefined;

@@ -41,7 +41,7 @@ export async function postReview(
     side: 'RIGHT',
     ...(first < last && { start_line: first, start_side: 'RIGHT' }),
   }));
-  await client.persist<unknown>(
+  await client.retryWithReadBack<unknown>(
     () => octokit.pulls.createReview({ ...pull, commit_id: head, event: 'COMMENT', body, comments }),
     async () => (await unposted()).length < fresh.length || undefined,
   );

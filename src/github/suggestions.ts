@@ -1,6 +1,6 @@
 // Which edits can be offered as one-click suggestions, and how they read.
-import { encodingOf, readable } from '../core/php/bytes.js';
-import type { Gate } from '../core/rewrite/carry-out.js';
+import { decodeForDisplay, encodingOf } from '../core/bytes.js';
+import type { FileChange } from '../core/result/result.js';
 import { fenced } from '../output/markdown/text.js';
 import { hunksOf } from '../output/patch.js';
 
@@ -30,52 +30,28 @@ export function commentableRanges(patch: string | undefined): LineRange[] {
   );
 }
 
-/** Lets a placeholder or link through only if every one of its edits fits in the review. */
-export class SuggestionGate implements Gate {
-  /** Whether anything was turned away. */
-  hasRefused = false;
-  private readonly byPath = new Map<string, Suggestion[]>();
-
-  constructor(
-    /** From the repository to the project. The core's paths lack it, GitHub's have it. */
-    private readonly prefix: string,
-    private readonly ranges: Map<string, LineRange[]>,
-    private readonly read: (path: string) => string | undefined,
-  ) {}
-
-  get suggestions(): Suggestion[] {
-    return [...this.byPath.values()].flat();
-  }
-
-  isOpenTo(path: string): boolean {
-    const isOpen =
-      !!this.ranges.get(this.prefix + path)?.length &&
-      (this.byPath.has(path) || this.suggestions.length < MOST_COMMENTS);
-    this.hasRefused ||= !isOpen;
-    return isOpen;
-  }
-
-  take(texts: Map<string, string>): boolean {
-    const trial = new Map<string, Suggestion[] | undefined>(this.byPath);
-    for (const [path, after] of texts) {
-      trial.set(
-        path,
-        suggestionsFor(
-          this.prefix + path,
-          this.read(path) ?? '',
-          after,
-          this.ranges.get(this.prefix + path) ?? [],
-        ),
-      );
-    }
-    const all = [...trial.values()].flat();
-    if (all.length > MOST_COMMENTS || all.includes(undefined)) {
-      this.hasRefused = true;
-      return false;
-    }
-    for (const [path, suggestions] of trial) this.byPath.set(path, suggestions ?? []);
-    return true;
-  }
+/**
+ * Turns edits into one review's suggestions, or undefined if they do not all fit in it. `prefix` leads
+ * from the repository to the project: the edits' paths lack it, and GitHub's have it.
+ */
+export function suggester(
+  prefix: string,
+  ranges: Map<string, LineRange[]>,
+): (edits: FileChange[]) => Suggestion[] | undefined {
+  // It is asked again and again, with one more edit each time.
+  const known = new WeakMap<FileChange, Suggestion[] | undefined>();
+  return (edits) => {
+    const all = edits.flatMap((edit) => {
+      const path = prefix + edit.path;
+      const open = ranges.get(path) ?? [];
+      if (!known.has(edit) && open.length > 0)
+        known.set(edit, suggestionsFor(path, edit.before, edit.after, open));
+      return known.get(edit);
+    });
+    return all.length <= MOST_COMMENTS && all.every((suggestion) => suggestion !== undefined)
+      ? all
+      : undefined;
+  };
 }
 
 /** Undefined if any of the file's edits cannot be one. */
@@ -107,7 +83,7 @@ function suggestionsFor(
 
   const suggestions = edits.map(({ first, last, lines }) => {
     const bytes = lines.map((line) => `${line.replace(/\r$/, '')}\n`).join('');
-    const body = `This links the code with its tests. Apply all of testlink's suggestions together.\n\n${fenced(readable(bytes), 'suggestion')}`;
+    const body = `This links the code with its tests. Apply all of testlink's suggestions together.\n\n${fenced(decodeForDisplay(bytes), 'suggestion')}`;
     // A comment is UTF-8, and Markdown reads a lone CR as a line end.
     const isOfferable =
       encodingOf(bytes) !== 'other' && !bytes.includes('\r') && body.length <= MOST_COMMENT_CHARACTERS;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type FileSet, foldersAbove, isProjectFile } from '../core/project/file-set.js';
+import { fetchMissingBlobs } from './git-fetch.js';
 import { git } from './git.js';
 
 export interface TreeEntry {
@@ -82,6 +83,7 @@ export function gitObjects(repository: string): ObjectStore {
     },
     async blobs(shas) {
       const blobs: string[] = [];
+      if (shas.length > 0) await fetchMissingBlobs(repository, shas);
       while (blobs.length < shas.length) {
         const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
         const output = await git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);

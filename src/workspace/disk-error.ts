@@ -1,4 +1,4 @@
-import { messageOf } from '../core/project/input-error.js';
+import { messageOf } from '../core/input-error.js';
 
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
 export const reasonFor = (error: unknown): string => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');

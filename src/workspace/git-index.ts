@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../core/project/input-error.js';
+import { InputError, messageOf } from '../core/input-error.js';
 import { isSparse } from './git-folder.js';
 import { git } from './git.js';
 

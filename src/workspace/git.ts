@@ -36,27 +36,20 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
 export const commitOf = (cwd: string, ref: string): Promise<string | undefined> =>
   askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
 
+/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
+export const hasCommit = async (cwd: string, sha: string): Promise<boolean> =>
+  (await askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
+  sha;
+
+export const isAncestor = async (cwd: string, sha: string, of: string): Promise<boolean> =>
+  (await hasCommit(cwd, sha)) &&
+  (await hasCommit(cwd, of)) &&
+  (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+
 /** From the commit's own text, which names its parents even where a shallow clone lacks them. */
 export async function parentsOf(cwd: string, commit: string): Promise<string[] | undefined> {
   const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
   return header === undefined
     ? undefined
     : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
-}
-
-/** Brings one commit's objects from `origin`. No ref or file of the checkout changes. */
-export async function fetchCommit(cwd: string, sha: string): Promise<void> {
-  // With a depth, a full clone would become a shallow one.
-  const isShallow = (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
-  const patience = ['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=60', '-c', 'gc.auto=0'];
-  const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-  await git(cwd, [
-    ...patience,
-    'fetch',
-    ...quietly,
-    ...(isShallow ? ['--depth=1'] : []),
-    '--end-of-options',
-    'origin',
-    sha,
-  ]);
 }

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { cached } from '../core/multimap.js';
 import { foldersAbove } from '../core/project/file-set.js';
-import { cached } from '../core/project/multimap.js';
 import { commonGitFolder, textOf } from './git-folder.js';
 import { askGit } from './git.js';
 import type { Location } from './locate.js';

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { InputError } from '../core/project/input-error.js';
+import { InputError } from '../core/input-error.js';
 
 export interface Location {
   /** The project's folder on disk. */
@@ -25,16 +25,18 @@ export function locate(directory: string, path: string | undefined, ceiling?: st
   const above = nearest(cwd, 'composer.json', repository);
 
   const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
-  const holder = target && (statSync(target).isDirectory() ? target : dirname(target));
+  const container = target && (statSync(target).isDirectory() ? target : dirname(target));
   const root =
-    above ?? (holder && nearest(holder, 'composer.json', nearest(holder, '.git') ?? repository)) ?? cwd;
+    above ??
+    (container && nearest(container, 'composer.json', nearest(container, '.git') ?? repository)) ??
+    cwd;
   const selected = posixRelative(root, target ?? root);
   if (isOutside(selected)) {
     throw new InputError(
       `The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`,
     );
   }
-  const nested = holder && nearest(holder, '.git', root);
+  const nested = container && nearest(container, '.git', root);
   if (nested && nested !== root) {
     throw new InputError(
       `The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`,

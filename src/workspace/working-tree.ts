@@ -1,8 +1,8 @@
 import { closeSync, existsSync, lstatSync, openSync, readdirSync, readSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'glob/raw';
+import { InputError } from '../core/input-error.js';
 import { type FileSet, foldersAbove, isDependencyFolder, isProjectFile } from '../core/project/file-set.js';
-import { InputError } from '../core/project/input-error.js';
 import { reasonFor } from './disk-error.js';
 import { isSparse, textOf } from './git-folder.js';
 import { trackedFiles } from './git-index.js';
@@ -127,7 +127,7 @@ function reader(root: string): (path: string) => string | undefined {
         if (count === 0) return buffer.toString('latin1', 0, size);
         size += count;
       }
-      throw new Error('it passes the limit of 8 MiB a file');
+      throw new Error('it is larger than 8 MiB');
     } finally {
       closeSync(file);
     }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../core/project/input-error.js';
-import type { FileChange } from '../core/run.js';
+import { InputError } from '../core/input-error.js';
+import type { FileChange } from '../core/result/result.js';
 import { reasonFor } from './disk-error.js';
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */

@@ -1,22 +1,28 @@
 // Everything that the action prints goes through here.
 import * as core from '@actions/core';
-import { type Finding, fullMessage } from '../core/commands/finding.js';
-import { plain } from '../core/commands/phrase.js';
-import type { Note } from '../output/markdown/summary.js';
-import { clip, inert, printable } from '../output/printable.js';
-import { atLevel, LEVELS } from '../output/wording.js';
+import { plainText } from '../../core/message.js';
+import { atLevel, type Finding, fullMessage, LEVELS } from '../../core/rules/finding.js';
+import type { Note } from '../../output/markdown/summary.js';
+import { clip, printable, withoutWorkflowCommands } from '../../output/printable.js';
 
 // The runner shows no more of each level for one step.
 const ANNOTATIONS_A_LEVEL = 10;
 
-/** An error from the network or the server could quote a token. */
-export function withoutTokens(text: string): string {
-  const tokens = [core.getInput('token'), core.getInput('push-token')].filter((token) => token.length >= 8);
-  return tokens.reduce((rest, token) => rest.replaceAll(token, '***'), text);
+const tokens = (): string[] => [core.getInput('token'), core.getInput('push-token')].filter(Boolean);
+
+/** The runner hides secrets by itself, but not a token that an earlier step made or decoded. */
+export function maskTokens(): void {
+  for (const token of tokens()) core.setSecret(token);
 }
 
-const safeLine = (text: string): string => inert(printable(withoutTokens(text)));
-const noteLine = ({ text, link }: Note): string => plain(text) + (link ? ` ${link.text}: ${link.url}` : '');
+/** An error from the network or the server could quote a token, and the runner's masks do not reach a check run. */
+export function withoutTokens(text: string): string {
+  return tokens().reduce((rest, token) => (token.length >= 8 ? rest.replaceAll(token, '***') : rest), text);
+}
+
+const safeLine = (text: string): string => withoutWorkflowCommands(printable(withoutTokens(text)));
+const noteLine = ({ text, link }: Note): string =>
+  plainText(text) + (link ? ` ${link.text}: ${link.url}` : '');
 
 /** For the console's own text, which is safe already. */
 export function logPage(text: string): void {
@@ -48,9 +54,9 @@ export function shownInLog(findings: Finding[], failed: boolean): Finding[] {
 export function annotateInLog(findings: Finding[]): void {
   for (const finding of findings) {
     const { level, rule, file, line, column } = finding;
-    core[level](safeLine(clip(plain(fullMessage(finding)), 4000)), {
+    core[level](safeLine(clip(plainText(fullMessage(finding)), 4000)), {
       title: rule,
-      file: inert(file),
+      file: withoutWorkflowCommands(file),
       startLine: line,
       startColumn: column,
     });

@@ -2,11 +2,14 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { exportVariable } from '@actions/core';
-import { InputError } from '../core/project/input-error.js';
-import { askGit, commitOf, parentsOf } from '../workspace/git.js';
-import { locate, type Location } from '../workspace/locate.js';
+import { InputError } from '../../core/input-error.js';
+import { tipOf } from '../../github/branches.js';
+import type { Client } from '../../github/client.js';
+import { askGit, commitOf, isAncestor, parentsOf } from '../../workspace/git.js';
+import { locate, type Location } from '../../workspace/locate.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import type { Runner } from './job.js';
 
 const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
 
@@ -31,16 +34,70 @@ export function letGitRead(location: Location): void {
   env.GIT_CONFIG_COUNT = String(index + 1);
 }
 
-/** A scheduled job may check out a branch other than the default one. */
-export async function asCheckedOut(location: Location, event: Event): Promise<Event> {
-  if (event.type !== 'branch') return event;
+/** The event, corrected for a workflow that checked out another branch or commit. */
+export async function asCheckedOut(
+  location: Location,
+  event: Event,
+  { payload }: Runner['context'],
+): Promise<Event> {
   const folder = gitFolderOf(location);
+  const commit = await commitOf(folder, 'HEAD');
+  if (event.type !== 'branch' || !commit) return event;
+  const isIndirect = event.trigger === 'indirect';
   const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
-  if (!branch || branch === event.branch) return event;
-  const commit = await commitOf(folder, `refs/remotes/origin/${branch}`);
-  if (!commit || commit !== (await commitOf(folder, 'HEAD'))) return event;
-  // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
-  return { type: 'branch', branch, commit, isDefault: true, trigger: 'other' };
+  if (
+    branch &&
+    branch !== event.branch &&
+    commit === (await commitOf(folder, `refs/remotes/origin/${branch}`))
+  ) {
+    // Nobody pushed to that branch, so it gets a pull request, as the default branch would.
+    return {
+      type: 'branch',
+      branch,
+      commit,
+      isDefault: !isIndirect,
+      trigger: isIndirect ? 'indirect' : 'other',
+    };
+  }
+  if (commit === event.commit) return event;
+  if (branch === event.branch && (isIndirect || !(await isAncestor(folder, event.commit, commit))))
+    return { ...event, commit };
+  // An earlier step has committed on top of the event's commit.
+  if (!isIndirect && (await isAncestor(folder, event.commit, commit))) return event;
+
+  const { workflow_run: run, repository } = payload as WorkflowRunPayload;
+  if (
+    run?.head_branch &&
+    run.head_sha === commit &&
+    run.head_repository?.full_name === repository?.full_name
+  ) {
+    const isDefault = run.head_branch === repository?.default_branch;
+    return { type: 'branch', branch: run.head_branch, commit, isDefault, trigger: 'indirect' };
+  }
+  // GitHub shows nothing that is attached to a pull request's merge commit.
+  const [, head, base] =
+    /^Merge (\w{40,}) into (\w{40,})$/.exec((await askGit(folder, ['log', '-1', '--format=%s'])) ?? '') ?? [];
+  return { type: 'commit', commit: head ?? commit, baseCommit: base };
+}
+
+interface WorkflowRunPayload {
+  workflow_run?: { head_sha?: string; head_branch?: string; head_repository?: { full_name?: string } };
+  repository?: { full_name?: string; default_branch?: string };
+}
+
+/**
+ * The commit to build on. An earlier step of the job may have pushed: this action, or a formatter.
+ * Such a push starts no new run, so this one has to go on from there.
+ */
+export async function latestCommit(location: Location, event: Event, client: Client): Promise<string> {
+  const known = afterEarlierPushes(event.commit);
+  if (!('branch' in event) || (event.type === 'pull-request' && event.isFork)) return known;
+  const folder = gitFolderOf(location);
+  const head = await commitOf(folder, 'HEAD');
+  const isPlainMerge = (await parentsOf(folder, 'HEAD'))?.[1] === event.commit;
+  if (!head || head === event.commit || head === known || isPlainMerge) return known;
+  const tip = await tipOf(client, event.branch).catch(() => undefined);
+  return tip === afterEarlierPushes(head) ? tip : known;
 }
 
 /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
@@ -67,7 +124,7 @@ export function rememberPush(parent: string, commit: string): void {
   if (process.env.GITHUB_ENV) exportVariable(pushedVariable(parent), commit);
 }
 
-export function afterEarlierPushes(commit: string): string {
+function afterEarlierPushes(commit: string): string {
   const next = process.env[pushedVariable(commit)];
   return next ? afterEarlierPushes(next) : commit;
 }

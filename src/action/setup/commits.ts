@@ -1,17 +1,20 @@
-import type { FileSet } from '../core/project/file-set.js';
-import { messageOf } from '../core/project/input-error.js';
-import type { Base } from '../core/run.js';
-import type { Client } from '../github/client.js';
-import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../github/objects.js';
-import { commitFiles, type CommitFiles, gitObjects } from '../workspace/commit-files.js';
-import { askGit, commitOf, fetchCommit, parentsOf } from '../workspace/git.js';
-import type { Location } from '../workspace/locate.js';
+import type { Base } from '../../core/base.js';
+import { messageOf } from '../../core/input-error.js';
+import { cached } from '../../core/multimap.js';
+import type { FileSet } from '../../core/project/file-set.js';
+import type { Client } from '../../github/client.js';
+import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../../github/objects.js';
+import { commitFiles, type CommitFiles, gitObjects } from '../../workspace/commit-files.js';
+import { fetchCommit } from '../../workspace/git-fetch.js';
+import { askGit, commitOf, hasCommit, isAncestor, parentsOf } from '../../workspace/git.js';
+import type { Location } from '../../workspace/locate.js';
 import { gitFolderOf } from './checkout.js';
 import type { Event } from './event.js';
 
-/** Commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
-export class History {
+/** Reads commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
+export class Commits {
   private readonly folder: string;
+  private readonly files = new Map<string, Promise<CommitFiles>>();
 
   constructor(
     private readonly location: Location,
@@ -21,52 +24,58 @@ export class History {
     this.folder = gitFolderOf(location);
   }
 
-  async holds(commit: string): Promise<boolean> {
-    return (await commitOf(this.folder, commit)) !== undefined;
+  filesAt(commit: string): Promise<CommitFiles> {
+    return cached(this.files, commit, async () => {
+      const { folder, client, checkout } = this;
+      const { prefix } = this.location;
+      try {
+        if (!(await hasCommit(folder, commit))) await fetchCommit(folder, commit);
+        return await commitFiles(gitObjects(folder), commit, prefix, checkout);
+      } catch {
+        const api = {
+          tree: (sha: string) => treeOf(client, sha),
+          blobs: (shas: string[]) => blobsOf(client, shas),
+        };
+        return commitFiles(api, commit, prefix, checkout);
+      }
+    });
   }
 
-  async filesAt(commit: string): Promise<CommitFiles> {
-    const { folder, client, checkout } = this;
-    const { prefix } = this.location;
-    try {
-      if (!(await this.holds(commit))) await fetchCommit(folder, commit);
-      return await commitFiles(gitObjects(folder), commit, prefix, checkout);
-    } catch {
-      return commitFiles(
-        { tree: (sha) => treeOf(client, sha), blobs: (shas) => blobsOf(client, shas) },
-        commit,
-        prefix,
-        checkout,
-      );
-    }
+  /** The merge of a pull request that is checked out, with the base that it was merged into. `eventCommit` is GITHUB_SHA. */
+  async checkedOutMerge(
+    event: Event,
+    eventCommit: string,
+  ): Promise<{ commit: string; base: string } | undefined> {
+    const { folder, client } = this;
+    if (event.type !== 'pull-request' && event.type !== 'commit') return undefined;
+    const head = await commitOf(folder, 'HEAD');
+    const ifMerge = (commit: string, [base, merged]: string[] = []) =>
+      base && merged === event.commit ? { commit, base } : undefined;
+    if (!head) return ifMerge(eventCommit, await parentsOnGitHub(client, eventCommit).catch(() => []));
+    const direct = ifMerge(head, await parentsOf(folder, head));
+    // An earlier step may have committed on top of the merge.
+    if (direct ?? !(await isAncestor(folder, eventCommit, head))) return direct;
+    return ifMerge(eventCommit, await parentsOf(folder, eventCommit));
   }
 
-  /** `eventCommit` is GITHUB_SHA. */
-  async baseOf(event: Event, eventCommit: string): Promise<Base> {
-    if (!event.baseCommit) return { missing: 'this event has no earlier commit to compare with' };
+  /** A merge checkout holds all of `mergedBase`. A checkout of a pull request's head holds only the merge base. */
+  async baseOf({ type, commit, baseCommit }: Event, mergedBase: string | undefined): Promise<Base> {
+    if (!baseCommit) return { missing: 'this event has no earlier commit to compare with' };
     try {
-      const commit =
-        event.type === 'pull-request'
-          ? await this.baseOfPullRequest(event.commit, event.baseCommit, eventCommit)
-          : event.baseCommit;
-      return { files: await this.filesAt(commit) };
+      const base =
+        mergedBase ?? (type === 'pull-request' ? await this.mergeBase(baseCommit, commit) : baseCommit);
+      return { files: await this.filesAt(base) };
     } catch (error) {
       return { missing: messageOf(error) };
     }
   }
 
-  /** A merge checkout holds all of the base that it was merged with. A checkout of the head holds only the merge base. */
-  private async baseOfPullRequest(head: string, base: string, eventCommit: string): Promise<string> {
+  private async mergeBase(base: string, head: string): Promise<string> {
     const { folder, client } = this;
-    const local = await parentsOf(folder, 'HEAD');
-    const [first, second] = local ?? (await parentsOnGitHub(client, eventCommit));
-    if (first && second === head) return first;
-    // An earlier step may have committed on top of the merge.
-    const isOnMerge =
-      eventCommit !== head &&
-      (await askGit(folder, ['merge-base', '--is-ancestor', eventCommit, 'HEAD'])) !== undefined;
-    const [merged, mergedHead] = isOnMerge ? ((await parentsOf(folder, eventCommit)) ?? []) : [];
-    if (merged && mergedHead === head) return merged;
-    return (await askGit(folder, ['merge-base', base, head])) ?? mergeBaseOnGitHub(client, base, head);
+    const isLocal = (await hasCommit(folder, base)) && (await hasCommit(folder, head));
+    return (
+      (isLocal ? await askGit(folder, ['merge-base', base, head]) : undefined) ??
+      mergeBaseOnGitHub(client, base, head)
+    );
   }
 }

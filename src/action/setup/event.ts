@@ -15,11 +15,14 @@ export type Event = { commit: string } & (
       type: 'branch';
       branch: string;
       isDefault: boolean;
-      trigger: 'push' | 'schedule' | 'other';
+      /** `indirect` is `workflow_run` or `issue_comment`, whose GITHUB_SHA says nothing of what is checked out. */
+      trigger: 'push' | 'schedule' | 'indirect' | 'other';
       baseCommit?: string;
     }
   | { type: 'merge-group'; baseCommit?: string }
   | { type: 'tag'; baseCommit?: string }
+  /** The workflow checked out a commit of its own choice, on no branch that we know. */
+  | { type: 'commit'; baseCommit?: string }
 );
 
 interface Payload {
@@ -32,6 +35,13 @@ interface Payload {
   merge_group?: { head_sha?: string; base_sha?: string };
   repository?: { default_branch?: string };
   before?: string;
+}
+
+/** Whether somebody will merge the event's commit, going by our verdict. */
+export function leadsToMerge(event: Event): boolean {
+  if (event.type === 'pull-request') return event.isOpen;
+  if (event.type === 'branch') return !event.isDefault && event.trigger !== 'schedule';
+  return event.type !== 'tag';
 }
 
 /** `commit` is the one to annotate and build on. On a pull request that is the head, never the merge commit. */
@@ -57,7 +67,16 @@ export function eventOf({ eventName, ref, sha, repo, payload }: typeof context):
   const baseCommit = eventName === 'push' && before && /[^0]/.test(before) ? before : undefined;
   if (!ref.startsWith('refs/heads/')) return { type: 'tag', commit: sha, baseCommit };
   const branch = ref.slice('refs/heads/'.length);
-  const trigger = eventName === 'push' || eventName === 'schedule' ? eventName : 'other';
+  // A merge queue also fires `push`, on a branch whose name ends with the commit that it builds on.
+  if (branch.startsWith('gh-readonly-queue/'))
+    return {
+      type: 'merge-group',
+      commit: sha,
+      baseCommit: /-([\da-f]{40,})$/.exec(branch)?.[1] ?? baseCommit,
+    };
+  const isIndirect = eventName === 'workflow_run' || eventName === 'issue_comment';
+  const trigger =
+    eventName === 'push' || eventName === 'schedule' ? eventName : isIndirect ? 'indirect' : 'other';
   // Not knowing the default branch is no reason to push to it.
   return {
     type: 'branch',

@@ -1,22 +1,42 @@
-import type { Result } from '../core/run.js';
-import type { Client } from '../github/client.js';
-import type { CommitFiles } from '../workspace/commit-files.js';
+import type { context } from '@actions/github';
+import type { FileSet } from '../../core/project/file-set.js';
+import type { Result } from '../../core/result/result.js';
+import type { RunOptions } from '../../core/run.js';
+import type { Client } from '../../github/client.js';
+import type { CommitFiles } from '../../workspace/commit-files.js';
+import type { Route } from '../delivery/route.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import type { Review } from './plan-review.js';
 
-/** One run of the action, after the core has had its say. */
+/** What the action gets from its surroundings. */
+export interface Runner {
+  context: typeof context;
+  sleep: (milliseconds: number) => Promise<unknown>;
+}
+
+/** One run of the action, once the files are read and the fix is worked out. */
 export interface Job {
   inputs: Inputs;
   event: Event;
+  route: Route;
+  /** Whether the step has to judge what will be merged, and not only the fixed checkout. */
+  isGate: boolean;
   /** The repository's page on GitHub. */
   url: string;
   /** From the repository to the project. */
   prefix: string;
   hasGit: boolean;
+  /** With the inputs `token` and `push-token`. */
   reader: Client;
   pusher: Client;
-  /** The run on the checked-out files, which gives the verdict. */
+  /** The result for the checked-out files. */
   local: Result;
-  /** The run on the event's commit, which gives all that goes to GitHub. */
+  /** The result for the event's commit, which gives all that goes to GitHub. */
   remote: { files: CommitFiles; result: Result } | { error: string };
+  /** If the checkout is a pull request's merge commit: its files, and those of the head that was merged. */
+  merge: { files: FileSet; head: FileSet } | undefined;
+  /** With `deliver: suggest`, the part of the fix that fits in a review. */
+  review: Review | undefined;
+  runCore: (files: FileSet, options?: RunOptions) => Promise<Result>;
 }

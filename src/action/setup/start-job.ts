@@ -1,107 +1,142 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
-import { assertPlaceholderExists } from '../core/commands/pair.js';
-import type { FileSet } from '../core/project/file-set.js';
-import { InputError, messageOf } from '../core/project/input-error.js';
-import { type Base, type Result, run } from '../core/run.js';
-import { Client } from '../github/client.js';
-import { consoleText } from '../output/console/console.js';
-import { workingTree } from '../workspace/working-tree.js';
-import { writeFiles } from '../workspace/write-files.js';
+import { InputError, messageOf } from '../../core/input-error.js';
+import { type FileSet, haveSameFiles, isPhpFile } from '../../core/project/file-set.js';
+import { writesFiles } from '../../core/request.js';
+import type { Result } from '../../core/result/result.js';
+import { run } from '../../core/run.js';
+import { Client } from '../../github/client.js';
+import { consoleText } from '../../output/console/console.js';
+import { hasCommit, isAncestor } from '../../workspace/git.js';
+import { withChanges } from '../../workspace/merge-files.js';
+import { workingTree } from '../../workspace/working-tree.js';
+import { writeFiles } from '../../workspace/write-files.js';
+import { type Route, routeFor } from '../delivery/route.js';
+import { logLine, logPage } from '../reporting/log.js';
 import {
-  afterEarlierPushes,
   asCheckedOut,
   assertHoldsHead,
   gitFolderOf,
   isOtherRepository,
+  latestCommit,
   letGitRead,
   locateProject,
 } from './checkout.js';
-import { eventOf } from './event.js';
-import { History } from './history.js';
+import { Commits } from './commits.js';
+import { eventOf, leadsToMerge } from './event.js';
 import type { Inputs } from './inputs.js';
-import type { Job } from './job.js';
-import { logLine, logPage } from './log.js';
+import type { Job, Runner } from './job.js';
+import { planReview } from './plan-review.js';
 
-/** Runs the core on the checkout and on the event's commit, and fixes the checkout. */
-export async function prepare(inputs: Inputs): Promise<Job> {
+/** Works out the fix for the checkout and for the event's commit, and writes the first. */
+export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
+  const { context } = runner;
   const location = locateProject(inputs);
   letGitRead(location);
   const checkout = await workingTree(location);
-  const reader = clientFor(inputs.token);
-  const history = new History(location, checkout, reader);
-  const started = await asCheckedOut(location, eventOf(context));
+  const reader = clientFor(inputs.token, runner);
+  const commits = new Commits(location, checkout, reader);
+  const { owner, repo } = context.repo;
+  const given = eventOf(context);
+  const isForeign =
+    !(given.type === 'pull-request' && given.isFork) &&
+    (await isOtherRepository(location, `${owner}/${repo}`));
+  const started = isForeign ? given : await asCheckedOut(location, given, context);
   if (context.eventName === 'pull_request_target') await assertHoldsHead(location, started.commit);
-  const event = { ...started, commit: afterEarlierPushes(started.commit) };
+  const event = { ...started, commit: await latestCommit(location, started, reader) };
 
   const request = { ...inputs.request, path: location.path };
-  const base = await history.baseOf(started, context.sha);
-  const local = run(checkout, request, { base });
-  if (local.before.project.sources.length === 0) {
+  const mergeCommit = await commits.checkedOutMerge(started, context.sha);
+  const base = await commits.baseOf(started, mergeCommit?.base);
+  const runCore: Job['runCore'] = (files, options) =>
+    Promise.resolve(run(files, request, { base, ...options }));
+  const local = await runCore(checkout);
+  if (local.totals.phpFiles === 0) {
     throw new InputError(
       `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
     );
   }
-  assertPlaceholderExists(local.before.analysis, request);
-  const { owner, repo } = context.repo;
-  const isFork = event.type === 'pull-request' && event.isFork;
-  const remote =
-    !isFork && (await isOtherRepository(location, `${owner}/${repo}`))
-      ? { error: 'the project is in a checkout of another repository' }
-      : await runOnCommit(history, event.commit, checkout, local, base);
 
-  if (!inputs.dryRun) writeFiles(location.root, local.files);
-  logPage(consoleText(local, { color: false, verbose: false, dryRun: inputs.dryRun }));
+  const hasGit = existsSync(join(gitFolderOf(location), '.git'));
+  const readRemote = async (): Promise<Job['remote']> => {
+    if (isForeign) return { error: 'the project is in a checkout of another repository' };
+    const files = await commits.filesAt(event.commit);
+    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+    if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), context.sha)))
+      return { error: 'it has no project where the checkout has one' };
+    if (haveSameFiles(files, checkout)) return { files, result: local };
+    if (!hasGit && event.type === 'branch' && event.trigger === 'indirect') return { error: UNKNOWN_COMMIT };
+    return { files, result: await runCore(files) };
+  };
+  const remote = await readRemote().catch((error: unknown) => ({ error: messageOf(error) }));
 
-  const url = `${context.serverUrl}/${owner}/${repo}`;
-  const pusher = inputs.pushToken === inputs.token ? reader : clientFor(inputs.pushToken);
+  const { deliver } = inputs;
+  const isFixing = writesFiles(request) && !request.dryRun && deliver !== 'none';
+  const readMerge = async (commit: string) => ({
+    files: await commits.filesAt(commit),
+    head: await commits.filesAt(started.commit),
+  });
+  // An earlier step that pushed from the merge commit has made that part of the branch.
+  const isStillToMerge =
+    mergeCommit && !(await isAncestor(gitFolderOf(location), mergeCommit.commit, event.commit));
+  // If the merge cannot be read, the checkout is the best picture of it.
+  const merge =
+    isFixing && isStillToMerge && 'files' in remote
+      ? await readMerge(mergeCommit.commit).catch(() => ({
+          files: asFound(checkout, local),
+          head: remote.files,
+        }))
+      : undefined;
+  const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
+  const changesPhp = !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
+  const route: Route = isFixing ? routeFor(event, deliver, changesPhp) : { to: 'skip', because: 'not-asked' };
+  const review =
+    route.to === 'suggest' && 'files' in remote && remote.result.files.length > 0
+      ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) =>
+          runCore(remote.files, { accepts }),
+        )
+      : undefined;
+
+  if (!request.dryRun) writeFiles(location.root, local.files);
+  logPage(consoleText(local, { color: false, verbose: false }));
   return {
     inputs,
     event,
-    url,
+    route,
+    isGate: isFixing && leadsToMerge(event),
+    url: `${context.serverUrl}/${owner}/${repo}`,
     prefix: location.prefix,
-    hasGit: existsSync(join(gitFolderOf(location), '.git')),
+    hasGit,
     reader,
-    pusher,
+    pusher: inputs.pushToken === undefined ? reader : clientFor(inputs.pushToken, runner),
     local,
     remote,
+    merge,
+    review,
+    runCore,
   };
 }
 
-function clientFor(token: string): Client {
+export const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
+
+/** The checkout without our fix, also once that is written. */
+const asFound = (checkout: FileSet, { files }: Result): FileSet =>
+  withChanges(
+    checkout,
+    files.map((file) => ({ ...file, after: file.before })),
+  );
+
+function clientFor(token: string, { context, sleep }: Runner): Client {
   return new Client({
     token,
     apiUrl: context.apiUrl,
     repository: context.repo,
     // The toolkit's fetch knows the runner's proxy.
     fetch: defaults.request?.fetch as typeof fetch,
+    sleep,
     onWait: (seconds) => {
       logLine(`Waiting ${seconds} s for GitHub's rate limit.`);
     },
   });
-}
-
-async function runOnCommit(
-  history: History,
-  commit: string,
-  checkout: FileSet,
-  local: Result,
-  base: Base,
-): Promise<Job['remote']> {
-  try {
-    const files = await history.filesAt(commit);
-    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
-    if (files.paths.length === 0 && !(await history.holds(context.sha)))
-      return { error: 'it has no project where the checkout has one' };
-    const isCheckedOut =
-      files.paths.length === checkout.paths.length &&
-      files.paths.every(
-        (path, index) => path === checkout.paths[index] && files.read(path) === checkout.read(path),
-      );
-    return { files, result: isCheckedOut ? local : run(files, local.request, { base }) };
-  } catch (error) {
-    return { error: messageOf(error) };
-  }
 }
