@@ -18472,7 +18472,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 6270:
+/***/ 970:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -18520,6 +18520,45 @@ function listOf(items, nameOf, most = 3) {
     return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
 }
 
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/core/bytes.ts
+// PHP source is held as latin1 strings: one character a byte. Offsets are then byte offsets, any
+// encoding survives an edit, and names compare exactly as PHP compares them.
+
+const NON_ASCII = /[\x80-\uffff]/;
+const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}/g;
+function encodingOf(bytes) {
+    if (!NON_ASCII.test(bytes))
+        return 'ascii';
+    return (0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
+}
+/** Bytes as a person reads them: UTF-8 where they are valid UTF-8, Latin-1 elsewhere. */
+function decodeForDisplay(bytes) {
+    if (!NON_ASCII.test(bytes))
+        return bytes;
+    return bytes.replace(UTF8_RUN, (run) => Buffer.from(run, 'latin1').toString('utf8'));
+}
+function utf8Bytes(text) {
+    return NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
+}
+/** PHP folds the case of ASCII letters only. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/core/project/framework-methods.ts
+// Methods that classes commonly inherit from Eloquent, Livewire, Symfony, Doctrine or PHP itself. Without
+// vendor/, a link to one looks like a link to a method that was renamed.
+
+const NAMES = new Set(`all append attach boot booted call casts count create createmany decrement delete destroy detach dispatch dispatchsync
+  execute exists factory fails fill find findall findby findoneby findorfail first firstorcreate firstorfail forcedelete
+  forcefill fresh get getattribute getcode getkey getmessage getroutekey getroutekeyname increment insert jsonserialize
+  load make messages newquery notify offsetget paginate passes push query redirect refresh replicate reset
+  resolveroutebinding restore run save saveorfail savequietly setattribute sync toarray tojson toresponse touch
+  trashed update updateorcreate updatequietly upsert validate validated where with`.split(/\s+/));
+const isFrameworkMethod = (name) => NAMES.has(foldCase(name));
+
 ;// CONCATENATED MODULE: ./src/core/small-lists.ts
 // V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
 // every method and test. These two keep such lists at their size.
@@ -18558,33 +18597,6 @@ function cached(map, key, make) {
     return value;
 }
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/core/bytes.ts
-// PHP source is held as latin1 strings: one character a byte. Offsets are then byte offsets, any
-// encoding survives an edit, and names compare exactly as PHP compares them.
-
-const NON_ASCII = /[\x80-\uffff]/;
-const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000}/g;
-function encodingOf(bytes) {
-    if (!NON_ASCII.test(bytes))
-        return 'ascii';
-    return (0,external_node_buffer_namespaceObject.isUtf8)(Buffer.from(bytes, 'latin1')) ? 'utf8' : 'other';
-}
-/** Bytes as a person reads them: UTF-8 where they are valid UTF-8, Latin-1 elsewhere. */
-function decodeForDisplay(bytes) {
-    if (!NON_ASCII.test(bytes))
-        return bytes;
-    return bytes.replace(UTF8_RUN, (run) => Buffer.from(run, 'latin1').toString('utf8'));
-}
-function utf8Bytes(text) {
-    return NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
-}
-/** PHP folds the case of ASCII letters only. */
-function foldCase(name) {
-    return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
-}
-
 ;// CONCATENATED MODULE: ./src/core/php/names.ts
 
 const IDENTIFIER = String.raw `[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
@@ -18621,6 +18633,896 @@ function resolveAnew(name, scope) {
     return imported
         ? { text: imported.name + rest, unimported: undefined }
         : { text: qualify(scope.namespace, name), unimported: name };
+}
+
+;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
+// The ways to spell a Pest test's name: the one that we write, and those that we also read.
+
+
+const SEPARATOR = ' > ';
+const ARROW = ' \xe2\x86\x92 ';
+const plain = (path) => path.join(SEPARATOR);
+/** A name as we write it, less its `describe` names. */
+const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
+/** Each text that could be the description in a name, as a description may hold the separator too. */
+function possibleDescriptions(name) {
+    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
+    return [0, ...starts].map((start) => name.slice(start));
+}
+function withIt(path, isIt) {
+    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
+}
+/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
+function writtenNames(tests) {
+    const names = tests.map(({ path }) => path && plain(path));
+    if (new Set(names).size === names.length)
+        return names;
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
+}
+/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
+const SPELLINGS = [
+    (_, full) => [plain(full)],
+    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
+    (path, full) => [path.join(' '), full.join(' ')],
+    (path, full) => [...path.slice(-1), ...full.slice(-1)],
+];
+/** A name without case and punctuation, with and without a leading `test` or `it`. */
+function looseKeys(name) {
+    const text = decodeForDisplay(name);
+    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
+    return [text, bare]
+        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+        .filter(Boolean);
+}
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** What a name keeps when a formatter changes its case or its separators. */
+const looseKeysWithSigns = (name) => looseKeys(name).map((key) => key + signsIn(name));
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, path) {
+    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
+}
+/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
+class PestNames {
+    tests;
+    nodes;
+    written;
+    cachedSpellings;
+    cachedLoose;
+    cachedLengths;
+    constructor(tests, nodes) {
+        this.tests = tests;
+        this.nodes = nodes;
+        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
+    }
+    exact(name) {
+        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+    }
+    /** Whether it is an exact name with all of the test's `describe` names. */
+    isFullName(name) {
+        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
+    }
+    loose(name) {
+        this.cachedLoose ??= [
+            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
+            this.index((path) => looseKeys(path.at(-1) ?? '')),
+        ];
+        const keys = looseKeys(name);
+        for (const tier of this.cachedLoose) {
+            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
+            if (found.size > 0)
+                return [...found];
+        }
+        return [];
+    }
+    /** The longest exact name that the text begins with. */
+    longestPrefix(text) {
+        this.cachedLengths ??= [
+            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
+        ].sort((a, b) => b - a);
+        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
+        return length ? text.slice(0, length) : undefined;
+    }
+    get spellings() {
+        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
+    }
+    index(keysOf) {
+        const index = new Map();
+        this.tests.forEach((test, position) => {
+            const node = this.nodes[position];
+            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
+                const found = index.get(key);
+                if (!found)
+                    index.set(key, [test]);
+                else if (found.at(-1) !== test)
+                    found.push(test);
+            }
+        });
+        return index;
+    }
+}
+/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
+function endsName(text, length) {
+    if (length >= text.length)
+        return length === text.length;
+    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/container.ts
+
+
+
+function containersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const containers = classes.map((declared) => {
+        const container = {
+            name: declared.name,
+            keys: [foldCase(declared.name)],
+            source,
+            declared,
+            endpoints: [],
+        };
+        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
+        return container;
+    });
+    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
+    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
+        return containers;
+    const { name, formerName, aliases } = layout.pestClassOf(source.path);
+    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return containers;
+    const keys = [name, formerName].map(foldCase);
+    // Pest's own name for the class begins with P\.
+    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
+    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
+    const written = writtenNames(tests);
+    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
+    return [...containers, pestFile];
+}
+function labelOf(className, member) {
+    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
+}
+const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/links/links.ts
+// References seen from both ends: which answer each other, and which say a thing twice.
+
+
+
+function linksOf(graph) {
+    const links = { pairs: [], unpaired: [], duplicates: new Set() };
+    const byMethod = new Map();
+    const toClasses = new Map();
+    for (const [from, references] of graph.references) {
+        if (references.length > 1 && mayRepeat(references))
+            addDuplicates(references, links.duplicates);
+        for (const reference of references) {
+            const { resolution, marker } = reference;
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
+                continue;
+            if (resolution.status === 'outside' || !resolution.endpoint) {
+                links.unpaired.push(reference);
+                if (resolution.status === 'found' && marker.form !== 'see')
+                    append(toClasses, from, reference);
+                continue;
+            }
+            const isFromTest = from.container.source.side === 'test';
+            const method = isFromTest ? resolution.endpoint : from;
+            const test = isFromTest ? from : resolution.endpoint;
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                };
+                links.pairs.push(made);
+                return made;
+            });
+            if (marker.form === 'see')
+                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+            else
+                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
+        }
+    }
+    if (toClasses.size === 0)
+        return links;
+    const answers = new Set();
+    const answer = (endpoint, other) => {
+        const found = toClasses.get(endpoint)?.find((reference) => {
+            const container = containerOf(reference);
+            return container && graph.resolver.members.descendsFrom(container, other.container);
+        });
+        answers.add(found);
+        return found;
+    };
+    for (const link of links.pairs) {
+        if (link.onMethod)
+            link.onTest ??= answer(link.test, link.method);
+        else if (link.onTest)
+            link.onMethod = answer(link.method, link.test);
+    }
+    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
+}
+/** The class that a reference names, if it is there. */
+const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
+const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
+const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
+const isShortSee = ({ marker, from, resolution }) => marker.form === 'see' &&
+    resolution.status === 'found' &&
+    from.container.source.text[marker.name.start] !== '\\';
+/** A reference's target as it is written. */
+const writtenLabel = ({ target }) => labelOf(target.className, target.member);
+/** What a reference points at, by its real name where it has one. */
+function targetLabel(reference) {
+    const endpoint = endpointOf(reference);
+    return endpoint
+        ? endpointLabel(endpoint)
+        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
+}
+/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
+const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
+const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
+/** The reference that nothing answers, if the link is one-sided. */
+const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
+/** Whether a `@see` tag says more than its target. */
+function hasDescription({ marker, target, from }) {
+    if (marker.form !== 'see')
+        return false;
+    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
+    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
+}
+/**
+ * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
+ * differ even where one parent declares both.
+ */
+function statementKey(role, className, member) {
+    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
+}
+function referenceKey(reference) {
+    const { marker, target } = reference;
+    const className = containerOf(reference)?.name ?? target.className;
+    const endpoint = endpointOf(reference);
+    // A trait's method and its alias are one declaration, but not one name.
+    const isAlias = endpoint?.node.type === 'method' &&
+        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
+    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
+}
+/** Spares the usual end, with a few links to different targets, the making of keys. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b &&
+                endpointOf(a) === endpointOf(b) &&
+                (a.marker.form === 'see') === (b.marker.form === 'see'))
+                return true;
+        }
+    }
+    return false;
+}
+function addDuplicates(references, duplicates) {
+    const kept = new Map();
+    for (const reference of references) {
+        const { status } = reference.resolution;
+        if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see'))
+            continue;
+        const key = referenceKey(reference);
+        const first = kept.get(key);
+        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
+        kept.set(key, better);
+        if (worse && !hasDescription(worse))
+            duplicates.add(worse);
+    }
+}
+/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
+function preference(reference) {
+    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
+    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/past.ts
+// What the project's history says about the names in broken links.
+
+const past_NO_PAST = new Map();
+/** Two packages of a monorepo may each have a test of one name. */
+function pastKeyOf({ layout }, { from, target }) {
+    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
+}
+const targetKey = ({ className, member }) => member === undefined ? foldCase(className) : `${foldCase(className)}::${member}`;
+
+;// CONCATENATED MODULE: ./src/core/links/repair.ts
+
+/** The repair that points a reference at `to`, unless no name leads there. It keeps the class if it can. */
+function repairTo({ resolver }, reference, to) {
+    const { source } = reference.from.container;
+    const kept = to.name === undefined
+        ? undefined
+        : resolver.resolve({ className: reference.target.className, member: to.name }, source);
+    if (kept?.status === 'found' && kept.endpoint === to)
+        return { className: reference.target.className, member: to.name, to };
+    return resolver.canName(to, source) ? { className: to.container.name, member: to.name, to } : undefined;
+}
+/** The reference, and the others on its method or test that have the same name, such as its `@see` tag. */
+function withRepeats({ references }, reference) {
+    const key = targetKey(reference.target);
+    return (references.get(reference.from) ?? []).filter(({ target }) => target.member === reference.target.member && targetKey(target) === key);
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/core/spelling.ts
+
+
+// Comparing every name with every other would not stay linear.
+const MOST_NAMES_TO_COMPARE = 300;
+/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
+function nearestName(name, names) {
+    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
+        return undefined;
+    const typed = name.toLowerCase();
+    const lowered = names.map((other) => other.toLowerCase());
+    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
+    if (longer.length === 1)
+        return longer[0];
+    const best = (0,mod/* closest */.kp)(typed, lowered);
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
+    return isClose ? names[lowered.indexOf(best)] : undefined;
+}
+/** " Did you mean ...?" if one of the names is close, or nothing. */
+function didYouMean(name, names) {
+    const meant = nearestName(name, names);
+    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/renames.ts
+
+
+
+
+
+
+
+/** Each way to tell that a broken name means an endpoint, the surest first. A key must fit one of each. */
+const MATCHERS = [true, false].flatMap((sameClass) => [
+    { sameClass, ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
+    // As after a formatter turns testAddsOne into test_adds_one.
+    { sameClass, ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
+    // Only a `describe` has changed.
+    {
+        sameClass,
+        ofName: possibleDescriptions,
+        ofEndpoint: ({ name = '', node }) => [
+            node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+        ],
+    },
+]);
+/** Adds a repair for each broken reference that a one-sided link to its method or test explains. */
+function addRenames(graph, oneSided, past, repairs) {
+    const arrivals = oneSided.flatMap((link) => {
+        const from = oneSidedReference(link)?.from;
+        return from ? { from, at: otherEndpoint(link, from) } : [];
+    });
+    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const references = graph.references.get(endpoint) ?? [];
+        const explained = new Set(references.map((reference) => repairs.get(reference)?.to));
+        const broken = references.filter((reference) => !repairs.has(reference) && mayBeRenamed(graph, reference, past));
+        if (broken.length === 0)
+            continue;
+        const names = [...new Map(broken.map((reference) => [targetKey(reference.target), reference])).values()];
+        const candidates = incoming.map(({ from }) => from).filter((from) => !explained.has(from));
+        for (const { reference, to } of pairUp(graph, names, candidates)) {
+            const repair = repairTo(graph, reference, to);
+            if (repair)
+                for (const same of withRepeats(graph, reference))
+                    repairs.set(same, repair);
+        }
+    }
+}
+/** `User::save` is no old name of anything, though without `vendor/` nothing declares it. */
+function mayBeRenamed({ project }, reference, past) {
+    const { marker, target, resolution } = reference;
+    if (marker.form === 'see' || target.member === undefined || !dangles(reference))
+        return false;
+    if (resolution.status !== 'unverified')
+        return true;
+    if (!resolution.container?.source.isOwn || resolution.doubt === 'ambiguous')
+        return false;
+    return (past.get(pastKeyOf(project, reference))?.type !== 'never-declared' && !isFrameworkMethod(target.member));
+}
+function pairUp({ resolver }, broken, endpoints) {
+    const pairings = [];
+    const [names, candidates] = [new Set(broken), new Set(endpoints)];
+    const take = (reference, to) => {
+        pairings.push({ reference, to });
+        names.delete(reference);
+        candidates.delete(to);
+    };
+    const isInClassOf = (reference, to) => {
+        const container = containerOf(reference);
+        return container !== undefined && resolver.members.descendsFrom(container, to.container);
+    };
+    for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
+        const byKey = new Map();
+        for (const to of candidates)
+            for (const key of new Set(ofEndpoint(to)))
+                append(byKey, key, to);
+        const claims = [...names].flatMap((reference) => {
+            const fitting = new Set(ofName(reference.target.member ?? '').flatMap((key) => byKey.get(key) ?? []));
+            const allowed = [...fitting].filter((to) => !sameClass || isInClassOf(reference, to));
+            return allowed.map((to) => ({ reference, to, isOnly: allowed.length === 1 }));
+        });
+        for (const [claim, other] of groupBy(claims, ({ to }) => to).values())
+            if (claim?.isOnly && !other)
+                take(claim.reference, claim.to);
+    }
+    // One old name and one new name in a class are a rename, whatever they are.
+    for (const [reference, other] of groupBy(names, containerOf).values()) {
+        const [to, second] = reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
+        if (reference && to && !second)
+            take(reference, to);
+    }
+    return pairings;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/double-renames.ts
+// Links that are broken at both ends, as when a class and its test class are renamed together.
+
+
+
+
+
+
+
+
+
+/** Repairs the pairs whose method and test names still fit each other, and returns those that stay in doubt. */
+function addDoubleRenames(graph, suspects, past, repairs) {
+    const open = suspects.filter((reference) => {
+        const fate = past.get(pastKeyOf(graph.project, reference));
+        return (!repairs.has(reference) &&
+            mayBeRenamed(graph, reference, past) &&
+            !(fate?.type === 'deleted' && fate.wasLinked));
+    });
+    const onSide = (side) => open.filter(({ from }) => from.container.source.side === side);
+    const [onMethods, onTests] = [onSide('production'), onSide('test')];
+    const nameKey = (name = '') => looseKeysWithSigns(name).at(-1) ?? name;
+    const byNames = groupBy(onTests, ({ from, target }) => `${nameKey(target.member)}\0${nameKey(from.name)}`);
+    const claims = onMethods.flatMap((onMethod) => {
+        const fitting = byNames.get(`${nameKey(onMethod.from.name)}\0${nameKey(onMethod.target.member)}`) ?? [];
+        const onTest = best(fitting.slice(0, MOST_NAMES_TO_COMPARE), (other) => renameScore(onMethod, other));
+        return onTest ? { onMethod, onTest } : [];
+    });
+    for (const competing of groupBy(claims, ({ onTest }) => onTest).values()) {
+        const claim = best(competing, ({ onMethod, onTest }) => renameScore(onMethod, onTest));
+        const forth = claim && repairTo(graph, claim.onMethod, claim.onTest.from);
+        const back = claim && repairTo(graph, claim.onTest, claim.onMethod.from);
+        if (!forth || !back)
+            continue;
+        for (const same of withRepeats(graph, claim.onMethod))
+            repairs.set(same, forth);
+        for (const same of withRepeats(graph, claim.onTest))
+            repairs.set(same, back);
+    }
+    return possibleRenames(onMethods.filter((each) => !repairs.has(each)), onTests.filter((each) => !repairs.has(each)));
+}
+/** The one item with the highest score, if that is above zero. */
+function best(items, scoreOf) {
+    const [first, second] = items
+        .map((item) => ({ item, score: scoreOf(item) }))
+        .sort((a, b) => b.score - a.score);
+    return first && first.score > 0 && first.score !== second?.score ? first.item : undefined;
+}
+/**
+ * `Basket::add` names `CartTest`, and `BasketTest` names `Cart::add`: both classes were renamed. But if
+ * `Cart::add` names `CartTest` and `BasketTest` names `Basket::add`, one of each was deleted.
+ */
+function renameScore(onMethod, onTest) {
+    const [newClass, newTest] = [onMethod.from.container.name, onTest.from.container.name];
+    const [oldTest, oldClass] = [onMethod.target.className, onTest.target.className];
+    const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
+    const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
+    const keepsName = [
+        [oldClass, newClass],
+        [oldTest, newTest],
+    ].some(([old = '', now = '']) => foldCase(shortName(old)) === foldCase(shortName(now)));
+    return asRenames - asDeletions + (keepsName ? 0.5 : 0);
+}
+function sharedWords(className, testName) {
+    const wordsOf = (name) => new Set(name.split(/[\\_]|(?<=[a-z\d])(?=[A-Z])/).map(foldCase));
+    const ofTest = wordsOf(testName);
+    return [...wordsOf(className)].filter((word) => ofTest.has(word)).length;
+}
+function possibleRenames(onMethods, onTests) {
+    const pairs = new Map();
+    const pointsAt = (reference, { container }) => (containerOf(reference) ?? container) === container;
+    const byClass = groupBy(onTests, containerOf);
+    for (const onMethod of onMethods) {
+        const candidates = [
+            ...(byClass.get(onMethod.from.container) ?? []),
+            ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
+        ];
+        const fitting = candidates.filter((onTest) => pointsAt(onMethod, onTest.from) && renameScore(onMethod, onTest) > 0);
+        const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
+        if (onTest)
+            pairs.set(onMethod, onTest).set(onTest, onMethod);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/moved.ts
+
+
+
+/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
+function movedTarget(resolver, from, written, direct, targetIn) {
+    const isGone = direct.status === 'gone' && !direct.container;
+    // Unless it was never imported, a name that we cannot see may well be a dependency's.
+    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
+    if (!isGone && !(isUnseen && written.unimported !== undefined))
+        return undefined;
+    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
+        const target = targetIn(container);
+        const resolution = resolver.resolveIn(container, target.member, from.container.source);
+        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
+        return fits ? [{ container, target, resolution }] : [];
+    });
+    const typed = written.unimported;
+    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
+    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
+        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from, written)));
+    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
+    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+    if (meant?.resolution.status === 'found' && !competitor)
+        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
+    if (!isGone || unimported.length === 0)
+        return undefined;
+    return {
+        target: written,
+        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
+    };
+}
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsAt(resolver, other, endpoint, written) {
+    const { source } = other.container;
+    return other.node.markers.some(({ form, value }) => {
+        if (value.type !== 'target')
+            return false;
+        const lookup = resolver.classes.find(value.className);
+        const hasMoved = lookup.status === 'gone' &&
+            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name)) &&
+            renameScore({ from: endpoint, target: written }, { from: other, target: value }) > 0;
+        const containers = lookup.status === 'found'
+            ? resolver.nearest(lookup.containers, source)
+            : hasMoved
+                ? [endpoint.container]
+                : [];
+        return containers.some((container) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
+            const resolution = resolver.resolveIn(container, member, source);
+            if (resolution.status !== 'found')
+                return false;
+            return resolution.endpoint
+                ? resolution.endpoint === endpoint
+                : resolver.members.descendsFrom(container, endpoint.container);
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/links/references.ts
+// Turns the markers on one method or test into references: a marker with what it points at.
+
+
+
+
+
+
+
+function referencesOf(resolver, from, markers) {
+    let links = [];
+    let tags = [];
+    for (const marker of markers) {
+        if (marker.form === 'see')
+            tags = withItem(tags, marker);
+        else if (marker.value.type === 'target') {
+            const target = marker.value;
+            const direct = resolver.resolve(target, from.container.source);
+            const resolution = direct.status === 'found'
+                ? direct
+                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+            links = withItem(links, { from, marker, target, resolution });
+        }
+    }
+    if (tags.length === 0)
+        return links;
+    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
+    return tags
+        .map((tag) => seeReference(resolver, from, tag, named))
+        .filter((tag) => tag !== undefined)
+        .concat(links);
+}
+/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
+function seeReference(resolver, from, marker, doubtfulLinks) {
+    const { source } = from.container;
+    const { value } = marker;
+    const lookup = resolver.classes.find(value.className);
+    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
+    const target = resolver.withoutDescription(value, container);
+    const resolution = resolver.resolve(target, source);
+    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
+    // deleted, would be read as the test "adds" with a description.
+    const counterpart = repeatedLink(value, doubtfulLinks);
+    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
+    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
+        const { status } = counterpart.resolution;
+        const shared = {
+            from,
+            marker,
+            target: { ...value, member: counterpart.target.member },
+            resolution: counterpart.resolution,
+        };
+        return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
+    }
+    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
+        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
+        if (moved?.resolution.status === 'found')
+            return { from, marker, ...moved };
+    }
+    const reference = { from, marker, target, resolution };
+    switch (resolution.status) {
+        case 'found':
+            return isProse(value, resolution.container) ? undefined : reference;
+        case 'broken':
+            return resolution.source.side === source.side ? undefined : reference;
+        case 'unverified': {
+            // No finding, but the history may yet show that its method was renamed or deleted.
+            const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
+            return isLink && source.text[marker.name.start] === '\\' && !hasDescription(reference)
+                ? reference
+                : undefined;
+        }
+        case 'gone':
+            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
+        default:
+            return undefined;
+    }
+}
+/** The link whose name is the longest that the tag's text begins with. */
+function repeatedLink({ className, member: text }, links) {
+    if (!links)
+        return undefined;
+    if (text === undefined)
+        return links.byName.get(nameKey(className, undefined))?.[0];
+    for (const length of links.lengths) {
+        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (counterpart)
+            return counterpart;
+    }
+    return undefined;
+}
+const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
+function byName(links) {
+    return {
+        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+    };
+}
+const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
+/** A dead `@see` from production code to production code. It was never a link. */
+function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
+    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
+        return false;
+    if (resolution.container)
+        return resolution.container.source.side === 'production';
+    const { layout } = project;
+    const paths = layout.expectedPaths(target.className);
+    return paths.length > 0 && !target.className.endsWith('Test')
+        ? paths.every((path) => layout.sideOf(path) === 'production')
+        : !looksLikeTest(target.className);
+}
+/** "@see cart rules" is a sentence, even where there is a class Cart. */
+function isProse({ member, unimported, className }, container) {
+    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
+}
+function isProvablyDead(resolver, tag, target, container) {
+    const { className, member: text, unimported } = tag;
+    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
+    // A class in no namespace may be an extension's, or an alias that a framework registers.
+    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
+        return false;
+    if (text === undefined) {
+        const { classes } = resolver;
+        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
+    }
+    // The rest of the line may be another tag or another target, which would go with it.
+    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
+        return false;
+    if (container && !container.declared)
+        return true;
+    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
+        return false;
+    if (container && resolver.members.mayBeField(container, target.member ?? ''))
+        return false;
+    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
+    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/suspects.ts
+
+
+/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
+function dangles({ resolution }) {
+    return (resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable'));
+}
+function suspectsIn(graph, oneSided) {
+    const suspects = [];
+    const hasTrouble = new Set();
+    for (const references of graph.references.values()) {
+        for (const reference of references) {
+            if (!dangles(reference) && !isStale(reference))
+                continue;
+            if (isDeadDocumentation(graph, reference))
+                continue;
+            suspects.push(reference);
+            hasTrouble.add(reference.from);
+        }
+    }
+    // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
+    const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
+    const sends = new Set(unanswered.map(({ from }) => from));
+    const receives = new Set(unanswered.map(endpointOf));
+    for (const reference of unanswered) {
+        const to = endpointOf(reference);
+        if (!to || isStale(reference))
+            continue;
+        const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
+        if (isCrossed || fitsOnlyLoosely(graph, reference))
+            suspects.push(reference);
+    }
+    return suspects;
+}
+/** Whether it names a Pest test by less than its full name. */
+function fitsOnlyLoosely({ resolver }, reference) {
+    const to = endpointOf(reference);
+    return (to?.node.type === 'pest' &&
+        !resolver.members.testNames(to.container).isFullName(reference.target.member ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/apply-past.ts
+// Corrects what the files alone suggest by what the history shows.
+
+
+
+
+
+
+/** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
+function applyPast(graph, suspects, past) {
+    const fateOf = (reference) => past.get(pastKeyOf(graph.project, reference));
+    const moves = new Map();
+    for (const reference of suspects) {
+        const fate = fateOf(reference);
+        if (fate?.type === 'moved')
+            moves.set(reference, {
+                fate,
+                resolution: graph.resolver.resolve(fate, reference.from.container.source),
+            });
+    }
+    const meaningOf = (reference) => {
+        const resolution = moves.get(reference)?.resolution ?? reference.resolution;
+        return resolution.status === 'found' ? resolution : undefined;
+    };
+    const linksBack = (to, from) => (graph.references.get(to) ?? []).some((back) => {
+        const meant = meaningOf(back);
+        return meant && (meant.endpoint ? meant.endpoint === from : meant.container === from.container);
+    });
+    const hasUnexplained = (endpoint) => (graph.references.get(endpoint) ?? []).some((other) => dangles(other) && !fateOf(other));
+    const repairs = new Map();
+    const gone = [];
+    for (const reference of suspects) {
+        const move = moves.get(reference);
+        const to = move?.resolution.status === 'found' ? move.resolution.endpoint : undefined;
+        if (!move) {
+            const fate = fateOf(reference);
+            if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked))
+                gone.push(reference);
+        }
+        else if (to && to === endpointOf(reference))
+            continue;
+        else if (to && (move.fate.needsLinkBack || !dangles(reference)) && !linksBack(to, reference.from)) {
+            if (dangles(reference) && !hasUnexplained(to) && isDeleted(graph, reference, true))
+                gone.push(reference);
+        }
+        else {
+            const repair = to ? repairTo(graph, reference, to) : classRepair(reference, move.fate, move.resolution);
+            if (!repair)
+                continue;
+            for (const same of withRepeats(graph, reference))
+                repairs.set(same, repair);
+            gone.push(reference);
+        }
+    }
+    for (const reference of new Set(gone.flatMap((each) => withRepeats(graph, each)))) {
+        reference.resolution = {
+            status: 'gone',
+            container: isStale(reference) ? undefined : containerOf(reference),
+            isShownByHistory: true,
+        };
+        const oldMember = moves.get(reference)?.fate.oldMember;
+        if (reference.marker.form === 'see' && oldMember !== undefined)
+            reference.target = { ...reference.target, member: oldMember };
+    }
+    return repairs;
+}
+/** For a link to a whole class, or to a method that the class does not declare itself. */
+function classRepair(reference, { className, member }, resolution) {
+    const hasClass = resolution.status === 'found' ||
+        resolution.status === 'outside' ||
+        (resolution.status === 'unverified' && resolution.container);
+    return hasClass && dangles(reference) && foldCase(className) !== foldCase(reference.target.className)
+        ? { className, member, to: undefined }
+        : undefined;
+}
+/** A deletion in the past does not count if the name may have a new owner today. */
+function isDeleted(graph, reference, wasLinked) {
+    const { resolution, target } = reference;
+    const { classes, members } = graph.resolver;
+    if (resolution.status === 'gone')
+        return true;
+    if (resolution.status === 'found') {
+        // A parent's method of that name is a fair target for the link.
+        const isInherited = resolution.endpoint?.container !== resolution.container;
+        return fitsOnlyLoosely(graph, reference) || (wasLinked && !isInherited);
+    }
+    if (resolution.status !== 'unverified')
+        return false;
+    const { container, doubt } = resolution;
+    if (!container) {
+        const lookup = classes.find(target.className);
+        return lookup.status === 'unseen' && !lookup.isOwn && !classes.namespaces.isClaimed(target.className);
+    }
+    if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared))
+        return false;
+    const member = target.member ?? '';
+    return !members.mayDeclareOutOfSight(container, member) && (wasLinked || !isFrameworkMethod(member));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/class-renames.ts
+
+
+
+/** Where the other links into a missing class all went to one class, the rest follow: tags, and links to the whole class. */
+function addClassRenames(graph, suspects, repairs) {
+    const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
+    const successors = new Map();
+    for (const [reference, { to }] of repairs) {
+        if (to && isToMissingClass(reference))
+            cached(successors, foldCase(reference.target.className), () => new Set()).add(to.container);
+    }
+    for (const reference of successors.size > 0 ? suspects : []) {
+        const { resolution, target, from } = reference;
+        if (repairs.has(reference) ||
+            resolution.status !== 'gone' ||
+            resolution.container ||
+            resolution.isShownByHistory)
+            continue;
+        const [container, other] = successors.get(foldCase(target.className)) ?? [];
+        const found = container && !other
+            ? graph.resolver.resolveIn(container, target.member, from.container.source)
+            : undefined;
+        if (found?.status === 'found')
+            repairs.set(reference, { className: found.container.name, member: target.member, to: found.endpoint });
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/skip.ts
@@ -18803,9 +19705,11 @@ function heredocAt(text, start) {
     const [, quote, label] = HEREDOC.exec(text) ?? [];
     if (label)
         return { label, isNowdoc: quote === "'" };
-    const isConflict = text.startsWith('<<<<<<<', start);
-    throw new UnreadablePhp(isConflict ? 'it holds a merge conflict' : '"<<<" starts no heredoc', start);
+    if (text.startsWith('<<<<<<<', start))
+        throw mergeConflict(start);
+    throw new UnreadablePhp('"<<<" starts no heredoc', start);
 }
+const mergeConflict = (at) => new UnreadablePhp('it has the markers of a merge conflict', at, 'Resolve the conflict. If it is only between links, take either side and run "testlink sync", which restores the rest.');
 function endOfLabel(text, lineStart, label) {
     let at = lineStart;
     while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)
@@ -19011,308 +19915,6 @@ function functionsAndConstantsIn(text) {
 /** UTF-16 and UTF-32 put NUL bytes between the letters, which PHP cannot run. */
 function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
-}
-
-;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
-// The ways to spell a Pest test's name: the one that we write, and those that we also read.
-
-
-const SEPARATOR = ' > ';
-const ARROW = ' \xe2\x86\x92 ';
-const plain = (path) => path.join(SEPARATOR);
-/** A name as we write it, less its `describe` names. */
-const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
-/** Each text that could be the description in a name, as a description may hold the separator too. */
-function possibleDescriptions(name) {
-    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
-    return [0, ...starts].map((start) => name.slice(start));
-}
-function withIt(path, isIt) {
-    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
-}
-/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
-function writtenNames(tests) {
-    const names = tests.map(({ path }) => path && plain(path));
-    if (new Set(names).size === names.length)
-        return names;
-    const counts = new Map();
-    for (const name of names)
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
-}
-/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
-const SPELLINGS = [
-    (_, full) => [plain(full)],
-    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
-    (path, full) => [path.join(' '), full.join(' ')],
-    (path, full) => [...path.slice(-1), ...full.slice(-1)],
-];
-/** A name without case and punctuation, with and without a leading `test` or `it`. */
-function looseKeys(name) {
-    const text = decodeForDisplay(name);
-    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
-    return [text, bare]
-        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
-        .filter(Boolean);
-}
-const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
-/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
-function differsInSigns(spelling, path) {
-    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
-    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
-}
-/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
-class PestNames {
-    tests;
-    nodes;
-    written;
-    cachedSpellings;
-    cachedLoose;
-    cachedLengths;
-    constructor(tests, nodes) {
-        this.tests = tests;
-        this.nodes = nodes;
-        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
-    }
-    exact(name) {
-        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
-    }
-    /** Whether it is an exact name with all of the test's `describe` names. */
-    isFullName(name) {
-        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
-    }
-    loose(name) {
-        this.cachedLoose ??= [
-            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
-            this.index((path) => looseKeys(path.at(-1) ?? '')),
-        ];
-        const keys = looseKeys(name);
-        for (const tier of this.cachedLoose) {
-            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
-            if (found.size > 0)
-                return [...found];
-        }
-        return [];
-    }
-    /** The longest exact name that the text begins with. */
-    longestPrefix(text) {
-        this.cachedLengths ??= [
-            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
-        ].sort((a, b) => b - a);
-        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
-        return length ? text.slice(0, length) : undefined;
-    }
-    get spellings() {
-        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
-    }
-    index(keysOf) {
-        const index = new Map();
-        this.tests.forEach((test, position) => {
-            const node = this.nodes[position];
-            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
-                const found = index.get(key);
-                if (!found)
-                    index.set(key, [test]);
-                else if (found.at(-1) !== test)
-                    found.push(test);
-            }
-        });
-        return index;
-    }
-}
-/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
-function endsName(text, length) {
-    if (length >= text.length)
-        return length === text.length;
-    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/moved.ts
-
-
-/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
-function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.container;
-    // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
-    if (!isGone && !(isUnseen && written.unimported !== undefined))
-        return undefined;
-    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
-        const target = targetIn(container);
-        const resolution = resolver.resolveIn(container, target.member, from.container.source);
-        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
-        return fits ? [{ container, target, resolution }] : [];
-    });
-    const typed = written.unimported;
-    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
-    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
-        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from)));
-    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
-    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
-    if (meant?.resolution.status === 'found' && !competitor)
-        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
-    if (!isGone || unimported.length === 0)
-        return undefined;
-    return {
-        target: written,
-        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
-    };
-}
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, endpoint) {
-    const { source } = other.container;
-    return other.node.markers.some(({ form, value }) => {
-        if (value.type !== 'target')
-            return false;
-        const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' &&
-            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name));
-        const containers = lookup.status === 'found'
-            ? resolver.nearest(lookup.containers, source)
-            : hasMoved
-                ? [endpoint.container]
-                : [];
-        return containers.some((container) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
-            const resolution = resolver.resolveIn(container, member, source);
-            if (resolution.status !== 'found')
-                return false;
-            return resolution.endpoint
-                ? resolution.endpoint === endpoint
-                : resolver.members.descendsFrom(container, endpoint.container);
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/references.ts
-// Turns the markers on one method or test into references: a marker with what it points at.
-
-
-
-
-
-
-function referencesOf(resolver, from, markers) {
-    let links = [];
-    let tags = [];
-    for (const marker of markers) {
-        if (marker.form === 'see')
-            tags = withItem(tags, marker);
-        else if (marker.value.type === 'target') {
-            const target = marker.value;
-            const direct = resolver.resolve(target, from.container.source);
-            const resolution = direct.status === 'found'
-                ? direct
-                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-            links = withItem(links, { from, marker, target, resolution });
-        }
-    }
-    if (tags.length === 0)
-        return links;
-    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
-    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
-    return tags
-        .map((tag) => seeReference(resolver, from, tag, named))
-        .filter((tag) => tag !== undefined)
-        .concat(links);
-}
-/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
-function seeReference(resolver, from, marker, doubtfulLinks) {
-    const { source } = from.container;
-    const { value } = marker;
-    const lookup = resolver.classes.find(value.className);
-    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
-    const target = resolver.withoutDescription(value, container);
-    const resolution = resolver.resolve(target, source);
-    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
-    // deleted, would be read as the test "adds" with a description.
-    const counterpart = repeatedLink(value, doubtfulLinks);
-    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
-        const { status } = counterpart.resolution;
-        const shared = {
-            from,
-            marker,
-            target: { ...value, member: counterpart.target.member },
-            resolution: counterpart.resolution,
-        };
-        return status === 'found' || status === 'gone' ? shared : undefined;
-    }
-    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
-        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
-        if (moved?.resolution.status === 'found')
-            return { from, marker, ...moved };
-    }
-    const reference = { from, marker, target, resolution };
-    switch (resolution.status) {
-        case 'found':
-            return isProse(value, resolution.container) ? undefined : reference;
-        case 'broken':
-            return resolution.source.side === source.side ? undefined : reference;
-        case 'gone':
-            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
-        default:
-            return undefined;
-    }
-}
-/** The link whose name is the longest that the tag's text begins with. */
-function repeatedLink({ className, member: text }, links) {
-    if (!links)
-        return undefined;
-    if (text === undefined)
-        return links.byName.get(nameKey(className, undefined))?.[0];
-    for (const length of links.lengths) {
-        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-        if (counterpart)
-            return counterpart;
-    }
-    return undefined;
-}
-const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
-function byName(links) {
-    return {
-        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
-        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
-    };
-}
-const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
-/** A dead `@see` from production code to production code. It was never a link. */
-function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
-    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
-        return false;
-    if (resolution.container)
-        return resolution.container.source.side === 'production';
-    const { layout } = project;
-    const paths = layout.expectedPaths(target.className);
-    return paths.length > 0 && !target.className.endsWith('Test')
-        ? paths.every((path) => layout.sideOf(path) === 'production')
-        : !looksLikeTest(target.className);
-}
-/** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }, container) {
-    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
-}
-function isProvablyDead(resolver, tag, target, container) {
-    const { className, member: text, unimported } = tag;
-    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
-    // A class in no namespace may be an extension's, or an alias that a framework registers.
-    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
-        return false;
-    if (text === undefined) {
-        const { classes } = resolver;
-        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
-    }
-    // The rest of the line may be another tag or another target, which would go with it.
-    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
-        return false;
-    if (container && !container.declared)
-        return true;
-    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
-        return false;
-    if (container && resolver.members.mayBeField(container, target.member ?? ''))
-        return false;
-    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
 }
 
 ;// CONCATENATED MODULE: external "node:path"
@@ -19782,7 +20384,7 @@ function longestPrefix(className, foldedPrefixes) {
 ;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
 // PHP's own classes have no file, so without this a link to one would look like a link to nothing.
 const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
-const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
+const builtin_classes_NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
   ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
   CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
   DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
@@ -19803,7 +20405,7 @@ const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendItera
 function isBuiltinClass(name) {
     if (name.includes('\\') || name.endsWith('Test'))
         return false;
-    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
+    return builtin_classes_NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/namespaces.ts
@@ -19847,7 +20449,7 @@ class Namespaces {
     }
     /** Whether a dependency may have the class. */
     isClaimed(className) {
-        return this.vendor.prefixLength(className) > 0 || this.vendor.looksRequired(className);
+        return this.vendor.prefixLength(className) > 0;
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     includes(name) {
@@ -20163,6 +20765,7 @@ function identify(written, scope) {
 ;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
 
 
+
 // Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
 const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
 function readSeeTags(text, doc, scope) {
@@ -20171,6 +20774,10 @@ function readSeeTags(text, doc, scope) {
     const markers = [];
     if (!inner.includes('@see'))
         return markers;
+    // PHP runs with a conflict in a comment, so nothing else would tell of it.
+    const conflict = inner.includes('<<<<<<<') ? inner.search(/^<{7} [^]*^={7}\r?$/m) : -1;
+    if (conflict >= 0)
+        throw mergeConflict(offset + conflict);
     SEE_TAG.lastIndex = 0;
     for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
         const [line, margin = '', tag = '', written = '', rest = ''] = match;
@@ -21241,6 +21848,12 @@ class MemberIndex {
         return (gaps.some(({ isInterface }) => !isInterface) ||
             containers.some((ancestor) => this.forwardsCalls(ancestor)));
     }
+    /** Whether the project itself may declare it: in a `@method` tag, or in a parent or trait that was not read. */
+    mayDeclareOutOfSight(container, member) {
+        const { containers, gaps } = this.lineage(container);
+        return (gaps.some(({ lookup }) => lookup.status === 'unseen' && lookup.isOwn) ||
+            containers.some((ancestor) => documentsMethod(ancestor, foldCase(member))));
+    }
     /** Whether the name may be that of a constant, an enum case or a property. */
     mayBeField(container, member) {
         return this.lineage(container).containers.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
@@ -21582,193 +22195,14 @@ function addUnreadableFile(graph, source) {
     cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
 }
 
-;// CONCATENATED MODULE: ./src/core/project/container.ts
-
-
-
-function containersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const containers = classes.map((declared) => {
-        const container = {
-            name: declared.name,
-            keys: [foldCase(declared.name)],
-            source,
-            declared,
-            endpoints: [],
-        };
-        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
-        return container;
-    });
-    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
-    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
-        return containers;
-    const { name, formerName, aliases } = layout.pestClassOf(source.path);
-    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return containers;
-    const keys = [name, formerName].map(foldCase);
-    // Pest's own name for the class begins with P\.
-    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
-    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
-    const written = writtenNames(tests);
-    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
-    return [...containers, pestFile];
-}
-function labelOf(className, member) {
-    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
-}
-const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
-
-;// CONCATENATED MODULE: ./src/core/links/links.ts
-// References seen from both ends: which answer each other, and which say a thing twice.
-
-
-
-function linksOf(graph) {
-    const links = { pairs: [], unpaired: [], duplicates: new Set() };
-    const byMethod = new Map();
-    const toClasses = new Map();
-    for (const [from, references] of graph.references) {
-        if (references.length > 1 && mayRepeat(references))
-            addDuplicates(references, links.duplicates);
-        for (const reference of references) {
-            const { resolution, marker } = reference;
-            if (links.duplicates.has(reference) ||
-                (resolution.status !== 'found' && resolution.status !== 'outside'))
-                continue;
-            if (resolution.status === 'outside' || !resolution.endpoint) {
-                links.unpaired.push(reference);
-                if (resolution.status === 'found' && marker.form !== 'see')
-                    append(toClasses, from, reference);
-                continue;
-            }
-            const isFromTest = from.container.source.side === 'test';
-            const method = isFromTest ? resolution.endpoint : from;
-            const test = isFromTest ? from : resolution.endpoint;
-            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
-                const made = {
-                    method,
-                    test,
-                    onMethod: undefined,
-                    onTest: undefined,
-                    seeOnMethod: undefined,
-                    seeOnTest: undefined,
-                };
-                links.pairs.push(made);
-                return made;
-            });
-            if (marker.form === 'see')
-                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
-            else
-                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
-        }
-    }
-    if (toClasses.size === 0)
-        return links;
-    const answers = new Set();
-    const answer = (endpoint, other) => {
-        const found = toClasses.get(endpoint)?.find((reference) => {
-            const container = containerOf(reference);
-            return container && graph.resolver.members.descendsFrom(container, other.container);
-        });
-        answers.add(found);
-        return found;
-    };
-    for (const link of links.pairs) {
-        if (link.onMethod)
-            link.onTest ??= answer(link.test, link.method);
-        else if (link.onTest)
-            link.onMethod = answer(link.method, link.test);
-    }
-    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
-}
-/** The class that a reference names, if it is there. */
-const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
-const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
-const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
-const isShortSee = ({ marker, from, resolution }) => marker.form === 'see' &&
-    resolution.status === 'found' &&
-    from.container.source.text[marker.name.start] !== '\\';
-/** A reference's target as it is written. */
-const writtenLabel = ({ target }) => labelOf(target.className, target.member);
-/** What a reference points at, by its real name where it has one. */
-function targetLabel(reference) {
-    const endpoint = endpointOf(reference);
-    return endpoint
-        ? endpointLabel(endpoint)
-        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
-}
-/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
-const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
-/** The reference that nothing answers, if the link is one-sided. */
-const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
-/** Whether a `@see` tag says more than its target. */
-function hasDescription({ marker, target, from }) {
-    if (marker.form !== 'see')
-        return false;
-    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
-}
-/**
- * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
- * differ even where one parent declares both.
- */
-function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
-}
-function referenceKey(reference) {
-    const { marker, target } = reference;
-    const className = containerOf(reference)?.name ?? target.className;
-    const endpoint = endpointOf(reference);
-    // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = endpoint?.node.type === 'method' &&
-        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
-    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
-}
-/** Spares the usual end, with a few links to different targets, the making of keys. */
-function mayRepeat(references) {
-    if (references.length > 16)
-        return true;
-    for (const a of references) {
-        for (const b of references) {
-            if (a !== b &&
-                endpointOf(a) === endpointOf(b) &&
-                (a.marker.form === 'see') === (b.marker.form === 'see'))
-                return true;
-        }
-    }
-    return false;
-}
-function addDuplicates(references, duplicates) {
-    const kept = new Map();
-    for (const reference of references) {
-        if (reference.resolution.status === 'gone')
-            continue;
-        const key = referenceKey(reference);
-        const first = kept.get(key);
-        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
-        kept.set(key, better);
-        if (worse && !hasDescription(worse))
-            duplicates.add(worse);
-    }
-}
-/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function preference(reference) {
-    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
-}
-
 ;// CONCATENATED MODULE: ./src/core/links/loose-matches.ts
-// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
+// Once a Pest test is deleted, its name may loosely fit a neighbour. Linking that back would make a wrong link.
+
 
 
 /** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
-function looseMatchesIn({ resolver }, pairs) {
-    const loose = pairs.filter((link) => link.onMethod &&
-        !link.onTest &&
-        link.test.node.type === 'pest' &&
-        !resolver.members.testNames(link.test.container).isFullName(spellingOf(link)));
+function looseMatchesIn(graph, pairs) {
+    const loose = pairs.filter((link) => link.onMethod && !link.onTest && fitsOnlyLoosely(graph, link.onMethod));
     if (loose.length === 0)
         return new Set();
     const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
@@ -21874,70 +22308,45 @@ function placeholders_problemOf({ resolver }, { id, methods, tests }, endpoint) 
 }
 const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
 
-;// CONCATENATED MODULE: ./src/core/links/renames.ts
-
-
-
-/**
- * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
- * points into. The orphan's `@see` tag goes with it.
- */
-function renamesIn({ references, resolver }, oneSided) {
-    const arrivals = oneSided.flatMap((link) => {
-        const to = oneSidedReference(link)?.from;
-        return to ? [{ link, to, at: otherEndpoint(link, to) }] : [];
-    });
-    const renames = new Map();
-    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const gone = (references.get(endpoint) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-        for (const [container, orphans] of groupBy(gone, containerOf)) {
-            if (!container)
-                continue;
-            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
-            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(container, to.container)));
-            for (const orphan of orphans) {
-                const rename = matches.get(orphan.target.member);
-                if (!rename)
-                    continue;
-                const renamed = resolver.resolveIn(container, rename.to.name, endpoint.container.source);
-                if (renamed.status === 'found' && renamed.endpoint === rename.to)
-                    renames.set(orphan, rename);
-            }
-        }
-    }
-    return renames;
-}
-/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
-function match(names, candidates) {
-    const [only] = candidates;
-    if (only && candidates.length === 1 && names.length === 1)
-        return new Map([[names[0], only]]);
-    const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
-    const claims = names.flatMap((name) => {
-        const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
-        return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
-    });
-    const matches = new Map();
-    for (const [description, [claim, competitor]] of groupBy(claims, (each) => each.description)) {
-        const [rename, namesake] = byDescription.get(description) ?? [];
-        if (claim?.isOnly && !competitor && rename && !namesake)
-            matches.set(claim.name, rename);
-    }
-    return matches;
-}
-
 ;// CONCATENATED MODULE: ./src/core/links/analysis.ts
 
 
 
 
 
-function analyse(project) {
+
+
+
+
+
+function analyse(project, past = past_NO_PAST) {
     const graph = buildGraph(project);
-    const links = linksOf(graph);
+    let links = linksOf(graph);
+    const suspects = suspectsIn(graph, links.pairs.filter(oneSidedReference));
+    const hasPast = past.size > 0 && suspects.length > 0;
+    const repairs = hasPast ? applyPast(graph, suspects, past) : new Map();
+    if (hasPast)
+        links = linksOf(graph);
     const looseMatches = looseMatchesIn(graph, links.pairs);
-    const renames = renamesIn(graph, links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)));
-    return { graph, ...links, placeholders: placeholdersOf(graph), looseMatches, renames };
+    addRenames(graph, links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)), past, repairs);
+    const possibleRenames = addDoubleRenames(graph, suspects, past, repairs);
+    addClassRenames(graph, suspects, repairs);
+    return {
+        graph,
+        ...links,
+        placeholders: placeholdersOf(graph),
+        looseMatches,
+        suspects,
+        repairs,
+        possibleRenames,
+    };
+}
+/** Whether a repair will give a one-sided link its other side. */
+function isAwaitingRepair({ graph, repairs }, link) {
+    const from = repairs.size > 0 ? oneSidedReference(link)?.from : undefined;
+    const references = from && graph.references.get(otherEndpoint(link, from));
+    return (references?.some((reference) => reference.marker.form !== 'see' && repairs.get(reference)?.to === from) ??
+        false);
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/selection.ts
@@ -21979,33 +22388,6 @@ const compareEndpoints = (a, b) => a.container === b.container
 /** By file path, then by position: first of the method, then of the test. */
 function inOrder(links) {
     return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/spelling.ts
-
-
-// Comparing every name with every other would not stay linear.
-const MOST_NAMES_TO_COMPARE = 300;
-/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
-function nearestName(name, names) {
-    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
-        return undefined;
-    const typed = name.toLowerCase();
-    const lowered = names.map((other) => other.toLowerCase());
-    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
-    if (longer.length === 1)
-        return longer[0];
-    const best = (0,mod/* closest */.kp)(typed, lowered);
-    const length = Math.max(name.length, best.length);
-    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
-    return isClose ? names[lowered.indexOf(best)] : undefined;
-}
-/** " Did you mean ...?" if one of the names is close, or nothing. */
-function didYouMean(name, names) {
-    const meant = nearestName(name, names);
-    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
 }
 
 ;// CONCATENATED MODULE: ./src/core/plans/change.ts
@@ -22058,6 +22440,7 @@ function missingPlaceholder(analysis, { path, placeholder: id }) {
 
 
 
+
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
@@ -22065,20 +22448,26 @@ function planRepair(analysis, { path }) {
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
-    const { renames, duplicates, looseMatches } = analysis;
+    const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
-    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
+    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)));
     const fixes = groupsOf(faulty, (reference) => {
-        const rename = renames.get(reference);
-        if (rename)
-            return followRename(reference, rename.to);
-        return isStale(reference)
-            ? requalify(reference)
-            : [{ reason: 'pruned', endpoint: reference.from, old: reference }];
+        const repair = repairs.get(reference);
+        if (repair)
+            return followRepair(reference, repair);
+        if (isStale(reference))
+            return requalify(reference);
+        return [
+            {
+                reason: 'pruned',
+                endpoint: reference.from,
+                old: reference,
+                mayBeRenameOf: possibleRenames.get(reference)?.from,
+            },
+        ];
     });
-    // A link that a rename will answer is completed in the next pass, once it has its answer.
-    const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !looseMatches.has(link) && lacksSomething(link, request)));
+    // A link that a repair makes two-way again gets its tags in the next pass.
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, request) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link)));
     return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter((group) => group.length > 0);
 }
 /** An attribute or call and the `@see` tag that repeats it form one unit. */
@@ -22096,11 +22485,18 @@ function requalify(reference) {
     const next = { role: marker.role, className, member: target.member, to: endpointOf(reference) };
     return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
-function followRename(reference, to) {
-    const { from, marker, target } = reference;
-    const canWrite = marker.form !== 'see' || fitsInDocblock(to, from.container.source);
-    const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
-    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+function followRepair(reference, repair) {
+    const { from, marker } = reference;
+    const canWrite = marker.form !== 'see' ||
+        (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
+    return [
+        {
+            reason: 'repaired',
+            endpoint: from,
+            old: reference,
+            next: canWrite ? { ...repair, role: marker.role } : undefined,
+        },
+    ];
 }
 function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
     // Two ends joined only by @see stay that way.
@@ -22161,6 +22557,7 @@ function showChange(change, original) {
         on,
         role: (next ?? old?.marker)?.role ?? 'see',
         ...markerTexts(change),
+        mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
         target: next && labelOf(shortName(next.className), next.member),
     };
 }
@@ -22984,14 +23381,15 @@ function writeSeeTags(editor, method, { replaced, added }) {
     else
         editor.replace(doc, edited);
 }
-/** Changes the class or the member, and leaves a description alone. */
+/** Changes the class, the member or both, and leaves a description alone. */
 function retarget({ name }, replacement, link) {
-    if (!keepsClass(replacement))
+    const old = replacement.was?.member;
+    if (old === undefined)
         return [name, `\\${link.className}`];
-    return [
-        { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
-        link.member ?? '',
-    ];
+    const end = name.end + 2 + old.length;
+    return keepsClass(replacement)
+        ? [{ start: name.end + 2, end }, link.member ?? '']
+        : [{ start: name.start, end }, `\\${link.className}::${link.member ?? ''}`];
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
@@ -23202,7 +23600,7 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_SYNC_PASSES = 4;
-function applyPlans(first, request, accepts) {
+function applyPlans(first, request, past, accepts) {
     const original = first.graph.project;
     let analysis = first;
     let changes = [];
@@ -23213,7 +23611,7 @@ function applyPlans(first, request, accepts) {
             if (applied.changes.length === 0)
                 break;
             changes = changes.concat(applied.changes.map((change) => showChange(change, original)));
-            analysis = analyse(graph.project.with(applied.sources));
+            analysis = analyse(graph.project.with(applied.sources), past);
         }
     }
     return { analysis, changes };
@@ -23225,95 +23623,6 @@ function plannersFor({ command, repair }) {
     if (command === 'sync' || command === 'fix')
         planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
     return planners;
-}
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./src/core/project/project.ts
-
-
-
-
-
-
-/** The PHP files that count. */
-class Project {
-    files;
-    layout;
-    sources;
-    excluded;
-    containers;
-    cachedByPath;
-    constructor(files, layout, 
-    /** In order of path. */
-    sources, 
-    /** Files that the user excluded. A link may still name a class in one. */
-    excluded, containers) {
-        this.files = files;
-        this.layout = layout;
-        this.sources = sources;
-        this.excluded = excluded;
-        this.containers = containers;
-    }
-    /** Files that are the same in `like` share its outlines. */
-    static open(files, excludeGlobs, like) {
-        const isExcluded = excluder(excludeGlobs);
-        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
-        const vendors = layout.packages
-            .map(({ vendorFolder }) => vendorFolder)
-            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
-        const known = new Map(like?.sources.map((source) => [source.path, source]));
-        const read = (path) => files.read(path);
-        const sources = [];
-        const excluded = [];
-        for (const path of files.paths) {
-            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
-                continue;
-            if (isExcluded(path)) {
-                excluded.push(path);
-                continue;
-            }
-            const source = new Source(path, layout.sideOf(path), true, read);
-            const counterpart = known.get(path);
-            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
-        }
-        return new Project(files, layout, sources, excluded, new Map());
-    }
-    /** The project as it would be with these files replaced. */
-    with(changed) {
-        const byPath = new Map(changed.map((source) => [source.path, source]));
-        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.containers);
-    }
-    sourceAt(path) {
-        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
-    }
-    containersIn(source) {
-        return cached(this.containers, source, () => containersIn(source, this.layout));
-    }
-}
-/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
-function excluder(globs) {
-    if (globs.length === 0)
-        return () => false;
-    const matchers = globs.map((glob) => {
-        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-        return new $(pattern, {
-            dot: true,
-            nonegate: true,
-            nocomment: true,
-            matchBase: glob.startsWith('*'),
-        });
-    });
-    const results = new Map();
-    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
-    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/sites.ts
@@ -23402,6 +23711,7 @@ const invalidPlaceholder = {
 
 
 
+
 const oneSidedLink = {
     name: 'one-sided-link',
     level: 'warning',
@@ -23411,7 +23721,8 @@ const oneSidedLink = {
         return reference ? { ...siteOf(reference), ...adviceFor(analysis, link, reference) } : [];
     }),
 };
-function adviceFor({ graph, looseMatches }, link, reference) {
+function adviceFor(analysis, link, reference) {
+    const { graph, looseMatches } = analysis;
     const target = targetLabel(reference);
     if (looseMatches.has(link)) {
         return {
@@ -23419,6 +23730,12 @@ function adviceFor({ graph, looseMatches }, link, reference) {
             next: say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
         };
     }
+    if (isAwaitingRepair(analysis, link))
+        return {
+            message: say `${target} links back here by an old name.`,
+            next: say `Run ${'testlink sync'} to update it.`,
+            fixedBy: 'sync',
+        };
     const message = say `${target} does not link back here.`;
     if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
         const next = say `${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;
@@ -23432,12 +23749,18 @@ function adviceFor({ graph, looseMatches }, link, reference) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/hints.ts
-// " Did you mean ...?", for a link that leads nowhere.
+// What a link that leads nowhere may mean.
 
 
 
 
 
+
+const repairAdvice = (reference, { className, member }) => ({
+    message: say `${writtenLabel(reference)} is now ${labelOf(className, member)}.`,
+    next: say `Run ${'testlink sync'} to update the link.`,
+    fixedBy: 'sync',
+});
 function classHint({ graph }, { target }) {
     const [other] = graph.resolver.classes.withShortName(shortName(target.className));
     return other && other.name !== target.className ? say ` Did you mean ${decodeForDisplay(other.name)}?` : [];
@@ -23450,6 +23773,7 @@ function memberHint({ graph }, { from, target }, { endpoints }) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/orphan-link.ts
+
 
 
 
@@ -23470,28 +23794,42 @@ const orphanLink = {
                 next: say `Import the class that you mean. The link is kept until then.`,
             };
         }
-        if (resolution.status !== 'gone')
+        if (resolution.status !== 'gone' || repeatsLink(analysis, reference))
             return undefined;
         const advice = orphan_link_adviceFor(analysis, reference);
         return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
     }),
 };
+/** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
+function repeatsLink({ graph }, reference) {
+    return (reference.marker.form === 'see' &&
+        withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see'));
+}
 function orphan_link_adviceFor(analysis, reference) {
     const name = writtenLabel(reference);
-    const rename = analysis.renames.get(reference);
-    if (rename) {
+    const repair = analysis.repairs.get(reference);
+    if (repair)
+        return repairAdvice(reference, repair);
+    const { resolution } = reference;
+    const prune = say `remove the link with ${'testlink sync --prune --force'}`;
+    const container = containerOf(reference);
+    const other = analysis.possibleRenames.get(reference);
+    if (other) {
         return {
-            message: say `${name} does not exist, and ${endpointLabel(rename.to)} links here instead.`,
-            next: say `Run ${'testlink sync'} to follow the rename.`,
-            fixedBy: 'sync',
+            message: say `${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,
+            next: say `If so, correct one of the two names and run ${'testlink sync'}. If not, ${prune}.`,
         };
     }
-    const container = containerOf(reference);
+    if (resolution.status === 'gone' && resolution.isShownByHistory)
+        return {
+            message: say `${name} does not exist: it was deleted.`,
+            next: say `Point the link at what replaces it, or ${prune}.`,
+        };
     return {
         message: container
             ? say `${name} does not exist.${memberHint(analysis, reference, container)}`
             : say `${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
-        next: say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+        next: say `Correct the name, or ${prune}.`,
     };
 }
 
@@ -23864,8 +24202,11 @@ const unverifiedLink = {
     summary: "A link's target can be neither found nor ruled out.",
     check: ({ analysis, references }) => atReferences(references, (reference) => {
         const { resolution } = reference;
-        if (resolution.status !== 'unverified')
+        if (resolution.status !== 'unverified' || reference.marker.form === 'see')
             return undefined;
+        const repair = analysis.repairs.get(reference);
+        if (repair)
+            return repairAdvice(reference, repair);
         const { why, next } = REASONS[resolution.doubt];
         const hint = resolution.container ? [] : classHint(analysis, reference);
         return {
@@ -23950,21 +24291,23 @@ function findingOf(rule, problem) {
 
 
 
-
-function openBase(base, like, { exclude }) {
+function openBase(base, like) {
     if ('missing' in base)
         return base;
     try {
-        return { project: Project.open(base.files, exclude, like) };
+        return { project: like.at(base.files) };
     }
     catch (error) {
         return missingBecause(error);
     }
 }
 /** The base's findings, for `only-new`. */
-function checkBase(project, request) {
+function checkBase(project, request, past) {
     try {
-        return { project, findings: check(analyse(project), { ...request, command: 'validate', path: '' }) };
+        return {
+            project,
+            findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
+        };
     }
     catch (error) {
         return missingBecause(error);
@@ -23974,6 +24317,741 @@ function missingBecause(error) {
     if (error instanceof InputError)
         return { missing: `in the base, ${error.message}` };
     throw error;
+}
+
+;// CONCATENATED MODULE: ./src/core/history/likeness.ts
+// How alike two methods or tests are, by their code and by their markers.
+
+
+const pairsByEndpoint = new WeakMap();
+/** Its code without its name, its markers and its layout. */
+function likeness_codeOf({ container, node }) {
+    const { text } = container.source;
+    const start = node.type === 'method' ? text.indexOf('(', node.at) : (node.body?.start ?? node.headEnd);
+    const tokens = text
+        .slice(start, node.type === 'method' ? node.end : node.headEnd)
+        .match(/[\w$\x80-\xff]+|[^\w \t\r\n]/g);
+    return tokens?.join(' ') ?? '';
+}
+function tokenPairsOf(endpoint) {
+    let pairs = pairsByEndpoint.get(endpoint);
+    if (!pairs) {
+        const tokens = likeness_codeOf(endpoint).split(' ');
+        pairs = new Set(tokens.map((token, index) => `${tokens[index - 1] ?? ''} ${token}`));
+        pairsByEndpoint.set(endpoint, pairs);
+    }
+    return pairs;
+}
+/** From 0 to 1: the share of neighbouring tokens that both have. */
+function codeLikeness(one, other) {
+    const [ours, theirs] = [tokenPairsOf(one), tokenPairsOf(other)];
+    return (2 * countShared(ours, theirs)) / (ours.size + theirs.size);
+}
+/** Short bodies are alike by chance. */
+const hasTellingCode = (endpoint) => tokenPairsOf(endpoint).size >= 20;
+function countShared(ours, theirs) {
+    let shared = 0;
+    for (const item of ours)
+        if (theirs.has(item))
+            shared++;
+    return shared;
+}
+/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
+function markerKeysOf({ node }, renamed) {
+    const links = node.markers.filter(({ form }) => form !== 'see');
+    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
+        if (value.type !== 'target')
+            return value.type === 'placeholder' ? value.id : [];
+        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/core/text-likeness.ts
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const [ours, theirs] = [tellingLinesOf(one), tellingLinesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+function tellingLinesOf(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/match.ts
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+
+
+
+
+
+
+// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
+const MOST_CANDIDATES = 100;
+const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+const memberId = ({ name = '', node }) => node.type === 'pest' ? name : foldCase(name);
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+function keepsMarkers(old, now, renamed) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    return (countShared(before, after) * 2 === before.size + after.size ||
+        (likeness_codeOf(old) === likeness_codeOf(now) && countShared(before, after) > 0));
+}
+function matchAcross(before, after, layout) {
+    const idOf = (container) => containerId(container, layout);
+    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+    const renamed = new Set([...lostClasses, ...newClasses].map(({ name }) => foldCase(name)));
+    const byId = (containers) => new Map(containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]));
+    const [olds, news] = [byId(before), byId(after)];
+    const sameName = new Map();
+    for (const [id, old] of olds) {
+        const now = news.get(id);
+        if (!now)
+            continue;
+        if (keepsMarkers(old, now, renamed))
+            for (const map of [olds, news])
+                map.delete(id);
+        else
+            sameName.set(old, now).set(now, old);
+    }
+    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
+    const taken = new Set();
+    const take = (old, successor) => {
+        if (endpoints.get(old) || taken.has(successor.endpoint))
+            return;
+        endpoints.set(old, successor);
+        taken.add(successor.endpoint);
+    };
+    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+        take(old, successor);
+    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+    for (const [old, now] of containers) {
+        const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
+        for (const endpoint of old.endpoints) {
+            const same = byName.get(memberId(endpoint));
+            if (same)
+                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+        }
+    }
+    return { endpoints, containers };
+}
+/** The pairs that may be one endpoint, the likeliest first. */
+function candidatesFor(olds, news, renamed, sameName) {
+    const keysOf = (endpoint) => {
+        const { container, name = '' } = endpoint;
+        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
+        const keys = [
+            `class ${short}`,
+            `both ${short} ${name}`,
+            `name ${looseName(endpoint)}`,
+            `code ${likeness_codeOf(endpoint)}`,
+        ];
+        const exact = [...markerKeysOf(endpoint)];
+        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
+    };
+    const index = new Map();
+    for (const now of news)
+        for (const key of new Set(keysOf(now)))
+            append(index, key, now);
+    return olds
+        .flatMap((old) => {
+        const lists = keysOf(old).map((key) => index.get(key) ?? []);
+        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
+        const fitting = [...candidates]
+            .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
+            .sort((a, b) => b.score - a.score);
+        // Without a marker, a tie would be a guess.
+        return fitting.filter((each) => each.sharesMarker ||
+            !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01));
+    })
+        .sort((a, b) => b.score - a.score);
+}
+const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
+function compare(old, now, renamed, sameName) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    const shared = countShared(before, after);
+    const isSameName = looseName(old) === looseName(now);
+    const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
+    if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
+        return undefined;
+    const likeness = codeLikeness(old, now);
+    const isSameCode = isSameName
+        ? isSameClass || (likeness >= 0.6 && hasTellingCode(old))
+        : (likeness >= 0.9 && hasTellingCode(old)) ||
+            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
+    if (shared === 0 && !isSameCode)
+        return undefined;
+    // A name that is still there has only changed hands if its code has gone elsewhere.
+    const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
+    if (oldKept !== now &&
+        ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
+            (nowBefore && codeLikeness(nowBefore, now) > likeness)))
+        return undefined;
+    const overlap = shared / (before.size + after.size - shared || 1);
+    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+    return {
+        old,
+        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
+        sharesMarker: shared > 0,
+        score: 4 * overlap +
+            exactOverlap +
+            2 * likeness +
+            (isSameName ? 1.5 : 0) +
+            (isSameClass ? 1 : 0) +
+            (old.container.name === now.container.name ? 0.5 : 0),
+    };
+}
+const hasAnyCode = (endpoint) => !/\{ \}(?: \))?$|^$|;$/.test(likeness_codeOf(endpoint));
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(old, candidates, endpoints) {
+    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+    if (majority && candidates.includes(majority))
+        return majority;
+    const tests = [
+        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+        (other) => other.source.path === old.source.path,
+        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+    ];
+    for (const fits of tests) {
+        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+        if (only && !second)
+            return only;
+    }
+    return undefined;
+}
+/** Without the line that names the class. */
+const bodyOf = ({ source, declared }) => declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;
+
+;// CONCATENATED MODULE: ./src/core/history/step.ts
+
+/** The files that differ between two states of the project: one commit, or all that happened since one. */
+class Step {
+    files;
+    project;
+    cachedMatches;
+    constructor(files, project) {
+        this.files = files;
+        this.project = project;
+    }
+    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
+    static since(old, project) {
+        const version = (source) => source && { id: undefined, source };
+        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
+        const files = [...paths].flatMap((path) => {
+            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
+            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
+            return isSame ? [] : { path, before: version(before), after: version(after) };
+        });
+        return new Step(files, project);
+    }
+    containersIn(version) {
+        return version ? this.project.containersIn(version.source) : [];
+    }
+    /** What became of each method, test and class that lost its name. Load every file first. */
+    get matches() {
+        const all = (time) => this.files.flatMap((file) => this.containersIn(file[time]));
+        return (this.cachedMatches ??= matchAcross(all('before'), all('after'), this.project.layout));
+    }
+}
+const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
+
+;// CONCATENATED MODULE: ./src/core/history/origin.ts
+// Finds the declaration that a broken link meant, in the last step that had it.
+
+
+
+
+
+
+// Each round may find parents, traits and earlier names, whose files are read in the next.
+const MOST_ROUNDS = 6;
+function* findOrigin(timeline, graph, reference) {
+    const { target, from, marker } = reference;
+    const { layout } = graph.project;
+    const current = isStale(reference) ? undefined : containerOf(reference);
+    const lineage = current
+        ? graph.resolver.members.lineageOf(current).filter(({ source }) => source.isOwn)
+        : [];
+    const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
+    const paths = lineage.map(({ source }) => source.path);
+    const entries = yield* withRelatives(timeline, names, paths);
+    const packageOf = ({ source }) => layout.packageOf(source.path);
+    const isOtherSide = ({ source }) => source.side !== from.container.source.side;
+    const isNamed = (old) => isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
+    const isNearby = (old) => isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
+    const isElsewhere = (old) => isNamed(old) && !(current && old.name === current.name);
+    // A Pest file's class follows composer.json, which may have changed since.
+    const isOldPestFile = (old) => !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+    const written = target.member ?? '';
+    const mayHaveDescription = marker.form === 'see';
+    for (const isLoose of [false, true]) {
+        for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
+            const lookUp = (old) => isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
+            const loss = yield* timeline.firstLoss(entries, (old) => lookUp(old)?.endpoint);
+            if (loss)
+                return { ...loss, member: lookUp(loss.old.container)?.member ?? written };
+        }
+    }
+    return undefined;
+}
+/** Adds the parents and traits that the classes once had, and the classes that they came from. */
+function* withRelatives(timeline, names, paths) {
+    for (let round = 1;; round++) {
+        const known = names.size;
+        const entries = yield* timeline.changesTo([...names], paths);
+        const isNamed = ({ keys }) => keys.some((key) => names.has(key));
+        const arrivals = entries.filter(({ step, file }) => {
+            const before = step.containersIn(file.before).filter(isNamed);
+            for (const { declared } of before) {
+                for (const name of [...(declared?.traits ?? []), declared?.parent ?? []].flat())
+                    names.add(foldCase(name));
+            }
+            const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(memberId)));
+            const hasNewLink = ({ endpoints }) => endpoints.some((each) => each.node.markers.length > 0 && !had.has(memberId(each)));
+            const hasArrived = step
+                .containersIn(file.after)
+                .some((now) => isNamed(now) && (before.length === 0 || hasNewLink(now)));
+            return (hasArrived &&
+                (step.files.some(({ after }) => !after) || (before.length === 0 && file.before !== undefined)));
+        });
+        // An editor updates `Cart::class` in a link when it renames the class, but not the method's name beside it.
+        yield arrivals.flatMap(({ step }) => versionsIn(step.files));
+        for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
+            for (const [old, now] of matches.containers) {
+                const heirs = [
+                    now,
+                    ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
+                ];
+                if (heirs.some((heir) => heir && isNamed(heir)))
+                    names.add(foldCase(old.name));
+            }
+        }
+        if (names.size === known || round === MOST_ROUNDS)
+            return entries;
+    }
+}
+const pestNames = new WeakMap();
+function declarationIn(container, written, isLoose, mayHaveDescription) {
+    if (container.declared) {
+        const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
+        const name = foldCase(member.replace(/\(\)$/, ''));
+        const endpoint = isLoose ? undefined : container.endpoints.find((each) => memberId(each) === name);
+        return endpoint && { endpoint, member };
+    }
+    const names = pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
+    pestNames.set(container, names);
+    const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
+    const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
+    const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);
+    return endpoint && !other ? { endpoint, member } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/history/follow.ts
+// Follows what a broken link meant from its last step to today, through any number of renames and moves.
+
+
+
+
+
+
+class Follower {
+    timeline;
+    graph;
+    cachedByMarkers;
+    constructor(timeline, graph) {
+        this.timeline = timeline;
+        this.graph = graph;
+    }
+    /** Undefined if the timeline does not tell. */
+    *fateOf(reference) {
+        const origin = reference.target.member === undefined
+            ? undefined
+            : yield* findOrigin(this.timeline, this.graph, reference);
+        if (origin)
+            return yield* this.followEndpoint(origin);
+        return containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+    }
+    *followEndpoint(origin) {
+        const { timeline } = this;
+        const movedTo = ({ container, name }, needsLinkBack) => ({
+            type: 'moved',
+            className: container.name,
+            member: name,
+            oldMember: origin.member,
+            needsLinkBack,
+        });
+        let isCertain = true;
+        for (let loss = origin;;) {
+            const { index, step, old } = loss;
+            const successor = step.matches.endpoints.get(old);
+            const now = successor?.endpoint;
+            isCertain &&= successor?.isCertain ?? false;
+            const pick = ({ endpoints }) => now && endpoints.find((each) => timeline.hasSameName(each, now));
+            const later = now && (yield* timeline.firstLoss(yield* timeline.changesAfter(index, now.container), pick));
+            if (later) {
+                loss = later;
+                continue;
+            }
+            if (now && this.mayExistToday(now))
+                return movedTo(now, !isCertain);
+            const copy = this.copyOf(now ?? old);
+            if (copy)
+                return movedTo(copy, true);
+            return mayHaveSurvived(step, old)
+                ? undefined
+                : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };
+        }
+    }
+    *followClass({ target }) {
+        const { timeline } = this;
+        const key = foldCase(target.className);
+        let loss = yield* timeline.firstClassLoss(yield* timeline.changesTo([key]), ({ keys }) => keys.includes(key));
+        while (loss) {
+            const now = loss.step.matches.containers.get(loss.old);
+            if (!now)
+                return isUnreadableAfter(loss.step, loss.old) ? undefined : { type: 'deleted', wasLinked: false };
+            const later = yield* timeline.changesAfter(loss.index, now);
+            loss = yield* timeline.firstClassLoss(later, (container) => timeline.isSameClass(container, now));
+            if (!loss)
+                return {
+                    type: 'moved',
+                    className: now.name,
+                    member: target.member,
+                    oldMember: undefined,
+                    needsLinkBack: false,
+                };
+        }
+        return undefined;
+    }
+    mayExistToday({ container, name = '' }) {
+        const { classes, members } = this.graph.resolver;
+        const lookup = classes.find(container.name);
+        if (lookup.status !== 'found')
+            return lookup.status !== 'gone';
+        return lookup.containers.some((today) => members.find(today, name).status === 'found');
+    }
+    /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+    copyOf(old) {
+        const keyOf = (endpoint) => [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
+        this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
+        const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
+        const sameName = candidates.filter((today) => memberId(today) === memberId(old));
+        const sameCode = candidates.filter((today) => hasTellingCode(old) && codeLikeness(old, today) >= 0.9);
+        const [only, second] = sameName.length > 0
+            ? sameName
+            : sameCode.filter((today) => !old.container.endpoints.some((other) => memberId(other) === memberId(today)));
+        return second ? undefined : only;
+    }
+}
+function afterOf(step, { source }) {
+    return step.files.find(({ path }) => path === source.path)?.after?.source;
+}
+const isUnreadableAfter = (step, container) => afterOf(step, container)?.problem !== undefined;
+/** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
+function mayHaveSurvived(step, { container, node }) {
+    const hidesTests = afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+    return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
+}
+
+;// CONCATENATED MODULE: ./src/core/history/history.ts
+/** What a `History` throws if git or the API lets it down. */
+class HistoryUnavailable extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/core/history/timeline.ts
+
+
+
+
+
+
+
+const fileKeyOf = (path) => foldCase(classNameOfPath(fileNameOf(path)));
+/** Steps, newest first, with an index of the files that each changes. */
+class Timeline {
+    layout;
+    byFileName = new Map();
+    constructor(steps, layout) {
+        this.layout = layout;
+        steps.forEach((step, index) => {
+            for (const file of step.files) {
+                const inMemory = versionsIn([file]).filter(({ id }) => id === undefined);
+                // A class need not be in a file of its name. Where reading is free, it is found all the same.
+                const names = inMemory
+                    .flatMap((version) => step.containersIn(version))
+                    .map(({ name }) => foldCase(shortName(name)));
+                for (const key of new Set([fileKeyOf(file.path), ...names]))
+                    append(this.byFileName, key, { index, step, file });
+            }
+        });
+    }
+    /** The changes to the files that may declare these classes, newest first. */
+    *changesTo(classNames, paths = []) {
+        const keys = new Set([...classNames.map((name) => foldCase(shortName(name))), ...paths.map(fileKeyOf)]);
+        const entries = [...keys]
+            .flatMap((key) => this.byFileName.get(key) ?? [])
+            .sort((a, b) => a.index - b.index);
+        yield versionsIn(entries.map(({ file }) => file));
+        return entries;
+    }
+    /** The first of the entries in which an endpoint that `pick` finds was renamed, moved or deleted. */
+    *firstLoss(entries, pick) {
+        for (const { index, step, file } of entries) {
+            for (const container of step.containersIn(file.before)) {
+                const old = pick(container);
+                if (!old)
+                    continue;
+                const same = step
+                    .containersIn(file.after)
+                    .flatMap(({ endpoints }) => endpoints)
+                    .find((now) => this.hasSameName(old, now));
+                if (same && keepsMarkers(old, same))
+                    continue;
+                yield versionsIn(step.files);
+                const { endpoints } = step.matches;
+                const now = endpoints.get(old)?.endpoint;
+                if (endpoints.has(old) && !(now && this.hasSameName(old, now)))
+                    return { index, step, old };
+            }
+        }
+        return undefined;
+    }
+    /** The first of the entries in which a class that `isWanted` was renamed or deleted. */
+    *firstClassLoss(entries, isWanted) {
+        for (const { index, step, file } of entries) {
+            const old = step.containersIn(file.before).find(isWanted);
+            if (!old || step.containersIn(file.after).some(isWanted))
+                continue;
+            yield versionsIn(step.files);
+            if (step.matches.containers.has(old))
+                return { index, step, old };
+        }
+        return undefined;
+    }
+    /** The changes to a class's file after the step at `index`, oldest first. */
+    *changesAfter(index, { name, source }) {
+        return (yield* this.changesTo([name], [source.path])).filter((entry) => entry.index < index).reverse();
+    }
+    isSameClass(one, other) {
+        return containerId(one, this.layout) === containerId(other, this.layout);
+    }
+    hasSameName(one, other) {
+        return memberId(one) === memberId(other) && this.isSameClass(one.container, other.container);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/history/versions.ts
+
+
+
+/** The old contents of files, each read and outlined once. */
+class Versions {
+    project;
+    texts = new Map();
+    versions = new Map();
+    constructor(project) {
+        this.project = project;
+    }
+    stepOf(files) {
+        const steps = files.map(({ path, before, after }) => ({
+            path,
+            before: this.versionOf(path, before),
+            after: this.versionOf(path, after),
+        }));
+        return new Step(steps, this.project);
+    }
+    /** Runs a search until it ends, or needs a version that is not loaded. */
+    advance(search) {
+        for (;;) {
+            const next = search.next();
+            if (next.done || next.value.some(({ id }) => id !== undefined && !this.texts.has(id)))
+                return next;
+        }
+    }
+    async load(versions, history) {
+        const ids = [
+            ...new Set(versions.flatMap(({ id }) => (id === undefined || this.texts.has(id) ? [] : id))),
+        ];
+        const texts = ids.length > 0 ? await history.read(ids) : [];
+        ids.forEach((id, index) => this.texts.set(id, texts[index] ?? ''));
+    }
+    versionOf(path, id) {
+        if (id === undefined)
+            return undefined;
+        return cached(this.versions, `${id} ${path}`, () => ({
+            id,
+            source: new Source(path, this.project.layout.sideOf(path), true, () => this.texts.get(id)),
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/history/read-past.ts
+// Most breaks are recent, so a few commits are tried before many.
+
+
+
+
+
+
+
+
+const COMMIT_LIMITS = [50, 5000];
+/** What became of the targets of an analysis's broken links. With none, nothing is read. */
+async function readPast(analysis, base, history) {
+    const { graph } = analysis;
+    const { project } = graph;
+    const past = new Map();
+    // A link to a dependency's class has no past in this project.
+    const isForeign = (reference) => reference.resolution.status === 'unverified' &&
+        !containerOf(reference)?.source.isOwn &&
+        graph.resolver.classes.namespaces.isClaimed(reference.target.className);
+    const suspects = analysis.suspects.filter((reference) => !isForeign(reference));
+    const open = new Map(suspects.map((reference) => [pastKeyOf(project, reference), reference]));
+    const versions = new Versions(project);
+    const explainBy = async (steps) => {
+        const follower = new Follower(new Timeline(steps, project.layout), graph);
+        let searches = Array.from(open, ([key, reference]) => ({ key, search: follower.fateOf(reference) }));
+        while (searches.length > 0) {
+            const wanted = [];
+            searches = searches.filter(({ key, search }) => {
+                const next = versions.advance(search);
+                if (!next.done)
+                    wanted.push(next.value);
+                else if (next.value && open.delete(key))
+                    past.set(key, next.value);
+                return !next.done;
+            });
+            if (history)
+                await versions.load(wanted.flat(), history);
+        }
+    };
+    if (base && open.size > 0)
+        await explainBy([Step.since(base, project)]);
+    if (!history || open.size === 0)
+        return past;
+    try {
+        const committed = await history.committedFiles();
+        if (!committed)
+            return past;
+        const lastCommit = project.at(committed);
+        const uncommitted = Step.since(lastCommit, project);
+        for (const limit of COMMIT_LIMITS) {
+            const { commits, isComplete } = await history.commits(limit);
+            await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
+            for (const [key, reference] of isComplete ? open : [])
+                if (isCommitted(reference, lastCommit))
+                    past.set(key, { type: 'never-declared' });
+            if (isComplete || open.size === 0)
+                break;
+        }
+    }
+    catch (error) {
+        // A history that cannot be read explains nothing, and is no reason to fail.
+        if (!(error instanceof InputError || error instanceof HistoryUnavailable))
+            throw error;
+    }
+    return past;
+}
+/** Of a link that is newer than the last commit, the history cannot say that its target never was. */
+const isCommitted = ({ from, target }, lastCommit) => lastCommit.sourceAt(from.container.source.path)?.text.includes(target.member ?? '') ?? false;
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
+
+
+
+
+/** The PHP files that count. */
+class Project {
+    files;
+    layout;
+    sources;
+    excluded;
+    excludeGlobs;
+    containers;
+    cachedByPath;
+    constructor(files, layout, 
+    /** In order of path. */
+    sources, 
+    /** Files that the user excluded. A link may still name a class in one. */
+    excluded, excludeGlobs, containers) {
+        this.files = files;
+        this.layout = layout;
+        this.sources = sources;
+        this.excluded = excluded;
+        this.excludeGlobs = excludeGlobs;
+        this.containers = containers;
+    }
+    /** Files that are the same in `like` share its outlines. */
+    static open(files, excludeGlobs, like) {
+        const isExcluded = excluder(excludeGlobs);
+        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
+        const sources = [];
+        const excluded = [];
+        for (const path of files.paths) {
+            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
+                continue;
+            if (isExcluded(path)) {
+                excluded.push(path);
+                continue;
+            }
+            const source = new Source(path, layout.sideOf(path), true, read);
+            const counterpart = known.get(path);
+            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
+        }
+        return new Project(files, layout, sources, excluded, excludeGlobs, new Map());
+    }
+    /** The project as another commit has it. */
+    at(files) {
+        return Project.open(files, this.excludeGlobs, this);
+    }
+    /** The project as it would be with these files replaced. */
+    with(changed) {
+        const byPath = new Map(changed.map((source) => [source.path, source]));
+        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+        return new Project(this.files, this.layout, sources, this.excluded, this.excludeGlobs, this.containers);
+    }
+    sourceAt(path) {
+        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
+    }
+    containersIn(source) {
+        return cached(this.containers, source, () => containersIn(source, this.layout));
+    }
+}
+/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
+function excluder(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matchers = globs.map((glob) => {
+        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
+        return new $(pattern, {
+            dot: true,
+            nonegate: true,
+            nocomment: true,
+            matchBase: glob.startsWith('*'),
+        });
+    });
+    const results = new Map();
+    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
+    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
@@ -24011,10 +25089,12 @@ function fileFingerprint(text, { scopes, classes, tests }) {
     const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
     const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
     let skippedEnd = 0;
-    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler'; scanner.next()) {
+    const scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
         skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
         if (scanner.start >= skippedEnd)
             tokens.push(scanner.source());
+        scanner.next();
     }
     return tokens.join('\0').replace(/\r\n?/g, '\n');
 }
@@ -24188,6 +25268,7 @@ const fails = (findings, strict) => findings.some(({ level }) => level === 'erro
 
 ;// CONCATENATED MODULE: ./src/core/rules/match-findings.ts
 
+
 /** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
 function matchFindings(ours, theirs) {
     const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
@@ -24222,15 +25303,6 @@ function matchFindings(ours, theirs) {
     return matches;
 }
 const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one, other) {
-    const linesOf = (text) => new Set(text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
-    const [ours, theirs] = [linesOf(one), linesOf(other)];
-    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
-}
 /** The findings at the places of their twins. One without a twin is not in the result. */
 function relocated(ours, theirs) {
     return new Map(Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
@@ -24382,14 +25454,28 @@ function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
 
 
 
+
+
+/** As `run`, but first asks the base and the history what became of the targets of broken links. */
+async function runWithHistory(files, request, options, history) {
+    const { found, base } = run_open(files, request, options);
+    const past = request.command === 'impact' ? past_NO_PAST : await readPast(found, base?.project, history);
+    return fixAndCheck(past.size > 0 ? analyse(found.graph.project, past) : found, base, past, request, options);
+}
+/** Goes by the files alone. */
 function run(files, request, options = {}) {
+    const { found, base } = run_open(files, request, options);
+    return fixAndCheck(found, base, NO_PAST, request, options);
+}
+function run_open(files, request, options) {
     const project = Project.open(files, request.exclude);
-    const base = options.base && openBase(options.base, project, request);
-    const found = analyse(project);
+    return { base: options.base && openBase(options.base, project), found: analyse(project) };
+}
+function fixAndCheck(found, base, past, request, options) {
     const { analysis: fixed, changes } = options.isCheckOnly
         ? { analysis: found, changes: [] }
-        : applyPlans(found, request, options.accepts);
-    const old = base?.project && request.onlyNew ? checkBase(base.project, request) : base;
+        : applyPlans(found, request, past, options.accepts);
+    const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
     const before = checked(found, request, base, old);
     const after = fixed === found ? before : checked(fixed, request, base, old);
     return finish({
@@ -24464,6 +25550,14 @@ function countChanges({ changes, placeholders }) {
     return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
+/** A warning for each pair of pruned links that may be one renamed link. */
+function possibleRenameWarnings({ changes }) {
+    return changes.flatMap(({ on, side, mayBeRenameOf }) => mayBeRenameOf && side === 'production'
+        ? [
+            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
+        ]
+        : []);
+}
 
 ;// CONCATENATED MODULE: ./src/output/console/findings.ts
 
@@ -24742,6 +25836,7 @@ function printPairing(page, result) {
 
 
 
+
 function printSync(page, result) {
     const { changes, findings } = result;
     const { dryRun } = result.request;
@@ -24759,6 +25854,11 @@ function printSync(page, result) {
     else
         printChanges(page, 'Modified Files', added);
     printChanges(page, dryRun ? 'Would repair' : 'Repaired', repaired);
+    const warnings = possibleRenameWarnings(result);
+    if (warnings.length > 0)
+        page.heading('Possible Renames');
+    for (const warning of warnings)
+        page.marked(2, '⚠', plainText(warning));
     printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
     if (changes.length === 0)
         page.line(1, 'No changes needed.');
@@ -24884,6 +25984,7 @@ function jsonOf(result) {
         ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
         ...(request.onlyNew && { oldFindings: result.oldFindings }),
         ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
+        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
         findings: result.findings.map(findingKeys),
     });
 }
@@ -24967,6 +26068,232 @@ function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
         changedTests: changedTestFiles,
         affectedTests: testFiles,
     };
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+// Git hands these to its hooks. They would have it answer for other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment() {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+async function git_git(cwd, args, input) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9732));
+    const [out, errors] = [[], []];
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: environment(),
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    });
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+async function askGit(cwd, args) {
+    try {
+        return (await git_git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
+const hasCommit = async (cwd, sha) => (await askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
+    sha;
+const isAncestor = async (cwd, sha, of) => (await hasCommit(cwd, sha)) &&
+    (await hasCommit(cwd, of)) &&
+    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+async function parentsOf(cwd, commit) {
+    const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
+    return header === undefined
+        ? undefined
+        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
+// Brings objects from the remote. No ref or file of the checkout changes.
+
+const SETTINGS = [
+    '-c',
+    'http.lowSpeedLimit=1',
+    '-c',
+    'http.lowSpeedTime=60',
+    '-c',
+    'gc.auto=0',
+    '-c',
+    'maintenance.auto=false',
+];
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+const isShallow = async (cwd) => (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
+/** A commit with `depth - 1` generations of its ancestors. */
+async function fetchCommit(cwd, sha, depth = 1) {
+    // With a depth, a full clone would become a shallow one.
+    const limit = (await isShallow(cwd)) ? [`--depth=${depth}`] : [];
+    await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
+}
+/** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
+async function fetchMissingBlobs(cwd, shas) {
+    const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
+    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
+    if (remote === undefined)
+        return;
+    const listing = await git_git(cwd, [
+        'cat-file',
+        '--batch-all-objects',
+        '--unordered',
+        '--batch-check=%(objectname)',
+    ]);
+    const present = new Set(listing.toString().split('\n'));
+    const missing = shas.filter((sha) => !present.has(sha));
+    if (missing.length === 0)
+        return;
+    const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];
+    await git_git(cwd, [...settings, ...FETCH, '--filter=blob:none', '--stdin', '--end-of-options', remote], `${missing.join('\n')}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
+
+
+
+
+/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
+async function commitFiles(store, commit, prefix, checkout) {
+    const entries = (await store.tree(commit))
+        .filter(({ path }) => path.startsWith(prefix))
+        .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
+    const isPlain = ({ mode }) => mode.startsWith('100');
+    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
+    const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
+    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
+    const missing = files.filter(({ path }) => texts.get(path) === undefined);
+    const blobs = await store.blobs(missing.map(({ sha }) => sha));
+    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
+    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
+    const hides = (path) => !texts.has(path) &&
+        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
+    return {
+        paths: [...texts.keys()].sort(),
+        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
+        hides,
+        isExecutable: (path) => executables.has(path),
+    };
+}
+/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
+function fromCheckout(checkout, { path, sha }) {
+    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
+        .update(`blob ${bytes.length}\0`)
+        .update(bytes, 'latin1')
+        .digest('hex') === sha;
+    try {
+        const text = checkout.read(path);
+        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
+    }
+    catch {
+        return undefined;
+    }
+}
+// The request has to fit a pipe's buffer, in case git stops reading it.
+const IDS_A_CALL = 800;
+function gitObjects(repository) {
+    return {
+        async tree(commit) {
+            const listing = (await git_git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
+            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
+        },
+        async blobs(shas) {
+            const blobs = [];
+            if (shas.length > 0)
+                await fetchMissingBlobs(repository, shas);
+            while (blobs.length < shas.length) {
+                const asked = shas.slice(blobs.length, blobs.length + IDS_A_CALL);
+                const output = await git_git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
+                let at = 0;
+                for (const sha of asked) {
+                    const start = output.indexOf('\n', at) + 1;
+                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+                    if (size === undefined)
+                        throw new Error(`git does not have the object ${sha}`);
+                    blobs.push(output.toString('latin1', start, start + Number(size)));
+                    at = start + Number(size) + 1;
+                }
+            }
+            return blobs;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-history.ts
+
+
+
+
+
+
+/** The history behind `commit` in a local repository. */
+function gitHistory(repository, prefix, commit, committedFiles) {
+    return {
+        committedFiles: () => orUnavailable(committedFiles()),
+        commits: (limit) => orUnavailable(readLog(repository, prefix, commit, limit)),
+        read: (ids) => orUnavailable(gitObjects(repository).blobs(ids)),
+    };
+}
+const orUnavailable = (answer) => answer.catch((error) => {
+    throw new HistoryUnavailable(messageOf(error), { cause: error });
+});
+async function readLog(repository, prefix, commit, limit) {
+    // Plumbing, which no setting of the user's reshapes. A merge shows no changes: its parents have them.
+    const listed = await git_git(repository, [
+        'rev-list',
+        '--topo-order',
+        `--max-count=${limit + 1}`,
+        '--end-of-options',
+        commit,
+        '--',
+    ]);
+    const shas = listed.toString().split('\n').filter(Boolean);
+    const commits = [];
+    for (let start = 0; start < Math.min(shas.length, limit); start += IDS_A_CALL) {
+        const input = `${shas.slice(start, Math.min(start + IDS_A_CALL, limit)).join('\n')}\n`;
+        const diffs = await git_git(repository, ['diff-tree', '--stdin', '-r', '-z', '--no-renames', '--no-abbrev', '--root', '--always'], input);
+        commits.push(...changesIn(diffs.toString(), prefix));
+    }
+    return { commits, isComplete: shas.length <= limit && !(await isShallow(repository)) };
+}
+function changesIn(diffs, prefix) {
+    const commits = [];
+    for (const [, oldMode, newMode, before, after, fullPath] of diffs.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0|\w+\0/g)) {
+        if (fullPath === undefined)
+            commits.push([]);
+        const path = fullPath?.startsWith(prefix) ? fullPath.slice(prefix.length) : '';
+        if (!isPhpFile(path) || !isProjectFile(path))
+            continue;
+        // Not a symlink, a submodule or the zeros that stand for no file.
+        commits.at(-1)?.push({
+            path,
+            before: oldMode?.startsWith('100') ? before : undefined,
+            after: newMode?.startsWith('100') ? after : undefined,
+        });
+    }
+    return commits;
+}
+/** For the CLI: the history of the checked-out commit, if there is one. */
+function localHistory({ repository, prefix }, checkout) {
+    if (!repository)
+        return undefined;
+    return gitHistory(repository, prefix, 'HEAD', () => commitFiles(gitObjects(repository), 'HEAD', prefix, checkout));
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -26903,57 +28230,6 @@ function commonGitFolder(repository) {
 }
 const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
 
-;// CONCATENATED MODULE: ./src/workspace/git.ts
-// Git hands these to its hooks. They would have it answer for other files than those that we read.
-const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function environment() {
-    const env = {};
-    for (const [name, value = ''] of Object.entries(process.env))
-        if (!REDIRECTS.test(name))
-            env[name] = value;
-    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
-}
-/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-async function git_git(cwd, args, input) {
-    // Loaded on first use, as a quick run may need no git.
-    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9732));
-    const [out, errors] = [[], []];
-    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd,
-        silent: true,
-        ignoreReturnCode: true,
-        env: environment(),
-        input: input === undefined ? undefined : Buffer.from(input),
-        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-    });
-    if (code !== 0)
-        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
-    return Buffer.concat(out);
-}
-/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
-async function git_askGit(cwd, args) {
-    try {
-        return (await git_git(cwd, args)).toString().replace(/\r?\n$/, '');
-    }
-    catch {
-        return undefined;
-    }
-}
-const commitOf = (cwd, ref) => git_askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
-/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
-const hasCommit = async (cwd, sha) => (await git_askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
-    sha;
-const isAncestor = async (cwd, sha, of) => (await hasCommit(cwd, sha)) &&
-    (await hasCommit(cwd, of)) &&
-    (await git_askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
-/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-async function parentsOf(cwd, commit) {
-    const header = (await git_askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-    return header === undefined
-        ? undefined
-        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
-}
-
 ;// CONCATENATED MODULE: ./src/workspace/git-index.ts
 
 
@@ -27026,7 +28302,7 @@ async function ignoreRules({ root, repository, prefix, }) {
 const below = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
 /** `core.excludesFile`, then `info/exclude`, which wins over it. */
 async function personalRules(repository) {
-    const configured = await git_askGit(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
+    const configured = await askGit(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
     const { XDG_CONFIG_HOME: configHome = '' } = process.env;
     const standard = (0,external_node_path_namespaceObject.join)(configHome || (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.config'), 'git/ignore');
     const files = [
@@ -27259,7 +28535,7 @@ const OPTIONS = {
     base: {
         type: 'string',
         value: 'REF',
-        commands: ['validate', 'impact'],
+        commands: ['validate', 'sync', 'fix', 'impact'],
         help: 'Compare with the merge base of REF and HEAD',
     },
     'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
@@ -27462,120 +28738,6 @@ function arguments_valuesOf(tokens, command) {
     return values;
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
-// Brings objects from the remote. No ref or file of the checkout changes.
-
-const SETTINGS = [
-    '-c',
-    'http.lowSpeedLimit=1',
-    '-c',
-    'http.lowSpeedTime=60',
-    '-c',
-    'gc.auto=0',
-    '-c',
-    'maintenance.auto=false',
-];
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-const isShallow = async (cwd) => (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
-/** A commit with `depth - 1` generations of its ancestors. */
-async function fetchCommit(cwd, sha, depth = 1) {
-    // With a depth, a full clone would become a shallow one.
-    const limit = (await isShallow(cwd)) ? [`--depth=${depth}`] : [];
-    await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
-}
-/** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
-async function fetchMissingBlobs(cwd, shas) {
-    const promisors = await git_askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
-    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
-    if (remote === undefined)
-        return;
-    const listing = await git_git(cwd, [
-        'cat-file',
-        '--batch-all-objects',
-        '--unordered',
-        '--batch-check=%(objectname)',
-    ]);
-    const present = new Set(listing.toString().split('\n'));
-    const missing = shas.filter((sha) => !present.has(sha));
-    if (missing.length === 0)
-        return;
-    const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];
-    await git_git(cwd, [...settings, ...FETCH, '--filter=blob:none', '--stdin', '--end-of-options', remote], `${missing.join('\n')}\n`);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
-
-
-
-
-/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
-async function commitFiles(store, commit, prefix, checkout) {
-    const entries = (await store.tree(commit))
-        .filter(({ path }) => path.startsWith(prefix))
-        .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
-    const isPlain = ({ mode }) => mode.startsWith('100');
-    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
-    const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
-    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
-    const missing = files.filter(({ path }) => texts.get(path) === undefined);
-    const blobs = await store.blobs(missing.map(({ sha }) => sha));
-    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
-    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
-    const hides = (path) => !texts.has(path) &&
-        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
-    return {
-        paths: [...texts.keys()].sort(),
-        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
-        hides,
-        isExecutable: (path) => executables.has(path),
-    };
-}
-/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
-function fromCheckout(checkout, { path, sha }) {
-    const isBlob = (bytes) => (0,external_node_crypto_namespaceObject.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
-        .update(`blob ${bytes.length}\0`)
-        .update(bytes, 'latin1')
-        .digest('hex') === sha;
-    try {
-        const text = checkout.read(path);
-        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
-    }
-    catch {
-        return undefined;
-    }
-}
-// The request has to fit a pipe's buffer, in case git stops reading it.
-const BLOBS_A_CALL = 800;
-function gitObjects(repository) {
-    return {
-        async tree(commit) {
-            const listing = (await git_git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
-            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
-        },
-        async blobs(shas) {
-            const blobs = [];
-            if (shas.length > 0)
-                await fetchMissingBlobs(repository, shas);
-            while (blobs.length < shas.length) {
-                const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
-                const output = await git_git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
-                let at = 0;
-                for (const sha of asked) {
-                    const start = output.indexOf('\n', at) + 1;
-                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
-                    if (size === undefined)
-                        throw new Error(`git does not have the object ${sha}`);
-                    blobs.push(output.toString('latin1', start, start + Number(size)));
-                    at = start + Number(size) + 1;
-                }
-            }
-            return blobs;
-        },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/cli/base.ts
 
 
@@ -27589,7 +28751,7 @@ async function baseAt(ref, { repository, prefix }, checkout) {
         return { missing: `git does not know ${ref}; check the name, or fetch it` };
     // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
     const isParent = (await parentsOf(repository, 'HEAD'))?.includes(tip);
-    const commit = isParent ? tip : await git_askGit(repository, ['merge-base', tip, 'HEAD']);
+    const commit = isParent ? tip : await askGit(repository, ['merge-base', tip, 'HEAD']);
     if (!commit)
         return {
             missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
@@ -27659,6 +28821,7 @@ function helpText(command) {
 
 
 
+
 /** Returns the exit code. */
 async function cli(args) {
     try {
@@ -27685,7 +28848,7 @@ async function runCommand(invocation) {
     const request = { ...invocation.request, path: location.path };
     const files = await workingTree(location);
     const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
-    const result = run(files, request, { base });
+    const result = await runWithHistory(files, request, { base }, localHistory(location, files));
     if (result.missingPlaceholder)
         throw new InputError(`${plainText(result.missingPlaceholder)} "testlink validate" lists those that are left.`);
     if (!request.dryRun)
@@ -27727,7 +28890,7 @@ async function print(result, values, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6270);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(970);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {

@@ -3,12 +3,13 @@ import manifest from '../../package.json' with { type: 'json' };
 import { explain, InputError } from '../core/input-error.js';
 import { plainText } from '../core/message.js';
 import type { Result } from '../core/result/result.js';
-import { run } from '../core/run.js';
+import { runWithHistory } from '../core/run.js';
 import type { OptionValues } from '../options/options.js';
 import { consoleText } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { missingBaseNote } from '../output/wording.js';
+import { localHistory } from '../workspace/git-history.js';
 import { locate } from '../workspace/locate.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
@@ -43,7 +44,7 @@ async function runCommand(invocation: Invocation): Promise<number> {
   const request = { ...invocation.request, path: location.path };
   const files = await workingTree(location);
   const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
-  const result = run(files, request, { base });
+  const result = await runWithHistory(files, request, { base }, localHistory(location, files));
   if (result.missingPlaceholder)
     throw new InputError(
       `${plainText(result.missingPlaceholder)} "testlink validate" lists those that are left.`,

@@ -1,5 +1,6 @@
 // Plans, edits and analyses again, until the command has nothing left to change.
 import { analyse, type Analysis } from './links/analysis.js';
+import type { Past } from './links/past.js';
 import type { ChangeGroup } from './plans/change.js';
 import { planPair } from './plans/pair.js';
 import { planRepair, planSync } from './plans/sync.js';
@@ -16,6 +17,7 @@ const MOST_SYNC_PASSES = 4;
 export function applyPlans(
   first: Analysis,
   request: Request,
+  past: Past,
   accepts?: EditFilter,
 ): { analysis: Analysis; changes: ShownChange[] } {
   const original = first.graph.project;
@@ -27,7 +29,7 @@ export function applyPlans(
       const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
       if (applied.changes.length === 0) break;
       changes = changes.concat(applied.changes.map((change) => showChange(change, original)));
-      analysis = analyse(graph.project.with(applied.sources));
+      analysis = analyse(graph.project.with(applied.sources), past);
     }
   }
   return { analysis, changes };

@@ -1,7 +1,8 @@
 import { InputError } from './input-error.js';
 import { analyse } from './links/analysis.js';
+import type { Past } from './links/past.js';
 import type { FileSet } from './project/file-set.js';
-import { Project } from './project/project.js';
+import type { Project } from './project/project.js';
 import type { Request } from './request.js';
 import { check } from './rules/check.js';
 import type { CheckedFiles } from './rules/match-findings.js';
@@ -11,19 +12,26 @@ export type Base = { files: FileSet } | { missing: string };
 
 export type OpenBase = { project: Project; missing?: never } | { project?: never; missing: string };
 
-export function openBase(base: Base, like: Project, { exclude }: Request): OpenBase {
+export function openBase(base: Base, like: Project): OpenBase {
   if ('missing' in base) return base;
   try {
-    return { project: Project.open(base.files, exclude, like) };
+    return { project: like.at(base.files) };
   } catch (error) {
     return missingBecause(error);
   }
 }
 
 /** The base's findings, for `only-new`. */
-export function checkBase(project: Project, request: Request): CheckedFiles | { missing: string } {
+export function checkBase(
+  project: Project,
+  request: Request,
+  past: Past,
+): CheckedFiles | { missing: string } {
   try {
-    return { project, findings: check(analyse(project), { ...request, command: 'validate', path: '' }) };
+    return {
+      project,
+      findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
+    };
   } catch (error) {
     return missingBecause(error);
   }

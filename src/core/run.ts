@@ -1,7 +1,10 @@
 // The core's entry: files and a request in, a finished result out. Nothing here logs, writes or exits.
 import { applyPlans } from './apply-plans.js';
 import { type Base, checkBase, openBase, type OpenBase } from './base.js';
+import type { History } from './history/history.js';
+import { readPast } from './history/read-past.js';
 import { analyse, type Analysis } from './links/analysis.js';
+import { NO_PAST, type Past } from './links/past.js';
 import type { FileSet } from './project/file-set.js';
 import { Project } from './project/project.js';
 import { impact } from './queries/impact.js';
@@ -20,15 +23,47 @@ export interface RunOptions {
   isCheckOnly?: boolean;
 }
 
+/** As `run`, but first asks the base and the history what became of the targets of broken links. */
+export async function runWithHistory(
+  files: FileSet,
+  request: Request,
+  options: RunOptions,
+  history?: History,
+): Promise<Result> {
+  const { found, base } = open(files, request, options);
+
+  const past = request.command === 'impact' ? NO_PAST : await readPast(found, base?.project, history);
+  return fixAndCheck(
+    past.size > 0 ? analyse(found.graph.project, past) : found,
+    base,
+    past,
+    request,
+    options,
+  );
+}
+
+/** Goes by the files alone. */
 export function run(files: FileSet, request: Request, options: RunOptions = {}): Result {
+  const { found, base } = open(files, request, options);
+  return fixAndCheck(found, base, NO_PAST, request, options);
+}
+
+function open(files: FileSet, request: Request, options: RunOptions) {
   const project = Project.open(files, request.exclude);
-  const base = options.base && openBase(options.base, project, request);
-  const found = analyse(project);
+  return { base: options.base && openBase(options.base, project), found: analyse(project) };
+}
+
+function fixAndCheck(
+  found: Analysis,
+  base: OpenBase | undefined,
+  past: Past,
+  request: Request,
+  options: RunOptions,
+): Result {
   const { analysis: fixed, changes } = options.isCheckOnly
     ? { analysis: found, changes: [] }
-    : applyPlans(found, request, options.accepts);
-
-  const old = base?.project && request.onlyNew ? checkBase(base.project, request) : base;
+    : applyPlans(found, request, past, options.accepts);
+  const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
   const before = checked(found, request, base, old);
   const after = fixed === found ? before : checked(fixed, request, base, old);
   return finish({

@@ -34,7 +34,7 @@ export const OPTIONS = {
   base: {
     type: 'string',
     value: 'REF',
-    commands: ['validate', 'impact'],
+    commands: ['validate', 'sync', 'fix', 'impact'],
     help: 'Compare with the merge base of REF and HEAD',
   },
   'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },

@@ -11,7 +11,7 @@ import type {
   ShownImpact,
 } from '../core/result/result.js';
 import { type Finding, fullMessage } from '../core/rules/finding.js';
-import { fullLabel } from './wording.js';
+import { fullLabel, possibleRenameWarnings } from './wording.js';
 
 export function jsonOf(result: Result): string {
   const { request, report, impact } = result;
@@ -21,6 +21,7 @@ export function jsonOf(result: Result): string {
     ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
     ...(request.onlyNew && { oldFindings: result.oldFindings }),
     ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
+    ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
     findings: result.findings.map(findingKeys),
   });
 }

@@ -88,3 +88,14 @@ export function countChanges({ changes, placeholders }: Result): string {
 
 export const NO_LINKS_YET =
   'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
+
+/** A warning for each pair of pruned links that may be one renamed link. */
+export function possibleRenameWarnings({ changes }: Result): Message[] {
+  return changes.flatMap(({ on, side, mayBeRenameOf }) =>
+    mayBeRenameOf && side === 'production'
+      ? [
+          say`The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
+        ]
+      : [],
+  );
+}

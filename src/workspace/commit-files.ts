@@ -70,7 +70,7 @@ function fromCheckout(checkout: FileSet, { path, sha }: TreeEntry): string | und
 }
 
 // The request has to fit a pipe's buffer, in case git stops reading it.
-const BLOBS_A_CALL = 800;
+export const IDS_A_CALL = 800;
 
 export function gitObjects(repository: string): ObjectStore {
   return {
@@ -85,7 +85,7 @@ export function gitObjects(repository: string): ObjectStore {
       const blobs: string[] = [];
       if (shas.length > 0) await fetchMissingBlobs(repository, shas);
       while (blobs.length < shas.length) {
-        const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
+        const asked = shas.slice(blobs.length, blobs.length + IDS_A_CALL);
         const output = await git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
         let at = 0;
         for (const sha of asked) {

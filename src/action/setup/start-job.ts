@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../core/input-error.js';
 import { type FileSet, haveSameFiles, isPhpFile } from '../../core/project/file-set.js';
 import { writesFiles } from '../../core/request.js';
 import type { Result } from '../../core/result/result.js';
-import { run } from '../../core/run.js';
+import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
 import { hasCommit, isAncestor } from '../../workspace/git.js';
@@ -25,6 +25,7 @@ import {
 } from './checkout.js';
 import { Commits } from './commits.js';
 import { eventOf, leadsToMerge } from './event.js';
+import { fetchedHistory } from './fetched-history.js';
 import type { Inputs } from './inputs.js';
 import type { Job, Runner } from './job.js';
 import { planReview } from './plan-review.js';
@@ -49,8 +50,9 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const request = { ...inputs.request, path: location.path };
   const mergeCommit = await commits.checkedOutMerge(started, context.sha);
   const base = await commits.baseOf(started, mergeCommit?.base);
+  const history = isForeign ? undefined : fetchedHistory(location, commits, reader, context.sha);
   const runCore: Job['runCore'] = (files, options) =>
-    Promise.resolve(run(files, request, { base, ...options }));
+    runWithHistory(files, request, { base, ...options }, history);
   const local = await runCore(checkout);
   if (local.totals.phpFiles === 0) {
     throw new InputError(

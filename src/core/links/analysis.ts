@@ -1,27 +1,63 @@
 import type { Project } from '../project/project.js';
+import { applyPast } from './apply-past.js';
+import { addClassRenames } from './class-renames.js';
+import { addDoubleRenames, type PossibleRenames } from './double-renames.js';
 import { buildGraph, type Graph } from './graph.js';
-import { type Link, type Links, linksOf, oneSidedReference } from './links.js';
+import { type Link, type Links, linksOf, oneSidedReference, otherEndpoint } from './links.js';
 import { looseMatchesIn } from './loose-matches.js';
+import { NO_PAST, type Past } from './past.js';
 import { type Placeholder, placeholdersOf } from './placeholders.js';
 import type { Reference } from './references.js';
-import { type Rename, renamesIn } from './renames.js';
+import { addRenames } from './renames.js';
+import type { Repair, Repairs } from './repair.js';
+import { suspectsIn } from './suspects.js';
 
 /** All that the commands need to know about one state of a project. */
 export interface Analysis extends Links {
   graph: Graph;
   placeholders: Placeholder[];
-  /** One-sided links that `sync` must not answer. */
+  /** One-sided links that `sync` must not complete. */
   looseMatches: Set<Link>;
-  renames: Map<Reference, Rename>;
+  /** The references that a refactoring may have broken, and that the history may explain. */
+  suspects: Reference[];
+  repairs: Repairs;
+  possibleRenames: PossibleRenames;
 }
 
-export function analyse(project: Project): Analysis {
+export function analyse(project: Project, past: Past = NO_PAST): Analysis {
   const graph = buildGraph(project);
-  const links = linksOf(graph);
+  let links = linksOf(graph);
+  const suspects = suspectsIn(graph, links.pairs.filter(oneSidedReference));
+  const hasPast = past.size > 0 && suspects.length > 0;
+  const repairs: Repairs = hasPast ? applyPast(graph, suspects, past) : new Map<Reference, Repair>();
+  if (hasPast) links = linksOf(graph);
+
   const looseMatches = looseMatchesIn(graph, links.pairs);
-  const renames = renamesIn(
+  addRenames(
     graph,
     links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)),
+    past,
+    repairs,
   );
-  return { graph, ...links, placeholders: placeholdersOf(graph), looseMatches, renames };
+  const possibleRenames = addDoubleRenames(graph, suspects, past, repairs);
+  addClassRenames(graph, suspects, repairs);
+  return {
+    graph,
+    ...links,
+    placeholders: placeholdersOf(graph),
+    looseMatches,
+    suspects,
+    repairs,
+    possibleRenames,
+  };
+}
+
+/** Whether a repair will give a one-sided link its other side. */
+export function isAwaitingRepair({ graph, repairs }: Analysis, link: Link): boolean {
+  const from = repairs.size > 0 ? oneSidedReference(link)?.from : undefined;
+  const references = from && graph.references.get(otherEndpoint(link, from));
+  return (
+    references?.some((reference) => reference.marker.form !== 'see' && repairs.get(reference)?.to === from) ??
+    false
+  );
 }

@@ -164,7 +164,8 @@ function mayRepeat(references: Reference[]): boolean {
 function addDuplicates(references: Reference[], duplicates: Set<Reference>): void {
   const kept = new Map<string, Reference>();
   for (const reference of references) {
-    if (reference.resolution.status === 'gone') continue;
+    const { status } = reference.resolution;
+    if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see')) continue;
     const key = referenceKey(reference);
     const first = kept.get(key);
     const [better, worse] =

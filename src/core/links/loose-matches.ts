@@ -1,17 +1,14 @@
-// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
+// Once a Pest test is deleted, its name may loosely fit a neighbour. Linking that back would make a wrong link.
 import { groupBy } from '../multimap.js';
 import { differsInSigns } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
 import type { Link } from './links.js';
+import { fitsOnlyLoosely } from './suspects.js';
 
 /** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
-export function looseMatchesIn({ resolver }: Graph, pairs: Link[]): Set<Link> {
+export function looseMatchesIn(graph: Graph, pairs: Link[]): Set<Link> {
   const loose = pairs.filter(
-    (link) =>
-      link.onMethod &&
-      !link.onTest &&
-      link.test.node.type === 'pest' &&
-      !resolver.members.testNames(link.test.container).isFullName(spellingOf(link)),
+    (link) => link.onMethod && !link.onTest && fitsOnlyLoosely(graph, link.onMethod),
   );
   if (loose.length === 0) return new Set();
 

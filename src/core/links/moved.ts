@@ -2,6 +2,7 @@ import { foldCase } from '../bytes.js';
 import { shortName } from '../php/names.js';
 import type { TargetValue } from '../php/outline.js';
 import type { Container, Endpoint } from '../project/container.js';
+import { renameScore } from './double-renames.js';
 import type { Resolution, Resolver } from './resolve.js';
 
 /** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
@@ -32,7 +33,7 @@ export function movedTarget(
     ({ container, resolution }) =>
       resolution.status === 'found' &&
       (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) =>
-        pointsAt(resolver, other, from),
+        pointsAt(resolver, other, from, written),
       ),
   );
   const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
@@ -48,14 +49,15 @@ export function movedTarget(
 }
 
 /** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver: Resolver, other: Endpoint, endpoint: Endpoint): boolean {
+function pointsAt(resolver: Resolver, other: Endpoint, endpoint: Endpoint, written: TargetValue): boolean {
   const { source } = other.container;
   return other.node.markers.some(({ form, value }) => {
     if (value.type !== 'target') return false;
     const lookup = resolver.classes.find(value.className);
     const hasMoved =
       lookup.status === 'gone' &&
-      foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name));
+      foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name)) &&
+      renameScore({ from: endpoint, target: written }, { from: other, target: value }) > 0;
     const containers =
       lookup.status === 'found'
         ? resolver.nearest(lookup.containers, source)

@@ -7,6 +7,7 @@ import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
 import { withItem } from '../small-lists.js';
 import type { Graph } from './graph.js';
+import { hasDescription } from './links.js';
 import { movedTarget } from './moved.js';
 import type { Resolution, Resolver } from './resolve.js';
 
@@ -68,7 +69,7 @@ function seeReference(
       target: { ...value, member: counterpart.target.member },
       resolution: counterpart.resolution,
     };
-    return status === 'found' || status === 'gone' ? shared : undefined;
+    return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
   }
 
   if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
@@ -83,6 +84,14 @@ function seeReference(
       return isProse(value, resolution.container) ? undefined : reference;
     case 'broken':
       return resolution.source.side === source.side ? undefined : reference;
+    case 'unverified': {
+      // No finding, but the history may yet show that its method was renamed or deleted.
+      const isLink =
+        resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
+      return isLink && source.text[marker.name.start] === '\\' && !hasDescription(reference)
+        ? reference
+        : undefined;
+    }
     case 'gone':
       return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
     default:

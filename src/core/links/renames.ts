@@ -1,64 +1,103 @@
-import { groupBy } from '../multimap.js';
+// Renames and moves that the files alone show: the other end of a broken link still links here.
+import type { Bytes } from '../bytes.js';
+import { append, groupBy } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
-import { descriptionIn, possibleDescriptions } from '../project/pest-names.js';
+import { isFrameworkMethod } from '../project/framework-methods.js';
+import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
 import { containerOf, type Link, oneSidedReference, otherEndpoint } from './links.js';
+import { type Past, pastKeyOf, targetKey } from './past.js';
 import type { Reference } from './references.js';
+import { type Repairs, repairTo, withRepeats } from './repair.js';
+import { dangles } from './suspects.js';
 
-export interface Rename {
-  link: Link;
-  /** The end under its new name. */
+interface Pairing {
+  reference: Reference;
   to: Endpoint;
 }
 
-/**
- * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
- * points into. The orphan's `@see` tag goes with it.
- */
-export function renamesIn({ references, resolver }: Graph, oneSided: Link[]): Map<Reference, Rename> {
+/** Each way to tell that a broken name means an endpoint, the surest first. A key must fit one of each. */
+const MATCHERS: {
+  sameClass: boolean;
+  ofName: (name: Bytes) => string[];
+  ofEndpoint: (to: Endpoint) => string[];
+}[] = [true, false].flatMap((sameClass) => [
+  { sameClass, ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
+  // As after a formatter turns testAddsOne into test_adds_one.
+  { sameClass, ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
+  // Only a `describe` has changed.
+  {
+    sameClass,
+    ofName: possibleDescriptions,
+    ofEndpoint: ({ name = '', node }) => [
+      node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+    ],
+  },
+]);
+
+/** Adds a repair for each broken reference that a one-sided link to its method or test explains. */
+export function addRenames(graph: Graph, oneSided: Link[], past: Past, repairs: Repairs): void {
   const arrivals = oneSided.flatMap((link) => {
-    const to = oneSidedReference(link)?.from;
-    return to ? [{ link, to, at: otherEndpoint(link, to) }] : [];
+    const from = oneSidedReference(link)?.from;
+    return from ? { from, at: otherEndpoint(link, from) } : [];
   });
-  const renames = new Map<Reference, Rename>();
   for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
-    const gone = (references.get(endpoint) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-    for (const [container, orphans] of groupBy(gone, containerOf)) {
-      if (!container) continue;
-      const names = orphans.flatMap(({ marker, target }) =>
-        marker.form === 'see' ? [] : (target.member ?? []),
-      );
-      const matches = match(
-        [...new Set(names)],
-        incoming.filter(({ to }) => resolver.members.descendsFrom(container, to.container)),
-      );
-      for (const orphan of orphans) {
-        const rename = matches.get(orphan.target.member);
-        if (!rename) continue;
-        const renamed = resolver.resolveIn(container, rename.to.name, endpoint.container.source);
-        if (renamed.status === 'found' && renamed.endpoint === rename.to) renames.set(orphan, rename);
-      }
+    const references = graph.references.get(endpoint) ?? [];
+    const explained = new Set(references.map((reference) => repairs.get(reference)?.to));
+    const broken = references.filter(
+      (reference) => !repairs.has(reference) && mayBeRenamed(graph, reference, past),
+    );
+    if (broken.length === 0) continue;
+    const names = [...new Map(broken.map((reference) => [targetKey(reference.target), reference])).values()];
+    const candidates = incoming.map(({ from }) => from).filter((from) => !explained.has(from));
+    for (const { reference, to } of pairUp(graph, names, candidates)) {
+      const repair = repairTo(graph, reference, to);
+      if (repair) for (const same of withRepeats(graph, reference)) repairs.set(same, repair);
     }
   }
-  return renames;
 }
 
-/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
-function match(names: string[], candidates: Rename[]): Map<string | undefined, Rename> {
-  const [only] = candidates;
-  if (only && candidates.length === 1 && names.length === 1) return new Map([[names[0], only]]);
-
-  const byDescription = groupBy(candidates, ({ to: { name = '', node } }) =>
-    node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+/** `User::save` is no old name of anything, though without `vendor/` nothing declares it. */
+export function mayBeRenamed({ project }: Graph, reference: Reference, past: Past): boolean {
+  const { marker, target, resolution } = reference;
+  if (marker.form === 'see' || target.member === undefined || !dangles(reference)) return false;
+  if (resolution.status !== 'unverified') return true;
+  if (!resolution.container?.source.isOwn || resolution.doubt === 'ambiguous') return false;
+  return (
+    past.get(pastKeyOf(project, reference))?.type !== 'never-declared' && !isFrameworkMethod(target.member)
   );
-  const claims = names.flatMap((name) => {
-    const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
-    return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
-  });
-  const matches = new Map<string | undefined, Rename>();
-  for (const [description, [claim, competitor]] of groupBy(claims, (each) => each.description)) {
-    const [rename, namesake] = byDescription.get(description) ?? [];
-    if (claim?.isOnly && !competitor && rename && !namesake) matches.set(claim.name, rename);
+}
+
+function pairUp({ resolver }: Graph, broken: Reference[], endpoints: Endpoint[]): Pairing[] {
+  const pairings: Pairing[] = [];
+  const [names, candidates] = [new Set(broken), new Set(endpoints)];
+  const take = (reference: Reference, to: Endpoint) => {
+    pairings.push({ reference, to });
+    names.delete(reference);
+    candidates.delete(to);
+  };
+  const isInClassOf = (reference: Reference, to: Endpoint) => {
+    const container = containerOf(reference);
+    return container !== undefined && resolver.members.descendsFrom(container, to.container);
+  };
+
+  for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
+    const byKey = new Map<string, Endpoint[]>();
+    for (const to of candidates) for (const key of new Set(ofEndpoint(to))) append(byKey, key, to);
+    const claims = [...names].flatMap((reference) => {
+      const fitting = new Set(ofName(reference.target.member ?? '').flatMap((key) => byKey.get(key) ?? []));
+      const allowed = [...fitting].filter((to) => !sameClass || isInClassOf(reference, to));
+      return allowed.map((to) => ({ reference, to, isOnly: allowed.length === 1 }));
+    });
+    for (const [claim, other] of groupBy(claims, ({ to }) => to).values())
+      if (claim?.isOnly && !other) take(claim.reference, claim.to);
   }
-  return matches;
+
+  // One old name and one new name in a class are a rename, whatever they are.
+  for (const [reference, other] of groupBy(names, containerOf).values()) {
+    const [to, second] =
+      reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
+    if (reference && to && !second) take(reference, to);
+  }
+  return pairings;
 }

@@ -17,7 +17,7 @@ export type Resolution =
   | { status: 'unverified'; doubt: Doubt | 'unseen-class'; container?: Container }
   /** The class was never imported, and may mean any of these. It is an error, but pruning would lose a link. */
   | { status: 'unimported'; candidates: Container[] }
-  | { status: 'gone'; container?: Container };
+  | { status: 'gone'; container?: Container | undefined; isShownByHistory?: boolean };
 
 export interface Found {
   status: 'found';

@@ -180,9 +180,16 @@ function heredocAt(text: string, start: number): { label: string; isNowdoc: bool
   HEREDOC.lastIndex = start;
   const [, quote, label] = HEREDOC.exec(text) ?? [];
   if (label) return { label, isNowdoc: quote === "'" };
-  const isConflict = text.startsWith('<<<<<<<', start);
-  throw new UnreadablePhp(isConflict ? 'it holds a merge conflict' : '"<<<" starts no heredoc', start);
+  if (text.startsWith('<<<<<<<', start)) throw mergeConflict(start);
+  throw new UnreadablePhp('"<<<" starts no heredoc', start);
 }
+
+export const mergeConflict = (at: number): UnreadablePhp =>
+  new UnreadablePhp(
+    'it has the markers of a merge conflict',
+    at,
+    'Resolve the conflict. If it is only between links, take either side and run "testlink sync", which restores the rest.',
+  );
 
 function endOfLabel(text: string, lineStart: number, label: string): number {
   let at = lineStart;

@@ -8,6 +8,8 @@ export interface Change {
   /** `target` is undefined for a placeholder. */
   old?: { marker: Marker; target?: Target } | undefined;
   next?: NewLink | undefined;
+  /** For a pruned link: the other end, if both may only have been renamed. */
+  mayBeRenameOf?: Endpoint | undefined;
 }
 
 export interface NewLink extends Target {

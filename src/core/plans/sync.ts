@@ -1,6 +1,7 @@
-import type { Analysis } from '../links/analysis.js';
+import { type Analysis, isAwaitingRepair } from '../links/analysis.js';
 import { containerOf, endpointOf, isShortSee, isStale, type Link, referenceKey } from '../links/links.js';
 import type { Reference } from '../links/references.js';
+import type { Repair } from '../links/repair.js';
 import { fitsInDocblock } from '../links/see-text.js';
 import { inOrder, selectedLinks, selectedReferences } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
@@ -22,25 +23,30 @@ export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[]
 
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
-  const { renames, duplicates, looseMatches } = analysis;
+  const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
   const isPruned = (reference: Reference) =>
     reference.resolution.status === 'gone' || duplicates.has(reference);
   const faulty = selectedReferences(analysis, request.path).filter(
-    (reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)),
+    (reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)),
   );
   const fixes = groupsOf(faulty, (reference) => {
-    const rename = renames.get(reference);
-    if (rename) return followRename(reference, rename.to);
-    return isStale(reference)
-      ? requalify(reference)
-      : [{ reason: 'pruned', endpoint: reference.from, old: reference }];
+    const repair = repairs.get(reference);
+    if (repair) return followRepair(reference, repair);
+    if (isStale(reference)) return requalify(reference);
+    return [
+      {
+        reason: 'pruned',
+        endpoint: reference.from,
+        old: reference,
+        mayBeRenameOf: possibleRenames.get(reference)?.from,
+      },
+    ];
   });
 
-  // A link that a rename will answer is completed in the next pass, once it has its answer.
-  const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
+  // A link that a repair makes two-way again gets its tags in the next pass.
   const links = inOrder(
     selectedLinks(analysis, request.path).filter(
-      (link) => !renamed.has(link) && !looseMatches.has(link) && lacksSomething(link, request),
+      (link) => lacksSomething(link, request) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link),
     ),
   );
   return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter(
@@ -64,11 +70,19 @@ function requalify(reference: Reference): Change[] {
   return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
 
-function followRename(reference: Reference, to: Endpoint): Change[] {
-  const { from, marker, target } = reference;
-  const canWrite = marker.form !== 'see' || fitsInDocblock(to, from.container.source);
-  const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
-  return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+function followRepair(reference: Reference, repair: Repair): Change[] {
+  const { from, marker } = reference;
+  const canWrite =
+    marker.form !== 'see' ||
+    (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
+  return [
+    {
+      reason: 'repaired',
+      endpoint: from,
+      old: reference,
+      next: canWrite ? { ...repair, role: marker.role } : undefined,
+    },
+  ];
 }
 
 function lacksSomething(

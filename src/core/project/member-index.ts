@@ -1,4 +1,4 @@
-import { foldCase } from '../bytes.js';
+import { type Bytes, foldCase } from '../bytes.js';
 import { cached, groupBy } from '../multimap.js';
 import { isIdentifier, shortName } from '../php/names.js';
 import type { ClassIndex, ClassLookup } from './class-index.js';
@@ -73,6 +73,15 @@ export class MemberIndex {
     return (
       gaps.some(({ isInterface }) => !isInterface) ||
       containers.some((ancestor) => this.forwardsCalls(ancestor))
+    );
+  }
+
+  /** Whether the project itself may declare it: in a `@method` tag, or in a parent or trait that was not read. */
+  mayDeclareOutOfSight(container: Container, member: Bytes): boolean {
+    const { containers, gaps } = this.lineage(container);
+    return (
+      gaps.some(({ lookup }) => lookup.status === 'unseen' && lookup.isOwn) ||
+      containers.some((ancestor) => documentsMethod(ancestor, foldCase(member)))
     );
   }
 

@@ -50,7 +50,7 @@ export class Namespaces {
 
   /** Whether a dependency may have the class. */
   isClaimed(className: Bytes): boolean {
-    return this.vendor.prefixLength(className) > 0 || this.vendor.looksRequired(className);
+    return this.vendor.prefixLength(className) > 0;
   }
 
   /** Whether the name is that of a namespace in the project, or of one above it. */

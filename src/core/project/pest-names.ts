@@ -1,5 +1,5 @@
 // The ways to spell a Pest test's name: the one that we write, and those that we also read.
-import { decodeForDisplay } from '../bytes.js';
+import { type Bytes, decodeForDisplay } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import type { PestTest } from '../php/outline.js';
 
@@ -54,6 +54,10 @@ function looseKeys(name: string): string[] {
 }
 
 const signsIn = (name: string): string => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+
+/** What a name keeps when a formatter changes its case or its separators. */
+export const looseKeysWithSigns = (name: Bytes): string[] =>
+  looseKeys(name).map((key) => key + signsIn(name));
 
 /** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
 export function differsInSigns(spelling: string, path: string[]): boolean {

@@ -15,6 +15,7 @@ export class Project {
     readonly sources: Source[],
     /** Files that the user excluded. A link may still name a class in one. */
     readonly excluded: string[],
+    private readonly excludeGlobs: string[],
     private readonly containers: Map<Source, Container[]>,
   ) {}
 
@@ -45,14 +46,19 @@ export class Project {
         counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source,
       );
     }
-    return new Project(files, layout, sources, excluded, new Map());
+    return new Project(files, layout, sources, excluded, excludeGlobs, new Map());
+  }
+
+  /** The project as another commit has it. */
+  at(files: FileSet): Project {
+    return Project.open(files, this.excludeGlobs, this);
   }
 
   /** The project as it would be with these files replaced. */
   with(changed: Source[]): Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-    return new Project(this.files, this.layout, sources, this.excluded, this.containers);
+    return new Project(this.files, this.layout, sources, this.excluded, this.excludeGlobs, this.containers);
   }
 
   sourceAt(path: string): Source | undefined {

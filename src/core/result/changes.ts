@@ -23,6 +23,7 @@ export function showChange(change: Change, original: Project): ShownChange {
     on,
     role: (next ?? old?.marker)?.role ?? 'see',
     ...markerTexts(change),
+    mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
     target: next && labelOf(shortName(next.className), next.member),
   };
 }

@@ -69,6 +69,8 @@ export interface ShownChange {
   now: Text | undefined;
   /** What the new marker names, as `Cart::add`. */
   target: Text | undefined;
+  /** For a pruned link: the method or test at its other end, if both may only have been renamed. */
+  mayBeRenameOf: Member | undefined;
 }
 
 export interface ShownPlaceholder {

@@ -49,11 +49,12 @@ export function writeSeeTags(editor: FileEditor, method: Method, { replaced, add
   else editor.replace(doc, edited);
 }
 
-/** Changes the class or the member, and leaves a description alone. */
+/** Changes the class, the member or both, and leaves a description alone. */
 function retarget({ name }: SeeMarker, replacement: Replacement, link: NewLink): [Span, string] {
-  if (!keepsClass(replacement)) return [name, `\\${link.className}`];
-  return [
-    { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
-    link.member ?? '',
-  ];
+  const old = replacement.was?.member;
+  if (old === undefined) return [name, `\\${link.className}`];
+  const end = name.end + 2 + old.length;
+  return keepsClass(replacement)
+    ? [{ start: name.end + 2, end }, link.member ?? '']
+    : [{ start: name.start, end }, `\\${link.className}::${link.member ?? ''}`];
 }

@@ -1,12 +1,20 @@
-// " Did you mean ...?", for a link that leads nowhere.
+// What a link that leads nowhere may mean.
 import { decodeForDisplay } from '../bytes.js';
 import type { Analysis } from '../links/analysis.js';
-import { endpointOf } from '../links/links.js';
+import { endpointOf, writtenLabel } from '../links/links.js';
 import type { Reference } from '../links/references.js';
+import type { Repair } from '../links/repair.js';
 import { type Message, say } from '../message.js';
 import { shortName } from '../php/names.js';
-import type { Container } from '../project/container.js';
+import { type Container, labelOf } from '../project/container.js';
 import { didYouMean, MOST_NAMES_TO_COMPARE } from '../spelling.js';
+import type { Advice } from './rule.js';
+
+export const repairAdvice = (reference: Reference, { className, member }: Repair): Advice => ({
+  message: say`${writtenLabel(reference)} is now ${labelOf(className, member)}.`,
+  next: say`Run ${'testlink sync'} to update the link.`,
+  fixedBy: 'sync',
+});
 
 export function classHint({ graph }: Analysis, { target }: Reference): Message {
   const [other] = graph.resolver.classes.withShortName(shortName(target.className));

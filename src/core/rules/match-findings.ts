@@ -1,6 +1,7 @@
 import type { Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import type { Project } from '../project/project.js';
+import { isMostlySame } from '../text-likeness.js';
 import type { Finding } from './finding.js';
 
 export interface CheckedFiles {
@@ -47,19 +48,6 @@ export function matchFindings(ours: CheckedFiles, theirs: CheckedFiles): Map<Fin
 }
 
 const textOf = ({ project }: CheckedFiles, path: string): Bytes => project.sourceAt(path)?.text ?? '';
-
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one: Bytes, other: Bytes): boolean {
-  const linesOf = (text: Bytes) =>
-    new Set(
-      text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)),
-    );
-  const [ours, theirs] = [linesOf(one), linesOf(other)];
-  return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
-}
 
 /** The findings at the places of their twins. One without a twin is not in the result. */
 export function relocated(ours: CheckedFiles, theirs: CheckedFiles): Map<Finding, Finding> {

@@ -1,4 +1,4 @@
-import type { Analysis } from '../links/analysis.js';
+import { type Analysis, isAwaitingRepair } from '../links/analysis.js';
 import { type Link, oneSidedReference, otherEndpoint, targetLabel, writtenLabel } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import { say } from '../message.js';
@@ -17,7 +17,8 @@ export const oneSidedLink: Rule = {
     }),
 };
 
-function adviceFor({ graph, looseMatches }: Analysis, link: Link, reference: Reference): Advice {
+function adviceFor(analysis: Analysis, link: Link, reference: Reference): Advice {
+  const { graph, looseMatches } = analysis;
   const target = targetLabel(reference);
   if (looseMatches.has(link)) {
     return {
@@ -25,6 +26,12 @@ function adviceFor({ graph, looseMatches }: Analysis, link: Link, reference: Ref
       next: say`If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
     };
   }
+  if (isAwaitingRepair(analysis, link))
+    return {
+      message: say`${target} links back here by an old name.`,
+      next: say`Run ${'testlink sync'} to update it.`,
+      fixedBy: 'sync',
+    };
   const message = say`${target} does not link back here.`;
   if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
     const next = say`${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;

@@ -2,9 +2,10 @@ import { decodeForDisplay } from '../bytes.js';
 import type { Analysis } from '../links/analysis.js';
 import { containerOf, writtenLabel } from '../links/links.js';
 import { isDeadDocumentation, type Reference } from '../links/references.js';
+import { withRepeats } from '../links/repair.js';
 import { listOf, say } from '../message.js';
 import { endpointLabel } from '../project/container.js';
-import { classHint, memberHint } from './hints.js';
+import { classHint, memberHint, repairAdvice } from './hints.js';
 import type { Advice, Rule } from './rule.js';
 import { atReferences } from './sites.js';
 
@@ -22,27 +23,44 @@ export const orphanLink: Rule = {
           next: say`Import the class that you mean. The link is kept until then.`,
         };
       }
-      if (resolution.status !== 'gone') return undefined;
+      if (resolution.status !== 'gone' || repeatsLink(analysis, reference)) return undefined;
       const advice = adviceFor(analysis, reference);
       return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
     }),
 };
 
+/** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
+function repeatsLink({ graph }: Analysis, reference: Reference): boolean {
+  return (
+    reference.marker.form === 'see' &&
+    withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see')
+  );
+}
+
 function adviceFor(analysis: Analysis, reference: Reference): Advice {
   const name = writtenLabel(reference);
-  const rename = analysis.renames.get(reference);
-  if (rename) {
+  const repair = analysis.repairs.get(reference);
+  if (repair) return repairAdvice(reference, repair);
+
+  const { resolution } = reference;
+  const prune = say`remove the link with ${'testlink sync --prune --force'}`;
+  const container = containerOf(reference);
+  const other = analysis.possibleRenames.get(reference);
+  if (other) {
     return {
-      message: say`${name} does not exist, and ${endpointLabel(rename.to)} links here instead.`,
-      next: say`Run ${'testlink sync'} to follow the rename.`,
-      fixedBy: 'sync',
+      message: say`${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,
+      next: say`If so, correct one of the two names and run ${'testlink sync'}. If not, ${prune}.`,
     };
   }
-  const container = containerOf(reference);
+  if (resolution.status === 'gone' && resolution.isShownByHistory)
+    return {
+      message: say`${name} does not exist: it was deleted.`,
+      next: say`Point the link at what replaces it, or ${prune}.`,
+    };
   return {
     message: container
       ? say`${name} does not exist.${memberHint(analysis, reference, container)}`
       : say`${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
-    next: say`Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+    next: say`Correct the name, or ${prune}.`,
   };
 }

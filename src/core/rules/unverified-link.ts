@@ -1,6 +1,6 @@
 import { writtenLabel } from '../links/links.js';
 import { say } from '../message.js';
-import { classHint } from './hints.js';
+import { classHint, repairAdvice } from './hints.js';
 import type { Rule } from './rule.js';
 import { atReferences } from './sites.js';
 
@@ -38,7 +38,9 @@ export const unverifiedLink: Rule = {
   check: ({ analysis, references }) =>
     atReferences(references, (reference) => {
       const { resolution } = reference;
-      if (resolution.status !== 'unverified') return undefined;
+      if (resolution.status !== 'unverified' || reference.marker.form === 'see') return undefined;
+      const repair = analysis.repairs.get(reference);
+      if (repair) return repairAdvice(reference, repair);
       const { why, next } = REASONS[resolution.doubt];
       const hint = resolution.container ? [] : classHint(analysis, reference);
       return {

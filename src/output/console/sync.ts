@@ -1,6 +1,7 @@
-import { count } from '../../core/message.js';
+import { count, plainText } from '../../core/message.js';
 import type { Result, ShownChange } from '../../core/result/result.js';
 import type { Finding } from '../../core/rules/finding.js';
+import { possibleRenameWarnings } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
 import { printClosing, printOpening } from './frame.js';
@@ -22,6 +23,9 @@ export function printSync(page: ConsolePage, result: Result): void {
     printChanges(page, 'Would add #[TestedBy] to production', inRole(added, 'tested-by'));
   } else printChanges(page, 'Modified Files', added);
   printChanges(page, dryRun ? 'Would repair' : 'Repaired', repaired);
+  const warnings = possibleRenameWarnings(result);
+  if (warnings.length > 0) page.heading('Possible Renames');
+  for (const warning of warnings) page.marked(2, '⚠', plainText(warning));
   printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
   if (changes.length === 0) page.line(1, 'No changes needed.');
 

@@ -18,7 +18,7 @@ export function pullRequestBody(result: Result, lineUrl: LineUrl): string {
           : ''),
     ),
     ...placeholdersTable(result, lineUrl),
-    ...changeTables(result.changes, lineUrl),
+    ...changeTables(result, lineUrl),
     paragraph(
       `---\n\nMade by ${code(localCommand(result.request))}. Later runs update this pull request, and close it when nothing is left. ` +
         'Once you push to its branch, they leave it alone.',

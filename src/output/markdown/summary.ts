@@ -91,7 +91,7 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
           () => undefined,
         )),
     ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined),
-    ...changeTables(result.changes, lineUrls.before),
+    ...changeTables(result, lineUrls.before),
     ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
   ];
   return render(sections, limit, 'The CLI prints it all.');

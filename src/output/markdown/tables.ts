@@ -9,7 +9,7 @@ import type {
   ShownImpact,
 } from '../../core/result/result.js';
 import { type Finding, fullMessage } from '../../core/rules/finding.js';
-import { linksOfPlaceholder, shortLabel, worstFirst } from '../wording.js';
+import { linksOfPlaceholder, possibleRenameWarnings, shortLabel, worstFirst } from '../wording.js';
 import { paragraph, type Section, table } from './document.js';
 import { code, link, markdownOf } from './text.js';
 
@@ -57,7 +57,15 @@ export function placeholdersTable({ before, placeholders }: Result, lineUrl: Lin
 }
 
 /** Removals first: they are what a reviewer has to look at. */
-export function changeTables(changes: ShownChange[], lineUrl: LineUrl): Section[] {
+export function changeTables(result: Result, lineUrl: LineUrl): Section[] {
+  const warnings = possibleRenameWarnings(result).map((warning) => ['⚠️', markdownOf(warning)]);
+  return [
+    ...table('Possible renames', 'warning', ['', 'Check before you merge'], warnings, true),
+    ...markerTables(result.changes, lineUrl),
+  ];
+}
+
+function markerTables(changes: ShownChange[], lineUrl: LineUrl): Section[] {
   return (['pruned', 'repaired', 'added'] as const).flatMap((reason) => {
     const rows = changes
       .filter((change) => change.reason === reason)

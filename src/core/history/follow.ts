@@ -1,0 +1,127 @@
+// Follows what a broken link meant from its last step to today, through any number of renames and moves.
+import { foldCase } from '../bytes.js';
+import type { Graph } from '../links/graph.js';
+import { containerOf, isStale } from '../links/links.js';
+import type { Fate } from '../links/past.js';
+import type { Reference } from '../links/references.js';
+import { groupBy } from '../multimap.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Source } from '../project/source.js';
+import { codeLikeness, hasTellingCode, markerKeysOf } from './likeness.js';
+import { memberId } from './match.js';
+import { findOrigin, type Origin } from './origin.js';
+import type { Step } from './step.js';
+import type { Loss, Search, Timeline } from './timeline.js';
+
+export class Follower {
+  private cachedByMarkers: Map<string, Endpoint[]> | undefined;
+
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly graph: Graph,
+  ) {}
+
+  /** Undefined if the timeline does not tell. */
+  *fateOf(reference: Reference): Search<Fate | undefined> {
+    const origin =
+      reference.target.member === undefined
+        ? undefined
+        : yield* findOrigin(this.timeline, this.graph, reference);
+    if (origin) return yield* this.followEndpoint(origin);
+    return containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+  }
+
+  private *followEndpoint(origin: Origin): Search<Fate | undefined> {
+    const { timeline } = this;
+    const movedTo = ({ container, name }: Endpoint, needsLinkBack: boolean): Fate => ({
+      type: 'moved',
+      className: container.name,
+      member: name,
+      oldMember: origin.member,
+      needsLinkBack,
+    });
+    let isCertain = true;
+    for (let loss: Loss<Endpoint> = origin; ;) {
+      const { index, step, old } = loss;
+      const successor = step.matches.endpoints.get(old);
+      const now = successor?.endpoint;
+      isCertain &&= successor?.isCertain ?? false;
+      const pick = ({ endpoints }: Container) =>
+        now && endpoints.find((each) => timeline.hasSameName(each, now));
+      const later =
+        now && (yield* timeline.firstLoss(yield* timeline.changesAfter(index, now.container), pick));
+      if (later) {
+        loss = later;
+        continue;
+      }
+      if (now && this.mayExistToday(now)) return movedTo(now, !isCertain);
+      const copy = this.copyOf(now ?? old);
+      if (copy) return movedTo(copy, true);
+      return mayHaveSurvived(step, old)
+        ? undefined
+        : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };
+    }
+  }
+
+  private *followClass({ target }: Reference): Search<Fate | undefined> {
+    const { timeline } = this;
+    const key = foldCase(target.className);
+    let loss = yield* timeline.firstClassLoss(yield* timeline.changesTo([key]), ({ keys }) =>
+      keys.includes(key),
+    );
+    while (loss) {
+      const now = loss.step.matches.containers.get(loss.old);
+      if (!now)
+        return isUnreadableAfter(loss.step, loss.old) ? undefined : { type: 'deleted', wasLinked: false };
+      const later = yield* timeline.changesAfter(loss.index, now);
+      loss = yield* timeline.firstClassLoss(later, (container) => timeline.isSameClass(container, now));
+      if (!loss)
+        return {
+          type: 'moved',
+          className: now.name,
+          member: target.member,
+          oldMember: undefined,
+          needsLinkBack: false,
+        };
+    }
+    return undefined;
+  }
+
+  private mayExistToday({ container, name = '' }: Endpoint): boolean {
+    const { classes, members } = this.graph.resolver;
+    const lookup = classes.find(container.name);
+    if (lookup.status !== 'found') return lookup.status !== 'gone';
+    return lookup.containers.some((today) => members.find(today, name).status === 'found');
+  }
+
+  /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+  private copyOf(old: Endpoint): Endpoint | undefined {
+    const keyOf = (endpoint: Endpoint) =>
+      [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
+    this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
+    const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
+    const sameName = candidates.filter((today) => memberId(today) === memberId(old));
+    const sameCode = candidates.filter((today) => hasTellingCode(old) && codeLikeness(old, today) >= 0.9);
+    const [only, second] =
+      sameName.length > 0
+        ? sameName
+        : sameCode.filter(
+            (today) => !old.container.endpoints.some((other) => memberId(other) === memberId(today)),
+          );
+    return second ? undefined : only;
+  }
+}
+
+function afterOf(step: Step, { source }: Container): Source | undefined {
+  return step.files.find(({ path }) => path === source.path)?.after?.source;
+}
+
+const isUnreadableAfter = (step: Step, container: Container): boolean =>
+  afterOf(step, container)?.problem !== undefined;
+
+/** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
+function mayHaveSurvived(step: Step, { container, node }: Endpoint): boolean {
+  const hidesTests =
+    afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+  return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
+}

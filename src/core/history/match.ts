@@ -1,0 +1,193 @@
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+import { type Bytes, foldCase } from '../bytes.js';
+import { append, groupBy } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Layout } from '../project/layout.js';
+import { looseKeysWithSigns } from '../project/pest-names.js';
+import { isMostlySame } from '../text-likeness.js';
+import { codeLikeness, codeOf, countShared, hasTellingCode, markerKeysOf } from './likeness.js';
+
+export interface Successor {
+  endpoint: Endpoint;
+  /** Its code shows that it is the same, and it has lost none of its links. */
+  isCertain: boolean;
+}
+
+export interface Matches {
+  /** Has each endpoint whose name may have changed hands, with undefined for one that was deleted. */
+  endpoints: Map<Endpoint, Successor | undefined>;
+  containers: Map<Container, Container | undefined>;
+}
+
+// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
+const MOST_CANDIDATES = 100;
+
+export const containerId = ({ name, source }: Container, layout: Layout): string =>
+  `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+
+export const memberId = ({ name = '', node }: Endpoint): string =>
+  node.type === 'pest' ? name : foldCase(name);
+
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+export function keepsMarkers(old: Endpoint, now: Endpoint, renamed?: Set<Bytes>): boolean {
+  const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+  return (
+    countShared(before, after) * 2 === before.size + after.size ||
+    (codeOf(old) === codeOf(now) && countShared(before, after) > 0)
+  );
+}
+
+export function matchAcross(before: Container[], after: Container[], layout: Layout): Matches {
+  const idOf = (container: Container) => containerId(container, layout);
+  const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+  const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+  const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+  const renamed = new Set([...lostClasses, ...newClasses].map(({ name }) => foldCase(name)));
+
+  const byId = (containers: Container[]) =>
+    new Map(
+      containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]),
+    );
+  const [olds, news] = [byId(before), byId(after)];
+  const sameName = new Map<Endpoint, Endpoint>();
+  for (const [id, old] of olds) {
+    const now = news.get(id);
+    if (!now) continue;
+    if (keepsMarkers(old, now, renamed)) for (const map of [olds, news]) map.delete(id);
+    else sameName.set(old, now).set(now, old);
+  }
+
+  const endpoints = new Map<Endpoint, Successor | undefined>(
+    [...olds.values()].map((old) => [old, undefined]),
+  );
+  const taken = new Set<Endpoint>();
+  const take = (old: Endpoint, successor: Successor) => {
+    if (endpoints.get(old) || taken.has(successor.endpoint)) return;
+    endpoints.set(old, successor);
+    taken.add(successor.endpoint);
+  };
+  for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+    take(old, successor);
+
+  const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+  for (const [old, now] of containers) {
+    const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
+    for (const endpoint of old.endpoints) {
+      const same = byName.get(memberId(endpoint));
+      if (same) take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+    }
+  }
+  return { endpoints, containers };
+}
+
+/** The pairs that may be one endpoint, the likeliest first. */
+function candidatesFor(
+  olds: Endpoint[],
+  news: Endpoint[],
+  renamed: Set<Bytes>,
+  sameName: Map<Endpoint, Endpoint>,
+) {
+  const keysOf = (endpoint: Endpoint) => {
+    const { container, name = '' } = endpoint;
+    const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
+    const keys = [
+      `class ${short}`,
+      `both ${short} ${name}`,
+      `name ${looseName(endpoint)}`,
+      `code ${codeOf(endpoint)}`,
+    ];
+    const exact = [...markerKeysOf(endpoint)];
+    return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
+  };
+  const index = new Map<string, Endpoint[]>();
+  for (const now of news) for (const key of new Set(keysOf(now))) append(index, key, now);
+  return olds
+    .flatMap((old) => {
+      const lists = keysOf(old).map((key) => index.get(key) ?? []);
+      const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
+      const fitting = [...candidates]
+        .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
+        .sort((a, b) => b.score - a.score);
+      // Without a marker, a tie would be a guess.
+      return fitting.filter(
+        (each) =>
+          each.sharesMarker ||
+          !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01),
+      );
+    })
+    .sort((a, b) => b.score - a.score);
+}
+
+const looseName = ({ name = '', node }: Endpoint): string =>
+  looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
+
+function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Map<Endpoint, Endpoint>) {
+  const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+  const shared = countShared(before, after);
+  const isSameName = looseName(old) === looseName(now);
+  const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
+  if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
+    return undefined;
+
+  const likeness = codeLikeness(old, now);
+  const isSameCode = isSameName
+    ? isSameClass || (likeness >= 0.6 && hasTellingCode(old))
+    : (likeness >= 0.9 && hasTellingCode(old)) ||
+      (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
+  if (shared === 0 && !isSameCode) return undefined;
+  // A name that is still there has only changed hands if its code has gone elsewhere.
+  const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
+  if (
+    oldKept !== now &&
+    ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
+      (nowBefore && codeLikeness(nowBefore, now) > likeness))
+  )
+    return undefined;
+
+  const overlap = shared / (before.size + after.size - shared || 1);
+  const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+  return {
+    old,
+    successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
+    sharesMarker: shared > 0,
+    score:
+      4 * overlap +
+      exactOverlap +
+      2 * likeness +
+      (isSameName ? 1.5 : 0) +
+      (isSameClass ? 1 : 0) +
+      (old.container.name === now.container.name ? 0.5 : 0),
+  };
+}
+
+const hasAnyCode = (endpoint: Endpoint): boolean => !/\{ \}(?: \))?$|^$|;$/.test(codeOf(endpoint));
+
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(
+  old: Container,
+  candidates: Container[],
+  endpoints: Matches['endpoints'],
+): Container | undefined {
+  const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+  const [majority] =
+    [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+  if (majority && candidates.includes(majority)) return majority;
+  const tests: ((other: Container) => boolean)[] = [
+    (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+    (other) => other.source.path === old.source.path,
+    (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+  ];
+  for (const fits of tests) {
+    const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+    if (only && !second) return only;
+  }
+  return undefined;
+}
+
+/** Without the line that names the class. */
+const bodyOf = ({ source, declared }: Container): Bytes =>
+  declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;

@@ -1,0 +1,114 @@
+// Finds the declaration that a broken link meant, in the last step that had it.
+import { type Bytes, foldCase } from '../bytes.js';
+import type { Graph } from '../links/graph.js';
+import { containerOf, isStale } from '../links/links.js';
+import type { Reference } from '../links/references.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { PestNames } from '../project/pest-names.js';
+import { memberId } from './match.js';
+import { versionsIn } from './step.js';
+import type { Loss, Search, Timeline } from './timeline.js';
+
+// Each round may find parents, traits and earlier names, whose files are read in the next.
+const MOST_ROUNDS = 6;
+
+export interface Origin extends Loss<Endpoint> {
+  /** As the link spells it, without a `@see` tag's description. */
+  member: Bytes;
+}
+
+export function* findOrigin(
+  timeline: Timeline,
+  graph: Graph,
+  reference: Reference,
+): Search<Origin | undefined> {
+  const { target, from, marker } = reference;
+  const { layout } = graph.project;
+  const current = isStale(reference) ? undefined : containerOf(reference);
+  const lineage = current
+    ? graph.resolver.members.lineageOf(current).filter(({ source }) => source.isOwn)
+    : [];
+  const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
+  const paths = lineage.map(({ source }) => source.path);
+  const entries = yield* withRelatives(timeline, names, paths);
+
+  const packageOf = ({ source }: Container) => layout.packageOf(source.path);
+  const isOtherSide = ({ source }: Container) => source.side !== from.container.source.side;
+  const isNamed = (old: Container) =>
+    isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
+  const isNearby = (old: Container) =>
+    isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
+  const isElsewhere = (old: Container) => isNamed(old) && !(current && old.name === current.name);
+  // A Pest file's class follows composer.json, which may have changed since.
+  const isOldPestFile = (old: Container) =>
+    !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+
+  const written = target.member ?? '';
+  const mayHaveDescription = marker.form === 'see';
+  for (const isLoose of [false, true]) {
+    for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
+      const lookUp = (old: Container) =>
+        isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
+      const loss = yield* timeline.firstLoss(entries, (old) => lookUp(old)?.endpoint);
+      if (loss) return { ...loss, member: lookUp(loss.old.container)?.member ?? written };
+    }
+  }
+  return undefined;
+}
+
+/** Adds the parents and traits that the classes once had, and the classes that they came from. */
+function* withRelatives(timeline: Timeline, names: Set<Bytes>, paths: string[]) {
+  for (let round = 1; ; round++) {
+    const known = names.size;
+    const entries = yield* timeline.changesTo([...names], paths);
+    const isNamed = ({ keys }: Container) => keys.some((key) => names.has(key));
+    const arrivals = entries.filter(({ step, file }) => {
+      const before = step.containersIn(file.before).filter(isNamed);
+      for (const { declared } of before) {
+        for (const name of [...(declared?.traits ?? []), declared?.parent ?? []].flat())
+          names.add(foldCase(name));
+      }
+      const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(memberId)));
+      const hasNewLink = ({ endpoints }: Container) =>
+        endpoints.some((each) => each.node.markers.length > 0 && !had.has(memberId(each)));
+      const hasArrived = step
+        .containersIn(file.after)
+        .some((now) => isNamed(now) && (before.length === 0 || hasNewLink(now)));
+      return (
+        hasArrived &&
+        (step.files.some(({ after }) => !after) || (before.length === 0 && file.before !== undefined))
+      );
+    });
+    // An editor updates `Cart::class` in a link when it renames the class, but not the method's name beside it.
+    yield arrivals.flatMap(({ step }) => versionsIn(step.files));
+    for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
+      for (const [old, now] of matches.containers) {
+        const heirs = [
+          now,
+          ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
+        ];
+        if (heirs.some((heir) => heir && isNamed(heir))) names.add(foldCase(old.name));
+      }
+    }
+    if (names.size === known || round === MOST_ROUNDS) return entries;
+  }
+}
+
+const pestNames = new WeakMap<Container, PestNames<Endpoint>>();
+
+function declarationIn(container: Container, written: Bytes, isLoose: boolean, mayHaveDescription: boolean) {
+  if (container.declared) {
+    const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
+    const name = foldCase(member.replace(/\(\)$/, ''));
+    const endpoint = isLoose ? undefined : container.endpoints.find((each) => memberId(each) === name);
+    return endpoint && { endpoint, member };
+  }
+  const names =
+    pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
+  pestNames.set(container, names);
+  const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
+  const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
+  const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);
+  return endpoint && !other ? { endpoint, member } : undefined;
+}

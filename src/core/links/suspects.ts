@@ -1,0 +1,46 @@
+// The references that a refactoring may have broken. A healthy project has none.
+import type { Endpoint } from '../project/container.js';
+import type { Graph } from './graph.js';
+import { endpointOf, isStale, type Link, oneSidedReference } from './links.js';
+import { isDeadDocumentation, type Reference } from './references.js';
+
+/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
+export function dangles({ resolution }: Reference): boolean {
+  return (
+    resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable')
+  );
+}
+
+export function suspectsIn(graph: Graph, oneSided: Link[]): Reference[] {
+  const suspects: Reference[] = [];
+  const hasTrouble = new Set<Endpoint>();
+  for (const references of graph.references.values()) {
+    for (const reference of references) {
+      if (!dangles(reference) && !isStale(reference)) continue;
+      if (isDeadDocumentation(graph, reference)) continue;
+      suspects.push(reference);
+      hasTrouble.add(reference.from);
+    }
+  }
+
+  // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
+  const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
+  const sends = new Set(unanswered.map(({ from }) => from));
+  const receives = new Set(unanswered.map(endpointOf));
+  for (const reference of unanswered) {
+    const to = endpointOf(reference);
+    if (!to || isStale(reference)) continue;
+    const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
+    if (isCrossed || fitsOnlyLoosely(graph, reference)) suspects.push(reference);
+  }
+  return suspects;
+}
+
+/** Whether it names a Pest test by less than its full name. */
+export function fitsOnlyLoosely({ resolver }: Graph, reference: Reference): boolean {
+  const to = endpointOf(reference);
+  return (
+    to?.node.type === 'pest' &&
+    !resolver.members.testNames(to.container).isFullName(reference.target.member ?? '')
+  );
+}
