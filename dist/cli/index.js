@@ -18472,7 +18472,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 970:
+/***/ 7164:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -19917,6 +19917,17 @@ function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
 }
 
+;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
+/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
+function isRunnableTest({ container, node }) {
+    if (node.type === 'pest')
+        return true;
+    if (!node.isPublic || !node.body)
+        return false;
+    const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
+    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
+}
+
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
@@ -20508,6 +20519,8 @@ var load_parser = __nccwpck_require__(593);
 var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
 ;// CONCATENATED MODULE: ./src/core/php/parser.ts
 
+const isNode = (value) => typeof value === 'object' && value !== null && 'kind' in value;
+const parser_childrenOf = (node) => Object.values(node).flat().filter(isNode);
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 function parse(code) {
     const { Engine } = load_parser_default()();
@@ -21205,11 +21218,14 @@ const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match ca
     'setlocale set_time_limit date_default_timezone_set');
 const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
+const NAMED_CLASS = /^(?:(?:final|abstract|readonly)\s+)*(?:class|trait)\s+(?!extends\b|implements\b)[\w\x80-\xff]/i;
+const isTestPlaceholder = ({ role, value }) => role !== 'tested-by' && value.type === 'placeholder';
 function emptyOutline() {
     return {
         scopes: [],
         classes: [],
         tests: [],
+        groups: [],
         misplaced: [],
         bindings: [],
         unlinkableTests: [],
@@ -21250,6 +21266,8 @@ class StatementReader {
     openBraces = [];
     statementStart = 0;
     hasNamespace = false;
+    /** The placeholders on the class that is read next. */
+    classAttributes;
     constructor(outline, scanner, scope, 
     /** The names of the enclosing `describe` blocks; undefined for a computed one. */
     groups) {
@@ -21273,11 +21291,8 @@ class StatementReader {
                     break;
                 this.readFromName(startsStatement);
             }
-            else if (scanner.is('#[')) {
-                this.addMisplaced(readAttributes(scanner, this.scope));
-                if (!scanner.is('name'))
-                    throw scanner.unexpected('a declaration');
-            }
+            else if (scanner.is('#['))
+                this.readLeadingAttributes();
             else if (scanner.is('{')) {
                 openBraces.push(scanner.start);
                 scanner.next();
@@ -21292,6 +21307,31 @@ class StatementReader {
         const unclosed = openBraces.pop();
         if (unclosed !== undefined)
             throw neverClosed(scanner.text, unclosed);
+    }
+    readLeadingAttributes() {
+        const { scanner, scope } = this;
+        const { start } = scanner;
+        const all = readAttributes(scanner, scope);
+        if (!scanner.is('name'))
+            throw scanner.unexpected('a declaration');
+        const { start: head } = scanner;
+        const isClass = NAMED_CLASS.test(scanner.text.slice(head, head + 100)) &&
+            !scanner.text.slice(Math.max(start - 20, 0), start).includes('new');
+        const markers = isClass ? all.filter(isTestPlaceholder) : [];
+        this.addMisplaced(all.filter((marker) => !markers.includes(marker)));
+        if (markers.length === 0)
+            return;
+        const span = { start, end: head, head, at: head };
+        this.classAttributes = {
+            type: 'method',
+            name: '',
+            scope,
+            ...span,
+            doc: undefined,
+            isPublic: false,
+            body: undefined,
+            markers,
+        };
     }
     readFromName(startsStatement) {
         const { scanner } = this;
@@ -21387,6 +21427,9 @@ class StatementReader {
         const doc = scanner.docAfter(this.statementStart);
         this.scope.bodyStart ??= start;
         const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+        if (this.classAttributes)
+            this.outline.groups.push({ node: this.classAttributes, members: declared.methods });
+        this.classAttributes = undefined;
         if (!isAnonymous)
             this.outline.classes.push(declared);
         else
@@ -21424,15 +21467,35 @@ class StatementReader {
                 outline.hasUnknownTests = true;
             return;
         }
-        this.addMisplaced(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+        const placeholders = name === 'describe' ? markers.filter(isTestPlaceholder) : [];
+        const place = name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook';
+        this.addMisplaced(markers.filter((marker) => !placeholders.includes(marker)), place);
         if (name === 'uses' || name === 'pest') {
             const chain = { start: headEnd, end: scanner.previousEnd };
             outline.bindings.push(readBinding(scanner.text, scope, args, chain));
         }
         else if (name === 'describe') {
             const closure = argumentFor(args, 1, 'tests');
+            const [first, hadUnknownTests] = [outline.tests.length, outline.hasUnknownTests];
+            outline.hasUnknownTests = false;
             if (closure)
                 this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+            const span = { start, at: start, headEnd, end: scanner.previousEnd };
+            const node = {
+                type: 'pest',
+                path: [description() ?? ''],
+                isIt: false,
+                scope,
+                ...span,
+                body: undefined,
+                markers: placeholders,
+            };
+            const { hasUnknownTests } = outline;
+            if (hasUnknownTests)
+                this.addMisplaced(placeholders, 'open-group');
+            else if (placeholders.length > 0)
+                outline.groups.push({ node, members: outline.tests.slice(first) });
+            outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;
         }
         else if ((name === 'todo' || name === 'arch') && args.length > 0) {
             const text = description();
@@ -22118,6 +22181,7 @@ class Resolver {
 
 
 
+
 const isPlaceholder = (id) => /^@@?[A-Za-z][\w-]*$/.test(id);
 function buildGraph(project) {
     const graph = {
@@ -22143,6 +22207,8 @@ function addSource(graph, source) {
     }
     for (const { marker, place } of source.outline.misplaced)
         recordMarker(graph, { source, endpoint: undefined, marker }, place);
+    for (const group of source.outline.groups)
+        addGroup(graph, source, group);
     for (const container of project.containersIn(source)) {
         for (const endpoint of container.endpoints) {
             if (endpoint.node.markers.length === 0)
@@ -22158,7 +22224,17 @@ function addSource(graph, source) {
         }
     }
 }
-/** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
+function addGroup(graph, source, { node, members }) {
+    const inside = new Set(members);
+    const endpoints = graph.project.containersIn(source).flatMap((container) => container.endpoints);
+    const tests = endpoints.filter((test) => inside.has(test.node) && isRunnableTest(test));
+    const name = node.type === 'pest' ? node.path?.[0] : undefined;
+    const endpoint = tests[0] && { container: tests[0].container, name, node, tests };
+    const place = source.side === 'test' ? 'empty-group' : 'not-a-method';
+    for (const marker of node.markers)
+        recordMarker(graph, { source, endpoint, marker }, place);
+}
+/** Records a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
 function recordMarker(graph, use, place) {
     const { source, endpoint, marker } = use;
     if (marker.form === 'see')
@@ -22189,7 +22265,7 @@ function problemOf({ source, endpoint, marker }, place) {
         return 'wrong-side';
     if (value.type === 'computed' || value.type === 'malformed')
         return value.type;
-    return endpoint.name === undefined ? 'computed-name' : undefined;
+    return endpoint.name === undefined && !endpoint.tests ? 'computed-name' : undefined;
 }
 function addUnreadableFile(graph, source) {
     cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
@@ -22261,7 +22337,9 @@ function placeholdersOf(graph) {
     for (const [id, uses] of graph.placeholders) {
         const placeholder = entry(id);
         const endpointsOn = (side) => [
-            ...new Set(uses.filter(({ source }) => source.side === side).map(({ endpoint }) => endpoint)),
+            ...new Set(uses
+                .filter(({ source }) => source.side === side)
+                .flatMap(({ endpoint }) => endpoint.tests ?? endpoint)),
         ];
         placeholder.methods = endpointsOn('production');
         placeholder.tests = endpointsOn('test');
@@ -22295,7 +22373,11 @@ function placeholdersOf(graph) {
     }
     return [...all.values()];
 }
-function placeholders_problemOf({ resolver }, { id, methods, tests }, endpoint) {
+function placeholders_problemOf(graph, placeholder, endpoint) {
+    const { id, methods, tests } = placeholder;
+    if (endpoint.tests)
+        return endpoint.tests.map((test) => placeholders_problemOf(graph, placeholder, test)).find(Boolean);
+    const { resolver } = graph;
     const isSee = id.startsWith('@@');
     if (isSee && endpoint.node.type === 'pest')
         return 'see-in-pest';
@@ -22349,6 +22431,24 @@ function isAwaitingRepair({ graph, repairs }, link) {
         false);
 }
 
+;// CONCATENATED MODULE: ./src/core/plans/change.ts
+const linkTo = (to, role) => ({
+    role,
+    className: to.container.name,
+    member: to.name,
+    to,
+});
+
+;// CONCATENATED MODULE: ./src/core/plans/discover.ts
+
+/** Both sides of each discovered link. */
+function planDiscovered({ links }, linkOnly) {
+    return links.map(({ test, method }) => [
+        { reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') },
+        { reason: 'added', endpoint: test, next: linkTo(method, linkOnly ? 'links' : 'covers') },
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/selection.ts
 
 
@@ -22390,17 +22490,6 @@ function inOrder(links) {
     return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
 }
 
-;// CONCATENATED MODULE: ./src/core/plans/change.ts
-const linkTo = (to, role) => ({
-    role,
-    className: to.container.name,
-    member: to.name,
-    to,
-});
-function placeholderOf({ old }) {
-    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/core/plans/pair.ts
 
 
@@ -22413,12 +22502,16 @@ function planPair(analysis, { path, placeholder: id }) {
         .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
         const role = name.startsWith('@@') ? 'see' : marker.role;
         const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to) => ({
-            reason: 'paired',
-            endpoint,
-            old: { marker },
-            next: linkTo(to, role),
-        }));
+        const common = { reason: 'paired', placeholder: name };
+        if (!endpoint.tests)
+            return partners.map((to) => ({
+                ...common,
+                endpoint,
+                old: { marker },
+                next: linkTo(to, role),
+            }));
+        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkTo(to, role) })));
+        return [{ ...common, endpoint, old: { marker } }, ...links];
     }));
 }
 /** Why the one placeholder that the request asks for is not there, if it is not. */
@@ -22558,7 +22651,8 @@ function showChange(change, original) {
         role: (next ?? old?.marker)?.role ?? 'see',
         ...markerTexts(change),
         mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
-        target: next && labelOf(shortName(next.className), next.member),
+        placeholder: change.placeholder,
+        target: endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member),
     };
 }
 /** Our edits add and remove no method or test, so each keeps its position among the others. */
@@ -23486,6 +23580,10 @@ function verify(before, after, plans) {
     const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
     if (old.length !== fresh.length)
         throw refuse(firstEdit, 'the result would have other methods or tests');
+    const onGroups = ({ groups }) => groups.flatMap(({ node }) => node.markers);
+    const staying = onGroups(before.outline).filter((marker) => !plans.some(({ replaced }) => replaced.has(marker)));
+    if (!isSameSet(staying.map(statementOf), onGroups(after.outline).map(statementOf)))
+        throw refuse(firstEdit, 'the placeholders here would not read back as planned');
     const planOf = new Map(plans.map((plan) => [plan.node, plan]));
     old.forEach((node, index) => {
         const counterpart = fresh[index];
@@ -23592,7 +23690,7 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/apply-plans.ts
-// Plans, edits and analyses again, until the command has nothing left to change.
+
 
 
 
@@ -23600,11 +23698,11 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_SYNC_PASSES = 4;
-function applyPlans(first, request, past, accepts) {
+function applyPlans(first, request, { past, discovery, accepts, }) {
     const original = first.graph.project;
     let analysis = first;
     let changes = [];
-    for (const { plan, passes } of plannersFor(request)) {
+    for (const { plan, passes } of plannersFor(request, discovery)) {
         for (let pass = 0; pass < passes; pass++) {
             const { graph } = analysis;
             const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
@@ -23616,8 +23714,10 @@ function applyPlans(first, request, past, accepts) {
     }
     return { analysis, changes };
 }
-function plannersFor({ command, repair }) {
+function plannersFor({ command, repair }, discovery) {
     const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
+    if (discovery)
+        planners.push({ plan: (_, { linkOnly }) => planDiscovered(discovery, linkOnly), passes: 1 });
     if (command === 'pair' || command === 'fix')
         planners.push({ plan: planPair, passes: 1 });
     if (command === 'sync' || command === 'fix')
@@ -24100,9 +24200,13 @@ function adviceForMalformed({ form, value }, text) {
 function adviceForPlace(place, { role }) {
     switch (place) {
         case 'not-a-method':
-            return advice(say `A link does not belong here.`, say `Move it to a method of a named class.`);
+            return advice(say `A link does not belong here.`, say `Move it to a method of a named class. On a test class, only a placeholder can stand.`);
         case 'describe':
-            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside.`);
+            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside, or use a placeholder here and run ${'testlink pair'}.`);
+        case 'open-group':
+            return advice(say `This placeholder stands for each test inside, but the names of some are only known when the code runs.`, say `Put it on each test that has a fixed name.`);
+        case 'empty-group':
+            return advice(say `This placeholder stands for each test inside, and there is none.`, say `Add a test, or remove the placeholder.`);
         case 'todo':
         case 'arch':
             return advice(say `A link on ${`${place}()`} cannot be followed.`, say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`);
@@ -24319,6 +24423,17 @@ function missingBecause(error) {
     throw error;
 }
 
+;// CONCATENATED MODULE: ./src/core/text-likeness.ts
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const [ours, theirs] = [tellingLinesOf(one), tellingLinesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+function tellingLinesOf(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+}
+
 ;// CONCATENATED MODULE: ./src/core/history/likeness.ts
 // How alike two methods or tests are, by their code and by their markers.
 
@@ -24364,17 +24479,6 @@ function markerKeysOf({ node }, renamed) {
             return value.type === 'placeholder' ? value.id : [];
         return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
     }));
-}
-
-;// CONCATENATED MODULE: ./src/core/text-likeness.ts
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one, other) {
-    const [ours, theirs] = [tellingLinesOf(one), tellingLinesOf(other)];
-    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
-}
-function tellingLinesOf(text) {
-    const lines = text.split('\n').map((line) => line.trim());
-    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
 }
 
 ;// CONCATENATED MODULE: ./src/core/history/match.ts
@@ -24558,6 +24662,723 @@ class Step {
     }
 }
 const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest-setup.ts
+
+
+
+function readPestSetup(text, { tests }, scope) {
+    const setup = { hooks: [], covered: [] };
+    const testEnds = new Map(tests.map(({ start, end }) => [start, end]));
+    const ranges = [{ start: 0, end: text.length }];
+    let scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
+        const { start } = scanner;
+        const testEnd = testEnds.get(start);
+        const word = scanner.isMember() ? '' : scanner.word();
+        if (testEnd === undefined)
+            scanner.next();
+        else
+            scanner = new Scanner(text, { start: testEnd, end: text.length });
+        if (!scanner.is('('))
+            continue;
+        const range = ranges.findLast(({ end }) => end > start) ?? { start, end: start };
+        if (word === 'describe')
+            ranges.push({ start, end: skipNested(text, scanner.start) });
+        else if (word === 'beforeeach')
+            setup.hooks.push({ code: scanner.take(), range });
+        else if (word === 'covers' || word === 'mutates')
+            setup.covered.push(...classesIn(text, scanner.take(), scope));
+    }
+    return setup;
+}
+/** Each `X::class` in a piece of code. */
+function classesIn(text, { start, end }, scope) {
+    const names = text.slice(start, end).matchAll(new RegExp(`(${QUALIFIED_NAME})::class`, 'g'));
+    return Array.from(names, ([, name = '']) => resolveName(name, scope).text);
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared.ts
+
+
+
+
+// PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
+const COVERS_TAG = /@covers[ \t]+([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/g;
+const DEFAULT_CLASS_TAG = /@coversDefaultClass[ \t]+([\w\\\x80-\xff]+)/;
+const COVERS_ATTRIBUTE = /\bCovers(?:Class|Trait|Method)\(\s*(?:\w+:\s*)?(?:([\w\\\x80-\xff]+)::class|['"]([^'"]+)['"])(?:\s*,\s*(?:\w+:\s*)?['"]([^'"]+)['"])?/g;
+/** From the `@covers` tags of a test method, or a Pest test's `->covers()`. */
+function declaredOnTest(resolver, { container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return lookUp(resolver, container, tagsIn(container, node.doc, node.scope));
+    const calls = chainSyntaxOf(text, node).calls.filter(({ name }) => /^covers(?:class|trait)?$/.test(name));
+    const names = calls.flatMap((call) => classesIn(text, call, node.scope));
+    return lookUp(resolver, container, names.map((name) => ({ names: [name], member: undefined })));
+}
+/** From a test class's tags and attributes, or a Pest file's `covers()`. */
+function declaredOnFile(resolver, container, scope, setup) {
+    const { declared, source } = container;
+    if (!declared)
+        return lookUp(resolver, container, (setup?.covered ?? []).map((name) => ({ names: [name], member: undefined })));
+    const lead = withoutComments(source.text, {
+        start: leadStartOf(container, declared, scope),
+        end: declared.start,
+    });
+    const attributes = Array.from(lead.matchAll(COVERS_ATTRIBUTE), ([, constant, literal = '', member]) => ({
+        names: [
+            constant ? resolveName(constant, scope).text : literal.replaceAll('\\\\', '\\').replace(/^\\/, ''),
+        ],
+        member,
+    }));
+    const fallback = defaultClassOf(container);
+    const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
+    return lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]);
+}
+/** A class's attributes lie between it and the import or the class before it. */
+function leadStartOf({ source }, declared, scope) {
+    const ends = [...scope.statements, ...source.outline.classes].map(({ end }) => end);
+    return Math.max(scope.start, ...ends.filter((end) => end <= declared.start));
+}
+function withoutComments(text, span) {
+    let code = '';
+    for (const scanner = new Scanner(text, span); !scanner.is('end');) {
+        code += scanner.source();
+        scanner.next();
+    }
+    return code;
+}
+/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
+const namesFor = (written, scope) => [
+    written.replace(/^\\/, ''),
+    resolveName(written, scope).text,
+];
+const defaultClassOf = ({ source, declared }) => declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
+function tagsIn(container, doc, scope) {
+    const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];
+    return Array.from(tags).flatMap(([, written, member]) => {
+        const className = written === '' && member ? defaultClassOf(container) : written;
+        return className ? { names: namesFor(className, scope), member } : [];
+    });
+}
+function lookUp(resolver, { source }, targets) {
+    const found = targets.flatMap(({ names, member }) => {
+        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
+        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
+    });
+    return {
+        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
+        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared-types.ts
+
+const TYPE = String.raw `\??(\$this|[\w\\\x80-\xff]+)(?:\|null)?`;
+const RETURN_TYPE = new RegExp(String.raw `\)\s*:\s*${TYPE}\s*$`);
+const RETURN_TAG = new RegExp(String.raw `@return[ \t]+${TYPE}(?![\w|&<[])`);
+const RETURNS_NEW = /^\{[^{}]*\breturn\s+(?:new\s+([\w\\\x80-\xff]+)\b|(\$this)\s*;)[^{}]*\}$/;
+const TYPED_PROPERTY = new RegExp(String.raw `\b(?:private|protected|public)\s+(?:(?:static|readonly)\s+)*${TYPE}\s+\$(\w+)\s*[;=]`, 'g');
+const declared_types_DOCUMENTED_PROPERTY = new RegExp(String.raw `@var[ \t]+${TYPE}\s*\*/\s*(?:private|protected|public)\s+(?:static\s+)?\$(\w+)`, 'g');
+/** The class that a method returns when it is called on `receiver`, if its signature, docblock or only `return` says so. */
+function returnClassOf({ container, node }, receiver) {
+    if (node.type !== 'method')
+        return undefined;
+    const textOf = (span) => (span ? container.source.text.slice(span.start, span.end) : '');
+    const returned = RETURNS_NEW.exec(textOf(node.body));
+    const written = RETURN_TYPE.exec(textOf({ start: node.at, end: node.body?.start ?? node.end - 1 }))?.[1] ??
+        RETURN_TAG.exec(textOf(node.doc))?.[1] ??
+        returned?.[1] ??
+        returned?.[2];
+    if (written === undefined)
+        return undefined;
+    return /^(?:self|static|\$this)$/i.test(written) ? receiver : resolveName(written, node.scope).text;
+}
+/** Each property that is declared with one class. */
+function propertyClassesOf({ source, declared, endpoints }) {
+    const scope = endpoints[0]?.node.scope;
+    const text = declared && scope ? source.text.slice(declared.start, declared.end) : '';
+    const matches = [...text.matchAll(declared_types_DOCUMENTED_PROPERTY), ...text.matchAll(TYPED_PROPERTY)];
+    return new Map(scope && matches.map(([, type = '', name = '']) => [name, resolveName(type, scope).text]));
+}
+/** The class that a function of the same file, such as a Pest file's `makeCart()`, is declared to return. */
+function functionReturnClassOf({ text }, name, scope) {
+    if (!/^\w+$/.test(name) || !text.includes(`function ${name}(`))
+        return undefined;
+    const written = new RegExp(String.raw `^function ${name}\([^{]*?\)\s*:\s*${TYPE}\s*\{`, 'm').exec(text)?.[1];
+    return written && resolveName(written, scope).text;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/usage.ts
+// Follows the objects in a test's body, to tell which methods of which classes it calls.
+
+
+
+
+const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
+const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
+const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
+// These only look at a class's name.
+const INSPECTS_CLASS = /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should)|mock|stub|spy|prophe|fake/;
+class UsageReader {
+    resolver;
+    owner;
+    scope;
+    variables;
+    usage = { calls: [], handedOver: new Set(), commands: new Set() };
+    constructor(resolver, 
+    /** The class or Pest file whose code is read. */
+    owner, scope, variables) {
+        this.resolver = resolver;
+        this.owner = owner;
+        this.scope = scope;
+        this.variables = variables;
+    }
+    /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
+    read(node) {
+        switch (node.kind) {
+            case 'variable':
+                return node.name === 'this' ? { className: this.owner.name } : this.variables.get(nameOf(node) ?? '');
+            case 'assign':
+                return this.readAssignment(node);
+            case 'new':
+                return this.readNew(node);
+            case 'call':
+                return this.readCall(node);
+            case 'propertylookup':
+            case 'nullsafepropertylookup':
+            case 'staticlookup':
+                return this.readProperty(node);
+            case 'parameter': {
+                const className = isNode(node.type) ? this.classNamed(node.type) : undefined;
+                this.variables.set(nameOf(node.name) ?? '', className ? { className } : undefined);
+                return undefined;
+            }
+            case 'clone':
+                return node.what && this.read(node.what);
+            case 'cast': {
+                const [value] = parser_childrenOf(node).map((child) => this.read(child));
+                if (node.type === 'string')
+                    this.record(value, '__tostring');
+                return undefined;
+            }
+            default:
+                for (const child of parser_childrenOf(node))
+                    this.read(child);
+                return undefined;
+        }
+    }
+    readAssignment({ left, right }) {
+        const value = right && this.read(right);
+        const key = left && usage_keyOf(left);
+        if (!key)
+            return left && this.read(left) && undefined;
+        // A property keeps its declared class, unless it is given a test double.
+        const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
+        if (value ?? (isDouble || !key.startsWith('this.')))
+            this.variables.set(key, value);
+        return value;
+    }
+    readNew(node) {
+        const { what } = node;
+        this.readArguments(node, '');
+        const className = this.classNamed(what?.kind === 'class' ? what.extends : what);
+        return className ? this.record({ className }, '__construct') : undefined;
+    }
+    readProperty(node) {
+        const key = usage_keyOf(node);
+        if (key)
+            return this.variables.get(key);
+        if (node.kind === 'staticlookup')
+            return undefined;
+        const value = node.what && this.read(node.what);
+        // Eloquent calls a relation's method when it is read as a property.
+        if (value && this.isModel(value.className))
+            this.record(value, foldCase(nameOf(node.offset) ?? ''));
+        return value?.wrapper === 'expectation' && node.offset?.name === 'not' ? value : undefined;
+    }
+    readCall(node) {
+        const { what } = node;
+        if (!what)
+            return undefined;
+        const name = calledName(node);
+        const isMethod = what.kind.endsWith('lookup');
+        const staticClass = what.kind === 'staticlookup' ? this.classNamed(what.what) : undefined;
+        const receiver = staticClass
+            ? { className: staticClass }
+            : isMethod
+                ? what.what && this.read(what.what)
+                : undefined;
+        const callee = isMethod || what.kind === 'name' ? undefined : this.read(what);
+        const [firstValue] = this.readArguments(node, name);
+        if (callee)
+            return this.callMethod(callee, '__invoke');
+        const first = node.arguments?.[0];
+        const firstClass = first && this.classConstant(first);
+        const firstString = first?.kind === 'string' ? String(first.value) : undefined;
+        if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
+            this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
+        if (receiver?.wrapper === 'livewire') {
+            if (name === 'call' && firstString)
+                this.record(receiver, foldCase(firstString));
+            return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
+        }
+        if (firstClass && ((isMethod && name === 'test') || name === 'livewire')) {
+            for (const method of ['mount', 'render'])
+                this.usage.calls.push({ className: firstClass, method, isImplicit: true });
+            return { className: firstClass, wrapper: 'livewire' };
+        }
+        if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
+            return firstValue && { className: firstValue.className, wrapper: 'expectation' };
+        if (receiver && this.declarationOf(receiver.className, name))
+            return this.callMethod(receiver, name);
+        if (firstClass && MAKES_INSTANCE.has(name))
+            return { className: firstClass };
+        if (receiver)
+            return this.callInherited(receiver, name, node);
+        const className = isMethod
+            ? undefined
+            : functionReturnClassOf(this.owner.source, nameOf(what) ?? '', this.scope);
+        return className ? { className } : undefined;
+    }
+    callMethod(receiver, name) {
+        if (receiver.wrapper === 'factory')
+            return receiver;
+        this.record(receiver, name);
+        const method = this.declarationOf(receiver.className, name);
+        const className = method && returnClassOf(method, receiver.className);
+        return className ? { className } : undefined;
+    }
+    /** A method that the project does not declare, so that only a framework's conventions tell what it returns. */
+    callInherited(receiver, name, { arguments: args = [] }) {
+        const { className, wrapper } = receiver;
+        if (wrapper === 'expectation')
+            return receiver;
+        if (wrapper === 'factory')
+            return MAKES_MODEL.test(name) ? { className } : name === 'count' ? undefined : receiver;
+        this.record(receiver, name);
+        if (name === 'factory')
+            return args[0]?.kind === 'number' ? undefined : { className, wrapper: 'factory' };
+        return KEEPS_MODEL.test(name) && this.isModel(className) ? { className } : undefined;
+    }
+    readArguments({ arguments: args = [] }, calledName) {
+        return args.map((arg) => {
+            const value = this.read(arg);
+            for (const inner of [arg, ...parser_childrenOf(arg).flatMap(descendantsOf)]) {
+                const className = this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
+                if (className && !INSPECTS_CLASS.test(calledName) && !MAKES_INSTANCE.has(calledName))
+                    this.usage.handedOver.add(foldCase(className));
+            }
+            return value;
+        });
+    }
+    /** In an array, as in `['name' => [new Username]]`. */
+    objectIn(node) {
+        return node.kind === 'new'
+            ? this.classNamed(node.what)
+            : this.variables.get(usage_keyOf(node) ?? '')?.className;
+    }
+    record(value, method) {
+        if (value)
+            this.usage.calls.push({ className: value.className, method });
+        return value;
+    }
+    classNamed(node) {
+        if (node?.kind === 'selfreference' || node?.kind === 'staticreference')
+            return this.owner.name;
+        const name = node?.kind === 'name' ? nameOf(node) : undefined;
+        return name && resolveName(name, this.scope).text;
+    }
+    classConstant({ kind, what, offset }) {
+        return kind === 'staticlookup' && offset?.kind === 'identifier' && offset.name === 'class'
+            ? this.classNamed(what)
+            : undefined;
+    }
+    declarationOf(className, method) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        const lookup = container?.declared && this.resolver.members.find(container, method);
+        return lookup?.status === 'found' && lookup.endpoint.container.source.isOwn ? lookup.endpoint : undefined;
+    }
+    isModel(className) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        return (container !== undefined && ancestorNamesOf(this.resolver, container).some((name) => ELOQUENT.test(name)));
+    }
+}
+const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+function classOf(resolver, className, from) {
+    const lookup = resolver.classes.find(className);
+    const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
+    return other ? undefined : only;
+}
+/** The names of its parents, traits and interfaces, also of those that are not installed. */
+const ancestorNamesOf = ({ members }, container) => members
+    .lineageOf(container)
+    .flatMap(({ declared }) => declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : []);
+/** Through arrays only: what a nested call or closure is given is that one's business. */
+const descendantsOf = (node) => node.kind === 'entry' || node.kind === 'array'
+    ? parser_childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
+    : [];
+const calledName = ({ what }) => foldCase(nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
+    '');
+function usage_keyOf(node) {
+    const { kind, what, offset } = node;
+    if (kind === 'variable')
+        return nameOf(node);
+    const isOwn = kind === 'staticlookup'
+        ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
+        : kind === 'propertylookup' && what?.name === 'this';
+    return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/entry-point.ts
+// The one method through which a class does its work.
+
+
+
+// Laravel, and Symfony's console, call these themselves.
+const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];
+const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
+const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
+const STARTS_IT = /^(?:dispatch\w*|run)$/;
+// A faked queue or dispatcher records a job or an event, and runs nothing.
+const FAKES = /\b(?:Queue|Bus|Event)::fake\b|assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
+const isMagic = (name) => name.startsWith('__') && foldCase(name) !== '__invoke';
+/** The method that the test must be about, if the class has one way in and the test takes it. */
+function entryPointFor(resolver, subject, test, usage, calls) {
+    const own = resolver.members
+        .lineageOf(subject)
+        .filter(({ source, declared }) => source.isOwn && declared?.keyword !== 'interface');
+    const byName = new Map(own
+        .toReversed()
+        .flatMap(({ endpoints }) => endpoints.map((method) => [foldCase(method.name ?? ''), method])));
+    const publics = [...byName]
+        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
+        .map(([, method]) => method);
+    const isConventional = KIND_BY_NAME.test(subject.name) ||
+        ancestorNamesOf(resolver, subject).some((name) => KIND_BY_ANCESTOR.test(name));
+    const entries = isConventional ? ENTRY_METHODS.flatMap((name) => byName.get(name) ?? []) : [];
+    const [entry, second] = publics.length === 1 && entries.length === 0
+        ? publics
+        : entries.filter((method) => entries.length === 1 || publics.includes(method));
+    if (!entry || second || !entry.node.body)
+        return undefined;
+    const made = calls.filter(({ name, isImplicit }) => !isMagic(name) && !isImplicit);
+    if (made.some(({ endpoint }) => endpoint && endpoint !== entry))
+        return undefined;
+    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
+    if (entry.container !== subject)
+        return undefined;
+    if (calls.some(({ endpoint }) => endpoint === entry))
+        return entry;
+    if (!entries.includes(entry) && foldCase(entry.name ?? '') !== '__invoke')
+        return undefined;
+    const code = test.container.source.text.slice(test.node.start, test.node.end);
+    const command = /(?:\$signature\s*=|(?:AsCommand|Signature)\((?:\s*name:)?)\s*['"]([\w:-]+)/.exec(subject.source.text)?.[1];
+    const isStarted = made.some(({ name }) => STARTS_IT.test(name)) ||
+        usage.handedOver.has(foldCase(subject.name)) ||
+        usage.commands.has(command ?? '');
+    const isFaked = FAKES.test(code) && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
+    return isStarted && !isFaked ? entry : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+const wordsOf = (name) => name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .split(/[^A-Za-z\d\x80-\xff]+/)
+    .filter(Boolean)
+    .map(foldCase);
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+    return [
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
+    ];
+}
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence.ts
+
+
+
+
+
+const isStrong = ({ evidence }) => ['declared', 'named-and-called', 'one-way-in'].includes(evidence);
+/** `declared` is what the test, or else its file, is said to cover. */
+function weigh(resolver, test, usage, declared) {
+    const calls = resolveCalls(resolver, test, usage);
+    const { subjects, isExact } = subjectsOf(resolver, test, calls, declared);
+    const allows = (method) => declared.methods.length === 0 ||
+        declared.methods.includes(method) ||
+        declared.classes.includes(method.container);
+    const finds = (methods, evidence) => methods.filter(allows).map((method) => ({ test, method, evidence }));
+    const callsOn = (subject) => calls.filter(({ receiver }) => resolver.members.descendsFrom(receiver, subject));
+    const named = subjects
+        .map((subject) => namedAndCalled(resolver, test, subject, callsOn(subject)))
+        .filter(({ length }) => length > 0);
+    if (named.length === 1)
+        return finds(named.flat(), 'named-and-called');
+    const entries = subjects.flatMap((subject) => entryPointFor(resolver, subject, test, usage, callsOn(subject)) ?? []);
+    if (isExact && named.length === 0 && entries.length === 1)
+        return finds(entries, 'one-way-in');
+    const explicit = subjects
+        .flatMap(callsOn)
+        .filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
+    const called = explicit.flatMap(({ endpoint }) => endpoint ?? []);
+    const mentioned = [...new Set(called)].filter(({ name = '' }) => namesOf(test).some((words) => mentions(words, name)));
+    if (mentioned.length > 0)
+        return finds(mentioned, 'name-mentioned');
+    return finds(called.slice(-1), new Set(called).size === 1 ? 'only-method-called' : 'last-method-called');
+}
+function resolveCalls(resolver, { container }, { calls }) {
+    return calls.flatMap(({ className, method: name, isImplicit = false }) => {
+        const receiver = classOf(resolver, className, container.source);
+        if (!receiver?.declared || !receiver.source.isOwn)
+            return [];
+        const lookup = resolver.members.find(receiver, name);
+        const found = lookup.status === 'found' ? lookup.endpoint : undefined;
+        const { side, isOwn } = found?.container.source ?? {};
+        return {
+            receiver,
+            name,
+            isImplicit,
+            endpoint: side === 'production' && isOwn && found?.node.body ? found : undefined,
+        };
+    });
+}
+/** The classes that the test is about. `isExact` is false if its file's name only begins or ends with the class's. */
+function subjectsOf(resolver, { container }, calls, declared) {
+    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
+    if (stated.length > 0)
+        return { subjects: stated, isExact: true };
+    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
+    const name = shortName(container.name).replace(/(?:Test|Spec)(?:Case)?$/, '');
+    const sameName = resolver.classes.withShortName(name).filter(isProduction);
+    const used = [...new Set(calls.flatMap(({ receiver }) => resolver.members.lineageOf(receiver)))].filter(isProduction);
+    const usedSameName = sameName.filter((subject) => used.includes(subject));
+    if (sameName.length > 0)
+        return {
+            subjects: nearestTo(container, usedSameName.length > 0 ? usedSameName : sameName),
+            isExact: true,
+        };
+    const words = wordsOf(name).join(' ');
+    const fitting = used.filter((subject) => {
+        const own = wordsOf(shortName(subject.name)).join(' ');
+        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
+    });
+    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
+    return {
+        subjects: nearestTo(container, fitting.filter((subject) => shortName(subject.name).length === longest)),
+        isExact: false,
+    };
+}
+/** Of classes with one short name, the one whose namespace is most like the test's. */
+function nearestTo(test, classes) {
+    const scores = classes.map(({ name }) => sharedWords(name, test.name));
+    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
+    return nearest.length === 1 ? nearest : [];
+}
+/** The method whose name the test's begins with, if none fits better and the test calls it. */
+function namedAndCalled(resolver, test, subject, calls) {
+    const known = new Set(resolver.members
+        .lineageOf(subject)
+        .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))));
+    for (const words of namesOf(test)) {
+        const fit = leadingNames(words).find(({ name }) => known.has(name));
+        if (!fit)
+            continue;
+        const methods = [
+            ...new Set(calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : []))),
+        ];
+        if (methods.length > 0)
+            return methods;
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/test-reader.ts
+
+
+
+
+/** Reads the tests of one class or Pest file, each with what its set-up has made. */
+class TestReader {
+    resolver;
+    container;
+    setup;
+    prepared = new Map();
+    constructor(resolver, container, setup) {
+        this.resolver = resolver;
+        this.container = container;
+        this.setup = setup;
+    }
+    /** Undefined if php-parser rejects the test. */
+    usageOf(test) {
+        const reader = new UsageReader(this.resolver, this.container, test.node.scope, new Map(this.variablesFor(test)));
+        return readCode(reader, codeToParse(test)) ? reader.usage : undefined;
+    }
+    variablesFor({ node }) {
+        const { resolver, container } = this;
+        const hooks = this.setup?.hooks.filter(({ range }) => range.start <= node.start && node.end <= range.end) ?? [];
+        return cached(this.prepared, hooks.map(({ code }) => code.start).join(), () => {
+            const variables = new Map();
+            for (const owner of resolver.members
+                .lineageOf(container)
+                .filter(({ source }) => source.isOwn)
+                .toReversed()) {
+                for (const [name, className] of propertyClassesOf(owner))
+                    variables.set(`this.${name}`, { className });
+                for (const method of owner.endpoints.filter(isSetUp))
+                    readCode(new UsageReader(resolver, owner, method.node.scope, variables), codeToParse(method));
+            }
+            for (const { code } of hooks)
+                readCode(new UsageReader(resolver, container, node.scope, variables), `f${container.source.text.slice(code.start, code.end)};`);
+            return new Map([...variables].filter(([name]) => name.startsWith('this.')));
+        });
+    }
+}
+function isSetUp({ container, node }) {
+    if (node.type !== 'method')
+        return false;
+    return (/^setup(?:beforeclass)?$/i.test(node.name) ||
+        /@before\b|#\[Before\b/.test(container.source.text.slice(node.doc?.start ?? node.start, node.at)));
+}
+function codeToParse({ container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return `function f${text.slice(text.indexOf('(', node.at), node.end)}`;
+    const { start, end } = node.body ?? node;
+    return `(${text.slice(start, end)}\n);`;
+}
+function readCode(reader, code) {
+    const statements = parse(`<?php ${code}`);
+    try {
+        for (const statement of statements ?? [])
+            reader.read(statement);
+    }
+    catch (error) {
+        // Nested more deeply than the stack allows.
+        if (error instanceof RangeError)
+            return false;
+        throw error;
+    }
+    return statements !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/discover.ts
+
+
+
+
+
+
+
+
+
+/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
+function discover(analysis, path, base, onProgress) {
+    const { project, resolver } = analysis.graph;
+    const tests = unlinkedTests(analysis, base);
+    const discovery = { links: [], candidates: [], considered: 0, unparsed: 0 };
+    let done = 0;
+    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
+        const { source } = container;
+        const scope = inFile[0]?.node.scope;
+        if (!scope)
+            continue;
+        project.layout.assertReadable(source.path);
+        const setup = container.declared ? undefined : readPestSetup(source.text, source.outline, scope);
+        const onFile = declaredOnFile(resolver, container, scope, setup);
+        const reader = new TestReader(resolver, container, setup);
+        for (const test of inFile) {
+            const all = findsFor(resolver, test, reader, onFile);
+            const finds = (all ?? []).filter(({ method }) => selects(path, source, method.container.source) &&
+                resolver.canName(method, source) &&
+                resolver.canName(test, method.container.source));
+            for (const find of finds)
+                discovery[isStrong(find) ? 'links' : 'candidates'].push(find);
+            if (!selects(path, source) && !finds.some(isStrong))
+                continue;
+            discovery.considered++;
+            if (!all)
+                discovery.unparsed++;
+        }
+        onProgress?.((done += inFile.length), tests.length);
+    }
+    return discovery;
+}
+/** Undefined if the test's body is needed and cannot be parsed. */
+function findsFor(resolver, test, reader, onFile) {
+    const own = declaredOnTest(resolver, test);
+    const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
+    // A file that is about one method says so of each test in it.
+    const isOnly = declared.methods.length === 1 &&
+        declared.classes.every((container) => container === declared.methods[0]?.container);
+    if (declared.methods.length > 0 && (declared === own || isOnly))
+        return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
+    if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(test.container.source.text.slice(leadOf(test), test.node.end)))
+        return [];
+    const usage = reader.usageOf(test);
+    return usage && weigh(resolver, test, usage, declared);
+}
+const leadOf = ({ node }) => node.type === 'method' ? (node.doc?.start ?? node.start) : node.start;
+function unlinkedTests({ graph, pairs, placeholders, repairs }, base) {
+    const { project } = graph;
+    const linked = new Set([
+        ...pairs.map(({ test }) => test),
+        ...placeholders.flatMap(({ tests }) => tests),
+        ...Array.from(repairs.values(), ({ to }) => to),
+    ]);
+    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
+    const containers = project.sources
+        .filter(({ side }) => side === 'test')
+        .flatMap((source) => project.containersIn(source));
+    const tests = base ? addedSince(base, project) : containers.flatMap(({ endpoints }) => endpoints);
+    return tests.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
+}
+/** Not those that were only renamed or moved: somebody may have removed their link. */
+function addedSince(base, project) {
+    const step = Step.since(base, project);
+    const all = (time) => step.files.flatMap((file) => step.containersIn(file[time]).flatMap(({ endpoints }) => endpoints));
+    const idOf = (endpoint) => `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
+    const old = new Set(all('before').map(idOf));
+    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
+    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
+}
 
 ;// CONCATENATED MODULE: ./src/core/history/origin.ts
 // Finds the declaration that a broken link meant, in the last step that had it.
@@ -25099,17 +25920,6 @@ function fileFingerprint(text, { scopes, classes, tests }) {
     return tokens.join('\0').replace(/\r\n?/g, '\n');
 }
 
-;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
-/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
-function isRunnableTest({ container, node }) {
-    if (node.type === 'pest')
-        return true;
-    if (!node.isPublic || !node.body)
-        return false;
-    const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
-    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
-}
-
 ;// CONCATENATED MODULE: ./src/core/queries/test-runners.ts
 
 
@@ -25224,6 +26034,24 @@ function differing(project, other, side) {
 }
 function methodsIn(project, sources) {
     return sources.flatMap((source) => project.containersIn(source).flatMap(({ declared, endpoints }) => (declared ? endpoints : [])));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/packages.ts
+const PEST_PACKAGE = 'testflowlabs/testlink';
+const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
+const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
+const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
+/** Whether the file's own package, or the root, requires it or is it. */
+function isRequired({ layout }, name, path) {
+    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
+}
+/** What has to be installed for new markers on these methods and tests. */
+function installCommandsFor(project, endpoints) {
+    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
+    return [
+        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
+        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
+    ].filter((line) => line !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/core/queries/report.ts
@@ -25364,11 +26192,12 @@ function seeTagOf(reference) {
 
 
 
-function finish({ request, before, after, changes, missingBase }) {
+
+function finish({ request, before, after, changes, discovery, missingBase }) {
     const { command, path, strict, dryRun } = request;
     const { analysis } = after;
     const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
-    const paired = new Set(changes.map(({ reason, was }) => (reason === 'paired' ? was : undefined)));
+    const paired = new Set(changes.map(({ placeholder }) => placeholder));
     const placeholdersIn = (state) => selectedPlaceholders(state.analysis, path).map((placeholder) => showPlaceholder(placeholder, paired.has(placeholder.id)));
     const links = selectedLinks(analysis, path);
     const linksIn = (form) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
@@ -25392,6 +26221,8 @@ function finish({ request, before, after, changes, missingBase }) {
             return (details ??= linkDetails(analysis, path));
         },
         report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
+        discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
+        installCommands: installCommandsFor(before.project, discovery?.links.flatMap(({ test, method }) => [test, method]) ?? []),
         impact: after.impact && showImpact(after.impact),
         missingBase,
         missingPlaceholder: missingPlaceholder(before.analysis, request),
@@ -25429,6 +26260,25 @@ function showReport(coverage) {
     }));
     return { classes, ...methodTotals(coverage) };
 }
+function showDiscovery({ links, candidates, considered, unparsed }, before, after, path) {
+    const show = ({ test, method, evidence }) => ({
+        test: memberOf(test),
+        method: memberOf(method),
+        evidence,
+    });
+    const [old, now] = [before, after].map((analysis) => methodTotals(coverageByClass(analysis, path)));
+    const testsLinked = new Set(links.map(({ test }) => test)).size;
+    return {
+        links: links.map(show),
+        candidates: candidates.map(show),
+        testsLinked,
+        testsLeft: considered - testsLinked,
+        testsUnparsed: unparsed,
+        publicMethods: now?.publicMethods ?? 0,
+        linkedMethodsBefore: old?.linkedMethods ?? 0,
+        linkedMethodsAfter: now?.linkedMethods ?? 0,
+    };
+}
 function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
     return {
         methods: methods.map(({ method, status, rows, classRows }) => ({
@@ -25456,6 +26306,7 @@ function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
 
 
 
+
 /** As `run`, but first asks the base and the history what became of the targets of broken links. */
 async function runWithHistory(files, request, options, history) {
     const { found, base } = run_open(files, request, options);
@@ -25472,9 +26323,14 @@ function run_open(files, request, options) {
     return { base: options.base && openBase(options.base, project), found: analyse(project) };
 }
 function fixAndCheck(found, base, past, request, options) {
-    const { analysis: fixed, changes } = options.isCheckOnly
+    const { isCheckOnly, accepts, onProgress } = options;
+    // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
+    const discovery = request.command === 'discover' && !isCheckOnly && base?.missing === undefined
+        ? discover(found, request.path, base?.project, onProgress)
+        : undefined;
+    const { analysis: fixed, changes } = isCheckOnly
         ? { analysis: found, changes: [] }
-        : applyPlans(found, request, past, options.accepts);
+        : applyPlans(found, request, { past, discovery, accepts });
     const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
     const before = checked(found, request, base, old);
     const after = fixed === found ? before : checked(fixed, request, base, old);
@@ -25483,6 +26339,7 @@ function fixAndCheck(found, base, past, request, options) {
         before,
         after,
         changes,
+        discovery,
         missingBase: old && 'missing' in old ? old.missing : undefined,
     });
 }
@@ -25531,7 +26388,7 @@ function localCommand({ command, placeholder, prune, linkOnly, seeTags, path, ex
         `testlink ${command}`,
         flag('placeholder', placeholder),
         syncs && prune && '--prune --force',
-        syncs && linkOnly && '--link-only',
+        command !== 'pair' && linkOnly && '--link-only',
         syncs && !seeTags && '--no-see',
         flag('path', path),
         ...exclude.map((glob) => flag('exclude', glob)),
@@ -25539,9 +26396,31 @@ function localCommand({ command, placeholder, prune, linkOnly, seeTags, path, ex
         .filter(Boolean)
         .join(' ');
 }
-const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
+const missingBaseNote = (why, { command }) => command === 'discover'
+    ? say `The base could not be read, so no test counts as new: ${why}.`
+    : say `The base could not be read, so everything counts as changed: ${why}.`;
+const EVIDENCE_LABELS = {
+    declared: 'declared by @covers or an attribute',
+    'named-and-called': 'named and called',
+    'one-way-in': "the class's one way in",
+    'name-mentioned': 'called, and named in mid-sentence',
+    'only-method-called': 'the only method called',
+    'last-method-called': 'the last method called',
+};
+function discoveryTotals(discovery) {
+    const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } = discovery;
+    const unparsed = testsUnparsed > 0 ? ` (${message_withSeparators(testsUnparsed)} could not be parsed)` : '';
+    return [
+        `${message_count(testsLinked, 'test')} linked, ${message_withSeparators(testsLeft)} left${unparsed}.`,
+        `Before: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsBefore })}.`,
+        `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
+    ];
+}
+const INSTALL_FIRST = 'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
 /** "2 placeholders paired, 3 markers added, 1 pruned". */
-function countChanges({ changes, placeholders }) {
+function countChanges({ changes, placeholders, discovery }) {
+    if (discovery)
+        return `${count(discovery.links.length, 'link')} discovered`;
     const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
     const others = ['added', 'repaired', 'pruned']
         .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
@@ -25579,6 +26458,69 @@ function printFindings(page, findings) {
             page.line(3, plainText(next));
             page.gap();
         }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/output/console/frame.ts
+
+function printOpening(page, { request }, title) {
+    page.heading(title);
+    if (!request.dryRun)
+        return;
+    page.line(1, 'Running in dry-run mode. No files will be modified.');
+    page.gap();
+}
+/** One line for each, with the numbers in a column. */
+function aligned(figures) {
+    const width = Math.max(...figures.map(([label]) => label.length)) + 2;
+    return figures.map(([label, value]) => `${label}:`.padEnd(width) + String(value));
+}
+function printClosing(page, { failed, findings, request }, totals, done) {
+    const { dryRun } = request;
+    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
+    for (const line of totals)
+        page.line(2, line);
+    page.gap();
+    if (failed)
+        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
+    else
+        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
+}
+
+;// CONCATENATED MODULE: ./src/output/console/discover.ts
+
+
+
+
+
+function printDiscover(page, result) {
+    const { discovery, installCommands, findings } = result;
+    if (!discovery)
+        return;
+    const { links, candidates } = discovery;
+    if (installCommands.length > 0)
+        page.marked(1, '⚠', INSTALL_FIRST);
+    for (const command of installCommands)
+        page.line(2, command);
+    printOpening(page, result, 'Discovering Links');
+    if (links.length === 0)
+        page.line(1, 'No new links were found.');
+    printFinds(page, '+', links);
+    if (page.options.verbose && candidates.length > 0) {
+        page.heading('Candidates (not written)');
+        printFinds(page, 'ℹ', candidates);
+    }
+    printFindings(page, findings);
+    const totals = discoveryTotals(discovery);
+    if (!page.options.verbose && candidates.length > 0)
+        totals.push(`--verbose lists ${message_count(candidates.length, 'candidate')} with weaker evidence.`);
+    printClosing(page, result, totals, `Wrote ${message_count(links.length, 'link')} in ${message_count(result.files.length, 'file')}.`);
+}
+function printFinds(page, mark, finds) {
+    for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
+        page.line(1, file);
+        for (const { test, method, evidence } of inFile)
+            page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${EVIDENCE_LABELS[evidence]})`);
     }
 }
 
@@ -25721,11 +26663,6 @@ class ConsolePage {
     marked(depth, mark, text, aside) {
         this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
     }
-    figures(rows) {
-        const width = Math.max(...rows.map(([label]) => label.length)) + 2;
-        for (const [label, value] of rows)
-            this.line(2, `${label}:`.padEnd(width) + String(value));
-    }
     gap() {
         if (this.lines.at(-1) !== '')
             this.lines.push('');
@@ -25764,26 +26701,6 @@ function printChanges(page, title, changes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/output/console/frame.ts
-
-function printOpening(page, { request }, title) {
-    page.heading(title);
-    if (!request.dryRun)
-        return;
-    page.line(1, 'Running in dry-run mode. No files will be modified.');
-    page.gap();
-}
-function printClosing(page, { failed, findings, request }, figures, done) {
-    const { dryRun } = request;
-    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
-    page.figures(figures);
-    page.gap();
-    if (failed)
-        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
-    else
-        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
-}
-
 ;// CONCATENATED MODULE: ./src/output/console/pair.ts
 
 
@@ -25802,7 +26719,7 @@ function printPair(page, result) {
         ['Files modified', result.files.length],
     ];
     const done = `Pairing complete. Modified ${message_count(result.files.length, 'file')} with ${message_count(links, 'link')}.`;
-    printClosing(page, result, figures, done);
+    printClosing(page, result, aligned(figures), done);
 }
 function printPairing(page, result) {
     const { request, changes } = result;
@@ -25825,8 +26742,8 @@ function printPairing(page, result) {
             page.heading(title);
         for (const [file, inFile] of byFile(onSide)) {
             page.line(2, file);
-            for (const { was, target, on } of inFile)
-                page.line(3, `${was ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
+            for (const { placeholder, target, on } of inFile)
+                page.line(3, `${placeholder ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
         }
     }
 }
@@ -25878,7 +26795,7 @@ function printSync(page, result) {
         ['#[TestedBy] added', inRole(added, 'tested-by').length],
         ['Markers repaired', repaired.length],
     ];
-    printClosing(page, result, figures, 'Sync complete.');
+    printClosing(page, result, aligned(figures), 'Sync complete.');
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/validate.ts
@@ -25950,6 +26867,7 @@ function printVerdict(page, result) {
 
 
 
+
 const PRINTERS = {
     validate: printValidate,
     pair: printPair,
@@ -25958,6 +26876,7 @@ const PRINTERS = {
         printPairing(page, result);
         printSync(page, result);
     },
+    discover: printDiscover,
     report: printReport,
     impact: printImpact,
 };
@@ -25968,7 +26887,7 @@ function consoleText(result, options) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/request.ts
-const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
+const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
 
 ;// CONCATENATED MODULE: ./src/output/json.ts
 
@@ -25981,6 +26900,7 @@ function jsonOf(result) {
     return stringify({
         ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
         ...(request.command === 'validate' && validateKeys(result)),
+        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
         ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
         ...(request.onlyNew && { oldFindings: result.oldFindings }),
         ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
@@ -26041,6 +26961,16 @@ function reportKeys({ publicMethods, linkedMethods }, details) {
             linked_public_methods: linkedMethods,
         },
     };
+}
+function discoveryKeys({ links, candidates, ...summary }, installCommands) {
+    const keys = ({ test, method, evidence }) => ({
+        test: fullLabel(test),
+        method: fullLabel(method),
+        evidence,
+        file: test.file,
+        line: test.line,
+    });
+    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
 }
 function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
     const methodKeys = (method) => ({
@@ -28523,9 +29453,9 @@ function choiceOf(label, given, choices) {
 }
 
 ;// CONCATENATED MODULE: ./src/options/options.ts
-const MODES = ['validate', 'pair', 'sync', 'fix', 'report'];
+const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'];
 const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
-const ALL = ['validate', 'pair', 'sync', 'fix', 'report', 'impact'];
+const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'];
 const SYNCING = ['sync', 'fix'];
 const SWITCH = { type: 'boolean', isInput: true, default: 'false' };
 const OPTIONS = {
@@ -28535,7 +29465,7 @@ const OPTIONS = {
     base: {
         type: 'string',
         value: 'REF',
-        commands: ['validate', 'sync', 'fix', 'impact'],
+        commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
         help: 'Compare with the merge base of REF and HEAD',
     },
     'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
@@ -28553,7 +29483,7 @@ const OPTIONS = {
     },
     'link-only': {
         ...SWITCH,
-        commands: SYNCING,
+        commands: [...SYNCING, 'discover'],
         help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
     },
     'see-tags': {
@@ -28571,7 +29501,7 @@ const OPTIONS = {
     'dry-run': {
         ...SWITCH,
         offFlag: 'no-dry-run',
-        commands: ['validate', 'pair', 'sync', 'fix'],
+        commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
         help: 'Show the fix, but change nothing',
     },
     'working-directory': {
@@ -28645,6 +29575,10 @@ const COMMANDS = {
         examples: ['--dry-run', '--no-see', '--prune --force'],
     },
     fix: { summary: 'Pair, then sync, as one change', examples: ['--strict', '--prune --force'] },
+    discover: {
+        summary: 'Link existing tests to the methods that they are for',
+        examples: ['--dry-run --verbose', '--path=app/Jobs', '--base=origin/main'],
+    },
     report: { summary: 'Show each method with its linked tests', examples: ['--verbose', '--json'] },
     impact: {
         summary: 'List the changed methods and the tests to run for them',
@@ -28805,7 +29739,26 @@ function helpText(command) {
     return `${lines.join('\n')}\n`;
 }
 
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+
+
+/** Keeps one line of a terminal up to date, and clears it at the end. Undefined where nobody watches. */
+function progressLine() {
+    if (!(0,external_node_tty_namespaceObject.isatty)(2) || process.env.TERM === 'dumb')
+        return undefined;
+    let shown = -1;
+    return (done, total) => {
+        const percent = Math.floor((done * 100) / total);
+        if (percent === shown)
+            return;
+        shown = percent;
+        const line = `  Reading tests: ${message_withSeparators(done)} of ${message_withSeparators(total)}`;
+        process.stderr.write(`\r${line}${done === total ? `\r${' '.repeat(line.length)}\r` : ''}`);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/cli/cli.ts
+
 
 
 
@@ -28848,7 +29801,9 @@ async function runCommand(invocation) {
     const request = { ...invocation.request, path: location.path };
     const files = await workingTree(location);
     const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
-    const result = await runWithHistory(files, request, { base }, localHistory(location, files));
+    const result = await runWithHistory(files, request, { base, onProgress: progressLine() }, localHistory(location, files));
+    if (request.command === 'discover' && result.missingBase)
+        throw new InputError(`The base could not be read, so the new tests cannot be told: ${result.missingBase}.`);
     if (result.missingPlaceholder)
         throw new InputError(`${plainText(result.missingPlaceholder)} "testlink validate" lists those that are left.`);
     if (!request.dryRun)
@@ -28856,7 +29811,7 @@ async function runCommand(invocation) {
     if (result.totals.phpFiles === 0)
         warn('⚠', `There are no PHP files to read under ${location.root}.`);
     if (result.missingBase)
-        warn('⚠', plainText(missingBaseNote(result.missingBase)));
+        warn('⚠', plainText(missingBaseNote(result.missingBase, request)));
     await print(result, values, location.prefix);
     return result.failed ? 1 : 0;
 }
@@ -28890,7 +29845,7 @@ async function print(result, values, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(970);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7164);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {

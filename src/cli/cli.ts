@@ -16,6 +16,7 @@ import { writeFiles } from '../workspace/write-files.js';
 import { type Invocation, readCommandLine } from './arguments.js';
 import { baseAt } from './base.js';
 import { helpText } from './help.js';
+import { progressLine } from './progress.js';
 
 /** Returns the exit code. */
 export async function cli(args: string[]): Promise<number> {
@@ -44,7 +45,16 @@ async function runCommand(invocation: Invocation): Promise<number> {
   const request = { ...invocation.request, path: location.path };
   const files = await workingTree(location);
   const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
-  const result = await runWithHistory(files, request, { base }, localHistory(location, files));
+  const result = await runWithHistory(
+    files,
+    request,
+    { base, onProgress: progressLine() },
+    localHistory(location, files),
+  );
+  if (request.command === 'discover' && result.missingBase)
+    throw new InputError(
+      `The base could not be read, so the new tests cannot be told: ${result.missingBase}.`,
+    );
   if (result.missingPlaceholder)
     throw new InputError(
       `${plainText(result.missingPlaceholder)} "testlink validate" lists those that are left.`,
@@ -52,7 +62,7 @@ async function runCommand(invocation: Invocation): Promise<number> {
   if (!request.dryRun) writeFiles(location.root, result.files);
 
   if (result.totals.phpFiles === 0) warn('⚠', `There are no PHP files to read under ${location.root}.`);
-  if (result.missingBase) warn('⚠', plainText(missingBaseNote(result.missingBase)));
+  if (result.missingBase) warn('⚠', plainText(missingBaseNote(result.missingBase, request)));
   await print(result, values, location.prefix);
   return result.failed ? 1 : 0;
 }

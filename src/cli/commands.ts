@@ -15,6 +15,10 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
     examples: ['--dry-run', '--no-see', '--prune --force'],
   },
   fix: { summary: 'Pair, then sync, as one change', examples: ['--strict', '--prune --force'] },
+  discover: {
+    summary: 'Link existing tests to the methods that they are for',
+    examples: ['--dry-run --verbose', '--path=app/Jobs', '--base=origin/main'],
+  },
   report: { summary: 'Show each method with its linked tests', examples: ['--verbose', '--json'] },
   impact: {
     summary: 'List the changed methods and the tests to run for them',

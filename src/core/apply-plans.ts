@@ -1,7 +1,9 @@
 // Plans, edits and analyses again, until the command has nothing left to change.
+import type { Discovery } from './discover/discover.js';
 import { analyse, type Analysis } from './links/analysis.js';
 import type { Past } from './links/past.js';
 import type { ChangeGroup } from './plans/change.js';
+import { planDiscovered } from './plans/discover.js';
 import { planPair } from './plans/pair.js';
 import { planRepair, planSync } from './plans/sync.js';
 import type { Request } from './request.js';
@@ -17,13 +19,16 @@ const MOST_SYNC_PASSES = 4;
 export function applyPlans(
   first: Analysis,
   request: Request,
-  past: Past,
-  accepts?: EditFilter,
+  {
+    past,
+    discovery,
+    accepts,
+  }: { past: Past; discovery: Discovery | undefined; accepts: EditFilter | undefined },
 ): { analysis: Analysis; changes: ShownChange[] } {
   const original = first.graph.project;
   let analysis = first;
   let changes: ShownChange[] = [];
-  for (const { plan, passes } of plannersFor(request)) {
+  for (const { plan, passes } of plannersFor(request, discovery)) {
     for (let pass = 0; pass < passes; pass++) {
       const { graph } = analysis;
       const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
@@ -35,8 +40,12 @@ export function applyPlans(
   return { analysis, changes };
 }
 
-function plannersFor({ command, repair }: Request): { plan: Planner; passes: number }[] {
+function plannersFor(
+  { command, repair }: Request,
+  discovery: Discovery | undefined,
+): { plan: Planner; passes: number }[] {
   const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
+  if (discovery) planners.push({ plan: (_, { linkOnly }) => planDiscovered(discovery, linkOnly), passes: 1 });
   if (command === 'pair' || command === 'fix') planners.push({ plan: planPair, passes: 1 });
   if (command === 'sync' || command === 'fix') planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
   return planners;

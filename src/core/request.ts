@@ -1,4 +1,4 @@
-export type Command = 'validate' | 'pair' | 'sync' | 'fix' | 'report' | 'impact';
+export type Command = 'validate' | 'pair' | 'sync' | 'fix' | 'discover' | 'report' | 'impact';
 
 /** What the user asked for, whether by flags or by inputs. */
 export interface Request {
@@ -20,4 +20,4 @@ export interface Request {
 }
 
 export const writesFiles = ({ command, repair }: Pick<Request, 'command' | 'repair'>): boolean =>
-  repair || command === 'pair' || command === 'sync' || command === 'fix';
+  repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';

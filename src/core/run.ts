@@ -1,6 +1,7 @@
 // The core's entry: files and a request in, a finished result out. Nothing here logs, writes or exits.
 import { applyPlans } from './apply-plans.js';
 import { type Base, checkBase, openBase, type OpenBase } from './base.js';
+import { discover, type Progress } from './discover/discover.js';
 import type { History } from './history/history.js';
 import { readPast } from './history/read-past.js';
 import { analyse, type Analysis } from './links/analysis.js';
@@ -21,6 +22,7 @@ export interface RunOptions {
   accepts?: EditFilter;
   /** Judges the files as they are, as the command would judge what is left after its fix. */
   isCheckOnly?: boolean;
+  onProgress?: Progress | undefined;
 }
 
 /** As `run`, but first asks the base and the history what became of the targets of broken links. */
@@ -60,9 +62,15 @@ function fixAndCheck(
   request: Request,
   options: RunOptions,
 ): Result {
-  const { analysis: fixed, changes } = options.isCheckOnly
+  const { isCheckOnly, accepts, onProgress } = options;
+  // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
+  const discovery =
+    request.command === 'discover' && !isCheckOnly && base?.missing === undefined
+      ? discover(found, request.path, base?.project, onProgress)
+      : undefined;
+  const { analysis: fixed, changes } = isCheckOnly
     ? { analysis: found, changes: [] }
-    : applyPlans(found, request, past, options.accepts);
+    : applyPlans(found, request, { past, discovery, accepts });
   const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
   const before = checked(found, request, base, old);
   const after = fixed === found ? before : checked(fixed, request, base, old);
@@ -71,6 +79,7 @@ function fixAndCheck(
     before,
     after,
     changes,
+    discovery,
     missingBase: old && 'missing' in old ? old.missing : undefined,
   });
 }

@@ -20,10 +20,10 @@ export interface Option {
   short?: string;
 }
 
-export const MODES = ['validate', 'pair', 'sync', 'fix', 'report'] as const;
+export const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'] as const;
 export const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'] as const;
 
-const ALL = ['validate', 'pair', 'sync', 'fix', 'report', 'impact'] as const;
+const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'] as const;
 const SYNCING = ['sync', 'fix'] as const;
 const SWITCH = { type: 'boolean', isInput: true, default: 'false' } as const;
 
@@ -34,7 +34,7 @@ export const OPTIONS = {
   base: {
     type: 'string',
     value: 'REF',
-    commands: ['validate', 'sync', 'fix', 'impact'],
+    commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
     help: 'Compare with the merge base of REF and HEAD',
   },
   'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
@@ -52,7 +52,7 @@ export const OPTIONS = {
   },
   'link-only': {
     ...SWITCH,
-    commands: SYNCING,
+    commands: [...SYNCING, 'discover'],
     help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
   },
   'see-tags': {
@@ -70,7 +70,7 @@ export const OPTIONS = {
   'dry-run': {
     ...SWITCH,
     offFlag: 'no-dry-run',
-    commands: ['validate', 'pair', 'sync', 'fix'],
+    commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
     help: 'Show the fix, but change nothing',
   },
   'working-directory': {

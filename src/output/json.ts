@@ -8,6 +8,8 @@ import type {
   Report,
   Result,
   SeeTag,
+  ShownDiscovery,
+  ShownFind,
   ShownImpact,
 } from '../core/result/result.js';
 import { type Finding, fullMessage } from '../core/rules/finding.js';
@@ -18,6 +20,7 @@ export function jsonOf(result: Result): string {
   return stringify({
     ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
     ...(request.command === 'validate' && validateKeys(result)),
+    ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
     ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
     ...(request.onlyNew && { oldFindings: result.oldFindings }),
     ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
@@ -97,6 +100,17 @@ function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetai
       linked_public_methods: linkedMethods,
     },
   };
+}
+
+function discoveryKeys({ links, candidates, ...summary }: ShownDiscovery, installCommands: string[]) {
+  const keys = ({ test, method, evidence }: ShownFind) => ({
+    test: fullLabel(test),
+    method: fullLabel(method),
+    evidence,
+    file: test.file,
+    line: test.line,
+  });
+  return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
 }
 
 function impactKeys({ methods, deleted, changedTestFiles, testFiles }: ShownImpact) {

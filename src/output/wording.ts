@@ -2,7 +2,15 @@
 import type { Text } from '../core/bytes.js';
 import { count, type Message, say, withSeparators } from '../core/message.js';
 import type { Request } from '../core/request.js';
-import type { Member, Place, Report, Result, ShownPlaceholder } from '../core/result/result.js';
+import type {
+  Member,
+  Place,
+  Report,
+  Result,
+  ShownDiscovery,
+  ShownFind,
+  ShownPlaceholder,
+} from '../core/result/result.js';
 import { atLevel, type Finding, LEVELS } from '../core/rules/finding.js';
 
 /** By level, and within one, first what needs a person. */
@@ -62,7 +70,7 @@ export function localCommand({
     `testlink ${command}`,
     flag('placeholder', placeholder),
     syncs && prune && '--prune --force',
-    syncs && linkOnly && '--link-only',
+    command !== 'pair' && linkOnly && '--link-only',
     syncs && !seeTags && '--no-see',
     flag('path', path),
     ...exclude.map((glob) => flag('exclude', glob)),
@@ -71,11 +79,37 @@ export function localCommand({
     .join(' ');
 }
 
-export const missingBaseNote = (why: string): Message =>
-  say`The base could not be read, so everything counts as changed: ${why}.`;
+export const missingBaseNote = (why: string, { command }: Request): Message =>
+  command === 'discover'
+    ? say`The base could not be read, so no test counts as new: ${why}.`
+    : say`The base could not be read, so everything counts as changed: ${why}.`;
+
+export const EVIDENCE_LABELS: Record<ShownFind['evidence'], string> = {
+  declared: 'declared by @covers or an attribute',
+  'named-and-called': 'named and called',
+  'one-way-in': "the class's one way in",
+  'name-mentioned': 'called, and named in mid-sentence',
+  'only-method-called': 'the only method called',
+  'last-method-called': 'the last method called',
+};
+
+export function discoveryTotals(discovery: ShownDiscovery): string[] {
+  const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } =
+    discovery;
+  const unparsed = testsUnparsed > 0 ? ` (${withSeparators(testsUnparsed)} could not be parsed)` : '';
+  return [
+    `${count(testsLinked, 'test')} linked, ${withSeparators(testsLeft)} left${unparsed}.`,
+    `Before: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsBefore })}.`,
+    `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
+  ];
+}
+
+export const INSTALL_FIRST =
+  'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
 
 /** "2 placeholders paired, 3 markers added, 1 pruned". */
-export function countChanges({ changes, placeholders }: Result): string {
+export function countChanges({ changes, placeholders, discovery }: Result): string {
+  if (discovery) return `${count(discovery.links.length, 'link')} discovered`;
   const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
   const others = (['added', 'repaired', 'pruned'] as const)
     .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))

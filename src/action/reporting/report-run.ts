@@ -55,7 +55,10 @@ function caveats({ local, remote, event, hasGit }: Job): Note[] {
   const isNeeded = local.request.onlyNew || local.request.requireLinks;
   // A schedule has no base, and that is no news.
   if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
-    notes.push({ tone: isNeeded ? 'warning' : 'info', text: missingBaseNote(local.missingBase) });
+    notes.push({
+      tone: isNeeded ? 'warning' : 'info',
+      text: missingBaseNote(local.missingBase, local.request),
+    });
   if ('error' in remote) {
     const text = say`Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
     return [...notes, { tone: 'warning', text }];

@@ -23,6 +23,7 @@ const COMMIT_MESSAGES: Partial<Record<Command, string>> = {
   pair: 'Pair test link placeholders',
   sync: 'Sync test links',
   fix: 'Pair and sync test links',
+  discover: 'Link tests to the methods that they test',
 };
 // What `git check-ref-format` refuses.
 const BAD_BRANCH =

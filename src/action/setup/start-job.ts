@@ -50,9 +50,14 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const request = { ...inputs.request, path: location.path };
   const mergeCommit = await commits.checkedOutMerge(started, context.sha);
   const base = await commits.baseOf(started, mergeCommit?.base);
+  // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
+  const isWholeProject =
+    request.command === 'discover' &&
+    started.type === 'branch' &&
+    ['schedule', 'other'].includes(started.trigger);
   const history = isForeign ? undefined : fetchedHistory(location, commits, reader, context.sha);
   const runCore: Job['runCore'] = (files, options) =>
-    runWithHistory(files, request, { base, ...options }, history);
+    runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
   const local = await runCore(checkout);
   if (local.totals.phpFiles === 0) {
     throw new InputError(

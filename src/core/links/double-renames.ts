@@ -82,7 +82,7 @@ export function renameScore(
   return asRenames - asDeletions + (keepsName ? 0.5 : 0);
 }
 
-function sharedWords(className: Bytes, testName: Bytes): number {
+export function sharedWords(className: Bytes, testName: Bytes): number {
   const wordsOf = (name: Bytes) => new Set(name.split(/[\\_]|(?<=[a-z\d])(?=[A-Z])/).map(foldCase));
   const ofTest = wordsOf(testName);
   return [...wordsOf(className)].filter((word) => ofTest.has(word)).length;

@@ -1,9 +1,10 @@
 import { append, cached } from '../multimap.js';
-import type { Marker, Misplacement } from '../php/outline.js';
+import type { Marker, Misplacement, TestGroup } from '../php/outline.js';
 import { placeholdersIn, seemsToHoldLink } from '../php/text-search.js';
 import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
+import { isRunnableTest } from '../project/test-methods.js';
 import { type Reference, referencesOf } from './references.js';
 import { Resolver } from './resolve.js';
 
@@ -64,6 +65,7 @@ function addSource(graph: Graph, source: Source): void {
   }
   for (const { marker, place } of source.outline.misplaced)
     recordMarker(graph, { source, endpoint: undefined, marker }, place);
+  for (const group of source.outline.groups) addGroup(graph, source, group);
   for (const container of project.containersIn(source)) {
     for (const endpoint of container.endpoints) {
       if (endpoint.node.markers.length === 0) continue;
@@ -79,7 +81,17 @@ function addSource(graph: Graph, source: Source): void {
   }
 }
 
-/** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
+function addGroup(graph: Graph, source: Source, { node, members }: TestGroup): void {
+  const inside = new Set(members);
+  const endpoints = graph.project.containersIn(source).flatMap((container) => container.endpoints);
+  const tests = endpoints.filter((test) => inside.has(test.node) && isRunnableTest(test));
+  const name = node.type === 'pest' ? node.path?.[0] : undefined;
+  const endpoint = tests[0] && { container: tests[0].container, name, node, tests };
+  const place = source.side === 'test' ? 'empty-group' : 'not-a-method';
+  for (const marker of node.markers) recordMarker(graph, { source, endpoint, marker }, place);
+}
+
+/** Records a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
 function recordMarker(graph: Graph, use: MarkerUse, place?: Misplacement): boolean {
   const { source, endpoint, marker } = use;
   if (marker.form === 'see') return false;
@@ -109,7 +121,7 @@ function problemOf(
   if (!endpoint) return place;
   if ((marker.role === 'tested-by') !== (source.side === 'production')) return 'wrong-side';
   if (value.type === 'computed' || value.type === 'malformed') return value.type;
-  return endpoint.name === undefined ? 'computed-name' : undefined;
+  return endpoint.name === undefined && !endpoint.tests ? 'computed-name' : undefined;
 }
 
 function addUnreadableFile(graph: Graph, source: Source): void {

@@ -54,7 +54,11 @@ export function placeholdersOf(graph: Graph): Placeholder[] {
   for (const [id, uses] of graph.placeholders) {
     const placeholder = entry(id);
     const endpointsOn = (side: string) => [
-      ...new Set(uses.filter(({ source }) => source.side === side).map(({ endpoint }) => endpoint)),
+      ...new Set(
+        uses
+          .filter(({ source }) => source.side === side)
+          .flatMap(({ endpoint }) => endpoint.tests ?? endpoint),
+      ),
     ];
     placeholder.methods = endpointsOn('production');
     placeholder.tests = endpointsOn('test');
@@ -85,11 +89,10 @@ export function placeholdersOf(graph: Graph): Placeholder[] {
   return [...all.values()];
 }
 
-function problemOf(
-  { resolver }: Graph,
-  { id, methods, tests }: Placeholder,
-  endpoint: Endpoint,
-): UseProblem | undefined {
+function problemOf(graph: Graph, placeholder: Placeholder, endpoint: Endpoint): UseProblem | undefined {
+  const { id, methods, tests } = placeholder;
+  if (endpoint.tests) return endpoint.tests.map((test) => problemOf(graph, placeholder, test)).find(Boolean);
+  const { resolver } = graph;
   const isSee = id.startsWith('@@');
   if (isSee && endpoint.node.type === 'pest') return 'see-in-pest';
   const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(

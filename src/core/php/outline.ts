@@ -21,6 +21,8 @@ export interface Outline {
   scopes: Scope[];
   classes: ClassLike[];
   tests: PestTest[];
+  /** Each `describe()` and class with a placeholder, which stands for every test inside. */
+  groups: TestGroup[];
   /** Markers on something that is neither a method nor a Pest test. */
   misplaced: MisplacedMarker[];
   /** The classes and traits that Pest's `uses()` and `pest()->extend()` give to tests. */
@@ -31,13 +33,28 @@ export interface Outline {
   hasUnknownTests: boolean;
 }
 
+export interface TestGroup {
+  /** The `describe()` in the form of a test, or the class's attributes in the form of a method, so that they are edited alike. */
+  node: Method | PestTest;
+  members: (Method | PestTest)[];
+}
+
 export interface MisplacedMarker {
   marker: Marker;
   place: Misplacement;
 }
 
 export type Misplacement =
-  'not-a-method' | 'describe' | 'todo' | 'arch' | 'hook' | 'closure' | 'wrapper' | 'after-expect';
+  | 'not-a-method'
+  | 'describe'
+  | 'open-group'
+  | 'empty-group'
+  | 'todo'
+  | 'arch'
+  | 'hook'
+  | 'closure'
+  | 'wrapper'
+  | 'after-expect';
 
 export interface PestBinding {
   classNames: Bytes[];

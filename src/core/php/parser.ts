@@ -6,7 +6,8 @@ export interface Node {
   name?: string | Node;
   raw?: string;
   value?: unknown;
-  type?: string;
+  /** An operator, a cast's type or a parameter's. */
+  type?: string | Node | null;
   resolution?: string;
   left?: Node;
   right?: Node;
@@ -19,7 +20,14 @@ export interface Node {
   trait?: Node | null;
   method?: string | Node;
   as?: Node | null;
+  arguments?: Node[];
+  extends?: Node | null;
 }
+
+export const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && 'kind' in value;
+
+export const childrenOf = (node: Node): Node[] => Object.values(node).flat().filter(isNode);
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 export function parse(code: string): Node[] | undefined {

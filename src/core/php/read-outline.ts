@@ -1,6 +1,6 @@
 import { argumentFor, readArguments } from './arguments.js';
 import { resolveName } from './names.js';
-import type { ClassLike, Marker, Misplacement, Outline, Scope, Span } from './outline.js';
+import type { ClassLike, Marker, Method, Misplacement, Outline, PestTest, Scope, Span } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { type ClassContext, readClass, readSignatureAndBody } from './read-class.js';
 import { readImports } from './read-imports.js';
@@ -29,11 +29,18 @@ const DEFINES_NO_TESTS = words(
 const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 
+const NAMED_CLASS =
+  /^(?:(?:final|abstract|readonly)\s+)*(?:class|trait)\s+(?!extends\b|implements\b)[\w\x80-\xff]/i;
+
+const isTestPlaceholder = ({ role, value }: Marker): boolean =>
+  role !== 'tested-by' && value.type === 'placeholder';
+
 export function emptyOutline(): Outline {
   return {
     scopes: [],
     classes: [],
     tests: [],
+    groups: [],
     misplaced: [],
     bindings: [],
     unlinkableTests: [],
@@ -72,6 +79,8 @@ class StatementReader implements ClassContext {
   private readonly openBraces: number[] = [];
   private statementStart = 0;
   private hasNamespace = false;
+  /** The placeholders on the class that is read next. */
+  private classAttributes: Method | undefined;
 
   constructor(
     private readonly outline: Outline,
@@ -93,10 +102,8 @@ class StatementReader implements ClassContext {
       if (scanner.is('name') && !scanner.isMember()) {
         if (scanner.word() === '__halt_compiler') break;
         this.readFromName(startsStatement);
-      } else if (scanner.is('#[')) {
-        this.addMisplaced(readAttributes(scanner, this.scope));
-        if (!scanner.is('name')) throw scanner.unexpected('a declaration');
-      } else if (scanner.is('{')) {
+      } else if (scanner.is('#[')) this.readLeadingAttributes();
+      else if (scanner.is('{')) {
         openBraces.push(scanner.start);
         scanner.next();
       } else if (scanner.is('}') && openBraces.pop() !== undefined) scanner.next();
@@ -105,6 +112,31 @@ class StatementReader implements ClassContext {
     }
     const unclosed = openBraces.pop();
     if (unclosed !== undefined) throw neverClosed(scanner.text, unclosed);
+  }
+
+  private readLeadingAttributes(): void {
+    const { scanner, scope } = this;
+    const { start } = scanner;
+    const all = readAttributes(scanner, scope);
+    if (!scanner.is('name')) throw scanner.unexpected('a declaration');
+    const { start: head } = scanner;
+    const isClass =
+      NAMED_CLASS.test(scanner.text.slice(head, head + 100)) &&
+      !scanner.text.slice(Math.max(start - 20, 0), start).includes('new');
+    const markers = isClass ? all.filter(isTestPlaceholder) : [];
+    this.addMisplaced(all.filter((marker) => !markers.includes(marker)));
+    if (markers.length === 0) return;
+    const span = { start, end: head, head, at: head };
+    this.classAttributes = {
+      type: 'method',
+      name: '',
+      scope,
+      ...span,
+      doc: undefined,
+      isPublic: false,
+      body: undefined,
+      markers,
+    };
   }
 
   private readFromName(startsStatement: boolean): void {
@@ -191,6 +223,9 @@ class StatementReader implements ClassContext {
     const doc = scanner.docAfter(this.statementStart);
     this.scope.bodyStart ??= start;
     const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+    if (this.classAttributes)
+      this.outline.groups.push({ node: this.classAttributes, members: declared.methods });
+    this.classAttributes = undefined;
     if (!isAnonymous) this.outline.classes.push(declared);
     else
       for (const method of declared.methods)
@@ -227,13 +262,34 @@ class StatementReader implements ClassContext {
       if (!path) outline.hasUnknownTests = true;
       return;
     }
-    this.addMisplaced(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+    const placeholders = name === 'describe' ? markers.filter(isTestPlaceholder) : [];
+    const place = name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook';
+    this.addMisplaced(
+      markers.filter((marker) => !placeholders.includes(marker)),
+      place,
+    );
     if (name === 'uses' || name === 'pest') {
       const chain = { start: headEnd, end: scanner.previousEnd };
       outline.bindings.push(readBinding(scanner.text, scope, args, chain));
     } else if (name === 'describe') {
       const closure = argumentFor(args, 1, 'tests');
+      const [first, hadUnknownTests] = [outline.tests.length, outline.hasUnknownTests];
+      outline.hasUnknownTests = false;
       if (closure) this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+      const span = { start, at: start, headEnd, end: scanner.previousEnd };
+      const node: PestTest = {
+        type: 'pest',
+        path: [description() ?? ''],
+        isIt: false,
+        scope,
+        ...span,
+        body: undefined,
+        markers: placeholders,
+      };
+      const { hasUnknownTests } = outline as Outline;
+      if (hasUnknownTests) this.addMisplaced(placeholders, 'open-group');
+      else if (placeholders.length > 0) outline.groups.push({ node, members: outline.tests.slice(first) });
+      outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;
     } else if ((name === 'todo' || name === 'arch') && args.length > 0) {
       const text = description();
       if (text === undefined) outline.hasUnknownTests = true;

@@ -8,6 +8,8 @@ export interface Change {
   /** `target` is undefined for a placeholder. */
   old?: { marker: Marker; target?: Target } | undefined;
   next?: NewLink | undefined;
+  /** The placeholder that it pairs. */
+  placeholder?: string;
   /** For a pruned link: the other end, if both may only have been renamed. */
   mayBeRenameOf?: Endpoint | undefined;
 }
@@ -27,7 +29,3 @@ export const linkTo = (to: Endpoint, role: Role): NewLink => ({
   member: to.name,
   to,
 });
-
-export function placeholderOf({ old }: Change): string | undefined {
-  return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
-}

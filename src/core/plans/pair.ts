@@ -13,12 +13,18 @@ export function planPair(analysis: Analysis, { path, placeholder: id }: Request)
       uses.flatMap(({ endpoint, source, marker }) => {
         const role = name.startsWith('@@') ? 'see' : marker.role;
         const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to): Change => ({
-          reason: 'paired',
-          endpoint,
-          old: { marker },
-          next: linkTo(to, role),
-        }));
+        const common = { reason: 'paired', placeholder: name } as const;
+        if (!endpoint.tests)
+          return partners.map((to): Change => ({
+            ...common,
+            endpoint,
+            old: { marker },
+            next: linkTo(to, role),
+          }));
+        const links = endpoint.tests.flatMap((test) =>
+          partners.map((to): Change => ({ ...common, endpoint: test, next: linkTo(to, role) })),
+        );
+        return [{ ...common, endpoint, old: { marker } }, ...links];
       }),
     );
 }

@@ -24,6 +24,8 @@ export interface Endpoint {
   /** Undefined for a test whose name is computed. */
   name: Bytes | undefined;
   node: Method | PestTest;
+  /** Only for a `describe()` or a class with a placeholder: the tests that it stands for. */
+  tests?: Endpoint[];
 }
 
 export function containersIn(source: Source, layout: Layout): Container[] {

@@ -24,7 +24,8 @@ export function showChange(change: Change, original: Project): ShownChange {
     role: (next ?? old?.marker)?.role ?? 'see',
     ...markerTexts(change),
     mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
-    target: next && labelOf(shortName(next.className), next.member),
+    placeholder: change.placeholder,
+    target: endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member),
   };
 }
 

@@ -1,8 +1,11 @@
 // Turns what a run has found and done into its result.
+import type { Discovery } from '../discover/discover.js';
+import type { Find } from '../discover/evidence.js';
 import type { Analysis } from '../links/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
 import { missingPlaceholder } from '../plans/pair.js';
+import { installCommandsFor } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import type { Impact } from '../queries/impact.js';
 import { countLinks } from '../queries/link-rows.js';
@@ -18,6 +21,7 @@ import type {
   Report,
   Result,
   ShownChange,
+  ShownDiscovery,
   ShownImpact,
   ShownPlaceholder,
 } from './result.js';
@@ -34,14 +38,15 @@ export interface Outcome {
   before: CheckedState;
   after: CheckedState;
   changes: ShownChange[];
+  discovery: Discovery | undefined;
   missingBase: string | undefined;
 }
 
-export function finish({ request, before, after, changes, missingBase }: Outcome): Result {
+export function finish({ request, before, after, changes, discovery, missingBase }: Outcome): Result {
   const { command, path, strict, dryRun } = request;
   const { analysis } = after;
   const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
-  const paired = new Set(changes.map(({ reason, was }) => (reason === 'paired' ? was : undefined)));
+  const paired = new Set(changes.map(({ placeholder }) => placeholder));
   const placeholdersIn = (state: CheckedState) =>
     selectedPlaceholders(state.analysis, path).map((placeholder) =>
       showPlaceholder(placeholder, paired.has(placeholder.id)),
@@ -68,6 +73,11 @@ export function finish({ request, before, after, changes, missingBase }: Outcome
       return (details ??= linkDetails(analysis, path));
     },
     report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
+    discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
+    installCommands: installCommandsFor(
+      before.project,
+      discovery?.links.flatMap(({ test, method }) => [test, method]) ?? [],
+    ),
     impact: after.impact && showImpact(after.impact),
     missingBase,
     missingPlaceholder: missingPlaceholder(before.analysis, request),
@@ -107,6 +117,31 @@ function showReport(coverage: ClassCoverage[]): Report {
     unlinked: unlinked.map(memberOf),
   }));
   return { classes, ...methodTotals(coverage) };
+}
+
+function showDiscovery(
+  { links, candidates, considered, unparsed }: Discovery,
+  before: Analysis,
+  after: Analysis,
+  path: string,
+): ShownDiscovery {
+  const show = ({ test, method, evidence }: Find) => ({
+    test: memberOf(test),
+    method: memberOf(method),
+    evidence,
+  });
+  const [old, now] = [before, after].map((analysis) => methodTotals(coverageByClass(analysis, path)));
+  const testsLinked = new Set(links.map(({ test }) => test)).size;
+  return {
+    links: links.map(show),
+    candidates: candidates.map(show),
+    testsLinked,
+    testsLeft: considered - testsLinked,
+    testsUnparsed: unparsed,
+    publicMethods: now?.publicMethods ?? 0,
+    linkedMethodsBefore: old?.linkedMethods ?? 0,
+    linkedMethodsAfter: now?.linkedMethods ?? 0,
+  };
 }
 
 function showImpact({ methods, deleted, changedTestFiles, testFiles }: Impact): ShownImpact {

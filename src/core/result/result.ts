@@ -1,5 +1,6 @@
 // What a run has to show. It is plain data, with every name decoded, so that outputs only format it.
 import type { Bytes, Text } from '../bytes.js';
+import type { Evidence } from '../discover/evidence.js';
 import type { Message } from '../message.js';
 import type { Role } from '../php/outline.js';
 import type { Change } from '../plans/change.js';
@@ -25,6 +26,10 @@ export interface Result {
   readonly details: LinkDetails;
   /** Only for the command `report`. */
   report: Report | undefined;
+  /** Only for the command `discover`. */
+  discovery: ShownDiscovery | undefined;
+  /** The commands that install what the new markers need, and the project lacks. */
+  installCommands: string[];
   /** Only with a base. */
   impact: ShownImpact | undefined;
   /** Why everything counts as changed, if it does. */
@@ -67,6 +72,7 @@ export interface ShownChange {
   /** The marker in short form, before and after. */
   was: Text | undefined;
   now: Text | undefined;
+  placeholder: string | undefined;
   /** What the new marker names, as `Cart::add`. */
   target: Text | undefined;
   /** For a pruned link: the method or test at its other end, if both may only have been renamed. */
@@ -99,6 +105,26 @@ export interface ClassReport {
   linked: { method: Member; tests: LinkedTest[] }[];
   publicMethods: number;
   unlinked: Member[];
+}
+
+export interface ShownDiscovery {
+  links: ShownFind[];
+  /** Likely links whose evidence is too weak to write them. */
+  candidates: ShownFind[];
+  /** Of the tests that had no link. */
+  testsLinked: number;
+  testsLeft: number;
+  /** Tests whose body the parser rejects. They count as left. */
+  testsUnparsed: number;
+  publicMethods: number;
+  linkedMethodsBefore: number;
+  linkedMethodsAfter: number;
+}
+
+export interface ShownFind {
+  test: Member;
+  method: Member;
+  evidence: Evidence;
 }
 
 export interface ShownImpact {

@@ -17,6 +17,12 @@ export function verify(before: Source, after: Source, plans: EndpointPlan[]): vo
 
   const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
   if (old.length !== fresh.length) throw refuse(firstEdit, 'the result would have other methods or tests');
+  const onGroups = ({ groups }: Outline) => groups.flatMap(({ node }) => node.markers);
+  const staying = onGroups(before.outline).filter(
+    (marker) => !plans.some(({ replaced }) => replaced.has(marker)),
+  );
+  if (!isSameSet(staying.map(statementOf), onGroups(after.outline).map(statementOf)))
+    throw refuse(firstEdit, 'the placeholders here would not read back as planned');
   const planOf = new Map(plans.map((plan) => [plan.node, plan]));
   old.forEach((node, index) => {
     const counterpart = fresh[index];

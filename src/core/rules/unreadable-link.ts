@@ -80,9 +80,25 @@ function adviceForMalformed({ form, value }: Marker, text: Text): Advice {
 function adviceForPlace(place: Misplacement, { role }: Marker): Advice {
   switch (place) {
     case 'not-a-method':
-      return advice(say`A link does not belong here.`, say`Move it to a method of a named class.`);
+      return advice(
+        say`A link does not belong here.`,
+        say`Move it to a method of a named class. On a test class, only a placeholder can stand.`,
+      );
     case 'describe':
-      return advice(say`A link on ${'describe()'} cannot be followed.`, say`Put it on each test inside.`);
+      return advice(
+        say`A link on ${'describe()'} cannot be followed.`,
+        say`Put it on each test inside, or use a placeholder here and run ${'testlink pair'}.`,
+      );
+    case 'open-group':
+      return advice(
+        say`This placeholder stands for each test inside, but the names of some are only known when the code runs.`,
+        say`Put it on each test that has a fixed name.`,
+      );
+    case 'empty-group':
+      return advice(
+        say`This placeholder stands for each test inside, and there is none.`,
+        say`Add a test, or remove the placeholder.`,
+      );
     case 'todo':
     case 'arch':
       return advice(

@@ -1,5 +1,6 @@
 import type { Command } from '../../core/request.js';
 import type { Result } from '../../core/result/result.js';
+import { printDiscover } from './discover.js';
 import { printImpact } from './impact.js';
 import { type ConsoleOptions, ConsolePage } from './page.js';
 import { printPair, printPairing } from './pair.js';
@@ -15,6 +16,7 @@ const PRINTERS: Record<Command, (page: ConsolePage, result: Result) => void> = {
     printPairing(page, result);
     printSync(page, result);
   },
+  discover: printDiscover,
   report: printReport,
   impact: printImpact,
 };

@@ -10,15 +10,21 @@ export function printOpening(page: ConsolePage, { request }: Result, title: stri
   page.gap();
 }
 
+/** One line for each, with the numbers in a column. */
+export function aligned(figures: [label: string, value: number][]): string[] {
+  const width = Math.max(...figures.map(([label]) => label.length)) + 2;
+  return figures.map(([label, value]) => `${label}:`.padEnd(width) + String(value));
+}
+
 export function printClosing(
   page: ConsolePage,
   { failed, findings, request }: Result,
-  figures: [string, number][],
+  totals: string[],
   done: string,
 ): void {
   const { dryRun } = request;
   page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
-  page.figures(figures);
+  for (const line of totals) page.line(2, line);
   page.gap();
   if (failed)
     page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);

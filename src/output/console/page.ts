@@ -41,11 +41,6 @@ export class ConsolePage {
     this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
   }
 
-  figures(rows: [label: string, value: number][]): void {
-    const width = Math.max(...rows.map(([label]) => label.length)) + 2;
-    for (const [label, value] of rows) this.line(2, `${label}:`.padEnd(width) + String(value));
-  }
-
   gap(): void {
     if (this.lines.at(-1) !== '') this.lines.push('');
   }

@@ -3,7 +3,7 @@ import type { Result } from '../../core/result/result.js';
 import { linksOfPlaceholder, placeLabel } from '../wording.js';
 import { byFile } from './changes.js';
 import { printFindings } from './findings.js';
-import { printClosing, printOpening } from './frame.js';
+import { aligned, printClosing, printOpening } from './frame.js';
 import type { ConsolePage } from './page.js';
 
 const SIDE_TITLES = { production: 'Production Files', test: 'Test Files' };
@@ -20,7 +20,7 @@ export function printPair(page: ConsolePage, result: Result): void {
     ['Files modified', result.files.length],
   ];
   const done = `Pairing complete. Modified ${count(result.files.length, 'file')} with ${count(links, 'link')}.`;
-  printClosing(page, result, figures, done);
+  printClosing(page, result, aligned(figures), done);
 }
 
 export function printPairing(page: ConsolePage, result: Result): void {
@@ -42,8 +42,8 @@ export function printPairing(page: ConsolePage, result: Result): void {
     if (onSide.length > 0) page.heading(title);
     for (const [file, inFile] of byFile(onSide)) {
       page.line(2, file);
-      for (const { was, target, on } of inFile)
-        page.line(3, `${was ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
+      for (const { placeholder, target, on } of inFile)
+        page.line(3, `${placeholder ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
     }
   }
 }

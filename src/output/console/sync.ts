@@ -4,7 +4,7 @@ import type { Finding } from '../../core/rules/finding.js';
 import { possibleRenameWarnings } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
-import { printClosing, printOpening } from './frame.js';
+import { aligned, printClosing, printOpening } from './frame.js';
 import type { ConsolePage } from './page.js';
 
 export function printSync(page: ConsolePage, result: Result): void {
@@ -46,5 +46,5 @@ export function printSync(page: ConsolePage, result: Result): void {
     ['#[TestedBy] added', inRole(added, 'tested-by').length],
     ['Markers repaired', repaired.length],
   ];
-  printClosing(page, result, figures, 'Sync complete.');
+  printClosing(page, result, aligned(figures), 'Sync complete.');
 }

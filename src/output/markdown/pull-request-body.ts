@@ -2,7 +2,7 @@ import { count } from '../../core/message.js';
 import type { Result } from '../../core/result/result.js';
 import { countChanges, localCommand } from '../wording.js';
 import { paragraph, render } from './document.js';
-import { changeTables, type LineUrl, placeholdersTable } from './tables.js';
+import { changeTables, installSections, type LineUrl, placeholdersTable } from './tables.js';
 import { code } from './text.js';
 
 // GitHub takes 65,536. The rest is for the mark that names the fix.
@@ -11,6 +11,7 @@ const BODY_BYTES = 65_400;
 export function pullRequestBody(result: Result, lineUrl: LineUrl): string {
   const isPruning = result.changes.some(({ reason }) => reason === 'pruned');
   const sections = [
+    ...installSections(result),
     paragraph(
       `**${countChanges(result)}** in ${count(result.files.length, 'file')}. Only links and their imports change.` +
         (isPruning

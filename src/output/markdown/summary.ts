@@ -9,6 +9,7 @@ import {
   changeTables,
   findingsTable,
   impactTable,
+  installSections,
   type LineUrl,
   placeholdersTable,
   reportTables,
@@ -70,6 +71,7 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
   const icon = failed ? TONES.failure : isReport ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
   const top = [
     paragraph(`## ${icon} testlink ${request.command}: ${headline(summary)}`),
+    ...installSections(result),
     ...notes.map(({ tone, text, link: to }) =>
       paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${link(to.text, to.url)}` : ''}`),
     ),

@@ -6,12 +6,21 @@ import type {
   Report,
   Result,
   ShownChange,
+  ShownDiscovery,
   ShownImpact,
 } from '../../core/result/result.js';
 import { type Finding, fullMessage } from '../../core/rules/finding.js';
-import { linksOfPlaceholder, possibleRenameWarnings, shortLabel, worstFirst } from '../wording.js';
+import {
+  discoveryTotals,
+  EVIDENCE_LABELS,
+  INSTALL_FIRST,
+  linksOfPlaceholder,
+  possibleRenameWarnings,
+  shortLabel,
+  worstFirst,
+} from '../wording.js';
 import { paragraph, type Section, table } from './document.js';
-import { code, link, markdownOf } from './text.js';
+import { code, fenced, link, markdownOf } from './text.js';
 
 /** The address of a line of a project file, if GitHub has it. */
 export type LineUrl = (file: string, line: number) => string | undefined;
@@ -58,10 +67,29 @@ export function placeholdersTable({ before, placeholders }: Result, lineUrl: Lin
 
 /** Removals first: they are what a reviewer has to look at. */
 export function changeTables(result: Result, lineUrl: LineUrl): Section[] {
+  if (result.discovery) return discoveryTables(result.discovery, lineUrl);
   const warnings = possibleRenameWarnings(result).map((warning) => ['⚠️', markdownOf(warning)]);
   return [
     ...table('Possible renames', 'warning', ['', 'Check before you merge'], warnings, true),
     ...markerTables(result.changes, lineUrl),
+  ];
+}
+
+export function installSections({ installCommands }: Result): Section[] {
+  return installCommands.length > 0
+    ? [paragraph(`⚠️ ${INSTALL_FIRST}\n\n${fenced(`${installCommands.join('\n')}\n`, 'sh')}`)]
+    : [];
+}
+
+function discoveryTables(discovery: ShownDiscovery, lineUrl: LineUrl): Section[] {
+  const rows = discovery.links.map(({ test, method, evidence }) => [
+    memberLink(test, lineUrl),
+    memberLink(method, lineUrl),
+    EVIDENCE_LABELS[evidence].replace('@covers', code('@covers')),
+  ]);
+  return [
+    ...table('Discovered links', 'link', ['Test', 'Method', 'Evidence'], rows),
+    paragraph(discoveryTotals(discovery).join(' ')),
   ];
 }
 

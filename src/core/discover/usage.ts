@@ -1,0 +1,263 @@
+// Follows the objects in a test's body, to tell which methods of which classes it calls.
+import { type Bytes, foldCase } from '../bytes.js';
+import type { Resolver } from '../links/resolve.js';
+import { resolveName } from '../php/names.js';
+import type { Scope } from '../php/outline.js';
+import { childrenOf, isNode, nameOf, type Node } from '../php/parser.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Source } from '../project/source.js';
+import { functionReturnClassOf, returnClassOf } from './declared-types.js';
+
+/** An object of a known class, or something that stands for one. */
+export interface Value {
+  className: Bytes;
+  wrapper?: 'livewire' | 'factory' | 'expectation';
+}
+
+/** By variable, with `this.name` for a property. */
+export type Variables = Map<string, Value | undefined>;
+
+export interface MethodCall {
+  className: Bytes;
+  /** In lower case. */
+  method: Bytes;
+  /** Livewire makes it, for any test of the component. */
+  isImplicit?: boolean;
+}
+
+export interface Usage {
+  /** In the order in which they run. */
+  calls: MethodCall[];
+  /** The classes that it hands to other code, as an object or as `X::class`, in lower case. */
+  handedOver: Set<Bytes>;
+  /** The names of the Artisan commands that it runs. */
+  commands: Set<string>;
+}
+
+const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
+const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
+const KEEPS_MODEL =
+  /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
+// These only look at a class's name.
+const INSPECTS_CLASS =
+  /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should)|mock|stub|spy|prophe|fake/;
+
+export class UsageReader {
+  readonly usage: Usage = { calls: [], handedOver: new Set(), commands: new Set() };
+
+  constructor(
+    private readonly resolver: Resolver,
+    /** The class or Pest file whose code is read. */
+    private readonly owner: Container,
+    private readonly scope: Scope,
+    readonly variables: Variables,
+  ) {}
+
+  /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
+  read(node: Node): Value | undefined {
+    switch (node.kind) {
+      case 'variable':
+        return node.name === 'this' ? { className: this.owner.name } : this.variables.get(nameOf(node) ?? '');
+      case 'assign':
+        return this.readAssignment(node);
+      case 'new':
+        return this.readNew(node);
+      case 'call':
+        return this.readCall(node);
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+      case 'staticlookup':
+        return this.readProperty(node);
+      case 'parameter': {
+        const className = isNode(node.type) ? this.classNamed(node.type) : undefined;
+        this.variables.set(nameOf(node.name) ?? '', className ? { className } : undefined);
+        return undefined;
+      }
+      case 'clone':
+        return node.what && this.read(node.what);
+      case 'cast': {
+        const [value] = childrenOf(node).map((child) => this.read(child));
+        if (node.type === 'string') this.record(value, '__tostring');
+        return undefined;
+      }
+      default:
+        for (const child of childrenOf(node)) this.read(child);
+        return undefined;
+    }
+  }
+
+  private readAssignment({ left, right }: Node): Value | undefined {
+    const value = right && this.read(right);
+    const key = left && keyOf(left);
+    if (!key) return left && this.read(left) && undefined;
+    // A property keeps its declared class, unless it is given a test double.
+    const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
+    if (value ?? (isDouble || !key.startsWith('this.'))) this.variables.set(key, value);
+    return value;
+  }
+
+  private readNew(node: Node): Value | undefined {
+    const { what } = node;
+    this.readArguments(node, '');
+    const className = this.classNamed(what?.kind === 'class' ? what.extends : what);
+    return className ? this.record({ className }, '__construct') : undefined;
+  }
+
+  private readProperty(node: Node): Value | undefined {
+    const key = keyOf(node);
+    if (key) return this.variables.get(key);
+    if (node.kind === 'staticlookup') return undefined;
+    const value = node.what && this.read(node.what);
+    // Eloquent calls a relation's method when it is read as a property.
+    if (value && this.isModel(value.className)) this.record(value, foldCase(nameOf(node.offset) ?? ''));
+    return value?.wrapper === 'expectation' && node.offset?.name === 'not' ? value : undefined;
+  }
+
+  private readCall(node: Node): Value | undefined {
+    const { what } = node;
+    if (!what) return undefined;
+    const name = calledName(node);
+    const isMethod = what.kind.endsWith('lookup');
+    const staticClass = what.kind === 'staticlookup' ? this.classNamed(what.what) : undefined;
+    const receiver = staticClass
+      ? { className: staticClass }
+      : isMethod
+        ? what.what && this.read(what.what)
+        : undefined;
+    const callee = isMethod || what.kind === 'name' ? undefined : this.read(what);
+    const [firstValue] = this.readArguments(node, name);
+    if (callee) return this.callMethod(callee, '__invoke');
+
+    const first = node.arguments?.[0];
+    const firstClass = first && this.classConstant(first);
+    const firstString = first?.kind === 'string' ? String(first.value) : undefined;
+    if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
+      this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
+    if (receiver?.wrapper === 'livewire') {
+      if (name === 'call' && firstString) this.record(receiver, foldCase(firstString));
+      return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
+    }
+    if (firstClass && ((isMethod && name === 'test') || name === 'livewire')) {
+      for (const method of ['mount', 'render'])
+        this.usage.calls.push({ className: firstClass, method, isImplicit: true });
+      return { className: firstClass, wrapper: 'livewire' };
+    }
+    if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
+      return firstValue && { className: firstValue.className, wrapper: 'expectation' };
+    if (receiver && this.declarationOf(receiver.className, name)) return this.callMethod(receiver, name);
+    if (firstClass && MAKES_INSTANCE.has(name)) return { className: firstClass };
+    if (receiver) return this.callInherited(receiver, name, node);
+    const className = isMethod
+      ? undefined
+      : functionReturnClassOf(this.owner.source, nameOf(what) ?? '', this.scope);
+    return className ? { className } : undefined;
+  }
+
+  private callMethod(receiver: Value, name: Bytes): Value | undefined {
+    if (receiver.wrapper === 'factory') return receiver;
+    this.record(receiver, name);
+    const method = this.declarationOf(receiver.className, name);
+    const className = method && returnClassOf(method, receiver.className);
+    return className ? { className } : undefined;
+  }
+
+  /** A method that the project does not declare, so that only a framework's conventions tell what it returns. */
+  private callInherited(receiver: Value, name: Bytes, { arguments: args = [] }: Node): Value | undefined {
+    const { className, wrapper } = receiver;
+    if (wrapper === 'expectation') return receiver;
+    if (wrapper === 'factory')
+      return MAKES_MODEL.test(name) ? { className } : name === 'count' ? undefined : receiver;
+    this.record(receiver, name);
+    if (name === 'factory') return args[0]?.kind === 'number' ? undefined : { className, wrapper: 'factory' };
+    return KEEPS_MODEL.test(name) && this.isModel(className) ? { className } : undefined;
+  }
+
+  private readArguments({ arguments: args = [] }: Node, calledName: string): (Value | undefined)[] {
+    return args.map((arg) => {
+      const value = this.read(arg);
+      for (const inner of [arg, ...childrenOf(arg).flatMap(descendantsOf)]) {
+        const className =
+          this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
+        if (className && !INSPECTS_CLASS.test(calledName) && !MAKES_INSTANCE.has(calledName))
+          this.usage.handedOver.add(foldCase(className));
+      }
+      return value;
+    });
+  }
+
+  /** In an array, as in `['name' => [new Username]]`. */
+  private objectIn(node: Node): Bytes | undefined {
+    return node.kind === 'new'
+      ? this.classNamed(node.what)
+      : this.variables.get(keyOf(node) ?? '')?.className;
+  }
+
+  private record(value: Value | undefined, method: Bytes): Value | undefined {
+    if (value) this.usage.calls.push({ className: value.className, method });
+    return value;
+  }
+
+  private classNamed(node: Node | null | undefined): Bytes | undefined {
+    if (node?.kind === 'selfreference' || node?.kind === 'staticreference') return this.owner.name;
+    const name = node?.kind === 'name' ? nameOf(node) : undefined;
+    return name && resolveName(name, this.scope).text;
+  }
+
+  private classConstant({ kind, what, offset }: Node): Bytes | undefined {
+    return kind === 'staticlookup' && offset?.kind === 'identifier' && offset.name === 'class'
+      ? this.classNamed(what)
+      : undefined;
+  }
+
+  private declarationOf(className: Bytes, method: Bytes): Endpoint | undefined {
+    const container = classOf(this.resolver, className, this.owner.source);
+    const lookup = container?.declared && this.resolver.members.find(container, method);
+    return lookup?.status === 'found' && lookup.endpoint.container.source.isOwn ? lookup.endpoint : undefined;
+  }
+
+  private isModel(className: Bytes): boolean {
+    const container = classOf(this.resolver, className, this.owner.source);
+    return (
+      container !== undefined && ancestorNamesOf(this.resolver, container).some((name) => ELOQUENT.test(name))
+    );
+  }
+}
+
+const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+
+export function classOf(resolver: Resolver, className: Bytes, from: Source): Container | undefined {
+  const lookup = resolver.classes.find(className);
+  const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
+  return other ? undefined : only;
+}
+
+/** The names of its parents, traits and interfaces, also of those that are not installed. */
+export const ancestorNamesOf = ({ members }: Resolver, container: Container): Bytes[] =>
+  members
+    .lineageOf(container)
+    .flatMap(({ declared }) =>
+      declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : [],
+    );
+
+/** Through arrays only: what a nested call or closure is given is that one's business. */
+const descendantsOf = (node: Node): Node[] =>
+  node.kind === 'entry' || node.kind === 'array'
+    ? childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
+    : [];
+
+const calledName = ({ what }: Node): string =>
+  foldCase(
+    nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
+      '',
+  );
+
+function keyOf(node: Node): string | undefined {
+  const { kind, what, offset } = node;
+  if (kind === 'variable') return nameOf(node);
+  const isOwn =
+    kind === 'staticlookup'
+      ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
+      : kind === 'propertylookup' && what?.name === 'this';
+  return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
+}

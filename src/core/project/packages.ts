@@ -1,0 +1,28 @@
+// The Composer packages that let the markers load when the project's tests run.
+import type { Endpoint } from './container.js';
+import type { Project } from './project.js';
+
+export const PEST_PACKAGE = 'testflowlabs/testlink';
+const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
+
+export const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
+const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
+
+/** Whether the file's own package, or the root, requires it or is it. */
+export function isRequired({ layout }: Project, name: string, path: string): boolean {
+  return [layout.root, layout.packageOf(path)].some(
+    (owner) => owner.name === name || owner.requires.includes(name),
+  );
+}
+
+/** What has to be installed for new markers on these methods and tests. */
+export function installCommandsFor(project: Project, endpoints: Endpoint[]): string[] {
+  const lacks = (type: string, name: string) =>
+    endpoints.some(
+      ({ node, container }) => node.type === type && !isRequired(project, name, container.source.path),
+    );
+  return [
+    lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
+    lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
+  ].filter((line) => line !== false);
+}

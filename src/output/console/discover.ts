@@ -1,0 +1,42 @@
+import { count } from '../../core/message.js';
+import { groupBy } from '../../core/multimap.js';
+import type { Result, ShownFind } from '../../core/result/result.js';
+import { discoveryTotals, EVIDENCE_LABELS, INSTALL_FIRST, shortLabel } from '../wording.js';
+import { printFindings } from './findings.js';
+import { printClosing, printOpening } from './frame.js';
+import type { ConsolePage, Mark } from './page.js';
+
+export function printDiscover(page: ConsolePage, result: Result): void {
+  const { discovery, installCommands, findings } = result;
+  if (!discovery) return;
+  const { links, candidates } = discovery;
+  if (installCommands.length > 0) page.marked(1, '⚠', INSTALL_FIRST);
+  for (const command of installCommands) page.line(2, command);
+
+  printOpening(page, result, 'Discovering Links');
+  if (links.length === 0) page.line(1, 'No new links were found.');
+  printFinds(page, '+', links);
+  if (page.options.verbose && candidates.length > 0) {
+    page.heading('Candidates (not written)');
+    printFinds(page, 'ℹ', candidates);
+  }
+  printFindings(page, findings);
+
+  const totals = discoveryTotals(discovery);
+  if (!page.options.verbose && candidates.length > 0)
+    totals.push(`--verbose lists ${count(candidates.length, 'candidate')} with weaker evidence.`);
+  printClosing(
+    page,
+    result,
+    totals,
+    `Wrote ${count(links.length, 'link')} in ${count(result.files.length, 'file')}.`,
+  );
+}
+
+function printFinds(page: ConsolePage, mark: Mark, finds: ShownFind[]): void {
+  for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
+    page.line(1, file);
+    for (const { test, method, evidence } of inFile)
+      page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${EVIDENCE_LABELS[evidence]})`);
+  }
+}
