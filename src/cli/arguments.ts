@@ -71,6 +71,8 @@ export function readCommandLine(args: string[]): CommandLine {
       `${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`,
     );
   if (values.files && values.json) throw new InputError('--files and --json are two formats. Choose one.');
+  if (values.json && (values.format ?? 'json') !== 'json')
+    throw new InputError('--format and --json are two formats. Choose one.');
   return { type: 'run', request, values };
 }
 

@@ -5,9 +5,11 @@ import { plainText } from '../core/message.js';
 import type { Result } from '../core/result/result.js';
 import { runWithHistory } from '../core/run.js';
 import type { OptionValues } from '../options/options.js';
+import { codeQualityOf } from '../output/code-quality.js';
 import { consoleText } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
+import { sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
 import { locate } from '../workspace/locate.js';
@@ -29,7 +31,8 @@ export async function cli(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     const message = explain(error);
-    if (args.includes('--json')) process.stdout.write(errorJson(message));
+    if (args.includes('--json') || /--format[= ]json\b/.test(args.join(' ')))
+      process.stdout.write(errorJson(message));
     warn('✗', message);
     return 1;
   }
@@ -70,7 +73,9 @@ async function runCommand(invocation: Invocation): Promise<number> {
 async function print(result: Result, values: OptionValues, prefix: string): Promise<void> {
   const { stdout, env } = process;
   const { verbose = false } = values;
-  if (values.json) stdout.write(jsonOf(result));
+  if (values.json ?? values.format === 'json') stdout.write(jsonOf(result));
+  else if (values.format === 'sarif') stdout.write(sarifOf(result, prefix, manifest));
+  else if (values.format === 'gitlab') stdout.write(codeQualityOf(result, prefix));
   else if (values.files) {
     for (const { file, line, message } of result.findings) warn('✗', `${file}:${line} ${plainText(message)}`);
     stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));

@@ -5,6 +5,7 @@ import type { Past } from './links/past.js';
 import type { ChangeGroup } from './plans/change.js';
 import { planDiscovered } from './plans/discover.js';
 import { planPair } from './plans/pair.js';
+import { preferencesOf } from './plans/preferences.js';
 import { planRepair, planSync } from './plans/sync.js';
 import type { Request } from './request.js';
 import { showChange } from './result/changes.js';
@@ -45,7 +46,11 @@ function plannersFor(
   discovery: Discovery | undefined,
 ): { plan: Planner; passes: number }[] {
   const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
-  if (discovery) planners.push({ plan: (_, { linkOnly }) => planDiscovered(discovery, linkOnly), passes: 1 });
+  if (discovery)
+    planners.push({
+      plan: ({ graph }, request) => planDiscovered(discovery, preferencesOf(graph.project, request)),
+      passes: 1,
+    });
   if (command === 'pair' || command === 'fix') planners.push({ plan: planPair, passes: 1 });
   if (command === 'sync' || command === 'fix') planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
   return planners;

@@ -11,8 +11,9 @@ export interface Request {
   /** `validate --fix`. */
   repair: boolean;
   prune: boolean;
-  linkOnly: boolean;
-  seeTags: boolean;
+  /** These two are undefined where the project's settings decide. */
+  linkOnly: boolean | undefined;
+  seeTags: boolean | undefined;
   requireLinks: boolean;
   onlyNew: boolean;
   /** Nothing is written, so findings are shown at the lines that the files have now. */

@@ -71,7 +71,8 @@ export function localCommand({
     flag('placeholder', placeholder),
     syncs && prune && '--prune --force',
     command !== 'pair' && linkOnly && '--link-only',
-    syncs && !seeTags && '--no-see',
+    command !== 'pair' && linkOnly === false && '--no-link-only',
+    syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
     flag('path', path),
     ...exclude.map((glob) => flag('exclude', glob)),
   ]
@@ -103,6 +104,8 @@ export function discoveryTotals(discovery: ShownDiscovery): string[] {
     `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
   ];
 }
+
+export const TAGS_LEFT_OUT = say`No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
 
 export const INSTALL_FIRST =
   'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';

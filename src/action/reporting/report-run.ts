@@ -2,7 +2,7 @@ import { setOutput } from '@actions/core';
 import { say } from '../../core/message.js';
 import { headline, type Note, type Summary, summaryMarkdown } from '../../output/markdown/summary.js';
 import { markdownOf } from '../../output/markdown/text.js';
-import { missingBaseNote } from '../../output/wording.js';
+import { missingBaseNote, TAGS_LEFT_OUT } from '../../output/wording.js';
 import type { Delivery } from '../delivery/outcome.js';
 import type { Job } from '../setup/job.js';
 import type { Verdict } from '../verdict.js';
@@ -52,6 +52,7 @@ function caveats({ local, remote, event, hasGit }: Job): Note[] {
       tone: 'warning',
       text: say`${local.missingPlaceholder} If it is paired already, there is nothing to do.`,
     });
+  if (local.leavesOutTags && local.files.length > 0) notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
   const isNeeded = local.request.onlyNew || local.request.requireLinks;
   // A schedule has no base, and that is no news.
   if (local.missingBase && (isNeeded || event.baseCommit !== undefined))

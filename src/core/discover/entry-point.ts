@@ -4,6 +4,7 @@ import type { Resolver } from '../links/resolve.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { isPublicWithBody } from '../queries/linked-tests.js';
 import type { ResolvedCall } from './evidence.js';
+import { namesOf } from './test-names.js';
 import { ancestorNamesOf, type Usage } from './usage.js';
 
 // Laravel, and Symfony's console, call these themselves.
@@ -47,7 +48,13 @@ export function entryPointFor(
       : entries.filter((method) => entries.length === 1 || publics.includes(method));
   if (!entry || second || !entry.node.body) return undefined;
 
-  const made = calls.filter(({ name, isImplicit }) => !isMagic(name) && !isImplicit);
+  if (
+    namesOf(test)
+      .flat()
+      .some((word) => /^(?:construct|instantiat)/.test(word))
+  )
+    return undefined;
+  const made = calls.filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
   if (made.some(({ endpoint }) => endpoint && endpoint !== entry)) return undefined;
   // An inherited entry, such as a template method, is the parent's work and not what this test is about.
   if (entry.container !== subject) return undefined;

@@ -2,6 +2,7 @@
 import type { Bytes } from '../bytes.js';
 import { sharedWords } from '../links/double-renames.js';
 import type { Resolver } from '../links/resolve.js';
+import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Declared } from './declared.js';
@@ -133,11 +134,9 @@ function namedAndCalled(
   subject: Container,
   calls: ResolvedCall[],
 ): Endpoint[] {
-  const known = new Set(
-    resolver.members
-      .lineageOf(subject)
-      .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))),
-  );
+  const all = resolver.members.lineageOf(subject).flatMap(({ endpoints }) => endpoints);
+  const known = groupBy(all, ({ name = '' }) => plainName(name));
+  const isMagic = ({ name = '' }: Endpoint) => name.startsWith('__');
   for (const words of namesOf(test)) {
     const fit = leadingNames(words).find(({ name }) => known.has(name));
     if (!fit) continue;
@@ -146,7 +145,9 @@ function namedAndCalled(
         calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : [])),
       ),
     ];
-    if (methods.length > 0) return methods;
+    // For testToString, `toString` fits better than `__toString`.
+    const hasBetter = methods.every(isMagic) && !known.get(fit.name)?.every(isMagic);
+    if (methods.length > 0 && !hasBetter) return methods;
   }
   return [];
 }

@@ -93,10 +93,12 @@ export const endpointOf = ({ resolution }: Reference): Endpoint | undefined =>
 export const isStale = ({ resolution }: Reference): boolean =>
   resolution.status === 'found' && resolution.isStale === true;
 
-export const isShortSee = ({ marker, from, resolution }: Reference): boolean =>
+/** A `@see` with a short class name, unless the project's formatter would shorten it again. */
+export const needsFullName = ({ project }: Graph, { marker, from, resolution }: Reference): boolean =>
   marker.form === 'see' &&
   resolution.status === 'found' &&
-  from.container.source.text[marker.name.start] !== '\\';
+  from.container.source.text[marker.name.start] !== '\\' &&
+  !project.formatter.shortensTags;
 
 /** A reference's target as it is written. */
 export const writtenLabel = ({ target }: Reference): Text => labelOf(target.className, target.member);

@@ -88,9 +88,7 @@ function seeReference(
       // No finding, but the history may yet show that its method was renamed or deleted.
       const isLink =
         resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
-      return isLink && source.text[marker.name.start] === '\\' && !hasDescription(reference)
-        ? reference
-        : undefined;
+      return isLink && !hasDescription(reference) ? reference : undefined;
     }
     case 'gone':
       return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;

@@ -1,5 +1,5 @@
 import { type Analysis, isAwaitingRepair } from '../links/analysis.js';
-import { containerOf, endpointOf, isShortSee, isStale, type Link, referenceKey } from '../links/links.js';
+import { containerOf, endpointOf, isStale, type Link, needsFullName, referenceKey } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import type { Repair } from '../links/repair.js';
 import { fitsInDocblock } from '../links/see-text.js';
@@ -11,12 +11,13 @@ import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { withItem } from '../small-lists.js';
 import { type Change, type ChangeGroup, linkTo } from './change.js';
+import { type Preferences, preferencesOf } from './preferences.js';
 
 /** `validate --fix`: stale names and short `@see` tags. */
 export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[] {
   const references = selectedReferences(analysis, path);
   return groupsOf(
-    references.filter((reference) => isStale(reference) || isShortSee(reference)),
+    references.filter((reference) => isStale(reference) || needsFullName(analysis.graph, reference)),
     requalify,
   );
 }
@@ -24,6 +25,7 @@ export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[]
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
   const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
+  const preferences = preferencesOf(analysis.graph.project, request);
   const isPruned = (reference: Reference) =>
     reference.resolution.status === 'gone' || duplicates.has(reference);
   const faulty = selectedReferences(analysis, request.path).filter(
@@ -46,10 +48,11 @@ export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
   // A link that a repair makes two-way again gets its tags in the next pass.
   const links = inOrder(
     selectedLinks(analysis, request.path).filter(
-      (link) => lacksSomething(link, request) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link),
+      (link) =>
+        lacksSomething(link, preferences) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link),
     ),
   );
-  return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter(
+  return [...fixes, ...links.map((link) => complete(analysis, link, preferences))].filter(
     (group) => group.length > 0,
   );
 }
@@ -87,14 +90,14 @@ function followRepair(reference: Reference, repair: Repair): Change[] {
 
 function lacksSomething(
   { test, onMethod, onTest, seeOnMethod, seeOnTest }: Link,
-  { seeTags }: Request,
+  { seeTags }: Preferences,
 ): boolean {
   // Two ends joined only by @see stay that way.
   if (!onMethod || !onTest) return onMethod !== onTest;
   return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
 
-function complete({ graph }: Analysis, link: Link, { linkOnly, seeTags }: Request): ChangeGroup {
+function complete({ graph }: Analysis, link: Link, { role: testRole, seeTags }: Preferences): ChangeGroup {
   let changes: Change[] = [];
   const completeEndpoint = (
     endpoint: Endpoint,
@@ -112,6 +115,6 @@ function complete({ graph }: Analysis, link: Link, { linkOnly, seeTags }: Reques
     if (needsSee) changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
   };
   completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-  completeEndpoint(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+  completeEndpoint(link.test, link.method, testRole, link.onTest, link.seeOnTest);
   return changes;
 }

@@ -34,6 +34,9 @@ type JsonObject = Record<string, unknown>;
 
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+/** PHP writes an empty object as []. */
+export const isJsonMap = (value: unknown): boolean =>
+  value === undefined || isObject(value) || JSON.stringify(value) === '[]';
 export const objectIn = (value: unknown): JsonObject => (isObject(value) ? value : {});
 const stringsIn = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
 
@@ -120,13 +123,12 @@ export function readPackage(files: FileSet, folder: string): Package {
     );
   };
   if (!isObject(manifest)) throw invalid('', 'it must hold a JSON object');
-  // PHP writes an empty object as [].
-  const isMap = (value: unknown) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
+
   for (const key of ['autoload', 'autoload-dev']) {
-    if (!isMap(manifest[key])) throw invalid(key, `"${key}" must be an object`);
+    if (!isJsonMap(manifest[key])) throw invalid(key, `"${key}" must be an object`);
     const psr4 = objectIn(manifest[key])['psr-4'];
     if (
-      !isMap(psr4) ||
+      !isJsonMap(psr4) ||
       Object.values(objectIn(psr4))
         .flat()
         .some((value) => typeof value !== 'string')

@@ -2,11 +2,14 @@ import { Minimatch } from 'minimatch';
 import { cached } from '../multimap.js';
 import { type Container, containersIn } from './container.js';
 import { type FileSet, foldersAbove, isPhpFile, isUnder } from './file-set.js';
+import { type Formatter, formatterOf } from './formatter.js';
 import { Layout } from './layout.js';
+import { readSettings, type Settings } from './settings.js';
 import { Source } from './source.js';
 
 /** The PHP files that count. */
 export class Project {
+  private cachedFormatter: Formatter | undefined;
   private cachedByPath: Map<string, Source> | undefined;
   private constructor(
     readonly files: FileSet,
@@ -15,13 +18,19 @@ export class Project {
     readonly sources: Source[],
     /** Files that the user excluded. A link may still name a class in one. */
     readonly excluded: string[],
-    private readonly excludeGlobs: string[],
+    /** Its `exclude` also has the globs of the run. */
+    readonly settings: Settings,
     private readonly containers: Map<Source, Container[]>,
   ) {}
 
+  static open(files: FileSet, excludeGlobs: string[]): Project {
+    const settings = readSettings(files);
+    return Project.read(files, { ...settings, exclude: [...settings.exclude, ...excludeGlobs] });
+  }
+
   /** Files that are the same in `like` share its outlines. */
-  static open(files: FileSet, excludeGlobs: string[], like?: Project): Project {
-    const isExcluded = excluder(excludeGlobs);
+  private static read(files: FileSet, settings: Settings, like?: Project): Project {
+    const isExcluded = excluder(settings.exclude);
     const layout = new Layout(
       files,
       files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)),
@@ -46,19 +55,23 @@ export class Project {
         counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source,
       );
     }
-    return new Project(files, layout, sources, excluded, excludeGlobs, new Map());
+    return new Project(files, layout, sources, excluded, settings, new Map());
   }
 
-  /** The project as another commit has it. */
+  get formatter(): Formatter {
+    return (this.cachedFormatter ??= formatterOf(this.files, this.layout.root));
+  }
+
+  /** The project as another commit has it, with today's settings. */
   at(files: FileSet): Project {
-    return Project.open(files, this.excludeGlobs, this);
+    return Project.read(files, this.settings, this);
   }
 
   /** The project as it would be with these files replaced. */
   with(changed: Source[]): Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-    return new Project(this.files, this.layout, sources, this.excluded, this.excludeGlobs, this.containers);
+    return new Project(this.files, this.layout, sources, this.excluded, this.settings, this.containers);
   }
 
   sourceAt(path: string): Source | undefined {

@@ -5,6 +5,7 @@ import type { Analysis } from '../links/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
 import { missingPlaceholder } from '../plans/pair.js';
+import { leavesOutTags } from '../plans/preferences.js';
 import { installCommandsFor } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import type { Impact } from '../queries/impact.js';
@@ -78,6 +79,7 @@ export function finish({ request, before, after, changes, discovery, missingBase
       before.project,
       discovery?.links.flatMap(({ test, method }) => [test, method]) ?? [],
     ),
+    leavesOutTags: links.length > 0 && leavesOutTags(before.project, request),
     impact: after.impact && showImpact(after.impact),
     missingBase,
     missingPlaceholder: missingPlaceholder(before.analysis, request),

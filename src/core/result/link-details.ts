@@ -1,5 +1,6 @@
 import type { Analysis } from '../links/analysis.js';
-import { isShortSee, targetLabel } from '../links/links.js';
+import type { Graph } from '../links/graph.js';
+import { needsFullName, targetLabel } from '../links/links.js';
 import type { Reference } from '../links/references.js';
 import { selectedReferences } from '../links/selection.js';
 import { endpointLabel, labelOf } from '../project/container.js';
@@ -24,11 +25,11 @@ export function linkDetails(analysis: Analysis, path: string): LinkDetails {
       return form === 'see' || role === 'tested-by' ? [] : { form, ...pairOf(reference) };
     }),
     duplicates: references.filter((reference) => analysis.duplicates.has(reference)).map(pairOf),
-    seeTags: references.flatMap(seeTagOf),
+    seeTags: references.flatMap((reference) => seeTagOf(analysis.graph, reference)),
   };
 }
 
-function seeTagOf(reference: Reference): SeeTag[] {
+function seeTagOf(graph: Graph, reference: Reference): SeeTag[] {
   const { marker, from, target, resolution } = reference;
   if (marker.form !== 'see' || resolution.status === 'unverified') return [];
   const { source } = from.container;
@@ -40,7 +41,7 @@ function seeTagOf(reference: Reference): SeeTag[] {
       side: source.side,
       owner: endpointLabel(from),
       isOrphan: resolution.status === 'gone',
-      qualified: isShortSee(reference) ? `\\${targetLabel(reference)}` : undefined,
+      qualified: needsFullName(graph, reference) ? `\\${targetLabel(reference)}` : undefined,
     },
   ];
 }

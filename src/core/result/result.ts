@@ -30,6 +30,8 @@ export interface Result {
   discovery: ShownDiscovery | undefined;
   /** The commands that install what the new markers need, and the project lacks. */
   installCommands: string[];
+  /** Whether no `@see` tags are written because the project's formatter would import their classes. */
+  leavesOutTags: boolean;
   /** Only with a base. */
   impact: ShownImpact | undefined;
   /** Why everything counts as changed, if it does. */

@@ -13,13 +13,14 @@ export interface Writer {
 
 export const valueSpan = ({ valueStart, end }: Argument): Span => ({ start: valueStart, end });
 
-/** Production code names a test by a string, so that it need not import one. */
+/** Production code names a test by a string, so that it need not import one. A Pest file has no class to import. */
 export function classExpression(
   { editor, imports }: Writer,
-  { role, className }: NewLink,
+  { role, className, to }: NewLink,
   at: number,
 ): string {
-  if (!isClassName(className)) return editor.quote(className);
+  if (!isClassName(className) || (role === 'tested-by' && !to?.container.declared))
+    return editor.quote(className);
   const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
   return name ? `${name}::class` : editor.quote(className);
 }
@@ -30,7 +31,8 @@ export function attributeArguments(writer: Writer, link: NewLink, at: number): s
 }
 
 export function callArgument(writer: Writer, link: NewLink, at: number): string {
-  const member = link.member === undefined ? '' : `.${writer.editor.quote(`::${link.member}`)}`;
+  const member =
+    link.member === undefined ? '' : writer.editor.style.dot + writer.editor.quote(`::${link.member}`);
   return classExpression(writer, link, at) + member;
 }
 

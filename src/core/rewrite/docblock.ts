@@ -1,8 +1,10 @@
 // Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
+import type { Style } from './style.js';
 
-interface Style {
+interface Format {
   indent: string;
   eol: string;
+  style: Style;
 }
 
 /** One line of what lies between the docblock's opening and its closing. */
@@ -16,7 +18,7 @@ const contentStart = ({ text }: Row): number => text.search(CONTENT);
 const isBlank = (row: Row | undefined): boolean => !row || contentStart(row) < 0;
 const isTag = (row: Row, tag = '@'): boolean => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
 
-export function newDocblock(tags: string[], { indent, eol }: Style): string {
+export function newDocblock(tags: string[], { indent, eol }: Format): string {
   if (tags.length === 1) return `/** ${tags.join('')} */`;
   return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
 }
@@ -26,17 +28,17 @@ export function editDocblock(
   doc: string,
   removed: Set<number>,
   tags: string[],
-  style: Style,
+  format: Format,
 ): string | undefined {
   let rows = rowsOf(doc, removed);
   if (removed.size + tags.length === 0) return doc;
   if (rows.every((row) => row.isRemoved === true || isBlank(row))) {
     if (tags.length === 0) return undefined;
-    if (rows.length === 1) return newDocblock(tags, style);
+    if (rows.length === 1) return newDocblock(tags, format);
   }
-  const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
-  rows = withOwnEdges(rows, margin, style, tags.length > 0);
-  if (tags.length > 0) rows = withTags(rows, tags, margin, style.eol);
+  const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
+  rows = withOwnEdges(rows, margin, format, tags.length > 0);
+  if (tags.length > 0) rows = withTags(rows, tags, margin, format);
   return `/**${withoutRemoved(rows)
     .map(({ text }) => text)
     .join('')}*/`;
@@ -67,30 +69,48 @@ function continuesTag(row: Row, tagColumn: number): boolean {
 }
 
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
-function withOwnEdges(rows: Row[], margin: string, { indent, eol }: Style, isGrowing: boolean): Row[] {
+function withOwnEdges(
+  rows: Row[],
+  margin: string,
+  { indent, eol, style }: Format,
+  isGrowing: boolean,
+): Row[] {
   const [first, last] = [rows[0], rows.at(-1)];
   if (!first || !last) return rows;
   const closing = { text: `${indent} ` };
   const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
   if (first === last) {
-    return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
+    const line = endedLast().text.replace(/^[ \t]+/, '');
+    // Symfony's style asks this of a docblock of several lines only.
+    const needsStop = style.formatter.isSymfonyStyle && !/^@|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
+    return [
+      { text: eol },
+      { ...last, text: margin + (needsStop ? line.replace(/[\r\n]*$/, '.$&') : line) },
+      closing,
+    ];
   }
   const opening = first.isRemoved ? [{ text: eol }, first] : [first];
   const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
   return [...opening, ...rows.slice(1, -1), ...ending];
 }
 
-/** After the `@see` tags, or else last, after an empty line. */
-function withTags(rows: Row[], tags: string[], margin: string, eol: string): Row[] {
+/** After the `@see` tags or those that formatters group with them. Otherwise first or last among the tags, as is the habit. */
+function withTags(rows: Row[], tags: string[], margin: string, { eol, style }: Format): Row[] {
   const added = tags.map((tag) => ({ text: margin + tag + eol }));
-  let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
+  const blank = { text: trimEnd(margin) + eol };
+  const lastOf = (pattern: RegExp) =>
+    rows.findLastIndex((row) => isTag(row) && pattern.test(row.text.slice(contentStart(row))));
+  const lastSee = lastOf(/^@see[ \t]/);
+  let at = (lastSee < 0 ? lastOf(/^@(?:link|since|deprecated)\s/) : lastSee) + 1;
   if (at > 0) {
     for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at]) at++;
-  } else {
-    at = rows.length - 1;
-    if (!isBlank(rows[at - 1])) added.unshift({ text: trimEnd(margin) + eol });
+    return rows.toSpliced(at, 0, ...added);
   }
-  return [...rows.slice(0, at), ...added, ...rows.slice(at)];
+  const firstTag = rows.findIndex((row) => isTag(row));
+  if (firstTag > 0 && style.putsSeeFirst)
+    return rows.toSpliced(firstTag, 0, ...added, ...(style.separatesTags ? [blank] : []));
+  const needsBlank = !isBlank(rows.at(-2)) && (firstTag < 0 || style.separatesTags);
+  return [...rows.slice(0, -1), ...(needsBlank ? [blank] : []), ...added, ...rows.slice(-1)];
 }
 
 /** Also drops the empty line that set the removed tags apart. */

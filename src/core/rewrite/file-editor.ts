@@ -2,12 +2,15 @@ import type { Lines } from '../php/lines.js';
 import type { ListItem, Span } from '../php/outline.js';
 import { quote } from '../php/strings.js';
 import type { Source } from '../project/source.js';
+import type { Style } from './style.js';
 
 // A linter's comment has to stay directly above the line that it is about.
 const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
 
 interface Edit extends Span {
   text: string;
+  /** Goes before the other insertions at its offset. */
+  isFirst?: boolean;
 }
 
 /** Edits to one file, gathered in any order and applied in one sweep. */
@@ -18,7 +21,10 @@ export class FileEditor {
   private readonly cuts: Span[] = [];
   private group: string | undefined;
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    readonly style: Style,
+  ) {
     this.text = source.text;
     this.lines = source.lines;
   }
@@ -28,21 +34,21 @@ export class FileEditor {
   }
 
   /** Texts inserted at one offset keep the order of the calls. */
-  insert(at: number, text: string): void {
-    this.edits.push({ start: at, end: at, text });
+  insert(at: number, text: string, isFirst = false): void {
+    this.edits.push({ start: at, end: at, text, isFirst });
   }
 
   /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-  insertAbove(at: number, text: string): void {
+  insertAbove(at: number, text: string, isFirst = false): void {
     const { lines } = this;
     if (!lines.beginsLine(at)) {
-      this.insert(at, `${text} `);
+      this.insert(at, `${text} `, isFirst);
       return;
     }
     let start = lines.start(at);
     while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
       start = lines.start(start - 1);
-    this.insert(start, lines.indent(at) + text + lines.ending(at));
+    this.insert(start, lines.indent(at) + text + lines.ending(at), isFirst);
   }
 
   /** Removes a span, with the blanks or the line that it would leave behind. */
@@ -83,7 +89,9 @@ export class FileEditor {
 
   apply(): string {
     // Insertions go before what else starts at their offset. Removals may overlap each other.
-    const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end);
+    const edits = [...this.edits, ...this.tidiedCuts()].sort(
+      (a, b) => a.start - b.start || a.end - b.end || Number(b.isFirst ?? false) - Number(a.isFirst ?? false),
+    );
     const parts: string[] = [];
     let at = 0;
     for (const { start, end, text } of edits) {

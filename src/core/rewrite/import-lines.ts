@@ -4,6 +4,7 @@ import { comparePaths } from '../links/selection.js';
 import type { ImportStatement, Scope } from '../php/outline.js';
 import { skipComment } from '../php/skip.js';
 import type { FileEditor } from './file-editor.js';
+import { importKindOf } from './style.js';
 
 // The orders that formatters keep imports in: by segment, without case, and by byte.
 const SORT_KEYS = [(name: string) => foldCase(name).replaceAll('\\', ' '), foldCase, (name: string) => name];
@@ -25,11 +26,36 @@ export function insertImports(editor: FileEditor, scope: Scope, names: string[])
     insertFirstImports(editor, scope, sorted);
     return;
   }
+  if (ofClasses.length === 0) {
+    insertClassGroup(editor, leading, first, sorted);
+    return;
+  }
   for (const name of sorted) {
     const previous = ofClasses.findLast((statement) => !keyOf || keyOf(nameOf(statement)) <= keyOf(name));
     if (previous) insertBelow(editor, previous, `use ${name};`);
     else editor.insertAbove(first.start, `use ${name};`);
   }
+}
+
+/** Classes come before functions. Constants come first in Laravel's style, and last in the others. */
+function insertClassGroup(
+  editor: FileEditor,
+  others: ImportStatement[],
+  first: ImportStatement,
+  names: string[],
+): void {
+  const { lines, text, style } = editor;
+  const firstFunction = others.find((statement) => importKindOf(text, statement) === 'function');
+  const gap = style.separatesImports && lines.beginsLine(first.start) ? lines.ending(first.start) : '';
+  const last = others.at(-1) ?? first;
+  if (!firstFunction && style.formatter.putsConstImportsFirst && lines.endsLine(last.end)) {
+    editor.insert(lines.nextStart(last.end), gap);
+    for (const name of names) insertBelow(editor, last, `use ${name};`);
+    return;
+  }
+  const { start } = firstFunction ?? first;
+  for (const name of names) editor.insertAbove(start, `use ${name};`);
+  if (lines.beginsLine(start)) editor.insert(lines.start(start), gap);
 }
 
 function insertBelow(editor: FileEditor, { start, end }: ImportStatement, text: string): void {

@@ -1,6 +1,6 @@
 import { foldCase } from '../bytes.js';
 import { mentionsIn } from '../php/mentions.js';
-import { namespaceOf, shortName } from '../php/names.js';
+import { firstSegment, namespaceOf, shortName } from '../php/names.js';
 import type { Import, Scope, Span } from '../php/outline.js';
 import type { FileEditor } from './file-editor.js';
 import { insertImports } from './import-lines.js';
@@ -51,9 +51,28 @@ export class Imports {
     const competitor = this.scope.imports.get(key);
     if (competitor && !this.isUnused(key, competitor)) return `\\${className}`;
     const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
-    if (needsImport && !this.canImport(key)) return `\\${className}`;
+    const staysQualified = !className.includes('\\') && this.editor.style.formatter.isSymfonyStyle;
+    if (needsImport && (staysQualified || !this.canImport(key))) return `\\${className}`;
     this.added.set(key, className);
     return short;
+  }
+
+  /** The name that a formatter would shorten the class to without a new import, or else its full one. */
+  shortest(className: string, at: number): string {
+    const existing = this.existing(className, at);
+    if (existing) return existing;
+    const short = shortName(className);
+    if (foldCase(this.added.get(foldCase(short)) ?? '') === foldCase(className)) return short;
+    const { namespace, imports } = this.scope;
+    for (const item of imports.values()) {
+      if (!foldCase(className).startsWith(`${foldCase(item.name)}\\`)) continue;
+      this.reused.add(item);
+      return item.alias + className.slice(item.name.length);
+    }
+    const isBelow = namespace === '' || foldCase(className).startsWith(`${foldCase(namespace)}\\`);
+    const relative = namespace === '' ? className : className.slice(namespace.length + 1);
+    const first = foldCase(firstSegment(relative));
+    return isBelow && !imports.has(first) && !this.added.has(first) ? relative : `\\${className}`;
   }
 
   /** Call after every `spell`. */

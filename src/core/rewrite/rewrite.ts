@@ -11,6 +11,7 @@ import type { EndpointPlan } from './endpoint-plan.js';
 import { FileEditor } from './file-editor.js';
 import { Imports } from './imports.js';
 import { namesLeavingTags, writeSeeTags } from './see-tags.js';
+import { Style } from './style.js';
 
 /** The text of a file with its plans carried out. */
 export function rewrite(
@@ -19,7 +20,7 @@ export function rewrite(
   plans: EndpointPlan[],
   mayEditImports: boolean,
 ): string {
-  const editor = new FileEditor(source);
+  const editor = new FileEditor(source, new Style(graph.project, source));
   const bareNames = bareAttributeNames(graph, source);
   const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
   for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
@@ -30,12 +31,10 @@ export function rewrite(
     const writer = { editor, imports: new Imports(editor, declared, scope, leaving, mayEditImports) };
     for (const plan of inScope) {
       if (plan.node.type === 'pest') writeChain(writer, plan.node, plan);
-      else {
-        // In this order, so that a new docblock lands above a new attribute.
-        writeSeeTags(editor, plan.node, plan);
-        writeAttributes(writer, plan.node, plan);
-      }
+      else writeAttributes(writer, plan.node, plan);
     }
+    // After those, as a tag's spelling may depend on the imports that they add.
+    for (const plan of inScope) if (plan.node.type === 'method') writeSeeTags(writer, plan.node, plan);
     writer.imports.write();
   }
   return editor.apply();

@@ -1,11 +1,20 @@
 import type { Method, SeeMarker, Span } from '../php/outline.js';
 import type { NewLink } from '../plans/change.js';
+import type { Writer } from './arguments.js';
 import { editDocblock, newDocblock } from './docblock.js';
 import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
-import type { FileEditor } from './file-editor.js';
 
-const tagFor = ({ className, member }: NewLink): string =>
-  `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** In full, unless the project's formatter would shorten it. `wasShort` is for a tag that it has imported already. */
+function classInTag(
+  { editor, imports }: Writer,
+  { className }: NewLink,
+  at: number,
+  wasShort = false,
+): string {
+  const { shortensTags, importsTags } = editor.style.formatter;
+  if (!shortensTags) return `\\${className}`;
+  return importsTags && wasShort ? imports.spell(className, at) : imports.shortest(className, at);
+}
 
 /** The spans whose class names the plan removes or spells anew. */
 export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
@@ -15,14 +24,20 @@ export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
   });
 }
 
-export function writeSeeTags(editor: FileEditor, method: Method, { replaced, added }: EndpointPlan): void {
+export function writeSeeTags(writer: Writer, method: Method, { replaced, added }: EndpointPlan): void {
+  const { editor } = writer;
   const { lines, text } = editor;
   const { doc } = method;
-  const tags = added.filter(({ role }) => role === 'see').map(tagFor);
+  const tags = added
+    .filter(({ role }) => role === 'see')
+    .map(
+      (link) =>
+        `@see ${classInTag(writer, link, method.start)}${link.member === undefined ? '' : `::${link.member}`}`,
+    );
   const at = doc?.start ?? method.start;
-  const style = { indent: lines.indent(at), eol: lines.ending(at) };
+  const style = { indent: lines.indent(at), eol: lines.ending(at), style: editor.style };
   if (!doc) {
-    if (tags.length > 0) editor.insertAbove(method.start, newDocblock(tags, style));
+    if (tags.length > 0) editor.insertAbove(method.start, newDocblock(tags, style), true);
     return;
   }
 
@@ -40,7 +55,7 @@ export function writeSeeTags(editor: FileEditor, method: Method, { replaced, add
       removed.add(retargeted.length + marker.at - copied);
       continue;
     }
-    const [span, name] = retarget(marker, replacement, link);
+    const [span, name] = retarget(writer, marker, replacement, link);
     retargeted += text.slice(copied, span.start) + name;
     copied = span.end;
   }
@@ -50,11 +65,15 @@ export function writeSeeTags(editor: FileEditor, method: Method, { replaced, add
 }
 
 /** Changes the class, the member or both, and leaves a description alone. */
-function retarget({ name }: SeeMarker, replacement: Replacement, link: NewLink): [Span, string] {
+function retarget(
+  writer: Writer,
+  { name }: SeeMarker,
+  replacement: Replacement,
+  link: NewLink,
+): [Span, string] {
   const old = replacement.was?.member;
-  if (old === undefined) return [name, `\\${link.className}`];
-  const end = name.end + 2 + old.length;
-  return keepsClass(replacement)
-    ? [{ start: name.end + 2, end }, link.member ?? '']
-    : [{ start: name.start, end }, `\\${link.className}::${link.member ?? ''}`];
+  const end = old === undefined ? name.end : name.end + 2 + old.length;
+  if (keepsClass(replacement)) return [{ start: name.end + 2, end }, link.member ?? ''];
+  const className = classInTag(writer, link, name.start, writer.editor.text[name.start] !== '\\');
+  return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
 }

@@ -5,6 +5,7 @@ import type { Impact } from '../queries/impact.js';
 import type { Request } from '../request.js';
 import type { Finding } from './finding.js';
 import { RULES } from './list.js';
+import { missingPackage } from './missing-package.js';
 import type { Problem, Rule, RuleContext } from './rule.js';
 import { unlinkedMethod } from './unlinked-method.js';
 import { unreadableFile } from './unreadable-file.js';
@@ -29,7 +30,8 @@ export function check(analysis: Analysis, request: Request, impact?: Impact): Fi
   const concernsPairing = ({ placeholders }: Finding) =>
     placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
   const isAskedFor = (finding: Finding) =>
-    finding.rule === unlinkedMethod.name || (request.requireLinks && finding.rule === unreadableFile.name);
+    [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
+    (request.requireLinks && finding.rule === unreadableFile.name);
   return findings
     .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
     .map((finding) => {

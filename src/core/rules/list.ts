@@ -1,5 +1,6 @@
 import { duplicateLink } from './duplicate-link.js';
 import { invalidPlaceholder } from './invalid-placeholder.js';
+import { missingPackage } from './missing-package.js';
 import { oneSidedLink } from './one-sided-link.js';
 import { orphanLink } from './orphan-link.js';
 import { orphanPlaceholder } from './orphan-placeholder.js';
@@ -28,4 +29,5 @@ export const RULES: Rule[] = [
   unreadableLink,
   unreadableFile,
   unlinkedMethod,
+  missingPackage,
 ];

@@ -1,4 +1,4 @@
-import { isShortSee, isStale, targetLabel } from '../links/links.js';
+import { isStale, needsFullName, targetLabel } from '../links/links.js';
 import { say } from '../message.js';
 import type { Rule } from './rule.js';
 import { atReferences } from './sites.js';
@@ -7,9 +7,9 @@ export const shortSee: Rule = {
   name: 'short-see',
   level: 'notice',
   summary: 'A @see link does not give its class in full.',
-  check: ({ references }) =>
+  check: ({ analysis, references }) =>
     atReferences(references, (reference) =>
-      isShortSee(reference) && !isStale(reference)
+      needsFullName(analysis.graph, reference) && !isStale(reference)
         ? {
             message: say`This link is not fully qualified.`,
             next: say`Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,

@@ -1,7 +1,7 @@
 import { count, plainText } from '../../core/message.js';
 import type { Result, ShownChange } from '../../core/result/result.js';
 import type { Finding } from '../../core/rules/finding.js';
-import { possibleRenameWarnings } from '../wording.js';
+import { possibleRenameWarnings, TAGS_LEFT_OUT } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
 import { aligned, printClosing, printOpening } from './frame.js';
@@ -28,6 +28,11 @@ export function printSync(page: ConsolePage, result: Result): void {
   for (const warning of warnings) page.marked(2, '⚠', plainText(warning));
   printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
   if (changes.length === 0) page.line(1, 'No changes needed.');
+
+  if (result.leavesOutTags) {
+    page.gap();
+    page.marked(1, 'ℹ', plainText(TAGS_LEFT_OUT));
+  }
 
   // Placeholders that only wait for `pair` are not this command's business.
   const isWaiting = ({ rule }: Finding) => rule === 'unresolved-placeholder';

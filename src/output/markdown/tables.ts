@@ -10,6 +10,7 @@ import type {
   ShownImpact,
 } from '../../core/result/result.js';
 import { type Finding, fullMessage } from '../../core/rules/finding.js';
+import { ruleUrl } from '../rule-url.js';
 import {
   discoveryTotals,
   EVIDENCE_LABELS,
@@ -44,7 +45,7 @@ export function findingsTable(title: string, findings: Finding[], lineUrl: LineU
     const { level, rule, file, line } = finding;
     return [
       ICONS[level],
-      `${link(code(`${file}:${line}`), lineUrl(file, line))}<br>${rule}`,
+      `${link(code(`${file}:${line}`), lineUrl(file, line))}<br>${link(rule, ruleUrl(rule))}`,
       markdownOf(fullMessage(finding)),
     ];
   });
