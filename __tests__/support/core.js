@@ -1,26 +1,41 @@
-// The core on files held in memory, for tests that run it hundreds of times.
+// The core on files held in memory, for tests in which the disk, git and the process are not the point.
 import { isProjectFile } from '../../src/core/project/file-set.js';
 import { run } from '../../src/core/run.js';
 import { readCommandLine } from '../../src/cli/arguments.js';
+import { consoleText } from '../../src/output/console/console.js';
 import { jsonOf } from '../../src/output/json.js';
 import { COMPOSER } from './project.js';
 
-/** `given` maps paths to bytes held as latin1 strings. `files` in the result is what a write would leave. */
-export function runCore(given, args) {
+function fileSetOf(given) {
   const files = { 'composer.json': COMPOSER, ...given };
-  const { request, values } = readCommandLine(args.split(' '));
-  const fileSet = {
-    paths: Object.keys(files).filter(isProjectFile).sort(),
-    read: (name) => files[name],
+  return {
+    paths: Object.keys(files)
+      .filter((path) => files[path] !== null && isProjectFile(path))
+      .sort(),
+    read: (name) => files[name] ?? undefined,
     hides: (name) => !isProjectFile(name),
   };
-  const result = run(fileSet, { ...request, path: values.path ?? '' });
+}
+
+/**
+ * `given` maps paths to bytes held as latin1 strings, or to null for no file. `base` is the same for the
+ * commit to compare with. In the result, `files` is what a write would leave, `out` is the console's text,
+ * and `verdicts` has each finding as "error orphan-link".
+ */
+export function runCore(given, args, { base } = {}) {
+  const { request, values } = readCommandLine([...args.split(' '), ...(base ? ['--base=main'] : [])]);
+  const options = { base: base && { files: fileSetOf(base) } };
+  const result = run(fileSetOf(given), { ...request, path: values.path ?? '' }, options);
   const json = JSON.parse(jsonOf(result));
   return {
     code: Number(result.failed),
     json,
     rules: json.findings.map(({ rule }) => rule),
+    verdicts: json.findings.map(({ level, rule }) => `${level} ${rule}`),
     files: { ...given, ...Object.fromEntries(result.files.map((file) => [file.path, file.after])) },
+    get out() {
+      return consoleText(result, { verbose: values.verbose ?? false, color: false });
+    },
   };
 }
 

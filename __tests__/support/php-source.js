@@ -34,3 +34,18 @@ export const linked = (name, body = '') => ({
 });
 
 export const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
+
+/** A file with one class. `name` is its full name, and `header` is what follows that, such as `extends A`. */
+export function classFile(name, body = '', header = '', keyword = 'class') {
+  const cut = name.lastIndexOf('\\');
+  const namespace = cut < 0 ? '' : `namespace ${name.slice(0, cut)};\n\n`;
+  const imports = ['LinksAndCovers', 'TestedBy']
+    .filter((attribute) => body.includes(`#[${attribute}`))
+    .map((attribute) => `use TestFlowLabs\\TestingAttributes\\${attribute};\n`);
+  return `<?php\n\n${namespace}${imports.join('')}\n${keyword} ${name.slice(cut + 1)}${header && ` ${header}`}\n{\n${body}}\n`;
+}
+
+/** A PHPUnit class, and one of its tests. Each mark is as for `method`. */
+export const testClass = (name, body = testMethod('testRuns')) =>
+  classFile(name, body, 'extends \\PHPUnit\\Framework\\TestCase');
+export const testMethod = (name, marks = []) => method(name, marks).replaceAll('TestedBy', 'LinksAndCovers');
