@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { runCli } from '../support/cli.js';
 import { linked, method, pest, pestFile, phpClass } from '../support/php-source.js';
 import {
   BASE_ENV,
@@ -83,6 +84,7 @@ describe("git's variables change no result", () => {
     expect(JSON.parse(snapshot(output).json)).toMatchObject(UNHARMED);
   });
 
+  let shared;
   test.each([
     { GIT_LITERAL_PATHSPECS: '1' },
     { GIT_GLOB_PATHSPECS: '1' },
@@ -90,8 +92,9 @@ describe("git's variables change no result", () => {
     { GIT_INDEX_FILE: 'elsewhere' },
     { GIT_WORK_TREE: '.' },
     { GIT_COMMON_DIR: 'elsewhere' },
-  ])('%j', (env) => {
-    expect(testlink(worktree().root, PRUNE, { env }).json).toMatchObject(UNHARMED);
+  ])('%j', async (env) => {
+    shared ??= worktree();
+    expect((await runCli(shared.root, PRUNE, { env })).json).toMatchObject(UNHARMED);
   });
 });
 
@@ -99,7 +102,8 @@ posixTest('a sparse checkout that git cannot list is an error, and nothing is pr
   const { root } = worktree();
   const before = snapshot(root);
   const { code, err } = testlink(root, PRUNE, { env: { PATH: scratch() } });
-  expect([code, err]).toEqual([1, expect.stringMatching(/is sparse, .* Make "git ls-files" work.*: git/)]);
+  expect(code).toBe(1);
+  expect(err).toMatch(/is sparse, .* Make "git ls-files" work.*: git/);
   expect(snapshot(root)).toEqual(before);
 });
 

@@ -1,7 +1,8 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { runCli } from '../support/cli.js';
 import { method, pest, pestFile, phpClass } from '../support/php-source.js';
-import { commitAll, git, posixTest, project, snapshot, testlink } from '../support/project.js';
+import { commitAll, git, posixTest, project, snapshot } from '../support/project.js';
 
 const linkTo = (target) => ({ 'tests/LinkTest.php': pestFile([pest('links', target)]) });
 const testedBy = (args) => ({ 'src/Cart.php': phpClass('Cart', [method('add', [args])]) });
@@ -16,9 +17,9 @@ const KIT = {
 };
 const NAMED = testedBy("'Tests\\CartTest', 'adds tea'");
 
-function prune(root, ...args) {
+async function prune(root, ...args) {
   const before = snapshot(root);
-  const { json } = testlink(root, ['sync', '--prune', '--force', '--no-see', '--json', ...args]);
+  const { json } = await runCli(root, ['sync', '--prune', '--force', '--no-see', '--json', ...args]);
   return {
     isKept: JSON.stringify(snapshot(root)) === JSON.stringify(before),
     rules: json.findings.map(({ rule }) => rule),
@@ -119,34 +120,34 @@ test.each([
   ],
   ['a todo', { ...NAMED, 'tests/CartTest.php': "<?php todo('adds tea');" }, ['unverified-link']],
   ['a broken test file', { ...NAMED, 'tests/CartTest.php': "<?php test('adds" }, ['unreadable-file']],
-])('keeps a link into %s', (_, files, rules) => {
-  expect(prune(project(files))).toEqual({ isKept: true, rules });
+])('keeps a link into %s', async (_, files, rules) => {
+  expect(await prune(project(files))).toEqual({ isKept: true, rules });
 });
 
-test('keeps a link into an excluded file', () => {
+test('keeps a link into an excluded file', async () => {
   const root = project({
     'legacy/all.php': '<?php namespace App; class User { function save() {} }',
     ...linkTo('App\\User::save'),
   });
-  expect(prune(root, '--exclude', 'legacy')).toEqual({ isKept: true, rules: [] });
+  expect(await prune(root, '--exclude', 'legacy')).toEqual({ isKept: true, rules: [] });
 });
 
-test('keeps a link into what a sparse checkout lacks', () => {
+test('keeps a link into what a sparse checkout lacks', async () => {
   const root = project({ 'src/User.php': phpClass('User', [method('save')]), ...linkTo('App\\User::save') });
   git(root, 'init', '-q');
   commitAll(root);
   git(root, 'sparse-checkout', 'set', 'tests');
-  expect(prune(root)).toEqual({ isKept: true, rules: ['unverified-link'] });
+  expect(await prune(root)).toEqual({ isKept: true, rules: ['unverified-link'] });
 });
 
-posixTest('keeps a link into a symlinked folder', () => {
+posixTest('keeps a link into a symlinked folder', async () => {
   const root = project(linkTo('App\\Shared\\User::save'));
   mkdirSync(join(root, 'src'));
   symlinkSync(
     project({ 'User.php': '<?php namespace App\\Shared; class User { function save() {} }' }),
     join(root, 'src/Shared'),
   );
-  const { json } = testlink(root, 'sync --prune --force --json');
+  const { json } = await runCli(root, 'sync --prune --force --json');
   expect(json).toMatchObject({ changedFiles: [], findings: [] });
 });
 
@@ -181,17 +182,18 @@ test.each([
         "<?php uses(A::class); beforeEach(fn () => test()->a()); dataset('a', ['try it (again)']); arch()->preset(); Clock::freeze(); describe('a', function () use ($a) { it('b'); });",
     },
   ],
-])('removes a link that is provably not in %s', (_, files) => {
-  expect(prune(project(files))).toEqual({ isKept: false, rules: [] });
+])('removes a link that is provably not in %s', async (_, files) => {
+  expect(await prune(project(files))).toEqual({ isKept: false, rules: [] });
 });
 
-test('two orphans and one new name are not taken for a rename', () => {
+test('two orphans and one new name are not taken for a rename', async () => {
   const root = project({
     'src/Cart.php': phpClass('Cart', [
       method('add', ["'Tests\\CartTest', 'one'", "'Tests\\CartTest', 'two'"]),
     ]),
     'tests/CartTest.php': pestFile([pest('three', 'App\\Cart::add')]),
   });
-  const { code, json } = testlink(root, 'sync --json');
-  expect([code, json.findings.map(({ rule }) => rule)]).toEqual([1, ['orphan-link', 'orphan-link']]);
+  const { code, json } = await runCli(root, 'sync --json');
+  expect(code).toBe(1);
+  expect(json.findings.map(({ rule }) => rule)).toEqual(['orphan-link', 'orphan-link']);
 });

@@ -190,10 +190,10 @@ test('a finding stands at its marker, counts columns in letters, and suggests a 
     bytesOf("\n\ntest('é')->links('App\\Cart::ad');\ntest('b')->links(\n  '@a',\n  '@b');"),
   );
   const { findings } = runCore(files, 'validate').json;
-  expect(findings.map(({ line, column }) => [line, column])).toEqual([
-    [4, 10],
-    [6, 3],
-    [7, 3],
+  expect(findings).toMatchObject([
+    { line: 4, column: 10 },
+    { line: 6, column: 3 },
+    { line: 7, column: 3 },
   ]);
   expect(findings[0].message).toContain('Did you mean add?');
 });
@@ -235,7 +235,8 @@ test('a placeholder that a broken file may hold is resolved nowhere', () => {
     'tests/OtherTest.php': "<?php test('x', function () { )->links('@cart');",
   };
   const { code, json } = runCore(files, 'pair');
-  expect([code, json.changedFiles]).toEqual([1, ['src/Bill.php', 'tests/BillTest.php']]);
+  expect(code).toBe(1);
+  expect(json.changedFiles).toEqual(['src/Bill.php', 'tests/BillTest.php']);
   expect(runCore(files, 'pair --placeholder=@bill').code).toBe(0);
 });
 
@@ -247,7 +248,7 @@ describe('limits', () => {
 
   test('100 levels of describe are read, and 101 are named', () => {
     expect(messages(inPest(nested(100)))).toEqual([]);
-    expect(messages(inPest(nested(101)))).toEqual([expect.stringContaining('limit of 100 levels')]);
+    expect(messages(inPest(nested(101)))).toEqual([expect.stringContaining('more than 100 levels')]);
   });
 
   test('a file past 8 MiB is named only if it holds a marker', () => {
@@ -269,7 +270,8 @@ describe('limits', () => {
       totalLinks: 10_000,
     });
     const refused = runCore(files(101), 'pair');
-    expect([refused.code, refused.json.changedFiles]).toEqual([1, []]);
+    expect(refused.code).toBe(1);
+    expect(refused.json.changedFiles).toEqual([]);
     expect(refused.json.findings[0].message).toContain('limit of 10,000 links');
   });
 

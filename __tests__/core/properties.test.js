@@ -35,10 +35,10 @@ function expectOnlyLinksChanged(before, after) {
       withoutLinks(text),
       withoutLinks(after[path].replace(/@see [^\r\n]*?(?= \*\/|\r?\n)/g, '')),
     ).filter((part) => part.added || part.removed);
-    expect([path, changed.map(({ value }) => value).join('')]).toEqual([
+    expect({ path, changed: changed.map(({ value }) => value).join('') }).toEqual({
       path,
-      expect.stringMatching(/^[ \t\r\n/*]*$/),
-    ]);
+      changed: expect.stringMatching(/^[ \t\r\n/*]*$/),
+    });
     const untouched = text
       .split(/(?<=\n)/)
       .filter(
@@ -104,7 +104,8 @@ test('after sync --prune --force, validate --strict passes and no link with two 
       const before = filesOf(holders);
       const { code, files } = runCore(before, 'sync --prune --force');
       expect(withoutTags(await linksAsPhpReads(files))).toEqual(kept.sort());
-      expect([code, runCore(files, 'validate --strict').json.findings]).toEqual([0, []]);
+      expect(code).toBe(0);
+      expect(runCore(files, 'validate --strict').json.findings).toEqual([]);
       expect(runCore(files, 'sync --prune --force').json.changedFiles).toEqual([]);
       expectOnlyLinksChanged(before, files);
     }),
@@ -133,7 +134,8 @@ test('whichever method or test is renamed or deleted, the links of all the other
         line(test, method),
       ]);
       expect(withoutTags(await linksAsPhpReads(files))).toEqual(links.sort());
-      expect([code, runCore(files, 'validate --strict').json.findings]).toEqual([0, []]);
+      expect(code).toBe(0);
+      expect(runCore(files, 'validate --strict').json.findings).toEqual([]);
     }),
     OPTIONS,
   );

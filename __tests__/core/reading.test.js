@@ -52,7 +52,8 @@ test('finds what follows each awkward piece of valid PHP', async () => {
   ];
   expect(await parsesInPhp(sources)).toEqual(sources.map(() => true));
   for (const source of sources) {
-    expect([source, readOutline(source).classes.at(-1).methods.at(-1).name]).toEqual([source, 'last']);
+    const lastMethod = readOutline(source).classes.at(-1).methods.at(-1).name;
+    expect({ source, lastMethod }).toEqual({ source, lastMethod: 'last' });
   }
 });
 

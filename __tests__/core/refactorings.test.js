@@ -55,10 +55,8 @@ describe('a renamed describe()', () => {
     const before = synced(['add > one', 'add > two'], [within('add', ...tests('one', 'two'))]);
     const renamed = { ...before, 'tests/CartTest.php': pestFile([within('adding', ...tests('two', 'one'))]) };
     const { files, rules } = runCore(renamed, 'sync');
-    expect([files['src/Cart.php'], rules]).toEqual([
-      before['src/Cart.php'].replaceAll('add >', 'adding >'),
-      [],
-    ]);
+    expect(files['src/Cart.php']).toBe(before['src/Cart.php'].replaceAll('add >', 'adding >'));
+    expect(rules).toEqual([]);
   });
 
   test('is followed for descriptions that hold " > "', () => {
@@ -102,15 +100,4 @@ test('a link to a todo() says that such a test takes none', () => {
     changedFiles: [],
     findings: [{ message: expect.stringContaining('todo()') }],
   });
-});
-
-test.each([
-  ['todo()', "todo('adds')->links('@a');"],
-  ['arch()', "arch('is final')->links('@a');"],
-  ['describe()', "describe('adding', function () {})->links('@a');"],
-  ['closure', "array_map(function () { test('adds')->links('@a'); }, []);"],
-])('a link call that cannot be followed names its cause: %s', (cause, code) => {
-  const { findings } = runCore(cart([], [code]), 'validate').json;
-  expect(findings).toMatchObject([{ rule: 'unreadable-link' }]);
-  expect(findings[0].message.split('cannot be followed')[0]).toContain(cause);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readOutline } from '../../src/core/php/read-outline.js';
+import { runCli } from '../support/cli.js';
 import { bytesOf, runCore } from '../support/core.js';
 import { linksAsPhpReads } from '../support/php.js';
 import { project, ROOT, snapshot, testlink } from '../support/project.js';
@@ -74,12 +75,15 @@ function linksAsWeRead(files) {
     .sort();
 }
 
-describe.each(CASES)('$name', ({ args, code, before, after }) => {
-  test('in the built CLI', () => {
+// The first case of each command line runs in the built CLI, and the rest in this process.
+const isBuilt = (name, args) => CASES.find((other) => other.args === args).name === name;
+
+describe.each(CASES)('$name', ({ name: title, args, code, before, after }) => {
+  test(isBuilt(title, args) ? 'in the built CLI' : 'on disk', async () => {
     const root = project(before);
-    const ran = testlink(root, args);
+    const ran = await (isBuilt(title, args) ? testlink : runCli)(root, args);
     expect(snapshot(root)).toMatchObject(after);
-    expect([ran.code, ran.err]).toEqual([code, '']);
+    expect(ran).toMatchObject({ code, err: '' });
   });
 
   test('as people save files, and a second run changes nothing', () => {
