@@ -1,0 +1,110 @@
+// Only the files that git counts as this checkout's are read and edited.
+import { join } from 'node:path';
+import { runCli } from '../support/cli.js';
+import { marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
+import { commitAll, git, project, scratch, snapshot, write } from '../support/project.js';
+
+const OURS = ['src/Lamp.php', 'tests/LampTest.php'];
+const STRANGER = phpClass('Stranger', [method('run', ['@lamp'])]);
+
+function repository() {
+  const root = project(marked('Lamp'));
+  git(root, 'init', '-q');
+  commitAll(root);
+  return root;
+}
+
+/** The files whose bytes `fix` changes. It must have no finding. */
+async function editedIn(root, { cwd = root, env } = {}) {
+  const before = snapshot(root);
+  expect((await runCli(cwd, 'fix --json', { env })).json.findings).toEqual([]);
+  return Object.entries(snapshot(root)).flatMap(([path, text]) => (text === before[path] ? [] : path));
+}
+
+describe('a checkout inside the project', () => {
+  test.each([
+    ['a clone', (root) => git(root, 'clone', '-q', '.', 'src/copy')],
+    ['a worktree', (root) => git(root, 'worktree', 'add', '-q', '--detach', 'build/next')],
+    [
+      'a submodule',
+      (root) =>
+        git(root, '-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', repository(), 'lib/lämp kit'),
+    ],
+    [
+      "a submodule's files without its .git, as in an archive",
+      (root) =>
+        write(root, {
+          '.gitmodules': '[submodule "kit"]\n\tpath = lib/kit\n',
+          'lib/kit/Stranger.php': STRANGER,
+        }),
+    ],
+  ])('is left alone: %s', async (_, add) => {
+    const root = repository();
+    add(root);
+    expect(await editedIn(root)).toEqual(OURS);
+  });
+
+  test('is a project of its own to a run inside it', async () => {
+    const root = repository();
+    git(root, 'worktree', 'add', '-q', '--detach', 'next');
+    expect(await runCli(root, 'fix --path=next/src')).toMatchObject({
+      code: 1,
+      err: expect.stringContaining('a checkout of its own'),
+    });
+    expect(await editedIn(root, { cwd: join(root, 'next/src') })).toEqual(OURS.map((path) => `next/${path}`));
+  });
+
+  test('does not hide that a class of ours was deleted', async () => {
+    const root = repository();
+    await runCli(root, 'pair');
+    commitAll(root);
+    git(root, 'worktree', 'add', '-q', '--detach', 'next');
+    write(root, { 'src/Lamp.php': null });
+    expect((await runCli(root, 'validate --json')).json.findings).toMatchObject([
+      { rule: 'orphan-link', file: 'tests/LampTest.php' },
+    ]);
+  });
+
+  test('keeps the links into it', async () => {
+    const root = project({
+      'src/Kit/Bulb.php': '<?php namespace App\\Kit; class Bulb { function glow() {} }',
+      'tests/BulbTest.php': pestFile([pest('glows', 'App\\Kit\\Bulb::glow')]),
+    });
+    git(join(root, 'src/Kit'), 'init', '-q');
+    expect((await runCli(root, 'sync --prune --force --json')).json).toMatchObject({
+      changedFiles: [],
+      findings: [],
+    });
+  });
+});
+
+describe("a user's own ignore rules", () => {
+  const withDraft = (root) => write(root, { 'drafts/Stranger.php': STRANGER });
+
+  test("count from core.excludesFile in the user's configuration, with ~", async () => {
+    const home = write(scratch(), { config: '[core]\nexcludesFile = ~/ignored\n', ignored: 'drafts/\n' });
+    const env = { HOME: home, GIT_CONFIG_GLOBAL: join(home, 'config') };
+    expect(await editedIn(withDraft(repository()), { env })).toEqual(OURS);
+  });
+
+  test("count from git's default file", async () => {
+    const env = { XDG_CONFIG_HOME: write(scratch(), { 'git/ignore': 'Stranger.php' }) };
+    expect(await editedIn(withDraft(repository()), { env })).toEqual(OURS);
+  });
+
+  test('count from info/exclude in a linked worktree', async () => {
+    const main = write(repository(), { '.git/info/exclude': '/drafts\n' });
+    const tree = join(scratch(), 'tree');
+    git(main, 'worktree', 'add', '-q', '--detach', tree);
+    expect(await editedIn(withDraft(tree))).toEqual(OURS);
+  });
+
+  test('hide no tracked file, and none that .gitignore takes back', async () => {
+    const root = write(withDraft(repository()), {
+      '.git/ignored': 'Lamp*.php\ndrafts/\n',
+      '.gitignore': '!drafts/\n',
+    });
+    git(root, 'config', 'core.excludesFile', join(root, '.git/ignored'));
+    expect(await editedIn(root)).toEqual(['drafts/Stranger.php', ...OURS]);
+  });
+});
