@@ -49,7 +49,8 @@ function expectOnlyLinksChanged(before, after) {
       );
     const rows = after[path].split(/(?<=\n)/);
     let at = 0;
-    for (const row of untouched) expect((at = rows.indexOf(row, at) + 1)).toBeGreaterThan(0);
+    const lostRows = untouched.filter((row) => (at = rows.indexOf(row, at) + 1) === 0);
+    expect({ path, lostRows }).toEqual({ path, lostRows: [] });
     if (!/(?<!\r)\n/.test(text)) expect(after[path]).not.toMatch(/(?<!\r)\n/);
     if (!text.includes('\r')) expect(after[path]).not.toContain('\r');
   }
