@@ -23,7 +23,9 @@ function expectOnlyTheChange(github, { code, outputs, summary }) {
     .at(-1)
     .annotations.map(({ title, path, start_line: line }) => `${title} ${path}:${line}`);
   expect(annotations).toEqual(['unlinked-method src/Fresh.php:9', 'orphan-link tests/BillTest.php:5']);
-  expect([code, outputs.errors, outputs['affected-tests']]).toEqual([1, '2', '["tests/CartTest.php"]']);
+  expect(code).toBe(1);
+  expect(outputs.errors).toBe('2');
+  expect(outputs['affected-tests']).toBe('["tests/CartTest.php"]');
   expect(summary).toMatch(/Left out: 1 finding[^]*Fresh::go.*no linked test[^]*Cart::run.*CartTest::runs/);
 }
 
@@ -65,7 +67,9 @@ test('old findings alone pass', async () => {
     ...BOTH,
     strict: true,
   });
-  expect([code, outputs['affected-tests'], github.checks[0].annotations]).toEqual([0, '[]', []]);
+  expect(code).toBe(0);
+  expect(outputs['affected-tests']).toBe('[]');
+  expect(github.checks[0].annotations).toEqual([]);
 });
 
 test.each(['0'.repeat(40), 'f'.repeat(40)])(
@@ -77,7 +81,9 @@ test.each(['0'.repeat(40), 'f'.repeat(40)])(
       branchEvent(github, 'push', 'main', { before }),
       BOTH,
     );
-    expect([code, outputs.errors, JSON.parse(outputs['affected-tests']).length]).toEqual([1, '2', 3]);
+    expect(code).toBe(1);
+    expect(outputs.errors).toBe('2');
+    expect(JSON.parse(outputs['affected-tests'])).toHaveLength(3);
     expect(summary).toContain('everything counts as changed');
   },
 );

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import { marked as markdown } from 'marked';
-import { TOKENS } from '../support/github/stand-in.js';
 import { linked, marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
-import { demoFiles, git, IS_WINDOWS, scratch } from '../support/project.js';
-import { ACTION, branchEvent, githubWith, openPull, runAction } from '../support/runner.js';
+import { COMPOSER, demoFiles, git, IS_WINDOWS, scratch } from '../support/project.js';
+import { ACTION, branchEvent, githubWith, openPull, runAction, TOKENS } from '../support/runner.js';
 
 const places = (annotations) => annotations.map(({ path, start_line: line }) => `${path}:${line}`);
 const manyPlaceholders = (amount) => ({
@@ -26,7 +25,8 @@ test('120 placeholders give 120 annotations at their own lines on the head, and 
   expect(expected).toHaveLength(120);
   expect(github.checks).toMatchObject([{ head_sha: event.head, status: 'completed', conclusion: 'success' }]);
   expect(places(github.checks[0].annotations)).toEqual(expected);
-  expect([code, annotations]).toEqual([0, []]);
+  expect(code).toBe(0);
+  expect(annotations).toEqual([]);
   expect(outputs).toMatchObject({
     valid: 'true',
     errors: '0',
@@ -39,7 +39,9 @@ test('120 placeholders give 120 annotations at their own lines on the head, and 
   expect(JSON.parse(fs.readFileSync(outputs['report-path'], 'utf8')).findings).toHaveLength(120);
 
   const strict = await runAction(github, event, { strict: true });
-  expect([strict.code, strict.outputs.valid, github.checks[1].conclusion]).toEqual([1, 'false', 'failure']);
+  expect(strict.code).toBe(1);
+  expect(strict.outputs.valid).toBe('false');
+  expect(github.checks[1].conclusion).toBe('failure');
   expect(git(strict.workspace, 'status', '--porcelain')).toBe('');
 });
 
@@ -49,14 +51,41 @@ test('with no findings the check run is still completed', async () => {
     strict: true,
     'check-name': 'Links',
   });
-  expect([code, summary]).toEqual([0, expect.stringContaining('All links are valid (1 link)')]);
+  expect(code).toBe(0);
+  expect(summary).toContain('All links are valid (1 link)');
   expect(github.checks).toMatchObject([{ name: 'Links', conclusion: 'success', annotations: [] }]);
+});
+
+test("one project's pass does not hide another's failure in a monorepo", async () => {
+  const projectAt = (folder, files) =>
+    Object.entries({ 'composer.json': COMPOSER, ...files }).map(([path, text]) => [
+      `${folder}/${path}`,
+      text,
+    ]);
+  const github = await githubWith(
+    Object.fromEntries([...projectAt('apps/api', marked('Cart')), ...projectAt('apps/web', linked('Bill'))]),
+  );
+  const event = branchEvent(github, 'push');
+  for (const inputs of [
+    { 'working-directory': 'apps/api' },
+    { 'working-directory': './apps/web/' },
+    {},
+    { path: 'apps/web/src' },
+  ])
+    await runAction(github, event, { strict: true, ...inputs });
+  expect(github.checksShownOn(event.sha)).toEqual({
+    'TestLink (validate, apps/api)': 'failure',
+    'TestLink (validate, apps/web)': 'success',
+    'TestLink (validate)': 'failure',
+    'TestLink (validate, apps/web/src)': 'success',
+  });
 });
 
 test('2,500 findings are all annotated', async () => {
   const github = await githubWith({});
   const { code } = await runAction(github, openPull(github, manyPlaceholders(1250)));
-  expect([code, new Set(places(github.checks[0].annotations)).size]).toEqual([0, 2500]);
+  expect(code).toBe(0);
+  expect(new Set(places(github.checks[0].annotations)).size).toBe(2500);
   expect(github.checks[0].summary).toContain('Cut to fit');
 });
 
@@ -68,7 +97,8 @@ test('a finding that only the merge has fails the step, and is listed but not an
     { baseFiles: { 'src/Cart.php': phpClass('Cart', []) } },
   );
   const { code, summary } = await runAction(github, event);
-  expect([code, github.checks[0].annotations]).toEqual([1, []]);
+  expect(code).toBe(1);
+  expect(github.checks[0].annotations).toEqual([]);
   expect(summary).toMatch(/Only in the checked-out files[^]*orphan-link/);
 });
 
@@ -83,7 +113,8 @@ test('a read-only token gets the same verdict, with the worst findings annotated
     { isFork: true },
   );
   const { code, commands, log, summary } = await runAction(github, event, { token: TOKENS.readOnly });
-  expect([code, github.checks]).toEqual([1, []]);
+  expect(code).toBe(1);
+  expect(github.checks).toEqual([]);
   expect(commands.map(({ name }) => name)).toEqual([
     ...times(9, () => 'error'),
     ...times(10, () => 'warning'),
@@ -110,18 +141,18 @@ test.each([
     openPull(github, marked('Cart')),
     inputs,
   );
-  expect([code, commands, outputs.valid]).toEqual([
-    1,
-    [{ name: 'error', message: expect.stringContaining(message) }],
-    'false',
-  ]);
-  expect([github.requests, git(workspace, 'status', '--porcelain')]).toEqual([[], '']);
+  expect(code).toBe(1);
+  expect(commands).toEqual([{ name: 'error', message: expect.stringContaining(message) }]);
+  expect(outputs.valid).toBe('false');
+  expect(github.requests).toEqual([]);
+  expect(git(workspace, 'status', '--porcelain')).toBe('');
 });
 
 test('a missing checkout is no pass', async () => {
   const github = await githubWith({});
   const { code, log } = await runAction(github, openPull(github, marked('Cart')), {}, scratch());
-  expect([code, log]).toEqual([1, expect.stringContaining('Run actions/checkout first')]);
+  expect(code).toBe(1);
+  expect(log).toContain('Run actions/checkout first');
 });
 
 test('a checkout of the base, as on pull_request_target, is no pass', async () => {
@@ -142,7 +173,8 @@ describe('mode: report', () => {
     const github = await githubWith({ ...demoFiles(), ...linked('Cart') });
     const event = branchEvent(github, 'workflow_dispatch');
     const { code, summary } = await runAction(github, event, { mode: 'report', strict: true });
-    expect([code, github.writes]).toEqual([0, []]);
+    expect(code).toBe(0);
+    expect(github.writes).toEqual([]);
     expect(summary).toMatch(/^## .*1 of 7 public methods linked to a test \(14%\)/);
     expect(summary).toContain(
       `[\`Cart::run\`](${github.serverUrl}/acme/shop/blob/${event.sha}/src/Cart.php#L10)`,

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../support/github/refusal.js';
-import { TOKENS } from '../support/github/stand-in.js';
 import { linked, marked, method, phpClass, times } from '../support/php-source.js';
 import {
   COMPOSER,
@@ -13,20 +12,33 @@ import {
   testlink,
   write,
 } from '../support/project.js';
-import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../support/runner.js';
+import {
+  branchEvent,
+  checkout,
+  githubWith,
+  openPull,
+  pullEvent,
+  runAction,
+  TOKENS,
+} from '../support/runner.js';
 
 const PAIR = { mode: 'pair' };
 
-/** The files as the CLI leaves them. */
+const fixedByCli = new Map();
+
+/** The files as the CLI leaves them. Many tests ask for the same, and each answer costs a process. */
 function fixedLocally(files, commands = ['pair']) {
-  const root = project(files);
-  for (const command of commands) testlink(root, command);
-  return snapshot(root, 'latin1');
+  const key = JSON.stringify([files, commands]);
+  if (!fixedByCli.has(key)) {
+    const root = project(files);
+    for (const command of commands) testlink(root, command);
+    fixedByCli.set(key, snapshot(root, 'latin1'));
+  }
+  return fixedByCli.get(key);
 }
 
 function expectBranchToHold({ repository }, branch, files, prefix = '') {
-  for (const [path, text] of Object.entries(files))
-    expect(repository.bytes(`${branch}:${prefix}${path}`).toString('latin1')).toBe(text);
+  for (const [path, text] of Object.entries(files)) expect(repository.text(branch, prefix + path)).toBe(text);
 }
 
 test('mode: pair pushes one commit with only the link edits, and the next run pushes nothing', async () => {
@@ -36,19 +48,22 @@ test('mode: pair pushes one commit with only the link edits, and the next run pu
   const { code, outputs, summary, workspace } = await runAction(github, event, { ...PAIR, strict: true });
 
   const tip = repository.tip('topic');
-  expect([code, repository.git('show', '-s', '--format=%P %B', tip)]).toEqual([
-    0,
+  expect(code).toBe(0);
+  expect(repository.git('show', '-s', '--format=%P %B', tip)).toBe(
     `${event.head} Pair test link placeholders`,
-  ]);
+  );
   expectBranchToHold(github, 'topic', fixedLocally(demoFiles()));
   expect(snapshot(workspace, 'latin1')).toEqual(fixedLocally(demoFiles()));
   expect(outputs).toMatchObject({ 'commit-sha': tip, 'changed-files': '5', placeholders: '0', links: '5' });
   expect(github.checks).toMatchObject([{ head_sha: tip, conclusion: 'success', annotations: [] }]);
   expect(summary).toContain('wait for approval');
-  expect([git(workspace, 'rev-parse', 'HEAD'), git(workspace, 'stash', 'list')]).toEqual([event.sha, '']);
+  expect(git(workspace, 'rev-parse', 'HEAD')).toBe(event.sha);
+  expect(git(workspace, 'stash', 'list')).toBe('');
 
   const again = await runAction(github, pullEvent(github, github.pulls[0]), PAIR);
-  expect([again.code, again.outputs['commit-sha'], repository.tip('topic')]).toEqual([0, '', tip]);
+  expect(again.code).toBe(0);
+  expect(again.outputs['commit-sha']).toBe('');
+  expect(repository.tip('topic')).toBe(tip);
 });
 
 test('mode: fix is pair and sync as one commit, pushed with push-token', async () => {
@@ -56,13 +71,13 @@ test('mode: fix is pair and sync as one commit, pushed with push-token', async (
   const event = openPull(github, demoFiles());
   const { summary } = await runAction(github, event, {
     mode: 'fix',
-    'push-token': TOKENS.push,
+    'push-token': TOKENS.pat,
     'commit-message': 'Link',
   });
   expect(github.repository.git('log', '--format=%B', `${event.head}..topic`)).toBe('Link');
   expectBranchToHold(github, 'topic', fixedLocally(demoFiles(), ['pair', 'sync']));
   expect(new Set(github.writes.map(({ path, token }) => `${path.split('/')[1]} ${token}`))).toEqual(
-    new Set([`git ${TOKENS.push}`, `check-runs ${TOKENS.write}`]),
+    new Set([`git ${TOKENS.pat}`, `check-runs ${TOKENS.write}`]),
   );
   expect(summary).not.toContain('wait for approval');
 });
@@ -79,11 +94,12 @@ test('an orphan fails the step, and is annotated where it stands on the fix comm
   const [{ head_sha: sha, annotations }] = github.checks;
   const line =
     github.repository
-      .bytes('topic:src/Cart.php')
-      .toString()
+      .text('topic', 'src/Cart.php')
       .split('\n')
       .findIndex((text) => text.includes('@lonely')) + 1;
-  expect([code, sha, line]).toEqual([1, github.repository.tip('topic'), 10]);
+  expect(code).toBe(1);
+  expect(sha).toBe(github.repository.tip('topic'));
+  expect(line).toBe(10);
   expect(annotations).toMatchObject([{ start_line: 10, annotation_level: 'failure' }]);
 });
 
@@ -119,9 +135,10 @@ describe.each([
       { path: `${prefix}tests/CartTest.php` },
     ]);
     const { code, workspace } = await run(PAIR);
-    expect([code, github.repository.changedPaths(event.head, 'topic')]).toEqual([
-      0,
-      [`${prefix}src/Cart.php`, `${prefix}tests/CartTest.php`],
+    expect(code).toBe(0);
+    expect(github.repository.changedPaths(event.head, 'topic')).toEqual([
+      `${prefix}src/Cart.php`,
+      `${prefix}tests/CartTest.php`,
     ]);
     expectBranchToHold(github, 'topic', fixedLocally(head), prefix);
     expect(fs.readFileSync(join(workspace, prefix, 'src/Cart.php'), 'utf8')).toMatch(/fromBase[^]*'runs'/);
@@ -131,7 +148,7 @@ describe.each([
 test("an earlier step's edits are not committed, and a CRLF checkout changes no line ends", async () => {
   const github = await githubWith({});
   const event = openPull(github, marked('Cart'));
-  const workspace = checkout(github, event.sha, { config: { 'core.autocrlf': 'true' } });
+  const workspace = checkout(github, event.sha, { config: '[core]\nautocrlf = true' });
   fs.appendFileSync(join(workspace, 'src/Cart.php'), '// built\r\n');
   write(workspace, marked('Extra'));
   await runAction(github, event, PAIR, workspace);
@@ -161,21 +178,9 @@ test('Latin-1, a BOM and an executable keep their bytes and mode', async () => {
 test.each([
   ['moved on', /POST .git.commits/, (repository) => repository.push('topic', { 'a.txt': 'a' })],
   ['moved on at the last moment', /PATCH/, (repository) => repository.push('topic', { 'a.txt': 'a' })],
-  [
-    'was rewound',
-    /POST .git.commits/,
-    (repository) => repository.git('update-ref', 'refs/heads/topic', 'main'),
-  ],
-  [
-    'was deleted',
-    /POST .git.commits/,
-    (repository) => repository.git('update-ref', '-d', 'refs/heads/topic'),
-  ],
-  [
-    'was deleted at the last moment',
-    /PATCH/,
-    (repository) => repository.git('update-ref', '-d', 'refs/heads/topic'),
-  ],
+  ['was rewound', /POST .git.commits/, (repository) => repository.setTip('topic', repository.tip('main'))],
+  ['was deleted', /POST .git.commits/, (repository) => repository.setTip('topic', undefined)],
+  ['was deleted at the last moment', /PATCH/, (repository) => repository.setTip('topic', undefined)],
 ])('a branch that %s during the run is left as it is', async (_, moment, change) => {
   const github = await githubWith({});
   let tip = 'unchanged';
@@ -185,12 +190,10 @@ test.each([
     return proceed();
   });
   const { code, summary, outputs } = await runAction(github, openPull(github, marked('Cart')), PAIR);
-  expect([code, github.repository.tip('topic'), outputs['commit-sha'], github.pulls.length]).toEqual([
-    0,
-    tip,
-    '',
-    1,
-  ]);
+  expect(code).toBe(0);
+  expect(github.repository.tip('topic')).toBe(tip);
+  expect(outputs['commit-sha']).toBe('');
+  expect(github.pulls).toHaveLength(1);
   expect(summary).toContain('A newer run takes over');
 });
 
@@ -205,11 +208,9 @@ test.each([
   const refs = github.repository.git('show-ref');
   const { code, summary, annotations, commands } = await runAction(github, event, { ...PAIR, token });
 
-  expect([code, github.repository.git('show-ref'), commands.at(-1).message]).toEqual([
-    1,
-    refs,
-    expect.stringContaining(message),
-  ]);
+  expect(code).toBe(1);
+  expect(github.repository.git('show-ref')).toBe(refs);
+  expect(commands.at(-1).message).toContain(message);
   expect([...annotations, ...github.checks.flatMap((check) => check.annotations)]).toHaveLength(2);
   expect(summary).toContain('```sh\ntestlink pair\n```');
   const clone = checkout(github, event.head);
@@ -242,11 +243,9 @@ test.each(['Repository rule violations found', 'Required status check "ci" is ex
     });
 
     const { code, outputs } = await runAction(github, event, PAIR);
-    expect([code, outputs['pull-request-number'], github.repository.tip('topic')]).toEqual([
-      0,
-      '2',
-      event.head,
-    ]);
+    expect(code).toBe(0);
+    expect(outputs['pull-request-number']).toBe('2');
+    expect(github.repository.tip('topic')).toBe(event.head);
     expect(github.pulls[1]).toMatchObject({ branch: 'testlink/pair/topic', base: 'topic', state: 'open' });
     expectBranchToHold(github, 'testlink/pair/topic', fixedLocally(marked('Cart')));
 
@@ -265,11 +264,9 @@ test.each([
     ...PAIR,
     ...inputs,
   });
-  expect([code, git(workspace, 'status', '--porcelain'), github.writes.map(({ path }) => path)]).toEqual([
-    0,
-    status,
-    ['/check-runs'],
-  ]);
+  expect(code).toBe(0);
+  expect(git(workspace, 'status', '--porcelain')).toBe(status);
+  expect(github.writes.map(({ path }) => path)).toEqual(['/check-runs']);
   expect(summary).toContain('```diff');
 });
 
@@ -280,10 +277,9 @@ test('strict in a writing mode fails on what validate still finds', async () => 
     ...linked('Bill'),
     'src/Bill.php': phpClass('Bill', [method('run')]),
   });
-  const codes = [];
-  for (const strict of [false, true])
-    codes.push((await runAction(github, event, { ...PAIR, deliver: 'none', strict })).code);
-  expect(codes).toEqual([0, 1]);
+  const run = (strict) => runAction(github, event, { ...PAIR, deliver: 'none', strict });
+  expect((await run(false)).code).toBe(0);
+  expect((await run(true)).code).toBe(1);
 });
 
 test('a fix to 1,000 files takes fewer than 50 requests', async () => {
@@ -295,7 +291,8 @@ test('a fix to 1,000 files takes fewer than 50 requests', async () => {
     PAIR,
     checkout(github, event.sha, { access: 'no-credentials' }),
   );
-  expect([code, github.repository.changedPaths(event.head, 'topic').length]).toEqual([0, 1000]);
+  expect(code).toBe(0);
+  expect(github.repository.changedPaths(event.head, 'topic')).toHaveLength(1000);
   expect(github.requests.length).toBeLessThan(50);
 });
 
@@ -320,7 +317,8 @@ test.each(['git', 'no-git'])(
       git(other, 'remote', 'add', 'origin', `${github.serverUrl}/acme/lib.git`);
     }
     const { code } = await runAction(github, event, { ...PAIR, 'working-directory': 'lib' }, workspace);
-    expect([code, github.repository.tip('topic')]).toEqual([1, event.head]);
+    expect(code).toBe(1);
+    expect(github.repository.tip('topic')).toBe(event.head);
   },
 );
 
@@ -330,7 +328,17 @@ test('a branch that is older than the project has nothing to fix, and does not f
   const baseFiles = Object.fromEntries(files.map(([path, text]) => [`api/${path}`, text]));
   const event = openPull(github, { 'README.md': 'Hello' }, { baseFiles });
   const { code, summary } = await runAction(github, event, { ...PAIR, 'working-directory': 'api' });
-  expect([code, github.repository.tip('topic')]).toEqual([0, event.head]);
+  expect(code).toBe(0);
+  expect(github.repository.tip('topic')).toBe(event.head);
+  expect(summary).toContain('This change has no PHP file');
+});
+
+test("a placeholder that only the base has is not the branch's to fix", async () => {
+  const github = await githubWith({});
+  const event = openPull(github, linked('Cart'), { baseFiles: marked('Bill') });
+  const { code, summary } = await runAction(github, event, PAIR);
+  expect(code).toBe(0);
+  expect(github.deliveries).toEqual([]);
   expect(summary).toContain('Only the checked-out files needed the fix');
 });
 
@@ -340,7 +348,8 @@ test('an archive that lacks the tests is named as the cause of its orphans, and 
   const workspace = write(checkout(github, event.sha, { access: 'no-git' }), { 'tests/CartTest.php': null });
   expect((await runAction(github, event, {}, workspace)).summary).toContain('export-ignore');
   await runAction(github, event, { mode: 'sync', prune: true, force: true, 'see-tags': false }, workspace);
-  expect([github.repository.branches(), github.pulls]).toEqual([['main'], []]);
+  expect(github.repository.branches()).toEqual(['main']);
+  expect(github.pulls).toEqual([]);
 });
 
 describe('other events', () => {
@@ -353,10 +362,8 @@ describe('other events', () => {
       await runAction(github, branchEvent(github, name, 'fix/#1-é'), PAIR);
       expect(repository.git('rev-parse', 'fix/#1-é^')).toBe(topic);
       await runAction(github, branchEvent(github, name), PAIR);
-      expect([repository.tip('main'), github.pulls]).toMatchObject([
-        main,
-        [{ branch: 'testlink/pair/main', base: 'main' }],
-      ]);
+      expect(repository.tip('main')).toBe(main);
+      expect(github.pulls).toMatchObject([{ branch: 'testlink/pair/main', base: 'main' }]);
     },
   );
 
@@ -368,8 +375,8 @@ describe('other events', () => {
     const event = { ...branchEvent(github, name), ref };
     expect((await runAction(github, event, PAIR)).code).toBe(0);
     expect((await runAction(github, event, { strict: true })).code).toBe(1);
-    expect(github.writes.map(({ path, params }) => [path, params.head_sha])).toEqual(
-      times(2, () => ['/check-runs', event.sha]),
+    expect(github.writes.map(({ path, params }) => ({ path, commit: params.head_sha }))).toEqual(
+      times(2, () => ({ path: '/check-runs', commit: event.sha })),
     );
   });
 

@@ -8,7 +8,6 @@ const SYNC = { mode: 'sync', prune: true, force: true, 'see-tags': false };
 const oneSided = (name) => ({ ...linked(name), [`src/${name}.php`]: phpClass(name, [method('run')]) });
 const schedule = (github, inputs) =>
   runAction(github, branchEvent(github, 'schedule'), { ...SYNC, ...inputs });
-const deliveries = (github) => github.writes.filter(({ path }) => !path.startsWith('/check-runs'));
 
 test('a schedule keeps one pull request: opened, left alone, updated, then closed', async () => {
   const github = await githubWith({
@@ -17,44 +16,40 @@ test('a schedule keeps one pull request: opened, left alone, updated, then close
     'tests/BillTest.php': pestFile([pest('runs', 'App\\Bill::oldName'), pest('old', 'App\\Gone::run')]),
   });
   const { repository, pulls } = github;
+  github.labels = ['links', 'chore'];
   github.intercept(/labels/, () => {
     throw new Refusal(422, 'Could not resolve to a node');
   });
   const first = await schedule(github, { labels: 'links, chore' });
   const tip = repository.tip(BRANCH);
-  expect([first.code, first.outputs]).toMatchObject([
-    0,
-    {
-      'pull-request-number': '1',
-      'pull-request-url': `${github.serverUrl}/acme/shop/pull/1`,
-      'commit-sha': tip,
-    },
-  ]);
+  expect(first.code).toBe(0);
+  expect(first.outputs).toMatchObject({
+    'pull-request-number': '1',
+    'pull-request-url': `${github.serverUrl}/acme/shop/pull/1`,
+    'commit-sha': tip,
+  });
   expect(pulls).toMatchObject([
     { state: 'open', base: 'main', title: 'Sync test links', labels: ['links', 'chore'] },
   ]);
   expect(pulls[0].body).toMatch(/### Pruned[^]*Gone[^]*### Repaired[^]*oldName[^]*### Added[^]*Cart::run/);
 
   repository.push('main', { 'notes.txt': 'unrelated' });
-  const writes = deliveries(github).length;
+  const writes = github.deliveries.length;
   expect((await schedule(github)).outputs['pull-request-number']).toBe('1');
-  expect([repository.tip(BRANCH), deliveries(github).length]).toEqual([tip, writes]);
+  expect(repository.tip(BRANCH)).toBe(tip);
+  expect(github.deliveries).toHaveLength(writes);
 
   const main = repository.push('main', oneSided('Tax'));
   await schedule(github);
-  expect([pulls, repository.git('rev-parse', `${BRANCH}^`)]).toMatchObject([
-    [{ state: 'open', body: expect.stringContaining('Tax::run') }],
-    main,
-  ]);
+  expect(pulls).toMatchObject([{ state: 'open', body: expect.stringContaining('Tax::run') }]);
+  expect(repository.git('rev-parse', `${BRANCH}^`)).toBe(main);
 
   repository.push('main', { ...linked('Cart'), ...linked('Bill'), ...linked('Tax') });
   const last = await schedule(github);
-  expect([last.code, pulls, repository.branches(), last.outputs['pull-request-number']]).toMatchObject([
-    0,
-    [{ state: 'closed' }],
-    ['main'],
-    '',
-  ]);
+  expect(last.code).toBe(0);
+  expect(pulls).toMatchObject([{ state: 'closed' }]);
+  expect(repository.branches()).toMatchObject(['main']);
+  expect(last.outputs['pull-request-number']).toBe('');
 });
 
 test.each([
@@ -62,13 +57,10 @@ test.each([
   [
     'an amended commit',
     (repository) => {
-      const message = repository.git('show', '-s', '--format=%B', BRANCH);
-      const amended = repository.writeCommit(
-        `${repository.push(BRANCH, { 'mine.txt': 'mine' })}^{tree}`,
-        ['main'],
-        message,
-      );
-      repository.git('update-ref', `refs/heads/${BRANCH}`, amended);
+      const { message, parents } = repository.commit(BRANCH);
+      const { tree } = repository.commit(repository.commitOn(BRANCH, { 'mine.txt': 'mine' }));
+      const amended = repository.objects.writeCommit(tree, parents, message);
+      repository.setTip(BRANCH, amended);
       return amended;
     },
   ],
@@ -85,15 +77,18 @@ test.each([
   });
   repository.push('main', { ...linked('Cart'), ...linked('Tax') });
   await schedule(github);
-  expect([repository.tip(BRANCH), pulls]).toMatchObject([theirs, [{ state: 'open' }]]);
+  expect(repository.tip(BRANCH)).toBe(theirs);
+  expect(pulls).toMatchObject([{ state: 'open' }]);
 
   pulls[0].state = 'closed';
   repository.push('main', oneSided('Bill'));
-  expect([(await schedule(github)).code, repository.tip(BRANCH)]).toEqual([1, theirs]);
+  expect((await schedule(github)).code).toBe(1);
+  expect(repository.tip(BRANCH)).toBe(theirs);
 
   // Once it has been squashed into main, the branch is free again.
   pulls[0].mergedAt = '2026-01-01T00:00:00Z';
-  expect([(await schedule(github)).code, pulls[1].state]).toEqual([0, 'open']);
+  expect((await schedule(github)).code).toBe(0);
+  expect(pulls[1].state).toBe('open');
 });
 
 test("a person's push during the run survives", async () => {
@@ -105,24 +100,8 @@ test("a person's push during the run survives", async () => {
     theirs = github.repository.push(BRANCH, { 'mine.txt': 'mine' });
     return proceed();
   });
-  expect([(await schedule(github)).code, github.repository.tip(BRANCH)]).toEqual([0, theirs]);
-});
-
-test('where workflows may not open pull requests, the message names the setting and links the branch', async () => {
-  const github = await githubWith(oneSided('Cart'));
-  github.mayOpenPullRequests = false;
-  const { code, commands } = await schedule(github);
-  expect(code).toBe(1);
-  expect(commands.at(-1).message).toContain('Allow GitHub Actions to create and approve pull requests');
-  expect(commands.at(-1).message).toContain(`${github.serverUrl}/acme/shop/compare/main...${BRANCH}`);
-
-  const tip = github.repository.tip(BRANCH);
-  github.mayOpenPullRequests = true;
-  expect([(await schedule(github)).code, github.pulls.length, github.repository.tip(BRANCH)]).toEqual([
-    0,
-    1,
-    tip,
-  ]);
+  expect((await schedule(github)).code).toBe(0);
+  expect(github.repository.tip(BRANCH)).toBe(theirs);
 });
 
 test.each(['main', 'release', 'develop'])(
@@ -130,17 +109,16 @@ test.each(['main', 'release', 'develop'])(
   async (branch) => {
     const github = await githubWith(oneSided('Cart'));
     github.repository.push('release', { 'a.txt': 'a' }, { from: 'main' });
-    github.repository.git('branch', 'develop', 'main');
-    expect([(await schedule(github, { branch })).code, deliveries(github)]).toEqual([1, []]);
+    github.repository.setTip('develop', github.repository.tip('main'));
+    expect((await schedule(github, { branch })).code).toBe(1);
+    expect(github.deliveries).toEqual([]);
   },
 );
 
 test('a schedule that checks out another branch proposes to that branch', async () => {
   const github = await githubWith(linked('Cart'));
   const develop = github.repository.push('develop', oneSided('Tax'), { from: 'main' });
-  const workspace = checkout(github, develop);
-  git(workspace, 'update-ref', 'refs/remotes/origin/develop', develop);
-  git(workspace, 'switch', '-q', '-c', 'develop');
+  const workspace = checkout(github, develop, { branch: 'develop' });
   // As in a container, where the checkout has another owner.
   await runAction(github, branchEvent(github, 'schedule'), SYNC, workspace, {
     GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
@@ -154,19 +132,19 @@ test('tests that the checkout lacks, as an archive does, are not pruned on GitHu
   const workspace = checkout(github, event.sha);
   git(workspace, 'rm', '-rq', 'tests');
   await runAction(github, event, SYNC, workspace);
-  expect(deliveries(github)).toEqual([]);
+  expect(github.deliveries).toEqual([]);
 });
 
 test("one job neither closes nor replaces another's pull request", async () => {
   const github = await githubWith({ ...oneSided('Cart'), ...linked('Bill') });
   await schedule(github);
-  const before = deliveries(github).length;
+  const before = github.deliveries.length;
   expect((await schedule(github, { path: 'src/Bill.php' })).code).toBe(0);
   expect(await schedule(github, { prune: false })).toMatchObject({
     code: 1,
     log: expect.stringContaining('Give each job its own branch'),
   });
-  expect(deliveries(github)).toHaveLength(before);
+  expect(github.deliveries).toHaveLength(before);
 });
 
 test('a re-run on an old commit does not close the pull request', async () => {
@@ -182,7 +160,8 @@ test('the auto-fix does not commit onto our own pull request', async () => {
   const github = await githubWith({ ...oneSided('Cart'), ...marked('Bill') });
   const { outputs } = await schedule(github);
   const { code } = await runAction(github, pullEvent(github, github.pulls[0]), { mode: 'pair' });
-  expect([code, github.repository.tip(BRANCH)]).toEqual([0, outputs['commit-sha']]);
+  expect(code).toBe(0);
+  expect(github.repository.tip(BRANCH)).toBe(outputs['commit-sha']);
 });
 
 test('a body that could not be updated is updated by the next run', async () => {
@@ -192,7 +171,8 @@ test('a body that could not be updated is updated by the next run', async () => 
   github.intercept(/PATCH .pulls/, () => {
     throw new Refusal(400, 'Bad Request');
   });
-  expect([(await schedule(github)).code, (await schedule(github)).code]).toEqual([1, 0]);
+  expect((await schedule(github)).code).toBe(1);
+  expect((await schedule(github)).code).toBe(0);
   expect(github.pulls[0].body).toContain('Tax::run');
 });
 

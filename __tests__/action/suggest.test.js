@@ -44,11 +44,9 @@ test.each([
 
     const local = project(files);
     for (const command of commands) testlink(local, command);
-    expect([code, github.pulls[0].reviews.length, github.repository.tip('topic')]).toEqual([
-      0,
-      1,
-      event.head,
-    ]);
+    expect(code).toBe(0);
+    expect(github.pulls[0].reviews).toHaveLength(1);
+    expect(github.repository.tip('topic')).toBe(event.head);
     expect(await linksAsPhpReads(accepted(files, github.pulls[0]))).toEqual(
       await linksAsPhpReads(snapshot(local)),
     );
@@ -69,9 +67,10 @@ test('a placeholder with an end outside the diff, or in a file without a patch, 
     'src/Far.php': far(method('added')),
   };
   const { code, summary } = await runAction(github, openPull(github, files), SUGGEST);
-  expect([code, github.pulls[0].reviews[0].comments.map(({ path }) => path)]).toEqual([
-    0,
-    ['src/Near.php', 'tests/NearTest.php'],
+  expect(code).toBe(0);
+  expect(github.pulls[0].reviews[0].comments.map(({ path }) => path)).toEqual([
+    'src/Near.php',
+    'tests/NearTest.php',
   ]);
   expect(summary).toMatch(/not the whole fix[^]*```diff[^]*src\/Far\.php/);
 });
@@ -81,8 +80,6 @@ test('a review holds 30 suggestions, and no placeholder is split by that', async
   const github = await githubWith({});
   await runAction(github, openPull(github, files), SUGGEST);
   const { json } = testlink(project(accepted(files, github.pulls[0])), 'validate --json');
-  expect([json.totalLinks, new Set(json.findings.map(({ rule }) => rule))]).toEqual([
-    15,
-    new Set(['unresolved-placeholder']),
-  ]);
+  expect(json.totalLinks).toBe(15);
+  expect(new Set(json.findings.map(({ rule }) => rule))).toEqual(new Set(['unresolved-placeholder']));
 });

@@ -1,16 +1,25 @@
-// Starts the action's bundle as a runner does, and reads what it printed as a runner would.
+// Runs the action as a runner does, and reads what it printed as a runner would.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
-import { StandIn, TOKENS } from './github/stand-in.js';
-import { COMPOSER, git, BASE_ENV, NODE, ROOT, scratch, write } from './project.js';
+import { checkoutFor } from './github/checkout.js';
+import { StandIn } from './github/stand-in.js';
+import { TOKENS } from './github/tokens.js';
+import { COMPOSER, BASE_ENV, NODE, ROOT, scratch, write } from './project.js';
+
+export { checkout, checkoutFor } from './github/checkout.js';
+export { branchEvent, enqueue, indirectEvent, openPull, pullEvent } from './github/events.js';
+export { TOKENS };
 
 export const ACTION = parse(fs.readFileSync(join(ROOT, 'action.yml'), 'utf8'));
-const REPOSITORY = { full_name: 'acme/shop', default_branch: 'main' };
+// One for all steps, as the toolkit keeps the first summary path that it sees.
+let runnerTemp;
+// Before each git command, the toolkit looks into every folder of PATH.
+const PATH =
+  BASE_ENV.PATH.split(delimiter).find((folder) => fs.existsSync(join(folder, 'git'))) ?? BASE_ENV.PATH;
 
 /** A stand-in whose `main` has these files. */
 export async function githubWith(files, apiPath) {
@@ -19,55 +28,130 @@ export async function githubWith(files, apiPath) {
   return github;
 }
 
-/** Opens a pull request with these files, and returns its event. `baseFiles` land on main after it branches off. */
-export function openPull(github, files, { baseFiles, branch = 'topic', isFork = false } = {}) {
-  const { repository } = github;
-  const headSha = repository.push(isFork ? 'of-the-fork' : branch, files, { from: 'main' });
-  if (isFork) repository.git('update-ref', '-d', 'refs/heads/of-the-fork');
-  if (baseFiles) repository.push('main', baseFiles);
-  return pullEvent(github, github.addPull({ branch, base: 'main', isFork, ...(isFork && { headSha }) }));
+/** `(github, event, inputs, workspace, variables)`: the source, in this process, on the stand-in's clock. */
+export const runAction = (...args) => runStep(inThisProcess, ...args);
+
+/** The same with the built bundle, as a process. Its waits are real. */
+export const runBundle = (...args) => runStep(asProcess(join(ROOT, ACTION.runs.main)), ...args);
+
+async function inThisProcess(env, { clock }) {
+  const { env: ownEnv } = process;
+  const stdout = Object.getOwnPropertyDescriptor(process, 'stdout');
+  let log = '';
+  // Jest gives each test file a copy of `process`, so its own output is not caught.
+  Object.defineProperty(process, 'stdout', { configurable: true, value: { write: (part) => (log += part) } });
+  process.env = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+  try {
+    // Loaded only now: the toolkit picks its proxy as it loads, and must not find the machine's.
+    const { context } = await import('@actions/github');
+    const { action } = await import('../../src/action/action.js');
+    await action({ context: new context.constructor(), sleep: clock.sleep });
+    return { code: process.exitCode ?? 0, log };
+  } finally {
+    process.exitCode = undefined;
+    process.env = ownEnv;
+    Object.defineProperty(process, 'stdout', stdout);
+  }
 }
 
-export function pullEvent(
-  { repository },
-  { number, branch, base, isFork, headSha = repository.tip(branch) },
+const asProcess = (bundle) => async (env) => {
+  const child = spawn(NODE, [bundle], { cwd: env.GITHUB_WORKSPACE, env });
+  const [out, err, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { code, log: out + err };
+};
+
+let isRunning = false;
+
+async function runStep(
+  start,
+  github,
+  event,
+  inputs = {},
+  // Fetching the two parents would double the cost of a run. A test about that passes its own checkout.
+  workspace = checkoutFor(github, event, { depth: 2 }),
+  variables = {},
 ) {
-  const sha = repository.merge(repository.tip(base), headSha);
-  const ref = `refs/pull/${number}/merge`;
-  repository.git('update-ref', ref, sha);
-  const head = { sha: headSha, ref: branch, repo: { full_name: isFork ? 'other/shop' : 'acme/shop' } };
-  const pull = {
-    number,
-    state: 'open',
-    head,
-    base: { sha: repository.tip(base), ref: base, repo: REPOSITORY },
+  if (isRunning) throw new Error('Steps share their files and variables, so run one at a time.');
+  const env = { ...variablesFor(github, event, inputs, workspace), ...variables };
+  const earlierChecks = github.checks.length;
+  isRunning = true;
+  const { code, log } = await start(env, github).finally(() => (isRunning = false));
+
+  const all = commandsIn(log);
+  const commands = all.filter(({ name }) => name !== 'add-mask');
+  const summary = fs.readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8');
+  const step = {
+    code,
+    log,
+    summary,
+    /** The summary's heading, without its icon and mode. */
+    title: /^## \S+ testlink (?:\w+: )?(.*)/.exec(summary)?.[1],
+    /** What the step failed with. */
+    error: commands.find(({ name, file }) => name === 'error' && !file)?.message,
+    /** The check run that the step made. */
+    check: github.checks[earlierChecks],
+    outputs: valuesIn(env.GITHUB_OUTPUT),
+    exported: valuesIn(env.GITHUB_ENV),
+    workspace,
+    commands,
+    masks: all.filter(({ name }) => name === 'add-mask').map(({ message }) => message),
+    annotations: commands.filter(({ file }) => file),
   };
+  expectOfEveryStep(step);
+  return step;
+}
+
+function variablesFor(github, event, inputs, workspace) {
+  const temp = write((runnerTemp ??= scratch()), {
+    'event.json': JSON.stringify(event.payload),
+    output: '',
+    summary: '',
+    env: '',
+  });
+  const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
+  const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKENS.write, ...inputs });
   return {
-    name: 'pull_request',
-    ref,
-    sha,
-    head: headSha,
-    payload: { pull_request: pull, repository: REPOSITORY },
+    ...BASE_ENV,
+    PATH,
+    ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
+    GITHUB_ACTIONS: 'true',
+    GITHUB_API_URL: github.apiUrl,
+    GITHUB_SERVER_URL: github.serverUrl,
+    GITHUB_REPOSITORY: 'acme/shop',
+    GITHUB_EVENT_NAME: event.name,
+    GITHUB_EVENT_PATH: join(temp, 'event.json'),
+    GITHUB_REF: event.ref,
+    GITHUB_SHA: event.sha,
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    GITHUB_ENV: join(temp, 'env'),
+    RUNNER_TEMP: temp,
+    // Keeps the machine's own ignore rules out.
+    XDG_CONFIG_HOME: temp,
   };
 }
 
-export function branchEvent({ repository }, name, branch = 'main', payload = {}) {
-  const sha = repository.tip(branch);
-  return { name, ref: `refs/heads/${branch}`, sha, payload: { repository: REPOSITORY, ...payload } };
-}
-
-/** As actions/checkout: one commit, at depth 1. `access` is `git`, `no-credentials` or `no-git`. */
-export function checkout(github, sha, { access = 'git', config = {} } = {}) {
-  const workspace = scratch();
-  git(workspace, 'init', '-q');
-  for (const [key, value] of Object.entries(config)) git(workspace, 'config', key, value);
-  git(workspace, 'remote', 'add', 'origin', pathToFileURL(github.repository.folder).href);
-  git(workspace, 'fetch', '-q', '--depth=1', 'origin', sha);
-  git(workspace, 'checkout', '-q', '--detach', sha);
-  if (access === 'no-credentials')
-    git(workspace, 'remote', 'set-url', 'origin', `${github.serverUrl}/acme/shop.git`);
-  if (access === 'no-git') fs.rmSync(join(workspace, '.git'), { recursive: true, force: true });
-  return workspace;
+function expectOfEveryStep({ code, log, summary, outputs, check, error }) {
+  const shown = [
+    log.replace(/^::add-mask::.*/gm, ''),
+    summary,
+    JSON.stringify([outputs, check?.summary]),
+  ].join('\n');
+  expect(Object.values(TOKENS).filter((token) => shown.includes(token))).toEqual([]);
+  expect(log).not.toMatch(/^\s+at .*:\d+:\d+|Unexpected error/m);
+  expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
+  // Wherever somebody looks, the verdict is the same.
+  const passed = code === 0;
+  expect({ valid: outputs.valid, hasError: error !== undefined }).toEqual({
+    valid: String(passed),
+    hasError: !passed,
+  });
+  if (check) expect(check.conclusion).toBe(passed ? 'success' : 'failure');
 }
 
 const unescape = (value) =>
@@ -91,66 +175,4 @@ function valuesIn(file) {
   return Object.fromEntries(
     Array.from(written.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
   );
-}
-
-export async function runAction(
-  github,
-  event,
-  inputs = {},
-  workspace = checkout(github, event.sha),
-  variables = {},
-) {
-  const temp = write(scratch(), {
-    'event.json': JSON.stringify(event.payload),
-    output: '',
-    summary: '',
-    env: '',
-  });
-  const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
-  const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKENS.write, ...inputs });
-  const env = {
-    ...BASE_ENV,
-    ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
-    GITHUB_ACTIONS: 'true',
-    GITHUB_API_URL: github.apiUrl,
-    GITHUB_SERVER_URL: github.serverUrl,
-    GITHUB_REPOSITORY: 'acme/shop',
-    GITHUB_EVENT_NAME: event.name,
-    GITHUB_EVENT_PATH: join(temp, 'event.json'),
-    GITHUB_REF: event.ref,
-    GITHUB_SHA: event.sha,
-    GITHUB_WORKSPACE: workspace,
-    GITHUB_OUTPUT: join(temp, 'output'),
-    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
-    GITHUB_ENV: join(temp, 'env'),
-    RUNNER_TEMP: temp,
-    ...variables,
-  };
-  const child = spawn(NODE, [join(ROOT, ACTION.runs.main)], { cwd: workspace, env });
-  const [out, err, [code]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
-
-  const outputs = valuesIn(env.GITHUB_OUTPUT);
-  const summary = fs.readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8');
-  const log = out + err;
-  // True of every run, whatever the test is about.
-  for (const token of Object.values(TOKENS))
-    expect(log + summary + JSON.stringify(outputs)).not.toContain(token);
-  expect(log).not.toMatch(/^\s+at .*:\d+:\d+|Unexpected error/m);
-  expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
-  const commands = commandsIn(log);
-  const exported = valuesIn(env.GITHUB_ENV);
-  return {
-    exported,
-    code,
-    log,
-    summary,
-    outputs,
-    workspace,
-    commands,
-    annotations: commands.filter(({ file }) => file),
-  };
 }

@@ -6,6 +6,7 @@ export function checkRoutes({ checks, repository }) {
   function apply(run, { output: { title, summary, annotations = [] }, ...fields }) {
     refuseUnless(title && summary, 'title and summary are required');
     refuseUnless(Buffer.byteLength(summary) <= 65_535, 'summary exceeds a maximum bytesize of 65535');
+    refuseUnless(title.length <= 255, 'title is too long');
     refuseUnless(annotations.length <= 50, 'No more than 50 annotations are allowed');
     for (const annotation of annotations) {
       refuseUnless(
@@ -25,8 +26,9 @@ export function checkRoutes({ checks, repository }) {
   }
 
   return {
-    'checks POST /check-runs': (_, body) => {
-      refuseUnless(repository.ask('cat-file', '-t', body.head_sha) === 'commit', 'No commit found for SHA');
+    'checks POST /check-runs': (_, body, account) => {
+      refuseUnless(account.kind !== 'pat', 'You must authenticate via a GitHub App.', 403);
+      refuseUnless(repository.objects.commit(body.head_sha), 'No commit found for SHA');
       checks.push(apply({ id: checks.length + 1, annotations: [] }, body));
       return view(checks.at(-1));
     },

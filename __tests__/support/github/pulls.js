@@ -13,7 +13,7 @@ export function pullRoutes(github) {
   });
 
   function filesOf(pull) {
-    const from = repository.git('merge-base', pull.base, headOf(pull));
+    const from = repository.mergeBase(pull.base, headOf(pull));
     const diffs = repository
       .git('diff', '--no-renames', from, headOf(pull))
       .split(/^diff --git /m)
@@ -47,9 +47,9 @@ export function pullRoutes(github) {
             (!base || pull.base === base),
         )
         .map(view),
-    'pull-requests POST /pulls': (_, { head, base, title, body }) => {
+    'pull-requests POST /pulls': (_, { head, base, title, body }, account) => {
       refuseUnless(
-        github.mayOpenPullRequests,
+        github.mayOpenPullRequests || account.kind !== 'workflow',
         'GitHub Actions is not permitted to create or approve pull requests.',
         403,
       );
@@ -69,8 +69,16 @@ export function pullRoutes(github) {
       refuseUnless((fields.body ?? '').length <= 65_536, 'body is too long (maximum is 65536 characters)');
       return view(Object.assign(pulls[number - 1], fields));
     },
-    'pull-requests POST /issues/(\\d+)/labels': ([number], { labels }) =>
-      (pulls[number - 1].labels = labels).map((name) => ({ name })),
+    'pull-requests POST /issues/(\\d+)/labels': ([number], { labels }, account) => {
+      const created = labels.filter((name) => !github.labels.includes(name));
+      refuseUnless(
+        created.length === 0 || account.writes.includes('issues'),
+        'You do not have permission to create labels on this repository.',
+        403,
+      );
+      github.labels.push(...created);
+      return (pulls[number - 1].labels = labels).map((name) => ({ name }));
+    },
     'pull-requests GET /pulls/(\\d+)/files': ([number]) => filesOf(pulls[number - 1]).slice(0, 3000),
     'pull-requests GET /pulls/(\\d+)/comments': ([number]) =>
       pulls[number - 1].reviews.flatMap(({ comments }) => comments),

@@ -9,3 +9,8 @@ export class Refusal extends Error {
 export function refuseUnless(condition, message, status = 422) {
   if (!condition) throw new Refusal(status, message);
 }
+
+/** An interceptor's handler that refuses the request. */
+export const refuse = (status, message, headers) => () => {
+  throw new Refusal(status, message, headers);
+};

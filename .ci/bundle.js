@@ -1,0 +1,4 @@
+// `npm run bundle`.
+import { build } from './bundles.js';
+
+await build();
