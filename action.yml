@@ -6,10 +6,10 @@ branding:
 
 inputs:
   mode:
-    description: What to do. One of validate, pair, sync, fix (pair, then sync, as one change) or report.
+    description: What to do. One of validate, pair, sync, fix (pair, then sync, as one change), discover or report.
     default: validate
   strict:
-    description: Fail on warnings too, such as a placeholder. In a writing mode, on those that remain after the fix.
+    description: Fail on warnings too, such as a placeholder. In a mode that writes, on those that remain in what will be merged.
     default: 'false'
   only-new:
     description: Annotate and fail on only the findings that the base does not have.
@@ -21,9 +21,9 @@ inputs:
     description: Where to look for the project, relative to the workspace.
     default: .
   path:
-    description: A file or folder. Selects the placeholders and links that have an end under it.
+    description: A file or folder. Only the placeholders and links whose method or test is in it count.
   exclude:
-    description: Globs of files to leave out, one a line, relative to the project's root.
+    description: Globs of files to leave out, one a line, relative to the project's root. They add to those in composer.json.
   placeholder:
     description: In the modes pair and fix, resolve only this placeholder, such as '@checkout'.
   prune:
@@ -33,11 +33,10 @@ inputs:
     description: Confirms prune. It never forces a push.
     default: 'false'
   link-only:
-    description: In the modes sync and fix, write links rather than linksAndCovers, so as to claim no coverage.
-    default: 'false'
+    description: In the modes sync, fix and discover, write links rather than linksAndCovers. If not given, as composer.json says, or else false.
   see-tags:
-    description: In the modes sync and fix, also write @see tags.
-    default: 'true'
+    description: In the modes sync and fix, also write @see tags. With auto, as composer.json says, or else unless the project's formatter would import their classes.
+    default: auto
   dry-run:
     description: Show the fix in the job summary, but write and deliver nothing.
     default: 'false'
@@ -48,9 +47,9 @@ inputs:
     description: The token for check runs, reviews and reading.
     default: ${{ github.token }}
   push-token:
-    description: The token for commits and pull requests; token if not given. With an App token or a PAT, other workflows start on the fix unattended.
+    description: The token for commits and pull requests; token if not given. With an App's token, other workflows start on the fix without approval.
   check-name:
-    description: The name of the check run that carries the annotations; "TestLink (MODE)" if not given. Keep it different from the job's name.
+    description: The name of the check run that carries the annotations; "TestLink (MODE)" if not given, or "TestLink (MODE, FOLDER)" for a part of the repository. Keep it different from the job's name.
   commit-message:
     description: The message of the fix commit. Its first line is also the pull request's title. Each mode has a default.
   branch:
@@ -80,7 +79,7 @@ outputs:
   report-path:
     description: The path of the JSON report, outside the checkout.
   affected-tests:
-    description: A JSON array of the test files linked to added or changed methods, relative to the project's root.
+    description: A JSON array of the test files that the change edits, or that are linked to methods it touches, relative to the project's root.
 
 runs:
   using: node24

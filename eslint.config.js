@@ -60,7 +60,7 @@ export default defineConfig(
   forbid(
     'src/output/**',
     [
-      ...CORE.filter((folder) => !['rules', 'result'].includes(folder)),
+      ...CORE.filter((folder) => !['rules', 'result'].includes(folder)).map((folder) => `core/${folder}`),
       'run',
       'workspace',
       'github',

@@ -25,7 +25,9 @@ function expectOnlyTheChange(github, { code, outputs, summary }) {
   expect(annotations).toEqual(['unlinked-method src/Fresh.php:9', 'orphan-link tests/BillTest.php:5']);
   expect(code).toBe(1);
   expect(outputs.errors).toBe('2');
-  expect(outputs['affected-tests']).toBe('["tests/CartTest.php"]');
+  expect(outputs['affected-tests']).toBe(
+    '["tests/BillTest.php","tests/CartTest.php","tests/Moved/OlderTest.php"]',
+  );
   expect(summary).toMatch(/Left out: 1 finding[^]*Fresh::go.*no linked test[^]*Cart::run.*CartTest::runs/);
 }
 
@@ -83,7 +85,7 @@ test.each(['0'.repeat(40), 'f'.repeat(40)])(
     );
     expect(code).toBe(1);
     expect(outputs.errors).toBe('2');
-    expect(JSON.parse(outputs['affected-tests'])).toHaveLength(3);
+    expect(JSON.parse(outputs['affected-tests'])).toHaveLength(4);
     expect(summary).toContain('everything counts as changed');
   },
 );

@@ -13,9 +13,7 @@ test('pushes a commit', async () => {
     sha: outputs['commit-sha'],
     parents: [event.head],
   });
-  expect(github.repository.text('topic', 'src/Cart.php')).toContain(
-    "#[TestedBy('Tests\\\\CartTest', 'runs')]",
-  );
+  expect(github.repository.text('topic', 'src/Cart.php')).toContain("#[TestedBy('Tests\\CartTest', 'runs')]");
   expect(check.head_sha).toBe(outputs['commit-sha']);
 });
 

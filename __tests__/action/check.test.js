@@ -122,11 +122,11 @@ test('a read-only token gets the same verdict, with the worst findings annotated
   ]);
   expect(commands[0]).toMatchObject({ file: 'tests/OldTest.php', line: '5', col: '3', title: 'orphan-link' });
   expect(log.match(/checks: write/g)).toHaveLength(1);
-  expect(summary.match(/orphan-link/g)).toHaveLength(12);
+  expect(summary.match(/\[orphan-link\]/g)).toHaveLength(12);
 });
 
 test.each([
-  [{ mode: 'check' }, 'Use one of: validate, pair, sync, fix, report'],
+  [{ mode: 'check' }, 'Use one of: validate, pair, sync, fix, discover, report'],
   [{ deliver: 'push' }, 'Use one of: auto, commit, pull-request, suggest, none'],
   [{ strict: 'yes' }, 'Use one of: true, false'],
   [{ mode: 'sync', prune: true }, 'force: true'],

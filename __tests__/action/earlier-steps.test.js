@@ -75,7 +75,9 @@ describe('a formatter', () => {
     const github = await githubWith({});
     const pull = openPull(github, marked('Cart'), { baseFiles: linked('Tax') });
     const event = name === 'push' ? branchEvent(github, 'push', 'topic') : pull;
-    const workspace = isMerge ? checkout(github, pull.sha) : checkout(github, pull.head, { branch: 'topic' });
+    const workspace = isMerge
+      ? checkout(github, pull.sha, { depth: 2 })
+      : checkout(github, pull.head, { branch: 'topic' });
     const push = () => git(workspace, 'push', '-q', 'origin', 'HEAD:refs/heads/topic');
     return { github, event, workspace, head: pull.head, commit: format(workspace), push };
   }

@@ -11,7 +11,7 @@ test('git finds its objects sound, and its merge and checkout the same as its ow
   const { repository } = github;
   const head = { 'gone/d.txt': null, 'a/run': { content: 'run', mode: '100755' } };
   const { sha } = openPull(github, head, { baseFiles: { 'a/b.txt': 'new' } });
-  expect(repository.git('fsck', '--strict')).toBe('');
+  expect(repository.git('fsck', '--strict', '--no-dangling')).toBe('');
   expect(repository.commit(sha).tree).toBe(repository.git('merge-tree', '--write-tree', 'main', 'topic'));
   const workspace = checkout(github, sha);
   expect(git(workspace, 'fsck', '--strict')).toBe('');

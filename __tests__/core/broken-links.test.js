@@ -74,7 +74,7 @@ const OF_A_CLASS = {
 };
 const OF_A_MEMBER = {
   'is deleted': ({ files, holder, member }) => {
-    const declaration = String.raw`it\('${member}'[^;]*;| {4}/\*\*[^{]*function ${member}\(\)[^}]*\}`;
+    const declaration = String.raw`it\('${member}'[^;]*;| {4}(?:/\*\*|#\[)[^{]*function ${member}\(\)[^}]*\}`;
     return replaceIn(files, [holder], new RegExp(declaration, 'g'), '');
   },
   'is misspelt': ({ files, holder, member, typo }) =>

@@ -32,7 +32,7 @@ describe('in what release 1.0.0 wrote', () => {
   test("a module's Pest file that is deleted is missed under its former name", () => {
     const { json } = runCore({ ...FILES, 'Modules/Blog/tests/Unit/PostTest.php': null }, 'validate');
     const orphan = { rule: 'orphan-link', level: 'error', file: 'Modules/Blog/app/Post.php' };
-    expect(json.findings).toMatchObject([orphan, orphan]);
+    expect(json.findings).toMatchObject([orphan]);
   });
 
   test("a new link to a module's Pest file leaves the old one as it is, and repeats nothing", () => {

@@ -129,11 +129,10 @@ describe('a test file', () => {
     expect(impactOf(FERRY, { [path]: text })).toMatchObject({ changedTests: listed, affectedTests: listed });
   });
 
-  test('that the change broke fails the command, as the list would be incomplete', () => {
+  test('that the change broke is listed, so that running it shows the fault', () => {
     const base = { 'tests/FareTest.php': pestFile([pest('costs')]) };
     expect(impactOf(base, { 'tests/FareTest.php': "<?php test('costs', function () {" })).toMatchObject({
-      valid: false,
-      findings: [{ rule: 'unreadable-file', file: 'tests/FareTest.php' }],
+      affectedTests: ['tests/FareTest.php'],
     });
   });
 });

@@ -54,7 +54,7 @@ const CAUSES = {
 test.each([
   ['todo', "todo('fetches')->links('@a');"],
   ['arch', "arch('is final')->links('@a');"],
-  ['describe', "describe('fetching', function () {})->links('@a');"],
+  ['describe', "describe('fetching', function () {})->links(Feed::class.'::fetch');"],
   ['closure', "array_map(function () { test('fetches')->links('@a'); }, []);"],
   ['hook', "beforeEach(fn () => 1)->linksAndCovers(Feed::class.'::fetch');"],
   ['wrapper', "asAdmin('fetches', fn () => 1)->links(Feed::class.'::fetch');"],

@@ -175,9 +175,6 @@ describe("a Pest file's class", () => {
     const fixed = runCore(files, 'fix').files;
     expect(fixed['src/Rate.php']).toContain(`#[TestedBy('${name}', 'is flat')]`);
     expect(runCore(fixed, 'validate').json).toMatchObject({ totalLinks: 1, findings: [] });
-    expect(runCore({ ...fixed, [path]: null }, 'validate').verdicts).toEqual([
-      'error orphan-link',
-      'error orphan-link',
-    ]);
+    expect(runCore({ ...fixed, [path]: null }, 'validate').verdicts).toEqual(['error orphan-link']);
   });
 });

@@ -40,6 +40,7 @@ const LARAVEL_DEV = [
   locked('mockery/mockery', { 'Mockery\\': 'library/Mockery' }),
   locked('nunomaduro/collision', { 'NunoMaduro\\Collision\\': 'src/' }),
   locked('pestphp/pest', { 'Pest\\': 'src/' }),
+  locked('testflowlabs/testlink', { 'TestFlowLabs\\TestLink\\': 'src/' }),
   locked('pestphp/pest-plugin-laravel', { 'Pest\\Laravel\\': 'src/' }),
   PHPUNIT,
 ];

@@ -47772,7 +47772,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1560:
+/***/ 3124:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50313,17 +50313,41 @@ function localCommand({ command, placeholder, prune, linkOnly, seeTags, path, ex
         `testlink ${command}`,
         flag('placeholder', placeholder),
         syncs && prune && '--prune --force',
-        syncs && linkOnly && '--link-only',
-        syncs && !seeTags && '--no-see',
+        command !== 'pair' && linkOnly && '--link-only',
+        command !== 'pair' && linkOnly === false && '--no-link-only',
+        syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
         flag('path', path),
         ...exclude.map((glob) => flag('exclude', glob)),
     ]
         .filter(Boolean)
         .join(' ');
 }
-const missingBaseNote = (why) => say `The base could not be read, so everything counts as changed: ${why}.`;
+const missingBaseNote = (why, { command }) => command === 'discover'
+    ? say `The base could not be read, so no test counts as new: ${why}.`
+    : say `The base could not be read, so everything counts as changed: ${why}.`;
+const EVIDENCE_LABELS = {
+    declared: 'declared by @covers or an attribute',
+    'named-and-called': 'named and called',
+    'one-way-in': "the class's one way in",
+    'name-mentioned': 'called, and named in mid-sentence',
+    'only-method-called': 'the only method called',
+    'last-method-called': 'the last method called',
+};
+function discoveryTotals(discovery) {
+    const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } = discovery;
+    const unparsed = testsUnparsed > 0 ? ` (${withSeparators(testsUnparsed)} could not be parsed)` : '';
+    return [
+        `${count(testsLinked, 'test')} linked, ${withSeparators(testsLeft)} left${unparsed}.`,
+        `Before: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsBefore })}.`,
+        `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
+    ];
+}
+const TAGS_LEFT_OUT = say `No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
+const INSTALL_FIRST = 'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
 /** "2 placeholders paired, 3 markers added, 1 pruned". */
-function countChanges({ changes, placeholders }) {
+function countChanges({ changes, placeholders, discovery }) {
+    if (discovery)
+        return `${count(discovery.links.length, 'link')} discovered`;
     const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
     const others = ['added', 'repaired', 'pruned']
         .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
@@ -50332,6 +50356,14 @@ function countChanges({ changes, placeholders }) {
     return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
 }
 const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
+/** A warning for each pair of pruned links that may be one renamed link. */
+function possibleRenameWarnings({ changes }) {
+    return changes.flatMap(({ on, side, mayBeRenameOf }) => mayBeRenameOf && side === 'production'
+        ? [
+            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
+        ]
+        : []);
+}
 
 ;// CONCATENATED MODULE: ./src/output/printable.ts
 // Control characters, line separators, and the marks that reorder text.
@@ -50443,7 +50475,15 @@ function render(sections, limit, whereAllIs) {
     return `${texts.join('\n\n')}\n`;
 }
 
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","TB":"https://github.com/OWNER/testlink-action"}');
+;// CONCATENATED MODULE: ./src/output/rule-url.ts
+
+/** The rule's section in the manual. */
+const ruleUrl = (rule) => `${package_namespaceObject.TB}/blob/v${package_namespaceObject.rE.split('.')[0] ?? ''}/docs/rules.md#${rule}`;
+
 ;// CONCATENATED MODULE: ./src/output/markdown/tables.ts
+
 
 
 
@@ -50462,7 +50502,7 @@ function findingsTable(title, findings, lineUrl) {
         const { level, rule, file, line } = finding;
         return [
             ICONS[level],
-            `${text_link(code(`${file}:${line}`), lineUrl(file, line))}<br>${rule}`,
+            `${text_link(code(`${file}:${line}`), lineUrl(file, line))}<br>${text_link(rule, ruleUrl(rule))}`,
             markdownOf(fullMessage(finding)),
         ];
     });
@@ -50480,7 +50520,32 @@ function placeholdersTable({ before, placeholders }, lineUrl) {
     return table('Placeholders', 'placeholder', ['Placeholder', 'Methods', 'Tests', 'Becomes'], rows);
 }
 /** Removals first: they are what a reviewer has to look at. */
-function changeTables(changes, lineUrl) {
+function changeTables(result, lineUrl) {
+    if (result.discovery)
+        return discoveryTables(result.discovery, lineUrl);
+    const warnings = possibleRenameWarnings(result).map((warning) => ['⚠️', markdownOf(warning)]);
+    return [
+        ...table('Possible renames', 'warning', ['', 'Check before you merge'], warnings, true),
+        ...markerTables(result.changes, lineUrl),
+    ];
+}
+function installSections({ installCommands }) {
+    return installCommands.length > 0
+        ? [paragraph(`⚠️ ${INSTALL_FIRST}\n\n${fenced(`${installCommands.join('\n')}\n`, 'sh')}`)]
+        : [];
+}
+function discoveryTables(discovery, lineUrl) {
+    const rows = discovery.links.map(({ test, method, evidence }) => [
+        memberLink(test, lineUrl),
+        memberLink(method, lineUrl),
+        EVIDENCE_LABELS[evidence].replace('@covers', code('@covers')),
+    ]);
+    return [
+        ...table('Discovered links', 'link', ['Test', 'Method', 'Evidence'], rows),
+        paragraph(discoveryTotals(discovery).join(' ')),
+    ];
+}
+function markerTables(changes, lineUrl) {
     return ['pruned', 'repaired', 'added'].flatMap((reason) => {
         const rows = changes
             .filter((change) => change.reason === reason)
@@ -50537,12 +50602,13 @@ const BODY_BYTES = 65_400;
 function pullRequestBody(result, lineUrl) {
     const isPruning = result.changes.some(({ reason }) => reason === 'pruned');
     const sections = [
+        ...installSections(result),
         paragraph(`**${countChanges(result)}** in ${count(result.files.length, 'file')}. Only links and their imports change.` +
             (isPruning
                 ? ' Each pruned link is a duplicate, or names a method or test that no longer exists.'
                 : '')),
         ...placeholdersTable(result, lineUrl),
-        ...changeTables(result.changes, lineUrl),
+        ...changeTables(result, lineUrl),
         paragraph(`---\n\nMade by ${code(localCommand(result.request))}. Later runs update this pull request, and close it when nothing is left. ` +
             'Once you push to its branch, they leave it alone.'),
     ];
@@ -51832,6 +51898,7 @@ function summaryMarkdown(summary, limit) {
     const icon = failed ? TONES.failure : isReport ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
     const top = [
         paragraph(`## ${icon} testlink ${request.command}: ${headline(summary)}`),
+        ...installSections(result),
         ...notes.map(({ tone, text, link: to }) => paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${text_link(to.text, to.url)}` : ''}`)),
         ...nextSteps(result).map(paragraph),
     ];
@@ -51847,7 +51914,7 @@ function summaryMarkdown(summary, limit) {
             ? []
             : findingsTable('Only in the checked-out files (the merge commit, or an earlier step)', summary.checkoutOnly, () => undefined)),
         ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined),
-        ...changeTables(result.changes, lineUrls.before),
+        ...changeTables(result, lineUrls.before),
         ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
     ];
     return render(sections, limit, 'The CLI prints it all.');
@@ -51999,7 +52066,19 @@ function haveSameFiles(one, other, counts = () => true) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/request.ts
-const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix';
+const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
+
+;// CONCATENATED MODULE: ./src/core/project/framework-methods.ts
+// Methods that classes commonly inherit from Eloquent, Livewire, Symfony, Doctrine or PHP itself. Without
+// vendor/, a link to one looks like a link to a method that was renamed.
+
+const NAMES = new Set(`all append attach boot booted call casts count create createmany decrement delete destroy detach dispatch dispatchsync
+  execute exists factory fails fill find findall findby findoneby findorfail first firstorcreate firstorfail forcedelete
+  forcefill fresh get getattribute getcode getkey getmessage getroutekey getroutekeyname increment insert jsonserialize
+  load make messages newquery notify offsetget paginate passes push query redirect refresh replicate reset
+  resolveroutebinding restore run save saveorfail savequietly setattribute sync toarray tojson toresponse touch
+  trashed update updateorcreate updatequietly upsert validate validated where with`.split(/\s+/));
+const isFrameworkMethod = (name) => NAMES.has(foldCase(name));
 
 ;// CONCATENATED MODULE: ./src/core/php/names.ts
 
@@ -52037,6 +52116,896 @@ function resolveAnew(name, scope) {
     return imported
         ? { text: imported.name + rest, unimported: undefined }
         : { text: qualify(scope.namespace, name), unimported: name };
+}
+
+;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
+// The ways to spell a Pest test's name: the one that we write, and those that we also read.
+
+
+const SEPARATOR = ' > ';
+const ARROW = ' \xe2\x86\x92 ';
+const plain = (path) => path.join(SEPARATOR);
+/** A name as we write it, less its `describe` names. */
+const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
+/** Each text that could be the description in a name, as a description may hold the separator too. */
+function possibleDescriptions(name) {
+    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
+    return [0, ...starts].map((start) => name.slice(start));
+}
+function withIt(path, isIt) {
+    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
+}
+/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
+function writtenNames(tests) {
+    const names = tests.map(({ path }) => path && plain(path));
+    if (new Set(names).size === names.length)
+        return names;
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
+}
+/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
+const SPELLINGS = [
+    (_, full) => [plain(full)],
+    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
+    (path, full) => [path.join(' '), full.join(' ')],
+    (path, full) => [...path.slice(-1), ...full.slice(-1)],
+];
+/** A name without case and punctuation, with and without a leading `test` or `it`. */
+function looseKeys(name) {
+    const text = decodeForDisplay(name);
+    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
+    return [text, bare]
+        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+        .filter(Boolean);
+}
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** What a name keeps when a formatter changes its case or its separators. */
+const looseKeysWithSigns = (name) => looseKeys(name).map((key) => key + signsIn(name));
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, path) {
+    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
+}
+/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
+class PestNames {
+    tests;
+    nodes;
+    written;
+    cachedSpellings;
+    cachedLoose;
+    cachedLengths;
+    constructor(tests, nodes) {
+        this.tests = tests;
+        this.nodes = nodes;
+        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
+    }
+    exact(name) {
+        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+    }
+    /** Whether it is an exact name with all of the test's `describe` names. */
+    isFullName(name) {
+        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
+    }
+    loose(name) {
+        this.cachedLoose ??= [
+            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
+            this.index((path) => looseKeys(path.at(-1) ?? '')),
+        ];
+        const keys = looseKeys(name);
+        for (const tier of this.cachedLoose) {
+            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
+            if (found.size > 0)
+                return [...found];
+        }
+        return [];
+    }
+    /** The longest exact name that the text begins with. */
+    longestPrefix(text) {
+        this.cachedLengths ??= [
+            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
+        ].sort((a, b) => b - a);
+        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
+        return length ? text.slice(0, length) : undefined;
+    }
+    get spellings() {
+        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
+    }
+    index(keysOf) {
+        const index = new Map();
+        this.tests.forEach((test, position) => {
+            const node = this.nodes[position];
+            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
+                const found = index.get(key);
+                if (!found)
+                    index.set(key, [test]);
+                else if (found.at(-1) !== test)
+                    found.push(test);
+            }
+        });
+        return index;
+    }
+}
+/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
+function endsName(text, length) {
+    if (length >= text.length)
+        return length === text.length;
+    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/container.ts
+
+
+
+function containersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const containers = classes.map((declared) => {
+        const container = {
+            name: declared.name,
+            keys: [foldCase(declared.name)],
+            source,
+            declared,
+            endpoints: [],
+        };
+        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
+        return container;
+    });
+    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
+    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
+        return containers;
+    const { name, formerName, aliases } = layout.pestClassOf(source.path);
+    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return containers;
+    const keys = [name, formerName].map(foldCase);
+    // Pest's own name for the class begins with P\.
+    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
+    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
+    const written = writtenNames(tests);
+    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
+    return [...containers, pestFile];
+}
+function labelOf(className, member) {
+    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
+}
+const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/links/links.ts
+// References seen from both ends: which answer each other, and which say a thing twice.
+
+
+
+function linksOf(graph) {
+    const links = { pairs: [], unpaired: [], duplicates: new Set() };
+    const byMethod = new Map();
+    const toClasses = new Map();
+    for (const [from, references] of graph.references) {
+        if (references.length > 1 && mayRepeat(references))
+            addDuplicates(references, links.duplicates);
+        for (const reference of references) {
+            const { resolution, marker } = reference;
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
+                continue;
+            if (resolution.status === 'outside' || !resolution.endpoint) {
+                links.unpaired.push(reference);
+                if (resolution.status === 'found' && marker.form !== 'see')
+                    append(toClasses, from, reference);
+                continue;
+            }
+            const isFromTest = from.container.source.side === 'test';
+            const method = isFromTest ? resolution.endpoint : from;
+            const test = isFromTest ? from : resolution.endpoint;
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                };
+                links.pairs.push(made);
+                return made;
+            });
+            if (marker.form === 'see')
+                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+            else
+                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
+        }
+    }
+    if (toClasses.size === 0)
+        return links;
+    const answers = new Set();
+    const answer = (endpoint, other) => {
+        const found = toClasses.get(endpoint)?.find((reference) => {
+            const container = containerOf(reference);
+            return container && graph.resolver.members.descendsFrom(container, other.container);
+        });
+        answers.add(found);
+        return found;
+    };
+    for (const link of links.pairs) {
+        if (link.onMethod)
+            link.onTest ??= answer(link.test, link.method);
+        else if (link.onTest)
+            link.onMethod = answer(link.method, link.test);
+    }
+    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
+}
+/** The class that a reference names, if it is there. */
+const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
+const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
+const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
+/** A `@see` with a short class name, unless the project's formatter would shorten it again. */
+const needsFullName = ({ project }, { marker, from, resolution }) => marker.form === 'see' &&
+    resolution.status === 'found' &&
+    from.container.source.text[marker.name.start] !== '\\' &&
+    !project.formatter.shortensTags;
+/** A reference's target as it is written. */
+const writtenLabel = ({ target }) => labelOf(target.className, target.member);
+/** What a reference points at, by its real name where it has one. */
+function targetLabel(reference) {
+    const endpoint = endpointOf(reference);
+    return endpoint
+        ? endpointLabel(endpoint)
+        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
+}
+/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
+const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
+const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
+/** The reference that nothing answers, if the link is one-sided. */
+const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
+/** Whether a `@see` tag says more than its target. */
+function hasDescription({ marker, target, from }) {
+    if (marker.form !== 'see')
+        return false;
+    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
+    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
+}
+/**
+ * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
+ * differ even where one parent declares both.
+ */
+function statementKey(role, className, member) {
+    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
+}
+function referenceKey(reference) {
+    const { marker, target } = reference;
+    const className = containerOf(reference)?.name ?? target.className;
+    const endpoint = endpointOf(reference);
+    // A trait's method and its alias are one declaration, but not one name.
+    const isAlias = endpoint?.node.type === 'method' &&
+        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
+    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
+}
+/** Spares the usual end, with a few links to different targets, the making of keys. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b &&
+                endpointOf(a) === endpointOf(b) &&
+                (a.marker.form === 'see') === (b.marker.form === 'see'))
+                return true;
+        }
+    }
+    return false;
+}
+function addDuplicates(references, duplicates) {
+    const kept = new Map();
+    for (const reference of references) {
+        const { status } = reference.resolution;
+        if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see'))
+            continue;
+        const key = referenceKey(reference);
+        const first = kept.get(key);
+        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
+        kept.set(key, better);
+        if (worse && !hasDescription(worse))
+            duplicates.add(worse);
+    }
+}
+/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
+function preference(reference) {
+    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
+    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/past.ts
+// What the project's history says about the names in broken links.
+
+const past_NO_PAST = new Map();
+/** Two packages of a monorepo may each have a test of one name. */
+function pastKeyOf({ layout }, { from, target }) {
+    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
+}
+const targetKey = ({ className, member }) => member === undefined ? foldCase(className) : `${foldCase(className)}::${member}`;
+
+;// CONCATENATED MODULE: ./src/core/links/repair.ts
+
+/** The repair that points a reference at `to`, unless no name leads there. It keeps the class if it can. */
+function repairTo({ resolver }, reference, to) {
+    const { source } = reference.from.container;
+    const kept = to.name === undefined
+        ? undefined
+        : resolver.resolve({ className: reference.target.className, member: to.name }, source);
+    if (kept?.status === 'found' && kept.endpoint === to)
+        return { className: reference.target.className, member: to.name, to };
+    return resolver.canName(to, source) ? { className: to.container.name, member: to.name, to } : undefined;
+}
+/** The reference, and the others on its method or test that have the same name, such as its `@see` tag. */
+function withRepeats({ references }, reference) {
+    const key = targetKey(reference.target);
+    return (references.get(reference.from) ?? []).filter(({ target }) => target.member === reference.target.member && targetKey(target) === key);
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/core/spelling.ts
+
+
+// Comparing every name with every other would not stay linear.
+const MOST_NAMES_TO_COMPARE = 300;
+/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
+function nearestName(name, names) {
+    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
+        return undefined;
+    const typed = name.toLowerCase();
+    const lowered = names.map((other) => other.toLowerCase());
+    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
+    if (longer.length === 1)
+        return longer[0];
+    const best = (0,mod/* closest */.kp)(typed, lowered);
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
+    return isClose ? names[lowered.indexOf(best)] : undefined;
+}
+/** " Did you mean ...?" if one of the names is close, or nothing. */
+function didYouMean(name, names) {
+    const meant = nearestName(name, names);
+    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/renames.ts
+
+
+
+
+
+
+
+/** Each way to tell that a broken name means an endpoint, the surest first. A key must fit one of each. */
+const MATCHERS = [true, false].flatMap((sameClass) => [
+    { sameClass, ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
+    // As after a formatter turns testAddsOne into test_adds_one.
+    { sameClass, ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
+    // Only a `describe` has changed.
+    {
+        sameClass,
+        ofName: possibleDescriptions,
+        ofEndpoint: ({ name = '', node }) => [
+            node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+        ],
+    },
+]);
+/** Adds a repair for each broken reference that a one-sided link to its method or test explains. */
+function addRenames(graph, oneSided, past, repairs) {
+    const arrivals = oneSided.flatMap((link) => {
+        const from = oneSidedReference(link)?.from;
+        return from ? { from, at: otherEndpoint(link, from) } : [];
+    });
+    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const references = graph.references.get(endpoint) ?? [];
+        const explained = new Set(references.map((reference) => repairs.get(reference)?.to));
+        const broken = references.filter((reference) => !repairs.has(reference) && mayBeRenamed(graph, reference, past));
+        if (broken.length === 0)
+            continue;
+        const names = [...new Map(broken.map((reference) => [targetKey(reference.target), reference])).values()];
+        const candidates = incoming.map(({ from }) => from).filter((from) => !explained.has(from));
+        for (const { reference, to } of pairUp(graph, names, candidates)) {
+            const repair = repairTo(graph, reference, to);
+            if (repair)
+                for (const same of withRepeats(graph, reference))
+                    repairs.set(same, repair);
+        }
+    }
+}
+/** `User::save` is no old name of anything, though without `vendor/` nothing declares it. */
+function mayBeRenamed({ project }, reference, past) {
+    const { marker, target, resolution } = reference;
+    if (marker.form === 'see' || target.member === undefined || !dangles(reference))
+        return false;
+    if (resolution.status !== 'unverified')
+        return true;
+    if (!resolution.container?.source.isOwn || resolution.doubt === 'ambiguous')
+        return false;
+    return (past.get(pastKeyOf(project, reference))?.type !== 'never-declared' && !isFrameworkMethod(target.member));
+}
+function pairUp({ resolver }, broken, endpoints) {
+    const pairings = [];
+    const [names, candidates] = [new Set(broken), new Set(endpoints)];
+    const take = (reference, to) => {
+        pairings.push({ reference, to });
+        names.delete(reference);
+        candidates.delete(to);
+    };
+    const isInClassOf = (reference, to) => {
+        const container = containerOf(reference);
+        return container !== undefined && resolver.members.descendsFrom(container, to.container);
+    };
+    for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
+        const byKey = new Map();
+        for (const to of candidates)
+            for (const key of new Set(ofEndpoint(to)))
+                append(byKey, key, to);
+        const claims = [...names].flatMap((reference) => {
+            const fitting = new Set(ofName(reference.target.member ?? '').flatMap((key) => byKey.get(key) ?? []));
+            const allowed = [...fitting].filter((to) => !sameClass || isInClassOf(reference, to));
+            return allowed.map((to) => ({ reference, to, isOnly: allowed.length === 1 }));
+        });
+        for (const [claim, other] of groupBy(claims, ({ to }) => to).values())
+            if (claim?.isOnly && !other)
+                take(claim.reference, claim.to);
+    }
+    // One old name and one new name in a class are a rename, whatever they are.
+    for (const [reference, other] of groupBy(names, containerOf).values()) {
+        const [to, second] = reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
+        if (reference && to && !second)
+            take(reference, to);
+    }
+    return pairings;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/double-renames.ts
+// Links that are broken at both ends, as when a class and its test class are renamed together.
+
+
+
+
+
+
+
+
+
+/** Repairs the pairs whose method and test names still fit each other, and returns those that stay in doubt. */
+function addDoubleRenames(graph, suspects, past, repairs) {
+    const open = suspects.filter((reference) => {
+        const fate = past.get(pastKeyOf(graph.project, reference));
+        return (!repairs.has(reference) &&
+            mayBeRenamed(graph, reference, past) &&
+            !(fate?.type === 'deleted' && fate.wasLinked));
+    });
+    const onSide = (side) => open.filter(({ from }) => from.container.source.side === side);
+    const [onMethods, onTests] = [onSide('production'), onSide('test')];
+    const nameKey = (name = '') => looseKeysWithSigns(name).at(-1) ?? name;
+    const byNames = groupBy(onTests, ({ from, target }) => `${nameKey(target.member)}\0${nameKey(from.name)}`);
+    const claims = onMethods.flatMap((onMethod) => {
+        const fitting = byNames.get(`${nameKey(onMethod.from.name)}\0${nameKey(onMethod.target.member)}`) ?? [];
+        const onTest = best(fitting.slice(0, MOST_NAMES_TO_COMPARE), (other) => renameScore(onMethod, other));
+        return onTest ? { onMethod, onTest } : [];
+    });
+    for (const competing of groupBy(claims, ({ onTest }) => onTest).values()) {
+        const claim = best(competing, ({ onMethod, onTest }) => renameScore(onMethod, onTest));
+        const forth = claim && repairTo(graph, claim.onMethod, claim.onTest.from);
+        const back = claim && repairTo(graph, claim.onTest, claim.onMethod.from);
+        if (!forth || !back)
+            continue;
+        for (const same of withRepeats(graph, claim.onMethod))
+            repairs.set(same, forth);
+        for (const same of withRepeats(graph, claim.onTest))
+            repairs.set(same, back);
+    }
+    return possibleRenames(onMethods.filter((each) => !repairs.has(each)), onTests.filter((each) => !repairs.has(each)));
+}
+/** The one item with the highest score, if that is above zero. */
+function best(items, scoreOf) {
+    const [first, second] = items
+        .map((item) => ({ item, score: scoreOf(item) }))
+        .sort((a, b) => b.score - a.score);
+    return first && first.score > 0 && first.score !== second?.score ? first.item : undefined;
+}
+/**
+ * `Basket::add` names `CartTest`, and `BasketTest` names `Cart::add`: both classes were renamed. But if
+ * `Cart::add` names `CartTest` and `BasketTest` names `Basket::add`, one of each was deleted.
+ */
+function renameScore(onMethod, onTest) {
+    const [newClass, newTest] = [onMethod.from.container.name, onTest.from.container.name];
+    const [oldTest, oldClass] = [onMethod.target.className, onTest.target.className];
+    const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
+    const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
+    const keepsName = [
+        [oldClass, newClass],
+        [oldTest, newTest],
+    ].some(([old = '', now = '']) => foldCase(shortName(old)) === foldCase(shortName(now)));
+    return asRenames - asDeletions + (keepsName ? 0.5 : 0);
+}
+function sharedWords(className, testName) {
+    const wordsOf = (name) => new Set(name.split(/[\\_]|(?<=[a-z\d])(?=[A-Z])/).map(foldCase));
+    const ofTest = wordsOf(testName);
+    return [...wordsOf(className)].filter((word) => ofTest.has(word)).length;
+}
+function possibleRenames(onMethods, onTests) {
+    const pairs = new Map();
+    const pointsAt = (reference, { container }) => (containerOf(reference) ?? container) === container;
+    const byClass = groupBy(onTests, containerOf);
+    for (const onMethod of onMethods) {
+        const candidates = [
+            ...(byClass.get(onMethod.from.container) ?? []),
+            ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
+        ];
+        const fitting = candidates.filter((onTest) => pointsAt(onMethod, onTest.from) && renameScore(onMethod, onTest) > 0);
+        const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
+        if (onTest)
+            pairs.set(onMethod, onTest).set(onTest, onMethod);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/moved.ts
+
+
+
+/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
+function movedTarget(resolver, from, written, direct, targetIn) {
+    const isGone = direct.status === 'gone' && !direct.container;
+    // Unless it was never imported, a name that we cannot see may well be a dependency's.
+    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
+    if (!isGone && !(isUnseen && written.unimported !== undefined))
+        return undefined;
+    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
+        const target = targetIn(container);
+        const resolution = resolver.resolveIn(container, target.member, from.container.source);
+        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
+        return fits ? [{ container, target, resolution }] : [];
+    });
+    const typed = written.unimported;
+    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
+    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
+        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from, written)));
+    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
+    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+    if (meant?.resolution.status === 'found' && !competitor)
+        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
+    if (!isGone || unimported.length === 0)
+        return undefined;
+    return {
+        target: written,
+        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
+    };
+}
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsAt(resolver, other, endpoint, written) {
+    const { source } = other.container;
+    return other.node.markers.some(({ form, value }) => {
+        if (value.type !== 'target')
+            return false;
+        const lookup = resolver.classes.find(value.className);
+        const hasMoved = lookup.status === 'gone' &&
+            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name)) &&
+            renameScore({ from: endpoint, target: written }, { from: other, target: value }) > 0;
+        const containers = lookup.status === 'found'
+            ? resolver.nearest(lookup.containers, source)
+            : hasMoved
+                ? [endpoint.container]
+                : [];
+        return containers.some((container) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
+            const resolution = resolver.resolveIn(container, member, source);
+            if (resolution.status !== 'found')
+                return false;
+            return resolution.endpoint
+                ? resolution.endpoint === endpoint
+                : resolver.members.descendsFrom(container, endpoint.container);
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/links/references.ts
+// Turns the markers on one method or test into references: a marker with what it points at.
+
+
+
+
+
+
+
+function referencesOf(resolver, from, markers) {
+    let links = [];
+    let tags = [];
+    for (const marker of markers) {
+        if (marker.form === 'see')
+            tags = withItem(tags, marker);
+        else if (marker.value.type === 'target') {
+            const target = marker.value;
+            const direct = resolver.resolve(target, from.container.source);
+            const resolution = direct.status === 'found'
+                ? direct
+                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+            links = withItem(links, { from, marker, target, resolution });
+        }
+    }
+    if (tags.length === 0)
+        return links;
+    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
+    return tags
+        .map((tag) => seeReference(resolver, from, tag, named))
+        .filter((tag) => tag !== undefined)
+        .concat(links);
+}
+/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
+function seeReference(resolver, from, marker, doubtfulLinks) {
+    const { source } = from.container;
+    const { value } = marker;
+    const lookup = resolver.classes.find(value.className);
+    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
+    const target = resolver.withoutDescription(value, container);
+    const resolution = resolver.resolve(target, source);
+    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
+    // deleted, would be read as the test "adds" with a description.
+    const counterpart = repeatedLink(value, doubtfulLinks);
+    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
+    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
+        const { status } = counterpart.resolution;
+        const shared = {
+            from,
+            marker,
+            target: { ...value, member: counterpart.target.member },
+            resolution: counterpart.resolution,
+        };
+        return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
+    }
+    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
+        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
+        if (moved?.resolution.status === 'found')
+            return { from, marker, ...moved };
+    }
+    const reference = { from, marker, target, resolution };
+    switch (resolution.status) {
+        case 'found':
+            return isProse(value, resolution.container) ? undefined : reference;
+        case 'broken':
+            return resolution.source.side === source.side ? undefined : reference;
+        case 'unverified': {
+            // No finding, but the history may yet show that its method was renamed or deleted.
+            const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
+            return isLink && !hasDescription(reference) ? reference : undefined;
+        }
+        case 'gone':
+            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
+        default:
+            return undefined;
+    }
+}
+/** The link whose name is the longest that the tag's text begins with. */
+function repeatedLink({ className, member: text }, links) {
+    if (!links)
+        return undefined;
+    if (text === undefined)
+        return links.byName.get(nameKey(className, undefined))?.[0];
+    for (const length of links.lengths) {
+        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (counterpart)
+            return counterpart;
+    }
+    return undefined;
+}
+const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
+function byName(links) {
+    return {
+        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+    };
+}
+const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
+/** A dead `@see` from production code to production code. It was never a link. */
+function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
+    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
+        return false;
+    if (resolution.container)
+        return resolution.container.source.side === 'production';
+    const { layout } = project;
+    const paths = layout.expectedPaths(target.className);
+    return paths.length > 0 && !target.className.endsWith('Test')
+        ? paths.every((path) => layout.sideOf(path) === 'production')
+        : !looksLikeTest(target.className);
+}
+/** "@see cart rules" is a sentence, even where there is a class Cart. */
+function isProse({ member, unimported, className }, container) {
+    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
+}
+function isProvablyDead(resolver, tag, target, container) {
+    const { className, member: text, unimported } = tag;
+    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
+    // A class in no namespace may be an extension's, or an alias that a framework registers.
+    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
+        return false;
+    if (text === undefined) {
+        const { classes } = resolver;
+        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
+    }
+    // The rest of the line may be another tag or another target, which would go with it.
+    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
+        return false;
+    if (container && !container.declared)
+        return true;
+    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
+        return false;
+    if (container && resolver.members.mayBeField(container, target.member ?? ''))
+        return false;
+    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
+    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/suspects.ts
+
+
+/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
+function dangles({ resolution }) {
+    return (resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable'));
+}
+function suspectsIn(graph, oneSided) {
+    const suspects = [];
+    const hasTrouble = new Set();
+    for (const references of graph.references.values()) {
+        for (const reference of references) {
+            if (!dangles(reference) && !isStale(reference))
+                continue;
+            if (isDeadDocumentation(graph, reference))
+                continue;
+            suspects.push(reference);
+            hasTrouble.add(reference.from);
+        }
+    }
+    // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
+    const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
+    const sends = new Set(unanswered.map(({ from }) => from));
+    const receives = new Set(unanswered.map(endpointOf));
+    for (const reference of unanswered) {
+        const to = endpointOf(reference);
+        if (!to || isStale(reference))
+            continue;
+        const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
+        if (isCrossed || fitsOnlyLoosely(graph, reference))
+            suspects.push(reference);
+    }
+    return suspects;
+}
+/** Whether it names a Pest test by less than its full name. */
+function fitsOnlyLoosely({ resolver }, reference) {
+    const to = endpointOf(reference);
+    return (to?.node.type === 'pest' &&
+        !resolver.members.testNames(to.container).isFullName(reference.target.member ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/apply-past.ts
+// Corrects what the files alone suggest by what the history shows.
+
+
+
+
+
+
+/** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
+function applyPast(graph, suspects, past) {
+    const fateOf = (reference) => past.get(pastKeyOf(graph.project, reference));
+    const moves = new Map();
+    for (const reference of suspects) {
+        const fate = fateOf(reference);
+        if (fate?.type === 'moved')
+            moves.set(reference, {
+                fate,
+                resolution: graph.resolver.resolve(fate, reference.from.container.source),
+            });
+    }
+    const meaningOf = (reference) => {
+        const resolution = moves.get(reference)?.resolution ?? reference.resolution;
+        return resolution.status === 'found' ? resolution : undefined;
+    };
+    const linksBack = (to, from) => (graph.references.get(to) ?? []).some((back) => {
+        const meant = meaningOf(back);
+        return meant && (meant.endpoint ? meant.endpoint === from : meant.container === from.container);
+    });
+    const hasUnexplained = (endpoint) => (graph.references.get(endpoint) ?? []).some((other) => dangles(other) && !fateOf(other));
+    const repairs = new Map();
+    const gone = [];
+    for (const reference of suspects) {
+        const move = moves.get(reference);
+        const to = move?.resolution.status === 'found' ? move.resolution.endpoint : undefined;
+        if (!move) {
+            const fate = fateOf(reference);
+            if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked))
+                gone.push(reference);
+        }
+        else if (to && to === endpointOf(reference))
+            continue;
+        else if (to && (move.fate.needsLinkBack || !dangles(reference)) && !linksBack(to, reference.from)) {
+            if (dangles(reference) && !hasUnexplained(to) && isDeleted(graph, reference, true))
+                gone.push(reference);
+        }
+        else {
+            const repair = to ? repairTo(graph, reference, to) : classRepair(reference, move.fate, move.resolution);
+            if (!repair)
+                continue;
+            for (const same of withRepeats(graph, reference))
+                repairs.set(same, repair);
+            gone.push(reference);
+        }
+    }
+    for (const reference of new Set(gone.flatMap((each) => withRepeats(graph, each)))) {
+        reference.resolution = {
+            status: 'gone',
+            container: isStale(reference) ? undefined : containerOf(reference),
+            isShownByHistory: true,
+        };
+        const oldMember = moves.get(reference)?.fate.oldMember;
+        if (reference.marker.form === 'see' && oldMember !== undefined)
+            reference.target = { ...reference.target, member: oldMember };
+    }
+    return repairs;
+}
+/** For a link to a whole class, or to a method that the class does not declare itself. */
+function classRepair(reference, { className, member }, resolution) {
+    const hasClass = resolution.status === 'found' ||
+        resolution.status === 'outside' ||
+        (resolution.status === 'unverified' && resolution.container);
+    return hasClass && dangles(reference) && foldCase(className) !== foldCase(reference.target.className)
+        ? { className, member, to: undefined }
+        : undefined;
+}
+/** A deletion in the past does not count if the name may have a new owner today. */
+function isDeleted(graph, reference, wasLinked) {
+    const { resolution, target } = reference;
+    const { classes, members } = graph.resolver;
+    if (resolution.status === 'gone')
+        return true;
+    if (resolution.status === 'found') {
+        // A parent's method of that name is a fair target for the link.
+        const isInherited = resolution.endpoint?.container !== resolution.container;
+        return fitsOnlyLoosely(graph, reference) || (wasLinked && !isInherited);
+    }
+    if (resolution.status !== 'unverified')
+        return false;
+    const { container, doubt } = resolution;
+    if (!container) {
+        const lookup = classes.find(target.className);
+        return lookup.status === 'unseen' && !lookup.isOwn && !classes.namespaces.isClaimed(target.className);
+    }
+    if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared))
+        return false;
+    const member = target.member ?? '';
+    return !members.mayDeclareOutOfSight(container, member) && (wasLinked || !isFrameworkMethod(member));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/class-renames.ts
+
+
+
+/** Where the other links into a missing class all went to one class, the rest follow: tags, and links to the whole class. */
+function addClassRenames(graph, suspects, repairs) {
+    const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
+    const successors = new Map();
+    for (const [reference, { to }] of repairs) {
+        if (to && isToMissingClass(reference))
+            cached(successors, foldCase(reference.target.className), () => new Set()).add(to.container);
+    }
+    for (const reference of successors.size > 0 ? suspects : []) {
+        const { resolution, target, from } = reference;
+        if (repairs.has(reference) ||
+            resolution.status !== 'gone' ||
+            resolution.container ||
+            resolution.isShownByHistory)
+            continue;
+        const [container, other] = successors.get(foldCase(target.className)) ?? [];
+        const found = container && !other
+            ? graph.resolver.resolveIn(container, target.member, from.container.source)
+            : undefined;
+        if (found?.status === 'found')
+            repairs.set(reference, { className: found.container.name, member: target.member, to: found.endpoint });
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/skip.ts
@@ -52219,9 +53188,11 @@ function heredocAt(text, start) {
     const [, quote, label] = HEREDOC.exec(text) ?? [];
     if (label)
         return { label, isNowdoc: quote === "'" };
-    const isConflict = text.startsWith('<<<<<<<', start);
-    throw new UnreadablePhp(isConflict ? 'it holds a merge conflict' : '"<<<" starts no heredoc', start);
+    if (text.startsWith('<<<<<<<', start))
+        throw mergeConflict(start);
+    throw new UnreadablePhp('"<<<" starts no heredoc', start);
 }
+const mergeConflict = (at) => new UnreadablePhp('it has the markers of a merge conflict', at, 'Resolve the conflict. If it is only between links, take either side and run "testlink sync", which restores the rest.');
 function endOfLabel(text, lineStart, label) {
     let at = lineStart;
     while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)
@@ -52429,306 +53400,15 @@ function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
 }
 
-;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
-// The ways to spell a Pest test's name: the one that we write, and those that we also read.
-
-
-const SEPARATOR = ' > ';
-const ARROW = ' \xe2\x86\x92 ';
-const plain = (path) => path.join(SEPARATOR);
-/** A name as we write it, less its `describe` names. */
-const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
-/** Each text that could be the description in a name, as a description may hold the separator too. */
-function possibleDescriptions(name) {
-    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
-    return [0, ...starts].map((start) => name.slice(start));
-}
-function withIt(path, isIt) {
-    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
-}
-/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
-function writtenNames(tests) {
-    const names = tests.map(({ path }) => path && plain(path));
-    if (new Set(names).size === names.length)
-        return names;
-    const counts = new Map();
-    for (const name of names)
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
-}
-/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
-const SPELLINGS = [
-    (_, full) => [plain(full)],
-    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
-    (path, full) => [path.join(' '), full.join(' ')],
-    (path, full) => [...path.slice(-1), ...full.slice(-1)],
-];
-/** A name without case and punctuation, with and without a leading `test` or `it`. */
-function looseKeys(name) {
-    const text = decodeForDisplay(name);
-    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
-    return [text, bare]
-        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
-        .filter(Boolean);
-}
-const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
-/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
-function differsInSigns(spelling, path) {
-    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
-    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
-}
-/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
-class PestNames {
-    tests;
-    nodes;
-    written;
-    cachedSpellings;
-    cachedLoose;
-    cachedLengths;
-    constructor(tests, nodes) {
-        this.tests = tests;
-        this.nodes = nodes;
-        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
-    }
-    exact(name) {
-        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
-    }
-    /** Whether it is an exact name with all of the test's `describe` names. */
-    isFullName(name) {
-        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
-    }
-    loose(name) {
-        this.cachedLoose ??= [
-            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
-            this.index((path) => looseKeys(path.at(-1) ?? '')),
-        ];
-        const keys = looseKeys(name);
-        for (const tier of this.cachedLoose) {
-            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
-            if (found.size > 0)
-                return [...found];
-        }
-        return [];
-    }
-    /** The longest exact name that the text begins with. */
-    longestPrefix(text) {
-        this.cachedLengths ??= [
-            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
-        ].sort((a, b) => b - a);
-        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
-        return length ? text.slice(0, length) : undefined;
-    }
-    get spellings() {
-        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
-    }
-    index(keysOf) {
-        const index = new Map();
-        this.tests.forEach((test, position) => {
-            const node = this.nodes[position];
-            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
-                const found = index.get(key);
-                if (!found)
-                    index.set(key, [test]);
-                else if (found.at(-1) !== test)
-                    found.push(test);
-            }
-        });
-        return index;
-    }
-}
-/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
-function endsName(text, length) {
-    if (length >= text.length)
-        return length === text.length;
-    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/moved.ts
-
-
-/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
-function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.container;
-    // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
-    if (!isGone && !(isUnseen && written.unimported !== undefined))
-        return undefined;
-    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
-        const target = targetIn(container);
-        const resolution = resolver.resolveIn(container, target.member, from.container.source);
-        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
-        return fits ? [{ container, target, resolution }] : [];
-    });
-    const typed = written.unimported;
-    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
-    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
-        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from)));
-    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
-    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
-    if (meant?.resolution.status === 'found' && !competitor)
-        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
-    if (!isGone || unimported.length === 0)
-        return undefined;
-    return {
-        target: written,
-        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
-    };
-}
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, endpoint) {
-    const { source } = other.container;
-    return other.node.markers.some(({ form, value }) => {
-        if (value.type !== 'target')
-            return false;
-        const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' &&
-            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name));
-        const containers = lookup.status === 'found'
-            ? resolver.nearest(lookup.containers, source)
-            : hasMoved
-                ? [endpoint.container]
-                : [];
-        return containers.some((container) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
-            const resolution = resolver.resolveIn(container, member, source);
-            if (resolution.status !== 'found')
-                return false;
-            return resolution.endpoint
-                ? resolution.endpoint === endpoint
-                : resolver.members.descendsFrom(container, endpoint.container);
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/references.ts
-// Turns the markers on one method or test into references: a marker with what it points at.
-
-
-
-
-
-
-function referencesOf(resolver, from, markers) {
-    let links = [];
-    let tags = [];
-    for (const marker of markers) {
-        if (marker.form === 'see')
-            tags = withItem(tags, marker);
-        else if (marker.value.type === 'target') {
-            const target = marker.value;
-            const direct = resolver.resolve(target, from.container.source);
-            const resolution = direct.status === 'found'
-                ? direct
-                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-            links = withItem(links, { from, marker, target, resolution });
-        }
-    }
-    if (tags.length === 0)
-        return links;
-    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
-    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
-    return tags
-        .map((tag) => seeReference(resolver, from, tag, named))
-        .filter((tag) => tag !== undefined)
-        .concat(links);
-}
-/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
-function seeReference(resolver, from, marker, doubtfulLinks) {
-    const { source } = from.container;
-    const { value } = marker;
-    const lookup = resolver.classes.find(value.className);
-    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
-    const target = resolver.withoutDescription(value, container);
-    const resolution = resolver.resolve(target, source);
-    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
-    // deleted, would be read as the test "adds" with a description.
-    const counterpart = repeatedLink(value, doubtfulLinks);
-    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
-        const { status } = counterpart.resolution;
-        const shared = {
-            from,
-            marker,
-            target: { ...value, member: counterpart.target.member },
-            resolution: counterpart.resolution,
-        };
-        return status === 'found' || status === 'gone' ? shared : undefined;
-    }
-    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
-        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
-        if (moved?.resolution.status === 'found')
-            return { from, marker, ...moved };
-    }
-    const reference = { from, marker, target, resolution };
-    switch (resolution.status) {
-        case 'found':
-            return isProse(value, resolution.container) ? undefined : reference;
-        case 'broken':
-            return resolution.source.side === source.side ? undefined : reference;
-        case 'gone':
-            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
-        default:
-            return undefined;
-    }
-}
-/** The link whose name is the longest that the tag's text begins with. */
-function repeatedLink({ className, member: text }, links) {
-    if (!links)
-        return undefined;
-    if (text === undefined)
-        return links.byName.get(nameKey(className, undefined))?.[0];
-    for (const length of links.lengths) {
-        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-        if (counterpart)
-            return counterpart;
-    }
-    return undefined;
-}
-const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
-function byName(links) {
-    return {
-        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
-        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
-    };
-}
-const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
-/** A dead `@see` from production code to production code. It was never a link. */
-function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
-    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
-        return false;
-    if (resolution.container)
-        return resolution.container.source.side === 'production';
-    const { layout } = project;
-    const paths = layout.expectedPaths(target.className);
-    return paths.length > 0 && !target.className.endsWith('Test')
-        ? paths.every((path) => layout.sideOf(path) === 'production')
-        : !looksLikeTest(target.className);
-}
-/** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }, container) {
-    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
-}
-function isProvablyDead(resolver, tag, target, container) {
-    const { className, member: text, unimported } = tag;
-    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
-    // A class in no namespace may be an extension's, or an alias that a framework registers.
-    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
-        return false;
-    if (text === undefined) {
-        const { classes } = resolver;
-        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
-    }
-    // The rest of the line may be another tag or another target, which would go with it.
-    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
-        return false;
-    if (container && !container.declared)
+;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
+/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
+function isRunnableTest({ container, node }) {
+    if (node.type === 'pest')
         return true;
-    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
+    if (!node.isPublic || !node.body)
         return false;
-    if (container && resolver.members.mayBeField(container, target.member ?? ''))
-        return false;
-    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+    const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
+    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
 }
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
@@ -52813,6 +53493,8 @@ class Lines {
 
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** PHP writes an empty object as []. */
+const isJsonMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
 const objectIn = (value) => (isObject(value) ? value : {});
 const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
 function joinPath(folder, path) {
@@ -52886,13 +53568,11 @@ function readPackage(files, folder) {
     };
     if (!isObject(manifest))
         throw invalid('', 'it must hold a JSON object');
-    // PHP writes an empty object as [].
-    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
     for (const key of ['autoload', 'autoload-dev']) {
-        if (!isMap(manifest[key]))
+        if (!isJsonMap(manifest[key]))
             throw invalid(key, `"${key}" must be an object`);
         const psr4 = objectIn(manifest[key])['psr-4'];
-        if (!isMap(psr4) ||
+        if (!isJsonMap(psr4) ||
             Object.values(objectIn(psr4))
                 .flat()
                 .some((value) => typeof value !== 'string')) {
@@ -53157,7 +53837,7 @@ function longestPrefix(className, foldedPrefixes) {
 ;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
 // PHP's own classes have no file, so without this a link to one would look like a link to nothing.
 const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
-const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
+const builtin_classes_NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
   ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
   CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
   DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
@@ -53178,7 +53858,7 @@ const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendItera
 function isBuiltinClass(name) {
     if (name.includes('\\') || name.endsWith('Test'))
         return false;
-    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
+    return builtin_classes_NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/namespaces.ts
@@ -53222,7 +53902,7 @@ class Namespaces {
     }
     /** Whether a dependency may have the class. */
     isClaimed(className) {
-        return this.vendor.prefixLength(className) > 0 || this.vendor.looksRequired(className);
+        return this.vendor.prefixLength(className) > 0;
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     includes(name) {
@@ -53281,6 +53961,8 @@ var load_parser = __nccwpck_require__(593);
 var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
 ;// CONCATENATED MODULE: ./src/core/php/parser.ts
 
+const isNode = (value) => typeof value === 'object' && value !== null && 'kind' in value;
+const parser_childrenOf = (node) => Object.values(node).flat().filter(isNode);
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 function parse(code) {
     const { Engine } = load_parser_default()();
@@ -53538,6 +54220,7 @@ function identify(written, scope) {
 ;// CONCATENATED MODULE: ./src/core/php/read-see-tags.ts
 
 
+
 // Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
 const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
 function readSeeTags(text, doc, scope) {
@@ -53546,6 +54229,10 @@ function readSeeTags(text, doc, scope) {
     const markers = [];
     if (!inner.includes('@see'))
         return markers;
+    // PHP runs with a conflict in a comment, so nothing else would tell of it.
+    const conflict = inner.includes('<<<<<<<') ? inner.search(/^<{7} [^]*^={7}\r?$/m) : -1;
+    if (conflict >= 0)
+        throw mergeConflict(offset + conflict);
     SEE_TAG.lastIndex = 0;
     for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
         const [line, margin = '', tag = '', written = '', rest = ''] = match;
@@ -53973,11 +54660,14 @@ const DEFINES_NO_TESTS = words('if elseif else for foreach while switch match ca
     'setlocale set_time_limit date_default_timezone_set');
 const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
+const NAMED_CLASS = /^(?:(?:final|abstract|readonly)\s+)*(?:class|trait)\s+(?!extends\b|implements\b)[\w\x80-\xff]/i;
+const isTestPlaceholder = ({ role, value }) => role !== 'tested-by' && value.type === 'placeholder';
 function emptyOutline() {
     return {
         scopes: [],
         classes: [],
         tests: [],
+        groups: [],
         misplaced: [],
         bindings: [],
         unlinkableTests: [],
@@ -54018,6 +54708,8 @@ class StatementReader {
     openBraces = [];
     statementStart = 0;
     hasNamespace = false;
+    /** The placeholders on the class that is read next. */
+    classAttributes;
     constructor(outline, scanner, scope, 
     /** The names of the enclosing `describe` blocks; undefined for a computed one. */
     groups) {
@@ -54041,11 +54733,8 @@ class StatementReader {
                     break;
                 this.readFromName(startsStatement);
             }
-            else if (scanner.is('#[')) {
-                this.addMisplaced(readAttributes(scanner, this.scope));
-                if (!scanner.is('name'))
-                    throw scanner.unexpected('a declaration');
-            }
+            else if (scanner.is('#['))
+                this.readLeadingAttributes();
             else if (scanner.is('{')) {
                 openBraces.push(scanner.start);
                 scanner.next();
@@ -54060,6 +54749,31 @@ class StatementReader {
         const unclosed = openBraces.pop();
         if (unclosed !== undefined)
             throw neverClosed(scanner.text, unclosed);
+    }
+    readLeadingAttributes() {
+        const { scanner, scope } = this;
+        const { start } = scanner;
+        const all = readAttributes(scanner, scope);
+        if (!scanner.is('name'))
+            throw scanner.unexpected('a declaration');
+        const { start: head } = scanner;
+        const isClass = NAMED_CLASS.test(scanner.text.slice(head, head + 100)) &&
+            !scanner.text.slice(Math.max(start - 20, 0), start).includes('new');
+        const markers = isClass ? all.filter(isTestPlaceholder) : [];
+        this.addMisplaced(all.filter((marker) => !markers.includes(marker)));
+        if (markers.length === 0)
+            return;
+        const span = { start, end: head, head, at: head };
+        this.classAttributes = {
+            type: 'method',
+            name: '',
+            scope,
+            ...span,
+            doc: undefined,
+            isPublic: false,
+            body: undefined,
+            markers,
+        };
     }
     readFromName(startsStatement) {
         const { scanner } = this;
@@ -54155,6 +54869,9 @@ class StatementReader {
         const doc = scanner.docAfter(this.statementStart);
         this.scope.bodyStart ??= start;
         const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
+        if (this.classAttributes)
+            this.outline.groups.push({ node: this.classAttributes, members: declared.methods });
+        this.classAttributes = undefined;
         if (!isAnonymous)
             this.outline.classes.push(declared);
         else
@@ -54192,15 +54909,35 @@ class StatementReader {
                 outline.hasUnknownTests = true;
             return;
         }
-        this.addMisplaced(markers, name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook');
+        const placeholders = name === 'describe' ? markers.filter(isTestPlaceholder) : [];
+        const place = name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook';
+        this.addMisplaced(markers.filter((marker) => !placeholders.includes(marker)), place);
         if (name === 'uses' || name === 'pest') {
             const chain = { start: headEnd, end: scanner.previousEnd };
             outline.bindings.push(readBinding(scanner.text, scope, args, chain));
         }
         else if (name === 'describe') {
             const closure = argumentFor(args, 1, 'tests');
+            const [first, hadUnknownTests] = [outline.tests.length, outline.hasUnknownTests];
+            outline.hasUnknownTests = false;
             if (closure)
                 this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
+            const span = { start, at: start, headEnd, end: scanner.previousEnd };
+            const node = {
+                type: 'pest',
+                path: [description() ?? ''],
+                isIt: false,
+                scope,
+                ...span,
+                body: undefined,
+                markers: placeholders,
+            };
+            const { hasUnknownTests } = outline;
+            if (hasUnknownTests)
+                this.addMisplaced(placeholders, 'open-group');
+            else if (placeholders.length > 0)
+                outline.groups.push({ node, members: outline.tests.slice(first) });
+            outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;
         }
         else if ((name === 'todo' || name === 'arch') && args.length > 0) {
             const text = description();
@@ -54616,6 +55353,12 @@ class MemberIndex {
         return (gaps.some(({ isInterface }) => !isInterface) ||
             containers.some((ancestor) => this.forwardsCalls(ancestor)));
     }
+    /** Whether the project itself may declare it: in a `@method` tag, or in a parent or trait that was not read. */
+    mayDeclareOutOfSight(container, member) {
+        const { containers, gaps } = this.lineage(container);
+        return (gaps.some(({ lookup }) => lookup.status === 'unseen' && lookup.isOwn) ||
+            containers.some((ancestor) => documentsMethod(ancestor, foldCase(member))));
+    }
     /** Whether the name may be that of a constant, an enum case or a property. */
     mayBeField(container, member) {
         return this.lineage(container).containers.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
@@ -54880,6 +55623,7 @@ class Resolver {
 
 
 
+
 const isPlaceholder = (id) => /^@@?[A-Za-z][\w-]*$/.test(id);
 function buildGraph(project) {
     const graph = {
@@ -54905,6 +55649,8 @@ function addSource(graph, source) {
     }
     for (const { marker, place } of source.outline.misplaced)
         recordMarker(graph, { source, endpoint: undefined, marker }, place);
+    for (const group of source.outline.groups)
+        addGroup(graph, source, group);
     for (const container of project.containersIn(source)) {
         for (const endpoint of container.endpoints) {
             if (endpoint.node.markers.length === 0)
@@ -54920,7 +55666,17 @@ function addSource(graph, source) {
         }
     }
 }
-/** Files away a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
+function addGroup(graph, source, { node, members }) {
+    const inside = new Set(members);
+    const endpoints = graph.project.containersIn(source).flatMap((container) => container.endpoints);
+    const tests = endpoints.filter((test) => inside.has(test.node) && isRunnableTest(test));
+    const name = node.type === 'pest' ? node.path?.[0] : undefined;
+    const endpoint = tests[0] && { container: tests[0].container, name, node, tests };
+    const place = source.side === 'test' ? 'empty-group' : 'not-a-method';
+    for (const marker of node.markers)
+        recordMarker(graph, { source, endpoint, marker }, place);
+}
+/** Records a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
 function recordMarker(graph, use, place) {
     const { source, endpoint, marker } = use;
     if (marker.form === 'see')
@@ -54951,199 +55707,20 @@ function problemOf({ source, endpoint, marker }, place) {
         return 'wrong-side';
     if (value.type === 'computed' || value.type === 'malformed')
         return value.type;
-    return endpoint.name === undefined ? 'computed-name' : undefined;
+    return endpoint.name === undefined && !endpoint.tests ? 'computed-name' : undefined;
 }
 function addUnreadableFile(graph, source) {
     cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
 }
 
-;// CONCATENATED MODULE: ./src/core/project/container.ts
-
-
-
-function containersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const containers = classes.map((declared) => {
-        const container = {
-            name: declared.name,
-            keys: [foldCase(declared.name)],
-            source,
-            declared,
-            endpoints: [],
-        };
-        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
-        return container;
-    });
-    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
-    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
-        return containers;
-    const { name, formerName, aliases } = layout.pestClassOf(source.path);
-    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return containers;
-    const keys = [name, formerName].map(foldCase);
-    // Pest's own name for the class begins with P\.
-    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
-    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
-    const written = writtenNames(tests);
-    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
-    return [...containers, pestFile];
-}
-function labelOf(className, member) {
-    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
-}
-const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
-
-;// CONCATENATED MODULE: ./src/core/links/links.ts
-// References seen from both ends: which answer each other, and which say a thing twice.
-
-
-
-function linksOf(graph) {
-    const links = { pairs: [], unpaired: [], duplicates: new Set() };
-    const byMethod = new Map();
-    const toClasses = new Map();
-    for (const [from, references] of graph.references) {
-        if (references.length > 1 && mayRepeat(references))
-            addDuplicates(references, links.duplicates);
-        for (const reference of references) {
-            const { resolution, marker } = reference;
-            if (links.duplicates.has(reference) ||
-                (resolution.status !== 'found' && resolution.status !== 'outside'))
-                continue;
-            if (resolution.status === 'outside' || !resolution.endpoint) {
-                links.unpaired.push(reference);
-                if (resolution.status === 'found' && marker.form !== 'see')
-                    append(toClasses, from, reference);
-                continue;
-            }
-            const isFromTest = from.container.source.side === 'test';
-            const method = isFromTest ? resolution.endpoint : from;
-            const test = isFromTest ? from : resolution.endpoint;
-            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
-                const made = {
-                    method,
-                    test,
-                    onMethod: undefined,
-                    onTest: undefined,
-                    seeOnMethod: undefined,
-                    seeOnTest: undefined,
-                };
-                links.pairs.push(made);
-                return made;
-            });
-            if (marker.form === 'see')
-                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
-            else
-                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
-        }
-    }
-    if (toClasses.size === 0)
-        return links;
-    const answers = new Set();
-    const answer = (endpoint, other) => {
-        const found = toClasses.get(endpoint)?.find((reference) => {
-            const container = containerOf(reference);
-            return container && graph.resolver.members.descendsFrom(container, other.container);
-        });
-        answers.add(found);
-        return found;
-    };
-    for (const link of links.pairs) {
-        if (link.onMethod)
-            link.onTest ??= answer(link.test, link.method);
-        else if (link.onTest)
-            link.onMethod = answer(link.method, link.test);
-    }
-    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
-}
-/** The class that a reference names, if it is there. */
-const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
-const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
-const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
-const isShortSee = ({ marker, from, resolution }) => marker.form === 'see' &&
-    resolution.status === 'found' &&
-    from.container.source.text[marker.name.start] !== '\\';
-/** A reference's target as it is written. */
-const writtenLabel = ({ target }) => labelOf(target.className, target.member);
-/** What a reference points at, by its real name where it has one. */
-function targetLabel(reference) {
-    const endpoint = endpointOf(reference);
-    return endpoint
-        ? endpointLabel(endpoint)
-        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
-}
-/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
-const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
-/** The reference that nothing answers, if the link is one-sided. */
-const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
-/** Whether a `@see` tag says more than its target. */
-function hasDescription({ marker, target, from }) {
-    if (marker.form !== 'see')
-        return false;
-    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
-}
-/**
- * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
- * differ even where one parent declares both.
- */
-function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
-}
-function referenceKey(reference) {
-    const { marker, target } = reference;
-    const className = containerOf(reference)?.name ?? target.className;
-    const endpoint = endpointOf(reference);
-    // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = endpoint?.node.type === 'method' &&
-        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
-    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
-}
-/** Spares the usual end, with a few links to different targets, the making of keys. */
-function mayRepeat(references) {
-    if (references.length > 16)
-        return true;
-    for (const a of references) {
-        for (const b of references) {
-            if (a !== b &&
-                endpointOf(a) === endpointOf(b) &&
-                (a.marker.form === 'see') === (b.marker.form === 'see'))
-                return true;
-        }
-    }
-    return false;
-}
-function addDuplicates(references, duplicates) {
-    const kept = new Map();
-    for (const reference of references) {
-        if (reference.resolution.status === 'gone')
-            continue;
-        const key = referenceKey(reference);
-        const first = kept.get(key);
-        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
-        kept.set(key, better);
-        if (worse && !hasDescription(worse))
-            duplicates.add(worse);
-    }
-}
-/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function preference(reference) {
-    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
-}
-
 ;// CONCATENATED MODULE: ./src/core/links/loose-matches.ts
-// Once a Pest test is deleted, its name may loosely fit a neighbour. Answering such a link would make it a wrong one.
+// Once a Pest test is deleted, its name may loosely fit a neighbour. Linking that back would make a wrong link.
+
 
 
 /** The one-sided links that name a test loosely, where there is reason to think that they meant another. */
-function looseMatchesIn({ resolver }, pairs) {
-    const loose = pairs.filter((link) => link.onMethod &&
-        !link.onTest &&
-        link.test.node.type === 'pest' &&
-        !resolver.members.testNames(link.test.container).isFullName(spellingOf(link)));
+function looseMatchesIn(graph, pairs) {
+    const loose = pairs.filter((link) => link.onMethod && !link.onTest && fitsOnlyLoosely(graph, link.onMethod));
     if (loose.length === 0)
         return new Set();
     const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
@@ -55202,7 +55779,9 @@ function placeholdersOf(graph) {
     for (const [id, uses] of graph.placeholders) {
         const placeholder = entry(id);
         const endpointsOn = (side) => [
-            ...new Set(uses.filter(({ source }) => source.side === side).map(({ endpoint }) => endpoint)),
+            ...new Set(uses
+                .filter(({ source }) => source.side === side)
+                .flatMap(({ endpoint }) => endpoint.tests ?? endpoint)),
         ];
         placeholder.methods = endpointsOn('production');
         placeholder.tests = endpointsOn('test');
@@ -55236,7 +55815,11 @@ function placeholdersOf(graph) {
     }
     return [...all.values()];
 }
-function placeholders_problemOf({ resolver }, { id, methods, tests }, endpoint) {
+function placeholders_problemOf(graph, placeholder, endpoint) {
+    const { id, methods, tests } = placeholder;
+    if (endpoint.tests)
+        return endpoint.tests.map((test) => placeholders_problemOf(graph, placeholder, test)).find(Boolean);
+    const { resolver } = graph;
     const isSee = id.startsWith('@@');
     if (isSee && endpoint.node.type === 'pest')
         return 'see-in-pest';
@@ -55249,70 +55832,63 @@ function placeholders_problemOf({ resolver }, { id, methods, tests }, endpoint) 
 }
 const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
 
-;// CONCATENATED MODULE: ./src/core/links/renames.ts
-
-
-
-/**
- * Orphans that are really renames: a one-sided link comes to the end from the class that its orphan
- * points into. The orphan's `@see` tag goes with it.
- */
-function renamesIn({ references, resolver }, oneSided) {
-    const arrivals = oneSided.flatMap((link) => {
-        const to = oneSidedReference(link)?.from;
-        return to ? [{ link, to, at: otherEndpoint(link, to) }] : [];
-    });
-    const renames = new Map();
-    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const gone = (references.get(endpoint) ?? []).filter(({ resolution }) => resolution.status === 'gone');
-        for (const [container, orphans] of groupBy(gone, containerOf)) {
-            if (!container)
-                continue;
-            const names = orphans.flatMap(({ marker, target }) => marker.form === 'see' ? [] : (target.member ?? []));
-            const matches = match([...new Set(names)], incoming.filter(({ to }) => resolver.members.descendsFrom(container, to.container)));
-            for (const orphan of orphans) {
-                const rename = matches.get(orphan.target.member);
-                if (!rename)
-                    continue;
-                const renamed = resolver.resolveIn(container, rename.to.name, endpoint.container.source);
-                if (renamed.status === 'found' && renamed.endpoint === rename.to)
-                    renames.set(orphan, rename);
-            }
-        }
-    }
-    return renames;
-}
-/** One old name goes with one new name. Of several, only those whose `describe` alone has changed do. */
-function match(names, candidates) {
-    const [only] = candidates;
-    if (only && candidates.length === 1 && names.length === 1)
-        return new Map([[names[0], only]]);
-    const byDescription = groupBy(candidates, ({ to: { name = '', node } }) => node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name);
-    const claims = names.flatMap((name) => {
-        const fitting = possibleDescriptions(name).filter((text) => byDescription.has(text));
-        return fitting.map((description) => ({ name, description, isOnly: fitting.length === 1 }));
-    });
-    const matches = new Map();
-    for (const [description, [claim, competitor]] of groupBy(claims, (each) => each.description)) {
-        const [rename, namesake] = byDescription.get(description) ?? [];
-        if (claim?.isOnly && !competitor && rename && !namesake)
-            matches.set(claim.name, rename);
-    }
-    return matches;
-}
-
 ;// CONCATENATED MODULE: ./src/core/links/analysis.ts
 
 
 
 
 
-function analyse(project) {
+
+
+
+
+
+function analyse(project, past = past_NO_PAST) {
     const graph = buildGraph(project);
-    const links = linksOf(graph);
+    let links = linksOf(graph);
+    const suspects = suspectsIn(graph, links.pairs.filter(oneSidedReference));
+    const hasPast = past.size > 0 && suspects.length > 0;
+    const repairs = hasPast ? applyPast(graph, suspects, past) : new Map();
+    if (hasPast)
+        links = linksOf(graph);
     const looseMatches = looseMatchesIn(graph, links.pairs);
-    const renames = renamesIn(graph, links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)));
-    return { graph, ...links, placeholders: placeholdersOf(graph), looseMatches, renames };
+    addRenames(graph, links.pairs.filter((link) => oneSidedReference(link) && !looseMatches.has(link)), past, repairs);
+    const possibleRenames = addDoubleRenames(graph, suspects, past, repairs);
+    addClassRenames(graph, suspects, repairs);
+    return {
+        graph,
+        ...links,
+        placeholders: placeholdersOf(graph),
+        looseMatches,
+        suspects,
+        repairs,
+        possibleRenames,
+    };
+}
+/** Whether a repair will give a one-sided link its other side. */
+function isAwaitingRepair({ graph, repairs }, link) {
+    const from = repairs.size > 0 ? oneSidedReference(link)?.from : undefined;
+    const references = from && graph.references.get(otherEndpoint(link, from));
+    return (references?.some((reference) => reference.marker.form !== 'see' && repairs.get(reference)?.to === from) ??
+        false);
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/change.ts
+const linkTo = (to, role) => ({
+    role,
+    className: to.container.name,
+    member: to.name,
+    to,
+});
+
+;// CONCATENATED MODULE: ./src/core/plans/discover.ts
+
+/** Both sides of each discovered link. */
+function planDiscovered({ links }, { role }) {
+    return links.map(({ test, method }) => [
+        { reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') },
+        { reason: 'added', endpoint: test, next: linkTo(method, role) },
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/selection.ts
@@ -55356,44 +55932,6 @@ function inOrder(links) {
     return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/spelling.ts
-
-
-// Comparing every name with every other would not stay linear.
-const MOST_NAMES_TO_COMPARE = 300;
-/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
-function nearestName(name, names) {
-    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
-        return undefined;
-    const typed = name.toLowerCase();
-    const lowered = names.map((other) => other.toLowerCase());
-    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
-    if (longer.length === 1)
-        return longer[0];
-    const best = (0,mod/* closest */.kp)(typed, lowered);
-    const length = Math.max(name.length, best.length);
-    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
-    return isClose ? names[lowered.indexOf(best)] : undefined;
-}
-/** " Did you mean ...?" if one of the names is close, or nothing. */
-function didYouMean(name, names) {
-    const meant = nearestName(name, names);
-    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/change.ts
-const linkTo = (to, role) => ({
-    role,
-    className: to.container.name,
-    member: to.name,
-    to,
-});
-function placeholderOf({ old }) {
-    return old?.marker.value.type === 'placeholder' ? old.marker.value.id : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/core/plans/pair.ts
 
 
@@ -55406,12 +55944,16 @@ function planPair(analysis, { path, placeholder: id }) {
         .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
         const role = name.startsWith('@@') ? 'see' : marker.role;
         const partners = source.side === 'test' ? methods : tests;
-        return partners.map((to) => ({
-            reason: 'paired',
-            endpoint,
-            old: { marker },
-            next: linkTo(to, role),
-        }));
+        const common = { reason: 'paired', placeholder: name };
+        if (!endpoint.tests)
+            return partners.map((to) => ({
+                ...common,
+                endpoint,
+                old: { marker },
+                next: linkTo(to, role),
+            }));
+        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkTo(to, role) })));
+        return [{ ...common, endpoint, old: { marker } }, ...links];
     }));
 }
 /** Why the one placeholder that the request asks for is not there, if it is not. */
@@ -55425,7 +55967,23 @@ function missingPlaceholder(analysis, { path, placeholder: id }) {
     return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
 }
 
+;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
+function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
+    return {
+        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
+        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
+    };
+}
+/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
+function leavesOutTags(project, { command, seeTags }) {
+    return ((command === 'sync' || command === 'fix') &&
+        (seeTags ?? project.settings.seeTags) === undefined &&
+        project.formatter.importsTags);
+}
+
 ;// CONCATENATED MODULE: ./src/core/plans/sync.ts
+
+
 
 
 
@@ -55436,25 +55994,32 @@ function missingPlaceholder(analysis, { path, placeholder: id }) {
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
-    return groupsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
+    return groupsOf(references.filter((reference) => isStale(reference) || needsFullName(analysis.graph, reference)), requalify);
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
-    const { renames, duplicates, looseMatches } = analysis;
+    const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
+    const preferences = preferencesOf(analysis.graph.project, request);
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
-    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || renames.has(reference) || (request.prune && isPruned(reference)));
+    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)));
     const fixes = groupsOf(faulty, (reference) => {
-        const rename = renames.get(reference);
-        if (rename)
-            return followRename(reference, rename.to);
-        return isStale(reference)
-            ? requalify(reference)
-            : [{ reason: 'pruned', endpoint: reference.from, old: reference }];
+        const repair = repairs.get(reference);
+        if (repair)
+            return followRepair(reference, repair);
+        if (isStale(reference))
+            return requalify(reference);
+        return [
+            {
+                reason: 'pruned',
+                endpoint: reference.from,
+                old: reference,
+                mayBeRenameOf: possibleRenames.get(reference)?.from,
+            },
+        ];
     });
-    // A link that a rename will answer is completed in the next pass, once it has its answer.
-    const renamed = new Set(Array.from(renames.values(), ({ link }) => link));
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => !renamed.has(link) && !looseMatches.has(link) && lacksSomething(link, request)));
-    return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter((group) => group.length > 0);
+    // A link that a repair makes two-way again gets its tags in the next pass.
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, preferences) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link)));
+    return [...fixes, ...links.map((link) => complete(analysis, link, preferences))].filter((group) => group.length > 0);
 }
 /** An attribute or call and the `@see` tag that repeats it form one unit. */
 function groupsOf(references, fix) {
@@ -55471,11 +56036,18 @@ function requalify(reference) {
     const next = { role: marker.role, className, member: target.member, to: endpointOf(reference) };
     return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
-function followRename(reference, to) {
-    const { from, marker, target } = reference;
-    const canWrite = marker.form !== 'see' || fitsInDocblock(to, from.container.source);
-    const next = canWrite ? { ...linkTo(to, marker.role), className: target.className } : undefined;
-    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+function followRepair(reference, repair) {
+    const { from, marker } = reference;
+    const canWrite = marker.form !== 'see' ||
+        (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
+    return [
+        {
+            reason: 'repaired',
+            endpoint: from,
+            old: reference,
+            next: canWrite ? { ...repair, role: marker.role } : undefined,
+        },
+    ];
 }
 function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
     // Two ends joined only by @see stay that way.
@@ -55483,7 +56055,7 @@ function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { se
         return onMethod !== onTest;
     return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
-function complete({ graph }, link, { linkOnly, seeTags }) {
+function complete({ graph }, link, { role: testRole, seeTags }) {
     let changes = [];
     const completeEndpoint = (endpoint, to, role, own, see) => {
         const { source } = endpoint.container;
@@ -55497,7 +56069,7 @@ function complete({ graph }, link, { linkOnly, seeTags }) {
             changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
     };
     completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-    completeEndpoint(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+    completeEndpoint(link.test, link.method, testRole, link.onTest, link.seeOnTest);
     return changes;
 }
 
@@ -55536,7 +56108,9 @@ function showChange(change, original) {
         on,
         role: (next ?? old?.marker)?.role ?? 'see',
         ...markerTexts(change),
-        target: next && labelOf(shortName(next.className), next.member),
+        mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
+        placeholder: change.placeholder,
+        target: endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member),
     };
 }
 /** Our edits add and remove no method or test, so each keeps its position among the others. */
@@ -55658,9 +56232,9 @@ function keepsClass({ was, links: [link] }) {
 
 
 const valueSpan = ({ valueStart, end }) => ({ start: valueStart, end });
-/** Production code names a test by a string, so that it need not import one. */
-function classExpression({ editor, imports }, { role, className }, at) {
-    if (!isClassName(className))
+/** Production code names a test by a string, so that it need not import one. A Pest file has no class to import. */
+function classExpression({ editor, imports }, { role, className, to }, at) {
+    if (!isClassName(className) || (role === 'tested-by' && !to?.container.declared))
         return editor.quote(className);
     const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
     return name ? `${name}::class` : editor.quote(className);
@@ -55670,7 +56244,7 @@ function attributeArguments(writer, link, at) {
     return classExpression(writer, link, at) + member;
 }
 function callArgument(writer, link, at) {
-    const member = link.member === undefined ? '' : `.${writer.editor.quote(`::${link.member}`)}`;
+    const member = link.member === undefined ? '' : writer.editor.style.dot + writer.editor.quote(`::${link.member}`);
     return classExpression(writer, link, at) + member;
 }
 /** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
@@ -55872,13 +56446,15 @@ const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@
 /** Edits to one file, gathered in any order and applied in one sweep. */
 class FileEditor {
     source;
+    style;
     text;
     lines;
     edits = [];
     cuts = [];
     group;
-    constructor(source) {
+    constructor(source, style) {
         this.source = source;
+        this.style = style;
         this.text = source.text;
         this.lines = source.lines;
     }
@@ -55886,20 +56462,20 @@ class FileEditor {
         this.edits.push({ start, end, text });
     }
     /** Texts inserted at one offset keep the order of the calls. */
-    insert(at, text) {
-        this.edits.push({ start: at, end: at, text });
+    insert(at, text, isFirst = false) {
+        this.edits.push({ start: at, end: at, text, isFirst });
     }
     /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-    insertAbove(at, text) {
+    insertAbove(at, text, isFirst = false) {
         const { lines } = this;
         if (!lines.beginsLine(at)) {
-            this.insert(at, `${text} `);
+            this.insert(at, `${text} `, isFirst);
             return;
         }
         let start = lines.start(at);
         while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
             start = lines.start(start - 1);
-        this.insert(start, lines.indent(at) + text + lines.ending(at));
+        this.insert(start, lines.indent(at) + text + lines.ending(at), isFirst);
     }
     /** Removes a span, with the blanks or the line that it would leave behind. */
     cut(span) {
@@ -55937,7 +56513,7 @@ class FileEditor {
     }
     apply() {
         // Insertions go before what else starts at their offset. Removals may overlap each other.
-        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end);
+        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end || Number(b.isFirst ?? false) - Number(a.isFirst ?? false));
         const parts = [];
         let at = 0;
         for (const { start, end, text } of edits) {
@@ -56035,8 +56611,96 @@ function mentionsIn(text, scope) {
     return mentions;
 }
 
+;// CONCATENATED MODULE: ./src/core/rewrite/style.ts
+
+// Enough to tell a project's habit, without reading all of a large one.
+const MOST_FILES_TO_PROBE = 200;
+const projectHabits = new WeakMap();
+const majority = (votes) => {
+    const balance = votes.reduce((sum, vote) => sum + (vote === undefined ? 0 : vote ? 1 : -1), 0);
+    return balance === 0 ? undefined : balance > 0;
+};
+class Style {
+    project;
+    source;
+    habits = new Map();
+    constructor(project, source) {
+        this.project = project;
+        this.source = source;
+    }
+    get formatter() {
+        return this.project.formatter;
+    }
+    /** `.` or ` . `. */
+    get dot() {
+        return (this.habit(hasSpacesAroundDot, this.formatter.spacesAroundDot) ?? false) ? ' . ' : '.';
+    }
+    /** Whether an empty line parts the imports of classes from those of functions and constants. */
+    get separatesImports() {
+        return this.habit(separatesImports) ?? true;
+    }
+    /** Whether `@see` goes before `@param` and `@return`. */
+    get putsSeeFirst() {
+        return this.habit(putsSeeFirst) ?? false;
+    }
+    /** Whether an empty line parts `@see` from other tags. */
+    get separatesTags() {
+        return this.habit(separatesTags) ?? true;
+    }
+    habit(probe, configured) {
+        if (!this.habits.has(probe))
+            this.habits.set(probe, probe(this.source) ?? configured ?? this.projectHabit(probe));
+        return this.habits.get(probe);
+    }
+    projectHabit(probe) {
+        const { layout, sources } = this.project;
+        const known = projectHabits.get(layout) ?? new Map();
+        projectHabits.set(layout, known);
+        if (!known.has(probe)) {
+            const stride = Math.ceil(sources.length / MOST_FILES_TO_PROBE);
+            known.set(probe, majority(sources.filter((_, index) => index % stride === 0).map(probe)));
+        }
+        return known.get(probe);
+    }
+}
+const hasSpacesAroundDot = ({ text, problem }) => {
+    if (problem)
+        return undefined;
+    const votes = [];
+    const scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
+        const { start, previousEnd } = scanner;
+        // Not a number's point, `...` or `.=`, nor a dot that begins or ends its line.
+        const isOperator = scanner.is('.') && !/^\d\.|^.\.[\d.=\r\n]|^\./.test(text.slice(start - 1, start + 2));
+        if (isOperator && start - previousEnd <= 1 && text[start - 1] !== '\n')
+            votes.push(start > previousEnd);
+        scanner.next();
+    }
+    return majority(votes);
+};
+const importKindOf = (text, { start }) => /^use\s+(function|const)\s/i.exec(text.slice(start, start + 40))?.[1]?.toLowerCase() ?? 'class';
+const separatesImports = ({ text, outline }) => majority(outline.scopes.flatMap(({ statements }) => statements.map((statement, index) => {
+    const previous = statements[index - 1];
+    if (!previous || importKindOf(text, previous) === importKindOf(text, statement))
+        return undefined;
+    return /\n[ \t]*\r?\n/.test(text.slice(previous.end, statement.start));
+})));
+const SIGNATURE_TAG = /\* @(?:param|return|throws)\b/;
+function docblocksWithBoth({ text }) {
+    if (!text.includes('* @see '))
+        return [];
+    return text
+        .split('/**')
+        .map((rest) => rest.slice(0, Math.max(rest.indexOf('*/'), 0)))
+        .filter((doc) => doc.includes('* @see ') && SIGNATURE_TAG.test(doc));
+}
+const putsSeeFirst = (source) => majority(docblocksWithBoth(source).map((doc) => doc.indexOf('* @see ') < doc.search(SIGNATURE_TAG)));
+const TOUCHING_TAGS = /@see .*\r?\n[ \t]*\* @(?:param|return|throws)\b|@(?:param|return|throws)\b.*\r?\n[ \t]*\* @see /;
+const separatesTags = (source) => majority(docblocksWithBoth(source).map((doc) => !TOUCHING_TAGS.test(doc)));
+
 ;// CONCATENATED MODULE: ./src/core/rewrite/import-lines.ts
 // Where a new `use` statement goes.
+
 
 
 
@@ -56055,6 +56719,10 @@ function insertImports(editor, scope, names) {
         insertFirstImports(editor, scope, sorted);
         return;
     }
+    if (ofClasses.length === 0) {
+        insertClassGroup(editor, leading, first, sorted);
+        return;
+    }
     for (const name of sorted) {
         const previous = ofClasses.findLast((statement) => !keyOf || keyOf(import_lines_nameOf(statement)) <= keyOf(name));
         if (previous)
@@ -56062,6 +56730,24 @@ function insertImports(editor, scope, names) {
         else
             editor.insertAbove(first.start, `use ${name};`);
     }
+}
+/** Classes come before functions. Constants come first in Laravel's style, and last in the others. */
+function insertClassGroup(editor, others, first, names) {
+    const { lines, text, style } = editor;
+    const firstFunction = others.find((statement) => importKindOf(text, statement) === 'function');
+    const gap = style.separatesImports && lines.beginsLine(first.start) ? lines.ending(first.start) : '';
+    const last = others.at(-1) ?? first;
+    if (!firstFunction && style.formatter.putsConstImportsFirst && lines.endsLine(last.end)) {
+        editor.insert(lines.nextStart(last.end), gap);
+        for (const name of names)
+            insertBelow(editor, last, `use ${name};`);
+        return;
+    }
+    const { start } = firstFunction ?? first;
+    for (const name of names)
+        editor.insertAbove(start, `use ${name};`);
+    if (lines.beginsLine(start))
+        editor.insert(lines.start(start), gap);
 }
 function insertBelow(editor, { start, end }, text) {
     const { lines } = editor;
@@ -56157,10 +56843,31 @@ class Imports {
         if (competitor && !this.isUnused(key, competitor))
             return `\\${className}`;
         const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
-        if (needsImport && !this.canImport(key))
+        const staysQualified = !className.includes('\\') && this.editor.style.formatter.isSymfonyStyle;
+        if (needsImport && (staysQualified || !this.canImport(key)))
             return `\\${className}`;
         this.added.set(key, className);
         return short;
+    }
+    /** The name that a formatter would shorten the class to without a new import, or else its full one. */
+    shortest(className, at) {
+        const existing = this.existing(className, at);
+        if (existing)
+            return existing;
+        const short = shortName(className);
+        if (foldCase(this.added.get(foldCase(short)) ?? '') === foldCase(className))
+            return short;
+        const { namespace, imports } = this.scope;
+        for (const item of imports.values()) {
+            if (!foldCase(className).startsWith(`${foldCase(item.name)}\\`))
+                continue;
+            this.reused.add(item);
+            return item.alias + className.slice(item.name.length);
+        }
+        const isBelow = namespace === '' || foldCase(className).startsWith(`${foldCase(namespace)}\\`);
+        const relative = namespace === '' ? className : className.slice(namespace.length + 1);
+        const first = foldCase(firstSegment(relative));
+        return isBelow && !imports.has(first) && !this.added.has(first) ? relative : `\\${className}`;
     }
     /** Call after every `spell`. */
     write() {
@@ -56204,7 +56911,6 @@ class Imports {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
-// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }) => text.search(CONTENT);
 const isBlank = (row) => !row || contentStart(row) < 0;
@@ -56215,7 +56921,7 @@ function newDocblock(tags, { indent, eol }) {
     return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
 }
 /** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
-function editDocblock(doc, removed, tags, style) {
+function editDocblock(doc, removed, tags, format) {
     let rows = rowsOf(doc, removed);
     if (removed.size + tags.length === 0)
         return doc;
@@ -56223,12 +56929,12 @@ function editDocblock(doc, removed, tags, style) {
         if (tags.length === 0)
             return undefined;
         if (rows.length === 1)
-            return newDocblock(tags, style);
+            return newDocblock(tags, format);
     }
-    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
-    rows = withOwnEdges(rows, margin, style, tags.length > 0);
+    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
+    rows = withOwnEdges(rows, margin, format, tags.length > 0);
     if (tags.length > 0)
-        rows = withTags(rows, tags, margin, style.eol);
+        rows = withTags(rows, tags, margin, format);
     return `/**${withoutRemoved(rows)
         .map(({ text }) => text)
         .join('')}*/`;
@@ -56259,33 +56965,43 @@ function continuesTag(row, tagColumn) {
     return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
-function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
+function withOwnEdges(rows, margin, { indent, eol, style }, isGrowing) {
     const [first, last] = [rows[0], rows.at(-1)];
     if (!first || !last)
         return rows;
     const closing = { text: `${indent} ` };
     const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
     if (first === last) {
-        return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
+        const line = endedLast().text.replace(/^[ \t]+/, '');
+        // Symfony's style asks this of a docblock of several lines only.
+        const needsStop = style.formatter.isSymfonyStyle && !/^@|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
+        return [
+            { text: eol },
+            { ...last, text: margin + (needsStop ? line.replace(/[\r\n]*$/, '.$&') : line) },
+            closing,
+        ];
     }
     const opening = first.isRemoved ? [{ text: eol }, first] : [first];
     const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
     return [...opening, ...rows.slice(1, -1), ...ending];
 }
-/** After the `@see` tags, or else last, after an empty line. */
-function withTags(rows, tags, margin, eol) {
+/** After the `@see` tags or those that formatters group with them. Otherwise first or last among the tags, as is the habit. */
+function withTags(rows, tags, margin, { eol, style }) {
     const added = tags.map((tag) => ({ text: margin + tag + eol }));
-    let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
+    const blank = { text: trimEnd(margin) + eol };
+    const lastOf = (pattern) => rows.findLastIndex((row) => isTag(row) && pattern.test(row.text.slice(contentStart(row))));
+    const lastSee = lastOf(/^@see[ \t]/);
+    let at = (lastSee < 0 ? lastOf(/^@(?:link|since|deprecated)\s/) : lastSee) + 1;
     if (at > 0) {
         for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at])
             at++;
+        return rows.toSpliced(at, 0, ...added);
     }
-    else {
-        at = rows.length - 1;
-        if (!isBlank(rows[at - 1]))
-            added.unshift({ text: trimEnd(margin) + eol });
-    }
-    return [...rows.slice(0, at), ...added, ...rows.slice(at)];
+    const firstTag = rows.findIndex((row) => isTag(row));
+    if (firstTag > 0 && style.putsSeeFirst)
+        return rows.toSpliced(firstTag, 0, ...added, ...(style.separatesTags ? [blank] : []));
+    const needsBlank = !isBlank(rows.at(-2)) && (firstTag < 0 || style.separatesTags);
+    return [...rows.slice(0, -1), ...(needsBlank ? [blank] : []), ...added, ...rows.slice(-1)];
 }
 /** Also drops the empty line that set the removed tags apart. */
 function withoutRemoved(rows) {
@@ -56314,7 +57030,13 @@ function trimEnd(text) {
 ;// CONCATENATED MODULE: ./src/core/rewrite/see-tags.ts
 
 
-const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** In full, unless the project's formatter would shorten it. `wasShort` is for a tag that it has imported already. */
+function classInTag({ editor, imports }, { className }, at, wasShort = false) {
+    const { shortensTags, importsTags } = editor.style.formatter;
+    if (!shortensTags)
+        return `\\${className}`;
+    return importsTags && wasShort ? imports.spell(className, at) : imports.shortest(className, at);
+}
 /** The spans whose class names the plan removes or spells anew. */
 function namesLeavingTags({ replaced }) {
     return [...replaced].flatMap(([marker, replacement]) => {
@@ -56323,15 +57045,18 @@ function namesLeavingTags({ replaced }) {
         return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
     });
 }
-function writeSeeTags(editor, method, { replaced, added }) {
+function writeSeeTags(writer, method, { replaced, added }) {
+    const { editor } = writer;
     const { lines, text } = editor;
     const { doc } = method;
-    const tags = added.filter(({ role }) => role === 'see').map(tagFor);
+    const tags = added
+        .filter(({ role }) => role === 'see')
+        .map((link) => `@see ${classInTag(writer, link, method.start)}${link.member === undefined ? '' : `::${link.member}`}`);
     const at = doc?.start ?? method.start;
-    const style = { indent: lines.indent(at), eol: lines.ending(at) };
+    const style = { indent: lines.indent(at), eol: lines.ending(at), style: editor.style };
     if (!doc) {
         if (tags.length > 0)
-            editor.insertAbove(method.start, newDocblock(tags, style));
+            editor.insertAbove(method.start, newDocblock(tags, style), true);
         return;
     }
     const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
@@ -56349,7 +57074,7 @@ function writeSeeTags(editor, method, { replaced, added }) {
             removed.add(retargeted.length + marker.at - copied);
             continue;
         }
-        const [span, name] = retarget(marker, replacement, link);
+        const [span, name] = retarget(writer, marker, replacement, link);
         retargeted += text.slice(copied, span.start) + name;
         copied = span.end;
     }
@@ -56359,14 +57084,14 @@ function writeSeeTags(editor, method, { replaced, added }) {
     else
         editor.replace(doc, edited);
 }
-/** Changes the class or the member, and leaves a description alone. */
-function retarget({ name }, replacement, link) {
-    if (!keepsClass(replacement))
-        return [name, `\\${link.className}`];
-    return [
-        { start: name.end + 2, end: name.end + 2 + (replacement.was?.member?.length ?? 0) },
-        link.member ?? '',
-    ];
+/** Changes the class, the member or both, and leaves a description alone. */
+function retarget(writer, { name }, replacement, link) {
+    const old = replacement.was?.member;
+    const end = old === undefined ? name.end : name.end + 2 + old.length;
+    if (keepsClass(replacement))
+        return [{ start: name.end + 2, end }, link.member ?? ''];
+    const className = classInTag(writer, link, name.start, writer.editor.text[name.start] !== '\\');
+    return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
@@ -56379,9 +57104,10 @@ function retarget({ name }, replacement, link) {
 
 
 
+
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
-    const editor = new FileEditor(source);
+    const editor = new FileEditor(source, new Style(graph.project, source));
     const bareNames = bareAttributeNames(graph, source);
     const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
@@ -56393,12 +57119,13 @@ function rewrite(graph, source, plans, mayEditImports) {
         for (const plan of inScope) {
             if (plan.node.type === 'pest')
                 writeChain(writer, plan.node, plan);
-            else {
-                // In this order, so that a new docblock lands above a new attribute.
-                writeSeeTags(editor, plan.node, plan);
+            else
                 writeAttributes(writer, plan.node, plan);
-            }
         }
+        // After those, as a tag's spelling may depend on the imports that they add.
+        for (const plan of inScope)
+            if (plan.node.type === 'method')
+                writeSeeTags(writer, plan.node, plan);
         writer.imports.write();
     }
     return editor.apply();
@@ -56463,6 +57190,10 @@ function verify(before, after, plans) {
     const [old, fresh] = [nodesOf(before.outline), nodesOf(after.outline)];
     if (old.length !== fresh.length)
         throw refuse(firstEdit, 'the result would have other methods or tests');
+    const onGroups = ({ groups }) => groups.flatMap(({ node }) => node.markers);
+    const staying = onGroups(before.outline).filter((marker) => !plans.some(({ replaced }) => replaced.has(marker)));
+    if (!isSameSet(staying.map(statementOf), onGroups(after.outline).map(statementOf)))
+        throw refuse(firstEdit, 'the placeholders here would not read back as planned');
     const planOf = new Map(plans.map((plan) => [plan.node, plan]));
     old.forEach((node, index) => {
         const counterpart = fresh[index];
@@ -56569,7 +57300,8 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/apply-plans.ts
-// Plans, edits and analyses again, until the command has nothing left to change.
+
+
 
 
 
@@ -56577,118 +57309,34 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_SYNC_PASSES = 4;
-function applyPlans(first, request, accepts) {
+function applyPlans(first, request, { past, discovery, accepts, }) {
     const original = first.graph.project;
     let analysis = first;
     let changes = [];
-    for (const { plan, passes } of plannersFor(request)) {
+    for (const { plan, passes } of plannersFor(request, discovery)) {
         for (let pass = 0; pass < passes; pass++) {
             const { graph } = analysis;
             const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
             if (applied.changes.length === 0)
                 break;
             changes = changes.concat(applied.changes.map((change) => showChange(change, original)));
-            analysis = analyse(graph.project.with(applied.sources));
+            analysis = analyse(graph.project.with(applied.sources), past);
         }
     }
     return { analysis, changes };
 }
-function plannersFor({ command, repair }) {
+function plannersFor({ command, repair }, discovery) {
     const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
+    if (discovery)
+        planners.push({
+            plan: ({ graph }, request) => planDiscovered(discovery, preferencesOf(graph.project, request)),
+            passes: 1,
+        });
     if (command === 'pair' || command === 'fix')
         planners.push({ plan: planPair, passes: 1 });
     if (command === 'sync' || command === 'fix')
         planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
     return planners;
-}
-
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
-;// CONCATENATED MODULE: ./src/core/project/project.ts
-
-
-
-
-
-
-/** The PHP files that count. */
-class Project {
-    files;
-    layout;
-    sources;
-    excluded;
-    containers;
-    cachedByPath;
-    constructor(files, layout, 
-    /** In order of path. */
-    sources, 
-    /** Files that the user excluded. A link may still name a class in one. */
-    excluded, containers) {
-        this.files = files;
-        this.layout = layout;
-        this.sources = sources;
-        this.excluded = excluded;
-        this.containers = containers;
-    }
-    /** Files that are the same in `like` share its outlines. */
-    static open(files, excludeGlobs, like) {
-        const isExcluded = excluder(excludeGlobs);
-        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
-        const vendors = layout.packages
-            .map(({ vendorFolder }) => vendorFolder)
-            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
-        const known = new Map(like?.sources.map((source) => [source.path, source]));
-        const read = (path) => files.read(path);
-        const sources = [];
-        const excluded = [];
-        for (const path of files.paths) {
-            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
-                continue;
-            if (isExcluded(path)) {
-                excluded.push(path);
-                continue;
-            }
-            const source = new Source(path, layout.sideOf(path), true, read);
-            const counterpart = known.get(path);
-            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
-        }
-        return new Project(files, layout, sources, excluded, new Map());
-    }
-    /** The project as it would be with these files replaced. */
-    with(changed) {
-        const byPath = new Map(changed.map((source) => [source.path, source]));
-        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.containers);
-    }
-    sourceAt(path) {
-        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
-    }
-    containersIn(source) {
-        return cached(this.containers, source, () => containersIn(source, this.layout));
-    }
-}
-/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
-function excluder(globs) {
-    if (globs.length === 0)
-        return () => false;
-    const matchers = globs.map((glob) => {
-        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-        return new $(pattern, {
-            dot: true,
-            nonegate: true,
-            nocomment: true,
-            matchBase: glob.startsWith('*'),
-        });
-    });
-    const results = new Map();
-    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
-    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/sites.ts
@@ -56772,7 +57420,57 @@ const invalidPlaceholder = {
         : undefined),
 };
 
+;// CONCATENATED MODULE: ./src/core/project/packages.ts
+const PEST_PACKAGE = 'testflowlabs/testlink';
+const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
+const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
+const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
+/** Whether the file's own package, or the root, requires it or is it. */
+function isRequired({ layout }, name, path) {
+    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
+}
+/** What has to be installed for new markers on these methods and tests. */
+function installCommandsFor(project, endpoints) {
+    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
+    return [
+        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
+        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
+    ].filter((line) => line !== false);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/missing-package.ts
+
+
+const missingPackage = {
+    name: 'missing-package',
+    level: 'notice',
+    summary: 'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
+    check({ analysis, references, placeholders }) {
+        const { project } = analysis.graph;
+        const lacksPackage = ({ path }) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
+        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPackage(container.source);
+        const link = references.find(({ marker, from }) => isAffected(marker, from));
+        const first = link
+            ? { marker: link.marker, endpoint: link.from }
+            : placeholders.flatMap(({ uses }) => uses).find(({ marker, endpoint }) => isAffected(marker, endpoint));
+        if (!first)
+            return [];
+        // One finding is enough, as one command cures them all.
+        return [
+            {
+                source: first.endpoint.container.source,
+                at: first.marker.at,
+                endpoint: first.endpoint,
+                subject: PEST_PACKAGE,
+                message: say `Pest fails every test with a call like this one, because the project does not require ${PEST_PACKAGE}.`,
+                next: say `Run ${INSTALL_FOR_PEST}. It needs PHP 8.3 or later.`,
+            },
+        ];
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
+
 
 
 
@@ -56786,7 +57484,8 @@ const oneSidedLink = {
         return reference ? { ...siteOf(reference), ...one_sided_link_adviceFor(analysis, link, reference) } : [];
     }),
 };
-function one_sided_link_adviceFor({ graph, looseMatches }, link, reference) {
+function one_sided_link_adviceFor(analysis, link, reference) {
+    const { graph, looseMatches } = analysis;
     const target = targetLabel(reference);
     if (looseMatches.has(link)) {
         return {
@@ -56794,6 +57493,12 @@ function one_sided_link_adviceFor({ graph, looseMatches }, link, reference) {
             next: say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
         };
     }
+    if (isAwaitingRepair(analysis, link))
+        return {
+            message: say `${target} links back here by an old name.`,
+            next: say `Run ${'testlink sync'} to update it.`,
+            fixedBy: 'sync',
+        };
     const message = say `${target} does not link back here.`;
     if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
         const next = say `${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;
@@ -56807,12 +57512,18 @@ function one_sided_link_adviceFor({ graph, looseMatches }, link, reference) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/hints.ts
-// " Did you mean ...?", for a link that leads nowhere.
+// What a link that leads nowhere may mean.
 
 
 
 
 
+
+const repairAdvice = (reference, { className, member }) => ({
+    message: say `${writtenLabel(reference)} is now ${labelOf(className, member)}.`,
+    next: say `Run ${'testlink sync'} to update the link.`,
+    fixedBy: 'sync',
+});
 function classHint({ graph }, { target }) {
     const [other] = graph.resolver.classes.withShortName(shortName(target.className));
     return other && other.name !== target.className ? say ` Did you mean ${decodeForDisplay(other.name)}?` : [];
@@ -56825,6 +57536,7 @@ function memberHint({ graph }, { from, target }, { endpoints }) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/orphan-link.ts
+
 
 
 
@@ -56845,28 +57557,42 @@ const orphanLink = {
                 next: say `Import the class that you mean. The link is kept until then.`,
             };
         }
-        if (resolution.status !== 'gone')
+        if (resolution.status !== 'gone' || repeatsLink(analysis, reference))
             return undefined;
         const advice = orphan_link_adviceFor(analysis, reference);
         return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
     }),
 };
+/** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
+function repeatsLink({ graph }, reference) {
+    return (reference.marker.form === 'see' &&
+        withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see'));
+}
 function orphan_link_adviceFor(analysis, reference) {
     const name = writtenLabel(reference);
-    const rename = analysis.renames.get(reference);
-    if (rename) {
+    const repair = analysis.repairs.get(reference);
+    if (repair)
+        return repairAdvice(reference, repair);
+    const { resolution } = reference;
+    const prune = say `remove the link with ${'testlink sync --prune --force'}`;
+    const container = containerOf(reference);
+    const other = analysis.possibleRenames.get(reference);
+    if (other) {
         return {
-            message: say `${name} does not exist, and ${endpointLabel(rename.to)} links here instead.`,
-            next: say `Run ${'testlink sync'} to follow the rename.`,
-            fixedBy: 'sync',
+            message: say `${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,
+            next: say `If so, correct one of the two names and run ${'testlink sync'}. If not, ${prune}.`,
         };
     }
-    const container = containerOf(reference);
+    if (resolution.status === 'gone' && resolution.isShownByHistory)
+        return {
+            message: say `${name} does not exist: it was deleted.`,
+            next: say `Point the link at what replaces it, or ${prune}.`,
+        };
     return {
         message: container
             ? say `${name} does not exist.${memberHint(analysis, reference, container)}`
             : say `${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
-        next: say `Correct the name, or remove the link with ${'testlink sync --prune --force'}.`,
+        next: say `Correct the name, or ${prune}.`,
     };
 }
 
@@ -56922,7 +57648,7 @@ const shortSee = {
     name: 'short-see',
     level: 'notice',
     summary: 'A @see link does not give its class in full.',
-    check: ({ references }) => atReferences(references, (reference) => isShortSee(reference) && !isStale(reference)
+    check: ({ analysis, references }) => atReferences(references, (reference) => needsFullName(analysis.graph, reference) && !isStale(reference)
         ? {
             message: say `This link is not fully qualified.`,
             next: say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
@@ -57137,9 +57863,13 @@ function adviceForMalformed({ form, value }, text) {
 function adviceForPlace(place, { role }) {
     switch (place) {
         case 'not-a-method':
-            return advice(say `A link does not belong here.`, say `Move it to a method of a named class.`);
+            return advice(say `A link does not belong here.`, say `Move it to a method of a named class. On a test class, only a placeholder can stand.`);
         case 'describe':
-            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside.`);
+            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside, or use a placeholder here and run ${'testlink pair'}.`);
+        case 'open-group':
+            return advice(say `This placeholder stands for each test inside, but the names of some are only known when the code runs.`, say `Put it on each test that has a fixed name.`);
+        case 'empty-group':
+            return advice(say `This placeholder stands for each test inside, and there is none.`, say `Add a test, or remove the placeholder.`);
         case 'todo':
         case 'arch':
             return advice(say `A link on ${`${place}()`} cannot be followed.`, say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`);
@@ -57239,8 +57969,11 @@ const unverifiedLink = {
     summary: "A link's target can be neither found nor ruled out.",
     check: ({ analysis, references }) => atReferences(references, (reference) => {
         const { resolution } = reference;
-        if (resolution.status !== 'unverified')
+        if (resolution.status !== 'unverified' || reference.marker.form === 'see')
             return undefined;
+        const repair = analysis.repairs.get(reference);
+        if (repair)
+            return repairAdvice(reference, repair);
         const { why, next } = REASONS[resolution.doubt];
         const hint = resolution.container ? [] : classHint(analysis, reference);
         return {
@@ -57251,6 +57984,7 @@ const unverifiedLink = {
 };
 
 ;// CONCATENATED MODULE: ./src/core/rules/list.ts
+
 
 
 
@@ -57279,9 +58013,11 @@ const RULES = [
     unreadableLink,
     unreadableFile,
     unlinkedMethod,
+    missingPackage,
 ];
 
 ;// CONCATENATED MODULE: ./src/core/rules/check.ts
+
 
 
 
@@ -57305,7 +58041,8 @@ function check(analysis, request, impact) {
     if (command !== 'pair' && command !== 'fix')
         return findings;
     const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
-    const isAskedFor = (finding) => finding.rule === unlinkedMethod.name || (request.requireLinks && finding.rule === unreadableFile.name);
+    const isAskedFor = (finding) => [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
+        (request.requireLinks && finding.rule === unreadableFile.name);
     return findings
         .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
         .map((finding) => {
@@ -57325,21 +58062,23 @@ function findingOf(rule, problem) {
 
 
 
-
-function openBase(base, like, { exclude }) {
+function openBase(base, like) {
     if ('missing' in base)
         return base;
     try {
-        return { project: Project.open(base.files, exclude, like) };
+        return { project: like.at(base.files) };
     }
     catch (error) {
         return missingBecause(error);
     }
 }
 /** The base's findings, for `only-new`. */
-function checkBase(project, request) {
+function checkBase(project, request, past) {
     try {
-        return { project, findings: check(analyse(project), { ...request, command: 'validate', path: '' }) };
+        return {
+            project,
+            findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
+        };
     }
     catch (error) {
         return missingBecause(error);
@@ -57349,6 +58088,1580 @@ function missingBecause(error) {
     if (error instanceof InputError)
         return { missing: `in the base, ${error.message}` };
     throw error;
+}
+
+;// CONCATENATED MODULE: ./src/core/text-likeness.ts
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const [ours, theirs] = [tellingLinesOf(one), tellingLinesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+function tellingLinesOf(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/likeness.ts
+// How alike two methods or tests are, by their code and by their markers.
+
+
+const pairsByEndpoint = new WeakMap();
+/** Its code without its name, its markers and its layout. */
+function likeness_codeOf({ container, node }) {
+    const { text } = container.source;
+    const start = node.type === 'method' ? text.indexOf('(', node.at) : (node.body?.start ?? node.headEnd);
+    const tokens = text
+        .slice(start, node.type === 'method' ? node.end : node.headEnd)
+        .match(/[\w$\x80-\xff]+|[^\w \t\r\n]/g);
+    return tokens?.join(' ') ?? '';
+}
+function tokenPairsOf(endpoint) {
+    let pairs = pairsByEndpoint.get(endpoint);
+    if (!pairs) {
+        const tokens = likeness_codeOf(endpoint).split(' ');
+        pairs = new Set(tokens.map((token, index) => `${tokens[index - 1] ?? ''} ${token}`));
+        pairsByEndpoint.set(endpoint, pairs);
+    }
+    return pairs;
+}
+/** From 0 to 1: the share of neighbouring tokens that both have. */
+function codeLikeness(one, other) {
+    const [ours, theirs] = [tokenPairsOf(one), tokenPairsOf(other)];
+    return (2 * countShared(ours, theirs)) / (ours.size + theirs.size);
+}
+/** Short bodies are alike by chance. */
+const hasTellingCode = (endpoint) => tokenPairsOf(endpoint).size >= 20;
+function countShared(ours, theirs) {
+    let shared = 0;
+    for (const item of ours)
+        if (theirs.has(item))
+            shared++;
+    return shared;
+}
+/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
+function markerKeysOf({ node }, renamed) {
+    const links = node.markers.filter(({ form }) => form !== 'see');
+    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
+        if (value.type !== 'target')
+            return value.type === 'placeholder' ? value.id : [];
+        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/match.ts
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+
+
+
+
+
+
+// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
+const MOST_CANDIDATES = 100;
+const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+const memberId = ({ name = '', node }) => node.type === 'pest' ? name : foldCase(name);
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+function keepsMarkers(old, now, renamed) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    return (countShared(before, after) * 2 === before.size + after.size ||
+        (likeness_codeOf(old) === likeness_codeOf(now) && countShared(before, after) > 0));
+}
+function matchAcross(before, after, layout) {
+    const idOf = (container) => containerId(container, layout);
+    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+    const renamed = new Set([...lostClasses, ...newClasses].map(({ name }) => foldCase(name)));
+    const byId = (containers) => new Map(containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]));
+    const [olds, news] = [byId(before), byId(after)];
+    const sameName = new Map();
+    for (const [id, old] of olds) {
+        const now = news.get(id);
+        if (!now)
+            continue;
+        if (keepsMarkers(old, now, renamed))
+            for (const map of [olds, news])
+                map.delete(id);
+        else
+            sameName.set(old, now).set(now, old);
+    }
+    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
+    const taken = new Set();
+    const take = (old, successor) => {
+        if (endpoints.get(old) || taken.has(successor.endpoint))
+            return;
+        endpoints.set(old, successor);
+        taken.add(successor.endpoint);
+    };
+    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+        take(old, successor);
+    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+    for (const [old, now] of containers) {
+        const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
+        for (const endpoint of old.endpoints) {
+            const same = byName.get(memberId(endpoint));
+            if (same)
+                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+        }
+    }
+    return { endpoints, containers };
+}
+/** The pairs that may be one endpoint, the likeliest first. */
+function candidatesFor(olds, news, renamed, sameName) {
+    const keysOf = (endpoint) => {
+        const { container, name = '' } = endpoint;
+        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
+        const keys = [
+            `class ${short}`,
+            `both ${short} ${name}`,
+            `name ${looseName(endpoint)}`,
+            `code ${likeness_codeOf(endpoint)}`,
+        ];
+        const exact = [...markerKeysOf(endpoint)];
+        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
+    };
+    const index = new Map();
+    for (const now of news)
+        for (const key of new Set(keysOf(now)))
+            append(index, key, now);
+    return olds
+        .flatMap((old) => {
+        const lists = keysOf(old).map((key) => index.get(key) ?? []);
+        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
+        const fitting = [...candidates]
+            .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
+            .sort((a, b) => b.score - a.score);
+        // Without a marker, a tie would be a guess.
+        return fitting.filter((each) => each.sharesMarker ||
+            !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01));
+    })
+        .sort((a, b) => b.score - a.score);
+}
+const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
+function compare(old, now, renamed, sameName) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    const shared = countShared(before, after);
+    const isSameName = looseName(old) === looseName(now);
+    const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
+    if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
+        return undefined;
+    const likeness = codeLikeness(old, now);
+    const isSameCode = isSameName
+        ? isSameClass || (likeness >= 0.6 && hasTellingCode(old))
+        : (likeness >= 0.9 && hasTellingCode(old)) ||
+            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
+    if (shared === 0 && !isSameCode)
+        return undefined;
+    // A name that is still there has only changed hands if its code has gone elsewhere.
+    const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
+    if (oldKept !== now &&
+        ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
+            (nowBefore && codeLikeness(nowBefore, now) > likeness)))
+        return undefined;
+    const overlap = shared / (before.size + after.size - shared || 1);
+    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+    return {
+        old,
+        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
+        sharesMarker: shared > 0,
+        score: 4 * overlap +
+            exactOverlap +
+            2 * likeness +
+            (isSameName ? 1.5 : 0) +
+            (isSameClass ? 1 : 0) +
+            (old.container.name === now.container.name ? 0.5 : 0),
+    };
+}
+const hasAnyCode = (endpoint) => !/\{ \}(?: \))?$|^$|;$/.test(likeness_codeOf(endpoint));
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(old, candidates, endpoints) {
+    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+    if (majority && candidates.includes(majority))
+        return majority;
+    const tests = [
+        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+        (other) => other.source.path === old.source.path,
+        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+    ];
+    for (const fits of tests) {
+        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+        if (only && !second)
+            return only;
+    }
+    return undefined;
+}
+/** Without the line that names the class. */
+const bodyOf = ({ source, declared }) => declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;
+
+;// CONCATENATED MODULE: ./src/core/history/step.ts
+
+/** The files that differ between two states of the project: one commit, or all that happened since one. */
+class Step {
+    files;
+    project;
+    cachedMatches;
+    constructor(files, project) {
+        this.files = files;
+        this.project = project;
+    }
+    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
+    static since(old, project) {
+        const version = (source) => source && { id: undefined, source };
+        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
+        const files = [...paths].flatMap((path) => {
+            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
+            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
+            return isSame ? [] : { path, before: version(before), after: version(after) };
+        });
+        return new Step(files, project);
+    }
+    containersIn(version) {
+        return version ? this.project.containersIn(version.source) : [];
+    }
+    /** What became of each method, test and class that lost its name. Load every file first. */
+    get matches() {
+        const all = (time) => this.files.flatMap((file) => this.containersIn(file[time]));
+        return (this.cachedMatches ??= matchAcross(all('before'), all('after'), this.project.layout));
+    }
+}
+const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest-setup.ts
+
+
+
+function readPestSetup(text, { tests }, scope) {
+    const setup = { hooks: [], covered: [] };
+    const testEnds = new Map(tests.map(({ start, end }) => [start, end]));
+    const ranges = [{ start: 0, end: text.length }];
+    let scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
+        const { start } = scanner;
+        const testEnd = testEnds.get(start);
+        const word = scanner.isMember() ? '' : scanner.word();
+        if (testEnd === undefined)
+            scanner.next();
+        else
+            scanner = new Scanner(text, { start: testEnd, end: text.length });
+        if (!scanner.is('('))
+            continue;
+        const range = ranges.findLast(({ end }) => end > start) ?? { start, end: start };
+        if (word === 'describe')
+            ranges.push({ start, end: skipNested(text, scanner.start) });
+        else if (word === 'beforeeach')
+            setup.hooks.push({ code: scanner.take(), range });
+        else if (word === 'covers' || word === 'mutates')
+            setup.covered.push(...classesIn(text, scanner.take(), scope));
+    }
+    return setup;
+}
+/** Each `X::class` in a piece of code. */
+function classesIn(text, { start, end }, scope) {
+    const names = text.slice(start, end).matchAll(new RegExp(`(${QUALIFIED_NAME})::class`, 'g'));
+    return Array.from(names, ([, name = '']) => resolveName(name, scope).text);
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared.ts
+
+
+
+
+// PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
+const COVERS_TAG = /@covers[ \t]+([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/g;
+const DEFAULT_CLASS_TAG = /@coversDefaultClass[ \t]+([\w\\\x80-\xff]+)/;
+const COVERS_ATTRIBUTE = /\bCovers(?:Class|Trait|Method)\(\s*(?:\w+:\s*)?(?:([\w\\\x80-\xff]+)::class|['"]([^'"]+)['"])(?:\s*,\s*(?:\w+:\s*)?['"]([^'"]+)['"])?/g;
+/** From the `@covers` tags of a test method, or a Pest test's `->covers()`. */
+function declaredOnTest(resolver, { container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return lookUp(resolver, container, tagsIn(container, node.doc, node.scope));
+    const calls = chainSyntaxOf(text, node).calls.filter(({ name }) => /^covers(?:class|trait)?$/.test(name));
+    const names = calls.flatMap((call) => classesIn(text, call, node.scope));
+    return lookUp(resolver, container, names.map((name) => ({ names: [name], member: undefined })));
+}
+/** From a test class's tags and attributes, or a Pest file's `covers()`. */
+function declaredOnFile(resolver, container, scope, setup) {
+    const { declared, source } = container;
+    if (!declared)
+        return lookUp(resolver, container, (setup?.covered ?? []).map((name) => ({ names: [name], member: undefined })));
+    const lead = withoutComments(source.text, {
+        start: leadStartOf(container, declared, scope),
+        end: declared.start,
+    });
+    const attributes = Array.from(lead.matchAll(COVERS_ATTRIBUTE), ([, constant, literal = '', member]) => ({
+        names: [
+            constant ? resolveName(constant, scope).text : literal.replaceAll('\\\\', '\\').replace(/^\\/, ''),
+        ],
+        member,
+    }));
+    const fallback = defaultClassOf(container);
+    const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
+    return lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]);
+}
+/** A class's attributes lie between it and the import or the class before it. */
+function leadStartOf({ source }, declared, scope) {
+    const ends = [...scope.statements, ...source.outline.classes].map(({ end }) => end);
+    return Math.max(scope.start, ...ends.filter((end) => end <= declared.start));
+}
+function withoutComments(text, span) {
+    let code = '';
+    for (const scanner = new Scanner(text, span); !scanner.is('end');) {
+        code += scanner.source();
+        scanner.next();
+    }
+    return code;
+}
+/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
+const namesFor = (written, scope) => [
+    written.replace(/^\\/, ''),
+    resolveName(written, scope).text,
+];
+const defaultClassOf = ({ source, declared }) => declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
+function tagsIn(container, doc, scope) {
+    const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];
+    return Array.from(tags).flatMap(([, written, member]) => {
+        const className = written === '' && member ? defaultClassOf(container) : written;
+        return className ? { names: namesFor(className, scope), member } : [];
+    });
+}
+function lookUp(resolver, { source }, targets) {
+    const found = targets.flatMap(({ names, member }) => {
+        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
+        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
+    });
+    return {
+        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
+        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+const wordsOf = (name) => name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .split(/[^A-Za-z\d\x80-\xff]+/)
+    .filter(Boolean)
+    .map(foldCase);
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+    return [
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
+    ];
+}
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared-types.ts
+
+const TYPE = String.raw `\??(\$this|[\w\\\x80-\xff]+)(?:\|null)?`;
+const RETURN_TYPE = new RegExp(String.raw `\)\s*:\s*${TYPE}\s*$`);
+const RETURN_TAG = new RegExp(String.raw `@return[ \t]+${TYPE}(?![\w|&<[])`);
+const RETURNS_NEW = /^\{[^{}]*\breturn\s+(?:new\s+([\w\\\x80-\xff]+)\b|(\$this)\s*;)[^{}]*\}$/;
+const TYPED_PROPERTY = new RegExp(String.raw `\b(?:private|protected|public)\s+(?:(?:static|readonly)\s+)*${TYPE}\s+\$(\w+)\s*[;=]`, 'g');
+const declared_types_DOCUMENTED_PROPERTY = new RegExp(String.raw `@var[ \t]+${TYPE}\s*\*/\s*(?:private|protected|public)\s+(?:static\s+)?\$(\w+)`, 'g');
+/** The class that a method returns when it is called on `receiver`, if its signature, docblock or only `return` says so. */
+function returnClassOf({ container, node }, receiver) {
+    if (node.type !== 'method')
+        return undefined;
+    const textOf = (span) => (span ? container.source.text.slice(span.start, span.end) : '');
+    const returned = RETURNS_NEW.exec(textOf(node.body));
+    const written = RETURN_TYPE.exec(textOf({ start: node.at, end: node.body?.start ?? node.end - 1 }))?.[1] ??
+        RETURN_TAG.exec(textOf(node.doc))?.[1] ??
+        returned?.[1] ??
+        returned?.[2];
+    if (written === undefined)
+        return undefined;
+    return /^(?:self|static|\$this)$/i.test(written) ? receiver : resolveName(written, node.scope).text;
+}
+/** Each property that is declared with one class. */
+function propertyClassesOf({ source, declared, endpoints }) {
+    const scope = endpoints[0]?.node.scope;
+    const text = declared && scope ? source.text.slice(declared.start, declared.end) : '';
+    const matches = [...text.matchAll(declared_types_DOCUMENTED_PROPERTY), ...text.matchAll(TYPED_PROPERTY)];
+    return new Map(scope && matches.map(([, type = '', name = '']) => [name, resolveName(type, scope).text]));
+}
+/** The class that a function of the same file, such as a Pest file's `makeCart()`, is declared to return. */
+function functionReturnClassOf({ text }, name, scope) {
+    if (!/^\w+$/.test(name) || !text.includes(`function ${name}(`))
+        return undefined;
+    const written = new RegExp(String.raw `^function ${name}\([^{]*?\)\s*:\s*${TYPE}\s*\{`, 'm').exec(text)?.[1];
+    return written && resolveName(written, scope).text;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/usage.ts
+// Follows the objects in a test's body, to tell which methods of which classes it calls.
+
+
+
+
+const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
+const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
+const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
+// These only look at a class's name.
+const INSPECTS_CLASS = /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should)|mock|stub|spy|prophe|fake/;
+class UsageReader {
+    resolver;
+    owner;
+    scope;
+    variables;
+    usage = { calls: [], handedOver: new Set(), commands: new Set() };
+    constructor(resolver, 
+    /** The class or Pest file whose code is read. */
+    owner, scope, variables) {
+        this.resolver = resolver;
+        this.owner = owner;
+        this.scope = scope;
+        this.variables = variables;
+    }
+    /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
+    read(node) {
+        switch (node.kind) {
+            case 'variable':
+                return node.name === 'this' ? { className: this.owner.name } : this.variables.get(nameOf(node) ?? '');
+            case 'assign':
+                return this.readAssignment(node);
+            case 'new':
+                return this.readNew(node);
+            case 'call':
+                return this.readCall(node);
+            case 'propertylookup':
+            case 'nullsafepropertylookup':
+            case 'staticlookup':
+                return this.readProperty(node);
+            case 'parameter': {
+                const className = isNode(node.type) ? this.classNamed(node.type) : undefined;
+                this.variables.set(nameOf(node.name) ?? '', className ? { className } : undefined);
+                return undefined;
+            }
+            case 'clone':
+                return node.what && this.read(node.what);
+            case 'cast': {
+                const [value] = parser_childrenOf(node).map((child) => this.read(child));
+                if (node.type === 'string')
+                    this.record(value, '__tostring');
+                return undefined;
+            }
+            default:
+                for (const child of parser_childrenOf(node))
+                    this.read(child);
+                return undefined;
+        }
+    }
+    readAssignment({ left, right }) {
+        const value = right && this.read(right);
+        const key = left && usage_keyOf(left);
+        if (!key)
+            return left && this.read(left) && undefined;
+        // A property keeps its declared class, unless it is given a test double.
+        const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
+        if (value ?? (isDouble || !key.startsWith('this.')))
+            this.variables.set(key, value);
+        return value;
+    }
+    readNew(node) {
+        const { what } = node;
+        this.readArguments(node, '');
+        const className = this.classNamed(what?.kind === 'class' ? what.extends : what);
+        return className ? this.record({ className }, '__construct') : undefined;
+    }
+    readProperty(node) {
+        const key = usage_keyOf(node);
+        if (key)
+            return this.variables.get(key);
+        if (node.kind === 'staticlookup')
+            return undefined;
+        const value = node.what && this.read(node.what);
+        // Eloquent calls a relation's method when it is read as a property.
+        if (value && this.isModel(value.className))
+            this.record(value, foldCase(nameOf(node.offset) ?? ''));
+        return value?.wrapper === 'expectation' && node.offset?.name === 'not' ? value : undefined;
+    }
+    readCall(node) {
+        const { what } = node;
+        if (!what)
+            return undefined;
+        const name = calledName(node);
+        const isMethod = what.kind.endsWith('lookup');
+        const staticClass = what.kind === 'staticlookup' ? this.classNamed(what.what) : undefined;
+        const receiver = staticClass
+            ? { className: staticClass }
+            : isMethod
+                ? what.what && this.read(what.what)
+                : undefined;
+        const callee = isMethod || what.kind === 'name' ? undefined : this.read(what);
+        const [firstValue] = this.readArguments(node, name);
+        if (callee)
+            return this.callMethod(callee, '__invoke');
+        const first = node.arguments?.[0];
+        const firstClass = first && this.classConstant(first);
+        const firstString = first?.kind === 'string' ? String(first.value) : undefined;
+        if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
+            this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
+        if (receiver?.wrapper === 'livewire') {
+            if (name === 'call' && firstString)
+                this.record(receiver, foldCase(firstString));
+            return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
+        }
+        if (firstClass && ((isMethod && name === 'test') || name === 'livewire')) {
+            for (const method of ['mount', 'render'])
+                this.usage.calls.push({ className: firstClass, method, isImplicit: true });
+            return { className: firstClass, wrapper: 'livewire' };
+        }
+        if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
+            return firstValue && { className: firstValue.className, wrapper: 'expectation' };
+        if (receiver && this.declarationOf(receiver.className, name))
+            return this.callMethod(receiver, name);
+        if (firstClass && MAKES_INSTANCE.has(name))
+            return { className: firstClass };
+        if (receiver)
+            return this.callInherited(receiver, name, node);
+        const className = isMethod
+            ? undefined
+            : functionReturnClassOf(this.owner.source, nameOf(what) ?? '', this.scope);
+        return className ? { className } : undefined;
+    }
+    callMethod(receiver, name) {
+        if (receiver.wrapper === 'factory')
+            return receiver;
+        this.record(receiver, name);
+        const method = this.declarationOf(receiver.className, name);
+        const className = method && returnClassOf(method, receiver.className);
+        return className ? { className } : undefined;
+    }
+    /** A method that the project does not declare, so that only a framework's conventions tell what it returns. */
+    callInherited(receiver, name, { arguments: args = [] }) {
+        const { className, wrapper } = receiver;
+        if (wrapper === 'expectation')
+            return receiver;
+        if (wrapper === 'factory')
+            return MAKES_MODEL.test(name) ? { className } : name === 'count' ? undefined : receiver;
+        this.record(receiver, name);
+        if (name === 'factory')
+            return args[0]?.kind === 'number' ? undefined : { className, wrapper: 'factory' };
+        return KEEPS_MODEL.test(name) && this.isModel(className) ? { className } : undefined;
+    }
+    readArguments({ arguments: args = [] }, calledName) {
+        return args.map((arg) => {
+            const value = this.read(arg);
+            for (const inner of [arg, ...parser_childrenOf(arg).flatMap(descendantsOf)]) {
+                const className = this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
+                if (className && !INSPECTS_CLASS.test(calledName) && !MAKES_INSTANCE.has(calledName))
+                    this.usage.handedOver.add(foldCase(className));
+            }
+            return value;
+        });
+    }
+    /** In an array, as in `['name' => [new Username]]`. */
+    objectIn(node) {
+        return node.kind === 'new'
+            ? this.classNamed(node.what)
+            : this.variables.get(usage_keyOf(node) ?? '')?.className;
+    }
+    record(value, method) {
+        if (value)
+            this.usage.calls.push({ className: value.className, method });
+        return value;
+    }
+    classNamed(node) {
+        if (node?.kind === 'selfreference' || node?.kind === 'staticreference')
+            return this.owner.name;
+        const name = node?.kind === 'name' ? nameOf(node) : undefined;
+        return name && resolveName(name, this.scope).text;
+    }
+    classConstant({ kind, what, offset }) {
+        return kind === 'staticlookup' && offset?.kind === 'identifier' && offset.name === 'class'
+            ? this.classNamed(what)
+            : undefined;
+    }
+    declarationOf(className, method) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        const lookup = container?.declared && this.resolver.members.find(container, method);
+        return lookup?.status === 'found' && lookup.endpoint.container.source.isOwn ? lookup.endpoint : undefined;
+    }
+    isModel(className) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        return (container !== undefined && ancestorNamesOf(this.resolver, container).some((name) => ELOQUENT.test(name)));
+    }
+}
+const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+function classOf(resolver, className, from) {
+    const lookup = resolver.classes.find(className);
+    const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
+    return other ? undefined : only;
+}
+/** The names of its parents, traits and interfaces, also of those that are not installed. */
+const ancestorNamesOf = ({ members }, container) => members
+    .lineageOf(container)
+    .flatMap(({ declared }) => declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : []);
+/** Through arrays only: what a nested call or closure is given is that one's business. */
+const descendantsOf = (node) => node.kind === 'entry' || node.kind === 'array'
+    ? parser_childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
+    : [];
+const calledName = ({ what }) => foldCase(nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
+    '');
+function usage_keyOf(node) {
+    const { kind, what, offset } = node;
+    if (kind === 'variable')
+        return nameOf(node);
+    const isOwn = kind === 'staticlookup'
+        ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
+        : kind === 'propertylookup' && what?.name === 'this';
+    return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/entry-point.ts
+// The one method through which a class does its work.
+
+
+
+
+// Laravel, and Symfony's console, call these themselves.
+const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];
+const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
+const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
+const STARTS_IT = /^(?:dispatch\w*|run)$/;
+// A faked queue or dispatcher records a job or an event, and runs nothing.
+const FAKES = /\b(?:Queue|Bus|Event)::fake\b|assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
+const isMagic = (name) => name.startsWith('__') && foldCase(name) !== '__invoke';
+/** The method that the test must be about, if the class has one way in and the test takes it. */
+function entryPointFor(resolver, subject, test, usage, calls) {
+    const own = resolver.members
+        .lineageOf(subject)
+        .filter(({ source, declared }) => source.isOwn && declared?.keyword !== 'interface');
+    const byName = new Map(own
+        .toReversed()
+        .flatMap(({ endpoints }) => endpoints.map((method) => [foldCase(method.name ?? ''), method])));
+    const publics = [...byName]
+        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
+        .map(([, method]) => method);
+    const isConventional = KIND_BY_NAME.test(subject.name) ||
+        ancestorNamesOf(resolver, subject).some((name) => KIND_BY_ANCESTOR.test(name));
+    const entries = isConventional ? ENTRY_METHODS.flatMap((name) => byName.get(name) ?? []) : [];
+    const [entry, second] = publics.length === 1 && entries.length === 0
+        ? publics
+        : entries.filter((method) => entries.length === 1 || publics.includes(method));
+    if (!entry || second || !entry.node.body)
+        return undefined;
+    if (namesOf(test)
+        .flat()
+        .some((word) => /^(?:construct|instantiat)/.test(word)))
+        return undefined;
+    const made = calls.filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
+    if (made.some(({ endpoint }) => endpoint && endpoint !== entry))
+        return undefined;
+    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
+    if (entry.container !== subject)
+        return undefined;
+    if (calls.some(({ endpoint }) => endpoint === entry))
+        return entry;
+    if (!entries.includes(entry) && foldCase(entry.name ?? '') !== '__invoke')
+        return undefined;
+    const code = test.container.source.text.slice(test.node.start, test.node.end);
+    const command = /(?:\$signature\s*=|(?:AsCommand|Signature)\((?:\s*name:)?)\s*['"]([\w:-]+)/.exec(subject.source.text)?.[1];
+    const isStarted = made.some(({ name }) => STARTS_IT.test(name)) ||
+        usage.handedOver.has(foldCase(subject.name)) ||
+        usage.commands.has(command ?? '');
+    const isFaked = FAKES.test(code) && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
+    return isStarted && !isFaked ? entry : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence.ts
+
+
+
+
+
+
+const isStrong = ({ evidence }) => ['declared', 'named-and-called', 'one-way-in'].includes(evidence);
+/** `declared` is what the test, or else its file, is said to cover. */
+function weigh(resolver, test, usage, declared) {
+    const calls = resolveCalls(resolver, test, usage);
+    const { subjects, isExact } = subjectsOf(resolver, test, calls, declared);
+    const allows = (method) => declared.methods.length === 0 ||
+        declared.methods.includes(method) ||
+        declared.classes.includes(method.container);
+    const finds = (methods, evidence) => methods.filter(allows).map((method) => ({ test, method, evidence }));
+    const callsOn = (subject) => calls.filter(({ receiver }) => resolver.members.descendsFrom(receiver, subject));
+    const named = subjects
+        .map((subject) => namedAndCalled(resolver, test, subject, callsOn(subject)))
+        .filter(({ length }) => length > 0);
+    if (named.length === 1)
+        return finds(named.flat(), 'named-and-called');
+    const entries = subjects.flatMap((subject) => entryPointFor(resolver, subject, test, usage, callsOn(subject)) ?? []);
+    if (isExact && named.length === 0 && entries.length === 1)
+        return finds(entries, 'one-way-in');
+    const explicit = subjects
+        .flatMap(callsOn)
+        .filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
+    const called = explicit.flatMap(({ endpoint }) => endpoint ?? []);
+    const mentioned = [...new Set(called)].filter(({ name = '' }) => namesOf(test).some((words) => mentions(words, name)));
+    if (mentioned.length > 0)
+        return finds(mentioned, 'name-mentioned');
+    return finds(called.slice(-1), new Set(called).size === 1 ? 'only-method-called' : 'last-method-called');
+}
+function resolveCalls(resolver, { container }, { calls }) {
+    return calls.flatMap(({ className, method: name, isImplicit = false }) => {
+        const receiver = classOf(resolver, className, container.source);
+        if (!receiver?.declared || !receiver.source.isOwn)
+            return [];
+        const lookup = resolver.members.find(receiver, name);
+        const found = lookup.status === 'found' ? lookup.endpoint : undefined;
+        const { side, isOwn } = found?.container.source ?? {};
+        return {
+            receiver,
+            name,
+            isImplicit,
+            endpoint: side === 'production' && isOwn && found?.node.body ? found : undefined,
+        };
+    });
+}
+/** The classes that the test is about. `isExact` is false if its file's name only begins or ends with the class's. */
+function subjectsOf(resolver, { container }, calls, declared) {
+    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
+    if (stated.length > 0)
+        return { subjects: stated, isExact: true };
+    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
+    const name = shortName(container.name).replace(/(?:Test|Spec)(?:Case)?$/, '');
+    const sameName = resolver.classes.withShortName(name).filter(isProduction);
+    const used = [...new Set(calls.flatMap(({ receiver }) => resolver.members.lineageOf(receiver)))].filter(isProduction);
+    const usedSameName = sameName.filter((subject) => used.includes(subject));
+    if (sameName.length > 0)
+        return {
+            subjects: nearestTo(container, usedSameName.length > 0 ? usedSameName : sameName),
+            isExact: true,
+        };
+    const words = wordsOf(name).join(' ');
+    const fitting = used.filter((subject) => {
+        const own = wordsOf(shortName(subject.name)).join(' ');
+        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
+    });
+    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
+    return {
+        subjects: nearestTo(container, fitting.filter((subject) => shortName(subject.name).length === longest)),
+        isExact: false,
+    };
+}
+/** Of classes with one short name, the one whose namespace is most like the test's. */
+function nearestTo(test, classes) {
+    const scores = classes.map(({ name }) => sharedWords(name, test.name));
+    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
+    return nearest.length === 1 ? nearest : [];
+}
+/** The method whose name the test's begins with, if none fits better and the test calls it. */
+function namedAndCalled(resolver, test, subject, calls) {
+    const all = resolver.members.lineageOf(subject).flatMap(({ endpoints }) => endpoints);
+    const known = groupBy(all, ({ name = '' }) => plainName(name));
+    const isMagic = ({ name = '' }) => name.startsWith('__');
+    for (const words of namesOf(test)) {
+        const fit = leadingNames(words).find(({ name }) => known.has(name));
+        if (!fit)
+            continue;
+        const methods = [
+            ...new Set(calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : []))),
+        ];
+        // For testToString, `toString` fits better than `__toString`.
+        const hasBetter = methods.every(isMagic) && !known.get(fit.name)?.every(isMagic);
+        if (methods.length > 0 && !hasBetter)
+            return methods;
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/test-reader.ts
+
+
+
+
+/** Reads the tests of one class or Pest file, each with what its set-up has made. */
+class TestReader {
+    resolver;
+    container;
+    setup;
+    prepared = new Map();
+    constructor(resolver, container, setup) {
+        this.resolver = resolver;
+        this.container = container;
+        this.setup = setup;
+    }
+    /** Undefined if php-parser rejects the test. */
+    usageOf(test) {
+        const reader = new UsageReader(this.resolver, this.container, test.node.scope, new Map(this.variablesFor(test)));
+        return readCode(reader, codeToParse(test)) ? reader.usage : undefined;
+    }
+    variablesFor({ node }) {
+        const { resolver, container } = this;
+        const hooks = this.setup?.hooks.filter(({ range }) => range.start <= node.start && node.end <= range.end) ?? [];
+        return cached(this.prepared, hooks.map(({ code }) => code.start).join(), () => {
+            const variables = new Map();
+            for (const owner of resolver.members
+                .lineageOf(container)
+                .filter(({ source }) => source.isOwn)
+                .toReversed()) {
+                for (const [name, className] of propertyClassesOf(owner))
+                    variables.set(`this.${name}`, { className });
+                for (const method of owner.endpoints.filter(isSetUp))
+                    readCode(new UsageReader(resolver, owner, method.node.scope, variables), codeToParse(method));
+            }
+            for (const { code } of hooks)
+                readCode(new UsageReader(resolver, container, node.scope, variables), `f${container.source.text.slice(code.start, code.end)};`);
+            return new Map([...variables].filter(([name]) => name.startsWith('this.')));
+        });
+    }
+}
+function isSetUp({ container, node }) {
+    if (node.type !== 'method')
+        return false;
+    return (/^setup(?:beforeclass)?$/i.test(node.name) ||
+        /@before\b|#\[Before\b/.test(container.source.text.slice(node.doc?.start ?? node.start, node.at)));
+}
+function codeToParse({ container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return `function f${text.slice(text.indexOf('(', node.at), node.end)}`;
+    const { start, end } = node.body ?? node;
+    return `(${text.slice(start, end)}\n);`;
+}
+function readCode(reader, code) {
+    const statements = parse(`<?php ${code}`);
+    try {
+        for (const statement of statements ?? [])
+            reader.read(statement);
+    }
+    catch (error) {
+        // Nested more deeply than the stack allows.
+        if (error instanceof RangeError)
+            return false;
+        throw error;
+    }
+    return statements !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/discover.ts
+
+
+
+
+
+
+
+
+
+/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
+function discover(analysis, path, base, onProgress) {
+    const { project, resolver } = analysis.graph;
+    const tests = unlinkedTests(analysis, base);
+    const discovery = { links: [], candidates: [], considered: 0, unparsed: 0 };
+    let done = 0;
+    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
+        const { source } = container;
+        const scope = inFile[0]?.node.scope;
+        if (!scope)
+            continue;
+        project.layout.assertReadable(source.path);
+        const setup = container.declared ? undefined : readPestSetup(source.text, source.outline, scope);
+        const onFile = declaredOnFile(resolver, container, scope, setup);
+        const reader = new TestReader(resolver, container, setup);
+        for (const test of inFile) {
+            const all = findsFor(resolver, test, reader, onFile);
+            const finds = (all ?? []).filter(({ method }) => selects(path, source, method.container.source) &&
+                resolver.canName(method, source) &&
+                resolver.canName(test, method.container.source));
+            for (const find of finds)
+                discovery[isStrong(find) ? 'links' : 'candidates'].push(find);
+            if (!selects(path, source) && !finds.some(isStrong))
+                continue;
+            discovery.considered++;
+            if (!all)
+                discovery.unparsed++;
+        }
+        onProgress?.((done += inFile.length), tests.length);
+    }
+    return discovery;
+}
+/** Undefined if the test's body is needed and cannot be parsed. */
+function findsFor(resolver, test, reader, onFile) {
+    const own = declaredOnTest(resolver, test);
+    const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
+    // A file that is about one method says so of each test in it.
+    const isOnly = declared.methods.length === 1 &&
+        declared.classes.every((container) => container === declared.methods[0]?.container);
+    if (declared.methods.length > 0 && (declared === own || isOnly))
+        return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
+    if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(test.container.source.text.slice(leadOf(test), test.node.end)))
+        return [];
+    const usage = reader.usageOf(test);
+    return usage && weigh(resolver, test, usage, declared);
+}
+const leadOf = ({ node }) => node.type === 'method' ? (node.doc?.start ?? node.start) : node.start;
+function unlinkedTests({ graph, pairs, placeholders, repairs }, base) {
+    const { project } = graph;
+    const linked = new Set([
+        ...pairs.map(({ test }) => test),
+        ...placeholders.flatMap(({ tests }) => tests),
+        ...Array.from(repairs.values(), ({ to }) => to),
+    ]);
+    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
+    const containers = project.sources
+        .filter(({ side }) => side === 'test')
+        .flatMap((source) => project.containersIn(source));
+    const tests = base ? addedSince(base, project) : containers.flatMap(({ endpoints }) => endpoints);
+    return tests.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
+}
+/** Not those that were only renamed or moved: somebody may have removed their link. */
+function addedSince(base, project) {
+    const step = Step.since(base, project);
+    const all = (time) => step.files.flatMap((file) => step.containersIn(file[time]).flatMap(({ endpoints }) => endpoints));
+    const idOf = (endpoint) => `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
+    const old = new Set(all('before').map(idOf));
+    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
+    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/origin.ts
+// Finds the declaration that a broken link meant, in the last step that had it.
+
+
+
+
+
+
+// Each round may find parents, traits and earlier names, whose files are read in the next.
+const MOST_ROUNDS = 6;
+function* findOrigin(timeline, graph, reference) {
+    const { target, from, marker } = reference;
+    const { layout } = graph.project;
+    const current = isStale(reference) ? undefined : containerOf(reference);
+    const lineage = current
+        ? graph.resolver.members.lineageOf(current).filter(({ source }) => source.isOwn)
+        : [];
+    const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
+    const paths = lineage.map(({ source }) => source.path);
+    const entries = yield* withRelatives(timeline, names, paths);
+    const packageOf = ({ source }) => layout.packageOf(source.path);
+    const isOtherSide = ({ source }) => source.side !== from.container.source.side;
+    const isNamed = (old) => isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
+    const isNearby = (old) => isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
+    const isElsewhere = (old) => isNamed(old) && !(current && old.name === current.name);
+    // A Pest file's class follows composer.json, which may have changed since.
+    const isOldPestFile = (old) => !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+    const written = target.member ?? '';
+    const mayHaveDescription = marker.form === 'see';
+    for (const isLoose of [false, true]) {
+        for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
+            const lookUp = (old) => isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
+            const loss = yield* timeline.firstLoss(entries, (old) => lookUp(old)?.endpoint);
+            if (loss)
+                return { ...loss, member: lookUp(loss.old.container)?.member ?? written };
+        }
+    }
+    return undefined;
+}
+/** Adds the parents and traits that the classes once had, and the classes that they came from. */
+function* withRelatives(timeline, names, paths) {
+    for (let round = 1;; round++) {
+        const known = names.size;
+        const entries = yield* timeline.changesTo([...names], paths);
+        const isNamed = ({ keys }) => keys.some((key) => names.has(key));
+        const arrivals = entries.filter(({ step, file }) => {
+            const before = step.containersIn(file.before).filter(isNamed);
+            for (const { declared } of before) {
+                for (const name of [...(declared?.traits ?? []), declared?.parent ?? []].flat())
+                    names.add(foldCase(name));
+            }
+            const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(memberId)));
+            const hasNewLink = ({ endpoints }) => endpoints.some((each) => each.node.markers.length > 0 && !had.has(memberId(each)));
+            const hasArrived = step
+                .containersIn(file.after)
+                .some((now) => isNamed(now) && (before.length === 0 || hasNewLink(now)));
+            return (hasArrived &&
+                (step.files.some(({ after }) => !after) || (before.length === 0 && file.before !== undefined)));
+        });
+        // An editor updates `Cart::class` in a link when it renames the class, but not the method's name beside it.
+        yield arrivals.flatMap(({ step }) => versionsIn(step.files));
+        for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
+            for (const [old, now] of matches.containers) {
+                const heirs = [
+                    now,
+                    ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
+                ];
+                if (heirs.some((heir) => heir && isNamed(heir)))
+                    names.add(foldCase(old.name));
+            }
+        }
+        if (names.size === known || round === MOST_ROUNDS)
+            return entries;
+    }
+}
+const pestNames = new WeakMap();
+function declarationIn(container, written, isLoose, mayHaveDescription) {
+    if (container.declared) {
+        const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
+        const name = foldCase(member.replace(/\(\)$/, ''));
+        const endpoint = isLoose ? undefined : container.endpoints.find((each) => memberId(each) === name);
+        return endpoint && { endpoint, member };
+    }
+    const names = pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
+    pestNames.set(container, names);
+    const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
+    const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
+    const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);
+    return endpoint && !other ? { endpoint, member } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/history/follow.ts
+// Follows what a broken link meant from its last step to today, through any number of renames and moves.
+
+
+
+
+
+
+class Follower {
+    timeline;
+    graph;
+    cachedByMarkers;
+    constructor(timeline, graph) {
+        this.timeline = timeline;
+        this.graph = graph;
+    }
+    /** Undefined if the timeline does not tell. */
+    *fateOf(reference) {
+        const origin = reference.target.member === undefined
+            ? undefined
+            : yield* findOrigin(this.timeline, this.graph, reference);
+        if (origin)
+            return yield* this.followEndpoint(origin);
+        return containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+    }
+    *followEndpoint(origin) {
+        const { timeline } = this;
+        const movedTo = ({ container, name }, needsLinkBack) => ({
+            type: 'moved',
+            className: container.name,
+            member: name,
+            oldMember: origin.member,
+            needsLinkBack,
+        });
+        let isCertain = true;
+        for (let loss = origin;;) {
+            const { index, step, old } = loss;
+            const successor = step.matches.endpoints.get(old);
+            const now = successor?.endpoint;
+            isCertain &&= successor?.isCertain ?? false;
+            const pick = ({ endpoints }) => now && endpoints.find((each) => timeline.hasSameName(each, now));
+            const later = now && (yield* timeline.firstLoss(yield* timeline.changesAfter(index, now.container), pick));
+            if (later) {
+                loss = later;
+                continue;
+            }
+            if (now && this.mayExistToday(now))
+                return movedTo(now, !isCertain);
+            const copy = this.copyOf(now ?? old);
+            if (copy)
+                return movedTo(copy, true);
+            return mayHaveSurvived(step, old)
+                ? undefined
+                : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };
+        }
+    }
+    *followClass({ target }) {
+        const { timeline } = this;
+        const key = foldCase(target.className);
+        let loss = yield* timeline.firstClassLoss(yield* timeline.changesTo([key]), ({ keys }) => keys.includes(key));
+        while (loss) {
+            const now = loss.step.matches.containers.get(loss.old);
+            if (!now)
+                return isUnreadableAfter(loss.step, loss.old) ? undefined : { type: 'deleted', wasLinked: false };
+            const later = yield* timeline.changesAfter(loss.index, now);
+            loss = yield* timeline.firstClassLoss(later, (container) => timeline.isSameClass(container, now));
+            if (!loss)
+                return {
+                    type: 'moved',
+                    className: now.name,
+                    member: target.member,
+                    oldMember: undefined,
+                    needsLinkBack: false,
+                };
+        }
+        return undefined;
+    }
+    mayExistToday({ container, name = '' }) {
+        const { classes, members } = this.graph.resolver;
+        const lookup = classes.find(container.name);
+        if (lookup.status !== 'found')
+            return lookup.status !== 'gone';
+        return lookup.containers.some((today) => members.find(today, name).status === 'found');
+    }
+    /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+    copyOf(old) {
+        const keyOf = (endpoint) => [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
+        this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
+        const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
+        const sameName = candidates.filter((today) => memberId(today) === memberId(old));
+        const sameCode = candidates.filter((today) => hasTellingCode(old) && codeLikeness(old, today) >= 0.9);
+        const [only, second] = sameName.length > 0
+            ? sameName
+            : sameCode.filter((today) => !old.container.endpoints.some((other) => memberId(other) === memberId(today)));
+        return second ? undefined : only;
+    }
+}
+function afterOf(step, { source }) {
+    return step.files.find(({ path }) => path === source.path)?.after?.source;
+}
+const isUnreadableAfter = (step, container) => afterOf(step, container)?.problem !== undefined;
+/** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
+function mayHaveSurvived(step, { container, node }) {
+    const hidesTests = afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+    return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
+}
+
+;// CONCATENATED MODULE: ./src/core/history/history.ts
+/** What a `History` throws if git or the API lets it down. */
+class HistoryUnavailable extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/core/history/timeline.ts
+
+
+
+
+
+
+
+const fileKeyOf = (path) => foldCase(classNameOfPath(fileNameOf(path)));
+/** Steps, newest first, with an index of the files that each changes. */
+class Timeline {
+    layout;
+    byFileName = new Map();
+    constructor(steps, layout) {
+        this.layout = layout;
+        steps.forEach((step, index) => {
+            for (const file of step.files) {
+                const inMemory = versionsIn([file]).filter(({ id }) => id === undefined);
+                // A class need not be in a file of its name. Where reading is free, it is found all the same.
+                const names = inMemory
+                    .flatMap((version) => step.containersIn(version))
+                    .map(({ name }) => foldCase(shortName(name)));
+                for (const key of new Set([fileKeyOf(file.path), ...names]))
+                    append(this.byFileName, key, { index, step, file });
+            }
+        });
+    }
+    /** The changes to the files that may declare these classes, newest first. */
+    *changesTo(classNames, paths = []) {
+        const keys = new Set([...classNames.map((name) => foldCase(shortName(name))), ...paths.map(fileKeyOf)]);
+        const entries = [...keys]
+            .flatMap((key) => this.byFileName.get(key) ?? [])
+            .sort((a, b) => a.index - b.index);
+        yield versionsIn(entries.map(({ file }) => file));
+        return entries;
+    }
+    /** The first of the entries in which an endpoint that `pick` finds was renamed, moved or deleted. */
+    *firstLoss(entries, pick) {
+        for (const { index, step, file } of entries) {
+            for (const container of step.containersIn(file.before)) {
+                const old = pick(container);
+                if (!old)
+                    continue;
+                const same = step
+                    .containersIn(file.after)
+                    .flatMap(({ endpoints }) => endpoints)
+                    .find((now) => this.hasSameName(old, now));
+                if (same && keepsMarkers(old, same))
+                    continue;
+                yield versionsIn(step.files);
+                const { endpoints } = step.matches;
+                const now = endpoints.get(old)?.endpoint;
+                if (endpoints.has(old) && !(now && this.hasSameName(old, now)))
+                    return { index, step, old };
+            }
+        }
+        return undefined;
+    }
+    /** The first of the entries in which a class that `isWanted` was renamed or deleted. */
+    *firstClassLoss(entries, isWanted) {
+        for (const { index, step, file } of entries) {
+            const old = step.containersIn(file.before).find(isWanted);
+            if (!old || step.containersIn(file.after).some(isWanted))
+                continue;
+            yield versionsIn(step.files);
+            if (step.matches.containers.has(old))
+                return { index, step, old };
+        }
+        return undefined;
+    }
+    /** The changes to a class's file after the step at `index`, oldest first. */
+    *changesAfter(index, { name, source }) {
+        return (yield* this.changesTo([name], [source.path])).filter((entry) => entry.index < index).reverse();
+    }
+    isSameClass(one, other) {
+        return containerId(one, this.layout) === containerId(other, this.layout);
+    }
+    hasSameName(one, other) {
+        return memberId(one) === memberId(other) && this.isSameClass(one.container, other.container);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/history/versions.ts
+
+
+
+/** The old contents of files, each read and outlined once. */
+class Versions {
+    project;
+    texts = new Map();
+    versions = new Map();
+    constructor(project) {
+        this.project = project;
+    }
+    stepOf(files) {
+        const steps = files.map(({ path, before, after }) => ({
+            path,
+            before: this.versionOf(path, before),
+            after: this.versionOf(path, after),
+        }));
+        return new Step(steps, this.project);
+    }
+    /** Runs a search until it ends, or needs a version that is not loaded. */
+    advance(search) {
+        for (;;) {
+            const next = search.next();
+            if (next.done || next.value.some(({ id }) => id !== undefined && !this.texts.has(id)))
+                return next;
+        }
+    }
+    async load(versions, history) {
+        const ids = [
+            ...new Set(versions.flatMap(({ id }) => (id === undefined || this.texts.has(id) ? [] : id))),
+        ];
+        const texts = ids.length > 0 ? await history.read(ids) : [];
+        ids.forEach((id, index) => this.texts.set(id, texts[index] ?? ''));
+    }
+    versionOf(path, id) {
+        if (id === undefined)
+            return undefined;
+        return cached(this.versions, `${id} ${path}`, () => ({
+            id,
+            source: new Source(path, this.project.layout.sideOf(path), true, () => this.texts.get(id)),
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/history/read-past.ts
+// Most breaks are recent, so a few commits are tried before many.
+
+
+
+
+
+
+
+
+const COMMIT_LIMITS = [50, 5000];
+/** What became of the targets of an analysis's broken links. With none, nothing is read. */
+async function readPast(analysis, base, history) {
+    const { graph } = analysis;
+    const { project } = graph;
+    const past = new Map();
+    // A link to a dependency's class has no past in this project.
+    const isForeign = (reference) => reference.resolution.status === 'unverified' &&
+        !containerOf(reference)?.source.isOwn &&
+        graph.resolver.classes.namespaces.isClaimed(reference.target.className);
+    const suspects = analysis.suspects.filter((reference) => !isForeign(reference));
+    const open = new Map(suspects.map((reference) => [pastKeyOf(project, reference), reference]));
+    const versions = new Versions(project);
+    const explainBy = async (steps) => {
+        const follower = new Follower(new Timeline(steps, project.layout), graph);
+        let searches = Array.from(open, ([key, reference]) => ({ key, search: follower.fateOf(reference) }));
+        while (searches.length > 0) {
+            const wanted = [];
+            searches = searches.filter(({ key, search }) => {
+                const next = versions.advance(search);
+                if (!next.done)
+                    wanted.push(next.value);
+                else if (next.value && open.delete(key))
+                    past.set(key, next.value);
+                return !next.done;
+            });
+            if (history)
+                await versions.load(wanted.flat(), history);
+        }
+    };
+    if (base && open.size > 0)
+        await explainBy([Step.since(base, project)]);
+    if (!history || open.size === 0)
+        return past;
+    try {
+        const committed = await history.committedFiles();
+        if (!committed)
+            return past;
+        const lastCommit = project.at(committed);
+        const uncommitted = Step.since(lastCommit, project);
+        for (const limit of COMMIT_LIMITS) {
+            const { commits, isComplete } = await history.commits(limit);
+            await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
+            for (const [key, reference] of isComplete ? open : [])
+                if (isCommitted(reference, lastCommit))
+                    past.set(key, { type: 'never-declared' });
+            if (isComplete || open.size === 0)
+                break;
+        }
+    }
+    catch (error) {
+        // A history that cannot be read explains nothing, and is no reason to fail.
+        if (!(error instanceof InputError || error instanceof HistoryUnavailable))
+            throw error;
+    }
+    return past;
+}
+/** Of a link that is newer than the last commit, the history cannot say that its target never was. */
+const isCommitted = ({ from, target }, lastCommit) => lastCommit.sourceAt(from.container.source.path)?.text.includes(target.member ?? '') ?? false;
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./src/core/project/formatter.ts
+// What the project's code formatter does to the things that we write. Its configuration is read, never run.
+
+const NO_FORMATTER = {
+    importsTags: false,
+    shortensTags: false,
+    isSymfonyStyle: false,
+    putsConstImportsFirst: false,
+    spacesAroundDot: undefined,
+};
+const SPACES_AROUND_DOT = { laravel: false, symfony: false, per: true };
+const formatterOf = (files, root) => root.requires.includes('laravel/pint') ? pint(files) : phpCsFixer(files);
+function pint(files) {
+    const own = readOrEmpty(files, 'pint.json');
+    const parent = typeof own.extend === 'string' ? readOrEmpty(files, joinPath('', own.extend)) : {};
+    const named = own.preset ?? parent.preset;
+    const preset = typeof named === 'string' ? named : 'laravel';
+    const rules = { ...objectIn(parent.rules), ...objectIn(own.rules) };
+    // A rule in pint.json replaces the preset's, with all of its options.
+    const rule = rules.fully_qualified_strict_types ??
+        (preset === 'laravel' ? { import_symbols: true } : preset === 'symfony');
+    const { import_symbols: importsSymbols, phpdoc_tags: tags } = objectIn(rule);
+    const shortensTags = rule !== false && (!Array.isArray(tags) || tags.includes('see'));
+    const { spacing } = objectIn(rules.concat_space);
+    return {
+        importsTags: shortensTags && importsSymbols === true,
+        shortensTags,
+        isSymfonyStyle: preset === 'symfony',
+        putsConstImportsFirst: preset === 'laravel',
+        spacesAroundDot: spacing === undefined ? SPACES_AROUND_DOT[preset] : spacing === 'one',
+    };
+}
+/** A broken pint.json is Pint's to report. */
+function readOrEmpty(files, path) {
+    try {
+        return objectIn(readJson(files, path));
+    }
+    catch {
+        return {};
+    }
+}
+function phpCsFixer(files) {
+    const path = ['.php-cs-fixer.dist.php', '.php-cs-fixer.php'].find((name) => files.paths.includes(name));
+    const config = path && readConfiguration(files, path)?.replace(/^\s*(?:\/\/|#).*/gm, '');
+    if (!config)
+        return NO_FORMATTER;
+    const valueOf = (rule) => new RegExp(String.raw `['"]${rule}['"]\s*=>\s*(\w+|\[[^\]]*\])`).exec(config)?.[1];
+    const isSymfonyStyle = valueOf('@(?:Symfony|PhpCsFixer)') === 'true';
+    const rule = valueOf('fully_qualified_strict_types');
+    const shortensTags = rule === undefined
+        ? isSymfonyStyle
+        : rule !== 'false' && (!rule.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
+    const spacing = /['"](one|none)['"]/.exec(valueOf('concat_space') ?? '')?.[1];
+    const byPreset = isSymfonyStyle ? false : valueOf(String.raw `@(?:PER[\w.-]*|auto)`) === 'true' || undefined;
+    return {
+        ...NO_FORMATTER,
+        importsTags: shortensTags && /import_symbols['"]\s*=>\s*true/.test(rule ?? ''),
+        shortensTags,
+        isSymfonyStyle,
+        spacesAroundDot: spacing ? spacing === 'one' : byPreset,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/project/settings.ts
+
+
+
+
+
+const EXPECTED = {
+    exclude: 'a list of globs, such as ["app/Legacy"]',
+    'see-tags': 'true, false or "auto"',
+    'link-only': 'true or false',
+};
+function readSettings(files) {
+    const given = objectIn(objectIn(readJson(files, 'composer.json')).extra).testlink ?? {};
+    const invalid = (key, why) => {
+        const text = files.read('composer.json') ?? '';
+        const at = text.indexOf(`"${key}"`, Math.max(text.indexOf('"testlink"', text.indexOf('"extra"')), 0));
+        return new InputError(`composer.json:${new Lines(text).lineAt(Math.max(at, 0))} ${why}`);
+    };
+    const names = Object.keys(EXPECTED);
+    if (!isJsonMap(given))
+        throw invalid('testlink', `has "extra.testlink", which must be an object with any of ${names.join(', ')}.`);
+    const settings = objectIn(given);
+    const unknown = Object.keys(settings).find((key) => !names.includes(key));
+    if (unknown !== undefined) {
+        const hint = plainText(didYouMean(unknown === 'no-see' || unknown === 'see' ? 'see-tags' : unknown, names));
+        throw invalid(unknown, `has the unknown setting "${unknown}" in "extra.testlink".${hint} The settings are ${names.join(', ')}.`);
+    }
+    const { exclude = [], 'see-tags': seeTags = 'auto', 'link-only': linkOnly } = settings;
+    const wrongType = (key) => invalid(key, `has ${JSON.stringify(settings[key])} for "extra.testlink.${key}". Write ${EXPECTED[key]}.`);
+    if (!Array.isArray(exclude) ||
+        !exclude.every((glob) => typeof glob === 'string' && glob !== ''))
+        throw wrongType('exclude');
+    if (typeof seeTags !== 'boolean' && seeTags !== 'auto')
+        throw wrongType('see-tags');
+    if (typeof linkOnly !== 'boolean' && linkOnly !== undefined)
+        throw wrongType('link-only');
+    return { exclude, seeTags: seeTags === 'auto' ? undefined : seeTags, linkOnly };
+}
+
+;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
+
+
+
+
+
+
+/** The PHP files that count. */
+class Project {
+    files;
+    layout;
+    sources;
+    excluded;
+    settings;
+    containers;
+    cachedFormatter;
+    cachedByPath;
+    constructor(files, layout, 
+    /** In order of path. */
+    sources, 
+    /** Files that the user excluded. A link may still name a class in one. */
+    excluded, 
+    /** Its `exclude` also has the globs of the run. */
+    settings, containers) {
+        this.files = files;
+        this.layout = layout;
+        this.sources = sources;
+        this.excluded = excluded;
+        this.settings = settings;
+        this.containers = containers;
+    }
+    static open(files, excludeGlobs) {
+        const settings = readSettings(files);
+        return Project.read(files, { ...settings, exclude: [...settings.exclude, ...excludeGlobs] });
+    }
+    /** Files that are the same in `like` share its outlines. */
+    static read(files, settings, like) {
+        const isExcluded = excluder(settings.exclude);
+        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
+        const sources = [];
+        const excluded = [];
+        for (const path of files.paths) {
+            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
+                continue;
+            if (isExcluded(path)) {
+                excluded.push(path);
+                continue;
+            }
+            const source = new Source(path, layout.sideOf(path), true, read);
+            const counterpart = known.get(path);
+            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
+        }
+        return new Project(files, layout, sources, excluded, settings, new Map());
+    }
+    get formatter() {
+        return (this.cachedFormatter ??= formatterOf(this.files, this.layout.root));
+    }
+    /** The project as another commit has it, with today's settings. */
+    at(files) {
+        return Project.read(files, this.settings, this);
+    }
+    /** The project as it would be with these files replaced. */
+    with(changed) {
+        const byPath = new Map(changed.map((source) => [source.path, source]));
+        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+        return new Project(this.files, this.layout, sources, this.excluded, this.settings, this.containers);
+    }
+    sourceAt(path) {
+        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
+    }
+    containersIn(source) {
+        return cached(this.containers, source, () => containersIn(source, this.layout));
+    }
+}
+/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
+function excluder(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const matchers = globs.map((glob) => {
+        const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
+        return new $(pattern, {
+            dot: true,
+            nonegate: true,
+            nocomment: true,
+            matchBase: glob.startsWith('*'),
+        });
+    });
+    const results = new Map();
+    const matches = (path) => cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
+    return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/fingerprint.ts
@@ -57386,23 +59699,14 @@ function fileFingerprint(text, { scopes, classes, tests }) {
     const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
     const tokens = classes.flatMap(({ methods }) => methods.map((method) => fingerprint(text, method)));
     let skippedEnd = 0;
-    for (const scanner = Scanner.ofFile(text); !scanner.is('end') && scanner.word() !== '__halt_compiler'; scanner.next()) {
+    const scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
         skippedEnd = skippedEnds.get(scanner.start) ?? skippedEnd;
         if (scanner.start >= skippedEnd)
             tokens.push(scanner.source());
+        scanner.next();
     }
     return tokens.join('\0').replace(/\r\n?/g, '\n');
-}
-
-;// CONCATENATED MODULE: ./src/core/project/test-methods.ts
-/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
-function isRunnableTest({ container, node }) {
-    if (node.type === 'pest')
-        return true;
-    if (!node.isPublic || !node.body)
-        return false;
-    const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
-    return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
 }
 
 ;// CONCATENATED MODULE: ./src/core/queries/test-runners.ts
@@ -57557,6 +59861,7 @@ function methodTotals(classes) {
 
 ;// CONCATENATED MODULE: ./src/core/rules/match-findings.ts
 
+
 /** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
 function matchFindings(ours, theirs) {
     const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
@@ -57591,15 +59896,6 @@ function matchFindings(ours, theirs) {
     return matches;
 }
 const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one, other) {
-    const linesOf = (text) => new Set(text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
-    const [ours, theirs] = [linesOf(one), linesOf(other)];
-    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
-}
 /** The findings at the places of their twins. One without a twin is not in the result. */
 function relocated(ours, theirs) {
     return new Map(Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
@@ -57631,10 +59927,10 @@ function linkDetails(analysis, path) {
             return form === 'see' || role === 'tested-by' ? [] : { form, ...pairOf(reference) };
         }),
         duplicates: references.filter((reference) => analysis.duplicates.has(reference)).map(pairOf),
-        seeTags: references.flatMap(seeTagOf),
+        seeTags: references.flatMap((reference) => seeTagOf(analysis.graph, reference)),
     };
 }
-function seeTagOf(reference) {
+function seeTagOf(graph, reference) {
     const { marker, from, target, resolution } = reference;
     if (marker.form !== 'see' || resolution.status === 'unverified')
         return [];
@@ -57647,7 +59943,7 @@ function seeTagOf(reference) {
             side: source.side,
             owner: endpointLabel(from),
             isOrphan: resolution.status === 'gone',
-            qualified: isShortSee(reference) ? `\\${targetLabel(reference)}` : undefined,
+            qualified: needsFullName(graph, reference) ? `\\${targetLabel(reference)}` : undefined,
         },
     ];
 }
@@ -57661,11 +59957,13 @@ function seeTagOf(reference) {
 
 
 
-function finish({ request, before, after, changes, missingBase }) {
+
+
+function finish({ request, before, after, changes, discovery, missingBase }) {
     const { command, path, strict, dryRun } = request;
     const { analysis } = after;
     const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
-    const paired = new Set(changes.map(({ reason, was }) => (reason === 'paired' ? was : undefined)));
+    const paired = new Set(changes.map(({ placeholder }) => placeholder));
     const placeholdersIn = (state) => selectedPlaceholders(state.analysis, path).map((placeholder) => showPlaceholder(placeholder, paired.has(placeholder.id)));
     const links = selectedLinks(analysis, path);
     const linksIn = (form) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
@@ -57689,6 +59987,9 @@ function finish({ request, before, after, changes, missingBase }) {
             return (details ??= linkDetails(analysis, path));
         },
         report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
+        discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
+        installCommands: installCommandsFor(before.project, discovery?.links.flatMap(({ test, method }) => [test, method]) ?? []),
+        leavesOutTags: links.length > 0 && leavesOutTags(before.project, request),
         impact: after.impact && showImpact(after.impact),
         missingBase,
         missingPlaceholder: missingPlaceholder(before.analysis, request),
@@ -57726,6 +60027,25 @@ function showReport(coverage) {
     }));
     return { classes, ...methodTotals(coverage) };
 }
+function showDiscovery({ links, candidates, considered, unparsed }, before, after, path) {
+    const show = ({ test, method, evidence }) => ({
+        test: memberOf(test),
+        method: memberOf(method),
+        evidence,
+    });
+    const [old, now] = [before, after].map((analysis) => methodTotals(coverageByClass(analysis, path)));
+    const testsLinked = new Set(links.map(({ test }) => test)).size;
+    return {
+        links: links.map(show),
+        candidates: candidates.map(show),
+        testsLinked,
+        testsLeft: considered - testsLinked,
+        testsUnparsed: unparsed,
+        publicMethods: now?.publicMethods ?? 0,
+        linkedMethodsBefore: old?.linkedMethods ?? 0,
+        linkedMethodsAfter: now?.linkedMethods ?? 0,
+    };
+}
 function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
     return {
         methods: methods.map(({ method, status, rows, classRows }) => ({
@@ -57751,14 +60071,34 @@ function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
 
 
 
+
+
+
+/** As `run`, but first asks the base and the history what became of the targets of broken links. */
+async function runWithHistory(files, request, options, history) {
+    const { found, base } = run_open(files, request, options);
+    const past = request.command === 'impact' ? past_NO_PAST : await readPast(found, base?.project, history);
+    return fixAndCheck(past.size > 0 ? analyse(found.graph.project, past) : found, base, past, request, options);
+}
+/** Goes by the files alone. */
 function run(files, request, options = {}) {
+    const { found, base } = run_open(files, request, options);
+    return fixAndCheck(found, base, NO_PAST, request, options);
+}
+function run_open(files, request, options) {
     const project = Project.open(files, request.exclude);
-    const base = options.base && openBase(options.base, project, request);
-    const found = analyse(project);
-    const { analysis: fixed, changes } = options.isCheckOnly
+    return { base: options.base && openBase(options.base, project), found: analyse(project) };
+}
+function fixAndCheck(found, base, past, request, options) {
+    const { isCheckOnly, accepts, onProgress } = options;
+    // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
+    const discovery = request.command === 'discover' && !isCheckOnly && base?.missing === undefined
+        ? discover(found, request.path, base?.project, onProgress)
+        : undefined;
+    const { analysis: fixed, changes } = isCheckOnly
         ? { analysis: found, changes: [] }
-        : applyPlans(found, request, options.accepts);
-    const old = base?.project && request.onlyNew ? checkBase(base.project, request) : base;
+        : applyPlans(found, request, { past, discovery, accepts });
+    const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
     const before = checked(found, request, base, old);
     const after = fixed === found ? before : checked(fixed, request, base, old);
     return finish({
@@ -57766,6 +60106,7 @@ function run(files, request, options = {}) {
         before,
         after,
         changes,
+        discovery,
         missingBase: old && 'missing' in old ? old.missing : undefined,
     });
 }
@@ -57949,6 +60290,69 @@ function printFindings(page, findings) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/output/console/frame.ts
+
+function printOpening(page, { request }, title) {
+    page.heading(title);
+    if (!request.dryRun)
+        return;
+    page.line(1, 'Running in dry-run mode. No files will be modified.');
+    page.gap();
+}
+/** One line for each, with the numbers in a column. */
+function aligned(figures) {
+    const width = Math.max(...figures.map(([label]) => label.length)) + 2;
+    return figures.map(([label, value]) => `${label}:`.padEnd(width) + String(value));
+}
+function printClosing(page, { failed, findings, request }, totals, done) {
+    const { dryRun } = request;
+    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
+    for (const line of totals)
+        page.line(2, line);
+    page.gap();
+    if (failed)
+        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
+    else
+        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
+}
+
+;// CONCATENATED MODULE: ./src/output/console/discover.ts
+
+
+
+
+
+function printDiscover(page, result) {
+    const { discovery, installCommands, findings } = result;
+    if (!discovery)
+        return;
+    const { links, candidates } = discovery;
+    if (installCommands.length > 0)
+        page.marked(1, '⚠', INSTALL_FIRST);
+    for (const command of installCommands)
+        page.line(2, command);
+    printOpening(page, result, 'Discovering Links');
+    if (links.length === 0)
+        page.line(1, 'No new links were found.');
+    printFinds(page, '+', links);
+    if (page.options.verbose && candidates.length > 0) {
+        page.heading('Candidates (not written)');
+        printFinds(page, 'ℹ', candidates);
+    }
+    printFindings(page, findings);
+    const totals = discoveryTotals(discovery);
+    if (!page.options.verbose && candidates.length > 0)
+        totals.push(`--verbose lists ${count(candidates.length, 'candidate')} with weaker evidence.`);
+    printClosing(page, result, totals, `Wrote ${count(links.length, 'link')} in ${count(result.files.length, 'file')}.`);
+}
+function printFinds(page, mark, finds) {
+    for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
+        page.line(1, file);
+        for (const { test, method, evidence } of inFile)
+            page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${EVIDENCE_LABELS[evidence]})`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/output/console/report.ts
 
 
@@ -58065,11 +60469,6 @@ class ConsolePage {
     marked(depth, mark, text, aside) {
         this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
     }
-    figures(rows) {
-        const width = Math.max(...rows.map(([label]) => label.length)) + 2;
-        for (const [label, value] of rows)
-            this.line(2, `${label}:`.padEnd(width) + String(value));
-    }
     gap() {
         if (this.lines.at(-1) !== '')
             this.lines.push('');
@@ -58108,26 +60507,6 @@ function printChanges(page, title, changes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/output/console/frame.ts
-
-function printOpening(page, { request }, title) {
-    page.heading(title);
-    if (!request.dryRun)
-        return;
-    page.line(1, 'Running in dry-run mode. No files will be modified.');
-    page.gap();
-}
-function printClosing(page, { failed, findings, request }, figures, done) {
-    const { dryRun } = request;
-    page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
-    page.figures(figures);
-    page.gap();
-    if (failed)
-        page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
-    else
-        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
-}
-
 ;// CONCATENATED MODULE: ./src/output/console/pair.ts
 
 
@@ -58146,7 +60525,7 @@ function printPair(page, result) {
         ['Files modified', result.files.length],
     ];
     const done = `Pairing complete. Modified ${count(result.files.length, 'file')} with ${count(links, 'link')}.`;
-    printClosing(page, result, figures, done);
+    printClosing(page, result, aligned(figures), done);
 }
 function printPairing(page, result) {
     const { request, changes } = result;
@@ -58169,13 +60548,14 @@ function printPairing(page, result) {
             page.heading(title);
         for (const [file, inFile] of byFile(onSide)) {
             page.line(2, file);
-            for (const { was, target, on } of inFile)
-                page.line(3, `${was ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
+            for (const { placeholder, target, on } of inFile)
+                page.line(3, `${placeholder ?? ''} → ${target ?? '(linked already)'}`, placeLabel(on));
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/sync.ts
+
 
 
 
@@ -58197,9 +60577,18 @@ function printSync(page, result) {
     else
         printChanges(page, 'Modified Files', added);
     printChanges(page, dryRun ? 'Would repair' : 'Repaired', repaired);
+    const warnings = possibleRenameWarnings(result);
+    if (warnings.length > 0)
+        page.heading('Possible Renames');
+    for (const warning of warnings)
+        page.marked(2, '⚠', plainText(warning));
     printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
     if (changes.length === 0)
         page.line(1, 'No changes needed.');
+    if (result.leavesOutTags) {
+        page.gap();
+        page.marked(1, 'ℹ', plainText(TAGS_LEFT_OUT));
+    }
     // Placeholders that only wait for `pair` are not this command's business.
     const isWaiting = ({ rule }) => rule === 'unresolved-placeholder';
     const waiting = new Set(findings.filter(isWaiting).map(({ subject }) => subject));
@@ -58216,7 +60605,7 @@ function printSync(page, result) {
         ['#[TestedBy] added', inRole(added, 'tested-by').length],
         ['Markers repaired', repaired.length],
     ];
-    printClosing(page, result, figures, 'Sync complete.');
+    printClosing(page, result, aligned(figures), 'Sync complete.');
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/validate.ts
@@ -58288,6 +60677,7 @@ function printVerdict(page, result) {
 
 
 
+
 const PRINTERS = {
     validate: printValidate,
     pair: printPair,
@@ -58296,6 +60686,7 @@ const PRINTERS = {
         printPairing(page, result);
         printSync(page, result);
     },
+    discover: printDiscover,
     report: printReport,
     impact: printImpact,
 };
@@ -60943,7 +63334,7 @@ async function fetchMissingBlobs(cwd, shas) {
 
 
 /** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
-async function commitFiles(store, commit, prefix, checkout) {
+async function commit_files_commitFiles(store, commit, prefix, checkout) {
     const entries = (await store.tree(commit))
         .filter(({ path }) => path.startsWith(prefix))
         .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
@@ -60979,8 +63370,8 @@ function fromCheckout(checkout, { path, sha }) {
     }
 }
 // The request has to fit a pipe's buffer, in case git stops reading it.
-const BLOBS_A_CALL = 800;
-function gitObjects(repository) {
+const IDS_A_CALL = 800;
+function commit_files_gitObjects(repository) {
     return {
         async tree(commit) {
             const listing = (await git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
@@ -60991,7 +63382,7 @@ function gitObjects(repository) {
             if (shas.length > 0)
                 await fetchMissingBlobs(repository, shas);
             while (blobs.length < shas.length) {
-                const asked = shas.slice(blobs.length, blobs.length + BLOBS_A_CALL);
+                const asked = shas.slice(blobs.length, blobs.length + IDS_A_CALL);
                 const output = await git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
                 let at = 0;
                 for (const sha of asked) {
@@ -61036,14 +63427,14 @@ class Commits {
             try {
                 if (!(await hasCommit(folder, commit)))
                     await fetchCommit(folder, commit);
-                return await commitFiles(gitObjects(folder), commit, prefix, checkout);
+                return await commit_files_commitFiles(commit_files_gitObjects(folder), commit, prefix, checkout);
             }
             catch {
                 const api = {
                     tree: (sha) => treeOf(client, sha),
                     blobs: (shas) => blobsOf(client, shas),
                 };
-                return commitFiles(api, commit, prefix, checkout);
+                return commit_files_commitFiles(api, commit, prefix, checkout);
             }
         });
     }
@@ -61134,6 +63525,174 @@ function eventOf({ eventName, ref, sha, repo, payload }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/github/api-history.ts
+
+
+
+// A tree costs a request. So the recent commits are compared one by one, and older ones in growing strides.
+const SAMPLED_COMMITS = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 500];
+const MOST_PAGES = 5;
+// A blob costs one too, and a workflow's token has 1,000 an hour.
+const api_history_MOST_BLOBS = 200;
+class ApiHistory {
+    client;
+    head;
+    prefix;
+    parents = new Map();
+    trees = new Map();
+    blobs = new Map();
+    pages = 0;
+    constructor(client, head, prefix) {
+        this.client = client;
+        this.head = head;
+        this.prefix = prefix;
+    }
+    async commits(limit) {
+        const line = await this.firstParents(limit);
+        const sampled = line.filter((_, index) => SAMPLED_COMMITS.includes(index) || index === line.length - 1);
+        const trees = [];
+        for (const commit of sampled)
+            trees.push(await cached(this.trees, commit, () => this.phpFilesAt(commit)));
+        const commits = trees.slice(1).map((before, index) => {
+            const after = trees[index] ?? before;
+            const paths = [...new Set([...before.keys(), ...after.keys()])].filter((path) => before.get(path) !== after.get(path));
+            return paths.map((path) => ({ path, before: before.get(path), after: after.get(path) }));
+        });
+        // A name may have come and gone between two samples, or on a merged branch.
+        return { commits, isComplete: false };
+    }
+    async read(ids) {
+        const missing = ids.filter((id) => !this.blobs.has(id));
+        if (this.blobs.size + missing.length > api_history_MOST_BLOBS)
+            throw new Error('the history needs too many requests');
+        (await blobsOf(this.client, missing)).forEach((text, index) => this.blobs.set(missing[index] ?? '', text));
+        return ids.map((id) => this.blobs.get(id) ?? '');
+    }
+    async firstParents(limit) {
+        const { octokit, repository } = this.client;
+        const line = [];
+        for (let commit = this.head; commit && line.length <= limit; commit = this.parents.get(commit)) {
+            line.push(commit);
+            while (!this.parents.has(commit) && this.pages < MOST_PAGES) {
+                const { data } = await octokit.repos.listCommits({
+                    ...repository,
+                    sha: this.head,
+                    per_page: 100,
+                    page: ++this.pages,
+                });
+                for (const { sha, parents } of data)
+                    this.parents.set(sha, parents[0]?.sha);
+            }
+        }
+        return line;
+    }
+    async phpFilesAt(commit) {
+        const entries = (await treeOf(this.client, commit)).filter(({ path, mode }) => path.startsWith(this.prefix) && mode.startsWith('100'));
+        const files = entries.map(({ path, sha }) => [path.slice(this.prefix.length), sha]);
+        return new Map(files.filter(([path]) => isPhpFile(path) && isProjectFile(path)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-history.ts
+
+
+
+
+
+
+/** The history behind `commit` in a local repository. */
+function gitHistory(repository, prefix, commit, committedFiles) {
+    return {
+        committedFiles: () => orUnavailable(committedFiles()),
+        commits: (limit) => orUnavailable(readLog(repository, prefix, commit, limit)),
+        read: (ids) => orUnavailable(commit_files_gitObjects(repository).blobs(ids)),
+    };
+}
+const orUnavailable = (answer) => answer.catch((error) => {
+    throw new HistoryUnavailable(messageOf(error), { cause: error });
+});
+async function readLog(repository, prefix, commit, limit) {
+    // Plumbing, which no setting of the user's reshapes. A merge shows no changes: its parents have them.
+    const listed = await git(repository, [
+        'rev-list',
+        '--topo-order',
+        `--max-count=${limit + 1}`,
+        '--end-of-options',
+        commit,
+        '--',
+    ]);
+    const shas = listed.toString().split('\n').filter(Boolean);
+    const commits = [];
+    for (let start = 0; start < Math.min(shas.length, limit); start += IDS_A_CALL) {
+        const input = `${shas.slice(start, Math.min(start + IDS_A_CALL, limit)).join('\n')}\n`;
+        const diffs = await git(repository, ['diff-tree', '--stdin', '-r', '-z', '--no-renames', '--no-abbrev', '--root', '--always'], input);
+        commits.push(...changesIn(diffs.toString(), prefix));
+    }
+    return { commits, isComplete: shas.length <= limit && !(await isShallow(repository)) };
+}
+function changesIn(diffs, prefix) {
+    const commits = [];
+    for (const [, oldMode, newMode, before, after, fullPath] of diffs.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0|\w+\0/g)) {
+        if (fullPath === undefined)
+            commits.push([]);
+        const path = fullPath?.startsWith(prefix) ? fullPath.slice(prefix.length) : '';
+        if (!isPhpFile(path) || !isProjectFile(path))
+            continue;
+        // Not a symlink, a submodule or the zeros that stand for no file.
+        commits.at(-1)?.push({
+            path,
+            before: oldMode?.startsWith('100') ? before : undefined,
+            after: newMode?.startsWith('100') ? after : undefined,
+        });
+    }
+    return commits;
+}
+/** For the CLI: the history of the checked-out commit, if there is one. */
+function localHistory({ repository, prefix }, checkout) {
+    if (!repository)
+        return undefined;
+    return gitHistory(repository, prefix, 'HEAD', () => commitFiles(gitObjects(repository), 'HEAD', prefix, checkout));
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/fetched-history.ts
+
+
+
+
+
+
+
+/**
+ * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
+ * asks for it: by git, in two fetches at most, or else through the API.
+ */
+function fetchedHistory(location, commits, client, eventCommit) {
+    const folder = gitFolderOf(location);
+    const { prefix } = location;
+    let cachedHead;
+    const head = () => (cachedHead ??= commitOf(folder, 'HEAD').then((commit) => commit ?? eventCommit));
+    const pages = new Map();
+    let api;
+    const byGit = async (limit) => {
+        const local = gitHistory(folder, prefix, 'HEAD', () => Promise.resolve(undefined));
+        const present = await local.commits(limit);
+        if (present.commits.length >= limit || !(await isShallow(folder)))
+            return present;
+        // An earlier step's commit is not on the remote, but the event's is behind it.
+        await fetchCommit(folder, (await isAncestor(folder, eventCommit, await head())) ? eventCommit : await head(), limit + 1);
+        return local.commits(limit);
+    };
+    const page = async (limit) => {
+        const fetched = api ? undefined : await byGit(limit).catch(() => undefined);
+        return fetched ?? (api ??= new ApiHistory(client, await head(), prefix)).commits(limit);
+    };
+    return {
+        committedFiles: () => orUnavailable(head().then((commit) => commits.filesAt(commit))),
+        commits: (limit) => cached(pages, limit, () => orUnavailable(page(limit))),
+        read: (ids) => orUnavailable(api ? api.read(ids) : commit_files_gitObjects(folder).blobs(ids)),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/action/setup/plan-review.ts
 
 
@@ -61172,6 +63731,7 @@ async function planReview(client, number, head, prefix, fixWithin) {
 
 
 
+
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
 async function startJob(inputs, runner) {
     const { context } = runner;
@@ -61191,7 +63751,12 @@ async function startJob(inputs, runner) {
     const request = { ...inputs.request, path: location.path };
     const mergeCommit = await commits.checkedOutMerge(started, context.sha);
     const base = await commits.baseOf(started, mergeCommit?.base);
-    const runCore = (files, options) => Promise.resolve(run(files, request, { base, ...options }));
+    // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
+    const isWholeProject = request.command === 'discover' &&
+        started.type === 'branch' &&
+        ['schedule', 'other'].includes(started.trigger);
+    const history = isForeign ? undefined : fetchedHistory(location, commits, reader, context.sha);
+    const runCore = (files, options) => runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
     const local = await runCore(checkout);
     if (local.totals.phpFiles === 0) {
         throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
@@ -61350,9 +63915,11 @@ function jsonOf(result) {
     return stringify({
         ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
         ...(request.command === 'validate' && validateKeys(result)),
+        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
         ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
         ...(request.onlyNew && { oldFindings: result.oldFindings }),
         ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
+        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
         findings: result.findings.map(findingKeys),
     });
 }
@@ -61409,6 +63976,16 @@ function reportKeys({ publicMethods, linkedMethods }, details) {
             linked_public_methods: linkedMethods,
         },
     };
+}
+function discoveryKeys({ links, candidates, ...summary }, installCommands) {
+    const keys = ({ test, method, evidence }) => ({
+        test: fullLabel(test),
+        method: fullLabel(method),
+        evidence,
+        file: test.file,
+        line: test.line,
+    });
+    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
 }
 function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
     const methodKeys = (method) => ({
@@ -61548,10 +64125,15 @@ function caveats({ local, remote, event, hasGit }) {
             tone: 'warning',
             text: say `${local.missingPlaceholder} If it is paired already, there is nothing to do.`,
         });
+    if (local.leavesOutTags && local.files.length > 0)
+        notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
     const isNeeded = local.request.onlyNew || local.request.requireLinks;
     // A schedule has no base, and that is no news.
     if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
-        notes.push({ tone: isNeeded ? 'warning' : 'info', text: missingBaseNote(local.missingBase) });
+        notes.push({
+            tone: isNeeded ? 'warning' : 'info',
+            text: missingBaseNote(local.missingBase, local.request),
+        });
     if ('error' in remote) {
         const text = say `Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
         return [...notes, { tone: 'warning', text }];
@@ -61565,9 +64147,9 @@ function caveats({ local, remote, event, hasGit }) {
 }
 
 ;// CONCATENATED MODULE: ./src/options/options.ts
-const MODES = ['validate', 'pair', 'sync', 'fix', 'report'];
+const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'];
 const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
-const ALL = ['validate', 'pair', 'sync', 'fix', 'report', 'impact'];
+const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'];
 const SYNCING = ['sync', 'fix'];
 const SWITCH = { type: 'boolean', isInput: true, default: 'false' };
 const OPTIONS = {
@@ -61577,7 +64159,7 @@ const OPTIONS = {
     base: {
         type: 'string',
         value: 'REF',
-        commands: ['validate', 'impact'],
+        commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
         help: 'Compare with the merge base of REF and HEAD',
     },
     'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
@@ -61594,14 +64176,16 @@ const OPTIONS = {
         help: 'Pair only this placeholder',
     },
     'link-only': {
-        ...SWITCH,
-        commands: SYNCING,
+        type: 'boolean',
+        isInput: true,
+        offFlag: 'no-link-only',
+        commands: [...SYNCING, 'discover'],
         help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
     },
     'see-tags': {
         type: 'boolean',
         isInput: true,
-        default: 'true',
+        default: 'auto',
         flag: 'see',
         offFlag: 'no-see',
         commands: SYNCING,
@@ -61613,7 +64197,7 @@ const OPTIONS = {
     'dry-run': {
         ...SWITCH,
         offFlag: 'no-dry-run',
-        commands: ['validate', 'pair', 'sync', 'fix'],
+        commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
         help: 'Show the fix, but change nothing',
     },
     'working-directory': {
@@ -61664,6 +64248,13 @@ const OPTIONS = {
         isInput: true,
         help: 'Labels for a new pull request, separated by commas or lines',
     },
+    format: {
+        type: 'string',
+        value: 'FORMAT',
+        choices: ['console', 'json', 'sarif', 'gitlab'],
+        commands: ['validate'],
+        help: 'Print console text, json, sarif or a gitlab Code Quality report',
+    },
     json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
     verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
     'no-color': { type: 'boolean', commands: ALL, help: 'Print no colour' },
@@ -61690,8 +64281,8 @@ function toRequest(command, values, spell) {
         strict: values.strict ?? false,
         repair: values.fix ?? false,
         prune,
-        linkOnly: values['link-only'] ?? false,
-        seeTags: values['see-tags'] ?? true,
+        linkOnly: values['link-only'],
+        seeTags: values['see-tags'],
         requireLinks: values['require-links'] ?? false,
         onlyNew: values['only-new'] ?? false,
         dryRun: values['dry-run'] ?? false,
@@ -61714,6 +64305,7 @@ const COMMIT_MESSAGES = {
     pair: 'Pair test link placeholders',
     sync: 'Sync test links',
     fix: 'Pair and sync test links',
+    discover: 'Link tests to the methods that they test',
 };
 // What `git check-ref-format` refuses.
 const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
@@ -61837,7 +64429,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1560);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3124);
 
 
 

@@ -18472,7 +18472,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 7164:
+/***/ 1503:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -18484,7 +18484,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
+const package_namespaceObject = /*#__PURE__*/JSON.parse('{"name":"testlink-action","version":"1.0.0","description":"Keeps PHP code and its Pest or PHPUnit tests linked: a GitHub Action and a CLI.","keywords":["github-action","php","pest","phpunit","traceability"],"homepage":"https://github.com/OWNER/testlink-action","license":"MIT","type":"module","bin":{"testlink":"dist/cli/index.js"},"files":["dist/cli"],"engines":{"node":">=20"},"scripts":{"bundle":"node .ci/bundle.js","bundle:action":"ncc build src/action/main.ts -t -q --no-cache --target es2022 --license licenses.txt -o dist/action","bundle:cli":"ncc build src/cli/main.ts -t -q --no-cache --target es2022 --license licenses.txt -o dist/cli","bundle:licenses":"node .ci/licenses.js","test":"node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js","lint":"eslint .","typecheck":"tsc --noEmit","format":"prettier --write --log-level warn .","format:check":"prettier --check .","bench":"node bench/run.js"},"prettier":{"singleQuote":true,"printWidth":110},"jest":{"testEnvironment":"node","testMatch":["<rootDir>/__tests__/**/*.test.js"],"testTimeout":120000,"maxWorkers":"100%","verbose":false,"extensionsToTreatAsEsm":[".ts"],"moduleNameMapper":{"^(\\\\.{1,2}/.*)\\\\.js$":"$1"},"transform":{"\\\\.ts$":["ts-jest",{"useESM":true,"diagnostics":false}],"-schema\\\\.js$":"<rootDir>/__tests__/support/json-import-transform.js"},"globalSetup":"<rootDir>/.ci/bundles.js","roots":["<rootDir>/__tests__","<rootDir>/src"],"transformIgnorePatterns":["/node_modules/(?!@actions/workflow-parser/)"]},"devDependencies":{"@actions/core":"^3.0.1","@actions/exec":"^3.0.0","@actions/github":"^9.1.1","@actions/workflow-parser":"^0.3.61","@eslint/js":"^10.0.1","@jest/globals":"^30.5.2","@octokit/rest":"^22.0.1","@php-wasm/node-8-5":"3.1.54","@php-wasm/universal":"3.1.54","@rgrove/parse-xml":"^4.2.3","@types/node":"^20.19.43","@vercel/ncc":"^0.45.0","diff":"^9.0.0","eslint":"^10.17.0","fast-check":"^4.11.1","fastest-levenshtein":"^1.0.16","glob":"^15.0.8","globals":"^17.15.0","ignore":"^7.0.18","jest":"^30.5.2","jsonc-parser":"^3.3.1","marked":"^18.4.2","minimatch":"^11.0.18","node-diff3":"^3.2.1","php-parser":"^3.7.0","picocolors":"^1.1.1","prettier":"^3.10.3","ts-jest":"~29.4.0","typescript":"~6.0.0","typescript-eslint":"^8.76.0","yaml":"^2.9.1"}}');
 ;// CONCATENATED MODULE: ./src/core/input-error.ts
 /** A fault that the user can fix. Its message has the place and the next step, and needs no stack trace. */
 class InputError extends Error {
@@ -18855,9 +18855,11 @@ function linksOf(graph) {
 const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
 const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
 const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
-const isShortSee = ({ marker, from, resolution }) => marker.form === 'see' &&
+/** A `@see` with a short class name, unless the project's formatter would shorten it again. */
+const needsFullName = ({ project }, { marker, from, resolution }) => marker.form === 'see' &&
     resolution.status === 'found' &&
-    from.container.source.text[marker.name.start] !== '\\';
+    from.container.source.text[marker.name.start] !== '\\' &&
+    !project.formatter.shortensTags;
 /** A reference's target as it is written. */
 const writtenLabel = ({ target }) => labelOf(target.className, target.member);
 /** What a reference points at, by its real name where it has one. */
@@ -19287,9 +19289,7 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
         case 'unverified': {
             // No finding, but the history may yet show that its method was renamed or deleted.
             const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
-            return isLink && source.text[marker.name.start] === '\\' && !hasDescription(reference)
-                ? reference
-                : undefined;
+            return isLink && !hasDescription(reference) ? reference : undefined;
         }
         case 'gone':
             return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
@@ -20012,6 +20012,8 @@ class Lines {
 
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** PHP writes an empty object as []. */
+const isJsonMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
 const objectIn = (value) => (isObject(value) ? value : {});
 const stringsIn = (value) => [value].flat().filter((item) => typeof item === 'string');
 function joinPath(folder, path) {
@@ -20085,13 +20087,11 @@ function readPackage(files, folder) {
     };
     if (!isObject(manifest))
         throw invalid('', 'it must hold a JSON object');
-    // PHP writes an empty object as [].
-    const isMap = (value) => value === undefined || isObject(value) || JSON.stringify(value) === '[]';
     for (const key of ['autoload', 'autoload-dev']) {
-        if (!isMap(manifest[key]))
+        if (!isJsonMap(manifest[key]))
             throw invalid(key, `"${key}" must be an object`);
         const psr4 = objectIn(manifest[key])['psr-4'];
-        if (!isMap(psr4) ||
+        if (!isJsonMap(psr4) ||
             Object.values(objectIn(psr4))
                 .flat()
                 .some((value) => typeof value !== 'string')) {
@@ -22442,10 +22442,10 @@ const linkTo = (to, role) => ({
 ;// CONCATENATED MODULE: ./src/core/plans/discover.ts
 
 /** Both sides of each discovered link. */
-function planDiscovered({ links }, linkOnly) {
+function planDiscovered({ links }, { role }) {
     return links.map(({ test, method }) => [
         { reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') },
-        { reason: 'added', endpoint: test, next: linkTo(method, linkOnly ? 'links' : 'covers') },
+        { reason: 'added', endpoint: test, next: linkTo(method, role) },
     ]);
 }
 
@@ -22525,7 +22525,22 @@ function missingPlaceholder(analysis, { path, placeholder: id }) {
     return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
 }
 
+;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
+function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
+    return {
+        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
+        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
+    };
+}
+/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
+function leavesOutTags(project, { command, seeTags }) {
+    return ((command === 'sync' || command === 'fix') &&
+        (seeTags ?? project.settings.seeTags) === undefined &&
+        project.formatter.importsTags);
+}
+
 ;// CONCATENATED MODULE: ./src/core/plans/sync.ts
+
 
 
 
@@ -22537,11 +22552,12 @@ function missingPlaceholder(analysis, { path, placeholder: id }) {
 /** `validate --fix`: stale names and short `@see` tags. */
 function planRepair(analysis, { path }) {
     const references = selectedReferences(analysis, path);
-    return groupsOf(references.filter((reference) => isStale(reference) || isShortSee(reference)), requalify);
+    return groupsOf(references.filter((reference) => isStale(reference) || needsFullName(analysis.graph, reference)), requalify);
 }
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 function planSync(analysis, request) {
     const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
+    const preferences = preferencesOf(analysis.graph.project, request);
     const isPruned = (reference) => reference.resolution.status === 'gone' || duplicates.has(reference);
     const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)));
     const fixes = groupsOf(faulty, (reference) => {
@@ -22560,8 +22576,8 @@ function planSync(analysis, request) {
         ];
     });
     // A link that a repair makes two-way again gets its tags in the next pass.
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, request) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link)));
-    return [...fixes, ...links.map((link) => complete(analysis, link, request))].filter((group) => group.length > 0);
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, preferences) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link)));
+    return [...fixes, ...links.map((link) => complete(analysis, link, preferences))].filter((group) => group.length > 0);
 }
 /** An attribute or call and the `@see` tag that repeats it form one unit. */
 function groupsOf(references, fix) {
@@ -22597,7 +22613,7 @@ function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { se
         return onMethod !== onTest;
     return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
-function complete({ graph }, link, { linkOnly, seeTags }) {
+function complete({ graph }, link, { role: testRole, seeTags }) {
     let changes = [];
     const completeEndpoint = (endpoint, to, role, own, see) => {
         const { source } = endpoint.container;
@@ -22611,7 +22627,7 @@ function complete({ graph }, link, { linkOnly, seeTags }) {
             changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
     };
     completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-    completeEndpoint(link.test, link.method, linkOnly ? 'links' : 'covers', link.onTest, link.seeOnTest);
+    completeEndpoint(link.test, link.method, testRole, link.onTest, link.seeOnTest);
     return changes;
 }
 
@@ -22774,9 +22790,9 @@ function keepsClass({ was, links: [link] }) {
 
 
 const valueSpan = ({ valueStart, end }) => ({ start: valueStart, end });
-/** Production code names a test by a string, so that it need not import one. */
-function classExpression({ editor, imports }, { role, className }, at) {
-    if (!isClassName(className))
+/** Production code names a test by a string, so that it need not import one. A Pest file has no class to import. */
+function classExpression({ editor, imports }, { role, className, to }, at) {
+    if (!isClassName(className) || (role === 'tested-by' && !to?.container.declared))
         return editor.quote(className);
     const name = role === 'tested-by' ? imports.existing(className, at) : imports.spell(className, at);
     return name ? `${name}::class` : editor.quote(className);
@@ -22786,7 +22802,7 @@ function attributeArguments(writer, link, at) {
     return classExpression(writer, link, at) + member;
 }
 function callArgument(writer, link, at) {
-    const member = link.member === undefined ? '' : `.${writer.editor.quote(`::${link.member}`)}`;
+    const member = link.member === undefined ? '' : writer.editor.style.dot + writer.editor.quote(`::${link.member}`);
     return classExpression(writer, link, at) + member;
 }
 /** For a rename in `X::class.'::old'` or `'X::old'`, the span of `old`, if swapping it is all it takes. */
@@ -22988,13 +23004,15 @@ const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@
 /** Edits to one file, gathered in any order and applied in one sweep. */
 class FileEditor {
     source;
+    style;
     text;
     lines;
     edits = [];
     cuts = [];
     group;
-    constructor(source) {
+    constructor(source, style) {
         this.source = source;
+        this.style = style;
         this.text = source.text;
         this.lines = source.lines;
     }
@@ -23002,20 +23020,20 @@ class FileEditor {
         this.edits.push({ start, end, text });
     }
     /** Texts inserted at one offset keep the order of the calls. */
-    insert(at, text) {
-        this.edits.push({ start: at, end: at, text });
+    insert(at, text, isFirst = false) {
+        this.edits.push({ start: at, end: at, text, isFirst });
     }
     /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-    insertAbove(at, text) {
+    insertAbove(at, text, isFirst = false) {
         const { lines } = this;
         if (!lines.beginsLine(at)) {
-            this.insert(at, `${text} `);
+            this.insert(at, `${text} `, isFirst);
             return;
         }
         let start = lines.start(at);
         while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
             start = lines.start(start - 1);
-        this.insert(start, lines.indent(at) + text + lines.ending(at));
+        this.insert(start, lines.indent(at) + text + lines.ending(at), isFirst);
     }
     /** Removes a span, with the blanks or the line that it would leave behind. */
     cut(span) {
@@ -23053,7 +23071,7 @@ class FileEditor {
     }
     apply() {
         // Insertions go before what else starts at their offset. Removals may overlap each other.
-        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end);
+        const edits = [...this.edits, ...this.tidiedCuts()].sort((a, b) => a.start - b.start || a.end - b.end || Number(b.isFirst ?? false) - Number(a.isFirst ?? false));
         const parts = [];
         let at = 0;
         for (const { start, end, text } of edits) {
@@ -23151,8 +23169,96 @@ function mentionsIn(text, scope) {
     return mentions;
 }
 
+;// CONCATENATED MODULE: ./src/core/rewrite/style.ts
+
+// Enough to tell a project's habit, without reading all of a large one.
+const MOST_FILES_TO_PROBE = 200;
+const projectHabits = new WeakMap();
+const majority = (votes) => {
+    const balance = votes.reduce((sum, vote) => sum + (vote === undefined ? 0 : vote ? 1 : -1), 0);
+    return balance === 0 ? undefined : balance > 0;
+};
+class Style {
+    project;
+    source;
+    habits = new Map();
+    constructor(project, source) {
+        this.project = project;
+        this.source = source;
+    }
+    get formatter() {
+        return this.project.formatter;
+    }
+    /** `.` or ` . `. */
+    get dot() {
+        return (this.habit(hasSpacesAroundDot, this.formatter.spacesAroundDot) ?? false) ? ' . ' : '.';
+    }
+    /** Whether an empty line parts the imports of classes from those of functions and constants. */
+    get separatesImports() {
+        return this.habit(separatesImports) ?? true;
+    }
+    /** Whether `@see` goes before `@param` and `@return`. */
+    get putsSeeFirst() {
+        return this.habit(putsSeeFirst) ?? false;
+    }
+    /** Whether an empty line parts `@see` from other tags. */
+    get separatesTags() {
+        return this.habit(separatesTags) ?? true;
+    }
+    habit(probe, configured) {
+        if (!this.habits.has(probe))
+            this.habits.set(probe, probe(this.source) ?? configured ?? this.projectHabit(probe));
+        return this.habits.get(probe);
+    }
+    projectHabit(probe) {
+        const { layout, sources } = this.project;
+        const known = projectHabits.get(layout) ?? new Map();
+        projectHabits.set(layout, known);
+        if (!known.has(probe)) {
+            const stride = Math.ceil(sources.length / MOST_FILES_TO_PROBE);
+            known.set(probe, majority(sources.filter((_, index) => index % stride === 0).map(probe)));
+        }
+        return known.get(probe);
+    }
+}
+const hasSpacesAroundDot = ({ text, problem }) => {
+    if (problem)
+        return undefined;
+    const votes = [];
+    const scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
+        const { start, previousEnd } = scanner;
+        // Not a number's point, `...` or `.=`, nor a dot that begins or ends its line.
+        const isOperator = scanner.is('.') && !/^\d\.|^.\.[\d.=\r\n]|^\./.test(text.slice(start - 1, start + 2));
+        if (isOperator && start - previousEnd <= 1 && text[start - 1] !== '\n')
+            votes.push(start > previousEnd);
+        scanner.next();
+    }
+    return majority(votes);
+};
+const importKindOf = (text, { start }) => /^use\s+(function|const)\s/i.exec(text.slice(start, start + 40))?.[1]?.toLowerCase() ?? 'class';
+const separatesImports = ({ text, outline }) => majority(outline.scopes.flatMap(({ statements }) => statements.map((statement, index) => {
+    const previous = statements[index - 1];
+    if (!previous || importKindOf(text, previous) === importKindOf(text, statement))
+        return undefined;
+    return /\n[ \t]*\r?\n/.test(text.slice(previous.end, statement.start));
+})));
+const SIGNATURE_TAG = /\* @(?:param|return|throws)\b/;
+function docblocksWithBoth({ text }) {
+    if (!text.includes('* @see '))
+        return [];
+    return text
+        .split('/**')
+        .map((rest) => rest.slice(0, Math.max(rest.indexOf('*/'), 0)))
+        .filter((doc) => doc.includes('* @see ') && SIGNATURE_TAG.test(doc));
+}
+const putsSeeFirst = (source) => majority(docblocksWithBoth(source).map((doc) => doc.indexOf('* @see ') < doc.search(SIGNATURE_TAG)));
+const TOUCHING_TAGS = /@see .*\r?\n[ \t]*\* @(?:param|return|throws)\b|@(?:param|return|throws)\b.*\r?\n[ \t]*\* @see /;
+const separatesTags = (source) => majority(docblocksWithBoth(source).map((doc) => !TOUCHING_TAGS.test(doc)));
+
 ;// CONCATENATED MODULE: ./src/core/rewrite/import-lines.ts
 // Where a new `use` statement goes.
+
 
 
 
@@ -23171,6 +23277,10 @@ function insertImports(editor, scope, names) {
         insertFirstImports(editor, scope, sorted);
         return;
     }
+    if (ofClasses.length === 0) {
+        insertClassGroup(editor, leading, first, sorted);
+        return;
+    }
     for (const name of sorted) {
         const previous = ofClasses.findLast((statement) => !keyOf || keyOf(import_lines_nameOf(statement)) <= keyOf(name));
         if (previous)
@@ -23178,6 +23288,24 @@ function insertImports(editor, scope, names) {
         else
             editor.insertAbove(first.start, `use ${name};`);
     }
+}
+/** Classes come before functions. Constants come first in Laravel's style, and last in the others. */
+function insertClassGroup(editor, others, first, names) {
+    const { lines, text, style } = editor;
+    const firstFunction = others.find((statement) => importKindOf(text, statement) === 'function');
+    const gap = style.separatesImports && lines.beginsLine(first.start) ? lines.ending(first.start) : '';
+    const last = others.at(-1) ?? first;
+    if (!firstFunction && style.formatter.putsConstImportsFirst && lines.endsLine(last.end)) {
+        editor.insert(lines.nextStart(last.end), gap);
+        for (const name of names)
+            insertBelow(editor, last, `use ${name};`);
+        return;
+    }
+    const { start } = firstFunction ?? first;
+    for (const name of names)
+        editor.insertAbove(start, `use ${name};`);
+    if (lines.beginsLine(start))
+        editor.insert(lines.start(start), gap);
 }
 function insertBelow(editor, { start, end }, text) {
     const { lines } = editor;
@@ -23273,10 +23401,31 @@ class Imports {
         if (competitor && !this.isUnused(key, competitor))
             return `\\${className}`;
         const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
-        if (needsImport && !this.canImport(key))
+        const staysQualified = !className.includes('\\') && this.editor.style.formatter.isSymfonyStyle;
+        if (needsImport && (staysQualified || !this.canImport(key)))
             return `\\${className}`;
         this.added.set(key, className);
         return short;
+    }
+    /** The name that a formatter would shorten the class to without a new import, or else its full one. */
+    shortest(className, at) {
+        const existing = this.existing(className, at);
+        if (existing)
+            return existing;
+        const short = shortName(className);
+        if (foldCase(this.added.get(foldCase(short)) ?? '') === foldCase(className))
+            return short;
+        const { namespace, imports } = this.scope;
+        for (const item of imports.values()) {
+            if (!foldCase(className).startsWith(`${foldCase(item.name)}\\`))
+                continue;
+            this.reused.add(item);
+            return item.alias + className.slice(item.name.length);
+        }
+        const isBelow = namespace === '' || foldCase(className).startsWith(`${foldCase(namespace)}\\`);
+        const relative = namespace === '' ? className : className.slice(namespace.length + 1);
+        const first = foldCase(firstSegment(relative));
+        return isBelow && !imports.has(first) && !this.added.has(first) ? relative : `\\${className}`;
     }
     /** Call after every `spell`. */
     write() {
@@ -23320,7 +23469,6 @@ class Imports {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
-// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }) => text.search(CONTENT);
 const isBlank = (row) => !row || contentStart(row) < 0;
@@ -23331,7 +23479,7 @@ function newDocblock(tags, { indent, eol }) {
     return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
 }
 /** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
-function editDocblock(doc, removed, tags, style) {
+function editDocblock(doc, removed, tags, format) {
     let rows = rowsOf(doc, removed);
     if (removed.size + tags.length === 0)
         return doc;
@@ -23339,12 +23487,12 @@ function editDocblock(doc, removed, tags, style) {
         if (tags.length === 0)
             return undefined;
         if (rows.length === 1)
-            return newDocblock(tags, style);
+            return newDocblock(tags, format);
     }
-    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${style.indent} *`} `;
-    rows = withOwnEdges(rows, margin, style, tags.length > 0);
+    const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
+    rows = withOwnEdges(rows, margin, format, tags.length > 0);
     if (tags.length > 0)
-        rows = withTags(rows, tags, margin, style.eol);
+        rows = withTags(rows, tags, margin, format);
     return `/**${withoutRemoved(rows)
         .map(({ text }) => text)
         .join('')}*/`;
@@ -23375,33 +23523,43 @@ function continuesTag(row, tagColumn) {
     return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
-function withOwnEdges(rows, margin, { indent, eol }, isGrowing) {
+function withOwnEdges(rows, margin, { indent, eol, style }, isGrowing) {
     const [first, last] = [rows[0], rows.at(-1)];
     if (!first || !last)
         return rows;
     const closing = { text: `${indent} ` };
     const endedLast = () => ({ ...last, text: trimEnd(last.text.replace(/ \*{1,9}$/, '')) + eol });
     if (first === last) {
-        return [{ text: eol }, { ...last, text: margin + endedLast().text.replace(/^[ \t]+/, '') }, closing];
+        const line = endedLast().text.replace(/^[ \t]+/, '');
+        // Symfony's style asks this of a docblock of several lines only.
+        const needsStop = style.formatter.isSymfonyStyle && !/^@|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
+        return [
+            { text: eol },
+            { ...last, text: margin + (needsStop ? line.replace(/[\r\n]*$/, '.$&') : line) },
+            closing,
+        ];
     }
     const opening = first.isRemoved ? [{ text: eol }, first] : [first];
     const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
     return [...opening, ...rows.slice(1, -1), ...ending];
 }
-/** After the `@see` tags, or else last, after an empty line. */
-function withTags(rows, tags, margin, eol) {
+/** After the `@see` tags or those that formatters group with them. Otherwise first or last among the tags, as is the habit. */
+function withTags(rows, tags, margin, { eol, style }) {
     const added = tags.map((tag) => ({ text: margin + tag + eol }));
-    let at = rows.findLastIndex((row) => isTag(row, '@see ') || isTag(row, '@see\t')) + 1;
+    const blank = { text: trimEnd(margin) + eol };
+    const lastOf = (pattern) => rows.findLastIndex((row) => isTag(row) && pattern.test(row.text.slice(contentStart(row))));
+    const lastSee = lastOf(/^@see[ \t]/);
+    let at = (lastSee < 0 ? lastOf(/^@(?:link|since|deprecated)\s/) : lastSee) + 1;
     if (at > 0) {
         for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at])
             at++;
+        return rows.toSpliced(at, 0, ...added);
     }
-    else {
-        at = rows.length - 1;
-        if (!isBlank(rows[at - 1]))
-            added.unshift({ text: trimEnd(margin) + eol });
-    }
-    return [...rows.slice(0, at), ...added, ...rows.slice(at)];
+    const firstTag = rows.findIndex((row) => isTag(row));
+    if (firstTag > 0 && style.putsSeeFirst)
+        return rows.toSpliced(firstTag, 0, ...added, ...(style.separatesTags ? [blank] : []));
+    const needsBlank = !isBlank(rows.at(-2)) && (firstTag < 0 || style.separatesTags);
+    return [...rows.slice(0, -1), ...(needsBlank ? [blank] : []), ...added, ...rows.slice(-1)];
 }
 /** Also drops the empty line that set the removed tags apart. */
 function withoutRemoved(rows) {
@@ -23430,7 +23588,13 @@ function trimEnd(text) {
 ;// CONCATENATED MODULE: ./src/core/rewrite/see-tags.ts
 
 
-const tagFor = ({ className, member }) => `@see \\${className}${member === undefined ? '' : `::${member}`}`;
+/** In full, unless the project's formatter would shorten it. `wasShort` is for a tag that it has imported already. */
+function classInTag({ editor, imports }, { className }, at, wasShort = false) {
+    const { shortensTags, importsTags } = editor.style.formatter;
+    if (!shortensTags)
+        return `\\${className}`;
+    return importsTags && wasShort ? imports.spell(className, at) : imports.shortest(className, at);
+}
 /** The spans whose class names the plan removes or spells anew. */
 function namesLeavingTags({ replaced }) {
     return [...replaced].flatMap(([marker, replacement]) => {
@@ -23439,15 +23603,18 @@ function namesLeavingTags({ replaced }) {
         return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
     });
 }
-function writeSeeTags(editor, method, { replaced, added }) {
+function writeSeeTags(writer, method, { replaced, added }) {
+    const { editor } = writer;
     const { lines, text } = editor;
     const { doc } = method;
-    const tags = added.filter(({ role }) => role === 'see').map(tagFor);
+    const tags = added
+        .filter(({ role }) => role === 'see')
+        .map((link) => `@see ${classInTag(writer, link, method.start)}${link.member === undefined ? '' : `::${link.member}`}`);
     const at = doc?.start ?? method.start;
-    const style = { indent: lines.indent(at), eol: lines.ending(at) };
+    const style = { indent: lines.indent(at), eol: lines.ending(at), style: editor.style };
     if (!doc) {
         if (tags.length > 0)
-            editor.insertAbove(method.start, newDocblock(tags, style));
+            editor.insertAbove(method.start, newDocblock(tags, style), true);
         return;
     }
     const touched = (replaced.size > 0 ? method.markers : []).flatMap((marker) => {
@@ -23465,7 +23632,7 @@ function writeSeeTags(editor, method, { replaced, added }) {
             removed.add(retargeted.length + marker.at - copied);
             continue;
         }
-        const [span, name] = retarget(marker, replacement, link);
+        const [span, name] = retarget(writer, marker, replacement, link);
         retargeted += text.slice(copied, span.start) + name;
         copied = span.end;
     }
@@ -23476,14 +23643,13 @@ function writeSeeTags(editor, method, { replaced, added }) {
         editor.replace(doc, edited);
 }
 /** Changes the class, the member or both, and leaves a description alone. */
-function retarget({ name }, replacement, link) {
+function retarget(writer, { name }, replacement, link) {
     const old = replacement.was?.member;
-    if (old === undefined)
-        return [name, `\\${link.className}`];
-    const end = name.end + 2 + old.length;
-    return keepsClass(replacement)
-        ? [{ start: name.end + 2, end }, link.member ?? '']
-        : [{ start: name.start, end }, `\\${link.className}::${link.member ?? ''}`];
+    const end = old === undefined ? name.end : name.end + 2 + old.length;
+    if (keepsClass(replacement))
+        return [{ start: name.end + 2, end }, link.member ?? ''];
+    const className = classInTag(writer, link, name.start, writer.editor.text[name.start] !== '\\');
+    return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/rewrite.ts
@@ -23496,9 +23662,10 @@ function retarget({ name }, replacement, link) {
 
 
 
+
 /** The text of a file with its plans carried out. */
 function rewrite(graph, source, plans, mayEditImports) {
-    const editor = new FileEditor(source);
+    const editor = new FileEditor(source, new Style(graph.project, source));
     const bareNames = bareAttributeNames(graph, source);
     const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
@@ -23510,12 +23677,13 @@ function rewrite(graph, source, plans, mayEditImports) {
         for (const plan of inScope) {
             if (plan.node.type === 'pest')
                 writeChain(writer, plan.node, plan);
-            else {
-                // In this order, so that a new docblock lands above a new attribute.
-                writeSeeTags(editor, plan.node, plan);
+            else
                 writeAttributes(writer, plan.node, plan);
-            }
         }
+        // After those, as a tag's spelling may depend on the imports that they add.
+        for (const plan of inScope)
+            if (plan.node.type === 'method')
+                writeSeeTags(writer, plan.node, plan);
         writer.imports.write();
     }
     return editor.apply();
@@ -23696,6 +23864,7 @@ function acceptedGroups(graph, groups, { accepts, original }) {
 
 
 
+
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_SYNC_PASSES = 4;
 function applyPlans(first, request, { past, discovery, accepts, }) {
@@ -23717,7 +23886,10 @@ function applyPlans(first, request, { past, discovery, accepts, }) {
 function plannersFor({ command, repair }, discovery) {
     const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
     if (discovery)
-        planners.push({ plan: (_, { linkOnly }) => planDiscovered(discovery, linkOnly), passes: 1 });
+        planners.push({
+            plan: ({ graph }, request) => planDiscovered(discovery, preferencesOf(graph.project, request)),
+            passes: 1,
+        });
     if (command === 'pair' || command === 'fix')
         planners.push({ plan: planPair, passes: 1 });
     if (command === 'sync' || command === 'fix')
@@ -23804,6 +23976,55 @@ const invalidPlaceholder = {
             next: say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
         }
         : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/project/packages.ts
+const PEST_PACKAGE = 'testflowlabs/testlink';
+const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
+const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
+const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
+/** Whether the file's own package, or the root, requires it or is it. */
+function isRequired({ layout }, name, path) {
+    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
+}
+/** What has to be installed for new markers on these methods and tests. */
+function installCommandsFor(project, endpoints) {
+    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
+    return [
+        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
+        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
+    ].filter((line) => line !== false);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/missing-package.ts
+
+
+const missingPackage = {
+    name: 'missing-package',
+    level: 'notice',
+    summary: 'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
+    check({ analysis, references, placeholders }) {
+        const { project } = analysis.graph;
+        const lacksPackage = ({ path }) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
+        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPackage(container.source);
+        const link = references.find(({ marker, from }) => isAffected(marker, from));
+        const first = link
+            ? { marker: link.marker, endpoint: link.from }
+            : placeholders.flatMap(({ uses }) => uses).find(({ marker, endpoint }) => isAffected(marker, endpoint));
+        if (!first)
+            return [];
+        // One finding is enough, as one command cures them all.
+        return [
+            {
+                source: first.endpoint.container.source,
+                at: first.marker.at,
+                endpoint: first.endpoint,
+                subject: PEST_PACKAGE,
+                message: say `Pest fails every test with a call like this one, because the project does not require ${PEST_PACKAGE}.`,
+                next: say `Run ${INSTALL_FOR_PEST}. It needs PHP 8.3 or later.`,
+            },
+        ];
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
@@ -23985,7 +24206,7 @@ const shortSee = {
     name: 'short-see',
     level: 'notice',
     summary: 'A @see link does not give its class in full.',
-    check: ({ references }) => atReferences(references, (reference) => isShortSee(reference) && !isStale(reference)
+    check: ({ analysis, references }) => atReferences(references, (reference) => needsFullName(analysis.graph, reference) && !isStale(reference)
         ? {
             message: say `This link is not fully qualified.`,
             next: say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
@@ -24334,6 +24555,7 @@ const unverifiedLink = {
 
 
 
+
 /** Every rule, in the manual's order. */
 const RULES = [
     unresolvedPlaceholder,
@@ -24349,9 +24571,11 @@ const RULES = [
     unreadableLink,
     unreadableFile,
     unlinkedMethod,
+    missingPackage,
 ];
 
 ;// CONCATENATED MODULE: ./src/core/rules/check.ts
+
 
 
 
@@ -24375,7 +24599,8 @@ function check(analysis, request, impact) {
     if (command !== 'pair' && command !== 'fix')
         return findings;
     const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
-    const isAskedFor = (finding) => finding.rule === unlinkedMethod.name || (request.requireLinks && finding.rule === unreadableFile.name);
+    const isAskedFor = (finding) => [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
+        (request.requireLinks && finding.rule === unreadableFile.name);
     return findings
         .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
         .map((finding) => {
@@ -24772,6 +24997,55 @@ function lookUp(resolver, { source }, targets) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+const wordsOf = (name) => name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .split(/[^A-Za-z\d\x80-\xff]+/)
+    .filter(Boolean)
+    .map(foldCase);
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+    return [
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
+    ];
+}
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
 ;// CONCATENATED MODULE: ./src/core/discover/declared-types.ts
 
 const TYPE = String.raw `\??(\$this|[\w\\\x80-\xff]+)(?:\|null)?`;
@@ -25036,6 +25310,7 @@ function usage_keyOf(node) {
 
 
 
+
 // Laravel, and Symfony's console, call these themselves.
 const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];
 const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
@@ -25063,7 +25338,11 @@ function entryPointFor(resolver, subject, test, usage, calls) {
         : entries.filter((method) => entries.length === 1 || publics.includes(method));
     if (!entry || second || !entry.node.body)
         return undefined;
-    const made = calls.filter(({ name, isImplicit }) => !isMagic(name) && !isImplicit);
+    if (namesOf(test)
+        .flat()
+        .some((word) => /^(?:construct|instantiat)/.test(word)))
+        return undefined;
+    const made = calls.filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
     if (made.some(({ endpoint }) => endpoint && endpoint !== entry))
         return undefined;
     // An inherited entry, such as a template method, is the parent's work and not what this test is about.
@@ -25082,56 +25361,8 @@ function entryPointFor(resolver, subject, test, usage, calls) {
     return isStarted && !isFaked ? entry : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
-// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
-
-const wordsOf = (name) => name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
-/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
-function namesOf({ node }) {
-    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
-        const words = wordsOf(node.type === 'pest'
-            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
-            : name.replace(/^test(?=[a-z])/, 'test_'));
-        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
-        return start < 0 ? [] : words.slice(start);
-    });
-}
-/** A method's name without case and underscores. */
-const plainName = (name) => foldCase(name).replaceAll('_', '');
-/** The verbs that a word may be a form of. */
-function stemsOf(word) {
-    if (word === 'constructor')
-        return [word, 'construct'];
-    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
-    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
-    return [
-        word,
-        ...stems,
-        word.replace(/(?<=..)s$/, ''),
-        word.replace(/(?<=[sxzho])es$/, ''),
-        word.replace(/ies$/, 'y'),
-    ];
-}
-/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
-function leadingNames(words) {
-    const [first = '', ...rest] = words;
-    const stems = [...new Set(stemsOf(first))];
-    return words.flatMap((_, index) => {
-        const length = words.length - index;
-        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
-    });
-}
-/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
-function mentions(words, method) {
-    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
-    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
-}
-
 ;// CONCATENATED MODULE: ./src/core/discover/evidence.ts
+
 
 
 
@@ -25214,9 +25445,9 @@ function nearestTo(test, classes) {
 }
 /** The method whose name the test's begins with, if none fits better and the test calls it. */
 function namedAndCalled(resolver, test, subject, calls) {
-    const known = new Set(resolver.members
-        .lineageOf(subject)
-        .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))));
+    const all = resolver.members.lineageOf(subject).flatMap(({ endpoints }) => endpoints);
+    const known = groupBy(all, ({ name = '' }) => plainName(name));
+    const isMagic = ({ name = '' }) => name.startsWith('__');
     for (const words of namesOf(test)) {
         const fit = leadingNames(words).find(({ name }) => known.has(name));
         if (!fit)
@@ -25224,7 +25455,9 @@ function namedAndCalled(resolver, test, subject, calls) {
         const methods = [
             ...new Set(calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : []))),
         ];
-        if (methods.length > 0)
+        // For testToString, `toString` fits better than `__toString`.
+        const hasBetter = methods.every(isMagic) && !known.get(fit.name)?.every(isMagic);
+        if (methods.length > 0 && !hasBetter)
             return methods;
     }
     return [];
@@ -25788,7 +26021,111 @@ if(i[0]===void 0||i[1]===void 0)return a;
 let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
 `)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
 //# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./src/core/project/formatter.ts
+// What the project's code formatter does to the things that we write. Its configuration is read, never run.
+
+const NO_FORMATTER = {
+    importsTags: false,
+    shortensTags: false,
+    isSymfonyStyle: false,
+    putsConstImportsFirst: false,
+    spacesAroundDot: undefined,
+};
+const SPACES_AROUND_DOT = { laravel: false, symfony: false, per: true };
+const formatterOf = (files, root) => root.requires.includes('laravel/pint') ? pint(files) : phpCsFixer(files);
+function pint(files) {
+    const own = readOrEmpty(files, 'pint.json');
+    const parent = typeof own.extend === 'string' ? readOrEmpty(files, joinPath('', own.extend)) : {};
+    const named = own.preset ?? parent.preset;
+    const preset = typeof named === 'string' ? named : 'laravel';
+    const rules = { ...objectIn(parent.rules), ...objectIn(own.rules) };
+    // A rule in pint.json replaces the preset's, with all of its options.
+    const rule = rules.fully_qualified_strict_types ??
+        (preset === 'laravel' ? { import_symbols: true } : preset === 'symfony');
+    const { import_symbols: importsSymbols, phpdoc_tags: tags } = objectIn(rule);
+    const shortensTags = rule !== false && (!Array.isArray(tags) || tags.includes('see'));
+    const { spacing } = objectIn(rules.concat_space);
+    return {
+        importsTags: shortensTags && importsSymbols === true,
+        shortensTags,
+        isSymfonyStyle: preset === 'symfony',
+        putsConstImportsFirst: preset === 'laravel',
+        spacesAroundDot: spacing === undefined ? SPACES_AROUND_DOT[preset] : spacing === 'one',
+    };
+}
+/** A broken pint.json is Pint's to report. */
+function readOrEmpty(files, path) {
+    try {
+        return objectIn(readJson(files, path));
+    }
+    catch {
+        return {};
+    }
+}
+function phpCsFixer(files) {
+    const path = ['.php-cs-fixer.dist.php', '.php-cs-fixer.php'].find((name) => files.paths.includes(name));
+    const config = path && readConfiguration(files, path)?.replace(/^\s*(?:\/\/|#).*/gm, '');
+    if (!config)
+        return NO_FORMATTER;
+    const valueOf = (rule) => new RegExp(String.raw `['"]${rule}['"]\s*=>\s*(\w+|\[[^\]]*\])`).exec(config)?.[1];
+    const isSymfonyStyle = valueOf('@(?:Symfony|PhpCsFixer)') === 'true';
+    const rule = valueOf('fully_qualified_strict_types');
+    const shortensTags = rule === undefined
+        ? isSymfonyStyle
+        : rule !== 'false' && (!rule.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
+    const spacing = /['"](one|none)['"]/.exec(valueOf('concat_space') ?? '')?.[1];
+    const byPreset = isSymfonyStyle ? false : valueOf(String.raw `@(?:PER[\w.-]*|auto)`) === 'true' || undefined;
+    return {
+        ...NO_FORMATTER,
+        importsTags: shortensTags && /import_symbols['"]\s*=>\s*true/.test(rule ?? ''),
+        shortensTags,
+        isSymfonyStyle,
+        spacesAroundDot: spacing ? spacing === 'one' : byPreset,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/project/settings.ts
+
+
+
+
+
+const EXPECTED = {
+    exclude: 'a list of globs, such as ["app/Legacy"]',
+    'see-tags': 'true, false or "auto"',
+    'link-only': 'true or false',
+};
+function readSettings(files) {
+    const given = objectIn(objectIn(readJson(files, 'composer.json')).extra).testlink ?? {};
+    const invalid = (key, why) => {
+        const text = files.read('composer.json') ?? '';
+        const at = text.indexOf(`"${key}"`, Math.max(text.indexOf('"testlink"', text.indexOf('"extra"')), 0));
+        return new InputError(`composer.json:${new Lines(text).lineAt(Math.max(at, 0))} ${why}`);
+    };
+    const names = Object.keys(EXPECTED);
+    if (!isJsonMap(given))
+        throw invalid('testlink', `has "extra.testlink", which must be an object with any of ${names.join(', ')}.`);
+    const settings = objectIn(given);
+    const unknown = Object.keys(settings).find((key) => !names.includes(key));
+    if (unknown !== undefined) {
+        const hint = plainText(didYouMean(unknown === 'no-see' || unknown === 'see' ? 'see-tags' : unknown, names));
+        throw invalid(unknown, `has the unknown setting "${unknown}" in "extra.testlink".${hint} The settings are ${names.join(', ')}.`);
+    }
+    const { exclude = [], 'see-tags': seeTags = 'auto', 'link-only': linkOnly } = settings;
+    const wrongType = (key) => invalid(key, `has ${JSON.stringify(settings[key])} for "extra.testlink.${key}". Write ${EXPECTED[key]}.`);
+    if (!Array.isArray(exclude) ||
+        !exclude.every((glob) => typeof glob === 'string' && glob !== ''))
+        throw wrongType('exclude');
+    if (typeof seeTags !== 'boolean' && seeTags !== 'auto')
+        throw wrongType('see-tags');
+    if (typeof linkOnly !== 'boolean' && linkOnly !== undefined)
+        throw wrongType('link-only');
+    return { exclude, seeTags: seeTags === 'auto' ? undefined : seeTags, linkOnly };
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
 
 
 
@@ -25801,24 +26138,31 @@ class Project {
     layout;
     sources;
     excluded;
-    excludeGlobs;
+    settings;
     containers;
+    cachedFormatter;
     cachedByPath;
     constructor(files, layout, 
     /** In order of path. */
     sources, 
     /** Files that the user excluded. A link may still name a class in one. */
-    excluded, excludeGlobs, containers) {
+    excluded, 
+    /** Its `exclude` also has the globs of the run. */
+    settings, containers) {
         this.files = files;
         this.layout = layout;
         this.sources = sources;
         this.excluded = excluded;
-        this.excludeGlobs = excludeGlobs;
+        this.settings = settings;
         this.containers = containers;
     }
+    static open(files, excludeGlobs) {
+        const settings = readSettings(files);
+        return Project.read(files, { ...settings, exclude: [...settings.exclude, ...excludeGlobs] });
+    }
     /** Files that are the same in `like` share its outlines. */
-    static open(files, excludeGlobs, like) {
-        const isExcluded = excluder(excludeGlobs);
+    static read(files, settings, like) {
+        const isExcluded = excluder(settings.exclude);
         const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
         const vendors = layout.packages
             .map(({ vendorFolder }) => vendorFolder)
@@ -25838,17 +26182,20 @@ class Project {
             const counterpart = known.get(path);
             sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
         }
-        return new Project(files, layout, sources, excluded, excludeGlobs, new Map());
+        return new Project(files, layout, sources, excluded, settings, new Map());
     }
-    /** The project as another commit has it. */
+    get formatter() {
+        return (this.cachedFormatter ??= formatterOf(this.files, this.layout.root));
+    }
+    /** The project as another commit has it, with today's settings. */
     at(files) {
-        return Project.open(files, this.excludeGlobs, this);
+        return Project.read(files, this.settings, this);
     }
     /** The project as it would be with these files replaced. */
     with(changed) {
         const byPath = new Map(changed.map((source) => [source.path, source]));
         const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.excludeGlobs, this.containers);
+        return new Project(this.files, this.layout, sources, this.excluded, this.settings, this.containers);
     }
     sourceAt(path) {
         return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
@@ -26036,24 +26383,6 @@ function methodsIn(project, sources) {
     return sources.flatMap((source) => project.containersIn(source).flatMap(({ declared, endpoints }) => (declared ? endpoints : [])));
 }
 
-;// CONCATENATED MODULE: ./src/core/project/packages.ts
-const PEST_PACKAGE = 'testflowlabs/testlink';
-const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
-const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
-const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
-/** Whether the file's own package, or the root, requires it or is it. */
-function isRequired({ layout }, name, path) {
-    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
-}
-/** What has to be installed for new markers on these methods and tests. */
-function installCommandsFor(project, endpoints) {
-    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
-    return [
-        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
-        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
-    ].filter((line) => line !== false);
-}
-
 ;// CONCATENATED MODULE: ./src/core/queries/report.ts
 
 
@@ -26162,10 +26491,10 @@ function linkDetails(analysis, path) {
             return form === 'see' || role === 'tested-by' ? [] : { form, ...pairOf(reference) };
         }),
         duplicates: references.filter((reference) => analysis.duplicates.has(reference)).map(pairOf),
-        seeTags: references.flatMap(seeTagOf),
+        seeTags: references.flatMap((reference) => seeTagOf(analysis.graph, reference)),
     };
 }
-function seeTagOf(reference) {
+function seeTagOf(graph, reference) {
     const { marker, from, target, resolution } = reference;
     if (marker.form !== 'see' || resolution.status === 'unverified')
         return [];
@@ -26178,12 +26507,13 @@ function seeTagOf(reference) {
             side: source.side,
             owner: endpointLabel(from),
             isOrphan: resolution.status === 'gone',
-            qualified: isShortSee(reference) ? `\\${targetLabel(reference)}` : undefined,
+            qualified: needsFullName(graph, reference) ? `\\${targetLabel(reference)}` : undefined,
         },
     ];
 }
 
 ;// CONCATENATED MODULE: ./src/core/result/finish.ts
+
 
 
 
@@ -26223,6 +26553,7 @@ function finish({ request, before, after, changes, discovery, missingBase }) {
         report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
         discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
         installCommands: installCommandsFor(before.project, discovery?.links.flatMap(({ test, method }) => [test, method]) ?? []),
+        leavesOutTags: links.length > 0 && leavesOutTags(before.project, request),
         impact: after.impact && showImpact(after.impact),
         missingBase,
         missingPlaceholder: missingPlaceholder(before.analysis, request),
@@ -26353,6 +26684,24 @@ function checked(analysis, request, base, old) {
     return { project, analysis, findings, oldFindings: matched?.size ?? 0, impact: changed };
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/output/fingerprints.ts
+
+/** An id for each finding that stays the same when lines move. Findings that are alike are numbered. */
+function fingerprintsOf(findings, prefix) {
+    const seen = new Map();
+    return findings.map(({ rule, file, owner, subject }) => {
+        const identity = JSON.stringify([rule, prefix + file, owner, subject]);
+        const occurrence = (seen.get(identity) ?? 0) + 1;
+        seen.set(identity, occurrence);
+        return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${identity}${occurrence}`).digest('hex').slice(0, 32);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/request.ts
+const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
+
 ;// CONCATENATED MODULE: ./src/output/wording.ts
 
 
@@ -26389,7 +26738,8 @@ function localCommand({ command, placeholder, prune, linkOnly, seeTags, path, ex
         flag('placeholder', placeholder),
         syncs && prune && '--prune --force',
         command !== 'pair' && linkOnly && '--link-only',
-        syncs && !seeTags && '--no-see',
+        command !== 'pair' && linkOnly === false && '--no-link-only',
+        syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
         flag('path', path),
         ...exclude.map((glob) => flag('exclude', glob)),
     ]
@@ -26416,6 +26766,7 @@ function discoveryTotals(discovery) {
         `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
     ];
 }
+const TAGS_LEFT_OUT = say `No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
 const INSTALL_FIRST = 'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
 /** "2 placeholders paired, 3 markers added, 1 pruned". */
 function countChanges({ changes, placeholders, discovery }) {
@@ -26436,6 +26787,135 @@ function possibleRenameWarnings({ changes }) {
             say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
         ]
         : []);
+}
+
+;// CONCATENATED MODULE: ./src/output/json.ts
+
+
+
+
+
+function jsonOf(result) {
+    const { request, report, impact } = result;
+    return stringify({
+        ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
+        ...(request.command === 'validate' && validateKeys(result)),
+        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
+        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+        ...(request.onlyNew && { oldFindings: result.oldFindings }),
+        ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
+        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
+        findings: result.findings.map(findingKeys),
+    });
+}
+const errorJson = (error) => stringify({ valid: false, error, findings: [] });
+// The escape means the same to a JSON reader, and keeps an Actions runner from obeying the text.
+const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+function findingKeys(finding) {
+    const { rule, level, file, line, column } = finding;
+    return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
+}
+function objectOf(items, keyOf, valueOf) {
+    return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
+}
+const onSide = (tags, side) => tags.filter((tag) => tag.side === side);
+const tagKeys = ({ reference, file, line }) => ({ reference, file, line });
+function validateKeys({ totals, placeholdersLeft, details }) {
+    const { testMarkers, duplicates, seeTags } = details;
+    const linksIn = (form) => objectOf(testMarkers.filter((marker) => marker.form === form), ({ test }) => test, ({ method }) => method);
+    const located = (tag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
+    const issues = seeTags
+        .filter(({ qualified }) => qualified)
+        .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
+    return {
+        totalLinks: totals.links,
+        unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
+            id,
+            productionCount,
+            testCount,
+        })),
+        attributeLinks: linksIn('attribute'),
+        runtimeLinks: linksIn('call'),
+        duplicates,
+        seeTags: {
+            production: onSide(seeTags, 'production').length,
+            test: onSide(seeTags, 'test').length,
+            total: seeTags.length,
+            orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
+        },
+        fqcnIssues: { total: issues.length, fixable: issues.length, issues },
+    };
+}
+function reportKeys({ publicMethods, linkedMethods }, details) {
+    const { seeTags } = details;
+    const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
+    const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
+    return {
+        links,
+        seeTags: { production: tagsOn('production'), test: tagsOn('test') },
+        summary: {
+            total_methods: Object.keys(links).length,
+            total_tests: details.links.length,
+            see_tags_total: seeTags.length,
+            public_methods: publicMethods,
+            linked_public_methods: linkedMethods,
+        },
+    };
+}
+function discoveryKeys({ links, candidates, ...summary }, installCommands) {
+    const keys = ({ test, method, evidence }) => ({
+        test: fullLabel(test),
+        method: fullLabel(method),
+        evidence,
+        file: test.file,
+        line: test.line,
+    });
+    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
+}
+function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
+    const methodKeys = (method) => ({
+        method: fullLabel(method),
+        file: method.file,
+        line: method.line,
+    });
+    const testKeys = (test) => ({
+        test: fullLabel(test),
+        file: test.file,
+        line: test.line,
+        kind: test.kind,
+    });
+    return {
+        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
+            ...methodKeys(method),
+            status,
+            tests: tests.map(testKeys),
+            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
+        })),
+        deletedMethods: deleted.map(({ method, tests }) => ({
+            ...methodKeys(method),
+            tests: tests.map(testKeys),
+        })),
+        changedTests: changedTestFiles,
+        affectedTests: testFiles,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/output/code-quality.ts
+
+
+
+
+const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' };
+/** GitLab's Code Quality report. `prefix` leads from the repository to the project. */
+function codeQualityOf({ findings }, prefix) {
+    const fingerprints = fingerprintsOf(findings, prefix);
+    return stringify(findings.map((finding, index) => ({
+        description: plainText(fullMessage(finding)),
+        check_name: finding.rule,
+        fingerprint: fingerprints[index],
+        severity: SEVERITIES[finding.level],
+        location: { path: prefix + finding.file, lines: { begin: finding.line } },
+    })));
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/findings.ts
@@ -26612,7 +27092,7 @@ var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** The text on one line, with nothing in it that a terminal would act on. */
-function printable(text) {
+function printable_printable(text) {
     if (!/[^ -~]/.test(text))
         return text;
     return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
@@ -26622,7 +27102,7 @@ function withoutWorkflowCommands(line) {
     return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
 }
 /** At most `bytes` of UTF-8, cut between characters. */
-function clip(text, bytes) {
+function printable_clip(text, bytes) {
     if (Buffer.byteLength(text) <= bytes)
         return text;
     return `${Buffer.from(text)
@@ -26672,8 +27152,8 @@ class ConsolePage {
         return `${this.lines.join('\n')}\n`;
     }
     add(depth, lead, text, aside) {
-        const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
-        this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
+        const tail = aside ? (text && '  ') + this.paint.dim(printable_printable(aside)) : '';
+        this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable_printable(text) + tail));
     }
 }
 
@@ -26779,6 +27259,10 @@ function printSync(page, result) {
     printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
     if (changes.length === 0)
         page.line(1, 'No changes needed.');
+    if (result.leavesOutTags) {
+        page.gap();
+        page.marked(1, 'ℹ', plainText(TAGS_LEFT_OUT));
+    }
     // Placeholders that only wait for `pair` are not this command's business.
     const isWaiting = ({ rule }) => rule === 'unresolved-placeholder';
     const waiting = new Set(findings.filter(isWaiting).map(({ subject }) => subject));
@@ -26886,122 +27370,91 @@ function consoleText(result, options) {
     return page.toString();
 }
 
-;// CONCATENATED MODULE: ./src/core/request.ts
-const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
+;// CONCATENATED MODULE: ./src/output/markdown/text.ts
 
-;// CONCATENATED MODULE: ./src/output/json.ts
+const longestBackticks = (text) => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+function code(text) {
+    // GitHub does not take a run of 80 backticks or more for a delimiter.
+    const line = clip(printable(text), 1000).replace(/`{50}/g, '$&\u200b');
+    const ticks = '`'.repeat(longestBackticks(line) + 1);
+    const pad = /^[` ]|[` ]$|^$/.test(line) ? ' ' : '';
+    return ticks + pad + line + pad + ticks;
+}
+function markdownOf(parts) {
+    return parts.map((part) => (typeof part === 'string' ? part : code(part.code))).join('');
+}
+/** `text` is empty or ends with a line end. */
+function fenced(text, language) {
+    const fence = '`'.repeat(Math.max(3, longestBackticks(text) + 1));
+    return `${fence}${language}\n${text}${fence}`;
+}
+function text_link(markdown, url) {
+    return url ? `[${markdown}](${url})` : markdown;
+}
+/** A path or a branch as part of a URL that can stand in a Markdown link. */
+function urlPath(path) {
+    const encode = (part) => encodeURIComponent(part).replace(/[()*~!']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+    return path.split('/').map(encode).join('/');
+}
+/** A pipe ends a cell even inside code. Renderers differ on one after a backslash, so those are kept apart. */
+function row(cells) {
+    return `| ${cells.map((cell) => cell.replaceAll('\\|', '\\\u200b|').replaceAll('|', '\\|')).join(' | ')} |`;
+}
+
+;// CONCATENATED MODULE: ./src/output/rule-url.ts
+
+/** The rule's section in the manual. */
+const ruleUrl = (rule) => `${package_namespaceObject.homepage}/blob/v${package_namespaceObject.version.split('.')[0] ?? ''}/docs/rules.md#${rule}`;
+
+;// CONCATENATED MODULE: ./src/output/sarif.ts
 
 
 
 
 
-function jsonOf(result) {
-    const { request, report, impact } = result;
+
+
+const SARIF_LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+/** SARIF 2.1.0. `prefix` leads from the repository to the project, as code scanning wants paths from the former. */
+function sarifOf({ findings }, prefix, { version, homepage }) {
+    const fingerprints = fingerprintsOf(findings, prefix);
+    const rules = RULES.map(({ name, level, summary }) => ({
+        id: name,
+        shortDescription: { text: summary },
+        fullDescription: { text: summary },
+        helpUri: ruleUrl(name),
+        help: { text: `${summary} See ${ruleUrl(name)}` },
+        defaultConfiguration: { level: SARIF_LEVELS[level] },
+    }));
+    const results = findings.map((finding, index) => ({
+        ruleId: finding.rule,
+        ruleIndex: RULES.findIndex(({ name }) => name === finding.rule),
+        level: SARIF_LEVELS[finding.level],
+        // Unescaped, `[text](target)` in a test's name would be a link.
+        message: { text: plainText(fullMessage(finding)).replace(/\[([^\]]*)\](?=\()/g, '\\[$1\\]') },
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: { uri: urlPath(prefix + finding.file), uriBaseId: '%SRCROOT%' },
+                    region: { startLine: finding.line, startColumn: finding.column },
+                },
+            },
+        ],
+        partialFingerprints: { 'testlink/v1': fingerprints[index] },
+    }));
     return stringify({
-        ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
-        ...(request.command === 'validate' && validateKeys(result)),
-        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
-        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
-        ...(request.onlyNew && { oldFindings: result.oldFindings }),
-        ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
-        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
-        findings: result.findings.map(findingKeys),
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: { driver: { name: 'testlink', version, informationUri: homepage, rules } },
+                columnKind: 'utf16CodeUnits',
+                results,
+            },
+        ],
     });
-}
-const errorJson = (error) => stringify({ valid: false, error, findings: [] });
-// The escape means the same to a JSON reader, and keeps an Actions runner from obeying the text.
-const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
-function findingKeys(finding) {
-    const { rule, level, file, line, column } = finding;
-    return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
-}
-function objectOf(items, keyOf, valueOf) {
-    return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
-}
-const onSide = (tags, side) => tags.filter((tag) => tag.side === side);
-const tagKeys = ({ reference, file, line }) => ({ reference, file, line });
-function validateKeys({ totals, placeholdersLeft, details }) {
-    const { testMarkers, duplicates, seeTags } = details;
-    const linksIn = (form) => objectOf(testMarkers.filter((marker) => marker.form === form), ({ test }) => test, ({ method }) => method);
-    const located = (tag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
-    const issues = seeTags
-        .filter(({ qualified }) => qualified)
-        .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
-    return {
-        totalLinks: totals.links,
-        unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
-            id,
-            productionCount,
-            testCount,
-        })),
-        attributeLinks: linksIn('attribute'),
-        runtimeLinks: linksIn('call'),
-        duplicates,
-        seeTags: {
-            production: onSide(seeTags, 'production').length,
-            test: onSide(seeTags, 'test').length,
-            total: seeTags.length,
-            orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
-        },
-        fqcnIssues: { total: issues.length, fixable: issues.length, issues },
-    };
-}
-function reportKeys({ publicMethods, linkedMethods }, details) {
-    const { seeTags } = details;
-    const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
-    const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
-    return {
-        links,
-        seeTags: { production: tagsOn('production'), test: tagsOn('test') },
-        summary: {
-            total_methods: Object.keys(links).length,
-            total_tests: details.links.length,
-            see_tags_total: seeTags.length,
-            public_methods: publicMethods,
-            linked_public_methods: linkedMethods,
-        },
-    };
-}
-function discoveryKeys({ links, candidates, ...summary }, installCommands) {
-    const keys = ({ test, method, evidence }) => ({
-        test: fullLabel(test),
-        method: fullLabel(method),
-        evidence,
-        file: test.file,
-        line: test.line,
-    });
-    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
-}
-function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
-    const methodKeys = (method) => ({
-        method: fullLabel(method),
-        file: method.file,
-        line: method.line,
-    });
-    const testKeys = (test) => ({
-        test: fullLabel(test),
-        file: test.file,
-        line: test.line,
-        kind: test.kind,
-    });
-    return {
-        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
-            ...methodKeys(method),
-            status,
-            tests: tests.map(testKeys),
-            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
-        })),
-        deletedMethods: deleted.map(({ method, tests }) => ({
-            ...methodKeys(method),
-            tests: tests.map(testKeys),
-        })),
-        changedTests: changedTestFiles,
-        affectedTests: testFiles,
-    };
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./src/workspace/git.ts
 // Git hands these to its hooks. They would have it answer for other files than those that we read.
 const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
@@ -29437,8 +29890,8 @@ function toRequest(command, values, spell) {
         strict: values.strict ?? false,
         repair: values.fix ?? false,
         prune,
-        linkOnly: values['link-only'] ?? false,
-        seeTags: values['see-tags'] ?? true,
+        linkOnly: values['link-only'],
+        seeTags: values['see-tags'],
         requireLinks: values['require-links'] ?? false,
         onlyNew: values['only-new'] ?? false,
         dryRun: values['dry-run'] ?? false,
@@ -29482,14 +29935,16 @@ const OPTIONS = {
         help: 'Pair only this placeholder',
     },
     'link-only': {
-        ...SWITCH,
+        type: 'boolean',
+        isInput: true,
+        offFlag: 'no-link-only',
         commands: [...SYNCING, 'discover'],
         help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
     },
     'see-tags': {
         type: 'boolean',
         isInput: true,
-        default: 'true',
+        default: 'auto',
         flag: 'see',
         offFlag: 'no-see',
         commands: SYNCING,
@@ -29551,6 +30006,13 @@ const OPTIONS = {
         type: 'list',
         isInput: true,
         help: 'Labels for a new pull request, separated by commas or lines',
+    },
+    format: {
+        type: 'string',
+        value: 'FORMAT',
+        choices: ['console', 'json', 'sarif', 'gitlab'],
+        commands: ['validate'],
+        help: 'Print console text, json, sarif or a gitlab Code Quality report',
     },
     json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
     verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
@@ -29641,6 +30103,8 @@ function readCommandLine(args) {
         throw new InputError(`${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`);
     if (values.files && values.json)
         throw new InputError('--files and --json are two formats. Choose one.');
+    if (values.json && (values.format ?? 'json') !== 'json')
+        throw new InputError('--format and --json are two formats. Choose one.');
     return { type: 'run', request, values };
 }
 function arguments_valuesOf(tokens, command) {
@@ -29700,11 +30164,11 @@ async function baseAt(ref, { repository, prefix }, checkout) {
 
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 
-const row = (name, text) => `  ${name.padEnd(22)}${text}`;
+const help_row = (name, text) => `  ${name.padEnd(22)}${text}`;
 function optionRow({ flag, option, isOff }) {
     const tail = option.value ? `=${option.value}` : option.short ? `, -${option.short}` : '';
     const help = isOff ? `The opposite of the flag above` : option.help;
-    return row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
+    return help_row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
 }
 function helpText(command) {
     const lines = command
@@ -29725,11 +30189,11 @@ function helpText(command) {
             'Keeps PHP methods and their Pest or PHPUnit tests linked.',
             '',
             'Commands:',
-            ...Object.entries(COMMANDS).map(([name, { summary }]) => row(name, summary)),
+            ...Object.entries(COMMANDS).map(([name, { summary }]) => help_row(name, summary)),
             '',
             'Options:',
-            row('--help, -h', "Show this help, or after a command, that command's"),
-            row('--version, -V', 'Show the version'),
+            help_row('--help, -h', "Show this help, or after a command, that command's"),
+            help_row('--version, -V', 'Show the version'),
             '',
             'Examples:',
             "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'), then:",
@@ -29775,25 +30239,27 @@ function progressLine() {
 
 
 
+
+
 /** Returns the exit code. */
 async function cli(args) {
     try {
         const invocation = readCommandLine(args);
         if (invocation.type === 'run')
             return await runCommand(invocation);
-        process.stdout.write(invocation.type === 'help' ? helpText(invocation.command) : `testlink ${package_namespaceObject.rE}\n`);
+        process.stdout.write(invocation.type === 'help' ? helpText(invocation.command) : `testlink ${package_namespaceObject.version}\n`);
         return 0;
     }
     catch (error) {
         const message = explain(error);
-        if (args.includes('--json'))
+        if (args.includes('--json') || /--format[= ]json\b/.test(args.join(' ')))
             process.stdout.write(errorJson(message));
         warn('✗', message);
         return 1;
     }
 }
 function warn(mark, message) {
-    process.stderr.write(withoutWorkflowCommands(`  ${mark} ${printable(message)}\n`));
+    process.stderr.write(withoutWorkflowCommands(`  ${mark} ${printable_printable(message)}\n`));
 }
 async function runCommand(invocation) {
     const { values } = invocation;
@@ -29818,12 +30284,16 @@ async function runCommand(invocation) {
 async function print(result, values, prefix) {
     const { stdout, env } = process;
     const { verbose = false } = values;
-    if (values.json)
+    if (values.json ?? values.format === 'json')
         stdout.write(jsonOf(result));
+    else if (values.format === 'sarif')
+        stdout.write(sarifOf(result, prefix, package_namespaceObject));
+    else if (values.format === 'gitlab')
+        stdout.write(codeQualityOf(result, prefix));
     else if (values.files) {
         for (const { file, line, message } of result.findings)
             warn('✗', `${file}:${line} ${plainText(message)}`);
-        stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
+        stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable_printable(file)}\n`).join(''));
     }
     else {
         // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
@@ -29845,7 +30315,7 @@ async function print(result, values, prefix) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7164);
+/* harmony import */ var _cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1503);
 
 // A reader that stops early, such as `head`, is no failure of ours.
 process.stdout.on('error', (error) => {

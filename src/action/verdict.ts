@@ -1,7 +1,7 @@
 // We fix the checkout, but GitHub merges the commit. So a writing mode passes only if that commit would.
-import { say } from '../core/message.js';
+import { say, type Message } from '../core/message.js';
 import { fails, type Finding } from '../core/rules/finding.js';
-import { type CheckedFiles, matchFindings } from '../core/rules/match-findings.js';
+import { matchFindings, type CheckedFiles } from '../core/rules/match-findings.js';
 import type { Note } from '../output/markdown/summary.js';
 import { countByLevel } from '../output/wording.js';
 import { mergeFiles, withChanges } from '../workspace/merge-files.js';
@@ -30,22 +30,34 @@ export async function verdictOf(job: Job, delivery: Delivery): Promise<Verdict> 
 
   const merged = await checkWhatWillBeMerged(job, delivery);
   const known = matchFindings(merged, local.after);
-  const unfixed = merged.findings.filter(
-    (finding) => fails([finding], local.request.strict) && !known.has(finding),
-  );
-  // The checkout can also pass or fail by what an earlier step did to it.
-  if (!fails(merged.findings, local.request.strict)) return verdict;
-  if (unfixed.length === 0 || isUndelivered) return { ...verdict, failed: true, unfixed };
+  const left = merged.findings.filter((finding) => finding.level !== 'notice' && !known.has(finding));
+  const unfixed = left.filter((finding) => fails([finding], local.request.strict));
+  const failed = verdict.failed || fails(merged.findings, local.request.strict);
+  if (left.length === 0 || isUndelivered) return { ...verdict, failed, unfixed };
 
-  const left = say`The commit that will be merged still has ${[countByLevel(unfixed)]}.`;
-  if (delivery.waitingFor)
-    return { ...verdict, failed: true, unfixed, notes: [{ tone: 'failure', text: left }] };
-  const text = say`${left} They show only together with the base branch. Merge or rebase onto it, and the next run fixes them.`;
+  const { waitingFor, why } = delivery.waitingFor
+    ? { waitingFor: delivery.waitingFor, why: [] }
+    : causeOf(job, { ...merged, findings: left });
+  if (unfixed.length === 0) return { ...verdict, failed, ...(local.files.length > 0 && { waitingFor }) };
+  const text = say`The commit that will be merged still has ${[countByLevel(unfixed)]}.${why}`;
+  return { failed, waitingFor, unfixed, notes: [{ tone: 'failure', text }] };
+}
+
+/** Why the commit has findings that the fixed checkout lacks, though no fix is waiting. */
+function causeOf(
+  { local, merge, isCheckoutAltered }: Job,
+  left: CheckedFiles,
+): { waitingFor: string; why: Message } {
+  if (merge && (!isCheckoutAltered || matchFindings(left, local.before).size > 0)) {
+    const then = left.findings.every(({ fixedBy }) => fixedBy) ? 'the next run fixes them' : 'fix them there';
+    return {
+      waitingFor: 'update the branch from its base',
+      why: say` They show only together with the base branch. Merge or rebase onto it, and ${[then]}.`,
+    };
+  }
   return {
-    failed: true,
-    waitingFor: 'update the branch from its base',
-    unfixed,
-    notes: [{ tone: 'failure', text }],
+    waitingFor: 'the commit has findings that the checkout hides',
+    why: say` An earlier step has changed the checkout, or it is sparse, so it does not show them. Fix them on the branch.`,
   };
 }
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { plainText } from '../core/message.js';
-import { type Finding, fullMessage } from '../core/rules/finding.js';
+import { fullMessage, type Finding } from '../core/rules/finding.js';
 import { clip, printable } from '../output/printable.js';
+import { ruleUrl } from '../output/rule-url.js';
 import type { Client } from './client.js';
 
 export interface Check {
@@ -28,7 +29,7 @@ function annotationOf(finding: Finding) {
     end_column: column,
     annotation_level: LEVELS[level],
     title: rule,
-    message: clip(printable(plainText(fullMessage(finding))), 4000),
+    message: `${clip(printable(plainText(fullMessage(finding))), 4000)}\n${ruleUrl(rule)}`,
   };
 }
 

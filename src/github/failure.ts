@@ -50,6 +50,8 @@ export const isInMergeQueue = (error: unknown): boolean => /added to a merge que
 export const isRefusedByRules = (error: unknown): boolean =>
   REFUSED_BY_RULES.test(messageOf(error)) && !isInMergeQueue(error);
 
+export const needsSignature = (error: unknown): boolean => /verified signatures/i.test(messageOf(error));
+
 export const needsAppToken = (error: unknown): boolean =>
   /must authenticate via a GitHub App/i.test(messageOf(error));
 

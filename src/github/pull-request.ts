@@ -1,7 +1,7 @@
 import { deleteBranch, moveBranch, tipOf } from './branches.js';
 import type { Client } from './client.js';
 import type { Fix } from './commit.js';
-import { forbidsPullRequests, isUnclear, statusOf } from './failure.js';
+import { forbidsPullRequests, isInMergeQueue, isUnclear, statusOf } from './failure.js';
 import { changesOf, createFixCommit, isLeftover, markedBody, markIn, trailerOf } from './fix-branch.js';
 
 export interface Proposal {
@@ -30,7 +30,7 @@ export type PullRequestOutcome =
       commit: string;
       labelError?: unknown;
     }
-  | { state: 'closed'; pull: PullRequest }
+  | { state: 'closed' | 'in-merge-queue'; pull: PullRequest }
   /** Somebody else's commits are on the branch. */
   | { state: 'changed-by-others'; pull: PullRequest | undefined }
   /** `not-permitted`: the repository lets no workflow open a pull request. */
@@ -75,9 +75,14 @@ export async function syncPullRequest(
     trailer?.changes === changes &&
     (open !== undefined || trailer.parent === fix.parent);
   const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
-  // In one move: a branch that rests on its base, however briefly, has its pull request closed.
-  if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
-    return { state: 'branch-moved' };
+  try {
+    // In one move: a branch that rests on its base, however briefly, has its pull request closed.
+    if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
+      return { state: 'branch-moved' };
+  } catch (error) {
+    if (open && isInMergeQueue(error)) return { state: 'in-merge-queue', pull: open };
+    throw error;
+  }
 
   const body = markedBody(proposal.body, changes);
   if (open) {

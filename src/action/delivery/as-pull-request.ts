@@ -5,18 +5,18 @@ import type { Fix } from '../../github/commit.js';
 import { isForbidden } from '../../github/failure.js';
 import { digestOf } from '../../github/fix-branch.js';
 import {
+  syncPullRequest,
   type Proposal,
   type PullRequest,
   type PullRequestOutcome,
-  syncPullRequest,
 } from '../../github/pull-request.js';
 import { pullRequestBody } from '../../output/markdown/pull-request-body.js';
 import type { Note } from '../../output/markdown/summary.js';
 import { lineUrlAt } from '../reporting/line-urls.js';
 import type { Job } from '../setup/job.js';
 import { approvalNotes } from './approval-note.js';
-import { branchMoved, type Delivery, NOTHING_TO_DELIVER, undelivered } from './outcome.js';
-import { pushInputOf, refusedDelivery } from './refusals.js';
+import { branchMoved, NOTHING_TO_DELIVER, undelivered, type Delivery } from './outcome.js';
+import { IN_MERGE_QUEUE, pushInputOf, refusedDelivery } from './refusals.js';
 
 const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The same fix is already in the' };
 
@@ -69,6 +69,8 @@ async function describe(
       return NOTHING_TO_DELIVER;
     case 'branch-moved':
       return branchMoved(base);
+    case 'in-merge-queue':
+      return { ...IN_MERGE_QUEUE, pull: outcome.pull };
     case 'closed': {
       const text = say`Nothing is left to fix, so the pull request was closed.`;
       return { ...NOTHING_TO_DELIVER, notes: [{ tone: 'done', text, link: linkToPull(outcome.pull) }] };

@@ -1,10 +1,11 @@
 import { say } from '../../core/message.js';
 import type { Fix } from '../../github/commit.js';
 import type { Job } from '../setup/job.js';
+import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
 import { deliverAsCommit } from './as-commit.js';
 import { deliverAsPullRequest } from './as-pull-request.js';
 import { deliverAsSuggestions } from './as-suggestions.js';
-import { type Delivery, NOTHING_TO_DELIVER, undelivered } from './outcome.js';
+import { NOTHING_TO_DELIVER, undelivered, type Delivery } from './outcome.js';
 
 const UNDELIVERABLE = {
   fork: say`Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
@@ -46,7 +47,11 @@ export async function deliver(job: Job): Promise<Delivery> {
   if (route.to === 'undeliverable')
     return hasFix ? undelivered('failure', UNDELIVERABLE[route.because]) : NOTHING_TO_DELIVER;
   if ('error' in remote) {
-    const text = say`The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`;
+    const cure =
+      remote.error === UNKNOWN_COMMIT
+        ? say`Install git before ${'actions/checkout'}.`
+        : say`Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`;
+    const text = say`The commit that the fix belongs on could not be read: ${remote.error}. ${cure}`;
     return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
   }
 

@@ -1,15 +1,16 @@
 // Each way in which GitHub refuses a fix, with its cause and its cure.
 import { messageOf } from '../../core/input-error.js';
-import { type Message, say } from '../../core/message.js';
+import { say, type Message } from '../../core/message.js';
 import {
   BranchNotCreated,
   isForbidden,
   isInMergeQueue,
   isRefusedByRules,
+  needsSignature,
   statusOf,
 } from '../../github/failure.js';
 import type { Job } from '../setup/job.js';
-import { type Delivery, undelivered } from './outcome.js';
+import { undelivered, type Delivery } from './outcome.js';
 
 /** `input` is the token that was used, and `permissions` what the delivery needs of it. */
 export function refusedDelivery(
@@ -18,21 +19,24 @@ export function refusedDelivery(
   permissions: string,
 ): Delivery {
   const reason = messageOf(error);
-  if (isInMergeQueue(error)) {
-    return undelivered(
-      'info',
-      say`The branch's pull request is in the merge queue, where it cannot be changed. A later run delivers what is left.`,
-      'the pull request is in the merge queue',
-    );
-  }
-  return undelivered('failure', adviceFor(error, reason, input, permissions));
+  return isInMergeQueue(error)
+    ? IN_MERGE_QUEUE
+    : undelivered('failure', adviceFor(error, reason, input, permissions));
 }
+
+export const IN_MERGE_QUEUE = undelivered(
+  'info',
+  say`The branch's pull request is in the merge queue, where it cannot be changed. A later run delivers what is left.`,
+  'the pull request is in the merge queue',
+);
 
 function adviceFor(error: unknown, reason: string, input: string, permissions: string): Message {
   if (statusOf(error) === 401)
     return say`GitHub does not accept the input ${input}: it has expired or was revoked (${reason}). Replace it. An App's token lasts an hour, so make it in the same job.`;
   if (error instanceof BranchNotCreated)
     return say`Branch rules do not let the token create ${error.branch}: ${reason}. Set the input ${'branch'} to a name that they allow, or exempt ${'testlink/**'} from them.`;
+  if (needsSignature(error))
+    return say`The branch takes only signed commits, and a PAT's commits are unsigned. Set ${'push-token'} to an App's token, or leave it out.`;
   if (isRefusedByRules(error))
     return say`Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'} with a ${'branch'} that the rules allow, or a ${'push-token'} that may bypass them.`;
   if (!isForbidden(error))

@@ -1,10 +1,10 @@
 import { messageOf } from '../../core/input-error.js';
-import { type Message, say } from '../../core/message.js';
+import { say, type Message } from '../../core/message.js';
 import { CHECK_SUMMARY_BYTES, publishCheck } from '../../github/check-run.js';
 import { isForbidden, needsAppToken, statusOf } from '../../github/failure.js';
-import { headline, type Note, type Summary, summaryMarkdown } from '../../output/markdown/summary.js';
+import { headline, summaryMarkdown, type Note, type Summary } from '../../output/markdown/summary.js';
 import type { Job } from '../setup/job.js';
-import { UNKNOWN_COMMIT } from '../setup/start-job.js';
+import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
 import { annotateInLog, shownInLog, withoutTokens } from './log.js';
 import type { Placement } from './placement.js';
 

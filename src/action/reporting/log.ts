@@ -1,9 +1,10 @@
 // Everything that the action prints goes through here.
 import * as core from '@actions/core';
 import { plainText } from '../../core/message.js';
-import { atLevel, type Finding, fullMessage, LEVELS } from '../../core/rules/finding.js';
+import { atLevel, fullMessage, LEVELS, type Finding } from '../../core/rules/finding.js';
 import type { Note } from '../../output/markdown/summary.js';
 import { clip, printable, withoutWorkflowCommands } from '../../output/printable.js';
+import { ruleUrl } from '../../output/rule-url.js';
 
 // The runner shows no more of each level for one step.
 const ANNOTATIONS_A_LEVEL = 10;
@@ -54,7 +55,7 @@ export function shownInLog(findings: Finding[], failed: boolean): Finding[] {
 export function annotateInLog(findings: Finding[]): void {
   for (const finding of findings) {
     const { level, rule, file, line, column } = finding;
-    core[level](safeLine(clip(plainText(fullMessage(finding)), 4000)), {
+    core[level](`${safeLine(clip(plainText(fullMessage(finding)), 4000))}\n${ruleUrl(rule)}`, {
       title: rule,
       file: withoutWorkflowCommands(file),
       startLine: line,

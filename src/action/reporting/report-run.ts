@@ -32,7 +32,8 @@ export async function reportRun(job: Job, delivery: Delivery, verdict: Verdict):
     ? summary.notes
     : [...summary.notes, ...(await annotate(job, summary, placement))];
 
-  logNotes(notes);
+  // The console's text has that one already.
+  logNotes(notes.filter(({ text }) => text !== TAGS_LEFT_OUT));
   await writeJobSummary(summaryMarkdown({ ...summary, notes }, JOB_SUMMARY_BYTES));
   setOutputs(local, delivery, failed);
   if (failed) fail(`testlink ${local.request.command}: ${headline(summary)}.`, notes);

@@ -38,11 +38,15 @@ export function letGitRead(location: Location): void {
 export async function asCheckedOut(
   location: Location,
   event: Event,
-  { payload }: Runner['context'],
+  { payload, repo }: Runner['context'],
 ): Promise<Event> {
   const folder = gitFolderOf(location);
   const commit = await commitOf(folder, 'HEAD');
   if (event.type !== 'branch' || !commit) return event;
+  // A fork's branch may share its name with one of ours.
+  if (commit !== event.commit && (await hasOtherOrigin(folder, `${repo.owner}/${repo.repo}`)))
+    return { type: 'commit', commit };
+
   const isIndirect = event.trigger === 'indirect';
   const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
   if (
@@ -112,7 +116,11 @@ export async function assertHoldsHead(location: Location, head: string): Promise
 /** Whether the project is in a submodule or a second checkout, and not in the repository `fullName`. */
 export async function isOtherRepository({ repository }: Location, fullName: string): Promise<boolean> {
   if (!repository || repository === realpathSync.native(workspace())) return false;
-  const origin = await askGit(repository, ['remote', 'get-url', 'origin']);
+  return hasOtherOrigin(repository, fullName);
+}
+
+async function hasOtherOrigin(folder: string, fullName: string): Promise<boolean> {
+  const origin = await askGit(folder, ['remote', 'get-url', 'origin']);
   const name = /^(?:https?:|ssh:|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1];
   return name !== undefined && name.toLowerCase() !== fullName.toLowerCase();
 }

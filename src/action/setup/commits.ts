@@ -17,8 +17,8 @@ export class Commits {
   private readonly files = new Map<string, Promise<CommitFiles>>();
 
   constructor(
-    private readonly location: Location,
-    private readonly checkout: FileSet,
+    readonly location: Location,
+    readonly checkout: FileSet,
     private readonly client: Client,
   ) {
     this.folder = gitFolderOf(location);

@@ -27,6 +27,8 @@ export interface Job {
   /** From the repository to the project. */
   prefix: string;
   hasGit: boolean;
+  /** Whether the checkout differs from its commit, as after a formatter or in a sparse checkout. */
+  isCheckoutAltered: boolean;
   /** With the inputs `token` and `push-token`. */
   reader: Client;
   pusher: Client;

@@ -1,23 +1,19 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { defaults } from '@actions/github/lib/utils';
 import { InputError, messageOf } from '../../core/input-error.js';
-import { type FileSet, haveSameFiles, isPhpFile } from '../../core/project/file-set.js';
+import { haveSameFiles, isPhpFile, type FileSet } from '../../core/project/file-set.js';
 import { writesFiles } from '../../core/request.js';
 import type { Result } from '../../core/result/result.js';
 import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
-import { hasCommit, isAncestor } from '../../workspace/git.js';
 import { withChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
-import { type Route, routeFor } from '../delivery/route.js';
+import { routeFor, type Route } from '../delivery/route.js';
 import { logLine, logPage } from '../reporting/log.js';
 import {
   asCheckedOut,
   assertHoldsHead,
-  gitFolderOf,
   isOtherRepository,
   latestCommit,
   letGitRead,
@@ -29,6 +25,7 @@ import { fetchedHistory } from './fetched-history.js';
 import type { Inputs } from './inputs.js';
 import type { Job, Runner } from './job.js';
 import { planReview } from './plan-review.js';
+import { filesOfEvent, filesOfMerge, hasGitFolder } from './read-commit.js';
 
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
 export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
@@ -65,35 +62,23 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     );
   }
 
-  const hasGit = existsSync(join(gitFolderOf(location), '.git'));
   const readRemote = async (): Promise<Job['remote']> => {
     if (isForeign) return { error: 'the project is in a checkout of another repository' };
-    const files = await commits.filesAt(event.commit);
-    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
-    if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), context.sha)))
-      return { error: 'it has no project where the checkout has one' };
-    if (haveSameFiles(files, checkout)) return { files, result: local };
-    if (!hasGit && event.type === 'branch' && event.trigger === 'indirect') return { error: UNKNOWN_COMMIT };
-    return { files, result: await runCore(files) };
+    const files = await filesOfEvent(commits, event, context.sha);
+    return { files, result: haveSameFiles(files, checkout) ? local : await runCore(files) };
   };
   const remote = await readRemote().catch((error: unknown) => ({ error: messageOf(error) }));
 
   const { deliver } = inputs;
   const isFixing = writesFiles(request) && !request.dryRun && deliver !== 'none';
-  const readMerge = async (commit: string) => ({
-    files: await commits.filesAt(commit),
-    head: await commits.filesAt(started.commit),
-  });
-  // An earlier step that pushed from the merge commit has made that part of the branch.
-  const isStillToMerge =
-    mergeCommit && !(await isAncestor(gitFolderOf(location), mergeCommit.commit, event.commit));
   // If the merge cannot be read, the checkout is the best picture of it.
   const merge =
-    isFixing && isStillToMerge && 'files' in remote
-      ? await readMerge(mergeCommit.commit).catch(() => ({
-          files: asFound(checkout, local),
-          head: remote.files,
-        }))
+    isFixing && mergeCommit && 'files' in remote
+      ? await filesOfMerge(commits, {
+          merge: mergeCommit.commit,
+          head: started.commit,
+          tip: event.commit,
+        }).catch(() => ({ files: asFound(checkout, local), head: remote.files }))
       : undefined;
   const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
   const changesPhp = !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
@@ -105,6 +90,8 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
         )
       : undefined;
 
+  const isCheckoutAltered = isFixing && !haveSameFiles(proposed, checkout);
+
   if (!request.dryRun) writeFiles(location.root, local.files);
   logPage(consoleText(local, { color: false, verbose: false }));
   return {
@@ -114,7 +101,8 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     isGate: isFixing && leadsToMerge(event),
     url: `${context.serverUrl}/${owner}/${repo}`,
     prefix: location.prefix,
-    hasGit,
+    hasGit: hasGitFolder(location),
+    isCheckoutAltered,
     reader,
     pusher: inputs.pushToken === undefined ? reader : clientFor(inputs.pushToken, runner),
     local,
@@ -124,8 +112,6 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     runCore,
   };
 }
-
-export const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
 
 /** The checkout without our fix, also once that is written. */
 const asFound = (checkout: FileSet, { files }: Result): FileSet =>

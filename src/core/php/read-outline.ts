@@ -286,7 +286,7 @@ class StatementReader implements ClassContext {
         body: undefined,
         markers: placeholders,
       };
-      const { hasUnknownTests } = outline as Outline;
+      const { hasUnknownTests } = this.outline;
       if (hasUnknownTests) this.addMisplaced(placeholders, 'open-group');
       else if (placeholders.length > 0) outline.groups.push({ node, members: outline.tests.slice(first) });
       outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;

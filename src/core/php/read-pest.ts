@@ -116,13 +116,17 @@ export function expectChainEnd(scanner: Scanner): void {
 
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 export function testsWithin(text: string, span: Span, scope: Scope): Marker[] | undefined {
-  if (!/(?:test|it|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end))) return undefined;
+  if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end))) return undefined;
   let markers: Marker[] | undefined;
   const scanner = new Scanner(text, span);
   while (!scanner.is('end')) {
-    // Whatever function made the test, this call is made on nothing else.
-    if (scanner.is('->') && /^->\s*linksAndCovers\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
-      markers = (markers ?? []).concat(readChain(scanner, scope).markers);
+    // A test that some other function made.
+    if (
+      scanner.is('->') &&
+      /^->\s*links(?:AndCovers)?\b/i.test(text.slice(scanner.start, scanner.start + 80))
+    ) {
+      const links = readChain(scanner, scope).markers.filter(isPlainlyLink);
+      if (links.length > 0) markers = (markers ?? []).concat(links);
       continue;
     }
     const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();

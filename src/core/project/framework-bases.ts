@@ -8,7 +8,7 @@ const PREFIXES = String.raw`
   Illuminate\ Laravel\ Orchestra\Testbench\ Livewire\ LaravelZero\ Spatie\Snapshots\ JMac\Testing\
   Symfony\Bundle\FrameworkBundle\Test\ Symfony\Bridge\PhpUnit\ Symfony\Component\Panther\
   Symfony\Component\Form\Test\ Symfony\Component\Validator\Test\ Symfony\Component\VarDumper\Test\
-  Symfony\Component\Clock\Test\ Symfony\UX\ ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\
+  Symfony\Component\Clock\Test\ Symfony\UX\LiveComponent\Test\ Symfony\UX\TwigComponent\Test\ ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\
   Drupal\Tests\UnitTestCase Drupal\Tests\BrowserTestBase Drupal\KernelTests\KernelTestBase
   Drupal\KernelTests\Core\Entity\EntityKernelTestBase Drupal\FunctionalJavascriptTests\WebDriverTestBase
   Cake\TestSuite\ CodeIgniter\Test\ Laminas\Test\ Tempest\Framework\Testing\ TYPO3\TestingFramework\

@@ -16,6 +16,8 @@ interface Survey {
   withClasses: Set<Bytes>;
   /** Those of them that count even against a dependency. */
   certain: Set<Bytes>;
+  /** Those of the certain ones that have a class directly in them. */
+  direct: Set<Bytes>;
   /** Every declared namespace, and those above it. */
   all: Set<Bytes>;
 }
@@ -40,7 +42,7 @@ export class Namespaces {
     const namespace = foldCase(namespaceOf(className));
     for (let name = namespace; name; name = namespaceOf(name)) {
       // `Drupal\` alone is shared with the framework.
-      if (isContested && name !== namespace && !name.includes('\\') && claimed === 0) return false;
+      if (isContested && !name.includes('\\') && claimed === 0) return this.survey.direct.has(name);
       // `Drupal\Tests\parking` holds the tests of `Drupal\parking`.
       const isKnown = known.has(name) || known.has(name.replace(/\\tests?(?=\\)/, ''));
       if (isKnown) return name.length + 1 >= claimed;
@@ -62,14 +64,16 @@ export class Namespaces {
 
   private get survey(): Survey {
     if (this.cachedSurvey) return this.cachedSurvey;
-    const survey: Survey = { withClasses: new Set(), certain: new Set(), all: new Set() };
+    const survey: Survey = { withClasses: new Set(), certain: new Set(), direct: new Set(), all: new Set() };
     for (const { outline, side, path } of this.project.sources) {
       for (const { name } of outline.classes) {
         // Test code fakes other people's classes, so there only a test's own namespace counts.
         if (side === 'test' && !name.endsWith('Test')) continue;
         const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(foldCase);
         for (const namespace of names) survey.withClasses.add(namespace);
-        if (!this.standsIn(name, path, side)) for (const namespace of names) survey.certain.add(namespace);
+        if (this.standsIn(name, path, side)) continue;
+        for (const namespace of names) survey.certain.add(namespace);
+        survey.direct.add(foldCase(namespaceOf(name)));
       }
       for (const { namespace } of outline.scopes) {
         for (let name = foldCase(namespace); name; name = namespaceOf(name)) survey.all.add(name);

@@ -7,6 +7,8 @@ export type Side = 'production' | 'test';
 
 const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
 const PEST_TEST = /^[ \t]*(?:<\?php\s+)?(?:it|test|describe|arch)\(/m;
+// A shipped trait's docblock may show a test as an example.
+const LEADING_COMMENT = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|$(?![^])))/gm;
 const TEST_METHOD = /\bfunction\s+test|#\[(?:[\w\\]*\\)?Test\]|@test\b/;
 // Not an abstract one: libraries ship those, for their users to extend.
 const TEST_CLASS = /(?<!\babstract\s+)\bclass\s+(?:\w+\s+extends\s+[\w\\]*Test\w*|\w+Cest\b)/;
@@ -78,8 +80,9 @@ export class Sides {
 
   private holdsTests(path: string): boolean {
     const text = this.textOf(path);
+    const code = text.replace(LEADING_COMMENT, '');
     return (
-      PEST_TEST.test(text) || TEST_CLASS.test(text) || (CLASS_NAMED_TEST.test(text) && TEST_METHOD.test(text))
+      PEST_TEST.test(code) || TEST_CLASS.test(code) || (CLASS_NAMED_TEST.test(code) && TEST_METHOD.test(text))
     );
   }
 

@@ -33,15 +33,18 @@ export class Vendor {
     };
     for (const { folder, vendorFolder } of packages) {
       const records = joinPath(vendorFolder, 'composer');
+      const tools: string[] = [];
       for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
         const { name, autoload, 'install-path': path } = entry;
         const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
         if (isLibrary(entry)) this.mappings.push(...autoloadOf(installed, autoload).mappings);
+        else tools.push(`/${String(name)}/`);
         record(entry);
       }
       for (const entry of entriesIn(files, joinPath(folder, 'composer.lock'))) record(entry);
       const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
       for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
+        if (tools.some((tool) => `/${path}`.startsWith(tool))) continue;
         this.classmap.set(
           foldCase(name.replaceAll('\\\\', '\\')),
           joinPath(vendorFolder, decodeForDisplay(path)),

@@ -67,10 +67,14 @@ export function impact(analysis: Analysis, base: Project | undefined, path: stri
   const runners = new TestRunners(analysis.graph);
   const changedTestFiles = differing(project, base, 'test')
     .filter((source) => selects(path, source) && !hasSameCode(source, base?.sourceAt(source.path)))
-    .flatMap((source) =>
-      project.containersIn(source).filter(({ endpoints }) => endpoints.some(isRunnableTest)),
-    )
-    .flatMap((container) => runners.filesThatRun(container));
+    .flatMap((source) => {
+      // Running it shows what is wrong with it.
+      if (source.problem && source.path.endsWith('Test.php')) return source.path;
+      const withTests = project
+        .containersIn(source)
+        .filter(({ endpoints }) => endpoints.some(isRunnableTest));
+      return withTests.flatMap((container) => runners.filesThatRun(container));
+    });
   const linkedFiles = [
     ...methods.flatMap(({ rows, classRows }) => [...rows, ...classRows]),
     ...deleted.flatMap(({ rows }) => rows),

@@ -44,7 +44,7 @@ export interface Summary {
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
 
 /** The verdict in a few words. It holds none of the user's text. */
-export function headline({ result, failed, waitingFor }: Summary): string {
+export function headline({ result, failed, waitingFor, notes }: Summary): string {
   const { request, report, files, findings, totals } = result;
   if (report) return linkedShare(report);
   const left = countByLevel(findings);
@@ -57,7 +57,7 @@ export function headline({ result, failed, waitingFor }: Summary): string {
   const withRest = (text: string) => (left ? `${text}; ${left} left` : text);
   if (waitingFor)
     return withRest(`${failed ? 'Not fixed yet' : 'Passed, with a fix waiting'}: ${waitingFor}`);
-  if (failed && !result.failed) return 'The fix could not be delivered';
+  if (notes.some(({ tone }) => tone === 'failure')) return withRest('The fix could not be delivered');
   return withRest(
     files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : 'Nothing to change',
   );
