@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import manifest from '../../package.json' with { type: 'json' };
 import { explain, InputError } from '../core/input-error.js';
 import { plainText } from '../core/message.js';
@@ -6,19 +5,21 @@ import type { Result } from '../core/result/result.js';
 import { runWithHistory } from '../core/run.js';
 import type { OptionValues } from '../options/options.js';
 import { codeQualityOf } from '../output/code-quality.js';
-import { consoleText } from '../output/console/console.js';
+import { printConsole } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
 import { locate } from '../workspace/locate.js';
+import { limitHeapGrowth } from '../workspace/memory.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
-import { type Invocation, readCommandLine } from './arguments.js';
+import { readCommandLine, type Invocation } from './arguments.js';
 import { baseAt } from './base.js';
 import { helpText } from './help.js';
 import { progressLine } from './progress.js';
+import { isTerminal } from './terminal.js';
 
 /** Returns the exit code. */
 export async function cli(args: string[]): Promise<number> {
@@ -47,11 +48,12 @@ async function runCommand(invocation: Invocation): Promise<number> {
   const location = locate(process.cwd(), values.path);
   const request = { ...invocation.request, path: location.path };
   const files = await workingTree(location);
+  await limitHeapGrowth(files);
   const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
   const result = await runWithHistory(
     files,
     request,
-    { base, onProgress: progressLine() },
+    { base, onProgress: request.command === 'discover' ? progressLine() : undefined },
     localHistory(location, files),
   );
   if (request.command === 'discover' && result.missingBase)
@@ -80,9 +82,8 @@ async function print(result: Result, values: OptionValues, prefix: string): Prom
     for (const { file, line, message } of result.findings) warn('✗', `${file}:${line} ${plainText(message)}`);
     stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
   } else {
-    // Not `stdout.isTTY`: on a pipe it is undefined despite its type, and picocolors would then guess.
-    const color = !values['no-color'] && isatty(stdout.fd) && !env.NO_COLOR && env.TERM !== 'dumb';
-    stdout.write(consoleText(result, { verbose, color }));
+    const color = !values['no-color'] && isTerminal(stdout) && !env.NO_COLOR;
+    printConsole(result, { verbose, color }, (text) => stdout.write(text));
     if (!result.request.dryRun || !verbose) return;
     const { patchOf } = await import(/* webpackMode: 'eager' */ '../output/patch.js');
     // The bytes as they are, and paths from the repository's top, so that `git apply` takes the diff.

@@ -5,4 +5,7 @@ import { cli } from './cli.js';
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
-process.exitCode = await cli(process.argv.slice(2));
+// Not a top-level await: the bundler would wrap all code in a function, which V8 then parses twice.
+void cli(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -33,3 +33,13 @@ export function utf8Bytes(text: Text): Bytes {
 export function foldCase(name: Bytes): Bytes {
   return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
 }
+
+/** Fletcher's sum: enough to notice that a file was edited, and far quicker to load than `node:crypto`. */
+export function checksumOf(bytes: Bytes): number {
+  let [sum, sumOfSums] = [1, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    sum = (sum + bytes.charCodeAt(at)) | 0;
+    sumOfSums = (sumOfSums + sum) | 0;
+  }
+  return sumOfSums ^ (sum << 16);
+}

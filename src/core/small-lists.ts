@@ -10,3 +10,6 @@ export function withItem<Item>(items: Item[], item: Item): Item[] {
   items.push(item);
   return items;
 }
+
+/** Up to this length, searching a list is as quick as an index, and takes no memory. */
+export const MOST_WITHOUT_INDEX = 32;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import load from '../core/libraries.cjs';
 import type { Finding } from '../core/rules/finding.js';
 
 /** An id for each finding that stays the same when lines move. Findings that are alike are numbered. */
@@ -8,6 +8,6 @@ export function fingerprintsOf(findings: Finding[], prefix: string): string[] {
     const identity = JSON.stringify([rule, prefix + file, owner, subject]);
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
-    return createHash('sha256').update(`${identity}${occurrence}`).digest('hex').slice(0, 32);
+    return load.crypto().createHash('sha256').update(`${identity}${occurrence}`).digest('hex').slice(0, 32);
   });
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import load from '../core/libraries.cjs';
 import { type FileSet, foldersAbove, isProjectFile } from '../core/project/file-set.js';
 import { fetchMissingBlobs } from './git-fetch.js';
 import { git } from './git.js';
@@ -57,7 +57,9 @@ export async function commitFiles(
 /** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
 function fromCheckout(checkout: FileSet, { path, sha }: TreeEntry): string | undefined {
   const isBlob = (bytes: string) =>
-    createHash(sha.length === 40 ? 'sha1' : 'sha256')
+    load
+      .crypto()
+      .createHash(sha.length === 40 ? 'sha1' : 'sha256')
       .update(`blob ${bytes.length}\0`)
       .update(bytes, 'latin1')
       .digest('hex') === sha;

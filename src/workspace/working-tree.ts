@@ -87,11 +87,12 @@ function walk(
     fs: { readdirSync: list },
   });
   if (failure) throw failure;
-  const paths = found.flatMap((entry) => {
+  const paths = new Set<string>();
+  for (const entry of found) {
     const path = entry.relativePosix();
-    return entry.isFile() && isProjectFile(path) && !skips(path) ? [path] : [];
-  });
-  return { paths: new Set(paths), hasSkipped };
+    if (entry.isFile() && isProjectFile(path) && !skips(path)) paths.add(path);
+  }
+  return { paths, hasSkipped };
 }
 
 function kindOf(root: string, path: string): Stats | undefined {

@@ -6,6 +6,7 @@ import type { Result } from '../../core/result/result.js';
 import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
+import { limitHeapGrowth } from '../../workspace/memory.js';
 import { withChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
@@ -33,6 +34,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const location = locateProject(inputs);
   letGitRead(location);
   const checkout = await workingTree(location);
+  await limitHeapGrowth(checkout);
   const reader = clientFor(inputs.token, runner);
   const commits = new Commits(location, checkout, reader);
   const { owner, repo } = context.repo;

@@ -12,6 +12,8 @@ import type { Loss, Search, Timeline } from './timeline.js';
 
 // Each round may find parents, traits and earlier names, whose files are read in the next.
 const MOST_ROUNDS = 6;
+// Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
+const MOST_ANCESTORS = 40;
 
 export interface Origin extends Loss<Endpoint> {
   /** As the link spells it, without a `@see` tag's description. */
@@ -27,7 +29,7 @@ export function* findOrigin(
   const { layout } = graph.project;
   const current = isStale(reference) ? undefined : containerOf(reference);
   const lineage = current
-    ? graph.resolver.members.lineageOf(current).filter(({ source }) => source.isOwn)
+    ? graph.resolver.members.lineageOf(current, MOST_ANCESTORS).filter(({ source }) => source.isOwn)
     : [];
   const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
   const paths = lineage.map(({ source }) => source.path);

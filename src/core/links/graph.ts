@@ -8,7 +8,7 @@ import { isRunnableTest } from '../project/test-methods.js';
 import { type Reference, referencesOf } from './references.js';
 import { Resolver } from './resolve.js';
 
-/** A marker and where it stands. `end` is undefined if it is on neither a method nor a test. */
+/** A marker and where it stands. `endpoint` is undefined if it is on neither a method nor a test. */
 export interface MarkerUse {
   source: Source;
   endpoint: Endpoint | undefined;
@@ -32,6 +32,8 @@ export interface Graph {
   resolver: Resolver;
   /** The references from each method and test that has any, in order of path and position. */
   references: Map<Endpoint, Reference[]>;
+  /** The same, in one list. */
+  allReferences: Reference[];
   /** The readable uses of each placeholder, in the same order. */
   placeholders: Map<string, (MarkerUse & { endpoint: Endpoint })[]>;
   unreadableUses: UnreadableUse[];
@@ -46,6 +48,7 @@ export function buildGraph(project: Project): Graph {
     project,
     resolver: new Resolver(project),
     references: new Map(),
+    allReferences: [],
     placeholders: new Map(),
     unreadableUses: [],
     unreadableFiles: new Map(),
@@ -74,7 +77,9 @@ function addSource(graph: Graph, source: Source): void {
       );
       const references = referencesOf(graph.resolver, endpoint, links);
       if (references.length > 0) graph.references.set(endpoint, references);
-      for (const { resolution } of references) {
+      for (const reference of references) {
+        const { resolution } = reference;
+        graph.allReferences.push(reference);
         if (resolution.status === 'broken') addUnreadableFile(graph, resolution.source);
       }
     }
@@ -86,7 +91,7 @@ function addGroup(graph: Graph, source: Source, { node, members }: TestGroup): v
   const endpoints = graph.project.containersIn(source).flatMap((container) => container.endpoints);
   const tests = endpoints.filter((test) => inside.has(test.node) && isRunnableTest(test));
   const name = node.type === 'pest' ? node.path?.[0] : undefined;
-  const endpoint = tests[0] && { container: tests[0].container, name, node, tests };
+  const endpoint = tests[0] && { container: tests[0].container, name, key: name, node, tests };
   const place = source.side === 'test' ? 'empty-group' : 'not-a-method';
   for (const marker of node.markers) recordMarker(graph, { source, endpoint, marker }, place);
 }

@@ -2,12 +2,13 @@ import { IDENTIFIER } from '../php/names.js';
 import type { Target, TargetValue } from '../php/outline.js';
 import { ClassIndex } from '../project/class-index.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { type Doubt, MemberIndex } from '../project/member-index.js';
+import { Hierarchy } from '../project/hierarchy.js';
+import { MemberIndex, type Doubt } from '../project/member-index.js';
 import { PestBindings } from '../project/pest-bindings.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
-/** What a marker points at. `holder` is the class that it names; `end` may be declared in an ancestor. */
+/** What a marker points at. `container` is the class that it names; `endpoint` may be declared in an ancestor. */
 export type Resolution =
   | Found
   /** It exists where we write no links: in a dependency, an excluded file or the other side's trait. */
@@ -37,7 +38,7 @@ export class Resolver {
 
   constructor(private readonly project: Project) {
     this.classes = new ClassIndex(project);
-    this.members = new MemberIndex(this.classes, new PestBindings(project));
+    this.members = new MemberIndex(new Hierarchy(this.classes, new PestBindings(project)));
   }
 
   resolve(target: Target, from: Source): Resolution {
@@ -84,12 +85,13 @@ export class Resolver {
     const text = value.member;
     if (text === undefined) return value;
     const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
-    if (container?.declared) return { ...value, member: identifier ?? text };
+    if (container?.declared) return (identifier ?? text) === text ? value : { ...value, member: identifier };
     // With no class to ask, only brackets show where a name ends.
     if (!container) {
       const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
       return isCall ? { ...value, member: identifier } : value;
     }
+    if (this.members.named(container, text).length > 0) return value;
     const names = this.members.testNames(container);
     if (names.exact(text).length > 0 || names.loose(text).length > 0) return value;
     const methodLike = identifier && /^(?:test|it)[_A-Z]/.test(identifier) ? identifier : undefined;

@@ -25,12 +25,8 @@ export function selectsReference(path: string, reference: Reference): boolean {
   );
 }
 
-export function selectedReferences({ graph }: Analysis, path: string): Reference[] {
-  const selected: Reference[] = [];
-  for (const references of graph.references.values()) {
-    for (const reference of references) if (selectsReference(path, reference)) selected.push(reference);
-  }
-  return selected;
+export function selectedReferences({ graph: { allReferences } }: Analysis, path: string): Reference[] {
+  return path ? allReferences.filter((reference) => selectsReference(path, reference)) : allReferences;
 }
 
 export function selectedLinks({ pairs }: Analysis, path: string): Link[] {

@@ -1,7 +1,6 @@
 // The references that a refactoring may have broken. A healthy project has none.
-import type { Endpoint } from '../project/container.js';
 import type { Graph } from './graph.js';
-import { endpointOf, isStale, type Link, oneSidedReference } from './links.js';
+import { endpointOf, isStale, oneSidedReference, type Link } from './links.js';
 import { isDeadDocumentation, type Reference } from './references.js';
 
 /** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
@@ -12,16 +11,10 @@ export function dangles({ resolution }: Reference): boolean {
 }
 
 export function suspectsIn(graph: Graph, oneSided: Link[]): Reference[] {
-  const suspects: Reference[] = [];
-  const hasTrouble = new Set<Endpoint>();
-  for (const references of graph.references.values()) {
-    for (const reference of references) {
-      if (!dangles(reference) && !isStale(reference)) continue;
-      if (isDeadDocumentation(graph, reference)) continue;
-      suspects.push(reference);
-      hasTrouble.add(reference.from);
-    }
-  }
+  const suspects = graph.allReferences.filter(
+    (reference) => (dangles(reference) || isStale(reference)) && !isDeadDocumentation(graph, reference),
+  );
+  const hasTrouble = new Set(suspects.map(({ from }) => from));
 
   // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
   const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);

@@ -1,4 +1,5 @@
 import { decodeForDisplay } from '../bytes.js';
+import { rightSized } from '../small-lists.js';
 
 export interface Position {
   line: number;
@@ -10,13 +11,13 @@ const LONGEST_DECODED_PREFIX = 2000;
 
 /** Answers questions about the line that holds an offset. */
 export class Lines {
-  private readonly starts = [0];
+  private readonly starts: number[];
 
   constructor(readonly text: string) {
     const separator = text.includes('\n') ? '\n' : '\r';
-    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-      this.starts.push(at + 1);
-    }
+    const starts = [0];
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) starts.push(at + 1);
+    this.starts = rightSized(starts);
   }
 
   position(offset: number): Position {

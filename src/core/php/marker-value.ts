@@ -1,4 +1,5 @@
 import { evaluate, valueSource } from './arguments.js';
+import { intern } from './intern.js';
 import { isClassName } from './names.js';
 import type { Argument, MarkerValue, Role, Scope } from './outline.js';
 
@@ -19,7 +20,7 @@ export function markerValue(
 
   if (!first || (hasMember && !second)) return { type: 'computed', source };
   if (first.text.startsWith('@'))
-    return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
+    return second ? { type: 'malformed', source } : { type: 'placeholder', id: intern(first.text) };
 
   const cut = first.text.indexOf('::');
   const written = cut < 0 ? first.text : first.text.slice(0, cut);
@@ -35,8 +36,8 @@ export function markerValue(
   const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
   return {
     type: 'target',
-    className: written.startsWith('\\') ? written.slice(1) : written,
-    member,
+    className: intern(written.startsWith('\\') ? written.slice(1) : written),
+    member: member && intern(member),
     unimported: isLiteral && !isQualified ? written : first.unimported,
   };
 }

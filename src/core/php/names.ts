@@ -1,4 +1,5 @@
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
+import { intern } from './intern.js';
 import type { ResolvedName, Role, Scope } from './outline.js';
 
 export const IDENTIFIER = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
@@ -25,7 +26,7 @@ export function firstSegment(name: string): string {
 /** The class that PHP takes a name for. Imports apply from where they stand, as `scope` is filled. */
 export function resolveName(name: string, scope: Scope): ResolvedName {
   let resolved = scope.resolved.get(name);
-  if (!resolved) scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
+  if (!resolved) scope.resolved.set(intern(name), (resolved = resolveAnew(intern(name), scope)));
   return resolved;
 }
 

@@ -186,6 +186,8 @@ export interface SeeMarker {
   value: TargetValue;
   /** The class as typed. */
   name: Span;
+  /** Whether that begins with a backslash. */
+  isQualified: boolean;
   /** The end of the tag's first line of text. */
   end: number;
 }

@@ -1,4 +1,4 @@
-import loadParser from './load-parser.cjs';
+import load from '../libraries.cjs';
 
 /** The parts of php-parser's tree that we read. Its own typings do not tell the kinds apart. */
 export interface Node {
@@ -31,7 +31,7 @@ export const childrenOf = (node: Node): Node[] => Object.values(node).flat().fil
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 export function parse(code: string): Node[] | undefined {
-  const { Engine } = loadParser();
+  const { Engine } = load.phpParser();
   // A fresh engine each time: the lexer keeps state after an error.
   const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
   try {

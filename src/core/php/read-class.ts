@@ -1,3 +1,5 @@
+import { rightSized } from '../small-lists.js';
+import { intern } from './intern.js';
 import { qualify, resolveName } from './names.js';
 import type { ClassLike, Marker, Method, Scope, Span, TraitRule } from './outline.js';
 import { nameOf, parse } from './parser.js';
@@ -62,6 +64,8 @@ export function readClass(
     readMember(context, declared);
   }
   declared.end = scanner.previousEnd;
+  declared.methods = rightSized(declared.methods);
+  declared.fields = declared.fields.map(intern);
   return declared;
 }
 

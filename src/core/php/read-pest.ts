@@ -1,6 +1,7 @@
 import type { Bytes } from '../bytes.js';
 import { withItem } from '../small-lists.js';
 import { argumentFor, evaluate, readArguments, valueSource } from './arguments.js';
+import { intern } from './intern.js';
 import { markerValue } from './marker-value.js';
 import type { Argument, Marker, MarkerValue, PestBinding, PestTest, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
@@ -150,5 +151,6 @@ export function chainSyntaxOf(text: string, test: PestTest): ChainSyntax {
 /** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
 export function descriptionOf(args: Argument[], text: string, scope: Scope): string | undefined {
   const arg = argumentFor(args, 0, 'description');
-  return arg && evaluate(valueSource(text, arg), scope)?.text;
+  const description = arg && evaluate(valueSource(text, arg), scope)?.text;
+  return description && intern(description);
 }

@@ -1,4 +1,5 @@
 import { rightSized } from '../small-lists.js';
+import { intern } from './intern.js';
 import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Marker, Scope, Span } from './outline.js';
 import { mergeConflict } from './skip.js';
@@ -26,13 +27,15 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
     // Not trimEnd(), which takes the byte 0xA0 at the end of a UTF-8 letter for a space.
     let end = offset + match.index + line.length;
     while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
-    const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
+    const member =
+      rest && text.startsWith('::', name.end) ? intern(text.slice(name.end + 2, end)) : undefined;
     const { text: className, unimported } = resolveName(written, scope);
     markers.push({
       form: 'see',
       role: 'see',
       at,
       name,
+      isQualified: written.startsWith('\\'),
       end,
       value: { type: 'target', className, member, unimported },
     });

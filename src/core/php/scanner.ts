@@ -1,4 +1,5 @@
 import { decodeForDisplay } from '../bytes.js';
+import { intern } from './intern.js';
 import type { Span } from './outline.js';
 import { isWordByte, skipComment, skipHtml, skipNested, skipSingleQuoted, UnreadablePhp } from './skip.js';
 
@@ -70,7 +71,7 @@ export class Scanner {
   name(): string {
     const name = this.source();
     if (!this.accept('name')) throw this.unexpected('a name');
-    return name;
+    return intern(name);
   }
 
   /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */

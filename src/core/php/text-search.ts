@@ -1,6 +1,7 @@
 // What a plain search of a file can tell: enough to decide whether to read it, and to know what may
 // be in one that cannot be read. Each search errs towards "yes".
 import { foldCase } from '../bytes.js';
+import { intern } from './intern.js';
 import { IDENTIFIER } from './names.js';
 import { Scanner } from './scanner.js';
 
@@ -28,7 +29,7 @@ export function placeholdersIn(text: string): string[] {
 
 /** The folded short names of the classes that the text may declare. */
 export function declaredNamesIn(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => foldCase(name)));
+  return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => intern(foldCase(name))));
 }
 
 /** The folded short names of the classes that a readable file declares, function bodies included. */

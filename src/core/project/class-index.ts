@@ -1,7 +1,9 @@
-import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
+import { decodeForDisplay, foldCase, type Bytes } from '../bytes.js';
 import { append, cached, groupBy } from '../multimap.js';
+import { intern } from '../php/intern.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/text-search.js';
+import { MOST_WITHOUT_INDEX, rightSized } from '../small-lists.js';
 import { joinPath } from './composer.js';
 import type { Container } from './container.js';
 import { fileNameOf } from './file-set.js';
@@ -20,11 +22,12 @@ export type ClassLookup =
 
 const fileKey = (path: string): string => foldCase(classNameOfPath(fileNameOf(path)));
 
+const namesOf = ({ keys, otherKeys = [] }: Container): Bytes[] => keys.concat(otherKeys);
 const hasExtension = (path: string): boolean => /\.\w+$/.test(path);
 
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 export class ClassIndex {
-  private readonly byFileName: Map<string, Source[]>;
+  private cachedByFileName: Map<string, Source[]> | undefined;
   private readonly lookups = new Map<string, ClassLookup>();
   private readonly byKey = new Map<Source, Map<string, Container[]>>();
   private readonly byShortName = new Map<string, Container[]>();
@@ -36,9 +39,7 @@ export class ClassIndex {
   private cachedAliasCalls: string[] | undefined;
   private cachedVendor: Vendor | undefined;
 
-  constructor(private readonly project: Project) {
-    this.byFileName = groupBy(project.sources, ({ path }) => fileKey(path));
-  }
+  constructor(private readonly project: Project) {}
 
   find(className: string): ClassLookup {
     return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
@@ -61,7 +62,7 @@ export class ClassIndex {
   /** Whether the project declares a function or a constant with this short name. */
   declaresFunctionOrConstant(name: string): boolean {
     this.cachedOtherNames ??= new Set(
-      this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)),
+      this.project.sources.flatMap((source) => functionsAndConstantsIn(source.peek()).map(intern)),
     );
     return this.cachedOtherNames.has(name);
   }
@@ -109,18 +110,20 @@ export class ClassIndex {
   /** Those that have this name come before Pest files that can merely be spelled so. */
   private containersNamed(key: string, sources: Source[]): Container[] {
     const containers = sources.flatMap((source) => {
+      const all = this.project.containersIn(source);
+      if (all.length <= MOST_WITHOUT_INDEX)
+        return all.filter((container) => namesOf(container).includes(key));
       const index = cached(this.byKey, source, () => {
         const byKey = new Map<string, Container[]>();
-        for (const container of this.project.containersIn(source)) {
-          for (const name of new Set([...container.keys, ...(container.otherKeys ?? [])]))
-            append(byKey, name, container);
+        for (const container of all) {
+          for (const name of new Set(namesOf(container))) append(byKey, name, container);
         }
         return byKey;
       });
       return index.get(key) ?? [];
     });
     const exact = containers.filter((container) => container.keys.includes(key));
-    return exact.length > 0 ? exact : containers;
+    return rightSized(exact.length > 0 ? exact : containers);
   }
 
   private candidates(short: string): Source[] {
@@ -133,7 +136,7 @@ export class ClassIndex {
         ...sources,
         ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
       ]) {
-        for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
+        for (const name of declaredNamesIn(source.peek()).add(fileKey(source.path)))
           append(this.cachedByDeclaredName, name, source);
       }
     }
@@ -157,9 +160,13 @@ export class ClassIndex {
 
   /** The folded text of every `class_alias` call: each makes a class that no file declares. */
   private get classAliasCalls(): string[] {
-    return (this.cachedAliasCalls ??= this.project.sources.flatMap(({ text }) =>
-      text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase) : [],
+    return (this.cachedAliasCalls ??= this.project.sources.flatMap((source) =>
+      (source.peek().match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase),
     ));
+  }
+
+  private get byFileName(): Map<string, Source[]> {
+    return (this.cachedByFileName ??= groupBy(this.project.sources, ({ path }) => fileKey(path)));
   }
 
   private get vendor(): Vendor {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
+import load from '../libraries.cjs';
 import { type Bytes, decodeForDisplay, foldCase, utf8Bytes } from '../bytes.js';
 import { InputError, messageOf } from '../input-error.js';
 import { Lines } from '../php/lines.js';
@@ -102,6 +103,7 @@ export function readJson(files: FileSet, path: string): unknown {
     return JSON.parse(decodeForDisplay(bytes));
   } catch {
     // JSON.parse does not say where on every version of Node.
+    const { parse, printParseErrorCode } = load.jsoncParser();
     const errors: ParseError[] = [];
     parse(bytes, errors, { disallowComments: true });
     const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);

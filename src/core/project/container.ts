@@ -1,4 +1,5 @@
-import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
+import { decodeForDisplay, foldCase, type Bytes, type Text } from '../bytes.js';
+import { intern } from '../php/intern.js';
 import { shortName } from '../php/names.js';
 import type { ClassLike, Method, PestTest } from '../php/outline.js';
 import type { Layout } from './layout.js';
@@ -23,6 +24,8 @@ export interface Endpoint {
   container: Container;
   /** Undefined for a test whose name is computed. */
   name: Bytes | undefined;
+  /** The name as it is looked up: a method's in lower case. */
+  key: Bytes | undefined;
   node: Method | PestTest;
   /** Only for a `describe()` or a class with a placeholder: the tests that it stands for. */
   tests?: Endpoint[];
@@ -38,7 +41,12 @@ export function containersIn(source: Source, layout: Layout): Container[] {
       declared,
       endpoints: [],
     };
-    container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
+    container.endpoints = declared.methods.map((node) => ({
+      container,
+      name: node.name,
+      key: intern(foldCase(node.name)),
+      node,
+    }));
     return container;
   });
   const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
@@ -50,13 +58,18 @@ export function containersIn(source: Source, layout: Layout): Container[] {
     (container) => foldCase(shortName(container.name)) === foldCase(shortName(name)),
   );
   if (tests.length === 0 && isClassFile) return containers;
-  const keys = [name, formerName].map(foldCase);
+  const keys = [...new Set([name, formerName])].map(foldCase);
   // Pest's own name for the class begins with P\.
-  const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
+  const otherKeys = [...new Set(aliases).add(`P\\${name}`)].map(foldCase);
   const pestFile: Container = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
   const written = writtenNames(tests);
-  pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
-  return [...containers, pestFile];
+  pestFile.endpoints = tests.map((node, index) => ({
+    container: pestFile,
+    name: written[index],
+    key: written[index],
+    node,
+  }));
+  return containers.concat(pestFile);
 }
 
 export function labelOf(className: Bytes, member: Bytes | undefined): Text {

@@ -1,10 +1,9 @@
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import { cached, groupBy } from '../multimap.js';
-import { isIdentifier, shortName } from '../php/names.js';
-import type { ClassIndex, ClassLookup } from './class-index.js';
+import { isIdentifier } from '../php/names.js';
+import { MOST_WITHOUT_INDEX } from '../small-lists.js';
 import type { Container, Endpoint } from './container.js';
-import { declaresNoTests } from './framework-bases.js';
-import type { PestBindings } from './pest-bindings.js';
+import { fieldsOf, isUnreadOwnClass, type Hierarchy } from './hierarchy.js';
 import { PestNames } from './pest-names.js';
 import type { Source } from './source.js';
 
@@ -16,37 +15,27 @@ export type MemberLookup =
   | { status: 'doubt'; doubt: Doubt }
   | { status: 'gone' };
 
-interface Lineage {
-  /** The class, then its traits and parents in the order in which PHP looks, then interfaces. */
-  containers: Container[];
-  /** Ancestors that could not be read. */
-  gaps: { name: string; isInterface: boolean; lookup: ClassLookup }[];
-}
-
 const ENUM_METHODS = new Set(['cases', 'from', 'tryfrom']);
-const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
-const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
 
 /** Finds the method or test that a name stands for, or how sure it is that there is none. */
 export class MemberIndex {
-  private readonly methods = new Map<Container, Map<string, Endpoint[]>>();
+  private readonly byKey = new Map<Container, Map<string | undefined, Endpoint[]>>();
   private readonly tests = new Map<Container, PestNames<Endpoint>>();
   private readonly climbs = new Map<string, Map<Container, Container>>();
-  private readonly lineages = new Map<Container, Lineage>();
 
-  constructor(
-    private readonly classes: ClassIndex,
-    private readonly bindings: PestBindings,
-  ) {}
+  constructor(private readonly hierarchy: Hierarchy) {}
 
   find(container: Container, member: string): MemberLookup {
-    if (!container.declared) return this.findTest(container, member);
+    if (!container.declared) return only(this.named(container, member)) ?? this.findTest(container, member);
     const name = foldCase(member.endsWith('()') ? member.slice(0, -2) : member);
-    return (
-      only(this.ownMethods(container, name)) ??
-      only(this.ownMethods(this.skipPlainParents(container, name), name)) ??
-      this.findInherited(container, name)
-    );
+    return only(this.named(container, name)) ?? this.findInherited(container, name);
+  }
+
+  /** Its own methods or tests with this `key`. */
+  named(container: Container, key: string): Endpoint[] {
+    const { endpoints } = container;
+    if (endpoints.length <= MOST_WITHOUT_INDEX) return endpoints.filter((endpoint) => endpoint.key === key);
+    return cached(this.byKey, container, () => groupBy(endpoints, (endpoint) => endpoint.key)).get(key) ?? [];
   }
 
   testNames(pestFile: Container): PestNames<Endpoint> {
@@ -58,40 +47,32 @@ export class MemberIndex {
   }
 
   /** The class, then its traits, parents and interfaces, as far as they can be read. */
-  lineageOf(container: Container): Container[] {
-    return this.lineage(container).containers;
+  lineageOf(container: Container, most?: number): Container[] {
+    return this.hierarchy.lineageOf(container, most);
   }
 
-  /** Whether `holder` is `ancestor`, or inherits from it. */
+  /** Whether `container` is `ancestor`, or inherits from it. */
   descendsFrom(container: Container, ancestor: Container): boolean {
-    return container === ancestor || this.lineage(container).containers.includes(ancestor);
+    return this.hierarchy.descendsFrom(container, ancestor);
   }
 
-  /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
+  /** Whether it may have methods that we cannot see. For a test class, those are helpers and not tests. */
   mayHaveUnseenMethods(container: Container): boolean {
-    const { containers, gaps } = this.lineage(container);
-    return (
-      gaps.some(({ isInterface }) => !isInterface) ||
-      containers.some((ancestor) => this.forwardsCalls(ancestor))
-    );
+    const { gaps, forwardsCalls } = this.hierarchy.inheritanceOf(container);
+    return forwardsCalls || gaps.some(({ isInterface }) => !isInterface);
   }
 
   /** Whether the project itself may declare it: in a `@method` tag, or in a parent or trait that was not read. */
   mayDeclareOutOfSight(container: Container, member: Bytes): boolean {
-    const { containers, gaps } = this.lineage(container);
-    return (
-      gaps.some(({ lookup }) => lookup.status === 'unseen' && lookup.isOwn) ||
-      containers.some((ancestor) => documentsMethod(ancestor, foldCase(member)))
-    );
+    const { gaps } = this.hierarchy.inheritanceOf(container);
+    return gaps.some(isUnreadOwnClass) || this.isDocumented(container, foldCase(member));
   }
 
   /** Whether the name may be that of a constant, an enum case or a property. */
   mayBeField(container: Container, member: string): boolean {
-    return this.lineage(container).containers.some(
-      (ancestor) =>
-        ancestor.declared?.fields.includes(member) === true ||
-        Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member),
-    );
+    return this.hierarchy
+      .ownersOf(container, foldCase(member))
+      .some((owner) => fieldsOf(owner).includes(member));
   }
 
   private findTest(pestFile: Container, name: string): MemberLookup {
@@ -108,6 +89,31 @@ export class MemberIndex {
     return only(names.loose(name)) ?? inherited ?? { status: 'gone' };
   }
 
+  private findInherited(container: Container, name: string): MemberLookup {
+    const { hierarchy } = this;
+    const { declared, source } = container;
+    if (hierarchy.knowsName(container, name)) {
+      const inParent = only(this.ownMethods(this.skipPlainParents(container, name), name));
+      const endpoint = inParent ? undefined : this.declarationIn(hierarchy.ownersOf(container, name), name);
+      if (inParent) return inParent;
+      if (endpoint) return { status: 'found', endpoint };
+    }
+
+    const { gaps, forwardsCalls } = hierarchy.inheritanceOf(container);
+    for (const { isInterface, lookup, mayDeclareTests } of gaps) {
+      // A concrete class has to declare what its interfaces ask for.
+      if (isInterface && !declared?.isAbstract) continue;
+      if (lookup.status === 'broken') return lookup;
+      if (source.side === 'production' || mayDeclareTests)
+        return { status: 'doubt', doubt: 'unseen-ancestor' };
+    }
+    const isMagic =
+      (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+      this.isDocumented(container, name) ||
+      (source.side === 'production' && forwardsCalls);
+    return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+  }
+
   /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
   private skipPlainParents(start: Container, name: string): Container {
     const reached = cached(this.climbs, name, () => new Map<Container, Container>());
@@ -119,39 +125,11 @@ export class MemberIndex {
       this.ownMethods(container, name).length === 0
     ) {
       passed.add(container);
-      const { parent, traits } = container.declared ?? {};
-      const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
-      if (lookup?.status === 'found' && lookup.containers.length === 1)
-        container = lookup.containers[0] ?? container;
+      container = this.hierarchy.plainParentOf(container) ?? container;
     }
     const top = reached.get(container) ?? container;
     for (const each of passed) reached.set(each, top);
-    return top.declared ? top : start;
-  }
-
-  private findInherited(container: Container, name: string): MemberLookup {
-    const { declared } = container;
-    const { containers, gaps } = this.lineage(container);
-    const inherited = this.declarationIn(containers, name);
-    if (inherited) return { status: 'found', endpoint: inherited };
-
-    for (const { name: ancestor, isInterface, lookup } of gaps) {
-      // A concrete class has to declare what its interfaces ask for.
-      if (isInterface && !declared?.isAbstract) continue;
-      if (lookup.status === 'broken') return lookup;
-      // A test's parent that is provably gone has taken its tests with it, unless it only moved.
-      const mayDeclareIt =
-        container.source.side === 'production' ||
-        (lookup.status === 'unseen'
-          ? lookup.isOwn || !declaresNoTests(ancestor)
-          : this.classes.withShortName(shortName(ancestor)).length > 0);
-      if (mayDeclareIt) return { status: 'doubt', doubt: 'unseen-ancestor' };
-    }
-    const isMagic =
-      (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
-      containers.some((ancestor) => documentsMethod(ancestor, name)) ||
-      (container.source.side === 'production' && containers.some((ancestor) => this.forwardsCalls(ancestor)));
-    return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+    return top;
   }
 
   private declarationIn(containers: Container[], name: string): Endpoint | undefined {
@@ -163,75 +141,28 @@ export class MemberIndex {
       abstract ??= own;
       const rule = container.declared?.traitRules.find((candidate) => foldCase(candidate.name) === name);
       if (!rule) continue;
-      const traits = (rule.trait ? [rule.trait] : (container.declared?.traits ?? [])).flatMap((trait) => {
-        const lookup = this.classes.find(trait);
-        return lookup.status === 'found'
-          ? lookup.containers.flatMap((found) => this.lineage(found).containers)
-          : [];
-      });
+      const traits = this.hierarchy.lineagesOf(
+        rule.trait ? [rule.trait] : (container.declared?.traits ?? []),
+      );
       const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, foldCase(rule.method)));
       if (aliased) return aliased;
     }
     return abstract;
   }
 
-  private forwardsCalls(container: Container): boolean {
-    const hasCall =
-      this.ownMethods(container, '__call').length + this.ownMethods(container, '__callstatic').length > 0;
-    return hasCall || docOf(container).includes('@mixin');
+  private isDocumented(container: Container, name: string): boolean {
+    return this.hierarchy
+      .ownersOf(container, name)
+      .some((owner) => this.hierarchy.documentedMethodsOf(owner).has(name));
   }
 
   private ownMethods(container: Container, foldedName: string): Endpoint[] {
-    return (container.declared && cached(this.methods, container, methodsByName).get(foldedName)) ?? [];
-  }
-
-  private lineage(start: Container): Lineage {
-    return cached(this.lineages, start, () => {
-      const seen = new Set<Container>();
-      const gaps: Lineage['gaps'] = [];
-      const pending = [start];
-      const interfaces: Container[] = [];
-      const resolve = (name: string, isInterface: boolean, from: Container): Container[] => {
-        const lookup = this.classes.find(name);
-        if (lookup.status !== 'found') gaps.push({ name, isInterface, lookup });
-        const found = lookup.status === 'found' ? lookup.containers.filter(({ declared }) => declared) : [];
-        const beside = found.filter(({ source }) => source === from.source);
-        return beside.length > 0 ? beside : found;
-      };
-      for (let container = pending.pop(); container; container = pending.pop() ?? interfaces.pop()) {
-        const { declared } = container;
-        if (seen.has(container)) continue;
-        const from = container;
-        seen.add(from);
-        const next = declared
-          ? [...declared.traits, ...(declared.parent ? [declared.parent] : [])]
-          : this.bindings.classesOf(from.source);
-        pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
-        interfaces.push(...(declared?.interfaces ?? []).flatMap((name) => resolve(name, true, from)));
-      }
-      return { containers: [...seen], gaps };
-    });
+    return container.declared ? this.named(container, foldedName) : [];
   }
 }
-
-const methodsByName = ({ endpoints }: Container): Map<string, Endpoint[]> =>
-  groupBy(endpoints, ({ name }) => foldCase(name ?? ''));
 
 function only(endpoints: Endpoint[]): MemberLookup | undefined {
   const endpoint = endpoints[0];
   if (endpoints.length > 1) return { status: 'doubt', doubt: 'ambiguous' };
   return endpoint && { status: 'found', endpoint };
-}
-
-function docOf({ source, declared }: Container): string {
-  return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
-
-function documentsMethod(container: Container, foldedName: string): boolean {
-  const tags = docOf(container).match(DOCUMENTED_METHOD) ?? [];
-  return tags.some((tag) =>
-    foldCase(tag)
-      .split(/[^\w\x80-\xff]+/)
-      .includes(foldedName),
-  );
 }

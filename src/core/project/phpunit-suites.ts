@@ -1,4 +1,5 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
+import load from '../libraries.cjs';
 import { decodeForDisplay } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import { joinPath, readConfiguration } from './composer.js';
@@ -31,13 +32,14 @@ export function readSuites(files: FileSet, configPath: string): (path: string) =
 
 function childrenOf(parent: XmlElement | null, name: string): XmlElement[] {
   return (parent?.children ?? []).filter(
-    (child): child is XmlElement => child instanceof XmlElement && child.name === name,
+    (child): child is XmlElement => child instanceof load.xmlParser().XmlElement && child.name === name,
   );
 }
 
 function readXml(files: FileSet, path: string): XmlElement | null {
   const text = readConfiguration(files, path)?.trimEnd();
   if (!text) return null;
+  const { parseXml, XmlError } = load.xmlParser();
   try {
     return parseXml(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
   } catch (error) {

@@ -71,7 +71,8 @@ export class Project {
   with(changed: Source[]): Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-    return new Project(this.files, this.layout, sources, this.excluded, this.settings, this.containers);
+    const kept = [...this.containers].filter(([{ path }]) => !byPath.has(path));
+    return new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
   }
 
   sourceAt(path: string): Source | undefined {
@@ -79,7 +80,9 @@ export class Project {
   }
 
   containersIn(source: Source): Container[] {
-    return cached(this.containers, source, () => containersIn(source, this.layout));
+    return (
+      this.containers.get(source) ?? cached(this.containers, source, () => containersIn(source, this.layout))
+    );
   }
 }
 

@@ -23,6 +23,7 @@ export const mapsTests = ({ prefix, folder }: Mapping): boolean =>
 export class Sides {
   private readonly byPath = new Map<string, Side>();
   private readonly testPatterns: ((path: string) => boolean)[] = [];
+  private readonly testFolders = new Map<string, boolean>();
   private readonly shippedFolders = new Map<string, boolean>();
   private readonly packageFolders: Set<string>;
 
@@ -51,14 +52,21 @@ export class Sides {
 
   of(path: string): Side {
     if (this.testPatterns.some((matches) => matches(path))) return 'test';
-    for (const { index, 0: name } of isInTestFolder(path) ? path.matchAll(TEST_FOLDER) : []) {
-      if (!this.isShipped(path.slice(0, index + name.length))) return 'test';
-    }
+    if (this.isTestFolder(folderOf(path))) return 'test';
     const mapped = this.mappedSide(path);
     if (mapped === 'test') return mapped;
     // A suite over `src` also takes classes that are no tests, such as the model `BloodTest`.
     const isInSuite = this.suites.some((matches) => matches(path));
     return isInSuite && this.holdsTests(path) ? 'test' : 'production';
+  }
+
+  /** Whether it is, or lies in, a folder named `test` or `tests` that is not shipped. */
+  private isTestFolder(folder: string): boolean {
+    return cached(this.testFolders, folder, () =>
+      [...`${folder}/`.matchAll(TEST_FOLDER)].some(
+        ({ index, 0: name }) => !this.isShipped(folder.slice(0, index + name.length)),
+      ),
+    );
   }
 
   private mappedSide(path: string): Side | undefined {

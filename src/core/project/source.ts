@@ -1,5 +1,5 @@
-import { type Bytes, type Encoding, encodingOf, type Text } from '../bytes.js';
-import { messageOf } from '../input-error.js';
+import { checksumOf, encodingOf, type Bytes, type Encoding, type Text } from '../bytes.js';
+import { InputError, messageOf } from '../input-error.js';
 import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
@@ -15,10 +15,15 @@ export interface ReadFailure {
   at: number;
 }
 
-/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
+/**
+ * One PHP file. It is outlined only when something needs it. Its text is let go once it is outlined, and
+ * read again for an edit or a finding: most files have neither.
+ */
 export class Source {
   private failure: ReadFailure | undefined;
   private cachedText: string | undefined;
+  /** Of the text that the outline's offsets point into. */
+  private checksum: number | undefined;
   private cachedMayHoldMarker: boolean | undefined;
   private cachedOutline: Outline | undefined;
   private cachedEncoding: Encoding | undefined;
@@ -32,31 +37,62 @@ export class Source {
     private readonly read: (path: string) => string | undefined,
   ) {}
 
+  /** The same file with this text, which it keeps. */
+  withText(text: Bytes): Source {
+    const source = new Source(this.path, this.side, this.isOwn, () => text);
+    source.cachedText = source.load();
+    return source;
+  }
+
+  /** A copy that has not been outlined, so that this one's outline can be let go. */
+  withoutOutline(): Source {
+    const source = new Source(this.path, this.side, this.isOwn, this.read);
+    source.cachedText = this.cachedText;
+    source.checksum = this.checksum;
+    return source;
+  }
+
+  /** Has the text in memory during `work`, and no longer than it would have been without. */
+  whileRead<Value>(work: () => Value): Value {
+    const { cachedText, cachedLines } = this;
+    const value = work();
+    this.cachedText = cachedText;
+    this.cachedLines = cachedLines;
+    return value;
+  }
+
+  hasText(text: Bytes): boolean {
+    return (this.checksum === undefined || this.checksum === checksumOf(text)) && this.peek() === text;
+  }
+
   get text(): Bytes {
     return (this.cachedText ??= this.load());
   }
 
-  /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
+  /** The text for one search, without keeping it in memory. */
+  peek(): Bytes {
+    return this.cachedText ?? this.load();
+  }
+
   get mayHoldMarker(): boolean {
     if (this.cachedMayHoldMarker !== undefined) return this.cachedMayHoldMarker;
-    const text = this.cachedText ?? this.load();
-    this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
-    if (this.cachedMayHoldMarker) this.cachedText = text;
-    return this.cachedMayHoldMarker;
+    const text = this.peek();
+    if (this.searchForMarker(text)) this.cachedOutline ??= this.readOutline(text);
+    return this.searchForMarker(text);
   }
 
   /** Not even its bytes could be had, so it may hold anything. */
   get isUnopened(): boolean {
-    return this.text === '' && this.failure !== undefined;
+    return this.problem !== undefined && this.text === '';
   }
 
   /** Empty if the file has a `problem`. */
   get outline(): Outline {
-    return (this.cachedOutline ??= this.readOutline());
+    return (this.cachedOutline ??= this.readOutline(this.peek()));
   }
 
   get problem(): ReadFailure | undefined {
-    this.cachedOutline ??= this.readOutline();
+    this.cachedOutline ??= this.readOutline(this.peek());
     return this.failure;
   }
 
@@ -68,7 +104,17 @@ export class Source {
     return (this.cachedLines ??= new Lines(this.text));
   }
 
+  private searchForMarker(text: string): boolean {
+    return (this.cachedMayHoldMarker ??= text ? mayHoldMarker(text) : this.failure !== undefined);
+  }
+
   private load(): string {
+    const text = this.readText();
+    if (this.checksum === undefined || this.checksum === checksumOf(text)) return text;
+    throw new InputError(`${this.path} was changed by something else during the run. Run again.`);
+  }
+
+  private readText(): string {
     let text = '';
     try {
       text = this.read(this.path) ?? '';
@@ -89,8 +135,9 @@ export class Source {
     return text;
   }
 
-  private readOutline(): Outline {
-    const { text } = this;
+  private readOutline(text: string): Outline {
+    this.searchForMarker(text);
+    if (this.cachedText === undefined) this.checksum ??= checksumOf(text);
     if (this.failure) return emptyOutline();
     try {
       return readOutline(text);

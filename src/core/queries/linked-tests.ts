@@ -11,14 +11,12 @@ export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[]
     ({ method }) => method.endpoint,
   );
   const ofClass = new Map<Container, LinkRow[]>();
-  for (const references of analysis.graph.references.values()) {
-    for (const reference of references) {
-      const isClassLink =
-        reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
-      const row =
-        isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
-      if (row) append(ofClass, row.method.container, row);
-    }
+  for (const reference of analysis.graph.allReferences) {
+    const isClassLink =
+      reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
+    const row =
+      isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
+    if (row) append(ofClass, row.method.container, row);
   }
   return (method) => {
     const rows = own.get(method) ?? [];

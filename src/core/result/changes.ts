@@ -11,6 +11,7 @@ import type { ShownChange } from './result.js';
 /** `original` is the project as it was read. A later pass works on edited texts, whose lines nobody has seen. */
 export function showChange(change: Change, original: Project): ShownChange {
   const { reason, endpoint, old, next } = change;
+  const { was, now } = markerTexts(change);
   const { source } = endpoint.container;
   const asRead = original.sourceAt(source.path) ?? source;
   const on =
@@ -22,12 +23,16 @@ export function showChange(change: Change, original: Project): ShownChange {
     side: source.side,
     on,
     role: (next ?? old?.marker)?.role ?? 'see',
-    ...markerTexts(change),
+    was,
+    now,
     mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
     placeholder: change.placeholder,
-    target: endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member),
+    target: reason === 'paired' ? targetOf(change) : undefined,
   };
 }
+
+const targetOf = ({ endpoint, next }: Change): Text | undefined =>
+  endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member);
 
 /** Our edits add and remove no method or test, so each keeps its position among the others. */
 function sameEndpointIn(project: Project, source: Source, endpoint: Endpoint): Endpoint {

@@ -10,10 +10,10 @@ import { installCommandsFor } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import type { Impact } from '../queries/impact.js';
 import { countLinks } from '../queries/link-rows.js';
-import { type ClassCoverage, coverageByClass, methodTotals } from '../queries/report.js';
+import { coverageByClass, methodTotals, type ClassCoverage } from '../queries/report.js';
 import type { Request } from '../request.js';
-import { fails } from '../rules/finding.js';
-import { type CheckedFiles, relocated } from '../rules/match-findings.js';
+import { fails, type Finding } from '../rules/finding.js';
+import { relocated } from '../rules/match-findings.js';
 import { linkDetails } from './link-details.js';
 import { linkEndMember, memberAt, memberOf, testsIn } from './members.js';
 import type {
@@ -28,14 +28,17 @@ import type {
 } from './result.js';
 
 /** One state of the project, before or after the fix. */
-export interface CheckedState extends CheckedFiles {
-  analysis: Analysis;
+export interface CheckedState extends ReturnType<typeof summarise> {
+  findings: Finding[];
   oldFindings: number;
   impact: Impact | undefined;
 }
 
 export interface Outcome {
   request: Request;
+  /** The project as it was read, and the analysis of what the fix leaves. */
+  original: Project;
+  analysis: Analysis;
   before: CheckedState;
   after: CheckedState;
   changes: ShownChange[];
@@ -43,15 +46,26 @@ export interface Outcome {
   missingBase: string | undefined;
 }
 
-export function finish({ request, before, after, changes, discovery, missingBase }: Outcome): Result {
+/** What a result shows of each state, so that its analysis need not be kept. */
+export function summarise(analysis: Analysis, request: Request) {
+  const { command, path } = request;
+  return {
+    placeholders: selectedPlaceholders(analysis, path).map(showPlaceholder),
+    missingPlaceholder: missingPlaceholder(analysis, request),
+    coverage: command === 'discover' ? methodTotals(coverageByClass(analysis, path)) : undefined,
+  };
+}
+
+export function finish(outcome: Outcome): Result {
+  const { request, original, analysis, before, after, changes, discovery, missingBase } = outcome;
   const { command, path, strict, dryRun } = request;
-  const { analysis } = after;
-  const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
+  const { project } = analysis.graph;
+  const asRead = { project: original, findings: before.findings };
+  const fixed = before === after ? asRead : { project, findings: after.findings };
+  const atOldLines = dryRun && before !== after ? relocated(fixed, asRead) : undefined;
   const paired = new Set(changes.map(({ placeholder }) => placeholder));
-  const placeholdersIn = (state: CheckedState) =>
-    selectedPlaceholders(state.analysis, path).map((placeholder) =>
-      showPlaceholder(placeholder, paired.has(placeholder.id)),
-    );
+  const placeholdersIn = ({ placeholders }: CheckedState) =>
+    placeholders.map((placeholder) => ({ ...placeholder, wasPaired: paired.has(placeholder.id) }));
   const links = selectedLinks(analysis, path);
   const linksIn = (form: string) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
   let details: LinkDetails | undefined;
@@ -60,12 +74,12 @@ export function finish({ request, before, after, changes, discovery, missingBase
     failed: command !== 'report' && fails(after.findings, strict),
     findings: after.findings.map((finding) => atOldLines?.get(finding) ?? finding),
     oldFindings: after.oldFindings,
-    files: changedFiles(before.project, after.project),
+    files: changedFiles(original, project),
     changes,
     placeholders: placeholdersIn(before),
     placeholdersLeft: placeholdersIn(after),
     totals: {
-      phpFiles: before.project.sources.length,
+      phpFiles: original.sources.length,
       links: countLinks(analysis, path),
       attributeLinks: linksIn('attribute'),
       callLinks: linksIn('call'),
@@ -74,30 +88,35 @@ export function finish({ request, before, after, changes, discovery, missingBase
       return (details ??= linkDetails(analysis, path));
     },
     report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
-    discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
+    discovery: discovery && showDiscovery(discovery, before, after),
     installCommands: installCommandsFor(
-      before.project,
+      original,
       discovery?.links.flatMap(({ test, method }) => [test, method]) ?? [],
     ),
-    leavesOutTags: links.length > 0 && leavesOutTags(before.project, request),
+    leavesOutTags: links.length > 0 && leavesOutTags(original, request),
     impact: after.impact && showImpact(after.impact),
     missingBase,
-    missingPlaceholder: missingPlaceholder(before.analysis, request),
-    before,
-    after,
+    missingPlaceholder: before.missingPlaceholder,
+    before: asRead,
+    after: fixed,
   };
 }
 
 function changedFiles(before: Project, after: Project): FileChange[] {
   return before.sources.flatMap((source, index) => {
     const next = after.sources[index] ?? source;
-    return next === source || next.text === source.text
-      ? []
-      : { path: source.path, before: source.text, after: next.text };
+    if (next === source || source.hasText(next.text)) return [];
+    return {
+      path: source.path,
+      get before() {
+        return source.text;
+      },
+      after: next.text,
+    };
   });
 }
 
-function showPlaceholder(placeholder: Placeholder, wasPaired: boolean): ShownPlaceholder {
+function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasPaired'> {
   const { id, methods, tests, uses, productionCount, testCount, obstacle } = placeholder;
   return {
     id,
@@ -107,7 +126,6 @@ function showPlaceholder(placeholder: Placeholder, wasPaired: boolean): ShownPla
     productionCount,
     testCount,
     canBePaired: !obstacle,
-    wasPaired,
   };
 }
 
@@ -123,16 +141,15 @@ function showReport(coverage: ClassCoverage[]): Report {
 
 function showDiscovery(
   { links, candidates, considered, unparsed }: Discovery,
-  before: Analysis,
-  after: Analysis,
-  path: string,
+  { coverage: old }: CheckedState,
+  { coverage: now }: CheckedState,
 ): ShownDiscovery {
   const show = ({ test, method, evidence }: Find) => ({
     test: memberOf(test),
     method: memberOf(method),
     evidence,
   });
-  const [old, now] = [before, after].map((analysis) => methodTotals(coverageByClass(analysis, path)));
+
   const testsLinked = new Set(links.map(({ test }) => test)).size;
   return {
     links: links.map(show),

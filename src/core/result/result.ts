@@ -45,7 +45,8 @@ export interface Result {
 
 export interface FileChange {
   path: string;
-  before: Bytes;
+  /** Read on first use, which has to come before the file is written. */
+  readonly before: Bytes;
   after: Bytes;
 }
 
@@ -75,7 +76,7 @@ export interface ShownChange {
   was: Text | undefined;
   now: Text | undefined;
   placeholder: string | undefined;
-  /** What the new marker names, as `Cart::add`. */
+  /** For a paired placeholder: what the new marker names, as `Cart::add`. */
   target: Text | undefined;
   /** For a pruned link: the method or test at its other end, if both may only have been renamed. */
   mayBeRenameOf: Member | undefined;

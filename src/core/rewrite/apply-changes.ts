@@ -4,15 +4,15 @@ import { groupBy } from '../multimap.js';
 import type { Change, ChangeGroup } from '../plans/change.js';
 import { withoutRepeats } from '../plans/repeats.js';
 import type { Project } from '../project/project.js';
-import { Source } from '../project/source.js';
+import type { Source } from '../project/source.js';
 import { plansOf } from './endpoint-plan.js';
-import { rewrite } from './rewrite.js';
+import { rewrite, type RewriteContext } from './rewrite.js';
 import { verify } from './verify.js';
 
 /** Says whether these edits can be delivered together, where not every line can be reached, as in a review. */
 export type EditFilter = (edits: { path: string; before: Bytes; after: Bytes }[]) => boolean;
 
-interface Limit {
+export interface Limit {
   accepts: EditFilter;
   /** The project before any pass edited it. */
   original: Project;
@@ -20,21 +20,25 @@ interface Limit {
 
 const sourceOf = ({ endpoint }: Change): Source => endpoint.container.source;
 
-/** The checked new files for a plan, and the changes that they hold. Under a limit, imports are left alone. */
-export function applyChanges(
-  graph: Graph,
-  groups: ChangeGroup[],
-  limit?: Limit,
-): { changes: Change[]; sources: Source[] } {
-  const changes = withoutRepeats(graph, (limit ? acceptedGroups(graph, groups, limit) : groups).flat());
-  const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
-    const plans = plansOf(inFile);
-    const text = rewrite(graph, source, plans, !limit);
-    const after = new Source(source.path, source.side, true, () => text);
-    verify(source, after, plans);
-    return after;
-  });
-  return { changes, sources };
+/** The changes of a plan that are to be made. */
+export const selectChanges = (graph: Graph, groups: ChangeGroup[], limit: Limit | undefined): Change[] =>
+  withoutRepeats(graph, (limit ? acceptedGroups(graph, groups, limit) : groups).flat());
+
+/** The checked new files, each with its changes as `show` describes them while the old text is at hand. */
+export function applyChanges<Shown>(
+  context: RewriteContext,
+  changes: Change[],
+  mayEditImports: boolean,
+  show: (change: Change) => Shown,
+): { source: Source; changes: Shown[] }[] {
+  return Array.from(groupBy(changes, sourceOf), ([source, inFile]) =>
+    source.whileRead(() => {
+      const plans = plansOf(inFile);
+      const after = source.withText(rewrite(context, source, plans, mayEditImports));
+      verify(source, after, plans);
+      return { source: after, changes: inFile.map(show) };
+    }),
+  );
 }
 
 /** Takes the groups in order, each if the edits so far are still accepted with it. */

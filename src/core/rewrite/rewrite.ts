@@ -13,15 +13,17 @@ import { Imports } from './imports.js';
 import { namesLeavingTags, writeSeeTags } from './see-tags.js';
 import { Style } from './style.js';
 
-/** The text of a file with its plans carried out. */
+export type RewriteContext = Pick<Graph, 'project' | 'resolver'>;
+
+/** The text of a file with its plans applied. */
 export function rewrite(
-  graph: Graph,
+  context: RewriteContext,
   source: Source,
   plans: EndpointPlan[],
   mayEditImports: boolean,
 ): string {
-  const editor = new FileEditor(source, new Style(graph.project, source));
-  const bareNames = bareAttributeNames(graph, source);
+  const editor = new FileEditor(source, new Style(context.project, source));
+  const bareNames = bareAttributeNames(context, source);
   const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
   for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
     const leaving = [
@@ -47,7 +49,7 @@ function namesLeaving(text: string, plan: EndpointPlan): Span[] {
 }
 
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */
-function bareAttributeNames({ resolver }: Graph, { outline, text }: Source): Map<Scope, Span[]> {
+function bareAttributeNames({ resolver }: RewriteContext, { outline, text }: Source): Map<Scope, Span[]> {
   const isBare = (marker: Marker) =>
     marker.form === 'attribute' &&
     marker.unimportedAs !== undefined &&

@@ -67,13 +67,13 @@ export function writeSeeTags(writer: Writer, method: Method, { replaced, added }
 /** Changes the class, the member or both, and leaves a description alone. */
 function retarget(
   writer: Writer,
-  { name }: SeeMarker,
+  { name, isQualified }: SeeMarker,
   replacement: Replacement,
   link: NewLink,
 ): [Span, string] {
   const old = replacement.was?.member;
   const end = old === undefined ? name.end : name.end + 2 + old.length;
   if (keepsClass(replacement)) return [{ start: name.end + 2, end }, link.member ?? ''];
-  const className = classInTag(writer, link, name.start, writer.editor.text[name.start] !== '\\');
+  const className = classInTag(writer, link, name.start, !isQualified);
   return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
 }

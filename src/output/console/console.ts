@@ -21,8 +21,15 @@ const PRINTERS: Record<Command, (page: ConsolePage, result: Result) => void> = {
   impact: printImpact,
 };
 
-export function consoleText(result: Result, options: ConsoleOptions): string {
-  const page = new ConsolePage(options);
+/** Hands the text to `write` in pieces, as it may be too large to hold twice. */
+export function printConsole(result: Result, options: ConsoleOptions, write: (text: string) => void): void {
+  const page = new ConsolePage(options, write);
   PRINTERS[result.request.command](page, result);
-  return page.toString();
+  page.end();
+}
+
+export function consoleText(result: Result, options: ConsoleOptions): string {
+  let text = '';
+  printConsole(result, options, (piece) => (text += piece));
+  return text;
 }

@@ -18,12 +18,17 @@ const MARKS = {
 } as const;
 export type Mark = keyof typeof MARKS;
 
+const LINES_A_WRITE = 1000;
+
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
 export class ConsolePage {
   private readonly lines = [''];
   private readonly paint: ReturnType<typeof colors.createColors>;
 
-  constructor(readonly options: ConsoleOptions) {
+  constructor(
+    readonly options: ConsoleOptions,
+    private readonly write: (text: string) => void,
+  ) {
     this.paint = colors.createColors(options.color);
   }
 
@@ -45,12 +50,17 @@ export class ConsolePage {
     if (this.lines.at(-1) !== '') this.lines.push('');
   }
 
-  toString(): string {
+  end(): void {
     this.gap();
-    return `${this.lines.join('\n')}\n`;
+    this.flush();
+  }
+
+  private flush(): void {
+    this.write(`${this.lines.splice(0).join('\n')}\n`);
   }
 
   private add(depth: number, lead: string, text: string, aside: string | undefined): void {
+    if (this.lines.length >= LINES_A_WRITE) this.flush();
     const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
     this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
   }

@@ -1,0 +1,3 @@
+/** On a pipe `isTTY` is undefined, despite its type. */
+export const isTerminal = ({ isTTY }: { isTTY?: boolean }): boolean =>
+  isTTY === true && process.env.TERM !== 'dumb';
