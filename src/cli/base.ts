@@ -2,7 +2,7 @@ import type { Base } from '../core/base.js';
 import { messageOf } from '../core/input-error.js';
 import type { FileSet } from '../core/project/file-set.js';
 import { commitFiles, gitObjects } from '../workspace/commit-files.js';
-import { askGit, commitOf, parentsOf } from '../workspace/git.js';
+import { askGit, commitOf, readCommit } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';
 
 /** The files at the merge base of `ref` and HEAD. */
@@ -15,7 +15,7 @@ export async function baseAt(
   const tip = await commitOf(repository, ref);
   if (!tip) return { missing: `git does not know ${ref}; check the name, or fetch it` };
   // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
-  const isParent = (await parentsOf(repository, 'HEAD'))?.includes(tip);
+  const isParent = (await readCommit(repository, 'HEAD'))?.parents.includes(tip);
   const commit = isParent ? tip : await askGit(repository, ['merge-base', tip, 'HEAD']);
   if (!commit)
     return {

@@ -10,7 +10,7 @@ import type { Request } from './request.js';
 import type { EditFilter } from './rewrite/apply-changes.js';
 
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
-const MOST_SYNC_PASSES = 4;
+const MOST_PASSES = 4;
 
 /** Plans, edits and analyses again, until the command has nothing left to change. */
 export function applyPlans(
@@ -20,12 +20,13 @@ export function applyPlans(
   accepts: EditFilter | undefined,
 ): void {
   const { command, repair } = request;
-  const apply = (plan: (analysis: Analysis, request: Request) => ChangeGroup[]) =>
-    draft.apply((analysis) => plan(analysis, request), accepts);
+  const apply = (plan: (analysis: Analysis, request: Request) => ChangeGroup[], passes = 1) => {
+    for (let pass = 0; pass < passes; pass++)
+      if (!draft.apply((analysis) => plan(analysis, request), accepts)) break;
+  };
 
-  if (repair) apply(planRepair);
+  if (repair) apply(planRepair, MOST_PASSES);
   if (discovery) apply(() => planDiscovered(discovery, preferencesOf(draft.project, request)));
   if (command === 'pair' || command === 'fix') apply(planPair);
-  if (command !== 'sync' && command !== 'fix') return;
-  for (let pass = 0; pass < MOST_SYNC_PASSES; pass++) if (!apply(planSync)) break;
+  if (command === 'sync' || command === 'fix') apply(planSync, MOST_PASSES);
 }

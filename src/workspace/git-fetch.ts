@@ -1,4 +1,5 @@
 // Brings objects from the remote. No ref or file of the checkout changes.
+import { isPartialClone, isShallow } from './git-folder.js';
 import { askGit, git } from './git.js';
 
 const SETTINGS = [
@@ -13,18 +14,16 @@ const SETTINGS = [
 ];
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
 
-export const isShallow = async (cwd: string): Promise<boolean> =>
-  (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
-
 /** A commit with `depth - 1` generations of its ancestors. */
 export async function fetchCommit(cwd: string, sha: string, depth = 1): Promise<void> {
   // With a depth, a full clone would become a shallow one.
-  const limit = (await isShallow(cwd)) ? [`--depth=${depth}`] : [];
+  const limit = isShallow(cwd) ? [`--depth=${depth}`] : [];
   await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
 }
 
 /** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
 export async function fetchMissingBlobs(cwd: string, shas: string[]): Promise<void> {
+  if (!isPartialClone(cwd)) return;
   const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]);
   const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
   if (remote === undefined) return;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** A small text file, or nothing if it cannot be read. */
@@ -25,3 +25,12 @@ export function commonGitFolder(repository: string): string {
 
 export const isSparse = (repository: string): boolean =>
   existsSync(join(ownGitFolder(repository), 'info/sparse-checkout'));
+
+export const isShallow = (repository: string): boolean =>
+  existsSync(join(commonGitFolder(repository), 'shallow'));
+
+/** Whether git would fetch, on its own and one by one, the objects that it is asked for and lacks. */
+export function isPartialClone(repository: string): boolean {
+  const packs = join(commonGitFolder(repository), 'objects/pack');
+  return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+}

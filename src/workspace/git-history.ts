@@ -1,8 +1,8 @@
-import { type ChangedFile, type History, HistoryUnavailable } from '../core/history/history.js';
+import { HistoryUnavailable, type ChangedFile, type History } from '../core/history/history.js';
 import { messageOf } from '../core/input-error.js';
-import { type FileSet, isPhpFile, isProjectFile } from '../core/project/file-set.js';
+import { isPhpFile, isProjectFile, type FileSet } from '../core/project/file-set.js';
 import { commitFiles, gitObjects, IDS_A_CALL } from './commit-files.js';
-import { isShallow } from './git-fetch.js';
+import { isShallow } from './git-folder.js';
 import { git } from './git.js';
 import type { Location } from './locate.js';
 
@@ -46,7 +46,7 @@ async function readLog(repository: string, prefix: string, commit: string, limit
     );
     commits.push(...changesIn(diffs.toString(), prefix));
   }
-  return { commits, isComplete: shas.length <= limit && !(await isShallow(repository)) };
+  return { commits, isComplete: shas.length <= limit && !isShallow(repository) };
 }
 
 function changesIn(diffs: string, prefix: string): ChangedFile[][] {

@@ -1,3 +1,5 @@
+import { isPartialClone } from './git-folder.js';
+
 // Git hands these to its hooks. They would have it answer for other files than those that we read.
 const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
 
@@ -36,20 +38,26 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
 export const commitOf = (cwd: string, ref: string): Promise<string | undefined> =>
   askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
 
-/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
+// Asked in any other way, a partial clone fetches a missing commit, with all of its history.
+const ONE_COMMIT = ['rev-list', '--missing=allow-any', '--max-count=1'];
+
 export const hasCommit = async (cwd: string, sha: string): Promise<boolean> =>
-  (await askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
-  sha;
+  (await askGit(cwd, [...ONE_COMMIT, '--end-of-options', sha, '--'])) === sha;
 
 export const isAncestor = async (cwd: string, sha: string, of: string): Promise<boolean> =>
-  (await hasCommit(cwd, sha)) &&
-  (await hasCommit(cwd, of)) &&
+  (!isPartialClone(cwd) || ((await hasCommit(cwd, sha)) && (await hasCommit(cwd, of)))) &&
   (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
 
+export interface Commit {
+  sha: string;
+  parents: string[];
+  subject: string;
+}
+
 /** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-export async function parentsOf(cwd: string, commit: string): Promise<string[] | undefined> {
-  const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-  return header === undefined
-    ? undefined
-    : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+export async function readCommit(cwd: string, revision: string): Promise<Commit | undefined> {
+  const raw = await askGit(cwd, [...ONE_COMMIT, '--pretty=raw', '--end-of-options', revision, '--']);
+  const [, sha, header = '', subject = ''] = /^commit (\w+)\n([^]*?)(?:\n\n {4}(.*)|$)/.exec(raw ?? '') ?? [];
+  const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
+  return sha ? { sha, parents, subject } : undefined;
 }

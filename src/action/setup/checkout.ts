@@ -5,8 +5,9 @@ import { exportVariable } from '@actions/core';
 import { InputError } from '../../core/input-error.js';
 import { tipOf } from '../../github/branches.js';
 import type { Client } from '../../github/client.js';
-import { askGit, commitOf, isAncestor, parentsOf } from '../../workspace/git.js';
+import { askGit, commitOf, isAncestor, type Commit } from '../../workspace/git.js';
 import { locate, type Location } from '../../workspace/locate.js';
+import type { Commits } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { Runner } from './job.js';
@@ -36,13 +37,13 @@ export function letGitRead(location: Location): void {
 
 /** The event, corrected for a workflow that checked out another branch or commit. */
 export async function asCheckedOut(
-  location: Location,
+  { location, head }: Commits,
   event: Event,
   { payload, repo }: Runner['context'],
 ): Promise<Event> {
   const folder = gitFolderOf(location);
-  const commit = await commitOf(folder, 'HEAD');
-  if (event.type !== 'branch' || !commit) return event;
+  if (event.type !== 'branch' || !head) return event;
+  const { sha: commit } = head;
   // A fork's branch may share its name with one of ours.
   if (commit !== event.commit && (await hasOtherOrigin(folder, `${repo.owner}/${repo.repo}`)))
     return { type: 'commit', commit };
@@ -79,9 +80,8 @@ export async function asCheckedOut(
     return { type: 'branch', branch: run.head_branch, commit, isDefault, trigger: 'indirect' };
   }
   // GitHub shows nothing that is attached to a pull request's merge commit.
-  const [, head, base] =
-    /^Merge (\w{40,}) into (\w{40,})$/.exec((await askGit(folder, ['log', '-1', '--format=%s'])) ?? '') ?? [];
-  return { type: 'commit', commit: head ?? commit, baseCommit: base };
+  const [, merged, base] = /^Merge (\w{40,}) into (\w{40,})$/.exec(head.subject) ?? [];
+  return { type: 'commit', commit: merged ?? commit, baseCommit: base };
 }
 
 interface WorkflowRunPayload {
@@ -93,21 +93,18 @@ interface WorkflowRunPayload {
  * The commit to build on. An earlier step of the job may have pushed: this action, or a formatter.
  * Such a push starts no new run, so this one has to go on from there.
  */
-export async function latestCommit(location: Location, event: Event, client: Client): Promise<string> {
+export async function latestCommit(head: Commit | undefined, event: Event, client: Client): Promise<string> {
   const known = afterEarlierPushes(event.commit);
   if (!('branch' in event) || (event.type === 'pull-request' && event.isFork)) return known;
-  const folder = gitFolderOf(location);
-  const head = await commitOf(folder, 'HEAD');
-  const isPlainMerge = (await parentsOf(folder, 'HEAD'))?.[1] === event.commit;
-  if (!head || head === event.commit || head === known || isPlainMerge) return known;
+  const isPlainMerge = head?.parents[1] === event.commit;
+  if (!head || head.sha === event.commit || head.sha === known || isPlainMerge) return known;
   const tip = await tipOf(client, event.branch).catch(() => undefined);
-  return tip === afterEarlierPushes(head) ? tip : known;
+  return tip === afterEarlierPushes(head.sha) ? tip : known;
 }
 
 /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
-export async function assertHoldsHead(location: Location, head: string): Promise<void> {
-  const folder = gitFolderOf(location);
-  if ((await commitOf(folder, 'HEAD')) === head || (await parentsOf(folder, 'HEAD'))?.includes(head)) return;
+export function assertHoldsCommit(head: Commit | undefined, commit: string): void {
+  if (head?.sha === commit || head?.parents.includes(commit)) return;
   throw new InputError(
     'The checkout holds the base branch, not the pull request. Run on "pull_request" instead.',
   );

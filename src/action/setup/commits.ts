@@ -4,9 +4,10 @@ import { cached } from '../../core/multimap.js';
 import type { FileSet } from '../../core/project/file-set.js';
 import type { Client } from '../../github/client.js';
 import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../../github/objects.js';
-import { commitFiles, type CommitFiles, gitObjects } from '../../workspace/commit-files.js';
+import { commitFiles, gitObjects, type CommitFiles } from '../../workspace/commit-files.js';
 import { fetchCommit } from '../../workspace/git-fetch.js';
-import { askGit, commitOf, hasCommit, isAncestor, parentsOf } from '../../workspace/git.js';
+import { isPartialClone } from '../../workspace/git-folder.js';
+import { askGit, hasCommit, isAncestor, readCommit, type Commit } from '../../workspace/git.js';
 import type { Location } from '../../workspace/locate.js';
 import { gitFolderOf } from './checkout.js';
 import type { Event } from './event.js';
@@ -19,6 +20,8 @@ export class Commits {
   constructor(
     readonly location: Location,
     readonly checkout: FileSet,
+    /** Undefined without git. */
+    readonly head: Commit | undefined,
     private readonly client: Client,
   ) {
     this.folder = gitFolderOf(location);
@@ -29,8 +32,11 @@ export class Commits {
       const { folder, client, checkout } = this;
       const { prefix } = this.location;
       try {
-        if (!(await hasCommit(folder, commit))) await fetchCommit(folder, commit);
-        return await commitFiles(gitObjects(folder), commit, prefix, checkout);
+        const read = () => commitFiles(gitObjects(folder), commit, prefix, checkout);
+        // Asked for a commit that it lacks, a partial clone would fetch all of its history.
+        const mayAsk = !isPartialClone(folder) || (await hasCommit(folder, commit));
+        const present = mayAsk ? await read().catch(() => undefined) : undefined;
+        return present ?? (await fetchCommit(folder, commit).then(read));
       } catch {
         const api = {
           tree: (sha: string) => treeOf(client, sha),
@@ -46,16 +52,15 @@ export class Commits {
     event: Event,
     eventCommit: string,
   ): Promise<{ commit: string; base: string } | undefined> {
-    const { folder, client } = this;
+    const { folder, head, client } = this;
     if (event.type !== 'pull-request' && event.type !== 'commit') return undefined;
-    const head = await commitOf(folder, 'HEAD');
     const ifMerge = (commit: string, [base, merged]: string[] = []) =>
       base && merged === event.commit ? { commit, base } : undefined;
     if (!head) return ifMerge(eventCommit, await parentsOnGitHub(client, eventCommit).catch(() => []));
-    const direct = ifMerge(head, await parentsOf(folder, head));
+    const direct = ifMerge(head.sha, head.parents);
     // An earlier step may have committed on top of the merge.
-    if (direct ?? !(await isAncestor(folder, eventCommit, head))) return direct;
-    return ifMerge(eventCommit, await parentsOf(folder, eventCommit));
+    if (direct ?? !(await isAncestor(folder, eventCommit, head.sha))) return direct;
+    return ifMerge(eventCommit, (await readCommit(folder, eventCommit))?.parents);
   }
 
   /** A merge checkout holds all of `mergedBase`. A checkout of a pull request's head holds only the merge base. */

@@ -3,10 +3,10 @@ import { cached } from '../../core/multimap.js';
 import { ApiHistory } from '../../github/api-history.js';
 import type { Client } from '../../github/client.js';
 import { gitObjects } from '../../workspace/commit-files.js';
-import { fetchCommit, isShallow } from '../../workspace/git-fetch.js';
+import { fetchCommit } from '../../workspace/git-fetch.js';
+import { isShallow } from '../../workspace/git-folder.js';
 import { gitHistory, orUnavailable } from '../../workspace/git-history.js';
-import { commitOf, isAncestor } from '../../workspace/git.js';
-import type { Location } from '../../workspace/locate.js';
+import { isAncestor } from '../../workspace/git.js';
 import { gitFolderOf } from './checkout.js';
 import type { Commits } from './commits.js';
 
@@ -14,37 +14,31 @@ import type { Commits } from './commits.js';
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
  */
-export function fetchedHistory(
-  location: Location,
-  commits: Commits,
-  client: Client,
-  eventCommit: string,
-): History {
-  const folder = gitFolderOf(location);
-  const { prefix } = location;
-  let cachedHead: Promise<string> | undefined;
-  const head = () => (cachedHead ??= commitOf(folder, 'HEAD').then((commit) => commit ?? eventCommit));
+export function fetchedHistory(commits: Commits, client: Client, eventCommit: string): History {
+  const folder = gitFolderOf(commits.location);
+  const { prefix } = commits.location;
+  const head = commits.head?.sha ?? eventCommit;
   const pages = new Map<number, ReturnType<History['commits']>>();
   let api: ApiHistory | undefined;
 
   const byGit = async (limit: number) => {
     const local = gitHistory(folder, prefix, 'HEAD', () => Promise.resolve(undefined));
     const present = await local.commits(limit);
-    if (present.commits.length >= limit || !(await isShallow(folder))) return present;
+    if (present.commits.length >= limit || !isShallow(folder)) return present;
     // An earlier step's commit is not on the remote, but the event's is behind it.
     await fetchCommit(
       folder,
-      (await isAncestor(folder, eventCommit, await head())) ? eventCommit : await head(),
+      head !== eventCommit && (await isAncestor(folder, eventCommit, head)) ? eventCommit : head,
       limit + 1,
     );
     return local.commits(limit);
   };
   const page = async (limit: number) => {
     const fetched = api ? undefined : await byGit(limit).catch(() => undefined);
-    return fetched ?? (api ??= new ApiHistory(client, await head(), prefix)).commits(limit);
+    return fetched ?? (api ??= new ApiHistory(client, head, prefix)).commits(limit);
   };
   return {
-    committedFiles: () => orUnavailable(head().then((commit) => commits.filesAt(commit))),
+    committedFiles: () => orUnavailable(commits.filesAt(head)),
     commits: (limit) => cached(pages, limit, () => orUnavailable(page(limit))),
     read: (ids) => orUnavailable(api ? api.read(ids) : gitObjects(folder).blobs(ids)),
   };

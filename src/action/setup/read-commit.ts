@@ -33,6 +33,6 @@ export async function filesOfMerge(
   { merge, head, tip }: Record<'merge' | 'head' | 'tip', string>,
 ): Promise<Job['merge']> {
   // An earlier step that pushed from the merge commit has made that part of the branch.
-  if (await isAncestor(gitFolderOf(commits.location), merge, tip)) return undefined;
+  if (tip !== head && (await isAncestor(gitFolderOf(commits.location), merge, tip))) return undefined;
   return { files: await commits.filesAt(merge), head: await commits.filesAt(head) };
 }

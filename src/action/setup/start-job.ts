@@ -6,6 +6,7 @@ import type { Result } from '../../core/result/result.js';
 import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
+import { readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
 import { withChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
@@ -14,7 +15,8 @@ import { routeFor, type Route } from '../delivery/route.js';
 import { logLine, logPage } from '../reporting/log.js';
 import {
   asCheckedOut,
-  assertHoldsHead,
+  assertHoldsCommit,
+  gitFolderOf,
   isOtherRepository,
   latestCommit,
   letGitRead,
@@ -36,15 +38,15 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const checkout = await workingTree(location);
   await limitHeapGrowth(checkout);
   const reader = clientFor(inputs.token, runner);
-  const commits = new Commits(location, checkout, reader);
+  const commits = new Commits(location, checkout, await readCommit(gitFolderOf(location), 'HEAD'), reader);
   const { owner, repo } = context.repo;
   const given = eventOf(context);
   const isForeign =
     !(given.type === 'pull-request' && given.isFork) &&
     (await isOtherRepository(location, `${owner}/${repo}`));
-  const started = isForeign ? given : await asCheckedOut(location, given, context);
-  if (context.eventName === 'pull_request_target') await assertHoldsHead(location, started.commit);
-  const event = { ...started, commit: await latestCommit(location, started, reader) };
+  const started = isForeign ? given : await asCheckedOut(commits, given, context);
+  if (context.eventName === 'pull_request_target') assertHoldsCommit(commits.head, started.commit);
+  const event = { ...started, commit: await latestCommit(commits.head, started, reader) };
 
   const request = { ...inputs.request, path: location.path };
   const mergeCommit = await commits.checkedOutMerge(started, context.sha);
@@ -54,7 +56,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     request.command === 'discover' &&
     started.type === 'branch' &&
     ['schedule', 'other'].includes(started.trigger);
-  const history = isForeign ? undefined : fetchedHistory(location, commits, reader, context.sha);
+  const history = isForeign ? undefined : fetchedHistory(commits, reader, context.sha);
   const runCore: Job['runCore'] = (files, options) =>
     runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
   const local = await runCore(checkout);

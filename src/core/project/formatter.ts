@@ -7,6 +7,8 @@ export interface Formatter {
   importsTags: boolean;
   /** It shortens a tag whose class needs no new import, as Symfony's style does. */
   shortensTags: boolean;
+  /** It does the same in code. */
+  shortensNames: boolean;
   /** Symfony's style writes `\Exception` without importing it, and ends a docblock's summary with a full stop. */
   isSymfonyStyle: boolean;
   putsConstImportsFirst: boolean;
@@ -17,6 +19,7 @@ export interface Formatter {
 const NO_FORMATTER: Formatter = {
   importsTags: false,
   shortensTags: false,
+  shortensNames: false,
   isSymfonyStyle: false,
   putsConstImportsFirst: false,
   spacesAroundDot: undefined,
@@ -42,6 +45,7 @@ function pint(files: FileSet): Formatter {
   return {
     importsTags: shortensTags && importsSymbols === true,
     shortensTags,
+    shortensNames: rule !== false,
     isSymfonyStyle: preset === 'symfony',
     putsConstImportsFirst: preset === 'laravel',
     spacesAroundDot: spacing === undefined ? SPACES_AROUND_DOT[preset] : spacing === 'one',
@@ -65,16 +69,15 @@ function phpCsFixer(files: FileSet): Formatter {
     new RegExp(String.raw`['"]${rule}['"]\s*=>\s*(\w+|\[[^\]]*\])`).exec(config)?.[1];
   const isSymfonyStyle = valueOf('@(?:Symfony|PhpCsFixer)') === 'true';
   const rule = valueOf('fully_qualified_strict_types');
-  const shortensTags =
-    rule === undefined
-      ? isSymfonyStyle
-      : rule !== 'false' && (!rule.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
+  const shortensNames = rule === undefined ? isSymfonyStyle : rule !== 'false';
+  const shortensTags = shortensNames && (!rule?.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
   const spacing = /['"](one|none)['"]/.exec(valueOf('concat_space') ?? '')?.[1];
   const byPreset = isSymfonyStyle ? false : valueOf(String.raw`@(?:PER[\w.-]*|auto)`) === 'true' || undefined;
   return {
     ...NO_FORMATTER,
     importsTags: shortensTags && /import_symbols['"]\s*=>\s*true/.test(rule ?? ''),
     shortensTags,
+    shortensNames,
     isSymfonyStyle,
     spacesAroundDot: spacing ? spacing === 'one' : byPreset,
   };

@@ -83,10 +83,8 @@ function replaceArguments(writer: Writer, marker: Attribute, replacement: Replac
   if (tail) editor.replace(tail, link.member ?? '');
   else if (!memberArg) {
     const label = classArg.name ? `${link.role === 'tested-by' ? 'testMethod' : 'method'}: ` : '';
-    editor.replace(
-      valueSpan(classArg),
-      classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''),
-    );
+    const rest = member ? editor.commaAfterItemAt(classArg.start) + label + member : '';
+    editor.replace(valueSpan(classArg), classExpression(writer, link, at) + rest);
   } else {
     const isNull = /^\\?null$/i.test(editor.text.slice(memberArg.valueStart, memberArg.end));
     if (isNull || !keepsClass(replacement))

@@ -47,10 +47,39 @@ export function writeChain(writer: Writer, test: PestTest, plan: EndpointPlan): 
     else writer.editor.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
   }
   calls.forEach((call, index) => {
-    if (gone.has(call)) removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd);
+    if (!gone.has(call)) return;
+    const nextStaying = calls.slice(index).find((other) => !gone.has(other));
+    removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd, nextStaying);
   });
   if (plan.added.length > 0) add(writer, test, plan.added, calls, gone);
+  else if (gone.size > 0)
+    pullUpSemicolon(
+      writer.editor,
+      test,
+      calls.findLast((call) => !gone.has(call)),
+      calls.filter((call) => gone.has(call)),
+    );
 }
+
+/** With a comment between what stays and the last calls, their semicolon would be left on a line of its own. */
+function pullUpSemicolon(
+  editor: FileEditor,
+  test: PestTest,
+  lastStaying: Call | undefined,
+  gone: Call[],
+): void {
+  const end = lastStaying?.end ?? test.headEnd;
+  const trailing = gone.filter(({ start }) => start >= end);
+  const hasComment = trailing.some(({ start }, index) =>
+    hasCommentBetween(editor, trailing[index - 1]?.end ?? end, start),
+  );
+  if (!hasComment || editor.text[test.end] !== ';') return;
+  editor.insert(end, ';');
+  editor.cut({ start: test.end, end: test.end + 1 });
+}
+
+const hasCommentBetween = ({ text }: FileEditor, start: number, end: number): boolean =>
+  /[^ \t\r\n]/.test(text.slice(start, end));
 
 const callText = (writer: Writer, link: NewLink, at: number): string =>
   `->${callName(link.role)}(${callArgument(writer, link, at)})`;
@@ -58,11 +87,16 @@ const callText = (writer: Writer, link: NewLink, at: number): string =>
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
 function lineBreakAfter(editor: FileEditor, test: PestTest, call: Call | undefined): string {
   const { lines } = editor;
+  const end = call?.end ?? test.headEnd;
+  // A break before `->with([` would leave the lines of its array too far to the left.
+  const opensBlock =
+    test.end > lines.end(end) && /[[({]$/.test(editor.text.slice(end, lines.end(end)).trimEnd());
+  if (opensBlock && !(call && lines.beginsLine(call.start))) return '';
   const indent =
     call && lines.beginsLine(call.start)
       ? lines.indent(call.start)
       : lines.indent(test.start) + editor.indentUnit;
-  return lines.ending(call?.end ?? test.headEnd) + indent;
+  return lines.ending(end) + indent;
 }
 
 function replace(
@@ -73,7 +107,6 @@ function replace(
 ): void {
   const at = test.start;
   const { editor } = writer;
-  const { lines } = editor;
   const { links } = replacement;
   const tail = renamedTail(editor.text, arg, replacement);
   if (tail) {
@@ -82,17 +115,23 @@ function replace(
   }
   // A call that lists several targets gains more arguments. Any other gains more calls.
   const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
-  const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
+  const comma = editor.commaAfterItemAt(arg.start);
   editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
   for (const link of links.slice(inPlace.length)) {
     editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
   }
 }
 
-function removeCall(editor: FileEditor, call: Call, previousEnd: number): void {
-  const isAfterComment = /[^ \t\r\n]/.test(editor.text.slice(previousEnd, call.start));
-  const hasOwnComment = !editor.lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
-  if (isAfterComment || hasOwnComment) editor.cut(call);
+function removeCall(
+  editor: FileEditor,
+  call: Call,
+  previousEnd: number,
+  nextStaying: Call | undefined,
+): void {
+  const { lines } = editor;
+  const hasOwnComment = !lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
+  const leadsAnother = nextStaying && lines.beginsLine(call.start) && nextStaying.start < lines.end(call.end);
+  if (hasCommentBetween(editor, previousEnd, call.start) || hasOwnComment || leadsAnother) editor.cut(call);
   else editor.replace({ start: previousEnd, end: call.end }, '');
 }
 

@@ -19,7 +19,7 @@ export class FileEditor {
   readonly lines: Lines;
   private readonly edits: Edit[] = [];
   private readonly cuts: Span[] = [];
-  private group: string | undefined;
+  private cachedIndentUnit: string | undefined;
 
   constructor(
     private readonly source: Source,
@@ -68,13 +68,20 @@ export class FileEditor {
     }
   }
 
+  /** What parts the item at `at` from a new one: a comma, and a line break if it begins its line. */
+  commaAfterItemAt(at: number): string {
+    const { lines } = this;
+    return lines.beginsLine(at) ? `,${lines.ending(at)}${lines.indent(at)}` : ', ';
+  }
+
   quote(bytes: string): string {
     return quote(bytes, this.source);
   }
 
   /** One level of the file's indentation. */
   get indentUnit(): string {
-    return (this.group ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
+    return (this.cachedIndentUnit ??=
+      /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
   }
 
   /** The end of the line if only blanks or a comment follow `at` on it. */

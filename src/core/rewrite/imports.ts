@@ -46,13 +46,12 @@ export class Imports {
     const short = shortName(className);
     const key = foldCase(short);
     const claimed = this.added.get(key);
-    if (claimed) return foldCase(claimed) === foldCase(className) ? short : `\\${className}`;
-
+    if (claimed) return foldCase(claimed) === foldCase(className) ? short : this.qualified(className, at);
     const competitor = this.scope.imports.get(key);
-    if (competitor && !this.isUnused(key, competitor)) return `\\${className}`;
+    if (competitor && !this.isUnused(key, competitor)) return this.qualified(className, at);
     const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
-    const staysQualified = !className.includes('\\') && this.editor.style.formatter.isSymfonyStyle;
-    if (needsImport && (staysQualified || !this.canImport(key))) return `\\${className}`;
+    if (needsImport && (this.staysQualified(className, at) || !this.canImport(key)))
+      return this.qualified(className, at);
     this.added.set(key, className);
     return short;
   }
@@ -90,6 +89,25 @@ export class Imports {
       if (unused.length === statement.items.length) editor.cut(statement);
       else editor.cutItems(statement.items, new Set(unused));
     }
+  }
+
+  private qualified(className: string, at: number): string {
+    return this.editor.style.formatter.shortensNames ? this.shortest(className, at) : `\\${className}`;
+  }
+
+  /** Whether the formatter would object to an import, or would then shorten names that are none of ours. */
+  private staysQualified(className: string, at: number): boolean {
+    const { isSymfonyStyle, shortensNames, importsTags } = this.editor.style.formatter;
+    const isGlobal = !className.includes('\\');
+    if (isGlobal && isSymfonyStyle) return true;
+    if (!shortensNames) return false;
+    const name = this.shortest(className, at);
+    // Pint imports these by itself.
+    if (importsTags && !isGlobal && name.endsWith(className)) return false;
+    const pieces = this.editor.text.split(name);
+    return pieces
+      .slice(1)
+      .some((after, index) => !/^\w/.test(after) && !/[\w\\'"]$/.test(pieces[index]?.slice(-1) ?? ''));
   }
 
   private canImport(key: string): boolean {
