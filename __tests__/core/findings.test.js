@@ -88,7 +88,11 @@ test.each([
   ["a test's attribute on production code", onMethod("#[Links('App\\Cart')]"), ['unreadable-link']],
   ['a link to its own side', onMethod("#[TestedBy('App\\Cart', 'add')]"), ['unreadable-link']],
   ['an attribute without arguments', onMethod('#[TestedBy]'), ['unreadable-link']],
-  ['a chain that does not start at test()', inPest("$page->links('pagination::simple'); Page::test('x')->links();"), []],
+  [
+    'a chain that does not start at test()',
+    inPest("$page->links('pagination::simple'); Page::test('x')->links();"),
+    [],
+  ],
   ['a marker in a function body', inPest("function f() { test('a')->links('@a'); }"), []],
   [
     'a link on a test in a closure',

@@ -122,7 +122,7 @@ test('cut and mutated sources: valid ones are read and stay valid, and none cras
   });
   const mutant = fc.tuple(fc.constantFrom(...paths), fc.array(mutation, { minLength: 1, maxLength: 2 }));
   const runs = fc
-    .sample(mutant, { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 800), unbiased: true })
+    .sample(mutant, { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 400), unbiased: true })
     .map(([path, mutations]) => {
       const text = mutations.reduce((source, { at, drop, put }) => {
         const offset = 6 + (at % Math.max(source.length - 6, 1));

@@ -1,9 +1,10 @@
 // Projects on disk, and the built CLI run on them as a process.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Shell } from './shell.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Set TESTLINK_NODE to run the bundles on another Node than the tests. */
@@ -66,14 +67,15 @@ export const BASE_ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
+let shell;
+
 export function gitBytes(cwd, args, { input, env } = {}) {
-  return execFileSync('git', args, {
-    cwd,
-    input,
-    env: { ...BASE_ENV, ...env },
-    stdio: 'pipe',
-    maxBuffer: 2 ** 30,
-  });
+  const options = { cwd, input, env: { ...BASE_ENV, ...env } };
+  const { status, stdout, stderr } = IS_WINDOWS
+    ? spawnSync('git', args, { ...options, maxBuffer: 2 ** 30 })
+    : (shell ??= new Shell()).runSync('git', args, options);
+  if (status !== 0) throw new Error(`git ${args.join(' ')} failed: ${stderr}`);
+  return stdout;
 }
 
 export const git = (cwd, ...args) => gitBytes(cwd, args).toString().trim();
