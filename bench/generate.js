@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 const METHODS = ['create', 'update', 'archive', 'restore', 'export', 'summarise'];
 const CASES = ['a valid record', 'an empty record'];
 const TESTS = METHODS.flatMap((method) =>
-  CASES.map((subject) => ({ method, name: `can ${method} ${subject}` })),
+  CASES.map((subject) => ({ method, name: `${method}s ${subject}` })),
 );
 
 const unitName = ({ name }) => `test_${name.replaceAll(' ', '_')}`;
@@ -104,7 +104,15 @@ final class ${name}Test extends TestCase
 `;
 }
 
-/** One class in `linkEvery` has all its methods linked. Returns the bytes and the links written. */
+const moduleOf = (index) => `Module${Math.floor(index / 25)}`;
+
+/** The files of one class and of its tests. */
+export const pathsOf = (index) => [
+  `src/${moduleOf(index)}/Service${index}.php`,
+  `tests/${moduleOf(index)}/Service${index}Test.php`,
+];
+
+/** One class in `linkEvery`, or none, has all its methods linked. Returns the bytes and the links written. */
 export function generate(root, files, linkEvery) {
   const totals = { bytes: 0, links: 0 };
   const write = (path, text) => {
@@ -121,13 +129,14 @@ export function generate(root, files, linkEvery) {
   );
   for (let index = 0; index < files / 2; index++) {
     const spec = {
-      module: `Module${Math.floor(index / 25)}`,
+      module: moduleOf(index),
       name: `Service${index}`,
-      isPest: Math.floor(index / linkEvery + (index % linkEvery)) % 2 === 0,
+      isPest: (linkEvery ? Math.floor(index / linkEvery) + (index % linkEvery) : index) % 2 === 0,
       isLinked: index % linkEvery === 0,
     };
-    write(`src/${spec.module}/${spec.name}.php`, productionClass(spec));
-    write(`tests/${spec.module}/${spec.name}Test.php`, (spec.isPest ? pestFile : unitFile)(spec));
+    const [classPath, testPath] = pathsOf(index);
+    write(classPath, productionClass(spec));
+    write(testPath, (spec.isPest ? pestFile : unitFile)(spec));
     if (spec.isLinked) totals.links += TESTS.length;
   }
   return totals;

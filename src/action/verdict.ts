@@ -18,7 +18,7 @@ export interface Verdict {
 }
 
 export async function verdictOf(job: Job, delivery: Delivery): Promise<Verdict> {
-  const { local, isGate } = job;
+  const { local, judgesMerge } = job;
   const isUndelivered = delivery.notes.some(({ tone }) => tone === 'failure');
   const verdict = {
     failed: local.failed || isUndelivered,
@@ -26,7 +26,7 @@ export async function verdictOf(job: Job, delivery: Delivery): Promise<Verdict> 
     unfixed: [],
     notes: [],
   };
-  if (!isGate) return verdict;
+  if (!judgesMerge) return verdict;
 
   const merged = await checkWhatWillBeMerged(job, delivery);
   const known = matchFindings(merged, local.after);

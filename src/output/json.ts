@@ -9,7 +9,7 @@ import type {
   Result,
   SeeTag,
   ShownDiscovery,
-  ShownFind,
+  ShownFoundLink,
   ShownImpact,
 } from '../core/result/result.js';
 import { type Finding, fullMessage } from '../core/rules/finding.js';
@@ -103,7 +103,7 @@ function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetai
 }
 
 function discoveryKeys({ links, candidates, ...summary }: ShownDiscovery, installCommands: string[]) {
-  const keys = ({ test, method, evidence }: ShownFind) => ({
+  const keys = ({ test, method, evidence }: ShownFoundLink) => ({
     test: fullLabel(test),
     method: fullLabel(method),
     evidence,

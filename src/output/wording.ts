@@ -8,7 +8,7 @@ import type {
   Report,
   Result,
   ShownDiscovery,
-  ShownFind,
+  ShownFoundLink,
   ShownPlaceholder,
 } from '../core/result/result.js';
 import { atLevel, type Finding, LEVELS } from '../core/rules/finding.js';
@@ -85,10 +85,10 @@ export const missingBaseNote = (why: string, { command }: Request): Message =>
     ? say`The base could not be read, so no test counts as new: ${why}.`
     : say`The base could not be read, so everything counts as changed: ${why}.`;
 
-export const EVIDENCE_LABELS: Record<ShownFind['evidence'], string> = {
+export const EVIDENCE_LABELS: Record<ShownFoundLink['evidence'], string> = {
   declared: 'declared by @covers or an attribute',
   'named-and-called': 'named and called',
-  'one-way-in': "the class's one way in",
+  'one-way-in': "the class's only entry point",
   'name-mentioned': 'called, and named in mid-sentence',
   'only-method-called': 'the only method called',
   'last-method-called': 'the last method called',
@@ -131,7 +131,7 @@ export function possibleRenameWarnings({ changes }: Result): Message[] {
   return changes.flatMap(({ on, side, mayBeRenameOf }) =>
     mayBeRenameOf && side === 'production'
       ? [
-          say`The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
+          say`The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. Git's history does not show whether they were. If so, link them again.`,
         ]
       : [],
   );

@@ -1,6 +1,6 @@
 import { isPartialClone } from './git-folder.js';
 
-// Git hands these to its hooks. They would have it answer for other files than those that we read.
+// Git sets these for its hooks. They would point it at other files than those that we read.
 const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
 
 function environment(): Record<string, string> {

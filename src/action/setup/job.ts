@@ -21,7 +21,7 @@ export interface Job {
   event: Event;
   route: Route;
   /** Whether the step has to judge what will be merged, and not only the fixed checkout. */
-  isGate: boolean;
+  judgesMerge: boolean;
   /** The repository's page on GitHub. */
   url: string;
   /** From the repository to the project. */

@@ -102,7 +102,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     inputs,
     event,
     route,
-    isGate: isFixing && leadsToMerge(event),
+    judgesMerge: isFixing && leadsToMerge(event),
     url: `${context.serverUrl}/${owner}/${repo}`,
     prefix: location.prefix,
     hasGit: hasGitFolder(location),

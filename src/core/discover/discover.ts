@@ -9,13 +9,13 @@ import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import { isRunnableTest } from '../project/test-methods.js';
 import { type Declared, declaredOnFile, declaredOnTest } from './declared.js';
-import { type Find, isStrong, weigh } from './evidence.js';
+import { type FoundLink, isStrong, weigh } from './evidence.js';
 import { TestReader } from './test-reader.js';
 
 export interface Discovery {
-  links: Find[];
+  links: FoundLink[];
   /** Likely links whose evidence is too weak to write them. */
-  candidates: Find[];
+  candidates: FoundLink[];
   /** How many tests had no link, and how many of those php-parser rejected. */
   considered: number;
   unparsed: number;
@@ -43,7 +43,7 @@ export function discover(
     const onFile = declaredOnFile(resolver, container, scope, setup);
     const reader = new TestReader(resolver, container, setup);
     for (const test of inFile) {
-      const all = findsFor(resolver, test, reader, onFile);
+      const all = linksFor(resolver, test, reader, onFile);
       const finds = (all ?? []).filter(
         ({ method }) =>
           selects(path, source, method.container.source) &&
@@ -61,12 +61,12 @@ export function discover(
 }
 
 /** Undefined if the test's body is needed and cannot be parsed. */
-function findsFor(
+function linksFor(
   resolver: Resolver,
   test: Endpoint,
   reader: TestReader,
   onFile: Declared,
-): Find[] | undefined {
+): FoundLink[] | undefined {
   const own = declaredOnTest(resolver, test);
   const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
   // A file that is about one method says so of each test in it.

@@ -1,11 +1,12 @@
 // The one method through which a class does its work.
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { isPublicWithBody } from '../queries/linked-tests.js';
+import { ancestorNamesOf } from './classes.js';
 import type { ResolvedCall } from './evidence.js';
 import { namesOf } from './test-names.js';
-import { ancestorNamesOf, type Usage } from './usage.js';
+import type { Usage } from './usage.js';
 
 // Laravel, and Symfony's console, call these themselves.
 const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];

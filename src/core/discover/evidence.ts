@@ -5,22 +5,23 @@ import type { Resolver } from '../links/resolve.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
+import { classOf } from './classes.js';
 import type { Declared } from './declared.js';
 import { entryPointFor } from './entry-point.js';
 import { leadingNames, mentions, namesOf, plainName, wordsOf } from './test-names.js';
-import { classOf, type Usage } from './usage.js';
+import type { Usage } from './usage.js';
 
 export type StrongEvidence = 'declared' | 'named-and-called' | 'one-way-in';
 export type WeakEvidence = 'name-mentioned' | 'only-method-called' | 'last-method-called';
 export type Evidence = StrongEvidence | WeakEvidence;
 
-export interface Find {
+export interface FoundLink {
   test: Endpoint;
   method: Endpoint;
   evidence: Evidence;
 }
 
-export const isStrong = ({ evidence }: Find): boolean =>
+export const isStrong = ({ evidence }: FoundLink): boolean =>
   ['declared', 'named-and-called', 'one-way-in'].includes(evidence);
 
 export interface ResolvedCall {
@@ -33,7 +34,7 @@ export interface ResolvedCall {
 }
 
 /** `declared` is what the test, or else its file, is said to cover. */
-export function weigh(resolver: Resolver, test: Endpoint, usage: Usage, declared: Declared): Find[] {
+export function weigh(resolver: Resolver, test: Endpoint, usage: Usage, declared: Declared): FoundLink[] {
   const calls = resolveCalls(resolver, test, usage);
   const { subjects, isExact } = subjectsOf(resolver, test, calls, declared);
   const allows = (method: Endpoint) =>

@@ -1,12 +1,13 @@
 // Follows the objects in a test's body, to tell which methods of which classes it calls.
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
 import { resolveName } from '../php/names.js';
 import type { Scope } from '../php/outline.js';
 import { childrenOf, isNode, nameOf, type Node } from '../php/parser.js';
 import type { Container, Endpoint } from '../project/container.js';
-import type { Source } from '../project/source.js';
+import { ancestorNamesOf, classOf } from './classes.js';
 import { functionReturnClassOf, returnClassOf } from './declared-types.js';
+import { calledName, descendantsOf, variableNameOf } from './nodes.js';
 
 /** An object of a known class, or something that stands for one. */
 export interface Value {
@@ -89,7 +90,7 @@ export class UsageReader {
 
   private readAssignment({ left, right }: Node): Value | undefined {
     const value = right && this.read(right);
-    const key = left && keyOf(left);
+    const key = left && variableNameOf(left);
     if (!key) return left && this.read(left) && undefined;
     // A property keeps its declared class, unless it is given a test double.
     const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
@@ -105,7 +106,7 @@ export class UsageReader {
   }
 
   private readProperty(node: Node): Value | undefined {
-    const key = keyOf(node);
+    const key = variableNameOf(node);
     if (key) return this.variables.get(key);
     if (node.kind === 'staticlookup') return undefined;
     const value = node.what && this.read(node.what);
@@ -190,7 +191,7 @@ export class UsageReader {
   private objectIn(node: Node): Bytes | undefined {
     return node.kind === 'new'
       ? this.classNamed(node.what)
-      : this.variables.get(keyOf(node) ?? '')?.className;
+      : this.variables.get(variableNameOf(node) ?? '')?.className;
   }
 
   private record(value: Value | undefined, method: Bytes): Value | undefined {
@@ -225,39 +226,3 @@ export class UsageReader {
 }
 
 const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
-
-export function classOf(resolver: Resolver, className: Bytes, from: Source): Container | undefined {
-  const lookup = resolver.classes.find(className);
-  const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
-  return other ? undefined : only;
-}
-
-/** The names of its parents, traits and interfaces, also of those that are not installed. */
-export const ancestorNamesOf = ({ members }: Resolver, container: Container): Bytes[] =>
-  members
-    .lineageOf(container)
-    .flatMap(({ declared }) =>
-      declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : [],
-    );
-
-/** Through arrays only: what a nested call or closure is given is that one's business. */
-const descendantsOf = (node: Node): Node[] =>
-  node.kind === 'entry' || node.kind === 'array'
-    ? childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
-    : [];
-
-const calledName = ({ what }: Node): string =>
-  foldCase(
-    nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
-      '',
-  );
-
-function keyOf(node: Node): string | undefined {
-  const { kind, what, offset } = node;
-  if (kind === 'variable') return nameOf(node);
-  const isOwn =
-    kind === 'staticlookup'
-      ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
-      : kind === 'propertylookup' && what?.name === 'this';
-  return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
-}

@@ -1,13 +1,12 @@
 // Follows what a broken link meant from its last step to today, through any number of renames and moves.
 import { foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import { containerOf, isStale } from '../links/links.js';
 import type { Fate } from '../links/past.js';
-import type { Reference } from '../links/references.js';
+import { containerOf, isStale, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
-import { codeLikeness, hasTellingCode, markerKeysOf } from './likeness.js';
+import { codeLikeness, hasDistinctiveCode, markerKeysOf } from './likeness.js';
 import { memberId } from './match.js';
 import { findOrigin, type Origin } from './origin.js';
 import type { Step } from './step.js';
@@ -101,7 +100,7 @@ export class Follower {
     this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
     const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
     const sameName = candidates.filter((today) => memberId(today) === memberId(old));
-    const sameCode = candidates.filter((today) => hasTellingCode(old) && codeLikeness(old, today) >= 0.9);
+    const sameCode = candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= 0.9);
     const [only, second] =
       sameName.length > 0
         ? sameName

@@ -32,7 +32,7 @@ export function codeLikeness(one: Endpoint, other: Endpoint): number {
 }
 
 /** Short bodies are alike by chance. */
-export const hasTellingCode = (endpoint: Endpoint): boolean => tokenPairsOf(endpoint).size >= 20;
+export const hasDistinctiveCode = (endpoint: Endpoint): boolean => tokenPairsOf(endpoint).size >= 20;
 
 export function countShared<Item>(ours: Set<Item>, theirs: Set<Item>): number {
   let shared = 0;

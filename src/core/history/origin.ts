@@ -1,8 +1,7 @@
 // Finds the declaration that a broken link meant, in the last step that had it.
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import { containerOf, isStale } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { containerOf, isStale, type Reference } from '../links/reference.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { PestNames } from '../project/pest-names.js';
@@ -86,11 +85,11 @@ function* withRelatives(timeline: Timeline, names: Set<Bytes>, paths: string[]) 
     yield arrivals.flatMap(({ step }) => versionsIn(step.files));
     for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
       for (const [old, now] of matches.containers) {
-        const heirs = [
+        const successors = [
           now,
           ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
         ];
-        if (heirs.some((heir) => heir && isNamed(heir))) names.add(foldCase(old.name));
+        if (successors.some((successor) => successor && isNamed(successor))) names.add(foldCase(old.name));
       }
     }
     if (names.size === known || round === MOST_ROUNDS) return entries;

@@ -1,12 +1,11 @@
 // Most breaks are recent, so a few commits are tried before many.
 import { InputError } from '../input-error.js';
 import type { Analysis } from '../links/analysis.js';
-import { containerOf } from '../links/links.js';
-import { type Fate, type Past, pastKeyOf } from '../links/past.js';
-import type { Reference } from '../links/references.js';
+import { pastKeyOf, type Fate, type Past } from '../links/past.js';
+import { containerOf, type Reference } from '../links/reference.js';
 import type { Project } from '../project/project.js';
 import { Follower } from './follow.js';
-import { type History, HistoryUnavailable } from './history.js';
+import { HistoryUnavailable, type History } from './history.js';
 import { Step, type Version } from './step.js';
 import { Timeline } from './timeline.js';
 import { Versions } from './versions.js';

@@ -3,10 +3,9 @@ import { foldCase } from '../bytes.js';
 import type { Endpoint } from '../project/container.js';
 import { isFrameworkMethod } from '../project/framework-methods.js';
 import type { Graph } from './graph.js';
-import { containerOf, endpointOf, isStale } from './links.js';
-import { type Moved, type Past, pastKeyOf } from './past.js';
-import type { Reference } from './references.js';
-import { type Repair, type Repairs, repairTo, withRepeats } from './repair.js';
+import { pastKeyOf, type Moved, type Past } from './past.js';
+import { containerOf, endpointOf, isStale, type Reference } from './reference.js';
+import { repairTo, withRepeats, type Repair, type Repairs } from './repair.js';
 import type { Resolution } from './resolve.js';
 import { dangles, fitsOnlyLoosely } from './suspects.js';
 

@@ -1,9 +1,8 @@
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { Graph } from './graph.js';
-import { containerOf } from './links.js';
-import type { Reference } from './references.js';
+import { containerOf, type Reference } from './reference.js';
 import type { Repairs } from './repair.js';
 
 /** Where the other links into a missing class all went to one class, the rest follow: tags, and links to the whole class. */

@@ -1,5 +1,5 @@
 // Links that are broken at both ends, as when a class and its test class are renamed together.
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Endpoint } from '../project/container.js';
@@ -7,11 +7,10 @@ import { looseKeysWithSigns } from '../project/pest-names.js';
 import type { Side } from '../project/sides.js';
 import { MOST_NAMES_TO_COMPARE } from '../spelling.js';
 import type { Graph } from './graph.js';
-import { containerOf } from './links.js';
-import { type Past, pastKeyOf } from './past.js';
-import type { Reference } from './references.js';
+import { pastKeyOf, type Past } from './past.js';
+import { containerOf, type Reference } from './reference.js';
 import { mayBeRenamed } from './renames.js';
-import { type Repairs, repairTo, withRepeats } from './repair.js';
+import { repairTo, withRepeats, type Repairs } from './repair.js';
 
 /** Two orphans that point at each other's class, with nothing to show whether they are one link. */
 export type PossibleRenames = Map<Reference, Reference>;

@@ -5,7 +5,8 @@ import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
-import { type Reference, referencesOf } from './references.js';
+import { referencesOf } from './read-references.js';
+import type { Reference } from './reference.js';
 import { Resolver } from './resolve.js';
 
 /** A marker and where it stands. `endpoint` is undefined if it is on neither a method nor a test. */

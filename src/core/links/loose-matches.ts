@@ -12,13 +12,13 @@ export function looseMatchesIn(graph: Graph, pairs: Link[]): Set<Link> {
   );
   if (loose.length === 0) return new Set();
 
-  const answered = groupBy(
+  const twoWay = groupBy(
     pairs.filter(({ onMethod, onTest }) => onMethod && onTest),
     ({ test }) => test,
   );
   return new Set(
     loose.filter((link) => {
-      const known = answered.get(link.test)?.[0];
+      const known = twoWay.get(link.test)?.[0];
       const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
       const { node } = link.test;
       const path = (node.type === 'pest' && node.path) || [];

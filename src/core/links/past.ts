@@ -1,8 +1,8 @@
 // What the project's history says about the names in broken links.
-import { type Bytes, foldCase } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import type { Target } from '../php/outline.js';
 import type { Project } from '../project/project.js';
-import type { Reference } from './references.js';
+import type { Reference } from './reference.js';
 
 export type Fate =
   | Moved

@@ -5,10 +5,10 @@ import type { Endpoint } from '../project/container.js';
 import { isFrameworkMethod } from '../project/framework-methods.js';
 import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../project/pest-names.js';
 import type { Graph } from './graph.js';
-import { containerOf, type Link, oneSidedReference, otherEndpoint } from './links.js';
-import { type Past, pastKeyOf, targetKey } from './past.js';
-import type { Reference } from './references.js';
-import { type Repairs, repairTo, withRepeats } from './repair.js';
+import { oneSidedReference, otherEndpoint, type Link } from './links.js';
+import { pastKeyOf, targetKey, type Past } from './past.js';
+import { containerOf, type Reference } from './reference.js';
+import { repairTo, withRepeats, type Repairs } from './repair.js';
 import { dangles } from './suspects.js';
 
 interface Pairing {

@@ -2,7 +2,7 @@ import type { Target } from '../php/outline.js';
 import type { Endpoint } from '../project/container.js';
 import type { Graph } from './graph.js';
 import { targetKey } from './past.js';
-import type { Reference } from './references.js';
+import type { Reference } from './reference.js';
 
 /** What a broken reference should name instead. */
 export interface Repair extends Target {

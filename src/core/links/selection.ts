@@ -3,9 +3,9 @@ import type { Endpoint } from '../project/container.js';
 import { isUnder } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 import type { Analysis } from './analysis.js';
-import { containerOf, endpointOf, type Link } from './links.js';
+import type { Link } from './links.js';
 import type { Placeholder } from './placeholders.js';
-import type { Reference } from './references.js';
+import { containerOf, endpointOf, type Reference } from './reference.js';
 
 /** Whether one of the files lies under `--path`. */
 export function selects(path: string, ...sources: (Source | undefined)[]): boolean {

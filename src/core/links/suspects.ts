@@ -1,7 +1,8 @@
 // The references that a refactoring may have broken. A healthy project has none.
 import type { Graph } from './graph.js';
-import { endpointOf, isStale, oneSidedReference, type Link } from './links.js';
-import { isDeadDocumentation, type Reference } from './references.js';
+import { oneSidedReference, type Link } from './links.js';
+import { isDeadDocumentation } from './read-references.js';
+import { endpointOf, isStale, type Reference } from './reference.js';
 
 /** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
 export function dangles({ resolution }: Reference): boolean {
@@ -17,10 +18,10 @@ export function suspectsIn(graph: Graph, oneSided: Link[]): Reference[] {
   const hasTrouble = new Set(suspects.map(({ from }) => from));
 
   // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
-  const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
-  const sends = new Set(unanswered.map(({ from }) => from));
-  const receives = new Set(unanswered.map(endpointOf));
-  for (const reference of unanswered) {
+  const oneWay = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
+  const sends = new Set(oneWay.map(({ from }) => from));
+  const receives = new Set(oneWay.map(endpointOf));
+  for (const reference of oneWay) {
     const to = endpointOf(reference);
     if (!to || isStale(reference)) continue;
     const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);

@@ -1,6 +1,6 @@
+import { referenceKey, statementKey } from '../links/duplicates.js';
 import type { Graph } from '../links/graph.js';
-import { endpointOf, hasDescription, referenceKey, statementKey } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { endpointOf, hasDescription, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Change } from './change.js';
 

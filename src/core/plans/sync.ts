@@ -1,6 +1,7 @@
-import { type Analysis, isAwaitingRepair } from '../links/analysis.js';
-import { containerOf, endpointOf, isStale, type Link, needsFullName, referenceKey } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { isAwaitingRepair, type Analysis } from '../links/analysis.js';
+import { referenceKey } from '../links/duplicates.js';
+import type { Link } from '../links/links.js';
+import { containerOf, endpointOf, isStale, needsFullName, type Reference } from '../links/reference.js';
 import type { Repair } from '../links/repair.js';
 import { fitsInDocblock } from '../links/see-text.js';
 import { inOrder, selectedLinks, selectedReferences } from '../links/selection.js';
@@ -10,8 +11,8 @@ import type { Role } from '../php/outline.js';
 import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { withItem } from '../small-lists.js';
-import { type Change, type ChangeGroup, linkTo } from './change.js';
-import { type Preferences, preferencesOf } from './preferences.js';
+import { linkTo, type Change, type ChangeGroup } from './change.js';
+import { preferencesOf, type Preferences } from './preferences.js';
 
 /** `validate --fix`: stale names and short `@see` tags. */
 export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[] {
@@ -57,7 +58,7 @@ export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
   );
 }
 
-/** An attribute or call and the `@see` tag that repeats it form one unit. */
+/** An attribute or call and the `@see` tag that repeats it are changed together. */
 function groupsOf(references: Reference[], fix: (reference: Reference) => Change[]): ChangeGroup[] {
   return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
     const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
@@ -92,7 +93,7 @@ function lacksSomething(
   { test, onMethod, onTest, seeOnMethod, seeOnTest }: Link,
   { seeTags }: Preferences,
 ): boolean {
-  // Two ends joined only by @see stay that way.
+  // A method and a test that only @see tags join get no attribute.
   if (!onMethod || !onTest) return onMethod !== onTest;
   return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }

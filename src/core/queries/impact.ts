@@ -1,6 +1,6 @@
 import { foldCase } from '../bytes.js';
 import { analyse, type Analysis } from '../links/analysis.js';
-import { containerOf } from '../links/links.js';
+import { containerOf } from '../links/reference.js';
 import { selects } from '../links/selection.js';
 import { cached, groupBy } from '../multimap.js';
 import { fileFingerprint, fingerprint } from '../php/fingerprint.js';

@@ -1,36 +1,36 @@
 // The links of a project as plain rows, for `report`, `impact` and the JSON.
 import type { Analysis } from '../links/analysis.js';
-import { containerOf, kindOf, type Link } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { kindOf, type Link } from '../links/links.js';
+import { containerOf, type Reference } from '../links/reference.js';
 import { inOrder, selectedLinks, selectsReference } from '../links/selection.js';
 import type { Role } from '../php/outline.js';
-import { type Container, type Endpoint, labelOf } from '../project/container.js';
+import { labelOf, type Container, type Endpoint } from '../project/container.js';
 
-/** One end of a row. Without `endpoint` it is a whole class, or a member declared outside the project. */
-export interface LinkEnd {
+/** The method or the test of a row. Without `endpoint` it is a whole class, or a member declared outside the project. */
+export interface LinkSide {
   container: Container;
   member: string | undefined;
   endpoint: Endpoint | undefined;
 }
 
 export interface LinkRow {
-  method: LinkEnd;
-  test: LinkEnd;
+  method: LinkSide;
+  test: LinkSide;
   kind: Role;
   link: Link | undefined;
 }
 
-export const linkEndOf = (endpoint: Endpoint): LinkEnd => ({
+export const linkSideOf = (endpoint: Endpoint): LinkSide => ({
   container: endpoint.container,
   member: endpoint.name,
   endpoint,
 });
-export const linkEndLabel = ({ container, member }: LinkEnd): string => labelOf(container.name, member);
+export const linkSideLabel = ({ container, member }: LinkSide): string => labelOf(container.name, member);
 
 export function linkRows(analysis: Analysis, path: string): LinkRow[] {
   const rows = inOrder(selectedLinks(analysis, path)).map((link): LinkRow => ({
-    method: linkEndOf(link.method),
-    test: linkEndOf(link.test),
+    method: linkSideOf(link.method),
+    test: linkSideOf(link.test),
     kind: kindOf(link),
     link,
   }));
@@ -45,7 +45,7 @@ function unpairedRows({ unpaired }: Analysis, path: string): LinkRow[] {
   for (const reference of unpaired) {
     const row = selectsReference(path, reference) ? unpairedRow(reference) : undefined;
     // Tags come before attributes, so the attribute's kind is the one that stays.
-    if (row) rows.set(`${linkEndLabel(row.method)}\0${linkEndLabel(row.test)}`, row);
+    if (row) rows.set(`${linkSideLabel(row.method)}\0${linkSideLabel(row.test)}`, row);
   }
   return [...rows.values()];
 }
@@ -54,7 +54,7 @@ export function unpairedRow(reference: Reference): LinkRow | undefined {
   const { from, target, marker } = reference;
   const container = containerOf(reference);
   if (!container) return undefined;
-  const [near, far] = [linkEndOf(from), { container, member: target.member, endpoint: undefined }];
+  const [near, far] = [linkSideOf(from), { container, member: target.member, endpoint: undefined }];
   const [method, test] = from.container.source.side === 'test' ? [far, near] : [near, far];
   return { method, test, kind: marker.role, link: undefined };
 }

@@ -1,8 +1,8 @@
 import type { Analysis } from '../links/analysis.js';
-import { endpointOf } from '../links/links.js';
+import { endpointOf } from '../links/reference.js';
 import { append, groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { type LinkRow, linkRows, unpairedRow } from './link-rows.js';
+import { linkRows, unpairedRow, type LinkRow } from './link-rows.js';
 
 /** The tests linked to a method: its own, and those that name its whole class. */
 export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[] {

@@ -2,13 +2,13 @@ import type { Analysis } from '../links/analysis.js';
 import { comparePaths, selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { type LinkEnd, type LinkRow, linkRows } from './link-rows.js';
+import { type LinkSide, type LinkRow, linkRows } from './link-rows.js';
 import { isPublicWithBody, linkedTests } from './linked-tests.js';
 
 export interface ClassCoverage {
   container: Container;
   /** Each linked method, or the whole class, with its tests. */
-  linked: { method: LinkEnd; rows: LinkRow[] }[];
+  linked: { method: LinkSide; rows: LinkRow[] }[];
   publicMethods: number;
   unlinked: Endpoint[];
 }

@@ -1,6 +1,6 @@
 // Turns what a run has found and done into its result.
 import type { Discovery } from '../discover/discover.js';
-import type { Find } from '../discover/evidence.js';
+import type { FoundLink } from '../discover/evidence.js';
 import type { Analysis } from '../links/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
@@ -15,7 +15,7 @@ import type { Request } from '../request.js';
 import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
 import { linkDetails } from './link-details.js';
-import { linkEndMember, memberAt, memberOf, testsIn } from './members.js';
+import { linkSideMember, memberAt, memberOf, testsIn } from './members.js';
 import type {
   FileChange,
   LinkDetails,
@@ -131,8 +131,8 @@ function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasP
 
 function showReport(coverage: ClassCoverage[]): Report {
   const classes = coverage.map(({ container, linked, publicMethods, unlinked }) => ({
-    class: linkEndMember({ container, member: undefined, endpoint: undefined }),
-    linked: linked.map(({ method, rows }) => ({ method: linkEndMember(method), tests: testsIn(rows) })),
+    class: linkSideMember({ container, member: undefined, endpoint: undefined }),
+    linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
     publicMethods,
     unlinked: unlinked.map(memberOf),
   }));
@@ -144,7 +144,7 @@ function showDiscovery(
   { coverage: old }: CheckedState,
   { coverage: now }: CheckedState,
 ): ShownDiscovery {
-  const show = ({ test, method, evidence }: Find) => ({
+  const show = ({ test, method, evidence }: FoundLink) => ({
     test: memberOf(test),
     method: memberOf(method),
     evidence,

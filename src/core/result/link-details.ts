@@ -1,10 +1,9 @@
 import type { Analysis } from '../links/analysis.js';
 import type { Graph } from '../links/graph.js';
-import { needsFullName, targetLabel } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { needsFullName, targetLabel, type Reference } from '../links/reference.js';
 import { selectedReferences } from '../links/selection.js';
 import { endpointLabel, labelOf } from '../project/container.js';
-import { linkEndLabel, linkRows } from '../queries/link-rows.js';
+import { linkRows, linkSideLabel } from '../queries/link-rows.js';
 import type { LinkDetails, SeeTag } from './result.js';
 
 export function linkDetails(analysis: Analysis, path: string): LinkDetails {
@@ -17,8 +16,8 @@ export function linkDetails(analysis: Analysis, path: string): LinkDetails {
   };
   return {
     links: linkRows(analysis, path).map(({ method, test }) => ({
-      method: linkEndLabel(method),
-      test: linkEndLabel(test),
+      method: linkSideLabel(method),
+      test: linkSideLabel(test),
     })),
     testMarkers: references.flatMap((reference) => {
       const { form, role } = reference.marker;

@@ -1,7 +1,7 @@
 // Methods, tests and classes as a result shows them.
 import { decodeForDisplay } from '../bytes.js';
 import type { Endpoint } from '../project/container.js';
-import type { LinkEnd, LinkRow } from '../queries/link-rows.js';
+import type { LinkSide, LinkRow } from '../queries/link-rows.js';
 import type { LinkedTest, Member } from './result.js';
 
 export function memberAt({ container, name }: Pick<Endpoint, 'container' | 'name'>, at: number): Member {
@@ -16,8 +16,8 @@ export function memberAt({ container, name }: Pick<Endpoint, 'container' | 'name
 
 export const memberOf = (endpoint: Endpoint): Member => memberAt(endpoint, endpoint.node.at);
 
-export const linkEndMember = ({ container, member, endpoint }: LinkEnd): Member =>
+export const linkSideMember = ({ container, member, endpoint }: LinkSide): Member =>
   memberAt({ container, name: member }, endpoint?.node.at ?? container.declared?.start ?? 0);
 
 export const testsIn = (rows: LinkRow[]): LinkedTest[] =>
-  rows.map(({ test, kind }) => ({ ...linkEndMember(test), kind }));
+  rows.map(({ test, kind }) => ({ ...linkSideMember(test), kind }));

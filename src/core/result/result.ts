@@ -111,9 +111,9 @@ export interface ClassReport {
 }
 
 export interface ShownDiscovery {
-  links: ShownFind[];
+  links: ShownFoundLink[];
   /** Likely links whose evidence is too weak to write them. */
-  candidates: ShownFind[];
+  candidates: ShownFoundLink[];
   /** Of the tests that had no link. */
   testsLinked: number;
   testsLeft: number;
@@ -124,7 +124,7 @@ export interface ShownDiscovery {
   linkedMethodsAfter: number;
 }
 
-export interface ShownFind {
+export interface ShownFoundLink {
   test: Member;
   method: Member;
   evidence: Evidence;

@@ -51,7 +51,7 @@ function nodesOf({ classes, tests }: Outline): (Method | PestTest)[] {
   return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
 
-/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
+/** What no edit may change: a method from its name on (a docblock may come just before it), or a test's own call. */
 function codeOf(text: string, node: Method | PestTest): string {
   if (node.type === 'pest') return text.slice(node.at, node.headEnd);
   return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);

@@ -1,4 +1,4 @@
-import { targetLabel } from '../links/links.js';
+import { targetLabel } from '../links/reference.js';
 import { say } from '../message.js';
 import type { Rule } from './rule.js';
 import { atReferences } from './sites.js';

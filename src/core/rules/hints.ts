@@ -1,12 +1,11 @@
 // What a link that leads nowhere may mean.
 import { decodeForDisplay } from '../bytes.js';
 import type { Analysis } from '../links/analysis.js';
-import { endpointOf, writtenLabel } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { endpointOf, writtenLabel, type Reference } from '../links/reference.js';
 import type { Repair } from '../links/repair.js';
-import { type Message, say } from '../message.js';
+import { say, type Message } from '../message.js';
 import { shortName } from '../php/names.js';
-import { type Container, labelOf } from '../project/container.js';
+import { labelOf, type Container } from '../project/container.js';
 import { didYouMean, MOST_NAMES_TO_COMPARE } from '../spelling.js';
 import type { Advice } from './rule.js';
 

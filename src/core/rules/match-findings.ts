@@ -49,7 +49,7 @@ export function matchFindings(ours: CheckedFiles, theirs: CheckedFiles): Map<Fin
 
 const textOf = ({ project }: CheckedFiles, path: string): Bytes => project.sourceAt(path)?.text ?? '';
 
-/** The findings at the places of their twins. One without a twin is not in the result. */
+/** Each finding, moved to the line that it has in the other state. One that is not there is left out. */
 export function relocated(ours: CheckedFiles, theirs: CheckedFiles): Map<Finding, Finding> {
   return new Map(
     Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [

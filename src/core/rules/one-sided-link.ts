@@ -1,6 +1,6 @@
-import { type Analysis, isAwaitingRepair } from '../links/analysis.js';
-import { type Link, oneSidedReference, otherEndpoint, targetLabel, writtenLabel } from '../links/links.js';
-import type { Reference } from '../links/references.js';
+import { isAwaitingRepair, type Analysis } from '../links/analysis.js';
+import { oneSidedReference, otherEndpoint, type Link } from '../links/links.js';
+import { targetLabel, writtenLabel, type Reference } from '../links/reference.js';
 import { say } from '../message.js';
 import { endpointLabel } from '../project/container.js';
 import type { Advice, Rule } from './rule.js';

@@ -1,7 +1,7 @@
 import { decodeForDisplay } from '../bytes.js';
 import type { Analysis } from '../links/analysis.js';
-import { containerOf, writtenLabel } from '../links/links.js';
-import { isDeadDocumentation, type Reference } from '../links/references.js';
+import { isDeadDocumentation } from '../links/read-references.js';
+import { containerOf, writtenLabel, type Reference } from '../links/reference.js';
 import { withRepeats } from '../links/repair.js';
 import { listOf, say } from '../message.js';
 import { endpointLabel } from '../project/container.js';

@@ -1,7 +1,7 @@
 import type { Analysis } from '../links/analysis.js';
 import type { Link } from '../links/links.js';
 import type { Placeholder } from '../links/placeholders.js';
-import type { Reference } from '../links/references.js';
+import type { Reference } from '../links/reference.js';
 import type { Message } from '../message.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';

@@ -2,7 +2,7 @@
 import { decodeForDisplay, type Text } from '../bytes.js';
 import type { UnreadableUse } from '../links/graph.js';
 import type { Placeholder, PlaceholderUse } from '../links/placeholders.js';
-import type { Reference } from '../links/references.js';
+import type { Reference } from '../links/reference.js';
 import { selects } from '../links/selection.js';
 import { shortName } from '../php/names.js';
 import { labelOf } from '../project/container.js';

@@ -1,14 +1,13 @@
 import { decodeForDisplay, type Text } from '../bytes.js';
 import type { UnreadableUse } from '../links/graph.js';
-import { writtenLabel } from '../links/links.js';
 import {
   linkCount,
   MAX_LINKS_FROM_A_PLACEHOLDER,
   type Placeholder,
   type PlaceholderUse,
 } from '../links/placeholders.js';
-import type { Reference } from '../links/references.js';
-import { count, type Message, say } from '../message.js';
+import { writtenLabel, type Reference } from '../links/reference.js';
+import { count, say, type Message } from '../message.js';
 import { callName } from '../php/names.js';
 import type { Marker, Misplacement } from '../php/outline.js';
 import { endpointLabel } from '../project/container.js';
@@ -82,7 +81,7 @@ function adviceForPlace(place: Misplacement, { role }: Marker): Advice {
     case 'not-a-method':
       return advice(
         say`A link does not belong here.`,
-        say`Move it to a method of a named class. On a test class, only a placeholder can stand.`,
+        say`Move it to a method of a named class. A test class can only have a placeholder.`,
       );
     case 'describe':
       return advice(

@@ -1,4 +1,4 @@
-import { writtenLabel } from '../links/links.js';
+import { writtenLabel } from '../links/reference.js';
 import { say } from '../message.js';
 import { classHint, repairAdvice } from './hints.js';
 import type { Rule } from './rule.js';

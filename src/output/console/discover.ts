@@ -1,6 +1,6 @@
 import { count } from '../../core/message.js';
 import { groupBy } from '../../core/multimap.js';
-import type { Result, ShownFind } from '../../core/result/result.js';
+import type { Result, ShownFoundLink } from '../../core/result/result.js';
 import { discoveryTotals, EVIDENCE_LABELS, INSTALL_FIRST, shortLabel } from '../wording.js';
 import { printFindings } from './findings.js';
 import { printClosing, printOpening } from './frame.js';
@@ -15,10 +15,10 @@ export function printDiscover(page: ConsolePage, result: Result): void {
 
   printOpening(page, result, 'Discovering Links');
   if (links.length === 0) page.line(1, 'No new links were found.');
-  printFinds(page, '+', links);
+  printLinks(page, '+', links);
   if (page.options.verbose && candidates.length > 0) {
     page.heading('Candidates (not written)');
-    printFinds(page, 'ℹ', candidates);
+    printLinks(page, 'ℹ', candidates);
   }
   printFindings(page, findings);
 
@@ -33,7 +33,7 @@ export function printDiscover(page: ConsolePage, result: Result): void {
   );
 }
 
-function printFinds(page: ConsolePage, mark: Mark, finds: ShownFind[]): void {
+function printLinks(page: ConsolePage, mark: Mark, finds: ShownFoundLink[]): void {
   for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
     page.line(1, file);
     for (const { test, method, evidence } of inFile)

@@ -129,12 +129,12 @@ function patchSections({ patch, result }: Summary): Section[] {
   const fence = /^`+/.exec(fenced(rows.join('\n'), ''))?.[0] ?? '```';
   const how = isExact
     ? `Or save this patch and ${code('git apply')} it.`
-    : 'This page cannot carry the exact bytes of these files, so the patch is only to read.';
+    : 'This page cannot carry the exact bytes of these files, so use the command and not the patch.';
   return [
     paragraph(
       `### Make the fix locally\n\nIn the project's folder:\n\n${fenced(`${localCommand(result.request)}\n`, 'sh')}\n\n${how}`,
     ),
-    folded(`Patch to ${count(patch.length, 'file')}`, {
+    folded(`Patch for ${count(patch.length, 'file')}`, {
       head: `${fence}diff`,
       rows,
       tail: `\n${fence}`,

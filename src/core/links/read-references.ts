@@ -1,5 +1,5 @@
-// Turns the markers on one method or test into references: a marker with what it points at.
-import { type Bytes, foldCase } from '../bytes.js';
+// Turns the markers on one method or test into references.
+import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
@@ -7,17 +7,9 @@ import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
 import { withItem } from '../small-lists.js';
 import type { Graph } from './graph.js';
-import { hasDescription } from './links.js';
 import { movedTarget } from './moved.js';
-import type { Resolution, Resolver } from './resolve.js';
-
-export interface Reference {
-  from: Endpoint;
-  marker: Marker;
-  /** As written, less a `@see` tag's description. */
-  target: TargetValue;
-  resolution: Resolution;
-}
+import { hasDescription, type Reference } from './reference.js';
+import type { Resolver } from './resolve.js';
 
 export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker[]): Reference[] {
   let links: Reference[] = [];
