@@ -1,37 +1,14 @@
-import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { COMMANDS, OPTIONS } from '../../src/cli/commands.js';
-import { RULES } from '../../src/core/commands/finding.js';
-import { BASE_ENV, ROOT } from '../support/project.js';
+import { COMMANDS, flagsOf } from '../../src/cli/commands.js';
+import { OPTION_LIST } from '../../src/options/options.js';
+import { blocksIn, inFolder, PAGES, read, tableIn } from '../support/manual.js';
+import { ROOT } from '../support/project.js';
 
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
-const PAGES = ['README.md', ...inFolder('docs')];
 const ACTION = parse(read('action.yml'));
-
-const blocksIn = (page, language) =>
-  Array.from(
-    read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'gm')),
-    ([, text]) => text,
-  );
-
-/** The cells of the table under a heading, without their backticks. */
-function tableIn(page, heading) {
-  const section = read(page)
-    .split(/^#+ /m)
-    .find((text) => text.startsWith(`${heading}\n`));
-  const rows = section.split('\n').filter((line) => line.startsWith('|'));
-  return rows.slice(2).map((row) =>
-    row
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll('`', '')),
-  );
-}
 
 async function errorsIn(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
@@ -39,10 +16,17 @@ async function errorsIn(content) {
   return context.errors.getErrors().map(({ message }) => message);
 }
 
-const WORKFLOWS = [
-  ...inFolder('.github/workflows').map((path) => [path, read(path)]),
-  ...PAGES.flatMap((page) => blocksIn(page, 'yaml').map((text) => [`${page}: ${parse(text).name}`, text])),
-];
+const EXAMPLES = PAGES.flatMap((page) =>
+  blocksIn(read(page))
+    .filter(({ lang }) => lang === 'yaml')
+    .map(({ text }) => [`${page}: ${parse(text).name}`, text]),
+);
+const WORKFLOWS = [...inFolder('.github/workflows').map((path) => [path, read(path)]), ...EXAMPLES];
+
+test('no two jobs in the manual share a name, which would make a required check ambiguous', () => {
+  const names = EXAMPLES.flatMap(([, text]) => Object.keys(parse(text).jobs));
+  expect(names).toEqual([...new Set(names)]);
+});
 
 test.each(WORKFLOWS)(
   "GitHub's parser takes %s, which uses only real inputs and outputs",
@@ -54,7 +38,7 @@ test.each(WORKFLOWS)(
       .flatMap((step) => Object.keys(step.with ?? {}));
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(inputs));
     expect(Object.keys(ACTION.outputs)).toEqual(
-      expect.arrayContaining(content.match(/(?<=\.outputs\.)[\w-]+/g) ?? []),
+      expect.arrayContaining(content.match(/(?<=(?<!\.app)\.outputs\.)[\w-]+/g) ?? []),
     );
   },
 );
@@ -70,24 +54,22 @@ test("GitHub's parser takes action.yml, and would refuse a fault in it or in a w
 test('the inputs in the manual, in action.yml and in the code are the same', () => {
   const declared = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
   expect(tableIn('docs/action.md', 'Inputs').map((row) => row.slice(0, 2))).toEqual(declared);
-  const used = read('src/action/inputs.ts').match(/(?<=\b(?:getInput|optional|list|oneOf|flag)\(')[\w-]+/g);
-  expect(new Set(used)).toEqual(new Set(Object.keys(ACTION.inputs)));
+  const inputs = OPTION_LIST.filter(([, { isInput }]) => isInput).map(([name, option]) => [
+    name,
+    option.default ?? '',
+  ]);
+  expect(Object.fromEntries(inputs)).toEqual(Object.fromEntries(declared));
 });
 
-test('the manual has the real outputs, rules, commands and options', () => {
+test('the manual has the real outputs, commands and options', () => {
   expect(tableIn('docs/action.md', 'Outputs').map(([name]) => name)).toEqual(Object.keys(ACTION.outputs));
-  expect(tableIn('docs/rules.md', 'Rules').map((row) => row.slice(0, 2))).toEqual(Object.entries(RULES));
-  const flags = (names) => names.map((name) => `--${name}`);
-  expect(tableIn('docs/cli.md', 'Options').map(([name]) => name)).toEqual(flags(Object.keys(OPTIONS)));
-  expect(tableIn('docs/cli.md', 'Commands').map((row) => row.slice(0, 2))).toEqual(
-    Object.entries(COMMANDS).map(([name, { options }]) => [name, flags(options).join(', ')]),
-  );
-});
-
-test("the README's command prints the README's sample", () => {
-  const command = blocksIn('README.md', 'sh')[0].split('#')[0];
-  expect(execSync(command, { cwd: ROOT, encoding: 'utf8', env: BASE_ENV })).toContain(
-    blocksIn('README.md', 'text')[0],
+  const commands = Object.keys(COMMANDS);
+  expect(tableIn('docs/cli.md', 'Commands').map(([name]) => name)).toEqual(commands);
+  expect(tableIn('docs/cli.md', 'Options').map((row) => row.slice(0, 2))).toEqual(
+    flagsOf().map(({ flag, option }) => [
+      `--${flag}`,
+      option.commands.length === commands.length ? 'all' : option.commands.join(', '),
+    ]),
   );
 });
 

@@ -40,6 +40,6 @@ export function flagsOf(command?: Command): Flag[] {
     ([, { commands }]) => commands && (!command || commands.includes(command)),
   ).flatMap(([name, option]) => [
     { flag: option.flag ?? name, name, option, isOff: false },
-    ...(option.offFlag ? [{ flag: option.offFlag, name, option, isOff: true }] : []),
+    ...(option.off ? [{ flag: option.off.flag, name, option, isOff: true }] : []),
   ]);
 }

@@ -5,7 +5,7 @@ const row = (name: string, text: string): string => `  ${name.padEnd(22)}${text}
 
 function optionRow({ flag, option, isOff }: Flag): string {
   const tail = option.value ? `=${option.value}` : option.short ? `, -${option.short}` : '';
-  const help = isOff ? `The opposite of the flag above` : option.help;
+  const help = isOff && option.off ? option.off.help : option.help;
   return row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
 }
 
@@ -35,6 +35,9 @@ export function helpText(command: Command | undefined): string {
         row('--version, -V', 'Show the version'),
         '',
         'Examples:',
+        '  Link the tests that a project has already:',
+        '  testlink discover',
+        '',
         "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'), then:",
         '  testlink pair',
         '  testlink validate --strict',

@@ -16,7 +16,7 @@ export interface Option {
   /** Its flag, if that is not its name. */
   flag?: string;
   /** The flag that turns it off. */
-  offFlag?: string;
+  off?: { flag: string; help: string };
   short?: string;
 }
 
@@ -53,7 +53,7 @@ export const OPTIONS = {
   'link-only': {
     type: 'boolean',
     isInput: true,
-    offFlag: 'no-link-only',
+    off: { flag: 'no-link-only', help: 'Write linksAndCovers(), whatever composer.json says' },
     commands: [...SYNCING, 'discover'],
     help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
   },
@@ -62,16 +62,16 @@ export const OPTIONS = {
     isInput: true,
     default: 'auto',
     flag: 'see',
-    offFlag: 'no-see',
+    off: { flag: 'no-see', help: 'Write no @see tags' },
     commands: SYNCING,
-    help: 'Repeat each link as a @see tag',
+    help: 'Repeat each link as a @see tag, also where a formatter would rewrite it',
   },
   prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
   force: { ...SWITCH, commands: SYNCING, help: 'Confirm pruning; it never forces a push' },
   files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
   'dry-run': {
     ...SWITCH,
-    offFlag: 'no-dry-run',
+    off: { flag: 'no-dry-run', help: 'Undo an earlier --dry-run' },
     commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
     help: 'Show the fix, but change nothing',
   },
