@@ -1,0 +1,74 @@
+import { runCore } from '../support/core.js';
+import { linked, marked, pest, pestFile } from '../support/php-source.js';
+import { COMPOSER } from '../support/project.js';
+
+const settings = (testlink, rest = {}) => ({
+  'composer.json': JSON.stringify({ ...JSON.parse(COMPOSER), ...rest, extra: { testlink } }, null, 4),
+});
+const ONE_SIDED = { ...linked('Kettle'), 'tests/KettleTest.php': pestFile([pest('runs')]) };
+const PINT = { 'require-dev': { 'laravel/pint': '*' } };
+
+test.each([
+  [{}, 'sync', 'linksAndCovers'],
+  [{ 'link-only': true }, 'sync', 'links'],
+  [{ 'link-only': true }, 'fix', 'links'],
+  [{ 'link-only': true }, 'sync --no-link-only', 'linksAndCovers'],
+  [{ 'link-only': false }, 'sync --link-only', 'links'],
+])('with %j, %s writes %s()', (given, args, call) => {
+  expect(runCore({ ...ONE_SIDED, ...settings(given) }, args).files['tests/KettleTest.php']).toContain(
+    `->${call}(`,
+  );
+});
+
+test.each([
+  { given: { 'see-tags': false }, args: 'sync', hasTag: false },
+  { given: { 'see-tags': false }, args: 'sync --see', hasTag: true },
+  { given: { 'see-tags': true }, args: 'sync --no-see', hasTag: false },
+  { given: { 'see-tags': 'auto' }, args: 'sync', hasTag: true },
+  { given: { 'see-tags': 'auto' }, args: 'sync', rest: PINT, hasTag: false },
+  { given: { 'see-tags': true }, args: 'sync', rest: PINT, hasTag: true },
+])('with $given and $rest, $args writes a tag: $hasTag', ({ given, args, rest, hasTag }) => {
+  const { files } = runCore({ ...ONE_SIDED, ...settings(given, rest) }, args);
+  expect(files['src/Kettle.php'].includes('@see')).toBe(hasTag);
+});
+
+test('excludes from the settings and from flags add up', () => {
+  const files = {
+    ...marked('Kettle'),
+    ...marked('Pot'),
+    ...marked('Pan'),
+    ...settings({ exclude: ['**/Kettle*'] }),
+  };
+  const waiting = (args) => runCore(files, args).json.unresolvedPlaceholders.map(({ id }) => id);
+  expect(waiting('validate')).toEqual(['@pan', '@pot']);
+  expect(waiting('validate --exclude=**/Pot*')).toEqual(['@pan']);
+});
+
+test('only the root composer.json counts', () => {
+  const nested = { 'packages/tea/composer.json': JSON.stringify({ extra: { testlink: { typo: 1 } } }) };
+  expect(runCore({ ...linked('Kettle'), ...nested }, 'validate').json).toMatchObject({
+    valid: true,
+    totalLinks: 1,
+  });
+});
+
+test.each([
+  [{ excludes: [] }, /unknown setting "excludes".*Did you mean "?exclude\b/],
+  [{ linkOnly: true }, /unknown setting "linkOnly".*Did you mean "?link-only/],
+  [{ 'no-see': true }, /unknown setting "no-see".*Did you mean "?see-tags/],
+  [{ colour: true }, /unknown setting "colour".*exclude, see-tags, link-only/],
+  [{ exclude: 'src/Old' }, /"extra.testlink.exclude".*a list of globs/],
+  [{ exclude: [1] }, /"extra.testlink.exclude".*a list of globs/],
+  [{ 'see-tags': 'false' }, /"extra.testlink.see-tags".*true, false or "auto"/],
+  [{ 'link-only': 1 }, /"extra.testlink.link-only".*true or false/],
+  [true, /"extra.testlink", which must be an object/],
+  [['exclude'], /"extra.testlink", which must be an object/],
+])('%j is an error that says what is right', (given, message) => {
+  expect(() => runCore(settings(given), 'validate')).toThrow(message);
+});
+
+test('an error gives the line of the setting, not that of a namesake elsewhere', () => {
+  const files = settings({ exclude: 'src/Old' }, { archive: { exclude: ['docs'] } });
+  const line = files['composer.json'].split('\n').findIndex((text) => text.includes('src/Old')) + 1;
+  expect(() => runCore(files, 'validate')).toThrow(`composer.json:${line} `);
+});
