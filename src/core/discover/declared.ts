@@ -11,6 +11,8 @@ import type { Container, Endpoint } from '../project/container.js';
 export interface Declared {
   classes: Container[];
   methods: Endpoint[];
+  /** It says that it covers nothing. */
+  isNothing?: boolean;
 }
 
 // PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
@@ -59,7 +61,11 @@ export function declaredOnFile(
   }));
   const fallback = defaultClassOf(container);
   const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
-  return lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]);
+  const doc = declared.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+  return {
+    ...lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]),
+    isNothing: /CoversNothing\b/.test(lead) || doc.includes('@coversNothing'),
+  };
 }
 
 /** A class's attributes lie between it and the import or the class before it. */

@@ -75,12 +75,9 @@ function linksFor(
     declared.classes.every((container) => container === declared.methods[0]?.container);
   if (declared.methods.length > 0 && (declared === own || isOnly))
     return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
-  if (
-    /@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(
-      test.container.source.text.slice(leadOf(test), test.node.end),
-    )
-  )
-    return [];
+  const code = test.container.source.text.slice(leadOf(test), test.node.end);
+  if (declared.isNothing) return [];
+  if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(code)) return [];
   const usage = reader.usageOf(test);
   return usage && weigh(resolver, test, usage, declared);
 }

@@ -15,8 +15,8 @@ const KIND_BY_NAME =
 const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
 const STARTS_IT = /^(?:dispatch\w*|run)$/;
 // A faked queue or dispatcher records a job or an event, and runs nothing.
-const FAKES =
-  /\b(?:Queue|Bus|Event)::fake\b|assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
+const FAKED_FACADES = ['queue', 'bus', 'event'];
+const ASSERTS_ON_FAKE = /assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
 
 const isMagic = (name: Bytes): boolean => name.startsWith('__') && foldCase(name) !== '__invoke';
 
@@ -70,6 +70,7 @@ export function entryPointFor(
     made.some(({ name }) => STARTS_IT.test(name)) ||
     usage.handedOver.has(foldCase(subject.name)) ||
     usage.commands.has(command ?? '');
-  const isFaked = FAKES.test(code) && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
+  const hasFake = FAKED_FACADES.some((facade) => usage.replaced.has(facade)) || ASSERTS_ON_FAKE.test(code);
+  const isFaked = hasFake && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
   return isStarted && !isFaked ? entry : undefined;
 }

@@ -1,14 +1,15 @@
+import type { Bytes } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
 import { cached } from '../multimap.js';
 import { parse } from '../php/parser.js';
 import type { PestSetup } from '../php/read-pest-setup.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { propertyClassesOf } from './declared-types.js';
-import { type Usage, UsageReader, type Variables } from './usage.js';
+import { UsageReader, type State, type Usage, type Variables } from './usage.js';
 
 /** Reads the tests of one class or Pest file, each with what its set-up has made. */
 export class TestReader {
-  private readonly prepared = new Map<string, Variables>();
+  private readonly prepared = new Map<string, State>();
 
   constructor(
     private readonly resolver: Resolver,
@@ -18,21 +19,19 @@ export class TestReader {
 
   /** Undefined if php-parser rejects the test. */
   usageOf(test: Endpoint): Usage | undefined {
-    const reader = new UsageReader(
-      this.resolver,
-      this.container,
-      test.node.scope,
-      new Map(this.variablesFor(test)),
-    );
+    const { variables, replaced } = this.stateBefore(test);
+    const state = { variables: new Map(variables), replaced: new Set(replaced) };
+    const reader = new UsageReader(this.resolver, this.container, test.node.scope, state);
     return readCode(reader, codeToParse(test)) ? reader.usage : undefined;
   }
 
-  private variablesFor({ node }: Endpoint): Variables {
+  private stateBefore({ node }: Endpoint): State {
     const { resolver, container } = this;
     const hooks =
       this.setup?.hooks.filter(({ range }) => range.start <= node.start && node.end <= range.end) ?? [];
     return cached(this.prepared, hooks.map(({ code }) => code.start).join(), () => {
       const variables: Variables = new Map();
+      const state = { variables, replaced: new Set<Bytes>() };
       for (const owner of resolver.members
         .lineageOf(container)
         .filter(({ source }) => source.isOwn)
@@ -40,14 +39,14 @@ export class TestReader {
         for (const [name, className] of propertyClassesOf(owner))
           variables.set(`this.${name}`, { className });
         for (const method of owner.endpoints.filter(isSetUp))
-          readCode(new UsageReader(resolver, owner, method.node.scope, variables), codeToParse(method));
+          readCode(new UsageReader(resolver, owner, method.node.scope, state), codeToParse(method));
       }
       for (const { code } of hooks)
         readCode(
-          new UsageReader(resolver, container, node.scope, variables),
+          new UsageReader(resolver, container, node.scope, state),
           `f${container.source.text.slice(code.start, code.end)};`,
         );
-      return new Map([...variables].filter(([name]) => name.startsWith('this.')));
+      return { ...state, variables: new Map([...variables].filter(([name]) => name.startsWith('this.'))) };
     });
   }
 }

@@ -1,7 +1,7 @@
 // Follows the objects in a test's body, to tell which methods of which classes it calls.
 import { foldCase, type Bytes } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
-import { resolveName } from '../php/names.js';
+import { resolveName, shortName } from '../php/names.js';
 import type { Scope } from '../php/outline.js';
 import { childrenOf, isNode, nameOf, type Node } from '../php/parser.js';
 import type { Container, Endpoint } from '../project/container.js';
@@ -13,10 +13,19 @@ import { calledName, descendantsOf, variableNameOf } from './nodes.js';
 export interface Value {
   className: Bytes;
   wrapper?: 'livewire' | 'factory' | 'expectation';
+  /** For an anonymous subclass: its own methods, in lower case. */
+  overrides?: Bytes[];
 }
 
 /** By variable, with `this.name` for a property. */
 export type Variables = Map<string, Value | undefined>;
+
+/** What a test, or its set-up, has made so far. */
+export interface State {
+  variables: Variables;
+  /** The classes and facades that Laravel now replaces by a mock or a fake, by short name in lower case. */
+  replaced: Set<Bytes>;
+}
 
 export interface MethodCall {
   className: Bytes;
@@ -33,6 +42,7 @@ export interface Usage {
   handedOver: Set<Bytes>;
   /** The names of the Artisan commands that it runs. */
   commands: Set<string>;
+  replaced: State['replaced'];
 }
 
 const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
@@ -40,20 +50,25 @@ const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
 const KEEPS_MODEL =
   /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
 const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
-// These only look at a class's name.
+const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
+// These only look at a class or an object, and run nothing of it.
 const INSPECTS_CLASS =
-  /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should)|mock|stub|spy|prophe|fake/;
+  /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should|reflection|class_|is_|get_|json_|var_)|_exists$|serialize|mock|stub|spy|prophe|fake/;
 
 export class UsageReader {
-  readonly usage: Usage = { calls: [], handedOver: new Set(), commands: new Set() };
+  readonly usage: Usage;
+  private readonly variables: Variables;
 
   constructor(
     private readonly resolver: Resolver,
     /** The class or Pest file whose code is read. */
     private readonly owner: Container,
     private readonly scope: Scope,
-    readonly variables: Variables,
-  ) {}
+    { variables, replaced }: State,
+  ) {
+    this.variables = variables;
+    this.usage = { calls: [], handedOver: new Set(), commands: new Set(), replaced };
+  }
 
   /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
   read(node: Node): Value | undefined {
@@ -83,6 +98,7 @@ export class UsageReader {
         return undefined;
       }
       default:
+        if (node.kind === 'foreach') this.forget([node.key, node.value]);
         for (const child of childrenOf(node)) this.read(child);
         return undefined;
     }
@@ -91,6 +107,7 @@ export class UsageReader {
   private readAssignment({ left, right }: Node): Value | undefined {
     const value = right && this.read(right);
     const key = left && variableNameOf(left);
+    if (left?.kind === 'list') this.forget([left]);
     if (!key) return left && this.read(left) && undefined;
     // A property keeps its declared class, unless it is given a test double.
     const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
@@ -98,11 +115,22 @@ export class UsageReader {
     return value;
   }
 
+  /** For variables that a loop or a `[$a, $b] =` gives a value of no known class. */
+  private forget(targets: unknown[]): void {
+    for (const node of targets.filter(isNode)) {
+      const name = variableNameOf(node);
+      if (name) this.variables.set(name, undefined);
+      else this.forget(childrenOf(node));
+    }
+  }
+
   private readNew(node: Node): Value | undefined {
     const { what } = node;
-    this.readArguments(node, '');
-    const className = this.classNamed(what?.kind === 'class' ? what.extends : what);
-    return className ? this.record({ className }, '__construct') : undefined;
+    const isAnonymous = what?.kind === 'class';
+    const className = this.classNamed(isAnonymous ? what.extends : what);
+    this.readArguments(node, className?.startsWith('Reflection') ? 'reflection' : '');
+    const overrides = isAnonymous ? what.body?.map(({ name }) => foldCase(nameOf(name) ?? '')) : undefined;
+    return className ? this.record({ className, overrides }, '__construct') : undefined;
   }
 
   private readProperty(node: Node): Value | undefined {
@@ -135,6 +163,8 @@ export class UsageReader {
     const firstString = first?.kind === 'string' ? String(first.value) : undefined;
     if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
       this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
+    const replaced = name === 'fake' ? staticClass : REPLACES_CLASS.test(name) && firstClass;
+    if (replaced) this.usage.replaced.add(foldCase(shortName(replaced)));
     if (receiver?.wrapper === 'livewire') {
       if (name === 'call' && firstString) this.record(receiver, foldCase(firstString));
       return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
@@ -147,7 +177,8 @@ export class UsageReader {
     if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
       return firstValue && { className: firstValue.className, wrapper: 'expectation' };
     if (receiver && this.declarationOf(receiver.className, name)) return this.callMethod(receiver, name);
-    if (firstClass && MAKES_INSTANCE.has(name)) return { className: firstClass };
+    if (firstClass && MAKES_INSTANCE.has(name))
+      return this.usage.replaced.has(foldCase(shortName(firstClass))) ? undefined : { className: firstClass };
     if (receiver) return this.callInherited(receiver, name, node);
     const className = isMethod
       ? undefined
@@ -180,7 +211,8 @@ export class UsageReader {
       for (const inner of [arg, ...childrenOf(arg).flatMap(descendantsOf)]) {
         const className =
           this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
-        if (className && !INSPECTS_CLASS.test(calledName) && !MAKES_INSTANCE.has(calledName))
+        const isOnlyMade = inner === args[0] && MAKES_INSTANCE.has(calledName);
+        if (className && !INSPECTS_CLASS.test(calledName) && !isOnlyMade)
           this.usage.handedOver.add(foldCase(className));
       }
       return value;
@@ -195,7 +227,8 @@ export class UsageReader {
   }
 
   private record(value: Value | undefined, method: Bytes): Value | undefined {
-    if (value) this.usage.calls.push({ className: value.className, method });
+    if (value && !value.overrides?.includes(method))
+      this.usage.calls.push({ className: value.className, method });
     return value;
   }
 

@@ -5,6 +5,7 @@ export interface Node {
   kind: string;
   name?: string | Node;
   raw?: string;
+  key?: unknown;
   value?: unknown;
   /** An operator, a cast's type or a parameter's. */
   type?: string | Node | null;

@@ -62,7 +62,7 @@ function readOrEmpty(files: FileSet, path: string): Record<string, unknown> {
 }
 
 function phpCsFixer(files: FileSet): Formatter {
-  const path = ['.php-cs-fixer.dist.php', '.php-cs-fixer.php'].find((name) => files.paths.includes(name));
+  const path = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'].find((name) => files.paths.includes(name));
   const config = path && readConfiguration(files, path)?.replace(/^\s*(?:\/\/|#).*/gm, '');
   if (!config) return NO_FORMATTER;
   const valueOf = (rule: string) =>
