@@ -1,14 +1,14 @@
 // Follows what a broken link meant from its last step to today, through any number of renames and moves.
 import { foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import type { Fate } from '../links/past.js';
+import type { Fate, Moved } from '../links/past.js';
 import { containerOf, isStale, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import { codeLikeness, hasDistinctiveCode, markerKeysOf } from './likeness.js';
 import { memberId } from './match.js';
-import { findOrigin, type Origin } from './origin.js';
+import { findOrigins, type Origin } from './origin.js';
 import type { Step } from './step.js';
 import type { Loss, Search, Timeline } from './timeline.js';
 
@@ -20,19 +20,25 @@ export class Follower {
     private readonly graph: Graph,
   ) {}
 
-  /** Undefined if the timeline does not tell. */
-  *fateOf(reference: Reference): Search<Fate | undefined> {
-    const origin =
-      reference.target.member === undefined
-        ? undefined
-        : yield* findOrigin(this.timeline, this.graph, reference);
-    if (origin) return yield* this.followEndpoint(origin);
-    return containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+  /** `fate` is undefined if the timeline does not tell. Unless it `isFinal`, older commits may tell more. */
+  *fateOf(reference: Reference): Search<{ fate: Fate | undefined; isFinal: boolean }> {
+    const hasMember = reference.target.member !== undefined;
+    const fates: (Fate | undefined)[] = [];
+    for (const origin of hasMember ? yield* findOrigins(this.timeline, this.graph, reference) : [])
+      fates.push(yield* this.followEndpoint(origin));
+    if (fates.length > 0) {
+      const [last, ...rest] = fates;
+      const earlier = rest.filter((fate) => fate?.type === 'moved');
+      return { fate: last && { ...last, earlier }, isFinal: last !== undefined };
+    }
+    const fate =
+      containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+    return { fate, isFinal: fate !== undefined && !hasMember };
   }
 
   private *followEndpoint(origin: Origin): Search<Fate | undefined> {
     const { timeline } = this;
-    const movedTo = ({ container, name }: Endpoint, needsLinkBack: boolean): Fate => ({
+    const movedTo = ({ container, name }: Endpoint, needsLinkBack: boolean): Moved => ({
       type: 'moved',
       className: container.name,
       member: name,
@@ -55,7 +61,7 @@ export class Follower {
       }
       if (now && this.mayExistToday(now)) return movedTo(now, !isCertain);
       const copy = this.copyOf(now ?? old);
-      if (copy) return movedTo(copy, true);
+      if (copy) return { ...movedTo(copy, true), isCopy: true };
       return mayHaveSurvived(step, old)
         ? undefined
         : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };

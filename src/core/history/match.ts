@@ -41,7 +41,12 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
   const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
   const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
   const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
-  const renamed = new Set([...lostClasses, ...newClasses].map(({ name }) => foldCase(name)));
+  // A class can be renamed twice in one step, which leaves markers with a name that neither side declares.
+  const [namedBefore, namedAfter] = [classesNamedIn(before), classesNamedIn(after)];
+  const renamed = new Set([
+    ...[...lostClasses, ...newClasses].map(({ name }) => foldCase(name)),
+    ...(lostClasses.length > 0 ? [...namedAfter].filter((name) => !namedBefore.has(name)) : []),
+  ]);
 
   const byId = (containers: Container[]) =>
     new Map(
@@ -79,6 +84,11 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
     }
   }
   return { endpoints, containers };
+}
+
+function classesNamedIn(containers: Container[]): Set<Bytes> {
+  const markers = containers.flatMap(({ endpoints }) => endpoints.flatMap(({ node }) => node.markers));
+  return new Set(markers.flatMap(({ value }) => (value.type === 'target' ? foldCase(value.className) : [])));
 }
 
 /** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */

@@ -13,17 +13,15 @@ import type { Loss, Search, Timeline } from './timeline.js';
 const MOST_ROUNDS = 6;
 // Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
 const MOST_ANCESTORS = 40;
+const MOST_OWNERS = 4;
 
 export interface Origin extends Loss<Endpoint> {
   /** As the link spells it, without a `@see` tag's description. */
   member: Bytes;
 }
 
-export function* findOrigin(
-  timeline: Timeline,
-  graph: Graph,
-  reference: Reference,
-): Search<Origin | undefined> {
+/** The last owner of the name, then a few earlier ones. */
+export function* findOrigins(timeline: Timeline, graph: Graph, reference: Reference): Search<Origin[]> {
   const { target, from, marker } = reference;
   const { layout } = graph.project;
   const current = isStale(reference) ? undefined : containerOf(reference);
@@ -51,11 +49,17 @@ export function* findOrigin(
     for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
       const lookUp = (old: Container) =>
         isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
-      const loss = yield* timeline.firstLoss(entries, (old) => lookUp(old)?.endpoint);
-      if (loss) return { ...loss, member: lookUp(loss.old.container)?.member ?? written };
+      const origins: Origin[] = [];
+      for (let rest = entries; origins.length < MOST_OWNERS;) {
+        const loss = yield* timeline.firstLoss(rest, (old) => lookUp(old)?.endpoint);
+        if (!loss) break;
+        origins.push({ ...loss, member: lookUp(loss.old.container)?.member ?? written });
+        rest = rest.filter(({ index }) => index > loss.index);
+      }
+      if (origins.length > 0) return origins;
     }
   }
-  return undefined;
+  return [];
 }
 
 /** Adds the parents and traits that the classes once had, and the classes that they came from. */

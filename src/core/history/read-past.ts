@@ -37,9 +37,11 @@ export async function readPast(
       const wanted: Version[][] = [];
       searches = searches.filter(({ key, search }) => {
         const next = versions.advance(search);
-        if (!next.done) wanted.push(next.value);
-        else if (next.value && open.delete(key)) past.set(key, next.value);
-        return !next.done;
+        if (!next.done) return wanted.push(next.value) > 0;
+        const { fate, isFinal } = next.value;
+        if (fate) past.set(key, fate);
+        if (isFinal) open.delete(key);
+        return false;
       });
       if (history) await versions.load(wanted.flat(), history);
     }
@@ -56,7 +58,7 @@ export async function readPast(
       const { commits, isComplete } = await history.commits(limit);
       await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
       for (const [key, reference] of isComplete ? open : [])
-        if (isCommitted(reference, lastCommit)) past.set(key, { type: 'never-declared' });
+        if (!past.has(key) && isCommitted(reference, lastCommit)) past.set(key, { type: 'never-declared' });
       if (isComplete || open.size === 0) break;
     }
   } catch (error) {

@@ -1,9 +1,9 @@
 // Corrects what the files alone suggest by what the history shows.
 import { foldCase } from '../bytes.js';
-import type { Endpoint } from '../project/container.js';
 import { isFrameworkMethod } from '../project/framework-methods.js';
 import type { Graph } from './graph.js';
-import { pastKeyOf, type Moved, type Past } from './past.js';
+import { Moves } from './moves.js';
+import type { Moved, Past } from './past.js';
 import { containerOf, endpointOf, isStale, type Reference } from './reference.js';
 import { repairTo, withRepeats, type Repair, type Repairs } from './repair.js';
 import type { Resolution } from './resolve.js';
@@ -11,46 +11,42 @@ import { dangles, fitsOnlyLoosely } from './suspects.js';
 
 /** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
 export function applyPast(graph: Graph, suspects: Reference[], past: Past): Repairs {
-  const fateOf = (reference: Reference) => past.get(pastKeyOf(graph.project, reference));
-  const moves = new Map<Reference, { fate: Moved; resolution: Resolution }>();
-  for (const reference of suspects) {
-    const fate = fateOf(reference);
-    if (fate?.type === 'moved')
-      moves.set(reference, {
-        fate,
-        resolution: graph.resolver.resolve(fate, reference.from.container.source),
-      });
-  }
-  const meaningOf = (reference: Reference) => {
-    const resolution = moves.get(reference)?.resolution ?? reference.resolution;
-    return resolution.status === 'found' ? resolution : undefined;
-  };
-  const linksBack = (to: Endpoint, from: Endpoint) =>
-    (graph.references.get(to) ?? []).some((back) => {
-      const meant = meaningOf(back);
-      return meant && (meant.endpoint ? meant.endpoint === from : meant.container === from.container);
-    });
-  const hasUnexplained = (endpoint: Endpoint) =>
-    (graph.references.get(endpoint) ?? []).some((other) => dangles(other) && !fateOf(other));
-
+  const moves = new Moves(graph, suspects, past);
   const repairs: Repairs = new Map();
   const gone: Reference[] = [];
-  for (const reference of suspects) {
-    const move = moves.get(reference);
-    const to = move?.resolution.status === 'found' ? move.resolution.endpoint : undefined;
+  const repair = (reference: Reference, to: Repair | undefined) => {
+    if (!to) return;
+    for (const same of withRepeats(graph, reference)) repairs.set(same, to);
+    gone.push(reference);
+  };
+  const chosen = new Map(suspects.map((reference) => [reference, moves.of(reference)]));
+
+  for (const [reference, move] of chosen) {
+    const { from } = reference;
+    const to = move?.to;
     if (!move) {
-      const fate = fateOf(reference);
+      const fate = moves.fateOf(reference);
       if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked)) gone.push(reference);
-    } else if (to && to === endpointOf(reference)) continue;
-    else if (to && (move.fate.needsLinkBack || !dangles(reference)) && !linksBack(to, reference.from)) {
-      if (dangles(reference) && !hasUnexplained(to) && isDeleted(graph, reference, true))
-        gone.push(reference);
-    } else {
-      const repair = to ? repairTo(graph, reference, to) : classRepair(reference, move.fate, move.resolution);
-      if (!repair) continue;
-      for (const same of withRepeats(graph, reference)) repairs.set(same, repair);
+    } else if (!to) repair(reference, classRepair(reference, move.fate, move.resolution));
+    else if (to === endpointOf(reference)) continue;
+    else if (move.fate.isCopy && moves.isTaken(reference, to)) {
+      if (isDeleted(graph, reference, true)) gone.push(reference);
+    } else if (moves.linksBack(to, from) || (!move.fate.needsLinkBack && dangles(reference))) {
+      repair(reference, repairTo(graph, reference, to));
+    } else if (
+      dangles(reference) &&
+      moves.unexplainedOn(to).length === 0 &&
+      isDeleted(graph, reference, true)
+    ) {
       gone.push(reference);
     }
+
+    // The marker at the other end has a class name that no commit has. If it is the only one, it is this link's.
+    if (!to || move.fate.isCopy || !dangles(reference) || moves.linksBack(to, from)) continue;
+    const [back, another] = moves.unexplainedOn(to).filter(isLinkToMissingClass);
+    if (!back || another) continue;
+    repair(reference, repairTo(graph, reference, to));
+    repair(back, repairTo(graph, back, from));
   }
 
   for (const reference of new Set(gone.flatMap((each) => withRepeats(graph, each)))) {
@@ -59,12 +55,15 @@ export function applyPast(graph: Graph, suspects: Reference[], past: Past): Repa
       container: isStale(reference) ? undefined : containerOf(reference),
       isShownByHistory: true,
     };
-    const oldMember = moves.get(reference)?.fate.oldMember;
+    const oldMember = chosen.get(reference)?.fate.oldMember;
     if (reference.marker.form === 'see' && oldMember !== undefined)
       reference.target = { ...reference.target, member: oldMember };
   }
   return repairs;
 }
+
+const isLinkToMissingClass = (reference: Reference): boolean =>
+  reference.marker.form !== 'see' && reference.resolution.status === 'gone' && !containerOf(reference);
 
 /** For a link to a whole class, or to a method that the class does not declare itself. */
 function classRepair(

@@ -4,7 +4,12 @@ import type { Target } from '../php/outline.js';
 import type { Project } from '../project/project.js';
 import type { Reference } from './reference.js';
 
-export type Fate =
+export type Fate = LastFate & {
+  /** A name can have had several owners. These are where the earlier ones went. */
+  earlier?: Moved[];
+};
+
+type LastFate =
   | Moved
   /** The project declared it once. `wasLinked`: it then had a link of its own, and nothing took that over. */
   | { type: 'deleted'; wasLinked: boolean }
@@ -18,6 +23,8 @@ export interface Moved extends Target {
   oldMember: Bytes | undefined;
   /** Only its markers tell that it is the same, so it counts only for the links that those name. */
   needsLinkBack: boolean;
+  /** No commit shows the move. It was deleted, and something else has the same markers. */
+  isCopy?: boolean;
 }
 
 /** By `pastKeyOf`. */

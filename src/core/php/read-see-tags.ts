@@ -2,7 +2,7 @@ import { rightSized } from '../small-lists.js';
 import { intern } from './intern.js';
 import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Marker, Scope, Span } from './outline.js';
-import { mergeConflict } from './skip.js';
+import { conflictIn, mergeConflict } from './skip.js';
 
 // Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
 const SEE_TAG = new RegExp(
@@ -16,7 +16,7 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
   const markers: Marker[] = [];
   if (!inner.includes('@see')) return markers;
   // PHP runs with a conflict in a comment, so nothing else would tell of it.
-  const conflict = inner.includes('<<<<<<<') ? inner.search(/^<{7} [^]*^={7}\r?$/m) : -1;
+  const conflict = inner.includes('<<<<<<<') ? conflictIn(inner) : -1;
   if (conflict >= 0) throw mergeConflict(offset + conflict);
   SEE_TAG.lastIndex = 0;
   for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {

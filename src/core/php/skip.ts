@@ -184,6 +184,12 @@ function heredocAt(text: string, start: number): { label: string; isNowdoc: bool
   throw new UnreadablePhp('"<<<" starts no heredoc', start);
 }
 
+/** Where git's conflict markers begin, or -1. */
+export function conflictIn(text: string): number {
+  const start = text.search(/^<{7} /m);
+  return start >= 0 && /^={7}\r?$/m.test(text.slice(start)) ? start : -1;
+}
+
 export const mergeConflict = (at: number): UnreadablePhp =>
   new UnreadablePhp(
     'it has the markers of a merge conflict',

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../input-error.js';
 import { Lines } from '../php/lines.js';
 import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
-import { UnreadablePhp } from '../php/skip.js';
+import { conflictIn, mergeConflict, UnreadablePhp } from '../php/skip.js';
 import { isWideEncoding, mayHoldMarker } from '../php/text-search.js';
 import type { Side } from './sides.js';
 
@@ -143,7 +143,9 @@ export class Source {
       return readOutline(text);
     } catch (error) {
       if (!(error instanceof UnreadablePhp)) throw error;
-      this.failure = { why: error.message, next: error.next, at: error.at };
+      // A conflict that begins in a comment shows as some other error further on.
+      const { message, next, at } = conflictIn(text) < 0 ? error : mergeConflict(conflictIn(text));
+      this.failure = { why: message, next, at };
       return emptyOutline();
     }
   }
