@@ -106,6 +106,30 @@ describe('a method and its test that are renamed together', () => {
     await expectLivingLinksAfter(PRUNE, root, code);
   });
 
+  test('are followed where a new method has taken the old name', async () => {
+    const code = new Codebase(
+      [
+        ['plain', 'App\\Cart', ['total']],
+        ['plain', 'App\\Order', ['total']],
+        ['pest', 'Tests\\CartTest', ['sums up']],
+      ],
+      [['App\\Cart::total', 'Tests\\CartTest::sums up', 'links']],
+    );
+    const root = repositoryOf(code.takeChanges());
+    write(root, renameBoth(code).move('App\\Order::total', 'App\\Cart::total').takeChanges());
+    await expectLivingLinksAfter(PRUNE, root, code);
+  });
+
+  test('are followed where an editor renamed the model that the method has left', async () => {
+    const code = shop('model');
+    const root = repositoryOf(code.takeChanges());
+    code.move('App\\Cart::add', 'App\\Line::add').move('App\\Cart::total', 'App\\Sum::total');
+    commitAll(root, code.renameClass('App\\Cart', 'App\\Basket', { isByEditor: true }).takeChanges());
+    commitAll(root, code.move('App\\Sum::total', 'App\\Sum::price').takeChanges());
+    commitAll(root, code.move('Tests\\CartTest::sums up', 'Tests\\CartTest::costs money').takeChanges());
+    await expectLivingLinksAfter(PRUNE, root, code);
+  });
+
   test('are followed by --base in a clone that has no other history', async () => {
     const code = shop();
     const origin = repositoryOf(code.takeChanges());

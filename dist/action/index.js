@@ -47772,7 +47772,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3124:
+/***/ 3598:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -47862,272 +47862,133 @@ function listOf(items, nameOf, most = 3) {
     return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/github/failure.ts
-// What a failed request means. GitHub gives one status several meanings, so the message counts too.
-
-class RateLimited extends Error {
-    constructor(waitMs) {
-        super(`GitHub's rate limit is used up for the next ${Math.ceil(waitMs / 1000)} seconds`);
-    }
-}
-class CutOff extends Error {
-    status = 502;
-    constructor() {
-        super("GitHub's answer broke off");
-    }
-}
-class BranchNotCreated extends Error {
-    branch;
-    constructor(branch, cause) {
-        super(messageOf(cause), { cause });
-        this.branch = branch;
-    }
-}
-const statusOf = (error) => error?.status;
-/** A server error or a lost connection: the request may or may not have taken effect. */
-const isUnclear = (error) => (statusOf(error) ?? 0) >= 500;
-/** GitHub answers 404 for what a token may not even see. */
-const isForbidden = (error) => [401, 403, 404].includes(statusOf(error) ?? 0);
-const isLostRace = (error) => /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
-// Rulesets say "rule violations". Classic branch protection only names the rule.
-const REFUSED_BY_RULES = /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
-const isInMergeQueue = (error) => /added to a merge queue/i.test(messageOf(error));
-// The merge queue's refusal speaks of a protected branch too.
-const isRefusedByRules = (error) => REFUSED_BY_RULES.test(messageOf(error)) && !isInMergeQueue(error);
-const needsAppToken = (error) => /must authenticate via a GitHub App/i.test(messageOf(error));
-const forbidsPullRequests = (error) => /not permitted to create or approve pull requests/i.test(messageOf(error));
-/** How long to wait, in milliseconds, if the failure is a rate limit. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    const retryAfter = Number(headers['retry-after']);
-    if (retryAfter >= 0)
-        return Math.max(retryAfter, 1) * 1000;
-    const isLimit = status === 429 || /rate limit/i.test(messageOf(error));
-    const remaining = headers['x-ratelimit-remaining'];
-    const reset = Number(headers['x-ratelimit-reset']);
-    if (reset > 0 && (String(remaining) === '0' || (isLimit && remaining === undefined))) {
-        return Math.max(reset * 1000 - Date.now(), 0) + 1000;
-    }
-    // GitHub asks for a minute where a secondary limit names no time.
-    return isLimit ? 60_000 : undefined;
-}
-/** The answer, or undefined for a 404. */
-async function ifExists(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (statusOf(error) === 404)
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/branches.ts
-
-
-async function tipOf(client, branch) {
-    return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
-        .object.sha;
-}
-/** False if the branch is no longer at `from`. */
-async function moveBranch(client, { branch, from, to, force }) {
-    const { octokit, repository } = client;
-    // Even without force GitHub would fast-forward a branch that somebody has just rewound.
-    if ((await tipOf(client, branch)) !== from)
-        return false;
-    try {
-        return await client.retryWithReadBack(async () => {
-            if (from === undefined)
-                await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
-            else
-                await octokit.git.updateRef({ ...repository, ref: `heads/${branch}`, sha: to, force });
-            return true;
-        }, async () => {
-            const tip = await tipOf(client, branch);
-            return tip === from ? undefined : tip === to;
-        });
-    }
-    catch (error) {
-        if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
-            return false;
-        if (from === undefined && (isRefusedByRules(error) || /reference update failed/i.test(messageOf(error))))
-            throw new BranchNotCreated(branch, error);
-        throw error;
-    }
-}
-/** Leaves it if it is no longer at `from`. */
-async function deleteBranch(client, branch, from) {
-    const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
-    if (await isDone())
-        return;
-    await client.retryWithReadBack(async () => {
-        await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
-        return true;
-    }, isDone);
-}
-
-;// CONCATENATED MODULE: ./src/github/commit.ts
-
-
-const ENTRIES_A_TREE = 100;
-const BYTES_A_TREE = 4_000_000;
-async function createTree(client, { parent, files }) {
-    const { octokit, repository } = client;
-    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
-    let entries = [];
-    let size = 0;
-    for (const [index, { path, after, isExecutable }] of files.entries()) {
-        const bytes = Buffer.from(after, 'latin1');
-        // Inline content is JSON text, which cannot carry any other encoding.
-        const body = (0,external_node_buffer_.isUtf8)(bytes)
-            ? { content: bytes.toString('utf8') }
-            : {
-                sha: (await octokit.git.createBlob({
-                    ...repository,
-                    content: bytes.toString('base64'),
-                    encoding: 'base64',
-                })).data.sha,
-            };
-        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
-        size += bytes.length;
-        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
-            continue;
-        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
-        [entries, size] = [[], 0];
-    }
-    return tree;
-}
-/** With no author or committer, GitHub signs a bot's commit. */
-async function createCommit(client, parent, tree, message) {
-    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
-        .data.sha;
-}
-/** The new commit, or undefined if the branch has moved or gone. Never forced. */
-async function commitTo(client, branch, fix) {
-    if ((await tipOf(client, branch)) !== fix.parent)
-        return undefined;
-    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
-    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
-        ? commit
-        : undefined;
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/github/objects.ts
-// A blob costs a request, and a workflow's token has 1,000 an hour.
-const MOST_BLOBS = 600;
-const BLOBS_AT_ONCE = 6;
-async function treeOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return listTree(client, data.tree.sha, '');
-}
-async function listTree(client, sha, folder) {
-    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
-    const whole = await get('1');
-    // Part of a tree would make the rest look deleted.
-    const { tree, truncated } = whole.truncated ? await get() : whole;
-    if (truncated)
-        throw new Error(`GitHub cannot list all of the folder /${folder}`);
-    let entries = tree
-        .filter(({ type }) => type !== 'tree')
-        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
-    for (const child of whole.truncated ? tree : []) {
-        if (child.type === 'tree')
-            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
-    }
-    return entries;
-}
-async function blobsOf(client, shas) {
-    if (shas.length > MOST_BLOBS) {
-        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
-    }
-    const blobs = [];
-    while (blobs.length < shas.length) {
-        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
-        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
-        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
-    }
-    return blobs;
-}
-async function parentsOnGitHub(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    return data.parents.map(({ sha }) => sha);
-}
-async function mergeBaseOnGitHub(client, base, head) {
-    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
-        ...client.repository,
-        basehead: `${base}...${head}`,
-        per_page: 1,
-    });
-    return data.merge_base_commit.sha;
-}
-async function authorOf(client, commit) {
-    return (await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit })).data.author.name;
-}
-
-;// CONCATENATED MODULE: ./src/github/fix-branch.ts
-// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
-// holds. The pull request's body repeats the last. Later releases must keep reading both.
-
-
-
-const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
-const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
-const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
-/** The same for the same edits to the same files, whatever else has moved on the base. */
-const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
-const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
-const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
-async function createFixCommit(client, fix, { job, changes }) {
-    const tree = await createTree(client, fix);
-    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
-}
-/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
-async function trailerOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
-    const [parent, second] = data.parents;
-    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
-}
-/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
-async function isLeftover(client, branch, tip, base) {
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'closed',
-        head: `${repository.owner}:${branch}`,
-        per_page: 100,
-    });
-    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
-        return true;
-    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
-}
-/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
-async function isOpenFixBranch(client, branch, tip) {
-    if (!(await trailerOf(client, tip)))
-        return false;
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'open',
-        head: `${repository.owner}:${branch}`,
-    });
-    return data.some(({ body }) => markIn(body));
-}
-
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_fs_namespaceObject, 2);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/core/project/file-set.ts
+const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
+// Composer's class map loads `.inc` files too.
+const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
+function isProjectFile(path) {
+    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
+}
+const fileNameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
+function pathMatcher(pattern) {
+    if (!pattern.includes('*'))
+        return (path) => isUnder(path, pattern);
+    const source = pattern
+        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+        .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
+    const expression = new RegExp(`^${source}(?:/|$)`);
+    return (path) => expression.test(path);
+}
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+function isUnder(path, folder) {
+    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
+}
+/** The folders above a path, nearest first, ending with the root. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
+        folders.push(path.slice(0, cut));
+    }
+    return [...folders, ''];
+}
+/** Whether the files that `counts` accepts have the same paths and bytes in both. */
+function haveSameFiles(one, other, counts = () => true) {
+    const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
+    return (ours.length === theirs.length &&
+        ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path)));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
+
+
+/** A small text file, or nothing if it cannot be read. */
+function textOf(file) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
+    }
+    catch {
+        return '';
+    }
+}
+/** In a worktree or a submodule, `.git` is a file that names the real folder. */
+function ownGitFolder(repository) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
+    const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
+    return named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit;
+}
+/** The folder that all worktrees of a repository share. */
+function commonGitFolder(repository) {
+    const own = ownGitFolder(repository);
+    return (0,external_node_path_namespaceObject.resolve)(own, textOf((0,external_node_path_namespaceObject.join)(own, 'commondir')).trim());
+}
+const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
+const isShallow = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'shallow'));
+/** Whether git would fetch, on its own and one by one, the objects that it is asked for and lacks. */
+function isPartialClone(repository) {
+    const packs = (0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'objects/pack');
+    return (0,external_node_fs_namespaceObject.existsSync)(packs) && (0,external_node_fs_namespaceObject.readdirSync)(packs).some((name) => name.endsWith('.promisor'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+
+// Git sets these for its hooks. They would point it at other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment() {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+async function git(cwd, args, input) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
+    const [out, errors] = [[], []];
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: environment(),
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    });
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+async function askGit(cwd, args) {
+    try {
+        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+// Asked in any other way, a partial clone fetches a missing commit, with all of its history.
+const ONE_COMMIT = ['rev-list', '--missing=allow-any', '--max-count=1'];
+const hasCommit = async (cwd, sha) => (await askGit(cwd, [...ONE_COMMIT, '--end-of-options', sha, '--'])) === sha;
+const isAncestor = async (cwd, sha, of) => (!isPartialClone(cwd) || ((await hasCommit(cwd, sha)) && (await hasCommit(cwd, of)))) &&
+    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+async function readCommit(cwd, revision) {
+    const raw = await askGit(cwd, [...ONE_COMMIT, '--pretty=raw', '--end-of-options', revision, '--']);
+    const [, sha, header = '', subject = ''] = /^commit (\w+)\n([^]*?)(?:\n\n {4}(.*)|$)/.exec(raw ?? '') ?? [];
+    const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
+    return sha ? { sha, parents, subject } : undefined;
+}
+
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
@@ -49947,55 +49808,113 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-;// CONCATENATED MODULE: ./src/workspace/git.ts
-// Git hands these to its hooks. They would have it answer for other files than those that we read.
-const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function environment() {
-    const env = {};
-    for (const [name, value = ''] of Object.entries(process.env))
-        if (!REDIRECTS.test(name))
-            env[name] = value;
-    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
-}
-/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-async function git(cwd, args, input) {
-    // Loaded on first use, as a quick run may need no git.
-    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
-    const [out, errors] = [[], []];
-    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd,
-        silent: true,
-        ignoreReturnCode: true,
-        env: environment(),
-        input: input === undefined ? undefined : Buffer.from(input),
-        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-    });
-    if (code !== 0)
-        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
-    return Buffer.concat(out);
-}
-/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
-async function askGit(cwd, args) {
-    try {
-        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
+;// CONCATENATED MODULE: ./src/github/failure.ts
+// What a failed request means. GitHub gives one status several meanings, so the message counts too.
+
+class RateLimited extends Error {
+    constructor(waitMs) {
+        super(`GitHub's rate limit is used up for the next ${Math.ceil(waitMs / 1000)} seconds`);
     }
-    catch {
+}
+class CutOff extends Error {
+    status = 502;
+    constructor() {
+        super("GitHub's answer broke off");
+    }
+}
+class BranchNotCreated extends Error {
+    branch;
+    constructor(branch, cause) {
+        super(messageOf(cause), { cause });
+        this.branch = branch;
+    }
+}
+const statusOf = (error) => error?.status;
+/** A server error or a lost connection: the request may or may not have taken effect. */
+const isUnclear = (error) => (statusOf(error) ?? 0) >= 500;
+/** GitHub answers 404 for what a token may not even see. */
+const isForbidden = (error) => [401, 403, 404].includes(statusOf(error) ?? 0);
+const isLostRace = (error) => /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
+// Rulesets say "rule violations". Classic branch protection only names the rule.
+const REFUSED_BY_RULES = /rule violations|protected[ -](?:branch|ref)|required status check|through a pull request|approving review|not authorized to push|branch is read-only/i;
+const isInMergeQueue = (error) => /added to a merge queue/i.test(messageOf(error));
+// The merge queue's refusal speaks of a protected branch too.
+const isRefusedByRules = (error) => REFUSED_BY_RULES.test(messageOf(error)) && !isInMergeQueue(error);
+const needsSignature = (error) => /verified signatures/i.test(messageOf(error));
+const needsAppToken = (error) => /must authenticate via a GitHub App/i.test(messageOf(error));
+const forbidsPullRequests = (error) => /not permitted to create or approve pull requests/i.test(messageOf(error));
+/** How long to wait, in milliseconds, if the failure is a rate limit. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
         return undefined;
+    const headers = error.response?.headers ?? {};
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return Math.max(retryAfter, 1) * 1000;
+    const isLimit = status === 429 || /rate limit/i.test(messageOf(error));
+    const remaining = headers['x-ratelimit-remaining'];
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (reset > 0 && (String(remaining) === '0' || (isLimit && remaining === undefined))) {
+        return Math.max(reset * 1000 - Date.now(), 0) + 1000;
+    }
+    // GitHub asks for a minute where a secondary limit names no time.
+    return isLimit ? 60_000 : undefined;
+}
+/** The answer, or undefined for a 404. */
+async function ifExists(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (statusOf(error) === 404)
+            return undefined;
+        throw error;
     }
 }
-const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
-/** Any other way to ask has a partial clone fetch a missing commit, with all of its history. */
-const hasCommit = async (cwd, sha) => (await askGit(cwd, ['rev-list', '--missing=allow-any', '--max-count=1', '--end-of-options', sha, '--'])) ===
-    sha;
-const isAncestor = async (cwd, sha, of) => (await hasCommit(cwd, sha)) &&
-    (await hasCommit(cwd, of)) &&
-    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
-/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-async function parentsOf(cwd, commit) {
-    const header = (await askGit(cwd, ['cat-file', 'commit', commit]))?.split('\n\n', 1)[0];
-    return header === undefined
-        ? undefined
-        : Array.from(header.matchAll(/^parent (\w+)$/gm), ([, sha = '']) => sha);
+
+;// CONCATENATED MODULE: ./src/github/branches.ts
+
+
+async function tipOf(client, branch) {
+    return (await ifExists(client.octokit.git.getRef({ ...client.repository, ref: `heads/${branch}` })))?.data
+        .object.sha;
+}
+/** False if the branch is no longer at `from`. */
+async function moveBranch(client, { branch, from, to, force }) {
+    const { octokit, repository } = client;
+    // Even without force GitHub would fast-forward a branch that somebody has just rewound.
+    if ((await tipOf(client, branch)) !== from)
+        return false;
+    try {
+        return await client.retryWithReadBack(async () => {
+            if (from === undefined)
+                await octokit.git.createRef({ ...repository, ref: `refs/heads/${branch}`, sha: to });
+            else
+                await octokit.git.updateRef({ ...repository, ref: `heads/${branch}`, sha: to, force });
+            return true;
+        }, async () => {
+            const tip = await tipOf(client, branch);
+            return tip === from ? undefined : tip === to;
+        });
+    }
+    catch (error) {
+        if (isLostRace(error) || (statusOf(error) === 422 && (await tipOf(client, branch)) !== from))
+            return false;
+        if (from === undefined && (isRefusedByRules(error) || /reference update failed/i.test(messageOf(error))))
+            throw new BranchNotCreated(branch, error);
+        throw error;
+    }
+}
+/** Leaves it if it is no longer at `from`. */
+async function deleteBranch(client, branch, from) {
+    const isDone = async () => (await tipOf(client, branch)) !== from || undefined;
+    if (await isDone())
+        return;
+    await client.retryWithReadBack(async () => {
+        await client.octokit.git.deleteRef({ ...client.repository, ref: `heads/${branch}` });
+        return true;
+    }, isDone);
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/locate.ts
@@ -50071,11 +49990,14 @@ function letGitRead(location) {
     env.GIT_CONFIG_COUNT = String(index + 1);
 }
 /** The event, corrected for a workflow that checked out another branch or commit. */
-async function asCheckedOut(location, event, { payload }) {
+async function asCheckedOut({ location, head }, event, { payload, repo }) {
     const folder = gitFolderOf(location);
-    const commit = await commitOf(folder, 'HEAD');
-    if (event.type !== 'branch' || !commit)
+    if (event.type !== 'branch' || !head)
         return event;
+    const { sha: commit } = head;
+    // A fork's branch may share its name with one of ours.
+    if (commit !== event.commit && (await hasOtherOrigin(folder, `${repo.owner}/${repo.repo}`)))
+        return { type: 'commit', commit };
     const isIndirect = event.trigger === 'indirect';
     const branch = (await askGit(folder, ['symbolic-ref', '--quiet', 'HEAD']))?.slice('refs/heads/'.length);
     if (branch &&
@@ -50105,29 +50027,26 @@ async function asCheckedOut(location, event, { payload }) {
         return { type: 'branch', branch: run.head_branch, commit, isDefault, trigger: 'indirect' };
     }
     // GitHub shows nothing that is attached to a pull request's merge commit.
-    const [, head, base] = /^Merge (\w{40,}) into (\w{40,})$/.exec((await askGit(folder, ['log', '-1', '--format=%s'])) ?? '') ?? [];
-    return { type: 'commit', commit: head ?? commit, baseCommit: base };
+    const [, merged, base] = /^Merge (\w{40,}) into (\w{40,})$/.exec(head.subject) ?? [];
+    return { type: 'commit', commit: merged ?? commit, baseCommit: base };
 }
 /**
  * The commit to build on. An earlier step of the job may have pushed: this action, or a formatter.
  * Such a push starts no new run, so this one has to go on from there.
  */
-async function latestCommit(location, event, client) {
+async function latestCommit(head, event, client) {
     const known = afterEarlierPushes(event.commit);
     if (!('branch' in event) || (event.type === 'pull-request' && event.isFork))
         return known;
-    const folder = gitFolderOf(location);
-    const head = await commitOf(folder, 'HEAD');
-    const isPlainMerge = (await parentsOf(folder, 'HEAD'))?.[1] === event.commit;
-    if (!head || head === event.commit || head === known || isPlainMerge)
+    const isPlainMerge = head?.parents[1] === event.commit;
+    if (!head || head.sha === event.commit || head.sha === known || isPlainMerge)
         return known;
     const tip = await tipOf(client, event.branch).catch(() => undefined);
-    return tip === afterEarlierPushes(head) ? tip : known;
+    return tip === afterEarlierPushes(head.sha) ? tip : known;
 }
 /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
-async function assertHoldsHead(location, head) {
-    const folder = gitFolderOf(location);
-    if ((await commitOf(folder, 'HEAD')) === head || (await parentsOf(folder, 'HEAD'))?.includes(head))
+function assertHoldsCommit(head, commit) {
+    if (head?.sha === commit || head?.parents.includes(commit))
         return;
     throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
 }
@@ -50135,7 +50054,10 @@ async function assertHoldsHead(location, head) {
 async function isOtherRepository({ repository }, fullName) {
     if (!repository || repository === external_node_fs_namespaceObject.realpathSync.native(workspace()))
         return false;
-    const origin = await askGit(repository, ['remote', 'get-url', 'origin']);
+    return hasOtherOrigin(repository, fullName);
+}
+async function hasOtherOrigin(folder, fullName) {
+    const origin = await askGit(folder, ['remote', 'get-url', 'origin']);
     const name = /^(?:https?:|ssh:|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(origin ?? '')?.[1];
     return name !== undefined && name.toLowerCase() !== fullName.toLowerCase();
 }
@@ -50148,6 +50070,187 @@ function rememberPush(parent, commit) {
 function afterEarlierPushes(commit) {
     const next = process.env[pushedVariable(commit)];
     return next ? afterEarlierPushes(next) : commit;
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/read-commit.ts
+
+
+
+
+
+// The files that GitHub has for the event. They need not be those that are checked out.
+const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
+const hasGitFolder = (location) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolderOf(location), '.git'));
+/** Throws if they cannot be read, or if nothing shows that the checkout belongs to them. */
+async function filesOfEvent(commits, event, githubSha) {
+    const { location, checkout } = commits;
+    const files = await commits.filesAt(event.commit);
+    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+    if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), githubSha)))
+        throw new Error('it has no project where the checkout has one');
+    const isUnknown = event.type === 'branch' && event.trigger === 'indirect' && !hasGitFolder(location);
+    if (isUnknown && !haveSameFiles(files, checkout))
+        throw new Error(UNKNOWN_COMMIT);
+    return files;
+}
+/** `head` is the commit that was merged, and `tip` is that or what an earlier step has pushed on top. */
+async function filesOfMerge(commits, { merge, head, tip }) {
+    // An earlier step that pushed from the merge commit has made that part of the branch.
+    if (tip !== head && (await isAncestor(gitFolderOf(commits.location), merge, tip)))
+        return undefined;
+    return { files: await commits.filesAt(merge), head: await commits.filesAt(head) };
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/github/commit.ts
+
+
+const ENTRIES_A_TREE = 100;
+const BYTES_A_TREE = 4_000_000;
+async function createTree(client, { parent, files }) {
+    const { octokit, repository } = client;
+    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
+    let entries = [];
+    let size = 0;
+    for (const [index, { path, after, isExecutable }] of files.entries()) {
+        const bytes = Buffer.from(after, 'latin1');
+        // Inline content is JSON text, which cannot carry any other encoding.
+        const body = (0,external_node_buffer_.isUtf8)(bytes)
+            ? { content: bytes.toString('utf8') }
+            : {
+                sha: (await octokit.git.createBlob({
+                    ...repository,
+                    content: bytes.toString('base64'),
+                    encoding: 'base64',
+                })).data.sha,
+            };
+        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
+        size += bytes.length;
+        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
+            continue;
+        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
+        [entries, size] = [[], 0];
+    }
+    return tree;
+}
+/** With no author or committer, GitHub signs a bot's commit. */
+async function createCommit(client, parent, tree, message) {
+    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
+        .data.sha;
+}
+/** The new commit, or undefined if the branch has moved or gone. Never forced. */
+async function commitTo(client, branch, fix) {
+    if ((await tipOf(client, branch)) !== fix.parent)
+        return undefined;
+    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
+    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
+        ? commit
+        : undefined;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/github/objects.ts
+// A blob costs a request, and a workflow's token has 1,000 an hour.
+const MOST_BLOBS = 600;
+const BLOBS_AT_ONCE = 6;
+async function treeOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return listTree(client, data.tree.sha, '');
+}
+async function listTree(client, sha, folder) {
+    const get = async (recursive) => (await client.octokit.git.getTree({ ...client.repository, tree_sha: sha, recursive })).data;
+    const whole = await get('1');
+    // Part of a tree would make the rest look deleted.
+    const { tree, truncated } = whole.truncated ? await get() : whole;
+    if (truncated)
+        throw new Error(`GitHub cannot list all of the folder /${folder}`);
+    let entries = tree
+        .filter(({ type }) => type !== 'tree')
+        .map(({ path, mode, sha: id }) => ({ path: folder + path, mode, sha: id }));
+    for (const child of whole.truncated ? tree : []) {
+        if (child.type === 'tree')
+            entries = entries.concat(await listTree(client, child.sha, `${folder}${child.path}/`));
+    }
+    return entries;
+}
+async function blobsOf(client, shas) {
+    if (shas.length > MOST_BLOBS) {
+        throw new Error(`${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`);
+    }
+    const blobs = [];
+    while (blobs.length < shas.length) {
+        const batch = shas.slice(blobs.length, blobs.length + BLOBS_AT_ONCE);
+        const answers = await Promise.all(batch.map((sha) => client.octokit.git.getBlob({ ...client.repository, file_sha: sha })));
+        blobs.push(...answers.map(({ data }) => Buffer.from(data.content, 'base64').toString('latin1')));
+    }
+    return blobs;
+}
+async function parentsOnGitHub(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    return data.parents.map(({ sha }) => sha);
+}
+async function mergeBaseOnGitHub(client, base, head) {
+    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
+        ...client.repository,
+        basehead: `${base}...${head}`,
+        per_page: 1,
+    });
+    return data.merge_base_commit.sha;
+}
+async function authorOf(client, commit) {
+    return (await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit })).data.author.name;
+}
+
+;// CONCATENATED MODULE: ./src/github/fix-branch.ts
+// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
+// holds. The pull request's body repeats the last. Later releases must keep reading both.
+
+
+
+const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
+const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+/** The same for the same edits to the same files, whatever else has moved on the base. */
+const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
+const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
+const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
+async function createFixCommit(client, fix, { job, changes }) {
+    const tree = await createTree(client, fix);
+    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
+}
+/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
+async function trailerOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
+    const [parent, second] = data.parents;
+    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
+}
+/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
+async function isLeftover(client, branch, tip, base) {
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'closed',
+        head: `${repository.owner}:${branch}`,
+        per_page: 100,
+    });
+    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
+        return true;
+    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
+}
+/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
+async function isOpenFixBranch(client, branch, tip) {
+    if (!(await trailerOf(client, tip)))
+        return false;
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'open',
+        head: `${repository.owner}:${branch}`,
+    });
+    return data.some(({ body }) => markIn(body));
 }
 
 ;// CONCATENATED MODULE: ./src/action/delivery/approval-note.ts
@@ -50204,9 +50307,16 @@ async function syncPullRequest(client, proposal, fix) {
         trailer?.changes === changes &&
         (open !== undefined || trailer.parent === fix.parent);
     const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
-    // In one move: a branch that rests on its base, however briefly, has its pull request closed.
-    if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
-        return { state: 'branch-moved' };
+    try {
+        // In one move: a branch that rests on its base, however briefly, has its pull request closed.
+        if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
+            return { state: 'branch-moved' };
+    }
+    catch (error) {
+        if (open && isInMergeQueue(error))
+            return { state: 'in-merge-queue', pull: open };
+        throw error;
+    }
     const body = markedBody(proposal.body, changes);
     if (open) {
         if (!isSame || (open.changes ?? changes) !== changes)
@@ -50328,7 +50438,7 @@ const missingBaseNote = (why, { command }) => command === 'discover'
 const EVIDENCE_LABELS = {
     declared: 'declared by @covers or an attribute',
     'named-and-called': 'named and called',
-    'one-way-in': "the class's one way in",
+    'one-way-in': "the class's only entry point",
     'name-mentioned': 'called, and named in mid-sentence',
     'only-method-called': 'the only method called',
     'last-method-called': 'the last method called',
@@ -50360,7 +50470,7 @@ const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method an
 function possibleRenameWarnings({ changes }) {
     return changes.flatMap(({ on, side, mayBeRenameOf }) => mayBeRenameOf && side === 'production'
         ? [
-            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. No history tells. If so, link them again.`,
+            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. Git's history does not show whether they were. If so, link them again.`,
         ]
         : []);
 }
@@ -50597,6 +50707,7 @@ function reportTables({ classes }, lineUrl) {
 
 
 
+
 // GitHub takes 65,536. The rest is for the mark that names the fix.
 const BODY_BYTES = 65_400;
 function pullRequestBody(result, lineUrl) {
@@ -50607,6 +50718,10 @@ function pullRequestBody(result, lineUrl) {
             (isPruning
                 ? ' Each pruned link is a duplicate, or names a method or test that no longer exists.'
                 : '')),
+        // The pull request's own tests would fail without it.
+        ...result.findings
+            .filter(({ rule }) => rule === 'missing-package' && result.installCommands.length === 0)
+            .map((finding) => paragraph(`⚠️ ${markdownOf(fullMessage(finding))}`)),
         ...placeholdersTable(result, lineUrl),
         ...changeTables(result, lineUrl),
         paragraph(`---\n\nMade by ${code(localCommand(result.request))}. Later runs update this pull request, and close it when nothing is left. ` +
@@ -50628,6 +50743,8 @@ function withItem(items, item) {
     items.push(item);
     return items;
 }
+/** Up to this length, searching a list is as quick as an index, and takes no memory. */
+const MOST_WITHOUT_INDEX = 32;
 
 ;// CONCATENATED MODULE: ./src/core/multimap.ts
 
@@ -51428,16 +51545,18 @@ const branchMoved = (branch) => undelivered('info', say `${branch} has moved or 
 /** `input` is the token that was used, and `permissions` what the delivery needs of it. */
 function refusedDelivery(error, input, permissions) {
     const reason = messageOf(error);
-    if (isInMergeQueue(error)) {
-        return undelivered('info', say `The branch's pull request is in the merge queue, where it cannot be changed. A later run delivers what is left.`, 'the pull request is in the merge queue');
-    }
-    return undelivered('failure', adviceFor(error, reason, input, permissions));
+    return isInMergeQueue(error)
+        ? IN_MERGE_QUEUE
+        : undelivered('failure', adviceFor(error, reason, input, permissions));
 }
+const IN_MERGE_QUEUE = undelivered('info', say `The branch's pull request is in the merge queue, where it cannot be changed. A later run delivers what is left.`, 'the pull request is in the merge queue');
 function adviceFor(error, reason, input, permissions) {
     if (statusOf(error) === 401)
         return say `GitHub does not accept the input ${input}: it has expired or was revoked (${reason}). Replace it. An App's token lasts an hour, so make it in the same job.`;
     if (error instanceof BranchNotCreated)
         return say `Branch rules do not let the token create ${error.branch}: ${reason}. Set the input ${'branch'} to a name that they allow, or exempt ${'testlink/**'} from them.`;
+    if (needsSignature(error))
+        return say `The branch takes only signed commits, and a PAT's commits are unsigned. Set ${'push-token'} to an App's token, or leave it out.`;
     if (isRefusedByRules(error))
         return say `Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'} with a ${'branch'} that the rules allow, or a ${'push-token'} that may bypass them.`;
     if (!isForbidden(error))
@@ -51499,6 +51618,8 @@ async function describe(job, { branch, base }, outcome, hasFix) {
             return NOTHING_TO_DELIVER;
         case 'branch-moved':
             return branchMoved(base);
+        case 'in-merge-queue':
+            return { ...IN_MERGE_QUEUE, pull: outcome.pull };
         case 'closed': {
             const text = say `Nothing is left to fix, so the pull request was closed.`;
             return { ...NOTHING_TO_DELIVER, notes: [{ tone: 'done', text, link: linkToPull(outcome.pull) }] };
@@ -51599,6 +51720,15 @@ function utf8Bytes(text) {
 /** PHP folds the case of ASCII letters only. */
 function foldCase(name) {
     return NON_ASCII.test(name) ? name.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : name.toLowerCase();
+}
+/** Fletcher's sum: enough to notice that a file was edited, and far quicker to load than `node:crypto`. */
+function checksumOf(bytes) {
+    let [sum, sumOfSums] = [1, 0];
+    for (let at = 0; at < bytes.length; at++) {
+        sum = (sum + bytes.charCodeAt(at)) | 0;
+        sumOfSums = (sumOfSums + sum) | 0;
+    }
+    return sumOfSums ^ (sum << 16);
 }
 
 ;// CONCATENATED MODULE: ./src/github/suggestions.ts
@@ -51753,6 +51883,7 @@ async function deliverAsSuggestions({ reader, event, review, url }, number, whol
 
 
 
+
 const UNDELIVERABLE = {
     fork: say `Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
     'no-branch': say `The checkout is a tag or a bare commit, so no branch can take the fix. Run on a branch, or use ${'deliver: auto'}.`,
@@ -51780,7 +51911,10 @@ async function deliver(job) {
     if (route.to === 'undeliverable')
         return hasFix ? undelivered('failure', UNDELIVERABLE[route.because]) : NOTHING_TO_DELIVER;
     if ('error' in remote) {
-        const text = say `The fix could not be delivered, as its commit could not be read: ${remote.error}. Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`;
+        const cure = remote.error === UNKNOWN_COMMIT
+            ? say `Install git before ${'actions/checkout'}.`
+            : say `Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`;
+        const text = say `The commit that the fix belongs on could not be read: ${remote.error}. ${cure}`;
         return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
     }
     const { files, result } = remote;
@@ -51809,6 +51943,7 @@ async function deliver(job) {
 
 ;// CONCATENATED MODULE: ./src/action/reporting/log.ts
 // Everything that the action prints goes through here.
+
 
 
 
@@ -51850,7 +51985,7 @@ function shownInLog(findings, failed) {
 function annotateInLog(findings) {
     for (const finding of findings) {
         const { level, rule, file, line, column } = finding;
-        core_namespaceObject[level](safeLine(clip(plainText(fullMessage(finding)), 4000)), {
+        core_namespaceObject[level](`${safeLine(clip(plainText(fullMessage(finding)), 4000))}\n${ruleUrl(rule)}`, {
             title: rule,
             file: withoutWorkflowCommands(file),
             startLine: line,
@@ -51870,7 +52005,7 @@ function annotateInLog(findings) {
 
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
 /** The verdict in a few words. It holds none of the user's text. */
-function headline({ result, failed, waitingFor }) {
+function headline({ result, failed, waitingFor, notes }) {
     const { request, report, files, findings, totals } = result;
     if (report)
         return linkedShare(report);
@@ -51886,8 +52021,8 @@ function headline({ result, failed, waitingFor }) {
     const withRest = (text) => (left ? `${text}; ${left} left` : text);
     if (waitingFor)
         return withRest(`${failed ? 'Not fixed yet' : 'Passed, with a fix waiting'}: ${waitingFor}`);
-    if (failed && !result.failed)
-        return 'The fix could not be delivered';
+    if (notes.some(({ tone }) => tone === 'failure'))
+        return withRest('The fix could not be delivered');
     return withRest(files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : 'Nothing to change');
 }
 function summaryMarkdown(summary, limit) {
@@ -51946,10 +52081,10 @@ function patchSections({ patch, result }) {
     const fence = /^`+/.exec(fenced(rows.join('\n'), ''))?.[0] ?? '```';
     const how = isExact
         ? `Or save this patch and ${code('git apply')} it.`
-        : 'This page cannot carry the exact bytes of these files, so the patch is only to read.';
+        : 'This page cannot carry the exact bytes of these files, so use the command and not the patch.';
     return [
         paragraph(`### Make the fix locally\n\nIn the project's folder:\n\n${fenced(`${localCommand(result.request)}\n`, 'sh')}\n\n${how}`),
-        folded(`Patch to ${count(patch.length, 'file')}`, {
+        folded(`Patch for ${count(patch.length, 'file')}`, {
             head: `${fence}diff`,
             rows,
             tail: `\n${fence}`,
@@ -51959,6 +52094,7 @@ function patchSections({ patch, result }) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/check-run.ts
+
 
 
 
@@ -51976,7 +52112,7 @@ function annotationOf(finding) {
         end_column: column,
         annotation_level: check_run_LEVELS[level],
         title: rule,
-        message: clip(printable(plainText(fullMessage(finding))), 4000),
+        message: `${clip(printable(plainText(fullMessage(finding))), 4000)}\n${ruleUrl(rule)}`,
     };
 }
 /**
@@ -52024,63 +52160,516 @@ async function publishCheck(client, check) {
     return { annotated: findings.length };
 }
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
-var utils = __nccwpck_require__(2032);
-;// CONCATENATED MODULE: ./src/core/project/file-set.ts
-const isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
-// Composer's class map loads `.inc` files too.
-const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
-const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
-function isProjectFile(path) {
-    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
-}
-const fileNameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-/** Matches the paths at or below a pattern, in which `*` stands for any part of one name. */
-function pathMatcher(pattern) {
-    if (!pattern.includes('*'))
-        return (path) => isUnder(path, pattern);
-    const source = pattern
-        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
-        .replace(/\*\*\/|\*+/g, (stars) => (stars === '**/' ? '(?:[^/]+/)*' : '[^/]*'));
-    const expression = new RegExp(`^${source}(?:/|$)`);
-    return (path) => expression.test(path);
-}
-/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
-function isUnder(path, folder) {
-    return (!folder || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')));
-}
-/** The folders above a path, nearest first, ending with the root. */
-function foldersAbove(path) {
-    const folders = [];
-    for (let cut = path.lastIndexOf('/'); cut > 0; cut = path.lastIndexOf('/', cut - 1)) {
-        folders.push(path.slice(0, cut));
+;// CONCATENATED MODULE: ./src/action/reporting/annotate.ts
+
+
+
+
+
+
+
+/** By a check run or, failing that, through the log. Never both. */
+async function annotate(job, summary, { commit, annotations }) {
+    const { remote, reader } = job;
+    try {
+        if ('error' in remote && remote.error === UNKNOWN_COMMIT)
+            throw new Error(UNKNOWN_COMMIT);
+        const { annotated, error } = await publishCheck(reader, {
+            name: checkNameOf(job),
+            commit,
+            failed: summary.failed,
+            title: headline(summary),
+            summary: withoutTokens(summaryMarkdown(summary, CHECK_SUMMARY_BYTES)),
+            findings: annotations,
+        });
+        if (!error)
+            return [];
+        return [
+            {
+                tone: 'warning',
+                text: say `Only ${annotated} of ${annotations.length} findings were annotated: ${messageOf(error)}.`,
+            },
+        ];
     }
-    return [...folders, ''];
+    catch (error) {
+        const shown = shownInLog(annotations, summary.failed);
+        annotateInLog(shown);
+        const how = say `so ${shown.length} of ${annotations.length} findings are annotated through the log`;
+        return [{ tone: 'info', text: whyNoCheckRun(error, how) }];
+    }
 }
-/** Whether the files that `counts` accepts have the same paths and bytes in both. */
-function haveSameFiles(one, other, counts = () => true) {
-    const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
-    return (ours.length === theirs.length &&
-        ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path)));
+/** GitHub shows only the latest check run of a name, so each project of a monorepo needs its own. */
+function checkNameOf({ inputs, prefix, local }) {
+    const { command, path } = local.request;
+    const folder = (prefix + path).replace(/\/$/, '');
+    return inputs.checkName ?? `TestLink (${folder ? `${command}, ${folder}` : command})`;
+}
+function whyNoCheckRun(error, how) {
+    if (needsAppToken(error))
+        return say `The input ${'token'} is a PAT, which cannot make a check run, ${how}. Leave ${'token'} at its default, and give the PAT as ${'push-token'}.`;
+    if (statusOf(error) === 401)
+        return say `The input ${'token'} has expired or was revoked, ${how}. Replace it, or leave it at its default.`;
+    return isForbidden(error)
+        ? say `The token may not write checks, ${how}. With ${'checks: write'}, which a fork's token never has, a check run takes them all.`
+        : say `The check run could not be made (${messageOf(error)}), ${how}.`;
 }
 
+;// CONCATENATED MODULE: ./src/action/reporting/job-summary.ts
+
+
+
+// GitHub drops a summary of over 1 MiB whole.
+const JOB_SUMMARY_BYTES = 1_000_000;
+/** The toolkit's tables and lists escape nothing, so the Markdown is our own. */
+async function writeJobSummary(markdown) {
+    try {
+        await summary.emptyBuffer().addRaw(withoutTokens(markdown)).write();
+    }
+    catch (error) {
+        logLine(`The job summary could not be written: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./src/core/request.ts
 const writesFiles = ({ command, repair }) => repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
 
-;// CONCATENATED MODULE: ./src/core/project/framework-methods.ts
-// Methods that classes commonly inherit from Eloquent, Livewire, Symfony, Doctrine or PHP itself. Without
-// vendor/, a link to one looks like a link to a method that was renamed.
+;// CONCATENATED MODULE: ./src/output/json.ts
 
-const NAMES = new Set(`all append attach boot booted call casts count create createmany decrement delete destroy detach dispatch dispatchsync
-  execute exists factory fails fill find findall findby findoneby findorfail first firstorcreate firstorfail forcedelete
-  forcefill fresh get getattribute getcode getkey getmessage getroutekey getroutekeyname increment insert jsonserialize
-  load make messages newquery notify offsetget paginate passes push query redirect refresh replicate reset
-  resolveroutebinding restore run save saveorfail savequietly setattribute sync toarray tojson toresponse touch
-  trashed update updateorcreate updatequietly upsert validate validated where with`.split(/\s+/));
-const isFrameworkMethod = (name) => NAMES.has(foldCase(name));
+
+
+
+
+function jsonOf(result) {
+    const { request, report, impact } = result;
+    return stringify({
+        ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
+        ...(request.command === 'validate' && validateKeys(result)),
+        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
+        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+        ...(request.onlyNew && { oldFindings: result.oldFindings }),
+        ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
+        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
+        findings: result.findings.map(findingKeys),
+    });
+}
+const errorJson = (error) => stringify({ valid: false, error, findings: [] });
+// The escape means the same to a JSON reader, and keeps an Actions runner from obeying the text.
+const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+function findingKeys(finding) {
+    const { rule, level, file, line, column } = finding;
+    return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
+}
+function objectOf(items, keyOf, valueOf) {
+    return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
+}
+const onSide = (tags, side) => tags.filter((tag) => tag.side === side);
+const tagKeys = ({ reference, file, line }) => ({ reference, file, line });
+function validateKeys({ totals, placeholdersLeft, details }) {
+    const { testMarkers, duplicates, seeTags } = details;
+    const linksIn = (form) => objectOf(testMarkers.filter((marker) => marker.form === form), ({ test }) => test, ({ method }) => method);
+    const located = (tag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
+    const issues = seeTags
+        .filter(({ qualified }) => qualified)
+        .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
+    return {
+        totalLinks: totals.links,
+        unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
+            id,
+            productionCount,
+            testCount,
+        })),
+        attributeLinks: linksIn('attribute'),
+        runtimeLinks: linksIn('call'),
+        duplicates,
+        seeTags: {
+            production: onSide(seeTags, 'production').length,
+            test: onSide(seeTags, 'test').length,
+            total: seeTags.length,
+            orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
+        },
+        fqcnIssues: { total: issues.length, fixable: issues.length, issues },
+    };
+}
+function reportKeys({ publicMethods, linkedMethods }, details) {
+    const { seeTags } = details;
+    const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
+    const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
+    return {
+        links,
+        seeTags: { production: tagsOn('production'), test: tagsOn('test') },
+        summary: {
+            total_methods: Object.keys(links).length,
+            total_tests: details.links.length,
+            see_tags_total: seeTags.length,
+            public_methods: publicMethods,
+            linked_public_methods: linkedMethods,
+        },
+    };
+}
+function discoveryKeys({ links, candidates, ...summary }, installCommands) {
+    const keys = ({ test, method, evidence }) => ({
+        test: fullLabel(test),
+        method: fullLabel(method),
+        evidence,
+        file: test.file,
+        line: test.line,
+    });
+    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
+}
+function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
+    const methodKeys = (method) => ({
+        method: fullLabel(method),
+        file: method.file,
+        line: method.line,
+    });
+    const testKeys = (test) => ({
+        test: fullLabel(test),
+        file: test.file,
+        line: test.line,
+        kind: test.kind,
+    });
+    return {
+        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
+            ...methodKeys(method),
+            status,
+            tests: tests.map(testKeys),
+            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
+        })),
+        deletedMethods: deleted.map(({ method, tests }) => ({
+            ...methodKeys(method),
+            tests: tests.map(testKeys),
+        })),
+        changedTests: changedTestFiles,
+        affectedTests: testFiles,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/reporting/outputs.ts
+
+
+
+
+
+
+function setOutputs(result, { commit, pull }, failed) {
+    const reportPath = (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'testlink-')), 'report.json');
+    (0,external_node_fs_namespaceObject.writeFileSync)(reportPath, jsonOf(result));
+    const outputs = {
+        valid: !failed,
+        errors: atLevel(result.findings, 'error').length,
+        warnings: atLevel(result.findings, 'warning').length,
+        placeholders: result.placeholdersLeft.length,
+        links: result.totals.links,
+        'changed-files': result.files.length,
+        'commit-sha': commit ?? '',
+        'pull-request-number': pull?.number ?? '',
+        'pull-request-url': pull?.url ?? '',
+        'report-path': reportPath,
+        'affected-tests': JSON.stringify(result.impact?.testFiles ?? []),
+    };
+    for (const [name, value] of Object.entries(outputs))
+        setOutput(name, String(value));
+}
+
+;// CONCATENATED MODULE: ./src/core/text-likeness.ts
+/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
+function isMostlySame(one, other) {
+    const [ours, theirs] = [distinctiveLinesOf(one), distinctiveLinesOf(other)];
+    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
+}
+function distinctiveLinesOf(text) {
+    const lines = text.split('\n').map((line) => line.trim());
+    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/match-findings.ts
+
+
+/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
+function matchFindings(ours, theirs) {
+    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
+    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
+    // A file that only one state has may be a renamed one, whose class is renamed with it.
+    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
+    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
+    const keys = [
+        (finding) => [finding.file, finding.owner],
+        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
+        (finding) => [fileOf(finding), memberOf(finding)],
+        // The method or test that it is on was renamed.
+        (finding) => [finding.file, finding.subject ? '' : finding.owner],
+    ];
+    const matches = new Map();
+    let unmatched = theirs.findings;
+    for (const keyOf of keys) {
+        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
+        const waiting = groupBy(unmatched.toReversed(), key);
+        for (const finding of ours.findings) {
+            const candidates = matches.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
+            // A finding on no method or test, such as a broken file, has only its file to be known by.
+            const index = candidates.findLastIndex(({ file }) => finding.owner !== '' ||
+                file === finding.file ||
+                isMostlySame(match_findings_textOf(ours, finding.file), match_findings_textOf(theirs, file)));
+            for (const counterpart of index < 0 ? [] : candidates.splice(index, 1))
+                matches.set(finding, counterpart);
+        }
+        const taken = new Set(matches.values());
+        unmatched = unmatched.filter((finding) => !taken.has(finding));
+    }
+    return matches;
+}
+const match_findings_textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
+/** Each finding, moved to the line that it has in the other state. One that is not there is left out. */
+function relocated(ours, theirs) {
+    return new Map(Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
+        finding,
+        { ...finding, file, line, column },
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/action/reporting/placement.ts
+
+
+
+function placeFindings(job, delivery, { unfixed }) {
+    const { local, remote, event, prefix } = job;
+    const fixCommit = delivery.isOnBranch ? delivery.commit : undefined;
+    const commit = fixCommit ?? event.commit;
+    // If the commit could not be read, the checkout's lines are the best there are.
+    const { before, after } = 'error' in remote ? local : remote.result;
+    const onGitHub = fixCommit ? after : before;
+    const remaining = relocated(local.after, onGitHub);
+    let annotations = [...remaining.values()];
+    if (!fixCommit && local.before !== local.after) {
+        // The commit still has what the fix would remove. Unless that is what fails the step, it is shown as a warning.
+        const stays = matchFindings(local.before, local.after);
+        annotations = Array.from(relocated(local.before, onGitHub), ([original, moved]) => stays.has(original) || unfixed.length > 0 || moved.level !== 'error'
+            ? moved
+            : { ...moved, level: 'warning' });
+    }
+    const lineUrl = lineUrlAt(job, commit);
+    return {
+        commit,
+        annotations: worstFirst(annotations).map((finding) => ({ ...finding, file: prefix + finding.file })),
+        findings: local.after.findings.flatMap((finding) => remaining.get(finding) ?? []),
+        checkoutOnly: local.after.findings.filter((finding) => !remaining.has(finding)),
+        lineUrls: {
+            commit: lineUrl,
+            before: mappedLineUrl(lineUrlAt(job, event.commit), local.before.project, before.project),
+            after: mappedLineUrl(lineUrl, local.after.project, onGitHub.project),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/reporting/report-run.ts
+
+
+
+
+
+
+
+
+
+
+/** Annotations, job summary, outputs and exit code. Only the first needs the API. */
+async function reportRun(job, delivery, verdict) {
+    const { local, remote, prefix } = job;
+    const { failed, waitingFor, unfixed } = verdict;
+    const placement = placeFindings(job, delivery, verdict);
+    const fix = 'error' in remote || remote.result.files.length === 0 ? local : remote.result;
+    const summary = {
+        result: local,
+        failed,
+        waitingFor,
+        unfixed,
+        notes: [...verdict.notes, ...delivery.notes, ...caveats(job)],
+        patch: delivery.isDelivered ? [] : fix.files.map((file) => ({ ...file, path: prefix + file.path })),
+        impact: job.event.baseCommit === undefined ? undefined : local.impact,
+        ...placement,
+    };
+    const notes = local.report
+        ? summary.notes
+        : [...summary.notes, ...(await annotate(job, summary, placement))];
+    // The console's text has that one already.
+    logNotes(notes.filter(({ text }) => text !== TAGS_LEFT_OUT));
+    await writeJobSummary(summaryMarkdown({ ...summary, notes }, JOB_SUMMARY_BYTES));
+    setOutputs(local, delivery, failed);
+    if (failed)
+        fail(`testlink ${local.request.command}: ${headline(summary)}.`, notes);
+}
+async function reportCrash(message) {
+    await writeJobSummary(`## ❌ testlink could not run\n\n${markdownOf(say `${message}`)}\n`);
+    setOutput('valid', 'false');
+    fail(message);
+}
+function caveats({ local, remote, event, hasGit }) {
+    const notes = [];
+    // No failure: the run that our own commit starts finds the placeholder paired.
+    if (local.missingPlaceholder)
+        notes.push({
+            tone: 'warning',
+            text: say `${local.missingPlaceholder} If it is paired already, there is nothing to do.`,
+        });
+    if (local.leavesOutTags && local.files.length > 0)
+        notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
+    const isNeeded = local.request.onlyNew || local.request.requireLinks;
+    // A schedule has no base, and that is no news.
+    if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
+        notes.push({
+            tone: isNeeded ? 'warning' : 'info',
+            text: missingBaseNote(local.missingBase, local.request),
+        });
+    if ('error' in remote) {
+        const text = say `Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
+        return [...notes, { tone: 'warning', text }];
+    }
+    const absent = hasGit ? 0 : remote.result.totals.phpFiles - local.totals.phpFiles;
+    if (absent > 0) {
+        const text = say `The checkout lacks ${absent} of the commit's PHP files. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}: install git first.`;
+        notes.push({ tone: 'warning', text });
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./src/options/options.ts
+const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'];
+const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
+const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'];
+const SYNCING = ['sync', 'fix'];
+const SWITCH = { type: 'boolean', isInput: true, default: 'false' };
+const OPTIONS = {
+    mode: { type: 'string', isInput: true, default: 'validate', choices: MODES, help: 'The command to run' },
+    strict: { ...SWITCH, commands: ['validate', 'fix'], help: 'Fail on warnings too, such as a placeholder' },
+    fix: { type: 'boolean', commands: ['validate'], help: 'Repair stale class names and short @see tags' },
+    base: {
+        type: 'string',
+        value: 'REF',
+        commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
+        help: 'Compare with the merge base of REF and HEAD',
+    },
+    'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
+    'require-links': {
+        ...SWITCH,
+        commands: ['validate'],
+        help: 'Fail on each added or changed public method that has no link',
+    },
+    placeholder: {
+        type: 'string',
+        value: '@NAME',
+        isInput: true,
+        commands: ['pair', 'fix'],
+        help: 'Pair only this placeholder',
+    },
+    'link-only': {
+        type: 'boolean',
+        isInput: true,
+        off: { flag: 'no-link-only', help: 'Write linksAndCovers(), whatever composer.json says' },
+        commands: [...SYNCING, 'discover'],
+        help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
+    },
+    'see-tags': {
+        type: 'boolean',
+        isInput: true,
+        default: 'auto',
+        flag: 'see',
+        off: { flag: 'no-see', help: 'Write no @see tags' },
+        commands: SYNCING,
+        help: 'Repeat each link as a @see tag, also where a formatter would rewrite it',
+    },
+    prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
+    force: { ...SWITCH, commands: SYNCING, help: 'Confirm pruning; it never forces a push' },
+    files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
+    'dry-run': {
+        ...SWITCH,
+        off: { flag: 'no-dry-run', help: 'Undo an earlier --dry-run' },
+        commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
+        help: 'Show the fix, but change nothing',
+    },
+    'working-directory': {
+        type: 'string',
+        isInput: true,
+        default: '.',
+        help: "The project's folder, relative to the workspace",
+    },
+    path: {
+        type: 'string',
+        value: 'PATH',
+        isInput: true,
+        commands: ALL,
+        help: 'Only links whose method or test is in this file or folder',
+    },
+    exclude: {
+        type: 'list',
+        value: 'GLOB',
+        isInput: true,
+        commands: ALL,
+        help: 'Leave out the files that match these globs',
+    },
+    deliver: { type: 'string', isInput: true, default: 'auto', choices: DELIVERIES, help: 'Where a fix goes' },
+    token: {
+        type: 'string',
+        isInput: true,
+        default: '${{ github.token }}',
+        help: 'The token for check runs, reviews and reading',
+    },
+    'push-token': {
+        type: 'string',
+        isInput: true,
+        help: "The token for commits and pull requests, best an App's",
+    },
+    'check-name': {
+        type: 'string',
+        isInput: true,
+        help: 'The name of the check run that carries the annotations',
+    },
+    'commit-message': {
+        type: 'string',
+        isInput: true,
+        help: "The fix commit's message, whose first line is also a pull request's title",
+    },
+    branch: { type: 'string', isInput: true, help: 'The branch of the pull request that carries a fix' },
+    labels: {
+        type: 'list',
+        isInput: true,
+        help: 'Labels for a new pull request, separated by commas or lines',
+    },
+    format: {
+        type: 'string',
+        value: 'FORMAT',
+        choices: ['console', 'json', 'sarif', 'gitlab'],
+        commands: ['validate'],
+        help: 'Print console text, json, sarif or a gitlab Code Quality report',
+    },
+    json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
+    verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
+    'no-color': { type: 'boolean', commands: ALL, help: 'Print no colour' },
+    help: { type: 'boolean', short: 'h', commands: ALL, help: 'Show this help' },
+};
+const OPTION_LIST = Object.entries(OPTIONS);
+
+;// CONCATENATED MODULE: ./src/core/php/intern.ts
+// V8 keeps a whole file in memory for as long as any slice of it lives. So what an outline holds on to
+// is a copy, which all files share.
+const copies = new Map();
+// V8 copies shorter slices by itself.
+const SHORTEST_SLICE = 13;
+/** The same bytes, no longer tied to the text that they were cut from. */
+function intern(bytes) {
+    if (bytes.length < SHORTEST_SLICE)
+        return bytes;
+    let copy = copies.get(bytes);
+    if (copy === undefined) {
+        copy = Buffer.from(bytes, 'latin1').toString('latin1');
+        copies.set(copy, copy);
+    }
+    return copy;
+}
 
 ;// CONCATENATED MODULE: ./src/core/php/names.ts
+
 
 const IDENTIFIER = String.raw `[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
 const QUALIFIED_NAME = String.raw `\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\]*(?<!\\)`;
@@ -52102,7 +52691,7 @@ function firstSegment(name) {
 function resolveName(name, scope) {
     let resolved = scope.resolved.get(name);
     if (!resolved)
-        scope.resolved.set(name, (resolved = resolveAnew(name, scope)));
+        scope.resolved.set(intern(name), (resolved = resolveAnew(intern(name), scope)));
     return resolved;
 }
 function resolveAnew(name, scope) {
@@ -52116,896 +52705,6 @@ function resolveAnew(name, scope) {
     return imported
         ? { text: imported.name + rest, unimported: undefined }
         : { text: qualify(scope.namespace, name), unimported: name };
-}
-
-;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
-// The ways to spell a Pest test's name: the one that we write, and those that we also read.
-
-
-const SEPARATOR = ' > ';
-const ARROW = ' \xe2\x86\x92 ';
-const plain = (path) => path.join(SEPARATOR);
-/** A name as we write it, less its `describe` names. */
-const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
-/** Each text that could be the description in a name, as a description may hold the separator too. */
-function possibleDescriptions(name) {
-    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
-    return [0, ...starts].map((start) => name.slice(start));
-}
-function withIt(path, isIt) {
-    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
-}
-/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
-function writtenNames(tests) {
-    const names = tests.map(({ path }) => path && plain(path));
-    if (new Set(names).size === names.length)
-        return names;
-    const counts = new Map();
-    for (const name of names)
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
-}
-/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
-const SPELLINGS = [
-    (_, full) => [plain(full)],
-    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
-    (path, full) => [path.join(' '), full.join(' ')],
-    (path, full) => [...path.slice(-1), ...full.slice(-1)],
-];
-/** A name without case and punctuation, with and without a leading `test` or `it`. */
-function looseKeys(name) {
-    const text = decodeForDisplay(name);
-    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
-    return [text, bare]
-        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
-        .filter(Boolean);
-}
-const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
-/** What a name keeps when a formatter changes its case or its separators. */
-const looseKeysWithSigns = (name) => looseKeys(name).map((key) => key + signsIn(name));
-/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
-function differsInSigns(spelling, path) {
-    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
-    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
-}
-/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
-class PestNames {
-    tests;
-    nodes;
-    written;
-    cachedSpellings;
-    cachedLoose;
-    cachedLengths;
-    constructor(tests, nodes) {
-        this.tests = tests;
-        this.nodes = nodes;
-        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
-    }
-    exact(name) {
-        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
-    }
-    /** Whether it is an exact name with all of the test's `describe` names. */
-    isFullName(name) {
-        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
-    }
-    loose(name) {
-        this.cachedLoose ??= [
-            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
-            this.index((path) => looseKeys(path.at(-1) ?? '')),
-        ];
-        const keys = looseKeys(name);
-        for (const tier of this.cachedLoose) {
-            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
-            if (found.size > 0)
-                return [...found];
-        }
-        return [];
-    }
-    /** The longest exact name that the text begins with. */
-    longestPrefix(text) {
-        this.cachedLengths ??= [
-            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
-        ].sort((a, b) => b - a);
-        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
-        return length ? text.slice(0, length) : undefined;
-    }
-    get spellings() {
-        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
-    }
-    index(keysOf) {
-        const index = new Map();
-        this.tests.forEach((test, position) => {
-            const node = this.nodes[position];
-            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
-                const found = index.get(key);
-                if (!found)
-                    index.set(key, [test]);
-                else if (found.at(-1) !== test)
-                    found.push(test);
-            }
-        });
-        return index;
-    }
-}
-/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
-function endsName(text, length) {
-    if (length >= text.length)
-        return length === text.length;
-    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
-}
-
-;// CONCATENATED MODULE: ./src/core/project/container.ts
-
-
-
-function containersIn(source, layout) {
-    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
-    const containers = classes.map((declared) => {
-        const container = {
-            name: declared.name,
-            keys: [foldCase(declared.name)],
-            source,
-            declared,
-            endpoints: [],
-        };
-        container.endpoints = declared.methods.map((node) => ({ container, name: node.name, node }));
-        return container;
-    });
-    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
-    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
-        return containers;
-    const { name, formerName, aliases } = layout.pestClassOf(source.path);
-    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
-    if (tests.length === 0 && isClassFile)
-        return containers;
-    const keys = [name, formerName].map(foldCase);
-    // Pest's own name for the class begins with P\.
-    const otherKeys = [...aliases, `P\\${name}`].map(foldCase);
-    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
-    const written = writtenNames(tests);
-    pestFile.endpoints = tests.map((node, index) => ({ container: pestFile, name: written[index], node }));
-    return [...containers, pestFile];
-}
-function labelOf(className, member) {
-    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
-}
-const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
-
-;// CONCATENATED MODULE: ./src/core/links/links.ts
-// References seen from both ends: which answer each other, and which say a thing twice.
-
-
-
-function linksOf(graph) {
-    const links = { pairs: [], unpaired: [], duplicates: new Set() };
-    const byMethod = new Map();
-    const toClasses = new Map();
-    for (const [from, references] of graph.references) {
-        if (references.length > 1 && mayRepeat(references))
-            addDuplicates(references, links.duplicates);
-        for (const reference of references) {
-            const { resolution, marker } = reference;
-            if (links.duplicates.has(reference) ||
-                (resolution.status !== 'found' && resolution.status !== 'outside'))
-                continue;
-            if (resolution.status === 'outside' || !resolution.endpoint) {
-                links.unpaired.push(reference);
-                if (resolution.status === 'found' && marker.form !== 'see')
-                    append(toClasses, from, reference);
-                continue;
-            }
-            const isFromTest = from.container.source.side === 'test';
-            const method = isFromTest ? resolution.endpoint : from;
-            const test = isFromTest ? from : resolution.endpoint;
-            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
-                const made = {
-                    method,
-                    test,
-                    onMethod: undefined,
-                    onTest: undefined,
-                    seeOnMethod: undefined,
-                    seeOnTest: undefined,
-                };
-                links.pairs.push(made);
-                return made;
-            });
-            if (marker.form === 'see')
-                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
-            else
-                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
-        }
-    }
-    if (toClasses.size === 0)
-        return links;
-    const answers = new Set();
-    const answer = (endpoint, other) => {
-        const found = toClasses.get(endpoint)?.find((reference) => {
-            const container = containerOf(reference);
-            return container && graph.resolver.members.descendsFrom(container, other.container);
-        });
-        answers.add(found);
-        return found;
-    };
-    for (const link of links.pairs) {
-        if (link.onMethod)
-            link.onTest ??= answer(link.test, link.method);
-        else if (link.onTest)
-            link.onMethod = answer(link.method, link.test);
-    }
-    return { ...links, unpaired: links.unpaired.filter((reference) => !answers.has(reference)) };
-}
-/** The class that a reference names, if it is there. */
-const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
-const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
-const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
-/** A `@see` with a short class name, unless the project's formatter would shorten it again. */
-const needsFullName = ({ project }, { marker, from, resolution }) => marker.form === 'see' &&
-    resolution.status === 'found' &&
-    from.container.source.text[marker.name.start] !== '\\' &&
-    !project.formatter.shortensTags;
-/** A reference's target as it is written. */
-const writtenLabel = ({ target }) => labelOf(target.className, target.member);
-/** What a reference points at, by its real name where it has one. */
-function targetLabel(reference) {
-    const endpoint = endpointOf(reference);
-    return endpoint
-        ? endpointLabel(endpoint)
-        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
-}
-/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
-const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
-/** The reference that nothing answers, if the link is one-sided. */
-const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
-/** Whether a `@see` tag says more than its target. */
-function hasDescription({ marker, target, from }) {
-    if (marker.form !== 'see')
-        return false;
-    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
-}
-/**
- * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
- * differ even where one parent declares both.
- */
-function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
-}
-function referenceKey(reference) {
-    const { marker, target } = reference;
-    const className = containerOf(reference)?.name ?? target.className;
-    const endpoint = endpointOf(reference);
-    // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = endpoint?.node.type === 'method' &&
-        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
-    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
-}
-/** Spares the usual end, with a few links to different targets, the making of keys. */
-function mayRepeat(references) {
-    if (references.length > 16)
-        return true;
-    for (const a of references) {
-        for (const b of references) {
-            if (a !== b &&
-                endpointOf(a) === endpointOf(b) &&
-                (a.marker.form === 'see') === (b.marker.form === 'see'))
-                return true;
-        }
-    }
-    return false;
-}
-function addDuplicates(references, duplicates) {
-    const kept = new Map();
-    for (const reference of references) {
-        const { status } = reference.resolution;
-        if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see'))
-            continue;
-        const key = referenceKey(reference);
-        const first = kept.get(key);
-        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
-        kept.set(key, better);
-        if (worse && !hasDescription(worse))
-            duplicates.add(worse);
-    }
-}
-/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function preference(reference) {
-    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
-}
-
-;// CONCATENATED MODULE: ./src/core/links/past.ts
-// What the project's history says about the names in broken links.
-
-const past_NO_PAST = new Map();
-/** Two packages of a monorepo may each have a test of one name. */
-function pastKeyOf({ layout }, { from, target }) {
-    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
-}
-const targetKey = ({ className, member }) => member === undefined ? foldCase(className) : `${foldCase(className)}::${member}`;
-
-;// CONCATENATED MODULE: ./src/core/links/repair.ts
-
-/** The repair that points a reference at `to`, unless no name leads there. It keeps the class if it can. */
-function repairTo({ resolver }, reference, to) {
-    const { source } = reference.from.container;
-    const kept = to.name === undefined
-        ? undefined
-        : resolver.resolve({ className: reference.target.className, member: to.name }, source);
-    if (kept?.status === 'found' && kept.endpoint === to)
-        return { className: reference.target.className, member: to.name, to };
-    return resolver.canName(to, source) ? { className: to.container.name, member: to.name, to } : undefined;
-}
-/** The reference, and the others on its method or test that have the same name, such as its `@see` tag. */
-function withRepeats({ references }, reference) {
-    const key = targetKey(reference.target);
-    return (references.get(reference.from) ?? []).filter(({ target }) => target.member === reference.target.member && targetKey(target) === key);
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/core/spelling.ts
-
-
-// Comparing every name with every other would not stay linear.
-const MOST_NAMES_TO_COMPARE = 300;
-/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
-function nearestName(name, names) {
-    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
-        return undefined;
-    const typed = name.toLowerCase();
-    const lowered = names.map((other) => other.toLowerCase());
-    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
-    if (longer.length === 1)
-        return longer[0];
-    const best = (0,mod/* closest */.kp)(typed, lowered);
-    const length = Math.max(name.length, best.length);
-    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
-    return isClose ? names[lowered.indexOf(best)] : undefined;
-}
-/** " Did you mean ...?" if one of the names is close, or nothing. */
-function didYouMean(name, names) {
-    const meant = nearestName(name, names);
-    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/renames.ts
-
-
-
-
-
-
-
-/** Each way to tell that a broken name means an endpoint, the surest first. A key must fit one of each. */
-const MATCHERS = [true, false].flatMap((sameClass) => [
-    { sameClass, ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
-    // As after a formatter turns testAddsOne into test_adds_one.
-    { sameClass, ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
-    // Only a `describe` has changed.
-    {
-        sameClass,
-        ofName: possibleDescriptions,
-        ofEndpoint: ({ name = '', node }) => [
-            node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
-        ],
-    },
-]);
-/** Adds a repair for each broken reference that a one-sided link to its method or test explains. */
-function addRenames(graph, oneSided, past, repairs) {
-    const arrivals = oneSided.flatMap((link) => {
-        const from = oneSidedReference(link)?.from;
-        return from ? { from, at: otherEndpoint(link, from) } : [];
-    });
-    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
-        const references = graph.references.get(endpoint) ?? [];
-        const explained = new Set(references.map((reference) => repairs.get(reference)?.to));
-        const broken = references.filter((reference) => !repairs.has(reference) && mayBeRenamed(graph, reference, past));
-        if (broken.length === 0)
-            continue;
-        const names = [...new Map(broken.map((reference) => [targetKey(reference.target), reference])).values()];
-        const candidates = incoming.map(({ from }) => from).filter((from) => !explained.has(from));
-        for (const { reference, to } of pairUp(graph, names, candidates)) {
-            const repair = repairTo(graph, reference, to);
-            if (repair)
-                for (const same of withRepeats(graph, reference))
-                    repairs.set(same, repair);
-        }
-    }
-}
-/** `User::save` is no old name of anything, though without `vendor/` nothing declares it. */
-function mayBeRenamed({ project }, reference, past) {
-    const { marker, target, resolution } = reference;
-    if (marker.form === 'see' || target.member === undefined || !dangles(reference))
-        return false;
-    if (resolution.status !== 'unverified')
-        return true;
-    if (!resolution.container?.source.isOwn || resolution.doubt === 'ambiguous')
-        return false;
-    return (past.get(pastKeyOf(project, reference))?.type !== 'never-declared' && !isFrameworkMethod(target.member));
-}
-function pairUp({ resolver }, broken, endpoints) {
-    const pairings = [];
-    const [names, candidates] = [new Set(broken), new Set(endpoints)];
-    const take = (reference, to) => {
-        pairings.push({ reference, to });
-        names.delete(reference);
-        candidates.delete(to);
-    };
-    const isInClassOf = (reference, to) => {
-        const container = containerOf(reference);
-        return container !== undefined && resolver.members.descendsFrom(container, to.container);
-    };
-    for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
-        const byKey = new Map();
-        for (const to of candidates)
-            for (const key of new Set(ofEndpoint(to)))
-                append(byKey, key, to);
-        const claims = [...names].flatMap((reference) => {
-            const fitting = new Set(ofName(reference.target.member ?? '').flatMap((key) => byKey.get(key) ?? []));
-            const allowed = [...fitting].filter((to) => !sameClass || isInClassOf(reference, to));
-            return allowed.map((to) => ({ reference, to, isOnly: allowed.length === 1 }));
-        });
-        for (const [claim, other] of groupBy(claims, ({ to }) => to).values())
-            if (claim?.isOnly && !other)
-                take(claim.reference, claim.to);
-    }
-    // One old name and one new name in a class are a rename, whatever they are.
-    for (const [reference, other] of groupBy(names, containerOf).values()) {
-        const [to, second] = reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
-        if (reference && to && !second)
-            take(reference, to);
-    }
-    return pairings;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/double-renames.ts
-// Links that are broken at both ends, as when a class and its test class are renamed together.
-
-
-
-
-
-
-
-
-
-/** Repairs the pairs whose method and test names still fit each other, and returns those that stay in doubt. */
-function addDoubleRenames(graph, suspects, past, repairs) {
-    const open = suspects.filter((reference) => {
-        const fate = past.get(pastKeyOf(graph.project, reference));
-        return (!repairs.has(reference) &&
-            mayBeRenamed(graph, reference, past) &&
-            !(fate?.type === 'deleted' && fate.wasLinked));
-    });
-    const onSide = (side) => open.filter(({ from }) => from.container.source.side === side);
-    const [onMethods, onTests] = [onSide('production'), onSide('test')];
-    const nameKey = (name = '') => looseKeysWithSigns(name).at(-1) ?? name;
-    const byNames = groupBy(onTests, ({ from, target }) => `${nameKey(target.member)}\0${nameKey(from.name)}`);
-    const claims = onMethods.flatMap((onMethod) => {
-        const fitting = byNames.get(`${nameKey(onMethod.from.name)}\0${nameKey(onMethod.target.member)}`) ?? [];
-        const onTest = best(fitting.slice(0, MOST_NAMES_TO_COMPARE), (other) => renameScore(onMethod, other));
-        return onTest ? { onMethod, onTest } : [];
-    });
-    for (const competing of groupBy(claims, ({ onTest }) => onTest).values()) {
-        const claim = best(competing, ({ onMethod, onTest }) => renameScore(onMethod, onTest));
-        const forth = claim && repairTo(graph, claim.onMethod, claim.onTest.from);
-        const back = claim && repairTo(graph, claim.onTest, claim.onMethod.from);
-        if (!forth || !back)
-            continue;
-        for (const same of withRepeats(graph, claim.onMethod))
-            repairs.set(same, forth);
-        for (const same of withRepeats(graph, claim.onTest))
-            repairs.set(same, back);
-    }
-    return possibleRenames(onMethods.filter((each) => !repairs.has(each)), onTests.filter((each) => !repairs.has(each)));
-}
-/** The one item with the highest score, if that is above zero. */
-function best(items, scoreOf) {
-    const [first, second] = items
-        .map((item) => ({ item, score: scoreOf(item) }))
-        .sort((a, b) => b.score - a.score);
-    return first && first.score > 0 && first.score !== second?.score ? first.item : undefined;
-}
-/**
- * `Basket::add` names `CartTest`, and `BasketTest` names `Cart::add`: both classes were renamed. But if
- * `Cart::add` names `CartTest` and `BasketTest` names `Basket::add`, one of each was deleted.
- */
-function renameScore(onMethod, onTest) {
-    const [newClass, newTest] = [onMethod.from.container.name, onTest.from.container.name];
-    const [oldTest, oldClass] = [onMethod.target.className, onTest.target.className];
-    const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
-    const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
-    const keepsName = [
-        [oldClass, newClass],
-        [oldTest, newTest],
-    ].some(([old = '', now = '']) => foldCase(shortName(old)) === foldCase(shortName(now)));
-    return asRenames - asDeletions + (keepsName ? 0.5 : 0);
-}
-function sharedWords(className, testName) {
-    const wordsOf = (name) => new Set(name.split(/[\\_]|(?<=[a-z\d])(?=[A-Z])/).map(foldCase));
-    const ofTest = wordsOf(testName);
-    return [...wordsOf(className)].filter((word) => ofTest.has(word)).length;
-}
-function possibleRenames(onMethods, onTests) {
-    const pairs = new Map();
-    const pointsAt = (reference, { container }) => (containerOf(reference) ?? container) === container;
-    const byClass = groupBy(onTests, containerOf);
-    for (const onMethod of onMethods) {
-        const candidates = [
-            ...(byClass.get(onMethod.from.container) ?? []),
-            ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
-        ];
-        const fitting = candidates.filter((onTest) => pointsAt(onMethod, onTest.from) && renameScore(onMethod, onTest) > 0);
-        const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
-        if (onTest)
-            pairs.set(onMethod, onTest).set(onTest, onMethod);
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/moved.ts
-
-
-
-/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
-function movedTarget(resolver, from, written, direct, targetIn) {
-    const isGone = direct.status === 'gone' && !direct.container;
-    // Unless it was never imported, a name that we cannot see may well be a dependency's.
-    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
-    if (!isGone && !(isUnseen && written.unimported !== undefined))
-        return undefined;
-    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
-        const target = targetIn(container);
-        const resolution = resolver.resolveIn(container, target.member, from.container.source);
-        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
-        return fits ? [{ container, target, resolution }] : [];
-    });
-    const typed = written.unimported;
-    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
-    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
-        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from, written)));
-    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
-    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
-    if (meant?.resolution.status === 'found' && !competitor)
-        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
-    if (!isGone || unimported.length === 0)
-        return undefined;
-    return {
-        target: written,
-        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
-    };
-}
-/** By its short name too, if need be, as both classes may have moved at once. */
-function pointsAt(resolver, other, endpoint, written) {
-    const { source } = other.container;
-    return other.node.markers.some(({ form, value }) => {
-        if (value.type !== 'target')
-            return false;
-        const lookup = resolver.classes.find(value.className);
-        const hasMoved = lookup.status === 'gone' &&
-            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name)) &&
-            renameScore({ from: endpoint, target: written }, { from: other, target: value }) > 0;
-        const containers = lookup.status === 'found'
-            ? resolver.nearest(lookup.containers, source)
-            : hasMoved
-                ? [endpoint.container]
-                : [];
-        return containers.some((container) => {
-            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
-            const resolution = resolver.resolveIn(container, member, source);
-            if (resolution.status !== 'found')
-                return false;
-            return resolution.endpoint
-                ? resolution.endpoint === endpoint
-                : resolver.members.descendsFrom(container, endpoint.container);
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/links/references.ts
-// Turns the markers on one method or test into references: a marker with what it points at.
-
-
-
-
-
-
-
-function referencesOf(resolver, from, markers) {
-    let links = [];
-    let tags = [];
-    for (const marker of markers) {
-        if (marker.form === 'see')
-            tags = withItem(tags, marker);
-        else if (marker.value.type === 'target') {
-            const target = marker.value;
-            const direct = resolver.resolve(target, from.container.source);
-            const resolution = direct.status === 'found'
-                ? direct
-                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-            links = withItem(links, { from, marker, target, resolution });
-        }
-    }
-    if (tags.length === 0)
-        return links;
-    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
-    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
-    return tags
-        .map((tag) => seeReference(resolver, from, tag, named))
-        .filter((tag) => tag !== undefined)
-        .concat(links);
-}
-/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
-function seeReference(resolver, from, marker, doubtfulLinks) {
-    const { source } = from.container;
-    const { value } = marker;
-    const lookup = resolver.classes.find(value.className);
-    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
-    const target = resolver.withoutDescription(value, container);
-    const resolution = resolver.resolve(target, source);
-    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
-    // deleted, would be read as the test "adds" with a description.
-    const counterpart = repeatedLink(value, doubtfulLinks);
-    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
-    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
-        const { status } = counterpart.resolution;
-        const shared = {
-            from,
-            marker,
-            target: { ...value, member: counterpart.target.member },
-            resolution: counterpart.resolution,
-        };
-        return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
-    }
-    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
-        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
-        if (moved?.resolution.status === 'found')
-            return { from, marker, ...moved };
-    }
-    const reference = { from, marker, target, resolution };
-    switch (resolution.status) {
-        case 'found':
-            return isProse(value, resolution.container) ? undefined : reference;
-        case 'broken':
-            return resolution.source.side === source.side ? undefined : reference;
-        case 'unverified': {
-            // No finding, but the history may yet show that its method was renamed or deleted.
-            const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
-            return isLink && !hasDescription(reference) ? reference : undefined;
-        }
-        case 'gone':
-            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
-        default:
-            return undefined;
-    }
-}
-/** The link whose name is the longest that the tag's text begins with. */
-function repeatedLink({ className, member: text }, links) {
-    if (!links)
-        return undefined;
-    if (text === undefined)
-        return links.byName.get(nameKey(className, undefined))?.[0];
-    for (const length of links.lengths) {
-        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
-        if (counterpart)
-            return counterpart;
-    }
-    return undefined;
-}
-const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
-function byName(links) {
-    return {
-        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
-        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
-    };
-}
-const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
-/** A dead `@see` from production code to production code. It was never a link. */
-function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
-    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
-        return false;
-    if (resolution.container)
-        return resolution.container.source.side === 'production';
-    const { layout } = project;
-    const paths = layout.expectedPaths(target.className);
-    return paths.length > 0 && !target.className.endsWith('Test')
-        ? paths.every((path) => layout.sideOf(path) === 'production')
-        : !looksLikeTest(target.className);
-}
-/** "@see cart rules" is a sentence, even where there is a class Cart. */
-function isProse({ member, unimported, className }, container) {
-    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
-}
-function isProvablyDead(resolver, tag, target, container) {
-    const { className, member: text, unimported } = tag;
-    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
-    // A class in no namespace may be an extension's, or an alias that a framework registers.
-    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
-        return false;
-    if (text === undefined) {
-        const { classes } = resolver;
-        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
-    }
-    // The rest of the line may be another tag or another target, which would go with it.
-    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
-        return false;
-    if (container && !container.declared)
-        return true;
-    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
-        return false;
-    if (container && resolver.members.mayBeField(container, target.member ?? ''))
-        return false;
-    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
-    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/suspects.ts
-
-
-/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
-function dangles({ resolution }) {
-    return (resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable'));
-}
-function suspectsIn(graph, oneSided) {
-    const suspects = [];
-    const hasTrouble = new Set();
-    for (const references of graph.references.values()) {
-        for (const reference of references) {
-            if (!dangles(reference) && !isStale(reference))
-                continue;
-            if (isDeadDocumentation(graph, reference))
-                continue;
-            suspects.push(reference);
-            hasTrouble.add(reference.from);
-        }
-    }
-    // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
-    const unanswered = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
-    const sends = new Set(unanswered.map(({ from }) => from));
-    const receives = new Set(unanswered.map(endpointOf));
-    for (const reference of unanswered) {
-        const to = endpointOf(reference);
-        if (!to || isStale(reference))
-            continue;
-        const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
-        if (isCrossed || fitsOnlyLoosely(graph, reference))
-            suspects.push(reference);
-    }
-    return suspects;
-}
-/** Whether it names a Pest test by less than its full name. */
-function fitsOnlyLoosely({ resolver }, reference) {
-    const to = endpointOf(reference);
-    return (to?.node.type === 'pest' &&
-        !resolver.members.testNames(to.container).isFullName(reference.target.member ?? ''));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/apply-past.ts
-// Corrects what the files alone suggest by what the history shows.
-
-
-
-
-
-
-/** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
-function applyPast(graph, suspects, past) {
-    const fateOf = (reference) => past.get(pastKeyOf(graph.project, reference));
-    const moves = new Map();
-    for (const reference of suspects) {
-        const fate = fateOf(reference);
-        if (fate?.type === 'moved')
-            moves.set(reference, {
-                fate,
-                resolution: graph.resolver.resolve(fate, reference.from.container.source),
-            });
-    }
-    const meaningOf = (reference) => {
-        const resolution = moves.get(reference)?.resolution ?? reference.resolution;
-        return resolution.status === 'found' ? resolution : undefined;
-    };
-    const linksBack = (to, from) => (graph.references.get(to) ?? []).some((back) => {
-        const meant = meaningOf(back);
-        return meant && (meant.endpoint ? meant.endpoint === from : meant.container === from.container);
-    });
-    const hasUnexplained = (endpoint) => (graph.references.get(endpoint) ?? []).some((other) => dangles(other) && !fateOf(other));
-    const repairs = new Map();
-    const gone = [];
-    for (const reference of suspects) {
-        const move = moves.get(reference);
-        const to = move?.resolution.status === 'found' ? move.resolution.endpoint : undefined;
-        if (!move) {
-            const fate = fateOf(reference);
-            if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked))
-                gone.push(reference);
-        }
-        else if (to && to === endpointOf(reference))
-            continue;
-        else if (to && (move.fate.needsLinkBack || !dangles(reference)) && !linksBack(to, reference.from)) {
-            if (dangles(reference) && !hasUnexplained(to) && isDeleted(graph, reference, true))
-                gone.push(reference);
-        }
-        else {
-            const repair = to ? repairTo(graph, reference, to) : classRepair(reference, move.fate, move.resolution);
-            if (!repair)
-                continue;
-            for (const same of withRepeats(graph, reference))
-                repairs.set(same, repair);
-            gone.push(reference);
-        }
-    }
-    for (const reference of new Set(gone.flatMap((each) => withRepeats(graph, each)))) {
-        reference.resolution = {
-            status: 'gone',
-            container: isStale(reference) ? undefined : containerOf(reference),
-            isShownByHistory: true,
-        };
-        const oldMember = moves.get(reference)?.fate.oldMember;
-        if (reference.marker.form === 'see' && oldMember !== undefined)
-            reference.target = { ...reference.target, member: oldMember };
-    }
-    return repairs;
-}
-/** For a link to a whole class, or to a method that the class does not declare itself. */
-function classRepair(reference, { className, member }, resolution) {
-    const hasClass = resolution.status === 'found' ||
-        resolution.status === 'outside' ||
-        (resolution.status === 'unverified' && resolution.container);
-    return hasClass && dangles(reference) && foldCase(className) !== foldCase(reference.target.className)
-        ? { className, member, to: undefined }
-        : undefined;
-}
-/** A deletion in the past does not count if the name may have a new owner today. */
-function isDeleted(graph, reference, wasLinked) {
-    const { resolution, target } = reference;
-    const { classes, members } = graph.resolver;
-    if (resolution.status === 'gone')
-        return true;
-    if (resolution.status === 'found') {
-        // A parent's method of that name is a fair target for the link.
-        const isInherited = resolution.endpoint?.container !== resolution.container;
-        return fitsOnlyLoosely(graph, reference) || (wasLinked && !isInherited);
-    }
-    if (resolution.status !== 'unverified')
-        return false;
-    const { container, doubt } = resolution;
-    if (!container) {
-        const lookup = classes.find(target.className);
-        return lookup.status === 'unseen' && !lookup.isOwn && !classes.namespaces.isClaimed(target.className);
-    }
-    if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared))
-        return false;
-    const member = target.member ?? '';
-    return !members.mayDeclareOutOfSight(container, member) && (wasLinked || !isFrameworkMethod(member));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/class-renames.ts
-
-
-
-/** Where the other links into a missing class all went to one class, the rest follow: tags, and links to the whole class. */
-function addClassRenames(graph, suspects, repairs) {
-    const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
-    const successors = new Map();
-    for (const [reference, { to }] of repairs) {
-        if (to && isToMissingClass(reference))
-            cached(successors, foldCase(reference.target.className), () => new Set()).add(to.container);
-    }
-    for (const reference of successors.size > 0 ? suspects : []) {
-        const { resolution, target, from } = reference;
-        if (repairs.has(reference) ||
-            resolution.status !== 'gone' ||
-            resolution.container ||
-            resolution.isShownByHistory)
-            continue;
-        const [container, other] = successors.get(foldCase(target.className)) ?? [];
-        const found = container && !other
-            ? graph.resolver.resolveIn(container, target.member, from.container.source)
-            : undefined;
-        if (found?.status === 'found')
-            repairs.set(reference, { className: found.container.name, member: target.member, to: found.endpoint });
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/skip.ts
@@ -53192,6 +52891,11 @@ function heredocAt(text, start) {
         throw mergeConflict(start);
     throw new UnreadablePhp('"<<<" starts no heredoc', start);
 }
+/** Where git's conflict markers begin, or -1. */
+function conflictIn(text) {
+    const start = text.search(/^<{7} /m);
+    return start >= 0 && /^={7}\r?$/m.test(text.slice(start)) ? start : -1;
+}
 const mergeConflict = (at) => new UnreadablePhp('it has the markers of a merge conflict', at, 'Resolve the conflict. If it is only between links, take either side and run "testlink sync", which restores the rest.');
 function endOfLabel(text, lineStart, label) {
     let at = lineStart;
@@ -53202,6 +52906,7 @@ function endOfLabel(text, lineStart, label) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/scanner.ts
+
 
 
 const scanner_BACKSLASH = 92;
@@ -53265,7 +52970,7 @@ class Scanner {
         const name = this.source();
         if (!this.accept('name'))
             throw this.unexpected('a name');
-        return name;
+        return intern(name);
     }
     /** Moves past the token and, if it opens a bracket, past everything up to the closing one. */
     skip() {
@@ -53365,6 +53070,7 @@ class Scanner {
 
 
 
+
 const MARKER_WORD = /testedby|links|@see/i;
 const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|Links)\s{0,200}\(/i;
 const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
@@ -53379,7 +53085,7 @@ function placeholdersIn(text) {
 }
 /** The folded short names of the classes that the text may declare. */
 function declaredNamesIn(text) {
-    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => foldCase(name)));
+    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => intern(foldCase(name))));
 }
 /** The folded short names of the classes that a readable file declares, function bodies included. */
 function declaredNamesInCode(text) {
@@ -53411,22 +53117,821 @@ function isRunnableTest({ container, node }) {
     return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
 }
 
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./src/core/project/pest-names.ts
+// The ways to spell a Pest test's name: the one that we write, and those that we also read.
+
+
+const SEPARATOR = ' > ';
+const ARROW = ' \xe2\x86\x92 ';
+const plain = (path) => path.join(SEPARATOR);
+/** A name as we write it, less its `describe` names. */
+const descriptionIn = (name, path) => name.slice(plain([...path.slice(0, -1), '']).length);
+/** Each text that could be the description in a name, as a description may hold the separator too. */
+function possibleDescriptions(name) {
+    const starts = Array.from(name.matchAll(/(?= > )/g), ({ index }) => index + SEPARATOR.length);
+    return [0, ...starts].map((start) => name.slice(start));
+}
+function withIt(path, isIt) {
+    return isIt ? [...path.slice(0, -1), `it ${path.at(-1) ?? ''}`] : path;
+}
+/** The name that we write for each test of a file: without `it `, unless that would be ambiguous. */
+function writtenNames(tests) {
+    const names = tests.map(({ path }) => path && plain(path));
+    if (new Set(names).size === names.length)
+        return names;
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return tests.map(({ path, isIt }, index) => path && counts.get(names[index]) !== 1 ? plain(withIt(path, isIt)) : names[index]);
+}
+/** The other exact spellings, in the order in which they are tried. Only the last drops the `describe` names. */
+const SPELLINGS = [
+    (_, full) => [plain(full)],
+    (path, full) => [path, full].map((parts) => parts.map((part, i) => (i < parts.length - 1 ? `\`${part}\`` : part)).join(ARROW)),
+    (path, full) => [path.join(' '), full.join(' ')],
+    (path, full) => [...path.slice(-1), ...full.slice(-1)],
+];
+/** A name without case and punctuation, with and without a leading `test` or `it`. */
+function looseKeys(name) {
+    const text = decodeForDisplay(name);
+    const bare = text.replace(/^(?:[Tt]est|TEST|[Ii]t|IT)(?![a-z\d])/, '');
+    return [text, bare]
+        .map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}\p{M}\p{So}]+/gu, ''))
+        .filter(Boolean);
+}
+const signsIn = (name) => name.match(/[<>=+]|(?<!\w)-(?=\d)/g)?.join('') ?? '';
+/** What a name keeps when a formatter changes its case or its separators. */
+const looseKeysWithSigns = (name) => looseKeys(name).map((key) => key + signsIn(name));
+/** As "total < 0" does from "total > 0". A name in the form of a method's has no way to show them. */
+function differsInSigns(spelling, path) {
+    const forms = [plain(path), path.join(' '), path.at(-1) ?? ''];
+    return /\W/.test(spelling) && !forms.map(signsIn).includes(signsIn(spelling));
+}
+/** Finds a file's tests by name. More than one result means that the name is ambiguous. */
+class PestNames {
+    tests;
+    nodes;
+    written;
+    cachedSpellings;
+    cachedLoose;
+    cachedLengths;
+    constructor(tests, nodes) {
+        this.tests = tests;
+        this.nodes = nodes;
+        this.written = groupBy(tests.filter(({ name }) => name !== undefined), ({ name }) => name ?? '');
+    }
+    exact(name) {
+        return this.written.get(name) ?? this.spellings.find((tier) => tier.has(name))?.get(name) ?? [];
+    }
+    /** Whether it is an exact name with all of the test's `describe` names. */
+    isFullName(name) {
+        return this.written.has(name) || this.spellings.slice(0, -1).some((tier) => tier.has(name));
+    }
+    loose(name) {
+        this.cachedLoose ??= [
+            this.index((path, full) => [path, full].flatMap((parts) => looseKeys(parts.join(' ')))),
+            this.index((path) => looseKeys(path.at(-1) ?? '')),
+        ];
+        const keys = looseKeys(name);
+        for (const tier of this.cachedLoose) {
+            const found = new Set(keys.flatMap((key) => tier.get(key) ?? []));
+            if (found.size > 0)
+                return [...found];
+        }
+        return [];
+    }
+    /** The longest exact name that the text begins with. */
+    longestPrefix(text) {
+        this.cachedLengths ??= [
+            ...new Set([this.written, ...this.spellings].flatMap((tier) => Array.from(tier.keys(), (key) => key.length))),
+        ].sort((a, b) => b - a);
+        const length = this.cachedLengths.find((n) => endsName(text, n) && this.exact(text.slice(0, n)).length > 0);
+        return length ? text.slice(0, length) : undefined;
+    }
+    get spellings() {
+        return (this.cachedSpellings ??= SPELLINGS.map((spell) => this.index(spell)));
+    }
+    index(keysOf) {
+        const index = new Map();
+        this.tests.forEach((test, position) => {
+            const node = this.nodes[position];
+            for (const key of node?.path ? keysOf(node.path, withIt(node.path, node.isIt)) : []) {
+                const found = index.get(key);
+                if (!found)
+                    index.set(key, [test]);
+                else if (found.at(-1) !== test)
+                    found.push(test);
+            }
+        });
+        return index;
+    }
+}
+/** Whether a name can end after `length` bytes of a `@see` tag's text, the rest being a description. */
+function endsName(text, length) {
+    if (length >= text.length)
+        return length === text.length;
+    return /^(?:[ \t](?!> )|\(\)|[.,;:](?:[ \t]|$))/.test(text.slice(length, length + 3));
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/core/spelling.ts
+
+
+// Comparing every name with every other would not stay linear.
+const MOST_NAMES_TO_COMPARE = 300;
+/** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
+function nearestName(name, names) {
+    if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500)
+        return undefined;
+    const typed = name.toLowerCase();
+    const lowered = names.map((other) => other.toLowerCase());
+    const longer = names.filter((other) => other.toLowerCase().startsWith(typed) && /^[^a-z]/.test(other.slice(name.length)));
+    if (longer.length === 1)
+        return longer[0];
+    const best = (0,mod/* closest */.kp)(typed, lowered);
+    const length = Math.max(name.length, best.length);
+    const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
+    return isClose ? names[lowered.indexOf(best)] : undefined;
+}
+/** " Did you mean ...?" if one of the names is close, or nothing. */
+function didYouMean(name, names) {
+    const meant = nearestName(name, names);
+    return meant === undefined ? [] : say ` Did you mean ${meant}?`;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/past.ts
+// What the project's history says about the names in broken links.
+
+const NO_PAST = new Map();
+/** Two packages of a monorepo may each have a test of one name. */
+function pastKeyOf({ layout }, { from, target }) {
+    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
+}
+const targetKey = ({ className, member }) => member === undefined ? foldCase(className) : `${foldCase(className)}::${member}`;
+
+;// CONCATENATED MODULE: ./src/core/project/container.ts
+
+
+
+
+function containersIn(source, layout) {
+    const { classes, tests, hasUnknownTests, unlinkableTests } = source.outline;
+    const containers = classes.map((declared) => {
+        const container = {
+            name: declared.name,
+            keys: [foldCase(declared.name)],
+            source,
+            declared,
+            endpoints: [],
+        };
+        container.endpoints = declared.methods.map((node) => ({
+            container,
+            name: node.name,
+            key: intern(foldCase(node.name)),
+            node,
+        }));
+        return container;
+    });
+    const mayInheritTests = hasUnknownTests || source.outline.bindings.some(({ folders }) => !folders);
+    if (tests.length + unlinkableTests.length === 0 && !(mayInheritTests && source.side === 'test'))
+        return containers;
+    const { name, formerName, aliases } = layout.pestClassOf(source.path);
+    const isClassFile = containers.some((container) => foldCase(shortName(container.name)) === foldCase(shortName(name)));
+    if (tests.length === 0 && isClassFile)
+        return containers;
+    const keys = [...new Set([name, formerName])].map(foldCase);
+    // Pest's own name for the class begins with P\.
+    const otherKeys = [...new Set(aliases).add(`P\\${name}`)].map(foldCase);
+    const pestFile = { name, keys, otherKeys, source, declared: undefined, endpoints: [] };
+    const written = writtenNames(tests);
+    pestFile.endpoints = tests.map((node, index) => ({
+        container: pestFile,
+        name: written[index],
+        key: written[index],
+        node,
+    }));
+    return containers.concat(pestFile);
+}
+function labelOf(className, member) {
+    return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
+}
+const endpointLabel = (endpoint) => labelOf(endpoint.container.name, endpoint.name ?? '(computed name)');
+
+;// CONCATENATED MODULE: ./src/core/links/reference.ts
+
+/** The class that a reference names, if it is there. */
+const containerOf = ({ resolution }) => 'container' in resolution ? resolution.container : undefined;
+const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
+const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
+/** A `@see` with a short class name, unless the project's formatter would shorten it again. */
+const needsFullName = ({ project }, { marker, from, resolution }) => marker.form === 'see' &&
+    resolution.status === 'found' &&
+    from.container.source.text[marker.name.start] !== '\\' &&
+    !project.formatter.shortensTags;
+/** A reference's target as it is written. */
+const writtenLabel = ({ target }) => labelOf(target.className, target.member);
+/** What a reference points at, by its real name where it has one. */
+function targetLabel(reference) {
+    const endpoint = endpointOf(reference);
+    return endpoint
+        ? endpointLabel(endpoint)
+        : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
+}
+/** Whether a `@see` tag says more than its target. */
+function hasDescription({ marker, target, from }) {
+    if (marker.form !== 'see')
+        return false;
+    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
+    return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/framework-methods.ts
+// Methods that classes commonly inherit from Eloquent, Livewire, Symfony, Doctrine or PHP itself. Without
+// vendor/, a link to one looks like a link to a method that was renamed.
+
+const NAMES = new Set(`all append attach boot booted call casts count create createmany decrement delete destroy detach dispatch dispatchsync
+  execute exists factory fails fill find findall findby findoneby findorfail first firstorcreate firstorfail forcedelete
+  forcefill fresh get getattribute getcode getkey getmessage getroutekey getroutekeyname increment insert jsonserialize
+  load make messages newquery notify offsetget paginate passes push query redirect refresh replicate reset
+  resolveroutebinding restore run save saveorfail savequietly setattribute sync toarray tojson toresponse touch
+  trashed update updateorcreate updatequietly upsert validate validated where with`.split(/\s+/));
+const isFrameworkMethod = (name) => NAMES.has(foldCase(name));
+
+;// CONCATENATED MODULE: ./src/core/links/duplicates.ts
+
+
+// Markers on one method or test that say the same thing.
+/**
+ * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
+ * differ even where one parent declares both.
+ */
+function statementKey(role, className, member) {
+    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
+}
+function referenceKey(reference) {
+    const { marker, target } = reference;
+    const className = containerOf(reference)?.name ?? target.className;
+    const endpoint = endpointOf(reference);
+    // A trait's method and its alias are one declaration, but not one name.
+    const isAlias = endpoint?.node.type === 'method' &&
+        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
+    return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
+}
+/** A quick test, as most methods have a few links that plainly differ. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b &&
+                endpointOf(a) === endpointOf(b) &&
+                (a.marker.form === 'see') === (b.marker.form === 'see'))
+                return true;
+        }
+    }
+    return false;
+}
+function addDuplicates(references, duplicates) {
+    const kept = new Map();
+    for (const reference of references) {
+        const { status } = reference.resolution;
+        if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see'))
+            continue;
+        const key = referenceKey(reference);
+        const first = kept.get(key);
+        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
+        kept.set(key, better);
+        if (worse && !hasDescription(worse))
+            duplicates.add(worse);
+    }
+}
+/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
+function preference(reference) {
+    const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
+    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/links.ts
+// Joins the references on methods with those on tests.
+
+
+
+function linksOf(graph) {
+    const links = { pairs: [], unpaired: [], duplicates: new Set() };
+    const byMethod = new Map();
+    const toClasses = new Map();
+    for (const [from, references] of graph.references) {
+        if (references.length > 1 && mayRepeat(references))
+            addDuplicates(references, links.duplicates);
+        for (const reference of references) {
+            const { resolution, marker } = reference;
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
+                continue;
+            if (resolution.status === 'outside' || !resolution.endpoint) {
+                links.unpaired.push(reference);
+                if (resolution.status === 'found' && marker.form !== 'see')
+                    append(toClasses, from, reference);
+                continue;
+            }
+            const isFromTest = from.container.source.side === 'test';
+            const method = isFromTest ? resolution.endpoint : from;
+            const test = isFromTest ? from : resolution.endpoint;
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                };
+                links.pairs.push(made);
+                return made;
+            });
+            if (marker.form === 'see')
+                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+            else
+                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
+        }
+    }
+    if (toClasses.size === 0)
+        return links;
+    const linksBack = new Set();
+    const linkBack = (endpoint, other) => {
+        const found = toClasses.get(endpoint)?.find((reference) => {
+            const container = containerOf(reference);
+            return container && graph.resolver.members.descendsFrom(container, other.container);
+        });
+        linksBack.add(found);
+        return found;
+    };
+    for (const link of links.pairs) {
+        if (link.onMethod)
+            link.onTest ??= linkBack(link.test, link.method);
+        else if (link.onTest)
+            link.onMethod = linkBack(link.method, link.test);
+    }
+    return { ...links, unpaired: links.unpaired.filter((reference) => !linksBack.has(reference)) };
+}
+/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
+const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.marker.role ?? 'see';
+const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
+/** If the link is one-sided, its only reference. */
+const oneSidedReference = ({ onMethod, onTest }) => onMethod && onTest ? undefined : (onMethod ?? onTest);
+
+;// CONCATENATED MODULE: ./src/core/links/repair.ts
+
+/** The repair that points a reference at `to`, unless no name leads there. It keeps the class if it can. */
+function repairTo({ resolver }, reference, to) {
+    const { source } = reference.from.container;
+    const kept = to.name === undefined
+        ? undefined
+        : resolver.resolve({ className: reference.target.className, member: to.name }, source);
+    if (kept?.status === 'found' && kept.endpoint === to)
+        return { className: reference.target.className, member: to.name, to };
+    return resolver.canName(to, source) ? { className: to.container.name, member: to.name, to } : undefined;
+}
+/** The reference, and the others on its method or test that have the same name, such as its `@see` tag. */
+function withRepeats({ references }, reference) {
+    const key = targetKey(reference.target);
+    return (references.get(reference.from) ?? []).filter(({ target }) => target.member === reference.target.member && targetKey(target) === key);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/suspects.ts
+
+
+
+/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
+function dangles({ resolution }) {
+    return (resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable'));
+}
+/** `unlikely` are one-sided links that may just as well be new. Only a link back by an old name shows otherwise. */
+function suspectsIn(graph, oneSided) {
+    const suspects = graph.allReferences.filter((reference) => (dangles(reference) || isStale(reference)) && !isDeadDocumentation(graph, reference));
+    const hasTrouble = new Set(suspects.map(({ from }) => from));
+    // A name can also outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
+    const oneWay = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
+    const sends = new Set(oneWay.map(({ from }) => from));
+    const receives = new Set(oneWay.map(endpointOf));
+    const unlikely = new Set();
+    for (const reference of oneWay) {
+        const to = endpointOf(reference);
+        if (!to || isStale(reference))
+            continue;
+        const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
+        if (isCrossed || fitsOnlyLoosely(graph, reference))
+            suspects.push(reference);
+        else if (hasTrouble.size > 0)
+            unlikely.add(reference);
+    }
+    return { suspects: suspects.concat([...unlikely]), unlikely };
+}
+/** Whether it names a Pest test by less than its full name. */
+function fitsOnlyLoosely({ resolver }, reference) {
+    const to = endpointOf(reference);
+    return (to?.node.type === 'pest' &&
+        !resolver.members.testNames(to.container).isFullName(reference.target.member ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/renames.ts
+// Renames and moves that the files alone show: the other end of a broken link still links here.
+
+
+
+
+
+
+
+
+
+
+/** Each way to tell that a broken name means an endpoint, the surest first. A key must fit one of each. */
+const MATCHERS = [true, false].flatMap((sameClass) => [
+    { sameClass, ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
+    // As after a formatter turns testAddsOne into test_adds_one.
+    { sameClass, ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
+    // Only a `describe` has changed.
+    {
+        sameClass,
+        ofName: possibleDescriptions,
+        ofEndpoint: ({ name = '', node }) => [
+            node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+        ],
+    },
+]);
+/** Adds a repair for each broken reference that a one-sided link to its method or test explains. */
+function addRenames(graph, oneSided, past, repairs) {
+    const arrivals = oneSided.flatMap((link) => {
+        const from = oneSidedReference(link)?.from;
+        return from ? { from, at: otherEndpoint(link, from) } : [];
+    });
+    for (const [endpoint, incoming] of groupBy(arrivals, ({ at }) => at)) {
+        const references = graph.references.get(endpoint) ?? [];
+        const explained = new Set(references.map((reference) => repairs.get(reference)?.to));
+        const broken = references.filter((reference) => !repairs.has(reference) && mayBeRenamed(graph, reference, past));
+        if (broken.length === 0)
+            continue;
+        const names = [...new Map(broken.map((reference) => [targetKey(reference.target), reference])).values()];
+        const candidates = incoming.map(({ from }) => from).filter((from) => !explained.has(from));
+        for (const { reference, to } of pairUp(graph, names, candidates)) {
+            const repair = repairTo(graph, reference, to);
+            if (repair)
+                for (const same of withRepeats(graph, reference))
+                    repairs.set(same, repair);
+        }
+    }
+}
+/** `User::save` is no old name of anything, though without `vendor/` nothing declares it. */
+function mayBeRenamed({ project }, reference, past) {
+    const { marker, target, resolution } = reference;
+    if (marker.form === 'see' || target.member === undefined || !dangles(reference))
+        return false;
+    if (resolution.status !== 'unverified')
+        return true;
+    if (!resolution.container?.source.isOwn || resolution.doubt === 'ambiguous')
+        return false;
+    return (past.get(pastKeyOf(project, reference))?.type !== 'never-declared' && !isFrameworkMethod(target.member));
+}
+function pairUp({ resolver }, broken, endpoints) {
+    const pairings = [];
+    const [names, candidates] = [new Set(broken), new Set(endpoints)];
+    const take = (reference, to) => {
+        pairings.push({ reference, to });
+        names.delete(reference);
+        candidates.delete(to);
+    };
+    const isInClassOf = (reference, to) => {
+        const container = containerOf(reference);
+        if (container)
+            return resolver.members.descendsFrom(container, to.container);
+        // The class has moved to another namespace.
+        return foldCase(shortName(reference.target.className)) === foldCase(shortName(to.container.name));
+    };
+    for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
+        const byKey = new Map();
+        for (const to of candidates)
+            for (const key of new Set(ofEndpoint(to)))
+                append(byKey, key, to);
+        const claims = [...names].flatMap((reference) => {
+            const fitting = new Set(ofName(reference.target.member ?? '').flatMap((key) => byKey.get(key) ?? []));
+            const allowed = [...fitting].filter((to) => !sameClass || isInClassOf(reference, to));
+            return allowed.map((to) => ({ reference, to, isOnly: allowed.length === 1 }));
+        });
+        for (const [claim, other] of groupBy(claims, ({ to }) => to).values())
+            if (claim?.isOnly && !other)
+                take(claim.reference, claim.to);
+    }
+    // One old name and one new name in a class are a rename, whatever they are.
+    for (const [reference, other] of groupBy(names, (each) => containerOf(each) ?? foldCase(each.target.className)).values()) {
+        const [to, second] = reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
+        if (reference && to && !second)
+            take(reference, to);
+    }
+    return pairings;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/double-renames.ts
+// Links that are broken at both ends, as when a class and its test class are renamed together.
+
+
+
+
+
+
+
+
+
+/** Repairs the pairs whose method and test names still fit each other, and returns those that stay in doubt. */
+function addDoubleRenames(graph, suspects, past, repairs) {
+    const open = suspects.filter((reference) => {
+        const fate = past.get(pastKeyOf(graph.project, reference));
+        return (!repairs.has(reference) &&
+            mayBeRenamed(graph, reference, past) &&
+            !(fate?.type === 'deleted' && fate.wasLinked));
+    });
+    const onSide = (side) => open.filter(({ from }) => from.container.source.side === side);
+    const [onMethods, onTests] = [onSide('production'), onSide('test')];
+    const nameKey = (name = '') => looseKeysWithSigns(name).at(-1) ?? name;
+    const byNames = groupBy(onTests, ({ from, target }) => `${nameKey(target.member)}\0${nameKey(from.name)}`);
+    const claims = onMethods.flatMap((onMethod) => {
+        const fitting = byNames.get(`${nameKey(onMethod.from.name)}\0${nameKey(onMethod.target.member)}`) ?? [];
+        const onTest = best(fitting.slice(0, MOST_NAMES_TO_COMPARE), (other) => renameScore(onMethod, other));
+        return onTest ? { onMethod, onTest } : [];
+    });
+    for (const competing of groupBy(claims, ({ onTest }) => onTest).values()) {
+        const claim = best(competing, ({ onMethod, onTest }) => renameScore(onMethod, onTest));
+        const forth = claim && repairTo(graph, claim.onMethod, claim.onTest.from);
+        const back = claim && repairTo(graph, claim.onTest, claim.onMethod.from);
+        if (!forth || !back)
+            continue;
+        for (const same of withRepeats(graph, claim.onMethod))
+            repairs.set(same, forth);
+        for (const same of withRepeats(graph, claim.onTest))
+            repairs.set(same, back);
+    }
+    return possibleRenames(onMethods.filter((each) => !repairs.has(each)), onTests.filter((each) => !repairs.has(each)));
+}
+/** The one item with the highest score, if that is above zero. */
+function best(items, scoreOf) {
+    const [first, second] = items
+        .map((item) => ({ item, score: scoreOf(item) }))
+        .sort((a, b) => b.score - a.score);
+    return first && first.score > 0 && first.score !== second?.score ? first.item : undefined;
+}
+/**
+ * `Basket::add` names `CartTest`, and `BasketTest` names `Cart::add`: both classes were renamed. But if
+ * `Cart::add` names `CartTest` and `BasketTest` names `Basket::add`, one of each was deleted.
+ */
+function renameScore(onMethod, onTest) {
+    const [newClass, newTest] = [onMethod.from.container.name, onTest.from.container.name];
+    const [oldTest, oldClass] = [onMethod.target.className, onTest.target.className];
+    const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
+    const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
+    const keepsName = [
+        [oldClass, newClass],
+        [oldTest, newTest],
+    ].some(([old = '', now = '']) => foldCase(shortName(old)) === foldCase(shortName(now)));
+    return asRenames - asDeletions + (keepsName ? 0.5 : 0);
+}
+function sharedWords(className, testName) {
+    const wordsOf = (name) => new Set(name.split(/[\\_]|(?<=[a-z\d])(?=[A-Z])/).map(foldCase));
+    const ofTest = wordsOf(testName);
+    return [...wordsOf(className)].filter((word) => ofTest.has(word)).length;
+}
+function possibleRenames(onMethods, onTests) {
+    const pairs = new Map();
+    const pointsAt = (reference, { container }) => (containerOf(reference) ?? container) === container;
+    const byClass = groupBy(onTests, containerOf);
+    for (const onMethod of onMethods) {
+        const candidates = [
+            ...(byClass.get(onMethod.from.container) ?? []),
+            ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
+        ];
+        const fitting = candidates.filter((onTest) => pointsAt(onMethod, onTest.from) && renameScore(onMethod, onTest) > 0);
+        const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
+        if (onTest)
+            pairs.set(onMethod, onTest).set(onTest, onMethod);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/moved.ts
+
+
+
+/** The class on the other side that a name which leads nowhere must mean, or those that it may mean. */
+function movedTarget(resolver, from, written, direct, targetIn) {
+    const isGone = direct.status === 'gone' && !direct.container;
+    // Unless it was never imported, a name that we cannot see may well be a dependency's.
+    const isUnseen = direct.status === 'unverified' && !direct.container && written.className.includes('\\');
+    if (!isGone && !(isUnseen && written.unimported !== undefined))
+        return undefined;
+    const fitting = resolver.classes.withShortName(shortName(written.className)).flatMap((container) => {
+        const target = targetIn(container);
+        const resolution = resolver.resolveIn(container, target.member, from.container.source);
+        const fits = container.source.side !== from.container.source.side && resolution.status !== 'gone';
+        return fits ? [{ container, target, resolution }] : [];
+    });
+    const typed = written.unimported;
+    const unimported = fitting.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
+    const linkingBack = fitting.filter(({ container, resolution }) => resolution.status === 'found' &&
+        (resolution.endpoint ? [resolution.endpoint] : container.endpoints).some((other) => pointsAt(resolver, other, from, written)));
+    const declaring = unimported.filter(({ resolution }) => resolution.status === 'found');
+    const [meant, competitor] = linkingBack.length > 0 && (isGone || unimported.length > 0) ? linkingBack : declaring;
+    if (meant?.resolution.status === 'found' && !competitor)
+        return { target: meant.target, resolution: { ...meant.resolution, isStale: true } };
+    if (!isGone || unimported.length === 0)
+        return undefined;
+    return {
+        target: written,
+        resolution: { status: 'unimported', candidates: unimported.map(({ container }) => container) },
+    };
+}
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsAt(resolver, other, endpoint, written) {
+    const { source } = other.container;
+    return other.node.markers.some(({ form, value }) => {
+        if (value.type !== 'target')
+            return false;
+        const lookup = resolver.classes.find(value.className);
+        const hasMoved = lookup.status === 'gone' &&
+            foldCase(shortName(value.className)) === foldCase(shortName(endpoint.container.name)) &&
+            renameScore({ from: endpoint, target: written }, { from: other, target: value }) > 0;
+        const containers = lookup.status === 'found'
+            ? resolver.nearest(lookup.containers, source)
+            : hasMoved
+                ? [endpoint.container]
+                : [];
+        return containers.some((container) => {
+            const { member } = form === 'see' ? resolver.withoutDescription(value, container) : value;
+            const resolution = resolver.resolveIn(container, member, source);
+            if (resolution.status !== 'found')
+                return false;
+            return resolution.endpoint
+                ? resolution.endpoint === endpoint
+                : resolver.members.descendsFrom(container, endpoint.container);
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/links/read-references.ts
+// Turns the markers on one method or test into references.
+
+
+
+
+
+
+
+function referencesOf(resolver, from, markers) {
+    let links = [];
+    let tags = [];
+    for (const marker of markers) {
+        if (marker.form === 'see')
+            tags = withItem(tags, marker);
+        else if (marker.value.type === 'target') {
+            const target = marker.value;
+            const direct = resolver.resolve(target, from.container.source);
+            const resolution = direct.status === 'found'
+                ? direct
+                : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
+            links = withItem(links, { from, marker, target, resolution });
+        }
+    }
+    if (tags.length === 0)
+        return links;
+    const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+    const named = doubtful.length > 0 ? byName(doubtful) : undefined;
+    return tags
+        .map((tag) => seeReference(resolver, from, tag, named))
+        .filter((tag) => tag !== undefined)
+        .concat(links);
+}
+/** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
+function seeReference(resolver, from, marker, doubtfulLinks) {
+    const { source } = from.container;
+    const { value } = marker;
+    const lookup = resolver.classes.find(value.className);
+    const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
+    const target = resolver.withoutDescription(value, container);
+    const resolution = resolver.resolve(target, source);
+    // A tag that repeats a link beside it shares that link's fate. Otherwise "adds twice", once
+    // deleted, would be read as the test "adds" with a description.
+    const counterpart = repeatedLink(value, doubtfulLinks);
+    const matched = resolution.status === 'found' ? (target.member?.length ?? 0) : -1;
+    if (counterpart && (counterpart.target.member?.length ?? 0) > matched) {
+        const { status } = counterpart.resolution;
+        const shared = {
+            from,
+            marker,
+            target: { ...value, member: counterpart.target.member },
+            resolution: counterpart.resolution,
+        };
+        return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
+    }
+    if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
+        const moved = movedTarget(resolver, from, target, resolution, (to) => resolver.withoutDescription(value, to));
+        if (moved?.resolution.status === 'found')
+            return { from, marker, ...moved };
+    }
+    const reference = { from, marker, target, resolution };
+    switch (resolution.status) {
+        case 'found':
+            return isProse(value, resolution.container) ? undefined : reference;
+        case 'broken':
+            return resolution.source.side === source.side ? undefined : reference;
+        case 'unverified': {
+            // No finding, but the history may yet show that its method was renamed or deleted.
+            const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
+            return isLink && !hasDescription(reference) ? reference : undefined;
+        }
+        case 'gone':
+            return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
+        default:
+            return undefined;
+    }
+}
+/** The link whose name is the longest that the tag's text begins with. */
+function repeatedLink({ className, member: text }, links) {
+    if (!links)
+        return undefined;
+    if (text === undefined)
+        return links.byName.get(nameKey(className, undefined))?.[0];
+    for (const length of links.lengths) {
+        const counterpart = endsName(text, length) && links.byName.get(nameKey(className, text.slice(0, length)))?.[0];
+        if (counterpart)
+            return counterpart;
+    }
+    return undefined;
+}
+const nameKey = (className, member) => `${foldCase(className)}::${member ?? ''}`;
+function byName(links) {
+    return {
+        byName: groupBy(links, ({ target }) => nameKey(target.className, target.member)),
+        lengths: [...new Set(links.map(({ target }) => target.member?.length ?? 0))].sort((a, b) => b - a),
+    };
+}
+const looksLikeTest = (className) => /(?:Test|Cest)$|(?:^|\\)Tests?\\/.test(className);
+/** A dead `@see` from production code to production code. It was never a link. */
+function isDeadDocumentation({ project }, { from, marker, target, resolution }) {
+    if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
+        return false;
+    if (resolution.container)
+        return resolution.container.source.side === 'production';
+    const { layout } = project;
+    const paths = layout.expectedPaths(target.className);
+    return paths.length > 0 && !target.className.endsWith('Test')
+        ? paths.every((path) => layout.sideOf(path) === 'production')
+        : !looksLikeTest(target.className);
+}
+/** "@see cart rules" is a sentence, even where there is a class Cart. */
+function isProse({ member, unimported, className }, container) {
+    return (member === undefined && unimported !== undefined && shortName(className) !== shortName(container.name));
+}
+function isProvablyDead(resolver, tag, target, container) {
+    const { className, member: text, unimported } = tag;
+    const isTest = container ? container.source.side === 'test' : looksLikeTest(className);
+    // A class in no namespace may be an extension's, or an alias that a framework registers.
+    if (!container && (unimported !== undefined || (!className.includes('\\') && !isTest)))
+        return false;
+    if (text === undefined) {
+        const { classes } = resolver;
+        return (!classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className)));
+    }
+    // The rest of the line may be another tag or another target, which would go with it.
+    if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text))
+        return false;
+    if (container && !container.declared)
+        return true;
+    if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container))
+        return false;
+    if (container && resolver.members.mayBeField(container, target.member ?? ''))
+        return false;
+    const isMethodLike = /^(?:(?!class\b)[a-z_\x80-\xff][\w\x80-\xff]*(?![\w\x80-\xff*{[<-])|[A-Z][\w\x80-\xff]*\()/.test(text);
+    return isMethodLike || (!container && isTest && !/^(?:\$|class\b|[A-Z\d_]+(?:\s|$))/.test(text));
+}
+
+// EXTERNAL MODULE: ./src/core/libraries.cjs
+var libraries = __nccwpck_require__(337);
+var libraries_default = /*#__PURE__*/__nccwpck_require__.n(libraries);
 ;// CONCATENATED MODULE: ./src/core/php/lines.ts
+
 
 // Further into a line than this a column counts bytes, so that one huge line stays linear.
 const LONGEST_DECODED_PREFIX = 2000;
 /** Answers questions about the line that holds an offset. */
 class Lines {
     text;
-    starts = [0];
+    starts;
     constructor(text) {
         this.text = text;
         const separator = text.includes('\n') ? '\n' : '\r';
-        for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-            this.starts.push(at + 1);
-        }
+        const starts = [0];
+        for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1))
+            starts.push(at + 1);
+        this.starts = rightSized(starts);
     }
     position(offset) {
         const index = this.indexOf(offset);
@@ -53551,10 +54056,11 @@ function readJson(files, path) {
     }
     catch {
         // JSON.parse does not say where on every version of Node.
+        const { parse, printParseErrorCode } = libraries_default().jsoncParser();
         const errors = [];
-        (0,main.parse)(bytes, errors, { disallowComments: true });
+        parse(bytes, errors, { disallowComments: true });
         const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
-        const why = errors[0] ? (0,main.printParseErrorCode)(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
+        const why = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
         throw new InputError(`${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Fix it, and check it with "composer validate".`);
     }
 }
@@ -53582,8 +54088,6 @@ function readPackage(files, folder) {
     return packageOf(folder, manifest);
 }
 
-// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
-var dist = __nccwpck_require__(334);
 ;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
 
 
@@ -53611,17 +54115,18 @@ function readSuites(files, configPath) {
     return (path) => tests.some((matches) => matches(path));
 }
 function childrenOf(parent, name) {
-    return (parent?.children ?? []).filter((child) => child instanceof dist.XmlElement && child.name === name);
+    return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
 }
 function readXml(files, path) {
     const text = readConfiguration(files, path)?.trimEnd();
     if (!text)
         return null;
+    const { parseXml, XmlError } = libraries_default().xmlParser();
     try {
-        return (0,dist.parseXml)(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
+        return parseXml(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
     }
     catch (error) {
-        if (!(error instanceof dist.XmlError))
+        if (!(error instanceof XmlError))
             throw error;
         const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
         throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
@@ -53634,6 +54139,8 @@ function readXml(files, path) {
 
 const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
 const PEST_TEST = /^[ \t]*(?:<\?php\s+)?(?:it|test|describe|arch)\(/m;
+// A shipped trait's docblock may show a test as an example.
+const LEADING_COMMENT = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|$(?![^])))/gm;
 const TEST_METHOD = /\bfunction\s+test|#\[(?:[\w\\]*\\)?Test\]|@test\b/;
 // Not an abstract one: libraries ship those, for their users to extend.
 const TEST_CLASS = /(?<!\babstract\s+)\bclass\s+(?:\w+\s+extends\s+[\w\\]*Test\w*|\w+Cest\b)/;
@@ -53646,6 +54153,7 @@ class Sides {
     suites;
     byPath = new Map();
     testPatterns = [];
+    testFolders = new Map();
     shippedFolders = new Map();
     packageFolders;
     constructor(files, packages, suites) {
@@ -53671,16 +54179,18 @@ class Sides {
     of(path) {
         if (this.testPatterns.some((matches) => matches(path)))
             return 'test';
-        for (const { index, 0: name } of isInTestFolder(path) ? path.matchAll(TEST_FOLDER) : []) {
-            if (!this.isShipped(path.slice(0, index + name.length)))
-                return 'test';
-        }
+        if (this.isTestFolder(folderOf(path)))
+            return 'test';
         const mapped = this.mappedSide(path);
         if (mapped === 'test')
             return mapped;
         // A suite over `src` also takes classes that are no tests, such as the model `BloodTest`.
         const isInSuite = this.suites.some((matches) => matches(path));
         return isInSuite && this.holdsTests(path) ? 'test' : 'production';
+    }
+    /** Whether it is, or lies in, a folder named `test` or `tests` that is not shipped. */
+    isTestFolder(folder) {
+        return cached(this.testFolders, folder, () => [...`${folder}/`.matchAll(TEST_FOLDER)].some(({ index, 0: name }) => !this.isShipped(folder.slice(0, index + name.length))));
     }
     mappedSide(path) {
         for (let part = path;; part = folderOf(part)) {
@@ -53701,7 +54211,8 @@ class Sides {
     }
     holdsTests(path) {
         const text = this.textOf(path);
-        return (PEST_TEST.test(text) || TEST_CLASS.test(text) || (CLASS_NAMED_TEST.test(text) && TEST_METHOD.test(text)));
+        const code = text.replace(LEADING_COMMENT, '');
+        return (PEST_TEST.test(code) || TEST_CLASS.test(code) || (CLASS_NAMED_TEST.test(code) && TEST_METHOD.test(text)));
     }
     textOf(path) {
         try {
@@ -53891,8 +54402,8 @@ class Namespaces {
         const namespace = foldCase(namespaceOf(className));
         for (let name = namespace; name; name = namespaceOf(name)) {
             // `Drupal\` alone is shared with the framework.
-            if (isContested && name !== namespace && !name.includes('\\') && claimed === 0)
-                return false;
+            if (isContested && !name.includes('\\') && claimed === 0)
+                return this.survey.direct.has(name);
             // `Drupal\Tests\parking` holds the tests of `Drupal\parking`.
             const isKnown = known.has(name) || known.has(name.replace(/\\tests?(?=\\)/, ''));
             if (isKnown)
@@ -53911,7 +54422,7 @@ class Namespaces {
     get survey() {
         if (this.cachedSurvey)
             return this.cachedSurvey;
-        const survey = { withClasses: new Set(), certain: new Set(), all: new Set() };
+        const survey = { withClasses: new Set(), certain: new Set(), direct: new Set(), all: new Set() };
         for (const { outline, side, path } of this.project.sources) {
             for (const { name } of outline.classes) {
                 // Test code fakes other people's classes, so there only a test's own namespace counts.
@@ -53920,9 +54431,11 @@ class Namespaces {
                 const names = [namespaceOf(name), rootNamespaceOf(name, path)].map(foldCase);
                 for (const namespace of names)
                     survey.withClasses.add(namespace);
-                if (!this.standsIn(name, path, side))
-                    for (const namespace of names)
-                        survey.certain.add(namespace);
+                if (this.standsIn(name, path, side))
+                    continue;
+                for (const namespace of names)
+                    survey.certain.add(namespace);
+                survey.direct.add(foldCase(namespaceOf(name)));
             }
             for (const { namespace } of outline.scopes) {
                 for (let name = foldCase(namespace); name; name = namespaceOf(name))
@@ -53956,16 +54469,13 @@ function rootNamespaceOf(className, path) {
     return (segments.length > 0 ? segments : full.slice(0, 2)).join('\\');
 }
 
-// EXTERNAL MODULE: ./src/core/php/load-parser.cjs
-var load_parser = __nccwpck_require__(593);
-var load_parser_default = /*#__PURE__*/__nccwpck_require__.n(load_parser);
 ;// CONCATENATED MODULE: ./src/core/php/parser.ts
 
 const isNode = (value) => typeof value === 'object' && value !== null && 'kind' in value;
 const parser_childrenOf = (node) => Object.values(node).flat().filter(isNode);
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 function parse(code) {
-    const { Engine } = load_parser_default()();
+    const { Engine } = libraries_default().phpParser();
     // A fresh engine each time: the lexer keeps state after an error.
     const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
     try {
@@ -54106,6 +54616,7 @@ function classConstant(name, scope, suffix = '') {
 ;// CONCATENATED MODULE: ./src/core/php/marker-value.ts
 
 
+
 /** What a marker's arguments say: `(class, member)`, `'class::member'`, a class alone or a placeholder. */
 function markerValue(text, scope, role, classArg, memberArg) {
     const memberSource = memberArg && valueSource(text, memberArg);
@@ -54117,7 +54628,7 @@ function markerValue(text, scope, role, classArg, memberArg) {
     if (!first || (hasMember && !second))
         return { type: 'computed', source };
     if (first.text.startsWith('@'))
-        return second ? { type: 'malformed', source } : { type: 'placeholder', id: first.text };
+        return second ? { type: 'malformed', source } : { type: 'placeholder', id: intern(first.text) };
     const cut = first.text.indexOf('::');
     const written = cut < 0 ? first.text : first.text.slice(0, cut);
     const member = cut < 0 ? second?.text : first.text.slice(cut + 2);
@@ -54131,8 +54642,8 @@ function markerValue(text, scope, role, classArg, memberArg) {
     const isLiteral = classSource.startsWith("'") || classSource.startsWith('"');
     return {
         type: 'target',
-        className: written.startsWith('\\') ? written.slice(1) : written,
-        member,
+        className: intern(written.startsWith('\\') ? written.slice(1) : written),
+        member: member && intern(member),
         unimported: isLiteral && !isQualified ? written : first.unimported,
     };
 }
@@ -54221,6 +54732,7 @@ function identify(written, scope) {
 
 
 
+
 // Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
 const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`, 'gm');
 function readSeeTags(text, doc, scope) {
@@ -54230,7 +54742,7 @@ function readSeeTags(text, doc, scope) {
     if (!inner.includes('@see'))
         return markers;
     // PHP runs with a conflict in a comment, so nothing else would tell of it.
-    const conflict = inner.includes('<<<<<<<') ? inner.search(/^<{7} [^]*^={7}\r?$/m) : -1;
+    const conflict = inner.includes('<<<<<<<') ? conflictIn(inner) : -1;
     if (conflict >= 0)
         throw mergeConflict(offset + conflict);
     SEE_TAG.lastIndex = 0;
@@ -54244,13 +54756,14 @@ function readSeeTags(text, doc, scope) {
         let end = offset + match.index + line.length;
         while (text[end - 1] === ' ' || text[end - 1] === '\t')
             end--;
-        const member = rest && text.startsWith('::', name.end) ? text.slice(name.end + 2, end) : undefined;
+        const member = rest && text.startsWith('::', name.end) ? intern(text.slice(name.end + 2, end)) : undefined;
         const { text: className, unimported } = resolveName(written, scope);
         markers.push({
             form: 'see',
             role: 'see',
             at,
             name,
+            isQualified: written.startsWith('\\'),
             end,
             value: { type: 'target', className, member, unimported },
         });
@@ -54259,6 +54772,8 @@ function readSeeTags(text, doc, scope) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/read-class.ts
+
+
 
 
 
@@ -54314,6 +54829,8 @@ function readClass(context, header, isAnonymous) {
         readMember(context, declared);
     }
     declared.end = scanner.previousEnd;
+    declared.methods = rightSized(declared.methods);
+    declared.fields = declared.fields.map(intern);
     return declared;
 }
 /** Reads the list after the keyword at the scanner's token. */
@@ -54513,6 +55030,7 @@ function readsClass(scanner) {
 
 
 
+
 const CALL_ROLES = new Map([
     ['linksandcovers', 'covers'],
     ['links', 'links'],
@@ -54608,14 +55126,17 @@ function expectChainEnd(scanner) {
 }
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 function testsWithin(text, span, scope) {
-    if (!/(?:test|it|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
+    if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
         return undefined;
     let markers;
     const scanner = new Scanner(text, span);
     while (!scanner.is('end')) {
-        // Whatever function made the test, this call is made on nothing else.
-        if (scanner.is('->') && /^->\s*linksAndCovers\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
-            markers = (markers ?? []).concat(readChain(scanner, scope).markers);
+        // A test that some other function made.
+        if (scanner.is('->') &&
+            /^->\s*links(?:AndCovers)?\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
+            const links = readChain(scanner, scope).markers.filter(isPlainlyLink);
+            if (links.length > 0)
+                markers = (markers ?? []).concat(links);
             continue;
         }
         const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
@@ -54638,10 +55159,11 @@ function chainSyntaxOf(text, test) {
 /** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
 function descriptionOf(args, text, scope) {
     const arg = argumentFor(args, 0, 'description');
-    return arg && evaluate(valueSource(text, arg), scope)?.text;
+    const description = arg && evaluate(valueSource(text, arg), scope)?.text;
+    return description && intern(description);
 }
 
-;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
+;// CONCATENATED MODULE: ./src/core/php/read-statements.ts
 
 
 
@@ -54662,29 +55184,6 @@ const STATEMENT_BOUNDARIES = words('; { } : )');
 const TEST_NAMESPACE = /(?:^|\\)Tests?\\/i;
 const NAMED_CLASS = /^(?:(?:final|abstract|readonly)\s+)*(?:class|trait)\s+(?!extends\b|implements\b)[\w\x80-\xff]/i;
 const isTestPlaceholder = ({ role, value }) => role !== 'tested-by' && value.type === 'placeholder';
-function emptyOutline() {
-    return {
-        scopes: [],
-        classes: [],
-        tests: [],
-        groups: [],
-        misplaced: [],
-        bindings: [],
-        unlinkableTests: [],
-        hasUnknownTests: false,
-    };
-}
-/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
-function readOutline(text) {
-    const outline = emptyOutline();
-    const scanner = Scanner.ofFile(text);
-    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
-    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
-    if (!isPhpTag)
-        scope.headerEnd = undefined;
-    new StatementReader(outline, scanner, scope, []).read();
-    return outline;
-}
 function openScope(outline, namespace, { start, end }) {
     const scope = {
         namespace,
@@ -54917,27 +55416,19 @@ class StatementReader {
             outline.bindings.push(readBinding(scanner.text, scope, args, chain));
         }
         else if (name === 'describe') {
-            const closure = argumentFor(args, 1, 'tests');
-            const [first, hadUnknownTests] = [outline.tests.length, outline.hasUnknownTests];
-            outline.hasUnknownTests = false;
-            if (closure)
-                this.readDescribe({ start: closure.valueStart, end: closure.end }, description(), start);
-            const span = { start, at: start, headEnd, end: scanner.previousEnd };
             const node = {
                 type: 'pest',
                 path: [description() ?? ''],
                 isIt: false,
                 scope,
-                ...span,
+                at: start,
+                start,
+                end: scanner.previousEnd,
                 body: undefined,
+                headEnd,
                 markers: placeholders,
             };
-            const { hasUnknownTests } = outline;
-            if (hasUnknownTests)
-                this.addMisplaced(placeholders, 'open-group');
-            else if (placeholders.length > 0)
-                outline.groups.push({ node, members: outline.tests.slice(first) });
-            outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;
+            this.readGroup(node, argumentFor(args, 1, 'tests'), description());
         }
         else if ((name === 'todo' || name === 'arch') && args.length > 0) {
             const text = description();
@@ -54946,6 +55437,20 @@ class StatementReader {
             else
                 outline.unlinkableTests.push(text);
         }
+    }
+    /** Reads the tests of a `describe()`, for all of which its placeholders stand. */
+    readGroup(node, closure, name) {
+        const { outline } = this;
+        const [first, hadUnknownTests] = [outline.tests.length, outline.hasUnknownTests];
+        outline.hasUnknownTests = false;
+        if (closure)
+            this.readDescribe({ start: closure.valueStart, end: closure.end }, name, node.start);
+        const { hasUnknownTests } = this.outline;
+        if (hasUnknownTests)
+            this.addMisplaced(node.markers, 'open-group');
+        else if (node.markers.length > 0)
+            outline.groups.push({ node, members: outline.tests.slice(first) });
+        outline.hasUnknownTests = hasUnknownTests || hadUnknownTests;
     }
     readDescribe(closure, name, start) {
         if (this.groups.length >= MAX_DESCRIBE_DEPTH) {
@@ -54967,13 +55472,46 @@ class StatementReader {
         if (isBracket)
             this.noteUnread(span);
     }
-    /** Tests in a closure or an array have no place that we could name, so their markers are strays. */
+    /** Tests in a closure or an array have no name that a link could use, so their markers are misplaced. */
     noteUnread(span, isNamedFunction = false) {
         const markers = testsWithin(this.scanner.text, span, this.scope);
         this.outline.hasUnknownTests ||= markers !== undefined;
         if (markers && !isNamedFunction)
             this.addMisplaced(markers, 'closure');
     }
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-outline.ts
+
+
+
+function emptyOutline() {
+    return {
+        scopes: [],
+        classes: [],
+        tests: [],
+        groups: [],
+        misplaced: [],
+        bindings: [],
+        unlinkableTests: [],
+        hasUnknownTests: false,
+    };
+}
+/** Throws `UnreadablePhp` if brackets, strings or declarations are broken. Bodies are only skimmed. */
+function readOutline(text) {
+    const outline = emptyOutline();
+    const scanner = Scanner.ofFile(text);
+    const isPhpTag = /<\?php$/i.test(text.slice(Math.max(scanner.previousEnd - 5, 0), scanner.previousEnd));
+    const scope = openScope(outline, '', { start: scanner.previousEnd, end: text.length });
+    if (!isPhpTag)
+        scope.headerEnd = undefined;
+    new StatementReader(outline, scanner, scope, []).read();
+    for (const each of outline.scopes)
+        each.statements = rightSized(each.statements);
+    outline.scopes = rightSized(outline.scopes);
+    outline.classes = rightSized(outline.classes);
+    outline.tests = rightSized(outline.tests);
+    return outline;
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/source.ts
@@ -54984,7 +55522,10 @@ class StatementReader {
 
 
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
-/** One PHP file. It is kept in memory, and outlined, only when something needs it. */
+/**
+ * One PHP file. It is outlined only when something needs it. Its text is let go once it is outlined, and
+ * read again for an edit or a finding: most files have neither.
+ */
 class Source {
     path;
     side;
@@ -54992,6 +55533,8 @@ class Source {
     read;
     failure;
     cachedText;
+    /** Of the text that the outline's offsets point into. */
+    checksum;
     cachedMayHoldMarker;
     cachedOutline;
     cachedEncoding;
@@ -55004,29 +55547,55 @@ class Source {
         this.isOwn = isOwn;
         this.read = read;
     }
+    /** The same file with this text, which it keeps. */
+    withText(text) {
+        const source = new Source(this.path, this.side, this.isOwn, () => text);
+        source.cachedText = source.load();
+        return source;
+    }
+    /** A copy that has not been outlined, so that this one's outline can be let go. */
+    withoutOutline() {
+        const source = new Source(this.path, this.side, this.isOwn, this.read);
+        source.cachedText = this.cachedText;
+        source.checksum = this.checksum;
+        return source;
+    }
+    /** Has the text in memory during `work`, and no longer than it would have been without. */
+    whileRead(work) {
+        const { cachedText, cachedLines } = this;
+        const value = work();
+        this.cachedText = cachedText;
+        this.cachedLines = cachedLines;
+        return value;
+    }
+    hasText(text) {
+        return (this.checksum === undefined || this.checksum === checksumOf(text)) && this.peek() === text;
+    }
     get text() {
         return (this.cachedText ??= this.load());
     }
-    /** Most files hold none, and letting go of them here is what keeps a run close to the speed of reading. */
+    /** The text for one search, without keeping it in memory. */
+    peek() {
+        return this.cachedText ?? this.load();
+    }
     get mayHoldMarker() {
         if (this.cachedMayHoldMarker !== undefined)
             return this.cachedMayHoldMarker;
-        const text = this.cachedText ?? this.load();
-        this.cachedMayHoldMarker = text ? mayHoldMarker(text) : this.failure !== undefined;
-        if (this.cachedMayHoldMarker)
-            this.cachedText = text;
-        return this.cachedMayHoldMarker;
+        const text = this.peek();
+        if (this.searchForMarker(text))
+            this.cachedOutline ??= this.readOutline(text);
+        return this.searchForMarker(text);
     }
     /** Not even its bytes could be had, so it may hold anything. */
     get isUnopened() {
-        return this.text === '' && this.failure !== undefined;
+        return this.problem !== undefined && this.text === '';
     }
     /** Empty if the file has a `problem`. */
     get outline() {
-        return (this.cachedOutline ??= this.readOutline());
+        return (this.cachedOutline ??= this.readOutline(this.peek()));
     }
     get problem() {
-        this.cachedOutline ??= this.readOutline();
+        this.cachedOutline ??= this.readOutline(this.peek());
         return this.failure;
     }
     get encoding() {
@@ -55035,7 +55604,16 @@ class Source {
     get lines() {
         return (this.cachedLines ??= new Lines(this.text));
     }
+    searchForMarker(text) {
+        return (this.cachedMayHoldMarker ??= text ? mayHoldMarker(text) : this.failure !== undefined);
+    }
     load() {
+        const text = this.readText();
+        if (this.checksum === undefined || this.checksum === checksumOf(text))
+            return text;
+        throw new InputError(`${this.path} was changed by something else during the run. Run again.`);
+    }
+    readText() {
         let text = '';
         try {
             text = this.read(this.path) ?? '';
@@ -55057,8 +55635,10 @@ class Source {
         }
         return text;
     }
-    readOutline() {
-        const { text } = this;
+    readOutline(text) {
+        this.searchForMarker(text);
+        if (this.cachedText === undefined)
+            this.checksum ??= checksumOf(text);
         if (this.failure)
             return emptyOutline();
         try {
@@ -55067,7 +55647,9 @@ class Source {
         catch (error) {
             if (!(error instanceof UnreadablePhp))
                 throw error;
-            this.failure = { why: error.message, next: error.next, at: error.at };
+            // A conflict that begins in a comment shows as some other error further on.
+            const { message, next, at } = conflictIn(text) < 0 ? error : mergeConflict(conflictIn(text));
+            this.failure = { why: message, next, at };
             return emptyOutline();
         }
     }
@@ -55097,17 +55679,22 @@ class Vendor {
         };
         for (const { folder, vendorFolder } of packages) {
             const records = joinPath(vendorFolder, 'composer');
+            const tools = [];
             for (const entry of entriesIn(files, joinPath(records, 'installed.json'))) {
                 const { name, autoload, 'install-path': path } = entry;
                 const installed = joinPath(records, typeof path === 'string' ? path : `../${String(name)}`);
                 if (isLibrary(entry))
                     this.mappings.push(...autoloadOf(installed, autoload).mappings);
+                else
+                    tools.push(`/${String(name)}/`);
                 record(entry);
             }
             for (const entry of entriesIn(files, joinPath(folder, 'composer.lock')))
                 record(entry);
             const classmap = orNothing(() => files.read(joinPath(records, 'autoload_classmap.php'))) ?? '';
             for (const [, name = '', path = ''] of classmap.matchAll(CLASSMAP_ENTRY)) {
+                if (tools.some((tool) => `/${path}`.startsWith(tool)))
+                    continue;
                 this.classmap.set(foldCase(name.replaceAll('\\\\', '\\')), joinPath(vendorFolder, decodeForDisplay(path)));
             }
         }
@@ -55160,12 +55747,15 @@ function orNothing(read) {
 
 
 
+
+
 const fileKey = (path) => foldCase(classNameOfPath(fileNameOf(path)));
+const namesOf = ({ keys, otherKeys = [] }) => keys.concat(otherKeys);
 const hasExtension = (path) => /\.\w+$/.test(path);
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 class ClassIndex {
     project;
-    byFileName;
+    cachedByFileName;
     lookups = new Map();
     byKey = new Map();
     byShortName = new Map();
@@ -55178,7 +55768,6 @@ class ClassIndex {
     cachedVendor;
     constructor(project) {
         this.project = project;
-        this.byFileName = groupBy(project.sources, ({ path }) => fileKey(path));
     }
     find(className) {
         return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
@@ -55195,7 +55784,7 @@ class ClassIndex {
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
-        this.cachedOtherNames ??= new Set(this.project.sources.flatMap(({ text }) => functionsAndConstantsIn(text)));
+        this.cachedOtherNames ??= new Set(this.project.sources.flatMap((source) => functionsAndConstantsIn(source.peek()).map(intern)));
         return this.cachedOtherNames.has(name);
     }
     lookUp(className) {
@@ -55238,10 +55827,13 @@ class ClassIndex {
     /** Those that have this name come before Pest files that can merely be spelled so. */
     containersNamed(key, sources) {
         const containers = sources.flatMap((source) => {
+            const all = this.project.containersIn(source);
+            if (all.length <= MOST_WITHOUT_INDEX)
+                return all.filter((container) => namesOf(container).includes(key));
             const index = cached(this.byKey, source, () => {
                 const byKey = new Map();
-                for (const container of this.project.containersIn(source)) {
-                    for (const name of new Set([...container.keys, ...(container.otherKeys ?? [])]))
+                for (const container of all) {
+                    for (const name of new Set(namesOf(container)))
                         append(byKey, name, container);
                 }
                 return byKey;
@@ -55249,7 +55841,7 @@ class ClassIndex {
             return index.get(key) ?? [];
         });
         const exact = containers.filter((container) => container.keys.includes(key));
-        return exact.length > 0 ? exact : containers;
+        return rightSized(exact.length > 0 ? exact : containers);
     }
     candidates(short) {
         if (!this.cachedByDeclaredName) {
@@ -55261,7 +55853,7 @@ class ClassIndex {
                 ...sources,
                 ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
             ]) {
-                for (const name of declaredNamesIn(source.text).add(fileKey(source.path)))
+                for (const name of declaredNamesIn(source.peek()).add(fileKey(source.path)))
                     append(this.cachedByDeclaredName, name, source);
             }
         }
@@ -55282,7 +55874,10 @@ class ClassIndex {
     }
     /** The folded text of every `class_alias` call: each makes a class that no file declares. */
     get classAliasCalls() {
-        return (this.cachedAliasCalls ??= this.project.sources.flatMap(({ text }) => text.includes('class_alias') ? (text.match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase) : []));
+        return (this.cachedAliasCalls ??= this.project.sources.flatMap((source) => (source.peek().match(/class_alias\s*\([^;]{0,500}/g) ?? []).map(foldCase)));
+    }
+    get byFileName() {
+        return (this.cachedByFileName ??= groupBy(this.project.sources, ({ path }) => fileKey(path)));
     }
     get vendor() {
         return (this.cachedVendor ??= new Vendor(this.project.files, this.project.layout.packages));
@@ -55296,7 +55891,7 @@ const PREFIXES = String.raw `
   Illuminate\ Laravel\ Orchestra\Testbench\ Livewire\ LaravelZero\ Spatie\Snapshots\ JMac\Testing\
   Symfony\Bundle\FrameworkBundle\Test\ Symfony\Bridge\PhpUnit\ Symfony\Component\Panther\
   Symfony\Component\Form\Test\ Symfony\Component\Validator\Test\ Symfony\Component\VarDumper\Test\
-  Symfony\Component\Clock\Test\ Symfony\UX\ ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\
+  Symfony\Component\Clock\Test\ Symfony\UX\LiveComponent\Test\ Symfony\UX\TwigComponent\Test\ ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\
   Drupal\Tests\UnitTestCase Drupal\Tests\BrowserTestBase Drupal\KernelTests\KernelTestBase
   Drupal\KernelTests\Core\Entity\EntityKernelTestBase Drupal\FunctionalJavascriptTests\WebDriverTestBase
   Cake\TestSuite\ CodeIgniter\Test\ Laminas\Test\ Tempest\Framework\Testing\ TYPO3\TestingFramework\
@@ -55307,62 +55902,221 @@ const PREFIXES = String.raw `
     .split(/\s+/);
 const declaresNoTests = (className) => longestPrefix(className, PREFIXES) > 0;
 
+;// CONCATENATED MODULE: ./src/core/project/hierarchy.ts
+
+
+
+
+const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
+const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
+class Hierarchy {
+    classes;
+    bindings;
+    bases = new Map();
+    inheritances = new Map();
+    documented = new Map();
+    positions = new Map();
+    /** By a member's name in lower case, the classes that have it, of those that are summed up. */
+    owners = new Map();
+    constructor(classes, bindings) {
+        this.classes = classes;
+        this.bindings = bindings;
+    }
+    /** The class, then its traits and parents in the order in which PHP looks, then its interfaces. */
+    lineageOf(start, most = Infinity) {
+        const lineage = new Set();
+        const [pending, pendingInterfaces] = [[start], []];
+        for (let container = pending.pop(); container; container = pending.pop() ?? pendingInterfaces.pop()) {
+            if (lineage.has(container))
+                continue;
+            if (lineage.add(container).size >= most)
+                break;
+            const { classes, interfaces } = this.basesOf(container);
+            pending.push(...classes.toReversed());
+            pendingInterfaces.push(...interfaces);
+        }
+        return [...lineage];
+    }
+    lineagesOf(classNames) {
+        return classNames.flatMap((name) => {
+            const lookup = this.classes.find(name);
+            return lookup.status === 'found' ? lookup.containers.flatMap((found) => this.lineageOf(found)) : [];
+        });
+    }
+    descendsFrom(container, ancestor) {
+        return container === ancestor || this.positionsIn(container).has(ancestor);
+    }
+    /** Those of its lineage that have a method, field or tag of this name, in order. */
+    ownersOf(container, foldedName) {
+        this.inheritanceOf(container);
+        const owners = this.owners.get(foldedName);
+        if (!owners)
+            return [];
+        const positions = this.positionsIn(container);
+        if (positions.size <= owners.length)
+            return [...positions.keys()];
+        const positionOf = (owner) => positions.get(owner) ?? -1;
+        return owners.filter((owner) => positionOf(owner) >= 0).sort((a, b) => positionOf(a) - positionOf(b));
+    }
+    /** The parent of a class that has no trait, unless its lineage is listed already and so is quicker to search. */
+    plainParentOf(container) {
+        if (this.positions.has(container) || container.declared?.traits.length !== 0)
+            return undefined;
+        const { classes } = this.basesOf(container);
+        return classes.length === 1 ? classes[0] : undefined;
+    }
+    /** Whether any class that is summed up has a member of this name. */
+    knowsName(container, foldedName) {
+        this.inheritanceOf(container);
+        return this.owners.has(foldedName);
+    }
+    /** Every word of its `@method` tags, in lower case. One of each tag's is the method's name. */
+    documentedMethodsOf(container) {
+        return cached(this.documented, container, () => {
+            const tags = docOf(container).match(DOCUMENTED_METHOD) ?? [];
+            return new Set(tags.flatMap((tag) => foldCase(tag).split(/[^\w\x80-\xff]+/)));
+        });
+    }
+    inheritanceOf(start) {
+        const known = this.inheritances.get(start);
+        if (known)
+            return known;
+        // Parents first, on a list of our own: the call stack is too small.
+        const entered = new Set();
+        const pending = [start];
+        for (let container = pending.at(-1); container; container = pending.at(-1)) {
+            if (this.inheritances.has(container))
+                pending.pop();
+            else if (entered.has(container))
+                this.inheritances.set(container, this.sumUp(container));
+            else {
+                const { classes, interfaces } = this.basesOf(container);
+                entered.add(container);
+                pending.push(...[...classes, ...interfaces].filter((base) => !entered.has(base)));
+            }
+        }
+        return this.inheritances.get(start) ?? { gaps: [], forwardsCalls: false };
+    }
+    sumUp(container) {
+        const { classes, interfaces, gaps } = this.basesOf(container);
+        const { declared, endpoints } = container;
+        const methods = declared ? endpoints.map(({ key = '' }) => key) : [];
+        const others = [
+            ...(declared?.traitRules.map(({ name }) => name) ?? []),
+            ...fieldsOf(container),
+            ...this.documentedMethodsOf(container),
+        ];
+        for (const name of new Set([...methods, ...others.map(foldCase)]))
+            append(this.owners, name, container);
+        const inherited = [...classes, ...interfaces].flatMap((base) => this.inheritances.get(base) ?? []);
+        const byKind = groupBy([...gaps, ...inherited.flatMap((each) => each.gaps)], kindOfGap);
+        return {
+            gaps: [...byKind.values()].flatMap((same) => same.slice(0, 1)),
+            forwardsCalls: methods.some((name) => name === '__call' || name === '__callstatic') ||
+                docOf(container).includes('@mixin') ||
+                inherited.some(({ forwardsCalls }) => forwardsCalls),
+        };
+    }
+    positionsIn(start) {
+        return cached(this.positions, start, () => new Map(this.lineageOf(start).map((each, index) => [each, index])));
+    }
+    basesOf(container) {
+        return cached(this.bases, container, ({ declared, source }) => {
+            const gaps = [];
+            const resolve = (name, isInterface) => {
+                const lookup = this.classes.find(name);
+                if (lookup.status !== 'found') {
+                    gaps.push({ isInterface, lookup, mayDeclareTests: this.mayDeclareTests(name, lookup) });
+                    return [];
+                }
+                const found = lookup.containers.filter((base) => base.declared);
+                const beside = found.filter((base) => base.source === source);
+                return beside.length > 0 ? beside : found;
+            };
+            const names = declared
+                ? declared.traits.concat(declared.parent ?? [])
+                : this.bindings.classesOf(source);
+            return {
+                classes: names.flatMap((name) => resolve(name, false)),
+                interfaces: (declared?.interfaces ?? []).flatMap((name) => resolve(name, true)),
+                gaps,
+            };
+        });
+    }
+    /** A parent that is provably gone has taken its tests with it, unless it only moved. */
+    mayDeclareTests(name, lookup) {
+        return lookup.status === 'unseen'
+            ? lookup.isOwn || !declaresNoTests(name)
+            : this.classes.withShortName(shortName(name)).length > 0;
+    }
+}
+const isUnreadOwnClass = ({ lookup }) => lookup.status === 'unseen' && lookup.isOwn;
+const kindOfGap = (gap) => [gap.isInterface, gap.lookup.status, gap.mayDeclareTests, isUnreadOwnClass(gap)].join();
+function docOf({ source, declared }) {
+    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+}
+/** Its constants, enum cases and properties, those of `@property` tags included. */
+const fieldsOf = (container) => [
+    ...(container.declared?.fields ?? []),
+    ...Array.from(docOf(container).matchAll(DOCUMENTED_PROPERTY), ([, name = '']) => name),
+];
+
 ;// CONCATENATED MODULE: ./src/core/project/member-index.ts
 
 
 
 
 
+
 const ENUM_METHODS = new Set(['cases', 'from', 'tryfrom']);
-const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
-const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
 /** Finds the method or test that a name stands for, or how sure it is that there is none. */
 class MemberIndex {
-    classes;
-    bindings;
-    methods = new Map();
+    hierarchy;
+    byKey = new Map();
     tests = new Map();
     climbs = new Map();
-    lineages = new Map();
-    constructor(classes, bindings) {
-        this.classes = classes;
-        this.bindings = bindings;
+    constructor(hierarchy) {
+        this.hierarchy = hierarchy;
     }
     find(container, member) {
         if (!container.declared)
-            return this.findTest(container, member);
+            return only(this.named(container, member)) ?? this.findTest(container, member);
         const name = foldCase(member.endsWith('()') ? member.slice(0, -2) : member);
-        return (only(this.ownMethods(container, name)) ??
-            only(this.ownMethods(this.skipPlainParents(container, name), name)) ??
-            this.findInherited(container, name));
+        return only(this.named(container, name)) ?? this.findInherited(container, name);
+    }
+    /** Its own methods or tests with this `key`. */
+    named(container, key) {
+        const { endpoints } = container;
+        if (endpoints.length <= MOST_WITHOUT_INDEX)
+            return endpoints.filter((endpoint) => endpoint.key === key);
+        return cached(this.byKey, container, () => groupBy(endpoints, (endpoint) => endpoint.key)).get(key) ?? [];
     }
     testNames(pestFile) {
         return cached(this.tests, pestFile, () => new PestNames(pestFile.endpoints, pestFile.source.outline.tests));
     }
     /** The class, then its traits, parents and interfaces, as far as they can be read. */
-    lineageOf(container) {
-        return this.lineage(container).containers;
+    lineageOf(container, most) {
+        return this.hierarchy.lineageOf(container, most);
     }
-    /** Whether `holder` is `ancestor`, or inherits from it. */
+    /** Whether `container` is `ancestor`, or inherits from it. */
     descendsFrom(container, ancestor) {
-        return container === ancestor || this.lineage(container).containers.includes(ancestor);
+        return this.hierarchy.descendsFrom(container, ancestor);
     }
-    /** Whether it may answer to methods that we cannot see. For a test class, those are helpers and not tests. */
+    /** Whether it may have methods that we cannot see. For a test class, those are helpers and not tests. */
     mayHaveUnseenMethods(container) {
-        const { containers, gaps } = this.lineage(container);
-        return (gaps.some(({ isInterface }) => !isInterface) ||
-            containers.some((ancestor) => this.forwardsCalls(ancestor)));
+        const { gaps, forwardsCalls } = this.hierarchy.inheritanceOf(container);
+        return forwardsCalls || gaps.some(({ isInterface }) => !isInterface);
     }
     /** Whether the project itself may declare it: in a `@method` tag, or in a parent or trait that was not read. */
     mayDeclareOutOfSight(container, member) {
-        const { containers, gaps } = this.lineage(container);
-        return (gaps.some(({ lookup }) => lookup.status === 'unseen' && lookup.isOwn) ||
-            containers.some((ancestor) => documentsMethod(ancestor, foldCase(member))));
+        const { gaps } = this.hierarchy.inheritanceOf(container);
+        return gaps.some(isUnreadOwnClass) || this.isDocumented(container, foldCase(member));
     }
     /** Whether the name may be that of a constant, an enum case or a property. */
     mayBeField(container, member) {
-        return this.lineage(container).containers.some((ancestor) => ancestor.declared?.fields.includes(member) === true ||
-            Array.from(docOf(ancestor).matchAll(DOCUMENTED_PROPERTY), ([, name]) => name).includes(member));
+        return this.hierarchy
+            .ownersOf(container, foldCase(member))
+            .some((owner) => fieldsOf(owner).includes(member));
     }
     findTest(pestFile, name) {
         const names = this.testNames(pestFile);
@@ -55380,6 +56134,32 @@ class MemberIndex {
             return inherited;
         return only(names.loose(name)) ?? inherited ?? { status: 'gone' };
     }
+    findInherited(container, name) {
+        const { hierarchy } = this;
+        const { declared, source } = container;
+        if (hierarchy.knowsName(container, name)) {
+            const inParent = only(this.ownMethods(this.skipPlainParents(container, name), name));
+            const endpoint = inParent ? undefined : this.declarationIn(hierarchy.ownersOf(container, name), name);
+            if (inParent)
+                return inParent;
+            if (endpoint)
+                return { status: 'found', endpoint };
+        }
+        const { gaps, forwardsCalls } = hierarchy.inheritanceOf(container);
+        for (const { isInterface, lookup, mayDeclareTests } of gaps) {
+            // A concrete class has to declare what its interfaces ask for.
+            if (isInterface && !declared?.isAbstract)
+                continue;
+            if (lookup.status === 'broken')
+                return lookup;
+            if (source.side === 'production' || mayDeclareTests)
+                return { status: 'doubt', doubt: 'unseen-ancestor' };
+        }
+        const isMagic = (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
+            this.isDocumented(container, name) ||
+            (source.side === 'production' && forwardsCalls);
+        return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+    }
     /** Climbs past classes that only extend another, and remembers where to, so that a long line is climbed once. */
     skipPlainParents(start, name) {
         const reached = cached(this.climbs, name, () => new Map());
@@ -55389,40 +56169,12 @@ class MemberIndex {
             !reached.has(container) &&
             this.ownMethods(container, name).length === 0) {
             passed.add(container);
-            const { parent, traits } = container.declared ?? {};
-            const lookup = parent && traits?.length === 0 ? this.classes.find(parent) : undefined;
-            if (lookup?.status === 'found' && lookup.containers.length === 1)
-                container = lookup.containers[0] ?? container;
+            container = this.hierarchy.plainParentOf(container) ?? container;
         }
         const top = reached.get(container) ?? container;
         for (const each of passed)
             reached.set(each, top);
-        return top.declared ? top : start;
-    }
-    findInherited(container, name) {
-        const { declared } = container;
-        const { containers, gaps } = this.lineage(container);
-        const inherited = this.declarationIn(containers, name);
-        if (inherited)
-            return { status: 'found', endpoint: inherited };
-        for (const { name: ancestor, isInterface, lookup } of gaps) {
-            // A concrete class has to declare what its interfaces ask for.
-            if (isInterface && !declared?.isAbstract)
-                continue;
-            if (lookup.status === 'broken')
-                return lookup;
-            // A test's parent that is provably gone has taken its tests with it, unless it only moved.
-            const mayDeclareIt = container.source.side === 'production' ||
-                (lookup.status === 'unseen'
-                    ? lookup.isOwn || !declaresNoTests(ancestor)
-                    : this.classes.withShortName(shortName(ancestor)).length > 0);
-            if (mayDeclareIt)
-                return { status: 'doubt', doubt: 'unseen-ancestor' };
-        }
-        const isMagic = (declared?.keyword === 'enum' && ENUM_METHODS.has(name)) ||
-            containers.some((ancestor) => documentsMethod(ancestor, name)) ||
-            (container.source.side === 'production' && containers.some((ancestor) => this.forwardsCalls(ancestor)));
-        return isMagic ? { status: 'doubt', doubt: 'magic' } : { status: 'gone' };
+        return top;
     }
     declarationIn(containers, name) {
         let abstract;
@@ -55435,70 +56187,27 @@ class MemberIndex {
             const rule = container.declared?.traitRules.find((candidate) => foldCase(candidate.name) === name);
             if (!rule)
                 continue;
-            const traits = (rule.trait ? [rule.trait] : (container.declared?.traits ?? [])).flatMap((trait) => {
-                const lookup = this.classes.find(trait);
-                return lookup.status === 'found'
-                    ? lookup.containers.flatMap((found) => this.lineage(found).containers)
-                    : [];
-            });
+            const traits = this.hierarchy.lineagesOf(rule.trait ? [rule.trait] : (container.declared?.traits ?? []));
             const [aliased] = traits.flatMap((trait) => this.ownMethods(trait, foldCase(rule.method)));
             if (aliased)
                 return aliased;
         }
         return abstract;
     }
-    forwardsCalls(container) {
-        const hasCall = this.ownMethods(container, '__call').length + this.ownMethods(container, '__callstatic').length > 0;
-        return hasCall || docOf(container).includes('@mixin');
+    isDocumented(container, name) {
+        return this.hierarchy
+            .ownersOf(container, name)
+            .some((owner) => this.hierarchy.documentedMethodsOf(owner).has(name));
     }
     ownMethods(container, foldedName) {
-        return (container.declared && cached(this.methods, container, methodsByName).get(foldedName)) ?? [];
-    }
-    lineage(start) {
-        return cached(this.lineages, start, () => {
-            const seen = new Set();
-            const gaps = [];
-            const pending = [start];
-            const interfaces = [];
-            const resolve = (name, isInterface, from) => {
-                const lookup = this.classes.find(name);
-                if (lookup.status !== 'found')
-                    gaps.push({ name, isInterface, lookup });
-                const found = lookup.status === 'found' ? lookup.containers.filter(({ declared }) => declared) : [];
-                const beside = found.filter(({ source }) => source === from.source);
-                return beside.length > 0 ? beside : found;
-            };
-            for (let container = pending.pop(); container; container = pending.pop() ?? interfaces.pop()) {
-                const { declared } = container;
-                if (seen.has(container))
-                    continue;
-                const from = container;
-                seen.add(from);
-                const next = declared
-                    ? [...declared.traits, ...(declared.parent ? [declared.parent] : [])]
-                    : this.bindings.classesOf(from.source);
-                pending.push(...next.flatMap((name) => resolve(name, false, from)).reverse());
-                interfaces.push(...(declared?.interfaces ?? []).flatMap((name) => resolve(name, true, from)));
-            }
-            return { containers: [...seen], gaps };
-        });
+        return container.declared ? this.named(container, foldedName) : [];
     }
 }
-const methodsByName = ({ endpoints }) => groupBy(endpoints, ({ name }) => foldCase(name ?? ''));
 function only(endpoints) {
     const endpoint = endpoints[0];
     if (endpoints.length > 1)
         return { status: 'doubt', doubt: 'ambiguous' };
     return endpoint && { status: 'found', endpoint };
-}
-function docOf({ source, declared }) {
-    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
-function documentsMethod(container, foldedName) {
-    const tags = docOf(container).match(DOCUMENTED_METHOD) ?? [];
-    return tags.some((tag) => foldCase(tag)
-        .split(/[^\w\x80-\xff]+/)
-        .includes(foldedName));
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/pest-bindings.ts
@@ -55529,6 +56238,7 @@ class PestBindings {
 
 
 
+
 const LEADING_IDENTIFIER = new RegExp(`^${IDENTIFIER}`);
 /** Says what one name, written in one place, stands for. */
 class Resolver {
@@ -55538,7 +56248,7 @@ class Resolver {
     constructor(project) {
         this.project = project;
         this.classes = new ClassIndex(project);
-        this.members = new MemberIndex(this.classes, new PestBindings(project));
+        this.members = new MemberIndex(new Hierarchy(this.classes, new PestBindings(project)));
     }
     resolve(target, from) {
         const lookup = this.classes.find(target.className);
@@ -55591,12 +56301,14 @@ class Resolver {
             return value;
         const identifier = LEADING_IDENTIFIER.exec(text)?.[0];
         if (container?.declared)
-            return { ...value, member: identifier ?? text };
+            return (identifier ?? text) === text ? value : { ...value, member: identifier };
         // With no class to ask, only brackets show where a name ends.
         if (!container) {
             const isCall = identifier && /^\(\)(?! > )/.test(text.slice(identifier.length));
             return isCall ? { ...value, member: identifier } : value;
         }
+        if (this.members.named(container, text).length > 0)
+            return value;
         const names = this.members.testNames(container);
         if (names.exact(text).length > 0 || names.loose(text).length > 0)
             return value;
@@ -55630,6 +56342,7 @@ function buildGraph(project) {
         project,
         resolver: new Resolver(project),
         references: new Map(),
+        allReferences: [],
         placeholders: new Map(),
         unreadableUses: [],
         unreadableFiles: new Map(),
@@ -55659,7 +56372,9 @@ function addSource(graph, source) {
             const references = referencesOf(graph.resolver, endpoint, links);
             if (references.length > 0)
                 graph.references.set(endpoint, references);
-            for (const { resolution } of references) {
+            for (const reference of references) {
+                const { resolution } = reference;
+                graph.allReferences.push(reference);
                 if (resolution.status === 'broken')
                     addUnreadableFile(graph, resolution.source);
             }
@@ -55671,7 +56386,7 @@ function addGroup(graph, source, { node, members }) {
     const endpoints = graph.project.containersIn(source).flatMap((container) => container.endpoints);
     const tests = endpoints.filter((test) => inside.has(test.node) && isRunnableTest(test));
     const name = node.type === 'pest' ? node.path?.[0] : undefined;
-    const endpoint = tests[0] && { container: tests[0].container, name, node, tests };
+    const endpoint = tests[0] && { container: tests[0].container, name, key: name, node, tests };
     const place = source.side === 'test' ? 'empty-group' : 'not-a-method';
     for (const marker of node.markers)
         recordMarker(graph, { source, endpoint, marker }, place);
@@ -55713,6 +56428,393 @@ function addUnreadableFile(graph, source) {
     cached(graph.unreadableFiles, source, () => ({ source, placeholders: placeholdersIn(source.text) }));
 }
 
+;// CONCATENATED MODULE: ./src/options/to-request.ts
+
+
+/** Checks the options that the CLI and the action share. `path` is added once the project's root is known. */
+function toRequest(command, values, spell) {
+    const { placeholder, prune = false } = values;
+    if (placeholder !== undefined && !isPlaceholder(placeholder)) {
+        throw new InputError(`Invalid placeholder format: ${placeholder}. Write @ or @@, a letter, then letters, digits, _ or -.`);
+    }
+    if (prune && !values.force) {
+        throw new InputError(`${spell('prune')} removes links, so it needs ${spell('force')}. To see what it would remove, add ${spell('dry-run')} too.`);
+    }
+    return {
+        command,
+        exclude: values.exclude ?? [],
+        placeholder: command === 'pair' || command === 'fix' ? placeholder : undefined,
+        strict: values.strict ?? false,
+        repair: values.fix ?? false,
+        prune,
+        linkOnly: values['link-only'],
+        seeTags: values['see-tags'],
+        requireLinks: values['require-links'] ?? false,
+        onlyNew: values['only-new'] ?? false,
+        dryRun: values['dry-run'] ?? false,
+    };
+}
+/** `label` names the option in the error. */
+function choiceOf(label, given, choices) {
+    const choice = given.toLowerCase();
+    if (choices.includes(choice))
+        return choice;
+    throw new InputError(`${label} is "${given}". Use one of: ${choices.join(', ')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/inputs.ts
+
+
+
+
+const COMMIT_MESSAGES = {
+    pair: 'Pair test link placeholders',
+    sync: 'Sync test links',
+    fix: 'Pair and sync test links',
+    discover: 'Link tests to the methods that they test',
+};
+// What `git check-ref-format` refuses.
+const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
+/** Checks every input before anything is done. */
+function readInputs() {
+    const given = OPTION_LIST.filter(([name, { isInput }]) => isInput && getInput(name) !== '');
+    const values = Object.fromEntries(given.map(([name, option]) => [name, inputs_valueOf(name, option)]));
+    const { mode = 'validate', branch } = values;
+    if (branch !== undefined && BAD_BRANCH.test(branch)) {
+        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`);
+    }
+    return {
+        request: toRequest(mode, values, (name) => `"${name}: true"`),
+        path: values.path,
+        workingDirectory: values['working-directory'] ?? '.',
+        deliver: values.deliver ?? 'auto',
+        token: values.token ?? '',
+        pushToken: values['push-token'],
+        checkName: values['check-name'],
+        commitMessage: values['commit-message'] ?? COMMIT_MESSAGES[mode] ?? '',
+        branch,
+        labels: (values.labels ?? [])
+            .flatMap((line) => line.split(',').map((label) => label.trim()))
+            .filter(Boolean),
+    };
+}
+function inputs_valueOf(name, option) {
+    const label = `The input "${name}"`;
+    if (option.type === 'list')
+        return getMultilineInput(name).filter(Boolean);
+    if (option.type === 'string')
+        return option.choices ? choiceOf(label, getInput(name), option.choices) : getInput(name);
+    try {
+        return getBooleanInput(name);
+    }
+    catch {
+        // Its own message speaks of the YAML specification, and does not give the value.
+        const choice = choiceOf(label, getInput(name), [
+            'true',
+            'false',
+            ...(option.default === 'auto' ? ['auto'] : []),
+        ]);
+        return choice === 'auto' ? undefined : choice === 'true';
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __nccwpck_require__(2032);
+;// CONCATENATED MODULE: ./src/core/plans/change.ts
+const linkTo = (to, role) => ({
+    role,
+    className: to.container.name,
+    member: to.name,
+    to,
+});
+
+;// CONCATENATED MODULE: ./src/core/plans/discover.ts
+
+/** Both sides of each discovered link. */
+function planDiscovered({ links }, { role }) {
+    return links.map(({ test, method }) => [
+        { reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') },
+        { reason: 'added', endpoint: test, next: linkTo(method, role) },
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/selection.ts
+
+
+/** Whether one of the files lies under `--path`. */
+function selects(path, ...sources) {
+    return !path || sources.some((source) => source && isUnder(source.path, path));
+}
+function selectsReference(path, reference) {
+    if (!path)
+        return true;
+    const { from, resolution } = reference;
+    const broken = resolution.status === 'broken' ? resolution.source : undefined;
+    return selects(path, from.container.source, containerOf(reference)?.source, endpointOf(reference)?.container.source, broken);
+}
+function selectedReferences({ graph: { allReferences } }, path) {
+    return path ? allReferences.filter((reference) => selectsReference(path, reference)) : allReferences;
+}
+function selectedLinks({ pairs }, path) {
+    if (!path)
+        return pairs;
+    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
+}
+function selectedPlaceholders({ placeholders }, path, id) {
+    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
+        [...placeholder.sources].some((source) => selects(path, source)));
+}
+const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
+const compareEndpoints = (a, b) => a.container === b.container
+    ? a.node.at - b.node.at
+    : comparePaths(a.container.source.path, b.container.source.path) || a.node.at - b.node.at;
+/** By file path, then by position: first of the method, then of the test. */
+function inOrder(links) {
+    return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/pair.ts
+
+
+
+
+/** Links every method that carries a placeholder with every test that carries it. */
+function planPair(analysis, { path, placeholder: id }) {
+    return selectedPlaceholders(analysis, path, id)
+        .filter(({ obstacle }) => !obstacle)
+        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
+        const role = name.startsWith('@@') ? 'see' : marker.role;
+        const partners = source.side === 'test' ? methods : tests;
+        const common = { reason: 'paired', placeholder: name };
+        if (!endpoint.tests)
+            return partners.map((to) => ({
+                ...common,
+                endpoint,
+                old: { marker },
+                next: linkTo(to, role),
+            }));
+        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkTo(to, role) })));
+        return [{ ...common, endpoint, old: { marker } }, ...links];
+    }));
+}
+/** Why the one placeholder that the request asks for is not there, if it is not. */
+function missingPlaceholder(analysis, { path, placeholder: id }) {
+    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
+        return undefined;
+    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
+        return undefined;
+    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
+    const where = path ? say `under ${path}` : say `in the project`;
+    return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
+function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
+    return {
+        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
+        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
+    };
+}
+/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
+function leavesOutTags(project, { command, seeTags }) {
+    return ((command === 'sync' || command === 'fix') &&
+        (seeTags ?? project.settings.seeTags) === undefined &&
+        project.formatter.importsTags);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/moves.ts
+
+
+
+class Moves {
+    graph;
+    past;
+    options = new Map();
+    constructor(graph, suspects, past) {
+        this.graph = graph;
+        this.past = past;
+        for (const reference of suspects) {
+            const fate = this.fateOf(reference);
+            const moved = [...(fate?.type === 'moved' ? [fate] : []), ...(fate?.earlier ?? [])];
+            const options = moved.map((each) => {
+                const resolution = graph.resolver.resolve(each, reference.from.container.source);
+                return {
+                    fate: each,
+                    resolution,
+                    to: resolution.status === 'found' ? resolution.endpoint : undefined,
+                };
+            });
+            this.options.set(reference, options);
+        }
+    }
+    fateOf(reference) {
+        return this.past.get(pastKeyOf(this.graph.project, reference));
+    }
+    /** Of the name's owners, the one that links back, or else the last. */
+    of(reference) {
+        const options = this.options.get(reference) ?? [];
+        const mutual = options.find(({ to }) => to && this.linksBack(to, reference.from));
+        return mutual ?? (this.fateOf(reference)?.type === 'moved' ? options[0] : undefined);
+    }
+    /** Whether a marker on `endpoint` names `other`, today or by an old name. */
+    linksBack(endpoint, other) {
+        return this.referencesOn(endpoint).some((back) => this.meaningsOf(back).some((meant) => meant.status === 'found' &&
+            (meant.endpoint ? meant.endpoint === other : meant.container === other.container)));
+    }
+    /** Whether another link beside it has a better claim to `to`, which is then no copy of this one's target. */
+    isTaken(reference, to) {
+        return this.referencesOn(reference.from).some((other) => {
+            if (targetKey(other.target) === targetKey(reference.target))
+                return false;
+            const move = this.of(other);
+            return move ? move.to === to && !move.fate.isCopy : endpointOf(other) === to;
+        });
+    }
+    /** Its broken links of which the history knows nothing. */
+    unexplainedOn(endpoint) {
+        return this.referencesOn(endpoint).filter((reference) => dangles(reference) && !['moved', 'deleted'].includes(this.fateOf(reference)?.type ?? ''));
+    }
+    meaningsOf(reference) {
+        const moved = (this.options.get(reference) ?? []).map(({ resolution }) => resolution);
+        return this.fateOf(reference)?.type === 'moved' && moved.length > 0
+            ? moved
+            : [reference.resolution, ...moved];
+    }
+    referencesOn(endpoint) {
+        return this.graph.references.get(endpoint) ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/links/apply-past.ts
+// Corrects what the files alone suggest by what the history shows.
+
+
+
+
+
+
+/** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
+function applyPast(graph, suspects, unlikely, past) {
+    const moves = new Moves(graph, suspects, past);
+    const repairs = new Map();
+    const gone = [];
+    const repair = (reference, to) => {
+        if (!to)
+            return;
+        for (const same of withRepeats(graph, reference))
+            repairs.set(same, to);
+        gone.push(reference);
+    };
+    const chosen = new Map(suspects.map((reference) => [reference, moves.of(reference)]));
+    for (const [reference, move] of chosen) {
+        const { from } = reference;
+        const to = move?.to;
+        if (unlikely.has(reference) && !(to && moves.linksBack(to, from)))
+            continue;
+        if (!move) {
+            const fate = moves.fateOf(reference);
+            if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked))
+                gone.push(reference);
+        }
+        else if (!to)
+            repair(reference, classRepair(reference, move.fate, move.resolution));
+        else if (to === endpointOf(reference))
+            continue;
+        else if (move.fate.isCopy && moves.isTaken(reference, to)) {
+            if (isDeleted(graph, reference, true))
+                gone.push(reference);
+        }
+        else if (moves.linksBack(to, from) || (!move.fate.needsLinkBack && dangles(reference))) {
+            repair(reference, repairTo(graph, reference, to));
+        }
+        else if (dangles(reference) &&
+            moves.unexplainedOn(to).length === 0 &&
+            isDeleted(graph, reference, true)) {
+            gone.push(reference);
+        }
+        // The marker at the other end has a class name that no commit has. If it is the only one, it is this link's.
+        if (!to || move.fate.isCopy || !dangles(reference) || moves.linksBack(to, from))
+            continue;
+        const [back, another] = moves.unexplainedOn(to).filter(isLinkToMissingClass);
+        if (!back || another)
+            continue;
+        repair(reference, repairTo(graph, reference, to));
+        repair(back, repairTo(graph, back, from));
+    }
+    for (const reference of new Set(gone.flatMap((each) => withRepeats(graph, each)))) {
+        reference.resolution = {
+            status: 'gone',
+            container: isStale(reference) ? undefined : containerOf(reference),
+            isShownByHistory: true,
+        };
+        const oldMember = chosen.get(reference)?.fate.oldMember;
+        if (reference.marker.form === 'see' && oldMember !== undefined)
+            reference.target = { ...reference.target, member: oldMember };
+    }
+    return repairs;
+}
+const isLinkToMissingClass = (reference) => reference.marker.form !== 'see' && reference.resolution.status === 'gone' && !containerOf(reference);
+/** For a link to a whole class, or to a method that the class does not declare itself. */
+function classRepair(reference, { className, member }, resolution) {
+    const hasClass = resolution.status === 'found' ||
+        resolution.status === 'outside' ||
+        (resolution.status === 'unverified' && resolution.container);
+    return hasClass && dangles(reference) && foldCase(className) !== foldCase(reference.target.className)
+        ? { className, member, to: undefined }
+        : undefined;
+}
+/** A deletion in the past does not count if the name may have a new owner today. */
+function isDeleted(graph, reference, wasLinked) {
+    const { resolution, target } = reference;
+    const { classes, members } = graph.resolver;
+    if (resolution.status === 'gone')
+        return true;
+    if (resolution.status === 'found') {
+        // A parent's method of that name is a fair target for the link.
+        const isInherited = resolution.endpoint?.container !== resolution.container;
+        return fitsOnlyLoosely(graph, reference) || (wasLinked && !isInherited);
+    }
+    if (resolution.status !== 'unverified')
+        return false;
+    const { container, doubt } = resolution;
+    if (!container) {
+        const lookup = classes.find(target.className);
+        return lookup.status === 'unseen' && !lookup.isOwn && !classes.namespaces.isClaimed(target.className);
+    }
+    if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared))
+        return false;
+    const member = target.member ?? '';
+    return !members.mayDeclareOutOfSight(container, member) && (wasLinked || !isFrameworkMethod(member));
+}
+
+;// CONCATENATED MODULE: ./src/core/links/class-renames.ts
+
+
+
+/** Where the other links into a missing class all went to one class, the rest follow: tags, and links to the whole class. */
+function addClassRenames(graph, suspects, repairs) {
+    const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
+    const successors = new Map();
+    for (const [reference, { to }] of repairs) {
+        if (to && isToMissingClass(reference))
+            cached(successors, foldCase(reference.target.className), () => new Set()).add(to.container);
+    }
+    for (const reference of successors.size > 0 ? suspects : []) {
+        const { resolution, target, from } = reference;
+        if (repairs.has(reference) ||
+            resolution.status !== 'gone' ||
+            resolution.container ||
+            resolution.isShownByHistory)
+            continue;
+        const [container, other] = successors.get(foldCase(target.className)) ?? [];
+        const found = container && !other
+            ? graph.resolver.resolveIn(container, target.member, from.container.source)
+            : undefined;
+        if (found?.status === 'found')
+            repairs.set(reference, { className: found.container.name, member: target.member, to: found.endpoint });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/links/loose-matches.ts
 // Once a Pest test is deleted, its name may loosely fit a neighbour. Linking that back would make a wrong link.
 
@@ -55723,9 +56825,9 @@ function looseMatchesIn(graph, pairs) {
     const loose = pairs.filter((link) => link.onMethod && !link.onTest && fitsOnlyLoosely(graph, link.onMethod));
     if (loose.length === 0)
         return new Set();
-    const answered = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
+    const twoWay = groupBy(pairs.filter(({ onMethod, onTest }) => onMethod && onTest), ({ test }) => test);
     return new Set(loose.filter((link) => {
-        const known = answered.get(link.test)?.[0];
+        const known = twoWay.get(link.test)?.[0];
         const isKnownByAnotherName = known !== undefined && spellingOf(known) !== spellingOf(link);
         const { node } = link.test;
         const path = (node.type === 'pest' && node.path) || [];
@@ -55843,12 +56945,14 @@ const linkCount = ({ productionCount, testCount }) => productionCount * testCoun
 
 
 
-function analyse(project, past = past_NO_PAST) {
+function analyse(project, past = NO_PAST) {
     const graph = buildGraph(project);
     let links = linksOf(graph);
-    const suspects = suspectsIn(graph, links.pairs.filter(oneSidedReference));
+    const { suspects, unlikely } = suspectsIn(graph, links.pairs.filter(oneSidedReference));
     const hasPast = past.size > 0 && suspects.length > 0;
-    const repairs = hasPast ? applyPast(graph, suspects, past) : new Map();
+    const repairs = hasPast
+        ? applyPast(graph, suspects, unlikely, past)
+        : new Map();
     if (hasPast)
         links = linksOf(graph);
     const looseMatches = looseMatchesIn(graph, links.pairs);
@@ -55873,115 +56977,8 @@ function isAwaitingRepair({ graph, repairs }, link) {
         false);
 }
 
-;// CONCATENATED MODULE: ./src/core/plans/change.ts
-const linkTo = (to, role) => ({
-    role,
-    className: to.container.name,
-    member: to.name,
-    to,
-});
-
-;// CONCATENATED MODULE: ./src/core/plans/discover.ts
-
-/** Both sides of each discovered link. */
-function planDiscovered({ links }, { role }) {
-    return links.map(({ test, method }) => [
-        { reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') },
-        { reason: 'added', endpoint: test, next: linkTo(method, role) },
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/core/links/selection.ts
-
-
-/** Whether one of the files lies under `--path`. */
-function selects(path, ...sources) {
-    return !path || sources.some((source) => source && isUnder(source.path, path));
-}
-function selectsReference(path, reference) {
-    if (!path)
-        return true;
-    const { from, resolution } = reference;
-    const broken = resolution.status === 'broken' ? resolution.source : undefined;
-    return selects(path, from.container.source, containerOf(reference)?.source, endpointOf(reference)?.container.source, broken);
-}
-function selectedReferences({ graph }, path) {
-    const selected = [];
-    for (const references of graph.references.values()) {
-        for (const reference of references)
-            if (selectsReference(path, reference))
-                selected.push(reference);
-    }
-    return selected;
-}
-function selectedLinks({ pairs }, path) {
-    if (!path)
-        return pairs;
-    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
-}
-function selectedPlaceholders({ placeholders }, path, id) {
-    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
-        [...placeholder.sources].some((source) => selects(path, source)));
-}
-const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
-const compareEndpoints = (a, b) => a.container === b.container
-    ? a.node.at - b.node.at
-    : comparePaths(a.container.source.path, b.container.source.path) || a.node.at - b.node.at;
-/** By file path, then by position: first of the method, then of the test. */
-function inOrder(links) {
-    return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/pair.ts
-
-
-
-
-/** Links every method that carries a placeholder with every test that carries it. */
-function planPair(analysis, { path, placeholder: id }) {
-    return selectedPlaceholders(analysis, path, id)
-        .filter(({ obstacle }) => !obstacle)
-        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
-        const role = name.startsWith('@@') ? 'see' : marker.role;
-        const partners = source.side === 'test' ? methods : tests;
-        const common = { reason: 'paired', placeholder: name };
-        if (!endpoint.tests)
-            return partners.map((to) => ({
-                ...common,
-                endpoint,
-                old: { marker },
-                next: linkTo(to, role),
-            }));
-        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkTo(to, role) })));
-        return [{ ...common, endpoint, old: { marker } }, ...links];
-    }));
-}
-/** Why the one placeholder that the request asks for is not there, if it is not. */
-function missingPlaceholder(analysis, { path, placeholder: id }) {
-    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
-        return undefined;
-    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
-        return undefined;
-    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
-    const where = path ? say `under ${path}` : say `in the project`;
-    return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
-function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
-    return {
-        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
-        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
-    };
-}
-/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
-function leavesOutTags(project, { command, seeTags }) {
-    return ((command === 'sync' || command === 'fix') &&
-        (seeTags ?? project.settings.seeTags) === undefined &&
-        project.formatter.importsTags);
-}
-
 ;// CONCATENATED MODULE: ./src/core/plans/sync.ts
+
 
 
 
@@ -56021,7 +57018,7 @@ function planSync(analysis, request) {
     const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, preferences) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link)));
     return [...fixes, ...links.map((link) => complete(analysis, link, preferences))].filter((group) => group.length > 0);
 }
-/** An attribute or call and the `@see` tag that repeats it form one unit. */
+/** An attribute or call and the `@see` tag that repeats it are changed together. */
 function groupsOf(references, fix) {
     return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
         const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
@@ -56050,7 +57047,7 @@ function followRepair(reference, repair) {
     ];
 }
 function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags }) {
-    // Two ends joined only by @see stay that way.
+    // A method and a test that only @see tags join get no attribute.
     if (!onMethod || !onTest)
         return onMethod !== onTest;
     return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
@@ -56073,6 +57070,1836 @@ function complete({ graph }, link, { role: testRole, seeTags }) {
     return changes;
 }
 
+;// CONCATENATED MODULE: ./src/core/apply-plans.ts
+
+
+
+
+// One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
+const MOST_PASSES = 4;
+/** Plans, edits and analyses again, until the command has nothing left to change. */
+function applyPlans(draft, request, discovery, accepts) {
+    const { command, repair } = request;
+    const apply = (plan, passes = 1) => {
+        for (let pass = 0; pass < passes; pass++)
+            if (!draft.apply((analysis) => plan(analysis, request), accepts))
+                break;
+    };
+    if (repair)
+        apply(planRepair, MOST_PASSES);
+    if (discovery)
+        apply(() => planDiscovered(discovery, preferencesOf(draft.project, request)));
+    if (command === 'pair' || command === 'fix')
+        apply(planPair);
+    if (command === 'sync' || command === 'fix')
+        apply(planSync, MOST_PASSES);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/sites.ts
+// The places that rules report at, each with the subject that identifies the finding.
+
+
+
+
+/** Stands for a placeholder that is there, but whose name cannot be read. */
+const UNKNOWN_PLACEHOLDER = '@';
+/** Reports each selected reference that `adviceFor` has something to say about. */
+function atReferences(references, adviceFor) {
+    const problems = [];
+    for (const reference of references) {
+        const advice = adviceFor(reference);
+        if (advice)
+            problems.push({ ...siteOf(reference), ...advice });
+    }
+    return problems;
+}
+function siteOf({ from, marker, target }) {
+    // By short name, so that it is the same finding after its target's class moves.
+    const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
+    return { source: from.container.source, at: marker.at, endpoint: from, subject };
+}
+/** Reports each use of a selected placeholder that `adviceFor` has something to say about. */
+function atPlaceholders(placeholders, adviceFor) {
+    return placeholders.flatMap((placeholder) => placeholder.uses.flatMap((use) => {
+        const { source, endpoint, marker } = use;
+        const advice = adviceFor(placeholder, use);
+        const subject = placeholder.id;
+        return advice ? { source, endpoint, at: marker.at, subject, placeholders: [subject], ...advice } : [];
+    }));
+}
+/** Reports each selected marker that cannot be followed, given its text. */
+function atUnreadableMarkers(context, adviceFor) {
+    return context.analysis.graph.unreadableUses.flatMap((use) => {
+        const { source, endpoint, marker } = use;
+        const { value } = marker;
+        const text = decodeForDisplay(value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source);
+        const advice = adviceFor(use, text.length > 120 ? `${text.slice(0, 120)}...` : text);
+        if (!advice || !isSelected(context, source, use.placeholders))
+            return [];
+        const placeholders = use.placeholders.length === 0 && /^["']@/.test(text) ? [UNKNOWN_PLACEHOLDER] : use.placeholders;
+        return { source, endpoint, at: marker.at, subject: text.replace(/\s+/g, ' '), placeholders, ...advice };
+    });
+}
+/** Whether `--path` selects the file, or a placeholder that it holds. */
+function isSelected({ request, placeholders }, source, held) {
+    return selects(request.path, source) || placeholders.some(({ id }) => held.includes(id));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/duplicate-link.ts
+
+
+
+const duplicateLink = {
+    name: 'duplicate-link',
+    level: 'warning',
+    summary: 'A method or a test has the same link twice.',
+    check: ({ analysis: { duplicates }, references }) => atReferences(duplicates.size > 0 ? references : [], (reference) => duplicates.has(reference)
+        ? {
+            message: say `${targetLabel(reference)} is linked here twice.`,
+            next: say `Remove one, or run ${'testlink sync --prune --force'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/invalid-placeholder.ts
+
+
+const invalidPlaceholder = {
+    name: 'invalid-placeholder',
+    level: 'error',
+    summary: 'An argument starts with @, but is not a valid placeholder.',
+    check: (context) => atUnreadableMarkers(context, ({ problem }, text) => problem === 'invalid-placeholder'
+        ? {
+            message: say `Invalid placeholder format: ${text}.`,
+            next: say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/project/packages.ts
+const PEST_PACKAGE = 'testflowlabs/testlink';
+const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
+const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
+const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
+/** Whether the file's own package, or the root, requires it or is it. */
+function isRequired({ layout }, name, path) {
+    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
+}
+/** What has to be installed for new markers on these methods and tests. */
+function installCommandsFor(project, endpoints) {
+    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
+    return [
+        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
+        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
+    ].filter((line) => line !== false);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/missing-package.ts
+
+
+const missingPackage = {
+    name: 'missing-package',
+    level: 'notice',
+    summary: 'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
+    check({ analysis, references, placeholders }) {
+        const { project } = analysis.graph;
+        const lacksPackage = ({ path }) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
+        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPackage(container.source);
+        const link = references.find(({ marker, from }) => isAffected(marker, from));
+        const first = link
+            ? { marker: link.marker, endpoint: link.from }
+            : placeholders.flatMap(({ uses }) => uses).find(({ marker, endpoint }) => isAffected(marker, endpoint));
+        if (!first)
+            return [];
+        // One finding is enough, as one command cures them all.
+        return [
+            {
+                source: first.endpoint.container.source,
+                at: first.marker.at,
+                endpoint: first.endpoint,
+                subject: PEST_PACKAGE,
+                message: say `Pest fails every test with a call like this one, because the project does not require ${PEST_PACKAGE}.`,
+                next: say `Run ${INSTALL_FOR_PEST}. It needs PHP 8.3 or later.`,
+            },
+        ];
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
+
+
+
+
+
+
+const oneSidedLink = {
+    name: 'one-sided-link',
+    level: 'warning',
+    summary: 'A method names a test, or a test a method, that does not name it back.',
+    check: ({ analysis, links }) => links.flatMap((link) => {
+        const reference = oneSidedReference(link);
+        return reference ? { ...siteOf(reference), ...one_sided_link_adviceFor(analysis, link, reference) } : [];
+    }),
+};
+function one_sided_link_adviceFor(analysis, link, reference) {
+    const { graph, looseMatches } = analysis;
+    const target = targetLabel(reference);
+    if (looseMatches.has(link)) {
+        return {
+            message: say `${writtenLabel(reference)} only loosely fits ${target}, which does not link back here.`,
+            next: say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
+        };
+    }
+    if (isAwaitingRepair(analysis, link))
+        return {
+            message: say `${target} links back here by an old name.`,
+            next: say `Run ${'testlink sync'} to update it.`,
+            fixedBy: 'sync',
+        };
+    const message = say `${target} does not link back here.`;
+    if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
+        const next = say `${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;
+        return { message, next };
+    }
+    return {
+        message,
+        next: say `Run ${'testlink sync'} to add that side, or remove this one.`,
+        fixedBy: 'sync',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/hints.ts
+// What a link that leads nowhere may mean.
+
+
+
+
+
+
+const repairAdvice = (reference, { className, member }) => ({
+    message: say `${writtenLabel(reference)} is now ${labelOf(className, member)}.`,
+    next: say `Run ${'testlink sync'} to update the link.`,
+    fixedBy: 'sync',
+});
+function classHint({ graph }, { target }) {
+    const [other] = graph.resolver.classes.withShortName(shortName(target.className));
+    return other && other.name !== target.className ? say ` Did you mean ${decodeForDisplay(other.name)}?` : [];
+}
+function memberHint({ graph }, { from, target }, { endpoints }) {
+    if (endpoints.length > MOST_NAMES_TO_COMPARE)
+        return [];
+    const linked = new Set(graph.references.get(from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endpointOf));
+    return didYouMean(decodeForDisplay(target.member ?? ''), endpoints.flatMap((endpoint) => linked.has(endpoint) || !endpoint.name ? [] : decodeForDisplay(endpoint.name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/orphan-link.ts
+
+
+
+
+
+
+
+
+const orphanLink = {
+    name: 'orphan-link',
+    level: 'error',
+    summary: 'A link names a class, method or test that does not exist.',
+    check: ({ analysis, references }) => atReferences(references, (reference) => {
+        const { resolution, target } = reference;
+        if (resolution.status === 'unimported') {
+            const candidates = listOf(resolution.candidates, ({ name }) => decodeForDisplay(name), 10);
+            return {
+                message: say `${decodeForDisplay(target.unimported ?? '')} is not imported. It may mean ${candidates}.`,
+                next: say `Import the class that you mean. The link is kept until then.`,
+            };
+        }
+        if (resolution.status !== 'gone' || repeatsLink(analysis, reference))
+            return undefined;
+        const advice = orphan_link_adviceFor(analysis, reference);
+        return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
+    }),
+};
+/** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
+function repeatsLink({ graph }, reference) {
+    return (reference.marker.form === 'see' &&
+        withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see'));
+}
+function orphan_link_adviceFor(analysis, reference) {
+    const name = writtenLabel(reference);
+    const repair = analysis.repairs.get(reference);
+    if (repair)
+        return repairAdvice(reference, repair);
+    const { resolution } = reference;
+    const prune = say `remove the link with ${'testlink sync --prune --force'}`;
+    const container = containerOf(reference);
+    const other = analysis.possibleRenames.get(reference);
+    if (other) {
+        return {
+            message: say `${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,
+            next: say `If so, correct one of the two names and run ${'testlink sync'}. If not, ${prune}.`,
+        };
+    }
+    if (resolution.status === 'gone' && resolution.isShownByHistory)
+        return {
+            message: say `${name} does not exist: it was deleted.`,
+            next: say `Point the link at what replaces it, or ${prune}.`,
+        };
+    return {
+        message: container
+            ? say `${name} does not exist.${memberHint(analysis, reference, container)}`
+            : say `${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
+        next: say `Correct the name, or ${prune}.`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/orphan-placeholder.ts
+
+
+
+const orphanPlaceholder = {
+    name: 'orphan-placeholder',
+    level: 'warning',
+    summary: 'A placeholder is only on methods, or only on tests.',
+    check({ analysis, placeholders }) {
+        const onMethods = analysis.placeholders
+            .filter(({ productionCount }) => productionCount)
+            .map(({ id }) => id);
+        const onTests = analysis.placeholders.filter(({ testCount }) => testCount).map(({ id }) => id);
+        return atPlaceholders(placeholders, ({ id, obstacle }, use) => {
+            if (use.problem || obstacle?.type !== 'orphan')
+                return undefined;
+            return use.source.side === 'test'
+                ? {
+                    message: say `Placeholder ${id} has no matching production entries.${didYouMean(id, onMethods)}`,
+                    next: say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
+                }
+                : {
+                    message: say `Placeholder ${id} has no matching test entries.${didYouMean(id, onTests)}`,
+                    next: say `Mark a test with ${id}, or remove it here.`,
+                };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/see-placeholder-in-pest.ts
+
+
+const seePlaceholderInPest = {
+    name: 'see-placeholder-in-pest',
+    level: 'warning',
+    summary: 'A Pest test has a placeholder with two @ signs, which is for PHPUnit only.',
+    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id }, use) => use.problem === 'see-in-pest'
+        ? {
+            message: say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
+            next: say `Use ${id.slice(1)} instead.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/short-see.ts
+
+
+
+const shortSee = {
+    name: 'short-see',
+    level: 'notice',
+    summary: 'A @see link does not give its class in full.',
+    check: ({ analysis, references }) => atReferences(references, (reference) => needsFullName(analysis.graph, reference) && !isStale(reference)
+        ? {
+            message: say `This link is not fully qualified.`,
+            next: say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/stale-name.ts
+
+
+
+const staleName = {
+    name: 'stale-name',
+    level: 'warning',
+    summary: 'A link names a class that moved or was never imported, and only one class fits.',
+    check: ({ references }) => atReferences(references, ({ resolution, target }) => resolution.status === 'found' && resolution.isStale
+        ? {
+            message: say `There is no class ${decodeForDisplay(target.className)}; this must mean ${decodeForDisplay(resolution.container.name)}.`,
+            next: say `Run ${'testlink sync'} or ${'testlink validate --fix'} to repair it.`,
+            fixedBy: 'sync',
+        }
+        : undefined),
+};
+
+;// CONCATENATED MODULE: ./src/core/queries/link-rows.ts
+
+
+
+
+const linkSideOf = (endpoint) => ({
+    container: endpoint.container,
+    member: endpoint.name,
+    endpoint,
+});
+const linkSideLabel = ({ container, member }) => labelOf(container.name, member);
+function linkRows(analysis, path) {
+    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
+        method: linkSideOf(link.method),
+        test: linkSideOf(link.test),
+        kind: kindOf(link),
+        link,
+    }));
+    return [...rows, ...unpairedRows(analysis, path)];
+}
+const countLinks = (analysis, path) => selectedLinks(analysis, path).length + unpairedRows(analysis, path).length;
+function unpairedRows({ unpaired }, path) {
+    const rows = new Map();
+    for (const reference of unpaired) {
+        const row = selectsReference(path, reference) ? unpairedRow(reference) : undefined;
+        // Tags come before attributes, so the attribute's kind is the one that stays.
+        if (row)
+            rows.set(`${linkSideLabel(row.method)}\0${linkSideLabel(row.test)}`, row);
+    }
+    return [...rows.values()];
+}
+function unpairedRow(reference) {
+    const { from, target, marker } = reference;
+    const container = containerOf(reference);
+    if (!container)
+        return undefined;
+    const [near, far] = [linkSideOf(from), { container, member: target.member, endpoint: undefined }];
+    const [method, test] = from.container.source.side === 'test' ? [far, near] : [near, far];
+    return { method, test, kind: marker.role, link: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/linked-tests.ts
+
+
+
+/** The tests linked to a method: its own, and those that name its whole class. */
+function linkedTests(analysis) {
+    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.endpoint);
+    const ofClass = new Map();
+    for (const reference of analysis.graph.allReferences) {
+        const isClassLink = reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
+        const row = isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
+        if (row)
+            append(ofClass, row.method.container, row);
+    }
+    return (method) => {
+        const rows = own.get(method) ?? [];
+        const seen = new Set(rows.map(({ test }) => test.endpoint));
+        return [
+            ...rows,
+            ...(ofClass.get(method.container) ?? []).filter(({ test }) => !seen.has(test.endpoint) && seen.add(test.endpoint)),
+        ];
+    };
+}
+/** A `@see` on a private method in test code is documentation, and no test. */
+const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
+const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
+
+;// CONCATENATED MODULE: ./src/core/rules/unlinked-method.ts
+
+
+
+
+const unlinkedMethod = {
+    name: 'unlinked-method',
+    level: 'error',
+    summary: 'With require-links, an added or changed public method has no linked test.',
+    check: ({ analysis, request, impact }) => (request.requireLinks && impact ? impact.methods : [])
+        .filter(({ method, rows }) => rows.length === 0 && needsLink(method) && !hasMarker(analysis, method))
+        .map(({ method, status }) => ({
+        source: method.container.source,
+        at: method.node.at,
+        endpoint: method,
+        subject: '',
+        message: say `${endpointLabel(method)} was ${[status]} and has no linked test.`,
+        next: say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
+    })),
+};
+/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
+function needsLink(method) {
+    const name = foldCase(method.name ?? '');
+    return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke');
+}
+/** A placeholder, or a link that cannot be checked, has a finding of its own. */
+function hasMarker({ graph }, method) {
+    const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
+    return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unreadable-file.ts
+
+
+const unreadableFile = {
+    name: 'unreadable-file',
+    level: 'error',
+    summary: 'A file that holds a link, or the target of one, cannot be read.',
+    check(context) {
+        const { analysis, request, references, placeholders, impact } = context;
+        const { unreadableFiles } = analysis.graph;
+        // A list of tests is only complete if every file with a link, and every changed file, was read.
+        const listsTests = request.command === 'impact';
+        const changed = (listsTests || request.requireLinks ? impact?.unreadable : undefined) ?? [];
+        if (unreadableFiles.size + changed.length === 0)
+            return [];
+        const targets = new Set(references.map(({ resolution }) => resolution.status === 'broken' && resolution.source));
+        const withLinks = [...unreadableFiles.values()].flatMap(({ source, placeholders: held }) => {
+            const ids = source.isUnopened ? [UNKNOWN_PLACEHOLDER, ...placeholders.map(({ id }) => id)] : held;
+            return listsTests || isSelected(context, source, ids) || targets.has(source)
+                ? problemIn(source, ids)
+                : [];
+        });
+        return [
+            ...withLinks,
+            ...changed.filter((source) => !unreadableFiles.has(source)).map((source) => problemIn(source, [])),
+        ];
+    },
+};
+function problemIn(source, placeholders) {
+    const { why = '', next = '', at = 0 } = source.problem ?? {};
+    // The reason quotes the file, so its quoted parts are the user's text.
+    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
+    return {
+        source,
+        at,
+        subject: '',
+        placeholders,
+        message: say `This file cannot be read: ${reason}.`,
+        next: [next],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unreadable-link.ts
+
+
+
+
+
+
+
+const unreadableLink = {
+    name: 'unreadable-link',
+    level: 'warning',
+    summary: 'A marker cannot be followed, because of its arguments or of where it stands.',
+    check: (context) => [
+        ...atUnreadableMarkers(context, adviceForMarker),
+        ...atPlaceholders(context.placeholders, adviceForPlaceholder),
+        ...atReferences(context.references, adviceForReference),
+    ],
+};
+const advice = (message, next) => ({ message, next });
+function adviceForMarker({ problem, marker, source }, text) {
+    switch (problem) {
+        case 'invalid-placeholder':
+            return undefined;
+        case 'computed':
+            return advice(say `${text} is only known when the code runs.`, say `Write it with strings, ${'X::class'} and ${'.'} alone.`);
+        case 'malformed':
+            return adviceForMalformed(marker, text);
+        case 'computed-name':
+            return advice(say `The name of this test is computed, so nothing can link back to it.`, say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`);
+        case 'wrong-side':
+            return source.side === 'test'
+                ? advice(say `${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`, say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`)
+                : advice(say `This marker belongs on a test, and this is production code.`, say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`);
+        default:
+            return adviceForPlace(problem, marker);
+    }
+}
+function adviceForMalformed({ form, value }, text) {
+    if (value.type === 'malformed' && value.meant) {
+        return advice(say `A Pest call takes the class and the method as one argument, not as ${text}.`, say `Write ${decodeForDisplay(value.meant)}.`);
+    }
+    return form === 'call'
+        ? advice(say `${text} names no class.`, say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`)
+        : advice(say `${text} is not a link.`, say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`);
+}
+function adviceForPlace(place, { role }) {
+    switch (place) {
+        case 'not-a-method':
+            return advice(say `A link does not belong here.`, say `Move it to a method of a named class. A test class can only have a placeholder.`);
+        case 'describe':
+            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside, or use a placeholder here and run ${'testlink pair'}.`);
+        case 'open-group':
+            return advice(say `This placeholder stands for each test inside, but the names of some are only known when the code runs.`, say `Put it on each test that has a fixed name.`);
+        case 'empty-group':
+            return advice(say `This placeholder stands for each test inside, and there is none.`, say `Add a test, or remove the placeholder.`);
+        case 'todo':
+        case 'arch':
+            return advice(say `A link on ${`${place}()`} cannot be followed.`, say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`);
+        case 'hook':
+            return advice(say `A link on a call that defines no test cannot be followed.`, say `Move it to a ${'test()'} or an ${'it()'}.`);
+        case 'closure':
+            return advice(say `A link on a test that is defined in a closure cannot be followed.`, say `Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`);
+        case 'wrapper':
+            return advice(say `A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`, say `Call ${'test()'} or ${'it()'} directly, or remove the link.`);
+        case 'after-expect':
+            return advice(say `After ${'->expect()'}, Pest calls ${`${callName(role)}()`} on the value under test, and the test fails.`, say `Move the call before ${'->expect()'}.`);
+    }
+}
+function adviceForPlaceholder(placeholder, { problem, endpoint }) {
+    const { id, obstacle } = placeholder;
+    if (problem === 'ambiguous-name')
+        return advice(say `${id} cannot be paired: ${endpointLabel(endpoint)} is declared more than once.`, say `Give each its own name.`);
+    if (problem === 'not-for-docblock') {
+        return advice(say `${id} cannot be paired: the name ${endpointLabel(endpoint)} is not safe in a docblock.`, say `Use ${id.slice(1)} instead.`);
+    }
+    if (obstacle?.type !== 'too-many')
+        return undefined;
+    const [made, limit] = [
+        [count(linkCount(placeholder), 'link')],
+        [count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')],
+    ];
+    return advice(say `${id} would make ${made}, more than the limit of ${limit} from one placeholder.`, say `Split it into several.`);
+}
+function adviceForReference(reference) {
+    if (reference.resolution.status !== 'same-side')
+        return undefined;
+    return advice(say `${writtenLabel(reference)} is ${[reference.from.container.source.side]} code too, and a link joins production code with a test.`, say `Point it at the other side, or remove it.`);
+}
+
+;// CONCATENATED MODULE: ./src/core/rules/unresolved-placeholder.ts
+
+
+
+const unresolvedPlaceholder = {
+    name: 'unresolved-placeholder',
+    level: 'warning',
+    summary: 'A placeholder is on a method and on a test, and has not been turned into links.',
+    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id, obstacle, methods, tests }, use) => {
+        if (use.problem)
+            return undefined;
+        if (obstacle?.type === 'blocked') {
+            const { source, at } = obstacle;
+            return {
+                message: say `Placeholder ${id} cannot be paired until all of its uses can.`,
+                next: say `Fix ${`${source.path}:${source.lines.position(at).line}`}, then run ${'testlink pair'}.`,
+            };
+        }
+        if (obstacle)
+            return undefined;
+        return {
+            message: say `Placeholder ${id} would link this to ${listOf(use.source.side === 'test' ? methods : tests, endpointLabel)}.`,
+            next: say `Run ${'testlink pair'} to resolve it.`,
+            fixedBy: 'pair',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/unverified-link.ts
+
+
+
+
+const REASONS = {
+    'unseen-class': {
+        why: 'its class is not among the files read',
+        next: 'If it is a dependency, run "composer install" first.',
+    },
+    'unseen-ancestor': {
+        why: 'a parent or trait of its class is not among the files read',
+        next: 'Run "composer install" first or, if the method is gone, remove the link by hand.',
+    },
+    'computed-names': {
+        why: 'its file may define more tests, by a computed name, a closure, a helper or a require',
+        next: 'If the test is gone, remove the link by hand.',
+    },
+    ambiguous: {
+        why: 'more than one declaration fits',
+        next: 'Spell the name in full, or rename one of them.',
+    },
+    magic: {
+        why: 'its class accepts calls to methods that it does not declare',
+        next: 'If the method is gone, correct or remove the link by hand.',
+    },
+    unlinkable: {
+        why: 'it seems to name a todo() or an arch() test, which takes no links',
+        next: 'Make that a test() or an it().',
+    },
+};
+const unverifiedLink = {
+    name: 'unverified-link',
+    level: 'notice',
+    summary: "A link's target can be neither found nor ruled out.",
+    check: ({ analysis, references }) => atReferences(references, (reference) => {
+        const { resolution } = reference;
+        if (resolution.status !== 'unverified' || reference.marker.form === 'see')
+            return undefined;
+        const repair = analysis.repairs.get(reference);
+        if (repair)
+            return repairAdvice(reference, repair);
+        const { why, next } = REASONS[resolution.doubt];
+        const hint = resolution.container ? [] : classHint(analysis, reference);
+        return {
+            message: say `The link to ${writtenLabel(reference)} is kept but not checked: ${[why]}.${hint}`,
+            next: [next],
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/core/rules/list.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every rule, in the manual's order. */
+const RULES = [
+    unresolvedPlaceholder,
+    orphanPlaceholder,
+    seePlaceholderInPest,
+    invalidPlaceholder,
+    orphanLink,
+    oneSidedLink,
+    duplicateLink,
+    staleName,
+    shortSee,
+    unverifiedLink,
+    unreadableLink,
+    unreadableFile,
+    unlinkedMethod,
+    missingPackage,
+];
+
+;// CONCATENATED MODULE: ./src/core/rules/check.ts
+
+
+
+
+
+
+
+/** The findings that count for the request's command, by file and line. */
+function check(analysis, request, impact) {
+    const { command, path, placeholder, strict } = request;
+    const context = {
+        analysis,
+        request,
+        impact,
+        references: selectedReferences(analysis, path),
+        links: selectedLinks(analysis, path),
+        placeholders: selectedPlaceholders(analysis, path),
+    };
+    const findings = (command === 'impact' ? [unreadableFile] : RULES)
+        .flatMap((rule) => rule.check(context).map((problem) => findingOf(rule, problem)))
+        .sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
+    if (command !== 'pair' && command !== 'fix')
+        return findings;
+    const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
+    const isAskedFor = (finding) => [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
+        (request.requireLinks && finding.rule === unreadableFile.name);
+    return findings
+        .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
+        .map((finding) => {
+        // Whatever keeps a selected placeholder from being paired is an error to the command that pairs.
+        const isObstacle = concernsPairing(finding) && finding.rule !== unresolvedPlaceholder.name;
+        return isObstacle ? { ...finding, level: 'error' } : finding;
+    });
+}
+function findingOf(rule, problem) {
+    const { source, at, endpoint, subject, message, next, fixedBy, level = rule.level, placeholders = [], } = problem;
+    const owner = endpoint ? endpointLabel(endpoint) : '';
+    const place = { file: source.path, ...source.lines.position(at) };
+    return { rule: rule.name, level, ...place, message, next, fixedBy, owner, subject, placeholders };
+}
+
+;// CONCATENATED MODULE: ./src/core/base.ts
+
+
+
+function openBase(base, like) {
+    if ('missing' in base)
+        return base;
+    try {
+        return { project: like.at(base.files) };
+    }
+    catch (error) {
+        return missingBecause(error);
+    }
+}
+/** The base's findings, for `only-new`. */
+function checkBase(project, request, past) {
+    try {
+        return {
+            project,
+            findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
+        };
+    }
+    catch (error) {
+        return missingBecause(error);
+    }
+}
+function missingBecause(error) {
+    if (error instanceof InputError)
+        return { missing: `in the base, ${error.message}` };
+    throw error;
+}
+
+;// CONCATENATED MODULE: ./src/core/history/likeness.ts
+// How alike two methods or tests are, by their code and by their markers.
+
+
+const pairsByEndpoint = new WeakMap();
+/** Its code without its name, its markers and its layout. */
+function codeOf({ container, node }) {
+    const { text } = container.source;
+    const start = node.type === 'method' ? text.indexOf('(', node.at) : (node.body?.start ?? node.headEnd);
+    const tokens = text
+        .slice(start, node.type === 'method' ? node.end : node.headEnd)
+        .match(/[\w$\x80-\xff]+|[^\w \t\r\n]/g);
+    return tokens?.join(' ') ?? '';
+}
+function tokenPairsOf(endpoint) {
+    let pairs = pairsByEndpoint.get(endpoint);
+    if (!pairs) {
+        const tokens = codeOf(endpoint).split(' ');
+        pairs = new Set(tokens.map((token, index) => `${tokens[index - 1] ?? ''} ${token}`));
+        pairsByEndpoint.set(endpoint, pairs);
+    }
+    return pairs;
+}
+/** From 0 to 1: the share of neighbouring tokens that both have. */
+function codeLikeness(one, other) {
+    const [ours, theirs] = [tokenPairsOf(one), tokenPairsOf(other)];
+    return (2 * countShared(ours, theirs)) / (ours.size + theirs.size);
+}
+/** Short bodies are alike by chance. */
+const hasDistinctiveCode = (endpoint) => tokenPairsOf(endpoint).size >= 20;
+function countShared(ours, theirs) {
+    let shared = 0;
+    for (const item of ours)
+        if (theirs.has(item))
+            shared++;
+    return shared;
+}
+/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
+function markerKeysOf({ node }, renamed) {
+    const links = node.markers.filter(({ form }) => form !== 'see');
+    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
+        if (value.type !== 'target')
+            return value.type === 'placeholder' ? value.id : [];
+        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/candidates.ts
+
+
+
+
+
+// Scores which new method or test may be which old one.
+// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
+const MOST_CANDIDATES = 100;
+/** The pairs that may be one endpoint, the likeliest first. */
+function candidatesFor(olds, news, renamed, sameName) {
+    const keysOf = (endpoint) => {
+        const { container, name = '' } = endpoint;
+        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
+        const keys = [
+            `class ${short}`,
+            `both ${short} ${name}`,
+            `name ${looseName(endpoint)}`,
+            `code ${codeOf(endpoint)}`,
+        ];
+        const exact = [...markerKeysOf(endpoint)];
+        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
+    };
+    const index = new Map();
+    for (const now of news)
+        for (const key of new Set(keysOf(now)))
+            append(index, key, now);
+    return olds
+        .flatMap((old) => {
+        const lists = keysOf(old).map((key) => index.get(key) ?? []);
+        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
+        const fitting = [...candidates]
+            .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
+            .sort((a, b) => b.score - a.score);
+        // Without a marker, a tie would be a guess.
+        return fitting.filter((each) => each.sharesMarker ||
+            !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01));
+    })
+        .sort((a, b) => b.score - a.score);
+}
+const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
+function compare(old, now, renamed, sameName) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    const shared = countShared(before, after);
+    const isSameName = looseName(old) === looseName(now);
+    const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
+    if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
+        return undefined;
+    const likeness = codeLikeness(old, now);
+    const isSameCode = isSameName
+        ? isSameClass || (likeness >= 0.6 && hasDistinctiveCode(old))
+        : (likeness >= 0.9 && hasDistinctiveCode(old)) ||
+            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
+    if (shared === 0 && !isSameCode)
+        return undefined;
+    // A name that is still there has only changed hands if its code has gone elsewhere.
+    const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
+    if (oldKept !== now &&
+        ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
+            (nowBefore && codeLikeness(nowBefore, now) > likeness)))
+        return undefined;
+    const overlap = shared / (before.size + after.size - shared || 1);
+    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+    return {
+        old,
+        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
+        sharesMarker: shared > 0,
+        score: 4 * overlap +
+            exactOverlap +
+            2 * likeness +
+            (likeness === 1 && hasAnyCode(old) ? 3 : 0) +
+            (isSameName ? 1.5 : 0) +
+            (isSameClass ? 1 : 0) +
+            (old.container.name === now.container.name ? 0.5 : 0),
+    };
+}
+const hasAnyCode = (endpoint) => !/\{ \}(?: \))?$|^$|;$/.test(codeOf(endpoint));
+
+;// CONCATENATED MODULE: ./src/core/history/step.ts
+
+/** The files that differ between two states of the project: one commit, or all that happened since one. */
+class Step {
+    files;
+    project;
+    cachedMatches;
+    constructor(files, project) {
+        this.files = files;
+        this.project = project;
+    }
+    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
+    static since(old, project) {
+        const version = (source) => source && { id: undefined, source };
+        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
+        const files = [...paths].flatMap((path) => {
+            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
+            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
+            return isSame ? [] : { path, before: version(before), after: version(after) };
+        });
+        return new Step(files, project);
+    }
+    containersIn(version) {
+        return version ? this.project.containersIn(version.source) : [];
+    }
+    containersAt(time) {
+        return this.files.flatMap((file) => this.containersIn(file[time]));
+    }
+    /** What became of each method, test and class that lost its name. Load every file first. */
+    get matches() {
+        return (this.cachedMatches ??= matchAcross(this.containersAt('before'), this.containersAt('after'), this.project.layout));
+    }
+}
+const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
+
+;// CONCATENATED MODULE: ./src/core/history/former-names.ts
+
+
+
+// When an editor renames a class it updates `Cart::class` in a marker, but not the method's name beside it.
+// If the method has left by then, no commit has the two together. The marker's own past still does.
+const MOST_STEPS = 8;
+const targetsIn = ({ endpoints }) => endpoints.flatMap(({ node }) => node.markers.flatMap(({ value }) => (value.type === 'target' ? value : [])));
+const classesNamedIn = (containers) => new Set(containers.flatMap(targetsIn).map(({ className }) => foldCase(className)));
+/** The classes that a marker seems to have named before, newest first. */
+function* formerClassNames(timeline, { from, target }) {
+    const names = [];
+    let now = { container: from.container, className: target.className };
+    for (let steps = 0, newest = 0; steps < MOST_STEPS; steps++) {
+        const key = targetKey({ className: now.className, member: target.member });
+        const hasMarker = (container) => targetsIn(container).some((each) => targetKey(each) === key);
+        const entries = yield* timeline.changesTo([now.container.name], [now.container.source.path]);
+        const arrival = entries.find(({ index, step, file }) => index >= newest &&
+            step.containersIn(file.after).some(hasMarker) &&
+            !step.containersIn(file.before).some(hasMarker));
+        if (!arrival)
+            break;
+        const { step, index } = arrival;
+        yield versionsIn(step.files);
+        const before = step.containersAt('before');
+        const stillNamed = classesNamedIn(step.containersAt('after'));
+        const candidates = before.flatMap((container) => targetsIn(container)
+            .filter(({ className, member }) => member === target.member && !stillNamed.has(foldCase(className)))
+            .map(({ className }) => ({ container, className })));
+        const movedFrom = before.find(hasMarker);
+        const earlier = movedFrom ? { ...now, container: movedFrom } : candidates[0];
+        if (!earlier)
+            break;
+        if (!movedFrom)
+            names.push(...new Set(candidates.map(({ className }) => className)));
+        [now, newest] = [earlier, index + 1];
+    }
+    return names.slice(0, MOST_STEPS);
+}
+
+;// CONCATENATED MODULE: ./src/core/history/match.ts
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+
+
+
+
+
+
+
+const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+const memberId = ({ name = '', node }) => node.type === 'pest' ? name : foldCase(name);
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+function keepsMarkers(old, now, renamed) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    return (countShared(before, after) * 2 === before.size + after.size ||
+        (codeOf(old) === codeOf(now) && countShared(before, after) > 0));
+}
+function matchAcross(before, after, layout) {
+    const idOf = (container) => containerId(container, layout);
+    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+    // A class can be renamed twice in one step, which leaves markers with a name that neither side declares.
+    const [namedBefore, namedAfter] = [classesNamedIn(before), classesNamedIn(after)];
+    const renamed = new Set([
+        ...[...lostClasses, ...newClasses].map(({ name }) => foldCase(name)),
+        ...(lostClasses.length > 0 ? [...namedAfter].filter((name) => !namedBefore.has(name)) : []),
+    ]);
+    const byId = (containers) => new Map(containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]));
+    const [olds, news] = [byId(before), byId(after)];
+    const sameName = new Map();
+    for (const [id, old] of olds) {
+        const now = news.get(id);
+        if (!now)
+            continue;
+        if (keepsMarkers(old, now, renamed))
+            for (const map of [olds, news])
+                map.delete(id);
+        else
+            sameName.set(old, now).set(now, old);
+    }
+    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
+    const taken = new Set();
+    const take = (old, successor) => {
+        if (endpoints.get(old) || taken.has(successor.endpoint))
+            return;
+        endpoints.set(old, successor);
+        taken.add(successor.endpoint);
+    };
+    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+        take(old, successor);
+    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+    for (const [old, now] of containers) {
+        const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
+        for (const endpoint of old.endpoints) {
+            const same = byName.get(memberId(endpoint));
+            if (same)
+                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+        }
+    }
+    return { endpoints, containers };
+}
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(old, candidates, endpoints) {
+    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+    if (majority && candidates.includes(majority))
+        return majority;
+    const tests = [
+        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+        (other) => other.source.path === old.source.path,
+        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+    ];
+    for (const fits of tests) {
+        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+        if (only && !second)
+            return only;
+    }
+    return undefined;
+}
+/** Without the line that names the class. */
+const bodyOf = ({ source, declared }) => declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest-setup.ts
+
+
+
+function readPestSetup(text, { tests }, scope) {
+    const setup = { hooks: [], covered: [] };
+    const testEnds = new Map(tests.map(({ start, end }) => [start, end]));
+    const ranges = [{ start: 0, end: text.length }];
+    let scanner = Scanner.ofFile(text);
+    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
+        const { start } = scanner;
+        const testEnd = testEnds.get(start);
+        const word = scanner.isMember() ? '' : scanner.word();
+        if (testEnd === undefined)
+            scanner.next();
+        else
+            scanner = new Scanner(text, { start: testEnd, end: text.length });
+        if (!scanner.is('('))
+            continue;
+        const range = ranges.findLast(({ end }) => end > start) ?? { start, end: start };
+        if (word === 'describe')
+            ranges.push({ start, end: skipNested(text, scanner.start) });
+        else if (word === 'beforeeach')
+            setup.hooks.push({ code: scanner.take(), range });
+        else if (word === 'covers' || word === 'mutates')
+            setup.covered.push(...classesIn(text, scanner.take(), scope));
+    }
+    return setup;
+}
+/** Each `X::class` in a piece of code. */
+function classesIn(text, { start, end }, scope) {
+    const names = text.slice(start, end).matchAll(new RegExp(`(${QUALIFIED_NAME})::class`, 'g'));
+    return Array.from(names, ([, name = '']) => resolveName(name, scope).text);
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared.ts
+
+
+
+
+// PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
+const COVERS_TAG = /@covers[ \t]+([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/g;
+const DEFAULT_CLASS_TAG = /@coversDefaultClass[ \t]+([\w\\\x80-\xff]+)/;
+const COVERS_ATTRIBUTE = /\bCovers(?:Class|Trait|Method)\(\s*(?:\w+:\s*)?(?:([\w\\\x80-\xff]+)::class|['"]([^'"]+)['"])(?:\s*,\s*(?:\w+:\s*)?['"]([^'"]+)['"])?/g;
+/** From the `@covers` tags of a test method, or a Pest test's `->covers()`. */
+function declaredOnTest(resolver, { container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return lookUp(resolver, container, tagsIn(container, node.doc, node.scope));
+    const calls = chainSyntaxOf(text, node).calls.filter(({ name }) => /^covers(?:class|trait)?$/.test(name));
+    const names = calls.flatMap((call) => classesIn(text, call, node.scope));
+    return lookUp(resolver, container, names.map((name) => ({ names: [name], member: undefined })));
+}
+/** From a test class's tags and attributes, or a Pest file's `covers()`. */
+function declaredOnFile(resolver, container, scope, setup) {
+    const { declared, source } = container;
+    if (!declared)
+        return lookUp(resolver, container, (setup?.covered ?? []).map((name) => ({ names: [name], member: undefined })));
+    const lead = withoutComments(source.text, {
+        start: leadStartOf(container, declared, scope),
+        end: declared.start,
+    });
+    const attributes = Array.from(lead.matchAll(COVERS_ATTRIBUTE), ([, constant, literal = '', member]) => ({
+        names: [
+            constant ? resolveName(constant, scope).text : literal.replaceAll('\\\\', '\\').replace(/^\\/, ''),
+        ],
+        member,
+    }));
+    const fallback = defaultClassOf(container);
+    const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
+    const doc = declared.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+    return {
+        ...lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]),
+        isNothing: /CoversNothing\b/.test(lead) || doc.includes('@coversNothing'),
+    };
+}
+/** A class's attributes lie between it and the import or the class before it. */
+function leadStartOf({ source }, declared, scope) {
+    const ends = [...scope.statements, ...source.outline.classes].map(({ end }) => end);
+    return Math.max(scope.start, ...ends.filter((end) => end <= declared.start));
+}
+function withoutComments(text, span) {
+    let code = '';
+    for (const scanner = new Scanner(text, span); !scanner.is('end');) {
+        code += scanner.source();
+        scanner.next();
+    }
+    return code;
+}
+/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
+const namesFor = (written, scope) => [
+    written.replace(/^\\/, ''),
+    resolveName(written, scope).text,
+];
+const defaultClassOf = ({ source, declared }) => declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
+function tagsIn(container, doc, scope) {
+    const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];
+    return Array.from(tags).flatMap(([, written, member]) => {
+        const className = written === '' && member ? defaultClassOf(container) : written;
+        return className ? { names: namesFor(className, scope), member } : [];
+    });
+}
+function lookUp(resolver, { source }, targets) {
+    const found = targets.flatMap(({ names, member }) => {
+        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
+        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
+    });
+    return {
+        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
+        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/classes.ts
+function classOf(resolver, className, from) {
+    const lookup = resolver.classes.find(className);
+    const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
+    return other ? undefined : only;
+}
+/** The names of its parents, traits and interfaces, also of those that are not installed. */
+const ancestorNamesOf = ({ members }, container) => members
+    .lineageOf(container)
+    .flatMap(({ declared }) => declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : []);
+
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+const wordsOf = (name) => name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .split(/[^A-Za-z\d\x80-\xff]+/)
+    .filter(Boolean)
+    .map(foldCase);
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function test_names_namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+    return [
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
+    ];
+}
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/entry-point.ts
+// The one method through which a class does its work.
+
+
+
+
+// Laravel, and Symfony's console, call these themselves.
+const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];
+const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
+const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
+const STARTS_IT = /^(?:dispatch\w*|run)$/;
+// A faked queue or dispatcher records a job or an event, and runs nothing.
+const FAKED_FACADES = ['queue', 'bus', 'event'];
+const ASSERTS_ON_FAKE = /assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
+const isMagic = (name) => name.startsWith('__') && foldCase(name) !== '__invoke';
+/** The method that the test must be about, if the class has one way in and the test takes it. */
+function entryPointFor(resolver, subject, test, usage, calls) {
+    const own = resolver.members
+        .lineageOf(subject)
+        .filter(({ source, declared }) => source.isOwn && declared?.keyword !== 'interface');
+    const byName = new Map(own
+        .toReversed()
+        .flatMap(({ endpoints }) => endpoints.map((method) => [foldCase(method.name ?? ''), method])));
+    const publics = [...byName]
+        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
+        .map(([, method]) => method);
+    const isConventional = KIND_BY_NAME.test(subject.name) ||
+        ancestorNamesOf(resolver, subject).some((name) => KIND_BY_ANCESTOR.test(name));
+    const entries = isConventional ? ENTRY_METHODS.flatMap((name) => byName.get(name) ?? []) : [];
+    const [entry, second] = publics.length === 1 && entries.length === 0
+        ? publics
+        : entries.filter((method) => entries.length === 1 || publics.includes(method));
+    if (!entry || second || !entry.node.body)
+        return undefined;
+    if (test_names_namesOf(test)
+        .flat()
+        .some((word) => /^(?:construct|instantiat)/.test(word)))
+        return undefined;
+    const made = calls.filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
+    if (made.some(({ endpoint }) => endpoint && endpoint !== entry))
+        return undefined;
+    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
+    if (entry.container !== subject)
+        return undefined;
+    if (calls.some(({ endpoint }) => endpoint === entry))
+        return entry;
+    if (!entries.includes(entry) && foldCase(entry.name ?? '') !== '__invoke')
+        return undefined;
+    const code = test.container.source.text.slice(test.node.start, test.node.end);
+    const command = /(?:\$signature\s*=|(?:AsCommand|Signature)\((?:\s*name:)?)\s*['"]([\w:-]+)/.exec(subject.source.text)?.[1];
+    const isStarted = made.some(({ name }) => STARTS_IT.test(name)) ||
+        usage.handedOver.has(foldCase(subject.name)) ||
+        usage.commands.has(command ?? '');
+    const hasFake = FAKED_FACADES.some((facade) => usage.replaced.has(facade)) || ASSERTS_ON_FAKE.test(code);
+    const isFaked = hasFake && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
+    return isStarted && !isFaked ? entry : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence.ts
+
+
+
+
+
+
+const isStrong = ({ evidence }) => ['declared', 'named-and-called', 'one-way-in'].includes(evidence);
+/** `declared` is what the test, or else its file, is said to cover. */
+function weigh(resolver, test, usage, declared) {
+    const calls = resolveCalls(resolver, test, usage);
+    const { subjects, isExact } = subjectsOf(resolver, test, calls, declared);
+    const allows = (method) => declared.methods.length === 0 ||
+        declared.methods.includes(method) ||
+        declared.classes.includes(method.container);
+    const finds = (methods, evidence) => methods.filter(allows).map((method) => ({ test, method, evidence }));
+    const callsOn = (subject) => calls.filter(({ receiver }) => resolver.members.descendsFrom(receiver, subject));
+    const named = subjects
+        .map((subject) => namedAndCalled(resolver, test, subject, callsOn(subject)))
+        .filter(({ length }) => length > 0);
+    if (named.length === 1)
+        return finds(named.flat(), 'named-and-called');
+    const entries = subjects.flatMap((subject) => entryPointFor(resolver, subject, test, usage, callsOn(subject)) ?? []);
+    if (isExact && named.length === 0 && entries.length === 1)
+        return finds(entries, 'one-way-in');
+    const explicit = subjects
+        .flatMap(callsOn)
+        .filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
+    const called = explicit.flatMap(({ endpoint }) => endpoint ?? []);
+    const mentioned = [...new Set(called)].filter(({ name = '' }) => test_names_namesOf(test).some((words) => mentions(words, name)));
+    if (mentioned.length > 0)
+        return finds(mentioned, 'name-mentioned');
+    return finds(called.slice(-1), new Set(called).size === 1 ? 'only-method-called' : 'last-method-called');
+}
+function resolveCalls(resolver, { container }, { calls }) {
+    return calls.flatMap(({ className, method: name, isImplicit = false }) => {
+        const receiver = classOf(resolver, className, container.source);
+        if (!receiver?.declared || !receiver.source.isOwn)
+            return [];
+        const lookup = resolver.members.find(receiver, name);
+        const found = lookup.status === 'found' ? lookup.endpoint : undefined;
+        const { side, isOwn } = found?.container.source ?? {};
+        return {
+            receiver,
+            name,
+            isImplicit,
+            endpoint: side === 'production' && isOwn && found?.node.body ? found : undefined,
+        };
+    });
+}
+/** The classes that the test is about. `isExact` is false if its file's name only begins or ends with the class's. */
+function subjectsOf(resolver, { container }, calls, declared) {
+    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
+    if (stated.length > 0)
+        return { subjects: stated, isExact: true };
+    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
+    const name = shortName(container.name).replace(/(?:Test|Spec)(?:Case)?$/, '');
+    const sameName = resolver.classes.withShortName(name).filter(isProduction);
+    const used = [...new Set(calls.flatMap(({ receiver }) => resolver.members.lineageOf(receiver)))].filter(isProduction);
+    const usedSameName = sameName.filter((subject) => used.includes(subject));
+    if (sameName.length > 0)
+        return {
+            subjects: nearestTo(container, usedSameName.length > 0 ? usedSameName : sameName),
+            isExact: true,
+        };
+    const words = wordsOf(name).join(' ');
+    const fitting = used.filter((subject) => {
+        const own = wordsOf(shortName(subject.name)).join(' ');
+        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
+    });
+    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
+    return {
+        subjects: nearestTo(container, fitting.filter((subject) => shortName(subject.name).length === longest)),
+        isExact: false,
+    };
+}
+/** Of classes with one short name, the one whose namespace is most like the test's. */
+function nearestTo(test, classes) {
+    const scores = classes.map(({ name }) => sharedWords(name, test.name));
+    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
+    return nearest.length === 1 ? nearest : [];
+}
+/** The method whose name the test's begins with, if none fits better and the test calls it. */
+function namedAndCalled(resolver, test, subject, calls) {
+    const all = resolver.members.lineageOf(subject).flatMap(({ endpoints }) => endpoints);
+    const known = groupBy(all, ({ name = '' }) => plainName(name));
+    const isMagic = ({ name = '' }) => name.startsWith('__');
+    for (const words of test_names_namesOf(test)) {
+        const fit = leadingNames(words).find(({ name }) => known.has(name));
+        if (!fit)
+            continue;
+        const methods = [
+            ...new Set(calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : []))),
+        ];
+        // For testToString, `toString` fits better than `__toString`.
+        const hasBetter = methods.every(isMagic) && !known.get(fit.name)?.every(isMagic);
+        if (methods.length > 0 && !hasBetter)
+            return methods;
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/declared-types.ts
+
+const TYPE = String.raw `\??(\$this|[\w\\\x80-\xff]+)(?:\|null)?`;
+const RETURN_TYPE = new RegExp(String.raw `\)\s*:\s*${TYPE}\s*$`);
+const RETURN_TAG = new RegExp(String.raw `@return[ \t]+${TYPE}(?![\w|&<[])`);
+const RETURNS_NEW = /^\{[^{}]*\breturn\s+(?:new\s+([\w\\\x80-\xff]+)\b|(\$this)\s*;)[^{}]*\}$/;
+const TYPED_PROPERTY = new RegExp(String.raw `\b(?:private|protected|public)\s+(?:(?:static|readonly)\s+)*${TYPE}\s+\$(\w+)\s*[;=]`, 'g');
+const declared_types_DOCUMENTED_PROPERTY = new RegExp(String.raw `@var[ \t]+${TYPE}\s*\*/\s*(?:private|protected|public)\s+(?:static\s+)?\$(\w+)`, 'g');
+/** The class that a method returns when it is called on `receiver`, if its signature, docblock or only `return` says so. */
+function returnClassOf({ container, node }, receiver) {
+    if (node.type !== 'method')
+        return undefined;
+    const textOf = (span) => (span ? container.source.text.slice(span.start, span.end) : '');
+    const returned = RETURNS_NEW.exec(textOf(node.body));
+    const written = RETURN_TYPE.exec(textOf({ start: node.at, end: node.body?.start ?? node.end - 1 }))?.[1] ??
+        RETURN_TAG.exec(textOf(node.doc))?.[1] ??
+        returned?.[1] ??
+        returned?.[2];
+    if (written === undefined)
+        return undefined;
+    return /^(?:self|static|\$this)$/i.test(written) ? receiver : resolveName(written, node.scope).text;
+}
+/** Each property that is declared with one class. */
+function propertyClassesOf({ source, declared, endpoints }) {
+    const scope = endpoints[0]?.node.scope;
+    const text = declared && scope ? source.text.slice(declared.start, declared.end) : '';
+    const matches = [...text.matchAll(declared_types_DOCUMENTED_PROPERTY), ...text.matchAll(TYPED_PROPERTY)];
+    return new Map(scope && matches.map(([, type = '', name = '']) => [name, resolveName(type, scope).text]));
+}
+/** The class that a function of the same file, such as a Pest file's `makeCart()`, is declared to return. */
+function functionReturnClassOf({ text }, name, scope) {
+    if (!/^\w+$/.test(name) || !text.includes(`function ${name}(`))
+        return undefined;
+    const written = new RegExp(String.raw `^function ${name}\([^{]*?\)\s*:\s*${TYPE}\s*\{`, 'm').exec(text)?.[1];
+    return written && resolveName(written, scope).text;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/nodes.ts
+
+
+// What a piece of a parsed test is called.
+/** Through arrays only: what a nested call or closure is given is that one's business. */
+const descendantsOf = (node) => node.kind === 'entry' || node.kind === 'array'
+    ? parser_childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
+    : [];
+const calledName = ({ what }) => foldCase(nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
+    '');
+function variableNameOf(node) {
+    const { kind, what, offset } = node;
+    if (kind === 'variable')
+        return nameOf(node);
+    const isOwn = kind === 'staticlookup'
+        ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
+        : kind === 'propertylookup' && what?.name === 'this';
+    return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/usage.ts
+// Follows the objects in a test's body, to tell which methods of which classes it calls.
+
+
+
+
+
+
+const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
+const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
+const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
+const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
+// These only look at a class or an object, and run nothing of it.
+const INSPECTS_CLASS = /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should|reflection|class_|is_|get_|json_|var_)|_exists$|serialize|mock|stub|spy|prophe|fake/;
+class UsageReader {
+    resolver;
+    owner;
+    scope;
+    usage;
+    variables;
+    constructor(resolver, 
+    /** The class or Pest file whose code is read. */
+    owner, scope, { variables, replaced }) {
+        this.resolver = resolver;
+        this.owner = owner;
+        this.scope = scope;
+        this.variables = variables;
+        this.usage = { calls: [], handedOver: new Set(), commands: new Set(), replaced };
+    }
+    /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
+    read(node) {
+        switch (node.kind) {
+            case 'variable':
+                return node.name === 'this' ? { className: this.owner.name } : this.variables.get(nameOf(node) ?? '');
+            case 'assign':
+                return this.readAssignment(node);
+            case 'new':
+                return this.readNew(node);
+            case 'call':
+                return this.readCall(node);
+            case 'propertylookup':
+            case 'nullsafepropertylookup':
+            case 'staticlookup':
+                return this.readProperty(node);
+            case 'parameter': {
+                const className = isNode(node.type) ? this.classNamed(node.type) : undefined;
+                this.variables.set(nameOf(node.name) ?? '', className ? { className } : undefined);
+                return undefined;
+            }
+            case 'clone':
+                return node.what && this.read(node.what);
+            case 'cast': {
+                const [value] = parser_childrenOf(node).map((child) => this.read(child));
+                if (node.type === 'string')
+                    this.record(value, '__tostring');
+                return undefined;
+            }
+            default:
+                if (node.kind === 'foreach')
+                    this.forget([node.key, node.value]);
+                for (const child of parser_childrenOf(node))
+                    this.read(child);
+                return undefined;
+        }
+    }
+    readAssignment({ left, right }) {
+        const value = right && this.read(right);
+        const key = left && variableNameOf(left);
+        if (left?.kind === 'list')
+            this.forget([left]);
+        if (!key)
+            return left && this.read(left) && undefined;
+        // A property keeps its declared class, unless it is given a test double.
+        const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
+        if (value ?? (isDouble || !key.startsWith('this.')))
+            this.variables.set(key, value);
+        return value;
+    }
+    /** For variables that a loop or a `[$a, $b] =` gives a value of no known class. */
+    forget(targets) {
+        for (const node of targets.filter(isNode)) {
+            const name = variableNameOf(node);
+            if (name)
+                this.variables.set(name, undefined);
+            else
+                this.forget(parser_childrenOf(node));
+        }
+    }
+    readNew(node) {
+        const { what } = node;
+        const isAnonymous = what?.kind === 'class';
+        const className = this.classNamed(isAnonymous ? what.extends : what);
+        this.readArguments(node, className?.startsWith('Reflection') ? 'reflection' : '');
+        const overrides = isAnonymous ? what.body?.map(({ name }) => foldCase(nameOf(name) ?? '')) : undefined;
+        return className ? this.record({ className, overrides }, '__construct') : undefined;
+    }
+    readProperty(node) {
+        const key = variableNameOf(node);
+        if (key)
+            return this.variables.get(key);
+        if (node.kind === 'staticlookup')
+            return undefined;
+        const value = node.what && this.read(node.what);
+        // Eloquent calls a relation's method when it is read as a property.
+        if (value && this.isModel(value.className))
+            this.record(value, foldCase(nameOf(node.offset) ?? ''));
+        return value?.wrapper === 'expectation' && node.offset?.name === 'not' ? value : undefined;
+    }
+    readCall(node) {
+        const { what } = node;
+        if (!what)
+            return undefined;
+        const name = calledName(node);
+        const isMethod = what.kind.endsWith('lookup');
+        const staticClass = what.kind === 'staticlookup' ? this.classNamed(what.what) : undefined;
+        const receiver = staticClass
+            ? { className: staticClass }
+            : isMethod
+                ? what.what && this.read(what.what)
+                : undefined;
+        const callee = isMethod || what.kind === 'name' ? undefined : this.read(what);
+        const [firstValue] = this.readArguments(node, name);
+        if (callee)
+            return this.callMethod(callee, '__invoke');
+        const first = node.arguments?.[0];
+        const firstClass = first && this.classConstant(first);
+        const firstString = first?.kind === 'string' ? String(first.value) : undefined;
+        if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
+            this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
+        const replaced = name === 'fake' ? staticClass : REPLACES_CLASS.test(name) && firstClass;
+        if (replaced)
+            this.usage.replaced.add(foldCase(shortName(replaced)));
+        if (receiver?.wrapper === 'livewire') {
+            if (name === 'call' && firstString)
+                this.record(receiver, foldCase(firstString));
+            return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
+        }
+        if (firstClass && ((isMethod && name === 'test') || name === 'livewire')) {
+            for (const method of ['mount', 'render'])
+                this.usage.calls.push({ className: firstClass, method, isImplicit: true });
+            return { className: firstClass, wrapper: 'livewire' };
+        }
+        if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
+            return firstValue && { className: firstValue.className, wrapper: 'expectation' };
+        if (receiver && this.declarationOf(receiver.className, name))
+            return this.callMethod(receiver, name);
+        if (firstClass && MAKES_INSTANCE.has(name))
+            return this.usage.replaced.has(foldCase(shortName(firstClass))) ? undefined : { className: firstClass };
+        if (receiver)
+            return this.callInherited(receiver, name, node);
+        const className = isMethod
+            ? undefined
+            : functionReturnClassOf(this.owner.source, nameOf(what) ?? '', this.scope);
+        return className ? { className } : undefined;
+    }
+    callMethod(receiver, name) {
+        if (receiver.wrapper === 'factory')
+            return receiver;
+        this.record(receiver, name);
+        const method = this.declarationOf(receiver.className, name);
+        const className = method && returnClassOf(method, receiver.className);
+        return className ? { className } : undefined;
+    }
+    /** A method that the project does not declare, so that only a framework's conventions tell what it returns. */
+    callInherited(receiver, name, { arguments: args = [] }) {
+        const { className, wrapper } = receiver;
+        if (wrapper === 'expectation')
+            return receiver;
+        if (wrapper === 'factory')
+            return MAKES_MODEL.test(name) ? { className } : name === 'count' ? undefined : receiver;
+        this.record(receiver, name);
+        if (name === 'factory')
+            return args[0]?.kind === 'number' ? undefined : { className, wrapper: 'factory' };
+        return KEEPS_MODEL.test(name) && this.isModel(className) ? { className } : undefined;
+    }
+    readArguments({ arguments: args = [] }, calledName) {
+        return args.map((arg) => {
+            const value = this.read(arg);
+            for (const inner of [arg, ...parser_childrenOf(arg).flatMap(descendantsOf)]) {
+                const className = this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
+                const isOnlyMade = inner === args[0] && MAKES_INSTANCE.has(calledName);
+                if (className && !INSPECTS_CLASS.test(calledName) && !isOnlyMade)
+                    this.usage.handedOver.add(foldCase(className));
+            }
+            return value;
+        });
+    }
+    /** In an array, as in `['name' => [new Username]]`. */
+    objectIn(node) {
+        return node.kind === 'new'
+            ? this.classNamed(node.what)
+            : this.variables.get(variableNameOf(node) ?? '')?.className;
+    }
+    record(value, method) {
+        if (value && !value.overrides?.includes(method))
+            this.usage.calls.push({ className: value.className, method });
+        return value;
+    }
+    classNamed(node) {
+        if (node?.kind === 'selfreference' || node?.kind === 'staticreference')
+            return this.owner.name;
+        const name = node?.kind === 'name' ? nameOf(node) : undefined;
+        return name && resolveName(name, this.scope).text;
+    }
+    classConstant({ kind, what, offset }) {
+        return kind === 'staticlookup' && offset?.kind === 'identifier' && offset.name === 'class'
+            ? this.classNamed(what)
+            : undefined;
+    }
+    declarationOf(className, method) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        const lookup = container?.declared && this.resolver.members.find(container, method);
+        return lookup?.status === 'found' && lookup.endpoint.container.source.isOwn ? lookup.endpoint : undefined;
+    }
+    isModel(className) {
+        const container = classOf(this.resolver, className, this.owner.source);
+        return (container !== undefined && ancestorNamesOf(this.resolver, container).some((name) => ELOQUENT.test(name)));
+    }
+}
+const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+
+;// CONCATENATED MODULE: ./src/core/discover/test-reader.ts
+
+
+
+
+/** Reads the tests of one class or Pest file, each with what its set-up has made. */
+class TestReader {
+    resolver;
+    container;
+    setup;
+    prepared = new Map();
+    constructor(resolver, container, setup) {
+        this.resolver = resolver;
+        this.container = container;
+        this.setup = setup;
+    }
+    /** Undefined if php-parser rejects the test. */
+    usageOf(test) {
+        const { variables, replaced } = this.stateBefore(test);
+        const state = { variables: new Map(variables), replaced: new Set(replaced) };
+        const reader = new UsageReader(this.resolver, this.container, test.node.scope, state);
+        return readCode(reader, codeToParse(test)) ? reader.usage : undefined;
+    }
+    stateBefore({ node }) {
+        const { resolver, container } = this;
+        const hooks = this.setup?.hooks.filter(({ range }) => range.start <= node.start && node.end <= range.end) ?? [];
+        return cached(this.prepared, hooks.map(({ code }) => code.start).join(), () => {
+            const variables = new Map();
+            const state = { variables, replaced: new Set() };
+            for (const owner of resolver.members
+                .lineageOf(container)
+                .filter(({ source }) => source.isOwn)
+                .toReversed()) {
+                for (const [name, className] of propertyClassesOf(owner))
+                    variables.set(`this.${name}`, { className });
+                for (const method of owner.endpoints.filter(isSetUp))
+                    readCode(new UsageReader(resolver, owner, method.node.scope, state), codeToParse(method));
+            }
+            for (const { code } of hooks)
+                readCode(new UsageReader(resolver, container, node.scope, state), `f${container.source.text.slice(code.start, code.end)};`);
+            return { ...state, variables: new Map([...variables].filter(([name]) => name.startsWith('this.'))) };
+        });
+    }
+}
+function isSetUp({ container, node }) {
+    if (node.type !== 'method')
+        return false;
+    return (/^setup(?:beforeclass)?$/i.test(node.name) ||
+        /@before\b|#\[Before\b/.test(container.source.text.slice(node.doc?.start ?? node.start, node.at)));
+}
+function codeToParse({ container, node }) {
+    const { text } = container.source;
+    if (node.type === 'method')
+        return `function f${text.slice(text.indexOf('(', node.at), node.end)}`;
+    const { start, end } = node.body ?? node;
+    return `(${text.slice(start, end)}\n);`;
+}
+function readCode(reader, code) {
+    const statements = parse(`<?php ${code}`);
+    try {
+        for (const statement of statements ?? [])
+            reader.read(statement);
+    }
+    catch (error) {
+        // Nested more deeply than the stack allows.
+        if (error instanceof RangeError)
+            return false;
+        throw error;
+    }
+    return statements !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/discover.ts
+
+
+
+
+
+
+
+
+
+/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
+function discover(analysis, path, base, onProgress) {
+    const { project, resolver } = analysis.graph;
+    const tests = unlinkedTests(analysis, base);
+    const discovery = { links: [], candidates: [], considered: 0, unparsed: 0 };
+    let done = 0;
+    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
+        const { source } = container;
+        const scope = inFile[0]?.node.scope;
+        if (!scope)
+            continue;
+        project.layout.assertReadable(source.path);
+        const setup = container.declared ? undefined : readPestSetup(source.text, source.outline, scope);
+        const onFile = declaredOnFile(resolver, container, scope, setup);
+        const reader = new TestReader(resolver, container, setup);
+        for (const test of inFile) {
+            const all = linksFor(resolver, test, reader, onFile);
+            const finds = (all ?? []).filter(({ method }) => selects(path, source, method.container.source) &&
+                resolver.canName(method, source) &&
+                resolver.canName(test, method.container.source));
+            for (const find of finds)
+                discovery[isStrong(find) ? 'links' : 'candidates'].push(find);
+            if (!selects(path, source) && !finds.some(isStrong))
+                continue;
+            discovery.considered++;
+            if (!all)
+                discovery.unparsed++;
+        }
+        onProgress?.((done += inFile.length), tests.length);
+    }
+    return discovery;
+}
+/** Undefined if the test's body is needed and cannot be parsed. */
+function linksFor(resolver, test, reader, onFile) {
+    const own = declaredOnTest(resolver, test);
+    const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
+    // A file that is about one method says so of each test in it.
+    const isOnly = declared.methods.length === 1 &&
+        declared.classes.every((container) => container === declared.methods[0]?.container);
+    if (declared.methods.length > 0 && (declared === own || isOnly))
+        return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
+    const code = test.container.source.text.slice(leadOf(test), test.node.end);
+    if (declared.isNothing)
+        return [];
+    if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(code))
+        return [];
+    const usage = reader.usageOf(test);
+    return usage && weigh(resolver, test, usage, declared);
+}
+const leadOf = ({ node }) => node.type === 'method' ? (node.doc?.start ?? node.start) : node.start;
+function unlinkedTests({ graph, pairs, placeholders, repairs }, base) {
+    const { project } = graph;
+    const linked = new Set([
+        ...pairs.map(({ test }) => test),
+        ...placeholders.flatMap(({ tests }) => tests),
+        ...Array.from(repairs.values(), ({ to }) => to),
+    ]);
+    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
+    const containers = project.sources
+        .filter(({ side }) => side === 'test')
+        .flatMap((source) => project.containersIn(source));
+    const tests = base ? addedSince(base, project) : containers.flatMap(({ endpoints }) => endpoints);
+    return tests.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
+}
+/** Not those that were only renamed or moved: somebody may have removed their link. */
+function addedSince(base, project) {
+    const step = Step.since(base, project);
+    const all = (time) => step.containersAt(time).flatMap(({ endpoints }) => endpoints);
+    const idOf = (endpoint) => `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
+    const old = new Set(all('before').map(idOf));
+    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
+    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
+}
+
 ;// CONCATENATED MODULE: ./src/core/result/members.ts
 // Methods, tests and classes as a result shows them.
 
@@ -56086,8 +58913,8 @@ function memberAt({ container, name }, at) {
     };
 }
 const memberOf = (endpoint) => memberAt(endpoint, endpoint.node.at);
-const linkEndMember = ({ container, member, endpoint }) => memberAt({ container, name: member }, endpoint?.node.at ?? container.declared?.start ?? 0);
-const testsIn = (rows) => rows.map(({ test, kind }) => ({ ...linkEndMember(test), kind }));
+const linkSideMember = ({ container, member, endpoint }) => memberAt({ container, name: member }, endpoint?.node.at ?? container.declared?.start ?? 0);
+const testsIn = (rows) => rows.map(({ test, kind }) => ({ ...linkSideMember(test), kind }));
 
 ;// CONCATENATED MODULE: ./src/core/result/changes.ts
 
@@ -56097,6 +58924,7 @@ const testsIn = (rows) => rows.map(({ test, kind }) => ({ ...linkEndMember(test)
 /** `original` is the project as it was read. A later pass works on edited texts, whose lines nobody has seen. */
 function showChange(change, original) {
     const { reason, endpoint, old, next } = change;
+    const { was, now } = markerTexts(change);
     const { source } = endpoint.container;
     const asRead = original.sourceAt(source.path) ?? source;
     const on = asRead === source
@@ -56107,12 +58935,14 @@ function showChange(change, original) {
         side: source.side,
         on,
         role: (next ?? old?.marker)?.role ?? 'see',
-        ...markerTexts(change),
+        was,
+        now,
         mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
         placeholder: change.placeholder,
-        target: endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member),
+        target: reason === 'paired' ? targetOf(change) : undefined,
     };
 }
+const targetOf = ({ endpoint, next }) => endpoint.tests ? 'each test inside' : next && labelOf(shortName(next.className), next.member);
 /** Our edits add and remove no method or test, so each keeps its position among the others. */
 function sameEndpointIn(project, source, endpoint) {
     const { name, declared, endpoints } = endpoint.container;
@@ -56149,6 +58979,7 @@ function markerText({ node }, role, name, member) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/plans/repeats.ts
+
 
 
 /**
@@ -56335,7 +59166,8 @@ function replaceArguments(writer, marker, replacement, link) {
         editor.replace(tail, link.member ?? '');
     else if (!memberArg) {
         const label = classArg.name ? `${link.role === 'tested-by' ? 'testMethod' : 'method'}: ` : '';
-        editor.replace(valueSpan(classArg), classExpression(writer, link, at) + (member ? `, ${label}${member}` : ''));
+        const rest = member ? editor.commaAfterItemAt(classArg.start) + label + member : '';
+        editor.replace(valueSpan(classArg), classExpression(writer, link, at) + rest);
     }
     else {
         const isNull = /^\\?null$/i.test(editor.text.slice(memberArg.valueStart, memberArg.end));
@@ -56381,25 +59213,44 @@ function writeChain(writer, test, plan) {
             writer.editor.cutItems(call.args, new Set(markers.map(({ arg }) => arg)));
     }
     calls.forEach((call, index) => {
-        if (gone.has(call))
-            removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd);
+        if (!gone.has(call))
+            return;
+        const nextStaying = calls.slice(index).find((other) => !gone.has(other));
+        removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd, nextStaying);
     });
     if (plan.added.length > 0)
         add(writer, test, plan.added, calls, gone);
+    else if (gone.size > 0)
+        pullUpSemicolon(writer.editor, test, calls.findLast((call) => !gone.has(call)), calls.filter((call) => gone.has(call)));
 }
+/** With a comment between what stays and the last calls, their semicolon would be left on a line of its own. */
+function pullUpSemicolon(editor, test, lastStaying, gone) {
+    const end = lastStaying?.end ?? test.headEnd;
+    const trailing = gone.filter(({ start }) => start >= end);
+    const hasComment = trailing.some(({ start }, index) => hasCommentBetween(editor, trailing[index - 1]?.end ?? end, start));
+    if (!hasComment || editor.text[test.end] !== ';')
+        return;
+    editor.insert(end, ';');
+    editor.cut({ start: test.end, end: test.end + 1 });
+}
+const hasCommentBetween = ({ text }, start, end) => /[^ \t\r\n]/.test(text.slice(start, end));
 const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
 function lineBreakAfter(editor, test, call) {
     const { lines } = editor;
+    const end = call?.end ?? test.headEnd;
+    // A break before `->with([` would leave the lines of its array too far to the left.
+    const opensBlock = test.end > lines.end(end) && /[[({]$/.test(editor.text.slice(end, lines.end(end)).trimEnd());
+    if (opensBlock && !(call && lines.beginsLine(call.start)))
+        return '';
     const indent = call && lines.beginsLine(call.start)
         ? lines.indent(call.start)
         : lines.indent(test.start) + editor.indentUnit;
-    return lines.ending(call?.end ?? test.headEnd) + indent;
+    return lines.ending(end) + indent;
 }
 function chain_replace(writer, test, { call, arg }, replacement) {
     const at = test.start;
     const { editor } = writer;
-    const { lines } = editor;
     const { links } = replacement;
     const tail = renamedTail(editor.text, arg, replacement);
     if (tail) {
@@ -56408,16 +59259,17 @@ function chain_replace(writer, test, { call, arg }, replacement) {
     }
     // A call that lists several targets gains more arguments. Any other gains more calls.
     const inPlace = call.args.length > 1 ? links : links.slice(0, 1);
-    const comma = lines.beginsLine(arg.start) ? `,${lines.ending(arg.start)}${lines.indent(arg.start)}` : ', ';
+    const comma = editor.commaAfterItemAt(arg.start);
     editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
     for (const link of links.slice(inPlace.length)) {
         editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
     }
 }
-function removeCall(editor, call, previousEnd) {
-    const isAfterComment = /[^ \t\r\n]/.test(editor.text.slice(previousEnd, call.start));
-    const hasOwnComment = !editor.lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
-    if (isAfterComment || hasOwnComment)
+function removeCall(editor, call, previousEnd, nextStaying) {
+    const { lines } = editor;
+    const hasOwnComment = !lines.endsLine(call.end) && editor.lineEndAfter(call.end) !== undefined;
+    const leadsAnother = nextStaying && lines.beginsLine(call.start) && nextStaying.start < lines.end(call.end);
+    if (hasCommentBetween(editor, previousEnd, call.start) || hasOwnComment || leadsAnother)
         editor.cut(call);
     else
         editor.replace({ start: previousEnd, end: call.end }, '');
@@ -56451,7 +59303,7 @@ class FileEditor {
     lines;
     edits = [];
     cuts = [];
-    group;
+    cachedIndentUnit;
     constructor(source, style) {
         this.source = source;
         this.style = style;
@@ -56495,12 +59347,18 @@ class FileEditor {
                 cutComma(item);
         }
     }
+    /** What parts the item at `at` from a new one: a comma, and a line break if it begins its line. */
+    commaAfterItemAt(at) {
+        const { lines } = this;
+        return lines.beginsLine(at) ? `,${lines.ending(at)}${lines.indent(at)}` : ', ';
+    }
     quote(bytes) {
         return quote(bytes, this.source);
     }
     /** One level of the file's indentation. */
     get indentUnit() {
-        return (this.group ??= /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
+        return (this.cachedIndentUnit ??=
+            /^(?:\t|(?: {2}){1,2})(?= {0,8}[^\s*])/m.exec(this.text)?.[0] ?? '    ');
     }
     /** The end of the line if only blanks or a comment follow `at` on it. */
     lineEndAfter(at) {
@@ -56838,14 +59696,13 @@ class Imports {
         const key = foldCase(short);
         const claimed = this.added.get(key);
         if (claimed)
-            return foldCase(claimed) === foldCase(className) ? short : `\\${className}`;
+            return foldCase(claimed) === foldCase(className) ? short : this.qualified(className, at);
         const competitor = this.scope.imports.get(key);
         if (competitor && !this.isUnused(key, competitor))
-            return `\\${className}`;
+            return this.qualified(className, at);
         const needsImport = foldCase(namespaceOf(className)) !== foldCase(this.scope.namespace);
-        const staysQualified = !className.includes('\\') && this.editor.style.formatter.isSymfonyStyle;
-        if (needsImport && (staysQualified || !this.canImport(key)))
-            return `\\${className}`;
+        if (needsImport && (this.staysQualified(className, at) || !this.canImport(key)))
+            return this.qualified(className, at);
         this.added.set(key, className);
         return short;
     }
@@ -56884,6 +59741,26 @@ class Imports {
             else
                 editor.cutItems(statement.items, new Set(unused));
         }
+    }
+    qualified(className, at) {
+        return this.editor.style.formatter.shortensNames ? this.shortest(className, at) : `\\${className}`;
+    }
+    /** Whether the formatter would object to an import, or would then shorten names that are none of ours. */
+    staysQualified(className, at) {
+        const { isSymfonyStyle, shortensNames, importsTags } = this.editor.style.formatter;
+        const isGlobal = !className.includes('\\');
+        if (isGlobal && isSymfonyStyle)
+            return true;
+        if (!shortensNames)
+            return false;
+        const name = this.shortest(className, at);
+        // Pint imports these by itself.
+        if (importsTags && !isGlobal && name.endsWith(className))
+            return false;
+        const pieces = this.editor.text.split(name);
+        return pieces
+            .slice(1)
+            .some((after, index) => !/^\w/.test(after) && !/[\w\\'"]$/.test(pieces[index]?.slice(-1) ?? ''));
     }
     canImport(key) {
         if (!this.mayEdit || this.scope.headerEnd === undefined)
@@ -57085,12 +59962,12 @@ function writeSeeTags(writer, method, { replaced, added }) {
         editor.replace(doc, edited);
 }
 /** Changes the class, the member or both, and leaves a description alone. */
-function retarget(writer, { name }, replacement, link) {
+function retarget(writer, { name, isQualified }, replacement, link) {
     const old = replacement.was?.member;
     const end = old === undefined ? name.end : name.end + 2 + old.length;
     if (keepsClass(replacement))
         return [{ start: name.end + 2, end }, link.member ?? ''];
-    const className = classInTag(writer, link, name.start, writer.editor.text[name.start] !== '\\');
+    const className = classInTag(writer, link, name.start, !isQualified);
     return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
 }
 
@@ -57105,10 +59982,10 @@ function retarget(writer, { name }, replacement, link) {
 
 
 
-/** The text of a file with its plans carried out. */
-function rewrite(graph, source, plans, mayEditImports) {
-    const editor = new FileEditor(source, new Style(graph.project, source));
-    const bareNames = bareAttributeNames(graph, source);
+/** The text of a file with its plans applied. */
+function rewrite(context, source, plans, mayEditImports) {
+    const editor = new FileEditor(source, new Style(context.project, source));
+    const bareNames = bareAttributeNames(context, source);
     const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
     for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {
         const leaving = [
@@ -57197,7 +60074,7 @@ function verify(before, after, plans) {
     const planOf = new Map(plans.map((plan) => [plan.node, plan]));
     old.forEach((node, index) => {
         const counterpart = fresh[index];
-        if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
+        if (!counterpart || verify_codeOf(before.text, node) !== verify_codeOf(after.text, counterpart))
             throw refuse(node.at, 'the code here would change');
         if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
             throw refuse(node.at, 'the links here would not read back as planned');
@@ -57215,8 +60092,8 @@ function verify(before, after, plans) {
 function nodesOf({ classes, tests }) {
     return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
-/** A method from its name on, as PHP lets the docblock stand as late as that; a test's own call. */
-function codeOf(text, node) {
+/** What no edit may change: a method from its name on (a docblock may come just before it), or a test's own call. */
+function verify_codeOf(text, node) {
     if (node.type === 'pest')
         return text.slice(node.at, node.headEnd);
     return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
@@ -57262,19 +60139,17 @@ const keysOf = (statements) => statements
 
 
 
-
 const sourceOf = ({ endpoint }) => endpoint.container.source;
-/** The checked new files for a plan, and the changes that they hold. Under a limit, imports are left alone. */
-function applyChanges(graph, groups, limit) {
-    const changes = withoutRepeats(graph, (limit ? acceptedGroups(graph, groups, limit) : groups).flat());
-    const sources = Array.from(groupBy(changes, sourceOf), ([source, inFile]) => {
+/** The changes of a plan that are to be made. */
+const selectChanges = (graph, groups, limit) => withoutRepeats(graph, (limit ? acceptedGroups(graph, groups, limit) : groups).flat());
+/** The checked new files, each with its changes as `show` describes them while the old text is at hand. */
+function applyChanges(context, changes, mayEditImports, show) {
+    return Array.from(groupBy(changes, sourceOf), ([source, inFile]) => source.whileRead(() => {
         const plans = plansOf(inFile);
-        const text = rewrite(graph, source, plans, !limit);
-        const after = new Source(source.path, source.side, true, () => text);
+        const after = source.withText(rewrite(context, source, plans, mayEditImports));
         verify(source, after, plans);
-        return after;
-    });
-    return { changes, sources };
+        return { source: after, changes: inFile.map(show) };
+    }));
 }
 /** Takes the groups in order, each if the edits so far are still accepted with it. */
 function acceptedGroups(graph, groups, { accepts, original }) {
@@ -57299,1760 +60174,55 @@ function acceptedGroups(graph, groups, { accepts, original }) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/core/apply-plans.ts
+;// CONCATENATED MODULE: ./src/core/draft.ts
 
 
 
 
-
-
-
-// One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
-const MOST_SYNC_PASSES = 4;
-function applyPlans(first, request, { past, discovery, accepts, }) {
-    const original = first.graph.project;
-    let analysis = first;
-    let changes = [];
-    for (const { plan, passes } of plannersFor(request, discovery)) {
-        for (let pass = 0; pass < passes; pass++) {
-            const { graph } = analysis;
-            const applied = applyChanges(graph, plan(analysis, request), accepts && { accepts, original });
-            if (applied.changes.length === 0)
-                break;
-            changes = changes.concat(applied.changes.map((change) => showChange(change, original)));
-            analysis = analyse(graph.project.with(applied.sources), past);
-        }
-    }
-    return { analysis, changes };
-}
-function plannersFor({ command, repair }, discovery) {
-    const planners = repair ? [{ plan: planRepair, passes: 1 }] : [];
-    if (discovery)
-        planners.push({
-            plan: ({ graph }, request) => planDiscovered(discovery, preferencesOf(graph.project, request)),
-            passes: 1,
-        });
-    if (command === 'pair' || command === 'fix')
-        planners.push({ plan: planPair, passes: 1 });
-    if (command === 'sync' || command === 'fix')
-        planners.push({ plan: planSync, passes: MOST_SYNC_PASSES });
-    return planners;
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/sites.ts
-// The places that rules report at, each with the subject that identifies the finding.
-
-
-
-
-/** Stands for a placeholder that is there, but whose name cannot be read. */
-const UNKNOWN_PLACEHOLDER = '@';
-/** Reports each selected reference that `adviceFor` has something to say about. */
-function atReferences(references, adviceFor) {
-    const problems = [];
-    for (const reference of references) {
-        const advice = adviceFor(reference);
-        if (advice)
-            problems.push({ ...siteOf(reference), ...advice });
-    }
-    return problems;
-}
-function siteOf({ from, marker, target }) {
-    // By short name, so that it is the same finding after its target's class moves.
-    const subject = `${marker.form === 'see' ? '@see ' : ''}${labelOf(shortName(target.className), target.member)}`;
-    return { source: from.container.source, at: marker.at, endpoint: from, subject };
-}
-/** Reports each use of a selected placeholder that `adviceFor` has something to say about. */
-function atPlaceholders(placeholders, adviceFor) {
-    return placeholders.flatMap((placeholder) => placeholder.uses.flatMap((use) => {
-        const { source, endpoint, marker } = use;
-        const advice = adviceFor(placeholder, use);
-        const subject = placeholder.id;
-        return advice ? { source, endpoint, at: marker.at, subject, placeholders: [subject], ...advice } : [];
-    }));
-}
-/** Reports each selected marker that cannot be followed, given its text. */
-function atUnreadableMarkers(context, adviceFor) {
-    return context.analysis.graph.unreadableUses.flatMap((use) => {
-        const { source, endpoint, marker } = use;
-        const { value } = marker;
-        const text = decodeForDisplay(value.type === 'placeholder' ? value.id : value.type === 'target' ? value.className : value.source);
-        const advice = adviceFor(use, text.length > 120 ? `${text.slice(0, 120)}...` : text);
-        if (!advice || !isSelected(context, source, use.placeholders))
-            return [];
-        const placeholders = use.placeholders.length === 0 && /^["']@/.test(text) ? [UNKNOWN_PLACEHOLDER] : use.placeholders;
-        return { source, endpoint, at: marker.at, subject: text.replace(/\s+/g, ' '), placeholders, ...advice };
-    });
-}
-/** Whether `--path` selects the file, or a placeholder that it holds. */
-function isSelected({ request, placeholders }, source, held) {
-    return selects(request.path, source) || placeholders.some(({ id }) => held.includes(id));
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/duplicate-link.ts
-
-
-
-const duplicateLink = {
-    name: 'duplicate-link',
-    level: 'warning',
-    summary: 'A method or a test has the same link twice.',
-    check: ({ analysis: { duplicates }, references }) => atReferences(duplicates.size > 0 ? references : [], (reference) => duplicates.has(reference)
-        ? {
-            message: say `${targetLabel(reference)} is linked here twice.`,
-            next: say `Remove one, or run ${'testlink sync --prune --force'}.`,
-        }
-        : undefined),
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/invalid-placeholder.ts
-
-
-const invalidPlaceholder = {
-    name: 'invalid-placeholder',
-    level: 'error',
-    summary: 'An argument starts with @, but is not a valid placeholder.',
-    check: (context) => atUnreadableMarkers(context, ({ problem }, text) => problem === 'invalid-placeholder'
-        ? {
-            message: say `Invalid placeholder format: ${text}.`,
-            next: say `Write ${'@'} or ${'@@'}, a letter, then letters, digits, ${'_'} or ${'-'}.`,
-        }
-        : undefined),
-};
-
-;// CONCATENATED MODULE: ./src/core/project/packages.ts
-const PEST_PACKAGE = 'testflowlabs/testlink';
-const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
-const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
-const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
-/** Whether the file's own package, or the root, requires it or is it. */
-function isRequired({ layout }, name, path) {
-    return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
-}
-/** What has to be installed for new markers on these methods and tests. */
-function installCommandsFor(project, endpoints) {
-    const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
-    return [
-        lacks('method', ATTRIBUTES_PACKAGE) && INSTALL_FOR_ATTRIBUTES,
-        lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
-    ].filter((line) => line !== false);
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/missing-package.ts
-
-
-const missingPackage = {
-    name: 'missing-package',
-    level: 'notice',
-    summary: 'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
-    check({ analysis, references, placeholders }) {
-        const { project } = analysis.graph;
-        const lacksPackage = ({ path }) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
-        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPackage(container.source);
-        const link = references.find(({ marker, from }) => isAffected(marker, from));
-        const first = link
-            ? { marker: link.marker, endpoint: link.from }
-            : placeholders.flatMap(({ uses }) => uses).find(({ marker, endpoint }) => isAffected(marker, endpoint));
-        if (!first)
-            return [];
-        // One finding is enough, as one command cures them all.
-        return [
-            {
-                source: first.endpoint.container.source,
-                at: first.marker.at,
-                endpoint: first.endpoint,
-                subject: PEST_PACKAGE,
-                message: say `Pest fails every test with a call like this one, because the project does not require ${PEST_PACKAGE}.`,
-                next: say `Run ${INSTALL_FOR_PEST}. It needs PHP 8.3 or later.`,
-            },
-        ];
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
-
-
-
-
-
-const oneSidedLink = {
-    name: 'one-sided-link',
-    level: 'warning',
-    summary: 'A method names a test, or a test a method, that does not name it back.',
-    check: ({ analysis, links }) => links.flatMap((link) => {
-        const reference = oneSidedReference(link);
-        return reference ? { ...siteOf(reference), ...one_sided_link_adviceFor(analysis, link, reference) } : [];
-    }),
-};
-function one_sided_link_adviceFor(analysis, link, reference) {
-    const { graph, looseMatches } = analysis;
-    const target = targetLabel(reference);
-    if (looseMatches.has(link)) {
-        return {
-            message: say `${writtenLabel(reference)} only loosely fits ${target}, which does not link back here.`,
-            next: say `If that test is meant, write its full name and run ${'testlink sync'}. If not, remove this link.`,
-        };
-    }
-    if (isAwaitingRepair(analysis, link))
-        return {
-            message: say `${target} links back here by an old name.`,
-            next: say `Run ${'testlink sync'} to update it.`,
-            fixedBy: 'sync',
-        };
-    const message = say `${target} does not link back here.`;
-    if (!graph.resolver.canName(reference.from, otherEndpoint(link, reference.from).container.source)) {
-        const next = say `${endpointLabel(reference.from)} is declared more than once, so give each its own name first.`;
-        return { message, next };
-    }
-    return {
-        message,
-        next: say `Run ${'testlink sync'} to add that side, or remove this one.`,
-        fixedBy: 'sync',
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/hints.ts
-// What a link that leads nowhere may mean.
-
-
-
-
-
-
-const repairAdvice = (reference, { className, member }) => ({
-    message: say `${writtenLabel(reference)} is now ${labelOf(className, member)}.`,
-    next: say `Run ${'testlink sync'} to update the link.`,
-    fixedBy: 'sync',
-});
-function classHint({ graph }, { target }) {
-    const [other] = graph.resolver.classes.withShortName(shortName(target.className));
-    return other && other.name !== target.className ? say ` Did you mean ${decodeForDisplay(other.name)}?` : [];
-}
-function memberHint({ graph }, { from, target }, { endpoints }) {
-    if (endpoints.length > MOST_NAMES_TO_COMPARE)
-        return [];
-    const linked = new Set(graph.references.get(from)?.slice(0, MOST_NAMES_TO_COMPARE).map(endpointOf));
-    return didYouMean(decodeForDisplay(target.member ?? ''), endpoints.flatMap((endpoint) => linked.has(endpoint) || !endpoint.name ? [] : decodeForDisplay(endpoint.name)));
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/orphan-link.ts
-
-
-
-
-
-
-
-
-const orphanLink = {
-    name: 'orphan-link',
-    level: 'error',
-    summary: 'A link names a class, method or test that does not exist.',
-    check: ({ analysis, references }) => atReferences(references, (reference) => {
-        const { resolution, target } = reference;
-        if (resolution.status === 'unimported') {
-            const candidates = listOf(resolution.candidates, ({ name }) => decodeForDisplay(name), 10);
-            return {
-                message: say `${decodeForDisplay(target.unimported ?? '')} is not imported. It may mean ${candidates}.`,
-                next: say `Import the class that you mean. The link is kept until then.`,
-            };
-        }
-        if (resolution.status !== 'gone' || repeatsLink(analysis, reference))
-            return undefined;
-        const advice = orphan_link_adviceFor(analysis, reference);
-        return isDeadDocumentation(analysis.graph, reference) ? { ...advice, level: 'notice' } : advice;
-    }),
-};
-/** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
-function repeatsLink({ graph }, reference) {
-    return (reference.marker.form === 'see' &&
-        withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see'));
-}
-function orphan_link_adviceFor(analysis, reference) {
-    const name = writtenLabel(reference);
-    const repair = analysis.repairs.get(reference);
-    if (repair)
-        return repairAdvice(reference, repair);
-    const { resolution } = reference;
-    const prune = say `remove the link with ${'testlink sync --prune --force'}`;
-    const container = containerOf(reference);
-    const other = analysis.possibleRenames.get(reference);
-    if (other) {
-        return {
-            message: say `${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,
-            next: say `If so, correct one of the two names and run ${'testlink sync'}. If not, ${prune}.`,
-        };
-    }
-    if (resolution.status === 'gone' && resolution.isShownByHistory)
-        return {
-            message: say `${name} does not exist: it was deleted.`,
-            next: say `Point the link at what replaces it, or ${prune}.`,
-        };
-    return {
-        message: container
-            ? say `${name} does not exist.${memberHint(analysis, reference, container)}`
-            : say `${name} does not exist: there is no such class.${classHint(analysis, reference)}`,
-        next: say `Correct the name, or ${prune}.`,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/orphan-placeholder.ts
-
-
-
-const orphanPlaceholder = {
-    name: 'orphan-placeholder',
-    level: 'warning',
-    summary: 'A placeholder is only on methods, or only on tests.',
-    check({ analysis, placeholders }) {
-        const onMethods = analysis.placeholders
-            .filter(({ productionCount }) => productionCount)
-            .map(({ id }) => id);
-        const onTests = analysis.placeholders.filter(({ testCount }) => testCount).map(({ id }) => id);
-        return atPlaceholders(placeholders, ({ id, obstacle }, use) => {
-            if (use.problem || obstacle?.type !== 'orphan')
-                return undefined;
-            return use.source.side === 'test'
-                ? {
-                    message: say `Placeholder ${id} has no matching production entries.${didYouMean(id, onMethods)}`,
-                    next: say `Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
-                }
-                : {
-                    message: say `Placeholder ${id} has no matching test entries.${didYouMean(id, onTests)}`,
-                    next: say `Mark a test with ${id}, or remove it here.`,
-                };
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/see-placeholder-in-pest.ts
-
-
-const seePlaceholderInPest = {
-    name: 'see-placeholder-in-pest',
-    level: 'warning',
-    summary: 'A Pest test has a placeholder with two @ signs, which is for PHPUnit only.',
-    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id }, use) => use.problem === 'see-in-pest'
-        ? {
-            message: say `Placeholder ${id} asks for ${'@see'} tags, which Pest tests do not support.`,
-            next: say `Use ${id.slice(1)} instead.`,
-        }
-        : undefined),
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/short-see.ts
-
-
-
-const shortSee = {
-    name: 'short-see',
-    level: 'notice',
-    summary: 'A @see link does not give its class in full.',
-    check: ({ analysis, references }) => atReferences(references, (reference) => needsFullName(analysis.graph, reference) && !isStale(reference)
-        ? {
-            message: say `This link is not fully qualified.`,
-            next: say `Write ${`\\${targetLabel(reference)}`}, or run ${'testlink validate --fix'}.`,
-        }
-        : undefined),
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/stale-name.ts
-
-
-
-const staleName = {
-    name: 'stale-name',
-    level: 'warning',
-    summary: 'A link names a class that moved or was never imported, and only one class fits.',
-    check: ({ references }) => atReferences(references, ({ resolution, target }) => resolution.status === 'found' && resolution.isStale
-        ? {
-            message: say `There is no class ${decodeForDisplay(target.className)}; this must mean ${decodeForDisplay(resolution.container.name)}.`,
-            next: say `Run ${'testlink sync'} or ${'testlink validate --fix'} to repair it.`,
-            fixedBy: 'sync',
-        }
-        : undefined),
-};
-
-;// CONCATENATED MODULE: ./src/core/queries/link-rows.ts
-
-
-
-const linkEndOf = (endpoint) => ({
-    container: endpoint.container,
-    member: endpoint.name,
-    endpoint,
-});
-const linkEndLabel = ({ container, member }) => labelOf(container.name, member);
-function linkRows(analysis, path) {
-    const rows = inOrder(selectedLinks(analysis, path)).map((link) => ({
-        method: linkEndOf(link.method),
-        test: linkEndOf(link.test),
-        kind: kindOf(link),
-        link,
-    }));
-    return [...rows, ...unpairedRows(analysis, path)];
-}
-const countLinks = (analysis, path) => selectedLinks(analysis, path).length + unpairedRows(analysis, path).length;
-function unpairedRows({ unpaired }, path) {
-    const rows = new Map();
-    for (const reference of unpaired) {
-        const row = selectsReference(path, reference) ? unpairedRow(reference) : undefined;
-        // Tags come before attributes, so the attribute's kind is the one that stays.
-        if (row)
-            rows.set(`${linkEndLabel(row.method)}\0${linkEndLabel(row.test)}`, row);
-    }
-    return [...rows.values()];
-}
-function unpairedRow(reference) {
-    const { from, target, marker } = reference;
-    const container = containerOf(reference);
-    if (!container)
-        return undefined;
-    const [near, far] = [linkEndOf(from), { container, member: target.member, endpoint: undefined }];
-    const [method, test] = from.container.source.side === 'test' ? [far, near] : [near, far];
-    return { method, test, kind: marker.role, link: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/core/queries/linked-tests.ts
-
-
-
-/** The tests linked to a method: its own, and those that name its whole class. */
-function linkedTests(analysis) {
-    const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.endpoint);
-    const ofClass = new Map();
-    for (const references of analysis.graph.references.values()) {
-        for (const reference of references) {
-            const isClassLink = reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
-            const row = isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
-            if (row)
-                append(ofClass, row.method.container, row);
-        }
-    }
-    return (method) => {
-        const rows = own.get(method) ?? [];
-        const seen = new Set(rows.map(({ test }) => test.endpoint));
-        return [
-            ...rows,
-            ...(ofClass.get(method.container) ?? []).filter(({ test }) => !seen.has(test.endpoint) && seen.add(test.endpoint)),
-        ];
-    };
-}
-/** A `@see` on a private method in test code is documentation, and no test. */
-const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
-const isPublicWithBody = ({ node }) => node.type === 'method' && node.isPublic && !!node.body;
-
-;// CONCATENATED MODULE: ./src/core/rules/unlinked-method.ts
-
-
-
-
-const unlinkedMethod = {
-    name: 'unlinked-method',
-    level: 'error',
-    summary: 'With require-links, an added or changed public method has no linked test.',
-    check: ({ analysis, request, impact }) => (request.requireLinks && impact ? impact.methods : [])
-        .filter(({ method, rows }) => rows.length === 0 && needsLink(method) && !hasMarker(analysis, method))
-        .map(({ method, status }) => ({
-        source: method.container.source,
-        at: method.node.at,
-        endpoint: method,
-        subject: '',
-        message: say `${endpointLabel(method)} was ${[status]} and has no linked test.`,
-        next: say `Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
-    })),
-};
-/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
-function needsLink(method) {
-    const name = foldCase(method.name ?? '');
-    return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke');
-}
-/** A placeholder, or a link that cannot be checked, has a finding of its own. */
-function hasMarker({ graph }, method) {
-    const orphans = graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
-    return method.node.markers.some((marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker));
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/unreadable-file.ts
-
-
-const unreadableFile = {
-    name: 'unreadable-file',
-    level: 'error',
-    summary: 'A file that holds a link, or the target of one, cannot be read.',
-    check(context) {
-        const { analysis, request, references, placeholders, impact } = context;
-        const { unreadableFiles } = analysis.graph;
-        // A list of tests is only complete if every file with a link, and every changed file, was read.
-        const listsTests = request.command === 'impact';
-        const changed = (listsTests || request.requireLinks ? impact?.unreadable : undefined) ?? [];
-        if (unreadableFiles.size + changed.length === 0)
-            return [];
-        const targets = new Set(references.map(({ resolution }) => resolution.status === 'broken' && resolution.source));
-        const withLinks = [...unreadableFiles.values()].flatMap(({ source, placeholders: held }) => {
-            const ids = source.isUnopened ? [UNKNOWN_PLACEHOLDER, ...placeholders.map(({ id }) => id)] : held;
-            return listsTests || isSelected(context, source, ids) || targets.has(source)
-                ? problemIn(source, ids)
-                : [];
-        });
-        return [
-            ...withLinks,
-            ...changed.filter((source) => !unreadableFiles.has(source)).map((source) => problemIn(source, [])),
-        ];
-    },
-};
-function problemIn(source, placeholders) {
-    const { why = '', next = '', at = 0 } = source.problem ?? {};
-    // The reason quotes the file, so its quoted parts are the user's text.
-    const reason = why.split(/(".+?")(?= |$)/s).map((part, index) => (index % 2 ? { code: part } : part));
-    return {
-        source,
-        at,
-        subject: '',
-        placeholders,
-        message: say `This file cannot be read: ${reason}.`,
-        next: [next],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/unreadable-link.ts
-
-
-
-
-
-
-
-const unreadableLink = {
-    name: 'unreadable-link',
-    level: 'warning',
-    summary: 'A marker cannot be followed, because of its arguments or of where it stands.',
-    check: (context) => [
-        ...atUnreadableMarkers(context, adviceForMarker),
-        ...atPlaceholders(context.placeholders, adviceForPlaceholder),
-        ...atReferences(context.references, adviceForReference),
-    ],
-};
-const advice = (message, next) => ({ message, next });
-function adviceForMarker({ problem, marker, source }, text) {
-    switch (problem) {
-        case 'invalid-placeholder':
-            return undefined;
-        case 'computed':
-            return advice(say `${text} is only known when the code runs.`, say `Write it with strings, ${'X::class'} and ${'.'} alone.`);
-        case 'malformed':
-            return adviceForMalformed(marker, text);
-        case 'computed-name':
-            return advice(say `The name of this test is computed, so nothing can link back to it.`, say `Give it and its ${'describe()'} blocks fixed names, and use a dataset for what varies.`);
-        case 'wrong-side':
-            return source.side === 'test'
-                ? advice(say `${'#[TestedBy]'} belongs on production code, and this is test code: it is under ${'autoload-dev'}, in a suite of ${'phpunit.xml'}, or in a folder of tests.`, say `Use ${'#[LinksAndCovers]'} or ${'#[Links]'} here, or move the class.`)
-                : advice(say `This marker belongs on a test, and this is production code.`, say `Use ${'#[TestedBy]'}, or put the folder under ${'autoload-dev'} in ${'composer.json'}.`);
-        default:
-            return adviceForPlace(problem, marker);
-    }
-}
-function adviceForMalformed({ form, value }, text) {
-    if (value.type === 'malformed' && value.meant) {
-        return advice(say `A Pest call takes the class and the method as one argument, not as ${text}.`, say `Write ${decodeForDisplay(value.meant)}.`);
-    }
-    return form === 'call'
-        ? advice(say `${text} names no class.`, say `Write ${"Cart::class.'::add'"}, or a placeholder such as ${"'@add'"}.`)
-        : advice(say `${text} is not a link.`, say `Give a class and a method, or a placeholder such as ${"'@add'"} alone.`);
-}
-function adviceForPlace(place, { role }) {
-    switch (place) {
-        case 'not-a-method':
-            return advice(say `A link does not belong here.`, say `Move it to a method of a named class. On a test class, only a placeholder can stand.`);
-        case 'describe':
-            return advice(say `A link on ${'describe()'} cannot be followed.`, say `Put it on each test inside, or use a placeholder here and run ${'testlink pair'}.`);
-        case 'open-group':
-            return advice(say `This placeholder stands for each test inside, but the names of some are only known when the code runs.`, say `Put it on each test that has a fixed name.`);
-        case 'empty-group':
-            return advice(say `This placeholder stands for each test inside, and there is none.`, say `Add a test, or remove the placeholder.`);
-        case 'todo':
-        case 'arch':
-            return advice(say `A link on ${`${place}()`} cannot be followed.`, say `Make it a ${'test()'} or an ${'it()'}, or remove the link.`);
-        case 'hook':
-            return advice(say `A link on a call that defines no test cannot be followed.`, say `Move it to a ${'test()'} or an ${'it()'}.`);
-        case 'closure':
-            return advice(say `A link on a test that is defined in a closure cannot be followed.`, say `Put the test directly in the file or in a ${'describe()'}, and use a dataset for what varies.`);
-        case 'wrapper':
-            return advice(say `A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`, say `Call ${'test()'} or ${'it()'} directly, or remove the link.`);
-        case 'after-expect':
-            return advice(say `After ${'->expect()'}, Pest calls ${`${callName(role)}()`} on the value under test, and the test fails.`, say `Move the call before ${'->expect()'}.`);
-    }
-}
-function adviceForPlaceholder(placeholder, { problem, endpoint }) {
-    const { id, obstacle } = placeholder;
-    if (problem === 'ambiguous-name')
-        return advice(say `${id} cannot be paired: ${endpointLabel(endpoint)} is declared more than once.`, say `Give each its own name.`);
-    if (problem === 'not-for-docblock') {
-        return advice(say `${id} cannot be paired: the name ${endpointLabel(endpoint)} is not safe in a docblock.`, say `Use ${id.slice(1)} instead.`);
-    }
-    if (obstacle?.type !== 'too-many')
-        return undefined;
-    const [made, limit] = [
-        [count(linkCount(placeholder), 'link')],
-        [count(MAX_LINKS_FROM_A_PLACEHOLDER, 'link')],
-    ];
-    return advice(say `${id} would make ${made}, more than the limit of ${limit} from one placeholder.`, say `Split it into several.`);
-}
-function adviceForReference(reference) {
-    if (reference.resolution.status !== 'same-side')
-        return undefined;
-    return advice(say `${writtenLabel(reference)} is ${[reference.from.container.source.side]} code too, and a link joins production code with a test.`, say `Point it at the other side, or remove it.`);
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/unresolved-placeholder.ts
-
-
-
-const unresolvedPlaceholder = {
-    name: 'unresolved-placeholder',
-    level: 'warning',
-    summary: 'A placeholder is on a method and on a test, and has not been turned into links.',
-    check: ({ placeholders }) => atPlaceholders(placeholders, ({ id, obstacle, methods, tests }, use) => {
-        if (use.problem)
-            return undefined;
-        if (obstacle?.type === 'blocked') {
-            const { source, at } = obstacle;
-            return {
-                message: say `Placeholder ${id} cannot be paired until all of its uses can.`,
-                next: say `Fix ${`${source.path}:${source.lines.position(at).line}`}, then run ${'testlink pair'}.`,
-            };
-        }
-        if (obstacle)
-            return undefined;
-        return {
-            message: say `Placeholder ${id} would link this to ${listOf(use.source.side === 'test' ? methods : tests, endpointLabel)}.`,
-            next: say `Run ${'testlink pair'} to resolve it.`,
-            fixedBy: 'pair',
-        };
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/unverified-link.ts
-
-
-
-
-const REASONS = {
-    'unseen-class': {
-        why: 'its class is not among the files read',
-        next: 'If it is a dependency, run "composer install" first.',
-    },
-    'unseen-ancestor': {
-        why: 'a parent or trait of its class is not among the files read',
-        next: 'Run "composer install" first or, if the method is gone, remove the link by hand.',
-    },
-    'computed-names': {
-        why: 'its file may define more tests, by a computed name, a closure, a helper or a require',
-        next: 'If the test is gone, remove the link by hand.',
-    },
-    ambiguous: {
-        why: 'more than one declaration fits',
-        next: 'Spell the name in full, or rename one of them.',
-    },
-    magic: {
-        why: 'its class accepts calls to methods that it does not declare',
-        next: 'If the method is gone, correct or remove the link by hand.',
-    },
-    unlinkable: {
-        why: 'it seems to name a todo() or an arch() test, which takes no links',
-        next: 'Make that a test() or an it().',
-    },
-};
-const unverifiedLink = {
-    name: 'unverified-link',
-    level: 'notice',
-    summary: "A link's target can be neither found nor ruled out.",
-    check: ({ analysis, references }) => atReferences(references, (reference) => {
-        const { resolution } = reference;
-        if (resolution.status !== 'unverified' || reference.marker.form === 'see')
-            return undefined;
-        const repair = analysis.repairs.get(reference);
-        if (repair)
-            return repairAdvice(reference, repair);
-        const { why, next } = REASONS[resolution.doubt];
-        const hint = resolution.container ? [] : classHint(analysis, reference);
-        return {
-            message: say `The link to ${writtenLabel(reference)} is kept but not checked: ${[why]}.${hint}`,
-            next: [next],
-        };
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/core/rules/list.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Every rule, in the manual's order. */
-const RULES = [
-    unresolvedPlaceholder,
-    orphanPlaceholder,
-    seePlaceholderInPest,
-    invalidPlaceholder,
-    orphanLink,
-    oneSidedLink,
-    duplicateLink,
-    staleName,
-    shortSee,
-    unverifiedLink,
-    unreadableLink,
-    unreadableFile,
-    unlinkedMethod,
-    missingPackage,
-];
-
-;// CONCATENATED MODULE: ./src/core/rules/check.ts
-
-
-
-
-
-
-
-/** The findings that count for the request's command, by file and line. */
-function check(analysis, request, impact) {
-    const { command, path, placeholder, strict } = request;
-    const context = {
-        analysis,
-        request,
-        impact,
-        references: selectedReferences(analysis, path),
-        links: selectedLinks(analysis, path),
-        placeholders: selectedPlaceholders(analysis, path),
-    };
-    const findings = (command === 'impact' ? [unreadableFile] : RULES)
-        .flatMap((rule) => rule.check(context).map((problem) => findingOf(rule, problem)))
-        .sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
-    if (command !== 'pair' && command !== 'fix')
-        return findings;
-    const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
-    const isAskedFor = (finding) => [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
-        (request.requireLinks && finding.rule === unreadableFile.name);
-    return findings
-        .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
-        .map((finding) => {
-        // Whatever keeps a selected placeholder from being paired is an error to the command that pairs.
-        const isObstacle = concernsPairing(finding) && finding.rule !== unresolvedPlaceholder.name;
-        return isObstacle ? { ...finding, level: 'error' } : finding;
-    });
-}
-function findingOf(rule, problem) {
-    const { source, at, endpoint, subject, message, next, fixedBy, level = rule.level, placeholders = [], } = problem;
-    const owner = endpoint ? endpointLabel(endpoint) : '';
-    const place = { file: source.path, ...source.lines.position(at) };
-    return { rule: rule.name, level, ...place, message, next, fixedBy, owner, subject, placeholders };
-}
-
-;// CONCATENATED MODULE: ./src/core/base.ts
-
-
-
-function openBase(base, like) {
-    if ('missing' in base)
-        return base;
-    try {
-        return { project: like.at(base.files) };
-    }
-    catch (error) {
-        return missingBecause(error);
-    }
-}
-/** The base's findings, for `only-new`. */
-function checkBase(project, request, past) {
-    try {
-        return {
-            project,
-            findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
-        };
-    }
-    catch (error) {
-        return missingBecause(error);
-    }
-}
-function missingBecause(error) {
-    if (error instanceof InputError)
-        return { missing: `in the base, ${error.message}` };
-    throw error;
-}
-
-;// CONCATENATED MODULE: ./src/core/text-likeness.ts
-/** As git tells a renamed file: more than half of the lines are the same. Imports and brackets say nothing. */
-function isMostlySame(one, other) {
-    const [ours, theirs] = [tellingLinesOf(one), tellingLinesOf(other)];
-    return [...ours].filter((line) => theirs.has(line)).length * 2 > Math.max(ours.size, theirs.size);
-}
-function tellingLinesOf(text) {
-    const lines = text.split('\n').map((line) => line.trim());
-    return new Set(lines.filter((line) => /\w/.test(line) && !/^(?:<\?php$|use |namespace |declare\()/.test(line)));
-}
-
-;// CONCATENATED MODULE: ./src/core/history/likeness.ts
-// How alike two methods or tests are, by their code and by their markers.
-
-
-const pairsByEndpoint = new WeakMap();
-/** Its code without its name, its markers and its layout. */
-function likeness_codeOf({ container, node }) {
-    const { text } = container.source;
-    const start = node.type === 'method' ? text.indexOf('(', node.at) : (node.body?.start ?? node.headEnd);
-    const tokens = text
-        .slice(start, node.type === 'method' ? node.end : node.headEnd)
-        .match(/[\w$\x80-\xff]+|[^\w \t\r\n]/g);
-    return tokens?.join(' ') ?? '';
-}
-function tokenPairsOf(endpoint) {
-    let pairs = pairsByEndpoint.get(endpoint);
-    if (!pairs) {
-        const tokens = likeness_codeOf(endpoint).split(' ');
-        pairs = new Set(tokens.map((token, index) => `${tokens[index - 1] ?? ''} ${token}`));
-        pairsByEndpoint.set(endpoint, pairs);
-    }
-    return pairs;
-}
-/** From 0 to 1: the share of neighbouring tokens that both have. */
-function codeLikeness(one, other) {
-    const [ours, theirs] = [tokenPairsOf(one), tokenPairsOf(other)];
-    return (2 * countShared(ours, theirs)) / (ours.size + theirs.size);
-}
-/** Short bodies are alike by chance. */
-const hasTellingCode = (endpoint) => tokenPairsOf(endpoint).size >= 20;
-function countShared(ours, theirs) {
-    let shared = 0;
-    for (const item of ours)
-        if (theirs.has(item))
-            shared++;
-    return shared;
-}
-/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
-function markerKeysOf({ node }, renamed) {
-    const links = node.markers.filter(({ form }) => form !== 'see');
-    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
-        if (value.type !== 'target')
-            return value.type === 'placeholder' ? value.id : [];
-        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/core/history/match.ts
-// Says what became of each method, test and class across one step. Markers travel with their code, so
-// they are the best evidence. After them come the name and the code itself.
-
-
-
-
-
-
-// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
-const MOST_CANDIDATES = 100;
-const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
-const memberId = ({ name = '', node }) => node.type === 'pest' ? name : foldCase(name);
-/** Whether an endpoint with the same name is still the same one, without a doubt. */
-function keepsMarkers(old, now, renamed) {
-    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-    return (countShared(before, after) * 2 === before.size + after.size ||
-        (likeness_codeOf(old) === likeness_codeOf(now) && countShared(before, after) > 0));
-}
-function matchAcross(before, after, layout) {
-    const idOf = (container) => containerId(container, layout);
-    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
-    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
-    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
-    const renamed = new Set([...lostClasses, ...newClasses].map(({ name }) => foldCase(name)));
-    const byId = (containers) => new Map(containers
-        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
-        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]));
-    const [olds, news] = [byId(before), byId(after)];
-    const sameName = new Map();
-    for (const [id, old] of olds) {
-        const now = news.get(id);
-        if (!now)
-            continue;
-        if (keepsMarkers(old, now, renamed))
-            for (const map of [olds, news])
-                map.delete(id);
-        else
-            sameName.set(old, now).set(now, old);
-    }
-    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
-    const taken = new Set();
-    const take = (old, successor) => {
-        if (endpoints.get(old) || taken.has(successor.endpoint))
-            return;
-        endpoints.set(old, successor);
-        taken.add(successor.endpoint);
-    };
-    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
-        take(old, successor);
-    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
-    for (const [old, now] of containers) {
-        const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
-        for (const endpoint of old.endpoints) {
-            const same = byName.get(memberId(endpoint));
-            if (same)
-                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
-        }
-    }
-    return { endpoints, containers };
-}
-/** The pairs that may be one endpoint, the likeliest first. */
-function candidatesFor(olds, news, renamed, sameName) {
-    const keysOf = (endpoint) => {
-        const { container, name = '' } = endpoint;
-        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
-        const keys = [
-            `class ${short}`,
-            `both ${short} ${name}`,
-            `name ${looseName(endpoint)}`,
-            `code ${likeness_codeOf(endpoint)}`,
-        ];
-        const exact = [...markerKeysOf(endpoint)];
-        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
-    };
-    const index = new Map();
-    for (const now of news)
-        for (const key of new Set(keysOf(now)))
-            append(index, key, now);
-    return olds
-        .flatMap((old) => {
-        const lists = keysOf(old).map((key) => index.get(key) ?? []);
-        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
-        const fitting = [...candidates]
-            .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
-            .sort((a, b) => b.score - a.score);
-        // Without a marker, a tie would be a guess.
-        return fitting.filter((each) => each.sharesMarker ||
-            !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01));
-    })
-        .sort((a, b) => b.score - a.score);
-}
-const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
-function compare(old, now, renamed, sameName) {
-    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-    const shared = countShared(before, after);
-    const isSameName = looseName(old) === looseName(now);
-    const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
-    if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
-        return undefined;
-    const likeness = codeLikeness(old, now);
-    const isSameCode = isSameName
-        ? isSameClass || (likeness >= 0.6 && hasTellingCode(old))
-        : (likeness >= 0.9 && hasTellingCode(old)) ||
-            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
-    if (shared === 0 && !isSameCode)
-        return undefined;
-    // A name that is still there has only changed hands if its code has gone elsewhere.
-    const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
-    if (oldKept !== now &&
-        ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
-            (nowBefore && codeLikeness(nowBefore, now) > likeness)))
-        return undefined;
-    const overlap = shared / (before.size + after.size - shared || 1);
-    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
-    return {
-        old,
-        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
-        sharesMarker: shared > 0,
-        score: 4 * overlap +
-            exactOverlap +
-            2 * likeness +
-            (isSameName ? 1.5 : 0) +
-            (isSameClass ? 1 : 0) +
-            (old.container.name === now.container.name ? 0.5 : 0),
-    };
-}
-const hasAnyCode = (endpoint) => !/\{ \}(?: \))?$|^$|;$/.test(likeness_codeOf(endpoint));
-/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
-function successorClass(old, candidates, endpoints) {
-    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
-    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
-    if (majority && candidates.includes(majority))
-        return majority;
-    const tests = [
-        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
-        (other) => other.source.path === old.source.path,
-        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
-    ];
-    for (const fits of tests) {
-        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
-        if (only && !second)
-            return only;
-    }
-    return undefined;
-}
-/** Without the line that names the class. */
-const bodyOf = ({ source, declared }) => declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;
-
-;// CONCATENATED MODULE: ./src/core/history/step.ts
-
-/** The files that differ between two states of the project: one commit, or all that happened since one. */
-class Step {
-    files;
+/**
+ * The project as the fix has left it so far. An analysis takes most of a run's memory, so only the current
+ * one is kept, and nothing else should hold on to it across `apply`.
+ */
+class Draft {
     project;
-    cachedMatches;
-    constructor(files, project) {
-        this.files = files;
+    /** The project as it was read. */
+    original;
+    changes = [];
+    past = NO_PAST;
+    cachedAnalysis;
+    constructor(project) {
         this.project = project;
+        this.original = project;
     }
-    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
-    static since(old, project) {
-        const version = (source) => source && { id: undefined, source };
-        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
-        const files = [...paths].flatMap((path) => {
-            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
-            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
-            return isSame ? [] : { path, before: version(before), after: version(after) };
-        });
-        return new Step(files, project);
+    get analysis() {
+        return (this.cachedAnalysis ??= analyse(this.project, this.past));
     }
-    containersIn(version) {
-        return version ? this.project.containersIn(version.source) : [];
+    usePast(past) {
+        this.past = past;
+        if (past.size > 0)
+            this.cachedAnalysis = undefined;
     }
-    /** What became of each method, test and class that lost its name. Load every file first. */
-    get matches() {
-        const all = (time) => this.files.flatMap((file) => this.containersIn(file[time]));
-        return (this.cachedMatches ??= matchAcross(all('before'), all('after'), this.project.layout));
-    }
-}
-const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
-
-;// CONCATENATED MODULE: ./src/core/php/read-pest-setup.ts
-
-
-
-function readPestSetup(text, { tests }, scope) {
-    const setup = { hooks: [], covered: [] };
-    const testEnds = new Map(tests.map(({ start, end }) => [start, end]));
-    const ranges = [{ start: 0, end: text.length }];
-    let scanner = Scanner.ofFile(text);
-    while (!scanner.is('end') && scanner.word() !== '__halt_compiler') {
-        const { start } = scanner;
-        const testEnd = testEnds.get(start);
-        const word = scanner.isMember() ? '' : scanner.word();
-        if (testEnd === undefined)
-            scanner.next();
-        else
-            scanner = new Scanner(text, { start: testEnd, end: text.length });
-        if (!scanner.is('('))
-            continue;
-        const range = ranges.findLast(({ end }) => end > start) ?? { start, end: start };
-        if (word === 'describe')
-            ranges.push({ start, end: skipNested(text, scanner.start) });
-        else if (word === 'beforeeach')
-            setup.hooks.push({ code: scanner.take(), range });
-        else if (word === 'covers' || word === 'mutates')
-            setup.covered.push(...classesIn(text, scanner.take(), scope));
-    }
-    return setup;
-}
-/** Each `X::class` in a piece of code. */
-function classesIn(text, { start, end }, scope) {
-    const names = text.slice(start, end).matchAll(new RegExp(`(${QUALIFIED_NAME})::class`, 'g'));
-    return Array.from(names, ([, name = '']) => resolveName(name, scope).text);
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/declared.ts
-
-
-
-
-// PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
-const COVERS_TAG = /@covers[ \t]+([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/g;
-const DEFAULT_CLASS_TAG = /@coversDefaultClass[ \t]+([\w\\\x80-\xff]+)/;
-const COVERS_ATTRIBUTE = /\bCovers(?:Class|Trait|Method)\(\s*(?:\w+:\s*)?(?:([\w\\\x80-\xff]+)::class|['"]([^'"]+)['"])(?:\s*,\s*(?:\w+:\s*)?['"]([^'"]+)['"])?/g;
-/** From the `@covers` tags of a test method, or a Pest test's `->covers()`. */
-function declaredOnTest(resolver, { container, node }) {
-    const { text } = container.source;
-    if (node.type === 'method')
-        return lookUp(resolver, container, tagsIn(container, node.doc, node.scope));
-    const calls = chainSyntaxOf(text, node).calls.filter(({ name }) => /^covers(?:class|trait)?$/.test(name));
-    const names = calls.flatMap((call) => classesIn(text, call, node.scope));
-    return lookUp(resolver, container, names.map((name) => ({ names: [name], member: undefined })));
-}
-/** From a test class's tags and attributes, or a Pest file's `covers()`. */
-function declaredOnFile(resolver, container, scope, setup) {
-    const { declared, source } = container;
-    if (!declared)
-        return lookUp(resolver, container, (setup?.covered ?? []).map((name) => ({ names: [name], member: undefined })));
-    const lead = withoutComments(source.text, {
-        start: leadStartOf(container, declared, scope),
-        end: declared.start,
-    });
-    const attributes = Array.from(lead.matchAll(COVERS_ATTRIBUTE), ([, constant, literal = '', member]) => ({
-        names: [
-            constant ? resolveName(constant, scope).text : literal.replaceAll('\\\\', '\\').replace(/^\\/, ''),
-        ],
-        member,
-    }));
-    const fallback = defaultClassOf(container);
-    const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
-    return lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]);
-}
-/** A class's attributes lie between it and the import or the class before it. */
-function leadStartOf({ source }, declared, scope) {
-    const ends = [...scope.statements, ...source.outline.classes].map(({ end }) => end);
-    return Math.max(scope.start, ...ends.filter((end) => end <= declared.start));
-}
-function withoutComments(text, span) {
-    let code = '';
-    for (const scanner = new Scanner(text, span); !scanner.is('end');) {
-        code += scanner.source();
-        scanner.next();
-    }
-    return code;
-}
-/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
-const namesFor = (written, scope) => [
-    written.replace(/^\\/, ''),
-    resolveName(written, scope).text,
-];
-const defaultClassOf = ({ source, declared }) => declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
-function tagsIn(container, doc, scope) {
-    const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];
-    return Array.from(tags).flatMap(([, written, member]) => {
-        const className = written === '' && member ? defaultClassOf(container) : written;
-        return className ? { names: namesFor(className, scope), member } : [];
-    });
-}
-function lookUp(resolver, { source }, targets) {
-    const found = targets.flatMap(({ names, member }) => {
-        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
-        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
-    });
-    return {
-        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
-        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
-// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
-
-const wordsOf = (name) => name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
-/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
-function namesOf({ node }) {
-    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
-        const words = wordsOf(node.type === 'pest'
-            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
-            : name.replace(/^test(?=[a-z])/, 'test_'));
-        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
-        return start < 0 ? [] : words.slice(start);
-    });
-}
-/** A method's name without case and underscores. */
-const plainName = (name) => foldCase(name).replaceAll('_', '');
-/** The verbs that a word may be a form of. */
-function stemsOf(word) {
-    if (word === 'constructor')
-        return [word, 'construct'];
-    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
-    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
-    return [
-        word,
-        ...stems,
-        word.replace(/(?<=..)s$/, ''),
-        word.replace(/(?<=[sxzho])es$/, ''),
-        word.replace(/ies$/, 'y'),
-    ];
-}
-/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
-function leadingNames(words) {
-    const [first = '', ...rest] = words;
-    const stems = [...new Set(stemsOf(first))];
-    return words.flatMap((_, index) => {
-        const length = words.length - index;
-        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
-    });
-}
-/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
-function mentions(words, method) {
-    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
-    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/declared-types.ts
-
-const TYPE = String.raw `\??(\$this|[\w\\\x80-\xff]+)(?:\|null)?`;
-const RETURN_TYPE = new RegExp(String.raw `\)\s*:\s*${TYPE}\s*$`);
-const RETURN_TAG = new RegExp(String.raw `@return[ \t]+${TYPE}(?![\w|&<[])`);
-const RETURNS_NEW = /^\{[^{}]*\breturn\s+(?:new\s+([\w\\\x80-\xff]+)\b|(\$this)\s*;)[^{}]*\}$/;
-const TYPED_PROPERTY = new RegExp(String.raw `\b(?:private|protected|public)\s+(?:(?:static|readonly)\s+)*${TYPE}\s+\$(\w+)\s*[;=]`, 'g');
-const declared_types_DOCUMENTED_PROPERTY = new RegExp(String.raw `@var[ \t]+${TYPE}\s*\*/\s*(?:private|protected|public)\s+(?:static\s+)?\$(\w+)`, 'g');
-/** The class that a method returns when it is called on `receiver`, if its signature, docblock or only `return` says so. */
-function returnClassOf({ container, node }, receiver) {
-    if (node.type !== 'method')
-        return undefined;
-    const textOf = (span) => (span ? container.source.text.slice(span.start, span.end) : '');
-    const returned = RETURNS_NEW.exec(textOf(node.body));
-    const written = RETURN_TYPE.exec(textOf({ start: node.at, end: node.body?.start ?? node.end - 1 }))?.[1] ??
-        RETURN_TAG.exec(textOf(node.doc))?.[1] ??
-        returned?.[1] ??
-        returned?.[2];
-    if (written === undefined)
-        return undefined;
-    return /^(?:self|static|\$this)$/i.test(written) ? receiver : resolveName(written, node.scope).text;
-}
-/** Each property that is declared with one class. */
-function propertyClassesOf({ source, declared, endpoints }) {
-    const scope = endpoints[0]?.node.scope;
-    const text = declared && scope ? source.text.slice(declared.start, declared.end) : '';
-    const matches = [...text.matchAll(declared_types_DOCUMENTED_PROPERTY), ...text.matchAll(TYPED_PROPERTY)];
-    return new Map(scope && matches.map(([, type = '', name = '']) => [name, resolveName(type, scope).text]));
-}
-/** The class that a function of the same file, such as a Pest file's `makeCart()`, is declared to return. */
-function functionReturnClassOf({ text }, name, scope) {
-    if (!/^\w+$/.test(name) || !text.includes(`function ${name}(`))
-        return undefined;
-    const written = new RegExp(String.raw `^function ${name}\([^{]*?\)\s*:\s*${TYPE}\s*\{`, 'm').exec(text)?.[1];
-    return written && resolveName(written, scope).text;
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/usage.ts
-// Follows the objects in a test's body, to tell which methods of which classes it calls.
-
-
-
-
-const MAKES_INSTANCE = new Set(['app', 'resolve', 'make', 'makewith', 'get']);
-const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
-const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
-const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
-// These only look at a class's name.
-const INSPECTS_CLASS = /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should)|mock|stub|spy|prophe|fake/;
-class UsageReader {
-    resolver;
-    owner;
-    scope;
-    variables;
-    usage = { calls: [], handedOver: new Set(), commands: new Set() };
-    constructor(resolver, 
-    /** The class or Pest file whose code is read. */
-    owner, scope, variables) {
-        this.resolver = resolver;
-        this.owner = owner;
-        this.scope = scope;
-        this.variables = variables;
-    }
-    /** Visits a piece of code in the order in which it runs, and says what it evaluates to. */
-    read(node) {
-        switch (node.kind) {
-            case 'variable':
-                return node.name === 'this' ? { className: this.owner.name } : this.variables.get(nameOf(node) ?? '');
-            case 'assign':
-                return this.readAssignment(node);
-            case 'new':
-                return this.readNew(node);
-            case 'call':
-                return this.readCall(node);
-            case 'propertylookup':
-            case 'nullsafepropertylookup':
-            case 'staticlookup':
-                return this.readProperty(node);
-            case 'parameter': {
-                const className = isNode(node.type) ? this.classNamed(node.type) : undefined;
-                this.variables.set(nameOf(node.name) ?? '', className ? { className } : undefined);
-                return undefined;
-            }
-            case 'clone':
-                return node.what && this.read(node.what);
-            case 'cast': {
-                const [value] = parser_childrenOf(node).map((child) => this.read(child));
-                if (node.type === 'string')
-                    this.record(value, '__tostring');
-                return undefined;
-            }
-            default:
-                for (const child of parser_childrenOf(node))
-                    this.read(child);
-                return undefined;
-        }
-    }
-    readAssignment({ left, right }) {
-        const value = right && this.read(right);
-        const key = left && usage_keyOf(left);
-        if (!key)
-            return left && this.read(left) && undefined;
-        // A property keeps its declared class, unless it is given a test double.
-        const isDouble = right?.kind === 'call' && MAKES_DOUBLE.test(calledName(right));
-        if (value ?? (isDouble || !key.startsWith('this.')))
-            this.variables.set(key, value);
-        return value;
-    }
-    readNew(node) {
-        const { what } = node;
-        this.readArguments(node, '');
-        const className = this.classNamed(what?.kind === 'class' ? what.extends : what);
-        return className ? this.record({ className }, '__construct') : undefined;
-    }
-    readProperty(node) {
-        const key = usage_keyOf(node);
-        if (key)
-            return this.variables.get(key);
-        if (node.kind === 'staticlookup')
-            return undefined;
-        const value = node.what && this.read(node.what);
-        // Eloquent calls a relation's method when it is read as a property.
-        if (value && this.isModel(value.className))
-            this.record(value, foldCase(nameOf(node.offset) ?? ''));
-        return value?.wrapper === 'expectation' && node.offset?.name === 'not' ? value : undefined;
-    }
-    readCall(node) {
-        const { what } = node;
-        if (!what)
-            return undefined;
-        const name = calledName(node);
-        const isMethod = what.kind.endsWith('lookup');
-        const staticClass = what.kind === 'staticlookup' ? this.classNamed(what.what) : undefined;
-        const receiver = staticClass
-            ? { className: staticClass }
-            : isMethod
-                ? what.what && this.read(what.what)
-                : undefined;
-        const callee = isMethod || what.kind === 'name' ? undefined : this.read(what);
-        const [firstValue] = this.readArguments(node, name);
-        if (callee)
-            return this.callMethod(callee, '__invoke');
-        const first = node.arguments?.[0];
-        const firstClass = first && this.classConstant(first);
-        const firstString = first?.kind === 'string' ? String(first.value) : undefined;
-        if (firstString && (name === 'artisan' || (name === 'call' && staticClass?.endsWith('Artisan'))))
-            this.usage.commands.add(firstString.split(' ', 1)[0] ?? '');
-        if (receiver?.wrapper === 'livewire') {
-            if (name === 'call' && firstString)
-                this.record(receiver, foldCase(firstString));
-            return name === 'instance' ? { className: receiver.className } : name === 'get' ? undefined : receiver;
-        }
-        if (firstClass && ((isMethod && name === 'test') || name === 'livewire')) {
-            for (const method of ['mount', 'render'])
-                this.usage.calls.push({ className: firstClass, method, isImplicit: true });
-            return { className: firstClass, wrapper: 'livewire' };
-        }
-        if ((name === 'expect' && !isMethod) || (name === 'and' && isMethod))
-            return firstValue && { className: firstValue.className, wrapper: 'expectation' };
-        if (receiver && this.declarationOf(receiver.className, name))
-            return this.callMethod(receiver, name);
-        if (firstClass && MAKES_INSTANCE.has(name))
-            return { className: firstClass };
-        if (receiver)
-            return this.callInherited(receiver, name, node);
-        const className = isMethod
-            ? undefined
-            : functionReturnClassOf(this.owner.source, nameOf(what) ?? '', this.scope);
-        return className ? { className } : undefined;
-    }
-    callMethod(receiver, name) {
-        if (receiver.wrapper === 'factory')
-            return receiver;
-        this.record(receiver, name);
-        const method = this.declarationOf(receiver.className, name);
-        const className = method && returnClassOf(method, receiver.className);
-        return className ? { className } : undefined;
-    }
-    /** A method that the project does not declare, so that only a framework's conventions tell what it returns. */
-    callInherited(receiver, name, { arguments: args = [] }) {
-        const { className, wrapper } = receiver;
-        if (wrapper === 'expectation')
-            return receiver;
-        if (wrapper === 'factory')
-            return MAKES_MODEL.test(name) ? { className } : name === 'count' ? undefined : receiver;
-        this.record(receiver, name);
-        if (name === 'factory')
-            return args[0]?.kind === 'number' ? undefined : { className, wrapper: 'factory' };
-        return KEEPS_MODEL.test(name) && this.isModel(className) ? { className } : undefined;
-    }
-    readArguments({ arguments: args = [] }, calledName) {
-        return args.map((arg) => {
-            const value = this.read(arg);
-            for (const inner of [arg, ...parser_childrenOf(arg).flatMap(descendantsOf)]) {
-                const className = this.classConstant(inner) ?? (inner === arg ? value?.className : this.objectIn(inner));
-                if (className && !INSPECTS_CLASS.test(calledName) && !MAKES_INSTANCE.has(calledName))
-                    this.usage.handedOver.add(foldCase(className));
-            }
-            return value;
-        });
-    }
-    /** In an array, as in `['name' => [new Username]]`. */
-    objectIn(node) {
-        return node.kind === 'new'
-            ? this.classNamed(node.what)
-            : this.variables.get(usage_keyOf(node) ?? '')?.className;
-    }
-    record(value, method) {
-        if (value)
-            this.usage.calls.push({ className: value.className, method });
-        return value;
-    }
-    classNamed(node) {
-        if (node?.kind === 'selfreference' || node?.kind === 'staticreference')
-            return this.owner.name;
-        const name = node?.kind === 'name' ? nameOf(node) : undefined;
-        return name && resolveName(name, this.scope).text;
-    }
-    classConstant({ kind, what, offset }) {
-        return kind === 'staticlookup' && offset?.kind === 'identifier' && offset.name === 'class'
-            ? this.classNamed(what)
-            : undefined;
-    }
-    declarationOf(className, method) {
-        const container = classOf(this.resolver, className, this.owner.source);
-        const lookup = container?.declared && this.resolver.members.find(container, method);
-        return lookup?.status === 'found' && lookup.endpoint.container.source.isOwn ? lookup.endpoint : undefined;
-    }
-    isModel(className) {
-        const container = classOf(this.resolver, className, this.owner.source);
-        return (container !== undefined && ancestorNamesOf(this.resolver, container).some((name) => ELOQUENT.test(name)));
-    }
-}
-const ELOQUENT = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
-function classOf(resolver, className, from) {
-    const lookup = resolver.classes.find(className);
-    const [only, other] = lookup.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
-    return other ? undefined : only;
-}
-/** The names of its parents, traits and interfaces, also of those that are not installed. */
-const ancestorNamesOf = ({ members }, container) => members
-    .lineageOf(container)
-    .flatMap(({ declared }) => declared ? [declared.parent ?? [], declared.traits, declared.interfaces].flat() : []);
-/** Through arrays only: what a nested call or closure is given is that one's business. */
-const descendantsOf = (node) => node.kind === 'entry' || node.kind === 'array'
-    ? parser_childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
-    : [];
-const calledName = ({ what }) => foldCase(nameOf(what?.kind === 'name' ? what : what?.offset?.kind === 'identifier' ? what.offset : undefined) ??
-    '');
-function usage_keyOf(node) {
-    const { kind, what, offset } = node;
-    if (kind === 'variable')
-        return nameOf(node);
-    const isOwn = kind === 'staticlookup'
-        ? what?.kind.endsWith('reference') && offset?.kind === 'variable'
-        : kind === 'propertylookup' && what?.name === 'this';
-    return isOwn ? `this.${nameOf(offset) ?? ''}` : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/entry-point.ts
-// The one method through which a class does its work.
-
-
-
-
-// Laravel, and Symfony's console, call these themselves.
-const ENTRY_METHODS = ['handle', '__invoke', 'validate', 'passes', 'execute'];
-const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
-const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
-const STARTS_IT = /^(?:dispatch\w*|run)$/;
-// A faked queue or dispatcher records a job or an event, and runs nothing.
-const FAKES = /\b(?:Queue|Bus|Event)::fake\b|assert(?:Not|Nothing)?(?:Pushed|Dispatched|Listening|Chained|Batched)/;
-const isMagic = (name) => name.startsWith('__') && foldCase(name) !== '__invoke';
-/** The method that the test must be about, if the class has one way in and the test takes it. */
-function entryPointFor(resolver, subject, test, usage, calls) {
-    const own = resolver.members
-        .lineageOf(subject)
-        .filter(({ source, declared }) => source.isOwn && declared?.keyword !== 'interface');
-    const byName = new Map(own
-        .toReversed()
-        .flatMap(({ endpoints }) => endpoints.map((method) => [foldCase(method.name ?? ''), method])));
-    const publics = [...byName]
-        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
-        .map(([, method]) => method);
-    const isConventional = KIND_BY_NAME.test(subject.name) ||
-        ancestorNamesOf(resolver, subject).some((name) => KIND_BY_ANCESTOR.test(name));
-    const entries = isConventional ? ENTRY_METHODS.flatMap((name) => byName.get(name) ?? []) : [];
-    const [entry, second] = publics.length === 1 && entries.length === 0
-        ? publics
-        : entries.filter((method) => entries.length === 1 || publics.includes(method));
-    if (!entry || second || !entry.node.body)
-        return undefined;
-    if (namesOf(test)
-        .flat()
-        .some((word) => /^(?:construct|instantiat)/.test(word)))
-        return undefined;
-    const made = calls.filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
-    if (made.some(({ endpoint }) => endpoint && endpoint !== entry))
-        return undefined;
-    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
-    if (entry.container !== subject)
-        return undefined;
-    if (calls.some(({ endpoint }) => endpoint === entry))
-        return entry;
-    if (!entries.includes(entry) && foldCase(entry.name ?? '') !== '__invoke')
-        return undefined;
-    const code = test.container.source.text.slice(test.node.start, test.node.end);
-    const command = /(?:\$signature\s*=|(?:AsCommand|Signature)\((?:\s*name:)?)\s*['"]([\w:-]+)/.exec(subject.source.text)?.[1];
-    const isStarted = made.some(({ name }) => STARTS_IT.test(name)) ||
-        usage.handedOver.has(foldCase(subject.name)) ||
-        usage.commands.has(command ?? '');
-    const isFaked = FAKES.test(code) && !usage.commands.has(command ?? '') && !/Command/.test(subject.name);
-    return isStarted && !isFaked ? entry : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/evidence.ts
-
-
-
-
-
-
-const isStrong = ({ evidence }) => ['declared', 'named-and-called', 'one-way-in'].includes(evidence);
-/** `declared` is what the test, or else its file, is said to cover. */
-function weigh(resolver, test, usage, declared) {
-    const calls = resolveCalls(resolver, test, usage);
-    const { subjects, isExact } = subjectsOf(resolver, test, calls, declared);
-    const allows = (method) => declared.methods.length === 0 ||
-        declared.methods.includes(method) ||
-        declared.classes.includes(method.container);
-    const finds = (methods, evidence) => methods.filter(allows).map((method) => ({ test, method, evidence }));
-    const callsOn = (subject) => calls.filter(({ receiver }) => resolver.members.descendsFrom(receiver, subject));
-    const named = subjects
-        .map((subject) => namedAndCalled(resolver, test, subject, callsOn(subject)))
-        .filter(({ length }) => length > 0);
-    if (named.length === 1)
-        return finds(named.flat(), 'named-and-called');
-    const entries = subjects.flatMap((subject) => entryPointFor(resolver, subject, test, usage, callsOn(subject)) ?? []);
-    if (isExact && named.length === 0 && entries.length === 1)
-        return finds(entries, 'one-way-in');
-    const explicit = subjects
-        .flatMap(callsOn)
-        .filter(({ name, isImplicit }) => name !== '__construct' && !isImplicit);
-    const called = explicit.flatMap(({ endpoint }) => endpoint ?? []);
-    const mentioned = [...new Set(called)].filter(({ name = '' }) => namesOf(test).some((words) => mentions(words, name)));
-    if (mentioned.length > 0)
-        return finds(mentioned, 'name-mentioned');
-    return finds(called.slice(-1), new Set(called).size === 1 ? 'only-method-called' : 'last-method-called');
-}
-function resolveCalls(resolver, { container }, { calls }) {
-    return calls.flatMap(({ className, method: name, isImplicit = false }) => {
-        const receiver = classOf(resolver, className, container.source);
-        if (!receiver?.declared || !receiver.source.isOwn)
-            return [];
-        const lookup = resolver.members.find(receiver, name);
-        const found = lookup.status === 'found' ? lookup.endpoint : undefined;
-        const { side, isOwn } = found?.container.source ?? {};
-        return {
-            receiver,
-            name,
-            isImplicit,
-            endpoint: side === 'production' && isOwn && found?.node.body ? found : undefined,
-        };
-    });
-}
-/** The classes that the test is about. `isExact` is false if its file's name only begins or ends with the class's. */
-function subjectsOf(resolver, { container }, calls, declared) {
-    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
-    if (stated.length > 0)
-        return { subjects: stated, isExact: true };
-    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
-    const name = shortName(container.name).replace(/(?:Test|Spec)(?:Case)?$/, '');
-    const sameName = resolver.classes.withShortName(name).filter(isProduction);
-    const used = [...new Set(calls.flatMap(({ receiver }) => resolver.members.lineageOf(receiver)))].filter(isProduction);
-    const usedSameName = sameName.filter((subject) => used.includes(subject));
-    if (sameName.length > 0)
-        return {
-            subjects: nearestTo(container, usedSameName.length > 0 ? usedSameName : sameName),
-            isExact: true,
-        };
-    const words = wordsOf(name).join(' ');
-    const fitting = used.filter((subject) => {
-        const own = wordsOf(shortName(subject.name)).join(' ');
-        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
-    });
-    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
-    return {
-        subjects: nearestTo(container, fitting.filter((subject) => shortName(subject.name).length === longest)),
-        isExact: false,
-    };
-}
-/** Of classes with one short name, the one whose namespace is most like the test's. */
-function nearestTo(test, classes) {
-    const scores = classes.map(({ name }) => sharedWords(name, test.name));
-    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
-    return nearest.length === 1 ? nearest : [];
-}
-/** The method whose name the test's begins with, if none fits better and the test calls it. */
-function namedAndCalled(resolver, test, subject, calls) {
-    const all = resolver.members.lineageOf(subject).flatMap(({ endpoints }) => endpoints);
-    const known = groupBy(all, ({ name = '' }) => plainName(name));
-    const isMagic = ({ name = '' }) => name.startsWith('__');
-    for (const words of namesOf(test)) {
-        const fit = leadingNames(words).find(({ name }) => known.has(name));
-        if (!fit)
-            continue;
-        const methods = [
-            ...new Set(calls.flatMap(({ name, endpoint }) => (endpoint && plainName(name) === fit.name ? endpoint : []))),
-        ];
-        // For testToString, `toString` fits better than `__toString`.
-        const hasBetter = methods.every(isMagic) && !known.get(fit.name)?.every(isMagic);
-        if (methods.length > 0 && !hasBetter)
-            return methods;
-    }
-    return [];
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/test-reader.ts
-
-
-
-
-/** Reads the tests of one class or Pest file, each with what its set-up has made. */
-class TestReader {
-    resolver;
-    container;
-    setup;
-    prepared = new Map();
-    constructor(resolver, container, setup) {
-        this.resolver = resolver;
-        this.container = container;
-        this.setup = setup;
-    }
-    /** Undefined if php-parser rejects the test. */
-    usageOf(test) {
-        const reader = new UsageReader(this.resolver, this.container, test.node.scope, new Map(this.variablesFor(test)));
-        return readCode(reader, codeToParse(test)) ? reader.usage : undefined;
-    }
-    variablesFor({ node }) {
-        const { resolver, container } = this;
-        const hooks = this.setup?.hooks.filter(({ range }) => range.start <= node.start && node.end <= range.end) ?? [];
-        return cached(this.prepared, hooks.map(({ code }) => code.start).join(), () => {
-            const variables = new Map();
-            for (const owner of resolver.members
-                .lineageOf(container)
-                .filter(({ source }) => source.isOwn)
-                .toReversed()) {
-                for (const [name, className] of propertyClassesOf(owner))
-                    variables.set(`this.${name}`, { className });
-                for (const method of owner.endpoints.filter(isSetUp))
-                    readCode(new UsageReader(resolver, owner, method.node.scope, variables), codeToParse(method));
-            }
-            for (const { code } of hooks)
-                readCode(new UsageReader(resolver, container, node.scope, variables), `f${container.source.text.slice(code.start, code.end)};`);
-            return new Map([...variables].filter(([name]) => name.startsWith('this.')));
-        });
-    }
-}
-function isSetUp({ container, node }) {
-    if (node.type !== 'method')
-        return false;
-    return (/^setup(?:beforeclass)?$/i.test(node.name) ||
-        /@before\b|#\[Before\b/.test(container.source.text.slice(node.doc?.start ?? node.start, node.at)));
-}
-function codeToParse({ container, node }) {
-    const { text } = container.source;
-    if (node.type === 'method')
-        return `function f${text.slice(text.indexOf('(', node.at), node.end)}`;
-    const { start, end } = node.body ?? node;
-    return `(${text.slice(start, end)}\n);`;
-}
-function readCode(reader, code) {
-    const statements = parse(`<?php ${code}`);
-    try {
-        for (const statement of statements ?? [])
-            reader.read(statement);
-    }
-    catch (error) {
-        // Nested more deeply than the stack allows.
-        if (error instanceof RangeError)
+    /** Makes the changes that `plan` wants, and returns whether there were any. */
+    apply(plan, accepts) {
+        const { original } = this;
+        const { changes, context } = this.plan(plan, accepts && { accepts, original });
+        if (changes.length === 0)
             return false;
-        throw error;
+        this.cachedAnalysis = undefined;
+        // A review cannot reach the lines of the imports.
+        const files = applyChanges(context, changes, !accepts, (change) => showChange(change, original));
+        const sources = files.map(({ source }) => source);
+        this.changes = this.changes.concat(files.flatMap((file) => file.changes));
+        this.project = this.project.with(sources);
+        const edited = sources.flatMap(({ path }) => original.sourceAt(path) ?? []);
+        this.original = original.with(edited.map((source) => source.withoutOutline()));
+        return true;
     }
-    return statements !== undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/discover.ts
-
-
-
-
-
-
-
-
-
-/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
-function discover(analysis, path, base, onProgress) {
-    const { project, resolver } = analysis.graph;
-    const tests = unlinkedTests(analysis, base);
-    const discovery = { links: [], candidates: [], considered: 0, unparsed: 0 };
-    let done = 0;
-    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
-        const { source } = container;
-        const scope = inFile[0]?.node.scope;
-        if (!scope)
-            continue;
-        project.layout.assertReadable(source.path);
-        const setup = container.declared ? undefined : readPestSetup(source.text, source.outline, scope);
-        const onFile = declaredOnFile(resolver, container, scope, setup);
-        const reader = new TestReader(resolver, container, setup);
-        for (const test of inFile) {
-            const all = findsFor(resolver, test, reader, onFile);
-            const finds = (all ?? []).filter(({ method }) => selects(path, source, method.container.source) &&
-                resolver.canName(method, source) &&
-                resolver.canName(test, method.container.source));
-            for (const find of finds)
-                discovery[isStrong(find) ? 'links' : 'candidates'].push(find);
-            if (!selects(path, source) && !finds.some(isStrong))
-                continue;
-            discovery.considered++;
-            if (!all)
-                discovery.unparsed++;
-        }
-        onProgress?.((done += inFile.length), tests.length);
+    plan(plan, limit) {
+        const { analysis } = this;
+        const { project, resolver } = analysis.graph;
+        return { changes: selectChanges(analysis.graph, plan(analysis), limit), context: { project, resolver } };
     }
-    return discovery;
-}
-/** Undefined if the test's body is needed and cannot be parsed. */
-function findsFor(resolver, test, reader, onFile) {
-    const own = declaredOnTest(resolver, test);
-    const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
-    // A file that is about one method says so of each test in it.
-    const isOnly = declared.methods.length === 1 &&
-        declared.classes.every((container) => container === declared.methods[0]?.container);
-    if (declared.methods.length > 0 && (declared === own || isOnly))
-        return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
-    if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(test.container.source.text.slice(leadOf(test), test.node.end)))
-        return [];
-    const usage = reader.usageOf(test);
-    return usage && weigh(resolver, test, usage, declared);
-}
-const leadOf = ({ node }) => node.type === 'method' ? (node.doc?.start ?? node.start) : node.start;
-function unlinkedTests({ graph, pairs, placeholders, repairs }, base) {
-    const { project } = graph;
-    const linked = new Set([
-        ...pairs.map(({ test }) => test),
-        ...placeholders.flatMap(({ tests }) => tests),
-        ...Array.from(repairs.values(), ({ to }) => to),
-    ]);
-    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
-    const containers = project.sources
-        .filter(({ side }) => side === 'test')
-        .flatMap((source) => project.containersIn(source));
-    const tests = base ? addedSince(base, project) : containers.flatMap(({ endpoints }) => endpoints);
-    return tests.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
-}
-/** Not those that were only renamed or moved: somebody may have removed their link. */
-function addedSince(base, project) {
-    const step = Step.since(base, project);
-    const all = (time) => step.files.flatMap((file) => step.containersIn(file[time]).flatMap(({ endpoints }) => endpoints));
-    const idOf = (endpoint) => `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
-    const old = new Set(all('before').map(idOf));
-    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
-    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
 }
 
 ;// CONCATENATED MODULE: ./src/core/history/origin.ts
@@ -59065,12 +60235,16 @@ function addedSince(base, project) {
 
 // Each round may find parents, traits and earlier names, whose files are read in the next.
 const MOST_ROUNDS = 6;
-function* findOrigin(timeline, graph, reference) {
+// Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
+const MOST_ANCESTORS = 40;
+const MOST_OWNERS = 4;
+/** The last owner of the name, then a few earlier ones. */
+function* findOrigins(timeline, graph, reference) {
     const { target, from, marker } = reference;
     const { layout } = graph.project;
     const current = isStale(reference) ? undefined : containerOf(reference);
     const lineage = current
-        ? graph.resolver.members.lineageOf(current).filter(({ source }) => source.isOwn)
+        ? graph.resolver.members.lineageOf(current, MOST_ANCESTORS).filter(({ source }) => source.isOwn)
         : [];
     const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
     const paths = lineage.map(({ source }) => source.path);
@@ -59087,12 +60261,19 @@ function* findOrigin(timeline, graph, reference) {
     for (const isLoose of [false, true]) {
         for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
             const lookUp = (old) => isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
-            const loss = yield* timeline.firstLoss(entries, (old) => lookUp(old)?.endpoint);
-            if (loss)
-                return { ...loss, member: lookUp(loss.old.container)?.member ?? written };
+            const origins = [];
+            for (let rest = entries; origins.length < MOST_OWNERS;) {
+                const loss = yield* timeline.firstLoss(rest, (old) => lookUp(old)?.endpoint);
+                if (!loss)
+                    break;
+                origins.push({ ...loss, member: lookUp(loss.old.container)?.member ?? written });
+                rest = rest.filter(({ index }) => index > loss.index);
+            }
+            if (origins.length > 0)
+                return origins;
         }
     }
-    return undefined;
+    return [];
 }
 /** Adds the parents and traits that the classes once had, and the classes that they came from. */
 function* withRelatives(timeline, names, paths) {
@@ -59118,11 +60299,11 @@ function* withRelatives(timeline, names, paths) {
         yield arrivals.flatMap(({ step }) => versionsIn(step.files));
         for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
             for (const [old, now] of matches.containers) {
-                const heirs = [
+                const successors = [
                     now,
                     ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
                 ];
-                if (heirs.some((heir) => heir && isNamed(heir)))
+                if (successors.some((successor) => successor && isNamed(successor)))
                     names.add(foldCase(old.name));
             }
         }
@@ -59154,6 +60335,8 @@ function declarationIn(container, written, isLoose, mayHaveDescription) {
 
 
 
+
+
 class Follower {
     timeline;
     graph;
@@ -59162,14 +60345,30 @@ class Follower {
         this.timeline = timeline;
         this.graph = graph;
     }
-    /** Undefined if the timeline does not tell. */
+    /** Unless it `isFinal`, older commits may tell more. */
     *fateOf(reference) {
-        const origin = reference.target.member === undefined
-            ? undefined
-            : yield* findOrigin(this.timeline, this.graph, reference);
-        if (origin)
-            return yield* this.followEndpoint(origin);
-        return containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+        const hasMember = reference.target.member !== undefined;
+        const [last, ...rest] = hasMember ? yield* this.fatesOfOwners(reference) : [];
+        if (last)
+            return { fate: { ...last, earlier: movesIn(rest) }, isFinal: last.type !== 'unknown' };
+        const fate = containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
+        const others = [];
+        for (const className of hasMember && dangles(reference)
+            ? yield* formerClassNames(this.timeline, reference)
+            : []) {
+            const target = { ...reference.target, className };
+            others.push(...(yield* this.fatesOfOwners({ ...reference, target, resolution: { status: 'gone' } })));
+        }
+        return {
+            fate: { ...(fate ?? { type: 'unknown' }), earlier: movesIn(others) },
+            isFinal: fate !== undefined && !hasMember,
+        };
+    }
+    *fatesOfOwners(reference) {
+        const fates = [];
+        for (const origin of yield* findOrigins(this.timeline, this.graph, reference))
+            fates.push((yield* this.followEndpoint(origin)) ?? { type: 'unknown' });
+        return fates;
     }
     *followEndpoint(origin) {
         const { timeline } = this;
@@ -59196,7 +60395,7 @@ class Follower {
                 return movedTo(now, !isCertain);
             const copy = this.copyOf(now ?? old);
             if (copy)
-                return movedTo(copy, true);
+                return { ...movedTo(copy, true), isCopy: true };
             return mayHaveSurvived(step, old)
                 ? undefined
                 : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };
@@ -59236,13 +60435,14 @@ class Follower {
         this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
         const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
         const sameName = candidates.filter((today) => memberId(today) === memberId(old));
-        const sameCode = candidates.filter((today) => hasTellingCode(old) && codeLikeness(old, today) >= 0.9);
+        const sameCode = candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= 0.9);
         const [only, second] = sameName.length > 0
             ? sameName
             : sameCode.filter((today) => !old.container.endpoints.some((other) => memberId(other) === memberId(today)));
         return second ? undefined : only;
     }
 }
+const movesIn = (fates) => fates.filter((fate) => fate.type === 'moved');
 function afterOf(step, { source }) {
     return step.files.find(({ path }) => path === source.path)?.after?.source;
 }
@@ -59416,10 +60616,13 @@ async function readPast(analysis, base, history) {
             searches = searches.filter(({ key, search }) => {
                 const next = versions.advance(search);
                 if (!next.done)
-                    wanted.push(next.value);
-                else if (next.value && open.delete(key))
-                    past.set(key, next.value);
-                return !next.done;
+                    return wanted.push(next.value) > 0;
+                const { fate, isFinal } = next.value;
+                if (fate.type !== 'unknown' || fate.earlier?.length)
+                    past.set(key, fate);
+                if (isFinal)
+                    open.delete(key);
+                return false;
             });
             if (history)
                 await versions.load(wanted.flat(), history);
@@ -59439,8 +60642,8 @@ async function readPast(analysis, base, history) {
             const { commits, isComplete } = await history.commits(limit);
             await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
             for (const [key, reference] of isComplete ? open : [])
-                if (isCommitted(reference, lastCommit))
-                    past.set(key, { type: 'never-declared' });
+                if ((past.get(key)?.type ?? 'unknown') === 'unknown' && isCommitted(reference, lastCommit))
+                    past.set(key, { type: 'never-declared', earlier: past.get(key)?.earlier });
             if (isComplete || open.size === 0)
                 break;
         }
@@ -59469,6 +60672,7 @@ let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]
 const NO_FORMATTER = {
     importsTags: false,
     shortensTags: false,
+    shortensNames: false,
     isSymfonyStyle: false,
     putsConstImportsFirst: false,
     spacesAroundDot: undefined,
@@ -59490,6 +60694,7 @@ function pint(files) {
     return {
         importsTags: shortensTags && importsSymbols === true,
         shortensTags,
+        shortensNames: rule !== false,
         isSymfonyStyle: preset === 'symfony',
         putsConstImportsFirst: preset === 'laravel',
         spacesAroundDot: spacing === undefined ? SPACES_AROUND_DOT[preset] : spacing === 'one',
@@ -59505,22 +60710,22 @@ function readOrEmpty(files, path) {
     }
 }
 function phpCsFixer(files) {
-    const path = ['.php-cs-fixer.dist.php', '.php-cs-fixer.php'].find((name) => files.paths.includes(name));
+    const path = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'].find((name) => files.paths.includes(name));
     const config = path && readConfiguration(files, path)?.replace(/^\s*(?:\/\/|#).*/gm, '');
     if (!config)
         return NO_FORMATTER;
     const valueOf = (rule) => new RegExp(String.raw `['"]${rule}['"]\s*=>\s*(\w+|\[[^\]]*\])`).exec(config)?.[1];
     const isSymfonyStyle = valueOf('@(?:Symfony|PhpCsFixer)') === 'true';
     const rule = valueOf('fully_qualified_strict_types');
-    const shortensTags = rule === undefined
-        ? isSymfonyStyle
-        : rule !== 'false' && (!rule.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
+    const shortensNames = rule === undefined ? isSymfonyStyle : rule !== 'false';
+    const shortensTags = shortensNames && (!rule?.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
     const spacing = /['"](one|none)['"]/.exec(valueOf('concat_space') ?? '')?.[1];
     const byPreset = isSymfonyStyle ? false : valueOf(String.raw `@(?:PER[\w.-]*|auto)`) === 'true' || undefined;
     return {
         ...NO_FORMATTER,
         importsTags: shortensTags && /import_symbols['"]\s*=>\s*true/.test(rule ?? ''),
         shortensTags,
+        shortensNames,
         isSymfonyStyle,
         spacesAroundDot: spacing ? spacing === 'one' : byPreset,
     };
@@ -59637,13 +60842,14 @@ class Project {
     with(changed) {
         const byPath = new Map(changed.map((source) => [source.path, source]));
         const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        return new Project(this.files, this.layout, sources, this.excluded, this.settings, this.containers);
+        const kept = [...this.containers].filter(([{ path }]) => !byPath.has(path));
+        return new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
     }
     sourceAt(path) {
         return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
     }
     containersIn(source) {
-        return cached(this.containers, source, () => containersIn(source, this.layout));
+        return (this.containers.get(source) ?? cached(this.containers, source, () => containersIn(source, this.layout)));
     }
 }
 /** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
@@ -59780,8 +60986,15 @@ function impact(analysis, base, path) {
     const runners = new TestRunners(analysis.graph);
     const changedTestFiles = differing(project, base, 'test')
         .filter((source) => selects(path, source) && !hasSameCode(source, base?.sourceAt(source.path)))
-        .flatMap((source) => project.containersIn(source).filter(({ endpoints }) => endpoints.some(isRunnableTest)))
-        .flatMap((container) => runners.filesThatRun(container));
+        .flatMap((source) => {
+        // Running it shows what is wrong with it.
+        if (source.problem && source.path.endsWith('Test.php'))
+            return source.path;
+        const withTests = project
+            .containersIn(source)
+            .filter(({ endpoints }) => endpoints.some(isRunnableTest));
+        return withTests.flatMap((container) => runners.filesThatRun(container));
+    });
     const linkedFiles = [
         ...methods.flatMap(({ rows, classRows }) => [...rows, ...classRows]),
         ...deleted.flatMap(({ rows }) => rows),
@@ -59859,51 +61072,6 @@ function methodTotals(classes) {
     return { publicMethods, linkedMethods: publicMethods - unlinked };
 }
 
-;// CONCATENATED MODULE: ./src/core/rules/match-findings.ts
-
-
-/** Matches each finding of one state of a project with the same finding in another, wherever it has moved. */
-function matchFindings(ours, theirs) {
-    const pathsOf = ({ project }) => new Set(project.sources.map(({ path }) => path));
-    const [ourPaths, theirPaths] = [pathsOf(ours), pathsOf(theirs)];
-    // A file that only one state has may be a renamed one, whose class is renamed with it.
-    const fileOf = ({ file }) => (ourPaths.has(file) && theirPaths.has(file) ? file : '');
-    const memberOf = ({ owner }) => owner.slice(owner.indexOf('::') + 1);
-    const keys = [
-        (finding) => [finding.file, finding.owner],
-        (finding) => [fileOf(finding), memberOf(finding), finding.file.slice(finding.file.lastIndexOf('/') + 1)],
-        (finding) => [fileOf(finding), memberOf(finding)],
-        // The method or test that it is on was renamed.
-        (finding) => [finding.file, finding.subject ? '' : finding.owner],
-    ];
-    const matches = new Map();
-    let unmatched = theirs.findings;
-    for (const keyOf of keys) {
-        const key = (finding) => [finding.rule, finding.subject, ...keyOf(finding)].join('\0');
-        const waiting = groupBy(unmatched.toReversed(), key);
-        for (const finding of ours.findings) {
-            const candidates = matches.has(finding) ? [] : (waiting.get(key(finding)) ?? []);
-            // A finding on no method or test, such as a broken file, has only its file to be known by.
-            const index = candidates.findLastIndex(({ file }) => finding.owner !== '' ||
-                file === finding.file ||
-                isMostlySame(textOf(ours, finding.file), textOf(theirs, file)));
-            for (const counterpart of index < 0 ? [] : candidates.splice(index, 1))
-                matches.set(finding, counterpart);
-        }
-        const taken = new Set(matches.values());
-        unmatched = unmatched.filter((finding) => !taken.has(finding));
-    }
-    return matches;
-}
-const textOf = ({ project }, path) => project.sourceAt(path)?.text ?? '';
-/** The findings at the places of their twins. One without a twin is not in the result. */
-function relocated(ours, theirs) {
-    return new Map(Array.from(matchFindings(ours, theirs), ([finding, { file, line, column }]) => [
-        finding,
-        { ...finding, file, line, column },
-    ]));
-}
-
 ;// CONCATENATED MODULE: ./src/core/result/link-details.ts
 
 
@@ -59919,8 +61087,8 @@ function linkDetails(analysis, path) {
     };
     return {
         links: linkRows(analysis, path).map(({ method, test }) => ({
-            method: linkEndLabel(method),
-            test: linkEndLabel(test),
+            method: linkSideLabel(method),
+            test: linkSideLabel(test),
         })),
         testMarkers: references.flatMap((reference) => {
             const { form, role } = reference.marker;
@@ -59959,12 +61127,24 @@ function seeTagOf(graph, reference) {
 
 
 
-function finish({ request, before, after, changes, discovery, missingBase }) {
+/** What a result shows of each state, so that its analysis need not be kept. */
+function summarise(analysis, request) {
+    const { command, path } = request;
+    return {
+        placeholders: selectedPlaceholders(analysis, path).map(showPlaceholder),
+        missingPlaceholder: missingPlaceholder(analysis, request),
+        coverage: command === 'discover' ? methodTotals(coverageByClass(analysis, path)) : undefined,
+    };
+}
+function finish(outcome) {
+    const { request, original, analysis, before, after, changes, discovery, missingBase } = outcome;
     const { command, path, strict, dryRun } = request;
-    const { analysis } = after;
-    const atOldLines = dryRun && before !== after ? relocated(after, before) : undefined;
+    const { project } = analysis.graph;
+    const asRead = { project: original, findings: before.findings };
+    const fixed = before === after ? asRead : { project, findings: after.findings };
+    const atOldLines = dryRun && before !== after ? relocated(fixed, asRead) : undefined;
     const paired = new Set(changes.map(({ placeholder }) => placeholder));
-    const placeholdersIn = (state) => selectedPlaceholders(state.analysis, path).map((placeholder) => showPlaceholder(placeholder, paired.has(placeholder.id)));
+    const placeholdersIn = ({ placeholders }) => placeholders.map((placeholder) => ({ ...placeholder, wasPaired: paired.has(placeholder.id) }));
     const links = selectedLinks(analysis, path);
     const linksIn = (form) => links.filter(({ onTest }) => onTest?.marker.form === form).length;
     let details;
@@ -59973,12 +61153,12 @@ function finish({ request, before, after, changes, discovery, missingBase }) {
         failed: command !== 'report' && fails(after.findings, strict),
         findings: after.findings.map((finding) => atOldLines?.get(finding) ?? finding),
         oldFindings: after.oldFindings,
-        files: changedFiles(before.project, after.project),
+        files: changedFiles(original, project),
         changes,
         placeholders: placeholdersIn(before),
         placeholdersLeft: placeholdersIn(after),
         totals: {
-            phpFiles: before.project.sources.length,
+            phpFiles: original.sources.length,
             links: countLinks(analysis, path),
             attributeLinks: linksIn('attribute'),
             callLinks: linksIn('call'),
@@ -59987,25 +61167,31 @@ function finish({ request, before, after, changes, discovery, missingBase }) {
             return (details ??= linkDetails(analysis, path));
         },
         report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
-        discovery: discovery && showDiscovery(discovery, before.analysis, analysis, path),
-        installCommands: installCommandsFor(before.project, discovery?.links.flatMap(({ test, method }) => [test, method]) ?? []),
-        leavesOutTags: links.length > 0 && leavesOutTags(before.project, request),
+        discovery: discovery && showDiscovery(discovery, before, after),
+        installCommands: installCommandsFor(original, discovery?.links.flatMap(({ test, method }) => [test, method]) ?? []),
+        leavesOutTags: links.length > 0 && leavesOutTags(original, request),
         impact: after.impact && showImpact(after.impact),
         missingBase,
-        missingPlaceholder: missingPlaceholder(before.analysis, request),
-        before,
-        after,
+        missingPlaceholder: before.missingPlaceholder,
+        before: asRead,
+        after: fixed,
     };
 }
 function changedFiles(before, after) {
     return before.sources.flatMap((source, index) => {
         const next = after.sources[index] ?? source;
-        return next === source || next.text === source.text
-            ? []
-            : { path: source.path, before: source.text, after: next.text };
+        if (next === source || source.hasText(next.text))
+            return [];
+        return {
+            path: source.path,
+            get before() {
+                return source.text;
+            },
+            after: next.text,
+        };
     });
 }
-function showPlaceholder(placeholder, wasPaired) {
+function showPlaceholder(placeholder) {
     const { id, methods, tests, uses, productionCount, testCount, obstacle } = placeholder;
     return {
         id,
@@ -60015,25 +61201,23 @@ function showPlaceholder(placeholder, wasPaired) {
         productionCount,
         testCount,
         canBePaired: !obstacle,
-        wasPaired,
     };
 }
 function showReport(coverage) {
     const classes = coverage.map(({ container, linked, publicMethods, unlinked }) => ({
-        class: linkEndMember({ container, member: undefined, endpoint: undefined }),
-        linked: linked.map(({ method, rows }) => ({ method: linkEndMember(method), tests: testsIn(rows) })),
+        class: linkSideMember({ container, member: undefined, endpoint: undefined }),
+        linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
         publicMethods,
         unlinked: unlinked.map(memberOf),
     }));
     return { classes, ...methodTotals(coverage) };
 }
-function showDiscovery({ links, candidates, considered, unparsed }, before, after, path) {
+function showDiscovery({ links, candidates, considered, unparsed }, { coverage: old }, { coverage: now }) {
     const show = ({ test, method, evidence }) => ({
         test: memberOf(test),
         method: memberOf(method),
         evidence,
     });
-    const [old, now] = [before, after].map((analysis) => methodTotals(coverageByClass(analysis, path)));
     const testsLinked = new Set(links.map(({ test }) => test)).size;
     return {
         links: links.map(show),
@@ -60073,51 +61257,54 @@ function showImpact({ methods, deleted, changedTestFiles, testFiles }) {
 
 
 
-
 /** As `run`, but first asks the base and the history what became of the targets of broken links. */
 async function runWithHistory(files, request, options, history) {
-    const { found, base } = run_open(files, request, options);
-    const past = request.command === 'impact' ? past_NO_PAST : await readPast(found, base?.project, history);
-    return fixAndCheck(past.size > 0 ? analyse(found.graph.project, past) : found, base, past, request, options);
+    const { draft, base } = run_open(files, request, options);
+    if (request.command !== 'impact')
+        await consultHistory(draft, base, history);
+    return fixAndCheck(draft, base, request, options);
 }
 /** Goes by the files alone. */
 function run(files, request, options = {}) {
-    const { found, base } = run_open(files, request, options);
-    return fixAndCheck(found, base, NO_PAST, request, options);
+    const { draft, base } = run_open(files, request, options);
+    return fixAndCheck(draft, base, request, options);
 }
 function run_open(files, request, options) {
     const project = Project.open(files, request.exclude);
-    return { base: options.base && openBase(options.base, project), found: analyse(project) };
+    return { base: options.base && openBase(options.base, project), draft: new Draft(project) };
 }
-function fixAndCheck(found, base, past, request, options) {
+async function consultHistory(draft, base, history) {
+    draft.usePast(await readPast(draft.analysis, base?.project, history));
+}
+function fixAndCheck(draft, base, request, options) {
     const { isCheckOnly, accepts, onProgress } = options;
+    const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.past) : base;
+    const before = checked(draft, request, base, old);
     // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
     const discovery = request.command === 'discover' && !isCheckOnly && base?.missing === undefined
-        ? discover(found, request.path, base?.project, onProgress)
+        ? discover(draft.analysis, request.path, base?.project, onProgress)
         : undefined;
-    const { analysis: fixed, changes } = isCheckOnly
-        ? { analysis: found, changes: [] }
-        : applyPlans(found, request, { past, discovery, accepts });
-    const old = base?.project && request.onlyNew ? checkBase(base.project, request, past) : base;
-    const before = checked(found, request, base, old);
-    const after = fixed === found ? before : checked(fixed, request, base, old);
+    if (!isCheckOnly)
+        applyPlans(draft, request, discovery, accepts);
+    const after = draft.changes.length === 0 ? before : checked(draft, request, base, old);
     return finish({
         request,
+        original: draft.original,
+        analysis: draft.analysis,
+        changes: draft.changes,
         before,
         after,
-        changes,
         discovery,
         missingBase: old && 'missing' in old ? old.missing : undefined,
     });
 }
 /** Runs the rules, and leaves out the findings that `old` has too. */
-function checked(analysis, request, base, old) {
-    const { project } = analysis.graph;
+function checked({ analysis, project }, request, base, old) {
     const changed = base && impact(analysis, base.project, request.path);
     const all = check(analysis, request, changed);
     const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
     const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
-    return { project, analysis, findings, oldFindings: matched?.size ?? 0, impact: changed };
+    return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
 }
 
 // EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
@@ -60334,10 +61521,10 @@ function printDiscover(page, result) {
     printOpening(page, result, 'Discovering Links');
     if (links.length === 0)
         page.line(1, 'No new links were found.');
-    printFinds(page, '+', links);
+    printLinks(page, '+', links);
     if (page.options.verbose && candidates.length > 0) {
         page.heading('Candidates (not written)');
-        printFinds(page, 'ℹ', candidates);
+        printLinks(page, 'ℹ', candidates);
     }
     printFindings(page, findings);
     const totals = discoveryTotals(discovery);
@@ -60345,7 +61532,7 @@ function printDiscover(page, result) {
         totals.push(`--verbose lists ${count(candidates.length, 'candidate')} with weaker evidence.`);
     printClosing(page, result, totals, `Wrote ${count(links.length, 'link')} in ${count(result.files.length, 'file')}.`);
 }
-function printFinds(page, mark, finds) {
+function printLinks(page, mark, finds) {
     for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
         page.line(1, file);
         for (const { test, method, evidence } of inFile)
@@ -60449,13 +61636,16 @@ const MARKS = {
     '−': 'red',
     '~': 'yellow',
 };
+const LINES_A_WRITE = 1000;
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
 class ConsolePage {
     options;
+    write;
     lines = [''];
     paint;
-    constructor(options) {
+    constructor(options, write) {
         this.options = options;
+        this.write = write;
         this.paint = picocolors_default().createColors(options.color);
     }
     heading(title) {
@@ -60473,11 +61663,16 @@ class ConsolePage {
         if (this.lines.at(-1) !== '')
             this.lines.push('');
     }
-    toString() {
+    end() {
         this.gap();
-        return `${this.lines.join('\n')}\n`;
+        this.flush();
+    }
+    flush() {
+        this.write(`${this.lines.splice(0).join('\n')}\n`);
     }
     add(depth, lead, text, aside) {
+        if (this.lines.length >= LINES_A_WRITE)
+            this.flush();
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
         this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
     }
@@ -60690,10 +61885,27 @@ const PRINTERS = {
     report: printReport,
     impact: printImpact,
 };
-function consoleText(result, options) {
-    const page = new ConsolePage(options);
+/** Hands the text to `write` in pieces, as it may be too large to hold twice. */
+function printConsole(result, options, write) {
+    const page = new ConsolePage(options, write);
     PRINTERS[result.request.command](page, result);
-    return page.toString();
+    page.end();
+}
+function consoleText(result, options) {
+    let text = '';
+    printConsole(result, options, (piece) => (text += piece));
+    return text;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/memory.ts
+// Below this, the extra collections would cost time and save little.
+const MANY_FILES = 20_000;
+/** V8 lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes. */
+async function limitHeapGrowth({ paths }) {
+    if (paths.length < MANY_FILES)
+        return;
+    const { setFlagsFromString } = await import(/* webpackIgnore: true */ 'node:v8');
+    setFlagsFromString('--heap-growing-percent=10');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/node-diff3/dist/diff3.mjs
@@ -62979,31 +64191,6 @@ glob.glob = glob;
 /** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
 const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
 
-;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
-
-
-/** A small text file, or nothing if it cannot be read. */
-function git_folder_textOf(file) {
-    try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
-    }
-    catch {
-        return '';
-    }
-}
-/** In a worktree or a submodule, `.git` is a file that names the real folder. */
-function ownGitFolder(repository) {
-    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
-    const named = /^gitdir: (.*\S)/.exec(git_folder_textOf(dotGit))?.[1];
-    return named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit;
-}
-/** The folder that all worktrees of a repository share. */
-function commonGitFolder(repository) {
-    const own = ownGitFolder(repository);
-    return (0,external_node_path_namespaceObject.resolve)(own, git_folder_textOf((0,external_node_path_namespaceObject.join)(own, 'commondir')).trim());
-}
-const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
-
 ;// CONCATENATED MODULE: ./src/workspace/git-index.ts
 
 
@@ -63034,8 +64221,6 @@ async function trackedFiles(root, repository) {
     }
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __nccwpck_require__(7917);
 var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
@@ -63056,7 +64241,7 @@ async function ignoreRules({ root, repository, prefix, }) {
     const personal = repository ? await personalRules(repository) : '';
     const inForce = new Map();
     const rulesAt = (folder) => cached(inForce, folder, () => {
-        const text = (folder ? '' : personal) + git_folder_textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
+        const text = (folder ? '' : personal) + textOf((0,external_node_path_namespaceObject.join)(top, folder, '.gitignore'));
         const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(text);
         const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
         const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
@@ -63083,7 +64268,7 @@ async function personalRules(repository) {
         (0,external_node_path_namespaceObject.resolve)(repository, configured ?? standard),
         (0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'info/exclude'),
     ];
-    return files.map((file) => `${git_folder_textOf(file)}\n`).join('');
+    return files.map((file) => `${textOf(file)}\n`).join('');
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/working-tree.ts
@@ -63102,7 +64287,7 @@ const working_tree_MOST_BYTES = 256 * 1024 * 1024;
 async function workingTree(location) {
     const { root, repository, prefix } = location;
     const isIgnored = await ignoreRules(location);
-    const modules = git_folder_textOf((0,external_node_path_namespaceObject.join)(repository ?? root, '.gitmodules'));
+    const modules = textOf((0,external_node_path_namespaceObject.join)(repository ?? root, '.gitmodules'));
     const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
     // Git does not look into a submodule, a worktree or a clone that lies in the project's folder.
     const isOtherCheckout = (folder) => folder !== '' && (submodules.includes(prefix + folder) || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(root, folder, '.git')));
@@ -63163,11 +64348,13 @@ function walk(root, isIgnored) {
     });
     if (failure)
         throw failure;
-    const paths = found.flatMap((entry) => {
+    const paths = new Set();
+    for (const entry of found) {
         const path = entry.relativePosix();
-        return entry.isFile() && isProjectFile(path) && !skips(path) ? [path] : [];
-    });
-    return { paths: new Set(paths), hasSkipped };
+        if (entry.isFile() && isProjectFile(path) && !skips(path))
+            paths.add(path);
+    }
+    return { paths, hasSkipped };
 }
 function working_tree_kindOf(root, path) {
     try {
@@ -63290,6 +64477,7 @@ function routeFor(event, deliver, changesPhp) {
 ;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
 // Brings objects from the remote. No ref or file of the checkout changes.
 
+
 const SETTINGS = [
     '-c',
     'http.lowSpeedLimit=1',
@@ -63301,15 +64489,16 @@ const SETTINGS = [
     'maintenance.auto=false',
 ];
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-const isShallow = async (cwd) => (await askGit(cwd, ['rev-parse', '--is-shallow-repository'])) === 'true';
 /** A commit with `depth - 1` generations of its ancestors. */
 async function fetchCommit(cwd, sha, depth = 1) {
     // With a depth, a full clone would become a shallow one.
-    const limit = (await isShallow(cwd)) ? [`--depth=${depth}`] : [];
+    const limit = isShallow(cwd) ? [`--depth=${depth}`] : [];
     await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
 }
 /** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
 async function fetchMissingBlobs(cwd, shas) {
+    if (!isPartialClone(cwd))
+        return;
     const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
     const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
     if (remote === undefined)
@@ -63357,7 +64546,8 @@ async function commit_files_commitFiles(store, commit, prefix, checkout) {
 }
 /** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
 function fromCheckout(checkout, { path, sha }) {
-    const isBlob = (bytes) => (0,external_node_crypto_.createHash)(sha.length === 40 ? 'sha1' : 'sha256')
+    const isBlob = (bytes) => libraries_default().crypto()
+        .createHash(sha.length === 40 ? 'sha1' : 'sha256')
         .update(`blob ${bytes.length}\0`)
         .update(bytes, 'latin1')
         .digest('hex') === sha;
@@ -63407,16 +64597,21 @@ function commit_files_gitObjects(repository) {
 
 
 
+
 /** Reads commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
 class Commits {
     location;
     checkout;
+    head;
     client;
     folder;
     files = new Map();
-    constructor(location, checkout, client) {
+    constructor(location, checkout, 
+    /** Undefined without git. */
+    head, client) {
         this.location = location;
         this.checkout = checkout;
+        this.head = head;
         this.client = client;
         this.folder = gitFolderOf(location);
     }
@@ -63425,9 +64620,11 @@ class Commits {
             const { folder, client, checkout } = this;
             const { prefix } = this.location;
             try {
-                if (!(await hasCommit(folder, commit)))
-                    await fetchCommit(folder, commit);
-                return await commit_files_commitFiles(commit_files_gitObjects(folder), commit, prefix, checkout);
+                const read = () => commit_files_commitFiles(commit_files_gitObjects(folder), commit, prefix, checkout);
+                // Asked for a commit that it lacks, a partial clone would fetch all of its history.
+                const mayAsk = !isPartialClone(folder) || (await hasCommit(folder, commit));
+                const present = mayAsk ? await read().catch(() => undefined) : undefined;
+                return present ?? (await fetchCommit(folder, commit).then(read));
             }
             catch {
                 const api = {
@@ -63440,18 +64637,17 @@ class Commits {
     }
     /** The merge of a pull request that is checked out, with the base that it was merged into. `eventCommit` is GITHUB_SHA. */
     async checkedOutMerge(event, eventCommit) {
-        const { folder, client } = this;
+        const { folder, head, client } = this;
         if (event.type !== 'pull-request' && event.type !== 'commit')
             return undefined;
-        const head = await commitOf(folder, 'HEAD');
         const ifMerge = (commit, [base, merged] = []) => base && merged === event.commit ? { commit, base } : undefined;
         if (!head)
             return ifMerge(eventCommit, await parentsOnGitHub(client, eventCommit).catch(() => []));
-        const direct = ifMerge(head, await parentsOf(folder, head));
+        const direct = ifMerge(head.sha, head.parents);
         // An earlier step may have committed on top of the merge.
-        if (direct ?? !(await isAncestor(folder, eventCommit, head)))
+        if (direct ?? !(await isAncestor(folder, eventCommit, head.sha)))
             return direct;
-        return ifMerge(eventCommit, await parentsOf(folder, eventCommit));
+        return ifMerge(eventCommit, (await readCommit(folder, eventCommit))?.parents);
     }
     /** A merge checkout holds all of `mergedBase`. A checkout of a pull request's head holds only the merge base. */
     async baseOf({ type, commit, baseCommit }, mergedBase) {
@@ -63628,7 +64824,7 @@ async function readLog(repository, prefix, commit, limit) {
         const diffs = await git(repository, ['diff-tree', '--stdin', '-r', '-z', '--no-renames', '--no-abbrev', '--root', '--always'], input);
         commits.push(...changesIn(diffs.toString(), prefix));
     }
-    return { commits, isComplete: shas.length <= limit && !(await isShallow(repository)) };
+    return { commits, isComplete: shas.length <= limit && !isShallow(repository) };
 }
 function changesIn(diffs, prefix) {
     const commits = [];
@@ -63662,32 +64858,32 @@ function localHistory({ repository, prefix }, checkout) {
 
 
 
+
 /**
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
  */
-function fetchedHistory(location, commits, client, eventCommit) {
-    const folder = gitFolderOf(location);
-    const { prefix } = location;
-    let cachedHead;
-    const head = () => (cachedHead ??= commitOf(folder, 'HEAD').then((commit) => commit ?? eventCommit));
+function fetchedHistory(commits, client, eventCommit) {
+    const folder = gitFolderOf(commits.location);
+    const { prefix } = commits.location;
+    const head = commits.head?.sha ?? eventCommit;
     const pages = new Map();
     let api;
     const byGit = async (limit) => {
         const local = gitHistory(folder, prefix, 'HEAD', () => Promise.resolve(undefined));
         const present = await local.commits(limit);
-        if (present.commits.length >= limit || !(await isShallow(folder)))
+        if (present.commits.length >= limit || !isShallow(folder))
             return present;
         // An earlier step's commit is not on the remote, but the event's is behind it.
-        await fetchCommit(folder, (await isAncestor(folder, eventCommit, await head())) ? eventCommit : await head(), limit + 1);
+        await fetchCommit(folder, head !== eventCommit && (await isAncestor(folder, eventCommit, head)) ? eventCommit : head, limit + 1);
         return local.commits(limit);
     };
     const page = async (limit) => {
         const fetched = api ? undefined : await byGit(limit).catch(() => undefined);
-        return fetched ?? (api ??= new ApiHistory(client, await head(), prefix)).commits(limit);
+        return fetched ?? (api ??= new ApiHistory(client, head, prefix)).commits(limit);
     };
     return {
-        committedFiles: () => orUnavailable(head().then((commit) => commits.filesAt(commit))),
+        committedFiles: () => orUnavailable(commits.filesAt(head)),
         commits: (limit) => cached(pages, limit, () => orUnavailable(page(limit))),
         read: (ids) => orUnavailable(api ? api.read(ids) : commit_files_gitObjects(folder).blobs(ids)),
     };
@@ -63738,16 +64934,17 @@ async function startJob(inputs, runner) {
     const location = locateProject(inputs);
     letGitRead(location);
     const checkout = await workingTree(location);
+    await limitHeapGrowth(checkout);
     const reader = clientFor(inputs.token, runner);
-    const commits = new Commits(location, checkout, reader);
+    const commits = new Commits(location, checkout, await readCommit(gitFolderOf(location), 'HEAD'), reader);
     const { owner, repo } = context.repo;
     const given = eventOf(context);
     const isForeign = !(given.type === 'pull-request' && given.isFork) &&
         (await isOtherRepository(location, `${owner}/${repo}`));
-    const started = isForeign ? given : await asCheckedOut(location, given, context);
+    const started = isForeign ? given : await asCheckedOut(commits, given, context);
     if (context.eventName === 'pull_request_target')
-        await assertHoldsHead(location, started.commit);
-    const event = { ...started, commit: await latestCommit(location, started, reader) };
+        assertHoldsCommit(commits.head, started.commit);
+    const event = { ...started, commit: await latestCommit(commits.head, started, reader) };
     const request = { ...inputs.request, path: location.path };
     const mergeCommit = await commits.checkedOutMerge(started, context.sha);
     const base = await commits.baseOf(started, mergeCommit?.base);
@@ -63755,41 +64952,28 @@ async function startJob(inputs, runner) {
     const isWholeProject = request.command === 'discover' &&
         started.type === 'branch' &&
         ['schedule', 'other'].includes(started.trigger);
-    const history = isForeign ? undefined : fetchedHistory(location, commits, reader, context.sha);
+    const history = isForeign ? undefined : fetchedHistory(commits, reader, context.sha);
     const runCore = (files, options) => runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
     const local = await runCore(checkout);
     if (local.totals.phpFiles === 0) {
         throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
     }
-    const hasGit = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolderOf(location), '.git'));
     const readRemote = async () => {
         if (isForeign)
             return { error: 'the project is in a checkout of another repository' };
-        const files = await commits.filesAt(event.commit);
-        // A branch may be older than the project. But a checkout without the event's commit may be of anything.
-        if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), context.sha)))
-            return { error: 'it has no project where the checkout has one' };
-        if (haveSameFiles(files, checkout))
-            return { files, result: local };
-        if (!hasGit && event.type === 'branch' && event.trigger === 'indirect')
-            return { error: UNKNOWN_COMMIT };
-        return { files, result: await runCore(files) };
+        const files = await filesOfEvent(commits, event, context.sha);
+        return { files, result: haveSameFiles(files, checkout) ? local : await runCore(files) };
     };
     const remote = await readRemote().catch((error) => ({ error: messageOf(error) }));
     const { deliver } = inputs;
     const isFixing = writesFiles(request) && !request.dryRun && deliver !== 'none';
-    const readMerge = async (commit) => ({
-        files: await commits.filesAt(commit),
-        head: await commits.filesAt(started.commit),
-    });
-    // An earlier step that pushed from the merge commit has made that part of the branch.
-    const isStillToMerge = mergeCommit && !(await isAncestor(gitFolderOf(location), mergeCommit.commit, event.commit));
     // If the merge cannot be read, the checkout is the best picture of it.
-    const merge = isFixing && isStillToMerge && 'files' in remote
-        ? await readMerge(mergeCommit.commit).catch(() => ({
-            files: asFound(checkout, local),
-            head: remote.files,
-        }))
+    const merge = isFixing && mergeCommit && 'files' in remote
+        ? await filesOfMerge(commits, {
+            merge: mergeCommit.commit,
+            head: started.commit,
+            tip: event.commit,
+        }).catch(() => ({ files: asFound(checkout, local), head: remote.files }))
         : undefined;
     const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
     const changesPhp = !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
@@ -63797,6 +64981,7 @@ async function startJob(inputs, runner) {
     const review = route.to === 'suggest' && 'files' in remote && remote.result.files.length > 0
         ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) => runCore(remote.files, { accepts }))
         : undefined;
+    const isCheckoutAltered = isFixing && !haveSameFiles(proposed, checkout);
     if (!request.dryRun)
         writeFiles(location.root, local.files);
     logPage(consoleText(local, { color: false, verbose: false }));
@@ -63804,10 +64989,11 @@ async function startJob(inputs, runner) {
         inputs,
         event,
         route,
-        isGate: isFixing && leadsToMerge(event),
+        judgesMerge: isFixing && leadsToMerge(event),
         url: `${context.serverUrl}/${owner}/${repo}`,
         prefix: location.prefix,
-        hasGit,
+        hasGit: hasGitFolder(location),
+        isCheckoutAltered,
         reader,
         pusher: inputs.pushToken === undefined ? reader : clientFor(inputs.pushToken, runner),
         local,
@@ -63817,7 +65003,6 @@ async function startJob(inputs, runner) {
         runCore,
     };
 }
-const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
 /** The checkout without our fix, also once that is written. */
 const asFound = (checkout, { files }) => withChanges(checkout, files.map((file) => ({ ...file, after: file.before })));
 function clientFor(token, { context, sleep }) {
@@ -63834,524 +65019,6 @@ function clientFor(token, { context, sleep }) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/action/reporting/annotate.ts
-
-
-
-
-
-
-
-/** By a check run or, failing that, through the log. Never both. */
-async function annotate(job, summary, { commit, annotations }) {
-    const { remote, reader } = job;
-    try {
-        if ('error' in remote && remote.error === UNKNOWN_COMMIT)
-            throw new Error(UNKNOWN_COMMIT);
-        const { annotated, error } = await publishCheck(reader, {
-            name: checkNameOf(job),
-            commit,
-            failed: summary.failed,
-            title: headline(summary),
-            summary: withoutTokens(summaryMarkdown(summary, CHECK_SUMMARY_BYTES)),
-            findings: annotations,
-        });
-        if (!error)
-            return [];
-        return [
-            {
-                tone: 'warning',
-                text: say `Only ${annotated} of ${annotations.length} findings were annotated: ${messageOf(error)}.`,
-            },
-        ];
-    }
-    catch (error) {
-        const shown = shownInLog(annotations, summary.failed);
-        annotateInLog(shown);
-        const how = say `so ${shown.length} of ${annotations.length} findings are annotated through the log`;
-        return [{ tone: 'info', text: whyNoCheckRun(error, how) }];
-    }
-}
-/** GitHub shows only the latest check run of a name, so each project of a monorepo needs its own. */
-function checkNameOf({ inputs, prefix, local }) {
-    const { command, path } = local.request;
-    const folder = (prefix + path).replace(/\/$/, '');
-    return inputs.checkName ?? `TestLink (${folder ? `${command}, ${folder}` : command})`;
-}
-function whyNoCheckRun(error, how) {
-    if (needsAppToken(error))
-        return say `The input ${'token'} is a PAT, which cannot make a check run, ${how}. Leave ${'token'} at its default, and give the PAT as ${'push-token'}.`;
-    if (statusOf(error) === 401)
-        return say `The input ${'token'} has expired or was revoked, ${how}. Replace it, or leave it at its default.`;
-    return isForbidden(error)
-        ? say `The token may not write checks, ${how}. With ${'checks: write'}, which a fork's token never has, a check run takes them all.`
-        : say `The check run could not be made (${messageOf(error)}), ${how}.`;
-}
-
-;// CONCATENATED MODULE: ./src/action/reporting/job-summary.ts
-
-
-
-// GitHub drops a summary of over 1 MiB whole.
-const JOB_SUMMARY_BYTES = 1_000_000;
-/** The toolkit's tables and lists escape nothing, so the Markdown is our own. */
-async function writeJobSummary(markdown) {
-    try {
-        await summary.emptyBuffer().addRaw(withoutTokens(markdown)).write();
-    }
-    catch (error) {
-        logLine(`The job summary could not be written: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/output/json.ts
-
-
-
-
-
-function jsonOf(result) {
-    const { request, report, impact } = result;
-    return stringify({
-        ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
-        ...(request.command === 'validate' && validateKeys(result)),
-        ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
-        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
-        ...(request.onlyNew && { oldFindings: result.oldFindings }),
-        ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
-        ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
-        findings: result.findings.map(findingKeys),
-    });
-}
-const errorJson = (error) => stringify({ valid: false, error, findings: [] });
-// The escape means the same to a JSON reader, and keeps an Actions runner from obeying the text.
-const stringify = (value) => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
-function findingKeys(finding) {
-    const { rule, level, file, line, column } = finding;
-    return { rule, level, file, line, column, message: plainText(fullMessage(finding)) };
-}
-function objectOf(items, keyOf, valueOf) {
-    return Object.fromEntries(Array.from(groupBy(items, keyOf), ([key, same]) => [key, [...new Set(same.map(valueOf))]]));
-}
-const onSide = (tags, side) => tags.filter((tag) => tag.side === side);
-const tagKeys = ({ reference, file, line }) => ({ reference, file, line });
-function validateKeys({ totals, placeholdersLeft, details }) {
-    const { testMarkers, duplicates, seeTags } = details;
-    const linksIn = (form) => objectOf(testMarkers.filter((marker) => marker.form === form), ({ test }) => test, ({ method }) => method);
-    const located = (tag) => ({ ...tagKeys(tag), context: tag.side, method: tag.owner });
-    const issues = seeTags
-        .filter(({ qualified }) => qualified)
-        .map((tag) => ({ ...located(tag), resolved: tag.qualified, fixable: true, error: null }));
-    return {
-        totalLinks: totals.links,
-        unresolvedPlaceholders: placeholdersLeft.map(({ id, productionCount, testCount }) => ({
-            id,
-            productionCount,
-            testCount,
-        })),
-        attributeLinks: linksIn('attribute'),
-        runtimeLinks: linksIn('call'),
-        duplicates,
-        seeTags: {
-            production: onSide(seeTags, 'production').length,
-            test: onSide(seeTags, 'test').length,
-            total: seeTags.length,
-            orphans: seeTags.filter(({ isOrphan }) => isOrphan).map(located),
-        },
-        fqcnIssues: { total: issues.length, fixable: issues.length, issues },
-    };
-}
-function reportKeys({ publicMethods, linkedMethods }, details) {
-    const { seeTags } = details;
-    const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
-    const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
-    return {
-        links,
-        seeTags: { production: tagsOn('production'), test: tagsOn('test') },
-        summary: {
-            total_methods: Object.keys(links).length,
-            total_tests: details.links.length,
-            see_tags_total: seeTags.length,
-            public_methods: publicMethods,
-            linked_public_methods: linkedMethods,
-        },
-    };
-}
-function discoveryKeys({ links, candidates, ...summary }, installCommands) {
-    const keys = ({ test, method, evidence }) => ({
-        test: fullLabel(test),
-        method: fullLabel(method),
-        evidence,
-        file: test.file,
-        line: test.line,
-    });
-    return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
-}
-function impactKeys({ methods, deleted, changedTestFiles, testFiles }) {
-    const methodKeys = (method) => ({
-        method: fullLabel(method),
-        file: method.file,
-        line: method.line,
-    });
-    const testKeys = (test) => ({
-        test: fullLabel(test),
-        file: test.file,
-        line: test.line,
-        kind: test.kind,
-    });
-    return {
-        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
-            ...methodKeys(method),
-            status,
-            tests: tests.map(testKeys),
-            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
-        })),
-        deletedMethods: deleted.map(({ method, tests }) => ({
-            ...methodKeys(method),
-            tests: tests.map(testKeys),
-        })),
-        changedTests: changedTestFiles,
-        affectedTests: testFiles,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/action/reporting/outputs.ts
-
-
-
-
-
-
-function setOutputs(result, { commit, pull }, failed) {
-    const reportPath = (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'testlink-')), 'report.json');
-    (0,external_node_fs_namespaceObject.writeFileSync)(reportPath, jsonOf(result));
-    const outputs = {
-        valid: !failed,
-        errors: atLevel(result.findings, 'error').length,
-        warnings: atLevel(result.findings, 'warning').length,
-        placeholders: result.placeholdersLeft.length,
-        links: result.totals.links,
-        'changed-files': result.files.length,
-        'commit-sha': commit ?? '',
-        'pull-request-number': pull?.number ?? '',
-        'pull-request-url': pull?.url ?? '',
-        'report-path': reportPath,
-        'affected-tests': JSON.stringify(result.impact?.testFiles ?? []),
-    };
-    for (const [name, value] of Object.entries(outputs))
-        setOutput(name, String(value));
-}
-
-;// CONCATENATED MODULE: ./src/action/reporting/placement.ts
-
-
-
-function placeFindings(job, delivery, { unfixed }) {
-    const { local, remote, event, prefix } = job;
-    const fixCommit = delivery.isOnBranch ? delivery.commit : undefined;
-    const commit = fixCommit ?? event.commit;
-    // If the commit could not be read, the checkout's lines are the best there are.
-    const { before, after } = 'error' in remote ? local : remote.result;
-    const onGitHub = fixCommit ? after : before;
-    const remaining = relocated(local.after, onGitHub);
-    let annotations = [...remaining.values()];
-    if (!fixCommit && local.before !== local.after) {
-        // The commit still has what the fix would remove. Unless that is what fails the step, it is shown as a warning.
-        const stays = matchFindings(local.before, local.after);
-        annotations = Array.from(relocated(local.before, onGitHub), ([original, moved]) => stays.has(original) || unfixed.length > 0 || moved.level !== 'error'
-            ? moved
-            : { ...moved, level: 'warning' });
-    }
-    const lineUrl = lineUrlAt(job, commit);
-    return {
-        commit,
-        annotations: worstFirst(annotations).map((finding) => ({ ...finding, file: prefix + finding.file })),
-        findings: local.after.findings.flatMap((finding) => remaining.get(finding) ?? []),
-        checkoutOnly: local.after.findings.filter((finding) => !remaining.has(finding)),
-        lineUrls: {
-            commit: lineUrl,
-            before: mappedLineUrl(lineUrlAt(job, event.commit), local.before.project, before.project),
-            after: mappedLineUrl(lineUrl, local.after.project, onGitHub.project),
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/action/reporting/report-run.ts
-
-
-
-
-
-
-
-
-
-
-/** Annotations, job summary, outputs and exit code. Only the first needs the API. */
-async function reportRun(job, delivery, verdict) {
-    const { local, remote, prefix } = job;
-    const { failed, waitingFor, unfixed } = verdict;
-    const placement = placeFindings(job, delivery, verdict);
-    const fix = 'error' in remote || remote.result.files.length === 0 ? local : remote.result;
-    const summary = {
-        result: local,
-        failed,
-        waitingFor,
-        unfixed,
-        notes: [...verdict.notes, ...delivery.notes, ...caveats(job)],
-        patch: delivery.isDelivered ? [] : fix.files.map((file) => ({ ...file, path: prefix + file.path })),
-        impact: job.event.baseCommit === undefined ? undefined : local.impact,
-        ...placement,
-    };
-    const notes = local.report
-        ? summary.notes
-        : [...summary.notes, ...(await annotate(job, summary, placement))];
-    logNotes(notes);
-    await writeJobSummary(summaryMarkdown({ ...summary, notes }, JOB_SUMMARY_BYTES));
-    setOutputs(local, delivery, failed);
-    if (failed)
-        fail(`testlink ${local.request.command}: ${headline(summary)}.`, notes);
-}
-async function reportCrash(message) {
-    await writeJobSummary(`## ❌ testlink could not run\n\n${markdownOf(say `${message}`)}\n`);
-    setOutput('valid', 'false');
-    fail(message);
-}
-function caveats({ local, remote, event, hasGit }) {
-    const notes = [];
-    // No failure: the run that our own commit starts finds the placeholder paired.
-    if (local.missingPlaceholder)
-        notes.push({
-            tone: 'warning',
-            text: say `${local.missingPlaceholder} If it is paired already, there is nothing to do.`,
-        });
-    if (local.leavesOutTags && local.files.length > 0)
-        notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
-    const isNeeded = local.request.onlyNew || local.request.requireLinks;
-    // A schedule has no base, and that is no news.
-    if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
-        notes.push({
-            tone: isNeeded ? 'warning' : 'info',
-            text: missingBaseNote(local.missingBase, local.request),
-        });
-    if ('error' in remote) {
-        const text = say `Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
-        return [...notes, { tone: 'warning', text }];
-    }
-    const absent = hasGit ? 0 : remote.result.totals.phpFiles - local.totals.phpFiles;
-    if (absent > 0) {
-        const text = say `The checkout lacks ${absent} of the commit's PHP files. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}: install git first.`;
-        notes.push({ tone: 'warning', text });
-    }
-    return notes;
-}
-
-;// CONCATENATED MODULE: ./src/options/options.ts
-const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'];
-const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'];
-const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'];
-const SYNCING = ['sync', 'fix'];
-const SWITCH = { type: 'boolean', isInput: true, default: 'false' };
-const OPTIONS = {
-    mode: { type: 'string', isInput: true, default: 'validate', choices: MODES, help: 'The command to run' },
-    strict: { ...SWITCH, commands: ['validate', 'fix'], help: 'Fail on warnings too, such as a placeholder' },
-    fix: { type: 'boolean', commands: ['validate'], help: 'Repair stale class names and short @see tags' },
-    base: {
-        type: 'string',
-        value: 'REF',
-        commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
-        help: 'Compare with the merge base of REF and HEAD',
-    },
-    'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
-    'require-links': {
-        ...SWITCH,
-        commands: ['validate'],
-        help: 'Fail on each added or changed public method that has no link',
-    },
-    placeholder: {
-        type: 'string',
-        value: '@NAME',
-        isInput: true,
-        commands: ['pair', 'fix'],
-        help: 'Pair only this placeholder',
-    },
-    'link-only': {
-        type: 'boolean',
-        isInput: true,
-        offFlag: 'no-link-only',
-        commands: [...SYNCING, 'discover'],
-        help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
-    },
-    'see-tags': {
-        type: 'boolean',
-        isInput: true,
-        default: 'auto',
-        flag: 'see',
-        offFlag: 'no-see',
-        commands: SYNCING,
-        help: 'Repeat each link as a @see tag',
-    },
-    prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
-    force: { ...SWITCH, commands: SYNCING, help: 'Confirm pruning; it never forces a push' },
-    files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
-    'dry-run': {
-        ...SWITCH,
-        offFlag: 'no-dry-run',
-        commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
-        help: 'Show the fix, but change nothing',
-    },
-    'working-directory': {
-        type: 'string',
-        isInput: true,
-        default: '.',
-        help: "The project's folder, relative to the workspace",
-    },
-    path: {
-        type: 'string',
-        value: 'PATH',
-        isInput: true,
-        commands: ALL,
-        help: 'Only links whose method or test is in this file or folder',
-    },
-    exclude: {
-        type: 'list',
-        value: 'GLOB',
-        isInput: true,
-        commands: ALL,
-        help: 'Leave out the files that match these globs',
-    },
-    deliver: { type: 'string', isInput: true, default: 'auto', choices: DELIVERIES, help: 'Where a fix goes' },
-    token: {
-        type: 'string',
-        isInput: true,
-        default: '${{ github.token }}',
-        help: 'The token for check runs, reviews and reading',
-    },
-    'push-token': {
-        type: 'string',
-        isInput: true,
-        help: "The token for commits and pull requests, best an App's",
-    },
-    'check-name': {
-        type: 'string',
-        isInput: true,
-        help: 'The name of the check run that carries the annotations',
-    },
-    'commit-message': {
-        type: 'string',
-        isInput: true,
-        help: "The fix commit's message, whose first line is also a pull request's title",
-    },
-    branch: { type: 'string', isInput: true, help: 'The branch of the pull request that carries a fix' },
-    labels: {
-        type: 'list',
-        isInput: true,
-        help: 'Labels for a new pull request, separated by commas or lines',
-    },
-    format: {
-        type: 'string',
-        value: 'FORMAT',
-        choices: ['console', 'json', 'sarif', 'gitlab'],
-        commands: ['validate'],
-        help: 'Print console text, json, sarif or a gitlab Code Quality report',
-    },
-    json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
-    verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
-    'no-color': { type: 'boolean', commands: ALL, help: 'Print no colour' },
-    help: { type: 'boolean', short: 'h', commands: ALL, help: 'Show this help' },
-};
-const OPTION_LIST = Object.entries(OPTIONS);
-
-;// CONCATENATED MODULE: ./src/options/to-request.ts
-
-
-/** Checks the options that the CLI and the action share. `path` is added once the project's root is known. */
-function toRequest(command, values, spell) {
-    const { placeholder, prune = false } = values;
-    if (placeholder !== undefined && !isPlaceholder(placeholder)) {
-        throw new InputError(`Invalid placeholder format: ${placeholder}. Write @ or @@, a letter, then letters, digits, _ or -.`);
-    }
-    if (prune && !values.force) {
-        throw new InputError(`${spell('prune')} removes links, so it needs ${spell('force')}. To see what it would remove, add ${spell('dry-run')} too.`);
-    }
-    return {
-        command,
-        exclude: values.exclude ?? [],
-        placeholder: command === 'pair' || command === 'fix' ? placeholder : undefined,
-        strict: values.strict ?? false,
-        repair: values.fix ?? false,
-        prune,
-        linkOnly: values['link-only'],
-        seeTags: values['see-tags'],
-        requireLinks: values['require-links'] ?? false,
-        onlyNew: values['only-new'] ?? false,
-        dryRun: values['dry-run'] ?? false,
-    };
-}
-/** `label` names the option in the error. */
-function choiceOf(label, given, choices) {
-    const choice = given.toLowerCase();
-    if (choices.includes(choice))
-        return choice;
-    throw new InputError(`${label} is "${given}". Use one of: ${choices.join(', ')}.`);
-}
-
-;// CONCATENATED MODULE: ./src/action/setup/inputs.ts
-
-
-
-
-const COMMIT_MESSAGES = {
-    pair: 'Pair test link placeholders',
-    sync: 'Sync test links',
-    fix: 'Pair and sync test links',
-    discover: 'Link tests to the methods that they test',
-};
-// What `git check-ref-format` refuses.
-const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
-/** Checks every input before anything is done. */
-function readInputs() {
-    const given = OPTION_LIST.filter(([name, { isInput }]) => isInput && getInput(name) !== '');
-    const values = Object.fromEntries(given.map(([name, option]) => [name, inputs_valueOf(name, option)]));
-    const { mode = 'validate', branch } = values;
-    if (branch !== undefined && BAD_BRANCH.test(branch)) {
-        throw new InputError(`The input "branch" is "${branch}", which git does not take for a branch. Use a name such as testlink/weekly.`);
-    }
-    return {
-        request: toRequest(mode, values, (name) => `"${name}: true"`),
-        path: values.path,
-        workingDirectory: values['working-directory'] ?? '.',
-        deliver: values.deliver ?? 'auto',
-        token: values.token ?? '',
-        pushToken: values['push-token'],
-        checkName: values['check-name'],
-        commitMessage: values['commit-message'] ?? COMMIT_MESSAGES[mode] ?? '',
-        branch,
-        labels: (values.labels ?? [])
-            .flatMap((line) => line.split(',').map((label) => label.trim()))
-            .filter(Boolean),
-    };
-}
-function inputs_valueOf(name, option) {
-    const label = `The input "${name}"`;
-    if (option.type === 'list')
-        return getMultilineInput(name).filter(Boolean);
-    if (option.type === 'string')
-        return option.choices ? choiceOf(label, getInput(name), option.choices) : getInput(name);
-    try {
-        return getBooleanInput(name);
-    }
-    catch {
-        // Its own message speaks of the YAML specification, and does not give the value.
-        const choice = choiceOf(label, getInput(name), [
-            'true',
-            'false',
-            ...(option.default === 'auto' ? ['auto'] : []),
-        ]);
-        return choice === 'auto' ? undefined : choice === 'true';
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/verdict.ts
 // We fix the checkout, but GitHub merges the commit. So a writing mode passes only if that commit would.
 
@@ -64360,7 +65027,7 @@ function inputs_valueOf(name, option) {
 
 
 async function verdictOf(job, delivery) {
-    const { local, isGate } = job;
+    const { local, judgesMerge } = job;
     const isUndelivered = delivery.notes.some(({ tone }) => tone === 'failure');
     const verdict = {
         failed: local.failed || isUndelivered,
@@ -64368,25 +65035,35 @@ async function verdictOf(job, delivery) {
         unfixed: [],
         notes: [],
     };
-    if (!isGate)
+    if (!judgesMerge)
         return verdict;
     const merged = await checkWhatWillBeMerged(job, delivery);
     const known = matchFindings(merged, local.after);
-    const unfixed = merged.findings.filter((finding) => fails([finding], local.request.strict) && !known.has(finding));
-    // The checkout can also pass or fail by what an earlier step did to it.
-    if (!fails(merged.findings, local.request.strict))
-        return verdict;
-    if (unfixed.length === 0 || isUndelivered)
-        return { ...verdict, failed: true, unfixed };
-    const left = say `The commit that will be merged still has ${[countByLevel(unfixed)]}.`;
-    if (delivery.waitingFor)
-        return { ...verdict, failed: true, unfixed, notes: [{ tone: 'failure', text: left }] };
-    const text = say `${left} They show only together with the base branch. Merge or rebase onto it, and the next run fixes them.`;
+    const left = merged.findings.filter((finding) => finding.level !== 'notice' && !known.has(finding));
+    const unfixed = left.filter((finding) => fails([finding], local.request.strict));
+    const failed = verdict.failed || fails(merged.findings, local.request.strict);
+    if (left.length === 0 || isUndelivered)
+        return { ...verdict, failed, unfixed };
+    const { waitingFor, why } = delivery.waitingFor
+        ? { waitingFor: delivery.waitingFor, why: [] }
+        : causeOf(job, { ...merged, findings: left });
+    if (unfixed.length === 0)
+        return { ...verdict, failed, ...(local.files.length > 0 && { waitingFor }) };
+    const text = say `The commit that will be merged still has ${[countByLevel(unfixed)]}.${why}`;
+    return { failed, waitingFor, unfixed, notes: [{ tone: 'failure', text }] };
+}
+/** Why the commit has findings that the fixed checkout lacks, though no fix is waiting. */
+function causeOf({ local, merge, isCheckoutAltered }, left) {
+    if (merge && (!isCheckoutAltered || matchFindings(left, local.before).size > 0)) {
+        const then = left.findings.every(({ fixedBy }) => fixedBy) ? 'the next run fixes them' : 'fix them there';
+        return {
+            waitingFor: 'update the branch from its base',
+            why: say ` They show only together with the base branch. Merge or rebase onto it, and ${[then]}.`,
+        };
+    }
     return {
-        failed: true,
-        waitingFor: 'update the branch from its base',
-        unfixed,
-        notes: [{ tone: 'failure', text }],
+        waitingFor: 'the commit has findings that the checkout hides',
+        why: say ` An earlier step has changed the checkout, or it is sparse, so it does not show them. Fix them on the branch.`,
     };
 }
 async function checkWhatWillBeMerged({ local, remote, merge, runCore }, delivery) {
@@ -64429,7 +65106,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3124);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3598);
 
 
 
@@ -64664,11 +65341,16 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 593:
+/***/ 337:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-// Loading php-parser takes a tenth of a quick run, and many runs never need it. Only `require` can wait.
-module.exports = () => __nccwpck_require__(8341);
+// Libraries that many runs never need. Loading them takes a tenth of a quick run, and only `require` can wait.
+module.exports = {
+  phpParser: () => __nccwpck_require__(8341),
+  jsoncParser: () => __nccwpck_require__(9547),
+  xmlParser: () => __nccwpck_require__(334),
+  crypto: () => __nccwpck_require__(7598),
+};
 
 
 /***/ }),

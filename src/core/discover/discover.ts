@@ -109,8 +109,7 @@ function unlinkedTests(
 /** Not those that were only renamed or moved: somebody may have removed their link. */
 function addedSince(base: Project, project: Project): Endpoint[] {
   const step = Step.since(base, project);
-  const all = (time: 'before' | 'after') =>
-    step.files.flatMap((file) => step.containersIn(file[time]).flatMap(({ endpoints }) => endpoints));
+  const all = (time: 'before' | 'after') => step.containersAt(time).flatMap(({ endpoints }) => endpoints);
   const idOf = (endpoint: Endpoint) =>
     `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
   const old = new Set(all('before').map(idOf));

@@ -84,6 +84,7 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Ma
       4 * overlap +
       exactOverlap +
       2 * likeness +
+      (likeness === 1 && hasAnyCode(old) ? 3 : 0) +
       (isSameName ? 1.5 : 0) +
       (isSameClass ? 1 : 0) +
       (old.container.name === now.container.name ? 0.5 : 0),

@@ -3,9 +3,11 @@ import { foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
 import type { Fate, Moved } from '../links/past.js';
 import { containerOf, isStale, type Reference } from '../links/reference.js';
+import { dangles } from '../links/suspects.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
+import { formerClassNames } from './former-names.js';
 import { codeLikeness, hasDistinctiveCode, markerKeysOf } from './likeness.js';
 import { memberId } from './match.js';
 import { findOrigins, type Origin } from './origin.js';
@@ -20,20 +22,32 @@ export class Follower {
     private readonly graph: Graph,
   ) {}
 
-  /** `fate` is undefined if the timeline does not tell. Unless it `isFinal`, older commits may tell more. */
-  *fateOf(reference: Reference): Search<{ fate: Fate | undefined; isFinal: boolean }> {
+  /** Unless it `isFinal`, older commits may tell more. */
+  *fateOf(reference: Reference): Search<{ fate: Fate; isFinal: boolean }> {
     const hasMember = reference.target.member !== undefined;
-    const fates: (Fate | undefined)[] = [];
-    for (const origin of hasMember ? yield* findOrigins(this.timeline, this.graph, reference) : [])
-      fates.push(yield* this.followEndpoint(origin));
-    if (fates.length > 0) {
-      const [last, ...rest] = fates;
-      const earlier = rest.filter((fate) => fate?.type === 'moved');
-      return { fate: last && { ...last, earlier }, isFinal: last !== undefined };
-    }
+    const [last, ...rest] = hasMember ? yield* this.fatesOfOwners(reference) : [];
+    if (last) return { fate: { ...last, earlier: movesIn(rest) }, isFinal: last.type !== 'unknown' };
+
     const fate =
       containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
-    return { fate, isFinal: fate !== undefined && !hasMember };
+    const others: Fate[] = [];
+    for (const className of hasMember && dangles(reference)
+      ? yield* formerClassNames(this.timeline, reference)
+      : []) {
+      const target = { ...reference.target, className };
+      others.push(...(yield* this.fatesOfOwners({ ...reference, target, resolution: { status: 'gone' } })));
+    }
+    return {
+      fate: { ...(fate ?? { type: 'unknown' }), earlier: movesIn(others) },
+      isFinal: fate !== undefined && !hasMember,
+    };
+  }
+
+  private *fatesOfOwners(reference: Reference): Search<Fate[]> {
+    const fates: Fate[] = [];
+    for (const origin of yield* findOrigins(this.timeline, this.graph, reference))
+      fates.push((yield* this.followEndpoint(origin)) ?? { type: 'unknown' });
+    return fates;
   }
 
   private *followEndpoint(origin: Origin): Search<Fate | undefined> {
@@ -116,6 +130,8 @@ export class Follower {
     return second ? undefined : only;
   }
 }
+
+const movesIn = (fates: Fate[]): Moved[] => fates.filter((fate) => fate.type === 'moved');
 
 function afterOf(step: Step, { source }: Container): Source | undefined {
   return step.files.find(({ path }) => path === source.path)?.after?.source;

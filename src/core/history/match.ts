@@ -7,6 +7,7 @@ import type { Container, Endpoint } from '../project/container.js';
 import type { Layout } from '../project/layout.js';
 import { isMostlySame } from '../text-likeness.js';
 import { candidatesFor, MOST_CANDIDATES } from './candidates.js';
+import { classesNamedIn } from './former-names.js';
 import { codeOf, countShared, markerKeysOf } from './likeness.js';
 
 export interface Successor {
@@ -84,11 +85,6 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
     }
   }
   return { endpoints, containers };
-}
-
-function classesNamedIn(containers: Container[]): Set<Bytes> {
-  const markers = containers.flatMap(({ endpoints }) => endpoints.flatMap(({ node }) => node.markers));
-  return new Set(markers.flatMap(({ value }) => (value.type === 'target' ? foldCase(value.className) : [])));
 }
 
 /** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */

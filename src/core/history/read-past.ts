@@ -39,7 +39,7 @@ export async function readPast(
         const next = versions.advance(search);
         if (!next.done) return wanted.push(next.value) > 0;
         const { fate, isFinal } = next.value;
-        if (fate) past.set(key, fate);
+        if (fate.type !== 'unknown' || fate.earlier?.length) past.set(key, fate);
         if (isFinal) open.delete(key);
         return false;
       });
@@ -58,7 +58,8 @@ export async function readPast(
       const { commits, isComplete } = await history.commits(limit);
       await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
       for (const [key, reference] of isComplete ? open : [])
-        if (!past.has(key) && isCommitted(reference, lastCommit)) past.set(key, { type: 'never-declared' });
+        if ((past.get(key)?.type ?? 'unknown') === 'unknown' && isCommitted(reference, lastCommit))
+          past.set(key, { type: 'never-declared', earlier: past.get(key)?.earlier });
       if (isComplete || open.size === 0) break;
     }
   } catch (error) {

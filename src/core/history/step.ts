@@ -42,10 +42,17 @@ export class Step {
     return version ? this.project.containersIn(version.source) : [];
   }
 
+  containersAt(time: 'before' | 'after'): Container[] {
+    return this.files.flatMap((file) => this.containersIn(file[time]));
+  }
+
   /** What became of each method, test and class that lost its name. Load every file first. */
   get matches(): Matches {
-    const all = (time: 'before' | 'after') => this.files.flatMap((file) => this.containersIn(file[time]));
-    return (this.cachedMatches ??= matchAcross(all('before'), all('after'), this.project.layout));
+    return (this.cachedMatches ??= matchAcross(
+      this.containersAt('before'),
+      this.containersAt('after'),
+      this.project.layout,
+    ));
   }
 }
 

@@ -27,9 +27,11 @@ export interface Analysis extends Links {
 export function analyse(project: Project, past: Past = NO_PAST): Analysis {
   const graph = buildGraph(project);
   let links = linksOf(graph);
-  const suspects = suspectsIn(graph, links.pairs.filter(oneSidedReference));
+  const { suspects, unlikely } = suspectsIn(graph, links.pairs.filter(oneSidedReference));
   const hasPast = past.size > 0 && suspects.length > 0;
-  const repairs: Repairs = hasPast ? applyPast(graph, suspects, past) : new Map<Reference, Repair>();
+  const repairs: Repairs = hasPast
+    ? applyPast(graph, suspects, unlikely, past)
+    : new Map<Reference, Repair>();
   if (hasPast) links = linksOf(graph);
 
   const looseMatches = looseMatchesIn(graph, links.pairs);

@@ -10,7 +10,12 @@ import type { Resolution } from './resolve.js';
 import { dangles, fitsOnlyLoosely } from './suspects.js';
 
 /** Marks as gone the suspects whose target was deleted or renamed, and returns the repairs for the second kind. */
-export function applyPast(graph: Graph, suspects: Reference[], past: Past): Repairs {
+export function applyPast(
+  graph: Graph,
+  suspects: Reference[],
+  unlikely: Set<Reference>,
+  past: Past,
+): Repairs {
   const moves = new Moves(graph, suspects, past);
   const repairs: Repairs = new Map();
   const gone: Reference[] = [];
@@ -24,6 +29,7 @@ export function applyPast(graph: Graph, suspects: Reference[], past: Past): Repa
   for (const [reference, move] of chosen) {
     const { from } = reference;
     const to = move?.to;
+    if (unlikely.has(reference) && !(to && moves.linksBack(to, from))) continue;
     if (!move) {
       const fate = moves.fateOf(reference);
       if (fate?.type === 'deleted' && isDeleted(graph, reference, fate.wasLinked)) gone.push(reference);

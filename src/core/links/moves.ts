@@ -71,8 +71,7 @@ export class Moves {
   /** Its broken links of which the history knows nothing. */
   unexplainedOn(endpoint: Endpoint): Reference[] {
     return this.referencesOn(endpoint).filter(
-      (reference) =>
-        dangles(reference) && (this.fateOf(reference)?.type ?? 'never-declared') === 'never-declared',
+      (reference) => dangles(reference) && !['moved', 'deleted'].includes(this.fateOf(reference)?.type ?? ''),
     );
   }
 

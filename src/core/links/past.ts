@@ -5,7 +5,7 @@ import type { Project } from '../project/project.js';
 import type { Reference } from './reference.js';
 
 export type Fate = LastFate & {
-  /** A name can have had several owners. These are where the earlier ones went. */
+  /** Where others went that the link may mean, such as earlier owners of its name. One counts if it links back. */
   earlier?: Moved[];
 };
 
@@ -14,7 +14,8 @@ type LastFate =
   /** The project declared it once. `wasLinked`: it then had a link of its own, and nothing took that over. */
   | { type: 'deleted'; wasLinked: boolean }
   /** The whole history was read, and no commit has it. */
-  | { type: 'never-declared' };
+  | { type: 'never-declared' }
+  | { type: 'unknown' };
 
 /** It lives on under another name. */
 export interface Moved extends Target {

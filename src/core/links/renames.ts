@@ -1,6 +1,7 @@
 // Renames and moves that the files alone show: the other end of a broken link still links here.
-import type { Bytes } from '../bytes.js';
+import { foldCase, type Bytes } from '../bytes.js';
 import { append, groupBy } from '../multimap.js';
+import { shortName } from '../php/names.js';
 import type { Endpoint } from '../project/container.js';
 import { isFrameworkMethod } from '../project/framework-methods.js';
 import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../project/pest-names.js';
@@ -78,7 +79,9 @@ function pairUp({ resolver }: Graph, broken: Reference[], endpoints: Endpoint[])
   };
   const isInClassOf = (reference: Reference, to: Endpoint) => {
     const container = containerOf(reference);
-    return container !== undefined && resolver.members.descendsFrom(container, to.container);
+    if (container) return resolver.members.descendsFrom(container, to.container);
+    // The class has moved to another namespace.
+    return foldCase(shortName(reference.target.className)) === foldCase(shortName(to.container.name));
   };
 
   for (const { sameClass, ofName, ofEndpoint } of MATCHERS) {
@@ -94,7 +97,10 @@ function pairUp({ resolver }: Graph, broken: Reference[], endpoints: Endpoint[])
   }
 
   // One old name and one new name in a class are a rename, whatever they are.
-  for (const [reference, other] of groupBy(names, containerOf).values()) {
+  for (const [reference, other] of groupBy(
+    names,
+    (each) => containerOf(each) ?? foldCase(each.target.className),
+  ).values()) {
     const [to, second] =
       reference && !other ? [...candidates].filter((each) => isInClassOf(reference, each)) : [];
     if (reference && to && !second) take(reference, to);

@@ -11,7 +11,11 @@ export function dangles({ resolution }: Reference): boolean {
   );
 }
 
-export function suspectsIn(graph: Graph, oneSided: Link[]): Reference[] {
+/** `unlikely` are one-sided links that may just as well be new. Only a link back by an old name shows otherwise. */
+export function suspectsIn(
+  graph: Graph,
+  oneSided: Link[],
+): { suspects: Reference[]; unlikely: Set<Reference> } {
   const suspects = graph.allReferences.filter(
     (reference) => (dangles(reference) || isStale(reference)) && !isDeadDocumentation(graph, reference),
   );
@@ -21,13 +25,15 @@ export function suspectsIn(graph: Graph, oneSided: Link[]): Reference[] {
   const oneWay = oneSided.flatMap((link) => oneSidedReference(link) ?? []);
   const sends = new Set(oneWay.map(({ from }) => from));
   const receives = new Set(oneWay.map(endpointOf));
+  const unlikely = new Set<Reference>();
   for (const reference of oneWay) {
     const to = endpointOf(reference);
     if (!to || isStale(reference)) continue;
     const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
     if (isCrossed || fitsOnlyLoosely(graph, reference)) suspects.push(reference);
+    else if (hasTrouble.size > 0) unlikely.add(reference);
   }
-  return suspects;
+  return { suspects: suspects.concat([...unlikely]), unlikely };
 }
 
 /** Whether it names a Pest test by less than its full name. */
