@@ -24,6 +24,13 @@ describe('mode: discover', () => {
     expect(summary).toContain('named and called');
   });
 
+  test('takes no test for new because the base has deleted it since', async () => {
+    const github = await githubWith(GATE);
+    const event = openPull(github, linked('Fence'), { baseFiles: { 'tests/GateTest.php': null } });
+    expect((await runAction(github, event, { mode: 'discover' })).code).toBe(0);
+    expect(github.deliveries).toEqual([]);
+  });
+
   test('can suggest them instead', async () => {
     // The method is new too, as a suggestion can go only on a line of the diff.
     const github = await githubWith({ ...GATE, 'src/Gate.php': phpClass('Gate', [method('open')]) });

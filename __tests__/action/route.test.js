@@ -43,7 +43,7 @@ test.each([
   ['a dispatch on the default branch', toBranch('pull-request', 'no-pull-request')],
   ['a schedule', toBranch('pull-request', 'no-pull-request')],
   ['a workflow_run on a branch', toBranch('pull-request', 'no-pull-request')],
-  ["a push to Dependabot's branch", always('skip no-php-change')],
+  ["a push to Dependabot's branch", always('skip dependabot')],
   ['a merge group', always('skip merge-queue')],
   ['a tag', NO_BRANCH],
   ['a bare commit', NO_BRANCH],

@@ -47903,8 +47903,16 @@ function foldersAbove(path) {
 /** Whether the files that `counts` accepts have the same paths and bytes in both. */
 function haveSameFiles(one, other, counts = () => true) {
     const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
-    return (ours.length === theirs.length &&
-        ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path)));
+    const isSame = (path) => {
+        try {
+            return one.read(path) === other.read(path);
+        }
+        catch {
+            // Whoever needs this file reports it.
+            return false;
+        }
+    };
+    return ours.length === theirs.length && ours.every((path, index) => path === theirs[index] && isSame(path));
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
@@ -50085,7 +50093,7 @@ const hasGitFolder = (location) => (0,external_node_fs_namespaceObject.existsSyn
 async function filesOfEvent(commits, event, githubSha) {
     const { location, checkout } = commits;
     const files = await commits.filesAt(event.commit);
-    // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+    // No files is right for a branch that is older than the project, but only if this is a checkout of the event.
     if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), githubSha)))
         throw new Error('it has no project where the checkout has one');
     const isUnknown = event.type === 'branch' && event.trigger === 'indirect' && !hasGitFolder(location);
@@ -51895,6 +51903,7 @@ const SKIPPED = {
     closed: undelivered('info', ONLY_IN_CHECKOUT),
     'no-branch': undelivered('info', say `${ONLY_IN_CHECKOUT} The checkout is a tag or a bare commit.`, 'no branch to take the fix'),
     'merge-queue': undelivered('info', say `Nothing is pushed in a merge queue. Update the pull request from its base, and its own run makes the fix.`, 'make the fix on the pull request, not in the merge queue'),
+    dependabot: undelivered('info', say `Nothing is pushed to Dependabot's branch, as it would stop rebasing it. Make the fix on the base branch.`, 'fix the base branch'),
     'no-php-change': undelivered('info', say `This change has no PHP file, so it gets no fix for what was there before. Fix that on the base branch, or set ${'only-new: true'} to leave it out of the verdict.`, 'fix the base branch'),
 };
 /** Sends the fix where the route says. It reports a failure, and never throws one. */
@@ -57696,11 +57705,11 @@ const unresolvedPlaceholder = {
 const REASONS = {
     'unseen-class': {
         why: 'its class is not among the files read',
-        next: 'If it is a dependency, run "composer install" first.',
+        next: 'If it is a dependency, run "composer install" first. If it is in an excluded file, check the name by hand.',
     },
     'unseen-ancestor': {
         why: 'a parent or trait of its class is not among the files read',
-        next: 'Run "composer install" first or, if the method is gone, remove the link by hand.',
+        next: 'To have it checked, run "composer install" first, and in a shallow clone "git fetch --unshallow". If the method is gone, remove the link by hand.',
     },
     'computed-names': {
         why: 'its file may define more tests, by a computed name, a closure, a helper or a require',
@@ -61394,7 +61403,7 @@ class Client {
             log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         });
         this.octokit.hook.wrap('request', (request, endpoint) => {
-            const send = () => this.withinRateLimit(async () => whole(await request(endpoint)));
+            const send = () => this.withinRateLimit(async () => rejectCutOff(await request(endpoint)));
             // Git objects are named by their content, so making one twice is harmless.
             const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
             return isRepeatable ? this.retryWithReadBack(send) : send();
@@ -61448,7 +61457,7 @@ class Client {
     }
 }
 /** Octokit takes a body that breaks off for an empty success, which would read as "no base tree" or "no comments". */
-function whole(response) {
+function rejectCutOff(response) {
     if (response.status !== 204 && typeof response.data !== 'object')
         throw new CutOff();
     return response;
@@ -61491,7 +61500,7 @@ function aligned(figures) {
     const width = Math.max(...figures.map(([label]) => label.length)) + 2;
     return figures.map(([label, value]) => `${label}:`.padEnd(width) + String(value));
 }
-function printClosing(page, { failed, findings, request }, totals, done) {
+function printClosing(page, { failed, findings, files, request }, totals, done) {
     const { dryRun } = request;
     page.heading(dryRun ? 'Summary (dry-run)' : 'Summary');
     for (const line of totals)
@@ -61499,8 +61508,10 @@ function printClosing(page, { failed, findings, request }, totals, done) {
     page.gap();
     if (failed)
         page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
+    else if (!dryRun)
+        page.marked(1, '✓', done);
     else
-        page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
+        page.marked(1, '✓', `Dry-run complete. ${files.length > 0 ? 'Run it without --dry-run to apply.' : 'Nothing would change.'}`);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/discover.ts
@@ -61778,7 +61789,7 @@ function printSync(page, result) {
     for (const warning of warnings)
         page.marked(2, '⚠', plainText(warning));
     printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-    if (changes.length === 0)
+    if (added.length + repaired.length + pruned.length === 0)
         page.line(1, 'No changes needed.');
     if (result.leavesOutTags) {
         page.gap();
@@ -61800,6 +61811,9 @@ function printSync(page, result) {
         ['#[TestedBy] added', inRole(added, 'tested-by').length],
         ['Markers repaired', repaired.length],
     ];
+    const paired = result.placeholders.filter(({ wasPaired }) => wasPaired).length;
+    if (result.request.command === 'fix')
+        figures.unshift(['Placeholders resolved', paired]);
     printClosing(page, result, aligned(figures), 'Sync complete.');
 }
 
@@ -62319,7 +62333,7 @@ function withChanges(files, changes) {
         hides: (path) => files.hides(path),
     };
 }
-/** `ours`, with the edits that lead from `ancestor` to `theirs`. Those add and delete no file. */
+/** `ours`, with the edits that lead from `ancestor` to `theirs`. The edits only change existing files. */
 function mergeFiles(ancestor, ours, theirs) {
     const changes = ours.paths.flatMap((path) => {
         const [original, before = '', edited] = [ancestor, ours, theirs].map((files) => files.read(path));
@@ -64406,9 +64420,10 @@ function reader(root) {
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */
 function writeFiles(root, changes) {
-    const staged = changes.map((change, index) => {
-        const file = (0,external_node_path_namespaceObject.join)(root, change.path);
-        return { ...change, file, draft: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `.testlink-${process.pid}-${index}`) };
+    // This reads each `before` while it is still on disk. The change keeps it from then on.
+    const staged = changes.map(({ path, before, after }, index) => {
+        const file = (0,external_node_path_namespaceObject.join)(root, path);
+        return { path, before, after, file, draft: (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), `.testlink-${process.pid}-${index}`) };
     });
     const moved = [];
     let current = '';
@@ -64454,9 +64469,10 @@ function routeFor(event, deliver, changesPhp) {
         return { to: 'skip', because: 'merge-queue' };
     if (event.type === 'pull-request' && !event.isOpen)
         return { to: 'skip', because: 'closed' };
-    // What there is to fix is the base's. And Dependabot stops rebasing a branch that somebody else commits to.
-    const isDependabotPush = event.type === 'branch' && event.branch.startsWith('dependabot/');
-    if (isDependabotPush || (event.type === 'pull-request' && !changesPhp))
+    // Dependabot stops rebasing a branch that somebody else commits to.
+    if (event.type === 'branch' && event.branch.startsWith('dependabot/'))
+        return { to: 'skip', because: 'dependabot' };
+    if (event.type === 'pull-request' && !changesPhp)
         return { to: 'skip', because: 'no-php-change' };
     if (deliver === 'suggest') {
         return event.type === 'pull-request'
@@ -64635,21 +64651,23 @@ class Commits {
             }
         });
     }
-    /** The merge of a pull request that is checked out, with the base that it was merged into. `eventCommit` is GITHUB_SHA. */
-    async checkedOutMerge(event, eventCommit) {
+    /** The merge of a pull request that is checked out, with the base that it was merged into. */
+    async checkedOutMerge(event, githubSha) {
         const { folder, head, client } = this;
         if (event.type !== 'pull-request' && event.type !== 'commit')
             return undefined;
         const ifMerge = (commit, [base, merged] = []) => base && merged === event.commit ? { commit, base } : undefined;
         if (!head)
-            return ifMerge(eventCommit, await parentsOnGitHub(client, eventCommit).catch(() => []));
+            return ifMerge(githubSha, await parentsOnGitHub(client, githubSha).catch(() => []));
         const direct = ifMerge(head.sha, head.parents);
-        // An earlier step may have committed on top of the merge.
-        if (direct ?? !(await isAncestor(folder, eventCommit, head.sha)))
+        if (direct)
             return direct;
-        return ifMerge(eventCommit, (await readCommit(folder, eventCommit))?.parents);
+        // An earlier step may have committed on top of the merge.
+        if (!(await isAncestor(folder, githubSha, head.sha)))
+            return undefined;
+        return ifMerge(githubSha, (await readCommit(folder, githubSha))?.parents);
     }
-    /** A merge checkout holds all of `mergedBase`. A checkout of a pull request's head holds only the merge base. */
+    /** A pull request's merge is compared with `mergedBase`, the commit that it was merged into, and its head with the merge base. */
     async baseOf({ type, commit, baseCommit }, mergedBase) {
         if (!baseCommit)
             return { missing: 'this event has no earlier commit to compare with' };
@@ -64863,10 +64881,10 @@ function localHistory({ repository, prefix }, checkout) {
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
  */
-function fetchedHistory(commits, client, eventCommit) {
+function fetchedHistory(commits, client, githubSha) {
     const folder = gitFolderOf(commits.location);
     const { prefix } = commits.location;
-    const head = commits.head?.sha ?? eventCommit;
+    const head = commits.head?.sha ?? githubSha;
     const pages = new Map();
     let api;
     const byGit = async (limit) => {
@@ -64875,7 +64893,7 @@ function fetchedHistory(commits, client, eventCommit) {
         if (present.commits.length >= limit || !isShallow(folder))
             return present;
         // An earlier step's commit is not on the remote, but the event's is behind it.
-        await fetchCommit(folder, head !== eventCommit && (await isAncestor(folder, eventCommit, head)) ? eventCommit : head, limit + 1);
+        await fetchCommit(folder, head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head, limit + 1);
         return local.commits(limit);
     };
     const page = async (limit) => {
@@ -64955,6 +64973,9 @@ async function startJob(inputs, runner) {
     const history = isForeign ? undefined : fetchedHistory(commits, reader, context.sha);
     const runCore = (files, options) => runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
     const local = await runCore(checkout);
+    // The head may have tests that the base has deleted since. Only the merge base shows that they are not new.
+    const headBase = request.command === 'discover' && mergeCommit && (await commits.baseOf(started, undefined));
+    const runOnCommit = (files, options) => runCore(files, { ...(headBase && { base: headBase }), ...options });
     if (local.totals.phpFiles === 0) {
         throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
     }
@@ -64962,7 +64983,7 @@ async function startJob(inputs, runner) {
         if (isForeign)
             return { error: 'the project is in a checkout of another repository' };
         const files = await filesOfEvent(commits, event, context.sha);
-        return { files, result: haveSameFiles(files, checkout) ? local : await runCore(files) };
+        return { files, result: haveSameFiles(files, checkout) ? local : await runOnCommit(files) };
     };
     const remote = await readRemote().catch((error) => ({ error: messageOf(error) }));
     const { deliver } = inputs;
@@ -64976,10 +64997,12 @@ async function startJob(inputs, runner) {
         }).catch(() => ({ files: asFound(checkout, local), head: remote.files }))
         : undefined;
     const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
-    const changesPhp = !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
-    const route = isFixing ? routeFor(event, deliver, changesPhp) : { to: 'skip', because: 'not-asked' };
+    const changesPhp = () => !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
+    const route = isFixing
+        ? routeFor(event, deliver, changesPhp())
+        : { to: 'skip', because: 'not-asked' };
     const review = route.to === 'suggest' && 'files' in remote && remote.result.files.length > 0
-        ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) => runCore(remote.files, { accepts }))
+        ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) => runOnCommit(remote.files, { accepts }))
         : undefined;
     const isCheckoutAltered = isFixing && !haveSameFiles(proposed, checkout);
     if (!request.dryRun)

@@ -47,7 +47,7 @@ export class Client {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
     this.octokit.hook.wrap('request', (request, endpoint) => {
-      const send = () => this.withinRateLimit(async () => whole(await request(endpoint)));
+      const send = () => this.withinRateLimit(async () => rejectCutOff(await request(endpoint)));
       // Git objects are named by their content, so making one twice is harmless.
       const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
       return isRepeatable ? this.retryWithReadBack(send) : send();
@@ -97,7 +97,7 @@ export class Client {
 }
 
 /** Octokit takes a body that breaks off for an empty success, which would read as "no base tree" or "no comments". */
-function whole<Response extends { status: number; data: unknown }>(response: Response): Response {
+function rejectCutOff<Response extends { status: number; data: unknown }>(response: Response): Response {
   if (response.status !== 204 && typeof response.data !== 'object') throw new CutOff();
   return response;
 }

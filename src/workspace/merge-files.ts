@@ -11,7 +11,7 @@ export function withChanges(files: FileSet, changes: FileChange[]): FileSet {
   };
 }
 
-/** `ours`, with the edits that lead from `ancestor` to `theirs`. Those add and delete no file. */
+/** `ours`, with the edits that lead from `ancestor` to `theirs`. The edits only change existing files. */
 export function mergeFiles(ancestor: FileSet, ours: FileSet, theirs: FileSet): FileSet {
   const changes = ours.paths.flatMap((path) => {
     const [original, before = '', edited] = [ancestor, ours, theirs].map((files) => files.read(path));

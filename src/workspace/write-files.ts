@@ -6,9 +6,10 @@ import { reasonFor } from './disk-error.js';
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */
 export function writeFiles(root: string, changes: FileChange[]): void {
-  const staged = changes.map((change, index) => {
-    const file = join(root, change.path);
-    return { ...change, file, draft: join(dirname(file), `.testlink-${process.pid}-${index}`) };
+  // This reads each `before` while it is still on disk. The change keeps it from then on.
+  const staged = changes.map(({ path, before, after }, index) => {
+    const file = join(root, path);
+    return { path, before, after, file, draft: join(dirname(file), `.testlink-${process.pid}-${index}`) };
   });
   const moved: typeof staged = [];
   let current = '';

@@ -27,6 +27,11 @@ const SKIPPED = {
     say`Nothing is pushed in a merge queue. Update the pull request from its base, and its own run makes the fix.`,
     'make the fix on the pull request, not in the merge queue',
   ),
+  dependabot: undelivered(
+    'info',
+    say`Nothing is pushed to Dependabot's branch, as it would stop rebasing it. Make the fix on the base branch.`,
+    'fix the base branch',
+  ),
   'no-php-change': undelivered(
     'info',
     say`This change has no PHP file, so it gets no fix for what was there before. Fix that on the base branch, or set ${'only-new: true'} to leave it out of the verdict.`,

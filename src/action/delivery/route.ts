@@ -7,7 +7,10 @@ export type Route =
   | { to: 'pull-request'; branch: string }
   | { to: 'suggest'; number: number }
   /** Nothing is to be delivered. */
-  | { to: 'skip'; because: 'not-asked' | 'closed' | 'merge-queue' | 'no-branch' | 'no-php-change' }
+  | {
+      to: 'skip';
+      because: 'not-asked' | 'closed' | 'merge-queue' | 'no-branch' | 'no-php-change' | 'dependabot';
+    }
   /** A fix would have to be delivered, and cannot be. */
   | { to: 'undeliverable'; because: 'fork' | 'no-branch' | 'no-pull-request' };
 
@@ -15,10 +18,10 @@ export type Route =
 export function routeFor(event: Event, deliver: Exclude<Deliver, 'none'>, changesPhp: boolean): Route {
   if (event.type === 'merge-group') return { to: 'skip', because: 'merge-queue' };
   if (event.type === 'pull-request' && !event.isOpen) return { to: 'skip', because: 'closed' };
-  // What there is to fix is the base's. And Dependabot stops rebasing a branch that somebody else commits to.
-  const isDependabotPush = event.type === 'branch' && event.branch.startsWith('dependabot/');
-  if (isDependabotPush || (event.type === 'pull-request' && !changesPhp))
-    return { to: 'skip', because: 'no-php-change' };
+  // Dependabot stops rebasing a branch that somebody else commits to.
+  if (event.type === 'branch' && event.branch.startsWith('dependabot/'))
+    return { to: 'skip', because: 'dependabot' };
+  if (event.type === 'pull-request' && !changesPhp) return { to: 'skip', because: 'no-php-change' };
   if (deliver === 'suggest') {
     return event.type === 'pull-request'
       ? { to: 'suggest', number: event.number }

@@ -47,23 +47,24 @@ export class Commits {
     });
   }
 
-  /** The merge of a pull request that is checked out, with the base that it was merged into. `eventCommit` is GITHUB_SHA. */
+  /** The merge of a pull request that is checked out, with the base that it was merged into. */
   async checkedOutMerge(
     event: Event,
-    eventCommit: string,
+    githubSha: string,
   ): Promise<{ commit: string; base: string } | undefined> {
     const { folder, head, client } = this;
     if (event.type !== 'pull-request' && event.type !== 'commit') return undefined;
     const ifMerge = (commit: string, [base, merged]: string[] = []) =>
       base && merged === event.commit ? { commit, base } : undefined;
-    if (!head) return ifMerge(eventCommit, await parentsOnGitHub(client, eventCommit).catch(() => []));
+    if (!head) return ifMerge(githubSha, await parentsOnGitHub(client, githubSha).catch(() => []));
     const direct = ifMerge(head.sha, head.parents);
+    if (direct) return direct;
     // An earlier step may have committed on top of the merge.
-    if (direct ?? !(await isAncestor(folder, eventCommit, head.sha))) return direct;
-    return ifMerge(eventCommit, (await readCommit(folder, eventCommit))?.parents);
+    if (!(await isAncestor(folder, githubSha, head.sha))) return undefined;
+    return ifMerge(githubSha, (await readCommit(folder, githubSha))?.parents);
   }
 
-  /** A merge checkout holds all of `mergedBase`. A checkout of a pull request's head holds only the merge base. */
+  /** A pull request's merge is compared with `mergedBase`, the commit that it was merged into, and its head with the merge base. */
   async baseOf({ type, commit, baseCommit }: Event, mergedBase: string | undefined): Promise<Base> {
     if (!baseCommit) return { missing: 'this event has no earlier commit to compare with' };
     try {

@@ -14,6 +14,7 @@ export type Event = { commit: string } & (
   | {
       type: 'branch';
       branch: string;
+      /** Also set for a branch that a workflow checks out by name, which is treated alike. */
       isDefault: boolean;
       /** `indirect` is `workflow_run` or `issue_comment`, whose GITHUB_SHA says nothing of what is checked out. */
       trigger: 'push' | 'schedule' | 'indirect' | 'other';

@@ -14,10 +14,10 @@ import type { Commits } from './commits.js';
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
  */
-export function fetchedHistory(commits: Commits, client: Client, eventCommit: string): History {
+export function fetchedHistory(commits: Commits, client: Client, githubSha: string): History {
   const folder = gitFolderOf(commits.location);
   const { prefix } = commits.location;
-  const head = commits.head?.sha ?? eventCommit;
+  const head = commits.head?.sha ?? githubSha;
   const pages = new Map<number, ReturnType<History['commits']>>();
   let api: ApiHistory | undefined;
 
@@ -28,7 +28,7 @@ export function fetchedHistory(commits: Commits, client: Client, eventCommit: st
     // An earlier step's commit is not on the remote, but the event's is behind it.
     await fetchCommit(
       folder,
-      head !== eventCommit && (await isAncestor(folder, eventCommit, head)) ? eventCommit : head,
+      head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head,
       limit + 1,
     );
     return local.commits(limit);

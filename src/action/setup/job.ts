@@ -34,7 +34,7 @@ export interface Job {
   pusher: Client;
   /** The result for the checked-out files. */
   local: Result;
-  /** The result for the event's commit, which gives all that goes to GitHub. */
+  /** The result for the event's commit as GitHub has it. All that goes to GitHub comes from this one. */
   remote: { files: CommitFiles; result: Result } | { error: string };
   /** If the checkout is a pull request's merge commit: its files, and those of the head that was merged. */
   merge: { files: FileSet; head: FileSet } | undefined;

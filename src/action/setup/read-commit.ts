@@ -19,7 +19,7 @@ export const hasGitFolder = (location: Location): boolean => existsSync(join(git
 export async function filesOfEvent(commits: Commits, event: Event, githubSha: string): Promise<CommitFiles> {
   const { location, checkout } = commits;
   const files = await commits.filesAt(event.commit);
-  // A branch may be older than the project. But a checkout without the event's commit may be of anything.
+  // No files is right for a branch that is older than the project, but only if this is a checkout of the event.
   if (files.paths.length === 0 && !(await hasCommit(gitFolderOf(location), githubSha)))
     throw new Error('it has no project where the checkout has one');
   const isUnknown = event.type === 'branch' && event.trigger === 'indirect' && !hasGitFolder(location);

@@ -60,6 +60,11 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const runCore: Job['runCore'] = (files, options) =>
     runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
   const local = await runCore(checkout);
+  // The head may have tests that the base has deleted since. Only the merge base shows that they are not new.
+  const headBase =
+    request.command === 'discover' && mergeCommit && (await commits.baseOf(started, undefined));
+  const runOnCommit: Job['runCore'] = (files, options) =>
+    runCore(files, { ...(headBase && { base: headBase }), ...options });
   if (local.totals.phpFiles === 0) {
     throw new InputError(
       `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
@@ -69,7 +74,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const readRemote = async (): Promise<Job['remote']> => {
     if (isForeign) return { error: 'the project is in a checkout of another repository' };
     const files = await filesOfEvent(commits, event, context.sha);
-    return { files, result: haveSameFiles(files, checkout) ? local : await runCore(files) };
+    return { files, result: haveSameFiles(files, checkout) ? local : await runOnCommit(files) };
   };
   const remote = await readRemote().catch((error: unknown) => ({ error: messageOf(error) }));
 
@@ -85,12 +90,14 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
         }).catch(() => ({ files: asFound(checkout, local), head: remote.files }))
       : undefined;
   const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
-  const changesPhp = !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
-  const route: Route = isFixing ? routeFor(event, deliver, changesPhp) : { to: 'skip', because: 'not-asked' };
+  const changesPhp = () => !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
+  const route: Route = isFixing
+    ? routeFor(event, deliver, changesPhp())
+    : { to: 'skip', because: 'not-asked' };
   const review =
     route.to === 'suggest' && 'files' in remote && remote.result.files.length > 0
       ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) =>
-          runCore(remote.files, { accepts }),
+          runOnCommit(remote.files, { accepts }),
         )
       : undefined;
 

@@ -58,8 +58,13 @@ export function haveSameFiles(
   counts: (path: string) => boolean = () => true,
 ): boolean {
   const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
-  return (
-    ours.length === theirs.length &&
-    ours.every((path, index) => path === theirs[index] && one.read(path) === other.read(path))
-  );
+  const isSame = (path: string) => {
+    try {
+      return one.read(path) === other.read(path);
+    } catch {
+      // Whoever needs this file reports it.
+      return false;
+    }
+  };
+  return ours.length === theirs.length && ours.every((path, index) => path === theirs[index] && isSame(path));
 }

@@ -7,11 +7,11 @@ import { atReferences } from './sites.js';
 const REASONS = {
   'unseen-class': {
     why: 'its class is not among the files read',
-    next: 'If it is a dependency, run "composer install" first.',
+    next: 'If it is a dependency, run "composer install" first. If it is in an excluded file, check the name by hand.',
   },
   'unseen-ancestor': {
     why: 'a parent or trait of its class is not among the files read',
-    next: 'Run "composer install" first or, if the method is gone, remove the link by hand.',
+    next: 'To have it checked, run "composer install" first, and in a shallow clone "git fetch --unshallow". If the method is gone, remove the link by hand.',
   },
   'computed-names': {
     why: 'its file may define more tests, by a computed name, a closure, a helper or a require',

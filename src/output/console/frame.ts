@@ -18,7 +18,7 @@ export function aligned(figures: [label: string, value: number][]): string[] {
 
 export function printClosing(
   page: ConsolePage,
-  { failed, findings, request }: Result,
+  { failed, findings, files, request }: Result,
   totals: string[],
   done: string,
 ): void {
@@ -28,5 +28,11 @@ export function printClosing(
   page.gap();
   if (failed)
     page.marked(1, '✗', `${dryRun ? 'Would be left' : 'Left'} for you to fix: ${countByLevel(findings)}.`);
-  else page.marked(1, '✓', dryRun ? 'Dry-run complete. Run it without --dry-run to apply.' : done);
+  else if (!dryRun) page.marked(1, '✓', done);
+  else
+    page.marked(
+      1,
+      '✓',
+      `Dry-run complete. ${files.length > 0 ? 'Run it without --dry-run to apply.' : 'Nothing would change.'}`,
+    );
 }

@@ -27,7 +27,7 @@ export function printSync(page: ConsolePage, result: Result): void {
   if (warnings.length > 0) page.heading('Possible Renames');
   for (const warning of warnings) page.marked(2, '⚠', plainText(warning));
   printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-  if (changes.length === 0) page.line(1, 'No changes needed.');
+  if (added.length + repaired.length + pruned.length === 0) page.line(1, 'No changes needed.');
 
   if (result.leavesOutTags) {
     page.gap();
@@ -51,5 +51,7 @@ export function printSync(page: ConsolePage, result: Result): void {
     ['#[TestedBy] added', inRole(added, 'tested-by').length],
     ['Markers repaired', repaired.length],
   ];
+  const paired = result.placeholders.filter(({ wasPaired }) => wasPaired).length;
+  if (result.request.command === 'fix') figures.unshift(['Placeholders resolved', paired]);
   printClosing(page, result, aligned(figures), 'Sync complete.');
 }
