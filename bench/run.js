@@ -72,6 +72,7 @@ for (const { files, make, commands } of PROJECTS) {
       if (peer && options['peer-setup'])
         execute(options['peer-setup'], [], root, { shell: true, env: process.env });
       table[`${files}: ${name}`] = measure(root, args, files < LARGE ? Number(options.runs) : 3, peer);
+      console.log(`  ${name}: ${JSON.stringify(table[`${files}: ${name}`])}`);
     }
   } finally {
     rmSync(root, { recursive: true });

@@ -1,17 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { runCore } from '../support/core.js';
 import { Refusal } from '../support/github/refusal.js';
 import { linked, marked, method, phpClass, times } from '../support/php-source.js';
-import {
-  COMPOSER,
-  demoFiles,
-  git,
-  gitBytes,
-  project,
-  snapshot,
-  testlink,
-  write,
-} from '../support/project.js';
+import { COMPOSER, demoFiles, git, gitBytes, project, snapshot, write } from '../support/project.js';
 import {
   branchEvent,
   checkout,
@@ -24,17 +16,10 @@ import {
 
 const PAIR = { mode: 'pair' };
 
-const fixedByCli = new Map();
-
-/** The files as the CLI leaves them. Many tests ask for the same, and each answer costs a process. */
+/** The files as the core leaves them without the action, as bytes. */
 function fixedLocally(files, commands = ['pair']) {
-  const key = JSON.stringify([files, commands]);
-  if (!fixedByCli.has(key)) {
-    const root = project(files);
-    for (const command of commands) testlink(root, command);
-    fixedByCli.set(key, snapshot(root, 'latin1'));
-  }
-  return fixedByCli.get(key);
+  const bytes = snapshot(project(files), 'latin1');
+  return commands.reduce((fixed, command) => runCore(fixed, command).files, bytes);
 }
 
 function expectBranchToHold({ repository }, branch, files, prefix = '') {

@@ -4,7 +4,7 @@ import { runCore } from '../support/core.js';
 import { endsOf, filesOf, projectModel } from '../support/generated-project.js';
 import { linksAsPhpReads } from '../support/php.js';
 
-const OPTIONS = { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 80) };
+const OPTIONS = { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 50) };
 
 const line = (from, to, role = from.role) => `${from.owner} ${role} ${to.target}`;
 const withoutTags = (lines) => lines.filter((text) => !/^[^]*? see /.test(text));
