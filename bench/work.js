@@ -1,4 +1,4 @@
-// What is measured. `expect` is the part of the JSON that shows the answer to be right.
+// What is measured. `isRight` says whether the answer was the right one.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -53322,6 +53322,10 @@ function containersIn(source, layout) {
     }));
     return containers.concat(pestFile);
 }
+/** A class's docblock, or '' if it has none. */
+function docOf({ source, declared }) {
+    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+}
 function labelOf(className, member) {
     return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
 }
@@ -53334,9 +53338,9 @@ const containerOf = ({ resolution }) => 'container' in resolution ? resolution.c
 const endpointOf = ({ resolution }) => resolution.status === 'found' ? resolution.endpoint : undefined;
 const isStale = ({ resolution }) => resolution.status === 'found' && resolution.isStale === true;
 /** A `@see` with a short class name, unless the project's formatter would shorten it again. */
-const needsFullName = ({ project }, { marker, from, resolution }) => marker.form === 'see' &&
+const needsFullName = ({ project }, { marker, resolution }) => marker.form === 'see' &&
     resolution.status === 'found' &&
-    from.container.source.text[marker.name.start] !== '\\' &&
+    !marker.isQualified &&
     !project.formatter.shortensTags;
 /** A reference's target as it is written. */
 const writtenLabel = ({ target }) => labelOf(target.className, target.member);
@@ -55657,7 +55661,8 @@ class Source {
             if (!(error instanceof UnreadablePhp))
                 throw error;
             // A conflict that begins in a comment shows as some other error further on.
-            const { message, next, at } = conflictIn(text) < 0 ? error : mergeConflict(conflictIn(text));
+            const conflict = conflictIn(text);
+            const { message, next, at } = conflict < 0 ? error : mergeConflict(conflict);
             this.failure = { why: message, next, at };
             return emptyOutline();
         }
@@ -55916,6 +55921,7 @@ const declaresNoTests = (className) => longestPrefix(className, PREFIXES) > 0;
 
 
 
+
 const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
 const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
 class Hierarchy {
@@ -56061,9 +56067,6 @@ class Hierarchy {
 }
 const isUnreadOwnClass = ({ lookup }) => lookup.status === 'unseen' && lookup.isOwn;
 const kindOfGap = (gap) => [gap.isInterface, gap.lookup.status, gap.mayDeclareTests, isUnreadOwnClass(gap)].join();
-function docOf({ source, declared }) {
-    return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
 /** Its constants, enum cases and properties, those of `@property` tags included. */
 const fieldsOf = (container) => [
     ...(container.declared?.fields ?? []),
@@ -58181,6 +58184,7 @@ function classesIn(text, { start, end }, scope) {
 
 
 
+
 // PHPUnit reads a tag anywhere on its line, and ignores what follows the target.
 const COVERS_TAG = /@covers[ \t]+([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/g;
 const DEFAULT_CLASS_TAG = /@coversDefaultClass[ \t]+([\w\\\x80-\xff]+)/;
@@ -58211,10 +58215,9 @@ function declaredOnFile(resolver, container, scope, setup) {
     }));
     const fallback = defaultClassOf(container);
     const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
-    const doc = declared.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
     return {
         ...lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]),
-        isNothing: /CoversNothing\b/.test(lead) || doc.includes('@coversNothing'),
+        isNothing: /CoversNothing\b/.test(lead) || docOf(container).includes('@coversNothing'),
     };
 }
 /** A class's attributes lie between it and the import or the class before it. */
@@ -58235,7 +58238,7 @@ const namesFor = (written, scope) => [
     written.replace(/^\\/, ''),
     resolveName(written, scope).text,
 ];
-const defaultClassOf = ({ source, declared }) => declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
+const defaultClassOf = (container) => DEFAULT_CLASS_TAG.exec(docOf(container))?.[1];
 function tagsIn(container, doc, scope) {
     const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];
     return Array.from(tags).flatMap(([, written, member]) => {
@@ -59800,7 +59803,7 @@ class Imports {
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }) => text.search(CONTENT);
 const isBlank = (row) => !row || contentStart(row) < 0;
-const isTag = (row, tag = '@') => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
+const isTag = (row) => !isBlank(row) && row.text.startsWith('@', contentStart(row));
 function newDocblock(tags, { indent, eol }) {
     if (tags.length === 1)
         return `/** ${tags.join('')} */`;
@@ -60624,8 +60627,10 @@ async function readPast(analysis, base, history) {
             const wanted = [];
             searches = searches.filter(({ key, search }) => {
                 const next = versions.advance(search);
-                if (!next.done)
-                    return wanted.push(next.value) > 0;
+                if (!next.done) {
+                    wanted.push(next.value);
+                    return true;
+                }
                 const { fate, isFinal } = next.value;
                 if (fate.type !== 'unknown' || fate.earlier?.length)
                     past.set(key, fate);

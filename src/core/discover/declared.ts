@@ -6,7 +6,7 @@ import type { ClassLike, Scope, Span } from '../php/outline.js';
 import { classesIn, type PestSetup } from '../php/read-pest-setup.js';
 import { chainSyntaxOf } from '../php/read-pest.js';
 import { Scanner } from '../php/scanner.js';
-import type { Container, Endpoint } from '../project/container.js';
+import { docOf, type Container, type Endpoint } from '../project/container.js';
 
 export interface Declared {
   classes: Container[];
@@ -61,10 +61,9 @@ export function declaredOnFile(
   }));
   const fallback = defaultClassOf(container);
   const subject = fallback ? [{ names: namesFor(fallback, scope), member: undefined }] : [];
-  const doc = declared.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
   return {
     ...lookUp(resolver, container, [...attributes, ...tagsIn(container, declared.doc, scope), ...subject]),
-    isNothing: /CoversNothing\b/.test(lead) || doc.includes('@coversNothing'),
+    isNothing: /CoversNothing\b/.test(lead) || docOf(container).includes('@coversNothing'),
   };
 }
 
@@ -95,8 +94,8 @@ const namesFor = (written: Bytes, scope: Scope): Bytes[] => [
   resolveName(written, scope).text,
 ];
 
-const defaultClassOf = ({ source, declared }: Container): Bytes | undefined =>
-  declared?.doc && DEFAULT_CLASS_TAG.exec(source.text.slice(declared.doc.start, declared.doc.end))?.[1];
+const defaultClassOf = (container: Container): Bytes | undefined =>
+  DEFAULT_CLASS_TAG.exec(docOf(container))?.[1];
 
 function tagsIn(container: Container, doc: Span | undefined, scope: Scope): Named[] {
   const tags = doc ? container.source.text.slice(doc.start, doc.end).matchAll(COVERS_TAG) : [];

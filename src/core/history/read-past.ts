@@ -37,7 +37,10 @@ export async function readPast(
       const wanted: Version[][] = [];
       searches = searches.filter(({ key, search }) => {
         const next = versions.advance(search);
-        if (!next.done) return wanted.push(next.value) > 0;
+        if (!next.done) {
+          wanted.push(next.value);
+          return true;
+        }
         const { fate, isFinal } = next.value;
         if (fate.type !== 'unknown' || fate.earlier?.length) past.set(key, fate);
         if (isFinal) open.delete(key);

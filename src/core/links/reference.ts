@@ -25,10 +25,10 @@ export const isStale = ({ resolution }: Reference): boolean =>
   resolution.status === 'found' && resolution.isStale === true;
 
 /** A `@see` with a short class name, unless the project's formatter would shorten it again. */
-export const needsFullName = ({ project }: Graph, { marker, from, resolution }: Reference): boolean =>
+export const needsFullName = ({ project }: Graph, { marker, resolution }: Reference): boolean =>
   marker.form === 'see' &&
   resolution.status === 'found' &&
-  from.container.source.text[marker.name.start] !== '\\' &&
+  !marker.isQualified &&
   !project.formatter.shortensTags;
 
 /** A reference's target as it is written. */

@@ -72,6 +72,11 @@ export function containersIn(source: Source, layout: Layout): Container[] {
   return containers.concat(pestFile);
 }
 
+/** A class's docblock, or '' if it has none. */
+export function docOf({ source, declared }: Container): string {
+  return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
+}
+
 export function labelOf(className: Bytes, member: Bytes | undefined): Text {
   return decodeForDisplay(member === undefined ? className : `${className}::${member}`);
 }

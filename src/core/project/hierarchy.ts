@@ -2,7 +2,7 @@ import { foldCase, type Bytes } from '../bytes.js';
 import { append, cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { ClassIndex, ClassLookup } from './class-index.js';
-import type { Container } from './container.js';
+import { docOf, type Container } from './container.js';
 import { declaresNoTests } from './framework-bases.js';
 import type { PestBindings } from './pest-bindings.js';
 
@@ -187,10 +187,6 @@ export const isUnreadOwnClass = ({ lookup }: Gap): boolean => lookup.status === 
 
 const kindOfGap = (gap: Gap): string =>
   [gap.isInterface, gap.lookup.status, gap.mayDeclareTests, isUnreadOwnClass(gap)].join();
-
-function docOf({ source, declared }: Container): string {
-  return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
 
 /** Its constants, enum cases and properties, those of `@property` tags included. */
 export const fieldsOf = (container: Container): Bytes[] => [

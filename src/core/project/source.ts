@@ -144,7 +144,8 @@ export class Source {
     } catch (error) {
       if (!(error instanceof UnreadablePhp)) throw error;
       // A conflict that begins in a comment shows as some other error further on.
-      const { message, next, at } = conflictIn(text) < 0 ? error : mergeConflict(conflictIn(text));
+      const conflict = conflictIn(text);
+      const { message, next, at } = conflict < 0 ? error : mergeConflict(conflict);
       this.failure = { why: message, next, at };
       return emptyOutline();
     }

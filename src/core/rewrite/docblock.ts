@@ -16,7 +16,7 @@ interface Row {
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }: Row): number => text.search(CONTENT);
 const isBlank = (row: Row | undefined): boolean => !row || contentStart(row) < 0;
-const isTag = (row: Row, tag = '@'): boolean => !isBlank(row) && row.text.startsWith(tag, contentStart(row));
+const isTag = (row: Row): boolean => !isBlank(row) && row.text.startsWith('@', contentStart(row));
 
 export function newDocblock(tags: string[], { indent, eol }: Format): string {
   if (tags.length === 1) return `/** ${tags.join('')} */`;
