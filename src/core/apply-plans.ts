@@ -1,7 +1,7 @@
 import type { Discovery } from './discover/discover.js';
 import type { Draft } from './draft.js';
 import type { Analysis } from './links/analysis.js';
-import type { ChangeGroup } from './plans/change.js';
+import { type ChangeGroup, type PlannedChange, plannedChangeOf } from './plans/change.js';
 import { planDiscovered } from './plans/discover.js';
 import { planPair } from './plans/pair.js';
 import { preferencesOf } from './plans/preferences.js';
@@ -12,17 +12,25 @@ import type { EditFilter } from './rewrite/apply-changes.js';
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
 const MOST_PASSES = 4;
 
+export interface Limits {
+  /** Limits the fix to the lines that can be reached. */
+  accepts?: EditFilter;
+  /** Is asked about each group of changes that must be made together. */
+  wants?: (group: PlannedChange[]) => boolean;
+}
+
 /** Plans, edits and analyses again, until the command has nothing left to change. */
 export function applyPlans(
   draft: Draft,
   request: Request,
   discovery: Discovery | undefined,
-  accepts: EditFilter | undefined,
+  { accepts, wants }: Limits,
 ): void {
   const { command, repair } = request;
   const apply = (plan: (analysis: Analysis, request: Request) => ChangeGroup[], passes = 1) => {
-    for (let pass = 0; pass < passes; pass++)
-      if (!draft.apply((analysis) => plan(analysis, request), accepts)) break;
+    const wanted = (analysis: Analysis) =>
+      plan(analysis, request).filter((group) => !wants || wants(group.map(plannedChangeOf)));
+    for (let pass = 0; pass < passes; pass++) if (!draft.apply(wanted, accepts)) break;
   };
 
   if (repair) apply(planRepair, MOST_PASSES);

@@ -17,6 +17,7 @@ export class Draft {
   original: Project;
   changes: ShownChange[] = [];
   past = NO_PAST;
+  missingHistory: string | undefined;
   private cachedAnalysis: Analysis | undefined;
 
   constructor(public project: Project) {

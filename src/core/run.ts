@@ -1,5 +1,5 @@
 // The core's entry: files and a request in, a finished result out. Nothing here logs, writes or exits.
-import { applyPlans } from './apply-plans.js';
+import { applyPlans, type Limits } from './apply-plans.js';
 import { checkBase, openBase, type Base, type OpenBase } from './base.js';
 import { discover, type Progress } from './discover/discover.js';
 import { Draft } from './draft.js';
@@ -11,14 +11,11 @@ import { impact } from './queries/impact.js';
 import type { Request } from './request.js';
 import { finish, summarise, type CheckedState } from './result/finish.js';
 import type { Result } from './result/result.js';
-import type { EditFilter } from './rewrite/apply-changes.js';
 import { check } from './rules/check.js';
 import { matchFindings, type CheckedFiles } from './rules/match-findings.js';
 
-export interface RunOptions {
+export interface RunOptions extends Limits {
   base?: Base | undefined;
-  /** Limits the fix to what can be delivered. */
-  accepts?: EditFilter;
   /** Judges the files as they are, as the command would judge what is left after its fix. */
   isCheckOnly?: boolean;
   onProgress?: Progress | undefined;
@@ -48,7 +45,9 @@ function open(files: FileSet, request: Request, options: RunOptions) {
 }
 
 async function consultHistory(draft: Draft, base: OpenBase | undefined, history: History | undefined) {
-  draft.usePast(await readPast(draft.analysis, base?.project, history));
+  const { past, missing } = await readPast(draft.analysis, base?.project, history);
+  draft.usePast(past);
+  draft.missingHistory = missing;
 }
 
 function fixAndCheck(
@@ -57,7 +56,7 @@ function fixAndCheck(
   request: Request,
   options: RunOptions,
 ): Result {
-  const { isCheckOnly, accepts, onProgress } = options;
+  const { isCheckOnly, onProgress } = options;
   const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.past) : base;
   const before = checked(draft, request, base, old);
   // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
@@ -65,7 +64,7 @@ function fixAndCheck(
     request.command === 'discover' && !isCheckOnly && base?.missing === undefined
       ? discover(draft.analysis, request.path, base?.project, onProgress)
       : undefined;
-  if (!isCheckOnly) applyPlans(draft, request, discovery, accepts);
+  if (!isCheckOnly) applyPlans(draft, request, discovery, options);
   const after = draft.changes.length === 0 ? before : checked(draft, request, base, old);
 
   return finish({
@@ -76,6 +75,7 @@ function fixAndCheck(
     before,
     after,
     discovery,
+    missingHistory: draft.missingHistory,
     missingBase: old && 'missing' in old ? old.missing : undefined,
   });
 }

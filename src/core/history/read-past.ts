@@ -17,7 +17,7 @@ export async function readPast(
   analysis: Analysis,
   base: Project | undefined,
   history: History | undefined,
-): Promise<Past> {
+): Promise<{ past: Past; missing?: string }> {
   const { graph } = analysis;
   const { project } = graph;
   const past = new Map<string, Fate>();
@@ -51,10 +51,10 @@ export async function readPast(
   };
 
   if (base && open.size > 0) await explainBy([Step.since(base, project)]);
-  if (!history || open.size === 0) return past;
+  if (!history || open.size === 0) return { past };
   try {
     const committed = await history.committedFiles();
-    if (!committed) return past;
+    if (!committed) return { past };
     const lastCommit = project.at(committed);
     const uncommitted = Step.since(lastCommit, project);
     for (const limit of COMMIT_LIMITS) {
@@ -68,8 +68,9 @@ export async function readPast(
   } catch (error) {
     // A history that cannot be read explains nothing, and is no reason to fail.
     if (!(error instanceof InputError || error instanceof HistoryUnavailable)) throw error;
+    if (open.size > 0) return { past, missing: error.message };
   }
-  return past;
+  return { past };
 }
 
 /** Of a link that is newer than the last commit, the history cannot say that its target never was. */

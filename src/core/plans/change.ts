@@ -1,5 +1,5 @@
 import type { Marker, Role, Target } from '../php/outline.js';
-import type { Endpoint } from '../project/container.js';
+import { type Endpoint, endpointLabel, labelOf } from '../project/container.js';
 
 /** One marker going, coming or both, on one method or test. Several changes may replace the same marker. */
 export interface Change {
@@ -29,3 +29,25 @@ export const linkTo = (to: Endpoint, role: Role): NewLink => ({
   member: to.name,
   to,
 });
+
+/** A change by full names alone, so that it is the same in two commits whose lines and imports differ. */
+export interface PlannedChange {
+  reason: Change['reason'];
+  role: Role;
+  file: string;
+  /** The method or test that it is on. */
+  on: string;
+  was: string | undefined;
+  now: string | undefined;
+}
+
+export function plannedChangeOf({ reason, endpoint, old, next, placeholder }: Change): PlannedChange {
+  return {
+    reason,
+    role: (next ?? old?.marker)?.role ?? 'see',
+    file: endpoint.container.source.path,
+    on: endpointLabel(endpoint),
+    was: old?.target ? labelOf(old.target.className, old.target.member) : placeholder,
+    now: next && labelOf(next.className, next.member),
+  };
+}

@@ -44,6 +44,7 @@ export interface Outcome {
   changes: ShownChange[];
   discovery: Discovery | undefined;
   missingBase: string | undefined;
+  missingHistory: string | undefined;
 }
 
 /** What a result shows of each state, so that its analysis need not be kept. */
@@ -96,6 +97,7 @@ export function finish(outcome: Outcome): Result {
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
     impact: after.impact && showImpact(after.impact),
     missingBase,
+    missingHistory: outcome.missingHistory,
     missingPlaceholder: before.missingPlaceholder,
     before: asRead,
     after: fixed,

@@ -36,6 +36,8 @@ export interface Result {
   impact: ShownImpact | undefined;
   /** Why everything counts as changed, if it does. */
   missingBase: string | undefined;
+  /** Why the history could not be read, if a broken link is still unexplained. */
+  missingHistory: string | undefined;
   /** Why the one placeholder that was asked for is not there, if it is not. */
   missingPlaceholder: Message | undefined;
   /** The files and their findings as they were read, and as they are once `files` are written. */
