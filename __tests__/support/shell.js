@@ -1,10 +1,9 @@
 // Node starts a process by copying its own, and copying a Jest worker takes three times as long as git's work.
-// So the tests' thousands of git commands are started by a small shell that stays running.
+// So the git commands that set up the tests are started by a small shell that stays running.
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -29,12 +28,6 @@ export class Shell {
   runSync(command, args, options) {
     const status = this.#send(command, args, options);
     fs.readSync(this.#statuses, status);
-    return this.#result(status);
-  }
-
-  async run(command, args, options) {
-    const status = this.#send(command, args, options);
-    await promisify(fs.read)(this.#statuses, status, 0, status.length, null);
     return this.#result(status);
   }
 
