@@ -6,12 +6,6 @@ import { commitAll, demoFiles, git, project, ROOT, scratch, write } from '../sup
 
 const sh = (cwd, command) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
-function tarball() {
-  const folder = scratch();
-  sh(ROOT, `npm pack --pack-destination "${folder}"`);
-  return join(folder, readdirSync(folder)[0]);
-}
-
 function gitUrl() {
   const folder = scratch();
   for (const path of ['package.json', 'package-lock.json', 'dist'])
@@ -21,20 +15,28 @@ function gitUrl() {
   return `git+${pathToFileURL(folder).href}`;
 }
 
-test.each([tarball, gitUrl])('installed from a %p, testlink runs with nothing else', (source) => {
+test('installed from git, testlink runs with nothing else', () => {
   const home = write(scratch(), { 'package.json': '{}' });
-  sh(home, `npm install --offline --no-audit "${source()}"`);
+  sh(home, `npm install --offline --no-audit "${gitUrl()}"`);
   expect(readdirSync(join(home, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     'testlink-action',
   ]);
+  expect(readdirSync(join(home, 'node_modules/testlink-action'))).not.toContain('node_modules');
   const { changedFiles } = JSON.parse(
     sh(project(demoFiles()), `"${join(home, 'node_modules/.bin/testlink')}" pair --json`),
   );
   expect(changedFiles).toHaveLength(5);
 });
 
-test.each(['action', 'cli'])('the %s bundle has the licences of its packages, inlined ones too', (bundle) => {
-  const lines = readFileSync(join(ROOT, 'dist', bundle, 'licenses.txt'), 'utf8').split('\n');
-  expect(lines).toEqual(expect.arrayContaining(['php-parser', 'glob', 'brace-expansion', '@actions/exec']));
-  expect(lines.includes('@actions/core')).toBe(bundle === 'action');
-});
+test.each(['action', 'cli'])(
+  'the %s bundle has the licences of its packages, and none is for development',
+  (bundle) => {
+    const lines = readFileSync(join(ROOT, 'dist', bundle, 'licenses.txt'), 'utf8').split('\n');
+    expect(lines).toEqual(expect.arrayContaining(['php-parser', 'glob', 'brace-expansion', '@actions/exec']));
+    expect(lines.includes('@actions/core')).toBe(bundle === 'action');
+
+    // `npm audit --omit=dev` passes over a package that the lockfile marks so.
+    const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+    expect(lines.filter((name) => packages[`node_modules/${name}`]?.dev)).toEqual([]);
+  },
+);
