@@ -1,7 +1,6 @@
+# Releases the version in package.json. A published tag cannot be taken back, so nothing is tagged before it passes.
 name: Release
-on:
-  release:
-    types: [released]
+on: workflow_dispatch
 
 permissions:
   contents: read
@@ -13,20 +12,34 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
-        with:
-          persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - name: Check that the tag is the package's version
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
+      - run: node .ci/release.js check
       - run: bash .ci/run
 
-  move-major-tag:
+  publish:
     needs: verify
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
       - uses: actions/checkout@v6
-      - run: git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}"
+      - run: |
+          tag=$(node .ci/release.js check)
+          gh release create "$tag" --target "$GITHUB_SHA" --generate-notes
+        env:
+          GH_TOKEN: ${{ secrets.RELEASE_TOKEN || github.token }}
+
+  # A job of its own, so that it can be run again without publishing again.
+  move-major-tag:
+    needs: publish
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          # GitHub may refuse the workflow's own token if the move changes a workflow file.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
+      - run: node .ci/release.js move-major-tag
