@@ -327,11 +327,14 @@ test("a placeholder that only the base has is not the branch's to fix", async ()
   expect(summary).toContain('Only the checked-out files needed the fix');
 });
 
-test('an archive that lacks the tests is named as the cause of its orphans, and prunes nothing on GitHub', async () => {
+test('an archive that lacks the tests has no orphans, and prunes nothing on GitHub', async () => {
   const github = await githubWith(linked('Cart'));
   const event = branchEvent(github, 'schedule');
   const workspace = write(checkout(github, event.sha, { access: 'no-git' }), { 'tests/CartTest.php': null });
-  expect((await runAction(github, event, {}, workspace)).summary).toContain('export-ignore');
+  expect(await runAction(github, event, {}, workspace)).toMatchObject({
+    code: 0,
+    summary: expect.stringContaining('export-ignore'),
+  });
   await runAction(github, event, { mode: 'sync', prune: true, force: true, 'see-tags': false }, workspace);
   expect(github.repository.branches()).toEqual(['main']);
   expect(github.pulls).toEqual([]);

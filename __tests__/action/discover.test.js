@@ -81,16 +81,21 @@ describe("a project's toolchain", () => {
     expect(fileOn(github, 'topic', 'src/Gate.php')).not.toContain('@see');
     expect(fileOn(github, 'topic', 'tests/GateTest.php')).toContain('->linksAndCovers(');
     expect(check.annotations.find(({ title }) => title === 'missing-package').message).toMatch(
-      /\nhttps:\S+\/docs\/rules\.md#missing-package$/,
+      /\nhttp:\S+\/tools\/testlink-action\/blob\/v1\/docs\/rules\.md#missing-package$/,
     );
   });
 
-  test("an annotation in the log links to the rule's section", async () => {
+  test.each([
+    ['v1', /\nhttp:\S+\/tools\/testlink-action\/blob\/v1\/docs\/rules\.md#orphan-placeholder$/],
+    [undefined, /^(?![^]*OWNER)/],
+  ])("the log and the summary link to the running action's rules, or nowhere (ref %s)", async (ref, link) => {
     const github = await githubWith({});
     const event = openPull(github, { 'src/Gate.php': phpClass('Gate', [method('open', ['@hinge'])]) });
-    const { annotations } = await runAction(github, event, { token: TOKENS.readOnly });
-    expect(annotations).toMatchObject([
-      { message: expect.stringMatching(/\nhttps:\S+\/docs\/rules\.md#orphan-placeholder$/) },
-    ]);
+    const { annotations, summary } = await runAction(github, event, { token: TOKENS.readOnly }, undefined, {
+      GITHUB_ACTION_REF: ref,
+    });
+    expect(annotations).toMatchObject([{ message: expect.stringMatching(link) }]);
+    expect(summary.includes('/tools/testlink-action/blob/v1/docs/rules.md#orphan-placeholder)')).toBe(!!ref);
+    expect(summary).not.toContain('OWNER');
   });
 });

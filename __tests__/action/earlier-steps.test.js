@@ -107,6 +107,13 @@ describe('a formatter', () => {
     expect(github.repository.log('topic', commit)).toHaveLength(2);
   });
 
+  test('that has pushed a new file from the head has that judged with the merge', async () => {
+    const { github, event, workspace, push } = await formatted('pull_request');
+    commitAll(workspace, { 'src/Bill.php': marked('Bill')['src/Bill.php'], 'tests/CartTest.php': null });
+    push();
+    expect((await runAction(github, event, STRICT, workspace)).outputs.errors).toBe('2');
+  });
+
   test('that has not pushed keeps its commit out of the branch', async () => {
     const { github, event, workspace, head } = await formatted('pull_request', true);
     expect((await runAction(github, event, STRICT, workspace)).code).toBe(0);
@@ -141,11 +148,12 @@ describe('the input placeholder', () => {
 
   test('does not let another placeholder through under strict', async () => {
     const github = await githubWith({});
-    const { code } = await runAction(
+    const { code, summary } = await runAction(
       github,
       openPull(github, { ...marked('Cart'), ...marked('Bill') }),
       ONLY_CART,
     );
+    expect(summary).toContain('run `testlink pair` and commit the result.');
     expect(code).toBe(1);
     expect(github.repository.text('topic', 'src/Cart.php')).not.toContain('@cart');
     expect(github.repository.text('topic', 'src/Bill.php')).toContain('@bill');

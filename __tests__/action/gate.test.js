@@ -196,17 +196,18 @@ test("a fix that conflicts with the base does not hide the base's placeholder in
     { baseFiles },
   );
   const { code, title } = await runAction(github, event, STRICT);
-  expect(() => github.repository.merge('main', 'topic')).toThrow();
+  expect(github.deliveries).toEqual([]);
   expect({ code, title }).toEqual({ code: 1, title: `Not fixed yet: ${UPDATE}` });
 });
 
-test('a fix that leaves a later use in the base without its partner fails, and promises no cure', async () => {
+test('a placeholder that the base uses too is not paired without that use', async () => {
   const github = await githubWith({});
   const event = openPull(github, marked('Cart'), { baseFiles: testOf('More', '@cart') });
-  const { code, error, summary } = await runAction(github, event, { mode: 'pair' });
-  expect(code).toBe(1);
-  expect(summary).toMatch(/Still in what will be merged[^]*orphan-placeholder/);
-  expect(error).not.toContain('the next run fixes them');
+  expect(await runAction(github, event, STRICT)).toMatchObject({
+    code: 1,
+    title: `Not fixed yet: ${UPDATE}`,
+  });
+  expect(github.deliveries).toEqual([]);
 });
 
 test('an error that the fix would remove fails the merge queue without strict too', async () => {

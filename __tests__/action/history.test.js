@@ -97,7 +97,7 @@ test('a healthy project fetches no history and asks the API for none', async () 
   expect(github.requests.filter(({ path }) => /^\/(?:commits$|git\/(?:trees|blobs))/.test(path))).toEqual([]);
 });
 
-test('a history that cannot be had fails nothing, and the pull request warns of a possible rename', async () => {
+test('a history that cannot be had fails a strict run, and the pull request warns of a possible rename', async () => {
   const code = new Codebase(
     [
       ['plain', 'App\\Cart', ['total']],
@@ -114,6 +114,6 @@ test('a history that cannot be had fails nothing, and the pull request warns of 
     throw new Refusal(404, 'Not Found');
   });
   const step = await runOnOneCommit(github, branchEvent(github, 'schedule'), 'no-credentials');
-  expect(step.code).toBe(0);
+  expect(step.error).toContain('Run the job again');
   expect(github.pulls).toMatchObject([{ body: expect.stringMatching(/may be one link[^]*### Pruned/) }]);
 });

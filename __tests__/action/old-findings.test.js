@@ -26,7 +26,9 @@ test.each([
   },
 ])("Dependabot's pull request is left to Dependabot with $inputs", async ({ inputs, code, title }) => {
   const { github, event } = await bump();
-  expect(await runAction(github, event, { mode: 'fix', ...inputs })).toMatchObject({ code, title });
+  const step = await runAction(github, event, { mode: 'fix', ...inputs });
+  expect(step).toMatchObject({ code, title });
+  expect(step.summary.includes('only-new: true')).toBe(!inputs['only-new']);
   expect(github.deliveries).toEqual([]);
   expect(github.isRebasedByDependabot(BRANCH)).toBe(true);
 });

@@ -37,14 +37,15 @@ function expectFewRequests(github, fetches) {
   expect(github.requests.length).toBeLessThan(15);
 }
 
-test("a pull request's fix takes a handful of fetches, and only the merge's two parents", async () => {
+test("a pull request's fix takes a handful of fetches, and only the merge's parents and their merge base", async () => {
   const github = await largeProject();
+  const start = github.repository.tip('main');
   const event = openPull(github, marked('Cart'), { baseFiles: linked('Tax') });
   const { code, fetches, commits } = await runSparse(github, event, { mode: 'pair', strict: true });
   expect(code).toBe(0);
   expect(github.repository.changedPaths(event.head, 'topic')).toEqual(['src/Cart.php', 'tests/CartTest.php']);
   expectFewRequests(github, fetches);
-  expect(commits).toEqual([event.sha, event.head, github.repository.tip('main')].sort());
+  expect(commits).toEqual([event.sha, event.head, github.repository.tip('main'), start].sort());
 });
 
 test("a checkout of the pull request's head brings only the merge base", async () => {

@@ -12,7 +12,7 @@ const CURES = {
   newToken: /input token: it has expired[^]*Replace it/,
   jobPermissions: /The job needs contents: write, pull-requests: write/,
   tokenPermissions: /Its App or PAT needs contents: write/,
-  otherBranch: /do not let the token create testlink\/pair\/main[^]*Set the input branch/,
+  otherBranch: /do not let the token create testlink\/pair\/main[^]*set the input branch/,
   setting: /Allow GitHub Actions to create and approve pull requests/,
   signature: /commits are unsigned[^]*App's token/,
   bypass: /may bypass them/,
@@ -160,3 +160,63 @@ test.each([
     expect({ isAdvised: summary.includes('issues: write') }).toEqual({ isAdvised });
   },
 );
+
+describe('a refusal that passes', () => {
+  const NOT_FAST_FORWARD = refuse(422, 'Update is not a fast forward');
+
+  async function pushDespite(pattern, refusal, times) {
+    const github = await githubWith({});
+    const event = openPull(github, marked('Cart'));
+    github.intercept(pattern, refusal, times);
+    const step = await runAction(github, event, { mode: 'pair', strict: true, 'push-token': TOKENS.app });
+    return { ...step, commits: github.repository.log('topic', event.head).length };
+  }
+
+  test.each([
+    ["a new token's 401", /POST .git.trees/, refuse(401, 'Bad credentials')],
+    ['"not a fast forward" of a branch that has not moved', /PATCH .git.refs/, NOT_FAST_FORWARD],
+  ])('is tried again: %s', async (_, pattern, refusal) => {
+    expect(await pushDespite(pattern, refusal, 2)).toMatchObject({ code: 0, commits: 1 });
+  });
+
+  test('and one that stays is not blamed on a push', async () => {
+    const { error, summary } = await pushDespite(/PATCH .git.refs/, NOT_FAST_FORWARD, Infinity);
+    expect(curesIn(error)).toEqual(['again']);
+    expect(summary).not.toContain('moved');
+  });
+
+  test('is waited for only once if the token has expired', async () => {
+    const github = await githubWith(marked('Cart'));
+    await schedule(github, { token: TOKENS.expired });
+    expect(github.failures.length).toBeGreaterThan(4);
+    expect(github.clock.elapsed).toBe(6000);
+  });
+});
+
+test.each(['testlink', `${BRANCH}/old`])('a branch %s is named as what blocks ours', async (blocker) => {
+  const github = await githubWith(marked('Cart'));
+  github.repository.setTip(blocker, github.repository.tip('main'));
+  const { error } = await schedule(github);
+  expect(error).toContain(`while there is a branch ${blocker},`);
+  expect(error).not.toMatch(/rules/i);
+});
+
+test('rules that keep our branch from being replaced or deleted are named as that', async () => {
+  const github = await githubWith(marked('Cart'));
+  github.appendOnlyBranches = [BRANCH];
+  await schedule(github);
+  github.repository.push('main', marked('Bill'));
+  const { error } = await schedule(github);
+  expect(error).toContain(
+    `force-push ${BRANCH}: Repository rule violations found. Cannot force-push to this branch. Exempt testlink/**`,
+  );
+  expect(error).not.toContain('deliver: pull-request');
+
+  github.repository.push('main', { ...linked('Cart'), ...linked('Bill') });
+  const { code, log } = await schedule(github);
+  expect({ code, state: github.pulls[0].state }).toEqual({ code: 0, state: 'closed' });
+  expect(log).toMatch(
+    /pull request was closed[^]*was not deleted\. Branch rules do not let the token delete/,
+  );
+  expect(log).not.toContain('Could not close');
+});

@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { readCommandLine } from '../../src/cli/arguments.js';
+import { run } from '../../src/core/run.js';
+import { lineHashesOf } from '../../src/output/fingerprints.js';
+import { rulesPageOf } from '../../src/output/rule-url.js';
+import { sarifOf } from '../../src/output/sarif.js';
+import { locate } from '../../src/workspace/locate.js';
+import { workingTree } from '../../src/workspace/working-tree.js';
 import { runCli } from '../support/cli.js';
 import { linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
 import { COMPOSER, git, project, ROOT, scratch, snapshot, write } from '../support/project.js';
@@ -30,7 +37,13 @@ beforeAll(async () => {
 
 describe('SARIF', () => {
   let report;
-  beforeAll(async () => (report = await reportOn(root, 'sarif')));
+  let result;
+  const RELEASE = { version: '2.3.4', homepage: 'https://github.com/tools/testlink-action' };
+  const reportOf = (result, release = RELEASE) => JSON.parse(sarifOf(result, '', release));
+  beforeAll(async () => {
+    report = await reportOn(root, 'sarif');
+    result = run(await workingTree(locate(root)), { ...readCommandLine(['validate']).request, path: '' });
+  });
 
   test('fits the published schema, with findings and without', async () => {
     expect(schemaErrors(report)).toEqual([]);
@@ -64,18 +77,61 @@ describe('SARIF', () => {
   });
 
   test('gives each rule a summary and a help link', () => {
-    const { rules } = report.runs[0].tool.driver;
+    const { rules } = reportOf(result).runs[0].tool.driver;
     expect(rules.map(({ id }) => id)).toEqual(expect.arrayContaining(['stale-name', 'missing-package']));
     for (const { id, shortDescription, helpUri } of rules) {
       expect(shortDescription.text).toMatch(/\w \w.*\.$/);
-      expect(helpUri).toMatch(new RegExp(`^https://.*/docs/rules\\.md#${id}$`));
+      expect(helpUri).toBe(`${RELEASE.homepage}/blob/v2/docs/rules.md#${id}`);
     }
+  });
+
+  test('has no link while the package has no home', () => {
+    const homeless = reportOf(result, {
+      ...RELEASE,
+      homepage: 'https://github.com/OWNER/x',
+    });
+    expect(JSON.stringify(homeless.runs)).not.toMatch(/http|undefined/);
+  });
+
+  test("links to an action's home, though an Enterprise Server runs it", () => {
+    const action = { server: 'https://git.example', repository: 'tools/testlink-action', ref: 'abc' };
+    expect(rulesPageOf(action, RELEASE)).toBe(`${RELEASE.homepage}/blob/abc/docs/rules.md`);
+  });
+
+  test("has code scanning's fingerprint of each finding's line beside our own", () => {
+    expect(report.runs[0].results.map(({ partialFingerprints }) => partialFingerprints)).toEqual(
+      findings.map(({ file, line }) => ({
+        primaryLocationLineHash: lineHashesOf(FILES[file])(line),
+        'testlink/v1': expect.stringMatching(/^[\da-f]{32}$/),
+      })),
+    );
+  });
+
+  // The expected values are those in the tests of GitHub's upload action.
+  test.each([
+    ['', 1, 'c129715d7a2bc9a3:1'],
+    [' a\r\nb\r  \t\tc\n d', 2, '54703d4cd895b18:1'],
+    ['Lorem ipsum dolor sit amet.\n'.repeat(10), 6, 'a7f2ff13bc495cf2:6'],
+  ])('hashes a line as GitHub does (%#)', (text, line, hash) => {
+    expect(lineHashesOf(text)(line)).toBe(hash);
+  });
+
+  test('keeps the gravest 25,000 findings, and says how many are left out', () => {
+    const [notice, error] = ['notice', 'error'].map((wanted) =>
+      result.findings.find(({ level }) => level === wanted),
+    );
+    const many = [...Array.from({ length: 25_001 }, () => ({ ...notice })), error];
+    const [cut] = reportOf({ ...result, findings: many }).runs;
+    expect(cut.results).toHaveLength(25_000);
+    expect(cut.results.at(-1).level).toBe('error');
+    expect(cut.invocations[0].toolExecutionNotifications[0].message.text).toMatch(/^Left out: 2 findings/);
+    expect(schemaErrors({ ...report, runs: [{ ...cut, results: [] }] })).toEqual([]);
   });
 
   test('each help link has a section to land on', () => {
     const page = readFileSync(join(ROOT, 'docs/rules.md'), 'utf8');
     const sections = Array.from(page.matchAll(/^#+ `?([\w-]+)`?\r?$/gm), ([, title]) => title);
-    const anchors = report.runs[0].tool.driver.rules.map(({ helpUri }) => new URL(helpUri).hash.slice(1));
+    const anchors = report.runs[0].tool.driver.rules.map(({ id }) => id);
     expect(anchors.filter((anchor) => !sections.includes(anchor))).toEqual([]);
   });
 });

@@ -119,6 +119,8 @@ function variablesFor(github, event, inputs, workspace) {
     PATH,
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
     GITHUB_ACTIONS: 'true',
+    GITHUB_ACTION_REPOSITORY: 'tools/testlink-action',
+    GITHUB_ACTION_REF: 'v1',
     GITHUB_API_URL: github.apiUrl,
     GITHUB_SERVER_URL: github.serverUrl,
     GITHUB_REPOSITORY: 'acme/shop',

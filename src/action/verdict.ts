@@ -2,10 +2,11 @@
 import { say, type Message } from '../core/message.js';
 import { fails, type Finding } from '../core/rules/finding.js';
 import { matchFindings, type CheckedFiles } from '../core/rules/match-findings.js';
+import { reasonOf } from '../github/failure.js';
 import type { Note } from '../output/markdown/summary.js';
 import { countByLevel } from '../output/wording.js';
 import { mergeFiles, withChanges } from '../workspace/merge-files.js';
-import type { Delivery } from './delivery/outcome.js';
+import { UPDATE_BRANCH, type Delivery } from './delivery/outcome.js';
 import type { Job } from './setup/job.js';
 
 export interface Verdict {
@@ -14,10 +15,40 @@ export interface Verdict {
   waitingFor: string | undefined;
   /** The findings that fail what will be merged, though the fixed checkout does not have them. */
   unfixed: Finding[];
+  /** Whether something that could change the verdict could not be read. */
+  isUndecided: boolean;
   notes: Note[];
 }
 
 export async function verdictOf(job: Job, delivery: Delivery): Promise<Verdict> {
+  const verdict = await verdictByFindings(job, delivery);
+  const { strict, command } = job.local.request;
+  const doubt = command === 'report' ? undefined : doubtOf(job);
+  if (!doubt) return { ...verdict, isUndecided: false };
+  return {
+    ...verdict,
+    failed: verdict.failed || strict,
+    isUndecided: strict && !verdict.failed,
+    notes: [...verdict.notes, { tone: strict ? 'failure' : 'warning', text: doubt }],
+  };
+}
+
+/** What could not be read, if it might have shown a broken link. */
+function doubtOf({ local, remote, hasGit }: Job): Message | undefined {
+  const cure = hasGit
+    ? say`Run the job again. If that does not help, check out with ${'fetch-depth: 0'}.`
+    : say`Run the job again. If that does not help, install git before ${'actions/checkout'}.`;
+  if (!hasGit && 'error' in remote && !remote.isOtherCheckout)
+    return say`Without git the checkout may lack files, such as the tests, and the commit could not be read: ${remote.error}. ${cure}`;
+  const dependsOnHistory =
+    local.findings.some(({ rule }) => rule === 'unverified-link') ||
+    local.changes.some(({ reason }) => reason === 'pruned');
+  if (local.missingHistory !== undefined && dependsOnHistory)
+    return say`Only the history shows whether a link's target was renamed or deleted, and it could not be read: ${reasonOf(local.missingHistory)}. ${cure}`;
+  return undefined;
+}
+
+async function verdictByFindings(job: Job, delivery: Delivery): Promise<Omit<Verdict, 'isUndecided'>> {
   const { local, judgesMerge } = job;
   const isUndelivered = delivery.notes.some(({ tone }) => tone === 'failure');
   const verdict = {
@@ -45,13 +76,17 @@ export async function verdictOf(job: Job, delivery: Delivery): Promise<Verdict> 
 
 /** Why the commit has findings that the fixed checkout lacks, though no fix is waiting. */
 function causeOf(
-  { local, merge, isCheckoutAltered }: Job,
+  { local, remote, isCheckoutAltered }: Job,
   left: CheckedFiles,
 ): { waitingFor: string; why: Message } {
-  if (merge && (!isCheckoutAltered || matchFindings(left, local.before).size > 0)) {
+  if (
+    'merge' in remote &&
+    remote.merge &&
+    (!isCheckoutAltered || matchFindings(left, local.before).size > 0)
+  ) {
     const then = left.findings.every(({ fixedBy }) => fixedBy) ? 'the next run fixes them' : 'fix them there';
     return {
-      waitingFor: 'update the branch from its base',
+      waitingFor: UPDATE_BRANCH,
       why: say` They show only together with the base branch. Merge or rebase onto it, and ${[then]}.`,
     };
   }
@@ -62,12 +97,12 @@ function causeOf(
 }
 
 async function checkWhatWillBeMerged(
-  { local, remote, merge, runCore }: Job,
+  { local, remote, runCore }: Job,
   delivery: Delivery,
 ): Promise<CheckedFiles> {
   // The checkout as it was found is then the best picture of the commit.
   if ('error' in remote) return local.before;
   const branch = delivery.isOnBranch ? withChanges(remote.files, remote.result.files) : remote.files;
-  const files = merge ? mergeFiles(merge.head, merge.files, branch) : branch;
+  const files = remote.merge ? mergeFiles(remote.files, remote.merge, branch) : branch;
   return (await runCore(files, { isCheckOnly: true })).after;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { plainText } from '../core/message.js';
 import { fullMessage, type Finding } from '../core/rules/finding.js';
 import { clip, printable } from '../output/printable.js';
-import { ruleUrl } from '../output/rule-url.js';
+import { withRuleUrl } from '../output/rule-url.js';
 import type { Client } from './client.js';
 
 export interface Check {
@@ -13,13 +13,14 @@ export interface Check {
   summary: string;
   /** With paths relative to the repository. */
   findings: Finding[];
+  rulesPage: string | undefined;
 }
 
 export const CHECK_SUMMARY_BYTES = 65_535;
 const ANNOTATIONS_A_REQUEST = 50;
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const;
 
-function annotationOf(finding: Finding) {
+function annotationOf(finding: Finding, rulesPage: string | undefined) {
   const { file, line, column, level, rule } = finding;
   return {
     path: file,
@@ -29,7 +30,7 @@ function annotationOf(finding: Finding) {
     end_column: column,
     annotation_level: LEVELS[level],
     title: rule,
-    message: `${clip(printable(plainText(fullMessage(finding))), 4000)}\n${ruleUrl(rule)}`,
+    message: withRuleUrl(clip(printable(plainText(fullMessage(finding))), 4000), rulesPage, rule),
   };
 }
 
@@ -46,7 +47,9 @@ export async function publishCheck(
   const outputFrom = (start: number) => ({
     title,
     summary,
-    annotations: findings.slice(start, start + ANNOTATIONS_A_REQUEST).map(annotationOf),
+    annotations: findings
+      .slice(start, start + ANNOTATIONS_A_REQUEST)
+      .map((finding) => annotationOf(finding, check.rulesPage)),
   });
 
   const ticket = randomUUID();

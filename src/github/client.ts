@@ -1,11 +1,13 @@
 import { Octokit } from '@octokit/rest';
-import { CutOff, isUnclear, RateLimited, rateLimitWait } from './failure.js';
+import { CutOff, isUnclear, RateLimited, rateLimitWait, statusOf } from './failure.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const MOST_RATE_LIMIT_WAIT_MS = 180_000;
 const RETRY_DELAYS_MS = [500, 2000];
 // A write can land some time after its 502, so one look is not enough.
 const READ_BACK_DELAYS_MS = [0, 1500, 3000];
+// An App's token can be unknown to GitHub for its first seconds.
+const NEW_TOKEN_DELAYS_MS = [1000, 2000, 3000];
 
 export interface Repository {
   owner: string;
@@ -32,6 +34,8 @@ export class Client {
   private waited = 0;
   /** After one request has run out of tries, the others get a single one, so that an outage is quick. */
   private isDown = false;
+  /** Likewise once a 401 has outlasted its tries. */
+  private isTokenRefused = false;
 
   constructor(private readonly options: ClientOptions) {
     const quiet = () => undefined;
@@ -47,7 +51,7 @@ export class Client {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
     this.octokit.hook.wrap('request', (request, endpoint) => {
-      const send = () => this.withinRateLimit(async () => rejectCutOff(await request(endpoint)));
+      const send = () => this.waitingOutRefusals(async () => rejectCutOff(await request(endpoint)));
       // Git objects are named by their content, so making one twice is harmless.
       const isRepeatable = endpoint.method === 'GET' || /\/git\/(?:blobs|trees|commits)$/.test(endpoint.url);
       return isRepeatable ? this.retryWithReadBack(send) : send();
@@ -58,14 +62,18 @@ export class Client {
    * Makes a write that must not happen twice. After a failure that leaves its effect unclear,
    * `readBack` looks for it, and only if it is not there is the write sent again.
    */
-  async retryWithReadBack<T>(write: () => Promise<T>, readBack?: () => Promise<T | undefined>): Promise<T> {
+  async retryWithReadBack<T>(
+    write: () => Promise<T>,
+    readBack?: () => Promise<T | undefined>,
+    isWorthRetrying = isUnclear,
+  ): Promise<T> {
     for (let attempt = 0; ; attempt++) {
       try {
         const answer = await write();
         this.isDown = false;
         return answer;
       } catch (error) {
-        if (!isUnclear(error)) throw error;
+        if (!isWorthRetrying(error)) throw error;
         const delay = this.isDown ? undefined : RETRY_DELAYS_MS[attempt];
         await this.sleep(delay ?? 0);
         for (const pause of readBack ? READ_BACK_DELAYS_MS : []) {
@@ -79,11 +87,20 @@ export class Client {
     }
   }
 
-  private async withinRateLimit<T>(send: () => Promise<T>): Promise<T> {
+  /** A rate limit or a 401 means that the request had no effect, so even a write can be sent again. */
+  private async waitingOutRefusals<T>(send: () => Promise<T>): Promise<T> {
+    const tokenDelays = [...NEW_TOKEN_DELAYS_MS];
     for (;;) {
       try {
         return await send();
       } catch (error) {
+        if (statusOf(error) === 401) {
+          const delay = this.isTokenRefused ? undefined : tokenDelays.shift();
+          this.isTokenRefused = delay === undefined;
+          if (delay === undefined) throw error;
+          await this.sleep(delay);
+          continue;
+        }
         const wait = rateLimitWait(error);
         if (wait === undefined) throw error;
         if (this.waited + wait > MOST_RATE_LIMIT_WAIT_MS) throw new RateLimited(wait);

@@ -20,14 +20,24 @@ export class CutOff extends Error {
   }
 }
 
-export class BranchNotCreated extends Error {
+/** Our own branch could not be written: because of rules, or because of the branch `blockedBy`. */
+export class BranchRefused extends Error {
   constructor(
     readonly branch: string,
+    readonly action: 'create' | 'force-push' | 'delete',
     cause: unknown,
+    readonly blockedBy?: string,
   ) {
-    super(messageOf(cause), { cause });
+    super(reasonOf(cause), { cause });
   }
 }
+
+/** A failure's message as part of one sentence. GitHub's and git's can have several lines, and a link to the API's manual. */
+export const reasonOf = (error: unknown): string =>
+  messageOf(error)
+    .replace(/ - https:\/\/docs\.github\.com\S*$/, '')
+    .replace(/[.\s]+$/, '')
+    .replace(/([.:]?)\s*\n\s*/g, (_, mark: string) => `${mark || '.'} `);
 
 export const statusOf = (error: unknown): number | undefined => (error as RequestError | undefined)?.status;
 
@@ -37,7 +47,8 @@ export const isUnclear = (error: unknown): boolean => (statusOf(error) ?? 0) >= 
 /** GitHub answers 404 for what a token may not even see. */
 export const isForbidden = (error: unknown): boolean => [401, 403, 404].includes(statusOf(error) ?? 0);
 
-export const isLostRace = (error: unknown): boolean =>
+/** GitHub says this of a branch that has moved, and now and then of one that has not. */
+export const claimsBranchMoved = (error: unknown): boolean =>
   /not a fast.forward|reference (?:does not exist|already exists)/i.test(messageOf(error));
 
 // Rulesets say "rule violations". Classic branch protection only names the rule.

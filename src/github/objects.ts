@@ -36,7 +36,7 @@ async function listTree(client: Client, sha: string, folder: string): Promise<En
 export async function blobsOf(client: Client, shas: string[]): Promise<string[]> {
   if (shas.length > MOST_BLOBS) {
     throw new Error(
-      `${shas.length} files differ from the checkout, too many to read through the API; check out with fetch-depth: 2`,
+      `${shas.length} files differ from the checkout, too many to read through the API; a checkout with git and its credentials can fetch them`,
     );
   }
   const blobs: string[] = [];

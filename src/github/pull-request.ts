@@ -30,11 +30,13 @@ export type PullRequestOutcome =
       commit: string;
       labelError?: unknown;
     }
-  | { state: 'closed' | 'in-merge-queue'; pull: PullRequest }
+  | { state: 'in-merge-queue'; pull: PullRequest }
+  /** There is no fix. An earlier one's pull request is closed, and its branch deleted. */
+  | { state: 'nothing'; closed?: PullRequest | undefined; deletionError?: unknown }
   /** Somebody else's commits are on the branch. */
   | { state: 'changed-by-others'; pull: PullRequest | undefined }
   /** `not-permitted`: the repository lets no workflow open a pull request. */
-  | { state: 'not-permitted' | 'other-job' | 'branch-moved' | 'nothing' };
+  | { state: 'not-permitted' | 'other-job' | 'branch-moved' };
 
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
 export async function syncPullRequest(
@@ -64,8 +66,8 @@ export async function syncPullRequest(
   }
   if (!hasFix) {
     if (open) await update(client, open, { state: 'closed' });
-    if (tip !== undefined) await deleteBranch(client, branch, tip);
-    return open ? { state: 'closed', pull: open } : { state: 'nothing' };
+    const deletionError = tip && (await deleteBranch(client, branch, tip).catch((error: unknown) => error));
+    return { state: 'nothing', closed: open, deletionError };
   }
 
   const changes = changesOf(fix);

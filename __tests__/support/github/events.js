@@ -16,12 +16,13 @@ export function openPull(github, files, { baseFiles, branch = 'topic', isFork = 
 
 /** The event for a pull request as it is now. */
 export function pullEvent(
-  { repository },
+  { repository, pulls },
   { number, state, branch, base, isFork, headSha = repository.tip(branch) },
 ) {
   const sha = repository.merge(base, headSha);
   const ref = `refs/pull/${number}/merge`;
   write(repository.folder, { [ref]: `${sha}\n` });
+  pulls[number - 1].mergeSha = sha;
   const pull = {
     number,
     state,
@@ -37,17 +38,17 @@ export function branchEvent({ repository }, name, branch = 'main', payload = {})
   return { name, ref: `refs/heads/${branch}`, sha, payload: { repository: REPOSITORY, ...payload } };
 }
 
-/** Puts a pull request in the merge queue, which fires two events. Returns them by name. */
-export function enqueue(github, pull) {
+/** Puts a pull request in the merge queue, behind the commit `ahead` if given. Returns its two events by name. */
+export function enqueue(github, pull, ahead) {
   const { repository } = github;
-  const base = repository.tip(pull.base);
+  const base = ahead ?? repository.tip(pull.base);
   const branch = `gh-readonly-queue/${pull.base}/pr-${pull.number}-${base}`;
   const sha = repository.merge(base, pull.headSha ?? pull.branch);
   repository.setTip(branch, sha);
   pull.isQueued = true;
   return {
     merge_group: branchEvent(github, 'merge_group', branch, {
-      merge_group: { head_sha: sha, base_sha: base },
+      merge_group: { head_sha: sha, base_sha: base, base_ref: `refs/heads/${pull.base}` },
     }),
     push: branchEvent(github, 'push', branch, { before: '0'.repeat(40) }),
   };

@@ -17,6 +17,11 @@ export function refRoutes(github) {
       !openPullsOf(branch).some((pull) => pull.isQueued),
       'A pull request for this branch has been added to a merge queue. Branches that are queued for merging cannot be updated. To modify this protected branch, dequeue the associated pull request.',
     );
+    const isForced = tip && sha && !repository.isAncestor(tip, sha);
+    refuseUnless(
+      !github.appendOnlyBranches.includes(branch) || (sha && !isForced),
+      `Repository rule violations found\n\nCannot ${sha ? 'force-push to' : 'delete'} this branch\n\n`,
+    );
     if (!sha || !github.signedBranches.includes(branch)) return;
     refuseUnless(
       repository.log(sha, tip).every((commit) => github.signedCommits.has(commit.sha)),
@@ -38,9 +43,25 @@ export function refRoutes(github) {
       refuseUnless(repository.tip(branch), 'Not Found', 404);
       return refOf(branch, repository.tip(branch));
     },
+    'contents GET /git/ref/pull/(\\d+)/merge': ([number]) => {
+      const sha = github.pulls[number - 1]?.mergeSha;
+      refuseUnless(sha, 'Not Found', 404);
+      return { ref: `refs/pull/${number}/merge`, object: { type: 'commit', sha } };
+    },
+    'contents GET /git/matching-refs/heads/(.+)': ([start]) =>
+      repository
+        .branches()
+        .filter((branch) => branch.startsWith(start))
+        .map((branch) => refOf(branch, repository.tip(branch))),
     'contents POST /git/refs': (_, { ref, sha }, account) => {
       const branch = ref.replace(/^refs\/heads\//, '');
       refuseUnless(!repository.tip(branch), 'Reference already exists');
+      refuseUnless(
+        !repository
+          .branches()
+          .some((other) => other.startsWith(`${branch}/`) || branch.startsWith(`${other}/`)),
+        'Reference update failed',
+      );
       return move(branch, sha, account);
     },
     'contents PATCH /git/refs/heads/(.+)': ([branch], { sha, force }, account) => {

@@ -28,7 +28,7 @@ export class Repository {
 
   tip(branch) {
     const file = join(this.folder, 'refs/heads', branch);
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+    return fs.existsSync(file) && fs.statSync(file).isFile()
       ? fs.readFileSync(file, 'utf8').trim()
       : undefined;
   }

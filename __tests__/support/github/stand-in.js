@@ -35,6 +35,8 @@ export class StandIn {
   signedBranches = [];
   /** Branches that may be neither created nor moved. */
   protectedBranches = [];
+  /** Branches that may be neither force-pushed nor deleted. */
+  appendOnlyBranches = [];
   refusalByRules = 'Repository rule violations found';
   filesWithoutPatch = [];
   mayOpenPullRequests = true;

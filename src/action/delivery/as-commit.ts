@@ -18,6 +18,11 @@ export async function deliverAsCommit(
   fix: Fix,
   result: Result,
 ): Promise<Delivery> {
+  // Nobody reviews this commit, and no later run could bring the link back.
+  if (result.missingHistory !== undefined && result.changes.some(({ reason }) => reason === 'pruned')) {
+    const text = say`Nothing was pushed, as the fix would prune links that the history may show as renamed.`;
+    return { ...undelivered('warning', text, 'run the job again'), needsPatch: false };
+  }
   try {
     // A commit on top would look like a person's, and end that pull request's updates.
     if (await isOpenFixBranch(job.pusher, branch, fix.parent)) {
@@ -30,7 +35,7 @@ export async function deliverAsCommit(
     const text = say`Pushed one commit to ${branch}, changing ${[count(fix.files.length, 'file')]}. Pull it before you push again.`;
     const link = { text: `Commit ${commit.slice(0, 7)}`, url: `${job.url}/commit/${commit}` };
     const notes: Note[] = [{ tone: 'done', text, link }, ...(await approvalNotes(job, commit))];
-    return { notes, isDelivered: true, commit, isOnBranch: true };
+    return { notes, needsPatch: false, commit, isOnBranch: true };
   } catch (error) {
     if (!orPullRequest || !isRefusedByRules(error))
       return refusedDelivery(error, pushInputOf(job), 'contents: write');

@@ -1,8 +1,7 @@
-import { messageOf } from '../../core/input-error.js';
 import { say } from '../../core/message.js';
 import type { Result } from '../../core/result/result.js';
 import type { Fix } from '../../github/commit.js';
-import { isForbidden } from '../../github/failure.js';
+import { BranchRefused, isForbidden, reasonOf } from '../../github/failure.js';
 import { digestOf } from '../../github/fix-branch.js';
 import {
   syncPullRequest,
@@ -16,7 +15,7 @@ import { lineUrlAt } from '../reporting/line-urls.js';
 import type { Job } from '../setup/job.js';
 import { approvalNotes } from './approval-note.js';
 import { branchMoved, NOTHING_TO_DELIVER, undelivered, type Delivery } from './outcome.js';
-import { IN_MERGE_QUEUE, pushInputOf, refusedDelivery } from './refusals.js';
+import { branchAdvice, IN_MERGE_QUEUE, pushInputOf, refusedDelivery } from './refusals.js';
 
 const VERBS = { created: 'Opened a', updated: 'Updated the', unchanged: 'The same fix is already in the' };
 
@@ -48,7 +47,7 @@ export async function deliverAsPullRequest(
     return await describe(job, proposal, await syncPullRequest(pusher, proposal, fix), hasFix);
   } catch (error) {
     if (hasFix) return refusedDelivery(error, pushInputOf(job), 'contents: write, pull-requests: write');
-    const text = say`Could not close an earlier pull request, if there is one: ${messageOf(error)}.`;
+    const text = say`Could not close an earlier pull request, if there is one: ${reasonOf(error)}.`;
     return { ...NOTHING_TO_DELIVER, notes: [{ tone: 'info', text }] };
   }
 }
@@ -65,15 +64,19 @@ async function describe(
   hasFix: boolean,
 ): Promise<Delivery> {
   switch (outcome.state) {
-    case 'nothing':
-      return NOTHING_TO_DELIVER;
     case 'branch-moved':
       return branchMoved(base);
     case 'in-merge-queue':
       return { ...IN_MERGE_QUEUE, pull: outcome.pull };
-    case 'closed': {
+    case 'nothing': {
+      const { closed, deletionError: error } = outcome;
       const text = say`Nothing is left to fix, so the pull request was closed.`;
-      return { ...NOTHING_TO_DELIVER, notes: [{ tone: 'done', text, link: linkToPull(outcome.pull) }] };
+      const notes: Note[] = closed ? [{ tone: 'done', text, link: linkToPull(closed) }] : [];
+      if (error !== undefined) {
+        const why = error instanceof BranchRefused ? branchAdvice(error) : say`${reasonOf(error)}.`;
+        notes.push({ tone: 'info', text: say`${branch} is no longer needed, but was not deleted. ${why}` });
+      }
+      return { ...NOTHING_TO_DELIVER, notes };
     }
     case 'other-job':
       return undelivered(
@@ -92,7 +95,7 @@ async function describe(
       const notes: Note[] = [{ tone: hasFix ? 'warning' : 'info', text, link: linkToPull(pull) }];
       return {
         notes,
-        isDelivered: false,
+        needsPatch: true,
         pull,
         ...(hasFix && { waitingFor: `merge or close #${pull.number}` }),
       };
@@ -100,7 +103,7 @@ async function describe(
     case 'not-permitted':
       return undelivered(
         'failure',
-        say`This repository does not let workflows open pull requests. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, or set ${'push-token'}.`,
+        say`This repository does not let workflows open pull requests. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, or give ${'push-token'} an App's token or a PAT.`,
       );
     default: {
       const { state, pull, commit, labelError } = outcome;
@@ -112,11 +115,11 @@ async function describe(
           : [];
         notes.push({
           tone: 'warning',
-          text: say`Its labels could not be added: ${messageOf(labelError)}.${cure}`,
+          text: say`Its labels could not be added: ${reasonOf(labelError)}.${cure}`,
         });
       }
       if (state !== 'unchanged') notes.push(...(await approvalNotes(job, commit)));
-      return { notes, isDelivered: true, waitingFor: `merge #${pull.number}`, commit, pull };
+      return { notes, needsPatch: false, waitingFor: `merge #${pull.number}`, commit, pull };
     }
   }
 }

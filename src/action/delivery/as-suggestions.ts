@@ -35,7 +35,7 @@ export async function deliverAsSuggestions(
     const link = { text: 'Files changed', url: `${url}/pull/${number}/files` };
     return {
       notes: [{ tone: isWhole ? 'done' : 'warning', text, link }],
-      isDelivered: isWhole,
+      needsPatch: !isWhole,
       waitingFor: `${amount} to apply`,
     };
   } catch (error) {

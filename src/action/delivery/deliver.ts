@@ -1,11 +1,11 @@
-import { say } from '../../core/message.js';
+import { listOf, say } from '../../core/message.js';
 import type { Fix } from '../../github/commit.js';
 import type { Job } from '../setup/job.js';
 import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
 import { deliverAsCommit } from './as-commit.js';
 import { deliverAsPullRequest } from './as-pull-request.js';
 import { deliverAsSuggestions } from './as-suggestions.js';
-import { NOTHING_TO_DELIVER, undelivered, type Delivery } from './outcome.js';
+import { NOTHING_TO_DELIVER, undelivered, UPDATE_BRANCH, type Delivery } from './outcome.js';
 
 const UNDELIVERABLE = {
   fork: say`Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
@@ -34,20 +34,28 @@ const SKIPPED = {
   ),
   'no-php-change': undelivered(
     'info',
-    say`This change has no PHP file, so it gets no fix for what was there before. Fix that on the base branch, or set ${'only-new: true'} to leave it out of the verdict.`,
+    say`This change has no PHP file, so it gets no fix for what was there before. Fix that on the base branch.`,
     'fix the base branch',
   ),
 };
 
 /** Sends the fix where the route says. It reports a failure, and never throws one. */
 export async function deliver(job: Job): Promise<Delivery> {
-  const { local, remote, route } = job;
+  const { local, remote, route, conflicts } = job;
   const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
   if (route.to === 'skip') {
     if (local.files.length === 0) return NOTHING_TO_DELIVER;
-    return local.request.dryRun
-      ? undelivered('info', say`This was a dry run: no file was written and nothing was pushed.`)
-      : SKIPPED[route.because];
+    if (local.request.dryRun)
+      return undelivered('info', say`This was a dry run: no file was written and nothing was pushed.`);
+    const skipped = SKIPPED[route.because];
+    if (route.because !== 'no-php-change' || local.request.onlyNew) return skipped;
+    const text = say`${'only-new: true'} leaves the base's findings out of the verdict.`;
+    return { ...skipped, notes: [...skipped.notes, { tone: 'info', text }] };
+  }
+  if (Array.isArray(conflicts) && conflicts.length > 0) {
+    const text = say`The branch must be updated from its base first, or the fix will conflict in ${listOf(conflicts, (path) => job.prefix + path)}. Nothing was pushed. Merge or rebase, and the next run has the fix.`;
+    const tone = route.to === 'undeliverable' ? 'failure' : 'warning';
+    return { ...undelivered(tone, text, UPDATE_BRANCH), needsPatch: false };
   }
   if (route.to === 'undeliverable')
     return hasFix ? undelivered('failure', UNDELIVERABLE[route.because]) : NOTHING_TO_DELIVER;
@@ -55,10 +63,17 @@ export async function deliver(job: Job): Promise<Delivery> {
     const cure =
       remote.error === UNKNOWN_COMMIT
         ? say`Install git before ${'actions/checkout'}.`
-        : say`Check that the job has ${'contents: write'} and a checkout of this repository, and run it again.`;
+        : remote.isOtherCheckout
+          ? say`Run the action on a checkout of this repository.`
+          : say`Run the job again.`;
     const text = say`The commit that the fix belongs on could not be read: ${remote.error}. ${cure}`;
     return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
   }
+  if ('error' in conflicts)
+    return undelivered(
+      'failure',
+      say`The fix was held back, as it could not be checked for conflicts with the base: ${conflicts.error}. Run the job again.`,
+    );
 
   const { files, result } = remote;
   const fix: Fix = {

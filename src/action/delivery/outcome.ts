@@ -6,8 +6,8 @@ import type { Note } from '../../output/markdown/summary.js';
 export interface Delivery {
   /** A note with the tone `failure` fails the step. */
   notes: Note[];
-  /** Whether the whole fix is on GitHub, so that the summary needs no patch. */
-  isDelivered: boolean;
+  /** Whether the summary should offer the fix as a patch. */
+  needsPatch: boolean;
   /** What somebody has to do before the fix is on the event's branch, such as "merge #12". */
   waitingFor?: string;
   commit?: string;
@@ -16,11 +16,13 @@ export interface Delivery {
   pull?: PullRequest | undefined;
 }
 
-export const NOTHING_TO_DELIVER: Delivery = { notes: [], isDelivered: true };
+export const UPDATE_BRANCH = 'update the branch from its base';
+
+export const NOTHING_TO_DELIVER: Delivery = { notes: [], needsPatch: false };
 
 export const undelivered = (tone: Note['tone'], text: Message, waitingFor?: string): Delivery => ({
   notes: [{ tone, text }],
-  isDelivered: false,
+  needsPatch: true,
   waitingFor,
 });
 

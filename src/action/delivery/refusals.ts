@@ -1,12 +1,12 @@
 // Each way in which GitHub refuses a fix, with its cause and its cure.
-import { messageOf } from '../../core/input-error.js';
 import { say, type Message } from '../../core/message.js';
 import {
-  BranchNotCreated,
+  BranchRefused,
   isForbidden,
   isInMergeQueue,
   isRefusedByRules,
   needsSignature,
+  reasonOf,
   statusOf,
 } from '../../github/failure.js';
 import type { Job } from '../setup/job.js';
@@ -18,7 +18,7 @@ export function refusedDelivery(
   input: 'token' | 'push-token',
   permissions: string,
 ): Delivery {
-  const reason = messageOf(error);
+  const reason = reasonOf(error);
   return isInMergeQueue(error)
     ? IN_MERGE_QUEUE
     : undelivered('failure', adviceFor(error, reason, input, permissions));
@@ -30,15 +30,24 @@ export const IN_MERGE_QUEUE = undelivered(
   'the pull request is in the merge queue',
 );
 
+/** Why our own branch could not be created, replaced or deleted. */
+export function branchAdvice({ branch, action, blockedBy, message }: BranchRefused): Message {
+  const other = say`set the input ${'branch'} to another name`;
+  if (blockedBy !== undefined)
+    return say`${branch} cannot be created while there is a branch ${blockedBy}, as one branch's name cannot be a folder in another's. Rename or delete that branch, or ${other}.`;
+  const exempt = say`Exempt ${branch.startsWith('testlink/') ? 'testlink/**' : branch} from them`;
+  return say`Branch rules do not let the token ${[action]} ${branch}: ${message}. ${exempt}, or ${other} that they allow.`;
+}
+
 function adviceFor(error: unknown, reason: string, input: string, permissions: string): Message {
   if (statusOf(error) === 401)
     return say`GitHub does not accept the input ${input}: it has expired or was revoked (${reason}). Replace it. An App's token lasts an hour, so make it in the same job.`;
-  if (error instanceof BranchNotCreated)
-    return say`Branch rules do not let the token create ${error.branch}: ${reason}. Set the input ${'branch'} to a name that they allow, or exempt ${'testlink/**'} from them.`;
   if (needsSignature(error))
-    return say`The branch takes only signed commits, and a PAT's commits are unsigned. Set ${'push-token'} to an App's token, or leave it out.`;
+    return say`The branch takes only signed commits, and a PAT's commits are unsigned. Set ${input} to an App's token, or leave it out.`;
+  if (error instanceof BranchRefused) return branchAdvice(error);
+  // Only a commit on somebody's own branch gets here.
   if (isRefusedByRules(error))
-    return say`Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'} with a ${'branch'} that the rules allow, or a ${'push-token'} that may bypass them.`;
+    return say`Branch rules refused the fix: ${reason}. Use ${'deliver: pull-request'}, or a ${'push-token'} that may bypass them.`;
   if (!isForbidden(error))
     return say`The fix could not be delivered: ${reason}. Run the job again, or make the fix locally.`;
   return input === 'push-token'

@@ -1,7 +1,6 @@
-import { messageOf } from '../../core/input-error.js';
 import { say, type Message } from '../../core/message.js';
 import { CHECK_SUMMARY_BYTES, publishCheck } from '../../github/check-run.js';
-import { isForbidden, needsAppToken, statusOf } from '../../github/failure.js';
+import { isForbidden, needsAppToken, reasonOf, statusOf } from '../../github/failure.js';
 import { headline, summaryMarkdown, type Note, type Summary } from '../../output/markdown/summary.js';
 import type { Job } from '../setup/job.js';
 import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
@@ -14,7 +13,7 @@ export async function annotate(
   summary: Summary,
   { commit, annotations }: Placement,
 ): Promise<Note[]> {
-  const { remote, reader } = job;
+  const { remote, reader, rulesPage } = job;
   try {
     if ('error' in remote && remote.error === UNKNOWN_COMMIT) throw new Error(UNKNOWN_COMMIT);
     const { annotated, error } = await publishCheck(reader, {
@@ -24,17 +23,18 @@ export async function annotate(
       title: headline(summary),
       summary: withoutTokens(summaryMarkdown(summary, CHECK_SUMMARY_BYTES)),
       findings: annotations,
+      rulesPage,
     });
     if (!error) return [];
     return [
       {
         tone: 'warning',
-        text: say`Only ${annotated} of ${annotations.length} findings were annotated: ${messageOf(error)}.`,
+        text: say`Only ${annotated} of ${annotations.length} findings were annotated: ${reasonOf(error)}.`,
       },
     ];
   } catch (error) {
     const shown = shownInLog(annotations, summary.failed);
-    annotateInLog(shown);
+    annotateInLog(shown, rulesPage);
     const how = say`so ${shown.length} of ${annotations.length} findings are annotated through the log`;
     return [{ tone: 'info', text: whyNoCheckRun(error, how) }];
   }
@@ -54,5 +54,5 @@ function whyNoCheckRun(error: unknown, how: Message): Message {
     return say`The input ${'token'} has expired or was revoked, ${how}. Replace it, or leave it at its default.`;
   return isForbidden(error)
     ? say`The token may not write checks, ${how}. With ${'checks: write'}, which a fork's token never has, a check run takes them all.`
-    : say`The check run could not be made (${messageOf(error)}), ${how}.`;
+    : say`The check run could not be made (${reasonOf(error)}), ${how}.`;
 }

@@ -4,7 +4,7 @@ import { plainText } from '../../core/message.js';
 import { atLevel, fullMessage, LEVELS, type Finding } from '../../core/rules/finding.js';
 import type { Note } from '../../output/markdown/summary.js';
 import { clip, printable, withoutWorkflowCommands } from '../../output/printable.js';
-import { ruleUrl } from '../../output/rule-url.js';
+import { withRuleUrl } from '../../output/rule-url.js';
 
 // The runner shows no more of each level for one step.
 const ANNOTATIONS_A_LEVEL = 10;
@@ -52,10 +52,10 @@ export function shownInLog(findings: Finding[], failed: boolean): Finding[] {
   );
 }
 
-export function annotateInLog(findings: Finding[]): void {
+export function annotateInLog(findings: Finding[], rulesPage: string | undefined): void {
   for (const finding of findings) {
     const { level, rule, file, line, column } = finding;
-    core[level](`${safeLine(clip(plainText(fullMessage(finding)), 4000))}\n${ruleUrl(rule)}`, {
+    core[level](withRuleUrl(safeLine(clip(plainText(fullMessage(finding)), 4000)), rulesPage, rule), {
       title: rule,
       file: withoutWorkflowCommands(file),
       startLine: line,

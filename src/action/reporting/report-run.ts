@@ -15,7 +15,7 @@ import { placeFindings } from './placement.js';
 /** Annotations, job summary, outputs and exit code. Only the first needs the API. */
 export async function reportRun(job: Job, delivery: Delivery, verdict: Verdict): Promise<void> {
   const { local, remote, prefix } = job;
-  const { failed, waitingFor, unfixed } = verdict;
+  const { failed, waitingFor, unfixed, isUndecided } = verdict;
   const placement = placeFindings(job, delivery, verdict);
   const fix = 'error' in remote || remote.result.files.length === 0 ? local : remote.result;
   const summary: Summary = {
@@ -23,8 +23,11 @@ export async function reportRun(job: Job, delivery: Delivery, verdict: Verdict):
     failed,
     waitingFor,
     unfixed,
+    isUndecided,
+    rulesPage: job.rulesPage,
+    isBehind: 'isBehind' in remote && remote.isBehind,
     notes: [...verdict.notes, ...delivery.notes, ...caveats(job)],
-    patch: delivery.isDelivered ? [] : fix.files.map((file) => ({ ...file, path: prefix + file.path })),
+    patch: delivery.needsPatch ? fix.files.map((file) => ({ ...file, path: prefix + file.path })) : [],
     impact: job.event.baseCommit === undefined ? undefined : local.impact,
     ...placement,
   };
@@ -45,7 +48,13 @@ export async function reportCrash(message: string): Promise<void> {
   fail(message);
 }
 
-function caveats({ local, remote, event, hasGit }: Job): Note[] {
+const IN_PLACE_OF_CHECKOUT = {
+  stale: say`The checked-out merge is stale: GitHub made it from another commit than the pull request's head. The current merge was read from GitHub and judged in its place.`,
+  unmerged: say`The checkout is not merged with the base, so the pull request's merge was read from GitHub and judged in its place.`,
+  archive: say`The checkout lacks some of the commit's files, so the whole commit was read from GitHub and judged in its place. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}.`,
+};
+
+function caveats({ local, remote, event }: Job): Note[] {
   const notes: Note[] = [];
   // No failure: the run that our own commit starts finds the placeholder paired.
   if (local.missingPlaceholder)
@@ -65,10 +74,7 @@ function caveats({ local, remote, event, hasGit }: Job): Note[] {
     const text = say`Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
     return [...notes, { tone: 'warning', text }];
   }
-  const absent = hasGit ? 0 : remote.result.totals.phpFiles - local.totals.phpFiles;
-  if (absent > 0) {
-    const text = say`The checkout lacks ${absent} of the commit's PHP files. Without git, actions/checkout unpacks an archive, which leaves out what is marked ${'export-ignore'}: install git first.`;
-    notes.push({ tone: 'warning', text });
-  }
+  if (remote.replacesCheckout)
+    notes.push({ tone: 'info', text: IN_PLACE_OF_CHECKOUT[remote.replacesCheckout] });
   return notes;
 }

@@ -1,28 +1,30 @@
 import type { Base } from '../../core/base.js';
-import { messageOf } from '../../core/input-error.js';
 import { cached } from '../../core/multimap.js';
 import type { FileSet } from '../../core/project/file-set.js';
 import type { Client } from '../../github/client.js';
-import { blobsOf, mergeBaseOnGitHub, parentsOnGitHub, treeOf } from '../../github/objects.js';
+import { tipOf } from '../../github/branches.js';
+import { reasonOf } from '../../github/failure.js';
+import { blobsOf, mergeBaseOnGitHub, treeOf } from '../../github/objects.js';
 import { commitFiles, gitObjects, type CommitFiles } from '../../workspace/commit-files.js';
 import { fetchCommit } from '../../workspace/git-fetch.js';
 import { isPartialClone } from '../../workspace/git-folder.js';
-import { askGit, hasCommit, isAncestor, readCommit, type Commit } from '../../workspace/git.js';
+import { askGit, hasCommit, type Commit } from '../../workspace/git.js';
 import type { Location } from '../../workspace/locate.js';
 import { gitFolderOf } from './checkout.js';
 import type { Event } from './event.js';
 
 /** Reads commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
 export class Commits {
-  private readonly folder: string;
+  readonly folder: string;
   private readonly files = new Map<string, Promise<CommitFiles>>();
+  private readonly blobs = new Map<string, string>();
 
   constructor(
     readonly location: Location,
     readonly checkout: FileSet,
     /** Undefined without git. */
     readonly head: Commit | undefined,
-    private readonly client: Client,
+    readonly client: Client,
   ) {
     this.folder = gitFolderOf(location);
   }
@@ -40,43 +42,44 @@ export class Commits {
       } catch {
         const api = {
           tree: (sha: string) => treeOf(client, sha),
-          blobs: (shas: string[]) => blobsOf(client, shas),
+          blobs: (shas: string[]) => this.blobsByApi(shas),
         };
         return commitFiles(api, commit, prefix, checkout);
       }
     });
   }
 
-  /** The merge of a pull request that is checked out, with the base that it was merged into. */
-  async checkedOutMerge(
-    event: Event,
-    githubSha: string,
-  ): Promise<{ commit: string; base: string } | undefined> {
-    const { folder, head, client } = this;
-    if (event.type !== 'pull-request' && event.type !== 'commit') return undefined;
-    const ifMerge = (commit: string, [base, merged]: string[] = []) =>
-      base && merged === event.commit ? { commit, base } : undefined;
-    if (!head) return ifMerge(githubSha, await parentsOnGitHub(client, githubSha).catch(() => []));
-    const direct = ifMerge(head.sha, head.parents);
-    if (direct) return direct;
-    // An earlier step may have committed on top of the merge.
-    if (!(await isAncestor(folder, githubSha, head.sha))) return undefined;
-    return ifMerge(githubSha, (await readCommit(folder, githubSha))?.parents);
+  /** A blob costs a request, and the head, the base and their merge share most of those that the checkout lacks. */
+  private async blobsByApi(shas: string[]): Promise<string[]> {
+    const missing = [...new Set(shas)].filter((sha) => !this.blobs.has(sha));
+    const texts = await blobsOf(this.client, missing);
+    missing.forEach((sha, index) => this.blobs.set(sha, texts[index] ?? ''));
+    return shas.map((sha) => this.blobs.get(sha) ?? '');
   }
 
-  /** A pull request's merge is compared with `mergedBase`, the commit that it was merged into, and its head with the merge base. */
-  async baseOf({ type, commit, baseCommit }: Event, mergedBase: string | undefined): Promise<Base> {
-    if (!baseCommit) return { missing: 'this event has no earlier commit to compare with' };
+  /** A pull request's merge is compared with `mergedBase`, the commit that it was merged into. */
+  async baseOf(event: Event, mergedBase: string | undefined): Promise<Base> {
+    if (!event.baseCommit) return { missing: 'this event has no earlier commit to compare with' };
     try {
-      const base =
-        mergedBase ?? (type === 'pull-request' ? await this.mergeBase(baseCommit, commit) : baseCommit);
-      return { files: await this.filesAt(base) };
+      return { files: await this.filesAt(mergedBase ?? (await this.startOf(event, event.baseCommit))) };
     } catch (error) {
-      return { missing: messageOf(error) };
+      return { missing: reasonOf(error) };
     }
   }
 
-  private async mergeBase(base: string, head: string): Promise<string> {
+  /** The last commit before the event's changes. */
+  private async startOf(event: Event, baseCommit: string): Promise<string> {
+    if (event.type === 'pull-request') return this.mergeBase(baseCommit, event.commit);
+    if (event.type !== 'merge-group' || !event.baseBranch) return baseCommit;
+    // Here `baseCommit` is the entry ahead in the queue, which may be merged on this run's word alone.
+    const tip = await tipOf(this.client, event.baseBranch);
+    if (!tip) throw new Error(`the branch ${event.baseBranch} was not found`);
+    const start = tip === baseCommit ? tip : await this.mergeBase(tip, event.commit);
+    // Once the group itself is merged, nothing would be new.
+    return start === event.commit ? baseCommit : start;
+  }
+
+  async mergeBase(base: string, head: string): Promise<string> {
     const { folder, client } = this;
     const isLocal = (await hasCommit(folder, base)) && (await hasCommit(folder, head));
     return (

@@ -6,6 +6,7 @@ export type Event = { commit: string } & (
       type: 'pull-request';
       number: number;
       branch: string;
+      baseBranch: string;
       baseCommit: string;
       isDefault: boolean;
       isFork: boolean;
@@ -20,7 +21,7 @@ export type Event = { commit: string } & (
       trigger: 'push' | 'schedule' | 'indirect' | 'other';
       baseCommit?: string;
     }
-  | { type: 'merge-group'; baseCommit?: string }
+  | { type: 'merge-group'; baseBranch?: string; baseCommit?: string }
   | { type: 'tag'; baseCommit?: string }
   /** The workflow checked out a commit of its own choice, on no branch that we know. */
   | { type: 'commit'; baseCommit?: string }
@@ -31,9 +32,9 @@ interface Payload {
     number: number;
     state?: string;
     head: { sha: string; ref: string; repo?: { full_name?: string } | null };
-    base: { sha: string };
+    base: { sha: string; ref: string };
   };
-  merge_group?: { head_sha?: string; base_sha?: string };
+  merge_group?: { head_sha?: string; base_sha?: string; base_ref?: string };
   repository?: { default_branch?: string };
   before?: string;
 }
@@ -54,6 +55,7 @@ export function eventOf({ eventName, ref, sha, repo, payload }: typeof context):
       commit: pull.head.sha,
       number: pull.number,
       branch: pull.head.ref,
+      baseBranch: pull.base.ref,
       baseCommit: pull.base.sha,
       isDefault: pull.head.ref === repository?.default_branch,
       // A deleted fork has no repository.
@@ -61,20 +63,20 @@ export function eventOf({ eventName, ref, sha, repo, payload }: typeof context):
       isOpen: pull.state !== 'closed',
     };
   }
-  if (eventName === 'merge_group')
-    return { type: 'merge-group', commit: group?.head_sha ?? sha, baseCommit: group?.base_sha };
+  // A merge queue's branch names the branch that it goes into, and the commit that it builds on.
+  const [, target, ahead] = /^refs\/heads\/gh-readonly-queue\/(.+)\/.*?(?:-([\da-f]{40,}))?$/.exec(ref) ?? [];
+  if (eventName === 'merge_group') {
+    const baseBranch = group?.base_ref?.replace(/^refs\/heads\//, '') ?? target;
+    return { type: 'merge-group', commit: group?.head_sha ?? sha, baseBranch, baseCommit: group?.base_sha };
+  }
 
   // The first push of a branch has only zeros before it.
   const baseCommit = eventName === 'push' && before && /[^0]/.test(before) ? before : undefined;
   if (!ref.startsWith('refs/heads/')) return { type: 'tag', commit: sha, baseCommit };
   const branch = ref.slice('refs/heads/'.length);
-  // A merge queue also fires `push`, on a branch whose name ends with the commit that it builds on.
-  if (branch.startsWith('gh-readonly-queue/'))
-    return {
-      type: 'merge-group',
-      commit: sha,
-      baseCommit: /-([\da-f]{40,})$/.exec(branch)?.[1] ?? baseCommit,
-    };
+  // A merge queue also fires `push`.
+  if (target)
+    return { type: 'merge-group', commit: sha, baseBranch: target, baseCommit: ahead ?? baseCommit };
   const isIndirect = eventName === 'workflow_run' || eventName === 'issue_comment';
   const trigger =
     eventName === 'push' || eventName === 'schedule' ? eventName : isIndirect ? 'indirect' : 'other';

@@ -1,21 +1,19 @@
 import type { History } from '../../core/history/history.js';
 import { cached } from '../../core/multimap.js';
 import { ApiHistory } from '../../github/api-history.js';
-import type { Client } from '../../github/client.js';
 import { gitObjects } from '../../workspace/commit-files.js';
 import { fetchCommit } from '../../workspace/git-fetch.js';
 import { isShallow } from '../../workspace/git-folder.js';
 import { gitHistory, orUnavailable } from '../../workspace/git-history.js';
 import { isAncestor } from '../../workspace/git.js';
-import { gitFolderOf } from './checkout.js';
 import type { Commits } from './commits.js';
 
 /**
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
  */
-export function fetchedHistory(commits: Commits, client: Client, githubSha: string): History {
-  const folder = gitFolderOf(commits.location);
+export function fetchedHistory(commits: Commits, githubSha: string): History {
+  const { folder, client } = commits;
   const { prefix } = commits.location;
   const head = commits.head?.sha ?? githubSha;
   const pages = new Map<number, ReturnType<History['commits']>>();

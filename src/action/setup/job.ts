@@ -3,11 +3,12 @@ import type { FileSet } from '../../core/project/file-set.js';
 import type { Result } from '../../core/result/result.js';
 import type { RunOptions } from '../../core/run.js';
 import type { Client } from '../../github/client.js';
-import type { CommitFiles } from '../../workspace/commit-files.js';
 import type { Route } from '../delivery/route.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import type { BranchFix } from './plan-fix.js';
 import type { Review } from './plan-review.js';
+import type { Committed, Unread } from './read-commit.js';
 
 /** What the action gets from its surroundings. */
 export interface Runner {
@@ -24,6 +25,8 @@ export interface Job {
   judgesMerge: boolean;
   /** The repository's page on GitHub. */
   url: string;
+  /** The manual's page of rules, if its address is known. */
+  rulesPage: string | undefined;
   /** From the repository to the project. */
   prefix: string;
   hasGit: boolean;
@@ -32,13 +35,13 @@ export interface Job {
   /** With the inputs `token` and `push-token`. */
   reader: Client;
   pusher: Client;
-  /** The result for the checked-out files. */
+  /** The result for the checked-out files, or for those that replace them. */
   local: Result;
-  /** The result for the event's commit as GitHub has it. All that goes to GitHub comes from this one. */
-  remote: { files: CommitFiles; result: Result } | { error: string };
-  /** If the checkout is a pull request's merge commit: its files, and those of the head that was merged. */
-  merge: { files: FileSet; head: FileSet } | undefined;
+  /** The event's commit as GitHub has it, and its fix. All that goes to GitHub comes from this one. */
+  remote: (Committed & BranchFix) | Unread;
   /** With `deliver: suggest`, the part of the fix that fits in a review. */
   review: Review | undefined;
+  /** The files in which the fix would conflict with the pull request's base. */
+  conflicts: string[] | { error: string };
   runCore: (files: FileSet, options?: RunOptions) => Promise<Result>;
 }

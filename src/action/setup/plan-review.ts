@@ -1,11 +1,11 @@
-import type { Result } from '../../core/result/result.js';
+import type { FileChange, Result } from '../../core/result/result.js';
 import type { EditFilter } from '../../core/rewrite/apply-changes.js';
 import type { Client } from '../../github/client.js';
 import { diffOf } from '../../github/review.js';
 import { suggester, type Suggestion } from '../../github/suggestions.js';
 
 export type Review =
-  | { suggestions: Suggestion[]; changes: number }
+  | { suggestions: Suggestion[]; files: FileChange[]; changes: number }
   /** The pull request has a newer head. */
   | { isOutdated: true }
   | { error: unknown };
@@ -23,7 +23,7 @@ export async function planReview(
     if (!ranges) return { isOutdated: true };
     const suggest = suggester(prefix, ranges);
     const { files, changes } = await fixWithin((edits) => suggest(edits) !== undefined);
-    return { suggestions: suggest(files) ?? [], changes: changes.length };
+    return { suggestions: suggest(files) ?? [], files, changes: changes.length };
   } catch (error) {
     return { error };
   }

@@ -1,14 +1,17 @@
 import { defaults } from '@actions/github/lib/utils';
-import { InputError, messageOf } from '../../core/input-error.js';
+import type { Base } from '../../core/base.js';
+import { InputError } from '../../core/input-error.js';
 import { haveSameFiles, isPhpFile, type FileSet } from '../../core/project/file-set.js';
 import { writesFiles } from '../../core/request.js';
-import type { Result } from '../../core/result/result.js';
+import type { FileChange, Result } from '../../core/result/result.js';
 import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
+import { reasonOf } from '../../github/failure.js';
 import { consoleText } from '../../output/console/console.js';
+import { rulesPageOf } from '../../output/rule-url.js';
 import { readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
-import { withChanges } from '../../workspace/merge-files.js';
+import { rebaseChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
 import { routeFor, type Route } from '../delivery/route.js';
@@ -23,113 +26,153 @@ import {
   locateProject,
 } from './checkout.js';
 import { Commits } from './commits.js';
-import { eventOf, leadsToMerge } from './event.js';
+import { conflictsOf, importClashesOf } from './conflicts.js';
+import { eventOf, leadsToMerge, type Event } from './event.js';
 import { fetchedHistory } from './fetched-history.js';
 import type { Inputs } from './inputs.js';
 import type { Job, Runner } from './job.js';
-import { planReview } from './plan-review.js';
-import { filesOfEvent, filesOfMerge, hasGitFolder } from './read-commit.js';
+import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
+import { planReview, type Review } from './plan-review.js';
+import { hasGitFolder, readCommitted, type Target } from './read-commit.js';
 
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
 export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
+  const { request, deliver, pushToken } = inputs;
   const { context } = runner;
-  const location = locateProject(inputs);
-  letGitRead(location);
-  const checkout = await workingTree(location);
-  await limitHeapGrowth(checkout);
-  const reader = clientFor(inputs.token, runner);
-  const commits = new Commits(location, checkout, await readCommit(gitFolderOf(location), 'HEAD'), reader);
-  const { owner, repo } = context.repo;
-  const given = eventOf(context);
-  const isForeign =
-    !(given.type === 'pull-request' && given.isFork) &&
-    (await isOtherRepository(location, `${owner}/${repo}`));
-  const started = isForeign ? given : await asCheckedOut(commits, given, context);
-  if (context.eventName === 'pull_request_target') assertHoldsCommit(commits.head, started.commit);
-  const event = { ...started, commit: await latestCommit(commits.head, started, reader) };
+  const commits = await openCheckout(inputs, runner);
+  const target = await targetOf(commits, runner);
+  const { event } = target;
 
-  const request = { ...inputs.request, path: location.path };
-  const mergeCommit = await commits.checkedOutMerge(started, context.sha);
-  const base = await commits.baseOf(started, mergeCommit?.base);
-  // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
-  const isWholeProject =
-    request.command === 'discover' &&
-    started.type === 'branch' &&
-    ['schedule', 'other'].includes(started.trigger);
-  const history = isForeign ? undefined : fetchedHistory(commits, reader, context.sha);
-  const runCore: Job['runCore'] = (files, options) =>
-    runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
-  const local = await runCore(checkout);
-  // The head may have tests that the base has deleted since. Only the merge base shows that they are not new.
-  const headBase =
-    request.command === 'discover' && mergeCommit && (await commits.baseOf(started, undefined));
-  const runOnCommit: Job['runCore'] = (files, options) =>
-    runCore(files, { ...(headBase && { base: headBase }), ...options });
-  if (local.totals.phpFiles === 0) {
-    throw new InputError(
-      `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
-    );
-  }
+  // A dry run shows the fix that would be delivered.
+  const isForDelivery = writesFiles(request) && deliver !== 'none';
+  const isFixing = isForDelivery && !request.dryRun;
+  const { base, committed } = await readCommitted(commits, target, runner, isForDelivery);
+  const proposed = 'files' in committed ? (committed.merge ?? committed.files) : commits.checkout;
+  const judged = 'files' in committed && committed.replacesCheckout ? proposed : commits.checkout;
 
-  const readRemote = async (): Promise<Job['remote']> => {
-    if (isForeign) return { error: 'the project is in a checkout of another repository' };
-    const files = await filesOfEvent(commits, event, context.sha);
-    return { files, result: haveSameFiles(files, checkout) ? local : await runOnCommit(files) };
-  };
-  const remote = await readRemote().catch((error: unknown) => ({ error: messageOf(error) }));
+  const runCore = coreFor(inputs, commits, target, base, runner);
+  const isChange = event.type === 'pull-request' || event.type === 'merge-group';
+  const scope = isForDelivery && isChange ? scopeOfChange(base, proposed) : undefined;
+  const plan = await planFix(judged, runCore, scope);
+  const local = withPhpFiles(plan.result, commits);
+  const remote =
+    'error' in committed
+      ? committed
+      : { ...committed, ...(await planBranchFix(committed, plan, runCore, scope)) };
 
-  const { deliver } = inputs;
-  const isFixing = writesFiles(request) && !request.dryRun && deliver !== 'none';
-  // If the merge cannot be read, the checkout is the best picture of it.
-  const merge =
-    isFixing && mergeCommit && 'files' in remote
-      ? await filesOfMerge(commits, {
-          merge: mergeCommit.commit,
-          head: started.commit,
-          tip: event.commit,
-        }).catch(() => ({ files: asFound(checkout, local), head: remote.files }))
-      : undefined;
-  const proposed = merge?.files ?? ('files' in remote ? remote.files : checkout);
-  const changesPhp = () => !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile);
   const route: Route = isFixing
-    ? routeFor(event, deliver, changesPhp())
+    ? routeFor(event, deliver, !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile))
     : { to: 'skip', because: 'not-asked' };
-  const review =
-    route.to === 'suggest' && 'files' in remote && remote.result.files.length > 0
-      ? await planReview(reader, route.number, event.commit, location.prefix, (accepts) =>
-          runOnCommit(remote.files, { accepts }),
-        )
-      : undefined;
+  const review = await reviewFor(commits, event, route, remote);
+  const conflicts = route.to === 'skip' ? [] : await conflictsFor(commits, event, remote, review);
+  const isCheckoutAltered = isFixing && !haveSameFiles(proposed, judged);
 
-  const isCheckoutAltered = isFixing && !haveSameFiles(proposed, checkout);
-
-  if (!request.dryRun) writeFiles(location.root, local.files);
+  if (!request.dryRun) writeFiles(commits.location.root, fixOfCheckout(commits.checkout, local, remote));
   logPage(consoleText(local, { color: false, verbose: false }));
   return {
     inputs,
     event,
     route,
     judgesMerge: isFixing && leadsToMerge(event),
-    url: `${context.serverUrl}/${owner}/${repo}`,
-    prefix: location.prefix,
-    hasGit: hasGitFolder(location),
+    url: `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`,
+    rulesPage: rulesPageOf(runningAction(runner)),
+    prefix: commits.location.prefix,
+    hasGit: hasGitFolder(commits),
     isCheckoutAltered,
-    reader,
-    pusher: inputs.pushToken === undefined ? reader : clientFor(inputs.pushToken, runner),
+    reader: commits.client,
+    pusher: pushToken === undefined ? commits.client : clientFor(pushToken, runner),
     local,
     remote,
-    merge,
     review,
+    conflicts,
     runCore,
   };
 }
 
-/** The checkout without our fix, also once that is written. */
-const asFound = (checkout: FileSet, { files }: Result): FileSet =>
-  withChanges(
-    checkout,
-    files.map((file) => ({ ...file, after: file.before })),
+async function openCheckout(inputs: Inputs, runner: Runner): Promise<Commits> {
+  const location = locateProject(inputs);
+  letGitRead(location);
+  const checkout = await workingTree(location);
+  await limitHeapGrowth(checkout);
+  const head = await readCommit(gitFolderOf(location), 'HEAD');
+  return new Commits(location, checkout, head, clientFor(inputs.token, runner));
+}
+
+async function targetOf(commits: Commits, { context }: Runner): Promise<Target> {
+  const given = eventOf(context);
+  const isForeign =
+    !(given.type === 'pull-request' && given.isFork) &&
+    (await isOtherRepository(commits.location, `${context.repo.owner}/${context.repo.repo}`));
+  const started = isForeign ? given : await asCheckedOut(commits, given, context);
+  if (context.eventName === 'pull_request_target') assertHoldsCommit(commits.head, started.commit);
+  const event = { ...started, commit: await latestCommit(commits.head, started, commits.client) };
+  return { started, event, isForeign };
+}
+
+function coreFor(
+  inputs: Inputs,
+  commits: Commits,
+  { event, isForeign }: Target,
+  base: Base,
+  { context }: Runner,
+): Job['runCore'] {
+  const request = { ...inputs.request, path: commits.location.path };
+  // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
+  const isWholeProject =
+    request.command === 'discover' &&
+    event.type === 'branch' &&
+    ['schedule', 'other'].includes(event.trigger);
+  const history = isForeign ? undefined : fetchedHistory(commits, context.sha);
+  return (files, options) =>
+    runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
+}
+
+function withPhpFiles(result: Result, { checkout, location }: Commits): Result {
+  if (result.totals.phpFiles > 0 && checkout.paths.length > 0) return result;
+  throw new InputError(
+    `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
   );
+}
+
+async function reviewFor(
+  { client, location }: Commits,
+  event: Event,
+  route: Route,
+  remote: Job['remote'],
+): Promise<Review | undefined> {
+  if (route.to !== 'suggest' || 'error' in remote || remote.result.files.length === 0) return undefined;
+  return planReview(client, route.number, event.commit, location.prefix, remote.limitedTo);
+}
+
+async function conflictsFor(
+  commits: Commits,
+  event: Event,
+  remote: Job['remote'],
+  review: Review | undefined,
+): Promise<Job['conflicts']> {
+  if (event.type !== 'pull-request' || 'error' in remote) return [];
+  const { merge, result, onMerge } = remote;
+  const fix = review && 'files' in review && review.files.length > 0 ? review.files : result.files;
+  if (fix.length === 0) return [];
+  // Suggestions leave the imports alone.
+  const clashes = merge && fix === result.files ? importClashesOf(merge, onMerge.files, fix) : [];
+  return conflictsOf(commits, event, merge, fix).then(
+    (paths) => [...new Set([...paths, ...clashes])],
+    (error: unknown) => ({ error: reasonOf(error) }),
+  );
+}
+
+/** If other files were judged, the checkout gets as much of the fix as fits it. */
+function fixOfCheckout(checkout: FileSet, local: Result, remote: Job['remote']): FileChange[] {
+  if ('error' in remote || !remote.replacesCheckout) return local.files;
+  return rebaseChanges((remote.replacesCheckout === 'unmerged' ? remote.result : local).files, checkout);
+}
+
+/** Undefined for an action in the workflow's own repository. */
+function runningAction({ context }: Runner) {
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
+  return repository && ref ? { server: context.serverUrl, repository, ref } : undefined;
+}
 
 function clientFor(token: string, { context, sleep }: Runner): Client {
   return new Client({

@@ -28,6 +28,8 @@ export interface Summary {
   /** What has to happen before the check can pass, such as "merge #12". It holds none of the user's text. */
   waitingFor: string | undefined;
   failed: boolean;
+  /** Whether it fails only because something could not be read. */
+  isUndecided: boolean;
   notes: Note[];
   /** The remaining findings: at their lines on GitHub, and those that only the checkout has. */
   findings: Finding[];
@@ -36,17 +38,21 @@ export interface Summary {
   unfixed: Finding[];
   /** A fix that was not delivered, by paths in the repository. */
   patch: FileChange[];
+  /** Whether the command, run on the branch, would change more than the patch does. */
+  isBehind: boolean;
   impact: ShownImpact | undefined;
   /** For lines as the commit has them, as the checkout had them, and as the fix leaves them. */
   lineUrls: Record<'commit' | 'before' | 'after', LineUrl>;
+  rulesPage: string | undefined;
 }
 
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
 
 /** The verdict in a few words. It holds none of the user's text. */
-export function headline({ result, failed, waitingFor, notes }: Summary): string {
+export function headline({ result, failed, isUndecided, waitingFor, notes }: Summary): string {
   const { request, report, files, findings, totals } = result;
   if (report) return linkedShare(report);
+  if (isUndecided) return 'No verdict yet: run the job again';
   const left = countByLevel(findings);
   if (request.command === 'validate') {
     const why = failed && !fails(findings, false) ? ', under strict' : '';
@@ -64,7 +70,7 @@ export function headline({ result, failed, waitingFor, notes }: Summary): string
 }
 
 export function summaryMarkdown(summary: Summary, limit: number): string {
-  const { result, failed, notes, lineUrls } = summary;
+  const { result, failed, notes, lineUrls, rulesPage } = summary;
   const { request, report } = result;
   const isReport = report !== undefined;
   const hasWarnings = atLevel(result.findings, 'warning').length > 0;
@@ -84,15 +90,16 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
     ...top,
     ...patchSections(summary),
     ...(isReport ? reportTables(report, lineUrls.after) : placeholdersTable(result, lineUrls.before)),
-    ...findingsTable('Findings', findings, lineUrls.commit),
+    ...findingsTable('Findings', findings, lineUrls.commit, rulesPage),
     ...(isReport
       ? []
       : findingsTable(
           'Only in the checked-out files (the merge commit, or an earlier step)',
           summary.checkoutOnly,
           () => undefined,
+          rulesPage,
         )),
-    ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined),
+    ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined, rulesPage),
     ...changeTables(result, lineUrls.before),
     ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
   ];
@@ -113,15 +120,18 @@ function nextSteps({ request, findings, oldFindings, totals }: Result): string[]
     );
   if (commands.length > 0) {
     const run = commands.map((name) => code(`testlink ${name}`)).join(' and ');
-    steps.push(
-      `**${byHand > 0 ? 'Then' : 'Next'}:** run ${run} and commit the result, or let a workflow do it with ${code(`mode: ${commands[1] ? 'fix' : (commands[0] ?? '')}`)}.`,
-    );
+    const mode =
+      commands[1] || request.command === 'pair' || request.command === 'sync' ? 'fix' : commands[0];
+    // What this mode should fix and has left is beyond its inputs, such as `placeholder`.
+    const isThisJob = request.command === 'fix' || commands.includes(request.command);
+    const byWorkflow = isThisJob ? '' : `, or let a workflow do it with ${code(`mode: ${mode ?? ''}`)}`;
+    steps.push(`**${byHand > 0 ? 'Then' : 'Next'}:** run ${run} and commit the result${byWorkflow}.`);
   }
   if (oldFindings > 0) steps.push(`Left out: ${count(oldFindings, 'finding')} that the base has too.`);
   return steps;
 }
 
-function patchSections({ patch, result }: Summary): Section[] {
+function patchSections({ patch, result, isBehind }: Summary): Section[] {
   if (patch.length === 0) return [];
   const diffs = patch.map((file) => patchOf(file));
   const isExact = diffs.every((diff) => encodingOf(diff) !== 'other' && !diff.includes('\r'));
@@ -130,9 +140,10 @@ function patchSections({ patch, result }: Summary): Section[] {
   const how = isExact
     ? `Or save this patch and ${code('git apply')} it.`
     : 'This page cannot carry the exact bytes of these files, so use the command and not the patch.';
+  const where = isBehind ? 'Update the branch from its base. Then, in' : 'In';
   return [
     paragraph(
-      `### Make the fix locally\n\nIn the project's folder:\n\n${fenced(`${localCommand(result.request)}\n`, 'sh')}\n\n${how}`,
+      `### Make the fix locally\n\n${where} the project's folder:\n\n${fenced(`${localCommand(result.request)}\n`, 'sh')}\n\n${how}`,
     ),
     folded(`Patch for ${count(patch.length, 'file')}`, {
       head: `${fence}diff`,

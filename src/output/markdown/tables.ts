@@ -40,12 +40,17 @@ const memberLink = (member: Member, lineUrl: LineUrl, label = shortLabel(member)
 const testsCell = (tests: LinkedTest[], lineUrl: LineUrl): string =>
   cell(tests, (test) => `${memberLink(test, lineUrl)} (${test.kind})`);
 
-export function findingsTable(title: string, findings: Finding[], lineUrl: LineUrl): Section[] {
+export function findingsTable(
+  title: string,
+  findings: Finding[],
+  lineUrl: LineUrl,
+  rulesPage: string | undefined,
+): Section[] {
   const rows = worstFirst(findings).map((finding) => {
     const { level, rule, file, line } = finding;
     return [
       ICONS[level],
-      `${link(code(`${file}:${line}`), lineUrl(file, line))}<br>${link(rule, ruleUrl(rule))}`,
+      `${link(code(`${file}:${line}`), lineUrl(file, line))}<br>${link(rule, ruleUrl(rulesPage, rule))}`,
       markdownOf(fullMessage(finding)),
     ];
   });

@@ -1,0 +1,47 @@
+// No workflow runs on a pull request that conflicts with its base, so a fix must never cause a conflict.
+import type { FileSet } from '../../core/project/file-set.js';
+import type { FileChange } from '../../core/result/result.js';
+import { tipOf } from '../../github/branches.js';
+import { mergeText } from '../../workspace/merge-files.js';
+import type { Commits } from './commits.js';
+import type { Event } from './event.js';
+
+/** The files in which `fix`, on the head, would conflict with the base. `merge` is the head's present merge. */
+export async function conflictsOf(
+  commits: Commits,
+  event: Event & { type: 'pull-request' },
+  merge: FileSet | undefined,
+  fix: FileChange[],
+): Promise<string[]> {
+  // The base may have moved since the event, above all before a re-run.
+  const tip = (await tipOf(commits.client, event.baseBranch)) ?? event.baseCommit;
+  const base = await commits.filesAt(tip);
+  const ancestor = await commits.filesAt(await commits.mergeBase(tip, event.commit));
+  return fix
+    .filter(
+      ({ path, before, after }) =>
+        mergeText(ancestor.read(path), base.read(path), after) === undefined ||
+        // Only the merge has the base's edits to a file that the pull request renames.
+        (merge && mergeText(before, merge.read(path), after) === undefined),
+    )
+    .map(({ path }) => path);
+}
+
+const importLines = (text = ''): string => (text.match(/^[ \t]*use .*/gm) ?? []).sort().join('\n');
+
+/**
+ * The files that would merge cleanly but wrongly: the base has removed an import that the fix relies on,
+ * or has added one of the same name. They end up with other imports than in `onMerge`, the merge's own fix.
+ */
+export function importClashesOf(merge: FileSet, onMerge: FileChange[], fix: FileChange[]): string[] {
+  const expected = new Map(onMerge.map(({ path, after }) => [path, after]));
+  return fix
+    .filter(({ path, before, after }) => {
+      const merged = merge.read(path);
+      return (
+        importLines(merged) !== importLines(before) &&
+        importLines(mergeText(before, merged, after)) !== importLines(expected.get(path))
+      );
+    })
+    .map(({ path }) => path);
+}
