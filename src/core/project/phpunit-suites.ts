@@ -1,6 +1,7 @@
+import { Buffer } from 'node:buffer';
 import type { XmlElement } from '@rgrove/parse-xml';
 import load from '../libraries.cjs';
-import { decodeForDisplay } from '../bytes.js';
+import { type Bytes, decodeForDisplay, type Text } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import { joinPath, readConfiguration } from './composer.js';
 import { fileNameOf, type FileSet, folderOf, pathMatcher } from './file-set.js';
@@ -36,12 +37,21 @@ function childrenOf(parent: XmlElement | null, name: string): XmlElement[] {
   );
 }
 
+/** XML may be UTF-16, as PowerShell saves it. A byte-order mark or the first `<` shows that, and the byte order. */
+function decodeXml(bytes: Bytes): Text {
+  const beginsWith = (...starts: string[]) => starts.some((start) => bytes.startsWith(start));
+  const isBigEndian = beginsWith('\xfe\xff', '\0<');
+  if (!isBigEndian && !beginsWith('\xff\xfe', '<\0')) return decodeForDisplay(bytes);
+  const units = Buffer.from(bytes.slice(0, bytes.length - (bytes.length % 2)), 'latin1');
+  return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '');
+}
+
 function readXml(files: FileSet, path: string): XmlElement | null {
-  const text = readConfiguration(files, path)?.trimEnd();
+  const text = decodeXml(readConfiguration(files, path) ?? '').trimEnd();
   if (!text) return null;
   const { parseXml, XmlError } = load.xmlParser();
   try {
-    return parseXml(decodeForDisplay(text), { ignoreUndefinedEntities: true }).root;
+    return parseXml(text, { ignoreUndefinedEntities: true }).root;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
