@@ -1,3 +1,4 @@
+import { formatterOf } from '../../src/core/project/formatter.js';
 import { manifest } from '../support/composer.js';
 import { runCore } from '../support/core.js';
 import { classFile, linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
@@ -34,7 +35,9 @@ describe('@see tags', () => {
     ['Pint with other rules', pint({ preset: 'laravel', rules: { single_quote: false } })],
     ['Pint with a broken pint.json', { ...pint(), 'pint.json': '{' }],
     ['a preset to which the rule is added', pint({ preset: 'per', ...rule({ import_symbols: true }) })],
+    ['a pint.json, though Composer does not install Pint', { 'pint.json': '{}' }],
     ['PHP-CS-Fixer set to import', fixer(IMPORTING)],
+    ['@PhpCsFixer', fixer("'@PhpCsFixer' => true")],
   ])('are left out under %s, and that is said once', (_, config) => {
     const { files, out } = runCore({ ...ONE_SIDED, ...marked('Fan'), ...config }, 'fix');
     expect(files[LAMP]).toContain("#[TestedBy('Tests\\LampTest', 'testRuns')]");
@@ -44,7 +47,6 @@ describe('@see tags', () => {
 
   test.each([
     ['no formatter', {}],
-    ['a pint.json without Pint', { 'pint.json': '{}' }],
     ['Pint with the rule off', pint(rule(false))],
     ['Pint without imports', pint(rule({ import_symbols: false }))],
     ['Pint kept to other tags', pint(rule({ import_symbols: true, phpdoc_tags: ['param'] }))],
@@ -171,6 +173,79 @@ describe('imports', () => {
     const files = marked('Lamp');
     files[LAMP] = files[LAMP].replace('TestedBy;\n', '$&use Tests\\LampTest;\n');
     expect(runCore(files, 'pair').files[LAMP]).toContain("#[TestedBy('Tests\\LampTest', 'runs')]");
+  });
+});
+
+describe("a formatter's rules", () => {
+  const read = (files) => formatterOf({ paths: [], read: (path) => files[path], hides: () => false });
+  const php = (code) => ({ '.php-cs-fixer.php': `<?php ${code}` });
+  const NAMES = "'fully_qualified_strict_types'";
+  const ignoring = (tags) =>
+    fixer(`'@Symfony' => true, 'phpdoc_to_comment' => ['ignored_tags' => [${tags}]]`);
+
+  test.each([
+    [fixer(`${NAMES} => ['phpdoc_tags' => ['see'], 'import_symbols' => true]`), { importsTags: true }],
+    [fixer(`${NAMES} => ['phpdoc_tags' => ['var'], 'import_symbols' => true]`), { shortensTags: false }],
+    [fixer(`${NAMES} => array("import_symbols" => TRUE)`), { importsTags: true }],
+    [fixer(`${NAMES} => [/* 'import_symbols' => true */]`), { importsTags: false, shortensTags: true }],
+    [fixer(`${NAMES} => $options`), { importsTags: false, shortensTags: true }],
+    [fixer(`'header' => "${NAMES} => true" /* ${NAMES} => true */`), { shortensNames: false }],
+    [php(`$rules[${NAMES}] = ['import_symbols' => true];`), { importsTags: true }],
+    [php("return make(['rules' => [...$base, '@Symfony' => true]]);"), { isSymfonyStyle: true }],
+    [fixer("'@Symfony' => true, '@PER-CS' => true"), { spacesAroundDot: true }],
+    [fixer("'@PER-CS' => true, '@Symfony' => true"), { spacesAroundDot: false }],
+    [fixer("'@Symfony' => false"), { isSymfonyStyle: false, shortensNames: false }],
+    [fixer("'@PER-CS1.0' => true, '@PER-CS:risky' => true"), { spacesAroundDot: undefined }],
+    [SYMFONY, { demotesDocblocks: true }],
+    [fixer("'@PhpCsFixer' => true"), { demotesDocblocks: true }],
+    [fixer("'@PER-CS' => true"), { demotesDocblocks: false }],
+    [ignoring("'see'"), { demotesDocblocks: true }],
+    [ignoring("'uses'"), { demotesDocblocks: true }],
+    [ignoring("'See', 'uses'"), { demotesDocblocks: false }],
+    [pint(), { demotesDocblocks: false }],
+    [pint({ preset: 'symfony' }), { demotesDocblocks: true }],
+    [
+      {
+        ...pint({ extend: 'a.json', rules: { ordered_imports: { case_sensitive: true } } }),
+        'a.json': JSON.stringify({ rules: { ordered_imports: { sort_algorithm: 'length' } } }),
+      },
+      { sortsImportsByLength: true },
+    ],
+  ])('in %j mean %j', (files, expected) => {
+    expect(read(files)).toMatchObject({ ...expected, fault: undefined });
+  });
+
+  test.each([
+    [{ 'pint.json': '{\n  "preset": "per",\n}' }, 'pint.json', 3],
+    [{ 'pint.json': '"per"' }, 'pint.json', 1],
+    [{ 'pint.json': '{"extend": "a.json"}', 'a.json': '\n{' }, 'a.json', 2],
+    [fixer("'@Symfony' => 'open"), '.php-cs-fixer.dist.php', 4],
+  ])('in %j get a notice, which fails nothing', (config, file, line) => {
+    expect(runCore({ ...linked('Lamp'), ...config }, 'validate --strict').json).toMatchObject({
+      valid: true,
+      findings: [{ rule: 'unreadable-config', file, line }],
+    });
+  });
+});
+
+describe('imports sorted by length', () => {
+  const uses = (...names) => names.map((name) => `use ${name};\n`).join('');
+  const ordered = (options) => pint({ rules: { ordered_imports: options } });
+  const BY_LENGTH = ordered({ sort_algorithm: 'length' });
+  const HABIT = { 'tests/FanTest.php': pestFile([uses('Zed\\A', 'App\\Turbine'), pest('spins')]) };
+
+  test.each([
+    ['as in the file', {}, ['Zed\\A', 'App\\Lamp', 'Acme\\Turbine']],
+    ['as in the project', HABIT, ['App\\Lamp', 'Acme\\Turbine']],
+    ['as the formatter has it', BY_LENGTH, ['App\\Lamp', 'Acme\\Turbine']],
+    ['but not against the formatter', { ...HABIT, ...pint() }, ['Acme\\Turbine', 'App\\Lamp']],
+    ['then by name', BY_LENGTH, ['App\\Bulb', 'App\\Lamp', 'App\\Wick']],
+    ['with their aliases', BY_LENGTH, ['App\\Lamp', 'Zed\\A as Turbine']],
+    ['among functions', BY_LENGTH, ['App\\Lamp', 'function glow', 'Acme\\Parts\\Turbine']],
+    ['or by name among functions', ordered({}), ['function Acme\\glow', 'App\\Lamp', 'Zed\\A']],
+  ])('%s', (_, others, names) => {
+    const before = uses(...names.filter((name) => name !== 'App\\Lamp'));
+    expect(pairedPest(before, others)).toContain(uses(...names));
   });
 });
 

@@ -44,6 +44,38 @@ test('excludes from the settings and from flags add up', () => {
   expect(waiting('validate --exclude=**/Pot*')).toEqual(['@pan']);
 });
 
+test.each([
+  ['src\\Öfen', 'src/Öfen'],
+  ['.\\src\\Öfen\\', 'src/Öfen'],
+  ['src\\*\\*.php', 'src/Öfen'],
+  ['src/\\[old\\]', 'src/[old]'],
+  ['src/Öfen', 'src/Öfen'.normalize('NFD')],
+  ['src/Öfen'.normalize('NFD'), 'src/Öfen'],
+])('--exclude=%s leaves out %s', (glob, folder) => {
+  const files = { [`${folder}/Oven.php`]: marked('Oven')['src/Oven.php'], ...marked('Pan') };
+  const { unresolvedPlaceholders } = runCore(files, `validate --exclude=${glob}`).json;
+  expect(unresolvedPlaceholders.map(({ id }) => id)).toEqual(['@pan']);
+});
+
+test.each([
+  ['little-endian', '\uFEFF', false],
+  ['big-endian', '\uFEFF', true],
+  ['little-endian with no mark', '', false],
+  ['big-endian with no mark', '', true],
+])('a phpunit.xml in UTF-16, %s, says which files are tests', (_, mark, isSwapped) => {
+  const suite = '<testsuite><directory>src/Prüfung</directory></testsuite>';
+  const xml = Buffer.from(
+    `${mark}<?xml version="1.0" encoding="UTF-16"?>\r\n<phpunit>${suite}</phpunit>`,
+    'utf16le',
+  );
+  const files = {
+    'phpunit.xml': (isSwapped ? xml.swap16() : xml).toString('latin1'),
+    'src/Pan.php': marked('Pan')['src/Pan.php'],
+    'src/Prüfung/PanTest.php': marked('Pan')['tests/PanTest.php'],
+  };
+  expect(runCore(files, 'pair').json).toMatchObject({ valid: true, changedFiles: { length: 2 } });
+});
+
 test('only the root composer.json counts', () => {
   const nested = { 'packages/tea/composer.json': JSON.stringify({ extra: { testlink: { typo: 1 } } }) };
   expect(runCore({ ...linked('Kettle'), ...nested }, 'validate').json).toMatchObject({

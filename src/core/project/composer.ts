@@ -95,23 +95,29 @@ export function readConfiguration(files: FileSet, path: string): Bytes | undefin
   }
 }
 
-/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
-export function readJson(files: FileSet, path: string): unknown {
-  const bytes = readConfiguration(files, path);
-  if (bytes === undefined) return undefined;
+export function parseJson(bytes: Bytes): { value: unknown } | { at: number; why: string } {
   try {
-    return JSON.parse(decodeForDisplay(bytes));
+    return { value: JSON.parse(decodeForDisplay(bytes)) };
   } catch {
     // JSON.parse does not say where on every version of Node.
     const { parse, printParseErrorCode } = load.jsoncParser();
     const errors: ParseError[] = [];
     parse(bytes, errors, { disallowComments: true });
-    const { line, column } = new Lines(bytes).position(errors[0]?.offset ?? 0);
     const why = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&') : 'syntax error';
-    throw new InputError(
-      `${path}:${line}:${column} is not valid JSON (${why.toLowerCase()}). Fix it, and check it with "composer validate".`,
-    );
+    return { at: errors[0]?.offset ?? 0, why: why.toLowerCase() };
   }
+}
+
+/** Undefined if there is no such file. Throws an `InputError` that names the line if it is broken. */
+export function readJson(files: FileSet, path: string): unknown {
+  const bytes = readConfiguration(files, path);
+  if (bytes === undefined) return undefined;
+  const parsed = parseJson(bytes);
+  if ('value' in parsed) return parsed.value;
+  const { line, column } = new Lines(bytes).position(parsed.at);
+  throw new InputError(
+    `${path}:${line}:${column} is not valid JSON (${parsed.why}). Fix it, and check it with "composer validate".`,
+  );
 }
 
 export function readPackage(files: FileSet, folder: string): Package {

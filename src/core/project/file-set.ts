@@ -2,6 +2,8 @@
 export interface FileSet {
   /** Every file that `isProjectFile` accepts and git does not ignore, sorted. */
   readonly paths: readonly string[];
+  /** From the top of the repository to the root, with a closing slash. Empty or undefined if they are the same. */
+  readonly prefix?: string | undefined;
   /** A file's bytes as a latin1 string, listed or not. Undefined if there is none; throws if it cannot be read. */
   read(path: string): string | undefined;
   /** Whether a file could be here without being listed: ignored, in a submodule, behind a symlink. */
@@ -14,13 +16,26 @@ export const isDependencyFolder = (name: string): boolean => name === 'vendor' |
 export const isPhpFile = (path: string): boolean =>
   path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
 
-const CONFIGURATION = /(?:^|\/)(?:composer\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
 
 export function isProjectFile(path: string): boolean {
   return (
     !/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path))
   );
 }
+
+/** In the order in which PHP-CS-Fixer looks for them. */
+export const FIXER_FILES = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'];
+
+/** The root and each folder above it in the repository, nearest first: nothing, `../`, `../../`. */
+export const configurationFolders = (prefix = ''): string[] =>
+  prefix.split('/').map((_, depth) => '../'.repeat(depth));
+
+/** The files above the root that a monorepo's package may follow. They are never listed, and hidden only if ignored. */
+export const configurationAbove = (prefix = ''): string[] =>
+  configurationFolders(prefix)
+    .slice(1)
+    .flatMap((folder) => ['composer.json', 'pint.json', ...FIXER_FILES].map((name) => folder + name));
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
@@ -57,7 +72,9 @@ export function haveSameFiles(
   other: FileSet,
   counts: (path: string) => boolean = () => true,
 ): boolean {
-  const [ours, theirs] = [one.paths.filter(counts), other.paths.filter(counts)];
+  const above = configurationAbove(one.prefix ?? other.prefix);
+  const pathsOf = ({ paths }: FileSet) => [...paths, ...above].filter(counts);
+  const [ours, theirs] = [pathsOf(one), pathsOf(other)];
   const isSame = (path: string) => {
     try {
       return one.read(path) === other.read(path);

@@ -1,6 +1,7 @@
-// What the project's code formatter does to the things that we write. Its configuration is read, never run.
-import { joinPath, objectIn, type Package, readConfiguration, readJson } from './composer.js';
+// What the project's code formatter does to the things that we write.
+import { objectIn } from './composer.js';
 import type { FileSet } from './file-set.js';
+import { type ConfigFault, type FixerRules, formatterConfigOf } from './formatter-config.js';
 
 export interface Formatter {
   /** It turns `@see \Tests\CartTest::adds` into `@see CartTest::adds` and imports the class, as Pint does since 1.28. */
@@ -9,76 +10,85 @@ export interface Formatter {
   shortensTags: boolean;
   /** It does the same in code. */
   shortensNames: boolean;
+  /** It turns a docblock above a Pest test into a plain comment, if its only tag is `@see` or `@uses`. */
+  demotesDocblocks: boolean;
   /** Symfony's style writes `\Exception` without importing it, and ends a docblock's summary with a full stop. */
   isSymfonyStyle: boolean;
   putsConstImportsFirst: boolean;
-  /** Undefined if it has no rule for that. */
+  /** It sorts the imports of classes, functions and constants as one list. */
+  mixesImports: boolean;
+  /** These two are undefined if it has no rule for them. */
+  sortsImportsByLength: boolean | undefined;
   spacesAroundDot: boolean | undefined;
+  /** What kept its configuration from being read. */
+  fault: ConfigFault | undefined;
 }
 
-const NO_FORMATTER: Formatter = {
-  importsTags: false,
-  shortensTags: false,
-  shortensNames: false,
-  isSymfonyStyle: false,
-  putsConstImportsFirst: false,
-  spacesAroundDot: undefined,
+// What the rule sets of PHP-CS-Fixer 3.95 and Pint's presets have of the rules that matter here.
+const CLASSES_FIRST = ['class', 'function', 'const'];
+const PSR12 = { ordered_imports: { sort_algorithm: 'none', imports_order: CLASSES_FIRST } };
+const PER = { ...PSR12, concat_space: { spacing: 'one' } };
+const SYMFONY = {
+  '@Symfony': true,
+  concat_space: true,
+  fully_qualified_strict_types: true,
+  ordered_imports: { imports_order: CLASSES_FIRST },
+  phpdoc_to_comment: true,
 };
-const SPACES_AROUND_DOT: Record<string, boolean> = { laravel: false, symfony: false, per: true };
+const RULE_SETS: [name: RegExp, rules: FixerRules][] = [
+  [/^@(?:PSR12|PER-CS1[.x]0)$/, PSR12],
+  [/^@(?:PER[\w.-]*|auto)$/, PER],
+  [/^@Symfony$/, SYMFONY],
+  [/^@PhpCsFixer$/, { ...SYMFONY, fully_qualified_strict_types: { import_symbols: true } }],
+];
+const PINT_PRESETS: Record<string, FixerRules> = {
+  laravel: {
+    concat_space: true,
+    fully_qualified_strict_types: { import_symbols: true },
+    ordered_imports: { imports_order: ['const', 'class', 'function'] },
+    phpdoc_to_comment: false,
+  },
+  per: { '@PER-CS': true },
+  psr12: { '@PSR12': true },
+  symfony: { '@Symfony': true },
+};
 
-export const formatterOf = (files: FileSet, root: Package): Formatter =>
-  root.requires.includes('laravel/pint') ? pint(files) : phpCsFixer(files);
+export function formatterOf(files: FileSet): Formatter {
+  const { preset = '', rules: own, fault } = formatterConfigOf(files);
+  const rules = expanded({ ...PINT_PRESETS[preset], ...own });
+  const optionsOf = (rule: string) => (rules[rule] ? objectIn(rules[rule]) : undefined);
+  const names = optionsOf('fully_qualified_strict_types');
+  const comments = optionsOf('phpdoc_to_comment');
+  const imports = optionsOf('ordered_imports');
+  const dots = optionsOf('concat_space');
 
-function pint(files: FileSet): Formatter {
-  const own = readOrEmpty(files, 'pint.json');
-  const parent = typeof own.extend === 'string' ? readOrEmpty(files, joinPath('', own.extend)) : {};
-  const named = own.preset ?? parent.preset;
-  const preset = typeof named === 'string' ? named : 'laravel';
-  const rules = { ...objectIn(parent.rules), ...objectIn(own.rules) };
-  // A rule in pint.json replaces the preset's, with all of its options.
-  const rule =
-    rules.fully_qualified_strict_types ??
-    (preset === 'laravel' ? { import_symbols: true } : preset === 'symfony');
-  const { import_symbols: importsSymbols, phpdoc_tags: tags } = objectIn(rule);
-  const shortensTags = rule !== false && (!Array.isArray(tags) || tags.includes('see'));
-  const { spacing } = objectIn(rules.concat_space);
+  const shortensTags = names !== undefined && (listIn(names.phpdoc_tags)?.includes('see') ?? true);
+  const keptTags = listIn(comments?.ignored_tags)?.map((tag) => tag.toLowerCase()) ?? [];
+  const sorting = imports?.sort_algorithm === 'none' ? undefined : imports;
+  const groups = listIn(imports?.imports_order);
   return {
-    importsTags: shortensTags && importsSymbols === true,
+    importsTags: shortensTags && names.import_symbols === true,
     shortensTags,
-    shortensNames: rule !== false,
-    isSymfonyStyle: preset === 'symfony',
-    putsConstImportsFirst: preset === 'laravel',
-    spacesAroundDot: spacing === undefined ? SPACES_AROUND_DOT[preset] : spacing === 'one',
+    shortensNames: names !== undefined,
+    demotesDocblocks: comments !== undefined && !(keptTags.includes('see') && keptTags.includes('uses')),
+    isSymfonyStyle: rules['@Symfony'] === true,
+    putsConstImportsFirst: groups !== undefined && groups.indexOf('const') < groups.indexOf('class'),
+    mixesImports: sorting !== undefined && !groups,
+    sortsImportsByLength: sorting && sorting.sort_algorithm === 'length',
+    spacesAroundDot: dots && dots.spacing === 'one',
+    fault,
   };
 }
 
-/** A broken pint.json is Pint's to report. */
-function readOrEmpty(files: FileSet, path: string): Record<string, unknown> {
-  try {
-    return objectIn(readJson(files, path));
-  } catch {
-    return {};
-  }
-}
+const listIn = (value: unknown): string[] | undefined =>
+  Array.isArray(value) ? value.map(String) : undefined;
 
-function phpCsFixer(files: FileSet): Formatter {
-  const path = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'].find((name) => files.paths.includes(name));
-  const config = path && readConfiguration(files, path)?.replace(/^\s*(?:\/\/|#).*/gm, '');
-  if (!config) return NO_FORMATTER;
-  const valueOf = (rule: string) =>
-    new RegExp(String.raw`['"]${rule}['"]\s*=>\s*(\w+|\[[^\]]*\])`).exec(config)?.[1];
-  const isSymfonyStyle = valueOf('@(?:Symfony|PhpCsFixer)') === 'true';
-  const rule = valueOf('fully_qualified_strict_types');
-  const shortensNames = rule === undefined ? isSymfonyStyle : rule !== 'false';
-  const shortensTags = shortensNames && (!rule?.includes('phpdoc_tags') || /['"]see['"]/.test(rule));
-  const spacing = /['"](one|none)['"]/.exec(valueOf('concat_space') ?? '')?.[1];
-  const byPreset = isSymfonyStyle ? false : valueOf(String.raw`@(?:PER[\w.-]*|auto)`) === 'true' || undefined;
-  return {
-    ...NO_FORMATTER,
-    importsTags: shortensTags && /import_symbols['"]\s*=>\s*true/.test(rule ?? ''),
-    shortensTags,
-    shortensNames,
-    isSymfonyStyle,
-    spacesAroundDot: spacing ? spacing === 'one' : byPreset,
-  };
+/** Each set becomes its rules. What comes later replaces a rule with all of its options. */
+function expanded(rules: FixerRules): FixerRules {
+  return Object.fromEntries(
+    Object.entries(rules).flatMap(([name, value]): [string, unknown][] => {
+      const set = RULE_SETS.find(([pattern]) => pattern.test(name))?.[1];
+      return set ? Object.entries(set).map(([rule, options]) => [rule, value && options]) : [[name, value]];
+    }),
+  );
 }

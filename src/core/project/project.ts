@@ -1,7 +1,6 @@
-import { Minimatch } from 'minimatch';
 import { cached } from '../multimap.js';
 import { type Container, containersIn } from './container.js';
-import { type FileSet, foldersAbove, isPhpFile, isUnder } from './file-set.js';
+import { type FileSet, isPhpFile, isUnder } from './file-set.js';
 import { type Formatter, formatterOf } from './formatter.js';
 import { Layout } from './layout.js';
 import { readSettings, type Settings } from './settings.js';
@@ -18,19 +17,17 @@ export class Project {
     readonly sources: Source[],
     /** Files that the user excluded. A link may still name a class in one. */
     readonly excluded: string[],
-    /** Its `exclude` also has the globs of the run. */
     readonly settings: Settings,
     private readonly containers: Map<Source, Container[]>,
   ) {}
 
   static open(files: FileSet, excludeGlobs: string[]): Project {
-    const settings = readSettings(files);
-    return Project.read(files, { ...settings, exclude: [...settings.exclude, ...excludeGlobs] });
+    return Project.read(files, readSettings(files, excludeGlobs));
   }
 
   /** Files that are the same in `like` share its outlines. */
   private static read(files: FileSet, settings: Settings, like?: Project): Project {
-    const isExcluded = excluder(settings.exclude);
+    const { isExcluded } = settings;
     const layout = new Layout(
       files,
       files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)),
@@ -59,7 +56,7 @@ export class Project {
   }
 
   get formatter(): Formatter {
-    return (this.cachedFormatter ??= formatterOf(this.files, this.layout.root));
+    return (this.cachedFormatter ??= formatterOf(this.files));
   }
 
   /** The project as another commit has it, with today's settings. */
@@ -84,22 +81,4 @@ export class Project {
       this.containers.get(source) ?? cached(this.containers, source, () => containersIn(source, this.layout))
     );
   }
-}
-
-/** A glob that matches a folder excludes all below it, and one like `*.stub.php` matches at any depth. */
-function excluder(globs: string[]): (path: string) => boolean {
-  if (globs.length === 0) return () => false;
-  const matchers = globs.map((glob) => {
-    const pattern = glob.replace(/^\.?\//, '').replace(/\/+$/, '');
-    return new Minimatch(pattern, {
-      dot: true,
-      nonegate: true,
-      nocomment: true,
-      matchBase: glob.startsWith('*'),
-    });
-  });
-  const results = new Map<string, boolean>();
-  const matches = (path: string) =>
-    cached(results, path, () => matchers.some((matcher) => matcher.match(path)));
-  return (path) => matches(path) || foldersAbove(path).some((folder) => folder !== '' && matches(folder));
 }

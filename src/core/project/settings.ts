@@ -2,12 +2,14 @@ import { InputError } from '../input-error.js';
 import { plainText } from '../message.js';
 import { Lines } from '../php/lines.js';
 import { didYouMean } from '../spelling.js';
-import { isJsonMap, objectIn, readJson } from './composer.js';
-import type { FileSet } from './file-set.js';
+import { isJsonMap, objectIn, readConfiguration, readJson } from './composer.js';
+import { excluder } from './excludes.js';
+import { configurationFolders, type FileSet } from './file-set.js';
 
-/** `extra.testlink` in the root `composer.json`, so that a laptop and CI agree without flags. */
+/** `extra.testlink` in `composer.json`, so that a laptop and CI agree without flags. */
 export interface Settings {
-  exclude: string[];
+  /** By the settings, or by the globs of the run. */
+  isExcluded: (path: string) => boolean;
   seeTags: boolean | undefined;
   linkOnly: boolean | undefined;
 }
@@ -18,12 +20,35 @@ const EXPECTED = {
   'link-only': 'true or false',
 };
 
-export function readSettings(files: FileSet): Settings {
-  const given = objectIn(objectIn(readJson(files, 'composer.json')).extra).testlink ?? {};
+/** The root's, or else those of the nearest folder above it that has any. */
+export function readSettings(files: FileSet, excludeGlobs: string[]): Settings {
+  const { prefix = '' } = files;
+  const paths = configurationFolders(prefix).map((folder) => `${folder}composer.json`);
+  const depth = Math.max(
+    paths.findIndex((path) => settingsIn(files, path) !== undefined),
+    0,
+  );
+  const { exclude, ...rest } = checkedSettings(files, paths[depth] ?? '');
+  const fromThere = prefix
+    .split('/')
+    .slice(-depth - 1)
+    .join('/');
+  const [bySettings, byRun] = [excluder(exclude, fromThere), excluder(excludeGlobs)];
+  return { ...rest, isExcluded: (path) => bySettings(path) || byRun(path) };
+}
+
+/** A broken file that has no settings is not ours to report here. */
+const settingsIn = (files: FileSet, path: string): unknown =>
+  readConfiguration(files, path)?.includes('"testlink"')
+    ? objectIn(objectIn(readJson(files, path)).extra).testlink
+    : undefined;
+
+function checkedSettings(files: FileSet, path: string) {
+  const given = settingsIn(files, path) ?? {};
   const invalid = (key: string, why: string) => {
-    const text = files.read('composer.json') ?? '';
+    const text = files.read(path) ?? '';
     const at = text.indexOf(`"${key}"`, Math.max(text.indexOf('"testlink"', text.indexOf('"extra"')), 0));
-    return new InputError(`composer.json:${new Lines(text).lineAt(Math.max(at, 0))} ${why}`);
+    return new InputError(`${path}:${new Lines(text).lineAt(Math.max(at, 0))} ${why}`);
   };
   const names = Object.keys(EXPECTED);
   if (!isJsonMap(given))

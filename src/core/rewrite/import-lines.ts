@@ -4,34 +4,32 @@ import { comparePaths } from '../links/selection.js';
 import type { ImportStatement, Scope } from '../php/outline.js';
 import { skipComment } from '../php/skip.js';
 import type { FileEditor } from './file-editor.js';
+import { ALPHABETICAL, BY_LENGTH, importedBy, orderOf } from './import-order.js';
 import { importKindOf } from './style.js';
-
-// The orders that formatters keep imports in: by segment, without case, and by byte.
-const SORT_KEYS = [(name: string) => foldCase(name).replaceAll('\\', ' '), foldCase, (name: string) => name];
-
-const nameOf = ({ items }: ImportStatement): string => items[0]?.name ?? '';
 
 export function insertImports(editor: FileEditor, scope: Scope, names: string[]): void {
   const leading = scope.statements.filter(({ start }) => start < (scope.bodyStart ?? scope.end));
-  const ofClasses = leading.filter(({ items }) => items[0]?.isClass);
-  const keyOf = SORT_KEYS.find((key) =>
-    ofClasses
-      .map((statement) => key(nameOf(statement)))
-      .every((name, index, all) => (all[index - 1] ?? '') <= name),
-  );
-  const sorted = names.toSorted((a, b) => comparePaths((keyOf ?? foldCase)(a), (keyOf ?? foldCase)(b)));
+  const { text, style } = editor;
+  const orders = style.sortsImportsByLength ? BY_LENGTH : ALPHABETICAL;
+  const isOneList = style.formatter.mixesImports && orderOf(text, leading, orders) !== undefined;
+  const peers = isOneList ? leading : leading.filter(({ items }) => items[0]?.isClass);
+  const keyOf = orderOf(text, peers, orders);
+  const sortKey = keyOf ?? foldCase;
+  const sorted = names.toSorted((a, b) => comparePaths(sortKey(a), sortKey(b)));
 
-  const first = ofClasses[0] ?? leading[0];
+  const first = peers[0] ?? leading[0];
   if (!first) {
     insertFirstImports(editor, scope, sorted);
     return;
   }
-  if (ofClasses.length === 0) {
+  if (peers.length === 0) {
     insertClassGroup(editor, leading, first, sorted);
     return;
   }
   for (const name of sorted) {
-    const previous = ofClasses.findLast((statement) => !keyOf || keyOf(nameOf(statement)) <= keyOf(name));
+    const previous = peers.findLast(
+      (statement) => !keyOf || keyOf(importedBy(text, statement)) <= keyOf(name),
+    );
     if (previous) insertBelow(editor, previous, `use ${name};`);
     else editor.insertAbove(first.start, `use ${name};`);
   }

@@ -6,6 +6,7 @@ import type { Formatter } from '../project/formatter.js';
 import type { Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
+import { ALPHABETICAL, BY_LENGTH, orderOf } from './import-order.js';
 
 /** Says yes or no for one file, or undefined if the file does not show it. */
 type Probe = (source: Source) => boolean | undefined;
@@ -39,6 +40,11 @@ export class Style {
   /** Whether an empty line parts the imports of classes from those of functions and constants. */
   get separatesImports(): boolean {
     return this.habit(separatesImports) ?? true;
+  }
+
+  /** A few imports may be in an order by chance, so here the formatter comes before the file. */
+  get sortsImportsByLength(): boolean {
+    return this.formatter.sortsImportsByLength ?? this.habit(sortsImportsByLength) ?? false;
   }
 
   /** Whether `@see` goes before `@param` and `@return`. */
@@ -95,6 +101,16 @@ const separatesImports: Probe = ({ text, outline }) =>
         return /\n[ \t]*\r?\n/.test(text.slice(previous.end, statement.start));
       }),
     ),
+  );
+
+const sortsImportsByLength: Probe = ({ text, outline }) =>
+  majority(
+    outline.scopes.map(({ statements }) => {
+      const ofClasses = statements.filter(({ items }) => items[0]?.isClass);
+      const isByLength = orderOf(text, ofClasses, BY_LENGTH) !== undefined;
+      const isAlphabetical = orderOf(text, ofClasses, ALPHABETICAL) !== undefined;
+      return isByLength === isAlphabetical ? undefined : isByLength;
+    }),
   );
 
 const SIGNATURE_TAG = /\* @(?:param|return|throws)\b/;

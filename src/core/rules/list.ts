@@ -9,6 +9,7 @@ import { seePlaceholderInPest } from './see-placeholder-in-pest.js';
 import { shortSee } from './short-see.js';
 import { staleName } from './stale-name.js';
 import { unlinkedMethod } from './unlinked-method.js';
+import { unreadableConfig } from './unreadable-config.js';
 import { unreadableFile } from './unreadable-file.js';
 import { unreadableLink } from './unreadable-link.js';
 import { unresolvedPlaceholder } from './unresolved-placeholder.js';
@@ -30,4 +31,5 @@ export const RULES: Rule[] = [
   unreadableFile,
   unlinkedMethod,
   missingPackage,
+  unreadableConfig,
 ];
