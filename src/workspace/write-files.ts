@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { InputError } from '../core/input-error.js';
 import type { FileChange } from '../core/result/result.js';
 import { reasonFor } from './disk-error.js';
+import { FileLocked, whenFree } from './file-lock.js';
 
 /** Writes all files or none: each is first written beside its place, and only then are all moved in. */
 export function writeFiles(root: string, changes: FileChange[]): void {
@@ -16,22 +17,48 @@ export function writeFiles(root: string, changes: FileChange[]): void {
   try {
     for (const { path, file, draft, before, after } of staged) {
       current = path;
-      if (fs.readFileSync(file, 'latin1') !== before)
+      if (whenFree(() => fs.readFileSync(file, 'latin1')) !== before)
         throw new Error('something else changed it during the run');
       fs.accessSync(file, fs.constants.W_OK);
       writeLike(file, draft, after);
     }
     for (const entry of staged) {
       current = entry.path;
-      fs.renameSync(entry.draft, entry.file);
+      whenFree(() => {
+        fs.renameSync(entry.draft, entry.file);
+      });
       moved.push(entry);
     }
   } catch (error) {
-    for (const { draft } of staged) if (fs.existsSync(draft)) fs.rmSync(draft);
-    for (const { file, before } of moved) fs.writeFileSync(file, before, 'latin1');
-    throw new InputError(
-      `${current} cannot be written: ${reasonFor(error)}. No file was changed. Make sure that it and its folder are writable, and run again.`,
+    for (const { draft } of staged)
+      succeeds(() => {
+        fs.rmSync(draft, { force: true });
+      });
+    const changed = moved.filter(
+      ({ file, before }) =>
+        !succeeds(() => {
+          fs.writeFileSync(file, before, 'latin1');
+        }),
     );
+    const state =
+      changed.length === 0
+        ? 'No file was changed.'
+        : `These were changed, and could not be put back: ${changed.map(({ path }) => path).join(', ')}.`;
+    const next =
+      error instanceof FileLocked ? 'Close it there' : 'Make sure that it and its folder are writable';
+    throw new InputError(
+      `${current} cannot be written: ${reasonFor(error)}. ${state} ${next}, and run again.`,
+    );
+  }
+}
+
+/** For cleaning up, where one failure must not stop the rest. */
+function succeeds(work: () => void): boolean {
+  try {
+    whenFree(work);
+    return true;
+  } catch {
+    return false;
   }
 }
 
