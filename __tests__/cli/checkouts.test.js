@@ -1,4 +1,5 @@
 // Only the files that git counts as this checkout's are read and edited.
+import { appendFileSync, existsSync, linkSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../support/cli.js';
 import { marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
@@ -99,6 +100,32 @@ describe("a user's own ignore rules", () => {
     expect(await editedIn(withDraft(tree))).toEqual(OURS);
   });
 
+  test.each([
+    ['ignorecase = true', OURS],
+    ['ignorecase = false', ['drafts/Stranger.php', ...OURS]],
+  ])('heed core.%s', async (line, edited) => {
+    const root = write(withDraft(repository()), { '.gitignore': 'Drafts/\n' });
+    appendFileSync(join(root, '.git/config'), `[core]\n${line}\n`);
+    expect(await editedIn(root)).toEqual(edited);
+  });
+
+  test('count beside a setting that has no value', async () => {
+    const root = write(withDraft(repository()), { '.git/ignored': 'drafts/\n' });
+    appendFileSync(join(root, '.git/config'), '[core]\nignorecase\nexcludesFile = .git/ignored\n');
+    expect(await editedIn(root)).toEqual(OURS);
+  });
+
+  test.each([
+    ['NFC', 'NFD'],
+    ['NFD', 'NFC'],
+  ])('in %s match a name in %s', async (rule, name) => {
+    const root = write(repository(), {
+      '.gitignore': 'entwürfe/\n'.normalize(rule),
+      ['entwürfe/Stranger.php'.normalize(name)]: STRANGER,
+    });
+    expect(await editedIn(root)).toEqual(OURS);
+  });
+
   test('hide no tracked file, and none that .gitignore takes back', async () => {
     const root = write(withDraft(repository()), {
       '.git/ignored': 'Lamp*.php\ndrafts/\n',
@@ -106,5 +133,31 @@ describe("a user's own ignore rules", () => {
     });
     git(root, 'config', 'core.excludesFile', join(root, '.git/ignored'));
     expect(await editedIn(root)).toEqual(['drafts/Stranger.php', ...OURS]);
+  });
+});
+
+describe('a file that the disk opens under two spellings is one file', () => {
+  /** A hard link does on Linux what macOS does by itself. */
+  function alsoAs(root, path, spelling) {
+    if (!existsSync(join(root, spelling))) linkSync(join(root, path), join(root, spelling));
+  }
+  const filesOf = async (root) => (await runCli(root, 'pair --dry-run --json')).json.changedFiles;
+
+  test('with an accent as one character or as two', async () => {
+    const path = 'tests/CaféTest.php';
+    const root = write(project(marked('Lamp')), {
+      [OURS[1]]: null,
+      [path.normalize('NFD')]: marked('Lamp')[OURS[1]],
+    });
+    alsoAs(root, path.normalize('NFD'), path);
+    expect(await filesOf(root)).toEqual([OURS[0], path]);
+  });
+
+  test('in the case that git has, and in that of the disk', async () => {
+    const root = repository();
+    git(root, 'config', 'core.ignorecase', 'true');
+    renameSync(join(root, OURS[0]), join(root, 'src/LAMP.php'));
+    write(root, { '.gitignore': 'cache.php', 'cache.php': '' });
+    expect(await filesOf(root)).toEqual(['src/LAMP.php', OURS[1]]);
   });
 });

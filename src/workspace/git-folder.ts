@@ -11,7 +11,7 @@ export function textOf(file: string): string {
 }
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder. */
-function ownGitFolder(repository: string): string {
+export function ownGitFolder(repository: string): string {
   const dotGit = join(repository, '.git');
   const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
   return named ? resolve(repository, named) : dotGit;

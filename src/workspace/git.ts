@@ -1,3 +1,4 @@
+import { messageOf } from '../core/input-error.js';
 import { isPartialClone } from './git-folder.js';
 
 // Git sets these for its hooks. They would point it at other files than those that we read.
@@ -9,8 +10,17 @@ function environment(): Record<string, string> {
   return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
 }
 
+export const GIT_MISSING = 'git is not installed, or is not on the PATH';
+
+export class GitMissing extends Error {}
+
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-export async function git(cwd: string, args: string[], input?: string): Promise<Buffer> {
+export async function git(
+  cwd: string,
+  args: string[],
+  input?: string,
+  variables: Record<string, string> = {},
+): Promise<Buffer> {
   // Loaded on first use, as a quick run may need no git.
   const { exec } = await import(/* webpackMode: 'eager' */ '@actions/exec');
   const [out, errors]: [Buffer[], Buffer[]] = [[], []];
@@ -18,9 +28,11 @@ export async function git(cwd: string, args: string[], input?: string): Promise<
     cwd,
     silent: true,
     ignoreReturnCode: true,
-    env: environment(),
+    env: { ...environment(), ...variables },
     input: input === undefined ? undefined : Buffer.from(input),
     listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+  }).catch((error: unknown) => {
+    throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
   });
   if (code !== 0) throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
   return Buffer.concat(out);
@@ -34,6 +46,9 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
     return undefined;
   }
 }
+
+export const isGitInstalled = async (cwd: string): Promise<boolean> =>
+  (await askGit(cwd, ['--version'])) !== undefined;
 
 export const commitOf = (cwd: string, ref: string): Promise<string | undefined> =>
   askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);

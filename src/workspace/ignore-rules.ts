@@ -1,35 +1,36 @@
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { cached } from '../core/multimap.js';
 import { foldersAbove } from '../core/project/file-set.js';
+import type { GitConfig } from './git-config.js';
 import { commonGitFolder, textOf } from './git-folder.js';
-import { askGit } from './git.js';
 import type { Location } from './locate.js';
 
 /**
  * Git's ignore rules, also for paths that do not exist. Paths are relative to the project's root, and a folder's ends with a
  * slash. The root itself is never ignored: whoever runs us there means it to be read.
  */
-export async function ignoreRules({
-  root,
-  repository,
-  prefix,
-}: Location): Promise<(path: string) => boolean> {
+export function ignoreRules(
+  { root, repository, prefix }: Location,
+  config: GitConfig,
+): (path: string) => boolean {
   const top = repository ?? root;
-  const personal = repository ? await personalRules(repository) : '';
+  const personal = repository ? personalRules(repository, config) : '';
   const inForce = new Map<string, { folder: string; rules: Ignore }[]>();
   const rulesAt = (folder: string): { folder: string; rules: Ignore }[] =>
     cached(inForce, folder, () => {
       const text = (folder ? '' : personal) + textOf(join(top, folder, '.gitignore'));
-      const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+      const rules = ignore({ ignorecase: config.ignoresCase, allowRelativePaths: true }).add(
+        text.normalize(),
+      );
       const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
       const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
       return folder ? [...own, ...rulesAt(foldersAbove(folder)[0] ?? '')] : own;
     });
 
   return (path) => {
-    const full = prefix + path;
+    const full = path.startsWith('../') ? posix.join(prefix, path) : prefix + path;
     // The nearest file that has something to say decides.
     for (const { folder, rules } of rulesAt(
       full.slice(0, Math.max(full.lastIndexOf('/', full.length - 2), 0)),
@@ -41,15 +42,15 @@ export async function ignoreRules({
   };
 }
 
-const below = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path);
+const below = (folder: string, path: string): string =>
+  (folder ? path.slice(folder.length + 1) : path).normalize();
 
 /** `core.excludesFile`, then `info/exclude`, which wins over it. */
-async function personalRules(repository: string): Promise<string> {
-  const configured = await askGit(repository, ['config', '--type=path', '--get', 'core.excludesFile']);
+function personalRules(repository: string, { excludesFile }: GitConfig): string {
   const { XDG_CONFIG_HOME: configHome = '' } = process.env;
   const standard = join(configHome || join(homedir(), '.config'), 'git/ignore');
   const files = [
-    resolve(repository, configured ?? standard),
+    resolve(repository, excludesFile ?? standard),
     join(commonGitFolder(repository), 'info/exclude'),
   ];
   return files.map((file) => `${textOf(file)}\n`).join('');

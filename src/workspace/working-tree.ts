@@ -2,8 +2,16 @@ import { closeSync, existsSync, lstatSync, openSync, readdirSync, readSync, type
 import { join } from 'node:path';
 import { globSync } from 'glob/raw';
 import { InputError } from '../core/input-error.js';
-import { type FileSet, foldersAbove, isDependencyFolder, isProjectFile } from '../core/project/file-set.js';
+import {
+  configurationAbove,
+  type FileSet,
+  foldersAbove,
+  isDependencyFolder,
+  isProjectFile,
+} from '../core/project/file-set.js';
 import { reasonFor } from './disk-error.js';
+import { whenFree } from './file-lock.js';
+import { readGitConfig } from './git-config.js';
 import { isSparse, textOf } from './git-folder.js';
 import { trackedFiles } from './git-index.js';
 import { ignoreRules } from './ignore-rules.js';
@@ -12,10 +20,16 @@ import type { Location } from './locate.js';
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const MOST_BYTES = 256 * 1024 * 1024;
 
+export interface WorkingTree extends FileSet {
+  /** It is a repository, and there is no git to read it with. */
+  lacksGit: boolean;
+}
+
 /** The project's files on disk. */
-export async function workingTree(location: Location): Promise<FileSet> {
+export async function workingTree(location: Location): Promise<WorkingTree> {
   const { root, repository, prefix } = location;
-  const isIgnored = await ignoreRules(location);
+  const config = await readGitConfig(repository);
+  const isIgnored = ignoreRules(location, config);
   const modules = textOf(join(repository ?? root, '.gitmodules'));
   const submodules = Array.from(modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm), ([, path = '']) => path);
   // Git does not look into a submodule, a worktree or a clone that lies in the project's folder.
@@ -29,23 +43,33 @@ export async function workingTree(location: Location): Promise<FileSet> {
   // Git ignores nothing that it tracks, and a sparse checkout lacks some of what it tracks.
   const absent = new Set<string>();
   const mayDiffer = repository && (hasSkipped || isSparse(repository));
-  for (const { path, isAbsent } of mayDiffer ? await trackedFiles(root, repository) : []) {
-    if (paths.has(path) || !isProjectFile(path)) continue;
+  const tracked = mayDiffer ? await trackedFiles(root, repository) : [];
+  const others = tracked.filter(({ path }) => !paths.has(path) && isProjectFile(path));
+  // Git may spell a name otherwise than a disk that opens both spellings.
+  const keyOf = (path: string) => (config.ignoresCase ? path.toLowerCase() : path).normalize();
+  const listed = new Set(others.length > 0 ? Array.from(paths, keyOf) : []);
+  for (const { path, isAbsent } of others) {
+    if (listed.has(keyOf(path))) continue;
     if (isAbsent) absent.add(path);
     else if (!isBehindSymlink(root, path) && kindOf(root, path)?.isFile()) paths.add(path);
   }
 
+  const above = new Set(configurationAbove(prefix));
   return {
     paths: [...paths].sort(),
+    prefix,
+    lacksGit: config.lacksGit,
     read: reader(root),
     hides: (path) =>
-      !paths.has(path) &&
-      (!isProjectFile(path) ||
-        path.startsWith('../') ||
-        absent.has(path) ||
-        isIgnored(path) ||
-        foldersAbove(path).some(isOtherCheckout) ||
-        isBehindSymlink(root, path)),
+      above.has(path)
+        ? isIgnored(path)
+        : !paths.has(path) &&
+          (!isProjectFile(path) ||
+            path.startsWith('../') ||
+            absent.has(path) ||
+            isIgnored(path) ||
+            foldersAbove(path).some(isOtherCheckout) ||
+            isBehindSymlink(root, path)),
   };
 }
 
@@ -90,9 +114,15 @@ function walk(
   const paths = new Set<string>();
   for (const entry of found) {
     const path = entry.relativePosix();
-    if (entry.isFile() && isProjectFile(path) && !skips(path)) paths.add(path);
+    if (entry.isFile() && isProjectFile(path) && !skips(path)) paths.add(composed(root, path));
   }
   return { paths, hasSkipped };
+}
+
+/** macOS may list "é" as two characters, and opens it as one too. Git and composer.json have it as one. */
+function composed(root: string, path: string): string {
+  const name = path.normalize();
+  return name !== path && kindOf(root, name)?.ino === kindOf(root, path)?.ino ? name : path;
 }
 
 function kindOf(root: string, path: string): Stats | undefined {
@@ -112,7 +142,7 @@ function reader(root: string): (path: string) => string | undefined {
   return (path) => {
     let file: number;
     try {
-      file = openSync(`${root}/${path}`, 'r');
+      file = whenFree(() => openSync(`${root}/${path}`, 'r'));
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Node cannot spell a name that is not UTF-8, so such a file is there but cannot be opened.
