@@ -1,18 +1,16 @@
 import type { Base } from '../core/base.js';
 import { messageOf } from '../core/input-error.js';
 import type { FileSet } from '../core/project/file-set.js';
-import { commitFiles, gitObjects } from '../workspace/commit-files.js';
-import { askGit, commitOf, readCommit } from '../workspace/git.js';
+import { earlierFiles, gitObjects } from '../workspace/commit-files.js';
+import { askGit, commitOf, GIT_MISSING, isGitInstalled, readCommit } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';
 
 /** The files at the merge base of `ref` and HEAD. */
-export async function baseAt(
-  ref: string,
-  { repository, prefix }: Location,
-  checkout: FileSet,
-): Promise<Base> {
+export async function baseAt(ref: string, location: Location, checkout: FileSet): Promise<Base> {
+  const { repository } = location;
   if (!repository) return { missing: 'the project is not in a git repository' };
   const tip = await commitOf(repository, ref);
+  if (!tip && !(await isGitInstalled(repository))) return { missing: GIT_MISSING };
   if (!tip) return { missing: `git does not know ${ref}; check the name, or fetch it` };
   // A depth-1 checkout hides HEAD's parents from merge-base, but a parent is its own merge base.
   const isParent = (await readCommit(repository, 'HEAD'))?.parents.includes(tip);
@@ -22,7 +20,7 @@ export async function baseAt(
       missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
     };
   try {
-    return { files: await commitFiles(gitObjects(repository), commit, prefix, checkout) };
+    return { files: await earlierFiles(gitObjects(repository), commit, location, checkout) };
   } catch (error) {
     return { missing: messageOf(error) };
   }

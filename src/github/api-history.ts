@@ -1,7 +1,8 @@
 // A commit's history through the API, for a checkout that has no credentials or no .git.
 import type { ChangedFile } from '../core/history/history.js';
 import { cached } from '../core/multimap.js';
-import { isPhpFile, isProjectFile } from '../core/project/file-set.js';
+import { fileNameOf, isProjectFile } from '../core/project/file-set.js';
+import { changesBetween, type FileIds, folderBefore } from '../core/project/project-folder.js';
 import type { Client } from './client.js';
 import { blobsOf, treeOf } from './objects.js';
 
@@ -13,7 +14,7 @@ const MOST_BLOBS = 200;
 
 export class ApiHistory {
   private readonly parents = new Map<string, string | undefined>();
-  private readonly trees = new Map<string, Promise<Map<string, string>>>();
+  private readonly trees = new Map<string, Promise<FileIds>>();
   private readonly blobs = new Map<string, string>();
   private pages = 0;
 
@@ -26,15 +27,17 @@ export class ApiHistory {
   async commits(limit: number): Promise<{ commits: ChangedFile[][]; isComplete: boolean }> {
     const line = await this.firstParents(limit);
     const sampled = line.filter((_, index) => SAMPLED_COMMITS.includes(index) || index === line.length - 1);
-    const trees: Map<string, string>[] = [];
-    for (const commit of sampled) trees.push(await cached(this.trees, commit, () => this.phpFilesAt(commit)));
-    const commits = trees.slice(1).map((before, index) => {
-      const after = trees[index] ?? before;
-      const paths = [...new Set([...before.keys(), ...after.keys()])].filter(
-        (path) => before.get(path) !== after.get(path),
-      );
-      return paths.map((path) => ({ path, before: before.get(path), after: after.get(path) }));
-    });
+    const commits: ChangedFile[][] = [];
+    let [after, folder]: [FileIds | undefined, string] = [undefined, this.prefix];
+    for (const commit of sampled) {
+      const before = await cached(this.trees, commit, () => this.filesAt(commit));
+      if (after) {
+        const earlier = folderBefore(folder, [...before.keys()], [...after.keys()]);
+        commits.push(changesBetween(before, earlier, after, folder));
+        folder = earlier;
+      }
+      after = before;
+    }
     // A name may have come and gone between two samples, or on a merged branch.
     return { commits, isComplete: false };
   }
@@ -70,11 +73,11 @@ export class ApiHistory {
     return line;
   }
 
-  private async phpFilesAt(commit: string): Promise<Map<string, string>> {
-    const entries = (await treeOf(this.client, commit)).filter(
-      ({ path, mode }) => path.startsWith(this.prefix) && mode.startsWith('100'),
+  private async filesAt(commit: string): Promise<FileIds> {
+    const entries = await treeOf(this.client, commit);
+    const files = entries.filter(
+      ({ path, mode }) => mode.startsWith('100') && isProjectFile(fileNameOf(path)),
     );
-    const files = entries.map(({ path, sha }): [string, string] => [path.slice(this.prefix.length), sha]);
-    return new Map(files.filter(([path]) => isPhpFile(path) && isProjectFile(path)));
+    return new Map(files.map(({ path, sha }) => [path, sha]));
   }
 }

@@ -1,7 +1,19 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import load from '../core/libraries.cjs';
-import { type FileSet, foldersAbove, isProjectFile } from '../core/project/file-set.js';
+import {
+  configurationAbove,
+  type FileSet,
+  foldersAbove,
+  isPhpFile,
+  isProjectFile,
+} from '../core/project/file-set.js';
+import { folderBefore, holdsProject } from '../core/project/project-folder.js';
 import { fetchMissingBlobs } from './git-fetch.js';
+import { isSparse } from './git-folder.js';
+import { trackedFiles } from './git-index.js';
 import { git } from './git.js';
+import type { Location } from './locate.js';
 
 export interface TreeEntry {
   /** Relative to the repository. */
@@ -21,16 +33,59 @@ export interface CommitFiles extends FileSet {
   isExecutable(path: string): boolean;
 }
 
-/** The project as a commit has it. What git does not track, such as `vendor/`, comes from the checkout. */
+/** What a commit has in the folder `prefix`. Only these are files that a fix on top of it may edit. */
 export async function commitFiles(
   store: ObjectStore,
   commit: string,
   prefix: string,
   checkout: FileSet,
 ): Promise<CommitFiles> {
-  const entries = (await store.tree(commit))
-    .filter(({ path }) => path.startsWith(prefix))
-    .map((entry) => ({ ...entry, path: entry.path.slice(prefix.length) }));
+  return filesIn(await store.tree(commit), prefix, store, checkout);
+}
+
+/** The project as an earlier commit has it, in whichever folder it was then. */
+export async function earlierFiles(
+  store: ObjectStore,
+  commit: string,
+  location: Location,
+  checkout: FileSet,
+): Promise<CommitFiles> {
+  const tree = await store.tree(commit);
+  const paths = tree.map(({ path }) => path);
+  const prefix = holdsProject(paths, location.prefix)
+    ? location.prefix
+    : folderBefore(location.prefix, paths, await presentPaths(paths, location, checkout));
+  return filesIn(tree, prefix, store, checkout);
+}
+
+/** The project's files, and those of `others` that the rest of the repository still has. */
+async function presentPaths(
+  others: string[],
+  { root, repository = root, prefix }: Location,
+  checkout: FileSet,
+): Promise<string[]> {
+  const tracked = isSparse(repository) ? await trackedFiles(repository, repository) : [];
+  return [
+    ...checkout.paths.map((path) => prefix + path),
+    ...others.filter(
+      (path) => !path.startsWith(prefix) && isPhpFile(path) && existsSync(join(repository, path)),
+    ),
+    ...tracked.filter(({ isAbsent }) => isAbsent).map(({ path }) => path),
+  ];
+}
+
+/** What git does not track, such as `vendor/`, comes from the checkout. */
+async function filesIn(
+  tree: TreeEntry[],
+  prefix: string,
+  store: ObjectStore,
+  checkout: FileSet,
+): Promise<CommitFiles> {
+  const above = new Map(configurationAbove(prefix).map((path) => [posix.join(prefix, path), path]));
+  const entries = tree.flatMap((entry) => {
+    const path = entry.path.startsWith(prefix) ? entry.path.slice(prefix.length) : above.get(entry.path);
+    return path === undefined ? [] : { ...entry, path };
+  });
   const isPlain = ({ mode }: TreeEntry) => mode.startsWith('100');
   const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
   const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
@@ -47,7 +102,8 @@ export async function commitFiles(
     !texts.has(path) &&
     (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
   return {
-    paths: [...texts.keys()].sort(),
+    paths: [...texts.keys()].filter((path) => !path.startsWith('../')).sort(),
+    prefix,
     read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
     hides,
     isExecutable: (path) => executables.has(path),
