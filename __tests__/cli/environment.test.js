@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import fs, { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { runCli } from '../support/cli.js';
-import { linked, method, pest, pestFile, phpClass } from '../support/php-source.js';
+import { linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
 import {
   BASE_ENV,
   CLI,
@@ -107,9 +108,46 @@ posixTest('a sparse checkout that git cannot list is an error, and nothing is pr
   expect(snapshot(root)).toEqual(before);
 });
 
-posixTest('a full checkout needs no git', () => {
+posixTest('a full checkout needs no git, and says what that costs', async () => {
   const { main } = worktree();
   // As actions/checkout does on every run.
   git(main, 'sparse-checkout', 'disable');
-  expect(testlink(join(main, 'shop'), 'validate', { env: { PATH: scratch() } }).code).toBe(0);
+  const run = (args) => runCli(join(main, 'shop'), args, { env: { PATH: scratch() } });
+  expect(await run('validate')).toMatchObject({
+    code: 0,
+    err: expect.stringContaining('git is not installed'),
+  });
+  expect((await run('validate --base=HEAD --json')).json.missingBase).toContain('git is not installed');
+  expect(await run('validate --staged')).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('git is not installed'),
+  });
+});
+
+describe('a file that another program holds open', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  /** Only Windows has such locks, so Node is made to answer as it does there. */
+  function pairWithLock(refusals) {
+    const root = project(marked('Lamp'));
+    const { renameSync } = fs;
+    jest.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+    jest.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+      if (to.endsWith('LampTest.php') && refusals-- > 0) throw Object.assign(new Error(), { code: 'EBUSY' });
+      renameSync(from, to);
+    });
+    return { root, before: snapshot(root), run: runCli(root, 'pair') };
+  }
+
+  test('is written once it is free', async () => {
+    expect((await pairWithLock(2).run).code).toBe(0);
+  });
+
+  test('is named if it stays open, and nothing is written', async () => {
+    const { root, before, run } = pairWithLock(Infinity);
+    expect((await run).err).toContain(
+      'LampTest.php cannot be written: another program holds it open. No file was changed. Close it',
+    );
+    expect(snapshot(root)).toEqual(before);
+  });
 });

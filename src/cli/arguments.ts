@@ -70,6 +70,8 @@ export function readCommandLine(args: string[]): CommandLine {
     throw new InputError(
       `${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`,
     );
+  if (values.staged && values.fix)
+    throw new InputError('--staged only checks. Run --fix without it, and stage what that changes.');
   if (values.files && values.json) throw new InputError('--files and --json are two formats. Choose one.');
   if (values.json && (values.format ?? 'json') !== 'json')
     throw new InputError('--format and --json are two formats. Choose one.');

@@ -11,8 +11,10 @@ import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
+import { GIT_MISSING } from '../workspace/git.js';
 import { locate } from '../workspace/locate.js';
 import { limitHeapGrowth } from '../workspace/memory.js';
+import { stagedFiles } from '../workspace/staged-files.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
 import { readCommandLine, type Invocation } from './arguments.js';
@@ -47,7 +49,10 @@ async function runCommand(invocation: Invocation): Promise<number> {
   const { values } = invocation;
   const location = locate(process.cwd(), values.path);
   const request = { ...invocation.request, path: location.path };
-  const files = await workingTree(location);
+  const checkout = await workingTree(location);
+  const files = values.staged ? await stagedFiles(location, checkout) : checkout;
+  if (checkout.lacksGit)
+    warn('⚠', `${GIT_MISSING}, so renames and ignored files are judged without it. Install it.`);
   await limitHeapGrowth(files);
   const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
   const result = await runWithHistory(

@@ -4,7 +4,7 @@ import { type Option, OPTION_LIST, type OptionName } from '../options/options.js
 export const COMMANDS: Record<Command, { summary: string; examples: string[] }> = {
   validate: {
     summary: 'Check placeholders and links',
-    examples: ['--strict', '--fix', '--only-new --require-links --base=origin/main'],
+    examples: ['--strict', '--staged', '--fix', '--only-new --require-links --base=origin/main'],
   },
   pair: {
     summary: 'Turn placeholders into two-way links',

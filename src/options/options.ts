@@ -37,6 +37,7 @@ export const OPTIONS = {
     commands: ['validate', 'sync', 'fix', 'discover', 'impact'],
     help: 'Compare with the merge base of REF and HEAD',
   },
+  staged: { type: 'boolean', commands: ['validate'], help: 'Judge what is staged for the next commit' },
   'only-new': { ...SWITCH, commands: ['validate'], help: 'Leave out the findings that the base has too' },
   'require-links': {
     ...SWITCH,
