@@ -1,9 +1,9 @@
 // Only the files that git counts as this checkout's are read and edited.
-import { appendFileSync, existsSync, linkSync, renameSync } from 'node:fs';
+import { appendFileSync, existsSync, linkSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../support/cli.js';
 import { marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
-import { commitAll, git, project, scratch, snapshot, write } from '../support/project.js';
+import { commitAll, git, posixTest, project, scratch, snapshot, write } from '../support/project.js';
 
 const OURS = ['src/Lamp.php', 'tests/LampTest.php'];
 const STRANGER = phpClass('Stranger', [method('run', ['@lamp'])]);
@@ -160,4 +160,11 @@ describe('a file that the disk opens under two spellings is one file', () => {
     write(root, { '.gitignore': 'cache.php', 'cache.php': '' });
     expect(await filesOf(root)).toEqual(['src/LAMP.php', OURS[1]]);
   });
+});
+
+posixTest('--exclude takes a full path, but does not follow a symlink', async () => {
+  const root = write(repository(), { 'src/[old]/Stranger.php': STRANGER });
+  symlinkSync('src', join(root, 'current'));
+  const args = ['pair', '--json', `--exclude=${join(root, 'src/[old]')}`, '--exclude=current'];
+  expect((await runCli(root, args)).json.changedFiles).toEqual(OURS);
 });

@@ -1,3 +1,4 @@
+import { escape } from 'minimatch';
 import manifest from '../../package.json' with { type: 'json' };
 import { explain, InputError } from '../core/input-error.js';
 import { plainText } from '../core/message.js';
@@ -12,7 +13,7 @@ import { sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING } from '../workspace/git.js';
-import { locate } from '../workspace/locate.js';
+import { locate, pathOnDisk } from '../workspace/locate.js';
 import { limitHeapGrowth } from '../workspace/memory.js';
 import { stagedFiles } from '../workspace/staged-files.js';
 import { workingTree } from '../workspace/working-tree.js';
@@ -48,7 +49,11 @@ function warn(mark: string, message: string): void {
 async function runCommand(invocation: Invocation): Promise<number> {
   const { values } = invocation;
   const location = locate(process.cwd(), values.path);
-  const request = { ...invocation.request, path: location.path };
+  const exclude = invocation.request.exclude.flatMap((glob) => {
+    const path = pathOnDisk(location.root, glob);
+    return path === undefined ? glob : [glob, escape(path)];
+  });
+  const request = { ...invocation.request, path: location.path, exclude };
   const checkout = await workingTree(location);
   const files = values.staged ? await stagedFiles(location, checkout) : checkout;
   if (checkout.lacksGit)

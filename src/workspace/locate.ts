@@ -48,6 +48,15 @@ export function locate(directory: string, path: string | undefined, ceiling?: st
   return { root, repository: owner, prefix: within && `${within}/`, path: selected };
 }
 
+/** A file or folder of the project as the disk spells it, if `given` names one in another case or in full. */
+export function pathOnDisk(root: string, given: string): string | undefined {
+  const target = resolve(root, given);
+  if (!existsSync(target)) return undefined;
+  const path = posixRelative(root, realpathSync.native(target));
+  // Not the target of a symlink.
+  return path && path.toLowerCase() === posixRelative(root, target).toLowerCase() ? path : undefined;
+}
+
 function existing(path: string, bases: string[]): string {
   const found = bases.map((base) => resolve(base, path)).find((candidate) => existsSync(candidate));
   if (found) return realpathSync.native(found);
