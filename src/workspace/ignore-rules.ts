@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { cached } from '../core/multimap.js';
-import { foldersAbove } from '../core/project/file-set.js';
+import { foldersAbove, inNfc } from '../core/project/file-set.js';
 import type { GitConfig } from './git-config.js';
 import { commonGitFolder, textOf } from './git-folder.js';
 import type { Location } from './locate.js';
@@ -21,9 +21,7 @@ export function ignoreRules(
   const rulesAt = (folder: string): { folder: string; rules: Ignore }[] =>
     cached(inForce, folder, () => {
       const text = (folder ? '' : personal) + textOf(join(top, folder, '.gitignore'));
-      const rules = ignore({ ignorecase: config.ignoresCase, allowRelativePaths: true }).add(
-        text.normalize(),
-      );
+      const rules = ignore({ ignorecase: config.ignoresCase, allowRelativePaths: true }).add(inNfc(text));
       const ignoresRoot = prefix.length > folder.length + 1 && rules.ignores(below(folder, prefix));
       const own = text.trim() && !ignoresRoot ? [{ folder, rules }] : [];
       return folder ? [...own, ...rulesAt(foldersAbove(folder)[0] ?? '')] : own;
@@ -42,8 +40,7 @@ export function ignoreRules(
   };
 }
 
-const below = (folder: string, path: string): string =>
-  (folder ? path.slice(folder.length + 1) : path).normalize();
+const below = (folder: string, path: string): string => inNfc(folder ? path.slice(folder.length + 1) : path);
 
 /** `core.excludesFile`, then `info/exclude`, which wins over it. */
 function personalRules(repository: string, { excludesFile }: GitConfig): string {

@@ -6,6 +6,7 @@ import {
   configurationAbove,
   type FileSet,
   foldersAbove,
+  inNfc,
   isDependencyFolder,
   isProjectFile,
 } from '../core/project/file-set.js';
@@ -46,7 +47,7 @@ export async function workingTree(location: Location): Promise<WorkingTree> {
   const tracked = mayDiffer ? await trackedFiles(root, repository) : [];
   const others = tracked.filter(({ path }) => !paths.has(path) && isProjectFile(path));
   // Git may spell a name otherwise than a disk that opens both spellings.
-  const keyOf = (path: string) => (config.ignoresCase ? path.toLowerCase() : path).normalize();
+  const keyOf = (path: string) => inNfc(config.ignoresCase ? path.toLowerCase() : path);
   const listed = new Set(others.length > 0 ? Array.from(paths, keyOf) : []);
   for (const { path, isAbsent } of others) {
     if (listed.has(keyOf(path))) continue;
@@ -119,9 +120,9 @@ function walk(
   return { paths, hasSkipped };
 }
 
-/** macOS may list "é" as two characters, and opens it as one too. Git and composer.json have it as one. */
+/** The name in NFC, as git and composer.json have it, where the disk opens that too. */
 function composed(root: string, path: string): string {
-  const name = path.normalize();
+  const name = inNfc(path);
   return name !== path && kindOf(root, name)?.ino === kindOf(root, path)?.ino ? name : path;
 }
 

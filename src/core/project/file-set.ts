@@ -37,6 +37,9 @@ export const configurationAbove = (prefix = ''): string[] =>
     .slice(1)
     .flatMap((folder) => ['composer.json', 'pint.json', ...FIXER_FILES].map((name) => folder + name));
 
+/** "é" is one character in NFC and two in NFD, which macOS may list. Most paths are ASCII, and are spared the slow call. */
+export const inNfc = (path: string): string => (/[\x80-\uffff]/.test(path) ? path.normalize() : path);
+
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 
