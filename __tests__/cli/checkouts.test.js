@@ -149,6 +149,7 @@ describe('a file that the disk opens under two spellings is one file', () => {
       [OURS[1]]: null,
       [path.normalize('NFD')]: marked('Lamp')[OURS[1]],
     });
+    expect(await filesOf(root)).toHaveLength(2);
     alsoAs(root, path.normalize('NFD'), path);
     expect(await filesOf(root)).toEqual([OURS[0], path]);
   });
@@ -156,9 +157,12 @@ describe('a file that the disk opens under two spellings is one file', () => {
   test('in the case that git has, and in that of the disk', async () => {
     const root = repository();
     git(root, 'config', 'core.ignorecase', 'true');
-    renameSync(join(root, OURS[0]), join(root, 'src/LAMP.php'));
+    renameSync(join(root, 'src'), join(root, 'Src'));
     write(root, { '.gitignore': 'cache.php', 'cache.php': '' });
-    expect(await filesOf(root)).toEqual(['src/LAMP.php', OURS[1]]);
+    // On Linux, git's spelling has to be made, and kept out of the listing.
+    if (!existsSync(join(root, 'src')))
+      alsoAs(write(root, { 'src/.gitignore': '*' }), 'Src/Lamp.php', OURS[0]);
+    expect(await filesOf(root)).toEqual(['Src/Lamp.php', OURS[1]]);
   });
 });
 

@@ -1,6 +1,9 @@
 // A project in a folder of its repository: what it takes from above, and how it keeps its past when it moves.
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { haveSameFiles } from '../../src/core/project/file-set.js';
+import { folderBefore } from '../../src/core/project/project-folder.js';
+import { gitHistory } from '../../src/workspace/git-history.js';
 import { runCli } from '../support/cli.js';
 import { linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
 import { commitAll, COMPOSER, git, scratch, snapshot, write } from '../support/project.js';
@@ -66,6 +69,11 @@ describe('a package', () => {
     expect((await json(top, HERE, 'validate')).unresolvedPlaceholders.map(({ id }) => id)).toEqual(ids);
   });
 
+  test('is not the same where only the top differs', () => {
+    const below = (top) => ({ paths: [], prefix: HERE, read: (path) => top[path] });
+    expect(haveSameFiles(below({ '../../pint.json': '{}' }), below({}))).toBe(false);
+  });
+
   test('reads the top from the same place as itself, and names its faults', async () => {
     const top = repository({
       'composer.json': settings({}),
@@ -117,14 +125,22 @@ describe('a project that moves', () => {
   test('twice, and before its composer.json, keeps the renames of a branch that is merged later', async () => {
     const top = repository(projectIn('', OLD));
     git(top, 'checkout', '-q', '-b', 'topic');
-    commitAll(top, RENAMED);
+    commitAll(top, box('width', 'is wide'));
     git(top, 'checkout', '-q', 'main');
     commitAll(top, move(OLD, '', 'api/'));
     git(top, 'mv', 'api', 'shop');
     commitAll(top, move({}, 'shop/', 'api/'));
     commitAll(top, move({}, 'api/', 'shop/'));
     git(top, 'merge', '-q', '--no-edit', 'topic');
-    await expectLinkFollowed(top, 'shop/');
+    commitAll(top, within('shop/', RENAMED));
+    const { commits } = await gitHistory(top, 'shop/', 'HEAD', async () => undefined).commits(50);
+    const changes = commits.flat().map(({ path, before }) => `${before ? 'edit' : 'add'} ${path}`);
+    expect(changes).toEqual([
+      'edit tests/BoxTest.php',
+      'edit src/Box.php',
+      'add src/Box.php',
+      'add tests/BoxTest.php',
+    ]);
   });
 
   test('keeps its history through the API', async () => {
@@ -152,23 +168,15 @@ describe('a project that moves', () => {
   });
 
   test.each([
-    [
-      'that took a few files from another',
-      { ...linked('Fan'), ...linked('Pan') },
-      { ...linked('Pot'), ...linked('Mug') },
-    ],
-    ['that two others could have become', {}, {}, 'twin/'],
-  ])('is not one %s', async (_, left, added, twin = 'old/') => {
-    const top = repository({ ...projectIn(twin, FAULTY), ...projectIn('old/', { ...FAULTY, ...left }) });
-    write(top, { ...move(FAULTY, twin, 'new/'), ...move(FAULTY, 'old/', 'new/'), ...within('new/', added) });
-    expect(await oldFindings(top)).toBe(0);
-  });
-
-  test.each([
-    ['has a composer.json', projectIn('new/', FAULTY), { ...linked('Fan'), ...linked('Pan') }],
-    ['has more files', within('new/', FAULTY), linked('Fan')],
-  ])('does not take the base of a folder that %s already', async (_, own, joining) => {
-    const top = write(repository({ ...own, ...projectIn('old/', joining) }), move(joining, 'old/', 'new/'));
-    expect(await oldFindings(top)).toBe(1);
+    ['took most of a small folder', 'old/a', 'new/a new/b new/c', 'old/'],
+    ['is mostly a part of a large one', 'old/a old/b old/c', 'new/a old/b old/c', 'old/'],
+    ['followed its composer.json', 'new/composer.json a', 'new/composer.json new/a', ''],
+    ['took a few files', 'old/a old/b', 'new/a new/c old/b', 'new/'],
+    ['could be either of two', 'old/a twin/a', 'new/a', 'new/'],
+    ['had as many files of its own', 'new/a old/b', 'new/a new/b', 'new/'],
+    ['was a project already', 'new/composer.json new/a old/b old/c', 'new/a new/b new/c', 'new/'],
+  ])('and %s, from "%s" to "%s", was in "%s"', (_, before, after, folder) => {
+    const paths = (list) => list.split(' ').map((path) => (path.includes('.') ? path : `${path}.php`));
+    expect(folderBefore('new/', paths(before), paths(after))).toBe(folder);
   });
 });

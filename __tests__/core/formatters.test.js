@@ -242,6 +242,11 @@ describe('imports sorted by length', () => {
     ['then by name', BY_LENGTH, ['App\\Bulb', 'App\\Lamp', 'App\\Wick']],
     ['with their aliases', BY_LENGTH, ['App\\Lamp', 'Zed\\A as Turbine']],
     ['among functions', BY_LENGTH, ['App\\Lamp', 'function glow', 'Acme\\Parts\\Turbine']],
+    [
+      'among classes, if the kinds stand apart',
+      BY_LENGTH,
+      ['App\\Lamp', 'Acme\\Parts\\Turbine', 'function glow'],
+    ],
     ['or by name among functions', ordered({}), ['function Acme\\glow', 'App\\Lamp', 'Zed\\A']],
   ])('%s', (_, others, names) => {
     const before = uses(...names.filter((name) => name !== 'App\\Lamp'));
