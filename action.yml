@@ -32,6 +32,8 @@ inputs:
   force:
     description: Confirms prune. It never forces a push.
     default: 'false'
+  style:
+    description: How links are written. One of attributes or comments. If not given, as composer.json says, or else attributes.
   link-only:
     description: In the modes sync, fix and discover, write links rather than linksAndCovers. If not given, as composer.json says, or else false.
   see-tags:

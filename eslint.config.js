@@ -2,14 +2,19 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noImportCycle from './.ci/no-import-cycle.js';
 
-const OUTER = ['options', 'workspace', 'output', 'github', 'cli', 'action'];
+const OUTER = ['options', 'workspace', 'output', 'github', 'lsp', 'cli', 'action'];
 const CORE = [
   'php',
   'project',
   'links',
+  'calls',
+  'frameworks',
   'history',
+  'repair',
   'queries',
+  'impact',
   'discover',
   'plans',
   'rules',
@@ -42,7 +47,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       'no-console': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

@@ -49,7 +49,7 @@ test.each([
   [
     'a link said twice',
     inPest("test('a')->links('App\\Cart::add', '\\app\\cart::ADD');"),
-    ['one-sided-link', 'duplicate-link'],
+    ['one-sided-link', 'duplicate-link', 'stale-name'],
   ],
   ['a class never imported', inPest("test('a')->links(Cart::class);"), ['stale-name']],
   [

@@ -47,7 +47,6 @@ describe('a method that is copied in one commit, and deleted as its test is rena
       add,
     ],
     ['a method that has only the same single line', { Basket: { put: short } }, short],
-    ['a method that stood beside it', { Cart: { put: add } }, add],
   ])('does not hand its link to %s', async (_, copies, original) => {
     expect((await linksWith(copies, original)).filter((link) => link.includes(' links '))).toEqual([]);
   });

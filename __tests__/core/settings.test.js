@@ -1,4 +1,4 @@
-import { runCore } from '../support/core.js';
+import { bytesOf, runCore } from '../support/core.js';
 import { linked, marked, pest, pestFile } from '../support/php-source.js';
 import { COMPOSER } from '../support/project.js';
 
@@ -103,4 +103,19 @@ test('an error gives the line of the setting, not that of a namesake elsewhere',
   const files = settings({ exclude: 'src/Old' }, { archive: { exclude: ['docs'] } });
   const line = files['composer.json'].split('\n').findIndex((text) => text.includes('src/Old')) + 1;
   expect(() => runCore(files, 'validate')).toThrow(`composer.json:${line} `);
+});
+
+test.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+  ['NFD', 'NFD'],
+])('a link in %s finds its Pest file in %s', (link, file) => {
+  const files = {
+    'src/Pan.php': linked('Pan')['src/Pan.php'].replace('PanTest', bytesOf('CaféTest'.normalize(link))),
+    ['tests/CaféTest.php'.normalize(file)]: linked('Pan')['tests/PanTest.php'],
+  };
+  expect(runCore(files, 'sync --prune --force --no-see').json).toMatchObject({
+    findings: [],
+    changedFiles: [],
+  });
 });

@@ -2,11 +2,17 @@ import type { Base } from '../core/base.js';
 import { messageOf } from '../core/input-error.js';
 import type { FileSet } from '../core/project/file-set.js';
 import { earlierFiles, gitObjects } from '../workspace/commit-files.js';
+import { pathsChangedSince } from '../workspace/git-index.js';
 import { askGit, commitOf, GIT_MISSING, isGitInstalled, readCommit } from '../workspace/git.js';
 import type { Location } from '../workspace/locate.js';
 
 /** The files at the merge base of `ref` and HEAD. */
-export async function baseAt(ref: string, location: Location, checkout: FileSet): Promise<Base> {
+export async function baseAt(
+  ref: string,
+  location: Location,
+  checkout: FileSet,
+  isStaged: boolean,
+): Promise<Base> {
   const { repository } = location;
   if (!repository) return { missing: 'the project is not in a git repository' };
   const tip = await commitOf(repository, ref);
@@ -20,7 +26,11 @@ export async function baseAt(ref: string, location: Location, checkout: FileSet)
       missing: `${ref} and HEAD share no history here; in a shallow clone, run "git fetch --unshallow"`,
     };
   try {
-    return { files: await earlierFiles(gitObjects(repository), commit, location, checkout) };
+    const [files, changedPaths] = await Promise.all([
+      earlierFiles(gitObjects(repository), commit, location, checkout),
+      pathsChangedSince(location.root, commit, isStaged),
+    ]);
+    return { files, changedPaths };
   } catch (error) {
     return { missing: messageOf(error) };
   }

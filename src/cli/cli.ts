@@ -59,7 +59,10 @@ async function runCommand(invocation: Invocation): Promise<number> {
   if (checkout.lacksGit)
     warn('⚠', `${GIT_MISSING}, so renames and ignored files are judged without it. Install it.`);
   await limitHeapGrowth(files);
-  const base = values.base === undefined ? undefined : await baseAt(values.base, location, files);
+  const base =
+    values.base === undefined
+      ? undefined
+      : await baseAt(values.base, location, files, values.staged ?? false);
   const result = await runWithHistory(
     files,
     request,
@@ -90,6 +93,7 @@ async function print(result: Result, values: OptionValues, prefix: string): Prom
   else if (values.format === 'gitlab') stdout.write(codeQualityOf(result, prefix));
   else if (values.files) {
     for (const { file, line, message } of result.findings) warn('✗', `${file}:${line} ${plainText(message)}`);
+    for (const file of result.impact?.filesWithoutTests ?? []) warn('⚠', `No test was found for ${file}.`);
     stdout.write((result.impact?.testFiles ?? []).map((file) => `${printable(file)}\n`).join(''));
   } else {
     const color = !values['no-color'] && isTerminal(stdout) && !env.NO_COLOR;

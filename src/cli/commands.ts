@@ -22,7 +22,11 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
   report: { summary: 'Show each method with its linked tests', examples: ['--verbose', '--json'] },
   impact: {
     summary: 'List the changed methods and the tests to run for them',
-    examples: ['--base=origin/main', '--base=origin/main --files | xargs -r -n 1 vendor/bin/phpunit'],
+    examples: ['--base=origin/main', '--base=origin/main --files', '--base=origin/main --linked-only'],
+  },
+  convert: {
+    summary: 'Rewrite all links in the other style, or remove them',
+    examples: ['--to=comments --dry-run', '--to=attributes --no-see', '--to=none --force'],
   },
 };
 

@@ -1,7 +1,8 @@
 import type { Discovery } from './discover/discover.js';
 import type { Draft } from './draft.js';
-import type { Analysis } from './links/analysis.js';
+import type { Analysis } from './repair/analysis.js';
 import { type ChangeGroup, type PlannedChange, plannedChangeOf } from './plans/change.js';
+import { planConvert } from './plans/convert.js';
 import { planDiscovered } from './plans/discover.js';
 import { planPair } from './plans/pair.js';
 import { preferencesOf } from './plans/preferences.js';
@@ -35,6 +36,7 @@ export function applyPlans(
 
   if (repair) apply(planRepair, MOST_PASSES);
   if (discovery) apply(() => planDiscovered(discovery, preferencesOf(draft.project, request)));
+  if (command === 'convert') apply(planConvert, MOST_PASSES);
   if (command === 'pair' || command === 'fix') apply(planPair);
   if (command === 'sync' || command === 'fix') apply(planSync, MOST_PASSES);
 }

@@ -1,14 +1,14 @@
 import { InputError } from './input-error.js';
-import { analyse } from './links/analysis.js';
-import type { Past } from './links/past.js';
+import { analyse } from './repair/analysis.js';
+import type { Histories } from './history/target-history.js';
 import type { FileSet } from './project/file-set.js';
 import type { Project } from './project/project.js';
 import type { Request } from './request.js';
 import { check } from './rules/check.js';
 import type { CheckedFiles } from './rules/match-findings.js';
 
-/** What to compare with: a commit's files, or the reason why there are none. */
-export type Base = { files: FileSet } | { missing: string };
+/** What to compare with: a commit's files and the paths of every kind that differ since, or the reason why there are none. */
+export type Base = { files: FileSet; changedPaths?: string[] } | { missing: string };
 
 export type OpenBase = { project: Project; missing?: never } | { project?: never; missing: string };
 
@@ -25,12 +25,12 @@ export function openBase(base: Base, like: Project): OpenBase {
 export function checkBase(
   project: Project,
   request: Request,
-  past: Past,
+  histories: Histories,
 ): CheckedFiles | { missing: string } {
   try {
     return {
       project,
-      findings: check(analyse(project, past), { ...request, command: 'validate', path: '' }),
+      findings: check(analyse(project, histories), { ...request, command: 'validate', path: '' }),
     };
   } catch (error) {
     return missingBecause(error);

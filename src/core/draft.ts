@@ -1,5 +1,5 @@
-import { analyse, type Analysis } from './links/analysis.js';
-import { NO_PAST, type Past } from './links/past.js';
+import { analyse, type Analysis } from './repair/analysis.js';
+import { NO_HISTORIES, type Histories } from './history/target-history.js';
 import type { ChangeGroup } from './plans/change.js';
 import type { Project } from './project/project.js';
 import { showChange } from './result/changes.js';
@@ -16,7 +16,7 @@ export class Draft {
   /** The project as it was read. */
   original: Project;
   changes: ShownChange[] = [];
-  past = NO_PAST;
+  histories = NO_HISTORIES;
   missingHistory: string | undefined;
   private cachedAnalysis: Analysis | undefined;
 
@@ -25,12 +25,12 @@ export class Draft {
   }
 
   get analysis(): Analysis {
-    return (this.cachedAnalysis ??= analyse(this.project, this.past));
+    return (this.cachedAnalysis ??= analyse(this.project, this.histories));
   }
 
-  usePast(past: Past): void {
-    this.past = past;
-    if (past.size > 0) this.cachedAnalysis = undefined;
+  useHistories(histories: Histories): void {
+    this.histories = histories;
+    if (histories.size > 0) this.cachedAnalysis = undefined;
   }
 
   /** Makes the changes that `plan` wants, and returns whether there were any. */
@@ -41,7 +41,9 @@ export class Draft {
     this.cachedAnalysis = undefined;
 
     // A review cannot reach the lines of the imports.
-    const files = applyChanges(context, changes, !accepts, (change) => showChange(change, original));
+    const files = applyChanges(context, changes, !accepts, (change, text, markers) =>
+      showChange(change, original, text, markers),
+    );
     const sources = files.map(({ source }) => source);
     this.changes = this.changes.concat(files.flatMap((file) => file.changes));
     this.project = this.project.with(sources);

@@ -3,5 +3,6 @@ module.exports = {
   phpParser: () => require('php-parser'),
   jsoncParser: () => require('jsonc-parser'),
   xmlParser: () => require('@rgrove/parse-xml'),
+  yaml: () => require('yaml'),
   crypto: () => require('node:crypto'),
 };

@@ -1,4 +1,6 @@
-export type Command = 'validate' | 'pair' | 'sync' | 'fix' | 'discover' | 'report' | 'impact';
+import type { LinkStyle } from './project/settings.js';
+
+export type Command = 'validate' | 'pair' | 'sync' | 'fix' | 'discover' | 'report' | 'impact' | 'convert';
 
 /** What the user asked for, whether by flags or by inputs. */
 export interface Request {
@@ -11,14 +13,24 @@ export interface Request {
   /** `validate --fix`. */
   repair: boolean;
   prune: boolean;
-  /** These two are undefined where the project's settings decide. */
+  /** What `convert` writes. */
+  to: LinkStyle | 'none' | undefined;
+  /** These three are undefined where the project's settings decide. */
+  style: LinkStyle | undefined;
   linkOnly: boolean | undefined;
   seeTags: boolean | undefined;
   requireLinks: boolean;
+  /** `impact` follows no code. */
+  linkedOnly: boolean;
   onlyNew: boolean;
   /** Nothing is written, so findings are shown at the lines that the files have now. */
   dryRun: boolean;
 }
 
 export const writesFiles = ({ command, repair }: Pick<Request, 'command' | 'repair'>): boolean =>
-  repair || command === 'pair' || command === 'sync' || command === 'fix' || command === 'discover';
+  repair ||
+  command === 'pair' ||
+  command === 'sync' ||
+  command === 'fix' ||
+  command === 'discover' ||
+  command === 'convert';

@@ -4,10 +4,11 @@ import { checkBase, openBase, type Base, type OpenBase } from './base.js';
 import { discover, type Progress } from './discover/discover.js';
 import { Draft } from './draft.js';
 import type { History } from './history/history.js';
-import { readPast } from './history/read-past.js';
+import { readHistories } from './history/read-histories.js';
 import type { FileSet } from './project/file-set.js';
 import { Project } from './project/project.js';
-import { impact } from './queries/impact.js';
+import { affectedBy } from './impact/affected.js';
+import { impact } from './impact/impact.js';
 import type { Request } from './request.js';
 import { finish, summarise, type CheckedState } from './result/finish.js';
 import type { Result } from './result/result.js';
@@ -40,13 +41,18 @@ export function run(files: FileSet, request: Request, options: RunOptions = {}):
 }
 
 function open(files: FileSet, request: Request, options: RunOptions) {
-  const project = Project.open(files, request.exclude);
+  const project = Project.open(files, request);
   return { base: options.base && openBase(options.base, project), draft: new Draft(project) };
 }
 
 async function consultHistory(draft: Draft, base: OpenBase | undefined, history: History | undefined) {
-  const { past, missing } = await readPast(draft.analysis, base?.project, history);
-  draft.usePast(past);
+  const { histories, missing } = await readHistories(
+    draft.analysis.graph,
+    draft.analysis.broken,
+    base?.project,
+    history,
+  );
+  draft.useHistories(histories);
   draft.missingHistory = missing;
 }
 
@@ -57,7 +63,7 @@ function fixAndCheck(
   options: RunOptions,
 ): Result {
   const { isCheckOnly, onProgress } = options;
-  const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.past) : base;
+  const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
   const before = checked(draft, request, base, old);
   // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
   const discovery =
@@ -66,6 +72,13 @@ function fixAndCheck(
       : undefined;
   if (!isCheckOnly) applyPlans(draft, request, discovery, options);
   const after = draft.changes.length === 0 ? before : checked(draft, request, base, old);
+  const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
+  const comparison = {
+    base: base?.project,
+    changedPaths,
+    path: request.path,
+    isLinkedOnly: request.linkedOnly,
+  };
 
   return finish({
     request,
@@ -75,6 +88,7 @@ function fixAndCheck(
     before,
     after,
     discovery,
+    affected: after.impact && !isCheckOnly ? affectedBy(draft.analysis, after.impact, comparison) : undefined,
     missingHistory: draft.missingHistory,
     missingBase: old && 'missing' in old ? old.missing : undefined,
   });

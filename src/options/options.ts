@@ -1,4 +1,5 @@
 // Every option, once. The CLI's flags and help, the action's inputs and the checks of both come from here.
+import { STYLES } from '../core/project/settings.js';
 import type { Command } from '../core/request.js';
 
 export interface Option {
@@ -23,7 +24,7 @@ export interface Option {
 export const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'] as const;
 export const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'] as const;
 
-const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact'] as const;
+const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact', 'convert'] as const;
 const SYNCING = ['sync', 'fix'] as const;
 const SWITCH = { type: 'boolean', isInput: true, default: 'false' } as const;
 
@@ -51,11 +52,26 @@ export const OPTIONS = {
     commands: ['pair', 'fix'],
     help: 'Pair only this placeholder',
   },
+  style: {
+    type: 'string',
+    value: 'STYLE',
+    isInput: true,
+    choices: STYLES,
+    commands: ALL.filter((command) => command !== 'convert'),
+    help: 'Links are attributes or comments, whatever composer.json says',
+  },
+  to: {
+    type: 'string',
+    value: 'STYLE',
+    choices: [...STYLES, 'none'],
+    commands: ['convert'],
+    help: 'Write comments or attributes, or with none remove all links',
+  },
   'link-only': {
     type: 'boolean',
     isInput: true,
     off: { flag: 'no-link-only', help: 'Write linksAndCovers(), whatever composer.json says' },
-    commands: [...SYNCING, 'discover'],
+    commands: [...SYNCING, 'discover', 'convert'],
     help: 'Write links() and #[Links], not linksAndCovers() and #[LinksAndCovers]',
   },
   'see-tags': {
@@ -64,16 +80,25 @@ export const OPTIONS = {
     default: 'auto',
     flag: 'see',
     off: { flag: 'no-see', help: 'Write no @see tags' },
-    commands: SYNCING,
+    commands: [...SYNCING, 'convert'],
     help: 'Repeat each link as a @see tag, also where a formatter would rewrite it',
   },
   prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
-  force: { ...SWITCH, commands: SYNCING, help: 'Confirm pruning; it never forces a push' },
+  force: {
+    ...SWITCH,
+    commands: [...SYNCING, 'convert'],
+    help: 'Confirm that links are removed; it never forces a push',
+  },
   files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
+  'linked-only': {
+    type: 'boolean',
+    commands: ['impact'],
+    help: 'List only linked and edited tests, and follow no code',
+  },
   'dry-run': {
     ...SWITCH,
     off: { flag: 'no-dry-run', help: 'Undo an earlier --dry-run' },
-    commands: ['validate', 'pair', 'sync', 'fix', 'discover'],
+    commands: ['validate', 'pair', 'sync', 'fix', 'discover', 'convert'],
     help: 'Show the fix, but change nothing',
   },
   'working-directory': {

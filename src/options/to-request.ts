@@ -8,15 +8,17 @@ export type Spelling = (name: OptionName) => string;
 
 /** Checks the options that the CLI and the action share. `path` is added once the project's root is known. */
 export function toRequest(command: Command, values: OptionValues, spell: Spelling): Omit<Request, 'path'> {
-  const { placeholder, prune = false } = values;
+  const { placeholder, prune = false, to } = values;
   if (placeholder !== undefined && !isPlaceholder(placeholder)) {
     throw new InputError(
       `Invalid placeholder format: ${placeholder}. Write @ or @@, a letter, then letters, digits, _ or -.`,
     );
   }
-  if (prune && !values.force) {
+  if (command === 'convert' && to === undefined)
+    throw new InputError('convert needs a style. Add --to=comments, --to=attributes or --to=none.');
+  if ((prune || to === 'none') && !values.force) {
     throw new InputError(
-      `${spell('prune')} removes links, so it needs ${spell('force')}. To see what it would remove, add ${spell('dry-run')} too.`,
+      `${prune ? spell('prune') : '--to=none'} removes links, so it needs ${spell('force')}. To see what it would remove, add ${spell('dry-run')} too.`,
     );
   }
   return {
@@ -29,6 +31,10 @@ export function toRequest(command: Command, values: OptionValues, spell: Spellin
     linkOnly: values['link-only'],
     seeTags: values['see-tags'],
     requireLinks: values['require-links'] ?? false,
+    linkedOnly: values['linked-only'] ?? false,
+    to,
+    // The comments style reads the links of both.
+    style: command === 'convert' ? 'comments' : values.style,
     onlyNew: values['only-new'] ?? false,
     dryRun: values['dry-run'] ?? false,
   };

@@ -21,6 +21,7 @@ export function jsonOf(result: Result): string {
     ...(report ? reportKeys(report, result.details) : { valid: !result.failed }),
     ...(request.command === 'validate' && validateKeys(result)),
     ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
+    ...(request.command === 'convert' && { commands: result.installCommands }),
     ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
     ...(request.onlyNew && { oldFindings: result.oldFindings }),
     ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
@@ -102,18 +103,35 @@ function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetai
   };
 }
 
-function discoveryKeys({ links, candidates, ...summary }: ShownDiscovery, installCommands: string[]) {
-  const keys = ({ test, method, evidence }: ShownFoundLink) => ({
+function discoveryKeys(
+  { links, candidates, unreadRouteFiles, ...summary }: ShownDiscovery,
+  installCommands: string[],
+) {
+  const keys = ({ test, method, evidence, reason }: ShownFoundLink) => ({
     test: fullLabel(test),
     method: fullLabel(method),
     evidence,
+    reason: plainText(reason),
     file: test.file,
     line: test.line,
   });
-  return { installCommands, links: links.map(keys), candidates: candidates.map(keys), summary };
+  return {
+    installCommands,
+    links: links.map(keys),
+    candidates: candidates.map(keys),
+    unreadRouteFiles,
+    summary,
+  };
 }
 
-function impactKeys({ methods, deleted, changedTestFiles, testFiles }: ShownImpact) {
+function impactKeys({
+  methods,
+  deleted,
+  changedTestFiles,
+  testFiles,
+  tests: reasons,
+  filesWithoutTests,
+}: ShownImpact) {
   const methodKeys = (method: Member) => ({
     method: fullLabel(method),
     file: method.file,
@@ -138,5 +156,7 @@ function impactKeys({ methods, deleted, changedTestFiles, testFiles }: ShownImpa
     })),
     changedTests: changedTestFiles,
     affectedTests: testFiles,
+    reasons: reasons.map(({ file, reason, distance }) => ({ file, reason: plainText(reason), distance })),
+    filesWithoutTests,
   };
 }

@@ -8,7 +8,6 @@ import type {
   Report,
   Result,
   ShownDiscovery,
-  ShownFoundLink,
   ShownPlaceholder,
 } from '../core/result/result.js';
 import { atLevel, type Finding, LEVELS } from '../core/rules/finding.js';
@@ -60,6 +59,7 @@ export function localCommand({
   prune,
   linkOnly,
   seeTags,
+  style,
   path,
   exclude,
 }: Request): string {
@@ -73,6 +73,7 @@ export function localCommand({
     command !== 'pair' && linkOnly && '--link-only',
     command !== 'pair' && linkOnly === false && '--no-link-only',
     syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
+    flag('style', style),
     flag('path', path),
     ...exclude.map((glob) => flag('exclude', glob)),
   ]
@@ -84,15 +85,6 @@ export const missingBaseNote = (why: string, { command }: Request): Message =>
   command === 'discover'
     ? say`The base could not be read, so no test counts as new: ${why}.`
     : say`The base could not be read, so everything counts as changed: ${why}.`;
-
-export const EVIDENCE_LABELS: Record<ShownFoundLink['evidence'], string> = {
-  declared: 'declared by @covers or an attribute',
-  'named-and-called': 'named and called',
-  'one-way-in': "the class's only entry point",
-  'name-mentioned': 'called, and named in mid-sentence',
-  'only-method-called': 'the only method called',
-  'last-method-called': 'the last method called',
-};
 
 export function discoveryTotals(discovery: ShownDiscovery): string[] {
   const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } =
@@ -106,6 +98,8 @@ export function discoveryTotals(discovery: ShownDiscovery): string[] {
 }
 
 export const TAGS_LEFT_OUT = say`No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
+
+export const FILES_WITHOUT_TESTS = 'No test was found for these changed files, so run the whole suite';
 
 export const INSTALL_FIRST =
   'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';

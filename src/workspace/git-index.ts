@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../core/input-error.js';
+import { isDependencyFolder } from '../core/project/file-set.js';
 import { isSparse } from './git-folder.js';
 import { git } from './git.js';
 
@@ -22,6 +23,8 @@ export async function trackedFiles(root: string, repository: string): Promise<Tr
       '*.json',
       '*.xml',
       '*.dist',
+      '*.yaml',
+      '*.yml',
     ]);
     const entries = listing.toString().split('\0').filter(Boolean);
     return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
@@ -33,4 +36,24 @@ export async function trackedFiles(root: string, repository: string): Promise<Tr
       `The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`,
     );
   }
+}
+
+/** The files of any kind under `root` that differ from a commit: on disk, or else in the index. */
+export async function pathsChangedSince(root: string, commit: string, isStaged: boolean): Promise<string[]> {
+  const listings = await Promise.all([
+    git(root, [
+      'diff',
+      '--name-only',
+      '--relative',
+      '--no-renames',
+      '-z',
+      ...(isStaged ? ['--cached'] : []),
+      commit,
+      '--',
+    ]),
+    isStaged ? '' : git(root, ['ls-files', '--others', '--exclude-standard', '-z']),
+  ]);
+  return listings
+    .flatMap((listing) => listing.toString().split('\0'))
+    .filter((path) => path && !path.split('/').some(isDependencyFolder));
 }

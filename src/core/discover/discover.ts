@@ -1,16 +1,28 @@
-import { containerId, memberId } from '../history/match.js';
+import type { Text } from '../bytes.js';
+import { bodyAt } from '../calls/code.js';
+import type { Traces } from '../calls/traces.js';
+import { FRAMEWORKS } from '../frameworks/list.js';
+import type { UnreadRouteFile } from '../frameworks/route-table.js';
+import { endpointId } from '../history/match.js';
 import { Step } from '../history/step.js';
-import type { Analysis } from '../links/analysis.js';
-import type { Resolver } from '../links/resolve.js';
+import { fitsInDocblock } from '../links/see-text.js';
 import { selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
-import { readPestSetup } from '../php/read-pest-setup.js';
 import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
-import { isRunnableTest } from '../project/test-methods.js';
+import { isRunnableTest, neverRuns } from '../project/test-methods.js';
+import type { Analysis } from '../repair/analysis.js';
 import { type Declared, declaredOnFile, declaredOnTest } from './declared.js';
-import { type FoundLink, isStrong, weigh } from './evidence.js';
-import { TestReader } from './test-reader.js';
+import type { Evidence } from './evidence/evidence.js';
+import { DECLARED, EVIDENCE } from './evidence/list.js';
+import { factsOf } from './facts.js';
+
+export interface FoundLink {
+  test: Endpoint;
+  method: Endpoint;
+  evidence: Omit<Evidence, 'find'>;
+  by?: Text;
+}
 
 export interface Discovery {
   links: FoundLink[];
@@ -19,6 +31,7 @@ export interface Discovery {
   /** How many tests had no link, and how many of those php-parser rejected. */
   considered: number;
   unparsed: number;
+  unreadRouteFiles: UnreadRouteFile[];
 }
 
 export type Progress = (done: number, total: number) => void;
@@ -30,28 +43,34 @@ export function discover(
   base: Project | undefined,
   onProgress?: Progress,
 ): Discovery {
-  const { project, resolver } = analysis.graph;
+  const { traces, graph } = analysis;
+  const { project, resolver } = graph;
   const tests = unlinkedTests(analysis, base);
-  const discovery: Discovery = { links: [], candidates: [], considered: 0, unparsed: 0 };
+  const tables = tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(traces.code) ?? []) : [];
+  const discovery: Discovery = {
+    links: [],
+    candidates: [],
+    considered: 0,
+    unparsed: 0,
+    unreadRouteFiles: tables.flatMap(({ unread }) => unread),
+  };
   let done = 0;
   for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
     const { source } = container;
-    const scope = inFile[0]?.node.scope;
-    if (!scope) continue;
     project.layout.assertReadable(source.path);
-    const setup = container.declared ? undefined : readPestSetup(source.text, source.outline, scope);
-    const onFile = declaredOnFile(resolver, container, scope, setup);
-    const reader = new TestReader(resolver, container, setup);
+    const onFile = declaredOnFile(resolver, container);
     for (const test of inFile) {
-      const all = linksFor(resolver, test, reader, onFile);
+      const all = linksFor(traces, test, onFile);
       const finds = (all ?? []).filter(
         ({ method }) =>
           selects(path, source, method.container.source) &&
           resolver.canName(method, source) &&
-          resolver.canName(test, method.container.source),
+          (project.settings.style === 'comments'
+            ? fitsInDocblock(method, source)
+            : resolver.canName(test, method.container.source)),
       );
-      for (const find of finds) discovery[isStrong(find) ? 'links' : 'candidates'].push(find);
-      if (!selects(path, source) && !finds.some(isStrong)) continue;
+      for (const find of finds) discovery[find.evidence.isStrong ? 'links' : 'candidates'].push(find);
+      if (!selects(path, source) && !finds.some(({ evidence }) => evidence.isStrong)) continue;
       discovery.considered++;
       if (!all) discovery.unparsed++;
     }
@@ -60,30 +79,33 @@ export function discover(
   return discovery;
 }
 
-/** Undefined if the test's body is needed and cannot be parsed. */
-function linksFor(
-  resolver: Resolver,
+/** The methods that one test is for. Undefined if its body is needed and cannot be parsed. */
+export function linksFor(
+  traces: Traces,
   test: Endpoint,
-  reader: TestReader,
-  onFile: Declared,
+  onFile = declaredOnFile(traces.code.resolver, test.container),
 ): FoundLink[] | undefined {
-  const own = declaredOnTest(resolver, test);
-  const declared = own.methods.length + own.classes.length > 0 ? own : onFile;
-  // A file that is about one method says so of each test in it.
-  const isOnly =
-    declared.methods.length === 1 &&
-    declared.classes.every((container) => container === declared.methods[0]?.container);
-  if (declared.methods.length > 0 && (declared === own || isOnly))
-    return declared.methods.map((method) => ({ test, method, evidence: 'declared' }));
-  const code = test.container.source.text.slice(leadOf(test), test.node.end);
-  if (declared.isNothing) return [];
-  if (/@coversNothing\b|\bCoversNothing\b|->coversNothing\(/.test(code)) return [];
-  const usage = reader.usageOf(test);
-  return usage && weigh(resolver, test, usage, declared);
-}
+  const own = declaredOnTest(traces.code.resolver, test);
+  const declared: Declared = own.count > 0 ? own : onFile;
+  if (own.isNothing || declared.isNothing || neverRuns(test)) return [];
+  // A file that is about one method, and nothing else, says so of each test in it.
+  if (declared.methods.length > 0 && (declared === own || declared.count === 1))
+    return declared.methods.map((method) => ({ test, method, evidence: DECLARED }));
 
-const leadOf = ({ node }: Endpoint): number =>
-  node.type === 'method' ? (node.doc?.start ?? node.start) : node.start;
+  const trace = traces.of(bodyAt(test));
+  if (!trace) return undefined;
+  const facts = factsOf(traces.code, test, trace, declared);
+  const isAllowed = (method: Endpoint) =>
+    declared.methods.length === 0 ||
+    declared.methods.includes(method) ||
+    declared.classes.includes(method.container);
+  for (const evidence of EVIDENCE) {
+    const finds = evidence.find(facts);
+    if (finds.length > 0)
+      return finds.filter(({ method }) => isAllowed(method)).map((find) => ({ test, evidence, ...find }));
+  }
+  return [];
+}
 
 function unlinkedTests(
   { graph, pairs, placeholders, repairs }: Analysis,
@@ -110,8 +132,7 @@ function unlinkedTests(
 function addedSince(base: Project, project: Project): Endpoint[] {
   const step = Step.since(base, project);
   const all = (time: 'before' | 'after') => step.containersAt(time).flatMap(({ endpoints }) => endpoints);
-  const idOf = (endpoint: Endpoint) =>
-    `${containerId(endpoint.container, project.layout)}::${memberId(endpoint)}`;
+  const idOf = (endpoint: Endpoint) => endpointId(endpoint, project.layout);
   const old = new Set(all('before').map(idOf));
   const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
   return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));

@@ -1,13 +1,7 @@
 // How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
 import { type Bytes, foldCase } from '../bytes.js';
 import type { Endpoint } from '../project/container.js';
-
-export const wordsOf = (name: Bytes): string[] =>
-  name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
+import { wordsOf } from '../words.js';
 
 /** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
 export function namesOf({ node }: Endpoint): string[][] {

@@ -3,12 +3,39 @@ import { append } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Endpoint } from '../project/container.js';
 import { looseKeysWithSigns } from '../project/pest-names.js';
-import { codeLikeness, codeOf, countShared, hasDistinctiveCode, markerKeysOf } from './likeness.js';
+import { countShared } from '../php/tokens.js';
+import {
+  codeKeyOf,
+  codeLikeness,
+  hasAnyCode,
+  hasDistinctiveCode,
+  markerKeysOf,
+  SAME_CODE,
+} from './likeness.js';
 
 // Scores which new method or test may be which old one.
 
 // A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
 export const MOST_CANDIDATES = 100;
+
+// With the same name, less of the code has to be the same.
+const SAME_CODE_BY_NAME = 0.6;
+// Scores closer than this are a tie.
+const TIE = 0.01;
+
+const WEIGHTS = {
+  /** Markers travel with their code, so they are the best evidence. */
+  sharedMarkers: 4,
+  /** Tells apart two whose markers differ only in a class that was renamed. */
+  exactMarkers: 1,
+  likeness: 2,
+  /** A body that is the same to the token outweighs a name and a class together. */
+  sameCode: 3,
+  /** A move keeps the name, and outweighs a neighbour in the same class. */
+  sameName: 1.5,
+  sameShortClass: 1,
+  sameClass: 0.5,
+};
 
 /** The pairs that may be one endpoint, the likeliest first. */
 export function candidatesFor(
@@ -24,7 +51,7 @@ export function candidatesFor(
       `class ${short}`,
       `both ${short} ${name}`,
       `name ${looseName(endpoint)}`,
-      `code ${codeOf(endpoint)}`,
+      `code ${codeKeyOf(endpoint)}`,
     ];
     const exact = [...markerKeysOf(endpoint)];
     return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
@@ -38,12 +65,14 @@ export function candidatesFor(
       const fitting = [...candidates]
         .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
         .sort((a, b) => b.score - a.score);
-      // Without a marker, a tie would be a guess.
-      return fitting.filter(
-        (each) =>
-          each.sharesMarker ||
-          !fitting.some((other) => other !== each && Math.abs(other.score - each.score) < 0.01),
+      // Tests with the same markers say the same, whichever is which.
+      if (old.container.source.side === 'test' && fitting.every(({ sharesMarker }) => sharesMarker))
+        return fitting;
+      // Any other tie would be a guess, and so would anything that fits less well.
+      const tie = fitting.findIndex(
+        ({ score }, place) => score - (fitting[place + 1]?.score ?? -Infinity) < TIE,
       );
+      return tie < 0 ? fitting : fitting.slice(0, tie);
     })
     .sort((a, b) => b.score - a.score);
 }
@@ -61,8 +90,10 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Ma
 
   const likeness = codeLikeness(old, now);
   const isSameCode = isSameName
-    ? isSameClass || (likeness >= 0.6 && hasDistinctiveCode(old))
-    : (likeness >= 0.9 && hasDistinctiveCode(old)) ||
+    ? isSameClass ||
+      (likeness === 1 && hasAnyCode(old)) ||
+      (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
+    : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
       (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
   if (shared === 0 && !isSameCode) return undefined;
   // A name that is still there has only changed hands if its code has gone elsewhere.
@@ -81,14 +112,12 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Ma
     successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
     sharesMarker: shared > 0,
     score:
-      4 * overlap +
-      exactOverlap +
-      2 * likeness +
-      (likeness === 1 && hasAnyCode(old) ? 3 : 0) +
-      (isSameName ? 1.5 : 0) +
-      (isSameClass ? 1 : 0) +
-      (old.container.name === now.container.name ? 0.5 : 0),
+      WEIGHTS.sharedMarkers * overlap +
+      WEIGHTS.exactMarkers * exactOverlap +
+      WEIGHTS.likeness * likeness +
+      WEIGHTS.sameCode * Number(likeness === 1 && hasAnyCode(old)) +
+      WEIGHTS.sameName * Number(isSameName) +
+      WEIGHTS.sameShortClass * Number(isSameClass) +
+      WEIGHTS.sameClass * Number(old.container.name === now.container.name),
   };
 }
-
-const hasAnyCode = (endpoint: Endpoint): boolean => !/\{ \}(?: \))?$|^$|;$/.test(codeOf(endpoint));

@@ -1,18 +1,17 @@
 // Follows what a broken link meant from its last step to today, through any number of renames and moves.
-import { foldCase } from '../bytes.js';
+import { type Bytes, foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import type { Fate, Moved } from '../links/past.js';
-import { containerOf, isStale, type Reference } from '../links/reference.js';
-import { dangles } from '../links/suspects.js';
+import { containerOf, dangles, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import { formerClassNames } from './former-names.js';
-import { codeLikeness, hasDistinctiveCode, markerKeysOf } from './likeness.js';
-import { memberId } from './match.js';
-import { findOrigins, type Origin } from './origin.js';
+import { codeLikeness, hasDistinctiveCode, markerKeysOf, SAME_CODE } from './likeness.js';
+import { findOrigins } from './origin.js';
+import type { Successor } from './match.js';
 import type { Step } from './step.js';
-import type { Loss, Search, Timeline } from './timeline.js';
+import type { Rename, TargetHistory } from './target-history.js';
+import type { LastSeen, Search, Timeline } from './timeline.js';
 
 export class Follower {
   private cachedByMarkers: Map<string, Endpoint[]> | undefined;
@@ -23,89 +22,101 @@ export class Follower {
   ) {}
 
   /** Unless it `isFinal`, older commits may tell more. */
-  *fateOf(reference: Reference): Search<{ fate: Fate; isFinal: boolean }> {
+  *historyOf(reference: Reference): Search<{ history: TargetHistory; isFinal: boolean }> {
     const hasMember = reference.target.member !== undefined;
-    const [last, ...rest] = hasMember ? yield* this.fatesOfOwners(reference) : [];
-    if (last) return { fate: { ...last, earlier: movesIn(rest) }, isFinal: last.type !== 'unknown' };
+    const owners = hasMember ? yield* this.followOwners(reference) : [];
+    const [owner, ...earlier] = owners;
+    if (owner)
+      return {
+        history: { last: owner.last, others: [...owner.others, ...renamesIn(earlier)] },
+        isFinal: owner.last !== undefined,
+      };
 
-    const fate =
-      containerOf(reference) && !isStale(reference) ? undefined : yield* this.followClass(reference);
-    const others: Fate[] = [];
+    const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
     for (const className of hasMember && dangles(reference)
       ? yield* formerClassNames(this.timeline, reference)
       : []) {
       const target = { ...reference.target, className };
-      others.push(...(yield* this.fatesOfOwners({ ...reference, target, resolution: { status: 'gone' } })));
+      owners.push(...(yield* this.followOwners({ ...reference, target, resolution: { status: 'gone' } })));
     }
+    return { history: { last, others: renamesIn(owners) }, isFinal: last !== undefined && !hasMember };
+  }
+
+  private *followOwners(reference: Reference): Search<TargetHistory[]> {
+    const histories: TargetHistory[] = [];
+    for (const origin of yield* findOrigins(this.timeline, this.graph, reference))
+      histories.push(yield* this.followEndpoint(origin, origin.member));
+    return histories;
+  }
+
+  private *followEndpoint(start: LastSeen<Endpoint>, oldMember: Bytes): Search<TargetHistory> {
+    const { step, old, index } = start;
+    const successor = step.matches.endpoints.get(old);
+    const later = successor && (yield* this.followFrom(index, successor, oldMember));
+    if (later) return later;
+
+    const others: Rename[] = this.copiesOf(successor?.endpoint ?? old).map((copy) =>
+      renameTo(copy, false, oldMember),
+    );
+    for (const endpoint of successor ? [] : replacementsOf(step, old))
+      others.push(
+        ...renamesIn(
+          [(yield* this.followFrom(index, { endpoint, isCertain: false }, oldMember)) ?? []].flat(),
+        ),
+      );
     return {
-      fate: { ...(fate ?? { type: 'unknown' }), earlier: movesIn(others) },
-      isFinal: fate !== undefined && !hasMember,
+      last: mayHaveSurvived(step, old)
+        ? undefined
+        : { type: 'deletion', wasLinked: markerKeysOf(old).size > 0 },
+      others: others.map((rename) => ({ ...rename, isGuess: true })),
     };
   }
 
-  private *fatesOfOwners(reference: Reference): Search<Fate[]> {
-    const fates: Fate[] = [];
-    for (const origin of yield* findOrigins(this.timeline, this.graph, reference))
-      fates.push((yield* this.followEndpoint(origin)) ?? { type: 'unknown' });
-    return fates;
-  }
-
-  private *followEndpoint(origin: Origin): Search<Fate | undefined> {
+  /** What became of a method or test after the step at `index`. */
+  private *followFrom(
+    index: number,
+    { endpoint, isCertain }: Successor,
+    oldMember: Bytes,
+  ): Search<TargetHistory | undefined> {
     const { timeline } = this;
-    const movedTo = ({ container, name }: Endpoint, needsLinkBack: boolean): Moved => ({
-      type: 'moved',
-      className: container.name,
-      member: name,
-      oldMember: origin.member,
-      needsLinkBack,
-    });
-    let isCertain = true;
-    for (let loss: Loss<Endpoint> = origin; ;) {
-      const { index, step, old } = loss;
-      const successor = step.matches.endpoints.get(old);
-      const now = successor?.endpoint;
-      isCertain &&= successor?.isCertain ?? false;
-      const pick = ({ endpoints }: Container) =>
-        now && endpoints.find((each) => timeline.hasSameName(each, now));
-      const later =
-        now && (yield* timeline.firstLoss(yield* timeline.changesAfter(index, now.container), pick));
-      if (later) {
-        loss = later;
-        continue;
-      }
-      if (now && this.mayExistToday(now)) return movedTo(now, !isCertain);
-      const copy = this.copyOf(now ?? old);
-      if (copy) return { ...movedTo(copy, true), isCopy: true };
-      return mayHaveSurvived(step, old)
-        ? undefined
-        : { type: 'deleted', wasLinked: markerKeysOf(old).size > 0 };
-    }
+    const pick = ({ endpoints }: Container) => endpoints.find((each) => timeline.hasSameName(each, endpoint));
+    const seen = yield* timeline.lastSeen(yield* timeline.changesAfter(index, endpoint.container), pick);
+    if (!seen)
+      return this.mayExistToday(endpoint)
+        ? { last: renameTo(endpoint, isCertain, oldMember), others: [] }
+        : undefined;
+    const { last, others } = yield* this.followEndpoint(seen, oldMember);
+    return {
+      last: last?.type === 'rename' ? { ...last, isCertain: isCertain && last.isCertain } : last,
+      others,
+    };
   }
 
-  private *followClass({ target }: Reference): Search<Fate | undefined> {
+  private *followClass({ target }: Reference): Search<TargetHistory['last']> {
     const { timeline } = this;
     const key = foldCase(target.className);
-    let loss = yield* timeline.firstClassLoss(yield* timeline.changesTo([key]), ({ keys }) =>
+    let seen = yield* timeline.classLastSeen(yield* timeline.changesTo([key]), ({ keys }) =>
       keys.includes(key),
     );
-    while (loss) {
-      const now = loss.step.matches.containers.get(loss.old);
+    while (seen) {
+      const now = seen.step.matches.containers.get(seen.old);
       if (!now)
-        return isUnreadableAfter(loss.step, loss.old) ? undefined : { type: 'deleted', wasLinked: false };
-      const later = yield* timeline.changesAfter(loss.index, now);
-      loss = yield* timeline.firstClassLoss(later, (container) => timeline.isSameClass(container, now));
-      if (!loss)
+        return isUnreadableAfter(seen.step, seen.old) ? undefined : { type: 'deletion', wasLinked: false };
+      const later = yield* timeline.changesAfter(seen.index, now);
+      seen = yield* timeline.classLastSeen(later, (container) => timeline.isSameClass(container, now));
+      if (!seen)
         return {
-          type: 'moved',
+          type: 'rename',
           className: now.name,
           member: target.member,
           oldMember: undefined,
-          needsLinkBack: false,
+          isCertain: true,
         };
     }
     return undefined;
   }
 
+  /** A merge shows no changes of its own, so what one dropped seems to live on. */
   private mayExistToday({ container, name = '' }: Endpoint): boolean {
     const { classes, members } = this.graph.resolver;
     const lookup = classes.find(container.name);
@@ -114,24 +125,41 @@ export class Follower {
   }
 
   /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
-  private copyOf(old: Endpoint): Endpoint | undefined {
+  private copiesOf(old: Endpoint): Endpoint[] {
     const keyOf = (endpoint: Endpoint) =>
       [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
-    this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf);
-    const candidates = markerKeysOf(old).size > 0 ? (this.cachedByMarkers.get(keyOf(old)) ?? []) : [];
-    const sameName = candidates.filter((today) => memberId(today) === memberId(old));
-    const sameCode = candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= 0.9);
-    const [only, second] =
-      sameName.length > 0
-        ? sameName
-        : sameCode.filter(
-            (today) => !old.container.endpoints.some((other) => memberId(other) === memberId(today)),
-          );
-    return second ? undefined : only;
+    const candidates =
+      (this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf)).get(keyOf(old)) ?? [];
+    const sameName = candidates.filter(({ key }) => key === old.key);
+    return sameName.length > 0
+      ? sameName
+      : candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= SAME_CODE);
   }
 }
 
-const movesIn = (fates: Fate[]): Moved[] => fates.filter((fate) => fate.type === 'moved');
+// Each is followed through the rest of the history.
+const MOST_REPLACEMENTS = 4;
+
+/** Of a method without markers, the new ones that the step may have put in its place: in its class, by its name or with its code. */
+function replacementsOf({ matches }: Step, old: Endpoint): Endpoint[] {
+  if (old.container.source.side === 'test' || markerKeysOf(old).size > 0) return [];
+  const { name } = matches.containers.get(old.container) ?? old.container;
+  const fitting = matches.added.filter(
+    (now) => now.container.name === name || now.key === old.key || codeLikeness(old, now) === 1,
+  );
+  return fitting.sort((a, b) => codeLikeness(old, b) - codeLikeness(old, a)).slice(0, MOST_REPLACEMENTS);
+}
+
+const renameTo = ({ container, name }: Endpoint, isCertain: boolean, oldMember: Bytes): Rename => ({
+  type: 'rename',
+  className: container.name,
+  member: name,
+  oldMember,
+  isCertain,
+});
+
+const renamesIn = (histories: TargetHistory[]): Rename[] =>
+  histories.flatMap(({ last, others }) => (last?.type === 'rename' ? [last, ...others] : others));
 
 function afterOf(step: Step, { source }: Container): Source | undefined {
   return step.files.find(({ path }) => path === source.path)?.after?.source;

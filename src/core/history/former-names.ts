@@ -1,8 +1,7 @@
 import { foldCase, type Bytes } from '../bytes.js';
-import { targetKey } from '../links/past.js';
-import type { Reference } from '../links/reference.js';
-import type { Target } from '../php/outline.js';
+import { type Reference, targetKey } from '../links/reference.js';
 import type { Container } from '../project/container.js';
+import { classesNamedIn, targetsIn } from './likeness.js';
 import { versionsIn } from './step.js';
 import type { Search, Timeline } from './timeline.js';
 
@@ -10,14 +9,6 @@ import type { Search, Timeline } from './timeline.js';
 // If the method has left by then, no commit has the two together. The marker's own past still does.
 
 const MOST_STEPS = 8;
-
-const targetsIn = ({ endpoints }: Container): Target[] =>
-  endpoints.flatMap(({ node }) =>
-    node.markers.flatMap(({ value }) => (value.type === 'target' ? value : [])),
-  );
-
-export const classesNamedIn = (containers: Container[]): Set<Bytes> =>
-  new Set(containers.flatMap(targetsIn).map(({ className }) => foldCase(className)));
 
 /** The classes that a marker seems to have named before, newest first. */
 export function* formerClassNames(timeline: Timeline, { from, target }: Reference): Search<Bytes[]> {

@@ -1,44 +1,44 @@
 // How alike two methods or tests are, by their code and by their markers.
 import { type Bytes, foldCase } from '../bytes.js';
-import { targetKey } from '../links/past.js';
-import type { Endpoint } from '../project/container.js';
+import { targetKey } from '../links/reference.js';
+import { parametersStart } from '../php/declarations.js';
+import type { Target } from '../php/outline.js';
+import { likenessOf, tokenPairs, tokensOf } from '../php/tokens.js';
+import type { Container, Endpoint } from '../project/container.js';
 
-const pairsByEndpoint = new WeakMap<Endpoint, Set<string>>();
+/** Enough for another name to be the same method: 2 lines of 20 may differ, and 4 may not. */
+export const SAME_CODE = 0.9;
+// Shorter bodies are alike by chance.
+const FEWEST_DISTINCTIVE_PAIRS = 20;
 
-/** Its code without its name, its markers and its layout. */
-export function codeOf({ container, node }: Endpoint): string {
-  const { text } = container.source;
-  const start = node.type === 'method' ? text.indexOf('(', node.at) : (node.body?.start ?? node.headEnd);
-  const tokens = text
-    .slice(start, node.type === 'method' ? node.end : node.headEnd)
-    .match(/[\w$\x80-\xff]+|[^\w \t\r\n]/g);
-  return tokens?.join(' ') ?? '';
-}
+const codes = new WeakMap<Endpoint, { pairs: Set<string>; isEmpty: boolean }>();
 
-function tokenPairsOf(endpoint: Endpoint): Set<string> {
-  let pairs = pairsByEndpoint.get(endpoint);
-  if (!pairs) {
-    const tokens = codeOf(endpoint).split(' ');
-    pairs = new Set(tokens.map((token, index) => `${tokens[index - 1] ?? ''} ${token}`));
-    pairsByEndpoint.set(endpoint, pairs);
+/** Its code without its name and its markers. */
+function codeOf(endpoint: Endpoint) {
+  let code = codes.get(endpoint);
+  if (!code) {
+    const {
+      container: { source },
+      node,
+    } = endpoint;
+    const span =
+      node.type === 'method' ? { start: parametersStart(source.text, node), end: node.end } : node.body;
+    const tokens = span ? tokensOf(source.text, span, node.scope) : [];
+    codes.set(endpoint, (code = { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' }));
   }
-  return pairs;
+  return code;
 }
 
-/** From 0 to 1: the share of neighbouring tokens that both have. */
-export function codeLikeness(one: Endpoint, other: Endpoint): number {
-  const [ours, theirs] = [tokenPairsOf(one), tokenPairsOf(other)];
-  return (2 * countShared(ours, theirs)) / (ours.size + theirs.size);
-}
+/** The same for two whose likeness is 1. */
+export const codeKeyOf = (endpoint: Endpoint): string => [...codeOf(endpoint).pairs].join();
 
-/** Short bodies are alike by chance. */
-export const hasDistinctiveCode = (endpoint: Endpoint): boolean => tokenPairsOf(endpoint).size >= 20;
+export const codeLikeness = (one: Endpoint, other: Endpoint): number =>
+  likenessOf(codeOf(one).pairs, codeOf(other).pairs);
 
-export function countShared<Item>(ours: Set<Item>, theirs: Set<Item>): number {
-  let shared = 0;
-  for (const item of ours) if (theirs.has(item)) shared++;
-  return shared;
-}
+export const hasAnyCode = (endpoint: Endpoint): boolean => !codeOf(endpoint).isEmpty;
+
+export const hasDistinctiveCode = (endpoint: Endpoint): boolean =>
+  codeOf(endpoint).pairs.size >= FEWEST_DISTINCTIVE_PAIRS;
 
 /** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
 export function markerKeysOf({ node }: Endpoint, renamed?: Set<Bytes>): Set<string> {
@@ -52,3 +52,11 @@ export function markerKeysOf({ node }: Endpoint, renamed?: Set<Bytes>): Set<stri
     }),
   );
 }
+
+export const targetsIn = ({ endpoints }: Container): Target[] =>
+  endpoints.flatMap(({ node }) =>
+    node.markers.flatMap(({ value }) => (value.type === 'target' ? value : [])),
+  );
+
+export const classesNamedIn = (containers: Container[]): Set<Bytes> =>
+  new Set(containers.flatMap(targetsIn).map(({ className }) => foldCase(className)));

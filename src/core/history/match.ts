@@ -5,10 +5,9 @@ import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Layout } from '../project/layout.js';
-import { isMostlySame } from '../text-likeness.js';
+import { countShared, isMostlySame, tokensOf } from '../php/tokens.js';
 import { candidatesFor, MOST_CANDIDATES } from './candidates.js';
-import { classesNamedIn } from './former-names.js';
-import { codeOf, countShared, markerKeysOf } from './likeness.js';
+import { classesNamedIn, markerKeysOf } from './likeness.js';
 
 export interface Successor {
   endpoint: Endpoint;
@@ -20,21 +19,20 @@ export interface Matches {
   /** Has each endpoint whose name may have changed hands, with undefined for one that was deleted. */
   endpoints: Map<Endpoint, Successor | undefined>;
   containers: Map<Container, Container | undefined>;
+  /** The methods and tests that are new, and nobody's successor. */
+  added: Endpoint[];
 }
 
 export const containerId = ({ name, source }: Container, layout: Layout): string =>
   `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
 
-export const memberId = ({ name = '', node }: Endpoint): string =>
-  node.type === 'pest' ? name : foldCase(name);
+export const endpointId = ({ container, key = '' }: Endpoint, layout: Layout): string =>
+  `${containerId(container, layout)}::${key}`;
 
 /** Whether an endpoint with the same name is still the same one, without a doubt. */
 export function keepsMarkers(old: Endpoint, now: Endpoint, renamed?: Set<Bytes>): boolean {
   const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-  return (
-    countShared(before, after) * 2 === before.size + after.size ||
-    (codeOf(old) === codeOf(now) && countShared(before, after) > 0)
-  );
+  return countShared(before, after) * 2 === before.size + after.size;
 }
 
 export function matchAcross(before: Container[], after: Container[], layout: Layout): Matches {
@@ -53,7 +51,7 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
     new Map(
       containers
         .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
-        .map((each) => [`${idOf(each.container)}::${memberId(each)}`, each]),
+        .map((each) => [endpointId(each, layout), each]),
     );
   const [olds, news] = [byId(before), byId(after)];
   const sameName = new Map<Endpoint, Endpoint>();
@@ -78,13 +76,17 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
 
   const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
   for (const [old, now] of containers) {
-    const byName = new Map(now?.endpoints.map((endpoint) => [memberId(endpoint), endpoint]));
+    const byName = new Map(now?.endpoints.map((endpoint) => [endpoint.key, endpoint]));
     for (const endpoint of old.endpoints) {
-      const same = byName.get(memberId(endpoint));
+      const same = byName.get(endpoint.key);
       if (same) take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
     }
   }
-  return { endpoints, containers };
+  return {
+    endpoints,
+    containers,
+    added: [...news.values()].filter((now) => !taken.has(now) && !sameName.has(now)),
+  };
 }
 
 /** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
@@ -109,6 +111,9 @@ function successorClass(
   return undefined;
 }
 
-/** Without the line that names the class. */
-const bodyOf = ({ source, declared }: Container): Bytes =>
-  declared ? source.text.slice(source.text.indexOf('{', declared.start), declared.end) : source.text;
+function bodyOf({ source: { text }, declared, endpoints }: Container): Bytes[] {
+  const scope = declared?.scope ?? endpoints[0]?.node.scope;
+  // Without the line that names the class.
+  const span = declared ? { start: text.indexOf('{', declared.start), end: declared.end } : scope;
+  return span ? tokensOf(text, span, scope) : [];
+}

@@ -1,13 +1,12 @@
 // Finds the declaration that a broken link meant, in the last step that had it.
 import { foldCase, type Bytes } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import { containerOf, isStale, type Reference } from '../links/reference.js';
+import { containerOf, type Reference } from '../links/reference.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { PestNames } from '../project/pest-names.js';
-import { memberId } from './match.js';
 import { versionsIn } from './step.js';
-import type { Loss, Search, Timeline } from './timeline.js';
+import type { LastSeen, Search, Timeline } from './timeline.js';
 
 // Each round may find parents, traits and earlier names, whose files are read in the next.
 const MOST_ROUNDS = 6;
@@ -15,7 +14,7 @@ const MOST_ROUNDS = 6;
 const MOST_ANCESTORS = 40;
 const MOST_OWNERS = 4;
 
-export interface Origin extends Loss<Endpoint> {
+export interface Origin extends LastSeen<Endpoint> {
   /** As the link spells it, without a `@see` tag's description. */
   member: Bytes;
 }
@@ -24,9 +23,9 @@ export interface Origin extends Loss<Endpoint> {
 export function* findOrigins(timeline: Timeline, graph: Graph, reference: Reference): Search<Origin[]> {
   const { target, from, marker } = reference;
   const { layout } = graph.project;
-  const current = isStale(reference) ? undefined : containerOf(reference);
+  const current = containerOf(reference);
   const lineage = current
-    ? graph.resolver.members.lineageOf(current, MOST_ANCESTORS).filter(({ source }) => source.isOwn)
+    ? graph.resolver.hierarchy.lineageOf(current, MOST_ANCESTORS).filter(({ source }) => source.isOwn)
     : [];
   const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
   const paths = lineage.map(({ source }) => source.path);
@@ -51,10 +50,10 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
         isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
       const origins: Origin[] = [];
       for (let rest = entries; origins.length < MOST_OWNERS;) {
-        const loss = yield* timeline.firstLoss(rest, (old) => lookUp(old)?.endpoint);
-        if (!loss) break;
-        origins.push({ ...loss, member: lookUp(loss.old.container)?.member ?? written });
-        rest = rest.filter(({ index }) => index > loss.index);
+        const seen = yield* timeline.lastSeen(rest, (old) => lookUp(old)?.endpoint);
+        if (!seen) break;
+        origins.push({ ...seen, member: lookUp(seen.old.container)?.member ?? written });
+        rest = rest.filter(({ index }) => index > seen.index);
       }
       if (origins.length > 0) return origins;
     }
@@ -74,9 +73,9 @@ function* withRelatives(timeline: Timeline, names: Set<Bytes>, paths: string[]) 
         for (const name of [...(declared?.traits ?? []), declared?.parent ?? []].flat())
           names.add(foldCase(name));
       }
-      const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(memberId)));
+      const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(({ key }) => key)));
       const hasNewLink = ({ endpoints }: Container) =>
-        endpoints.some((each) => each.node.markers.length > 0 && !had.has(memberId(each)));
+        endpoints.some((each) => each.node.markers.length > 0 && !had.has(each.key));
       const hasArrived = step
         .containersIn(file.after)
         .some((now) => isNamed(now) && (before.length === 0 || hasNewLink(now)));
@@ -106,7 +105,7 @@ function declarationIn(container: Container, written: Bytes, isLoose: boolean, m
   if (container.declared) {
     const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
     const name = foldCase(member.replace(/\(\)$/, ''));
-    const endpoint = isLoose ? undefined : container.endpoints.find((each) => memberId(each) === name);
+    const endpoint = isLoose ? undefined : container.endpoints.find((each) => each.key === name);
     return endpoint && { endpoint, member };
   }
   const names =

@@ -4,14 +4,14 @@ import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { fileNameOf } from '../project/file-set.js';
 import { classNameOfPath, type Layout } from '../project/layout.js';
-import { containerId, keepsMarkers, memberId } from './match.js';
+import { containerId, keepsMarkers } from './match.js';
 import { type FileStep, type Step, type Version, versionsIn } from './step.js';
 
 /** A computation that yields the file versions that it needs next, so that many can share one read. */
 export type Search<Value> = Generator<Version[], Value, void>;
 
 /** A method, test or class, in the last step that still had it under its name. */
-export interface Loss<Item> {
+export interface LastSeen<Item> {
   /** The step's position, 0 being the newest. */
   index: number;
   step: Step;
@@ -58,10 +58,10 @@ export class Timeline {
   }
 
   /** The first of the entries in which an endpoint that `pick` finds was renamed, moved or deleted. */
-  *firstLoss(
+  *lastSeen(
     entries: Entry[],
     pick: (container: Container) => Endpoint | undefined,
-  ): Search<Loss<Endpoint> | undefined> {
+  ): Search<LastSeen<Endpoint> | undefined> {
     for (const { index, step, file } of entries) {
       for (const container of step.containersIn(file.before)) {
         const old = pick(container);
@@ -81,10 +81,10 @@ export class Timeline {
   }
 
   /** The first of the entries in which a class that `isWanted` was renamed or deleted. */
-  *firstClassLoss(
+  *classLastSeen(
     entries: Entry[],
     isWanted: (container: Container) => boolean,
-  ): Search<Loss<Container> | undefined> {
+  ): Search<LastSeen<Container> | undefined> {
     for (const { index, step, file } of entries) {
       const old = step.containersIn(file.before).find(isWanted);
       if (!old || step.containersIn(file.after).some(isWanted)) continue;
@@ -104,6 +104,6 @@ export class Timeline {
   }
 
   hasSameName(one: Endpoint, other: Endpoint): boolean {
-    return memberId(one) === memberId(other) && this.isSameClass(one.container, other.container);
+    return one.key === other.key && this.isSameClass(one.container, other.container);
   }
 }

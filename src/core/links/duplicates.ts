@@ -13,14 +13,14 @@ export function statementKey(role: Role, className: string, member: string | und
 }
 
 export function referenceKey(reference: Reference): string {
-  const { marker, target } = reference;
+  const { role, target } = reference;
   const className = containerOf(reference)?.name ?? target.className;
   const endpoint = endpointOf(reference);
   // A trait's method and its alias are one declaration, but not one name.
   const isAlias =
     endpoint?.node.type === 'method' &&
     !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
-  return statementKey(marker.role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
+  return statementKey(role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
 }
 
 /** A quick test, as most methods have a few links that plainly differ. */
@@ -28,11 +28,7 @@ export function mayRepeat(references: Reference[]): boolean {
   if (references.length > 16) return true;
   for (const a of references) {
     for (const b of references) {
-      if (
-        a !== b &&
-        endpointOf(a) === endpointOf(b) &&
-        (a.marker.form === 'see') === (b.marker.form === 'see')
-      )
+      if (a !== b && endpointOf(a) === endpointOf(b) && (a.role === 'see') === (b.role === 'see'))
         return true;
     }
   }
@@ -43,7 +39,7 @@ export function addDuplicates(references: Reference[], duplicates: Set<Reference
   const kept = new Map<string, Reference>();
   for (const reference of references) {
     const { status } = reference.resolution;
-    if (status === 'gone' || (status === 'unverified' && reference.marker.form === 'see')) continue;
+    if (status === 'gone' || (status === 'unverified' && reference.role === 'see')) continue;
     const key = referenceKey(reference);
     const first = kept.get(key);
     const [better, worse] =
@@ -55,6 +51,6 @@ export function addDuplicates(references: Reference[], duplicates: Set<Reference
 
 /** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
 function preference(reference: Reference): number {
-  const saysMore = reference.marker.role === 'covers' || hasDescription(reference);
+  const saysMore = reference.role === 'covers' || hasDescription(reference);
   return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
 }

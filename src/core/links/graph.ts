@@ -7,7 +7,7 @@ import type { Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
 import { referencesOf } from './read-references.js';
 import type { Reference } from './reference.js';
-import { Resolver } from './resolve.js';
+import type { Resolver } from './resolve.js';
 
 /** A marker and where it stands. `endpoint` is undefined if it is on neither a method nor a test. */
 export interface MarkerUse {
@@ -44,10 +44,11 @@ export interface Graph {
 
 export const isPlaceholder = (id: string): boolean => /^@@?[A-Za-z][\w-]*$/.test(id);
 
-export function buildGraph(project: Project): Graph {
+export function buildGraph(resolver: Resolver): Graph {
+  const { project } = resolver;
   const graph: Graph = {
     project,
-    resolver: new Resolver(project),
+    resolver,
     references: new Map(),
     allReferences: [],
     placeholders: new Map(),
@@ -58,6 +59,12 @@ export function buildGraph(project: Project): Graph {
     if (source.mayHoldMarker) addSource(graph, source);
   }
   return graph;
+}
+
+/** The same graph with other references in place of some. */
+export function withReferences(graph: Graph, replace: (reference: Reference) => Reference): Graph {
+  const references = new Map(Array.from(graph.references, ([from, list]) => [from, list.map(replace)]));
+  return { ...graph, references, allReferences: graph.allReferences.map(replace) };
 }
 
 function addSource(graph: Graph, source: Source): void {
@@ -74,7 +81,9 @@ function addSource(graph: Graph, source: Source): void {
     for (const endpoint of container.endpoints) {
       if (endpoint.node.markers.length === 0) continue;
       const links = endpoint.node.markers.filter(
-        (marker) => marker.form === 'see' || recordMarker(graph, { source, endpoint, marker }),
+        (marker) =>
+          (marker.form === 'see' && marker.value.type === 'target') ||
+          recordMarker(graph, { source, endpoint, marker }),
       );
       const references = referencesOf(graph.resolver, endpoint, links);
       if (references.length > 0) graph.references.set(endpoint, references);
@@ -100,7 +109,7 @@ function addGroup(graph: Graph, source: Source, { node, members }: TestGroup): v
 /** Records a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
 function recordMarker(graph: Graph, use: MarkerUse, place?: Misplacement): boolean {
   const { source, endpoint, marker } = use;
-  if (marker.form === 'see') return false;
+  if (marker.form === 'see' && graph.project.settings.style !== 'comments') return false;
   if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
     // The project has an attribute of its own by that name.
     if (graph.resolver.classes.find(marker.unimportedAs).status === 'found') return false;
@@ -125,6 +134,10 @@ function problemOf(
   const { value } = marker;
   if (value.type === 'placeholder' && !isPlaceholder(value.id)) return 'invalid-placeholder';
   if (!endpoint) return place;
+  if (marker.form === 'see')
+    return source.side === 'test' && !endpoint.tests && !isRunnableTest(endpoint)
+      ? 'not-a-method'
+      : undefined;
   if ((marker.role === 'tested-by') !== (source.side === 'production')) return 'wrong-side';
   if (value.type === 'computed' || value.type === 'malformed') return value.type;
   return endpoint.name === undefined && !endpoint.tests ? 'computed-name' : undefined;

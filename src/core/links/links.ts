@@ -10,11 +10,12 @@ import { containerOf, type Reference } from './reference.js';
 export interface Link {
   method: Endpoint;
   test: Endpoint;
-  /** The attribute or Pest call on each side. A link to the other's whole class counts. */
+  /** The attribute, Pest call or comment on each side. A link to the other's whole class counts. */
   onMethod: Reference | undefined;
   onTest: Reference | undefined;
   seeOnMethod: Reference | undefined;
   seeOnTest: Reference | undefined;
+  needsBothSides: boolean;
 }
 
 export interface Links {
@@ -26,12 +27,13 @@ export interface Links {
 
 export function linksOf(graph: Graph): Links {
   const links: Links = { pairs: [], unpaired: [], duplicates: new Set() };
+  const needsBothSides = graph.project.settings.style === 'attributes';
   const byMethod = new Map<Endpoint, Map<Endpoint, Link>>();
   const toClasses = new Map<Endpoint, Reference[]>();
   for (const [from, references] of graph.references) {
     if (references.length > 1 && mayRepeat(references)) addDuplicates(references, links.duplicates);
     for (const reference of references) {
-      const { resolution, marker } = reference;
+      const { resolution, role } = reference;
       if (
         links.duplicates.has(reference) ||
         (resolution.status !== 'found' && resolution.status !== 'outside')
@@ -39,7 +41,7 @@ export function linksOf(graph: Graph): Links {
         continue;
       if (resolution.status === 'outside' || !resolution.endpoint) {
         links.unpaired.push(reference);
-        if (resolution.status === 'found' && marker.form !== 'see') append(toClasses, from, reference);
+        if (resolution.status === 'found' && role !== 'see') append(toClasses, from, reference);
         continue;
       }
       const isFromTest = from.container.source.side === 'test';
@@ -56,12 +58,13 @@ export function linksOf(graph: Graph): Links {
             onTest: undefined,
             seeOnMethod: undefined,
             seeOnTest: undefined,
+            needsBothSides,
           };
           links.pairs.push(made);
           return made;
         },
       );
-      if (marker.form === 'see') link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+      if (role === 'see') link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
       else link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
     }
   }
@@ -71,7 +74,7 @@ export function linksOf(graph: Graph): Links {
   const linkBack = (endpoint: Endpoint, other: Endpoint): Reference | undefined => {
     const found = toClasses.get(endpoint)?.find((reference) => {
       const container = containerOf(reference);
-      return container && graph.resolver.members.descendsFrom(container, other.container);
+      return container && graph.resolver.hierarchy.descendsFrom(container, other.container);
     });
     linksBack.add(found);
     return found;
@@ -84,11 +87,11 @@ export function linksOf(graph: Graph): Links {
 }
 
 /** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-export const kindOf = ({ onTest, onMethod }: Link): Role => (onTest ?? onMethod)?.marker.role ?? 'see';
+export const kindOf = ({ onTest, onMethod }: Link): Role => (onTest ?? onMethod)?.role ?? 'see';
 
 export const otherEndpoint = ({ method, test }: Link, endpoint: Endpoint): Endpoint =>
   endpoint === method ? test : method;
 
-/** If the link is one-sided, its only reference. */
-export const oneSidedReference = ({ onMethod, onTest }: Link): Reference | undefined =>
-  onMethod && onTest ? undefined : (onMethod ?? onTest);
+/** If the link is one-sided, its only reference. In the comments style the test's side is all there is to a link. */
+export const oneSidedReference = ({ onMethod, onTest, needsBothSides }: Link): Reference | undefined =>
+  onTest && (onMethod ?? !needsBothSides) ? undefined : (onMethod ?? onTest);

@@ -2,7 +2,7 @@ import { cached } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Graph, MarkerUse } from './graph.js';
-import { fitsInDocblock } from './see-text.js';
+import { fitsInDocblock, takesLinkTag } from './see-text.js';
 
 export const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
 
@@ -75,7 +75,11 @@ export function placeholdersOf(graph: Graph): Placeholder[] {
   }
   for (const { source, marker, problem, placeholders } of graph.unreadableUses) {
     for (const placeholder of problem === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
-      placeholder[marker.role === 'tested-by' ? 'productionCount' : 'testCount']++;
+      placeholder[
+        (marker.form === 'see' ? source.side === 'production' : marker.role === 'tested-by')
+          ? 'productionCount'
+          : 'testCount'
+      ]++;
       block(placeholder, source, marker.at);
     }
   }
@@ -93,7 +97,11 @@ function problemOf(graph: Graph, placeholder: Placeholder, endpoint: Endpoint): 
   const { id, methods, tests } = placeholder;
   if (endpoint.tests) return endpoint.tests.map((test) => problemOf(graph, placeholder, test)).find(Boolean);
   const { resolver } = graph;
-  const isSee = id.startsWith('@@');
+  const isComment = graph.project.settings.style === 'comments';
+  // Nothing will name the test.
+  if (isComment && endpoint.container.source.side === 'test')
+    return takesLinkTag(endpoint) ? undefined : 'not-for-docblock';
+  const isSee = isComment || id.startsWith('@@');
   if (isSee && endpoint.node.type === 'pest') return 'see-in-pest';
   const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(
     ({ container }) => container.source,

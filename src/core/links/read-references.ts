@@ -2,48 +2,84 @@
 import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
+import type { Marker, Role, SeeMarker, TargetValue } from '../php/outline.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
 import { withItem } from '../small-lists.js';
-import type { Graph } from './graph.js';
-import { movedTarget } from './moved.js';
-import { hasDescription, type Reference } from './reference.js';
+import { containerOf, hasDescription, mayHaveMoved, type Reference } from './reference.js';
 import type { Resolver } from './resolve.js';
+import { takesLinkTag } from './see-text.js';
+
+type TargetTag = SeeMarker & { value: TargetValue };
+
+// The rest of the line may be another tag or another target, which would go with it.
+const SHARES_LINE = /\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/;
 
 export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker[]): Reference[] {
+  const { source } = from.container;
+  const hasLinkTags = resolver.project.settings.style === 'comments';
   let links: Reference[] = [];
-  let tags: SeeMarker[] = [];
+  let tags: TargetTag[] = [];
   for (const marker of markers) {
-    if (marker.form === 'see') tags = withItem(tags, marker);
-    else if (marker.value.type === 'target') {
-      const target = marker.value;
-      const direct = resolver.resolve(target, from.container.source);
-      const resolution =
-        direct.status === 'found'
-          ? direct
-          : (movedTarget(resolver, from, target, direct, () => target)?.resolution ?? direct);
-      links = withItem(links, { from, marker, target, resolution });
-    }
+    const { value: target, role } = marker;
+    if (target.type !== 'target') continue;
+    if (marker.form !== 'see')
+      links = withItem(links, { from, marker, role, target, resolution: resolver.resolve(target, source) });
+    else if (hasLinkTags && marker.kind && takesLinkTag(from))
+      links = links.concat(linkTag(resolver, from, marker, marker.kind, target));
+    else tags = withItem(tags, marker as TargetTag);
   }
   if (tags.length === 0) return links;
-  const doubtful = links.filter(({ resolution }) => resolution.status !== 'found' || resolution.isStale);
+  const doubtful = links.filter(({ resolution }) => resolution.status !== 'found');
   const named = doubtful.length > 0 ? byName(doubtful) : undefined;
+  // Nothing of ours wrote a tag on a Pest test in the attributes style, so one that leads nowhere is left alone.
+  const counts = (tag: Reference) =>
+    hasLinkTags || from.node.type === 'method' || tag.resolution.status === 'found';
   return tags
     .map((tag) => seeReference(resolver, from, tag, named))
-    .filter((tag) => tag !== undefined)
+    .filter((tag): tag is Reference => tag !== undefined && counts(tag))
     .concat(links);
+}
+
+/** `@see Cart::add()` in the comments style. One that names a dependency or other test code is documentation. */
+function linkTag(
+  resolver: Resolver,
+  from: Endpoint,
+  marker: SeeMarker,
+  role: Role,
+  value: TargetValue,
+): Reference[] {
+  const text = value.member ?? '';
+  const target = { ...value, member: text.slice(0, text.indexOf('(')) };
+  const lookup = resolver.classes.find(target.className);
+  const reference = {
+    from,
+    marker,
+    role,
+    target,
+    resolution: resolver.resolve(target, from.container.source),
+  };
+  const named = containerOf(reference)?.source;
+  const isForeign = lookup.status === 'unseen' && !lookup.isOwn && !mayHaveMoved(resolver, reference);
+  if (isForeign || (named && (!named.isOwn || named.side === 'test'))) return [];
+  // A name that is not imported may be an alias that a framework registers, such as `Str`.
+  const isUnproven =
+    reference.resolution.status === 'gone' &&
+    ((!named && value.unimported !== undefined) || SHARES_LINE.test(text));
+  return [
+    isUnproven ? { ...reference, resolution: { status: 'unverified', doubt: 'unseen-class' } } : reference,
+  ];
 }
 
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */
 function seeReference(
   resolver: Resolver,
   from: Endpoint,
-  marker: SeeMarker,
+  marker: TargetTag,
   doubtfulLinks: LinksByName | undefined,
 ): Reference | undefined {
   const { source } = from.container;
-  const { value } = marker;
+  const { value, role } = marker;
   const lookup = resolver.classes.find(value.className);
   const container = lookup.status === 'found' ? resolver.nearest(lookup.containers, source)[0] : undefined;
   const target = resolver.withoutDescription(value, container);
@@ -58,19 +94,28 @@ function seeReference(
     const shared = {
       from,
       marker,
+      role,
       target: { ...value, member: counterpart.target.member },
       resolution: counterpart.resolution,
     };
-    return status === 'found' || status === 'gone' || status === 'unverified' ? shared : undefined;
+    return status === 'gone' || status === 'unverified' ? shared : undefined;
   }
 
-  if (resolution.status !== 'found' && (value.member !== undefined || value.unimported === undefined)) {
-    const moved = movedTarget(resolver, from, target, resolution, (to) =>
-      resolver.withoutDescription(value, to),
-    );
-    if (moved?.resolution.status === 'found') return { from, marker, ...moved };
-  }
-  const reference = { from, marker, target, resolution };
+  const reference = { from, marker, role, target, resolution };
+  const isDead =
+    resolution.status === 'gone' && isProvablyDead(resolver, value, target, resolution.container);
+  // No finding, but a class of that name on the other side may be what it means.
+  const hasNamesake = () =>
+    resolver.classes
+      .withShortName(shortName(value.className))
+      .some((other) => other.source.side !== source.side);
+  if (
+    !isDead &&
+    (value.member !== undefined || value.unimported === undefined) &&
+    mayHaveMoved(resolver, reference) &&
+    hasNamesake()
+  )
+    return { ...reference, resolution: { status: 'unverified', doubt: 'unseen-class' } };
   switch (resolution.status) {
     case 'found':
       return isProse(value, resolution.container) ? undefined : reference;
@@ -83,7 +128,7 @@ function seeReference(
       return isLink && !hasDescription(reference) ? reference : undefined;
     }
     case 'gone':
-      return isProvablyDead(resolver, value, target, resolution.container) ? reference : undefined;
+      return isDead ? reference : undefined;
     default:
       return undefined;
   }
@@ -124,7 +169,7 @@ const looksLikeTest = (className: Bytes): boolean => /(?:Test|Cest)$|(?:^|\\)Tes
 
 /** A dead `@see` from production code to production code. It was never a link. */
 export function isDeadDocumentation(
-  { project }: Graph,
+  { project }: Pick<Resolver, 'project'>,
   { from, marker, target, resolution }: Reference,
 ): boolean {
   if (marker.form !== 'see' || resolution.status !== 'gone' || from.container.source.side === 'test')
@@ -160,8 +205,7 @@ function isProvablyDead(
       !classes.namespaces.includes(className) && !classes.declaresFunctionOrConstant(shortName(className))
     );
   }
-  // The rest of the line may be another tag or another target, which would go with it.
-  if (/\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/.test(text)) return false;
+  if (SHARES_LINE.test(text)) return false;
   if (container && !container.declared) return true;
   if (container && !/^test/i.test(text) && resolver.members.mayHaveUnseenMethods(container)) return false;
   if (container && resolver.members.mayBeField(container, target.member ?? '')) return false;

@@ -1,17 +1,20 @@
-import type { Text } from '../bytes.js';
-import type { Marker, TargetValue } from '../php/outline.js';
+import { foldCase, type Text } from '../bytes.js';
+import type { Marker, Role, Target, TargetValue } from '../php/outline.js';
+import { INDIRECTLY } from '../php/read-see-tags.js';
 import { endpointLabel, labelOf, type Container, type Endpoint } from '../project/container.js';
-import type { Graph } from './graph.js';
-import type { Resolution } from './resolve.js';
+import type { Project } from '../project/project.js';
+import type { Resolution, Resolver } from './resolve.js';
 
 // A reference is a marker with what it points at.
 
 export interface Reference {
-  from: Endpoint;
-  marker: Marker;
+  readonly from: Endpoint;
+  readonly marker: Marker;
+  /** The marker's, except that in the comments style a test's `@see Cart::add()` is `covers` or `links`. */
+  readonly role: Role;
   /** As written, less a `@see` tag's description. */
-  target: TargetValue;
-  resolution: Resolution;
+  readonly target: TargetValue;
+  readonly resolution: Resolution;
 }
 
 /** The class that a reference names, if it is there. */
@@ -24,12 +27,45 @@ export const endpointOf = ({ resolution }: Reference): Endpoint | undefined =>
 export const isStale = ({ resolution }: Reference): boolean =>
   resolution.status === 'found' && resolution.isStale === true;
 
+/** Whether its target is not where it says: provably gone, or hidden by a parent or `__call` if it is. */
+export const dangles = ({ resolution }: Reference): boolean =>
+  resolution.status === 'gone' || (resolution.status === 'unverified' && resolution.doubt !== 'unlinkable');
+
+/** Whether its class is missing, or cannot be seen and was never imported. */
+export function mayHaveMoved(
+  { classes }: Resolver,
+  { target: { className, unimported } }: Pick<Reference, 'target'>,
+): boolean {
+  const { status } = classes.find(className);
+  return status === 'gone' || (status === 'unseen' && unimported !== undefined && className.includes('\\'));
+}
+
+export const targetKey = ({ className, member }: Target): string =>
+  member === undefined ? foldCase(className) : `${foldCase(className)}::${member}`;
+
+/** The reference, and the others on its method or test that have the same name, such as its `@see` tag. */
+export function withRepeats(
+  { references }: { references: Map<Endpoint, Reference[]> },
+  reference: Reference,
+): Reference[] {
+  const key = targetKey(reference.target);
+  return (references.get(reference.from) ?? []).filter(
+    ({ target }) => target.member === reference.target.member && targetKey(target) === key,
+  );
+}
+
 /** A `@see` with a short class name, unless the project's formatter would shorten it again. */
-export const needsFullName = ({ project }: Graph, { marker, resolution }: Reference): boolean =>
+export const needsFullName = (
+  { project }: { project: Project },
+  { marker, role, from, resolution }: Reference,
+): boolean =>
   marker.form === 'see' &&
+  role === 'see' &&
+  from.node.type === 'method' &&
   resolution.status === 'found' &&
   !marker.isQualified &&
-  !project.formatter.shortensTags;
+  !project.formatter.shortensTags &&
+  project.settings.style === 'attributes';
 
 /** A reference's target as it is written. */
 export const writtenLabel = ({ target }: Reference): Text => labelOf(target.className, target.member);
@@ -46,5 +82,6 @@ export function targetLabel(reference: Reference): Text {
 export function hasDescription({ marker, target, from }: Reference): boolean {
   if (marker.form !== 'see') return false;
   const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-  return !/^(?:\(\))?$/.test(from.container.source.text.slice(nameEnd, marker.end));
+  const rest = from.container.source.text.slice(nameEnd, marker.end);
+  return rest !== '' && rest !== '()' && rest !== `()${INDIRECTLY}`;
 }

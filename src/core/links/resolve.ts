@@ -1,3 +1,4 @@
+import { type Bytes, foldCase } from '../bytes.js';
 import { IDENTIFIER } from '../php/names.js';
 import type { Target, TargetValue } from '../php/outline.js';
 import { ClassIndex } from '../project/class-index.js';
@@ -29,16 +30,37 @@ export interface Found {
   isStale?: boolean;
 }
 
+/** What is known of a framework's classes where they are not installed. */
+export interface KnownClasses {
+  /**
+   * How the names begin of its base classes and traits that declare no tests. Any other may be a shared
+   * suite, such as Symfony Mailer's TransportFactoryTestCase, whose tests its subclasses inherit.
+   */
+  testBases?: string[];
+  /** Methods that a project's classes inherit from it. A link to one was not broken by a rename. */
+  inheritedMethods?: string[];
+}
+
 const LEADING_IDENTIFIER = new RegExp(`^${IDENTIFIER}`);
 
 /** Says what one name, written in one place, stands for. */
 export class Resolver {
   readonly classes: ClassIndex;
+  readonly hierarchy: Hierarchy;
   readonly members: MemberIndex;
 
-  constructor(private readonly project: Project) {
+  constructor(
+    readonly project: Project,
+    private readonly frameworks: KnownClasses[],
+  ) {
+    const testBases = frameworks.flatMap((framework) => framework.testBases ?? []).map(foldCase);
     this.classes = new ClassIndex(project);
-    this.members = new MemberIndex(new Hierarchy(this.classes, new PestBindings(project)));
+    this.hierarchy = new Hierarchy(this.classes, new PestBindings(project), testBases);
+    this.members = new MemberIndex(this.hierarchy);
+  }
+
+  isFrameworkMethod(name: Bytes): boolean {
+    return this.frameworks.some(({ inheritedMethods }) => inheritedMethods?.includes(foldCase(name)));
   }
 
   resolve(target: Target, from: Source): Resolution {

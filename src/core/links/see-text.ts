@@ -3,6 +3,7 @@ import { isClassName } from '../php/names.js';
 import { needsNoEscapes } from '../php/strings.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
+import { isRunnableTest } from '../project/test-methods.js';
 
 // A docblock has no escapes. `*/` would end it, and blanks at either end would be lost. Doctrine throws
 // at a word that begins with `@`.
@@ -26,3 +27,7 @@ export function fitsInDocblock(to: Endpoint, source: Source): boolean {
     return false;
   return needsNoEscapes(to.container.name + to.name, source);
 }
+
+/** On a helper or a fake, `@see Cart::add()` is documentation. */
+export const takesLinkTag = (endpoint: Endpoint): boolean =>
+  endpoint.container.source.side === 'test' && isRunnableTest(endpoint);

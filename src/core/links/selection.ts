@@ -2,10 +2,15 @@
 import type { Endpoint } from '../project/container.js';
 import { isUnder } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
-import type { Analysis } from './analysis.js';
-import type { Link } from './links.js';
+import type { Graph } from './graph.js';
+import type { Link, Links } from './links.js';
 import type { Placeholder } from './placeholders.js';
 import { containerOf, endpointOf, type Reference } from './reference.js';
+
+export interface LinkGraph extends Links {
+  graph: Graph;
+  placeholders: Placeholder[];
+}
 
 /** Whether one of the files lies under `--path`. */
 export function selects(path: string, ...sources: (Source | undefined)[]): boolean {
@@ -25,11 +30,11 @@ export function selectsReference(path: string, reference: Reference): boolean {
   );
 }
 
-export function selectedReferences({ graph: { allReferences } }: Analysis, path: string): Reference[] {
+export function selectedReferences({ graph: { allReferences } }: LinkGraph, path: string): Reference[] {
   return path ? allReferences.filter((reference) => selectsReference(path, reference)) : allReferences;
 }
 
-export function selectedLinks({ pairs }: Analysis, path: string): Link[] {
+export function selectedLinks({ pairs }: LinkGraph, path: string): Link[] {
   if (!path) return pairs;
   return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) =>
     [onMethod, onTest, seeOnMethod, seeOnTest].some(
@@ -38,7 +43,7 @@ export function selectedLinks({ pairs }: Analysis, path: string): Link[] {
   );
 }
 
-export function selectedPlaceholders({ placeholders }: Analysis, path: string, id?: string): Placeholder[] {
+export function selectedPlaceholders({ placeholders }: LinkGraph, path: string, id?: string): Placeholder[] {
   return placeholders.filter(
     (placeholder) =>
       (id === undefined || placeholder.id === id) &&

@@ -20,7 +20,10 @@ export interface Argument extends ListItem {
 export interface Outline {
   scopes: Scope[];
   classes: ClassLike[];
+  functions: Method[];
   tests: PestTest[];
+  /** Pest's calls around the tests: `describe()`, `beforeEach()`, `covers()`, `dataset()` and the like. */
+  calls: PestCall[];
   /** Each `describe()` and class with a placeholder, which stands for every test inside. */
   groups: TestGroup[];
   /** Markers on something that is neither a method nor a Pest test. */
@@ -31,6 +34,17 @@ export interface Outline {
   unlinkableTests: string[];
   /** The file may define tests whose names only running it would tell. */
   hasUnknownTests: boolean;
+}
+
+export interface PestCall extends Span {
+  type: 'call';
+  /** In lower case. */
+  name: string;
+  scope: Scope;
+  /** Where the chain after it begins. */
+  headEnd: number;
+  /** The `describe()` or the file whose tests it is for. */
+  range: Span;
 }
 
 export interface TestGroup {
@@ -54,6 +68,7 @@ export type Misplacement =
   | 'hook'
   | 'closure'
   | 'wrapper'
+  | 'plain-comment'
   | 'after-expect';
 
 export interface PestBinding {
@@ -96,14 +111,23 @@ export interface ClassLike extends Span {
   keyword: 'class' | 'interface' | 'trait' | 'enum';
   name: Bytes;
   isAbstract: boolean;
+  scope: Scope;
+  /** Its attributes and modifiers lie between here and `start`. */
+  lead: number;
   doc: Span | undefined;
   parent: string | undefined;
   interfaces: string[];
   traits: string[];
   traitRules: TraitRule[];
   methods: Method[];
-  /** The names of its constants, enum cases and properties. */
-  fields: string[];
+  fields: Field[];
+}
+
+/** A constant, an enum case or a property, with the span of the statement that declares it. */
+export interface Field extends Span {
+  name: Bytes;
+  isProperty: boolean;
+  doc: Span | undefined;
 }
 
 /** `name` in the class stands for `method` of `trait`: an `as` or an `insteadof`. */
@@ -113,7 +137,7 @@ export interface TraitRule {
   method: string;
 }
 
-/** Starts at its first attribute or modifier. */
+/** A method or a function. It starts at its first attribute or modifier. */
 export interface Method extends Span {
   type: 'method';
   name: Bytes;
@@ -134,6 +158,7 @@ export interface PestTest extends Span {
   path: string[] | undefined;
   isIt: boolean;
   scope: Scope;
+  doc: Span | undefined;
   at: number;
   body: Span | undefined;
   /** The end of `test(...)` itself, where the chain of calls begins. */
@@ -182,8 +207,10 @@ export interface LinkMarker {
 export interface SeeMarker {
   form: 'see';
   role: 'see';
+  /** Set if it is spelled as a link of the comments style: `@see Cart::add()`, or a placeholder. */
+  kind: 'covers' | 'links' | undefined;
   at: number;
-  value: TargetValue;
+  value: TargetValue | { type: 'placeholder'; id: Bytes };
   /** The class as typed. */
   name: Span;
   /** Whether that begins with a backslash. */

@@ -16,7 +16,21 @@ export interface Node {
   offset?: Node;
   expr?: Node[] | Node;
   expression?: Node;
-  body?: Node[];
+  body?: Node[] | Node | null;
+  children?: Node[];
+  items?: Node[];
+  uses?: Node[];
+  test?: Node;
+  alternate?: Node | null;
+  trueExpr?: Node | null;
+  falseExpr?: Node;
+  source?: Node;
+  target?: Node;
+  operator?: string;
+  unpack?: boolean;
+  variadic?: boolean;
+  constants?: Node[];
+  properties?: Node[] | Node;
   adaptations?: Node[] | null;
   trait?: Node | null;
   method?: string | Node;
@@ -28,7 +42,17 @@ export interface Node {
 export const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && 'kind' in value;
 
-export const childrenOf = (node: Node): Node[] => Object.values(node).flat().filter(isNode);
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (Array.isArray(value)) for (const item of value.filter(isNode)) children.push(item);
+    else if (isNode(value)) children.push(value);
+  }
+  return children;
+}
+
+/** The members of a class, or the one body of anything else. */
+export const bodyOf = (node: Node | undefined): Node[] => [node?.body ?? []].flat();
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 export function parse(code: string): Node[] | undefined {
@@ -36,9 +60,12 @@ export function parse(code: string): Node[] | undefined {
   // A fresh engine each time: the lexer keeps state after an error.
   const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
   try {
-    return engine.parseCode(code, '').children;
+    // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
+    return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
   } catch {
-    return undefined;
+    // Of PHP 8.5's `clone()`, php-parser takes only some forms.
+    const asFunction = code.replace(/\bclone\s*\(/gi, 'clone_(');
+    return asFunction === code ? undefined : parse(asFunction);
   }
 }
 

@@ -2,7 +2,7 @@ import { rightSized } from '../small-lists.js';
 import { intern } from './intern.js';
 import { qualify, resolveName } from './names.js';
 import type { ClassLike, Marker, Method, Scope, Span, TraitRule } from './outline.js';
-import { nameOf, parse } from './parser.js';
+import { bodyOf, nameOf, parse } from './parser.js';
 import { markersWithin, readAttributes } from './read-attributes.js';
 import { readSeeTags } from './read-see-tags.js';
 import type { Scanner } from './scanner.js';
@@ -25,12 +25,11 @@ const MODIFIERS = new Set([
   'var',
 ]);
 const TYPE_TOKENS = new Set(['name', '?', '|', '&', '(']);
-const PROMOTED_PARAMETER = /\b(?:public|protected|private|readonly)\b[^$,]{0,200}\$([\w\x80-\xff]+)/gi;
 
 /** Reads a class, interface, trait or enum from after its keyword. An anonymous class has no name. */
 export function readClass(
   context: ClassContext,
-  header: Pick<ClassLike, 'keyword' | 'start' | 'isAbstract' | 'doc'>,
+  header: Pick<ClassLike, 'keyword' | 'lead' | 'start' | 'isAbstract' | 'doc'>,
   isAnonymous: boolean,
 ): ClassLike {
   const { scanner, scope } = context;
@@ -40,6 +39,8 @@ export function readClass(
     start: header.start,
     end: header.start,
     isAbstract: header.isAbstract,
+    scope,
+    lead: header.lead,
     doc: header.doc,
     name: isAnonymous ? '' : qualify(scope.namespace, scanner.name()),
     parent: undefined,
@@ -47,7 +48,7 @@ export function readClass(
     traits: [],
     traitRules: [],
     methods: [],
-    fields: header.keyword === 'enum' ? ['name', 'value'] : [],
+    fields: [],
   };
   if (header.keyword === 'enum' && scanner.accept(':')) scanner.name();
   if (scanner.word() === 'extends') {
@@ -65,7 +66,7 @@ export function readClass(
   }
   declared.end = scanner.previousEnd;
   declared.methods = rightSized(declared.methods);
-  declared.fields = declared.fields.map(intern);
+  declared.fields = rightSized(declared.fields);
   return declared;
 }
 
@@ -93,18 +94,18 @@ function readMember(context: ClassContext, declared: ClassLike): void {
   }
 
   if (word === 'function') {
-    declared.methods.push(readMethod(context, declared, { start, previousEnd, head, isPublic, attributes }));
+    declared.methods.push(readMethod(context, { start, previousEnd, head, isPublic, attributes }));
     return;
   }
   context.addMisplaced(attributes);
   if (word === 'use') readTraitUse(context, declared);
-  else if (word === 'const' || word === 'case' || scanner.start > head) readFields(context, declared);
+  else if (word === 'const' || word === 'case' || scanner.start > head)
+    readFields(context, declared, head, scanner.docAfter(previousEnd));
   else throw scanner.unexpected('a method, property or constant');
 }
 
 function readMethod(
   context: ClassContext,
-  declared: ClassLike,
   lead: { start: number; previousEnd: number; head: number; isPublic: boolean; attributes: Marker[] },
 ): Method {
   const { scanner, scope } = context;
@@ -113,12 +114,7 @@ function readMethod(
   scanner.accept('&');
   const doc = scanner.docAfter(lead.previousEnd);
   const name = scanner.name();
-  const { parameters, body } = readSignatureAndBody(context);
-  if (name.toLowerCase() === '__construct') {
-    for (const [, field = ''] of text.slice(parameters.start, parameters.end).matchAll(PROMOTED_PARAMETER)) {
-      declared.fields.push(field);
-    }
-  }
+  const body = readSignatureAndBody(context);
   if (!body) scanner.expect(';');
 
   const { start, head, isPublic, attributes } = lead;
@@ -135,13 +131,12 @@ function readMethod(
     at,
     isPublic,
     body,
-
     markers,
   };
 }
 
-/** Reads any function from its parameter list on. */
-export function readSignatureAndBody(context: ClassContext): { parameters: Span; body: Span | undefined } {
+/** Reads any function from its parameter list on, and returns its body. */
+export function readSignatureAndBody(context: ClassContext): Span | undefined {
   const { scanner, scope } = context;
   if (!scanner.is('(')) throw scanner.unexpected('"("');
   const parameters = scanner.take();
@@ -157,14 +152,14 @@ export function readSignatureAndBody(context: ClassContext): { parameters: Span;
       scanner.skip();
     } while (!scanner.is('{') && !scanner.is(';'));
   }
-  return { parameters, body: scanner.is('{') ? scanner.take() : undefined };
+  return scanner.is('{') ? scanner.take() : undefined;
 }
 
 /** Reads a declaration of constants, properties or an enum case. */
-function readFields(context: ClassContext, declared: ClassLike): void {
+function readFields(context: ClassContext, declared: ClassLike, head: number, doc: Span | undefined): void {
   const { scanner, scope } = context;
   const { start } = scanner;
-  const known = declared.fields.length;
+  let names: string[] = [];
   let inValue = false;
   let isClosed = false;
   const isProperty = !['const', 'case'].includes(scanner.word());
@@ -180,13 +175,17 @@ function readFields(context: ClassContext, declared: ClassLike): void {
       readSignatureAndBody(context);
     } else {
       const isField = !inValue && scanner.is(isProperty ? 'variable' : 'name');
-      if (isField) declared.fields.push(isProperty ? token.slice(1) : token);
+      // In `const int MAX`, the name is the last word before the value.
+      if (isField && !isProperty && scanner.previousKind === 'name') names = names.slice(0, -1);
+      if (isField) names.push(intern(isProperty ? token.slice(1) : token));
       if (token === '=' || token === ',') inValue = token === '=';
       if (!inValue && scanner.is('#[')) throw scanner.unexpected('";"');
       scanner.skip();
     }
   }
-  if (declared.fields.length === known) throw new UnreadablePhp('this declaration has no name', start);
+  if (names.length === 0) throw new UnreadablePhp('this declaration has no name', start);
+  for (const name of names)
+    declared.fields.push({ name, isProperty, doc, start: head, end: scanner.previousEnd });
 }
 
 function readTraitUse(context: ClassContext, declared: ClassLike): void {
@@ -197,7 +196,7 @@ function readTraitUse(context: ClassContext, declared: ClassLike): void {
     return;
   }
   const block = scanner.take();
-  const use = parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0]?.body?.[0];
+  const use = bodyOf(parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0])[0];
   if (!use) throw new UnreadablePhp('these trait rules are not valid', block.start);
   for (const rule of use.adaptations ?? []) {
     const trait = nameOf(rule.trait);

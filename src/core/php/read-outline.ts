@@ -7,7 +7,9 @@ export function emptyOutline(): Outline {
   return {
     scopes: [],
     classes: [],
+    functions: [],
     tests: [],
+    calls: [],
     groups: [],
     misplaced: [],
     bindings: [],

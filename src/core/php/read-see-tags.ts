@@ -1,25 +1,39 @@
 import { rightSized } from '../small-lists.js';
 import { intern } from './intern.js';
-import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
-import type { Marker, Scope, Span } from './outline.js';
+import { IDENTIFIER, isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
+import type { Marker, Scope, SeeMarker, Span } from './outline.js';
 import { conflictIn, mergeConflict } from './skip.js';
 
-// Only a tag that begins its line and names a class: URLs, functions and `{@see}` in prose do not match.
-const SEE_TAG = new RegExp(
-  String.raw`^([ \t]*(?:\*+[ \t]*)?)(@see[ \t]+)(${QUALIFIED_NAME})(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`,
-  'gm',
-);
+/** After `@see Cart::add()`, this gives the link the kind `links`. To editors and parsers it is a description. */
+export const INDIRECTLY = ' (indirectly)';
 
-export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
-  const offset = doc.start + 3;
-  const inner = text.slice(offset, doc.end - 2);
-  const markers: Marker[] = [];
+// Only a tag that begins its line and names a class or a placeholder: URLs, functions and `{@see}` in prose do not match.
+const TARGET = String.raw`(@see[ \t]+)(${QUALIFIED_NAME}|@[A-Za-z][\w-]*)(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`;
+const SEE_TAG = new RegExp(String.raw`^([ \t]*(?:\*+[ \t]*)?)${TARGET}`, 'gm');
+const TAG_IN_COMMENT = new RegExp(String.raw`^([ \t]*(?:\*|/\*|//|#)[ \t]*)${TARGET}`, 'gm');
+const CALL = new RegExp(String.raw`^${IDENTIFIER}\(\)(?![^ \t.,;])`);
+
+export const readSeeTags = (text: string, doc: Span | undefined, scope: Scope): Marker[] =>
+  doc ? readTags(text, { start: doc.start + 3, end: doc.end - 2 }, scope, SEE_TAG) : [];
+
+/** The links in comments that are no docblocks, as a formatter may leave them. */
+export const readTagsInComments = (text: string, span: Span, scope: Scope): Marker[] =>
+  readTags(text, span, scope, TAG_IN_COMMENT).filter(({ kind }) => kind);
+
+function readTags(
+  text: string,
+  { start: offset, end: last }: Span,
+  scope: Scope,
+  pattern: RegExp,
+): SeeMarker[] {
+  const inner = text.slice(offset, last);
+  const markers: SeeMarker[] = [];
   if (!inner.includes('@see')) return markers;
   // PHP runs with a conflict in a comment, so nothing else would tell of it.
   const conflict = inner.includes('<<<<<<<') ? conflictIn(inner) : -1;
   if (conflict >= 0) throw mergeConflict(offset + conflict);
-  SEE_TAG.lastIndex = 0;
-  for (let match = SEE_TAG.exec(inner); match; match = SEE_TAG.exec(inner)) {
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(inner); match; match = pattern.exec(inner)) {
     const [line, margin = '', tag = '', written = '', rest = ''] = match;
     if (isRelativeClass(written)) continue;
     const at = offset + match.index + margin.length;
@@ -29,15 +43,26 @@ export function readSeeTags(text: string, doc: Span, scope: Scope): Marker[] {
     while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
     const member =
       rest && text.startsWith('::', name.end) ? intern(text.slice(name.end + 2, end)) : undefined;
-    const { text: className, unimported } = resolveName(written, scope);
+    const isPlaceholder = written.startsWith('@');
+    const afterTarget = isPlaceholder
+      ? rest
+      : member?.includes('()') && CALL.test(member) && member.replace(CALL, '');
+    const kind =
+      typeof afterTarget !== 'string' ? undefined : afterTarget.startsWith(INDIRECTLY) ? 'links' : 'covers';
+    let value: SeeMarker['value'] = { type: 'placeholder', id: written };
+    if (!isPlaceholder) {
+      const { text: className, unimported } = resolveName(written, scope);
+      value = { type: 'target', className, member, unimported };
+    }
     markers.push({
       form: 'see',
       role: 'see',
+      kind,
       at,
       name,
       isQualified: written.startsWith('\\'),
       end,
-      value: { type: 'target', className, member, unimported },
+      value,
     });
   }
   return rightSized(markers);

@@ -22,6 +22,7 @@ import {
   readChain,
   testsWithin,
 } from './read-pest.js';
+import { readSeeTags, readTagsInComments } from './read-see-tags.js';
 import { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skip.js';
 
@@ -29,11 +30,12 @@ const MAX_DESCRIBE_DEPTH = 100;
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 const PEST_CALLS = words('test it describe todo arch uses pest beforeeach aftereach');
+const SET_UP_CALLS = words('dataset covers mutates');
 const INCLUDES = words('require require_once include include_once');
 // A statement that calls anything else may be a helper that defines tests for this file.
 const DEFINES_NO_TESTS = words(
   'if elseif else for foreach while switch match catch return echo print unset exit die list use ' +
-    'beforeall afterall dataset covers mutates expect define class_alias ini_set error_reporting putenv ' +
+    'beforeall afterall expect define class_alias ini_set error_reporting putenv ' +
     'setlocale set_time_limit date_default_timezone_set',
 );
 const STATEMENT_BOUNDARIES = words('; { } : )');
@@ -66,7 +68,7 @@ export class StatementReader implements ClassContext {
   private statementStart = 0;
   private hasNamespace = false;
   /** The placeholders on the class that is read next. */
-  private classAttributes: Method | undefined;
+  private classAttributes: { span: Span; markers: Marker[] } | undefined;
 
   constructor(
     private readonly outline: Outline,
@@ -111,18 +113,7 @@ export class StatementReader implements ClassContext {
       !scanner.text.slice(Math.max(start - 20, 0), start).includes('new');
     const markers = isClass ? all.filter(isTestPlaceholder) : [];
     this.addMisplaced(all.filter((marker) => !markers.includes(marker)));
-    if (markers.length === 0) return;
-    const span = { start, end: head, head, at: head };
-    this.classAttributes = {
-      type: 'method',
-      name: '',
-      scope,
-      ...span,
-      doc: undefined,
-      isPublic: false,
-      body: undefined,
-      markers,
-    };
+    if (markers.length > 0) this.classAttributes = { span: { start, end: head }, markers };
   }
 
   private readFromName(startsStatement: boolean): void {
@@ -133,15 +124,18 @@ export class StatementReader implements ClassContext {
     if (word === 'namespace' && startsStatement) this.readNamespace(start);
     else if (word === 'use' && !scanner.is('(')) readImports(scanner, this.scope, start);
     else if (word === 'declare' && scanner.is('(')) this.readDeclare(previousEnd);
-    else if (word === 'function') this.readFunction();
+    else if (word === 'function') this.readFunction(start, previousEnd);
     else if (word === 'fn') this.skipArrowFunction();
     else if (word === 'class' || word === 'interface' || word === 'trait') this.readClassLike(word, start);
     else if (word === 'enum' && scanner.is('name') && (startsStatement || previousKind === ']')) {
       this.readClassLike(word, start);
     } else if (word === 'new' && scanner.is('name') && !['class', 'readonly'].includes(scanner.word())) {
       scanner.next();
-    } else if (PEST_CALLS.has(word) && scanner.is('(')) this.readPestCall(word, start);
-    else if (word === 'public' || word === 'protected' || word === 'private') {
+    } else if (PEST_CALLS.has(word) && scanner.is('(')) this.readPestCall(word, start, previousEnd);
+    else if (SET_UP_CALLS.has(word) && scanner.is('(')) {
+      this.skipUnread();
+      this.addCall(word, start, scanner.previousEnd);
+    } else if (word === 'public' || word === 'protected' || word === 'private') {
       throw new UnreadablePhp(`"${word}" stands outside a class`, start);
     } else if (startsStatement && !DEFINES_NO_TESTS.has(word)) {
       const isTestHelper =
@@ -183,13 +177,39 @@ export class StatementReader implements ClassContext {
     if (scanner.is(';') && scope.headerEnd === previousEnd) scope.headerEnd = scanner.end;
   }
 
-  private readFunction(): void {
-    const { scanner } = this;
+  private readFunction(start: number, previousEnd: number): void {
+    const { scanner, scope } = this;
+    const doc = scanner.docAfter(previousEnd);
     scanner.accept('&');
-    const isNamed = scanner.accept('name');
-    const { body } = readSignatureAndBody(this);
+    const name = scanner.is('name') ? scanner.name() : undefined;
+    const body = readSignatureAndBody(this);
     if (!body) throw scanner.unexpected('"{"');
-    this.noteUnread(body, isNamed);
+    this.noteUnread(body, name !== undefined);
+    const span = { start, end: body.end, head: start, at: start };
+    if (name)
+      this.outline.functions.push({
+        type: 'method',
+        name,
+        scope,
+        doc,
+        ...span,
+        isPublic: true,
+        body,
+        markers: [],
+      });
+  }
+
+  private addCall(name: string, start: number, headEnd: number): void {
+    const { scanner, scope } = this;
+    this.outline.calls.push({
+      type: 'call',
+      name,
+      scope,
+      start,
+      headEnd,
+      end: scanner.previousEnd,
+      range: scanner.range,
+    });
   }
 
   private skipArrowFunction(): void {
@@ -208,9 +228,28 @@ export class StatementReader implements ClassContext {
       keyword !== 'enum' && (keyword !== 'class' || /\babstract\s+(?:readonly\s+)?$/i.test(lead));
     const doc = scanner.docAfter(this.statementStart);
     this.scope.bodyStart ??= start;
-    const declared = readClass(this, { keyword, start, isAbstract, doc }, isAnonymous);
-    if (this.classAttributes)
-      this.outline.groups.push({ node: this.classAttributes, members: declared.methods });
+    const declared = readClass(
+      this,
+      { keyword, lead: this.statementStart, start, isAbstract, doc },
+      isAnonymous,
+    );
+    const { span = { start, end: start }, markers: attributes = [] } = this.classAttributes ?? {};
+    const markers = readSeeTags(scanner.text, doc, this.scope).filter(isTestPlaceholder).concat(attributes);
+    if (markers.length > 0) {
+      const node = {
+        type: 'method',
+        name: '',
+        scope: this.scope,
+        ...span,
+        head: span.end,
+        at: span.end,
+        doc,
+        isPublic: false,
+        body: undefined,
+        markers,
+      } as const;
+      this.outline.groups.push({ node, members: declared.methods });
+    }
     this.classAttributes = undefined;
     if (!isAnonymous) this.outline.classes.push(declared);
     else
@@ -218,8 +257,9 @@ export class StatementReader implements ClassContext {
         this.addMisplaced(method.markers.filter((m) => m.form !== 'see'));
   }
 
-  private readPestCall(name: string, start: number): void {
+  private readPestCall(name: string, start: number, previousEnd: number): void {
     const { scanner, scope, outline } = this;
+    const { doc, tags } = this.docblockAbove(start, previousEnd);
     scope.bodyStart ??= start;
     const args = readArguments(scanner);
     const headEnd = scanner.previousEnd;
@@ -238,17 +278,19 @@ export class StatementReader implements ClassContext {
         path,
         isIt: name === 'it',
         scope,
+        doc,
         at: start,
         start,
         end,
         body,
         headEnd,
-        markers,
+        markers: tags.length > 0 ? tags.concat(markers) : markers,
       });
       if (!path) outline.hasUnknownTests = true;
       return;
     }
-    const placeholders = name === 'describe' ? markers.filter(isTestPlaceholder) : [];
+    this.addCall(name, start, headEnd);
+    const placeholders = name === 'describe' ? tags.concat(markers).filter(isTestPlaceholder) : [];
     const place = name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook';
     this.addMisplaced(
       markers.filter((marker) => !placeholders.includes(marker)),
@@ -262,6 +304,7 @@ export class StatementReader implements ClassContext {
         type: 'pest',
         path: [description() ?? ''],
         isIt: false,
+        doc,
         scope,
         at: start,
         start,
@@ -276,6 +319,18 @@ export class StatementReader implements ClassContext {
       if (text === undefined) outline.hasUnknownTests = true;
       else outline.unlinkableTests.push(text);
     }
+  }
+
+  /** One that stands apart from the call is about the file, unless it has a link. */
+  private docblockAbove(start: number, previousEnd: number): { doc: Span | undefined; tags: Marker[] } {
+    const { scanner, scope } = this;
+    const doc = scanner.docAfter(previousEnd);
+    const tags = readSeeTags(scanner.text, doc, scope);
+    const below = { start: doc?.end ?? previousEnd, end: start };
+    if (below.end - below.start > 16)
+      this.addMisplaced(readTagsInComments(scanner.text, below, scope), 'plain-comment');
+    const isApart = doc && tags.length === 0 && /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start));
+    return { doc: isApart ? undefined : doc, tags };
   }
 
   /** Reads the tests of a `describe()`, for all of which its placeholders stand. */

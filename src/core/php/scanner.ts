@@ -17,7 +17,7 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    private readonly range: Span,
+    readonly range: Span,
     private readonly onComment?: (comment: Span) => void,
   ) {
     this.start = this.end = range.start;

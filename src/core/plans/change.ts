@@ -3,7 +3,7 @@ import { type Endpoint, endpointLabel, labelOf } from '../project/container.js';
 
 /** One marker going, coming or both, on one method or test. Several changes may replace the same marker. */
 export interface Change {
-  reason: 'paired' | 'added' | 'repaired' | 'pruned';
+  reason: 'paired' | 'added' | 'repaired' | 'pruned' | 'converted';
   endpoint: Endpoint;
   /** `target` is undefined for a placeholder. */
   old?: { marker: Marker; target?: Target } | undefined;
@@ -18,7 +18,11 @@ export interface NewLink extends Target {
   role: Role;
   /** Undefined for a link to a whole class. */
   to: Endpoint | undefined;
+  /** It is written as `@see Cart::add()`, in the comments style. */
+  isTag?: boolean;
 }
+
+export const isWrittenAsTag = ({ role, isTag }: NewLink): boolean => role === 'see' || isTag === true;
 
 /** The changes for one placeholder or one link. They are made together or not at all. */
 export type ChangeGroup = Change[];

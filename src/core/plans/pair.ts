@@ -1,28 +1,37 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { selectedPlaceholders } from '../links/selection.js';
 import { type Message, say } from '../message.js';
+import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { didYouMean } from '../spelling.js';
 import { type Change, type ChangeGroup, linkTo } from './change.js';
 
 /** Links every method that carries a placeholder with every test that carries it. */
 export function planPair(analysis: Analysis, { path, placeholder: id }: Request): ChangeGroup[] {
+  const isTag = analysis.graph.project.settings.style === 'comments';
   return selectedPlaceholders(analysis, path, id)
     .filter(({ obstacle }) => !obstacle)
     .map(({ id: name, uses, methods, tests }) =>
       uses.flatMap(({ endpoint, source, marker }) => {
-        const role = name.startsWith('@@') ? 'see' : marker.role;
+        const role =
+          marker.form === 'see'
+            ? (marker.kind ?? 'covers')
+            : name.startsWith('@@') && !isTag
+              ? 'see'
+              : marker.role;
+        const linkOf = (to: Endpoint) => ({ ...linkTo(to, role), isTag });
         const partners = source.side === 'test' ? methods : tests;
         const common = { reason: 'paired', placeholder: name } as const;
+        if (isTag && source.side === 'production') return { ...common, endpoint, old: { marker } };
         if (!endpoint.tests)
           return partners.map((to): Change => ({
             ...common,
             endpoint,
             old: { marker },
-            next: linkTo(to, role),
+            next: linkOf(to),
           }));
         const links = endpoint.tests.flatMap((test) =>
-          partners.map((to): Change => ({ ...common, endpoint: test, next: linkTo(to, role) })),
+          partners.map((to): Change => ({ ...common, endpoint: test, next: linkOf(to) })),
         );
         return [{ ...common, endpoint, old: { marker } }, ...links];
       }),

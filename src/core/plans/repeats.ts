@@ -28,9 +28,7 @@ export function withoutRepeats(graph: Graph, changes: Change[]): Change[] {
       if (!change.next) continue;
       const key = keyOf(change);
       const existing = (change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? [];
-      const competitors = [...existing.map(({ marker }) => marker.role), written.get(key)?.next?.role].filter(
-        Boolean,
-      );
+      const competitors = [...existing.map(({ role }) => role), written.get(key)?.next?.role].filter(Boolean);
       if (competitors.length > 0 && (change.next.role !== 'covers' || competitors.includes('covers')))
         continue;
       written.set(key, change);
@@ -54,6 +52,6 @@ function keyOf({ next }: Change): string {
 function declaredKey(reference: Reference): string {
   const endpoint = endpointOf(reference);
   return endpoint
-    ? statementKey(reference.marker.role, endpoint.container.name, endpoint.name)
+    ? statementKey(reference.role, endpoint.container.name, endpoint.name)
     : referenceKey(reference);
 }

@@ -1,8 +1,8 @@
-import { isAwaitingRepair, type Analysis } from '../links/analysis.js';
+import { isAwaitingRepair, type Analysis } from '../repair/analysis.js';
 import { referenceKey } from '../links/duplicates.js';
 import type { Link } from '../links/links.js';
 import { containerOf, endpointOf, isStale, needsFullName, type Reference } from '../links/reference.js';
-import type { Repair } from '../links/repair.js';
+import type { Repair } from '../repair/proposal.js';
 import { fitsInDocblock } from '../links/see-text.js';
 import { inOrder, selectedLinks, selectedReferences } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
@@ -11,8 +11,9 @@ import type { Role } from '../php/outline.js';
 import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { withItem } from '../small-lists.js';
+import { asComment } from './as-comment.js';
 import { linkTo, type Change, type ChangeGroup } from './change.js';
-import { preferencesOf, type Preferences } from './preferences.js';
+import { preferencesOf, undecidedKinds, type Preferences } from './preferences.js';
 
 /** `validate --fix`: stale names and short `@see` tags. */
 export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[] {
@@ -25,10 +26,11 @@ export function planRepair(analysis: Analysis, { path }: Request): ChangeGroup[]
 
 /** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
 export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
-  const { repairs, duplicates, looseMatches, possibleRenames } = analysis;
+  const { repairs, duplicates, held, possibleRenames } = analysis;
   const preferences = preferencesOf(analysis.graph.project, request);
+  const undecided = undecidedKinds(analysis, request);
   const isPruned = (reference: Reference) =>
-    reference.resolution.status === 'gone' || duplicates.has(reference);
+    (reference.resolution.status === 'gone' && !undecided.has(reference.from)) || duplicates.has(reference);
   const faulty = selectedReferences(analysis, request.path).filter(
     (reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)),
   );
@@ -50,12 +52,20 @@ export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
   const links = inOrder(
     selectedLinks(analysis, request.path).filter(
       (link) =>
-        lacksSomething(link, preferences) && !isAwaitingRepair(analysis, link) && !looseMatches.has(link),
+        lacksSomething(link, preferences) &&
+        !isAwaitingRepair(analysis, link) &&
+        !held.has(link) &&
+        (link.onTest !== undefined || !undecided.has(link.test)),
     ),
   );
-  return [...fixes, ...links.map((link) => complete(analysis, link, preferences))].filter(
-    (group) => group.length > 0,
-  );
+  const complete = (link: Link): ChangeGroup =>
+    preferences.style === 'comments'
+      ? asComment(analysis, link, request).map((change) => ({
+          ...change,
+          reason: change.next ? 'added' : 'repaired',
+        }))
+      : completeLink(analysis, link, preferences);
+  return [...fixes, ...links.map(complete)].filter((group) => group.length > 0);
 }
 
 /** An attribute or call and the `@see` tag that repeats it are changed together. */
@@ -67,15 +77,21 @@ function groupsOf(references: Reference[], fix: (reference: Reference) => Change
 }
 
 function requalify(reference: Reference): Change[] {
-  const { from, marker, target } = reference;
+  const { from, marker, role, target } = reference;
   const className = containerOf(reference)?.name ?? target.className;
   if (marker.form === 'see' && !isClassName(className)) return [];
-  const next = { role: marker.role, className, member: target.member, to: endpointOf(reference) };
+  const next = {
+    role,
+    className,
+    member: target.member,
+    to: endpointOf(reference),
+    isTag: marker.form === 'see',
+  };
   return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
 
 function followRepair(reference: Reference, repair: Repair): Change[] {
-  const { from, marker } = reference;
+  const { from, marker, role } = reference;
   const canWrite =
     marker.form !== 'see' ||
     (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
@@ -84,21 +100,28 @@ function followRepair(reference: Reference, repair: Repair): Change[] {
       reason: 'repaired',
       endpoint: from,
       old: reference,
-      next: canWrite ? { ...repair, role: marker.role } : undefined,
+      next: canWrite ? { ...repair, role, isTag: marker.form === 'see' } : undefined,
     },
   ];
 }
 
 function lacksSomething(
   { test, onMethod, onTest, seeOnMethod, seeOnTest }: Link,
-  { seeTags }: Preferences,
+  { seeTags, style }: Preferences,
 ): boolean {
+  // A link that has both attributes is whole. Only `convert` rewrites those.
+  if (style === 'comments') return onMethod !== undefined && (!onTest || onTest.marker.form === 'see');
   // A method and a test that only @see tags join get no attribute.
   if (!onMethod || !onTest) return onMethod !== onTest;
   return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
 }
 
-function complete({ graph }: Analysis, link: Link, { role: testRole, seeTags }: Preferences): ChangeGroup {
+/** Adds what a link of the attributes style lacks. */
+export function completeLink(
+  { graph }: Analysis,
+  link: Link,
+  { role: testRole, seeTags }: Preferences,
+): ChangeGroup {
   let changes: Change[] = [];
   const completeEndpoint = (
     endpoint: Endpoint,

@@ -1,4 +1,4 @@
-import { decodeForDisplay, foldCase, type Bytes } from '../bytes.js';
+import { decodeForDisplay, foldCase, type Bytes, utf8Bytes } from '../bytes.js';
 import { append, cached, groupBy } from '../multimap.js';
 import { intern } from '../php/intern.js';
 import { namespaceOf, shortName } from '../php/names.js';
@@ -6,7 +6,7 @@ import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '.
 import { MOST_WITHOUT_INDEX, rightSized } from '../small-lists.js';
 import { joinPath } from './composer.js';
 import type { Container } from './container.js';
-import { fileNameOf } from './file-set.js';
+import { fileNameOf, inNfc } from './file-set.js';
 import { classNameOfPath } from './layout.js';
 import { Namespaces } from './namespaces.js';
 import type { Project } from './project.js';
@@ -73,6 +73,10 @@ export class ClassIndex {
     // Nearly every class is in a file of its name, which spares a search of all the others.
     let containers = this.containersNamed(key, this.byFileName.get(short) ?? []);
     if (containers.length > 0) return { status: 'found', containers };
+    // A Pest file's class is in NFC, and a link may spell it as a disk did.
+    const spelled = decodeForDisplay(className);
+    const composed = inNfc(spelled) === spelled ? undefined : this.find(utf8Bytes(inNfc(spelled)));
+    if (composed?.status === 'found' && !composed.containers[0]?.declared) return composed;
 
     const hiddenPaths = this.possiblePaths(className).filter((path) => this.project.files.hides(path));
     const beyond = [...hiddenPaths, ...this.vendor.pathsFor(className)].flatMap((path) =>
@@ -107,7 +111,7 @@ export class ClassIndex {
     return folders.map((folder) => joinPath(folder, `${decodeForDisplay(shortName(className))}.php`));
   }
 
-  /** Those that have this name come before Pest files that can merely be spelled so. */
+  /** Those that have this name come before Pest files that once had it, or can merely be spelled so. */
   private containersNamed(key: string, sources: Source[]): Container[] {
     const containers = sources.flatMap((source) => {
       const all = this.project.containersIn(source);
@@ -122,8 +126,11 @@ export class ClassIndex {
       });
       return index.get(key) ?? [];
     });
-    const exact = containers.filter((container) => container.keys.includes(key));
-    return rightSized(exact.length > 0 ? exact : containers);
+    const [today, once] = [
+      containers.filter(({ keys }) => keys[0] === key),
+      containers.filter(({ keys }) => keys.includes(key)),
+    ];
+    return rightSized([today, once].find(({ length }) => length > 0) ?? containers);
   }
 
   private candidates(short: string): Source[] {

@@ -1,4 +1,5 @@
 import { decodeForDisplay, foldCase, type Bytes, type Text } from '../bytes.js';
+import { type Tag, tagsOf } from '../php/declarations.js';
 import { intern } from '../php/intern.js';
 import { shortName } from '../php/names.js';
 import type { ClassLike, Method, PestTest } from '../php/outline.js';
@@ -72,10 +73,12 @@ export function containersIn(source: Source, layout: Layout): Container[] {
   return containers.concat(pestFile);
 }
 
-/** A class's docblock, or '' if it has none. */
-export function docOf({ source, declared }: Container): string {
-  return declared?.doc ? source.text.slice(declared.doc.start, declared.doc.end) : '';
-}
+/** The tags in a class's docblock. */
+export const tagsOn = ({ source, declared }: Container): Tag[] =>
+  declared?.doc ? tagsOf(source.text, declared) : [];
+
+export const isPublicWithBody = ({ node }: Endpoint): boolean =>
+  node.type === 'method' && node.isPublic && !!node.body;
 
 export function labelOf(className: Bytes, member: Bytes | undefined): Text {
   return decodeForDisplay(member === undefined ? className : `${className}::${member}`);

@@ -16,7 +16,8 @@ export const isDependencyFolder = (name: string): boolean => name === 'vendor' |
 export const isPhpFile = (path: string): boolean =>
   path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
 
-const CONFIGURATION = /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml))$/;
+const CONFIGURATION =
+  /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml)|config\/routes(?:\/.+)?\.ya?ml)$/;
 
 export function isProjectFile(path: string): boolean {
   return (

@@ -10,7 +10,7 @@ export interface Formatter {
   shortensTags: boolean;
   /** It does the same in code. */
   shortensNames: boolean;
-  /** It turns a docblock above a Pest test into a plain comment, if its only tag is `@see` or `@uses`. */
+  /** It turns a docblock above a Pest test into a plain comment, if its only tag is `@see`. */
   demotesDocblocks: boolean;
   /** Symfony's style writes `\Exception` without importing it, and ends a docblock's summary with a full stop. */
   isSymfonyStyle: boolean;
@@ -70,7 +70,7 @@ export function formatterOf(files: FileSet): Formatter {
     importsTags: shortensTags && names.import_symbols === true,
     shortensTags,
     shortensNames: names !== undefined,
-    demotesDocblocks: comments !== undefined && !(keptTags.includes('see') && keptTags.includes('uses')),
+    demotesDocblocks: comments !== undefined && !keptTags.includes('see'),
     isSymfonyStyle: rules['@Symfony'] === true,
     putsConstImportsFirst: groups !== undefined && groups.indexOf('const') < groups.indexOf('class'),
     mixesImports: sorting !== undefined && !groups,

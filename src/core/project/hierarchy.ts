@@ -1,9 +1,10 @@
 import { foldCase, type Bytes } from '../bytes.js';
 import { append, cached, groupBy } from '../multimap.js';
+import { signatureOf } from '../php/declarations.js';
 import { shortName } from '../php/names.js';
 import type { ClassIndex, ClassLookup } from './class-index.js';
-import { docOf, type Container } from './container.js';
-import { declaresNoTests } from './framework-bases.js';
+import { tagsOn, type Container } from './container.js';
+import { longestPrefix } from './layout.js';
 import type { PestBindings } from './pest-bindings.js';
 
 // What classes inherit. A hierarchy may be thousands deep, so each class is summed up once, from its parents'.
@@ -30,9 +31,6 @@ interface Bases {
   gaps: Gap[];
 }
 
-const DOCUMENTED_METHOD = /@(?:\w+-)?method[ \t].{0,1000}/g;
-const DOCUMENTED_PROPERTY = /@(?:\w+-)?property[\w-]*[ \t][^$]{0,1000}\$([\w\x80-\xff]+)/g;
-
 export class Hierarchy {
   private readonly bases = new Map<Container, Bases>();
   private readonly inheritances = new Map<Container, Inheritance>();
@@ -43,7 +41,9 @@ export class Hierarchy {
 
   constructor(
     private readonly classes: ClassIndex,
-    private readonly bindings: PestBindings,
+    readonly bindings: PestBindings,
+    /** In lower case, how the names of the base classes begin that are known to declare no tests. */
+    private readonly testBases: Bytes[],
   ) {}
 
   /** The class, then its traits and parents in the order in which PHP looks, then its interfaces. */
@@ -98,8 +98,8 @@ export class Hierarchy {
   /** Every word of its `@method` tags, in lower case. One of each tag's is the method's name. */
   documentedMethodsOf(container: Container): Set<Bytes> {
     return cached(this.documented, container, () => {
-      const tags = docOf(container).match(DOCUMENTED_METHOD) ?? [];
-      return new Set(tags.flatMap((tag) => foldCase(tag).split(/[^\w\x80-\xff]+/)));
+      const tags = tagsOn(container).filter(({ name }) => name.endsWith('method'));
+      return new Set(tags.flatMap(({ text }) => foldCase(text).split(/[^\w\x80-\xff]+/)));
     });
   }
 
@@ -138,7 +138,7 @@ export class Hierarchy {
       gaps: [...byKind.values()].flatMap((same) => same.slice(0, 1)),
       forwardsCalls:
         methods.some((name) => name === '__call' || name === '__callstatic') ||
-        docOf(container).includes('@mixin') ||
+        tagsOn(container).some(({ name }) => name === 'mixin') ||
         inherited.some(({ forwardsCalls }) => forwardsCalls),
     };
   }
@@ -178,7 +178,7 @@ export class Hierarchy {
   /** A parent that is provably gone has taken its tests with it, unless it only moved. */
   private mayDeclareTests(name: Bytes, lookup: ClassLookup): boolean {
     return lookup.status === 'unseen'
-      ? lookup.isOwn || !declaresNoTests(name)
+      ? lookup.isOwn || longestPrefix(name, this.testBases) === 0
       : this.classes.withShortName(shortName(name)).length > 0;
   }
 }
@@ -188,8 +188,18 @@ export const isUnreadOwnClass = ({ lookup }: Gap): boolean => lookup.status === 
 const kindOfGap = (gap: Gap): string =>
   [gap.isInterface, gap.lookup.status, gap.mayDeclareTests, isUnreadOwnClass(gap)].join();
 
-/** Its constants, enum cases and properties, those of `@property` tags included. */
-export const fieldsOf = (container: Container): Bytes[] => [
-  ...(container.declared?.fields ?? []),
-  ...Array.from(docOf(container).matchAll(DOCUMENTED_PROPERTY), ([, name = '']) => name),
-];
+/** Its constants, enum cases and properties, those of its constructor and of `@property` tags included. */
+export function fieldsOf(container: Container): Bytes[] {
+  const { declared, source } = container;
+  const constructor = declared?.methods.find(({ name }) => foldCase(name) === '__construct');
+  const parameters = constructor ? signatureOf(source.peek(), constructor).parameters : [];
+  return [
+    ...(declared?.keyword === 'enum' ? ['name', 'value'] : []),
+    ...[...(declared?.fields ?? []), ...parameters.filter(({ isPromoted }) => isPromoted)].map(
+      ({ name }) => name,
+    ),
+    ...tagsOn(container).flatMap(
+      ({ name, text }) => (name.includes('property') && /\$([\w\x80-\xff]+)/.exec(text)?.[1]) || [],
+    ),
+  ];
+}

@@ -2,9 +2,10 @@ import { type Bytes, foldCase, type Text, utf8Bytes } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import { groupBy } from '../multimap.js';
 import { joinPath, type Mapping, type Package, packageOf, pathsFor, readPackage } from './composer.js';
-import { fileNameOf, type FileSet, folderOf, foldersAbove, isUnder } from './file-set.js';
+import { fileNameOf, type FileSet, folderOf, foldersAbove, inNfc, isUnder } from './file-set.js';
 import { PHPUNIT_FILES, readSuites } from './phpunit-suites.js';
-import { isInTestFolder, mapsTests, type Side, Sides } from './sides.js';
+import { isInTestFolder, mapsTests, Sides } from './sides.js';
+import type { Side } from './source.js';
 
 /** The class of a Pest file. PHP declares none, so it comes from the file's path. */
 export interface PestClass {
@@ -128,7 +129,7 @@ export class Layout {
 
 /** A colon or a backslash in a file's name would read as part of a link's own syntax. */
 export const classNameOfPath = (path: Text): Bytes =>
-  utf8Bytes(path.slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
+  utf8Bytes(inNfc(path).slice(0, -'.php'.length)).replace(/[:\\]/g, '_').replaceAll('/', '\\');
 
 export function longestPrefix(className: Bytes, foldedPrefixes: Bytes[]): number {
   const folded = foldCase(className);

@@ -46,16 +46,6 @@ export class MemberIndex {
     );
   }
 
-  /** The class, then its traits, parents and interfaces, as far as they can be read. */
-  lineageOf(container: Container, most?: number): Container[] {
-    return this.hierarchy.lineageOf(container, most);
-  }
-
-  /** Whether `container` is `ancestor`, or inherits from it. */
-  descendsFrom(container: Container, ancestor: Container): boolean {
-    return this.hierarchy.descendsFrom(container, ancestor);
-  }
-
   /** Whether it may have methods that we cannot see. For a test class, those are helpers and not tests. */
   mayHaveUnseenMethods(container: Container): boolean {
     const { gaps, forwardsCalls } = this.hierarchy.inheritanceOf(container);

@@ -5,7 +5,7 @@ import { namespaceOf, shortName } from '../php/names.js';
 import { fileNameOf, folderOf, isUnder, pathMatcher } from './file-set.js';
 import { classNameOfPath } from './layout.js';
 import type { Project } from './project.js';
-import type { Side } from './sides.js';
+import type { Side } from './source.js';
 import type { Vendor } from './vendor.js';
 
 // A class here stands in for a dependency's, and does not make its namespace the project's.

@@ -26,3 +26,28 @@ export function installCommandsFor(project: Project, endpoints: Endpoint[]): str
     lacks('pest', PEST_PACKAGE) && INSTALL_FOR_PEST,
   ].filter((line) => line !== false);
 }
+
+/** After `convert`, the commands that set the style, and remove the packages if no marker needs them any more. */
+export function commandsAfterConversion(
+  project: Project,
+  to: string | undefined,
+  isComplete: boolean,
+): string[] {
+  const { keys, configuredStyle } = project.settings;
+  const setting =
+    to === 'none'
+      ? keys.length > 0 && isComplete && 'composer config --unset extra.testlink'
+      : configuredStyle !== to && `composer config extra.testlink.style ${to ?? ''}`;
+  const remove = (name: string, flag: string) =>
+    to !== 'attributes' &&
+    isComplete &&
+    project.layout.root.requires.includes(name) &&
+    `composer remove ${flag}${name}`;
+  // The lock holds a hash of `extra`, and "composer validate" fails until that is renewed.
+  return [
+    setting,
+    setting && 'composer update --lock',
+    remove(PEST_PACKAGE, '--dev '),
+    remove(ATTRIBUTES_PACKAGE, ''),
+  ].filter((line) => line !== false);
+}

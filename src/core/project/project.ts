@@ -3,7 +3,7 @@ import { type Container, containersIn } from './container.js';
 import { type FileSet, isPhpFile, isUnder } from './file-set.js';
 import { type Formatter, formatterOf } from './formatter.js';
 import { Layout } from './layout.js';
-import { readSettings, type Settings } from './settings.js';
+import { type Overrides, readSettings, type Settings } from './settings.js';
 import { Source } from './source.js';
 
 /** The PHP files that count. */
@@ -21,8 +21,8 @@ export class Project {
     private readonly containers: Map<Source, Container[]>,
   ) {}
 
-  static open(files: FileSet, excludeGlobs: string[]): Project {
-    return Project.read(files, readSettings(files, excludeGlobs));
+  static open(files: FileSet, overrides: Overrides): Project {
+    return Project.read(files, readSettings(files, overrides));
   }
 
   /** Files that are the same in `like` share its outlines. */

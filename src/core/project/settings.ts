@@ -6,22 +6,36 @@ import { isJsonMap, objectIn, readConfiguration, readJson } from './composer.js'
 import { excluder } from './excludes.js';
 import { configurationFolders, type FileSet } from './file-set.js';
 
+export const STYLES = ['attributes', 'comments'] as const;
+export type LinkStyle = (typeof STYLES)[number];
+
+/** What a run's own options add to the settings, or put in their place. */
+export interface Overrides {
+  exclude: string[];
+  style?: LinkStyle | undefined;
+}
+
 /** `extra.testlink` in `composer.json`, so that a laptop and CI agree without flags. */
 export interface Settings {
   /** By the settings, or by the globs of the run. */
   isExcluded: (path: string) => boolean;
   seeTags: boolean | undefined;
   linkOnly: boolean | undefined;
+  style: LinkStyle;
+  /** As the project has them: its style, and the keys that it sets. */
+  configuredStyle: LinkStyle;
+  keys: string[];
 }
 
 const EXPECTED = {
   exclude: 'a list of globs, such as ["app/Legacy"]',
   'see-tags': 'true, false or "auto"',
   'link-only': 'true or false',
+  style: '"attributes" or "comments"',
 };
 
 /** The root's, or else those of the nearest folder above it that has any. */
-export function readSettings(files: FileSet, excludeGlobs: string[]): Settings {
+export function readSettings(files: FileSet, overrides: Overrides): Settings {
   const { prefix = '' } = files;
   const paths = configurationFolders(prefix).map((folder) => `${folder}composer.json`);
   const depth = Math.max(
@@ -33,8 +47,12 @@ export function readSettings(files: FileSet, excludeGlobs: string[]): Settings {
     .split('/')
     .slice(-depth - 1)
     .join('/');
-  const [bySettings, byRun] = [excluder(exclude, fromThere), excluder(excludeGlobs)];
-  return { ...rest, isExcluded: (path) => bySettings(path) || byRun(path) };
+  const [bySettings, byRun] = [excluder(exclude, fromThere), excluder(overrides.exclude)];
+  return {
+    ...rest,
+    style: overrides.style ?? rest.configuredStyle,
+    isExcluded: (path) => bySettings(path) || byRun(path),
+  };
 }
 
 /** A broken file that has no settings is not ours to report here. */
@@ -78,5 +96,13 @@ function checkedSettings(files: FileSet, path: string) {
     throw wrongType('exclude');
   if (typeof seeTags !== 'boolean' && seeTags !== 'auto') throw wrongType('see-tags');
   if (typeof linkOnly !== 'boolean' && linkOnly !== undefined) throw wrongType('link-only');
-  return { exclude, seeTags: seeTags === 'auto' ? undefined : seeTags, linkOnly };
+  const style = STYLES.find((name) => name === (settings.style ?? 'attributes'));
+  if (!style) throw wrongType('style');
+  return {
+    exclude,
+    seeTags: seeTags === 'auto' ? undefined : seeTags,
+    linkOnly,
+    configuredStyle: style,
+    keys: Object.keys(settings),
+  };
 }

@@ -1,18 +1,14 @@
 // Which files are test code, by what the project itself says.
 import { cached } from '../multimap.js';
-import type { Mapping, Package } from './composer.js';
+import type { ClassLike } from '../php/outline.js';
+import { type Mapping, type Package, pathsFor } from './composer.js';
 import { type FileSet, folderOf, isPhpFile, isUnder, pathMatcher } from './file-set.js';
-
-export type Side = 'production' | 'test';
+import { type Side, Source } from './source.js';
+import { isTestMethod } from './test-methods.js';
 
 const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
-const PEST_TEST = /^[ \t]*(?:<\?php\s+)?(?:it|test|describe|arch)\(/m;
-// A shipped trait's docblock may show a test as an example.
-const LEADING_COMMENT = /^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|$(?![^])))/gm;
-const TEST_METHOD = /\bfunction\s+test|#\[(?:[\w\\]*\\)?Test\]|@test\b/;
-// Not an abstract one: libraries ship those, for their users to extend.
-const TEST_CLASS = /(?<!\babstract\s+)\bclass\s+(?:\w+\s+extends\s+[\w\\]*Test\w*|\w+Cest\b)/;
-const CLASS_NAMED_TEST = /(?<!\babstract\s+)\bclass\s+\w+Test\b/;
+// Deeper than any test case's parents, and an end to a class that extends itself.
+const MOST_PARENTS = 20;
 
 export const isInTestFolder = (path: string): boolean => /(?:^|\/)tests?\//i.test(path);
 
@@ -26,12 +22,17 @@ export class Sides {
   private readonly testFolders = new Map<string, boolean>();
   private readonly shippedFolders = new Map<string, boolean>();
   private readonly packageFolders: Set<string>;
+  private readonly mappings: Mapping[];
 
   constructor(
     private readonly files: FileSet,
     packages: Package[],
     private readonly suites: ((path: string) => boolean)[],
   ) {
+    this.mappings = packages.flatMap(({ autoload, autoloadDev }) => [
+      ...autoload.mappings,
+      ...autoloadDev.mappings,
+    ]);
     this.packageFolders = new Set(packages.map(({ folder }) => folder));
     for (const path of packages.flatMap(({ autoloadDev }) => autoloadDev.paths)) {
       if (path.includes('*')) this.testPatterns.push(pathMatcher(path));
@@ -87,19 +88,39 @@ export class Sides {
   }
 
   private holdsTests(path: string): boolean {
-    const text = this.textOf(path);
-    const code = text.replace(LEADING_COMMENT, '');
-    return (
-      PEST_TEST.test(code) || TEST_CLASS.test(code) || (CLASS_NAMED_TEST.test(code) && TEST_METHOD.test(text))
-    );
+    const source = this.sourceAt(path);
+    const { tests, unlinkableTests, calls, classes } = source.outline;
+    if (
+      tests.length + unlinkableTests.length > 0 ||
+      calls.some(({ name }) => name === 'describe' || name === 'arch')
+    )
+      return true;
+    // Not an abstract class: libraries ship those, for their users to extend.
+    return classes.some((declared) => {
+      const { name, isAbstract, methods } = declared;
+      const base = isAbstract ? undefined : this.outsideParentOf(declared, source);
+      if (base === undefined) return !isAbstract && name.endsWith('Cest');
+      return (
+        base.includes('Test') ||
+        (name.endsWith('Test') && methods.some((method) => isTestMethod(source, method)))
+      );
+    });
   }
 
-  private textOf(path: string): string {
-    try {
-      return this.files.read(path) ?? '';
-    } catch {
-      // Whoever needs this file reports it.
-      return '';
+  /** The first of its parents that the project does not declare. Every PHPUnit test has one. */
+  private outsideParentOf(start: ClassLike, source: Source): string | undefined {
+    let { parent } = start;
+    for (let depth = 0; parent !== undefined && depth < MOST_PARENTS; depth++) {
+      const name = parent;
+      const sources = [source, ...pathsFor(name, this.mappings).map((path) => this.sourceAt(path))];
+      const declared = sources.flatMap(({ outline }) => outline.classes).find((each) => each.name === name);
+      if (!declared) return name;
+      ({ parent } = declared);
     }
+    return undefined;
+  }
+
+  private sourceAt(path: string): Source {
+    return new Source(path, 'production', true, () => this.files.read(path));
   }
 }

@@ -5,7 +5,8 @@ import type { Outline } from '../php/outline.js';
 import { emptyOutline, readOutline } from '../php/read-outline.js';
 import { conflictIn, mergeConflict, UnreadablePhp } from '../php/skip.js';
 import { isWideEncoding, mayHoldMarker } from '../php/text-search.js';
-import type { Side } from './sides.js';
+
+export type Side = 'production' | 'test';
 
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
 

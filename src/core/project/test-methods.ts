@@ -1,9 +1,71 @@
-import type { Endpoint } from './container.js';
+// Which methods and Pest calls are tests, and which of those ever run.
+import { type Bytes, foldCase } from '../bytes.js';
+import { attributesOf, tagsOf } from '../php/declarations.js';
+import { shortName } from '../php/names.js';
+import type { Method, PestTest, Span } from '../php/outline.js';
+import { Scanner } from '../php/scanner.js';
+import type { Source } from './source.js';
 
-/** Whether PHPUnit or Pest runs it. A link may also stand on another method of test code, such as a helper. */
-export function isRunnableTest({ container, node }: Endpoint): boolean {
-  if (node.type === 'pest') return true;
-  if (!node.isPublic || !node.body) return false;
-  const lead = container.source.text.slice(node.doc?.start ?? node.start, node.at);
-  return node.name.startsWith('test') || /@test\b|[[,\\]\s*Test\s*[\],(]/.test(lead);
+/** A method or a Pest test, and where it is. */
+interface Member {
+  container: { source: Source };
+  node: Method | PestTest;
+}
+
+/** Whether it has PHPUnit's `#[Before]` or `@before`, for the name `before`. */
+export function isMarkedAs(text: Bytes, method: Method, foldedName: string): boolean {
+  return (
+    attributesOf(text, method).some(({ name }) => foldCase(shortName(name)) === foldedName) ||
+    tagsOf(text, method).some(({ name }) => foldCase(name) === foldedName)
+  );
+}
+
+export const isTestMethod = (source: Source, method: Method): boolean =>
+  method.isPublic &&
+  !!method.body &&
+  (method.name.startsWith('test') || isMarkedAs(source.text, method, 'test'));
+
+/** Whether PHPUnit or Pest takes it for a test. A link may also stand on another method of test code, such as a helper. */
+export const isRunnableTest = ({ container, node }: Member): boolean =>
+  node.type === 'pest' || isTestMethod(container.source, node);
+
+/** Whether it is still to do, or is skipped on every machine. */
+export function neverRuns({ container: { source }, node }: Member): boolean {
+  const { text, outline } = source;
+  if (node.body && isAlwaysSkipped(text, node.body)) return true;
+  if (node.type === 'method') return false;
+  const groups = outline.calls.filter(
+    ({ name, start, end }) => name === 'describe' && start < node.start && node.end < end,
+  );
+  const isBare = !node.body && node.end === node.headEnd;
+  return isBare || [node, ...groups].some(({ headEnd, end }) => chainSkips(text, { start: headEnd, end }));
+}
+
+/** `->todo()`, or a `->skip()` that has a reason at most, and no condition. */
+function chainSkips(text: Bytes, chain: Span): boolean {
+  for (const scanner = new Scanner(text, chain); !scanner.is('end'); scanner.skip()) {
+    const name = scanner.word();
+    if (name === 'todo') return true;
+    if (name !== 'skip') continue;
+    scanner.next();
+    const first = new Scanner(text, { start: scanner.end, end: chain.end });
+    if (first.is(')') || first.is('string') || first.word() === 'true') return true;
+  }
+  return false;
+}
+
+/** A `markTestSkipped()` or `markTestIncomplete()` that no condition and no `return` can get around. */
+function isAlwaysSkipped(text: Bytes, body: Span): boolean {
+  if (!text.slice(body.start, body.end).includes('markTest')) return false;
+  const scanner = new Scanner(text, body);
+  while (!scanner.is('end') && !scanner.accept('{')) scanner.skip();
+  for (let statement = ''; !scanner.is('end') && !scanner.is('}');) {
+    const isEnd = scanner.is(';') || scanner.is('{');
+    const { start, end } = scanner.take();
+    statement += text.slice(start, end);
+    if (/^(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)$/.test(statement)) return true;
+    if (isEnd && /\breturn\b/.test(statement)) return false;
+    if (isEnd) statement = '';
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 // The links of a project as plain rows, for `report`, `impact` and the JSON.
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { kindOf, type Link } from '../links/links.js';
 import { containerOf, type Reference } from '../links/reference.js';
 import { inOrder, selectedLinks, selectsReference } from '../links/selection.js';
@@ -51,10 +51,10 @@ function unpairedRows({ unpaired }: Analysis, path: string): LinkRow[] {
 }
 
 export function unpairedRow(reference: Reference): LinkRow | undefined {
-  const { from, target, marker } = reference;
+  const { from, target, role } = reference;
   const container = containerOf(reference);
   if (!container) return undefined;
   const [near, far] = [linkSideOf(from), { container, member: target.member, endpoint: undefined }];
   const [method, test] = from.container.source.side === 'test' ? [far, near] : [near, far];
-  return { method, test, kind: marker.role, link: undefined };
+  return { method, test, kind: role, link: undefined };
 }

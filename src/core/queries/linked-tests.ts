@@ -1,4 +1,4 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { endpointOf } from '../links/reference.js';
 import { append, groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
@@ -13,7 +13,7 @@ export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[]
   const ofClass = new Map<Container, LinkRow[]>();
   for (const reference of analysis.graph.allReferences) {
     const isClassLink =
-      reference.resolution.status === 'found' && !endpointOf(reference) && reference.marker.form !== 'see';
+      reference.resolution.status === 'found' && !endpointOf(reference) && reference.role !== 'see';
     const row =
       isClassLink && reference.from.container.source.side === 'test' ? unpairedRow(reference) : undefined;
     if (row) append(ofClass, row.method.container, row);
@@ -33,6 +33,3 @@ export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[]
 /** A `@see` on a private method in test code is documentation, and no test. */
 const isHelperTag = ({ kind, test }: LinkRow): boolean =>
   kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
-
-export const isPublicWithBody = ({ node }: Endpoint): boolean =>
-  node.type === 'method' && node.isPublic && !!node.body;

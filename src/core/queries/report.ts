@@ -1,9 +1,9 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { comparePaths, selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
-import type { Container, Endpoint } from '../project/container.js';
+import { type Container, type Endpoint, isPublicWithBody } from '../project/container.js';
 import { type LinkSide, type LinkRow, linkRows } from './link-rows.js';
-import { isPublicWithBody, linkedTests } from './linked-tests.js';
+import { linkedTests } from './linked-tests.js';
 
 export interface ClassCoverage {
   container: Container;

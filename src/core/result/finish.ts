@@ -1,14 +1,15 @@
 // Turns what a run has found and done into its result.
-import type { Discovery } from '../discover/discover.js';
-import type { FoundLink } from '../discover/evidence.js';
-import type { Analysis } from '../links/analysis.js';
+import type { Discovery, FoundLink } from '../discover/discover.js';
+import type { Analysis } from '../repair/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
+import { say } from '../message.js';
 import { missingPlaceholder } from '../plans/pair.js';
 import { leavesOutTags } from '../plans/preferences.js';
-import { installCommandsFor } from '../project/packages.js';
+import { commandsAfterConversion, installCommandsFor } from '../project/packages.js';
 import type { Project } from '../project/project.js';
-import type { Impact } from '../queries/impact.js';
+import type { Affected } from '../impact/affected.js';
+import type { Impact } from '../impact/impact.js';
 import { countLinks } from '../queries/link-rows.js';
 import { coverageByClass, methodTotals, type ClassCoverage } from '../queries/report.js';
 import type { Request } from '../request.js';
@@ -43,6 +44,7 @@ export interface Outcome {
   after: CheckedState;
   changes: ShownChange[];
   discovery: Discovery | undefined;
+  affected: Affected | undefined;
   missingBase: string | undefined;
   missingHistory: string | undefined;
 }
@@ -84,24 +86,41 @@ export function finish(outcome: Outcome): Result {
       links: countLinks(analysis, path),
       attributeLinks: linksIn('attribute'),
       callLinks: linksIn('call'),
+      commentLinks: linksIn('see'),
     },
     get details() {
       return (details ??= linkDetails(analysis, path));
     },
     report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
     discovery: discovery && showDiscovery(discovery, before, after),
-    installCommands: installCommandsFor(
-      original,
-      discovery?.links.flatMap(({ test, method }) => [test, method]) ?? [],
-    ),
+    installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
-    impact: after.impact && showImpact(after.impact),
+    impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected),
     missingBase,
     missingHistory: outcome.missingHistory,
     missingPlaceholder: before.missingPlaceholder,
     before: asRead,
     after: fixed,
   };
+}
+
+function commandsFor({ request, original, analysis, discovery, after }: Outcome): string[] {
+  const { command, to, path } = request;
+  const hasAttributes =
+    command === 'convert' ? to === 'attributes' : original.settings.style === 'attributes';
+  const links =
+    command === 'convert' ? analysis.pairs.filter(({ onMethod }) => onMethod) : (discovery?.links ?? []);
+  return [
+    ...(command === 'convert'
+      ? commandsAfterConversion(original, to, !path && after.findings.length === 0)
+      : []),
+    ...(hasAttributes
+      ? installCommandsFor(
+          original,
+          links.flatMap(({ test, method }) => [test, method]),
+        )
+      : []),
+  ];
 }
 
 function changedFiles(before: Project, after: Project): FileChange[] {
@@ -142,20 +161,22 @@ function showReport(coverage: ClassCoverage[]): Report {
 }
 
 function showDiscovery(
-  { links, candidates, considered, unparsed }: Discovery,
+  { links, candidates, considered, unparsed, unreadRouteFiles }: Discovery,
   { coverage: old }: CheckedState,
   { coverage: now }: CheckedState,
 ): ShownDiscovery {
-  const show = ({ test, method, evidence }: FoundLink) => ({
+  const show = ({ test, method, evidence, by }: FoundLink) => ({
     test: memberOf(test),
     method: memberOf(method),
-    evidence,
+    evidence: evidence.name,
+    reason: by === undefined ? [evidence.label] : say`${[evidence.label]} ${by}`,
   });
 
   const testsLinked = new Set(links.map(({ test }) => test)).size;
   return {
     links: links.map(show),
     candidates: candidates.map(show),
+    unreadRouteFiles,
     testsLinked,
     testsLeft: considered - testsLinked,
     testsUnparsed: unparsed,
@@ -165,7 +186,10 @@ function showDiscovery(
   };
 }
 
-function showImpact({ methods, deleted, changedTestFiles, testFiles }: Impact): ShownImpact {
+function showImpact(
+  { methods, deleted, editedTests }: Impact,
+  { tests, filesWithoutTests }: Affected,
+): ShownImpact {
   return {
     methods: methods.map(({ method, status, rows, classRows }) => ({
       method: memberOf(method),
@@ -175,7 +199,9 @@ function showImpact({ methods, deleted, changedTestFiles, testFiles }: Impact): 
       hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
     })),
     deleted: deleted.map(({ method, rows }) => ({ method: memberOf(method), tests: testsIn(rows) })),
-    changedTestFiles,
-    testFiles,
+    changedTestFiles: [...new Set([...editedTests.values()].flat())].sort(),
+    testFiles: tests.map(({ file }) => file).sort(),
+    tests,
+    filesWithoutTests,
   };
 }

@@ -1,4 +1,4 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import type { Graph } from '../links/graph.js';
 import { needsFullName, targetLabel, type Reference } from '../links/reference.js';
 import { selectedReferences } from '../links/selection.js';

@@ -1,10 +1,10 @@
-// What a run has to show. It is plain data, with every name decoded, so that outputs only format it.
+// What a run has to show, with every name decoded, so that outputs only format it. It is tied to its project:
+// `details` and a file's `before` are read on first use, and `before` and `after` hold the files themselves.
 import type { Bytes, Text } from '../bytes.js';
-import type { Evidence } from '../discover/evidence.js';
 import type { Message } from '../message.js';
 import type { Role } from '../php/outline.js';
 import type { Change } from '../plans/change.js';
-import type { Side } from '../project/sides.js';
+import type { Side } from '../project/source.js';
 import type { Request } from '../request.js';
 import type { Finding } from '../rules/finding.js';
 import type { CheckedFiles } from '../rules/match-findings.js';
@@ -21,14 +21,20 @@ export interface Result {
   /** The selected placeholders as they were found, and those that are left. */
   placeholders: ShownPlaceholder[];
   placeholdersLeft: ShownPlaceholder[];
-  totals: { phpFiles: number; links: number; attributeLinks: number; callLinks: number };
+  totals: {
+    phpFiles: number;
+    links: number;
+    attributeLinks: number;
+    callLinks: number;
+    commentLinks: number;
+  };
   /** Made on first use: it is large, and only the JSON and `--verbose` show it. */
   readonly details: LinkDetails;
   /** Only for the command `report`. */
   report: Report | undefined;
   /** Only for the command `discover`. */
   discovery: ShownDiscovery | undefined;
-  /** The commands that install what the new markers need, and the project lacks. */
+  /** The commands that install what the new markers need, and after `convert` those that set the style. */
   installCommands: string[];
   /** Whether no `@see` tags are written because the project's formatter would import their classes. */
   leavesOutTags: boolean;
@@ -74,7 +80,7 @@ export interface ShownChange {
   /** The method or test that it is on, with the marker's line in the file as it was read. */
   on: Member;
   role: Role;
-  /** The marker in short form, before and after. */
+  /** The marker as it is written, before and after. */
   was: Text | undefined;
   now: Text | undefined;
   placeholder: string | undefined;
@@ -116,6 +122,7 @@ export interface ShownDiscovery {
   links: ShownFoundLink[];
   /** Likely links whose evidence is too weak to write them. */
   candidates: ShownFoundLink[];
+  unreadRouteFiles: { file: string; why: string }[];
   /** Of the tests that had no link. */
   testsLinked: number;
   testsLeft: number;
@@ -129,14 +136,20 @@ export interface ShownDiscovery {
 export interface ShownFoundLink {
   test: Member;
   method: Member;
-  evidence: Evidence;
+  evidence: string;
+  /** The same for people, with the request or the command. */
+  reason: Message;
 }
 
 export interface ShownImpact {
   methods: MethodImpact[];
   deleted: { method: Member; tests: LinkedTest[] }[];
   changedTestFiles: string[];
+  /** The files to hand to Pest or PHPUnit, sorted. */
   testFiles: string[];
+  /** The same, nearest first, each with why it is listed. */
+  tests: { file: Text; reason: Message; distance: number }[];
+  filesWithoutTests: string[];
 }
 
 export interface MethodImpact {

@@ -1,6 +1,7 @@
 import type { Bytes } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
 import { groupBy } from '../multimap.js';
+import type { Marker } from '../php/outline.js';
 import type { Change, ChangeGroup } from '../plans/change.js';
 import { withoutRepeats } from '../plans/repeats.js';
 import type { Project } from '../project/project.js';
@@ -29,14 +30,17 @@ export function applyChanges<Shown>(
   context: RewriteContext,
   changes: Change[],
   mayEditImports: boolean,
-  show: (change: Change) => Shown,
+  show: (change: Change, text: Bytes, markers: Marker[]) => Shown,
 ): { source: Source; changes: Shown[] }[] {
   return Array.from(groupBy(changes, sourceOf), ([source, inFile]) =>
     source.whileRead(() => {
       const plans = plansOf(inFile);
       const after = source.withText(rewrite(context, source, plans, mayEditImports));
-      verify(source, after, plans);
-      return { source: after, changes: inFile.map(show) };
+      const written = verify(source, after, plans);
+      return {
+        source: after,
+        changes: inFile.map((change) => show(change, after.text, written.get(change.endpoint.node) ?? [])),
+      };
     }),
   );
 }

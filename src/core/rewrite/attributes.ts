@@ -2,7 +2,7 @@ import { groupBy } from '../multimap.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE } from '../php/names.js';
 import type { LinkMarker, Method, Span } from '../php/outline.js';
 import { type AttributeSyntax, attributeSyntaxOf } from '../php/read-attributes.js';
-import type { NewLink } from '../plans/change.js';
+import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import { attributeArguments, classExpression, renamedTail, valueSpan, type Writer } from './arguments.js';
 import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
 
@@ -45,7 +45,7 @@ export function writeAttributes(writer: Writer, method: Method, plan: EndpointPl
     else editor.cutItems(group.items, new Set(markers.map(({ item }) => item)));
   }
   for (const link of plan.added) {
-    if (link.role === 'see') continue;
+    if (isWrittenAsTag(link)) continue;
     const name = attributeName(writer, link, method.head);
     editor.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
   }

@@ -2,7 +2,7 @@ import { groupBy } from '../multimap.js';
 import { callName } from '../php/names.js';
 import type { Argument, PestTest, Span } from '../php/outline.js';
 import { type Call, type ChainSyntax, chainSyntaxOf } from '../php/read-pest.js';
-import type { NewLink } from '../plans/change.js';
+import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import { callArgument, renamedTail, valueSpan, type Writer } from './arguments.js';
 import type { EndpointPlan, Replacement } from './endpoint-plan.js';
 import type { FileEditor } from './file-editor.js';
@@ -51,7 +51,8 @@ export function writeChain(writer: Writer, test: PestTest, plan: EndpointPlan): 
     const nextStaying = calls.slice(index).find((other) => !gone.has(other));
     removeCall(writer.editor, call, calls[index - 1]?.end ?? test.headEnd, nextStaying);
   });
-  if (plan.added.length > 0) add(writer, test, plan.added, calls, gone);
+  const added = plan.added.filter((link) => !isWrittenAsTag(link));
+  if (added.length > 0) add(writer, test, added, calls, gone);
   else if (gone.size > 0)
     pullUpSemicolon(
       writer.editor,

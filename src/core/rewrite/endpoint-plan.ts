@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../multimap.js';
 import type { Marker, Method, PestTest, Target } from '../php/outline.js';
-import type { Change, NewLink } from '../plans/change.js';
+import { type Change, isWrittenAsTag, type NewLink } from '../plans/change.js';
 import { withItem } from '../small-lists.js';
 
 export interface Replacement {
@@ -36,8 +36,12 @@ function planOf(node: Method | PestTest, changes: Change[]): EndpointPlan {
         was: old.target,
         links: [],
       }));
-    // `@@name` is the one case where the link does not stand where its marker stood.
-    if (next && replacement && next.role === old.marker.role) replacement.links.push(next);
+    // A link stands where its marker stood, unless it takes another form, or takes the place of a tag with a placeholder.
+    const isInPlace =
+      old &&
+      next &&
+      (isWrittenAsTag(next) ? old.marker.form === 'see' && old.target : next.role === old.marker.role);
+    if (next && replacement && isInPlace) replacement.links.push(next);
     else if (next) added = withItem(added, next);
   }
   return { node, replaced: replaced ?? NO_REPLACEMENTS, added };

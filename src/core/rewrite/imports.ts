@@ -24,15 +24,9 @@ export class Imports {
 
   /** The alias under which code at `at` already has the class. */
   existing(className: string, at: number): string | undefined {
-    const folded = foldCase(className);
     for (const [key, item] of this.scope.imports) {
-      if (
-        item.name.length !== folded.length ||
-        item.start > at ||
-        foldCase(item.name) !== folded ||
-        this.added.has(key)
-      )
-        continue;
+      // An import in another case would not load on Linux.
+      if (item.name !== className || item.start > at || this.added.has(key)) continue;
       this.reused.add(item);
       return item.alias;
     }

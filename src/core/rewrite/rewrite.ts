@@ -36,7 +36,7 @@ export function rewrite(
       else writeAttributes(writer, plan.node, plan);
     }
     // After those, as a tag's spelling may depend on the imports that they add.
-    for (const plan of inScope) if (plan.node.type === 'method') writeSeeTags(writer, plan.node, plan);
+    for (const plan of inScope) writeSeeTags(writer, plan.node, plan);
     writer.imports.write();
   }
   return editor.apply();
@@ -44,8 +44,13 @@ export function rewrite(
 
 function namesLeaving(text: string, plan: EndpointPlan): Span[] {
   if (plan.replaced.size === 0) return [];
-  if (plan.node.type === 'pest') return namesLeavingChain(text, plan.node, plan);
-  return [...namesLeavingTags(plan), ...namesLeavingAttributes(text, plan.node, plan)];
+  const { node } = plan;
+  return [
+    ...namesLeavingTags(plan),
+    ...(node.type === 'pest'
+      ? namesLeavingChain(text, node, plan)
+      : namesLeavingAttributes(text, node, plan)),
+  ];
 }
 
 /** A bare `TestedBy` already means ours, so it does not stand in the way of its own import. */

@@ -1,5 +1,6 @@
-import type { Method, SeeMarker, Span } from '../php/outline.js';
-import type { NewLink } from '../plans/change.js';
+import type { Method, PestTest, SeeMarker, Span } from '../php/outline.js';
+import { INDIRECTLY } from '../php/read-see-tags.js';
+import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import type { Writer } from './arguments.js';
 import { editDocblock, newDocblock } from './docblock.js';
 import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
@@ -7,14 +8,20 @@ import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan
 /** In full, unless the project's formatter would shorten it. `wasShort` is for a tag that it has imported already. */
 function classInTag(
   { editor, imports }: Writer,
-  { className }: NewLink,
+  { className, role }: NewLink,
   at: number,
   wasShort = false,
 ): string {
   const { shortensTags, importsTags } = editor.style.formatter;
-  if (!shortensTags) return `\\${className}`;
-  return importsTags && wasShort ? imports.spell(className, at) : imports.shortest(className, at);
+  // A test may import what it tests, where production code should not import a test.
+  const isLink = role !== 'see';
+  if (!shortensTags) return (isLink ? imports.existing(className, at) : undefined) ?? `\\${className}`;
+  return importsTags && (wasShort || isLink) ? imports.spell(className, at) : imports.shortest(className, at);
 }
+
+/** What follows the `::`. An editor jumps to the method only if it has brackets. */
+export const memberInTag = ({ member, role }: NewLink): string | undefined =>
+  member === undefined || role === 'see' ? member : `${member}()${role === 'links' ? INDIRECTLY : ''}`;
 
 /** The spans whose class names the plan removes or spells anew. */
 export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
@@ -24,15 +31,19 @@ export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
   });
 }
 
-export function writeSeeTags(writer: Writer, method: Method, { replaced, added }: EndpointPlan): void {
+export function writeSeeTags(
+  writer: Writer,
+  method: Method | PestTest,
+  { replaced, added }: EndpointPlan,
+): void {
   const { editor } = writer;
   const { lines, text } = editor;
   const { doc } = method;
   const tags = added
-    .filter(({ role }) => role === 'see')
+    .filter(isWrittenAsTag)
     .map(
       (link) =>
-        `@see ${classInTag(writer, link, method.start)}${link.member === undefined ? '' : `::${link.member}`}`,
+        `@see ${classInTag(writer, link, method.start)}${link.member === undefined ? '' : `::${memberInTag(link) ?? ''}`}`,
     );
   const at = doc?.start ?? method.start;
   const style = { indent: lines.indent(at), eol: lines.ending(at), style: editor.style };

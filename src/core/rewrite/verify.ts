@@ -2,11 +2,18 @@ import { foldCase } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import type { Marker, Method, Outline, PestTest, Role, Target } from '../php/outline.js';
 import { parserAccepts } from '../php/syntax-check.js';
+import { isWrittenAsTag } from '../plans/change.js';
 import type { Source } from '../project/source.js';
 import type { EndpointPlan } from './endpoint-plan.js';
+import { memberInTag } from './see-tags.js';
 
-/** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links. */
-export function verify(before: Source, after: Source, plans: EndpointPlan[]): void {
+/** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links.
+ * Returns the markers that each edited method or test has now. */
+export function verify(
+  before: Source,
+  after: Source,
+  plans: EndpointPlan[],
+): Map<Method | PestTest, Marker[]> {
   const refuse = (at: number, why: string) =>
     new InputError(
       `${before.path}:${before.lines.position(at).line} cannot be edited safely: ${why}. No file was changed. ` +
@@ -24,6 +31,7 @@ export function verify(before: Source, after: Source, plans: EndpointPlan[]): vo
   if (!isSameSet(staying.map(statementOf), onGroups(after.outline).map(statementOf)))
     throw refuse(firstEdit, 'the placeholders here would not read back as planned');
   const planOf = new Map(plans.map((plan) => [plan.node, plan]));
+  const written = new Map<Method | PestTest, Marker[]>();
   old.forEach((node, index) => {
     const counterpart = fresh[index];
     if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
@@ -31,12 +39,13 @@ export function verify(before: Source, after: Source, plans: EndpointPlan[]): vo
     if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
       throw refuse(node.at, 'the links here would not read back as planned');
     }
+    if (planOf.has(node)) written.set(node, counterpart.markers);
   });
 
   // php-parser is the second opinion on syntax. It rejects some valid PHP, so only a new rejection
   // counts, and it has nothing to say about a change to comments alone.
   const editsCode = plans.some(
-    ({ replaced, added }) => replaced.size > 0 || added.some(({ role }) => role !== 'see'),
+    ({ replaced, added }) => replaced.size > 0 || added.some((link) => !isWrittenAsTag(link)),
   );
   if (
     editsCode &&
@@ -45,6 +54,7 @@ export function verify(before: Source, after: Source, plans: EndpointPlan[]): vo
   ) {
     throw refuse(firstEdit, 'the result would not parse');
   }
+  return written;
 }
 
 function nodesOf({ classes, tests }: Outline): (Method | PestTest)[] {
@@ -74,11 +84,21 @@ function intended(node: Method | PestTest, plan: EndpointPlan | undefined): Stat
     if (!replacement) statements.push(statementOf(marker));
     for (const link of replacement?.links ?? []) {
       const description =
-        marker.form === 'see' ? marker.value.member?.slice(replacement?.was?.member?.length) : '';
-      statements.push({ ...link, member: link.member && link.member + (description ?? '') });
+        marker.form === 'see' && marker.value.type === 'target'
+          ? marker.value.member?.slice(replacement?.was?.member?.length)
+          : '';
+      statements.push({
+        ...link,
+        role: marker.role,
+        member: link.member && link.member + (description ?? ''),
+      });
     }
   }
-  return plan ? statements.concat(plan.added) : statements;
+  return plan
+    ? statements.concat(
+        plan.added.map((link) => (link.isTag ? { ...link, role: 'see', member: memberInTag(link) } : link)),
+      )
+    : statements;
 }
 
 function isSameSet(a: Statement[], b: Statement[]): boolean {

@@ -1,15 +1,22 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { comparePaths, selectedLinks, selectedPlaceholders, selectedReferences } from '../links/selection.js';
 import { endpointLabel } from '../project/container.js';
-import type { Impact } from '../queries/impact.js';
-import type { Request } from '../request.js';
+import type { Impact } from '../impact/impact.js';
+import type { Command, Request } from '../request.js';
+import { demotedDocblock } from './demoted-docblock.js';
 import type { Finding } from './finding.js';
 import { RULES } from './list.js';
 import { missingPackage } from './missing-package.js';
 import type { Problem, Rule, RuleContext } from './rule.js';
+import { unconvertedLink } from './unconverted-link.js';
 import { unlinkedMethod } from './unlinked-method.js';
 import { unreadableFile } from './unreadable-file.js';
 import { unresolvedPlaceholder } from './unresolved-placeholder.js';
+
+const RULES_BY_COMMAND: Partial<Record<Command, Rule[]>> = {
+  impact: [unreadableFile],
+  convert: [unreadableFile, unconvertedLink, demotedDocblock],
+};
 
 /** The findings that count for the request's command, by file and line. */
 export function check(analysis: Analysis, request: Request, impact?: Impact): Finding[] {
@@ -22,7 +29,7 @@ export function check(analysis: Analysis, request: Request, impact?: Impact): Fi
     links: selectedLinks(analysis, path),
     placeholders: selectedPlaceholders(analysis, path),
   };
-  const findings = (command === 'impact' ? [unreadableFile] : RULES)
+  const findings = (RULES_BY_COMMAND[command] ?? RULES)
     .flatMap((rule) => rule.check(context).map((problem) => findingOf(rule, problem)))
     .sort((a, b) => comparePaths(a.file, b.file) || a.line - b.line || a.column - b.column);
   if (command !== 'pair' && command !== 'fix') return findings;

@@ -1,8 +1,8 @@
 // What a link that leads nowhere may mean.
 import { decodeForDisplay } from '../bytes.js';
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { endpointOf, writtenLabel, type Reference } from '../links/reference.js';
-import type { Repair } from '../links/repair.js';
+import type { Repair } from '../repair/proposal.js';
 import { say, type Message } from '../message.js';
 import { shortName } from '../php/names.js';
 import { labelOf, type Container } from '../project/container.js';

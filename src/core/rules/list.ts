@@ -1,3 +1,4 @@
+import { demotedDocblock } from './demoted-docblock.js';
 import { duplicateLink } from './duplicate-link.js';
 import { invalidPlaceholder } from './invalid-placeholder.js';
 import { missingPackage } from './missing-package.js';
@@ -8,6 +9,7 @@ import type { Rule } from './rule.js';
 import { seePlaceholderInPest } from './see-placeholder-in-pest.js';
 import { shortSee } from './short-see.js';
 import { staleName } from './stale-name.js';
+import { unconvertedLink } from './unconverted-link.js';
 import { unlinkedMethod } from './unlinked-method.js';
 import { unreadableConfig } from './unreadable-config.js';
 import { unreadableFile } from './unreadable-file.js';
@@ -32,4 +34,6 @@ export const RULES: Rule[] = [
   unlinkedMethod,
   missingPackage,
   unreadableConfig,
+  demotedDocblock,
+  unconvertedLink,
 ];

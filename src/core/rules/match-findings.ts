@@ -1,7 +1,8 @@
 import type { Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
+import { skipHtml } from '../php/skip.js';
+import { isMostlySame, tokensOf } from '../php/tokens.js';
 import type { Project } from '../project/project.js';
-import { isMostlySame } from '../text-likeness.js';
 import type { Finding } from './finding.js';
 
 export interface CheckedFiles {
@@ -36,7 +37,7 @@ export function matchFindings(ours: CheckedFiles, theirs: CheckedFiles): Map<Fin
         ({ file }) =>
           finding.owner !== '' ||
           file === finding.file ||
-          isMostlySame(textOf(ours, finding.file), textOf(theirs, file)),
+          isMostlySame(codeOf(ours, finding.file), codeOf(theirs, file)),
       );
       for (const counterpart of index < 0 ? [] : candidates.splice(index, 1))
         matches.set(finding, counterpart);
@@ -47,7 +48,10 @@ export function matchFindings(ours: CheckedFiles, theirs: CheckedFiles): Map<Fin
   return matches;
 }
 
-const textOf = ({ project }: CheckedFiles, path: string): Bytes => project.sourceAt(path)?.text ?? '';
+function codeOf({ project }: CheckedFiles, path: string): Bytes[] {
+  const text = project.sourceAt(path)?.text ?? '';
+  return tokensOf(text, { start: skipHtml(text, 0), end: text.length }, undefined);
+}
 
 /** Each finding, moved to the line that it has in the other state. One that is not there is left out. */
 export function relocated(ours: CheckedFiles, theirs: CheckedFiles): Map<Finding, Finding> {

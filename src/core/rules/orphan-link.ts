@@ -1,8 +1,7 @@
 import { decodeForDisplay } from '../bytes.js';
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import { isDeadDocumentation } from '../links/read-references.js';
-import { containerOf, writtenLabel, type Reference } from '../links/reference.js';
-import { withRepeats } from '../links/repair.js';
+import { containerOf, withRepeats, writtenLabel, type Reference } from '../links/reference.js';
 import { listOf, say } from '../message.js';
 import { endpointLabel } from '../project/container.js';
 import { classHint, memberHint, repairAdvice } from './hints.js';
@@ -31,10 +30,7 @@ export const orphanLink: Rule = {
 
 /** A `@see` tag shares the fate of the attribute or call beside it, which has the finding. */
 function repeatsLink({ graph }: Analysis, reference: Reference): boolean {
-  return (
-    reference.marker.form === 'see' &&
-    withRepeats(graph, reference).some(({ marker }) => marker.form !== 'see')
-  );
+  return reference.role === 'see' && withRepeats(graph, reference).some(({ role }) => role !== 'see');
 }
 
 function adviceFor(analysis: Analysis, reference: Reference): Advice {
@@ -46,6 +42,13 @@ function adviceFor(analysis: Analysis, reference: Reference): Advice {
   const prune = say`remove the link with ${'testlink sync --prune --force'}`;
   const container = containerOf(reference);
   const other = analysis.possibleRenames.get(reference);
+  const methods = analysis.undecided.get(reference);
+  if (methods) {
+    return {
+      message: say`${name} does not exist. It may now be ${listOf(methods, endpointLabel)}, which ${[methods.length > 1 ? 'name' : 'names']} this test.`,
+      next: say`If so, correct the name. If not, remove this link, and run ${'testlink sync'}.`,
+    };
+  }
   if (other) {
     return {
       message: say`${name} does not exist. ${endpointLabel(other.from)} has a broken link too, so the two may be one link whose method and test were both renamed.`,

@@ -17,7 +17,7 @@ export const orphanPlaceholder: Rule = {
       return use.source.side === 'test'
         ? {
             message: say`Placeholder ${id} has no matching production entries.${didYouMean(id, onMethods)}`,
-            next: say`Add ${`#[TestedBy('${id}')]`} to a method, or remove it here.`,
+            next: say`Add ${analysis.graph.project.settings.style === 'comments' ? `/** @see ${id} */` : `#[TestedBy('${id}')]`} to a method, or remove it here.`,
           }
         : {
             message: say`Placeholder ${id} has no matching test entries.${didYouMean(id, onTests)}`,

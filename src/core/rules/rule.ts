@@ -1,11 +1,11 @@
-import type { Analysis } from '../links/analysis.js';
+import type { Analysis } from '../repair/analysis.js';
 import type { Link } from '../links/links.js';
 import type { Placeholder } from '../links/placeholders.js';
 import type { Reference } from '../links/reference.js';
 import type { Message } from '../message.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
-import type { Impact } from '../queries/impact.js';
+import type { Impact } from '../impact/impact.js';
 import type { Request } from '../request.js';
 import type { Level } from './finding.js';
 

@@ -1,38 +1,90 @@
 import { foldCase } from '../bytes.js';
-import type { Analysis } from '../links/analysis.js';
+import { FRAMEWORKS } from '../frameworks/list.js';
+import { endpointOf } from '../links/reference.js';
 import { say } from '../message.js';
-import { type Endpoint, endpointLabel } from '../project/container.js';
-import { isPublicWithBody } from '../queries/linked-tests.js';
+import { signatureOf } from '../php/declarations.js';
+import { type Endpoint, endpointLabel, isPublicWithBody } from '../project/container.js';
+import { neverRuns } from '../project/test-methods.js';
+import { linkedTests } from '../queries/linked-tests.js';
+import type { Analysis } from '../repair/analysis.js';
 import type { Rule } from './rule.js';
 
 export const unlinkedMethod: Rule = {
   name: 'unlinked-method',
   level: 'error',
   summary: 'With require-links, an added or changed public method has no linked test.',
-  check: ({ analysis, request, impact }) =>
-    (request.requireLinks && impact ? impact.methods : [])
-      .filter(({ method, rows }) => rows.length === 0 && needsLink(method) && !hasMarker(analysis, method))
-      .map(({ method, status }) => ({
+  check({ analysis, request, impact }) {
+    if (!request.requireLinks || !impact) return [];
+    const testsOf = linkedTests(analysis);
+    const isTested = (method: Endpoint) =>
+      testsOf(method).some(
+        ({ test, link }) =>
+          !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)),
+      );
+    const changed = new Map<Endpoint, string>([
+      ...impact.formerlyLinked().map((method) => [method, 'has lost its last linked test'] as const),
+      ...impact.methods.map(
+        ({ method, status }) => [method, `was ${status} and has no linked test`] as const,
+      ),
+    ]);
+    const placeholder =
+      analysis.graph.project.settings.style === 'comments' ? '/** @see @name */' : "#[TestedBy('@name')]";
+    return [...changed]
+      .filter(
+        ([method]) =>
+          needsLink(analysis, method) &&
+          !isTested(method) &&
+          !hasOpenMarker(analysis, method) &&
+          !runsForTestedMethod(analysis, method, isTested),
+      )
+      .map(([method, what]) => ({
         source: method.container.source,
         at: method.node.at,
         endpoint: method,
         subject: '',
-        message: say`${endpointLabel(method)} was ${[status]} and has no linked test.`,
-        next: say`Mark it with ${"#[TestedBy('@name')]"}, and its test with the same placeholder.`,
-      })),
+        message: say`${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a link that is held back.'] : []}`,
+        next: say`Mark it with ${placeholder}, and its test with the same placeholder.`,
+      }));
+  },
 };
 
 /** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
-function needsLink(method: Endpoint): boolean {
+function needsLink({ traces }: Analysis, method: Endpoint): boolean {
   const name = foldCase(method.name ?? '');
-  return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke');
+  const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, traces.code));
+  return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke') && !isDeclaration();
 }
 
 /** A placeholder, or a link that cannot be checked, has a finding of its own. */
-function hasMarker({ graph }: Analysis, method: Endpoint): boolean {
-  const orphans =
-    graph.references.get(method)?.filter(({ resolution }) => resolution.status === 'gone') ?? [];
+function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
+  const judged =
+    graph.references
+      .get(method)
+      ?.filter((reference) => reference.resolution.status === 'gone' || endpointOf(reference)) ?? [];
+  const isRead = (form: string, type: string) =>
+    form !== 'see' || (type === 'placeholder' && graph.project.settings.style === 'comments');
   return method.node.markers.some(
-    (marker) => marker.form !== 'see' && !orphans.some((orphan) => orphan.marker === marker),
+    (marker) => isRead(marker.form, marker.value.type) && !judged.some((each) => each.marker === marker),
   );
+}
+
+/** As a form request's `rules` does for each method that takes the request. */
+function runsForTestedMethod(
+  { traces: { code }, pairs }: Analysis,
+  method: Endpoint,
+  isTested: (method: Endpoint) => boolean,
+): boolean {
+  if (!FRAMEWORKS.some(({ runsForParameter }) => runsForParameter?.(method, code))) return false;
+  return [...new Set(pairs.map((link) => link.method))].some((taker) => {
+    const {
+      node,
+      container: { source },
+    } = taker;
+    const types =
+      node.type === 'method' ? signatureOf(source.text, node).parameters.map(({ type }) => type) : [];
+    return (
+      types.some((type) => code.methodOf(code.classNamed(type, source), method.key ?? '') === method) &&
+      isTested(taker)
+    );
+  });
 }

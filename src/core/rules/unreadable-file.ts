@@ -12,7 +12,10 @@ export const unreadableFile: Rule = {
     const { unreadableFiles } = analysis.graph;
     // A list of tests is only complete if every file with a link, and every changed file, was read.
     const listsTests = request.command === 'impact';
-    const changed = (listsTests || request.requireLinks ? impact?.unreadable : undefined) ?? [];
+    const changed =
+      (listsTests || request.requireLinks
+        ? impact?.changes.unreadable.filter(({ side }) => side === 'production')
+        : undefined) ?? [];
     if (unreadableFiles.size + changed.length === 0) return [];
 
     const targets = new Set(

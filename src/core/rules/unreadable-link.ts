@@ -119,6 +119,11 @@ function adviceForPlace(place: Misplacement, { role }: Marker): Advice {
         say`A link on a chain that does not start at ${'test()'} or ${'it()'} cannot be followed: the test's name is only known when the code runs.`,
         say`Call ${'test()'} or ${'it()'} directly, or remove the link.`,
       );
+    case 'plain-comment':
+      return advice(
+        say`This link is in a plain comment, where neither testlink nor an editor follows it.`,
+        say`Begin the comment with ${'/**'}. If a formatter changed it, set ${'phpdoc_to_comment'} to ${'{"ignored_tags": ["see"]}'}.`,
+      );
     case 'after-expect':
       return advice(
         say`After ${'->expect()'}, Pest calls ${`${callName(role)}()`} on the value under test, and the test fails.`,
@@ -136,6 +141,11 @@ function adviceForPlaceholder(
     return advice(
       say`${id} cannot be paired: ${endpointLabel(endpoint)} is declared more than once.`,
       say`Give each its own name.`,
+    );
+  if (problem === 'not-for-docblock' && !id.startsWith('@@'))
+    return advice(
+      say`${id} cannot be paired: ${endpointLabel(endpoint)} is no test, or its name is not safe in a docblock.`,
+      say`Move the placeholder, or rename the method.`,
     );
   if (problem === 'not-for-docblock') {
     return advice(

@@ -38,7 +38,7 @@ export const unverifiedLink: Rule = {
   check: ({ analysis, references }) =>
     atReferences(references, (reference) => {
       const { resolution } = reference;
-      if (resolution.status !== 'unverified' || reference.marker.form === 'see') return undefined;
+      if (resolution.status !== 'unverified' || reference.role === 'see') return undefined;
       const repair = analysis.repairs.get(reference);
       if (repair) return repairAdvice(reference, repair);
       const { why, next } = REASONS[resolution.doubt];

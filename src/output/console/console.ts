@@ -1,5 +1,6 @@
 import type { Command } from '../../core/request.js';
 import type { Result } from '../../core/result/result.js';
+import { printConvert } from './convert.js';
 import { printDiscover } from './discover.js';
 import { printImpact } from './impact.js';
 import { type ConsoleOptions, ConsolePage } from './page.js';
@@ -19,6 +20,7 @@ const PRINTERS: Record<Command, (page: ConsolePage, result: Result) => void> = {
   discover: printDiscover,
   report: printReport,
   impact: printImpact,
+  convert: printConvert,
 };
 
 /** Hands the text to `write` in pieces, as it may be too large to hold twice. */

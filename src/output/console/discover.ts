@@ -1,7 +1,7 @@
-import { count } from '../../core/message.js';
+import { count, plainText } from '../../core/message.js';
 import { groupBy } from '../../core/multimap.js';
 import type { Result, ShownFoundLink } from '../../core/result/result.js';
-import { discoveryTotals, EVIDENCE_LABELS, INSTALL_FIRST, shortLabel } from '../wording.js';
+import { discoveryTotals, INSTALL_FIRST, shortLabel } from '../wording.js';
 import { printFindings } from './findings.js';
 import { printClosing, printOpening } from './frame.js';
 import type { ConsolePage, Mark } from './page.js';
@@ -9,7 +9,7 @@ import type { ConsolePage, Mark } from './page.js';
 export function printDiscover(page: ConsolePage, result: Result): void {
   const { discovery, installCommands, findings } = result;
   if (!discovery) return;
-  const { links, candidates } = discovery;
+  const { links, candidates, unreadRouteFiles } = discovery;
   if (installCommands.length > 0) page.marked(1, '⚠', INSTALL_FIRST);
   for (const command of installCommands) page.line(2, command);
 
@@ -20,11 +20,17 @@ export function printDiscover(page: ConsolePage, result: Result): void {
     page.heading('Candidates (not written)');
     printLinks(page, 'ℹ', candidates);
   }
+  if (page.options.verbose && unreadRouteFiles.length > 0) {
+    page.heading('Route Files Not Read');
+    for (const { file, why } of unreadRouteFiles) page.marked(2, '⚠', `${file}: ${why}`);
+  }
   printFindings(page, findings);
 
   const totals = discoveryTotals(discovery);
   if (!page.options.verbose && candidates.length > 0)
     totals.push(`--verbose lists ${count(candidates.length, 'candidate')} with weaker evidence.`);
+  if (!page.options.verbose && unreadRouteFiles.length > 0)
+    totals.push(`--verbose lists ${count(unreadRouteFiles.length, 'route file')} that could not be read.`);
   printClosing(
     page,
     result,
@@ -36,7 +42,7 @@ export function printDiscover(page: ConsolePage, result: Result): void {
 function printLinks(page: ConsolePage, mark: Mark, finds: ShownFoundLink[]): void {
   for (const [file, inFile] of groupBy(finds, ({ test }) => test.file)) {
     page.line(1, file);
-    for (const { test, method, evidence } of inFile)
-      page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${EVIDENCE_LABELS[evidence]})`);
+    for (const { test, method, reason } of inFile)
+      page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${plainText(reason)})`);
   }
 }

@@ -1,4 +1,4 @@
-import { count } from '../../core/message.js';
+import { count, plainText } from '../../core/message.js';
 import type { Result } from '../../core/result/result.js';
 import { fullLabel, placeLabel } from '../wording.js';
 import { printFindings } from './findings.js';
@@ -7,7 +7,7 @@ import { printTests } from './report.js';
 
 export function printImpact(page: ConsolePage, { impact, findings }: Result): void {
   if (!impact) return;
-  const { methods, deleted, changedTestFiles, testFiles } = impact;
+  const { methods, deleted, tests: affected, filesWithoutTests } = impact;
   page.heading('Impact');
   if (methods.length === 0) page.line(1, 'No production method was added or changed.');
   for (const { method, status, tests } of methods.filter((changed) => changed.tests.length > 0)) {
@@ -28,8 +28,10 @@ export function printImpact(page: ConsolePage, { impact, findings }: Result): vo
     page.marked(2, '−', fullLabel(method));
     printTests(page, 3, '', tests, true);
   }
-  if (changedTestFiles.length > 0) page.heading('Changed Tests');
-  for (const file of changedTestFiles) page.line(2, file);
+  if (affected.length > 0) page.heading('Tests to Run First');
+  for (const { file, reason } of affected) page.line(2, file, plainText(reason));
+  if (filesWithoutTests.length > 0) page.heading('No Test Found');
+  for (const file of filesWithoutTests) page.marked(2, '⚠', file);
 
   printFindings(page, findings);
   page.heading('Summary');
@@ -37,5 +39,10 @@ export function printImpact(page: ConsolePage, { impact, findings }: Result): vo
     2,
     `${count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`,
   );
-  page.line(2, `${count(testFiles.length, 'test file')} to run first. Links do not replace the full suite.`);
+  page.line(2, `${count(affected.length, 'test file')} to run first. They do not replace the full suite.`);
+  if (filesWithoutTests.length > 0)
+    page.line(
+      2,
+      `No test was found for ${count(filesWithoutTests.length, 'changed file')}, so run the whole suite.`,
+    );
 }

@@ -21,7 +21,7 @@ export function printTests(
 export function printReport(page: ConsolePage, { report, totals, findings }: Result): void {
   if (!report) return;
   const { verbose } = page.options;
-  page.heading('Coverage Links Report');
+  page.heading('Links Report');
   if (totals.links === 0) page.line(1, NO_LINKS_YET);
   for (const { class: owner, linked, unlinked } of report.classes) {
     const entries = verbose ? [...linked, ...unlinked.map((method) => ({ method, tests: [] }))] : linked;

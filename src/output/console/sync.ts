@@ -16,7 +16,7 @@ export function printSync(page: ConsolePage, result: Result): void {
   const onSide = (side: string) => added.filter((change) => change.side === side);
   const filesOf = (list: ShownChange[]) => new Set(list.map(({ on }) => on.file)).size;
 
-  printOpening(page, result, 'Syncing Coverage Links');
+  printOpening(page, result, 'Syncing Links');
   if (dryRun) {
     printChanges(page, 'Would modify test files', onSide('test'));
     printChanges(page, 'Would add @see tags to production', inRole(onSide('production'), 'see'));
@@ -46,8 +46,8 @@ export function printSync(page: ConsolePage, result: Result): void {
   const figures: [string, number][] = [
     ['Files modified', filesOf(changes.filter(({ reason }) => reason !== 'pruned'))],
     ['Files pruned', filesOf(pruned)],
-    ['@see tags added', inRole(added, 'see').length],
-    ['@see tags removed', inRole(pruned, 'see').length],
+    ['@see tags added', added.filter(({ now }) => now?.startsWith('@see')).length],
+    ['@see tags removed', pruned.filter(({ was }) => was?.startsWith('@see')).length],
     ['#[TestedBy] added', inRole(added, 'tested-by').length],
     ['Markers repaired', repaired.length],
   ];

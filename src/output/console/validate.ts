@@ -32,6 +32,7 @@ export function printValidate(page: ConsolePage, result: Result): void {
   page.heading('Link Summary');
   page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
   page.line(2, `Pest method chain links: ${totals.callLinks}`);
+  if (totals.commentLinks > 0) page.line(2, `Comment links: ${totals.commentLinks}`);
   page.line(2, `Total links: ${totals.links}`);
   if (page.options.verbose) {
     page.gap();

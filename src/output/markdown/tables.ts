@@ -13,14 +13,14 @@ import { type Finding, fullMessage } from '../../core/rules/finding.js';
 import { ruleUrl } from '../rule-url.js';
 import {
   discoveryTotals,
-  EVIDENCE_LABELS,
+  FILES_WITHOUT_TESTS,
   INSTALL_FIRST,
   linksOfPlaceholder,
   possibleRenameWarnings,
   shortLabel,
   worstFirst,
 } from '../wording.js';
-import { paragraph, type Section, table } from './document.js';
+import { folded, paragraph, type Section, table } from './document.js';
 import { code, fenced, link, markdownOf } from './text.js';
 
 /** The address of a line of a project file, if GitHub has it. */
@@ -28,6 +28,7 @@ export type LineUrl = (file: string, line: number) => string | undefined;
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MOST_IN_A_CELL = 12;
+const TESTS_BEFORE_FOLDING = 10;
 
 function cell<Item>(items: Item[], show: (item: Item) => string, separator = '<br>'): string {
   const more = items.length > MOST_IN_A_CELL ? [`and ${items.length - MOST_IN_A_CELL} more`] : [];
@@ -88,10 +89,10 @@ export function installSections({ installCommands }: Result): Section[] {
 }
 
 function discoveryTables(discovery: ShownDiscovery, lineUrl: LineUrl): Section[] {
-  const rows = discovery.links.map(({ test, method, evidence }) => [
+  const rows = discovery.links.map(({ test, method, reason }) => [
     memberLink(test, lineUrl),
     memberLink(method, lineUrl),
-    EVIDENCE_LABELS[evidence].replace('@covers', code('@covers')),
+    markdownOf(reason),
   ]);
   return [
     ...table('Discovered links', 'link', ['Test', 'Method', 'Evidence'], rows),
@@ -113,7 +114,7 @@ function markerTables(changes: ShownChange[], lineUrl: LineUrl): Section[] {
 }
 
 export function impactTable(
-  { methods, deleted, changedTestFiles, testFiles }: ShownImpact,
+  { methods, deleted, tests: affected, filesWithoutTests }: ShownImpact,
   lineUrl: LineUrl,
 ): Section[] {
   const testsOf = ({ tests, classTests, hasPlaceholder }: MethodImpact) => {
@@ -127,13 +128,26 @@ export function impactTable(
       .map((changed) => [memberLink(changed.method, lineUrl), changed.status, testsOf(changed)]),
     ...deleted.map(({ method, tests }) => [code(shortLabel(method)), 'deleted', testsCell(tests, lineUrl)]),
   ];
-  if (rows.length === 0) return [];
-  const changed = changedTestFiles.length > 0 ? `, of which the change edits ${changedTestFiles.length}` : '';
+  const testRows = affected.map(({ file, reason }) => [
+    link(code(file), lineUrl(file, 1)),
+    markdownOf(reason),
+  ]);
+  const [nearest, further] = [testRows.slice(0, TESTS_BEFORE_FOLDING), testRows.slice(TESTS_BEFORE_FOLDING)];
   return [
-    ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
-    paragraph(
-      `${count(testFiles.length, 'test file')} affected${changed}. This follows declared links, and does not replace the full suite.`,
+    ...table('Tests to run first', 'test file', ['Test file', 'Why'], nearest),
+    ...table('Further away', 'test file', ['Test file', 'Why'], further, true).map((section) =>
+      folded(`Show ${further.length} more`, section),
     ),
+    ...(affected.length > 0
+      ? [paragraph(`${count(affected.length, 'test file')} affected. They do not replace the full suite.`)]
+      : []),
+    ...table(
+      FILES_WITHOUT_TESTS,
+      'file',
+      ['File'],
+      filesWithoutTests.map((file) => [code(file)]),
+    ),
+    ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
   ];
 }
 

@@ -1,0 +1,117 @@
+import { type Bytes, foldCase } from '../bytes.js';
+import type { Resolver } from '../links/resolve.js';
+import { cached, groupBy } from '../multimap.js';
+import { parametersStart } from '../php/declarations.js';
+import type { Method, PestCall, PestTest, Span } from '../php/outline.js';
+import { bodyOf, type Node, parse } from '../php/parser.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Project } from '../project/project.js';
+import type { Source } from '../project/source.js';
+
+/** A piece of code that can be followed: a method, a function, a Pest test or a hook. */
+export interface Body {
+  source: Source;
+  /** Undefined for a function. */
+  container: Container | undefined;
+  node: Method | PestTest | PestCall;
+}
+
+export const bodyAt = ({ container, node }: Endpoint): Body => ({
+  source: container.source,
+  container,
+  node,
+});
+
+/** A project's classes, methods and functions by name, each parsed when it is first needed. */
+export class Code {
+  readonly project: Project;
+  private readonly trees = new Map<Span, Node | null>();
+  private readonly ancestors = new Map<Container, Bytes[]>();
+  private readonly results = new Map<unknown, unknown>();
+  private cachedTestFunctions: Map<Bytes, Body[]> | undefined;
+
+  constructor(readonly resolver: Resolver) {
+    this.project = resolver.project;
+  }
+
+  /** What `make` gives for this project, such as its routes. */
+  once<Result>(make: (code: Code) => Result): Result {
+    return cached(this.results, make, () => make(this)) as Result;
+  }
+
+  classNamed(className: Bytes | undefined, from: Source): Container | undefined {
+    const { resolver } = this;
+    const lookup = className ? resolver.classes.find(className) : undefined;
+    const [only, other] = lookup?.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
+    return other ? undefined : only;
+  }
+
+  /** The method that a call runs, if the project declares it. */
+  methodOf(container: Container | undefined, name: Bytes): Endpoint | undefined {
+    const classes = container && (container.declared ? [container] : this.lineageOf(container).slice(1));
+    for (const owner of classes ?? []) {
+      const lookup = this.resolver.members.find(owner, name);
+      if (lookup.status === 'found' && lookup.endpoint.container.source.isOwn) return lookup.endpoint;
+    }
+    return undefined;
+  }
+
+  /** A function of the same file, or else the only one of that name in test code. */
+  functionNamed(foldedName: Bytes, from: Source): Body | undefined {
+    const functionsIn = (source: Source) =>
+      source.outline.functions.map((node) => ({ source, container: undefined, node }));
+    const own = functionsIn(from).find(({ node }) => foldCase(node.name) === foldedName);
+    if (own || from.side !== 'test') return own;
+    this.cachedTestFunctions ??= groupBy(
+      this.project.sources
+        .filter((source) => source.side === 'test' && /^(?: {4}|\t)?function \w/m.test(source.peek()))
+        .flatMap(functionsIn),
+      ({ node }) => foldCase(node.name),
+    );
+    const [only, other] = this.cachedTestFunctions.get(foldedName) ?? [];
+    return other ? undefined : only;
+  }
+
+  /** The class, then those of its traits, parents and interfaces that are the project's own. */
+  lineageOf(container: Container): Container[] {
+    return this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn);
+  }
+
+  /** The names of its parents, traits and interfaces, also of those that are not installed. */
+  ancestorsOf(container: Container | undefined): Bytes[] {
+    if (!container) return [];
+    return cached(this.ancestors, container, () =>
+      this.resolver.hierarchy
+        .lineageOf(container)
+        .flatMap(({ declared, source }) =>
+          declared
+            ? [declared.parent ?? [], declared.traits, declared.interfaces].flat()
+            : this.resolver.hierarchy.bindings.classesOf(source),
+        ),
+    );
+  }
+
+  /** A method as a `method` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
+  treeOf({ source: { text }, node }: Body): Node | undefined {
+    return this.parsed(node, () => {
+      if (node.type === 'method')
+        return bodyOf(
+          parse(`<?php class C { function f${text.slice(parametersStart(text, node), node.end)} }`)?.[0],
+        )[0];
+      const closure = node.type === 'pest' && node.body;
+      const code = closure
+        ? `f(${text.slice(closure.start, closure.end)}\n)`
+        : text.slice(node.start, node.end);
+      return parse(`<?php ${code};`)?.[0]?.expression;
+    });
+  }
+
+  parsed(key: Span, read: () => Node | undefined): Node | undefined {
+    return cached(this.trees, key, () => read() ?? null) ?? undefined;
+  }
+
+  /** A tree takes a hundred times the memory of its text, and a test's is needed once. */
+  forget({ node }: Body): void {
+    this.trees.delete(node);
+  }
+}

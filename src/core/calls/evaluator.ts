@@ -1,0 +1,339 @@
+// Goes through statements and expressions in the order in which they would run, and keeps what is known of each
+// variable. Nothing is executed. What a call does is its subclass's business.
+import type { Bytes } from '../bytes.js';
+import { resolveName } from '../php/names.js';
+import type { Scope } from '../php/outline.js';
+import { bodyOf, childrenOf, isNode, nameOf, type Node } from '../php/parser.js';
+import { unquote } from '../php/strings.js';
+import type { Container } from '../project/container.js';
+import { folderOf } from '../project/file-set.js';
+import type { Source } from '../project/source.js';
+import {
+  type ArrayValue,
+  arrayOf,
+  type ClosureValue,
+  eitherOf,
+  isKnownText,
+  type ObjectValue,
+  textOf,
+  UNKNOWN,
+  type Value,
+  VARYING,
+} from './values.js';
+
+/** One method, function, closure or file, with its own variables. */
+export interface Frame {
+  source: Source;
+  scope: Scope;
+  /** The class that the code stands in, and `$this`. */
+  owner: Container | undefined;
+  self: ObjectValue | undefined;
+  variables: Map<Bytes, Value>;
+  returns: Value[];
+  /** A `return`, `throw`, `break` or `continue` has ended this path. */
+  isDone: boolean;
+}
+
+/** The code loops or recurses for longer than is worth following. */
+export class TooManySteps extends Error {}
+
+// No URL or path is longer, and a loop that doubles a string must not fill the memory.
+const LONGEST_TEXT = 2000;
+
+export const isTrue = (value: Value): boolean | undefined => {
+  if (value === undefined || (typeof value === 'string' && !isKnownText(value)) || value instanceof Map)
+    return undefined;
+  return value !== null && value !== false && value !== '' && value !== '0';
+};
+
+const joined = (parts: Value[]): Value => {
+  const text = parts.map(textOf).join('');
+  return text.length > LONGEST_TEXT ? undefined : text;
+};
+
+export abstract class Evaluator {
+  /** The closures that nothing has called yet. */
+  protected readonly uncalled = new Set<ClosureValue>();
+  protected readonly active = new Set<Node>();
+
+  constructor(protected stepsLeft: number) {}
+
+  protected abstract readCall(node: Node, frame: Frame): Value;
+  protected abstract readMember(node: Node, frame: Frame): Value;
+  protected abstract readInclude(path: Value, frame: Frame): void;
+  protected abstract noteCall(object: Value, method: Bytes): void;
+
+  protected read(node: unknown, frame: Frame): Value {
+    if (!isNode(node) || frame.isDone) return undefined;
+    if (--this.stepsLeft < 0) throw new TooManySteps();
+    switch (node.kind) {
+      case 'string':
+        return /^b?['"]/i.test(node.raw ?? '') && node.raw !== node.value
+          ? unquote(node.raw ?? '')
+          : String(node.value);
+      case 'number':
+      case 'nowdoc':
+        return String(node.value);
+      case 'boolean':
+        return node.value === true;
+      case 'nullkeyword':
+        return null;
+      case 'magic':
+        return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
+      case 'encapsed':
+        return joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+      case 'variable':
+        return node.name === 'this' ? frame.self : frame.variables.get(nameOf(node) ?? '');
+      case 'array':
+        return this.readArray(node, frame);
+      case 'offsetlookup': {
+        const [array, key] = [this.read(node.what, frame), this.read(node.offset, frame)];
+        return array instanceof Map && isKnownText(key) ? array.get(key) : undefined;
+      }
+      case 'call':
+      case 'new':
+        return this.readCall(node, frame);
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+      case 'staticlookup':
+        return this.readMember(node, frame);
+      case 'closure':
+      case 'arrowfunc':
+        return this.closureOf(node, frame);
+      case 'class':
+      case 'function':
+        return undefined;
+      case 'clone':
+        return this.read(node.what, frame);
+      case 'cast': {
+        const value = this.read(node.expr, frame);
+        if (node.type === 'string' && typeof value === 'object') this.noteCall(value, '__tostring');
+        return typeof value === 'string' ? value : undefined;
+      }
+      case 'unary': {
+        const truth = isTrue(this.read(node.what, frame));
+        return node.type === '!' && truth !== undefined ? !truth : undefined;
+      }
+      case 'bin':
+        return this.readOperator(node.type, this.read(node.left, frame), () => this.read(node.right, frame));
+      case 'assign':
+        return this.readAssignment(node, frame);
+      case 'pre':
+      case 'post':
+        this.assign(node.what, undefined, frame);
+        return undefined;
+      case 'retif': {
+        const test = this.read(node.test, frame);
+        return this.readBranches(
+          test,
+          frame,
+          () => (node.trueExpr ? this.read(node.trueExpr, frame) : test),
+          () => this.read(node.falseExpr, frame),
+        );
+      }
+      default:
+        this.readStatement(node, frame);
+        return undefined;
+    }
+  }
+
+  private readStatement(node: Node, frame: Frame): void {
+    const readChildren = () => {
+      for (const child of childrenOf(node)) this.read(child, frame);
+      return undefined;
+    };
+    switch (node.kind) {
+      case 'if':
+        this.readBranches(
+          this.read(node.test, frame),
+          frame,
+          () => this.read(node.body, frame),
+          () => this.read(node.alternate, frame),
+        );
+        return;
+      case 'foreach':
+        this.readLoop(node, frame);
+        return;
+      case 'return':
+        frame.returns.push(this.read(node.expr, frame));
+        frame.isDone = true;
+        return;
+      case 'throw':
+      case 'break':
+      case 'continue':
+        readChildren();
+        frame.isDone = true;
+        return;
+      case 'include':
+        this.readInclude(this.read(node.target, frame), frame);
+        return;
+      // Each of these may run or not.
+      case 'case':
+      case 'matcharm':
+      case 'catch':
+      case 'for':
+      case 'while':
+      case 'do':
+        this.readBranches(undefined, frame, readChildren, () => undefined);
+        return;
+      case 'try':
+        // What it throws is caught, so the rest still runs.
+        for (const child of childrenOf(node)) {
+          this.read(child, frame);
+          frame.isDone = false;
+        }
+        return;
+      default:
+        readChildren();
+    }
+  }
+
+  /** Where the condition is not known, both ways are read, and a variable keeps only what both leave in it. */
+  private readBranches(condition: Value, frame: Frame, ifTrue: () => Value, ifFalse: () => Value): Value {
+    const truth = isTrue(condition);
+    if (truth !== undefined) return truth ? ifTrue() : ifFalse();
+    const before = frame.variables;
+    const ways = [ifTrue, ifFalse].map((way) => {
+      Object.assign(frame, { variables: new Map(before), isDone: false });
+      const value = way();
+      return { value, variables: frame.variables, isDone: frame.isDone };
+    });
+    const open = ways.filter(({ isDone }) => !isDone);
+    this.stepsLeft -= before.size;
+    Object.assign(frame, { variables: before, isDone: open.length === 0 });
+    for (const name of new Set(open.flatMap(({ variables }) => [...variables.keys()])))
+      before.set(
+        name,
+        eitherOf(
+          open.filter(({ variables }) => variables.has(name)).map(({ variables }) => variables.get(name)),
+        ),
+      );
+    return eitherOf(open.map(({ value }) => value));
+  }
+
+  private readLoop(node: Node, frame: Frame): void {
+    const items = this.read(node.source, frame);
+    const isKnown = items instanceof Map && items.size > 0;
+    for (const [key, item] of isKnown ? items : [[VARYING, VARYING] as const]) {
+      this.assign(node.key, key, frame);
+      this.assign(node.value, item, frame);
+      this.read(node.body, frame);
+      frame.isDone = false;
+    }
+  }
+
+  private readOperator(operator: unknown, left: Value, readRight: () => Value): Value {
+    if (operator === '??')
+      return left === null ? readRight() : (left ?? (readRight() && undefined) ?? undefined);
+    const right = readRight();
+    const truths = [isTrue(left), isTrue(right)];
+    if (operator === '.') return joined([left, right]);
+    if (operator === '|>' && typeof right === 'function') return right([left]);
+    if (operator === '&&')
+      return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
+    if (operator === '||')
+      return truths.includes(true) ? true : truths.includes(undefined) ? undefined : false;
+    const isPlain = (value: Value) => value === null || typeof value === 'boolean' || isKnownText(value);
+    if ((operator !== '===' && operator !== '!==') || !isPlain(left) || !isPlain(right)) return undefined;
+    return (left === right) === (operator === '===');
+  }
+
+  private readArray({ items = [] }: Node, frame: Frame): ArrayValue {
+    const array: ArrayValue = new Map();
+    let next = 0;
+    for (const item of items.filter(isNode)) {
+      const key = item.key ? textOf(this.read(item.key, frame)) : undefined;
+      const value = this.read(item.kind === 'entry' ? item.value : item, frame);
+      const entries = !item.unpack
+        ? [[key, value] as const]
+        : value instanceof Map
+          ? value
+          : [[undefined, undefined]];
+      for (const [name, each] of entries)
+        array.set(name === undefined || (item.unpack && /^\d+$/.test(name)) ? String(next++) : name, each);
+    }
+    return array;
+  }
+
+  private readAssignment({ left, right, operator = '=' }: Node, frame: Frame): Value {
+    const readRight = () => this.read(right, frame);
+    const value =
+      operator === '='
+        ? readRight()
+        : this.readOperator(operator.slice(0, -1), this.read(left, frame), readRight);
+    this.assign(left, value, frame);
+    return value;
+  }
+
+  private assign(target: unknown, value: Value, frame: Frame): void {
+    if (!isNode(target)) return;
+    const { kind, what, offset } = target;
+    if (kind === 'variable') frame.variables.set(nameOf(target) ?? '', value);
+    else if (kind === 'list' || kind === 'array') {
+      target.items?.filter(isNode).forEach((item, index) => {
+        const key = item.key ? textOf(this.read(item.key, frame)) : String(index);
+        this.assign(
+          item.value,
+          value instanceof Map ? value.get(key) : value === VARYING ? value : undefined,
+          frame,
+        );
+      });
+    } else if (kind === 'offsetlookup') {
+      const [array, key] = [this.read(what, frame), offset ? textOf(this.read(offset, frame)) : UNKNOWN];
+      if (!(array instanceof Map)) return;
+      this.stepsLeft -= array.size;
+      this.assign(what, new Map(array).set(offset ? key : String(array.size), value), frame);
+    } else if (what?.name === 'this' || what?.kind.endsWith('reference'))
+      frame.self?.properties?.set(nameOf(offset) ?? '', value);
+    else this.read(what, frame);
+  }
+
+  /** A closure has variables of its own: its parameters, and copies of those that it takes along. */
+  private closureOf(node: Node, frame: Frame): ClosureValue {
+    const names = node.uses?.map((variable) => nameOf(variable) ?? '') ?? frame.variables.keys();
+    const taken = Array.from(names, (name) => [name, frame.variables.get(name)] as const);
+    const closure: ClosureValue = (args) => {
+      this.uncalled.delete(closure);
+      return this.readFunction(node, { ...frame, variables: new Map(taken) }, args);
+    };
+    this.uncalled.add(closure);
+    return closure;
+  }
+
+  /** Without `named`, the caller is not known, so a parameter's default says nothing. */
+  protected readFunction(
+    node: Node,
+    outer: Omit<Frame, 'returns' | 'isDone'>,
+    args: Value[],
+    named?: ArrayValue,
+  ): Value {
+    if (this.active.has(node)) return undefined;
+    const frame: Frame = { ...outer, returns: [], isDone: false };
+    node.arguments?.forEach((parameter, index) => {
+      const name = nameOf(parameter.name) ?? '';
+      const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
+      let value = named?.has(name) ? named.get(name) : args[index];
+      if (parameter.variadic) value = named && arrayOf(args.slice(index));
+      else if (index >= args.length && !named?.has(name))
+        value = named ? this.read(parameter.value, frame) : className ? undefined : VARYING;
+      const isOpen = value === undefined || (value === VARYING && className !== undefined);
+      frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
+    });
+    this.active.add(node);
+    try {
+      const value = this.read(bodyOf(node)[0], frame);
+      return node.kind === 'arrowfunc' ? value : eitherOf(frame.returns);
+    } finally {
+      this.active.delete(node);
+    }
+  }
+
+  protected classNamed(node: Node | null | undefined, { owner, self, scope }: Frame): Bytes | undefined {
+    const isOwn = node?.kind === 'selfreference' && owner?.declared?.keyword === 'class';
+    if (isOwn) return owner.name;
+    if (node?.kind === 'selfreference' || node?.kind === 'staticreference') return self?.className;
+    if (node?.kind === 'parentreference') return owner?.declared?.parent;
+    const name = node?.kind === 'name' ? nameOf(node) : undefined;
+    return name && resolveName(name, scope).text;
+  }
+}

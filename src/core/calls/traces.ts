@@ -1,0 +1,63 @@
+import { cached } from '../multimap.js';
+import type { Container } from '../project/container.js';
+import { isMarkedAs } from '../project/test-methods.js';
+import { type Body, bodyAt, type Code } from './code.js';
+import type { Conventions } from './conventions.js';
+import { Reader } from './reader.js';
+import { emptyTrace, type Trace } from './trace.js';
+
+// A long test with its helpers takes a few thousand.
+const MOST_STEPS = 100_000;
+// WordPress spells them with underscores.
+const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set_up'];
+
+/** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
+export class Traces {
+  private readonly setUps = new Map<Container, Body[]>();
+
+  constructor(
+    readonly code: Code,
+    private readonly conventions: Conventions[],
+  ) {}
+
+  /** Undefined if php-parser rejects the body, or it is too long to follow. */
+  of(body: Body): Trace | undefined {
+    const { code, conventions } = this;
+    const { source, container, node } = body;
+    const follows = (called: Body) => called.source.side === 'test';
+    const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
+    const hooks = source.outline.calls
+      .filter(
+        ({ name, range }) => name === 'beforeeach' && range.start <= node.start && node.end <= range.end,
+      )
+      .sort((a, b) => a.range.start - b.range.start)
+      .map((hook) => ({ source, container, node: hook }));
+    const setUp = container && source.side === 'test' ? [...this.setUpOf(container), ...hooks] : [];
+    const isSetUp = setUp.some((each) => each.node === node);
+    for (const each of isSetUp ? [] : setUp) reader.readBody(each);
+
+    reader.trace = emptyTrace(reader.trace.replaced);
+    const isRead = reader.readBody(body);
+    if (!isSetUp) code.forget(body);
+    return isRead ? reader.trace : undefined;
+  }
+
+  /** The methods that PHPUnit runs before each test of the class. */
+  setUpOf(container: Container): Body[] {
+    return cached(this.setUps, container, () => {
+      const marked = this.code
+        .lineageOf(container)
+        .toReversed()
+        .flatMap(({ source, endpoints }) =>
+          /before/i.test(source.text)
+            ? endpoints.filter(
+                ({ node }) => node.type === 'method' && isMarkedAs(source.text, node, 'before'),
+              )
+            : [],
+        );
+      return [...marked, ...SET_UP_METHODS.flatMap((name) => this.code.methodOf(container, name) ?? [])].map(
+        bodyAt,
+      );
+    });
+  }
+}

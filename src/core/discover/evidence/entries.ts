@@ -1,0 +1,98 @@
+// Tests that enter the application from outside: by a request, a command's name or a component's action.
+import type { Entry } from '../../calls/trace.js';
+import { shortName } from '../../php/names.js';
+import type { Endpoint } from '../../project/container.js';
+import { subjectNameOf, wordsOf } from '../../words.js';
+import { explicitCalls, type Facts } from '../facts.js';
+import type { Evidence, Find } from './evidence.js';
+
+// Every controller and every test may have these, so sharing one says nothing.
+const COMMON_WORDS = new Set(
+  'app src http controller api test feature unit integration functional web ui admin v1 v2 get put patch delete index show store create update edit destroy invoke action locale id to by for of'.split(
+    ' ',
+  ),
+);
+
+/** Whatever else such a test calls, such as a model's relation, only sets the scene or checks the result. */
+export const sendsRequest = ({ trace }: Facts): boolean => trace.entries.some(({ way }) => way === 'request');
+
+/** The one method that all the test's entries reach. */
+function onlyTarget({ trace: { entries } }: Facts, way: Entry['way']): Find[] {
+  const [first] = entries;
+  const isOnly = entries.every((entry) => entry.way === way && entry.method === first?.method);
+  return isOnly && first?.method?.node.body && first.method.container.source.side === 'production'
+    ? [{ method: first.method, by: first.label }]
+    : [];
+}
+
+const nounsIn = (...names: string[]): string[] =>
+  names
+    .flatMap(wordsOf)
+    .map((word) => word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<=...)(?<!s)s$/, ''))
+    .filter((word) => !COMMON_WORDS.has(word));
+
+/** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */
+function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, request: string): boolean {
+  const { path } = test.container.source;
+  const namesakes = code.resolver.classes.withShortName(subjectNameOf(test.container.name));
+  if (/middleware/i.test(path) || namesakes.some((other) => other.name.includes('Middleware'))) return false;
+  const own = new Set(
+    nounsIn(
+      ...path
+        .replace(/\.php$/, '')
+        .split('/')
+        .slice(-2),
+    ),
+  );
+  return nounsIn(...container.name.split('\\').slice(-2), name, request.replace(/^\w+|\{\w+\}/g, ' ')).some(
+    (noun) => own.has(noun),
+  );
+}
+
+export const routeReached: Evidence = {
+  name: 'route',
+  label: 'requests',
+  isStrong: true,
+  isIndirect: true,
+  find: (facts) =>
+    facts.trace.entries.every(({ isTurnedAway }) => isTurnedAway)
+      ? []
+      : onlyTarget(facts, 'request').filter(({ method, by = '' }) => isAbout(facts, method, by)),
+};
+
+export const requestSent: Evidence = {
+  name: 'request-sent',
+  label: 'among other things, requests',
+  isStrong: false,
+  find({ trace }) {
+    const reached = trace.entries.flatMap(({ way, method, label }) =>
+      way === 'request' && method ? { method, by: label } : [],
+    );
+    return [...new Map(reached.map((find) => [find.method, find])).values()];
+  },
+};
+
+/** A test that goes on to call the class that its file is named after has only prepared that with the entry. */
+const unlessPreparing = (facts: Facts, finds: Find[]): Find[] =>
+  finds.filter(({ method }) =>
+    facts.subjects.every(
+      (subject) =>
+        !facts.isExact ||
+        shortName(subject.container.name) === shortName(method.container.name) ||
+        !explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== method),
+    ),
+  );
+
+export const commandRun: Evidence = {
+  name: 'command',
+  label: 'runs the command',
+  isStrong: true,
+  find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'command')),
+};
+
+export const onlyActionCalled: Evidence = {
+  name: 'only-action-called',
+  label: "calls only the component's",
+  isStrong: true,
+  find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'component')),
+};

@@ -1,0 +1,95 @@
+// What one test shows, in the form that each kind of evidence asks about.
+import type { Bytes } from '../bytes.js';
+import type { Code } from '../calls/code.js';
+import type { MethodCall, Trace } from '../calls/trace.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { sharedWords, subjectNameOf, wordsOf } from '../words.js';
+import type { Declared } from './declared.js';
+
+export interface ResolvedCall {
+  /** The class that it is called on. */
+  receiver: Container;
+  name: Bytes;
+  /** Undefined unless the project's production code declares it. */
+  endpoint: Endpoint | undefined;
+  how: MethodCall['how'];
+}
+
+export interface Subject {
+  container: Container;
+  /** The test's calls on that class, in order. */
+  calls: ResolvedCall[];
+}
+
+export interface Facts {
+  code: Code;
+  test: Endpoint;
+  trace: Trace;
+  /** The classes that the test is about. */
+  subjects: Subject[];
+  /** False if its file's name only begins or ends with the class's. */
+  isExact: boolean;
+}
+
+/** `declared` is what the test, or else its file, is said to cover. */
+export function factsOf(code: Code, test: Endpoint, trace: Trace, declared: Declared): Facts {
+  const calls = trace.calls.flatMap(({ className, method: name, how }): ResolvedCall[] => {
+    const receiver = how === 'helper' ? undefined : code.classNamed(className, test.container.source);
+    if (!receiver?.declared || !receiver.source.isOwn) return [];
+    const found = code.methodOf(receiver, name);
+    return [
+      {
+        receiver,
+        name,
+        how,
+        endpoint: found?.container.source.side === 'production' && found.node.body ? found : undefined,
+      },
+    ];
+  });
+  const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
+  const subjects = containers.map((container) => ({
+    container,
+    calls: calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
+  }));
+  return { code, test, trace, subjects, isExact };
+}
+
+/** The calls that the test itself writes, other than to make the object. */
+export const explicitCalls = ({ calls }: Subject): ResolvedCall[] =>
+  calls.filter(({ name, how }) => name !== '__construct' && how !== 'implicit');
+
+function subjectsOf(code: Code, test: Container, calls: ResolvedCall[], declared: Declared) {
+  const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
+  if (stated.length > 0) return { containers: stated, isExact: true };
+
+  const isProduction = ({ source, declared: kind }: Container) =>
+    source.side === 'production' && kind !== undefined;
+  const name = subjectNameOf(test.name);
+  const sameName = code.resolver.classes.withShortName(name).filter(isProduction);
+  const used = [...new Set(calls.flatMap(({ receiver }) => code.lineageOf(receiver)))].filter(isProduction);
+  const usedSameName = sameName.filter((subject) => used.includes(subject));
+  if (sameName.length > 0)
+    return { containers: nearestTo(test, usedSameName.length > 0 ? usedSameName : sameName), isExact: true };
+
+  const words = wordsOf(name).join(' ');
+  const fitting = used.filter((subject) => {
+    const own = wordsOf(shortName(subject.name)).join(' ');
+    return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
+  });
+  const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
+  return {
+    containers: nearestTo(
+      test,
+      fitting.filter((subject) => shortName(subject.name).length === longest),
+    ),
+    isExact: false,
+  };
+}
+
+/** Of classes with one short name, the one whose namespace is most like the test's. */
+function nearestTo(test: Container, classes: Container[]): Container[] {
+  const scores = classes.map(({ name }) => sharedWords(name, test.name));
+  const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
+  return nearest.length === 1 ? nearest : [];
+}

@@ -1,0 +1,37 @@
+// The classes that Laravel runs through one method: jobs, listeners, commands, rules, actions and middleware.
+import { type Bytes, foldCase } from '../../bytes.js';
+import type { Code } from '../../calls/code.js';
+import type { Reading } from '../../calls/conventions.js';
+import type { Trace } from '../../calls/trace.js';
+import type { Answer, Call } from '../../calls/values.js';
+import { shortName } from '../../php/names.js';
+import type { Container } from '../../project/container.js';
+import { runCommand } from '../commands.js';
+
+const KIND_BY_NAME =
+  /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
+const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
+const ASSERTS_ON_FAKE = /^assert(?:not|nothing)?(?:pushed|dispatched|listening|chained|batched)/;
+
+export function entryMethodsOf(container: Container, code: Code): Bytes[] {
+  const isRun =
+    KIND_BY_NAME.test(container.name) ||
+    code.ancestorsOf(container).some((name) => KIND_BY_ANCESTOR.test(name));
+  return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
+}
+
+/** A faked queue or bus records a job and runs nothing. Faked events only keep listeners from running. */
+export const holdsBack = ({ name }: Container, { replaced }: Trace): boolean =>
+  !name.includes('Command') &&
+  (replaced.has('queue') || replaced.has('bus') || (replaced.has('event') && name.includes('Listener')));
+
+export function onDispatchCall({ kind, name, receiver, args }: Call, reading: Reading): Answer | undefined {
+  const { trace } = reading;
+  const facade = kind === 'static' && receiver ? foldCase(shortName(receiver.className)) : undefined;
+  if (name === 'artisan' || (name === 'call' && facade === 'artisan')) runCommand(args[0], reading);
+  if (!receiver || facade === undefined) return undefined;
+  // An assertion on a fake shows that there is one, wherever it was made.
+  if (name === 'fake' || ASSERTS_ON_FAKE.test(name)) trace.replaced.add(facade);
+  if (/^(?:dispatch\w*|run)$/.test(name)) trace.handedOver.add(foldCase(receiver.className));
+  return undefined;
+}

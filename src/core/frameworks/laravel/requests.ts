@@ -1,0 +1,51 @@
+// The requests that a Laravel test sends, and the URLs that it builds for them.
+import type { Reading } from '../../calls/conventions.js';
+import { type Answer, argumentOf, type Call, itemsOf, textOf, type Value } from '../../calls/values.js';
+import { shortName } from '../../php/names.js';
+import { isVerb, joinUrl, tableFor, urlOf } from '../route-table.js';
+import { readRoutes } from './route-files.js';
+
+const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
+// These return the test itself, so that a request can follow.
+const PREPARES_REQUEST =
+  /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
+
+export function onRequestCall(call: Call, reading: Reading): Answer | undefined {
+  const { kind, name, receiver, args } = call;
+  const { code, source, self, trace } = reading;
+  const table = () => tableFor(code, readRoutes, source);
+  if (kind === 'function' || (kind === 'static' && shortName(receiver?.className ?? '') === 'URL')) {
+    if (name === 'url' || name === 'secure_url' || name === 'to') return { value: absoluteUrl(args[0]) };
+    if (source.side === 'test' && /^(?:temporary)?(?:signed)?route$/.test(name))
+      return { value: table().urlOfName(argumentOf(call, 0, 'name')) };
+    if (source.side === 'test' && name === 'action') {
+      const [className, method = '__invoke'] = itemsOf(args[0]).map(textOf);
+      const target = code.methodOf(code.classNamed(className, source), method);
+      const route = target && table().routes.find((each) => each.method === target);
+      return { value: route && urlOf(route) };
+    }
+  }
+  if (source.side !== 'test') return undefined;
+
+  // Pest's functions are the test's methods.
+  const isOnTest = kind === 'function' || receiver === self;
+  if (isOnTest && PREPARES_REQUEST.test(name)) return { value: self };
+  const [, shorthand, json] = SENDS_REQUEST.exec(name) ?? [];
+  if (!shorthand && name !== 'json' && name !== 'call') return undefined;
+  const [verb, url] = [
+    shorthand ?? argumentOf(call, 0, 'method'),
+    argumentOf(call, shorthand ? 0 : 1, 'uri'),
+  ];
+  const isPath = textOf(url).startsWith('/');
+  // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
+  const mayBeRequest = isOnTest
+    ? isPath || table().routes.length > 0
+    : !receiver && (json !== undefined || (isPath && isVerb(verb)));
+  if (!mayBeRequest) return undefined;
+  const entry = table().entryFor(verb, url);
+  trace.entries.push(isOnTest ? entry : { ...entry, method: undefined });
+  return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
+}
+
+const absoluteUrl = (path: Value): Value =>
+  typeof path === 'string' && /^[\w/](?!ttps?:)/.test(`${path}/`) ? joinUrl(path) : path;

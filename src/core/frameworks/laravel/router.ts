@@ -1,0 +1,219 @@
+// Stands in for Laravel's `Route` facade, and notes the routes that it is given.
+import type { Bytes } from '../../bytes.js';
+import type { Code } from '../../calls/code.js';
+import type { Reading } from '../../calls/conventions.js';
+import { TooManySteps } from '../../calls/evaluator.js';
+import {
+  type Answer,
+  argumentOf,
+  type Call,
+  isKnownText,
+  itemsOf,
+  knownTextsIn,
+  type ObjectValue,
+  standIn,
+  textOf,
+  type Value,
+} from '../../calls/values.js';
+import type { Endpoint } from '../../project/container.js';
+import type { Source } from '../../project/source.js';
+import { isVerb, joinUrl, MOST_ROUTES, type Route } from '../route-table.js';
+import { resourceRoutes } from './resources.js';
+import { type Group, groupOf, nested, withCall } from './route-groups.js';
+
+const ROUTER = /(?:^|\\)(?:Route|Router|Registrar)$/;
+const VERBS_WITHOUT_METHOD: Record<string, string[]> = {
+  view: ['GET'],
+  inertia: ['GET'],
+  livewire: ['GET'],
+  redirect: [],
+  permanentredirect: [],
+};
+
+export class Router {
+  /** A route is only complete once the calls that are chained to it have been read. */
+  private readonly pending: (() => Route[])[] = [];
+  private readonly patterns = new Map<Bytes, Bytes>();
+  private current: Group = {};
+
+  constructor(private readonly code: Code) {}
+
+  /** A later route with the same verb and path replaces the earlier one, and a fallback is tried last. */
+  routes(): Route[] {
+    const byKey = new Map<string, Route>();
+    for (const route of this.pending.flatMap((finish) => finish())) {
+      const key = [route.verbs, route.domain, route.path].join(' ');
+      const replaced = byKey.get(key);
+      // Its name still gives the URL.
+      if (replaced?.name !== undefined && replaced.name !== route.name)
+        byKey.set(`${key} ${replaced.name}`, { ...route, name: replaced.name });
+      byKey.set(key, route);
+    }
+    return [...byKey.values()].sort((a, b) => Number(a.isFallback ?? false) - Number(b.isFallback ?? false));
+  }
+
+  onCall(call: Call, reading: Reading): Answer | undefined {
+    const isOurs = call.kind !== 'new' && ROUTER.test(call.receiver?.className ?? '');
+    return isOurs ? this.registrar({}, reading).answer?.(call) : undefined;
+  }
+
+  /** Each of `bodies` is a closure, or the path of a file. */
+  group(group: Group, bodies: Value[], reading: Reading): void {
+    const outer = this.current;
+    this.current = nested(outer, group);
+    try {
+      for (const body of bodies) {
+        if (typeof body === 'function') body([this.registrar({}, reading)]);
+        else reading.include(body, new Map([['router', this.registrar({}, reading)]]));
+      }
+    } finally {
+      this.current = outer;
+    }
+  }
+
+  private registrar(group: Group, reading: Reading): ObjectValue {
+    return standIn((call) => {
+      const { name, args } = call;
+      const [first, second, third] = args;
+      const add = (verbs: string[], path: Value, action: Value, own = group) =>
+        this.add(own, verbs, path, action, reading.source);
+      if (isVerb(name))
+        return add([name.toUpperCase()], argumentOf(call, 0, 'uri'), argumentOf(call, 1, 'action'));
+      if (name === 'any') return add([], first, second);
+      if (name === 'match')
+        return add(
+          itemsOf(first).map((verb) => textOf(verb).toUpperCase()),
+          second,
+          third,
+        );
+      if (name === 'fallback')
+        return add(['GET'], '{fallback}', first, {
+          ...group,
+          isFallback: true,
+          patterns: new Map([['fallback', '.*']]),
+        });
+      const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
+      if (verbs) return add(verbs, first, undefined);
+      if (/^(?:api)?(?:resource|singleton)$/.test(name))
+        return this.addResource(group, name, first, second, third, reading.source);
+      if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
+        for (const [resource, controller] of first)
+          this.addResource(group, name.slice(0, -1), resource, controller, second, reading.source);
+      else if (name === 'pattern' || name === 'patterns')
+        for (const [key, pattern] of withCall({}, { ...call, name: 'where' }).patterns ?? [])
+          this.patterns.set(key, pattern);
+      else if (name === 'group')
+        this.group(args.length > 1 ? nested(group, groupOf(first)) : group, itemsOf(args.at(-1)), reading);
+      return this.registrar(withCall(group, call), reading);
+    });
+  }
+
+  private add(group: Group, verbs: string[], path: Value, action: Value, from: Source): ObjectValue {
+    const outer = nested(this.current, group);
+    const hasOptions = action instanceof Map && (action.has('uses') || action.has('as'));
+    let [own, uses] = hasOptions ? [groupOf(action), action.get('uses')] : [{} as Group, action];
+    this.defer(() => {
+      const { prefix = '', ...rest } = own;
+      // A prefix that is chained to a route goes before those of its groups.
+      const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
+      const isNamed = group.name !== undefined || own.name !== undefined;
+      return [
+        this.routeOf(
+          all,
+          verbs,
+          textOf(path),
+          isNamed ? all.name : undefined,
+          this.methodOf(uses, all, from),
+        ),
+      ];
+    });
+    return standIn((call, self) => {
+      if (call.name === 'uses') [uses] = call.args;
+      own = call.name === 'fallback' ? { ...own, isFallback: true } : withCall(own, call);
+      return self;
+    });
+  }
+
+  private addResource(
+    group: Group,
+    kind: string,
+    resource: Value,
+    controller: Value,
+    given: Value,
+    from: Source,
+  ): ObjectValue {
+    let all = nested(this.current, group);
+    const options = new Map(given instanceof Map ? given : []);
+    this.defer(() =>
+      resourceRoutes(kind, textOf(resource), options).map(({ verbs, path, name, method }) =>
+        this.routeOf(
+          all,
+          verbs,
+          path,
+          (all.name ?? '') + name,
+          this.methodOf(`${textOf(controller)}@${method}`, all, from),
+        ),
+      ),
+    );
+    return standIn((call, self) => {
+      const { name, args } = call;
+      if (/^where|middleware$/.test(name)) all = withCall(all, call);
+      else if (name === 'name' || name === 'parameter') {
+        const known = options.get(`${name}s`);
+        options.set(`${name}s`, new Map(known instanceof Map ? known : []).set(textOf(args[0]), args[1]));
+      } else
+        options.set(
+          name,
+          args.length > 1 ? new Map(args.map((arg, index) => [String(index), arg])) : (args[0] ?? true),
+        );
+      return self;
+    });
+  }
+
+  private defer(finish: () => Route[]): void {
+    if (this.pending.push(finish) > MOST_ROUTES) throw new TooManySteps();
+  }
+
+  private routeOf(
+    group: Group,
+    verbs: string[],
+    written: Bytes,
+    name: Bytes | undefined,
+    method: Endpoint | undefined,
+  ): Route {
+    const optional = new Set<Bytes>();
+    const path = joinUrl(group.prefix ?? '', written).replace(
+      /\{(\w+)(?::\w+)?(\?)?\}/g,
+      (_, parameter: string, mark?: string) => {
+        if (mark) optional.add(parameter);
+        return `{${parameter}}`;
+      },
+    );
+    const { domain, isFallback, middleware } = group;
+    return {
+      verbs,
+      path,
+      name,
+      optional,
+      domain,
+      isFallback,
+      middleware,
+      method,
+      patterns: new Map([...this.patterns, ...(group.patterns ?? [])]),
+    };
+  }
+
+  /** `[Controller::class, 'show']`, `'Controller@show'`, an invokable class, or a method of the group's controller. */
+  private methodOf(action: Value, { namespace, controller }: Group, from: Source): Endpoint | undefined {
+    const { code } = this;
+    if (!itemsOf(action).every(isKnownText)) return undefined;
+    const [first = '', method] = knownTextsIn(action).flatMap((text) => text.split('@'));
+    const classOf = (name: Bytes) =>
+      (namespace && !(action instanceof Map) ? code.classNamed(`${namespace}\\${name}`, from) : undefined) ??
+      code.classNamed(name.replace(/^\\/, ''), from);
+    const own = classOf(first);
+    return own || !controller
+      ? code.methodOf(own, method ?? '__invoke')
+      : code.methodOf(classOf(controller), first);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Bytes } from '../../bytes.js';
+import { type ObjectValue, standIn, type Value } from '../../calls/values.js';
+import { fullDouble, methodsNamedIn, partialDouble } from '../doubles.js';
+import type { Framework } from '../framework.js';
+
+const stubbing = (className: Value, methods: Bytes[]): ObjectValue =>
+  partialDouble(
+    className,
+    (method) => methods.includes(method),
+    ({ name }) => name === 'expects' || name === 'method',
+  );
+
+function builderOf(className: Value): ObjectValue {
+  let methods: Bytes[] | undefined;
+  return standIn(({ name, args }, builder) => {
+    if (name === 'onlymethods' && args[0] instanceof Map) methods = methodsNamedIn(args);
+    if (!name.startsWith('getmock')) return builder;
+    return methods || name === 'getmockforabstractclass' ? stubbing(className, methods ?? []) : fullDouble();
+  });
+}
+
+export const phpunit: Framework = {
+  testBases: ['PHPUnit\\', 'PHPUnit_'],
+  onCall({ kind, name, args: [className, methods] }) {
+    if (name === 'getmockbuilder') return { value: builderOf(className) };
+    if (name === 'createpartialmock' && methods instanceof Map)
+      return { value: stubbing(className, methodsNamedIn([methods])) };
+    // Prophecy's too, and those of any other library.
+    return kind !== 'new' && /mock|stub|spy|prophe|reveal/.test(name) && typeof className !== 'function'
+      ? { value: fullDouble() }
+      : undefined;
+  },
+};

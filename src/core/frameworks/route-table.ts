@@ -1,0 +1,155 @@
+// An application's routes, and which of them a request reaches.
+import { type Bytes, decodeForDisplay } from '../bytes.js';
+import type { Code } from '../calls/code.js';
+import type { Entry } from '../calls/trace.js';
+import { isKnownText, textOf, UNKNOWN, type Value, VARYING } from '../calls/values.js';
+import { cached, groupBy } from '../multimap.js';
+import type { Endpoint } from '../project/container.js';
+import { isUnder } from '../project/file-set.js';
+import type { Source } from '../project/source.js';
+
+export interface Route {
+  /** In capitals. Empty for any. */
+  verbs: string[];
+  /** Such as `/orders/{order}`. */
+  path: Bytes;
+  name: Bytes | undefined;
+  /** By parameter, what it has to match, and which may be left out at the end. */
+  patterns: Map<Bytes, Bytes>;
+  optional: Set<Bytes>;
+  domain?: Bytes | undefined;
+  isFallback?: boolean;
+  /** Only to notice that a route has changed. */
+  middleware?: Bytes | undefined;
+  /** Undefined for a closure, a view or a package's controller. */
+  method: Endpoint | undefined;
+}
+
+export interface UnreadRouteFile {
+  file: string;
+  why: string;
+}
+
+/** Far more than any application has. A loop that makes more is not followed further. */
+export const MOST_ROUTES = 20_000;
+const LONGEST_URL = 500;
+const PARAMETER = /\{(\w+)\}/g;
+const VERBS = /^(?:get|head|post|put|patch|delete|options)$/i;
+
+export const isVerb = (value: Value): boolean => typeof value === 'string' && VERBS.test(value);
+
+/** With one leading slash, and no closing one. */
+export const joinUrl = (...parts: Bytes[]): Bytes =>
+  `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
+
+/** The route's URL for values that are not known. */
+export const urlOf = ({ path }: Route): Bytes => path.replace(PARAMETER, UNKNOWN);
+
+export const labelOfRequest = (verb: string, path: Bytes): string =>
+  `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
+
+export class RouteTable {
+  private readonly matchers = new Map<Route, RegExp>();
+  private readonly byName: Map<Bytes | undefined, Route[]>;
+  private readonly byUrl: Map<Bytes, Route[]>;
+  private readonly reached = new Map<string, Route | null>();
+
+  constructor(
+    /** The application's folder. */
+    readonly folder: string,
+    /** In the order in which the router tries them. */
+    readonly routes: Route[],
+    /** The files that they come from, and those that could not be read. */
+    readonly files: string[],
+    readonly unread: UnreadRouteFile[],
+  ) {
+    this.byName = groupBy(routes, ({ name }) => name);
+    this.byUrl = groupBy(routes, urlOf);
+  }
+
+  /** The URL of a route's name. That of an unknown name leads nowhere, but still ends with the name. */
+  urlOfName(name: Value): Bytes {
+    const route = isKnownText(name) ? this.byName.get(name)?.at(-1) : undefined;
+    return route ? urlOf(route) : `${UNKNOWN}/${textOf(name)}`;
+  }
+
+  /** A request, with the method that it reaches if that is certain. */
+  entryFor(verb: Value, url: Value): Entry {
+    const written = textOf(url)
+      .replace(/^https?:\/\/[^/]*/, '')
+      .replace(/[?#][^]*/, '');
+    const [name, path] = [isVerb(verb) ? textOf(verb).toUpperCase() : '', joinUrl(written)];
+    const isReadable = name !== '' && isKnownText(written.charAt(0)) && path.length <= LONGEST_URL;
+    const route = isReadable
+      ? cached(this.reached, `${name} ${path}`, () => this.routeFor(name, path) ?? null)
+      : undefined;
+    return { way: 'request', method: route?.method, label: labelOfRequest(name, route?.path ?? path) };
+  }
+
+  private routeFor(verb: string, path: Bytes): Route | undefined {
+    const takesVerb = ({ verbs }: Route) =>
+      verbs.length === 0 || verbs.includes(verb) || (verb === 'HEAD' && verbs.includes('GET'));
+    const fits = (route: Route) => takesVerb(route) && cached(this.matchers, route, matcherOf).test(path);
+    const exact = isKnownText(path) ? [] : (this.byUrl.get(path) ?? []).filter(takesVerb);
+    // Only their patterns or domains tell these apart, and those take a known value.
+    if (exact.some(({ method }) => method !== exact[0]?.method)) return undefined;
+
+    const fitting = exact.length > 0 ? exact : this.routes.filter(fits);
+    const route =
+      fitting.find(({ domain }) => domain === undefined) ??
+      fitting.find((each) => fitting.every(({ domain }) => domain === each.domain));
+    // A route that takes any URL also seems to take those of a package, and those that were misread.
+    if (!route || route.isFallback || (path !== '/' && takesAnyUrl(route, path))) return undefined;
+    if (!path.includes(VARYING)) return route;
+    const anyWord = new RegExp(`^${path.split(VARYING).map(escape).join('[^/]+')}$`);
+    return this.routes.some(
+      (other) => other.method !== route.method && takesVerb(other) && anyWord.test(urlOf(other)),
+    )
+      ? undefined
+      : route;
+  }
+}
+
+/** The table of the application that a test belongs to: the nearest one above it. */
+export function tableFor(code: Code, read: (code: Code) => RouteTable[], { path }: Source): RouteTable {
+  const above = code.once(read).filter(({ folder }) => isUnder(path, folder));
+  return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
+}
+
+const NO_ROUTES = new RouteTable('', [], [], []);
+
+const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+const takesAnyUrl = (route: Route, path: Bytes): boolean =>
+  !/\w/.test(urlOf(route)) &&
+  !route.path.includes('@') &&
+  (!isKnownText(path) || matcherOf(route).test('/a/b/c/d/e/f'));
+
+function matcherOf({ path, patterns, optional }: Route): RegExp {
+  let source = '';
+  let isTail = true;
+  // From the end, as a parameter can be left out only together with those after it.
+  for (const [, text = '', separator = '', name] of [
+    ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
+  ].reverse()) {
+    if (name !== undefined) {
+      const value = `${escape(separator)}(?:${patternOf(patterns.get(name))}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
+      isTail &&= optional.has(name);
+      source = isTail ? `(?:${value}${source})?` : value + source;
+    }
+    source = escape(text) + source;
+    isTail &&= text === '';
+  }
+  return new RegExp(`^${source}/?$`);
+}
+
+/** One that JavaScript cannot read, or whose nested repeats could take for ever, counts as no pattern. */
+function patternOf(pattern: Bytes | undefined): string {
+  const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
+  if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare)) return '[^/]+';
+  try {
+    return new RegExp(bare).source;
+  } catch {
+    return '[^/]+';
+  }
+}

@@ -1,0 +1,175 @@
+// A file as the pieces that can change one by one, and that other code can name.
+import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
+import type { Body } from '../calls/code.js';
+import { attributesOf, tagsOf } from '../php/declarations.js';
+import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
+import type { ClassLike, Method, Span } from '../php/outline.js';
+import { chainSyntaxOf } from '../php/read-pest.js';
+import { Scanner } from '../php/scanner.js';
+import { unquote } from '../php/strings.js';
+import { tokensOf } from '../php/tokens.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Project } from '../project/project.js';
+import type { Source } from '../project/source.js';
+
+export interface Part {
+  /** `class` is what a class has outside its members, and `file` is what a file has outside everything else. */
+  kind: 'method' | 'test' | 'constant' | 'property' | 'class' | 'function' | 'dataset' | 'file';
+  /** What other code calls it. Empty if nothing does. */
+  name: Bytes;
+  source: Source;
+  container: Container | undefined;
+  span: Span;
+  endpoint?: Endpoint;
+  /** Only for what can be followed. */
+  body?: Body;
+  /** Its code, without links. */
+  tokens: () => Bytes[];
+}
+
+const LINK_ATTRIBUTES: string[] = Object.values(ATTRIBUTE_NAMES);
+// PHPUnit acts on these.
+const OBEYED_TAG =
+  /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
+
+const parts = new WeakMap<Source, Part[]>();
+
+/** The same for a part in two commits, even if its class has moved to another file. */
+export function keyOf({ kind, name, container, source }: Part): string {
+  return `${kind} ${container?.declared ? foldCase(container.name) : source.path} ${kind === 'method' ? foldCase(name) : name}`;
+}
+
+/** `Cart::add`. */
+export function labelOfPart({ kind, name, container, source }: Part): Text {
+  if (kind === 'file') return source.path;
+  const owner = container && kind !== 'class' ? `${shortName(container.name)}::` : '';
+  return decodeForDisplay(`${owner}${kind === 'property' ? '$' : ''}${name}`);
+}
+
+export function partsOf(project: Project, source: Source): Part[] {
+  const known = parts.get(source);
+  // Two commits share a file that is the same in both, but each has containers of its own for it.
+  const containers = project.containersIn(source);
+  if (known?.every(({ container }) => !container || containers.includes(container))) return known;
+
+  const { text, outline } = source;
+  const pestFile = containers.find(({ declared }) => !declared);
+  const all: Part[] = containers.flatMap((container) => [
+    ...membersOf(container),
+    ...classPartsOf(container),
+  ]);
+  for (const node of outline.functions) {
+    const body = { source, container: undefined, node };
+    all.push({
+      kind: 'function',
+      name: node.name,
+      source,
+      container: undefined,
+      span: node,
+      body,
+      tokens: () => tokensOf(text, node, node.scope),
+    });
+  }
+  for (const node of outline.calls.filter(({ name }) => name === 'dataset' || name === 'beforeeach')) {
+    const tokens = () => tokensOf(text, node, node.scope);
+    const common = { source, span: node, tokens };
+    if (node.name === 'dataset')
+      all.push({ ...common, kind: 'dataset', name: unquote(tokens()[2] ?? ''), container: undefined });
+    else
+      all.push({
+        ...common,
+        kind: 'test',
+        name: '',
+        container: pestFile,
+        body: { source, container: pestFile, node },
+      });
+  }
+  const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
+  const tokens = () =>
+    outline.scopes.flatMap((scope) => tokensOf(text, scope, scope, skipped)).filter((token) => token !== ';');
+  all.push({
+    kind: 'file',
+    name: '',
+    source,
+    container: pestFile,
+    span: { start: 0, end: text.length },
+    tokens,
+  });
+  parts.set(source, all);
+  return all;
+}
+
+function membersOf(container: Container): Part[] {
+  const { source } = container;
+  return container.endpoints.map((endpoint) => {
+    const { node, name = '' } = endpoint;
+    const tokens = () =>
+      node.type === 'method'
+        ? [...leadOf(source, node), ...tokensOf(source.text, { start: node.head, end: node.end }, node.scope)]
+        : tokensOf(
+            source.text,
+            node,
+            node.scope,
+            chainSyntaxOf(source.text, node).calls.filter(({ args }) => args.length > 0),
+          );
+    // A docblock may name a data provider.
+    const span = {
+      start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
+      end: node.end,
+    };
+    return {
+      kind: node.type === 'method' ? 'method' : 'test',
+      name,
+      source,
+      container,
+      span,
+      endpoint,
+      body: { source, container, node },
+      tokens,
+    };
+  });
+}
+
+function classPartsOf(container: Container): Part[] {
+  const { source, declared } = container;
+  if (!declared) return [];
+  const { text } = source;
+  const { scope, methods, fields, name, lead, end } = declared;
+  const inner = () => tokensOf(text, declared, scope, [...methods, ...fields]);
+  return [
+    ...fields.map((field): Part => ({
+      kind: field.isProperty ? 'property' : 'constant',
+      name: field.name,
+      source,
+      container,
+      span: field,
+      tokens: () => tokensOf(text, field, scope),
+    })),
+    {
+      kind: 'class',
+      name: shortName(name),
+      source,
+      container,
+      span: { start: new Scanner(text, { start: lead, end }).start, end },
+      tokens: () => [...leadOf(source, declared), String(declared.isAbstract), ...inner()],
+    },
+  ];
+}
+
+/** Its attributes other than links, and in test code the tags that PHPUnit obeys. */
+function leadOf({ text, side }: Source, owner: Method | ClassLike): Bytes[] {
+  const attributes = attributesOf(text, owner)
+    .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
+    .flatMap(({ name, args }) => [`\\${name}`, ...(args ? tokensOf(text, args, owner.scope) : [])]);
+  const tags = side === 'test' ? tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name)) : [];
+  // The data of `@testWith` goes on over the lines below it.
+  const rows =
+    owner.doc && tags.some(({ name }) => name === 'testWith')
+      ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
+      : [];
+  return [
+    ...attributes,
+    ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
+    ...(rows ?? []),
+  ];
+}

@@ -1,0 +1,181 @@
+// Finds the code that uses a part. A search of the text comes first, so that only the bodies that can matter are parsed.
+import { type Bytes, foldCase } from '../bytes.js';
+import type { Entry, Trace } from '../calls/trace.js';
+import type { Traces } from '../calls/traces.js';
+import { FRAMEWORKS } from '../frameworks/list.js';
+import { cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import { isWordByte } from '../php/skip.js';
+import type { Source } from '../project/source.js';
+import { isRunnableTest } from '../project/test-methods.js';
+import { sharedWords } from '../words.js';
+import { type Part, partsOf } from './parts.js';
+
+export interface Use {
+  user: Part;
+  /** False for a call on an interface, a parent or an object of unknown class, which may run other code. */
+  isCertain: boolean;
+}
+
+// A name such as `get` is everywhere. The files that are likeliest to mean ours are read first, and the rest not at all.
+const MOST_FILES = 40;
+const MOST_BODIES = 60;
+const CALLS_OR_NAMES = /(?:->|::|['"]|@dataProvider[ \t]|@depends[ \t])$/;
+
+export class Users {
+  private readonly known = new Map<Part, Use[]>();
+  private readonly traced = new Map<Part, Trace | null>();
+
+  constructor(private readonly traces: Traces) {}
+
+  of(part: Part): Use[] {
+    return cached(this.known, part, () =>
+      part.kind === 'method' ? this.callersOf(part) : this.namersOf(part),
+    );
+  }
+
+  /** The tests, one of each file, that have one of the words and an entry that `fits`. */
+  entering(
+    target: Part['container'],
+    words: Bytes[],
+    fits: (entry: Entry) => boolean,
+  ): { user: Part; entry: Entry }[] {
+    let bodiesLeft = MOST_BODIES * 2;
+    const isMentioned = (text: Bytes) => words.some((word) => hasWord(text, word));
+    return this.nearestFiles(target, (source) => source.side === 'test' && isMentioned(source.text)).flatMap(
+      (source) => {
+        const all = partsOf(this.traces.code.project, source).filter(({ body }) => body);
+        const mentioning = all.filter((part) => isMentioned(textOf(part)));
+        // The URL may be in a constant or a helper.
+        for (const user of new Set([...mentioning, ...all.slice(0, 3)])) {
+          const entry = bodiesLeft-- > 0 ? this.traceOf(user)?.entries.find(fits) : undefined;
+          if (entry) return { user, entry };
+        }
+        return [];
+      },
+    );
+  }
+
+  private callersOf(method: Part): Use[] {
+    const { code } = this.traces;
+    const { endpoint, container, name } = method;
+    if (!endpoint || !container || (name.startsWith('__') && method.source.side === 'production')) return [];
+    const names = [name, ...FRAMEWORKS.flatMap(({ otherNamesOf }) => otherNamesOf?.(endpoint, code) ?? [])];
+    const keys = names.map(foldCase);
+    const ancestors = code.ancestorsOf(container);
+    const isPrivate =
+      endpoint.node.type === 'method' &&
+      method.source.text.slice(endpoint.node.head, endpoint.node.at).includes('private');
+    const isNamedIn = (text: Bytes) => names.some((each) => hasWord(text, each, CALLS_OR_NAMES));
+
+    let bodiesLeft = MOST_BODIES;
+    const isOpen = (source: Source) =>
+      isPrivate && container.declared?.keyword !== 'trait'
+        ? source.path === method.source.path
+        : method.source.side === 'production' || source.side === 'test';
+    return this.nearestFiles(container, (source) => isOpen(source) && isNamedIn(source.text)).flatMap(
+      (source) => {
+        const uses: Use[] = [];
+        for (const user of partsOf(code.project, source)) {
+          const text = user.body && user !== method ? textOf(user) : '';
+          // One test is enough to list its file.
+          const isListed =
+            source.side === 'test' &&
+            uses.some(
+              ({ isCertain, user: other }) => isCertain && other.endpoint && isRunnableTest(other.endpoint),
+            );
+          if (isListed || !isNamedIn(text)) continue;
+          const calls = (bodiesLeft-- > 0 ? this.traceOf(user)?.calls : undefined)?.filter((call) =>
+            keys.includes(call.method),
+          );
+          const isCertain = calls?.some(({ className, method: called }) => {
+            const receiver = code.classNamed(className, source);
+            const declarer = code.methodOf(receiver, foldCase(name)) ?? code.methodOf(receiver, called);
+            return (declarer?.container ?? receiver)?.name === container.name;
+          });
+          // With no call of that name, it is a callback or a data provider. In another class's test it is a mock's expectation.
+          const mayCall =
+            !calls ||
+            (calls.length === 0 && source.side === 'production') ||
+            calls.some(({ className }) => className === undefined || ancestors.includes(className));
+          const isOwnCallback =
+            !calls?.length &&
+            user.container &&
+            code.resolver.hierarchy.descendsFrom(user.container, container);
+          if (isCertain || mayCall)
+            uses.push({ user, isCertain: isCertain === true || isOwnCallback === true });
+        }
+        return uses;
+      },
+    );
+  }
+
+  private namersOf(part: Part): Use[] {
+    const { code } = this.traces;
+    const { kind, name, container } = part;
+    if (name === '' || kind === 'test') return [];
+    const isRelated = (user: Part) =>
+      !!container &&
+      !!user.container &&
+      code.resolver.hierarchy.lineageOf(user.container).some((each) => each.name === container.name);
+    const names = (user: Part, tokens: Bytes[]) =>
+      tokens.some((token, index) => {
+        if (kind === 'class')
+          return (
+            token === `\\${container?.name ?? ''}` ||
+            token.replaceAll('\\\\', '\\').includes(`${container?.name ?? ''}'`)
+          );
+        if (kind === 'dataset') return token.slice(1, -1) === name && user.kind !== 'dataset';
+        if (kind === 'function') return shortName(token) === name && tokens[index + 1] === '(';
+        const isMember =
+          token === `$${name}`
+            ? tokens[index - 1] === '::'
+            : token === name && /^(?:->|\?->|::)$/.test(tokens[index - 1] ?? '');
+        return isMember && (isRelated(user) || tokens[index - 2] === `\\${container?.name ?? ''}`);
+      });
+    const isOpen = (source: Source) =>
+      (part.source.side === 'production' || source.side === 'test') && hasWord(source.text, name);
+    const sources = this.nearestFiles(container, isOpen, part.source.side === 'test' ? Infinity : MOST_FILES);
+    return sources
+      .flatMap((source) => partsOf(code.project, source))
+      .filter(
+        (user) =>
+          user !== part && (kind !== 'class' || user.container !== container) && names(user, user.tokens()),
+      )
+      .map((user) => ({ user, isCertain: true }));
+  }
+
+  /** Those that name the class come first, then those whose path is most like its own. */
+  private nearestFiles(
+    container: Part['container'],
+    accepts: (source: Source) => boolean,
+    most = MOST_FILES,
+  ): Source[] {
+    const className = shortName(container?.name ?? '');
+    return this.traces.code.project.sources
+      .filter(accepts)
+      .map((source) => ({
+        source,
+        names: className !== '' && hasWord(source.text, className),
+        shared: sharedWords(source.path as string, container?.name ?? ''),
+      }))
+      .sort((a, b) => Number(b.names) - Number(a.names) || b.shared - a.shared)
+      .slice(0, most)
+      .map(({ source }) => source);
+  }
+
+  private traceOf(part: Part): Trace | null {
+    return cached(this.traced, part, ({ body }) => (body && this.traces.of(body)) ?? null);
+  }
+}
+
+const textOf = ({ source, span }: Part): Bytes => source.text.slice(span.start, span.end);
+
+/** As a whole word, and with `before` just in front of it. */
+function hasWord(text: Bytes, word: Bytes, before?: RegExp): boolean {
+  for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1)) {
+    const isWhole = !isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length));
+    if (isWhole && (!before || before.test(text.slice(Math.max(at - 14, 0), at)))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,109 @@
+// The attributes, tags and types of what an outline lists, with their names resolved. Few runs need them,
+// so the outline keeps only where they lie, and they are read when asked for.
+import type { Bytes } from '../bytes.js';
+import { isRelativeClass, resolveName } from './names.js';
+import type { ClassLike, Field, Method, Scope, Span } from './outline.js';
+import { Scanner } from './scanner.js';
+
+export interface Attribute {
+  name: Bytes;
+  /** With their brackets. */
+  args: Span | undefined;
+}
+
+/** `@covers Cart::add` has the name `covers` and the text `Cart::add`. */
+export interface Tag {
+  name: string;
+  text: Bytes;
+}
+
+/** A class, `self` for the object's own, or one of PHP's types such as `string`. `mixed` if several fit. */
+export type Type = Bytes | undefined;
+
+export interface Parameter {
+  name: Bytes;
+  type: Type;
+  /** It is a property too. */
+  isPromoted: boolean;
+  hasDefault: boolean;
+}
+
+// As PHPUnit reads them: anywhere on a line, but not inside a word such as admin@test.example.
+const TAG = /(?<![^ \t\r\n*])@([\w-]+)[ \t]*((?:(?![ \t]@|\*\/).)*)/g;
+const BUILT_IN_TYPE = /^(?:string|int|float|bool|array|mixed|void|never|callable|iterable|object)$/i;
+const MODIFIER = /^(?:public|protected|private|readonly|static|final|abstract|var)$/;
+
+export const isClassType = (type: Type): type is Bytes => type !== undefined && !BUILT_IN_TYPE.test(type);
+
+export function attributesOf(text: Bytes, owner: Method | ClassLike): Attribute[] {
+  const span =
+    'head' in owner ? { start: owner.start, end: owner.head } : { start: owner.lead, end: owner.start };
+  const attributes: Attribute[] = [];
+  for (const scanner = new Scanner(text, span); scanner.accept('#['); scanner.accept(']')) {
+    while (scanner.is('name')) {
+      const name = resolveName(scanner.name(), owner.scope).text;
+      attributes.push({ name, args: scanner.is('(') ? scanner.take() : undefined });
+      scanner.accept(',');
+    }
+  }
+  return attributes;
+}
+
+export function tagsOf(text: Bytes, { doc }: { doc: Span | undefined }): Tag[] {
+  const matches = doc ? text.slice(doc.start, doc.end).matchAll(TAG) : [];
+  return Array.from(matches, ([, name = '', rest = '']) => ({ name, text: rest }));
+}
+
+/** Where the parameter list of a method or function opens. */
+export function parametersStart(text: Bytes, method: Method): number {
+  const scanner = new Scanner(text, { start: method.at, end: method.end });
+  while (!scanner.is('(') && !scanner.is('end')) scanner.next();
+  return scanner.start;
+}
+
+export function signatureOf(text: Bytes, method: Method): { parameters: Parameter[]; returns: Type } {
+  const { scope, body, end } = method;
+  const scanner = new Scanner(text, { start: parametersStart(text, method) + 1, end: body?.start ?? end });
+  const parameters: Parameter[] = [];
+  while (!scanner.is('end') && !scanner.accept(')')) {
+    const words = wordsBeforeVariable(scanner);
+    const types = words.filter((word) => !MODIFIER.test(word));
+    const isPromoted = types.length < words.length;
+    const name = scanner.source().slice(1);
+    scanner.accept('variable');
+    parameters.push({ name, type: typeOf(types, scope), isPromoted, hasDefault: scanner.is('=') });
+    while (!scanner.is('end') && !scanner.is(')') && !scanner.accept(',')) scanner.skip();
+  }
+  const declared = wordsBeforeVariable(scanner);
+  return {
+    parameters,
+    returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
+  };
+}
+
+export function typeOfField(text: Bytes, field: Field, scope: Scope): Type {
+  const declared = wordsBeforeVariable(new Scanner(text, field)).filter((word) => !MODIFIER.test(word));
+  return typeOf(declared.length > 0 ? declared : typesInTag(text, field, 'var'), scope);
+}
+
+function wordsBeforeVariable(scanner: Scanner): Bytes[] {
+  const words: Bytes[] = [];
+  for (; !scanner.is('variable') && !scanner.is('end') && !scanner.is(')'); scanner.skip())
+    if (scanner.is('name')) words.push(scanner.source());
+  return words;
+}
+
+function typesInTag(text: Bytes, owner: Method | Field, tag: string): Bytes[] {
+  const [written] =
+    tagsOf(text, owner)
+      .find(({ name }) => name === tag)
+      ?.text.split(/[ \t]/) ?? [];
+  return written === undefined ? [] : /[[<{(]/.test(written) ? ['array'] : written.split(/[|&?]/);
+}
+
+function typeOf(words: Bytes[], scope: Scope): Type {
+  const [only, other] = words.filter((word) => !/^(?:null|false|)$/i.test(word));
+  if (only === undefined || other !== undefined) return only && 'mixed';
+  if (only === '$this' || isRelativeClass(only)) return 'self';
+  return BUILT_IN_TYPE.test(only) ? only.toLowerCase() : resolveName(only, scope).text;
+}

@@ -1,0 +1,48 @@
+// The references that a refactoring may have broken. A healthy project has none.
+import type { Graph } from '../links/graph.js';
+import { type Link, oneSidedReference } from '../links/links.js';
+import { isDeadDocumentation } from '../links/read-references.js';
+import { dangles, endpointOf, type Reference } from '../links/reference.js';
+
+export interface BrokenReferences {
+  /** Those whose target is missing, or whose name may have outlived its owner. */
+  likely: Reference[];
+  /** One-sided links that may just as well be new, and names in another case. Only a proof changes them. */
+  unlikely: Reference[];
+}
+
+export function brokenReferencesIn(graph: Graph, pairs: Link[]): BrokenReferences {
+  const likely = graph.allReferences.filter(
+    (reference) => dangles(reference) && !isDeadDocumentation(graph, reference),
+  );
+  const unlikely = new Set(graph.allReferences.filter(isInOtherCase));
+  const hasTrouble = new Set(likely.map(({ from }) => from));
+
+  // A name can outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
+  const oneWay = pairs.filter(oneSidedReference).flatMap((link) => oneSidedReference(link) ?? []);
+  const sends = new Set(oneWay.map(({ from }) => from));
+  const receives = new Set(oneWay.map(endpointOf));
+  for (const reference of oneWay) {
+    const to = endpointOf(reference);
+    if (!to || unlikely.has(reference)) continue;
+    const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
+    if (isCrossed || fitsOnlyLoosely(graph, reference)) likely.push(reference);
+    else if (hasTrouble.size > 0) unlikely.add(reference);
+  }
+  return { likely, unlikely: [...unlikely] };
+}
+
+/** PHP takes `App\JWT` for `App\Jwt`, but on Linux Composer cannot load it by that name. */
+export const isInOtherCase = ({ resolution, target }: Reference): boolean =>
+  resolution.status === 'found' &&
+  resolution.container.declared !== undefined &&
+  resolution.container.name !== target.className;
+
+/** Whether it names a Pest test by less than its full name. */
+export function fitsOnlyLoosely({ resolver }: Graph, reference: Reference): boolean {
+  const to = endpointOf(reference);
+  return (
+    to?.node.type === 'pest' &&
+    !resolver.members.testNames(to.container).isFullName(reference.target.member ?? '')
+  );
+}
