@@ -60,6 +60,13 @@ test('a missing @see is added to a file that the pull request or its fix edits, 
   expect(['Bill', 'Cart', 'Tax'].filter(hasTag)).toEqual(['Bill', 'Cart']);
 });
 
+test('a missing @see is not pushed for the sake of a fix that only the base needs', async () => {
+  const github = await githubWith(linked('Bill'));
+  const baseFiles = { 'tests/PayTest.php': pestFile([pest('pays', 'App\\Bill::run')]) };
+  await runAction(github, openPull(github, UNRELATED, { baseFiles }), FIX);
+  expect(github.deliveries).toEqual([]);
+});
+
 describe('a fix that would conflict with the base is not pushed', () => {
   const cart = (run = method('run'), last = 'pay') =>
     phpClass('Cart', [run, ...times(2, (n) => method(`m${n}`)), method(last)]);
@@ -123,6 +130,24 @@ describe('a fix that would conflict with the base is not pushed', () => {
     expect(repository.text(repository.merge('main', 'topic'), 'src/Cart.php')).toMatch(
       /TestedBy\([^]*void[^]*buy/,
     );
+  });
+
+  test("and a fork's is not offered as a patch", async () => {
+    const github = await githubWith(CART);
+    const event = openPull(github, NEW_TEST, { baseFiles: TYPED, isFork: true });
+    const { code, summary } = await runAction(github, event, { mode: 'fix' });
+    expect({ code, hasPatch: summary.includes('```diff') }).toEqual({ code: 1, hasPatch: false });
+  });
+
+  test('but suggestions are made if only the imports would conflict', async () => {
+    const tests = (imports, ...more) => ({
+      'tests/CartTest.php': pestFile([imports, ...times(3, (n) => pest(`t${n}`)), ...more]),
+    });
+    const github = await githubWith(tests('use App\\Bill;\n'));
+    const files = { ...marked('Cart'), ...tests('use App\\Bill;\n', pest('runs', '@cart')) };
+    const event = openPull(github, files, { baseFiles: tests('use App\\Bill;\nuse App\\Tax;\n') });
+    const { title } = await runAction(github, event, { mode: 'pair', deliver: 'suggest' });
+    expect(title).toContain('2 suggestions to apply');
   });
 
   test('nor is one that cannot be checked', async () => {

@@ -37,11 +37,37 @@ describe('given the merge of the previous head', () => {
     expect(github.repository.changedPaths(event.head, 'topic')).toEqual(Object.keys(marked('Cart')));
   });
 
-  test('the step fails, with no check run, while GitHub has no other', async () => {
+  test.each([
+    ['GitHub has no other', (github, { sha }) => (github.pulls[0].mergeSha = sha)],
+    [
+      'the current one cannot be read',
+      (github) => github.intercept(/GET .git.trees/, refuse(404, 'Not Found')),
+    ],
+  ])('the step fails, with no check run, if %s', async (_, prepare) => {
     const { github, event } = await staleEvent(MENDED, BROKEN);
-    github.pulls[0].mergeSha = event.sha;
-    expect((await runAction(github, event)).error).toMatch(/merge is stale.*Run the job again/);
+    prepare(github, event);
+    const { error } = await runAction(
+      github,
+      event,
+      {},
+      checkout(github, event.sha, { access: 'no-credentials' }),
+    );
+    expect(error).toMatch(/merge is stale.*Run the job again/);
     expect(github.writes).toEqual([]);
+  });
+
+  test('it is noticed too if the workflow has checked it out by its ref', async () => {
+    const { github, event } = await staleEvent(MENDED, BROKEN);
+    const current = { ...event, sha: github.pulls[0].mergeSha };
+    expect((await runAction(github, current, {}, checkout(github, event.sha))).code).toBe(1);
+  });
+
+  test('a checkout of the head gets no fix from the head alone', async () => {
+    const { github, event } = await staleEvent(MENDED, marked('Cart'));
+    github.pulls[0].mergeSha = event.sha;
+    const { error } = await runAction(github, event, { mode: 'fix' }, checkout(github, event.head));
+    expect(error).toMatch(/no merge of it with the base yet\. Run the job again/);
+    expect(github.deliveries).toEqual([]);
   });
 });
 
