@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { refuse } from '../support/github/refusal.js';
 import { linked, marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
+import { git } from '../support/project.js';
 import { checkout, githubWith, openPull, pullEvent, runAction, TOKENS } from '../support/runner.js';
 
 const FIX = { mode: 'fix', strict: true };
@@ -60,10 +61,12 @@ test('a missing @see is added to a file that the pull request or its fix edits, 
   expect(['Bill', 'Cart', 'Tax'].filter(hasTag)).toEqual(['Bill', 'Cart']);
 });
 
-test('a missing @see is not pushed for the sake of a fix that only the base needs', async () => {
+test('a missing @see is not pushed, nor the head edited, for a fix that only the base needs', async () => {
   const github = await githubWith(linked('Bill'));
   const baseFiles = { 'tests/PayTest.php': pestFile([pest('pays', 'App\\Bill::run')]) };
-  await runAction(github, openPull(github, UNRELATED, { baseFiles }), FIX);
+  const event = openPull(github, UNRELATED, { baseFiles });
+  const { workspace } = await runAction(github, event, FIX, checkout(github, event.head));
+  expect(git(workspace, 'status', '--porcelain')).toBe('');
   expect(github.deliveries).toEqual([]);
 });
 

@@ -2,12 +2,33 @@
 import type { FileSet } from '../../core/project/file-set.js';
 import type { FileChange } from '../../core/result/result.js';
 import { tipOf } from '../../github/branches.js';
+import { reasonOf } from '../../github/failure.js';
 import { mergeText } from '../../workspace/merge-files.js';
 import type { Commits } from './commits.js';
 import type { Event } from './event.js';
+import type { Job } from './job.js';
 
-/** The files in which `fix`, on the head, would conflict with the base. `merge` is the head's present merge. */
+/** The files in which what is to be delivered would conflict with a pull request's base. */
 export async function conflictsOf(
+  commits: Commits,
+  event: Event,
+  remote: Job['remote'],
+  review: Job['review'],
+): Promise<Job['conflicts']> {
+  if (event.type !== 'pull-request' || 'error' in remote || remote.result.files.length === 0) return [];
+  const { merge, result, onMerge } = remote;
+  const suggested = review && 'files' in review && review.files.length > 0 ? review.files : undefined;
+  // Suggestions leave the imports alone.
+  const clashes = merge && !suggested ? importClashesOf(merge, onMerge.files, result.files) : [];
+  try {
+    const paths = await lineConflictsOf(commits, event, merge, suggested ?? result.files);
+    return [...new Set([...paths, ...clashes])];
+  } catch (error) {
+    return { error: reasonOf(error) };
+  }
+}
+
+async function lineConflictsOf(
   commits: Commits,
   event: Event & { type: 'pull-request' },
   merge: FileSet | undefined,
@@ -33,7 +54,7 @@ const importLines = (text = ''): string => (text.match(/^[ \t]*use .*/gm) ?? [])
  * The files that would merge cleanly but wrongly: the base has removed an import that the fix relies on,
  * or has added one of the same name. They end up with other imports than in `onMerge`, the merge's own fix.
  */
-export function importClashesOf(merge: FileSet, onMerge: FileChange[], fix: FileChange[]): string[] {
+function importClashesOf(merge: FileSet, onMerge: FileChange[], fix: FileChange[]): string[] {
   const expected = new Map(onMerge.map(({ path, after }) => [path, after]));
   return fix
     .filter(({ path, before, after }) => {

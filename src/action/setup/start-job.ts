@@ -6,7 +6,6 @@ import { writesFiles } from '../../core/request.js';
 import type { FileChange, Result } from '../../core/result/result.js';
 import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
-import { reasonOf } from '../../github/failure.js';
 import { consoleText } from '../../output/console/console.js';
 import { rulesPageOf } from '../../output/rule-url.js';
 import { readCommit } from '../../workspace/git.js';
@@ -26,13 +25,13 @@ import {
   locateProject,
 } from './checkout.js';
 import { Commits } from './commits.js';
-import { conflictsOf, importClashesOf } from './conflicts.js';
-import { eventOf, leadsToMerge, type Event } from './event.js';
+import { conflictsOf } from './conflicts.js';
+import { eventOf, leadsToMerge } from './event.js';
 import { fetchedHistory } from './fetched-history.js';
 import type { Inputs } from './inputs.js';
 import type { Job, Runner } from './job.js';
 import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
-import { planReview, type Review } from './plan-review.js';
+import { planReview } from './plan-review.js';
 import { hasGitFolder, readCommitted, type Target } from './read-commit.js';
 
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
@@ -63,8 +62,9 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const route: Route = isFixing
     ? routeFor(event, deliver, !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile))
     : { to: 'skip', because: 'not-asked' };
-  const review = await reviewFor(commits, event, route, remote);
-  const conflicts = route.to === 'skip' ? [] : await conflictsFor(commits, event, remote, review);
+  const review =
+    route.to === 'suggest' ? await planReview(commits, route.number, event.commit, remote) : undefined;
+  const conflicts = route.to === 'skip' ? [] : await conflictsOf(commits, event, remote, review);
   const isCheckoutAltered = isFixing && !haveSameFiles(proposed, judged);
 
   if (!request.dryRun) writeFiles(commits.location.root, fixOfCheckout(commits.checkout, local, remote));
@@ -131,34 +131,6 @@ function withPhpFiles(result: Result, { checkout, location }: Commits): Result {
   if (result.totals.phpFiles > 0 && checkout.paths.length > 0) return result;
   throw new InputError(
     `There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`,
-  );
-}
-
-async function reviewFor(
-  { client, location }: Commits,
-  event: Event,
-  route: Route,
-  remote: Job['remote'],
-): Promise<Review | undefined> {
-  if (route.to !== 'suggest' || 'error' in remote || remote.result.files.length === 0) return undefined;
-  return planReview(client, route.number, event.commit, location.prefix, remote.limitedTo);
-}
-
-async function conflictsFor(
-  commits: Commits,
-  event: Event,
-  remote: Job['remote'],
-  review: Review | undefined,
-): Promise<Job['conflicts']> {
-  if (event.type !== 'pull-request' || 'error' in remote) return [];
-  const { merge, result, onMerge } = remote;
-  const fix = review && 'files' in review && review.files.length > 0 ? review.files : result.files;
-  if (fix.length === 0) return [];
-  // Suggestions leave the imports alone.
-  const clashes = merge && fix === result.files ? importClashesOf(merge, onMerge.files, fix) : [];
-  return conflictsOf(commits, event, merge, fix).then(
-    (paths) => [...new Set([...paths, ...clashes])],
-    (error: unknown) => ({ error: reasonOf(error) }),
   );
 }
 
