@@ -25,7 +25,7 @@ describe('given the merge of the previous head', () => {
     { head: 'mended', previous: BROKEN, current: MENDED, access: 'git', code: 0 },
   ])('a $head head is judged by its own merge ($access)', async ({ previous, current, access, code }) => {
     const { github, event } = await staleEvent(previous, current);
-    const step = await runAction(github, event, STRICT, checkout(github, event.sha, { access }));
+    const step = await runAction(github, event, STRICT, checkout(github, event.sha, { access, depth: 2 }));
     expect(step).toMatchObject({ code, outputs: { errors: String(code) }, check: { head_sha: event.head } });
     expect(step.summary).toContain('merge is stale');
   });

@@ -81,9 +81,10 @@ export class Commits {
 
   async mergeBase(base: string, head: string): Promise<string> {
     const { folder, client } = this;
-    const isLocal = (await hasCommit(folder, base)) && (await hasCommit(folder, head));
+    const mayAsk =
+      !isPartialClone(folder) || ((await hasCommit(folder, base)) && (await hasCommit(folder, head)));
     return (
-      (isLocal ? await askGit(folder, ['merge-base', base, head]) : undefined) ??
+      (mayAsk ? await askGit(folder, ['merge-base', base, head]) : undefined) ??
       mergeBaseOnGitHub(client, base, head)
     );
   }
