@@ -3,7 +3,7 @@ import { deliver } from './delivery/deliver.js';
 import { maskTokens } from './reporting/log.js';
 import { reportCrash, reportRun } from './reporting/report-run.js';
 import { readInputs } from './setup/inputs.js';
-import type { Runner } from './setup/job.js';
+import type { Runner } from './setup/runner.js';
 import { startJob } from './setup/start-job.js';
 import { verdictOf } from './verdict.js';
 

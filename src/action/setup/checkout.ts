@@ -7,14 +7,12 @@ import { tipOf } from '../../github/branches.js';
 import type { Client } from '../../github/client.js';
 import { askGit, commitOf, isAncestor, type Commit } from '../../workspace/git.js';
 import { locate, type Location } from '../../workspace/locate.js';
-import type { Commits } from './commits.js';
+import { gitFolderOf, type Commits } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import type { Runner } from './job.js';
+import type { Runner } from './runner.js';
 
 const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
-
-export const gitFolderOf = ({ repository, root }: Location): string => repository ?? root;
 
 export function locateProject({ workingDirectory, path }: Inputs): Location {
   const directory = resolve(workspace(), workingDirectory);

@@ -10,8 +10,9 @@ import { fetchCommit } from '../../workspace/git-fetch.js';
 import { isPartialClone } from '../../workspace/git-folder.js';
 import { askGit, hasCommit, type Commit } from '../../workspace/git.js';
 import type { Location } from '../../workspace/locate.js';
-import { gitFolderOf } from './checkout.js';
 import type { Event } from './event.js';
+
+export const gitFolderOf = ({ repository, root }: Location): string => repository ?? root;
 
 /** Reads commits other than the checked-out one: from the clone if it has or can fetch them, else from the API. */
 export class Commits {

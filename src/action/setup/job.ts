@@ -1,20 +1,11 @@
-import type { context } from '@actions/github';
-import type { FileSet } from '../../core/project/file-set.js';
 import type { Result } from '../../core/result/result.js';
-import type { RunOptions } from '../../core/run.js';
 import type { Client } from '../../github/client.js';
 import type { Route } from '../delivery/route.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import type { BranchFix } from './plan-fix.js';
+import type { BranchFix, RunCore } from './plan-fix.js';
 import type { Review } from './plan-review.js';
 import type { Committed, Unread } from './read-commit.js';
-
-/** What the action gets from its surroundings. */
-export interface Runner {
-  context: typeof context;
-  sleep: (milliseconds: number) => Promise<unknown>;
-}
 
 /** One run of the action, once the files are read and the fix is worked out. */
 export interface Job {
@@ -43,5 +34,5 @@ export interface Job {
   review: Review | undefined;
   /** The files in which the fix would conflict with the pull request's base. */
   conflicts: string[] | { error: string };
-  runCore: (files: FileSet, options?: RunOptions) => Promise<Result>;
+  runCore: RunCore;
 }

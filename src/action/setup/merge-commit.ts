@@ -5,7 +5,7 @@ import { parentsOnGitHub } from '../../github/objects.js';
 import { isAncestor, readCommit } from '../../workspace/git.js';
 import type { Commits } from './commits.js';
 import type { Event } from './event.js';
-import type { Runner } from './job.js';
+import type { Runner } from './runner.js';
 
 // GitHub makes the merge in the background, shortly after a push.
 const MERGE_DELAYS_MS = [0, 2000, 5000];

@@ -5,8 +5,9 @@ import type { PlannedChange } from '../../core/plans/change.js';
 import { haveSameFiles, type FileSet } from '../../core/project/file-set.js';
 import type { Result } from '../../core/result/result.js';
 import type { RunOptions } from '../../core/run.js';
-import type { Job } from './job.js';
 import type { Committed } from './read-commit.js';
+
+export type RunCore = (files: FileSet, options?: RunOptions) => Promise<Result>;
 
 type Wants = NonNullable<RunOptions['wants']>;
 
@@ -38,7 +39,7 @@ export function scopeOfChange(base: Base, changed: FileSet): Scope {
   };
 }
 
-export async function planFix(files: FileSet, runCore: Job['runCore'], scope?: Scope): Promise<Plan> {
+export async function planFix(files: FileSet, runCore: RunCore, scope?: Scope): Promise<Plan> {
   const groups = new Set<string>();
   const isInScope = scope?.();
   const wants: Wants | undefined = isInScope && ((group) => isInScope(group) && !!groups.add(keyOf(group)));
@@ -59,7 +60,7 @@ export interface BranchFix {
 export async function planBranchFix(
   { files, merge }: Committed,
   local: Plan,
-  runCore: Job['runCore'],
+  runCore: RunCore,
   scope?: Scope,
 ): Promise<BranchFix> {
   const proposed = (scope && merge) ?? files;

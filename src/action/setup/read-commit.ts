@@ -10,7 +10,7 @@ import { hasCommit, isAncestor } from '../../workspace/git.js';
 import { mergeFiles } from '../../workspace/merge-files.js';
 import type { Commits } from './commits.js';
 import type { Event } from './event.js';
-import type { Runner } from './job.js';
+import type { Runner } from './runner.js';
 import { findMerge, staleMerge, type MergeCommit } from './merge-commit.js';
 
 export const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';

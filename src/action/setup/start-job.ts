@@ -18,21 +18,21 @@ import { logLine, logPage } from '../reporting/log.js';
 import {
   asCheckedOut,
   assertHoldsCommit,
-  gitFolderOf,
   isOtherRepository,
   latestCommit,
   letGitRead,
   locateProject,
 } from './checkout.js';
-import { Commits } from './commits.js';
+import { Commits, gitFolderOf } from './commits.js';
 import { conflictsOf } from './conflicts.js';
 import { eventOf, leadsToMerge } from './event.js';
 import { fetchedHistory } from './fetched-history.js';
 import type { Inputs } from './inputs.js';
-import type { Job, Runner } from './job.js';
+import type { Job } from './job.js';
 import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
 import { planReview } from './plan-review.js';
 import { hasGitFolder, readCommitted, type Target } from './read-commit.js';
+import type { Runner } from './runner.js';
 
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
 export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
