@@ -22,12 +22,14 @@ const pathOf = (className) =>
  * `holders` has a `[kind, class name, member names]` for each file. The kinds are `plain`, `model` (Eloquent,
  * which is not installed), `magic` (has `__call`), `trait`, `pest` and `phpunit`.
  * `links` has a `[method, test, kind]` for each link. The kind is `covers` unless it is `links`.
+ * In the comments style only tests have markers, and each calls its methods by the names that they have now.
  */
 export class Codebase {
   #links;
   #lastFiles = {};
 
-  constructor(holders, links, { hasTags = true } = {}) {
+  constructor(holders, links, { hasTags = true, style = 'attributes' } = {}) {
+    this.style = style;
     this.hasTags = hasTags;
     this.holders = [];
     this.members = [];
@@ -40,9 +42,9 @@ export class Codebase {
       test: this.#member(test),
       kind,
     }));
-    const marker = ({ holder, name }, kind) => ({ holder, className: holder.className, name, kind });
+    const marker = (member, kind) => ({ member, holder: member.holder, className: member.holder.className, name: member.name, kind });
     for (const { method, test, kind } of this.#links) {
-      method.markers.push(marker(test));
+      if (style === 'attributes') method.markers.push(marker(test));
       test.markers.push(marker(method, kind));
     }
   }
@@ -90,10 +92,16 @@ export class Codebase {
   get files() {
     const sources = this.holders.map((holder) => {
       const members = this.members.filter((member) => member.holder === holder);
-      const source = holder.kind === 'pest' ? pestSource(members) : classSource(holder, members, this);
+      const source = holder.kind === 'pest' ? pestSource(members, this) : classSource(holder, members, this);
       return [pathOf(holder.className), source];
     });
-    return { 'composer.json': COMPOSER, ...LOCK, ...Object.fromEntries(sources) };
+    const composer = this.style === 'comments' ? JSON.stringify({ ...JSON.parse(COMPOSER), extra: { testlink: { style: 'comments' } } }) : COMPOSER;
+    return { 'composer.json': composer, ...LOCK, ...Object.fromEntries(sources) };
+  }
+
+  callsOf(test) {
+    const links = this.#links.filter((link) => this.style === 'comments' && link.test === test && this.members.includes(link.method));
+    return links.map(({ method }) => `(new \\${method.holder.className})->${method.name}(); `).join('');
   }
 
   /** The files that differ since the last call, with null for a deleted one. */
@@ -137,35 +145,47 @@ export function repositoryOf(files) {
   return root;
 }
 
-function pestSource(tests) {
+const linkTag = ({ className, name, kind }) => ` * @see \\${className}::${name}()${kind === 'links' ? ' (indirectly)' : ''}`;
+const docblockOf = (tags) => (tags.length > 0 ? ['/**', ...tags, ' */'] : []);
+
+function pestSource(tests, codebase) {
+  const isComment = codebase.style === 'comments';
   const call = ({ className, name, kind }) =>
     `\n    ->${kind === 'covers' ? 'linksAndCovers' : 'links'}(\\${className}::class.'::${name}')`;
-  const source = ({ id, name, markers }) =>
-    `test('${name}', function () {\n    expect(result${id}())->toBe(${id});\n})${markers.map(call).join('')};\n`;
+  const source = (test) => {
+    const { id, name, markers } = test;
+    const [doc, chain] = isComment ? [docblockOf(markers.map(linkTag)), ''] : [[], markers.map(call).join('')];
+    return [...doc, `test('${name}', function () {`, `    ${codebase.callsOf(test)}expect(result${id}())->toBe(${id});`, `})${chain};\n`].join('\n');
+  };
   return `<?php\n\n${tests.map(source).join('\n')}`;
 }
 
-function classSource({ kind, className }, members, { hasTags }) {
+function classSource({ kind, className }, members, codebase) {
+  const isComment = codebase.style === 'comments';
   const attributeOf = (marker) =>
     isTestKind(kind) ? { covers: 'LinksAndCovers', links: 'Links' }[marker.kind] : 'TestedBy';
   const classOf = (marker) =>
     marker.holder.kind === 'pest' ? `'${marker.className}'` : `\\${marker.className}::class`;
-  const source = ({ id, name, markers }) =>
+  const leadOf = (markers) =>
+    isComment
+      ? docblockOf(markers.map(linkTag))
+      : [
+          ...docblockOf(codebase.hasTags ? markers.map((marker) => ` * @see \\${marker.className}::${marker.name}`) : []),
+          ...markers.map((marker) => `#[${attributeOf(marker)}(${classOf(marker)}, '${marker.name}')]`),
+        ];
+  const source = (member) =>
     [
-      ...(hasTags && markers.length > 0
-        ? ['/**', ...markers.map((marker) => ` * @see \\${marker.className}::${marker.name}`), ' */']
-        : []),
-      ...markers.map((marker) => `#[${attributeOf(marker)}(${classOf(marker)}, '${marker.name}')]`),
-      `public function ${name}()`,
+      ...leadOf(member.markers),
+      `public function ${member.name}()`,
       '{',
       isTestKind(kind)
-        ? `    $this->assertSame(${id}, result${id}());`
-        : `    return $this->value${id} + ${id};`,
+        ? `    ${codebase.callsOf(member)}$this->assertSame(${member.id}, result${member.id}());`
+        : `    return $this->value${member.id} + ${member.id};`,
       '}',
     ]
       .map((line) => `    ${line}\n`)
       .join('');
-  const attributes = new Set(members.flatMap(({ markers }) => markers.map(attributeOf)));
+  const attributes = new Set(isComment ? [] : members.flatMap(({ markers }) => markers.map(attributeOf)));
   const imports = [...attributes].sort().map((name) => `use TestFlowLabs\\TestingAttributes\\${name};\n`);
   const magic = kind === 'magic' ? ['    public function __call($name, $arguments)\n    {\n    }\n'] : [];
   const [, namespace, name] = /(.*)\\(.*)/.exec(className);

@@ -1,7 +1,7 @@
 import { foldCase, type Bytes } from '../bytes.js';
 import { append } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import type { Endpoint } from '../project/container.js';
+import { type Endpoint, isPublicWithBody } from '../project/container.js';
 import { looseKeysWithSigns } from '../project/pest-names.js';
 import { countShared } from '../php/tokens.js';
 import {
@@ -91,11 +91,11 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Ma
   const likeness = codeLikeness(old, now);
   const isSameCode = isSameName
     ? isSameClass ||
-      (likeness === 1 && hasAnyCode(old)) ||
       (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
     : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
       (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
-  if (shared === 0 && !isSameCode) return undefined;
+  // A private method with a public one's code was extracted from it.
+  if (shared === 0 && (!isSameCode || (!isSameName && isPublicWithBody(old) !== isPublicWithBody(now)))) return undefined;
   // A name that is still there has only changed hands if its code has gone elsewhere.
   const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
   if (

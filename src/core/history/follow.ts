@@ -1,14 +1,14 @@
 // Follows what a broken link meant from its last step to today, through any number of renames and moves.
 import { type Bytes, foldCase } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
-import { containerOf, dangles, type Reference } from '../links/reference.js';
+import { containerOf, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
-import { formerClassNames } from './former-names.js';
 import { codeLikeness, hasDistinctiveCode, markerKeysOf, SAME_CODE } from './likeness.js';
-import { findOrigins } from './origin.js';
+import { findOrigins, type Origin } from './origin.js';
 import type { Successor } from './match.js';
+import { spellingsOf } from './spellings.js';
 import type { Step } from './step.js';
 import type { Rename, TargetHistory } from './target-history.js';
 import type { LastSeen, Search, Timeline } from './timeline.js';
@@ -23,30 +23,23 @@ export class Follower {
 
   /** Unless it `isFinal`, older commits may tell more. */
   *historyOf(reference: Reference): Search<{ history: TargetHistory; isFinal: boolean }> {
-    const hasMember = reference.target.member !== undefined;
-    const owners = hasMember ? yield* this.followOwners(reference) : [];
-    const [owner, ...earlier] = owners;
-    if (owner)
-      return {
-        history: { last: owner.last, others: [...owner.others, ...renamesIn(earlier)] },
-        isFinal: owner.last !== undefined,
-      };
-
-    const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
-    for (const className of hasMember && dangles(reference)
-      ? yield* formerClassNames(this.timeline, reference)
-      : []) {
+    const { timeline, graph } = this;
+    const owners: { origin: Origin; isInTime: boolean }[] = [];
+    for (const { className, newest, oldest } of reference.target.member === undefined ? [] : yield* spellingsOf(timeline, reference)) {
       const target = { ...reference.target, className };
-      owners.push(...(yield* this.followOwners({ ...reference, target, resolution: { status: 'gone' } })));
+      const resolution = graph.resolver.resolve(target, reference.from.container.source);
+      for (const origin of yield* findOrigins(timeline, graph, { ...reference, target, resolution }))
+        owners.push({ origin, isInTime: newest <= origin.index && origin.index <= oldest });
     }
-    return { history: { last, others: renamesIn(owners) }, isFinal: last !== undefined && !hasMember };
-  }
-
-  private *followOwners(reference: Reference): Search<TargetHistory[]> {
+    // The marker means whoever had its name first, since it was written. Failing that, the last before.
+    const inTime = owners.filter(({ isInTime }) => isInTime).sort((a, b) => b.origin.index - a.origin.index);
     const histories: TargetHistory[] = [];
-    for (const origin of yield* findOrigins(this.timeline, this.graph, reference))
-      histories.push(yield* this.followEndpoint(origin, origin.member));
-    return histories;
+    for (const { origin } of new Set([...inTime, ...owners])) histories.push(yield* this.followEndpoint(origin, origin.member));
+
+    const [meant, ...rest] = histories;
+    if (meant) return { history: { last: meant.last, others: [...meant.others, ...renamesIn(rest)] }, isFinal: meant.last !== undefined };
+    const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
+    return { history: { last, others: [] }, isFinal: last !== undefined && reference.target.member === undefined };
   }
 
   private *followEndpoint(start: LastSeen<Endpoint>, oldMember: Bytes): Search<TargetHistory> {

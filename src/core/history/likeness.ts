@@ -2,7 +2,7 @@
 import { type Bytes, foldCase } from '../bytes.js';
 import { targetKey } from '../links/reference.js';
 import { parametersStart } from '../php/declarations.js';
-import type { Target } from '../php/outline.js';
+import type { Marker, Target } from '../php/outline.js';
 import { likenessOf, tokenPairs, tokensOf } from '../php/tokens.js';
 import type { Container, Endpoint } from '../project/container.js';
 
@@ -53,10 +53,13 @@ export function markerKeysOf({ node }: Endpoint, renamed?: Set<Bytes>): Set<stri
   );
 }
 
-export const targetsIn = ({ endpoints }: Container): Target[] =>
-  endpoints.flatMap(({ node }) =>
-    node.markers.flatMap(({ value }) => (value.type === 'target' ? value : [])),
-  );
+/** What its markers name, without the brackets and the description after a `@see` tag's method. */
+export const targetsOn = ({ node }: { node: { markers: Marker[] } }): Target[] =>
+  node.markers.flatMap((marker) => {
+    const { value } = marker;
+    if (value.type !== 'target') return [];
+    return marker.form === 'see' && marker.kind ? { className: value.className, member: value.member?.replace(/\(.*/, '') } : value;
+  });
 
 export const classesNamedIn = (containers: Container[]): Set<Bytes> =>
-  new Set(containers.flatMap(targetsIn).map(({ className }) => foldCase(className)));
+  new Set(containers.flatMap(({ endpoints }) => endpoints.flatMap(targetsOn)).map(({ className }) => foldCase(className)));

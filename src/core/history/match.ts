@@ -7,7 +7,7 @@ import type { Container, Endpoint } from '../project/container.js';
 import type { Layout } from '../project/layout.js';
 import { countShared, isMostlySame, tokensOf } from '../php/tokens.js';
 import { candidatesFor, MOST_CANDIDATES } from './candidates.js';
-import { classesNamedIn, markerKeysOf } from './likeness.js';
+import { classesNamedIn, codeLikeness, markerKeysOf, SAME_CODE } from './likeness.js';
 
 export interface Successor {
   endpoint: Endpoint;
@@ -30,9 +30,9 @@ export const endpointId = ({ container, key = '' }: Endpoint, layout: Layout): s
   `${containerId(container, layout)}::${key}`;
 
 /** Whether an endpoint with the same name is still the same one, without a doubt. */
-export function keepsMarkers(old: Endpoint, now: Endpoint, renamed?: Set<Bytes>): boolean {
+export function isPlainlySame(old: Endpoint, now: Endpoint, renamed?: Set<Bytes>): boolean {
   const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-  return countShared(before, after) * 2 === before.size + after.size;
+  return countShared(before, after) * 2 === before.size + after.size && codeLikeness(old, now) >= SAME_CODE;
 }
 
 export function matchAcross(before: Container[], after: Container[], layout: Layout): Matches {
@@ -58,7 +58,7 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
   for (const [id, old] of olds) {
     const now = news.get(id);
     if (!now) continue;
-    if (keepsMarkers(old, now, renamed)) for (const map of [olds, news]) map.delete(id);
+    if (isPlainlySame(old, now, renamed)) for (const map of [olds, news]) map.delete(id);
     else sameName.set(old, now).set(now, old);
   }
 

@@ -5,10 +5,9 @@ import { containerOf, type Reference } from '../links/reference.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { PestNames } from '../project/pest-names.js';
-import { versionsIn } from './step.js';
 import type { LastSeen, Search, Timeline } from './timeline.js';
 
-// Each round may find parents, traits and earlier names, whose files are read in the next.
+// Each round may find parents and traits, whose files are read in the next.
 const MOST_ROUNDS = 6;
 // Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
 const MOST_ANCESTORS = 40;
@@ -29,7 +28,7 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
     : [];
   const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
   const paths = lineage.map(({ source }) => source.path);
-  const entries = yield* withRelatives(timeline, names, paths);
+  const entries = yield* withAncestors(timeline, names, paths);
 
   const packageOf = ({ source }: Container) => layout.packageOf(source.path);
   const isOtherSide = ({ source }: Container) => source.side !== from.container.source.side;
@@ -61,39 +60,14 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
   return [];
 }
 
-/** Adds the parents and traits that the classes once had, and the classes that they came from. */
-function* withRelatives(timeline: Timeline, names: Set<Bytes>, paths: string[]) {
+/** Adds the parents and traits that the classes once had. */
+function* withAncestors(timeline: Timeline, names: Set<Bytes>, paths: string[]) {
   for (let round = 1; ; round++) {
     const known = names.size;
     const entries = yield* timeline.changesTo([...names], paths);
-    const isNamed = ({ keys }: Container) => keys.some((key) => names.has(key));
-    const arrivals = entries.filter(({ step, file }) => {
-      const before = step.containersIn(file.before).filter(isNamed);
-      for (const { declared } of before) {
-        for (const name of [...(declared?.traits ?? []), declared?.parent ?? []].flat())
-          names.add(foldCase(name));
-      }
-      const had = new Set(before.flatMap(({ endpoints }) => endpoints.map(({ key }) => key)));
-      const hasNewLink = ({ endpoints }: Container) =>
-        endpoints.some((each) => each.node.markers.length > 0 && !had.has(each.key));
-      const hasArrived = step
-        .containersIn(file.after)
-        .some((now) => isNamed(now) && (before.length === 0 || hasNewLink(now)));
-      return (
-        hasArrived &&
-        (step.files.some(({ after }) => !after) || (before.length === 0 && file.before !== undefined))
-      );
-    });
-    // An editor updates `Cart::class` in a link when it renames the class, but not the method's name beside it.
-    yield arrivals.flatMap(({ step }) => versionsIn(step.files));
-    for (const { matches } of new Set(arrivals.map(({ step }) => step))) {
-      for (const [old, now] of matches.containers) {
-        const successors = [
-          now,
-          ...old.endpoints.map((endpoint) => matches.endpoints.get(endpoint)?.endpoint.container),
-        ];
-        if (successors.some((successor) => successor && isNamed(successor))) names.add(foldCase(old.name));
-      }
+    for (const { keys, declared } of entries.flatMap(({ step, file }) => step.containersIn(file.before))) {
+      const ancestors = declared && keys.some((key) => names.has(key)) ? declared.traits.concat(declared.parent ?? []) : [];
+      for (const name of ancestors) names.add(foldCase(name));
     }
     if (names.size === known || round === MOST_ROUNDS) return entries;
   }

@@ -5,9 +5,9 @@ import type { Target } from '../php/outline.js';
 import type { Project } from '../project/project.js';
 
 export interface TargetHistory {
-  /** What became of the last method, test or class that had the name. Undefined if no commit shows that. */
+  /** What became of the method, test or class that the link meant. Undefined if no commit shows that. */
   last: Rename | Deletion | undefined;
-  /** Where others went that the link may mean, such as earlier owners of the name. */
+  /** Where others went that the link may mean, such as other owners of the name. */
   others: Rename[];
   /** The whole history was read, and no commit has the name. */
   isNeverDeclared?: boolean;

@@ -4,7 +4,7 @@ import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { fileNameOf } from '../project/file-set.js';
 import { classNameOfPath, type Layout } from '../project/layout.js';
-import { containerId, keepsMarkers } from './match.js';
+import { containerId, isPlainlySame } from './match.js';
 import { type FileStep, type Step, type Version, versionsIn } from './step.js';
 
 /** A computation that yields the file versions that it needs next, so that many can share one read. */
@@ -66,11 +66,8 @@ export class Timeline {
       for (const container of step.containersIn(file.before)) {
         const old = pick(container);
         if (!old) continue;
-        const same = step
-          .containersIn(file.after)
-          .flatMap(({ endpoints }) => endpoints)
-          .find((now) => this.hasSameName(old, now));
-        if (same && keepsMarkers(old, same)) continue;
+        const same = this.findIn(step, file.after, old);
+        if (same && isPlainlySame(old, same)) continue;
         yield versionsIn(step.files);
         const { endpoints } = step.matches;
         const now = endpoints.get(old)?.endpoint;
@@ -97,6 +94,12 @@ export class Timeline {
   /** The changes to a class's file after the step at `index`, oldest first. */
   *changesAfter(index: number, { name, source }: Container): Search<Entry[]> {
     return (yield* this.changesTo([name], [source.path])).filter((entry) => entry.index < index).reverse();
+  }
+
+  /** The method or test of the same name in one version of a file. */
+  findIn(step: Step, version: Version | undefined, like: Endpoint): Endpoint | undefined {
+    const container = step.containersIn(version).find((each) => this.isSameClass(each, like.container));
+    return container?.endpoints.find(({ key }) => key === like.key);
   }
 
   isSameClass(one: Container, other: Container): boolean {

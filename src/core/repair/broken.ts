@@ -7,7 +7,7 @@ import { dangles, endpointOf, type Reference } from '../links/reference.js';
 export interface BrokenReferences {
   /** Those whose target is missing, or whose name may have outlived its owner. */
   likely: Reference[];
-  /** One-sided links that may just as well be new, and names in another case. Only a proof changes them. */
+  /** Links that look sound, and names in another case. Only a proof changes them. */
   unlikely: Reference[];
 }
 
@@ -29,6 +29,10 @@ export function brokenReferencesIn(graph: Graph, pairs: Link[]): BrokenReference
     if (isCrossed || fitsOnlyLoosely(graph, reference)) likely.push(reference);
     else if (hasTrouble.size > 0) unlikely.add(reference);
   }
+  // Even a two-way link may have changed hands, if its name was taken by the target of a broken link beside it.
+  const isLikely = new Set(likely);
+  for (const from of new Set(likely.map((reference) => reference.from)))
+    for (const reference of graph.references.get(from) ?? []) if (!isLikely.has(reference) && endpointOf(reference)) unlikely.add(reference);
   return { likely, unlikely: [...unlikely] };
 }
 

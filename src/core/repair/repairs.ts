@@ -104,13 +104,9 @@ export class Repairs {
     );
   }
 
-  /** Whether some link to it has been repaired, so that its name is new. */
-  hasNewName(endpoint: Endpoint): boolean {
-    return (
-      this.incoming
-        .get(endpoint)
-        ?.some((each) => this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint) ??
-      false
-    );
+  /** Whether a link to it has been repaired, so that its name is new. With `from`, only a link on that one counts. */
+  hasNewName(endpoint: Endpoint, from?: Endpoint): boolean {
+    const isRepaired = (each: Reference) => this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint;
+    return this.incoming.get(endpoint)?.some((each) => isRepaired(each) && each.role !== 'see' && each.from === (from ?? each.from)) ?? false;
   }
 }

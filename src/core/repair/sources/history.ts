@@ -1,7 +1,7 @@
 // Repairs that git's history shows.
 import { foldCase } from '../../bytes.js';
 import { bodyAt } from '../../calls/code.js';
-import { containerOf, dangles, type Reference } from '../../links/reference.js';
+import { containerOf, dangles, endpointOf, type Reference } from '../../links/reference.js';
 import { calledBy } from '../copies.js';
 import type { ResolvedRename } from '../history-evidence.js';
 import { type Proposal, proposalFor, proposalsForBoth } from '../proposal.js';
@@ -14,13 +14,14 @@ const follow = ({ graph }: Repairs, reference: Reference, rename: ResolvedRename
 export const renameThatLinksBack: Source = {
   isProof: true,
   propose: (repairs) =>
-    [...repairs.open, ...repairs.broken.unlikely].flatMap((reference) =>
-      follow(
-        repairs,
-        reference,
-        repairs.history.renamesThatLinkBack(reference).find(({ isGuess }) => !isGuess),
-      ),
-    ),
+    [...repairs.open, ...repairs.broken.unlikely].flatMap((reference) => {
+      const { from } = reference;
+      const owner = endpointOf(reference);
+      // A two-way link stays, unless another link beside it has been repaired to its target.
+      const isSound = owner && repairs.pointsAt(owner, from) && !repairs.hasNewName(owner, from);
+      const renames = isSound ? [] : repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
+      return follow(repairs, reference, renames.find(({ to }) => to && !repairs.pointsAt(from, to)) ?? (owner ? undefined : renames[0]));
+    }),
 };
 
 /** The name is missing, and the code of its last owner lives on under another. */

@@ -1,13 +1,12 @@
-// Whatever is renamed, moved or deleted, a prune leaves exactly the links whose two ends live.
+// Whatever is renamed, moved or deleted, a prune loses no link, makes none up and changes no kind.
 import fc from 'fast-check';
-import { runCli } from '../support/cli.js';
-import { Codebase, labelOf, linksIn, repositoryOf } from '../support/codebase.js';
+import { Codebase, labelOf, linksIn } from '../support/codebase.js';
 import { runCore } from '../support/core.js';
-import { commitAll, snapshot, write } from '../support/project.js';
+import { runOnCommits } from '../support/history.js';
 
 const OPTIONS = {
   seed: Number(process.env.PROPERTY_SEED ?? 20261220),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 4),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
 };
 const TIMEOUT = 120_000 + OPTIONS.numRuns * 1000;
 
@@ -46,7 +45,7 @@ const startingPoints = fc.record({
   hasTags: fc.boolean(),
 });
 
-function codebaseOf({ classes, tests, links, hasTags }) {
+function codebaseOf({ classes, tests, links, hasTags }, style) {
   const named = (list, nameOf) =>
     list.map(({ kind, size }, n) => [kind, nameOf(CLASSES[n]), NAMES[familyOf({ kind })].slice(0, size)]);
   const production = named(classes, (name) => `App\\Shop\\${name}`);
@@ -59,7 +58,7 @@ function codebaseOf({ classes, tests, links, hasTags }) {
       return [ends.join(), [...ends, link.kind]];
     }),
   );
-  return new Codebase([...production, ...testing], [...byEnds.values()], { hasTags });
+  return new Codebase([...production, ...testing], [...byEnds.values()], { hasTags, style });
 }
 
 /** Each gives the calls on the codebase that carry it out. */
@@ -69,7 +68,11 @@ const REFACTORINGS = {
   ],
   'move a member': ({ codebase, member, other }) => {
     const hasName = (holder) =>
-      codebase.members.some((each) => each.holder === holder && each.name === member.name);
+      codebase.members.some((each) => each.holder === holder && each.name === member.name) ||
+      // A link is only a name. If a deleted method's goes to another, or any in the comments style, nothing looks broken.
+      codebase.members.some(({ markers }) =>
+        markers.some((each) => each.holder === holder && each.name === member.name && (codebase.style === 'comments' || !codebase.members.includes(each.member))),
+      );
     const fitting = codebase.holders.filter(
       (each) => familyOf(each) === familyOf(member.holder) && !hasName(each),
     );
@@ -110,34 +113,46 @@ const steps = fc.array(
   { minLength: 1, maxLength: NEW_WORDS.length },
 );
 
-test(
-  'after any renames, moves and deletions, a prune leaves exactly the links whose two ends live',
-  async () => {
-    const property = fc.asyncProperty(startingPoints, steps, fc.context(), async (start, sequence, story) => {
-      const codebase = codebaseOf(start);
-      const root = repositoryOf(codebase.takeChanges());
-      story.log(codebase.livingLinks.join(', '));
-      for (const [n, step] of sequence.entries()) {
-        const member = pick(codebase.members, step.subject);
-        if (!member) break;
-        const calls = REFACTORINGS[step.refactoring]({ ...step, codebase, member, word: NEW_WORDS[n] });
-        for (const [call, ...args] of calls) codebase[call](...args);
-        (step.isCommitted ? commitAll : write)(root, codebase.takeChanges());
-        story.log(`${JSON.stringify(calls)}${step.isCommitted ? ', committed' : ''}`);
-      }
+/** All the files of each commit. The last has what was not committed too. */
+function statesAfter(codebase, sequence, story) {
+  const states = [codebase.files];
+  story.log(codebase.livingLinks.join(', '));
+  for (const [n, step] of sequence.entries()) {
+    const member = pick(codebase.members, step.subject);
+    if (!member) break;
+    const calls = REFACTORINGS[step.refactoring]({ ...step, codebase, member, word: NEW_WORDS[n] });
+    for (const [call, ...args] of calls) codebase[call](...args);
+    if (step.isCommitted) states.push(codebase.files);
+    story.log(`${JSON.stringify(calls)}${step.isCommitted ? ', committed' : ''}`);
+  }
+  return [...states, codebase.files];
+}
 
-      const { code } = await runCli(root, 'sync --prune --force');
-      const files = snapshot(root);
-      const validated = runCore(files, 'validate --strict');
-      expect({
-        links: linksIn(files),
-        findings: validated.json.findings.map(({ message }) => message),
-        deadTags: validated.json.seeTags.orphans,
-        syncCode: code,
-        validateCode: validated.code,
-      }).toEqual({ links: codebase.livingLinks, findings: [], deadTags: [], syncCode: 0, validateCode: 0 });
+const withoutKind = (link) => link.replace(/ (?:covers|links|tested-by) /, ' ');
+
+test.each(['attributes', 'comments'])(
+  'after any renames, moves and deletions, a prune leaves the links whose two ends live, or refuses with a finding (%s)',
+  async (style) => {
+    let refusals = 0;
+    const property = fc.asyncProperty(startingPoints, steps, fc.context(), async (start, sequence, story) => {
+      const codebase = codebaseOf(start, style);
+      const { files, findings } = await runOnCommits(statesAfter(codebase, sequence, story), 'sync --prune --force');
+      const [links, living] = [linksIn(files), codebase.livingLinks];
+      if (findings.length === 0) {
+        const { findings: left, seeTags } = runCore(files, 'validate --strict').json;
+        expect({ links, left, deadTags: seeTags.orphans }).toEqual({ links: living, left: [], deadTags: [] });
+        return;
+      }
+      // A refused link keeps its marker on the test, by its old name, and is never written with another kind.
+      refusals++;
+      story.log(findings.map(({ message }) => message).join('\n'));
+      expect(living).toEqual(expect.arrayContaining(links.filter((link) => !link.includes(' tested-by '))));
+      expect(living.map(withoutKind)).toEqual(expect.arrayContaining(links.map(withoutKind)));
+      const kept = findings.filter(({ file, rule }) => file.startsWith('tests/') && /^(?:orphan|unverified)-link$/.test(rule));
+      expect(kept.length).toBeGreaterThanOrEqual(living.filter((link) => !links.includes(link)).length);
     });
     await fc.assert(property, { ...OPTIONS, includeErrorInReport: true });
+    if (process.env.PROPERTY_RUNS) process.stderr.write(`${style}: ${refusals} of ${OPTIONS.numRuns} ended with a finding.\n`);
   },
   TIMEOUT,
 );
