@@ -71,7 +71,12 @@ const REFACTORINGS = {
       codebase.members.some((each) => each.holder === holder && each.name === member.name) ||
       // A link is only a name. If a deleted method's goes to another, or any in the comments style, nothing looks broken.
       codebase.members.some(({ markers }) =>
-        markers.some((each) => each.holder === holder && each.name === member.name && (codebase.style === 'comments' || !codebase.members.includes(each.member))),
+        markers.some(
+          (each) =>
+            each.holder === holder &&
+            each.name === member.name &&
+            (codebase.style === 'comments' || !codebase.members.includes(each.member)),
+        ),
       );
     const fitting = codebase.holders.filter(
       (each) => familyOf(each) === familyOf(member.holder) && !hasName(each),
@@ -136,7 +141,10 @@ test.each(['attributes', 'comments'])(
     let refusals = 0;
     const property = fc.asyncProperty(startingPoints, steps, fc.context(), async (start, sequence, story) => {
       const codebase = codebaseOf(start, style);
-      const { files, findings } = await runOnCommits(statesAfter(codebase, sequence, story), 'sync --prune --force');
+      const { files, findings } = await runOnCommits(
+        statesAfter(codebase, sequence, story),
+        'sync --prune --force',
+      );
       const [links, living] = [linksIn(files), codebase.livingLinks];
       if (findings.length === 0) {
         const { findings: left, seeTags } = runCore(files, 'validate --strict').json;
@@ -148,11 +156,14 @@ test.each(['attributes', 'comments'])(
       story.log(findings.map(({ message }) => message).join('\n'));
       expect(living).toEqual(expect.arrayContaining(links.filter((link) => !link.includes(' tested-by '))));
       expect(living.map(withoutKind)).toEqual(expect.arrayContaining(links.map(withoutKind)));
-      const kept = findings.filter(({ file, rule }) => file.startsWith('tests/') && /^(?:orphan|unverified)-link$/.test(rule));
+      const kept = findings.filter(
+        ({ file, rule }) => file.startsWith('tests/') && /^(?:orphan|unverified)-link$/.test(rule),
+      );
       expect(kept.length).toBeGreaterThanOrEqual(living.filter((link) => !links.includes(link)).length);
     });
     await fc.assert(property, { ...OPTIONS, includeErrorInReport: true });
-    if (process.env.PROPERTY_RUNS) process.stderr.write(`${style}: ${refusals} of ${OPTIONS.numRuns} ended with a finding.\n`);
+    if (process.env.PROPERTY_RUNS)
+      process.stderr.write(`${style}: ${refusals} of ${OPTIONS.numRuns} ended with a finding.\n`);
   },
   TIMEOUT,
 );

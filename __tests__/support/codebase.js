@@ -42,7 +42,13 @@ export class Codebase {
       test: this.#member(test),
       kind,
     }));
-    const marker = (member, kind) => ({ member, holder: member.holder, className: member.holder.className, name: member.name, kind });
+    const marker = (member, kind) => ({
+      member,
+      holder: member.holder,
+      className: member.holder.className,
+      name: member.name,
+      kind,
+    });
     for (const { method, test, kind } of this.#links) {
       if (style === 'attributes') method.markers.push(marker(test));
       test.markers.push(marker(method, kind));
@@ -95,12 +101,17 @@ export class Codebase {
       const source = holder.kind === 'pest' ? pestSource(members, this) : classSource(holder, members, this);
       return [pathOf(holder.className), source];
     });
-    const composer = this.style === 'comments' ? JSON.stringify({ ...JSON.parse(COMPOSER), extra: { testlink: { style: 'comments' } } }) : COMPOSER;
+    const composer =
+      this.style === 'comments'
+        ? JSON.stringify({ ...JSON.parse(COMPOSER), extra: { testlink: { style: 'comments' } } })
+        : COMPOSER;
     return { 'composer.json': composer, ...LOCK, ...Object.fromEntries(sources) };
   }
 
   callsOf(test) {
-    const links = this.#links.filter((link) => this.style === 'comments' && link.test === test && this.members.includes(link.method));
+    const links = this.#links.filter(
+      (link) => this.style === 'comments' && link.test === test && this.members.includes(link.method),
+    );
     return links.map(({ method }) => `(new \\${method.holder.className})->${method.name}(); `).join('');
   }
 
@@ -145,7 +156,8 @@ export function repositoryOf(files) {
   return root;
 }
 
-const linkTag = ({ className, name, kind }) => ` * @see \\${className}::${name}()${kind === 'links' ? ' (indirectly)' : ''}`;
+const linkTag = ({ className, name, kind }) =>
+  ` * @see \\${className}::${name}()${kind === 'links' ? ' (indirectly)' : ''}`;
 const docblockOf = (tags) => (tags.length > 0 ? ['/**', ...tags, ' */'] : []);
 
 function pestSource(tests, codebase) {
@@ -154,8 +166,15 @@ function pestSource(tests, codebase) {
     `\n    ->${kind === 'covers' ? 'linksAndCovers' : 'links'}(\\${className}::class.'::${name}')`;
   const source = (test) => {
     const { id, name, markers } = test;
-    const [doc, chain] = isComment ? [docblockOf(markers.map(linkTag)), ''] : [[], markers.map(call).join('')];
-    return [...doc, `test('${name}', function () {`, `    ${codebase.callsOf(test)}expect(result${id}())->toBe(${id});`, `})${chain};\n`].join('\n');
+    const [doc, chain] = isComment
+      ? [docblockOf(markers.map(linkTag)), '']
+      : [[], markers.map(call).join('')];
+    return [
+      ...doc,
+      `test('${name}', function () {`,
+      `    ${codebase.callsOf(test)}expect(result${id}())->toBe(${id});`,
+      `})${chain};\n`,
+    ].join('\n');
   };
   return `<?php\n\n${tests.map(source).join('\n')}`;
 }
@@ -170,7 +189,9 @@ function classSource({ kind, className }, members, codebase) {
     isComment
       ? docblockOf(markers.map(linkTag))
       : [
-          ...docblockOf(codebase.hasTags ? markers.map((marker) => ` * @see \\${marker.className}::${marker.name}`) : []),
+          ...docblockOf(
+            codebase.hasTags ? markers.map((marker) => ` * @see \\${marker.className}::${marker.name}`) : [],
+          ),
           ...markers.map((marker) => `#[${attributeOf(marker)}(${classOf(marker)}, '${marker.name}')]`),
         ];
   const source = (member) =>

@@ -16,3 +16,6 @@ export function sharedWords(one: Bytes, other: Bytes): number {
 /** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
 export const subjectNameOf = (testClass: Bytes): Bytes =>
   testClass.slice(testClass.lastIndexOf('\\') + 1).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
+
+export const singularOf = (word: string): string =>
+  word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');

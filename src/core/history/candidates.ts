@@ -90,12 +90,12 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Ma
 
   const likeness = codeLikeness(old, now);
   const isSameCode = isSameName
-    ? isSameClass ||
-      (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
+    ? isSameClass || (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
     : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
       (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
   // A private method with a public one's code was extracted from it.
-  if (shared === 0 && (!isSameCode || (!isSameName && isPublicWithBody(old) !== isPublicWithBody(now)))) return undefined;
+  if (shared === 0 && (!isSameCode || (!isSameName && isPublicWithBody(old) !== isPublicWithBody(now))))
+    return undefined;
   // A name that is still there has only changed hands if its code has gone elsewhere.
   const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
   if (

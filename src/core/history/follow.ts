@@ -25,7 +25,9 @@ export class Follower {
   *historyOf(reference: Reference): Search<{ history: TargetHistory; isFinal: boolean }> {
     const { timeline, graph } = this;
     const owners: { origin: Origin; isInTime: boolean }[] = [];
-    for (const { className, newest, oldest } of reference.target.member === undefined ? [] : yield* spellingsOf(timeline, reference)) {
+    for (const { className, newest, oldest } of reference.target.member === undefined
+      ? []
+      : yield* spellingsOf(timeline, reference)) {
       const target = { ...reference.target, className };
       const resolution = graph.resolver.resolve(target, reference.from.container.source);
       for (const origin of yield* findOrigins(timeline, graph, { ...reference, target, resolution }))
@@ -34,12 +36,20 @@ export class Follower {
     // The marker means whoever had its name first, since it was written. Failing that, the last before.
     const inTime = owners.filter(({ isInTime }) => isInTime).sort((a, b) => b.origin.index - a.origin.index);
     const histories: TargetHistory[] = [];
-    for (const { origin } of new Set([...inTime, ...owners])) histories.push(yield* this.followEndpoint(origin, origin.member));
+    for (const { origin } of new Set([...inTime, ...owners]))
+      histories.push(yield* this.followEndpoint(origin, origin.member));
 
     const [meant, ...rest] = histories;
-    if (meant) return { history: { last: meant.last, others: [...meant.others, ...renamesIn(rest)] }, isFinal: meant.last !== undefined };
+    if (meant)
+      return {
+        history: { last: meant.last, others: [...meant.others, ...renamesIn(rest)] },
+        isFinal: meant.last !== undefined,
+      };
     const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
-    return { history: { last, others: [] }, isFinal: last !== undefined && reference.target.member === undefined };
+    return {
+      history: { last, others: [] },
+      isFinal: last !== undefined && reference.target.member === undefined,
+    };
   }
 
   private *followEndpoint(start: LastSeen<Endpoint>, oldMember: Bytes): Search<TargetHistory> {

@@ -58,8 +58,14 @@ export const targetsOn = ({ node }: { node: { markers: Marker[] } }): Target[] =
   node.markers.flatMap((marker) => {
     const { value } = marker;
     if (value.type !== 'target') return [];
-    return marker.form === 'see' && marker.kind ? { className: value.className, member: value.member?.replace(/\(.*/, '') } : value;
+    return marker.form === 'see' && marker.kind
+      ? { className: value.className, member: value.member?.replace(/\(.*/, '') }
+      : value;
   });
 
 export const classesNamedIn = (containers: Container[]): Set<Bytes> =>
-  new Set(containers.flatMap(({ endpoints }) => endpoints.flatMap(targetsOn)).map(({ className }) => foldCase(className)));
+  new Set(
+    containers
+      .flatMap(({ endpoints }) => endpoints.flatMap(targetsOn))
+      .map(({ className }) => foldCase(className)),
+  );

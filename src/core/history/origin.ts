@@ -66,7 +66,8 @@ function* withAncestors(timeline: Timeline, names: Set<Bytes>, paths: string[]) 
     const known = names.size;
     const entries = yield* timeline.changesTo([...names], paths);
     for (const { keys, declared } of entries.flatMap(({ step, file }) => step.containersIn(file.before))) {
-      const ancestors = declared && keys.some((key) => names.has(key)) ? declared.traits.concat(declared.parent ?? []) : [];
+      const ancestors =
+        declared && keys.some((key) => names.has(key)) ? declared.traits.concat(declared.parent ?? []) : [];
       for (const name of ancestors) names.add(foldCase(name));
     }
     if (names.size === known || round === MOST_ROUNDS) return entries;

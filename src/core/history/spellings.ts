@@ -25,21 +25,30 @@ export function* spellingsOf(timeline: Timeline, { from, marker }: Reference): S
   const spellings = [spelling];
   for (let [owner, newest, steps] = [from, 0, 0]; target && steps < MOST_STEPS; steps++) {
     const key = targetKey(target);
-    const hasMarker = (endpoint: Endpoint | undefined) => !!endpoint && targetsOn(endpoint).some((each) => targetKey(each) === key);
+    const hasMarker = (endpoint: Endpoint | undefined) =>
+      !!endpoint && targetsOn(endpoint).some((each) => targetKey(each) === key);
     const entries = yield* timeline.changesTo([owner.container.name], [owner.container.source.path]);
     const arrival = entries
       .filter(({ index }) => index >= newest)
-      .map(({ index, step, file }) => ({ index, step, now: timeline.findIn(step, file.after, owner), old: timeline.findIn(step, file.before, owner) }))
+      .map(({ index, step, file }) => ({
+        index,
+        step,
+        now: timeline.findIn(step, file.after, owner),
+        old: timeline.findIn(step, file.before, owner),
+      }))
       .find(({ now, old }) => hasMarker(now) && !hasMarker(old));
     if (!arrival?.now) break;
 
     const { index, step, now } = arrival;
     yield versionsIn(step.files);
-    const old = [...step.matches.endpoints].find(([, successor]) => successor?.endpoint === now)?.[0] ?? arrival.old;
-    const earlier: Target | undefined = old && (hasMarker(old) ? target : replacedBy(target, targetsOn(old), targetsOn(now)));
+    const old =
+      [...step.matches.endpoints].find(([, successor]) => successor?.endpoint === now)?.[0] ?? arrival.old;
+    const earlier: Target | undefined =
+      old && (hasMarker(old) ? target : replacedBy(target, targetsOn(old), targetsOn(now)));
     if (earlier !== target) spelling.oldest = index;
     if (!old || !earlier) break;
-    if (earlier !== target) spellings.push((spelling = { className: earlier.className, newest: index, oldest: Infinity }));
+    if (earlier !== target)
+      spellings.push((spelling = { className: earlier.className, newest: index, oldest: Infinity }));
     [owner, target, newest] = [old, earlier, index + 1];
   }
   return spellings;
@@ -49,6 +58,8 @@ export function* spellingsOf(timeline: Timeline, { from, marker }: Reference): S
 function replacedBy(target: Target, before: Target[], after: Target[]): Target | undefined {
   const keys = after.map(targetKey);
   const inPlace = before.length === after.length ? before[keys.indexOf(targetKey(target))] : undefined;
-  const [only, other] = before.filter((each) => each.member === target.member && !keys.includes(targetKey(each)));
+  const [only, other] = before.filter(
+    (each) => each.member === target.member && !keys.includes(targetKey(each)),
+  );
   return inPlace && inPlace.member === target.member ? inPlace : other ? undefined : only;
 }

@@ -8,10 +8,10 @@ import { type Message, say } from '../message.js';
 import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { fileNameOf } from '../project/file-set.js';
+import { fileNameOf, folderOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
-import { sharedWords, subjectNameOf, wordsOf } from '../words.js';
+import { sharedWords, singularOf, subjectNameOf, wordsOf } from '../words.js';
 import { labelOfPart, type Part, partsOf } from './parts.js';
 import type { TestRunners } from './test-runners.js';
 import { Users } from './users.js';
@@ -23,17 +23,25 @@ export interface AffectedTest {
   distance: number;
 }
 
-/** This is a short list to run first. For one change, the search goes on until it has this many files, */
-const ENOUGH_FILES = 6;
-/** and takes no more than this many, other than linked and edited ones. */
+// This is a short list to run first. For one change, a search goes on until it has enough files, and takes no more
+// than the most. Linked and edited files are listed besides.
+const ENOUGH_FILES = 8;
 const MOST_FILES = 12;
+const MOST_DISTANT_UNIT_TESTS = 2;
+const MOST_LOOSE_NAMES = 3;
 const MOST_DISTANCE = 6;
-const MOST_PARTS = 30;
+const MOST_PARTS = 25;
+
+const UNIT_TEST = /(?:^|\/)unit\//i;
+
+type Found = Omit<AffectedTest, 'distance'>;
+/** What to look at after a part, each with how much further away it is. */
+type Steps = (part: Part) => [Part, number][];
 
 export class Follower {
   private readonly users: Users;
-  private readonly ownTests = new Map<Part, Omit<AffectedTest, 'distance'>[]>();
-  private cachedByName: Map<string, Source[]> | undefined;
+  private readonly ownTests = new Map<Part, Found[]>();
+  private cachedNames: { source: Source; words: string[] }[] | undefined;
 
   constructor(
     private readonly traces: Traces,
@@ -44,40 +52,65 @@ export class Follower {
   }
 
   testsFor(changed: Part): AffectedTest[] {
+    if (changed.source.side === 'test')
+      return this.search(changed, (part) => this.helpersUsing(part), Infinity);
+    // A method that only runs through an interface is reached by whatever sets its class up, so both ways are followed.
+    const ownClass = this.classOf(changed);
+    const byClass = ownClass ? this.search(ownClass, (part) => this.classesUsing(part), ENOUGH_FILES) : [];
+    const byCalls =
+      changed === ownClass ? [] : this.search(changed, (part) => this.callersOf(part), ENOUGH_FILES);
+    return [
+      ...byCalls,
+      ...byClass.map((test) => ({ ...test, distance: test.distance + Number(changed !== ownClass) })),
+    ];
+  }
+
+  /** Nearest first, until there are `enough`. */
+  private search(start: Part, stepsFrom: Steps, enough: number): AffectedTest[] {
     const found = new Map<string, AffectedTest>();
     const seen = new Set<Part>();
-    const waiting = Array.from({ length: MOST_DISTANCE + 3 }, (_, distance) =>
-      distance === 0 ? [changed] : [],
+    const waiting = Array.from({ length: MOST_DISTANCE + 1 }, (_, distance) =>
+      distance === 0 ? [{ part: start, via: start }] : [],
     );
-    // Whatever uses changed test code has changed with it, however many files that is.
-    const most = changed.source.side === 'test' ? Infinity : MOST_FILES;
-    for (const [distance, parts] of waiting.slice(0, MOST_DISTANCE + 1).entries()) {
-      for (const part of parts) {
-        if (
-          seen.has(part) ||
-          (distance > 0 && (found.size >= ENOUGH_FILES || seen.size >= MOST_PARTS) && most < Infinity)
-        )
-          continue;
+    const isDone = () => enough < Infinity && (found.size >= enough || seen.size >= MOST_PARTS);
+    for (const [distance, parts] of waiting.entries()) {
+      for (const { part, via } of parts) {
+        if (seen.has(part) || isDone()) continue;
         seen.add(part);
-        const isOwnClass = part.kind === 'class' && part.container?.name === changed.container?.name;
-        for (const { file, reason } of this.testsOf(part)) {
-          const isDirect = part === changed || isOwnClass || part.source.side === 'test';
-          if (!found.has(file) && found.size < most)
-            found.set(file, {
-              file,
-              distance,
-              reason: isDirect ? reason : say`through ${labelOfPart(part)}`,
-            });
+        const isOwn = via === start && distance === 0;
+        const most = enough === Infinity ? Infinity : isOwn ? MOST_FILES : enough;
+        for (const { file, reason } of isOwn ? this.testsOf(part) : this.widestFirst(this.testsOf(part))) {
+          // The further away a unit test is, the likelier it has mocked the change away.
+          const isUnlikely = distance > 1 && UNIT_TEST.test(file) && found.size >= MOST_DISTANT_UNIT_TESTS;
+          if (!found.has(file) && found.size < most && !isUnlikely)
+            found.set(file, { file, distance, reason: isOwn ? reason : say`through ${labelOfPart(via)}` });
         }
-        if (found.size >= ENOUGH_FILES && most < Infinity && part.source.side === 'production') continue;
-        for (const [next, steps] of this.nextFrom(part)) waiting[distance + steps]?.push(next);
+        for (const [next, steps] of isDone() ? [] : stepsFrom(part))
+          waiting[distance + steps]?.push({ part: next, via: next.source.side === 'test' ? via : next });
       }
     }
     return [...found.values()];
   }
 
+  /** Tests that are fed with data run the most code, and those of different folders the most different code. */
+  private widestFirst(tests: Found[]): Found[] {
+    const { code } = this.traces;
+    const isFed = ({ file }: Found) => {
+      const source = code.project.sourceAt(file);
+      const lineage = (source ? code.project.containersIn(source) : []).flatMap((container) =>
+        code.lineageOf(container),
+      );
+      return lineage.some((container) => /dataProvider|->with\(['[]/i.test(container.source.text));
+    };
+    const fedFirst = [...tests.filter(isFed), ...tests];
+    const oneOfEach = [...groupBy(fedFirst, ({ file }) => folderOf(file)).values()].flatMap((same) =>
+      same.slice(0, 1),
+    );
+    return [...oneOfEach, ...fedFirst];
+  }
+
   /** The tests that send a request to one of the routes. */
-  requestsTo(routes: Route[]): Omit<AffectedTest, 'distance'>[] {
+  requestsTo(routes: Route[]): Found[] {
     return routes.flatMap(({ path, name, method }) => {
       const lastWord = path
         .replace(/\{\w+\}/g, '')
@@ -92,7 +125,7 @@ export class Follower {
   }
 
   /** The tests of the part itself. */
-  private testsOf(part: Part): Omit<AffectedTest, 'distance'>[] {
+  private testsOf(part: Part): Found[] {
     return cached(this.ownTests, part, ({ kind, source, container, endpoint }) => {
       const label = labelOfPart(part);
       const verb = kind === 'method' || kind === 'function' ? 'calls' : 'uses';
@@ -110,30 +143,52 @@ export class Follower {
           reason: say`linked to ${label}`,
         })),
         ...(container ? this.namedAfter(container, kind === 'class') : []),
-        ...(endpoint ? this.entering(endpoint) : []),
+        ...(kind === 'class' ? (container?.endpoints ?? []) : endpoint ? [endpoint] : [])
+          .slice(0, MOST_PARTS)
+          .flatMap((method) => this.entering(method)),
         ...using,
       ];
     });
   }
 
-  /** What to look at after a part, each with how much further away it is. */
-  private nextFrom(part: Part): [Part, number][] {
+  /** A helper is part of the tests that call it. */
+  private helpersUsing(part: Part): [Part, number][] {
+    const users = this.users
+      .of(part)
+      .filter(({ user, isCertain }) => isCertain && user.source.side === 'test' && !this.isRun(user));
+    return users.map(({ user }) => [user, 0]);
+  }
+
+  private callersOf(part: Part): [Part, number][] {
+    const callers = this.users
+      .of(part)
+      .filter(({ user, isCertain }) => user.source.side === 'production' || !isCertain);
+    const steps = callers.map(({ user, isCertain }): [Part, number] => [user, isCertain ? 1 : 2]);
+    return [
+      ...this.helpersUsing(part),
+      ...steps.filter(([user]) => user.container === part.container),
+      ...steps,
+    ];
+  }
+
+  private classesUsing(part: Part): [Part, number][] {
+    const users = this.users.of(part).filter(({ user }) => user.source.side === 'production');
+    return [
+      ...this.helpersUsing(part),
+      ...users.map(({ user }): [Part, number] => [this.classOf(user) ?? user, 1]),
+    ];
+  }
+
+  /** Today's, also for a part that is deleted. */
+  private classOf({ source: { path }, container }: Part): Part | undefined {
     const { project } = this.traces.code;
-    const source = project.sourceAt(part.source.path);
-    const ownClass =
+    const source = project.sourceAt(path);
+    return (
       source &&
       partsOf(project, source).find(
-        ({ kind, container }) => kind === 'class' && container?.name === part.container?.name,
-      );
-    const users = this.users.of(part).flatMap(({ user, isCertain }): [Part, number][] => {
-      if (user.source.side === 'production') return [[user, isCertain ? 1 : 2]];
-      // A helper is part of the tests that call it.
-      return isCertain && this.isRun(user) ? [] : [[user, isCertain ? 0 : 2]];
-    });
-    const sameClass = ([user]: [Part, number]) => user.container === part.container;
-    return part.source.side === 'test' || !ownClass
-      ? users.filter(([, steps]) => steps === 0 || part.source.side !== 'test')
-      : [...users.filter(sameClass), [ownClass, 1], ...users];
+        (part) => part.kind === 'class' && part.container?.name === container?.name,
+      )
+    );
   }
 
   /** Whether it runs with the tests of its class or file, without being called by name. */
@@ -143,11 +198,11 @@ export class Follower {
     return !!endpoint && (isHook || isRunnableTest(endpoint) || this.runners.canRun(endpoint.container));
   }
 
-  private filesOf({ container }: Part, reason: Message): Omit<AffectedTest, 'distance'>[] {
+  private filesOf({ container }: Part, reason: Message): Found[] {
     return (container ? this.runners.filesThatRun(container) : []).map((file) => ({ file, reason }));
   }
 
-  private entering(method: Endpoint): Omit<AffectedTest, 'distance'>[] {
+  private entering(method: Endpoint): Found[] {
     const { code } = this.traces;
     const { container, node, key = '' } = method;
     if (node.type !== 'method') return [];
@@ -166,28 +221,35 @@ export class Follower {
     ];
   }
 
-  /** `CartTest` for `Cart` or `CartController`. With `isLoose`, also `CartTotalsTest` and `Cart/AddTest`. */
-  private namedAfter({ name }: Container, isLoose: boolean): Omit<AffectedTest, 'distance'>[] {
+  /** `CartTest` for `Cart` or `CartController`. With `isLoose`, also the few that begin most alike, as `CartsApiTest` does. */
+  private namedAfter({ name }: Container, isLoose: boolean): Found[] {
     const { project } = this.traces.code;
-    const wordsIn = (text: string) => wordsOf(text).join(' ');
-    this.cachedByName ??= groupBy(
-      project.sources.filter(({ side }) => side === 'test'),
-      ({ path }) => wordsIn(subjectNameOf(fileNameOf(path).replace(/\.\w+$/, ''))),
-    );
-    const own = wordsIn(shortName(name));
-    const bare = own.replace(/ controller$/, '');
-    const namesakes = this.cachedByName.get(own) ?? this.cachedByName.get(bare) ?? [];
-    const scoreOf = ({ path }: Source) => sharedWords(path as string, name);
-    const best = Math.max(...namesakes.map(scoreOf));
-    const loose = isLoose
-      ? [...this.cachedByName].flatMap(([words, sources]) => (words.startsWith(`${bare} `) ? sources : []))
-      : [];
+    const nounsIn = (text: string) => wordsOf(text).map(singularOf);
+    this.cachedNames ??= project.sources
+      .filter(({ side }) => side === 'test')
+      .map((source) => ({
+        source,
+        words: nounsIn(subjectNameOf(fileNameOf(source.path).replace(/\.\w+$/, ''))),
+      }));
+    const own = nounsIn(shortName(name));
+    const fitting = this.cachedNames
+      .filter(({ words }) => words[0] === own[0])
+      .map(({ source, words }) => {
+        const same = words.findIndex((word, index) => word !== own[index]);
+        const isExact =
+          same < 0 && (words.length === own.length || own.slice(words.length).join() === 'controller');
+        return {
+          source,
+          isExact,
+          length: same < 0 ? words.length + 0.5 : same,
+          shared: sharedWords(source.path as string, name),
+        };
+      })
+      .sort((a, b) => Number(b.isExact) - Number(a.isExact) || b.length - a.length || b.shared - a.shared);
+    const exact = fitting.filter(({ isExact, shared }) => isExact && shared === fitting[0]?.shared);
     const reason = say`named after ${decodeForDisplay(shortName(name))}`;
-    return [
-      ...namesakes.filter((source) => scoreOf(source) === best),
-      ...loose.sort((a, b) => scoreOf(b) - scoreOf(a)).slice(0, ENOUGH_FILES / 2),
-    ]
-      .flatMap((source) => project.containersIn(source))
+    return (isLoose ? fitting.slice(0, Math.max(exact.length, MOST_LOOSE_NAMES)) : exact)
+      .flatMap(({ source }) => project.containersIn(source))
       .flatMap((container) => this.runners.filesThatRun(container))
       .map((file) => ({ file, reason }));
   }

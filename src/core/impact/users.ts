@@ -102,7 +102,10 @@ export class Users {
             !calls?.length &&
             user.container &&
             code.resolver.hierarchy.descendsFrom(user.container, container);
-          if (isCertain || mayCall)
+          // A test that names none of the classes calls a namesake.
+          const isRelated = () =>
+            [container.name, ...ancestors].some((each) => hasWord(source.text, shortName(each)));
+          if (isCertain || (mayCall && (source.side === 'production' || isRelated())))
             uses.push({ user, isCertain: isCertain === true || isOwnCallback === true });
         }
         return uses;

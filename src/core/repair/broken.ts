@@ -32,7 +32,8 @@ export function brokenReferencesIn(graph: Graph, pairs: Link[]): BrokenReference
   // Even a two-way link may have changed hands, if its name was taken by the target of a broken link beside it.
   const isLikely = new Set(likely);
   for (const from of new Set(likely.map((reference) => reference.from)))
-    for (const reference of graph.references.get(from) ?? []) if (!isLikely.has(reference) && endpointOf(reference)) unlikely.add(reference);
+    for (const reference of graph.references.get(from) ?? [])
+      if (!isLikely.has(reference) && endpointOf(reference)) unlikely.add(reference);
   return { likely, unlikely: [...unlikely] };
 }
 

@@ -106,7 +106,13 @@ export class Repairs {
 
   /** Whether a link to it has been repaired, so that its name is new. With `from`, only a link on that one counts. */
   hasNewName(endpoint: Endpoint, from?: Endpoint): boolean {
-    const isRepaired = (each: Reference) => this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint;
-    return this.incoming.get(endpoint)?.some((each) => isRepaired(each) && each.role !== 'see' && each.from === (from ?? each.from)) ?? false;
+    const isRepaired = (each: Reference) =>
+      this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint;
+    return (
+      this.incoming
+        .get(endpoint)
+        ?.some((each) => isRepaired(each) && each.role !== 'see' && each.from === (from ?? each.from)) ??
+      false
+    );
   }
 }

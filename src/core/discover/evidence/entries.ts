@@ -2,7 +2,7 @@
 import type { Entry } from '../../calls/trace.js';
 import { shortName } from '../../php/names.js';
 import type { Endpoint } from '../../project/container.js';
-import { subjectNameOf, wordsOf } from '../../words.js';
+import { singularOf, subjectNameOf, wordsOf } from '../../words.js';
 import { explicitCalls, type Facts } from '../facts.js';
 import type { Evidence, Find } from './evidence.js';
 
@@ -28,7 +28,7 @@ function onlyTarget({ trace: { entries } }: Facts, way: Entry['way']): Find[] {
 const nounsIn = (...names: string[]): string[] =>
   names
     .flatMap(wordsOf)
-    .map((word) => word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<=...)(?<!s)s$/, ''))
+    .map(singularOf)
     .filter((word) => !COMMON_WORDS.has(word));
 
 /** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */

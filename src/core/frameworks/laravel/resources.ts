@@ -1,6 +1,7 @@
 // The routes that one `Route::resource()`, `apiResource()` or `singleton()` stands for.
 import type { Bytes } from '../../bytes.js';
 import { type ArrayValue, knownTextsIn, textOf } from '../../calls/values.js';
+import { singularOf } from '../../words.js';
 
 const ACTIONS = [
   { method: 'index', verbs: ['GET'], isForOne: false, tail: '' },
@@ -12,9 +13,6 @@ const ACTIONS = [
   { method: 'destroy', verbs: ['DELETE'], isForOne: true, tail: '' },
 ];
 
-const singular = (word: Bytes): Bytes =>
-  word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh|tus)es$|(?<![su])s$/, '');
-
 /** `kind` is the call's name in lower case, and `resource` is such as `photos.comments` or `admin/photos`. */
 export function resourceRoutes(kind: string, resource: Bytes, options: ArrayValue) {
   const cut = resource.lastIndexOf('/') + 1;
@@ -22,7 +20,7 @@ export function resourceRoutes(kind: string, resource: Bytes, options: ArrayValu
   const last = segments.at(-1) ?? '';
   const [names, parameters] = [options.get('names'), options.get('parameters')];
   const parameterOf = (segment: Bytes) =>
-    `{${textOf((parameters instanceof Map ? parameters.get(segment) : undefined) ?? singular(segment)).replaceAll('-', '_')}}`;
+    `{${textOf((parameters instanceof Map ? parameters.get(segment) : undefined) ?? singularOf(segment)).replaceAll('-', '_')}}`;
   const isSingleton = kind.endsWith('singleton');
   const singletonActions = options.has('creatable')
     ? /^(?!index)/

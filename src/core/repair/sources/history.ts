@@ -19,8 +19,14 @@ export const renameThatLinksBack: Source = {
       const owner = endpointOf(reference);
       // A two-way link stays, unless another link beside it has been repaired to its target.
       const isSound = owner && repairs.pointsAt(owner, from) && !repairs.hasNewName(owner, from);
-      const renames = isSound ? [] : repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
-      return follow(repairs, reference, renames.find(({ to }) => to && !repairs.pointsAt(from, to)) ?? (owner ? undefined : renames[0]));
+      const renames = isSound
+        ? []
+        : repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
+      return follow(
+        repairs,
+        reference,
+        renames.find(({ to }) => to && !repairs.pointsAt(from, to)) ?? (owner ? undefined : renames[0]),
+      );
     }),
 };
 
