@@ -7,7 +7,7 @@ import { gitHistory } from '../../src/workspace/git-history.js';
 import { runCli } from '../support/cli.js';
 import { linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
 import { commitAll, COMPOSER, git, scratch, snapshot, write } from '../support/project.js';
-import { branchEvent, checkoutFor, githubWith, runAction } from '../support/runner.js';
+import { branchEvent, checkoutFor, githubWith, openPull, runAction } from '../support/runner.js';
 
 const within = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [folder + path, text]));
@@ -67,6 +67,16 @@ describe('a package', () => {
       ...files,
     });
     expect((await json(top, HERE, 'validate')).unresolvedPlaceholders.map(({ id }) => id)).toEqual(ids);
+  });
+
+  test('keeps the settings at the top when the action judges its own fix', async () => {
+    const draft = { 'tests/DraftTest.php': pestFile([pest('fails', 'App\\Lamp::gone')]) };
+    const github = await githubWith({
+      'composer.json': settings({ exclude: ['**/Draft*'] }),
+      ...projectIn(HERE, draft),
+    });
+    const event = openPull(github, within(HERE, marked('Lamp')));
+    expect((await runAction(github, event, { mode: 'fix', 'working-directory': HERE })).code).toBe(0);
   });
 
   test('is not the same where only the top differs', () => {
@@ -156,6 +166,20 @@ describe('a project that moves', () => {
       checkoutFor(github, event, { access: 'no-git' }),
     );
     expect(fs.readFileSync(join(workspace, 'api/src/Box.php'), 'utf8')).toContain("'has a width'");
+  });
+
+  test('in a pull request has no new finding', async () => {
+    const github = await githubWith(FAULTY);
+    const event = openPull(github, move(FAULTY, '', 'api/'));
+    const inputs = { 'only-new': true, 'require-links': true, 'working-directory': 'api' };
+    expect((await runAction(github, event, inputs)).code).toBe(0);
+  });
+
+  test('gets no fix at its new paths on a branch that has the old ones', async () => {
+    const github = await githubWith(marked('Lamp'));
+    const event = openPull(github, { 'notes.txt': '' }, { baseFiles: move(marked('Lamp'), '', 'api/') });
+    await runAction(github, event, { mode: 'fix', deliver: 'commit', 'working-directory': 'api' });
+    expect([...github.repository.files('topic').keys()].join()).not.toContain('api/');
   });
 
   const oldFindings = async (top) => (await json(top, 'new/', 'validate --only-new --base=main')).oldFindings;

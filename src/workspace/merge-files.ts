@@ -6,6 +6,7 @@ export function withChanges(files: FileSet, changes: FileChange[]): FileSet {
   const texts = new Map(changes.map(({ path, after }) => [path, after]));
   return {
     paths: files.paths,
+    prefix: files.prefix,
     read: (path) => texts.get(path) ?? files.read(path),
     hides: (path) => files.hides(path),
   };
@@ -79,7 +80,7 @@ export function mergeFiles(ancestor: FileSet, ours: FileSet, theirs: FileSet): F
   }
   const read = (path: string) => (texts.has(path) ? texts.get(path) : ours.read(path));
   const paths = [...new Set([...ours.paths, ...texts.keys()])].filter((path) => read(path) !== undefined);
-  return { paths: paths.sort(), read, hides: (path) => ours.hides(path) };
+  return { paths: paths.sort(), prefix: ours.prefix, read, hides: (path) => ours.hides(path) };
 }
 
 /** The same edits for another version of the files. A file that is absent or conflicts is left out. */

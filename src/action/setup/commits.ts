@@ -1,11 +1,18 @@
 import type { Base } from '../../core/base.js';
 import { cached } from '../../core/multimap.js';
 import type { FileSet } from '../../core/project/file-set.js';
+import { holdsProject } from '../../core/project/project-folder.js';
 import type { Client } from '../../github/client.js';
 import { tipOf } from '../../github/branches.js';
 import { reasonOf } from '../../github/failure.js';
 import { blobsOf, mergeBaseOnGitHub, treeOf } from '../../github/objects.js';
-import { commitFiles, gitObjects, type CommitFiles } from '../../workspace/commit-files.js';
+import {
+  commitFiles,
+  earlierFiles,
+  gitObjects,
+  type CommitFiles,
+  type ObjectStore,
+} from '../../workspace/commit-files.js';
 import { fetchCommit } from '../../workspace/git-fetch.js';
 import { isPartialClone } from '../../workspace/git-folder.js';
 import { askGit, hasCommit, type Commit } from '../../workspace/git.js';
@@ -31,23 +38,25 @@ export class Commits {
   }
 
   filesAt(commit: string): Promise<CommitFiles> {
-    return cached(this.files, commit, async () => {
-      const { folder, client, checkout } = this;
-      const { prefix } = this.location;
-      try {
-        const read = () => commitFiles(gitObjects(folder), commit, prefix, checkout);
-        // Asked for a commit that it lacks, a partial clone would fetch all of its history.
-        const mayAsk = !isPartialClone(folder) || (await hasCommit(folder, commit));
-        const present = mayAsk ? await read().catch(() => undefined) : undefined;
-        return present ?? (await fetchCommit(folder, commit).then(read));
-      } catch {
-        const api = {
-          tree: (sha: string) => treeOf(client, sha),
-          blobs: (shas: string[]) => this.blobsByApi(shas),
-        };
-        return commitFiles(api, commit, prefix, checkout);
-      }
-    });
+    return cached(this.files, commit, () =>
+      this.read(commit, (store) => commitFiles(store, commit, this.location.prefix, this.checkout)),
+    );
+  }
+
+  private async read(
+    commit: string,
+    filesIn: (store: ObjectStore) => Promise<CommitFiles>,
+  ): Promise<CommitFiles> {
+    const { folder, client } = this;
+    try {
+      const read = () => filesIn(gitObjects(folder));
+      // Asked for a commit that it lacks, a partial clone would fetch all of its history.
+      const mayAsk = !isPartialClone(folder) || (await hasCommit(folder, commit));
+      const present = mayAsk ? await read().catch(() => undefined) : undefined;
+      return present ?? (await fetchCommit(folder, commit).then(read));
+    } catch {
+      return filesIn({ tree: (sha) => treeOf(client, sha), blobs: (shas) => this.blobsByApi(shas) });
+    }
   }
 
   /** A blob costs a request, and the head, the base and their merge share most of those that the checkout lacks. */
@@ -62,7 +71,12 @@ export class Commits {
   async baseOf(event: Event, mergedBase: string | undefined): Promise<Base> {
     if (!event.baseCommit) return { missing: 'this event has no earlier commit to compare with' };
     try {
-      return { files: await this.filesAt(mergedBase ?? (await this.startOf(event, event.baseCommit))) };
+      const commit = mergedBase ?? (await this.startOf(event, event.baseCommit));
+      const files = await this.filesAt(commit);
+      if (holdsProject([...files.paths], '')) return { files };
+      return {
+        files: await this.read(commit, (store) => earlierFiles(store, commit, this.location, this.checkout)),
+      };
     } catch (error) {
       return { missing: reasonOf(error) };
     }

@@ -8,7 +8,7 @@ import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
 import { rulesPageOf } from '../../output/rule-url.js';
-import { readCommit } from '../../workspace/git.js';
+import { GIT_MISSING, readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
 import { rebaseChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
@@ -93,6 +93,7 @@ async function openCheckout(inputs: Inputs, runner: Runner): Promise<Commits> {
   const location = locateProject(inputs);
   letGitRead(location);
   const checkout = await workingTree(location);
+  if (checkout.lacksGit) logLine(`${GIT_MISSING}, so commits are read through GitHub's API.`);
   await limitHeapGrowth(checkout);
   const head = await readCommit(gitFolderOf(location), 'HEAD');
   return new Commits(location, checkout, head, clientFor(inputs.token, runner));
