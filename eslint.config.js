@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import noImportCycle from './.ci/no-import-cycle.js';
 
-const OUTER = ['options', 'workspace', 'output', 'github', 'lsp', 'cli', 'action'];
+const OUTER = ['options', 'workspace', 'output', 'github', 'lsp', 'vscode', 'cli', 'action'];
 const CORE = [
   'php',
   'project',
@@ -62,7 +62,7 @@ export default defineConfig(
   CORE.map((folder, index) =>
     forbid(`src/core/${folder}/**`, [...CORE.slice(index + 1), 'run', ...OUTER], EFFECTS),
   ),
-  forbid('src/options/**', ['workspace', 'output', 'github', 'cli', 'action'], EFFECTS),
+  forbid('src/options/**', ['workspace', 'output', 'github', 'lsp', 'cli', 'action'], EFFECTS),
   // Outputs format a finished result, so they get no way to work anything out.
   forbid(
     'src/output/**',
@@ -71,13 +71,18 @@ export default defineConfig(
       'run',
       'workspace',
       'github',
+      'lsp',
       'cli',
       'action',
     ],
     EFFECTS,
   ),
-  forbid('src/workspace/**', ['output', 'github', 'cli', 'action'], ['@actions/core']),
-  forbid('src/github/**', ['workspace', 'cli', 'action'], ['@actions/*', 'node:fs']),
-  forbid('src/cli/**', ['github', 'action'], ['@actions/core']),
-  forbid('src/action/**', ['cli']),
+  forbid('src/workspace/**', ['output', 'github', 'lsp', 'cli', 'action'], ['@actions/core']),
+  forbid('src/github/**', ['workspace', 'lsp', 'cli', 'action'], ['@actions/*', 'node:fs']),
+  // The server gives edits to the editor, and writes no file.
+  forbid('src/lsp/**', ['write-files', 'github', 'vscode', 'cli', 'action'], ['@actions/*']),
+  forbid('src/vscode/**', ['core', 'workspace', 'github', 'cli', 'action']),
+  // An import of the server would put it in their bundles.
+  forbid('src/cli/**', ['github', 'lsp', 'action'], ['@actions/core']),
+  forbid('src/action/**', ['lsp', 'cli']),
 );

@@ -36,7 +36,7 @@ export async function build(root = ROOT) {
   // Taken first, so that an edit during the build counts as not built.
   const sources = digestOf(root, SOURCES);
   const run = (script) => promisify(exec)(`npm run --silent bundle:${script}`, { cwd: root });
-  await Promise.all([run('action'), run('cli')]);
+  await Promise.all([run('action'), run('cli'), run('lsp')]);
   await run('licenses');
   fs.mkdirSync(dirname(join(root, STAMP)), { recursive: true });
   fs.writeFileSync(join(root, STAMP), stampFor(root, sources));

@@ -1,4 +1,4 @@
-// Completes each bundle's licenses.txt. Some packages ship with their dependencies inlined, where ncc cannot see them.
+// Completes licenses.txt in each folder given. Some packages ship with their dependencies inlined, where ncc cannot see them.
 import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const manifestOf = (name) => {
@@ -6,7 +6,7 @@ const manifestOf = (name) => {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 };
 
-for (const file of ['dist/action/licenses.txt', 'dist/cli/licenses.txt']) {
+for (const file of process.argv.slice(2).map((folder) => `${folder}/licenses.txt`)) {
   const listed = new Set(
     readFileSync(file, 'utf8')
       .split('\n')

@@ -26,14 +26,16 @@ test('installed from git, testlink runs with nothing else', () => {
     sh(project(demoFiles()), `"${join(home, 'node_modules/.bin/testlink')}" pair --json`),
   );
   expect(changedFiles).toHaveLength(5);
+  expect(readdirSync(join(home, 'node_modules/testlink-action/dist'))).toEqual(['cli', 'lsp']);
 });
 
-test.each(['action', 'cli'])(
+test.each(['action', 'cli', 'lsp'])(
   'the %s bundle has the licences of its packages, and none is for development',
   (bundle) => {
     const lines = readFileSync(join(ROOT, 'dist', bundle, 'licenses.txt'), 'utf8').split('\n');
     expect(lines).toEqual(expect.arrayContaining(['php-parser', 'glob', 'brace-expansion', '@actions/exec']));
     expect(lines.includes('@actions/core')).toBe(bundle === 'action');
+    expect(lines.includes('vscode-languageserver')).toBe(bundle === 'lsp');
 
     // `npm audit --omit=dev` passes over a package that the lockfile marks so.
     const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));

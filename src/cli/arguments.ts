@@ -5,7 +5,7 @@ import type { Command, Request } from '../core/request.js';
 import { didYouMean } from '../core/spelling.js';
 import type { OptionValues } from '../options/options.js';
 import { choiceOf, toRequest } from '../options/to-request.js';
-import { COMMANDS, flagsOf } from './commands.js';
+import { COMMANDS, flagsOf, LSP } from './commands.js';
 
 export interface Invocation {
   request: Omit<Request, 'path'>;
@@ -13,7 +13,10 @@ export interface Invocation {
 }
 
 export type CommandLine =
-  { type: 'version' } | { type: 'help'; command: Command | undefined } | ({ type: 'run' } & Invocation);
+  | { type: 'version' }
+  | { type: 'lsp' }
+  | { type: 'help'; command: Command | 'lsp' | undefined }
+  | ({ type: 'run' } & Invocation);
 
 interface FlagToken {
   name: string;
@@ -42,8 +45,8 @@ export function readCommandLine(args: string[]): CommandLine {
   const given = tokens.filter((token) => token.kind === 'option');
 
   const [command, extra] = positionals[0] === 'help' ? positionals.slice(1) : positionals;
-  if (command !== undefined && !isCommand(command)) {
-    const names = Object.keys(COMMANDS);
+  if (command !== undefined && command !== LSP.name && !isCommand(command)) {
+    const names = [...Object.keys(COMMANDS), LSP.name];
     throw new InputError(
       `Unknown command: ${command}.${plainText(didYouMean(command, names))} The commands are ${names.join(', ')}.`,
     );
@@ -51,6 +54,7 @@ export function readCommandLine(args: string[]): CommandLine {
   if (args.length === 0 || positionals[0] === 'help' || given.some(({ name }) => name === 'help'))
     return { type: 'help', command };
   if (args.length === 1 && (args[0] === '--version' || args[0] === '-V')) return { type: 'version' };
+  if (command === LSP.name) return lspOf(args);
   const values = valuesOf(given, command);
   if (command === undefined) throw new InputError('No command was given. See "testlink --help".');
   if (extra !== undefined) {
@@ -76,6 +80,13 @@ export function readCommandLine(args: string[]): CommandLine {
   if (values.json && (values.format ?? 'json') !== 'json')
     throw new InputError('--format and --json are two formats. Choose one.');
   return { type: 'run', request, values };
+}
+
+function lspOf(args: string[]): CommandLine {
+  // Editors add these to any server's command. The server's library reads the second.
+  const other = args.find((arg) => !/^(?:lsp|--stdio|--clientProcessId=\d+)$/.test(arg));
+  if (other !== undefined) throw new InputError(`Unexpected argument: ${other}. See "testlink lsp --help".`);
+  return { type: 'lsp' };
 }
 
 function valuesOf(tokens: FlagToken[], command: Command | undefined): OptionValues {

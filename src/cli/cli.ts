@@ -29,6 +29,7 @@ export async function cli(args: string[]): Promise<number> {
   try {
     const invocation = readCommandLine(args);
     if (invocation.type === 'run') return await runCommand(invocation);
+    if (invocation.type === 'lsp') return await startServer();
     process.stdout.write(
       invocation.type === 'help' ? helpText(invocation.command) : `testlink ${manifest.version}\n`,
     );
@@ -40,6 +41,13 @@ export async function cli(args: string[]): Promise<number> {
     warn('✗', message);
     return 1;
   }
+}
+
+/** The server is a bundle of its own beside this one, so that no other command pays for loading it. */
+async function startServer(): Promise<number> {
+  const bundle = '../lsp/index.js';
+  await import(/* webpackIgnore: true */ bundle);
+  return 0;
 }
 
 function warn(mark: string, message: string): void {

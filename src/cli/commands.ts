@@ -30,6 +30,9 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
   },
 };
 
+/** It is no run over the project, so it shares no option with the commands above. */
+export const LSP = { name: 'lsp', summary: 'Serve links to an editor, as a language server' } as const;
+
 export interface Flag {
   /** Without its dashes. */
   flag: string;

@@ -1,5 +1,5 @@
 import type { Command } from '../core/request.js';
-import { COMMANDS, type Flag, flagsOf } from './commands.js';
+import { COMMANDS, type Flag, flagsOf, LSP } from './commands.js';
 
 const row = (name: string, text: string): string => `  ${name.padEnd(22)}${text}`;
 
@@ -9,7 +9,18 @@ function optionRow({ flag, option, isOff }: Flag): string {
   return row(`--${flag}${tail}`, option.type === 'list' ? `${help}; may be repeated` : help);
 }
 
-export function helpText(command: Command | undefined): string {
+const lspHelp = (): string[] => [
+  'Usage: testlink lsp [--stdio]',
+  '',
+  `${LSP.summary}.`,
+  'The editor starts it, and talks to it over standard input and output.',
+  '',
+  'Options:',
+  row('--stdio', 'Changes nothing; some editors always pass it'),
+];
+
+export function helpText(command: Command | 'lsp' | undefined): string {
+  if (command === LSP.name) return `${lspHelp().join('\n')}\n`;
   const lines = command
     ? [
         `Usage: testlink ${command} [options]`,
@@ -29,6 +40,7 @@ export function helpText(command: Command | undefined): string {
         '',
         'Commands:',
         ...Object.entries(COMMANDS).map(([name, { summary }]) => row(name, summary)),
+        row(LSP.name, LSP.summary),
         '',
         'Options:',
         row('--help, -h', "Show this help, or after a command, that command's"),

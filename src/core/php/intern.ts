@@ -15,3 +15,8 @@ export function intern(bytes: string): string {
   }
   return copy;
 }
+
+/** For a process that lives on. Outlines keep their copies, and only stop sharing them with later ones. */
+export function forgetInterned(): void {
+  copies.clear();
+}

@@ -1,0 +1,71 @@
+// Notices changes on disk by looking. Many editors watch no files, and a watcher misses what a container or a network share does.
+import { type Dirent, lstatSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { configurationAbove, isDependencyFolder, isProjectFile } from '../core/project/file-set.js';
+import { ownGitFolder } from '../workspace/git-folder.js';
+import type { Location } from '../workspace/locate.js';
+
+const ALSO_READ = new Set(['.gitignore', '.gitmodules', 'composer.lock']);
+const COMPOSER_RECORDS = ['vendor/composer/installed.json', 'vendor/composer/autoload_classmap.php'];
+const GIT_RECORDS = ['HEAD', 'logs/HEAD', 'index'];
+
+/** The size and times of each file that a project's links depend on. */
+export class DiskState {
+  private readonly stamps = new Map<string, string>();
+  private readonly root: string;
+
+  constructor(
+    private readonly location: Location,
+    private readonly isIgnored: (path: string) => boolean,
+  ) {
+    const { root, repository, prefix } = location;
+    this.root = root;
+    this.include([...this.pathsIn(''), ...COMPOSER_RECORDS, ...configurationAbove(prefix)]);
+    for (const name of repository ? GIT_RECORDS : [])
+      this.stamps.set(`.git/${name}`, stampOf(join(ownGitFolder(repository ?? root), name)));
+  }
+
+  /** Adds files that the walk passes over, such as those that git tracks in an ignored folder. */
+  include(paths: Iterable<string>): void {
+    for (const path of paths)
+      if (!this.stamps.has(path)) this.stamps.set(path, stampOf(`${this.root}/${path}`));
+  }
+
+  hasSame(path: string, other: DiskState): boolean {
+    return this.stamps.get(path) === other.stamps.get(path);
+  }
+
+  hasChanged(): boolean {
+    const now = new DiskState(this.location, this.isIgnored);
+    now.include(this.stamps.keys());
+    return [...now.stamps.keys()].some((path) => !this.hasSame(path, now));
+  }
+
+  private pathsIn(folder: string): string[] {
+    const entries = entriesOf(join(this.root, folder));
+    if (folder && entries.some(({ name }) => name === '.git')) return [];
+    return entries.flatMap((entry) => {
+      const path = folder + entry.name;
+      if (!entry.isDirectory()) return isProjectFile(path) || ALSO_READ.has(entry.name) ? path : [];
+      const isSkipped = entry.name === '.git' || isDependencyFolder(entry.name) || this.isIgnored(`${path}/`);
+      return isSkipped ? [] : this.pathsIn(`${path}/`);
+    });
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function stampOf(file: string): string {
+  try {
+    const stats = lstatSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+  } catch {
+    return '';
+  }
+}
