@@ -44,18 +44,33 @@ function movesIn(files: FileStep[], pathToday: (path: string) => string, { layou
     files.filter(({ after }) => !after),
     ({ path }) => fileNameOf(path),
   );
-  const added = files.filter(({ before }) => !before).map(({ path }) => pathToday(path));
-  return [...groupBy(added, (path) => layout.packageOf(path).folder)].flatMap(([to, paths]) => {
-    const origins = paths.flatMap((path) => {
-      const rest = path.slice(to.length);
-      return (deleted.get(fileNameOf(path)) ?? []).flatMap((old) =>
-        to && old.path.endsWith(rest) ? old.path.slice(0, -rest.length) : [],
-      );
+  const added = groupBy(
+    files.filter(({ before }) => !before),
+    ({ path }) => layout.packageOf(pathToday(path)).folder,
+  );
+  return [...added].flatMap(([to, inPackage]) => {
+    const origins = inPackage.flatMap(({ path, after }) => {
+      const rest = pathToday(path).slice(to.length);
+      return (deleted.get(fileNameOf(path)) ?? [])
+        .filter((old) => to && old.path.endsWith(rest))
+        .map((old) => ({
+          from: old.path.slice(0, -rest.length),
+          isUnchanged: contentOf(old.before) === contentOf(after),
+        }));
     });
-    const [from] =
-      [...groupBy(origins, (folder) => folder)].find(([, same]) => same.length * 2 > paths.length) ?? [];
-    return from && layout.packageOf(`${pathToday(from)}/composer.json`).folder !== pathToday(from)
-      ? { from, to }
-      : [];
+    // Modules that were made from one template have the same file names.
+    const [best, next] = [...groupBy(origins, ({ from }) => from)]
+      .filter(([, same]) => same.length * 2 > inPackage.length)
+      .map(([from, same]) => ({
+        from,
+        score:
+          same.filter(({ isUnchanged }) => isUnchanged).length + Number(fileNameOf(from) === fileNameOf(to)),
+      }))
+      .sort((a, b) => b.score - a.score);
+    if (!best?.from || best.score === next?.score) return [];
+    const today = pathToday(best.from);
+    return layout.packageOf(`${today}/composer.json`).folder === today ? [] : { from: best.from, to };
   });
 }
+
+const contentOf = (version: Version | undefined) => version?.id ?? version?.source.text;
