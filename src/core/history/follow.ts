@@ -61,12 +61,11 @@ export class Follower {
     const others: Rename[] = this.copiesOf(successor?.endpoint ?? old).map((copy) =>
       renameTo(copy, false, oldMember),
     );
-    for (const endpoint of successor ? [] : replacementsOf(step, old))
-      others.push(
-        ...renamesIn(
-          [(yield* this.followFrom(index, { endpoint, isCertain: false }, oldMember)) ?? []].flat(),
-        ),
-      );
+    for (const endpoint of successor ? [] : replacementsOf(step, old)) {
+      const since = yield* this.followFrom(index, { endpoint, isCertain: false }, oldMember);
+      const likeness = codeLikeness(old, endpoint);
+      others.push(...renamesIn(since ? [since] : []).map((rename) => ({ ...rename, likeness })));
+    }
     return {
       last: mayHaveSurvived(step, old)
         ? undefined
@@ -147,9 +146,14 @@ const MOST_REPLACEMENTS = 4;
 function replacementsOf({ matches }: Step, old: Endpoint): Endpoint[] {
   if (old.container.source.side === 'test' || markerKeysOf(old).size > 0) return [];
   const { name } = matches.containers.get(old.container) ?? old.container;
-  const fitting = matches.added.filter(
-    (now) => now.container.name === name || now.key === old.key || codeLikeness(old, now) === 1,
-  );
+  const fitting = [...matches.arrivals].flatMap(([now, predecessor]) => {
+    const hasItsCode = codeLikeness(old, now) === 1;
+    // One that seems to be another's successor may have only that one's name.
+    const fits = predecessor
+      ? hasItsCode && codeLikeness(predecessor, now) < 1
+      : hasItsCode || now.container.name === name || now.key === old.key;
+    return fits ? now : [];
+  });
   return fitting.sort((a, b) => codeLikeness(old, b) - codeLikeness(old, a)).slice(0, MOST_REPLACEMENTS);
 }
 

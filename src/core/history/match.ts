@@ -19,8 +19,8 @@ export interface Matches {
   /** Has each endpoint whose name may have changed hands, with undefined for one that was deleted. */
   endpoints: Map<Endpoint, Successor | undefined>;
   containers: Map<Container, Container | undefined>;
-  /** The methods and tests that are new, and nobody's successor. */
-  added: Endpoint[];
+  /** The methods and tests that are new or changed, each with the one that it succeeds. */
+  arrivals: Map<Endpoint, Endpoint | undefined>;
 }
 
 export const containerId = ({ name, source }: Container, layout: Layout): string =>
@@ -65,11 +65,11 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
   const endpoints = new Map<Endpoint, Successor | undefined>(
     [...olds.values()].map((old) => [old, undefined]),
   );
-  const taken = new Set<Endpoint>();
+  const arrivals = new Map<Endpoint, Endpoint | undefined>([...news.values()].map((now) => [now, undefined]));
   const take = (old: Endpoint, successor: Successor) => {
-    if (endpoints.get(old) || taken.has(successor.endpoint)) return;
+    if (endpoints.get(old) || arrivals.get(successor.endpoint)) return;
     endpoints.set(old, successor);
-    taken.add(successor.endpoint);
+    arrivals.set(successor.endpoint, old);
   };
   for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
     take(old, successor);
@@ -82,11 +82,7 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
       if (same) take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
     }
   }
-  return {
-    endpoints,
-    containers,
-    added: [...news.values()].filter((now) => !taken.has(now) && !sameName.has(now)),
-  };
+  return { endpoints, containers, arrivals };
 }
 
 /** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */

@@ -22,6 +22,8 @@ export interface Rename extends Target {
   isCertain: boolean;
   /** No commit shows the move. It was deleted, and this has the same markers or came in its place. */
   isGuess?: boolean;
+  /** For one that came in its place, how much of the old code it had, from 0 to 1. */
+  likeness?: number;
 }
 
 export interface Deletion {

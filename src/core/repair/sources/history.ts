@@ -71,7 +71,9 @@ export const calledInstead: Source = {
         const called = renames.length > 0 ? calledBy(repairs.traces, bodyAt(reference.from)) : undefined;
         return renames
           .filter(({ to }) => to && called?.has(to))
-          .flatMap((rename) => follow(repairs, reference, rename));
+          .flatMap((rename) =>
+            follow(repairs, reference, rename).map((each) => ({ ...each, score: rename.likeness ?? 1 })),
+          );
       }),
 };
 

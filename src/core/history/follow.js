@@ -1,0 +1,151 @@
+// Follows what a broken link meant from its last step to today, through any number of renames and moves.
+import { foldCase } from '../bytes.js';
+import { containerOf } from '../links/reference.js';
+import { groupBy } from '../multimap.js';
+import { codeLikeness, hasDistinctiveCode, markerKeysOf, SAME_CODE } from './likeness.js';
+import { findOrigins } from './origin.js';
+import { spellingsOf } from './spellings.js';
+export class Follower {
+    timeline;
+    graph;
+    cachedByMarkers;
+    constructor(timeline, graph) {
+        this.timeline = timeline;
+        this.graph = graph;
+    }
+    /** Unless it `isFinal`, older commits may tell more. */
+    *historyOf(reference) {
+        const { timeline, graph } = this;
+        const owners = [];
+        for (const { className, newest, oldest } of reference.target.member === undefined
+            ? []
+            : yield* spellingsOf(timeline, reference)) {
+            const target = { ...reference.target, className };
+            const resolution = graph.resolver.resolve(target, reference.from.container.source);
+            for (const origin of yield* findOrigins(timeline, graph, { ...reference, target, resolution }))
+                owners.push({ origin, isInTime: newest <= origin.index && origin.index <= oldest });
+        }
+        // The marker means whoever had its name first, since it was written. Failing that, the last before.
+        const inTime = owners.filter(({ isInTime }) => isInTime).sort((a, b) => b.origin.index - a.origin.index);
+        const histories = [];
+        for (const { origin } of new Set([...inTime, ...owners]))
+            histories.push(yield* this.followEndpoint(origin, origin.member));
+        const [meant, ...rest] = histories;
+        if (meant)
+            return {
+                history: { last: meant.last, others: [...meant.others, ...renamesIn(rest)] },
+                isFinal: meant.last !== undefined,
+            };
+        const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
+        return {
+            history: { last, others: [] },
+            isFinal: last !== undefined && reference.target.member === undefined,
+        };
+    }
+    *followEndpoint(start, oldMember) {
+        const { step, old, index } = start;
+        const successor = step.matches.endpoints.get(old);
+        const later = successor && (yield* this.followFrom(index, successor, oldMember));
+        if (later)
+            return later;
+        const others = this.copiesOf(successor?.endpoint ?? old).map((copy) => renameTo(copy, false, oldMember));
+        for (const endpoint of successor ? [] : replacementsOf(step, old)) {
+            const since = yield* this.followFrom(index, { endpoint, isCertain: false }, oldMember);
+            const likeness = codeLikeness(old, endpoint);
+            others.push(...renamesIn(since ? [since] : []).map((rename) => ({ ...rename, likeness })));
+        }
+        return {
+            last: mayHaveSurvived(step, old)
+                ? undefined
+                : { type: 'deletion', wasLinked: markerKeysOf(old).size > 0 },
+            others: others.map((rename) => ({ ...rename, isGuess: true })),
+        };
+    }
+    /** What became of a method or test after the step at `index`. */
+    *followFrom(index, { endpoint, isCertain }, oldMember) {
+        const { timeline } = this;
+        const pick = ({ endpoints }) => endpoints.find((each) => timeline.hasSameName(each, endpoint));
+        const seen = yield* timeline.lastSeen(yield* timeline.changesAfter(index, endpoint.container), pick);
+        if (!seen)
+            return this.mayExistToday(endpoint)
+                ? { last: renameTo(endpoint, isCertain, oldMember), others: [] }
+                : undefined;
+        const { last, others } = yield* this.followEndpoint(seen, oldMember);
+        return {
+            last: last?.type === 'rename' ? { ...last, isCertain: isCertain && last.isCertain } : last,
+            others,
+        };
+    }
+    *followClass({ target }) {
+        const { timeline } = this;
+        const key = foldCase(target.className);
+        let seen = yield* timeline.classLastSeen(yield* timeline.changesTo([key]), ({ keys }) => keys.includes(key));
+        while (seen) {
+            const now = seen.step.matches.containers.get(seen.old);
+            if (!now)
+                return isUnreadableAfter(seen.step, seen.old) ? undefined : { type: 'deletion', wasLinked: false };
+            const later = yield* timeline.changesAfter(seen.index, now);
+            seen = yield* timeline.classLastSeen(later, (container) => timeline.isSameClass(container, now));
+            if (!seen)
+                return {
+                    type: 'rename',
+                    className: now.name,
+                    member: target.member,
+                    oldMember: undefined,
+                    isCertain: true,
+                };
+        }
+        return undefined;
+    }
+    /** A merge shows no changes of its own, so what one dropped seems to live on. */
+    mayExistToday({ container, name = '' }) {
+        const { classes, members } = this.graph.resolver;
+        const lookup = classes.find(container.name);
+        if (lookup.status !== 'found')
+            return lookup.status !== 'gone';
+        return lookup.containers.some((today) => members.find(today, name).status === 'found');
+    }
+    /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+    copiesOf(old) {
+        const keyOf = (endpoint) => [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
+        const candidates = (this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf)).get(keyOf(old)) ?? [];
+        const sameName = candidates.filter(({ key }) => key === old.key);
+        return sameName.length > 0
+            ? sameName
+            : candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= SAME_CODE);
+    }
+}
+// Each is followed through the rest of the history.
+const MOST_REPLACEMENTS = 4;
+/** Of a method without markers, the new ones that the step may have put in its place: in its class, by its name or with its code. */
+function replacementsOf({ matches }, old) {
+    if (old.container.source.side === 'test' || markerKeysOf(old).size > 0)
+        return [];
+    const { name } = matches.containers.get(old.container) ?? old.container;
+    const fitting = [...matches.arrivals].flatMap(([now, predecessor]) => {
+        const hasItsCode = codeLikeness(old, now) === 1;
+        // One that seems to be another's successor may have only that one's name.
+        const fits = predecessor
+            ? hasItsCode && codeLikeness(predecessor, now) < 1
+            : hasItsCode || now.container.name === name || now.key === old.key;
+        return fits ? now : [];
+    });
+    return fitting.sort((a, b) => codeLikeness(old, b) - codeLikeness(old, a)).slice(0, MOST_REPLACEMENTS);
+}
+const renameTo = ({ container, name }, isCertain, oldMember) => ({
+    type: 'rename',
+    className: container.name,
+    member: name,
+    oldMember,
+    isCertain,
+});
+const renamesIn = (histories) => histories.flatMap(({ last, others }) => (last?.type === 'rename' ? [last, ...others] : others));
+function afterOf(step, { source }) {
+    return step.files.find(({ path }) => path === source.path)?.after?.source;
+}
+const isUnreadableAfter = (step, container) => afterOf(step, container)?.problem !== undefined;
+/** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
+function mayHaveSurvived(step, { container, node }) {
+    const hidesTests = afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+    return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
+}

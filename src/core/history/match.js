@@ -1,0 +1,86 @@
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+import { foldCase } from '../bytes.js';
+import { groupBy } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import { countShared, isMostlySame, tokensOf } from '../php/tokens.js';
+import { candidatesFor, MOST_CANDIDATES } from './candidates.js';
+import { classesNamedIn, codeLikeness, markerKeysOf, SAME_CODE } from './likeness.js';
+export const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+export const endpointId = ({ container, key = '' }, layout) => `${containerId(container, layout)}::${key}`;
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+export function isPlainlySame(old, now, renamed) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    return countShared(before, after) * 2 === before.size + after.size && codeLikeness(old, now) >= SAME_CODE;
+}
+export function matchAcross(before, after, layout) {
+    const idOf = (container) => containerId(container, layout);
+    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+    // A class can be renamed twice in one step, which leaves markers with a name that neither side declares.
+    const [namedBefore, namedAfter] = [classesNamedIn(before), classesNamedIn(after)];
+    const renamed = new Set([
+        ...[...lostClasses, ...newClasses].map(({ name }) => foldCase(name)),
+        ...(lostClasses.length > 0 ? [...namedAfter].filter((name) => !namedBefore.has(name)) : []),
+    ]);
+    const byId = (containers) => new Map(containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [endpointId(each, layout), each]));
+    const [olds, news] = [byId(before), byId(after)];
+    const sameName = new Map();
+    for (const [id, old] of olds) {
+        const now = news.get(id);
+        if (!now)
+            continue;
+        if (isPlainlySame(old, now, renamed))
+            for (const map of [olds, news])
+                map.delete(id);
+        else
+            sameName.set(old, now).set(now, old);
+    }
+    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
+    const arrivals = new Map([...news.values()].map((now) => [now, undefined]));
+    const take = (old, successor) => {
+        if (endpoints.get(old) || arrivals.get(successor.endpoint))
+            return;
+        endpoints.set(old, successor);
+        arrivals.set(successor.endpoint, old);
+    };
+    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+        take(old, successor);
+    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+    for (const [old, now] of containers) {
+        const byName = new Map(now?.endpoints.map((endpoint) => [endpoint.key, endpoint]));
+        for (const endpoint of old.endpoints) {
+            const same = byName.get(endpoint.key);
+            if (same)
+                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+        }
+    }
+    return { endpoints, containers, arrivals };
+}
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(old, candidates, endpoints) {
+    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+    if (majority && candidates.includes(majority))
+        return majority;
+    const tests = [
+        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+        (other) => other.source.path === old.source.path,
+        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+    ];
+    for (const fits of tests) {
+        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+        if (only && !second)
+            return only;
+    }
+    return undefined;
+}
+function bodyOf({ source: { text }, declared, endpoints }) {
+    const scope = declared?.scope ?? endpoints[0]?.node.scope;
+    // Without the line that names the class.
+    const span = declared ? { start: text.indexOf('{', declared.start), end: declared.end } : scope;
+    return span ? tokensOf(text, span, scope) : [];
+}

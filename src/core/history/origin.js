@@ -1,0 +1,76 @@
+// Finds the declaration that a broken link meant, in the last step that had it.
+import { foldCase } from '../bytes.js';
+import { containerOf } from '../links/reference.js';
+import { shortName } from '../php/names.js';
+import { PestNames } from '../project/pest-names.js';
+// Each round may find parents and traits, whose files are read in the next.
+const MOST_ROUNDS = 6;
+// Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
+const MOST_ANCESTORS = 40;
+const MOST_OWNERS = 4;
+/** The last owner of the name, then a few earlier ones. */
+export function* findOrigins(timeline, graph, reference) {
+    const { target, from, marker } = reference;
+    const { layout } = graph.project;
+    const current = containerOf(reference);
+    const lineage = current
+        ? graph.resolver.hierarchy.lineageOf(current, MOST_ANCESTORS).filter(({ source }) => source.isOwn)
+        : [];
+    const names = new Set([target.className, ...lineage.map(({ name }) => name)].map(foldCase));
+    const paths = lineage.map(({ source }) => source.path);
+    const entries = yield* withAncestors(timeline, names, paths);
+    const packageOf = ({ source }) => layout.packageOf(source.path);
+    const isOtherSide = ({ source }) => source.side !== from.container.source.side;
+    const isNamed = (old) => isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
+    const isNearby = (old) => isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
+    const isElsewhere = (old) => isNamed(old) && !(current && old.name === current.name);
+    // A Pest file's class follows composer.json, which may have changed since.
+    const isOldPestFile = (old) => !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+    const written = target.member ?? '';
+    const mayHaveDescription = marker.form === 'see';
+    for (const isLoose of [false, true]) {
+        for (const isMeant of [isNearby, isElsewhere, ...(isLoose ? [isOldPestFile] : [])]) {
+            const lookUp = (old) => isMeant(old) ? declarationIn(old, written, isLoose, mayHaveDescription) : undefined;
+            const origins = [];
+            for (let rest = entries; origins.length < MOST_OWNERS;) {
+                const seen = yield* timeline.lastSeen(rest, (old) => lookUp(old)?.endpoint);
+                if (!seen)
+                    break;
+                origins.push({ ...seen, member: lookUp(seen.old.container)?.member ?? written });
+                rest = rest.filter(({ index }) => index > seen.index);
+            }
+            if (origins.length > 0)
+                return origins;
+        }
+    }
+    return [];
+}
+/** Adds the parents and traits that the classes once had. */
+function* withAncestors(timeline, names, paths) {
+    for (let round = 1;; round++) {
+        const known = names.size;
+        const entries = yield* timeline.changesTo([...names], paths);
+        for (const { keys, declared } of entries.flatMap(({ step, file }) => step.containersIn(file.before))) {
+            const ancestors = declared && keys.some((key) => names.has(key)) ? declared.traits.concat(declared.parent ?? []) : [];
+            for (const name of ancestors)
+                names.add(foldCase(name));
+        }
+        if (names.size === known || round === MOST_ROUNDS)
+            return entries;
+    }
+}
+const pestNames = new WeakMap();
+function declarationIn(container, written, isLoose, mayHaveDescription) {
+    if (container.declared) {
+        const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
+        const name = foldCase(member.replace(/\(\)$/, ''));
+        const endpoint = isLoose ? undefined : container.endpoints.find((each) => each.key === name);
+        return endpoint && { endpoint, member };
+    }
+    const names = pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
+    pestNames.set(container, names);
+    const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
+    const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
+    const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);
+    return endpoint && !other ? { endpoint, member } : undefined;
+}

@@ -1,0 +1,88 @@
+// Repairs of a link's class, where its method or test keeps its name.
+import { foldCase } from '../../bytes.js';
+import { containerOf, endpointOf, mayHaveMoved } from '../../links/reference.js';
+import { groupBy } from '../../multimap.js';
+import { shortName } from '../../php/names.js';
+import { isInOtherCase } from '../broken.js';
+import { renameScore } from './both-ends.js';
+/** What the reference would point at if it named this class. */
+function inClass({ resolver }, reference, container) {
+    const { marker, target, from } = reference;
+    const { member } = reference.role === 'see' && marker.value.type === 'target'
+        ? resolver.withoutDescription(marker.value, container)
+        : target;
+    const resolution = resolver.resolveIn(container, member, from.container.source);
+    const to = resolution.status === 'found' ? resolution.endpoint : undefined;
+    const proposal = {
+        reference,
+        repair: { className: container.name, member, to, oldMember: member },
+    };
+    return {
+        container,
+        status: resolution.status,
+        to,
+        proposals: resolution.status === 'found' ? [proposal] : [],
+    };
+}
+export const otherCase = {
+    propose: ({ broken }) => broken.unlikely.filter(isInOtherCase).map((reference) => ({
+        reference,
+        repair: {
+            className: containerOf(reference)?.name ?? '',
+            member: reference.target.member,
+            to: endpointOf(reference),
+        },
+    })),
+};
+/** The classes on the other side that have the short name of a missing one. `unimported` are those that lack only an import. */
+export function namesakesOf(graph, reference) {
+    const { target, from } = reference;
+    const containers = mayHaveMoved(graph.resolver, reference)
+        ? graph.resolver.classes.withShortName(shortName(target.className))
+        : [];
+    const all = containers
+        .map((container) => inClass(graph, reference, container))
+        .filter(({ container, status }) => container.source.side !== from.container.source.side && status !== 'gone');
+    const typed = target.unimported;
+    const unimported = all.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
+    return { all, unimported };
+}
+/** The class has moved to another namespace and links back from there, or was never imported. */
+export const sameShortName = {
+    propose: ({ open, graph }) => open.flatMap((reference) => {
+        const { all, unimported } = namesakesOf(graph, reference);
+        const linkingBack = all.filter(({ container, status, to }) => status === 'found' &&
+            (to ? [to] : container.endpoints).some((other) => pointsBack(graph, other, reference)));
+        // Unless it was never imported, a name that we cannot see may well be a dependency's.
+        const isMissing = reference.resolution.status === 'gone' || unimported.length > 0;
+        return (linkingBack.length > 0 && isMissing ? linkingBack : unimported).flatMap(({ proposals }) => proposals);
+    }),
+};
+/** By its short name too, if need be, as both classes may have moved at once. */
+function pointsBack(graph, other, reference) {
+    const { from } = reference;
+    return (graph.references.get(other) ?? []).some((back) => {
+        const hasMoved = mayHaveMoved(graph.resolver, back) &&
+            foldCase(shortName(back.target.className)) === foldCase(shortName(from.container.name)) &&
+            renameScore(reference, back) > 0;
+        const container = hasMoved ? from.container : containerOf(back);
+        const meant = container && inClass(graph, back, container);
+        return (meant?.status === 'found' &&
+            (meant.to ? meant.to === from : graph.resolver.hierarchy.descendsFrom(meant.container, from.container)));
+    });
+}
+/** Where the other links into a missing class went, the rest follow: tags, and links to the whole class. */
+export const classOfOtherLinks = {
+    propose({ open, chosen, disproved, graph }) {
+        const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
+        const byOldClass = groupBy([...chosen].filter(([reference]) => isToMissingClass(reference)), ([{ target }]) => foldCase(target.className));
+        return open
+            .filter((reference) => isToMissingClass(reference) && !disproved.has(reference))
+            .flatMap((reference) => {
+            const [only, other] = new Set(byOldClass
+                .get(foldCase(reference.target.className))
+                ?.flatMap(([, { repair }]) => repair.to?.container ?? []));
+            return only && !other ? inClass(graph, reference, only).proposals : [];
+        });
+    },
+};

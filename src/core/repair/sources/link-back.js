@@ -1,0 +1,80 @@
+// Repairs that the files alone show: the other end of a broken link still names this one.
+import { foldCase } from '../../bytes.js';
+import { bodyAt } from '../../calls/code.js';
+import { containerOf, endpointOf, targetKey } from '../../links/reference.js';
+import { append, groupBy } from '../../multimap.js';
+import { shortName } from '../../php/names.js';
+import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../../project/pest-names.js';
+import { calledBy } from '../copies.js';
+import { proposalFor } from '../proposal.js';
+/** Each way in which an old name may fit a method or test, the surest first. The two must share a key. */
+const SPELLINGS = [
+    { ofName: (name) => [name], ofEndpoint: ({ name = '' }) => [name] },
+    // As after a formatter turns testAddsOne into test_adds_one.
+    { ofName: looseKeysWithSigns, ofEndpoint: ({ name = '' }) => looseKeysWithSigns(name) },
+    // Only a `describe` has changed.
+    {
+        ofName: possibleDescriptions,
+        ofEndpoint: ({ name = '', node }) => [
+            node.type === 'pest' && node.path ? descriptionIn(name, node.path) : name,
+        ],
+    },
+];
+function isInClassOf({ graph }, reference, to) {
+    const container = containerOf(reference);
+    if (container)
+        return graph.resolver.hierarchy.descendsFrom(container, to.container);
+    // The class has moved to another namespace.
+    return foldCase(shortName(reference.target.className)) === foldCase(shortName(to.container.name));
+}
+/** What links back has the old name, or nearly: first in the same class, then in any. */
+export const linkBackByName = [true, false].flatMap((needsSameClass) => SPELLINGS.map(({ ofName, ofEndpoint }) => ({
+    isGuess: true,
+    propose: (repairs) => [...groupBy(repairs.oldNames, ({ from }) => from)].flatMap(([from, references]) => {
+        const byKey = new Map();
+        for (const to of repairs.unansweredBy(from))
+            for (const key of ofEndpoint(to))
+                append(byKey, key, to);
+        return references.flatMap((reference) => ofName(reference.target.member ?? '')
+            .flatMap((key) => byKey.get(key) ?? [])
+            .filter((to) => !needsSameClass || isInClassOf(repairs, reference, to))
+            .flatMap((to) => proposalFor(repairs.graph, reference, to)));
+    }),
+})));
+/** One old name and one new name in a class are a rename, whatever they are. */
+export const onlyLinkBackInClass = {
+    isGuess: true,
+    propose: (repairs) => [...groupBy(repairs.oldNames, ({ from }) => from)].flatMap(([from, references]) => {
+        const unanswered = repairs.unansweredBy(from);
+        // Two of each already make a tie, so there is no need to propose every name for every target.
+        return [...groupBy(references, ({ target }) => foldCase(target.className)).values()].flatMap((inClass) => [...groupBy(inClass, ({ target }) => targetKey(target)).values()]
+            .slice(0, 2)
+            .flatMap(([reference]) => reference
+            ? unanswered
+                .filter((to) => isInClassOf(repairs, reference, to))
+                .slice(0, 2)
+                .flatMap((to) => proposalFor(repairs.graph, reference, to))
+            : []));
+    }),
+};
+/**
+ * `short()` became `plain()`, and `plain()` became `padded()`. A link to `plain` is then one-sided, and so is the
+ * one from `padded`. That alone may be two new links, so `plain` must be known as a new name, or the test must show it.
+ */
+export const nameTakenByAnother = {
+    isGuess: true,
+    propose: (repairs) => repairs.open.flatMap((reference) => {
+        const { from } = reference;
+        const owner = endpointOf(reference);
+        if (!owner || reference.role === 'see' || repairs.pointsAt(owner, from))
+            return [];
+        const callsOnly = (to) => {
+            const called = from.container.source.side === 'test' ? calledBy(repairs.traces, bodyAt(from)) : undefined;
+            return called?.has(to) && !called.has(owner) && repairs.graph.references.has(owner);
+        };
+        return repairs
+            .unansweredBy(from)
+            .filter((to) => isInClassOf(repairs, reference, to) && (repairs.hasNewName(owner) || callsOnly(to)))
+            .flatMap((to) => proposalFor(repairs.graph, reference, to));
+    }),
+};
