@@ -64,7 +64,7 @@ describe('ways to send a request', () => {
     ['which may still be a second request', `${GET}; $client->post('/orders');`, ''],
   ])('%s', reaches);
 
-  test.failing.each([
+  test.each([
     [
       'a request after an unknown method of the test, with a URL that is not known',
       `${GET}; $this->signIn()->post($order->url());`,
@@ -184,7 +184,7 @@ describe('helpers', () => {
     expect(reachedIn({ ...SHOP, ...inClass(members, body) })).toBe(method);
   });
 
-  test.failing.each([
+  test.each([
     [
       'a helper that calls itself with another URL',
       "function visit($url, $more) { $this->get($url); if ($more) $this->visit('/orders/1', false); }",
@@ -274,7 +274,7 @@ describe('which tests are about their request', () => {
     ['the login itself sends a user back', "$this->get('/login')->assertRedirect('/login');", 'create'],
   ])('%s', reaches);
 
-  test.failing.each([
+  test.each([
     [
       'a redirect to the page that verifies an address',
       `${GET}->assertRedirect(route('verification.notice'));`,
@@ -306,7 +306,7 @@ describe('which tests are about their request', () => {
     expect(linkedIn({ ...files, ...pestTest(`${GET};`, { file: 'LimitOrdersTest' }) })).toEqual([]);
   });
 
-  test.failing("a folder that only names the controller's whole API is no shared noun", () => {
+  test("a folder that only names the controller's whole API is no shared noun", () => {
     const files = {
       ...laravel("Route::get('ping', App\\Subsonic\\PingController::class);"),
       ...appClass('Subsonic\\PingController', ['__invoke']),
@@ -317,7 +317,7 @@ describe('which tests are about their request', () => {
     ).toEqual([]);
   });
 
-  test.failing("a middleware's test that makes its own route is about the middleware", () => {
+  test("a middleware's test that makes its own route is about the middleware", () => {
     const body =
       "Route::get('/try', fn () => 1)->middleware(App\\Middleware\\Limit::class); $this->get('/try');";
     const files = {
@@ -341,7 +341,7 @@ describe('which tests are about their request', () => {
     { header: 'extends \\Illuminate\\Database\\Eloquent\\Model' },
   );
 
-  test.failing("a model's unit test is not about the request that it sends", () => {
+  test("a model's unit test is not about the request that it sends", () => {
     const file = pestTest("$this->delete('/orders/1');", {
       file: 'Unit/Models/OrderTest',
       name: 'purge removes its lines',
@@ -379,7 +379,7 @@ describe('commands', () => {
     expect(linkedIn({ ...COMMANDS, ...pestTest(body) })).toEqual(methods);
   });
 
-  test.failing.each([['before one whose name cannot be read', `${PRUNE} $this->artisan(name());`, []]])(
+  test.each([['before one whose name cannot be read', `${PRUNE} $this->artisan(name());`, []]])(
     'one that is run %s',
     (_, body, methods) => {
       expect(linkedIn({ ...COMMANDS, ...pestTest(body) })).toEqual(methods);
@@ -392,7 +392,7 @@ describe('commands', () => {
     expect(files['tests/Feature/OrderTest.php']).toContain('->linksAndCovers(');
   });
 
-  test.failing("a request that prepares a command's own test does not cost its link", () => {
+  test("a request that prepares a command's own test does not cost its link", () => {
     const file = pestTest(`$this->get('/elsewhere'); ${PRUNE}`, { file: 'PruneTest' });
     expect(linkedIn({ ...COMMANDS, ...file })).toEqual(['Prune::handle']);
   });
@@ -497,7 +497,7 @@ describe('Livewire', () => {
     },
   );
 
-  test.failing('an action that prepares a call on the component gets no link', () => {
+  test('an action that prepares a call on the component gets no link', () => {
     expect(reachedIn(using("livewire(Checkout::class)->call('pay')->instance()->cancel();"))).toBe('');
   });
 });

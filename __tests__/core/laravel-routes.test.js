@@ -158,7 +158,7 @@ describe('groups', () => {
     ],
   ])('%s', reaches);
 
-  test.failing("a method of the group's controller may be named like a class", () => {
+  test("a method of the group's controller may be named like a class", () => {
     const files = {
       ...laravel(
         "Route::controller(OrderController::class)->group(fn () => Route::get('orders', 'search'));",
@@ -370,7 +370,7 @@ describe('which route a URL takes', () => {
     ],
   ])('%s', reaches);
 
-  test.failing.each([
+  test.each([
     [
       'a later any() replaces an earlier get()',
       `${INDEX} Route::any('orders', @search);`,
@@ -556,7 +556,7 @@ describe('route files', () => {
     });
   });
 
-  test.failing('one whose loops are too long does not cost the file that requires it', () => {
+  test('one whose loops are too long does not cost the file that requires it', () => {
     expect(reachedIn(beside(nestedLoops('$x = 1;')))).toBe('index');
   });
 

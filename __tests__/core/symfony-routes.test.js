@@ -105,7 +105,7 @@ describe('attributes', () => {
     expect(reachedIn(app({ ...controller(members), ...sending(request) }))).toBe(method);
   });
 
-  test.failing.each([
+  test.each([
     [
       'a closing slash tells two routes apart',
       [action('list', "'/books'"), action('find', "'/books/'")],
@@ -152,7 +152,7 @@ describe('attributes', () => {
     );
   });
 
-  test.failing('the verbs of the class add to those of the method', () => {
+  test('the verbs of the class add to those of the method', () => {
     const files = controller([action('add', "'/books', methods: ['POST']")], "#[Route(methods: ['PUT'])]");
     expect(reachedIn(app({ ...files, ...sending('PUT /books') }))).toBe('add');
   });
@@ -230,7 +230,7 @@ describe('YAML', () => {
     expect(reachedIn(app({ ...LIST, ...sending(request) }, yaml))).toBe(method);
   });
 
-  test.failing.each([
+  test.each([
     [
       'a file that the import excludes',
       `${IMPORT}  exclude: ../src/Controller/BookController.php`,
@@ -293,7 +293,7 @@ describe('requests', () => {
     expect(reachedIn(app({ ...LIST, ...browsing(body) }))).toBe(method);
   });
 
-  test.failing.each([
+  test.each([
     [
       'a redirect to the login that is checked with isRedirect()',
       `${GET} self::assertTrue($client->getResponse()->isRedirect('/login'));`,
@@ -319,7 +319,7 @@ describe('requests', () => {
     expect(reachedIn(app(files, IMPORT + option))).toBe('list');
   });
 
-  test.failing.each([['the one that Symfony makes up', "'/books'", '', '', 'app_book_list']])(
+  test.each([['the one that Symfony makes up', "'/books'", '', '', 'app_book_list']])(
     "a route's name is %s",
     (_, args, lead, option, name) => {
       const files = {

@@ -23,6 +23,8 @@ export interface Reading {
   readonly source: Source;
   readonly container: Container | undefined;
   readonly self: ObjectValue;
+  /** False while it reads code that runs only under a condition that is not known. */
+  readonly isCertain: boolean;
   /** Reads a file as `require` does. Paths begin with a slash, which stands for the project's root. */
   include(path: Value, variables?: ArrayValue): void;
   /** Tells the conventions of a call that an object has answered itself. */

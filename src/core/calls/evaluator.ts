@@ -30,8 +30,8 @@ export interface Frame {
   self: ObjectValue | undefined;
   variables: Map<Bytes, Value>;
   returns: Value[];
-  /** A `return`, `throw`, `break` or `continue` has ended this path. */
-  isDone: boolean;
+  /** What this path has left: its function, by `return` or `throw`, or only its loop or `switch`. */
+  hasLeft?: 'function' | 'block' | undefined;
 }
 
 /** The code loops or recurses for longer than is worth following. */
@@ -46,6 +46,8 @@ export const isTrue = (value: Value): boolean | undefined => {
   return value !== null && value !== false && value !== '' && value !== '0';
 };
 
+const plainOf = (value: Value): Value => (typeof value === 'object' ? null : value);
+
 const joined = (parts: Value[]): Value => {
   const text = parts.map(textOf).join('');
   return text.length > LONGEST_TEXT ? undefined : text;
@@ -54,7 +56,9 @@ const joined = (parts: Value[]): Value => {
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
   protected readonly uncalled = new Set<ClosureValue>();
-  protected readonly active = new Set<Node>();
+  /** The functions that are being read, each with the plain values that it was given. */
+  private readonly active: { node: Node; given: string }[] = [];
+  isCertain = true;
 
   constructor(protected stepsLeft: number) {}
 
@@ -64,7 +68,7 @@ export abstract class Evaluator {
   protected abstract noteCall(object: Value, method: Bytes): void;
 
   protected read(node: unknown, frame: Frame): Value {
-    if (!isNode(node) || frame.isDone) return undefined;
+    if (!isNode(node) || frame.hasLeft) return undefined;
     if (--this.stepsLeft < 0) throw new TooManySteps();
     switch (node.kind) {
       case 'string':
@@ -156,13 +160,13 @@ export abstract class Evaluator {
         return;
       case 'return':
         frame.returns.push(this.read(node.expr, frame));
-        frame.isDone = true;
+        frame.hasLeft = 'function';
         return;
       case 'throw':
       case 'break':
       case 'continue':
         readChildren();
-        frame.isDone = true;
+        frame.hasLeft = node.kind === 'throw' ? 'function' : 'block';
         return;
       case 'include':
         this.readInclude(this.read(node.target, frame), frame);
@@ -180,7 +184,7 @@ export abstract class Evaluator {
         // What it throws is caught, so the rest still runs.
         for (const child of childrenOf(node)) {
           this.read(child, frame);
-          frame.isDone = false;
+          frame.hasLeft = undefined;
         }
         return;
       default:
@@ -192,15 +196,21 @@ export abstract class Evaluator {
   private readBranches(condition: Value, frame: Frame, ifTrue: () => Value, ifFalse: () => Value): Value {
     const truth = isTrue(condition);
     if (truth !== undefined) return truth ? ifTrue() : ifFalse();
-    const before = frame.variables;
+    const [before, { isCertain }] = [frame.variables, this];
     const ways = [ifTrue, ifFalse].map((way) => {
-      Object.assign(frame, { variables: new Map(before), isDone: false });
-      const value = way();
-      return { value, variables: frame.variables, isDone: frame.isDone };
+      Object.assign(frame, { variables: new Map(before), hasLeft: undefined });
+      this.isCertain = false;
+      try {
+        return { value: way(), variables: frame.variables, hasLeft: frame.hasLeft };
+      } finally {
+        this.isCertain = isCertain;
+      }
     });
-    const open = ways.filter(({ isDone }) => !isDone);
+    // What a way has assigned before its `break` still holds after the loop.
+    const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
     this.stepsLeft -= before.size;
-    Object.assign(frame, { variables: before, isDone: open.length === 0 });
+    frame.variables = before;
+    frame.hasLeft = open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
     for (const name of new Set(open.flatMap(({ variables }) => [...variables.keys()])))
       before.set(
         name,
@@ -218,7 +228,7 @@ export abstract class Evaluator {
       this.assign(node.key, key, frame);
       this.assign(node.value, item, frame);
       this.read(node.body, frame);
-      frame.isDone = false;
+      frame.hasLeft = undefined;
     }
   }
 
@@ -303,12 +313,14 @@ export abstract class Evaluator {
   /** Without `named`, the caller is not known, so a parameter's default says nothing. */
   protected readFunction(
     node: Node,
-    outer: Omit<Frame, 'returns' | 'isDone'>,
+    outer: Omit<Frame, 'returns'>,
     args: Value[],
     named?: ArrayValue,
   ): Value {
-    if (this.active.has(node)) return undefined;
-    const frame: Frame = { ...outer, returns: [], isDone: false };
+    // Called again with the same values, it would do nothing new.
+    const given = JSON.stringify([...args, ...(named?.values() ?? [])].map(plainOf));
+    if (this.active.some((each) => each.node === node && each.given === given)) return undefined;
+    const frame: Frame = { ...outer, returns: [], hasLeft: undefined };
     node.arguments?.forEach((parameter, index) => {
       const name = nameOf(parameter.name) ?? '';
       const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
@@ -319,12 +331,12 @@ export abstract class Evaluator {
       const isOpen = value === undefined || (value === VARYING && className !== undefined);
       frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
     });
-    this.active.add(node);
+    this.active.push({ node, given });
     try {
       const value = this.read(bodyOf(node)[0], frame);
       return node.kind === 'arrowfunc' ? value : eitherOf(frame.returns);
     } finally {
-      this.active.delete(node);
+      this.active.pop();
     }
   }
 

@@ -44,6 +44,8 @@ export class Reader extends Evaluator implements Reading {
   /** How many followed calls lead to the code that is being read. */
   private depth = 0;
   private readonly included = new Set<Source>();
+  private readonly activeFields = new Set<Node>();
+  private stepsForFiles: number;
 
   constructor(
     readonly code: Code,
@@ -52,6 +54,7 @@ export class Reader extends Evaluator implements Reading {
     private readonly options: ReaderOptions,
   ) {
     super(options.mostSteps);
+    this.stepsForFiles = options.mostSteps;
     this.self = { className: container?.name ?? '', properties: new Map() };
   }
 
@@ -83,11 +86,12 @@ export class Reader extends Evaluator implements Reading {
     this.included.add(source);
     // Each file has steps of its own, so that one endless loop costs only its own file.
     const { stepsLeft } = this;
-    this.stepsLeft = Math.min(stepsLeft, this.options.mostSteps / 10);
-    const share = this.stepsLeft;
+    this.stepsLeft = Math.min(this.stepsForFiles, this.options.mostSteps / 20);
+    this.stepsForFiles -= this.stepsLeft;
     const frame = { ...this.frameFor(source, scope, this.container, this.self), variables };
     if (!this.withinLimits(() => this.read(tree, frame))) onInclude(file, 'its loops are too long to follow');
-    this.stepsLeft = stepsLeft - (share - this.stepsLeft);
+    this.stepsForFiles += this.stepsLeft;
+    this.stepsLeft = stepsLeft;
     this.included.delete(source);
   }
 
@@ -120,15 +124,15 @@ export class Reader extends Evaluator implements Reading {
         .flat()
         .find((each) => nameOf(each.name) === name);
     });
-    if (!tree || this.active.has(tree)) return undefined;
-    this.active.add(tree);
+    if (!tree || this.activeFields.has(tree)) return undefined;
+    this.activeFields.add(tree);
     try {
       return this.read(
         tree.value,
         this.frameFor(owner.source, found.owner.declared.scope, owner, { className: owner.name }),
       );
     } finally {
-      this.active.delete(tree);
+      this.activeFields.delete(tree);
     }
   }
 
@@ -255,6 +259,7 @@ export class Reader extends Evaluator implements Reading {
     const mayTell = isShort && (returns === undefined || returns === 'string');
     const tree =
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
+    if (!tree && isFollowed && node.body) this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
     if (!tree) return objectOfType(returns, receiver);
 
     const { trace } = this;
@@ -280,7 +285,8 @@ export class Reader extends Evaluator implements Reading {
   }
 
   private readArguments({ arguments: given = [] }: Node, frame: Frame): Pick<Call, 'args' | 'named'> {
-    const [args, named]: [Value[], Call['named']] = [[], new Map()];
+    const args: Value[] = [];
+    const named = new Map<Bytes, Value>();
     for (const arg of given) {
       if (arg.kind === 'namedargument') named.set(nameOf(arg) ?? '', this.read(arg.value, frame));
       else if (arg.kind === 'variadic') args.push(...itemsOf(this.read(arg.what, frame)));
@@ -367,7 +373,7 @@ export class Reader extends Evaluator implements Reading {
     owner: Container | undefined,
     self: ObjectValue | undefined,
   ): Frame {
-    return { source, scope, owner, self, variables: new Map(), returns: [], isDone: false };
+    return { source, scope, owner, self, variables: new Map(), returns: [] };
   }
 
   private withinLimits(read: () => unknown): boolean {

@@ -23,7 +23,8 @@ export interface MethodCall {
 
 /** One time that a test enters the application from outside, and a framework picks the method. */
 export interface Entry {
-  way: 'request' | 'command' | 'component';
+  /** `unread`: a helper that cannot be read, and so may enter anywhere. */
+  way: 'request' | 'command' | 'component' | 'unread';
   /** Undefined if it cannot be told, or is none of the project's. */
   method: Endpoint | undefined;
   /** Such as `GET /orders/{order}`. */

@@ -3,7 +3,7 @@ import { type Bytes, decodeForDisplay } from '../bytes.js';
 import { bodyAt, type Code } from '../calls/code.js';
 import type { Conventions, Reading } from '../calls/conventions.js';
 import { Reader } from '../calls/reader.js';
-import { argumentOf, knownTextsIn, textOf, type Value } from '../calls/values.js';
+import { argumentOf, isKnownText, knownTextsIn, textOf, type Value } from '../calls/values.js';
 import { append } from '../multimap.js';
 import { attributesOf } from '../php/declarations.js';
 import type { Container } from '../project/container.js';
@@ -17,7 +17,7 @@ export function runCommand(command: Value, { code, source, trace }: Reading): vo
   const [named, other] = code.once(commandsByName).get(name) ?? [];
   const container = other ? undefined : (named ?? code.classNamed(name, source));
   const [method] = ENTRY_METHODS.flatMap((entry) => code.methodOf(container, entry) ?? []);
-  if (!container?.source.isOwn || container.source.side !== 'production') return;
+  if (isKnownText(name) && (!container?.source.isOwn || container.source.side !== 'production')) return;
   // An inherited entry, such as a template method, is the parent's work.
   trace.entries.push({
     way: 'command',

@@ -19,6 +19,10 @@ export interface Route {
   optional: Set<Bytes>;
   domain?: Bytes | undefined;
   isFallback?: boolean;
+  /** It takes a request only if something holds that is not read. */
+  hasCondition?: boolean;
+  /** Only where the router tells `/orders/` from `/orders`. */
+  endsWithSlash?: boolean;
   /** Only to notice that a route has changed. */
   middleware?: Bytes | undefined;
   /** Undefined for a closure, a view or a package's controller. */
@@ -30,8 +34,6 @@ export interface UnreadRouteFile {
   why: string;
 }
 
-/** Far more than any application has. A loop that makes more is not followed further. */
-export const MOST_ROUTES = 20_000;
 const LONGEST_URL = 500;
 const PARAMETER = /\{(\w+)\}/g;
 const VERBS = /^(?:get|head|post|put|patch|delete|options)$/i;
@@ -51,7 +53,6 @@ export const labelOfRequest = (verb: string, path: Bytes): string =>
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
-  private readonly byUrl: Map<Bytes, Route[]>;
   private readonly reached = new Map<string, Route | null>();
 
   constructor(
@@ -64,42 +65,59 @@ export class RouteTable {
     readonly unread: UnreadRouteFile[],
   ) {
     this.byName = groupBy(routes, ({ name }) => name);
-    this.byUrl = groupBy(routes, urlOf);
   }
 
   /** The URL of a route's name. That of an unknown name leads nowhere, but still ends with the name. */
   urlOfName(name: Value): Bytes {
     const route = isKnownText(name) ? this.byName.get(name)?.at(-1) : undefined;
-    return route ? urlOf(route) : `${UNKNOWN}/${textOf(name)}`;
+    if (!route) return `${UNKNOWN}/${textOf(name)}`;
+    return (route.domain ? `http://${route.domain.replace(PARAMETER, UNKNOWN)}` : '') + urlOf(route);
   }
 
   /** A request, with the method that it reaches if that is certain. */
   entryFor(verb: Value, url: Value): Entry {
-    const written = textOf(url)
-      .replace(/^https?:\/\/[^/]*/, '')
-      .replace(/[?#][^]*/, '');
+    const [, host = '', written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(textOf(url)) ?? [];
     const [name, path] = [isVerb(verb) ? textOf(verb).toUpperCase() : '', joinUrl(written)];
     const isReadable = name !== '' && isKnownText(written.charAt(0)) && path.length <= LONGEST_URL;
     const route = isReadable
-      ? cached(this.reached, `${name} ${path}`, () => this.routeFor(name, path) ?? null)
+      ? cached(
+          this.reached,
+          `${name} ${host} ${written}`,
+          () => this.routeFor(name, host, path, written.endsWith('/')) ?? null,
+        )
       : undefined;
     return { way: 'request', method: route?.method, label: labelOfRequest(name, route?.path ?? path) };
   }
 
-  private routeFor(verb: string, path: Bytes): Route | undefined {
+  private routeFor(verb: string, host: Bytes, path: Bytes, endsWithSlash: boolean): Route | undefined {
     const takesVerb = ({ verbs }: Route) =>
       verbs.length === 0 || verbs.includes(verb) || (verb === 'HEAD' && verbs.includes('GET'));
-    const fits = (route: Route) => takesVerb(route) && cached(this.matchers, route, matcherOf).test(path);
-    const exact = isKnownText(path) ? [] : (this.byUrl.get(path) ?? []).filter(takesVerb);
-    // Only their patterns or domains tell these apart, and those take a known value.
-    if (exact.some(({ method }) => method !== exact[0]?.method)) return undefined;
+    const all = this.routes.filter(
+      (route) => takesVerb(route) && cached(this.matchers, route, matcherOf).test(path),
+    );
+    const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
+    const onAnyHost = all.filter(({ domain }) => domain === undefined);
+    let fitting = [onHost, onAnyHost].find(({ length }) => length > 0) ?? all;
+    if (fitting.some(({ domain }) => domain !== fitting[0]?.domain)) return undefined;
+    fitting = fitting.filter(
+      (route) =>
+        route.endsWithSlash !== !endsWithSlash ||
+        !all.some((other) => other.path === route.path && other.endsWithSlash === endsWithSlash),
+    );
 
-    const fitting = exact.length > 0 ? exact : this.routes.filter(fits);
-    const route =
-      fitting.find(({ domain }) => domain === undefined) ??
-      fitting.find((each) => fitting.every(({ domain }) => domain === each.domain));
+    // A value that is not known is taken to fit the patterns of a route of the same shape, and no others.
+    const alike = isKnownText(path) ? [] : fitting.filter((route) => urlOf(route) === path);
+    if (alike.some(({ method }) => method !== alike[0]?.method)) return undefined;
+    if (alike.length > 0)
+      fitting = fitting.filter((route) => alike.includes(route) || patternsIn(route).length === 0);
+
+    const [route, next] = fitting.filter((each) => !each.isFallback);
     // A route that takes any URL also seems to take those of a package, and those that were misread.
-    if (!route || route.isFallback || (path !== '/' && takesAnyUrl(route, path))) return undefined;
+    if (!route || (path !== '/' && takesAnyUrl(route, path))) return undefined;
+    const mayPass =
+      route.hasCondition === true ||
+      (alike.length === 0 && patternsIn(route).some((pattern) => patternOf(pattern) === undefined));
+    if (mayPass && next && next.method !== route.method && !takesAnyUrl(next, path)) return undefined;
     if (!path.includes(VARYING)) return route;
     const anyWord = new RegExp(`^${path.split(VARYING).map(escape).join('[^/]+')}$`);
     return this.routes.some(
@@ -120,6 +138,12 @@ const NO_ROUTES = new RouteTable('', [], [], []);
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
+const isOnDomain = (host: Bytes, domain: Bytes): boolean =>
+  new RegExp(`^${domain.split(/\{\w+\}/).map(escape).join('[^.]+')}(?::\\d+)?$`).test(host);
+
+const patternsIn = ({ path, patterns }: Route): Bytes[] =>
+  [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
+
 const takesAnyUrl = (route: Route, path: Bytes): boolean =>
   !/\w/.test(urlOf(route)) &&
   !route.path.includes('@') &&
@@ -133,7 +157,7 @@ function matcherOf({ path, patterns, optional }: Route): RegExp {
     ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
   ].reverse()) {
     if (name !== undefined) {
-      const value = `${escape(separator)}(?:${patternOf(patterns.get(name))}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
+      const value = `${escape(separator)}(?:${patternOf(patterns.get(name)) ?? '[^/]+'}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
       isTail &&= optional.has(name);
       source = isTail ? `(?:${value}${source})?` : value + source;
     }
@@ -143,13 +167,13 @@ function matcherOf({ path, patterns, optional }: Route): RegExp {
   return new RegExp(`^${source}/?$`);
 }
 
-/** One that JavaScript cannot read, or whose nested repeats could take for ever, counts as no pattern. */
-function patternOf(pattern: Bytes | undefined): string {
+/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
+function patternOf(pattern: Bytes | undefined): string | undefined {
   const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
-  if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare)) return '[^/]+';
+  if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare)) return undefined;
   try {
     return new RegExp(bare).source;
   } catch {
-    return '[^/]+';
+    return undefined;
   }
 }

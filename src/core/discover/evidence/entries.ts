@@ -34,18 +34,23 @@ const nounsIn = (...names: string[]): string[] =>
 /** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */
 function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, request: string): boolean {
   const { path } = test.container.source;
-  const namesakes = code.resolver.classes.withShortName(subjectNameOf(test.container.name));
-  if (/middleware/i.test(path) || namesakes.some((other) => other.name.includes('Middleware'))) return false;
-  const own = new Set(
-    nounsIn(
-      ...path
-        .replace(/\.php$/, '')
-        .split('/')
-        .slice(-2),
-    ),
-  );
-  return nounsIn(...container.name.split('\\').slice(-2), name, request.replace(/^\w+|\{\w+\}/g, ' ')).some(
-    (noun) => own.has(noun),
+  const [file = '', folder = ''] = path.replace(/\.php$/, '').split('/').reverse();
+  // Models/OrderTest is about the model, whatever it sends.
+  const isAboutAnother = code.resolver.classes
+    .withShortName(subjectNameOf(test.container.name))
+    .some(
+      (other) =>
+        other !== container &&
+        other.source.side === 'production' &&
+        (other.name.includes('Middleware') || other.name.split('\\').at(-2) === folder),
+    );
+  if (/middleware/i.test(path) || isAboutAnother) return false;
+  const [controller = '', namespace = ''] = container.name.split('\\').reverse();
+  const nouns = nounsIn(controller, name, request.replace(/^\w+|\{\w+\}/g, ' '));
+  // A folder that is only the controller's namespace holds the tests of all its neighbours too.
+  return (
+    nounsIn(file, folder).some((noun) => nouns.includes(noun)) ||
+    nounsIn(file).some((noun) => nounsIn(namespace).includes(noun))
   );
 }
 

@@ -13,11 +13,11 @@ export const DECLARED: Omit<Evidence, 'find'> = {
 /** The surest first. The first that finds anything decides. */
 export const EVIDENCE: Evidence[] = [
   routeReached,
-  requestSent,
   namedAndCalled,
   oneWayIn,
   commandRun,
   onlyActionCalled,
+  requestSent,
   nameMentioned,
   onlyMethodCalled,
   lastMethodCalled,

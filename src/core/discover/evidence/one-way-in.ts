@@ -18,11 +18,12 @@ export const oneWayIn: Evidence = {
       .flat()
       .some((word) => /^(?:construct|instantiat)/.test(word));
     const [method, other] = facts.subjects.flatMap((subject) => entryPointOf(facts, subject) ?? []);
-    return method && !other && facts.isExact && !isAboutMaking && !sendsRequest(facts) ? [{ method }] : [];
+    return method && !other && facts.isExact && !isAboutMaking ? [{ method }] : [];
   },
 };
 
-function entryPointOf({ code, trace }: Facts, subject: Subject): Endpoint | undefined {
+function entryPointOf(facts: Facts, subject: Subject): Endpoint | undefined {
+  const { code, trace } = facts;
   const { container, calls } = subject;
   const own = code.lineageOf(container).filter(({ declared }) => declared?.keyword !== 'interface');
   const byName = new Map(
@@ -45,7 +46,7 @@ function entryPointOf({ code, trace }: Facts, subject: Subject): Endpoint | unde
 
   if (explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== entry)) return undefined;
   if (
-    calls.some(({ endpoint }) => endpoint === entry) ||
+    (calls.some(({ endpoint }) => endpoint === entry) && !sendsRequest(facts)) ||
     trace.entries.some(({ method }) => method === entry)
   )
     return entry;

@@ -40,9 +40,12 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
   const mayBeRequest = isOnTest
     ? isPath || table().routes.length > 0
-    : !receiver && (json !== undefined || (isPath && isVerb(verb)));
+    : !receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb)));
   if (!mayBeRequest) return undefined;
-  const entry = table().entryFor(verb, url);
+  const data = argumentOf(call, shorthand ? 1 : 2, 'data');
+  // A form can only post, so it names any other verb in a field.
+  const isSpoofed = /^post$/i.test(textOf(verb)) && data instanceof Map && data.has('_method');
+  const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url);
   trace.entries.push(isOnTest ? entry : { ...entry, method: undefined });
   return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
 }

@@ -2,7 +2,6 @@
 import type { Bytes } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
-import { TooManySteps } from '../../calls/evaluator.js';
 import {
   type Answer,
   argumentOf,
@@ -17,39 +16,50 @@ import {
 } from '../../calls/values.js';
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
-import { isVerb, joinUrl, MOST_ROUTES, type Route } from '../route-table.js';
+import { isVerb, joinUrl, type Route } from '../route-table.js';
 import { resourceRoutes } from './resources.js';
 import { type Group, groupOf, nested, withCall } from './route-groups.js';
 
-const ROUTER = /(?:^|\\)(?:Route|Router|Registrar)$/;
+const ROUTER = /(?:^|\\)(?:Route|Router|Registrar|Volt)$/;
 const VERBS_WITHOUT_METHOD: Record<string, string[]> = {
   view: ['GET'],
   inertia: ['GET'],
   livewire: ['GET'],
+  route: ['GET'],
   redirect: [],
   permanentredirect: [],
 };
 
+const forEachVerb = (route: Route): Route[] =>
+  (route.verbs.length > 0 ? route.verbs : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']).map(
+    (verb) => ({ ...route, verbs: [verb] }),
+  );
+
 export class Router {
   /** A route is only complete once the calls that are chained to it have been read. */
-  private readonly pending: (() => Route[])[] = [];
+  private readonly pending: { isCertain: boolean; finish: () => Route[] }[] = [];
   private readonly patterns = new Map<Bytes, Bytes>();
   private current: Group = {};
 
   constructor(private readonly code: Code) {}
 
-  /** A later route with the same verb and path replaces the earlier one, and a fallback is tried last. */
+  /** A later route with the same verb and path replaces the earlier one. */
   routes(): Route[] {
     const byKey = new Map<string, Route>();
-    for (const route of this.pending.flatMap((finish) => finish())) {
-      const key = [route.verbs, route.domain, route.path].join(' ');
-      const replaced = byKey.get(key);
-      // Its name still gives the URL.
-      if (replaced?.name !== undefined && replaced.name !== route.name)
-        byKey.set(`${key} ${replaced.name}`, { ...route, name: replaced.name });
-      byKey.set(key, route);
+    for (const { isCertain, finish } of this.pending) {
+      for (const route of finish().flatMap(forEachVerb)) {
+        const key = [route.verbs, route.domain, route.path].join(' ');
+        const replaced = byKey.get(key);
+        // Under a condition, or at an address that is not known, either of the two may answer.
+        if (replaced && replaced.method !== route.method && !(isCertain && isKnownText(key)))
+          route.method = undefined;
+        // Its name still gives the URL.
+        if (replaced?.name !== undefined && replaced.name !== route.name)
+          byKey.set(`${key} ${replaced.name}`, { ...route, name: replaced.name });
+        byKey.set(key, route);
+      }
     }
-    return [...byKey.values()].sort((a, b) => Number(a.isFallback ?? false) - Number(b.isFallback ?? false));
+    return [...byKey.values()];
   }
 
   onCall(call: Call, reading: Reading): Answer | undefined {
@@ -76,7 +86,7 @@ export class Router {
       const { name, args } = call;
       const [first, second, third] = args;
       const add = (verbs: string[], path: Value, action: Value, own = group) =>
-        this.add(own, verbs, path, action, reading.source);
+        this.add(own, verbs, path, action, reading);
       if (isVerb(name))
         return add([name.toUpperCase()], argumentOf(call, 0, 'uri'), argumentOf(call, 1, 'action'));
       if (name === 'any') return add([], first, second);
@@ -95,10 +105,10 @@ export class Router {
       const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
       if (verbs) return add(verbs, first, undefined);
       if (/^(?:api)?(?:resource|singleton)$/.test(name))
-        return this.addResource(group, name, first, second, third, reading.source);
+        return this.addResource(group, name, first, second, third, reading);
       if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
         for (const [resource, controller] of first)
-          this.addResource(group, name.slice(0, -1), resource, controller, second, reading.source);
+          this.addResource(group, name.slice(0, -1), resource, controller, second, reading);
       else if (name === 'pattern' || name === 'patterns')
         for (const [key, pattern] of withCall({}, { ...call, name: 'where' }).patterns ?? [])
           this.patterns.set(key, pattern);
@@ -108,11 +118,11 @@ export class Router {
     });
   }
 
-  private add(group: Group, verbs: string[], path: Value, action: Value, from: Source): ObjectValue {
+  private add(group: Group, verbs: string[], path: Value, action: Value, reading: Reading): ObjectValue {
     const outer = nested(this.current, group);
     const hasOptions = action instanceof Map && (action.has('uses') || action.has('as'));
     let [own, uses] = hasOptions ? [groupOf(action), action.get('uses')] : [{} as Group, action];
-    this.defer(() => {
+    this.defer(reading, () => {
       const { prefix = '', ...rest } = own;
       // A prefix that is chained to a route goes before those of its groups.
       const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
@@ -123,7 +133,7 @@ export class Router {
           verbs,
           textOf(path),
           isNamed ? all.name : undefined,
-          this.methodOf(uses, all, from),
+          this.methodOf(uses, all, reading.source),
         ),
       ];
     });
@@ -140,18 +150,18 @@ export class Router {
     resource: Value,
     controller: Value,
     given: Value,
-    from: Source,
+    reading: Reading,
   ): ObjectValue {
     let all = nested(this.current, group);
     const options = new Map(given instanceof Map ? given : []);
-    this.defer(() =>
+    this.defer(reading, () =>
       resourceRoutes(kind, textOf(resource), options).map(({ verbs, path, name, method }) =>
         this.routeOf(
           all,
           verbs,
           path,
           (all.name ?? '') + name,
-          this.methodOf(`${textOf(controller)}@${method}`, all, from),
+          this.methodOf(`${textOf(controller)}@${method}`, all, reading.source),
         ),
       ),
     );
@@ -170,8 +180,8 @@ export class Router {
     });
   }
 
-  private defer(finish: () => Route[]): void {
-    if (this.pending.push(finish) > MOST_ROUTES) throw new TooManySteps();
+  private defer({ isCertain }: Reading, finish: () => Route[]): void {
+    this.pending.push({ isCertain, finish });
   }
 
   private routeOf(
@@ -211,9 +221,9 @@ export class Router {
     const classOf = (name: Bytes) =>
       (namespace && !(action instanceof Map) ? code.classNamed(`${namespace}\\${name}`, from) : undefined) ??
       code.classNamed(name.replace(/^\\/, ''), from);
-    const own = classOf(first);
-    return own || !controller
-      ? code.methodOf(own, method ?? '__invoke')
-      : code.methodOf(classOf(controller), first);
+    return (
+      code.methodOf(classOf(first), method ?? '__invoke') ??
+      (controller && method === undefined ? code.methodOf(classOf(controller), first) : undefined)
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { decodeForDisplay, foldCase } from '../../bytes.js';
+import { type Bytes, decodeForDisplay, foldCase } from '../../bytes.js';
 import { isKnownText, standIn, textOf } from '../../calls/values.js';
 import type { Framework } from '../framework.js';
 
@@ -16,22 +16,20 @@ export const livewire: Framework = {
     for (const method of ['mount', 'render'])
       reading.trace.calls.push({ className: component.name, method, how: 'implicit' });
 
+    const enter = (action: Bytes) => {
+      const method = code.methodOf(component, action);
+      reading.trace.entries.push({ way: 'component', method, label: decodeForDisplay(action) });
+      return undefined;
+    };
     const testable = standIn((call, self) => {
-      const { calls, entries } = reading.trace;
-      const action = call.name === 'call' ? textOf(call.args[0]) : undefined;
-      if (action !== undefined)
-        calls.push({ className: component.name, method: foldCase(action), how: 'direct' });
-      if (action !== undefined || RUNS_ANOTHER.test(call.name))
-        entries.push({
-          way: 'component',
-          method: action ? code.methodOf(component, action) : undefined,
-          label: decodeForDisplay(action ?? ''),
-        });
-      return call.name === 'instance'
-        ? { className: component.name }
-        : call.name === 'get'
-          ? undefined
-          : self;
+      if (call.name === 'instance') return { className: component.name, answer: ({ name }) => enter(name) };
+      if (RUNS_ANOTHER.test(call.name)) enter('');
+      if (call.name === 'call') {
+        const action = textOf(call.args[0]);
+        reading.trace.calls.push({ className: component.name, method: foldCase(action), how: 'direct' });
+        enter(action);
+      }
+      return call.name === 'get' ? undefined : self;
     });
     return { value: testable };
   },

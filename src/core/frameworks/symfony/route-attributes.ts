@@ -1,7 +1,8 @@
 import { foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
+import type { Conventions } from '../../calls/conventions.js';
 import { Reader } from '../../calls/reader.js';
-import { textOf } from '../../calls/values.js';
+import { arrayOf, itemsOf, textOf } from '../../calls/values.js';
 import { type Attribute, attributesOf, signatureOf } from '../../php/declarations.js';
 import { shortName } from '../../php/names.js';
 import type { Source } from '../../project/source.js';
@@ -13,13 +14,22 @@ import { nested, type Options, routesOf } from './route-options.js';
 const ROUTE =
   /^(?:Symfony\\Component\\Routing\\\w+\\Route|FOS\\RestBundle\\Controller\\Annotations\\(?:Route|Get|Post|Put|Patch|Delete))$/;
 
+const REQUIREMENTS = new Map([
+  ['DIGITS', '[0-9]+'],
+  ['POSITIVE_INT', '[1-9][0-9]*'],
+  ['CATCH_ALL', '.+'],
+]);
+const requirements: Conventions = {
+  constantOf: (className, name) => (shortName(className) === 'Requirement' ? REQUIREMENTS.get(name) : undefined),
+};
+
 /** The routes of the `#[Route]` attributes in a file. One on a class is a prefix, or else the route of `__invoke`. */
 export function attributeRoutesIn(source: Source, outer: Options, code: Code) {
   return code.project.containersIn(source).flatMap((container) => {
     const { declared } = container;
     if (!declared || declared.isAbstract) return [];
     const reader = new Reader(code, source, container, {
-      conventions: [responses],
+      conventions: [responses, requirements],
       follows: () => false,
       mostSteps: 100_000,
     });
@@ -59,11 +69,14 @@ export function attributeRoutesIn(source: Source, outer: Options, code: Code) {
     return all.flatMap(({ method, index, own, prefix }) => {
       const { node, container: declarer } = method;
       // Symfony makes up a name from the class and the method.
-      const standard = foldCase(`${container.name}_${method.name ?? ''}`.replaceAll('\\', '_')).replace(
-        /controller_|action$/g,
-        '',
-      );
+      const standard = foldCase(`${container.name}_${method.name ?? ''}`.replaceAll('\\', '_'))
+        .replace(/(?:bundle|controller)_/g, '_')
+        .replace(/_?action$/, '')
+        .replace(/__+/g, '_');
       if (!own.get('name')) own.set('name', index > 0 ? `${standard}_${index}` : standard);
+      // The verbs of the class add to those of the method.
+      const verbs = [prefix, own].flatMap((each) => itemsOf(each?.get('methods') ?? null)).filter((verb) => verb !== null);
+      if (verbs.length > 0) own.set('methods', arrayOf(verbs));
       const options = nested(prefix ? nested(outer, prefix) : outer, own);
       const parameters = node.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
       return routesOf(

@@ -1,18 +1,20 @@
 // Finds an application's routes from config/routes.yaml and the files and folders that it imports.
 import { type Bytes, decodeForDisplay, utf8Bytes } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
-import { arrayOf, type Value } from '../../calls/values.js';
+import { arrayOf, knownTextsIn, type Value } from '../../calls/values.js';
 import { messageOf } from '../../input-error.js';
 import load from '../../libraries.cjs';
 import { joinPath, objectIn, readConfiguration } from '../../project/composer.js';
 import { folderOf, pathMatcher } from '../../project/file-set.js';
-import { MOST_ROUTES, type Route, RouteTable, type UnreadRouteFile } from '../route-table.js';
+import { type Route, RouteTable, type UnreadRouteFile } from '../route-table.js';
 import { attributeRoutesIn } from './route-attributes.js';
 import { nested, type Options, routesOf } from './route-options.js';
 
 // In the order in which Symfony's kernel loads them for a test.
 const ROUTE_FILES = [/^routes\/test\/[^/]+\.ya?ml$/, /^routes\/[^/]+\.ya?ml$/, /^routes\.ya?ml$/];
+// Far more than any application has.
 const MOST_IMPORTS = 1000;
+const MOST_ROUTES = 20_000;
 
 export function readRoutes(code: Code): RouteTable[] {
   const { layout, files } = code.project;
@@ -87,7 +89,11 @@ class Importer {
     const { code, folder } = this;
     if (resource.startsWith('@')) return;
     const path = resource === 'routing.controllers' ? folder : joinPath(folderOf(file), resource);
-    const matches = pathMatcher(path);
+    const excluded = knownTextsIn(options.get('exclude')).map((each) =>
+      pathMatcher(joinPath(folderOf(file), decodeForDisplay(each))),
+    );
+    const isIncluded = pathMatcher(path);
+    const matches = (each: string) => isIncluded(each) && !excluded.some((isExcluded) => isExcluded(each));
     if (/\.ya?ml$/.test(path)) {
       for (const each of path.includes('*') ? code.project.files.paths.filter(matches) : [path])
         this.readFile(each, options, importers);

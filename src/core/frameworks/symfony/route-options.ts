@@ -32,6 +32,8 @@ export function routesOf(
   method: Endpoint | undefined,
   withDefault: Bytes[] = [],
 ): (Route & { priority: number })[] {
+  const environments = options.get('env') ?? null;
+  if (environments !== null && !itemsOf(environments).includes('test')) return [];
   const methods = options.get('methods') ?? null;
   const verbs =
     methods === null ? [] : itemsOf(methods).flatMap((verb) => textOf(verb).toUpperCase().split('|'));
@@ -59,6 +61,8 @@ export function routesOf(
       patterns,
       optional,
       domain,
+      hasCondition: options.has('condition'),
+      endsWithSlash: path.endsWith('/'),
       method,
       priority,
     };
