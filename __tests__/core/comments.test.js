@@ -129,7 +129,7 @@ describe.each(FRAMEWORKS)('a tag on a %s test', (_, testWith) => {
     expect(findings).toEqual([]);
   });
 
-  test.failing('follows a renamed class whose import was renamed with it', async () => {
+  test('follows a renamed class whose import was renamed with it', async () => {
     const { files, findings } = await runOnCommits([linked, withBasket(linked)], 'sync');
     expect(files[TEST]).toBe(testWith(TAG).replace(/Cart(?=[;:)])/g, 'Basket'));
     expect(findings).toEqual([]);
@@ -226,17 +226,17 @@ describe('a formatter that turns docblocks into plain comments', () => {
 });
 
 describe('a tag where no test takes it is reported', () => {
-  test.failing('on a describe block', () => {
+  test('on a describe block', () => {
     expect(runCore(shop(inGroup(`${DEAD_TAG}\n`, '')), 'validate --strict').code).toBe(1);
   });
 
-  test.failing('in the first of two docblocks', () => {
+  test('in the first of two docblocks', () => {
     expect(
       runCore(shop(pestTest(`${DEAD_TAG}\n/** @var \\Tests\\TestCase $this */`)), 'validate --strict').code,
     ).toBe(1);
   });
 
-  test.failing('in a plain comment on a PHPUnit test', () => {
+  test('in a plain comment on a PHPUnit test', () => {
     expect(runCore(shop(unitTest('/* @see Cart::add() */')), 'validate').rules).toEqual(['unreadable-link']);
   });
 });
@@ -296,7 +296,7 @@ describe('a placeholder', () => {
     });
   });
 
-  test.failing('keeps the words that follow it on the test', () => {
+  test('keeps the words that follow it on the test', () => {
     const files = shop(pestTest('/** @see @add for the rounding */'), { [CART]: cart(MARK) });
     expect(runCore(files, 'pair').files[TEST]).toContain('for the rounding');
   });
@@ -363,7 +363,7 @@ describe('a tag that is only documentation', () => {
     expect(runCore(files, 'report').json.links).toEqual({});
   });
 
-  test.failing('may name a dependency in a plain comment', () => {
+  test('may name a dependency in a plain comment', () => {
     expect(
       runCore(shop(pestTest('// @see \\Illuminate\\Support\\Str::slug()')), 'validate --strict').rules,
     ).toEqual([]);
@@ -435,11 +435,11 @@ describe('a deleted class is an error at a tag', () => {
     expect(verdictsOf(await runOnCommits([unprefixed, after], 'validate'))).toEqual(['error orphan-link']);
   });
 
-  test.failing('with no leading backslash, by the files alone', () => {
+  test('with no leading backslash, by the files alone', () => {
     expect(runCore({ ...unprefixed, [CART]: null }, 'validate').verdicts).toEqual(['error orphan-link']);
   });
 
-  test.failing('whose import went with it', async () => {
+  test('whose import went with it', async () => {
     const after = { ...COMMENTS, [TEST]: pestTest(TAG).replace('use App\\Cart;\n\n', '') };
     expect(verdictsOf(await runOnCommits([shop(pestTest(TAG)), after], 'validate'))).toEqual([
       'error orphan-link',

@@ -111,12 +111,12 @@ describe('convert', () => {
     expect(after(files, TO_COMMENTS, TO_ATTRIBUTES)).toEqual(files);
   });
 
-  test.failing('gives the test its call when its tag has a description', () => {
+  test('gives the test its call when its tag has a description', () => {
     const files = after(shop(pestTest('/** @see Cart::add() (indirectly) by the route */')), TO_ATTRIBUTES);
     expect(linksIn(files, 'attributes')).toEqual(['App\\Cart::add < Tests\\CartTest::adds an item (links)']);
   });
 
-  test.failing.each(['/** @see Cart::add() for the rounding */', TAG])(
+  test.each(['/** @see Cart::add() for the rounding */', TAG])(
     'keeps the kind of links() beside %s',
     (note) => {
       const files = code(cart(TESTED_BY), pestTest(note, LINKS));
@@ -184,7 +184,7 @@ describe('--to=none', () => {
       ],
     ])('restores %s', (_, files) => expectUndone(files));
 
-    test.failing('restores a docblock of one line, in a project that writes them so', () => {
+    test('restores a docblock of one line, in a project that writes them so', () => {
       const total = (text) => text.replace('    public function total', '    /** @return int */\n$&');
       expectUndone(code(total(cart('/** @param string $item */')), unitTest('/** @group slow */')));
     });
@@ -203,12 +203,12 @@ describe('--to=none', () => {
     expect(after(files, TO_NONE)).toEqual(files);
   });
 
-  test.failing('keeps a tag that leads nowhere in a project without the setting', () => {
+  test('keeps a tag that leads nowhere in a project without the setting', () => {
     const files = code(cart(), pestTest('/** @see Cart::clear() */'));
     expect(after(files, TO_NONE)).toEqual(files);
   });
 
-  test.failing('is not failed by a plain comment that names a dependency', () => {
+  test('is not failed by a plain comment that names a dependency', () => {
     expect(runCore(code(cart(), pestTest('// @see \\Illuminate\\Support\\Str::slug()')), TO_NONE).code).toBe(
       0,
     );
@@ -253,7 +253,7 @@ describe('the commands that convert prints', () => {
     expect(commandsOf({ ...WITH_ATTRIBUTES, ...installed }, `${TO_COMMENTS} --path=src`)).toEqual([]);
   });
 
-  test.failing('remove no package that an excluded test still calls', () => {
+  test('remove no package that an excluded test still calls', () => {
     const files = {
       ...WITH_ATTRIBUTES,
       ...composer({ exclude: ['tests/Legacy/**'] }, INSTALLED),
@@ -262,11 +262,11 @@ describe('the commands that convert prints', () => {
     expect(commandsOf(files, TO_COMMENTS)).not.toContain(REMOVALS[0]);
   });
 
-  test.failing('renew no lock in a project that has none', () => {
+  test('renew no lock in a project that has none', () => {
     expect(runCore(WITH_ATTRIBUTES, TO_COMMENTS).json.commands).not.toContain('composer update --lock');
   });
 
-  test.failing('remove a package from the list that has it', () => {
+  test('remove a package from the list that has it', () => {
     const files = {
       ...WITH_ATTRIBUTES,
       ...composer(undefined, { 'require-dev': { [ATTRIBUTES_PACKAGE]: '*' } }),

@@ -9,7 +9,7 @@ import { codeQualityOf } from '../output/code-quality.js';
 import { printConsole } from '../output/console/console.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
-import { sarifOf } from '../output/sarif.js';
+import { sarifLimitNote, sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING } from '../workspace/git.js';
@@ -89,6 +89,8 @@ async function runCommand(invocation: Invocation): Promise<number> {
 
   if (result.totals.phpFiles === 0) warn('⚠', `There are no PHP files to read under ${location.root}.`);
   if (result.missingBase) warn('⚠', plainText(missingBaseNote(result.missingBase, request)));
+  const leftOut = values.format === 'sarif' && sarifLimitNote(result);
+  if (leftOut) warn('⚠', leftOut);
   await print(result, values, location.prefix);
   return result.failed ? 1 : 0;
 }

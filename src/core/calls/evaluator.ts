@@ -210,7 +210,8 @@ export abstract class Evaluator {
     const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
     this.stepsLeft -= before.size;
     frame.variables = before;
-    frame.hasLeft = open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
+    frame.hasLeft =
+      open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
     for (const name of new Set(open.flatMap(({ variables }) => [...variables.keys()])))
       before.set(
         name,

@@ -259,7 +259,8 @@ export class Reader extends Evaluator implements Reading {
     const mayTell = isShort && (returns === undefined || returns === 'string');
     const tree =
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
-    if (!tree && isFollowed && node.body) this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
+    if (!tree && isFollowed && node.body)
+      this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
     if (!tree) return objectOfType(returns, receiver);
 
     const { trace } = this;

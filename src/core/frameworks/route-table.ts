@@ -139,7 +139,12 @@ const NO_ROUTES = new RouteTable('', [], [], []);
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 const isOnDomain = (host: Bytes, domain: Bytes): boolean =>
-  new RegExp(`^${domain.split(/\{\w+\}/).map(escape).join('[^.]+')}(?::\\d+)?$`).test(host);
+  new RegExp(
+    `^${domain
+      .split(/\{\w+\}/)
+      .map(escape)
+      .join('[^.]+')}(?::\\d+)?$`,
+  ).test(host);
 
 const patternsIn = ({ path, patterns }: Route): Bytes[] =>
   [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));

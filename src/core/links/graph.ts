@@ -1,10 +1,11 @@
 import { append, cached } from '../multimap.js';
-import type { Marker, Misplacement, TestGroup } from '../php/outline.js';
+import type { Marker, Misplacement, SeeMarker, TestGroup } from '../php/outline.js';
 import { placeholdersIn, seemsToHoldLink } from '../php/text-search.js';
 import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
+import { resolveLinkTag } from './link-tags.js';
 import { referencesOf } from './read-references.js';
 import type { Reference } from './reference.js';
 import type { Resolver } from './resolve.js';
@@ -109,7 +110,7 @@ function addGroup(graph: Graph, source: Source, { node, members }: TestGroup): v
 /** Records a placeholder or an unreadable marker, and returns whether it is a link to follow instead. */
 function recordMarker(graph: Graph, use: MarkerUse, place?: Misplacement): boolean {
   const { source, endpoint, marker } = use;
-  if (marker.form === 'see' && graph.project.settings.style !== 'comments') return false;
+  if (marker.form === 'see' && !isTagOfOurs(graph, source, marker)) return false;
   if (marker.form === 'attribute' && marker.unimportedAs !== undefined) {
     // The project has an attribute of its own by that name.
     if (graph.resolver.classes.find(marker.unimportedAs).status === 'found') return false;
@@ -125,6 +126,14 @@ function recordMarker(graph: Graph, use: MarkerUse, place?: Misplacement): boole
   } else if (value.type === 'placeholder' && endpoint)
     append(graph.placeholders, value.id, { source, endpoint, marker });
   return !problem && value.type === 'target';
+}
+
+/** Out of its place, a tag is only taken for a link if it is in test code and surely names the project's. */
+function isTagOfOurs({ project, resolver }: Graph, source: Source, { value }: SeeMarker): boolean {
+  if (project.settings.style !== 'comments') return false;
+  if (value.type !== 'target') return true;
+  const status = source.side === 'test' && resolveLinkTag(resolver, value, source)?.status;
+  return status === 'found' || status === 'gone';
 }
 
 function problemOf(

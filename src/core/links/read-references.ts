@@ -2,18 +2,16 @@
 import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import type { Marker, Role, SeeMarker, TargetValue } from '../php/outline.js';
+import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
 import { withItem } from '../small-lists.js';
-import { containerOf, hasDescription, mayHaveMoved, type Reference } from './reference.js';
+import { linkTag, SHARES_LINE, withKindsOfCalls } from './link-tags.js';
+import { hasDescription, mayHaveMoved, type Reference } from './reference.js';
 import type { Resolver } from './resolve.js';
 import { takesLinkTag } from './see-text.js';
 
 type TargetTag = SeeMarker & { value: TargetValue };
-
-// The rest of the line may be another tag or another target, which would go with it.
-const SHARES_LINE = /\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/;
 
 export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker[]): Reference[] {
   const { source } = from.container;
@@ -29,6 +27,8 @@ export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker
       links = links.concat(linkTag(resolver, from, marker, marker.kind, target));
     else tags = withItem(tags, marker as TargetTag);
   }
+  if (hasLinkTags && resolver.project.settings.configuredStyle !== 'comments')
+    links = withKindsOfCalls(links);
   if (tags.length === 0) return links;
   const doubtful = links.filter(({ resolution }) => resolution.status !== 'found');
   const named = doubtful.length > 0 ? byName(doubtful) : undefined;
@@ -39,36 +39,6 @@ export function referencesOf(resolver: Resolver, from: Endpoint, markers: Marker
     .map((tag) => seeReference(resolver, from, tag, named))
     .filter((tag): tag is Reference => tag !== undefined && counts(tag))
     .concat(links);
-}
-
-/** `@see Cart::add()` in the comments style. One that names a dependency or other test code is documentation. */
-function linkTag(
-  resolver: Resolver,
-  from: Endpoint,
-  marker: SeeMarker,
-  role: Role,
-  value: TargetValue,
-): Reference[] {
-  const text = value.member ?? '';
-  const target = { ...value, member: text.slice(0, text.indexOf('(')) };
-  const lookup = resolver.classes.find(target.className);
-  const reference = {
-    from,
-    marker,
-    role,
-    target,
-    resolution: resolver.resolve(target, from.container.source),
-  };
-  const named = containerOf(reference)?.source;
-  const isForeign = lookup.status === 'unseen' && !lookup.isOwn && !mayHaveMoved(resolver, reference);
-  if (isForeign || (named && (!named.isOwn || named.side === 'test'))) return [];
-  // A name that is not imported may be an alias that a framework registers, such as `Str`.
-  const isUnproven =
-    reference.resolution.status === 'gone' &&
-    ((!named && value.unimported !== undefined) || SHARES_LINE.test(text));
-  return [
-    isUnproven ? { ...reference, resolution: { status: 'unverified', doubt: 'unseen-class' } } : reference,
-  ];
 }
 
 /** Undefined for the many `@see` tags that are documentation, and neither a link nor provably dangling. */

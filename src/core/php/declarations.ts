@@ -88,8 +88,10 @@ export function typeOfField(text: Bytes, field: Field, scope: Scope): Type {
 
 function wordsBeforeVariable(scanner: Scanner): Bytes[] {
   const words: Bytes[] = [];
-  for (; !scanner.is('variable') && !scanner.is('end') && !scanner.is(')'); scanner.skip())
+  while (!scanner.is('variable') && !scanner.is('end') && !scanner.is(')')) {
     if (scanner.is('name')) words.push(scanner.source());
+    scanner.skip();
+  }
   return words;
 }
 

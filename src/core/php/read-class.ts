@@ -1,17 +1,17 @@
 import { rightSized } from '../small-lists.js';
 import { intern } from './intern.js';
 import { qualify, resolveName } from './names.js';
-import type { ClassLike, Marker, Method, Scope, Span, TraitRule } from './outline.js';
+import type { ClassLike, Marker, Method, Misplacement, Scope, Span, TraitRule } from './outline.js';
 import { bodyOf, nameOf, parse } from './parser.js';
 import { markersWithin, readAttributes } from './read-attributes.js';
-import { readSeeTags } from './read-see-tags.js';
+import { readSeeTags, readStrayTags } from './read-see-tags.js';
 import type { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skip.js';
 
 export interface ClassContext {
   scanner: Scanner;
   scope: Scope;
-  addMisplaced: (markers: Marker[]) => void;
+  addMisplaced: (markers: Marker[], place?: Misplacement) => void;
 }
 
 const MODIFIERS = new Set([
@@ -118,6 +118,11 @@ function readMethod(
   if (!body) scanner.expect(';');
 
   const { start, head, isPublic, attributes } = lead;
+  if (isPublic)
+    context.addMisplaced(
+      readStrayTags(text, { start: lead.previousEnd, end: head }, doc, scope),
+      'plain-comment',
+    );
   const markers = doc ? readSeeTags(text, doc, scope).concat(attributes) : attributes;
   const end = scanner.previousEnd;
   return {

@@ -10,15 +10,27 @@ export const INDIRECTLY = ' (indirectly)';
 // Only a tag that begins its line and names a class or a placeholder: URLs, functions and `{@see}` in prose do not match.
 const TARGET = String.raw`(@see[ \t]+)(${QUALIFIED_NAME}|@[A-Za-z][\w-]*)(?:::(?=[^ \t\r\n])|(?![^ \t\r\n]))(.*)`;
 const SEE_TAG = new RegExp(String.raw`^([ \t]*(?:\*+[ \t]*)?)${TARGET}`, 'gm');
-const TAG_IN_COMMENT = new RegExp(String.raw`^([ \t]*(?:\*|/\*|//|#)[ \t]*)${TARGET}`, 'gm');
+const TAG_IN_COMMENT = new RegExp(String.raw`^([ \t]*(?:\*|/\*+|//|#)[ \t]*)${TARGET}`, 'gm');
+const SHORTEST_TAG = '\n// @see @a\n'.length - 1;
 const CALL = new RegExp(String.raw`^${IDENTIFIER}\(\)(?![^ \t.,;])`);
 
 export const readSeeTags = (text: string, doc: Span | undefined, scope: Scope): Marker[] =>
   doc ? readTags(text, { start: doc.start + 3, end: doc.end - 2 }, scope, SEE_TAG) : [];
 
-/** The links in comments that are no docblocks, as a formatter may leave them. */
-export const readTagsInComments = (text: string, span: Span, scope: Scope): Marker[] =>
-  readTags(text, span, scope, TAG_IN_COMMENT).filter(({ kind }) => kind);
+/** The links in the comments above a test, other than in its docblock: a formatter may have left them so. */
+export function readStrayTags(text: string, above: Span, doc: Span | undefined, scope: Scope): Marker[] {
+  const spans = doc
+    ? [
+        { ...above, end: doc.start },
+        { ...above, start: doc.end },
+      ]
+    : [above];
+  return spans.flatMap((span) =>
+    span.end - span.start > SHORTEST_TAG
+      ? readTags(text, span, scope, TAG_IN_COMMENT).filter(({ kind }) => kind)
+      : [],
+  );
+}
 
 function readTags(
   text: string,

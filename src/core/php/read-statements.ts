@@ -1,16 +1,6 @@
 import { argumentFor, readArguments } from './arguments.js';
 import { resolveName } from './names.js';
-import type {
-  Argument,
-  ClassLike,
-  Marker,
-  Method,
-  Misplacement,
-  Outline,
-  PestTest,
-  Scope,
-  Span,
-} from './outline.js';
+import type { Argument, ClassLike, Marker, Misplacement, Outline, PestTest, Scope, Span } from './outline.js';
 import { readAttributes } from './read-attributes.js';
 import { readClass, readSignatureAndBody, type ClassContext } from './read-class.js';
 import { readImports } from './read-imports.js';
@@ -22,7 +12,7 @@ import {
   readChain,
   testsWithin,
 } from './read-pest.js';
-import { readSeeTags, readTagsInComments } from './read-see-tags.js';
+import { readSeeTags, readStrayTags } from './read-see-tags.js';
 import { Scanner } from './scanner.js';
 import { neverClosed, UnreadablePhp } from './skip.js';
 
@@ -293,7 +283,10 @@ export class StatementReader implements ClassContext {
     const placeholders = name === 'describe' ? tags.concat(markers).filter(isTestPlaceholder) : [];
     const place = name === 'describe' || name === 'todo' || name === 'arch' ? name : 'hook';
     this.addMisplaced(
-      markers.filter((marker) => !placeholders.includes(marker)),
+      [
+        ...(name === 'describe' ? tags.filter((tag) => tag.form === 'see' && tag.kind) : []),
+        ...markers,
+      ].filter((marker) => !placeholders.includes(marker)),
       place,
     );
     if (name === 'uses' || name === 'pest') {
@@ -326,9 +319,10 @@ export class StatementReader implements ClassContext {
     const { scanner, scope } = this;
     const doc = scanner.docAfter(previousEnd);
     const tags = readSeeTags(scanner.text, doc, scope);
-    const below = { start: doc?.end ?? previousEnd, end: start };
-    if (below.end - below.start > 16)
-      this.addMisplaced(readTagsInComments(scanner.text, below, scope), 'plain-comment');
+    this.addMisplaced(
+      readStrayTags(scanner.text, { start: previousEnd, end: start }, doc, scope),
+      'plain-comment',
+    );
     const isApart = doc && tags.length === 0 && /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start));
     return { doc: isApart ? undefined : doc, tags };
   }

@@ -37,8 +37,11 @@ export function asComment(analysis: Analysis, link: Link, request: Request): Cha
     className: (onTest && containerOf(onTest)?.name) ?? method.container.name,
     isTag: true,
   };
+  // A tag that stood beside `->links()` has to say so itself now.
+  const lacksKind = onTest?.marker.form === 'see' && onTest.marker.kind !== role;
   return [
     ...old.map(removal),
+    ...(lacksKind ? [{ ...removal(onTest), next }] : []),
     ...(hasTag || old.length === 0 ? [] : [{ reason: 'converted', endpoint: test, next } as const]),
   ];
 }

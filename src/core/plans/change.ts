@@ -20,6 +20,8 @@ export interface NewLink extends Target {
   to: Endpoint | undefined;
   /** It is written as `@see Cart::add()`, in the comments style. */
   isTag?: boolean;
+  /** The words that followed its placeholder in a tag, with the space before them. */
+  description?: string | undefined;
 }
 
 export const isWrittenAsTag = ({ role, isTag }: NewLink): boolean => role === 'see' || isTag === true;

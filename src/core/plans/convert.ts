@@ -1,5 +1,6 @@
 // Rewrites a project's links in the other style, or removes them. The project is read in the comments style, which takes both.
 import { type Link } from '../links/links.js';
+import { isOwnNote } from '../links/link-tags.js';
 import { containerOf, hasDescription, type Reference, targetKey } from '../links/reference.js';
 import { takesLinkTag } from '../links/see-text.js';
 import { inOrder, selectedLinks, selectedReferences, selects } from '../links/selection.js';
@@ -81,11 +82,13 @@ function planRemoval(analysis: Analysis, path: string): ChangeGroup[] {
   const repeatsBrokenLink = ({ from, target }: Reference) =>
     graph.references
       .get(from)
-      ?.some((other) => other.role !== 'see' && targetKey(other.target) === targetKey(target));
+      ?.some((other) => other.marker.form !== 'see' && targetKey(other.target) === targetKey(target));
   const references = selectedReferences(analysis, path).filter(
     (reference) =>
       !hasDescription(reference) &&
-      (reference.role !== 'see' || repeats.has(reference) || repeatsBrokenLink(reference)),
+      ((reference.role !== 'see' && !isOwnNote(graph, reference)) ||
+        repeats.has(reference) ||
+        repeatsBrokenLink(reference)),
   );
   const others = [...[...graph.placeholders.values()].flat(), ...graph.unreadableUses].flatMap(
     ({ endpoint, source, marker }): Change[] =>

@@ -1,6 +1,7 @@
 import type { Analysis } from '../repair/analysis.js';
 import { selectedPlaceholders } from '../links/selection.js';
 import { type Message, say } from '../message.js';
+import { INDIRECTLY } from '../php/read-see-tags.js';
 import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { didYouMean } from '../spelling.js';
@@ -19,7 +20,11 @@ export function planPair(analysis: Analysis, { path, placeholder: id }: Request)
             : name.startsWith('@@') && !isTag
               ? 'see'
               : marker.role;
-        const linkOf = (to: Endpoint) => ({ ...linkTo(to, role), isTag });
+        const description =
+          marker.form === 'see'
+            ? source.text.slice(marker.name.end + (role === 'links' ? INDIRECTLY.length : 0), marker.end)
+            : undefined;
+        const linkOf = (to: Endpoint) => ({ ...linkTo(to, role), isTag, description });
         const partners = source.side === 'test' ? methods : tests;
         const common = { reason: 'paired', placeholder: name } as const;
         if (isTag && source.side === 'production') return { ...common, endpoint, old: { marker } };

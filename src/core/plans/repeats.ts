@@ -27,12 +27,21 @@ export function withoutRepeats(graph: Graph, changes: Change[]): Change[] {
     for (const change of byPosition) {
       if (!change.next) continue;
       const key = keyOf(change);
-      const existing = (change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? [];
+      // A tag that stays for its description is no link any more, once a conversion has written the call.
+      const competes = ({ marker }: Reference) =>
+        change.reason !== 'converted' ||
+        change.next?.isTag === true ||
+        marker.form !== 'see' ||
+        change.next?.role === 'see';
+      const existing = ((change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? []).filter(
+        competes,
+      );
       const competitors = [...existing.map(({ role }) => role), written.get(key)?.next?.role].filter(Boolean);
       if (competitors.length > 0 && (change.next.role !== 'covers' || competitors.includes('covers')))
         continue;
       written.set(key, change);
-      for (const old of asWritten.get(key) ?? []) superseded.push({ reason: 'pruned', endpoint, old });
+      for (const old of asWritten.get(key)?.filter(competes) ?? [])
+        superseded.push({ reason: 'pruned', endpoint, old });
     }
     const stays = (change: Change) =>
       written.get(keyOf(change)) === change || (change.old && described.has(change.old.marker));

@@ -29,6 +29,8 @@ export interface Package {
   autoloadDev: Autoload;
   /** The names of the packages that it requires. */
   requires: string[];
+  /** Those of them that only development needs. */
+  devRequires: string[];
 }
 
 type JsonObject = Record<string, unknown>;
@@ -53,6 +55,7 @@ export function packageOf(folder: string, manifest: JsonObject): Package {
     vendorFolder: joinPath(folder, stringsIn(objectIn(manifest.config)['vendor-dir'])[0] ?? 'vendor'),
     autoload: autoloadOf(folder, manifest.autoload),
     autoloadDev: autoloadOf(folder, manifest['autoload-dev']),
+    devRequires: Object.keys(objectIn(manifest['require-dev'])),
     requires: Object.keys({ ...objectIn(manifest.require), ...objectIn(manifest['require-dev']) }),
   };
 }

@@ -1,4 +1,5 @@
 // The Composer packages that let the markers load when the project's tests run.
+import { readConfiguration } from './composer.js';
 import type { Endpoint } from './container.js';
 import type { Project } from './project.js';
 
@@ -33,21 +34,26 @@ export function commandsAfterConversion(
   to: string | undefined,
   isComplete: boolean,
 ): string[] {
-  const { keys, configuredStyle } = project.settings;
+  const { keys, configuredStyle, isExcluded } = project.settings;
   const setting =
     to === 'none'
       ? keys.length > 0 && isComplete && 'composer config --unset extra.testlink'
       : configuredStyle !== to && `composer config extra.testlink.style ${to ?? ''}`;
-  const remove = (name: string, flag: string) =>
+  const { requires, devRequires } = project.layout.root;
+  // An excluded file may still have markers.
+  const isUnused =
     to !== 'attributes' &&
     isComplete &&
-    project.layout.root.requires.includes(name) &&
-    `composer remove ${flag}${name}`;
+    !project.files.paths.some((path) => path.endsWith('.php') && isExcluded(path));
+  const remove = (name: string) =>
+    isUnused &&
+    requires.includes(name) &&
+    `composer remove ${devRequires.includes(name) ? '--dev ' : ''}${name}`;
   // The lock holds a hash of `extra`, and "composer validate" fails until that is renewed.
   return [
     setting,
-    setting && 'composer update --lock',
-    remove(PEST_PACKAGE, '--dev '),
-    remove(ATTRIBUTES_PACKAGE, ''),
+    setting && readConfiguration(project.files, 'composer.lock') !== undefined && 'composer update --lock',
+    remove(PEST_PACKAGE),
+    remove(ATTRIBUTES_PACKAGE),
   ].filter((line) => line !== false);
 }

@@ -43,11 +43,12 @@ export function neverRuns({ container: { source }, node }: Member): boolean {
 
 /** `->todo()`, or a `->skip()` that has a reason at most, and no condition. */
 function chainSkips(text: Bytes, chain: Span): boolean {
-  for (const scanner = new Scanner(text, chain); !scanner.is('end'); scanner.skip()) {
+  const scanner = new Scanner(text, chain);
+  while (!scanner.is('end')) {
     const name = scanner.word();
     if (name === 'todo') return true;
+    scanner.skip();
     if (name !== 'skip') continue;
-    scanner.next();
     const first = new Scanner(text, { start: scanner.end, end: chain.end });
     if (first.is(')') || first.is('string') || first.word() === 'true') return true;
   }

@@ -39,9 +39,19 @@ export function editDocblock(
   const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
   rows = withOwnEdges(rows, margin, format, tags.length > 0);
   if (tags.length > 0) rows = withTags(rows, tags, margin, format);
-  return `/**${withoutRemoved(rows)
-    .map(({ text }) => text)
-    .join('')}*/`;
+  const kept = withoutRemoved(rows);
+  // A docblock of one line was opened to take the tags, so it closes again if that is the habit.
+  const [, only] = kept;
+  if (
+    tags.length === 0 &&
+    kept.length === 3 &&
+    only &&
+    kept.every((row) => isBlank(row) === (row !== only))
+  ) {
+    const line = `/** ${trimEnd(only.text.slice(contentStart(only)).replace(/[\r\n]+$/, ''))} */`;
+    if (!line.startsWith('/** @see ') && format.style.keepsOnOneLine(isTag(only))) return line;
+  }
+  return `/**${kept.map(({ text }) => text).join('')}*/`;
 }
 
 function rowsOf(doc: string, removed: Set<number>): Row[] {

@@ -1,4 +1,4 @@
-import type { Method, PestTest, SeeMarker, Span } from '../php/outline.js';
+import type { Method, PestTest, SeeMarker, Span, Target } from '../php/outline.js';
 import { INDIRECTLY } from '../php/read-see-tags.js';
 import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import type { Writer } from './arguments.js';
@@ -20,8 +20,17 @@ function classInTag(
 }
 
 /** What follows the `::`. An editor jumps to the method only if it has brackets. */
-export const memberInTag = ({ member, role }: NewLink): string | undefined =>
-  member === undefined || role === 'see' ? member : `${member}()${role === 'links' ? INDIRECTLY : ''}`;
+export const memberInTag = ({ member, role, description = '' }: NewLink): string | undefined =>
+  member === undefined || role === 'see'
+    ? member
+    : `${member}()${role === 'links' ? INDIRECTLY : ''}${description}`;
+
+/** What follows the method's name in a tag that is given another link: as it was, but of that link's kind. */
+export function tailInTag({ kind, value }: SeeMarker, was: Target | undefined, link: NewLink): string {
+  const tail = (value.type === 'target' && value.member?.slice(was?.member?.length)) || '';
+  if (!kind || !link.isTag || link.role === kind) return tail;
+  return kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`);
+}
 
 /** The spans whose class names the plan removes or spells anew. */
 export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
@@ -75,16 +84,18 @@ export function writeSeeTags(
   else editor.replace(doc, edited);
 }
 
-/** Changes the class, the member or both, and leaves a description alone. */
+/** Changes the class, the member or the kind, and leaves a description alone. */
 function retarget(
   writer: Writer,
-  { name, isQualified }: SeeMarker,
+  marker: SeeMarker,
   replacement: Replacement,
   link: NewLink,
 ): [Span, string] {
-  const old = replacement.was?.member;
-  const end = old === undefined ? name.end : name.end + 2 + old.length;
-  if (keepsClass(replacement)) return [{ start: name.end + 2, end }, link.member ?? ''];
+  const { name, isQualified, end } = marker;
+  const member = (link.member ?? '') + tailInTag(marker, replacement.was, link);
+  if (keepsClass(replacement)) return [{ start: name.end + 2, end }, member];
   const className = classInTag(writer, link, name.start, !isQualified);
-  return [{ start: name.start, end }, old === undefined ? className : `${className}::${link.member ?? ''}`];
+  return replacement.was?.member === undefined
+    ? [name, className]
+    : [{ start: name.start, end }, `${className}::${member}`];
 }

@@ -57,6 +57,11 @@ export class Style {
     return this.habit(separatesTags) ?? true;
   }
 
+  /** Whether a method's docblock with a single tag, or else a single sentence, takes one line. */
+  keepsOnOneLine(isTag: boolean): boolean {
+    return this.habit(isTag ? keepsTagOnOneLine : keepsProseOnOneLine) ?? false;
+  }
+
   private habit(probe: Probe, configured?: boolean): boolean | undefined {
     if (!this.habits.has(probe))
       this.habits.set(probe, probe(this.source) ?? configured ?? this.projectHabit(probe));
@@ -130,3 +135,17 @@ const TOUCHING_TAGS =
   /@see .*\r?\n[ \t]*\* @(?:param|return|throws)\b|@(?:param|return|throws)\b.*\r?\n[ \t]*\* @see /;
 const separatesTags: Probe = (source) =>
   majority(docblocksWithBoth(source).map((doc) => !TOUCHING_TAGS.test(doc)));
+
+const SINGLE_ROW = /^\/\*\*(\s*\n\s*\*)? (?!@see )([^\r\n]+?)\s*\*\/$/;
+const keepsOnOneLine =
+  (isTag: boolean): Probe =>
+  ({ text, outline }) =>
+    majority(
+      outline.classes
+        .flatMap(({ methods }) => methods)
+        .map(({ doc }) => {
+          const [, opening, row] = (doc && SINGLE_ROW.exec(text.slice(doc.start, doc.end))) ?? [];
+          return row?.startsWith('@') === isTag ? opening === undefined : undefined;
+        }),
+    );
+const [keepsTagOnOneLine, keepsProseOnOneLine] = [keepsOnOneLine(true), keepsOnOneLine(false)];

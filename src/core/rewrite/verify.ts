@@ -5,7 +5,7 @@ import { parserAccepts } from '../php/syntax-check.js';
 import { isWrittenAsTag } from '../plans/change.js';
 import type { Source } from '../project/source.js';
 import type { EndpointPlan } from './endpoint-plan.js';
-import { memberInTag } from './see-tags.js';
+import { memberInTag, tailInTag } from './see-tags.js';
 
 /** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links.
  * Returns the markers that each edited method or test has now. */
@@ -83,14 +83,11 @@ function intended(node: Method | PestTest, plan: EndpointPlan | undefined): Stat
     const replacement = plan?.replaced.get(marker);
     if (!replacement) statements.push(statementOf(marker));
     for (const link of replacement?.links ?? []) {
-      const description =
-        marker.form === 'see' && marker.value.type === 'target'
-          ? marker.value.member?.slice(replacement?.was?.member?.length)
-          : '';
+      const description = marker.form === 'see' ? tailInTag(marker, replacement?.was, link) : '';
       statements.push({
         ...link,
         role: marker.role,
-        member: link.member && link.member + (description ?? ''),
+        member: link.member && link.member + description,
       });
     }
   }

@@ -1,6 +1,8 @@
+import { isOwnNote } from '../links/link-tags.js';
 import { endpointOf, hasDescription, type Reference, writtenLabel } from '../links/reference.js';
 import { takesLinkTag } from '../links/see-text.js';
 import { type Message, say } from '../message.js';
+import { labelOf } from '../project/container.js';
 import type { Rule } from './rule.js';
 import { atPlaceholders, atReferences, atUnreadableMarkers } from './sites.js';
 
@@ -15,7 +17,10 @@ export const unconvertedLink: Rule = {
     const again = say`and run ${'testlink convert'} again`;
     return [
       ...atReferences(references, (reference) =>
-        reference.role !== 'see' && isOld(reference.marker.form) && !hasDescription(reference)
+        reference.role !== 'see' &&
+        isOld(reference.marker.form) &&
+        !hasDescription(reference) &&
+        !(request.to === 'none' && isOwnNote(context.analysis.graph, reference))
           ? {
               message: say`The link to ${writtenLabel(reference)} stays as it is: ${obstacleOf(reference)}.`,
               next: say`Correct or remove it, ${again}.`,
@@ -33,7 +38,7 @@ export const unconvertedLink: Rule = {
       ...atUnreadableMarkers(context, ({ marker }, text) =>
         isOld(marker.form)
           ? {
-              message: say`The marker with ${text} cannot be followed, and stays as it is.`,
+              message: say`The marker with ${marker.value.type === 'target' ? labelOf(marker.value.className, marker.value.member) : text} cannot be followed, and stays as it is.`,
               next: say`Correct or remove it, ${again}.`,
             }
           : undefined,

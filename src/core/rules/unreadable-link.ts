@@ -121,8 +121,8 @@ function adviceForPlace(place: Misplacement, { role }: Marker): Advice {
       );
     case 'plain-comment':
       return advice(
-        say`This link is in a plain comment, where neither testlink nor an editor follows it.`,
-        say`Begin the comment with ${'/**'}. If a formatter changed it, set ${'phpdoc_to_comment'} to ${'{"ignored_tags": ["see"]}'}.`,
+        say`This link is in a plain comment or a second docblock, where it is not followed.`,
+        say`Put it in the one docblock above the test, which begins with ${'/**'}. If a formatter changed it, set ${'phpdoc_to_comment'} to ${'{"ignored_tags": ["see"]}'}.`,
       );
     case 'after-expect':
       return advice(

@@ -34,7 +34,10 @@ const nounsIn = (...names: string[]): string[] =>
 /** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */
 function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, request: string): boolean {
   const { path } = test.container.source;
-  const [file = '', folder = ''] = path.replace(/\.php$/, '').split('/').reverse();
+  const [file = '', folder = ''] = path
+    .replace(/\.php$/, '')
+    .split('/')
+    .reverse();
   // Models/OrderTest is about the model, whatever it sends.
   const isAboutAnother = code.resolver.classes
     .withShortName(subjectNameOf(test.container.name))

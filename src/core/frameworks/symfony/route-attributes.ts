@@ -20,7 +20,8 @@ const REQUIREMENTS = new Map([
   ['CATCH_ALL', '.+'],
 ]);
 const requirements: Conventions = {
-  constantOf: (className, name) => (shortName(className) === 'Requirement' ? REQUIREMENTS.get(name) : undefined),
+  constantOf: (className, name) =>
+    shortName(className) === 'Requirement' ? REQUIREMENTS.get(name) : undefined,
 };
 
 /** The routes of the `#[Route]` attributes in a file. One on a class is a prefix, or else the route of `__invoke`. */
@@ -75,7 +76,9 @@ export function attributeRoutesIn(source: Source, outer: Options, code: Code) {
         .replace(/__+/g, '_');
       if (!own.get('name')) own.set('name', index > 0 ? `${standard}_${index}` : standard);
       // The verbs of the class add to those of the method.
-      const verbs = [prefix, own].flatMap((each) => itemsOf(each?.get('methods') ?? null)).filter((verb) => verb !== null);
+      const verbs = [prefix, own]
+        .flatMap((each) => itemsOf(each?.get('methods') ?? null))
+        .filter((verb) => verb !== null);
       if (verbs.length > 0) own.set('methods', arrayOf(verbs));
       const options = nested(prefix ? nested(outer, prefix) : outer, own);
       const parameters = node.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
