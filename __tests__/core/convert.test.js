@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runCli } from '../support/cli.js';
 import {
   CART,
   cart,
@@ -19,7 +20,7 @@ import {
 } from '../support/comment-links.js';
 import { runCore } from '../support/core.js';
 import { endsOf, filesOf, projectModel } from '../support/generated-project.js';
-import { project, snapshot, testlink } from '../support/project.js';
+import { commitAll, git, project, snapshot, testlink } from '../support/project.js';
 
 const [TO_COMMENTS, TO_ATTRIBUTES, TO_NONE] = ['comments', 'attributes', 'none --force'].map(
   (to) => `convert --to=${to}`,
@@ -188,6 +189,21 @@ describe('--to=none', () => {
       const total = (text) => text.replace('    public function total', '    /** @return int */\n$&');
       expectUndone(code(total(cart('/** @param string $item */')), unitTest('/** @group slow */')));
     });
+  });
+
+  test.each([
+    ['one line', '/** @param string $item */', docblock('@return int')],
+    ['three lines', docblock('@param string $item'), '/** @return int */'],
+  ])('restores a committed docblock of %s, against the habit', async (_, doc, other) => {
+    const total = (text) => text.replace('    public function total', `${other.replace(/^/gm, '    ')}\n$&`);
+    const files = code(total(cart(doc)), pestTest());
+    const root = project(files);
+    git(root, 'init', '-q');
+    commitAll(root);
+    for (const args of ['discover', 'fix']) await runCli(root, args);
+    expect(snapshot(root)[CART]).toContain('@see');
+    await runCli(root, TO_NONE);
+    expect(snapshot(root)[CART]).toBe(files[CART]);
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { analyse, type Analysis } from './repair/analysis.js';
 import { NO_HISTORIES, type Histories } from './history/target-history.js';
 import type { ChangeGroup } from './plans/change.js';
+import type { FileSet } from './project/file-set.js';
 import type { Project } from './project/project.js';
 import { showChange } from './result/changes.js';
 import type { ShownChange } from './result/result.js';
@@ -18,6 +19,8 @@ export class Draft {
   changes: ShownChange[] = [];
   histories = NO_HISTORIES;
   missingHistory: string | undefined;
+  /** The last commit, which shows how a docblock looked before it got its tags. */
+  committed: FileSet | undefined;
   private cachedAnalysis: Analysis | undefined;
 
   constructor(public project: Project) {
@@ -55,6 +58,9 @@ export class Draft {
   private plan(plan: Planner, limit: Limit | undefined) {
     const { analysis } = this;
     const { project, resolver } = analysis.graph;
-    return { changes: selectChanges(analysis.graph, plan(analysis), limit), context: { project, resolver } };
+    return {
+      changes: selectChanges(analysis.graph, plan(analysis), limit),
+      context: { project, resolver, committed: this.committed },
+    };
   }
 }

@@ -31,6 +31,8 @@ export async function runWithHistory(
 ): Promise<Result> {
   const { draft, base } = open(files, request, options);
   if (request.command !== 'impact') await consultHistory(draft, base, history);
+  // Without the commit, the project's habits decide.
+  if (request.command === 'convert') draft.committed = await history?.committedFiles().catch(() => undefined);
   return fixAndCheck(draft, base, request, options);
 }
 

@@ -1,7 +1,7 @@
 import type { Bytes } from '../bytes.js';
 import type { FileSet } from '../project/file-set.js';
 
-/** The core's only way to the past. It is asked only when a link is broken. */
+/** The core's only way to the past. It is asked only when a link is broken, and by `convert`. */
 export interface History {
   /** The project as last committed, to tell the uncommitted changes. */
   committedFiles(): Promise<FileSet | undefined>;

@@ -48,8 +48,8 @@ export function editDocblock(
     only &&
     kept.every((row) => isBlank(row) === (row !== only))
   ) {
-    const line = `/** ${trimEnd(only.text.slice(contentStart(only)).replace(/[\r\n]+$/, ''))} */`;
-    if (!line.startsWith('/** @see ') && format.style.keepsOnOneLine(isTag(only))) return line;
+    const row = trimEnd(only.text.slice(contentStart(only)).replace(/[\r\n]+$/, ''));
+    if (!row.startsWith('@see ') && format.style.keepsOnOneLine(row)) return `/** ${row} */`;
   }
   return `/**${kept.map(({ text }) => text).join('')}*/`;
 }

@@ -4,6 +4,7 @@ import { append, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Marker, Scope, Span } from '../php/outline.js';
 import { attributeSyntaxOf } from '../php/read-attributes.js';
+import type { FileSet } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 import { namesLeavingAttributes, writeAttributes } from './attributes.js';
 import { namesLeavingChain, writeChain } from './chain.js';
@@ -13,7 +14,9 @@ import { Imports } from './imports.js';
 import { namesLeavingTags, writeSeeTags } from './see-tags.js';
 import { Style } from './style.js';
 
-export type RewriteContext = Pick<Graph, 'project' | 'resolver'>;
+export interface RewriteContext extends Pick<Graph, 'project' | 'resolver'> {
+  committed?: FileSet | undefined;
+}
 
 /** The text of a file with its plans applied. */
 export function rewrite(
@@ -22,7 +25,7 @@ export function rewrite(
   plans: EndpointPlan[],
   mayEditImports: boolean,
 ): string {
-  const editor = new FileEditor(source, new Style(context.project, source));
+  const editor = new FileEditor(source, new Style(context.project, source, context.committed));
   const bareNames = bareAttributeNames(context, source);
   const declared = new Set(source.outline.classes.map(({ name }) => foldCase(shortName(name))));
   for (const [scope, inScope] of groupBy(plans, ({ node }) => node.scope)) {

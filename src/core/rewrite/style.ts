@@ -2,6 +2,7 @@
 import type { Bytes } from '../bytes.js';
 import type { ImportStatement } from '../php/outline.js';
 import { Scanner } from '../php/scanner.js';
+import type { FileSet } from '../project/file-set.js';
 import type { Formatter } from '../project/formatter.js';
 import type { Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';
@@ -26,6 +27,7 @@ export class Style {
   constructor(
     private readonly project: Project,
     private readonly source: Source,
+    private readonly committed?: FileSet,
   ) {}
 
   get formatter(): Formatter {
@@ -57,9 +59,18 @@ export class Style {
     return this.habit(separatesTags) ?? true;
   }
 
-  /** Whether a method's docblock with a single tag, or else a single sentence, takes one line. */
-  keepsOnOneLine(isTag: boolean): boolean {
-    return this.habit(isTag ? keepsTagOnOneLine : keepsProseOnOneLine) ?? false;
+  /** Whether a docblock with only this row takes one line: as it was committed, or else as is the habit. */
+  keepsOnOneLine(row: Bytes): boolean {
+    const docs = this.committed?.read(this.source.path)?.match(/\/\*\*[^]*?\*\//g) ?? [];
+    const asCommitted = docs.map((doc) => {
+      const [, opening, text] = SINGLE_ROW.exec(doc) ?? [];
+      return text === row ? opening === undefined : undefined;
+    });
+    return (
+      majority(asCommitted) ??
+      this.habit(row.startsWith('@') ? keepsTagOnOneLine : keepsProseOnOneLine) ??
+      false
+    );
   }
 
   private habit(probe: Probe, configured?: boolean): boolean | undefined {
