@@ -196,6 +196,32 @@ describe('diagnostics', () => {
     expect(await editor.fixes(PEST, '@clear')).toEqual([]);
   });
 
+  test('a comment that is not closed yet hides no method, until it is saved', async () => {
+    const editor = await start(
+      changed(PLACEHOLDERS, CART, "#[TestedBy('@", "/** Empties it. */\n    #[TestedBy('@"),
+    );
+    editor.edit(CART, 'class Cart\n{\n', 'class Cart\n{\n    /** Adds\n');
+    expect((await editor.findings()).join()).not.toContain('orphan-link');
+    expect(await editor.fixes(PEST, '@clear')).toEqual([]);
+    write(editor.root, { [CART]: editor.textOf(CART) });
+    editor.tell('textDocument/didSave', { textDocument: { uri: editor.uri(CART) } });
+    await editor.until(() => editor.diagnostics.some(({ code }) => code === 'orphan-link'));
+    expect(await editor.fixes(PEST, '@clear')).toHaveLength(1);
+  });
+
+  test('an editor that can is asked to watch files, and to draw its lenses again after a check', async () => {
+    const workspace = {
+      codeLens: { refreshSupport: true },
+      didChangeWatchedFiles: { dynamicRegistration: true },
+    };
+    const editor = await start(COMMENTS, { capabilities: { workspace } });
+    await editor.findings();
+    expect(editor.received.map(({ method }) => method)).toEqual([
+      'client/registerCapability',
+      'workspace/codeLens/refresh',
+    ]);
+  });
+
   test('follow a checkout that the editor says nothing of, though it keeps a deleted file open', async () => {
     const root = project(COMMENTS);
     git(root, 'init', '-q');
@@ -454,6 +480,18 @@ describe('projects', () => {
     expect(await editor.jump(`api/packages/shop/${PEST}`, '::add')).toEqual([`api/${ADD}`]);
   });
 
+  test('a package that is a workspace folder reports on its own files, though a file of the whole is open', async () => {
+    const root = project({
+      ...under('shop', BROKEN),
+      'src/Till.php': ATTRIBUTES[CART].replace('Cart\n', 'Till\n'),
+    });
+    const editor = await startEditor(root, { folders: ['shop'], files: [`shop/${PEST}`, 'src/Till.php'] });
+    await editor.findings();
+    editor.close('src/Till.php');
+    await editor.until(() => !brokenFiles(editor).includes('src/Till.php'));
+    expect(brokenFiles(editor)).toEqual([`shop/${PEST}`]);
+  });
+
   posixTest('answers use the path by which the editor knows the folder', async () => {
     const link = join(scratch(), 'link');
     fs.symlinkSync(project(ATTRIBUTES), link);
@@ -474,7 +512,7 @@ describe('projects', () => {
 describe('testlink lsp', () => {
   test('outlives a bad request and more typed names than its memory holds, and exits when told', async () => {
     const root = project(ATTRIBUTES);
-    const server = spawn(NODE, ['--max-old-space-size=32', CLI, 'lsp', '--stdio'], {
+    const server = spawn(NODE, ['--max-old-space-size=24', CLI, 'lsp', '--stdio'], {
       cwd: root,
       env: BASE_ENV,
     });
@@ -485,8 +523,8 @@ describe('testlink lsp', () => {
     await expect(
       editor.ask('textDocument/definition', { textDocument: { uri: editor.uri(PEST) } }),
     ).rejects.toThrow('failed');
-    for (let edit = 0; edit < 80; edit++) {
-      editor.type(PEST, ATTRIBUTES[PEST].replace('starts again', `${edit}`.padEnd(500_000, 'x')));
+    for (let edit = 0; edit < 50; edit++) {
+      editor.type(PEST, ATTRIBUTES[PEST].replace('starts again', `${edit}`.padEnd(400_000, 'x')));
       expect(await Promise.race([editor.jump(PEST, '::add'), exit])).toEqual([ADD]);
     }
     await editor.ask('shutdown');

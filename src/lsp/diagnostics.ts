@@ -6,6 +6,7 @@ import { check } from '../core/rules/check.js';
 import { type Finding, fullMessage, type Level } from '../core/rules/finding.js';
 import { printable } from '../output/printable.js';
 import { rulesPageOf, ruleUrl } from '../output/rule-url.js';
+import { isHalfTyped } from './open-file.js';
 import { requestFor, type Snapshot } from './snapshot.js';
 import { markersIn } from './spans.js';
 import type { View } from './view.js';
@@ -35,7 +36,7 @@ export async function diagnosticsOf(view: View): Promise<Map<string, Diagnostic[
 
 function snapshotFor({ openFiles, typed, readable }: View, path: string): Snapshot {
   const open = openFiles.get(path);
-  return open?.typed === open?.readable ? readable : typed;
+  return open && isHalfTyped(open) ? typed : readable;
 }
 
 /** By the line and column that a finding on each would have. */

@@ -1,16 +1,28 @@
 // Notices changes on disk by looking. Many editors watch no files, and a watcher misses what a container or a network share does.
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { configurationAbove, isDependencyFolder, isProjectFile } from '../core/project/file-set.js';
+import {
+  configurationAbove,
+  FIXER_FILES,
+  isDependencyFolder,
+  isProjectFile,
+} from '../core/project/file-set.js';
 import { ownGitFolder } from '../workspace/git-folder.js';
 import type { Location } from '../workspace/locate.js';
 
 const ALSO_READ = new Set(['.gitignore', '.gitmodules', 'composer.lock']);
-const COMPOSER_RECORDS = ['vendor/composer/installed.json', 'vendor/composer/autoload_classmap.php'];
+const READ_IF_IGNORED = [
+  ...FIXER_FILES,
+  'composer.lock',
+  'vendor/composer/installed.json',
+  'vendor/composer/autoload_classmap.php',
+];
 const GIT_RECORDS = ['HEAD', 'logs/HEAD', 'index'];
 
 /** The size and times of each file that a project's links depend on. */
 export class DiskState {
+  /** How many milliseconds it took to look. */
+  readonly cost: number;
   private readonly stamps = new Map<string, string>();
   private readonly root: string;
 
@@ -19,10 +31,12 @@ export class DiskState {
     private readonly isIgnored: (path: string) => boolean,
   ) {
     const { root, repository, prefix } = location;
+    const start = performance.now();
     this.root = root;
-    this.include([...this.pathsIn(''), ...COMPOSER_RECORDS, ...configurationAbove(prefix)]);
+    this.include([...this.pathsIn(''), ...READ_IF_IGNORED, ...configurationAbove(prefix)]);
     for (const name of repository ? GIT_RECORDS : [])
       this.stamps.set(`.git/${name}`, stampOf(join(ownGitFolder(repository ?? root), name)));
+    this.cost = performance.now() - start;
   }
 
   /** Adds files that the walk passes over, such as those that git tracks in an ignored folder. */
@@ -46,7 +60,8 @@ export class DiskState {
     if (folder && entries.some(({ name }) => name === '.git')) return [];
     return entries.flatMap((entry) => {
       const path = folder + entry.name;
-      if (!entry.isDirectory()) return isProjectFile(path) || ALSO_READ.has(entry.name) ? path : [];
+      if (!entry.isDirectory())
+        return ALSO_READ.has(entry.name) || (isProjectFile(path) && !this.isIgnored(path)) ? path : [];
       const isSkipped = entry.name === '.git' || isDependencyFolder(entry.name) || this.isIgnored(`${path}/`);
       return isSkipped ? [] : this.pathsIn(`${path}/`);
     });

@@ -1,15 +1,14 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { utf8Bytes } from '../core/bytes.js';
 import { forgetInterned } from '../core/php/intern.js';
 import type { Project } from '../core/project/project.js';
-import type { Source } from '../core/project/source.js';
 import { readGitConfig } from '../workspace/git-config.js';
 import { ignoreRules } from '../workspace/ignore-rules.js';
 import { locate } from '../workspace/locate.js';
 import { DiskState } from './disk-state.js';
+import { isHalfTyped, type OpenFile, openFileOf } from './open-file.js';
 import { readSavedProject, type SavedProject } from './saved-project.js';
 import { Snapshot } from './snapshot.js';
-import { type OpenFile, View } from './view.js';
+import { View } from './view.js';
 
 /** A project on disk, with the editor's unsaved texts on top. */
 export class LiveProject {
@@ -40,16 +39,20 @@ export class LiveProject {
 
   /** Reads again what has changed on disk. */
   refresh(): Promise<void> {
-    return (this.loading = this.loading.then(() =>
-      this.disk?.hasChanged() === false ? undefined : this.load(),
-    ));
+    return (this.loading = this.loading.then(() => this.load()));
   }
 
   /** Throws if the project cannot be read, as with a broken `composer.json`. */
   async view(): Promise<View> {
     await this.loading;
-    if (this.failure ?? !this.saved) throw this.failure ?? new Error('the project was not read');
+    if (this.failure) throw this.failure;
+    if (!this.saved) throw new Error('the project was not read');
     return (this.cachedView ??= this.viewOf(this.saved));
+  }
+
+  /** In milliseconds, what `refresh` takes if nothing has changed. */
+  get refreshCost(): number {
+    return this.disk?.cost ?? 0;
   }
 
   isCurrent(view: View): boolean {
@@ -63,6 +66,7 @@ export class LiveProject {
 
   private async load(): Promise<void> {
     try {
+      if (this.disk?.hasChanged() === false) return;
       const location = locate(this.root, undefined);
       this.disk = new DiskState(location, ignoreRules(location, await readGitConfig(location.repository)));
       this.saved = await readSavedProject(location, this.disk, this.saved);
@@ -89,19 +93,8 @@ export class LiveProject {
     );
     this.latest = (this.latest ?? project).with([...closed, ...open.map(({ readable }) => readable)]);
     const readable = new Snapshot(this.latest, history);
-    const halfTyped = open.filter((file) => file.typed !== file.readable).map(({ typed }) => typed);
+    const halfTyped = open.filter(isHalfTyped).map(({ typed }) => typed);
     const typed = halfTyped.length > 0 ? new Snapshot(this.latest.with(halfTyped), history) : readable;
     return new View(this.editorRoot, this.openFiles, typed, readable);
   }
-}
-
-function openFileOf(document: TextDocument, saved: Source, earlier: OpenFile | undefined): OpenFile {
-  const { uri, version } = document;
-  // The editor sends characters. In another encoding than UTF-8 there is no telling which bytes they are.
-  if (saved.encoding === 'other') return { uri, version, typed: saved, readable: saved };
-  const text = utf8Bytes(document.getText());
-  const known = earlier?.typed.side === saved.side ? earlier : undefined;
-  const typed = [known?.typed, saved].find((source) => source?.text === text) ?? saved.withText(text);
-  const readable = [typed, known?.readable, saved].find((source) => source && !source.problem) ?? typed;
-  return { uri, version, typed, readable };
 }

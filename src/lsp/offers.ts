@@ -25,6 +25,9 @@ export interface Offer {
   isPreferred: boolean;
 }
 
+// Planning a `@see` tag for each link of a large project would take longer than all the rest.
+const REPAIRS = { ...requestFor('sync'), seeTags: false };
+
 export function offersAt(analysis: Analysis, source: Source, lines: Span): Offer[] {
   const overlaps = ({ start, end }: Span) => start <= lines.end && lines.start <= end;
   const markers = new Set(
@@ -63,7 +66,7 @@ const syncOf = (analysis: Analysis, { container }: Endpoint): ChangeGroup[] =>
 function repairs(analysis: Analysis, reference: Reference): Offer[] {
   const isRenamed = analysis.repairs.has(reference);
   if (!isRenamed && !isStale(reference) && !needsFullName(analysis.graph, reference)) return [];
-  const plan = (isRenamed ? planSync : planRepair)(analysis, requestFor('sync'));
+  const plan = (isRenamed ? planSync : planRepair)(analysis, REPAIRS);
   const isOwn = ({ old }: Change) => old?.marker === reference.marker;
   const own = plan.find((group) => group.some(isOwn));
   const next = own?.find(isOwn)?.next;
@@ -89,7 +92,7 @@ function repairs(analysis: Analysis, reference: Reference): Offer[] {
 /** On a method or test that was just renamed. In the comments style a method has no marker to offer this on. */
 function repairsTo(analysis: Analysis, endpoint: Endpoint): Offer[] {
   if (![...analysis.repairs.values()].some(({ to }) => to === endpoint)) return [];
-  const groups = planSync(analysis, requestFor('sync')).filter((group) =>
+  const groups = planSync(analysis, REPAIRS).filter((group) =>
     group.some(({ reason, next }) => reason === 'repaired' && next?.to === endpoint),
   );
   return [

@@ -1,4 +1,4 @@
-/** Work that is run after a pause, and never twice at once. The longer it took last time, the longer the pause. */
+/** Work that is run after a pause, and never twice at once. */
 export class PacedTask {
   private timer: NodeJS.Timeout | undefined;
   private running = Promise.resolve();
@@ -8,6 +8,7 @@ export class PacedTask {
   constructor(
     /** It must not reject. */
     private readonly work: () => Promise<void>,
+    /** Is told how long the work took last time. */
     private readonly pauseAfter: (milliseconds: number) => number,
   ) {}
 

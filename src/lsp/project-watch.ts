@@ -12,9 +12,9 @@ import { LiveProject } from './live-project.js';
 import { PacedTask } from './paced-task.js';
 import type { Place } from './roots.js';
 
-// In milliseconds. A check waits for a pause in the typing, and the looks at the disk take about 2% of a core.
+// In milliseconds. A check waits for a pause in the typing, and a large project is looked at less often.
 const pauseBeforeCheck = (lastCheck: number) => Math.min(Math.max(100, lastCheck), 500);
-const pauseBetweenLooks = (lastLook: number) => Math.min(Math.max(1000, 50 * lastLook), 20_000);
+const pauseBetweenLooks = (cost: number) => Math.min(Math.max(1000, 50 * cost), 10_000);
 const PAUSE_AFTER_HINT = 50;
 
 export interface WatchOptions {
@@ -28,7 +28,10 @@ export interface WatchOptions {
 export class ProjectWatch {
   readonly project: LiveProject;
   private readonly checks = new PacedTask(() => this.check(), pauseBeforeCheck);
-  private readonly looks = new PacedTask(() => this.lookAtDisk(), pauseBetweenLooks);
+  private readonly looks = new PacedTask(
+    () => this.lookAtDisk(),
+    () => pauseBetweenLooks(this.project.refreshCost),
+  );
   /** What the editor was last told of each file. */
   private published = new Map<string, string>();
   private isFailing = false;

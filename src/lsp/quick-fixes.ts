@@ -11,6 +11,7 @@ import type { Analysis } from '../core/repair/analysis.js';
 import { applyChanges, selectChanges } from '../core/rewrite/apply-changes.js';
 import { printable } from '../output/printable.js';
 import { type Offer, offersAt } from './offers.js';
+import { isHalfTyped } from './open-file.js';
 import type { View } from './view.js';
 
 // Each is written and read back, so a selection of a whole file must not ask for hundreds.
@@ -23,7 +24,8 @@ export async function quickFixesAt(
   range: Range,
   takesVersions: boolean,
 ): Promise<CodeAction[]> {
-  if (source.problem) return [];
+  // The core holds back what an unreadable file may concern. It cannot know what an unclosed comment hides.
+  if ([...view.openFiles.values()].some((open) => isHalfTyped(open) && !open.typed.problem)) return [];
   const file = view.fileOf(source);
   const lines = {
     start: file.offsetInText({ line: range.start.line, character: 0 }),

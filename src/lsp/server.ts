@@ -1,6 +1,7 @@
 // The protocol: what the server says it can do, and which function answers each request.
 import {
   type ClientCapabilities,
+  type CodeAction,
   CodeActionKind,
   type Connection,
   DidChangeWatchedFilesNotification,
@@ -132,12 +133,14 @@ function answerRequests(
   connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
     if (only && !only.includes(CodeActionKind.QuickFix)) return null;
     const takesVersions = client().workspace?.workspaceEdit?.documentChanges ?? false;
-    const fixes = () =>
-      about(textDocument, (view, source) => quickFixesAt(view, source, range, takesVersions), 'typed');
-    if (!(await fixes())?.length) return [];
-    // An edit to a file that is not open has no version to guard it, so the disk is looked at first.
-    await workspace.find(textDocument.uri)?.project.refresh();
-    return fixes();
+    const project = workspace.find(textDocument.uri)?.project;
+    const fixesIn = async (view: View, source: Source): Promise<CodeAction[] | null> => {
+      const fixes = await quickFixesAt(view, source, range, takesVersions);
+      // An edit to a file that is not open has no version to guard it, so the disk is looked at first.
+      if (fixes.length > 0) await project?.refresh();
+      return fixes.length === 0 || project?.isCurrent(view) ? fixes : about(textDocument, fixesIn, 'typed');
+    };
+    return about(textDocument, fixesIn, 'typed');
   });
   connection.onExecuteCommand(async (params) => {
     if (params.command === OPEN_COMMAND) await openTarget(connection, params.arguments as OpenArguments);

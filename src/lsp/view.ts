@@ -2,16 +2,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Source } from '../core/project/source.js';
 import { EditorFile } from './editor-file.js';
+import type { OpenFile } from './open-file.js';
 import type { Snapshot } from './snapshot.js';
-
-/** A file of the project that the editor has open. */
-export interface OpenFile {
-  uri: string;
-  version: number;
-  typed: Source;
-  /** The last text that could be read. It is `typed`, unless the file is half typed. */
-  readable: Source;
-}
 
 /** A project as the editor shows it at one moment. */
 export class View {
