@@ -80,7 +80,7 @@ function declarationIn(container: Container, written: Bytes, isLoose: boolean, m
   if (container.declared) {
     const member = (mayHaveDescription ? /^[\w\x80-\xff]+/.exec(written)?.[0] : undefined) ?? written;
     const name = foldCase(member.replace(/\(\)$/, ''));
-    const endpoint = isLoose ? undefined : container.endpoints.find((each) => each.key === name);
+    const endpoint = container.endpoints.find((each) => each.key === name);
     return endpoint && { endpoint, member };
   }
   const names =

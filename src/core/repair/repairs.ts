@@ -88,19 +88,14 @@ export class Repairs {
     return [...new Set(links.map(({ from }) => from))].filter((from) => !this.pointsAt(endpoint, from));
   }
 
-  /** Those of them that an old name may mean: they fit its class or its name, or their own link is known to be an old one. */
+  /** Those of them that an old name may mean: they fit its class, its name or its history. */
   candidatesFor(reference: Reference): Endpoint[] {
     const { from, target } = reference;
     const fitsHistory = (method: Endpoint) =>
       this.history.renamesOf(reference).some(({ to }) => to === method);
-    const isOldLink = (method: Endpoint) =>
-      this.graph.references.get(method)?.some((each) => this.chosen.get(each)?.repair.to === from);
     return this.unansweredBy(from).filter(
       (method) =>
-        method.container === containerOf(reference) ||
-        method.name === target.member ||
-        fitsHistory(method) ||
-        isOldLink(method),
+        method.container === containerOf(reference) || method.name === target.member || fitsHistory(method),
     );
   }
 
