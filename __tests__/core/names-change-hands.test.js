@@ -22,6 +22,14 @@ describe('without git, a method that takes the old name of another', () => {
     ]);
   });
 
+  test('is not guessed where two methods name the test', async () => {
+    const links = await linksAfter({
+      Label: { ...Label, boxed: Label.padded },
+      LabelTest: { testPlain: 'Label::short', testPadded: 'links Label::plain' },
+    });
+    expect(links).toContain('LabelTest::testPadded links Label::plain');
+  });
+
   test('is followed along a chain of three', async () => {
     const links = await linksAfter({
       Label: { ...Label, boxed: 'LabelTest::testBoxed' },
@@ -98,13 +106,16 @@ describe('an old name that may mean either of two methods', () => {
   });
 });
 
-test('two old names of different kinds are both kept where one new name fits either', () => {
-  const files = filesOf({
-    Cart: { append: 'CartTest::testAdds' },
-    CartTest: { testAdds: ['links Cart::add', 'Cart::put'] },
-  });
-  expect(runCore(files, 'sync --prune --force --no-see')).toMatchObject({ code: 1, files });
-});
+test.each([
+  ['in one class', { Cart: { append: 'CartTest::testAdds' } }, 'Cart::put'],
+  ['in two classes', { Basket: { add: 'CartTest::testAdds' } }, 'Order::add'],
+])(
+  'two old names %s, of different kinds, are both kept where one method fits either',
+  (_, classes, other) => {
+    const files = filesOf({ ...classes, CartTest: { testAdds: ['links Cart::add', other] } });
+    expect(runCore(files, 'sync --prune --force --no-see')).toMatchObject({ code: 1, files });
+  },
+);
 
 describe("a test's comment follows a short method", () => {
   const TEST = 'Tests\\CartTest::adds';

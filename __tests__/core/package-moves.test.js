@@ -36,6 +36,16 @@ test('two packages with the same file names that move together each keep their o
   ).toEqual([LINK, 'Crate\\Tests\\BoxTest::has a width links Crate\\Box::width']);
 });
 
+test('two packages with the same file names that are renamed together are told apart by their files', async () => {
+  const first = (folder, prefix) => packageAt(folder, { prefix });
+  const both = (at, box, crate) => ({ ...at(box), ...at(crate, 'Crate') });
+  const states = [both(first, 'a', 'b'), both(renamedAt, 'a', 'b'), both(renamedAt, 'box', 'crate')];
+  expect(await prunedLinks(states)).toEqual([
+    LINK,
+    'Crate\\Tests\\BoxTest::has a width links Crate\\Box::width',
+  ]);
+});
+
 test('a package keeps its history when some of its files move to a new one', async () => {
   const extra = (folder) => ({ [`${folder}/src/Lid.php`]: classFile('Lid\\Lid') });
   const lid = { 'lid/composer.json': manifest({ 'Lid\\': 'src/' }), ...extra('lid') };
