@@ -282,6 +282,15 @@ describe('which tests are about their request', () => {
     ],
   ])('%s', reaches);
 
+  test.each([
+    ['a model that is missing', 'return $order;', ''],
+    ['the method', 'return Order::findOrFail($order);', 'show'],
+  ])('a 404 from %s', (_, body, method) => {
+    const controller = appClass('Http\\OrderController', [`public function show($order) { ${body} }`]);
+    const file = pestTest("$this->get('/orders/1')->assertNotFound();");
+    expect(reachedIn({ ...SHOP, ...controller, ...file })).toBe(method);
+  });
+
   test('requests to two methods are candidates', () => {
     const { links, candidates } = discovered({
       ...SHOP,
