@@ -37,10 +37,10 @@ test('the walkthrough does what it shows', () => {
   function run(command) {
     const [program, ...args] = command.split(' ');
     if (program === 'git') commitAll(root);
-    if (program === 'composer') {
-      manifest[args.includes('--dev') ? 'require-dev' : 'require'][args.at(-1)] = '*';
-      write(root, { 'composer.json': JSON.stringify(manifest) });
-    }
+    if (command.startsWith('composer config extra.testlink.style '))
+      write(root, {
+        'composer.json': JSON.stringify({ ...manifest, extra: { testlink: { style: args.at(-1) } } }),
+      });
     if (program !== 'testlink') return;
     before = snapshot(root);
     const { code, out, err } = testlink(root, args);
@@ -58,12 +58,13 @@ test('the walkthrough does what it shows', () => {
     else if (lang === 'diff result') {
       for (const hunk of hunksIn(text)) {
         expect(before[hunk.path]).toContain(hunk.before);
-        expect(before[hunk.path]).not.toContain(hunk.after);
+        expect(snapshot(root)[hunk.path]).not.toBe(before[hunk.path]);
         expect(snapshot(root)[hunk.path]).toContain(hunk.after);
       }
     } else expect(lang).toBe('php');
   }
-  expect(ran).toEqual(['discover', 'fix', 'validate', 'sync', 'report']);
+  expect(ran).toEqual(['discover', 'fix', 'validate', 'sync', 'impact', 'convert']);
+  expect(Object.values(snapshot(root)).join()).not.toContain('@see');
 });
 
 describe('the rules page', () => {
@@ -83,7 +84,8 @@ describe('the rules page', () => {
       expect(sections[name].toLowerCase()).toContain(`**${level}.** ${summary}`.toLowerCase());
       const [example, cure] = blocksIn(sections[name]);
       const files = withDiff(base, example.text);
-      expect(verdictsOn(files)).toEqual([`${level} ${name}`]);
+      const shownBy = /^After `testlink (.+?)`/m.exec(sections[name])?.[1];
+      expect(shownBy ? runCore(files, shownBy).verdicts : verdictsOn(files)).toEqual([`${level} ${name}`]);
       if (cure?.text.startsWith('testlink '))
         expect(verdictsOn(runCore(files, cure.text.slice('testlink '.length)).files)).toEqual([]);
     },
