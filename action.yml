@@ -81,7 +81,9 @@ outputs:
   report-path:
     description: The path of the JSON report, outside the checkout.
   affected-tests:
-    description: A JSON array of the test files that the change edits, or that are linked to methods it touches, relative to the project's root.
+    description: A JSON array of the test files to run first, relative to the project's root. They are edited, linked to the change, or reach it through calls and requests.
+  files-without-tests:
+    description: A JSON array of the changed files from which no test was found, relative to the project's root. Unless it is empty, run the whole suite.
 
 runs:
   using: node24

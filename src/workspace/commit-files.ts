@@ -31,6 +31,8 @@ export interface ObjectStore {
 
 export interface CommitFiles extends FileSet {
   isExecutable(path: string): boolean;
+  /** The whole repository, with files of every kind. */
+  readonly tree: TreeEntry[];
 }
 
 /** What a commit has in the folder `prefix`. Only these are files that a fix on top of it may edit. */
@@ -107,6 +109,7 @@ async function filesIn(
     read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
     hides,
     isExecutable: (path) => executables.has(path),
+    tree,
   };
 }
 

@@ -22,6 +22,7 @@ export function setOutputs(result: Result, { commit, pull }: Delivery, failed: b
     'pull-request-url': pull?.url ?? '',
     'report-path': reportPath,
     'affected-tests': JSON.stringify(result.impact?.testFiles ?? []),
+    'files-without-tests': JSON.stringify(result.impact?.filesWithoutTests ?? []),
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, String(value));
 }

@@ -6,6 +6,7 @@ import type { Client } from '../../github/client.js';
 import { tipOf } from '../../github/branches.js';
 import { reasonOf } from '../../github/failure.js';
 import { blobsOf, mergeBaseOnGitHub, treeOf } from '../../github/objects.js';
+import { pathsChangedBetween } from '../../workspace/changed-paths.js';
 import {
   commitFiles,
   earlierFiles,
@@ -17,6 +18,7 @@ import { fetchCommit } from '../../workspace/git-fetch.js';
 import { isPartialClone } from '../../workspace/git-folder.js';
 import { askGit, hasCommit, type Commit } from '../../workspace/git.js';
 import type { Location } from '../../workspace/locate.js';
+import { logLine } from '../reporting/log.js';
 import type { Event } from './event.js';
 
 export const gitFolderOf = ({ repository, root }: Location): string => repository ?? root;
@@ -43,10 +45,7 @@ export class Commits {
     );
   }
 
-  private async read(
-    commit: string,
-    filesIn: (store: ObjectStore) => Promise<CommitFiles>,
-  ): Promise<CommitFiles> {
+  private async read<Files>(commit: string, filesIn: (store: ObjectStore) => Promise<Files>): Promise<Files> {
     const { folder, client } = this;
     try {
       const read = () => filesIn(gitObjects(folder));
@@ -67,18 +66,32 @@ export class Commits {
     return shas.map((sha) => this.blobs.get(sha) ?? '');
   }
 
-  /** A pull request's merge is compared with `mergedBase`, the commit that it was merged into. */
-  async baseOf(event: Event, mergedBase: string | undefined): Promise<Base> {
+  /** If a pull request's `merge` is judged, it is compared with the commit that it was merged into. */
+  async baseOf(event: Event, merge: { commit: string; base: string } | undefined): Promise<Base> {
     if (!event.baseCommit) return { missing: 'this event has no earlier commit to compare with' };
     try {
-      const commit = mergedBase ?? (await this.startOf(event, event.baseCommit));
-      const files = await this.filesAt(commit);
-      if (holdsProject([...files.paths], '')) return { files };
-      return {
-        files: await this.read(commit, (store) => earlierFiles(store, commit, this.location, this.checkout)),
-      };
+      const commit = merge?.base ?? (await this.startOf(event, event.baseCommit));
+      const inPlace = await this.filesAt(commit);
+      const files = holdsProject([...inPlace.paths], '')
+        ? inPlace
+        : await this.read(commit, (store) => earlierFiles(store, commit, this.location, this.checkout));
+      return { files, changedPaths: await this.pathsChanged(files, merge?.commit ?? event.commit) };
     } catch (error) {
       return { missing: reasonOf(error) };
+    }
+  }
+
+  /** The verdict does not depend on these, so a failure here must not cost the run its base. */
+  private async pathsChanged(base: CommitFiles, commit: string): Promise<string[]> {
+    try {
+      const tree =
+        (await this.files.get(commit))?.tree ?? (await this.read(commit, (store) => store.tree(commit)));
+      return pathsChangedBetween(base, { tree, prefix: this.location.prefix });
+    } catch (error) {
+      logLine(
+        `Only changed PHP files are considered, as the others could not be listed: ${reasonOf(error)}.`,
+      );
+      return [];
     }
   }
 

@@ -61,7 +61,7 @@ export async function readCommitted(
   }
   if ('error' in committed && merge?.checkout === 'stale') throw staleMerge(event);
   const isMergeJudged = 'files' in committed || merge?.checkout === 'same';
-  return { committed, base: await commits.baseOf(started, isMergeJudged ? merge?.base : undefined) };
+  return { committed, base: await commits.baseOf(started, isMergeJudged ? merge : undefined) };
 }
 
 const otherCheckout = (error: string): Unread => ({ error, isOtherCheckout: true });

@@ -1,0 +1,63 @@
+// The files that GitHub has for the event. They need not be those that are checked out.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../core/input-error.js';
+import { haveSameFiles } from '../../core/project/file-set.js';
+import { reasonOf } from '../../github/failure.js';
+import { hasCommit, isAncestor } from '../../workspace/git.js';
+import { mergeFiles } from '../../workspace/merge-files.js';
+import { findMerge, staleMerge } from './merge-commit.js';
+export const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
+export const hasGitFolder = ({ folder }) => existsSync(join(folder, '.git'));
+/** Throws only for a stale merge that cannot be replaced, as a verdict on it would be one on other code. */
+export async function readCommitted(commits, { started, event, isForeign }, runner, needsMerge) {
+    let merge;
+    let committed;
+    try {
+        if (isForeign)
+            committed = otherCheckout('the project is in a checkout of another repository');
+        else {
+            merge = await findMerge(commits, event, [started.commit, event.commit], runner, needsMerge);
+            committed = await readFiles(commits, event, merge, runner, needsMerge);
+        }
+    }
+    catch (error) {
+        if (error instanceof InputError)
+            throw error;
+        committed = { error: reasonOf(error) };
+    }
+    if ('error' in committed && merge?.checkout === 'stale')
+        throw staleMerge(event);
+    const isMergeJudged = 'files' in committed || merge?.checkout === 'same';
+    return { committed, base: await commits.baseOf(started, isMergeJudged ? merge : undefined) };
+}
+const otherCheckout = (error) => ({ error, isOtherCheckout: true });
+async function readFiles(commits, event, mergeCommit, { context }, needsMerge) {
+    const { folder, checkout } = commits;
+    const hasGit = hasGitFolder(commits);
+    const files = await commits.filesAt(event.commit);
+    // No files is right for a branch that is older than the project, but only if this is a checkout of the event.
+    if (files.paths.length === 0 && !(await hasCommit(folder, context.sha)))
+        return otherCheckout('it has no project where the checkout has one');
+    if (!hasGit && event.type === 'branch' && event.trigger === 'indirect' && !haveSameFiles(files, checkout))
+        return otherCheckout(UNKNOWN_COMMIT);
+    const isOther = mergeCommit !== undefined && mergeCommit.checkout !== 'same';
+    const merge = mergeCommit && (needsMerge || isOther || !hasGit)
+        ? await filesOfMerge(commits, mergeCommit, event.commit)
+        : undefined;
+    if (mergeCommit && mergeCommit.checkout !== 'same')
+        return { files, merge, replacesCheckout: mergeCommit.checkout };
+    // Without git, actions/checkout unpacks an archive, which lacks what is marked export-ignore.
+    const present = new Set(checkout.paths);
+    const isArchive = !hasGit && (merge ?? files).paths.some((path) => !present.has(path) && !checkout.hides(path));
+    return { files, merge, replacesCheckout: isArchive ? 'archive' : undefined };
+}
+/** `tip` is the head that was merged, or what an earlier step has pushed on top. */
+async function filesOfMerge(commits, { commit, head }, tip) {
+    if (tip === head)
+        return commits.filesAt(commit);
+    // An earlier step that pushed from the merge commit has made that part of the branch.
+    if (await isAncestor(commits.folder, commit, tip))
+        return undefined;
+    return mergeFiles(await commits.filesAt(head), await commits.filesAt(commit), await commits.filesAt(tip));
+}

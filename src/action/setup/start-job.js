@@ -1,0 +1,130 @@
+import { defaults } from '@actions/github/lib/utils';
+import { InputError } from '../../core/input-error.js';
+import { haveSameFiles, isPhpFile } from '../../core/project/file-set.js';
+import { writesFiles } from '../../core/request.js';
+import { runWithHistory } from '../../core/run.js';
+import { Client } from '../../github/client.js';
+import { consoleText } from '../../output/console/console.js';
+import { rulesPageOf } from '../../output/rule-url.js';
+import { GIT_MISSING, readCommit } from '../../workspace/git.js';
+import { limitHeapGrowth } from '../../workspace/memory.js';
+import { rebaseChanges } from '../../workspace/merge-files.js';
+import { workingTree } from '../../workspace/working-tree.js';
+import { writeFiles } from '../../workspace/write-files.js';
+import { routeFor } from '../delivery/route.js';
+import { logLine, logPage } from '../reporting/log.js';
+import { asCheckedOut, assertHoldsCommit, isOtherRepository, latestCommit, letGitRead, locateProject, } from './checkout.js';
+import { Commits, gitFolderOf } from './commits.js';
+import { conflictsOf } from './conflicts.js';
+import { eventOf, leadsToMerge } from './event.js';
+import { fetchedHistory } from './fetched-history.js';
+import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
+import { planReview } from './plan-review.js';
+import { hasGitFolder, readCommitted } from './read-commit.js';
+/** Works out the fix for the checkout and for the event's commit, and writes the first. */
+export async function startJob(inputs, runner) {
+    const { request, deliver, pushToken } = inputs;
+    const { context } = runner;
+    const commits = await openCheckout(inputs, runner);
+    const target = await targetOf(commits, runner);
+    const { event } = target;
+    // A dry run shows the fix that would be delivered.
+    const isForDelivery = writesFiles(request) && deliver !== 'none';
+    const isFixing = isForDelivery && !request.dryRun;
+    const { base, committed } = await readCommitted(commits, target, runner, isForDelivery);
+    const proposed = 'files' in committed ? (committed.merge ?? committed.files) : commits.checkout;
+    const judged = 'files' in committed && committed.replacesCheckout ? proposed : commits.checkout;
+    const runCore = coreFor(inputs, commits, target, base, runner);
+    const isChange = event.type === 'pull-request' || event.type === 'merge-group';
+    const scope = isForDelivery && isChange ? scopeOfChange(base, proposed) : undefined;
+    const plan = await planFix(judged, runCore, scope);
+    const local = withPhpFiles(plan.result, commits);
+    const remote = 'error' in committed
+        ? committed
+        : { ...committed, ...(await planBranchFix(committed, plan, runCore, scope)) };
+    const route = isFixing
+        ? routeFor(event, deliver, !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile))
+        : { to: 'skip', because: 'not-asked' };
+    const review = route.to === 'suggest' ? await planReview(commits, route.number, event.commit, remote) : undefined;
+    const conflicts = route.to === 'skip' ? [] : await conflictsOf(commits, event, remote, review);
+    const isCheckoutAltered = isFixing && !haveSameFiles(proposed, judged);
+    if (!request.dryRun)
+        writeFiles(commits.location.root, fixOfCheckout(commits.checkout, local, remote));
+    logPage(consoleText(local, { color: false, verbose: false }));
+    return {
+        inputs,
+        event,
+        route,
+        judgesMerge: isFixing && leadsToMerge(event),
+        url: `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`,
+        rulesPage: rulesPageOf(runningAction(runner)),
+        prefix: commits.location.prefix,
+        hasGit: hasGitFolder(commits),
+        isCheckoutAltered,
+        reader: commits.client,
+        pusher: pushToken === undefined ? commits.client : clientFor(pushToken, runner),
+        local,
+        remote,
+        review,
+        conflicts,
+        runCore,
+    };
+}
+async function openCheckout(inputs, runner) {
+    const location = locateProject(inputs);
+    letGitRead(location);
+    const checkout = await workingTree(location);
+    if (checkout.lacksGit)
+        logLine(`${GIT_MISSING}, so commits are read through GitHub's API.`);
+    await limitHeapGrowth(checkout);
+    const head = await readCommit(gitFolderOf(location), 'HEAD');
+    return new Commits(location, checkout, head, clientFor(inputs.token, runner));
+}
+async function targetOf(commits, { context }) {
+    const given = eventOf(context);
+    const isForeign = !(given.type === 'pull-request' && given.isFork) &&
+        (await isOtherRepository(commits.location, `${context.repo.owner}/${context.repo.repo}`));
+    const started = isForeign ? given : await asCheckedOut(commits, given, context);
+    if (context.eventName === 'pull_request_target')
+        assertHoldsCommit(commits.head, started.commit);
+    const event = { ...started, commit: await latestCommit(commits.head, started, commits.client) };
+    return { started, event, isForeign };
+}
+function coreFor(inputs, commits, { event, isForeign }, base, { context }) {
+    const request = { ...inputs.request, path: commits.location.path };
+    // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
+    const isWholeProject = request.command === 'discover' &&
+        event.type === 'branch' &&
+        ['schedule', 'other'].includes(event.trigger);
+    const history = isForeign ? undefined : fetchedHistory(commits, context.sha);
+    return (files, options) => runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
+}
+function withPhpFiles(result, { checkout, location }) {
+    if (result.totals.phpFiles > 0 && checkout.paths.length > 0)
+        return result;
+    throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
+}
+/** If other files were judged, the checkout gets as much of the fix as fits it. */
+function fixOfCheckout(checkout, local, remote) {
+    if ('error' in remote || !remote.replacesCheckout)
+        return local.files;
+    return rebaseChanges((remote.replacesCheckout === 'unmerged' ? remote.result : local).files, checkout);
+}
+/** Undefined for an action in the workflow's own repository. */
+function runningAction({ context }) {
+    const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
+    return repository && ref ? { server: context.serverUrl, repository, ref } : undefined;
+}
+function clientFor(token, { context, sleep }) {
+    return new Client({
+        token,
+        apiUrl: context.apiUrl,
+        repository: context.repo,
+        // The toolkit's fetch knows the runner's proxy.
+        fetch: defaults.request?.fetch,
+        sleep,
+        onWait: (seconds) => {
+            logLine(`Waiting ${seconds} s for GitHub's rate limit.`);
+        },
+    });
+}

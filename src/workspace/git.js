@@ -1,0 +1,56 @@
+import { messageOf } from '../core/input-error.js';
+import { isPartialClone } from './git-folder.js';
+// Git sets these for its hooks. They would point it at other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment() {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+export const GIT_MISSING = 'git is not installed, or is not on the PATH';
+export class GitMissing extends Error {
+}
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+export async function git(cwd, args, input, variables = {}) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await import(/* webpackMode: 'eager' */ '@actions/exec');
+    const [out, errors] = [[], []];
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: { ...environment(), ...variables },
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    }).catch((error) => {
+        throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
+    });
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+export async function askGit(cwd, args) {
+    try {
+        return (await git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+export const isGitInstalled = async (cwd) => (await askGit(cwd, ['--version'])) !== undefined;
+export const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+// Asked in any other way, a partial clone fetches a missing commit, with all of its history.
+const ONE_COMMIT = ['rev-list', '--missing=allow-any', '--max-count=1'];
+export const hasCommit = async (cwd, sha) => (await askGit(cwd, [...ONE_COMMIT, '--end-of-options', sha, '--'])) === sha;
+export const isAncestor = async (cwd, sha, of) => (!isPartialClone(cwd) || ((await hasCommit(cwd, sha)) && (await hasCommit(cwd, of)))) &&
+    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+export async function readCommit(cwd, revision) {
+    const raw = await askGit(cwd, [...ONE_COMMIT, '--pretty=raw', '--end-of-options', revision, '--']);
+    const [, sha, header = '', subject = ''] = /^commit (\w+)\n([^]*?)(?:\n\n {4}(.*)|$)/.exec(raw ?? '') ?? [];
+    const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
+    return sha ? { sha, parents, subject } : undefined;
+}

@@ -1,0 +1,53 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../core/input-error.js';
+const posixRelative = (from, to) => relative(from, to).split(sep).join('/');
+const isOutside = (path) => path === '..' || path.startsWith('../') || isAbsolute(path);
+/** `ceiling` stands in for the repository where there is no `.git`. */
+export function locate(directory, path, ceiling) {
+    const cwd = realpathSync.native(directory);
+    const top = ceiling === undefined ? undefined : realpathSync.native(ceiling);
+    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+    const above = nearest(cwd, 'composer.json', repository);
+    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
+    const container = target && (statSync(target).isDirectory() ? target : dirname(target));
+    const root = above ??
+        (container && nearest(container, 'composer.json', nearest(container, '.git') ?? repository)) ??
+        cwd;
+    const selected = posixRelative(root, target ?? root);
+    if (isOutside(selected)) {
+        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+    }
+    const nested = container && nearest(container, '.git', root);
+    if (nested && nested !== root) {
+        throw new InputError(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
+    }
+    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
+    const within = owner === undefined ? '..' : posixRelative(owner, root);
+    if (isOutside(within))
+        return { root, repository: undefined, prefix: '', path: selected };
+    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
+}
+/** A file or folder of the project as the disk spells it, if `given` names one in another case or in full. */
+export function pathOnDisk(root, given) {
+    const target = resolve(root, given);
+    if (!existsSync(target))
+        return undefined;
+    const path = posixRelative(root, realpathSync.native(target));
+    // Not the target of a symlink.
+    return path && path.toLowerCase() === posixRelative(root, target).toLowerCase() ? path : undefined;
+}
+function existing(path, bases) {
+    const found = bases.map((base) => resolve(base, path)).find((candidate) => existsSync(candidate));
+    if (found)
+        return realpathSync.native(found);
+    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
+}
+function nearest(from, name, ceiling) {
+    for (let folder = from;; folder = dirname(folder)) {
+        if (existsSync(join(folder, name)))
+            return folder;
+        if (folder === ceiling || folder === dirname(folder))
+            return undefined;
+    }
+}
