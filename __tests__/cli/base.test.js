@@ -41,17 +41,29 @@ describe('impact', () => {
       deletedMethods: [],
       changedTests: [],
       affectedTests: ['tests/CartTest.php'],
+      reasons: [{ file: 'tests/CartTest.php', reason: 'linked to Cart::run', distance: 0 }],
+      filesWithoutTests: ['src/New.php'],
       missingBase: null,
       findings: [],
     });
     expect(testlink(root, 'impact --base main --files')).toMatchObject({
       code: 0,
       out: 'tests/CartTest.php\n',
-      err: '',
+      err: expect.stringMatching(/^.*No test was found for src\/New\.php\.\n$/),
     });
     expect((await runCli(root, 'impact --base main')).out).toMatch(
       /App\\Cart::run[^]*No Linked Test[^]*App\\Fresh::go/,
     );
+  });
+
+  test('names changed files of other kinds, whether committed, edited, deleted or new', async () => {
+    const root = history({ ...linked('Cart'), 'composer.lock': '{}', 'a.twig': 'A', 'b.twig': 'B' });
+    commitAll(root, { 'composer.lock': '{ }', 'README.md': 'Words', '.gitignore': '*.log' });
+    write(root, { 'a.twig': 'Edited', 'b.twig': null, 'c.twig': 'New', 'run.log': '', 'vendor/a.txt': '' });
+    expect(await runCli(root, 'impact --base main --json')).toMatchObject({
+      code: 0,
+      json: { filesWithoutTests: ['.gitignore', 'a.twig', 'b.twig', 'c.twig', 'composer.lock'] },
+    });
   });
 
   test('a changed file that cannot be read fails it', async () => {
