@@ -1,19 +1,15 @@
 // The tests to run first for a change, and the changed files that lead to none.
-import { Code } from '../calls/code.js';
-import { Traces } from '../calls/traces.js';
-import { FRAMEWORKS } from '../frameworks/list.js';
-import type { Route } from '../frameworks/route-table.js';
-import { Resolver } from '../links/resolve.js';
 import { comparePaths } from '../links/selection.js';
 import { say } from '../message.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import { endpointLabel, labelOf } from '../project/container.js';
+import { labelOf } from '../project/container.js';
 import { isUnder } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { linkedTests } from '../queries/linked-tests.js';
 import type { Analysis } from '../repair/analysis.js';
+import { testsOfChangedRoutes } from './changed-routes.js';
 import { type AffectedTest, Follower } from './follow.js';
 import { filesOfRows, type Impact } from './impact.js';
 import { TestRunners } from './test-runners.js';
@@ -37,7 +33,7 @@ export interface Comparison {
 const DOCUMENTATION =
   /^docs?\/|\.(?:md|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|AUTHORS|NOTICE)(?:\.txt)?$/i;
 // Markdown here is a fixture or a template.
-const READ_BY_CODE = /(?:^|\/)(?:tests?|resources|templates)\//i;
+const READ_BY_CODE = /^(?!docs?\/)(?:.*\/)?(?:tests?|resources|templates)\//i;
 
 export function affectedBy(
   analysis: Analysis,
@@ -89,15 +85,14 @@ export function affectedBy(
   for (const file of changedPaths)
     if (!isSource(file) && isUnder(file, path) && (!DOCUMENTATION.test(file) || READ_BY_CODE.test(file)))
       note(file, []);
-  const routeFiles = [...byChangedFile.keys()].filter(
-    (file) =>
-      /(?:^|\/)routes?[/.]|^bootstrap\/app\.php$|Route\w*Provider/.test(file) && !/Test\.php$/.test(file),
-  );
-  const requesting =
-    base && !isLinkedOnly && routeFiles.length > 0
-      ? testsOfChangedRoutes(follower, analysis.traces, base)
-      : [];
-  for (const file of routeFiles) note(file, requesting);
+  if (base && !isLinkedOnly)
+    for (const [file, tests] of testsOfChangedRoutes(
+      [...byChangedFile.keys()],
+      follower,
+      analysis.traces,
+      base,
+    ))
+      note(file, tests);
 
   const nearestFirst = [...byChangedFile.values()]
     .flat()
@@ -105,28 +100,13 @@ export function affectedBy(
       (a, b) =>
         a.distance - b.distance || Number(b.reason[0] === 'edited') - Number(a.reason[0] === 'edited'),
     );
+  // The caller runs the list in place of the suite unless a file is named, so a doubtful test must not hide one.
+  const isTested = (changedFile: string, tests: AffectedTest[]) =>
+    tests.some(({ file, isGuess }) => file === changedFile || (!isGuess && !runners.isIdle(file)));
   return {
     tests: [...groupBy(nearestFirst, ({ file }) => file).values()].flatMap((same) => same.slice(0, 1)),
     filesWithoutTests: [...byChangedFile]
-      .flatMap(([file, tests]) => (tests.length === 0 ? file : []))
+      .flatMap(([file, tests]) => (isTested(file, tests) ? [] : file))
       .sort(comparePaths),
   };
-}
-
-/** The tests that request a route which only one of the two commits has. */
-function testsOfChangedRoutes(follower: Follower, traces: Traces, base: Project): AffectedTest[] {
-  const oldTraces = new Traces(new Code(new Resolver(base, FRAMEWORKS)), FRAMEWORKS);
-  const oldFollower = new Follower(oldTraces, new TestRunners(oldTraces.code), () => []);
-  const keyOf = ({ verbs, path, name, method, patterns, domain, middleware }: Route) =>
-    JSON.stringify([verbs, path, name, method && endpointLabel(method), [...patterns], domain, middleware]);
-  const [now = [], old = []] = [traces, oldTraces].map(({ code }) =>
-    FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(code) ?? []).flatMap(({ routes }) => routes),
-  );
-  const onlyIn = (routes: Route[], others: Route[]) => {
-    const keys = new Set(others.map(keyOf));
-    return routes.filter((route) => !keys.has(keyOf(route)));
-  };
-  return [...follower.requestsTo(onlyIn(now, old)), ...oldFollower.requestsTo(onlyIn(old, now))]
-    .filter(({ file }) => traces.code.project.sourceAt(file))
-    .map((test) => ({ ...test, distance: 0 }));
 }

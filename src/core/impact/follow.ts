@@ -21,6 +21,8 @@ export interface AffectedTest {
   reason: Message;
   /** 0 if it uses the change itself, and more for each step through other code. */
   distance: number;
+  /** Worth a run, but nothing shows that it reaches the change. */
+  isGuess?: boolean | undefined;
 }
 
 // This is a short list to run first. For one change, a search goes on until it has enough files, and takes no more
@@ -52,10 +54,14 @@ export class Follower {
   }
 
   testsFor(changed: Part): AffectedTest[] {
-    if (changed.source.side === 'test')
-      return this.search(changed, (part) => this.helpersUsing(part), Infinity);
-    // A method that only runs through an interface is reached by whatever sets its class up, so both ways are followed.
     const ownClass = this.classOf(changed);
+    if (changed.source.side === 'test') {
+      const usersOf = (start: Part) => this.search(start, (part) => this.helpersUsing(part), Infinity);
+      const tests = usersOf(changed);
+      // No test calls a fake's method, or a hook of a library's, by name.
+      return tests.length === 0 && ownClass ? usersOf(ownClass) : tests;
+    }
+    // A method that only runs through an interface is reached by whatever sets its class up, so both ways are followed.
     const byClass = ownClass ? this.search(ownClass, (part) => this.classesUsing(part), ENOUGH_FILES) : [];
     const byCalls =
       changed === ownClass ? [] : this.search(changed, (part) => this.callersOf(part), ENOUGH_FILES);
@@ -79,11 +85,18 @@ export class Follower {
         seen.add(part);
         const isOwn = via === start && distance === 0;
         const most = enough === Infinity ? Infinity : isOwn ? MOST_FILES : enough;
-        for (const { file, reason } of isOwn ? this.testsOf(part) : this.widestFirst(this.testsOf(part))) {
+        for (const { file, reason, isGuess } of isOwn
+          ? this.testsOf(part)
+          : this.widestFirst(this.testsOf(part))) {
           // The further away a unit test is, the likelier it has mocked the change away.
           const isUnlikely = distance > 1 && UNIT_TEST.test(file) && found.size >= MOST_DISTANT_UNIT_TESTS;
-          if (!found.has(file) && found.size < most && !isUnlikely)
-            found.set(file, { file, distance, reason: isOwn ? reason : say`through ${labelOfPart(via)}` });
+          if (found.has(file) ? found.get(file)?.isGuess && !isGuess : found.size < most && !isUnlikely)
+            found.set(file, {
+              file,
+              distance,
+              isGuess,
+              reason: isOwn ? reason : say`through ${labelOfPart(via)}`,
+            });
         }
         for (const [next, steps] of isDone() ? [] : stepsFrom(part))
           waiting[distance + steps]?.push({ part: next, via: next.source.side === 'test' ? via : next });
@@ -247,10 +260,17 @@ export class Follower {
       })
       .sort((a, b) => Number(b.isExact) - Number(a.isExact) || b.length - a.length || b.shared - a.shared);
     const exact = fitting.filter(({ isExact, shared }) => isExact && shared === fitting[0]?.shared);
-    const reason = say`named after ${decodeForDisplay(shortName(name))}`;
-    return (isLoose ? fitting.slice(0, Math.max(exact.length, MOST_LOOSE_NAMES)) : exact)
-      .flatMap(({ source }) => project.containersIn(source))
-      .flatMap((container) => this.runners.filesThatRun(container))
-      .map((file) => ({ file, reason }));
+    const label = decodeForDisplay(shortName(name));
+    return (isLoose ? fitting.slice(0, Math.max(exact.length, MOST_LOOSE_NAMES)) : exact).flatMap(
+      ({ source, isExact }) =>
+        project
+          .containersIn(source)
+          .flatMap((container) => this.runners.filesThatRun(container))
+          .map((file) => ({
+            file,
+            reason: say`named ${[isExact ? 'after' : 'like']} ${label}`,
+            isGuess: !isExact,
+          })),
+    );
   }
 }

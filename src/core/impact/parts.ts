@@ -6,6 +6,7 @@ import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
 import type { ClassLike, Method, Span } from '../php/outline.js';
 import { chainSyntaxOf } from '../php/read-pest.js';
 import { Scanner } from '../php/scanner.js';
+import { skipHtml } from '../php/skip.js';
 import { unquote } from '../php/strings.js';
 import { tokensOf } from '../php/tokens.js';
 import type { Container, Endpoint } from '../project/container.js';
@@ -31,6 +32,8 @@ const LINK_ATTRIBUTES: string[] = Object.values(ATTRIBUTE_NAMES);
 // PHPUnit acts on these.
 const OBEYED_TAG =
   /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
+// Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
+const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
 
 const parts = new WeakMap<Source, Part[]>();
 
@@ -85,8 +88,16 @@ export function partsOf(project: Project, source: Source): Part[] {
       });
   }
   const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
-  const tokens = () =>
-    outline.scopes.flatMap((scope) => tokensOf(text, scope, scope, skipped)).filter((token) => token !== ';');
+  const tokens = () => [
+    // A template may have HTML before its first PHP.
+    ...(text
+      .slice(0, skipHtml(text, 0))
+      .replace(/<\?(?:php)?\s*$/, '')
+      .match(/.+/g) ?? []),
+    ...outline.scopes
+      .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+      .filter((token) => token !== ';'),
+  ];
   all.push({
     kind: 'file',
     name: '',
@@ -134,7 +145,11 @@ function classPartsOf(container: Container): Part[] {
   const { source, declared } = container;
   if (!declared) return [];
   const { text } = source;
-  const { scope, methods, fields, name, lead, end } = declared;
+  const { scope, methods, fields, name, lead, start, end } = declared;
+  const modifiers = () =>
+    tokensOf(text, { start: lead, end: start }, scope).filter((token) =>
+      /^(?:abstract|final|readonly)$/i.test(token),
+    );
   const inner = () => tokensOf(text, declared, scope, [...methods, ...fields]);
   return [
     ...fields.map((field): Part => ({
@@ -143,7 +158,7 @@ function classPartsOf(container: Container): Part[] {
       source,
       container,
       span: field,
-      tokens: () => tokensOf(text, field, scope),
+      tokens: () => [...annotationsIn(text, field.doc), ...tokensOf(text, field, scope)],
     })),
     {
       kind: 'class',
@@ -151,12 +166,17 @@ function classPartsOf(container: Container): Part[] {
       source,
       container,
       span: { start: new Scanner(text, { start: lead, end }).start, end },
-      tokens: () => [...leadOf(source, declared), String(declared.isAbstract), ...inner()],
+      tokens: () => [...leadOf(source, declared), ...modifiers(), ...inner()],
     },
   ];
 }
 
-/** Its attributes other than links, and in test code the tags that PHPUnit obeys. */
+const annotationsIn = (text: Bytes, doc: Span | undefined): Bytes[] =>
+  (doc && text.slice(doc.start, doc.end).match(ANNOTATION))?.map((each) =>
+    each.replace(/^[\s/*]+|\s+/gm, ''),
+  ) ?? [];
+
+/** Its annotations and attributes other than links, and in test code the tags that PHPUnit obeys. */
 function leadOf({ text, side }: Source, owner: Method | ClassLike): Bytes[] {
   const attributes = attributesOf(text, owner)
     .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
@@ -168,6 +188,7 @@ function leadOf({ text, side }: Source, owner: Method | ClassLike): Bytes[] {
       ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
       : [];
   return [
+    ...annotationsIn(text, owner.doc),
     ...attributes,
     ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
     ...(rows ?? []),

@@ -3,7 +3,7 @@ import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container } from '../project/container.js';
 import { fileNameOf } from '../project/file-set.js';
-import { isRunnableTest } from '../project/test-methods.js';
+import { isRunnableTest, neverRuns } from '../project/test-methods.js';
 
 /** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
 export class TestRunners {
@@ -36,6 +36,16 @@ export class TestRunners {
       }
       return [...heirs];
     });
+  }
+
+  /** Whether all its tests are still to do or always skipped. */
+  isIdle(file: string): boolean {
+    const { project } = this.code;
+    const source = project.sourceAt(file);
+    const tests = (source ? project.containersIn(source) : [])
+      .flatMap((container) => this.code.lineageOf(container))
+      .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest));
+    return tests.length > 0 && tests.every(neverRuns);
   }
 
   /** PHPUnit warns of an abstract class or one without tests, and Pest.php is no test. */

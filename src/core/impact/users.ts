@@ -68,49 +68,50 @@ export class Users {
       method.source.text.slice(endpoint.node.head, endpoint.node.at).includes('private');
     const isNamedIn = (text: Bytes) => names.some((each) => hasWord(text, each, CALLS_OR_NAMES));
 
-    let bodiesLeft = MOST_BODIES;
+    let bodiesLeft = limitFor(method, MOST_BODIES);
     const isOpen = (source: Source) =>
       isPrivate && container.declared?.keyword !== 'trait'
         ? source.path === method.source.path
         : method.source.side === 'production' || source.side === 'test';
-    return this.nearestFiles(container, (source) => isOpen(source) && isNamedIn(source.text)).flatMap(
-      (source) => {
-        const uses: Use[] = [];
-        for (const user of partsOf(code.project, source)) {
-          const text = user.body && user !== method ? textOf(user) : '';
-          // One test is enough to list its file.
-          const isListed =
-            source.side === 'test' &&
-            uses.some(
-              ({ isCertain, user: other }) => isCertain && other.endpoint && isRunnableTest(other.endpoint),
-            );
-          if (isListed || !isNamedIn(text)) continue;
-          const calls = (bodiesLeft-- > 0 ? this.traceOf(user)?.calls : undefined)?.filter((call) =>
-            keys.includes(call.method),
+    return this.nearestFiles(
+      container,
+      (source) => isOpen(source) && isNamedIn(source.text),
+      limitFor(method, MOST_FILES),
+    ).flatMap((source) => {
+      const uses: Use[] = [];
+      for (const user of partsOf(code.project, source)) {
+        const text = user.body && user !== method ? textOf(user) : '';
+        // One test is enough to list its file.
+        const isListed =
+          source.side === 'test' &&
+          uses.some(
+            ({ isCertain, user: other }) => isCertain && other.endpoint && isRunnableTest(other.endpoint),
           );
-          const isCertain = calls?.some(({ className, method: called }) => {
-            const receiver = code.classNamed(className, source);
-            const declarer = code.methodOf(receiver, foldCase(name)) ?? code.methodOf(receiver, called);
-            return (declarer?.container ?? receiver)?.name === container.name;
-          });
-          // With no call of that name, it is a callback or a data provider. In another class's test it is a mock's expectation.
-          const mayCall =
-            !calls ||
-            (calls.length === 0 && source.side === 'production') ||
-            calls.some(({ className }) => className === undefined || ancestors.includes(className));
-          const isOwnCallback =
-            !calls?.length &&
-            user.container &&
-            code.resolver.hierarchy.descendsFrom(user.container, container);
-          // A test that names none of the classes calls a namesake.
-          const isRelated = () =>
-            [container.name, ...ancestors].some((each) => hasWord(source.text, shortName(each)));
-          if (isCertain || (mayCall && (source.side === 'production' || isRelated())))
-            uses.push({ user, isCertain: isCertain === true || isOwnCallback === true });
-        }
-        return uses;
-      },
-    );
+        if (isListed || !isNamedIn(text)) continue;
+        const calls = (bodiesLeft-- > 0 ? this.traceOf(user)?.calls : undefined)?.filter((call) =>
+          keys.includes(call.method),
+        );
+        const isCalled = calls?.some(({ className, method: called }) => {
+          const receiver = code.classNamed(className, source);
+          const declarer = code.methodOf(receiver, foldCase(name)) ?? code.methodOf(receiver, called);
+          return (declarer?.container ?? receiver)?.name === container.name;
+        });
+        // With no call of that name, it is a callback or a data provider. In another class's test it is a mock's expectation.
+        const mayCall =
+          !calls ||
+          (calls.length === 0 && source.side === 'production') ||
+          calls.some(({ className }) => className === undefined || ancestors.includes(className));
+        const isOwnCallback =
+          !calls?.length && user.container && code.resolver.hierarchy.descendsFrom(user.container, container);
+        // A test that names none of the classes calls a namesake.
+        const isRelated = () =>
+          [container.name, ...ancestors].some((each) => hasWord(source.text, shortName(each)));
+        const isCertain = isCalled === true || isOwnCallback === true;
+        if (isCertain || (mayCall && (source.side === 'production' || isRelated())))
+          uses.push({ user, isCertain });
+      }
+      return uses;
+    });
   }
 
   private namersOf(part: Part): Use[] {
@@ -138,7 +139,7 @@ export class Users {
       });
     const isOpen = (source: Source) =>
       (part.source.side === 'production' || source.side === 'test') && hasWord(source.text, name);
-    const sources = this.nearestFiles(container, isOpen, part.source.side === 'test' ? Infinity : MOST_FILES);
+    const sources = this.nearestFiles(container, isOpen, limitFor(part, MOST_FILES));
     return sources
       .flatMap((source) => partsOf(code.project, source))
       .filter(
@@ -171,6 +172,9 @@ export class Users {
     return cached(this.traced, part, ({ body }) => (body && this.traces.of(body)) ?? null);
   }
 }
+
+/** Every test that uses a helper is listed, as it is for an edit of the test itself. */
+const limitFor = ({ source }: Part, most: number): number => (source.side === 'test' ? Infinity : most);
 
 const textOf = ({ source, span }: Part): Bytes => source.text.slice(span.start, span.end);
 
