@@ -70,21 +70,23 @@ function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
 
 /** As a form request's `rules` does for each method that takes the request. */
 function runsForTestedMethod(
-  { traces: { code }, pairs }: Analysis,
+  { traces: { code } }: Analysis,
   method: Endpoint,
   isTested: (method: Endpoint) => boolean,
 ): boolean {
   if (!FRAMEWORKS.some(({ runsForParameter }) => runsForParameter?.(method, code))) return false;
-  return [...new Set(pairs.map((link) => link.method))].some((taker) => {
+  const { project } = code;
+  const takers = project.sources
+    .filter(({ side }) => side === 'production')
+    .flatMap((source) => project.containersIn(source))
+    .flatMap(({ endpoints }) => endpoints.filter(isTested));
+  return takers.some((taker) => {
     const {
       node,
       container: { source },
     } = taker;
     const types =
       node.type === 'method' ? signatureOf(source.text, node).parameters.map(({ type }) => type) : [];
-    return (
-      types.some((type) => code.methodOf(code.classNamed(type, source), method.key ?? '') === method) &&
-      isTested(taker)
-    );
+    return types.some((type) => code.methodOf(code.classNamed(type, source), method.key ?? '') === method);
   });
 }
