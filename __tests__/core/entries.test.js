@@ -358,6 +358,11 @@ describe('which tests are about their request', () => {
     expect(linkedIn({ ...SHOP, ...MODEL, ...file })).toEqual([]);
   });
 
+  test("a folder that holds the controller too is not only the model's", () => {
+    const file = pestTest("$this->delete('/orders/1');", { file: 'Http/OrderTest' });
+    expect(reachedIn({ ...SHOP, ...appClass('Http\\Order', ['purge', 'ship']), ...file })).toBe('destroy');
+  });
+
   test.each([
     ['/orders/1', ['OrderController::destroy']],
     ['/elsewhere', []],

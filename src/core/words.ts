@@ -18,4 +18,7 @@ export const subjectNameOf = (testClass: Bytes): Bytes =>
   testClass.slice(testClass.lastIndexOf('\\') + 1).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
 
 export const singularOf = (word: string): string =>
-  word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
+  word
+    .replace(/ies$/, 'y')
+    .replace(/lves$/, 'lf')
+    .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');

@@ -38,15 +38,18 @@ function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, requ
     .replace(/\.php$/, '')
     .split('/')
     .reverse();
-  // Models/OrderTest is about the model, whatever it sends.
+  // Models/OrderTest is about the model, whatever it sends. Shop/OrderTest is about all of Shop, controllers included.
   const isAboutAnother = code.resolver.classes
     .withShortName(subjectNameOf(test.container.name))
-    .some(
-      (other) =>
+    .some((other) => {
+      const namespace = other.name.slice(0, other.name.lastIndexOf('\\') + 1);
+      const isMirrored = namespace.endsWith(`\\${folder}\\`) && !container.name.startsWith(namespace);
+      return (
         other !== container &&
         other.source.side === 'production' &&
-        (other.name.includes('Middleware') || other.name.split('\\').at(-2) === folder),
-    );
+        (other.name.includes('Middleware') || isMirrored)
+      );
+    });
   if (/middleware/i.test(path) || isAboutAnother) return false;
   const [controller = '', namespace = ''] = container.name.split('\\').reverse();
   const nouns = nounsIn(controller, name, request.replace(/^\w+|\{\w+\}/g, ' '));
