@@ -189,6 +189,14 @@ describe('a change to test code', () => {
     expect(affected({}, files)).toEqual(only('Pay: edited'));
   });
 
+  test('a helper of a class that runs is part of all its tests, which may call it by a computed name', () => {
+    const files = {
+      ...tax([RATE]),
+      ...inTests('PayTest', `${TEST} function help() { (new \\App\\Tax)->rate(); }`),
+    };
+    expect(affected(files)).toEqual(only('Pay: calls Tax::rate'));
+  });
+
   test('a deleted test file leaves nothing to run', () => {
     expect(affected(BYSTANDER, { 'tests/ZooTest.php': null })).toEqual(none());
   });
@@ -247,7 +255,9 @@ describe('a changed route', () => {
   });
 
   test.each(['routes/console.php', 'resources/js/routes.ts'])('does not vouch for %s', (path) => {
-    expect(affected(APP, { ...MOVED, [path]: php('f();') })).toEqual({
+    expect(
+      affected(APP, { ...MOVED, [path]: path.endsWith('.php') ? php('f();') : 'OrderController' }),
+    ).toEqual({
       tests: ['Buy: requests POST /orders'],
       untested: [path],
     });

@@ -308,6 +308,36 @@ describe('the list stays short', () => {
 });
 
 describe('other ways in', () => {
+  test.each([
+    [119, ['Pay']],
+    [120, []],
+  ])('a request is looked for in 120 bodies (%i before)', (amount, expected) => {
+    const app = laravel("Route::post('/orders', @store);");
+    const crowd = inTests(
+      'PayTest',
+      times(
+        amount + 1,
+        (n) => `function test${n}() { $this->${n < amount ? 'log' : 'post'}('/orders'); }`,
+      ).join(''),
+    );
+    const { tests } = affected({ ...app, ...crowd }, replaced(app, 'store() {}', 'store() { f(); }'));
+    expect(tests).toEqual(expected.map((name) => `${name}: requests POST /orders`));
+  });
+
+  test.each([
+    [24, ['Pay']],
+    [25, []],
+  ])("a class's requests are looked for at 25 methods (%i before)", (amount, expected) => {
+    const controller = appClass('Http\\OrderController', [
+      'const A = 111;',
+      ...times(amount, (n) => `m${n}`),
+      'store',
+    ]);
+    expect(
+      filesOf(laravel("Route::post('/orders', @store);"), controller, spec('Pay', "$this->post('/orders');")),
+    ).toEqual(expected);
+  });
+
   test("a model's scope is called by its short name", () => {
     const model = appClass('Order', ['public function scopePaid() { f(111); }'], {
       header: 'extends \\Illuminate\\Database\\Eloquent\\Model',
