@@ -72,6 +72,13 @@ describe('go to definition', () => {
     expect(await editor.jump(PEST, 'Cart::add')).toEqual([`${CART}:8 add`]);
   });
 
+  test('answers while a file has changed on disk and is not yet read again', async () => {
+    const editor = await start(ATTRIBUTES, { files: [PEST] });
+    await editor.findings();
+    write(editor.root, { [CART]: `${ATTRIBUTES[CART]}// Pulled.` });
+    expect(await editor.jump(PEST, '::add')).toEqual([ADD]);
+  });
+
   test('leads to a class, a parent, a dependency, and the other side of a placeholder', async () => {
     const editor = await start({
       ...PLACEHOLDERS,
@@ -367,6 +374,14 @@ describe('quick fixes', () => {
     ]);
   });
 
+  test('no link is offered to a test whose name fits two', async () => {
+    const editor = await start({
+      ...ATTRIBUTES,
+      [PEST]: `${ATTRIBUTES[PEST]}it('starts again', fn () => 1);`,
+    });
+    expect(await editor.fixes(PEST, "it('starts")).toEqual([]);
+  });
+
   test('none is offered for a sound link, a linked test, or a link that only a person can mend', async () => {
     const editor = await start(BROKEN);
     for (const text of ['::add', '::gone']) expect(await editor.fixes(PEST, text)).toEqual([]);
@@ -437,6 +452,17 @@ describe('completion', () => {
         expect([line, await completed(editor, path, line)]).toEqual([line, expected]);
       editor.type(path, fs.readFileSync(join(editor.root, path), 'utf8'));
     }
+  });
+
+  test('offers nothing that could not be read back', async () => {
+    const tests = `<?php\nit('fits', fn () => 1)->links('@a');\nit('ends */', fn () => 1);\nit("two\\nlines", fn () => 1);`;
+    const editor = await start({ ...ATTRIBUTES, 'tests/OddTest.php': tests });
+    expect(await completed(editor, CART, '/** @see \\Tests\\OddTest::| */')).toEqual([
+      '/** @see \\Tests\\OddTest::fits */',
+    ]);
+    expect(await completed(editor, CART, "#[TestedBy('Tests\\OddTest', '|')]")).toHaveLength(2);
+    // Only the comments style has placeholders in tags.
+    expect(await completed(editor, CART, '/** @see @| */')).toEqual([]);
   });
 
   test('in the tags of the comments style, where a method takes only a placeholder', async () => {
