@@ -17,6 +17,13 @@ jobs:
           node-version: 20
       - run: node .ci/release.js check
       - run: bash .ci/run
+      # Packed here, where the tool that packs it has no token that can write.
+      - run: npm run vsix
+      - uses: actions/upload-artifact@v6
+        with:
+          name: extension
+          path: testlink.vsix
+          if-no-files-found: error
 
   publish:
     needs: verify
@@ -25,9 +32,12 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v6
+      - uses: actions/download-artifact@v7
+        with:
+          name: extension
       - run: |
           tag=$(node .ci/release.js check)
-          gh release create "$tag" --target "$GITHUB_SHA" --generate-notes
+          gh release create "$tag" testlink.vsix --target "$GITHUB_SHA" --generate-notes
         env:
           GH_TOKEN: ${{ secrets.RELEASE_TOKEN || github.token }}
 
