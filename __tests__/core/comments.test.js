@@ -466,3 +466,15 @@ describe('without the setting', () => {
     expect(runCore(files, 'fix --strict')).toMatchObject({ code: 0, files, rules: [] });
   });
 });
+
+describe('a file that cannot be read', () => {
+  const cutShort = (text) => `${text}\nif (`;
+
+  test.each([
+    ['a link', { [TEST]: cutShort(pestTest(TAG)) }, ['unreadable-file']],
+    ['a placeholder', { [CART]: cutShort(cart('/** @see @add */')) }, ['unreadable-file']],
+    ['a tag that is only documentation', { [CART]: cutShort(cart('/** @see Cart::total() */')) }, []],
+  ])('with %s', (_, files, rules) => {
+    expect(runCore(shop(pestTest(), files), 'validate').rules).toEqual(rules);
+  });
+});

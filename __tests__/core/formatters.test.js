@@ -199,7 +199,7 @@ describe("a formatter's rules", () => {
     [SYMFONY, { demotesDocblocks: true }],
     [fixer("'@PhpCsFixer' => true"), { demotesDocblocks: true }],
     [fixer("'@PER-CS' => true"), { demotesDocblocks: false }],
-    [ignoring("'see'"), { demotesDocblocks: true }],
+    [ignoring("'see'"), { demotesDocblocks: false }],
     [ignoring("'uses'"), { demotesDocblocks: true }],
     [ignoring("'See', 'uses'"), { demotesDocblocks: false }],
     [pint(), { demotesDocblocks: false }],

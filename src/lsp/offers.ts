@@ -1,9 +1,8 @@
 // Which of the changes that `pair`, `sync` and `discover` would make concern some lines of a file.
 import { decodeForDisplay } from '../core/bytes.js';
-import { linksFor } from '../core/discover/discover.js';
+import { isWritable, linksFor, unlinkedAmong } from '../core/discover/discover.js';
 import { oneSidedReference, otherEndpoint } from '../core/links/links.js';
 import { isStale, needsFullName, type Reference, targetKey } from '../core/links/reference.js';
-import { fitsInDocblock } from '../core/links/see-text.js';
 import { count } from '../core/message.js';
 import type { Span } from '../core/php/outline.js';
 import type { Change, ChangeGroup } from '../core/plans/change.js';
@@ -13,7 +12,6 @@ import { preferencesOf } from '../core/plans/preferences.js';
 import { planRepair, planSync } from '../core/plans/sync.js';
 import { type Endpoint, endpointLabel, labelOf } from '../core/project/container.js';
 import type { Source } from '../core/project/source.js';
-import { isRunnableTest } from '../core/project/test-methods.js';
 import type { Analysis } from '../core/repair/analysis.js';
 import { requestFor } from './snapshot.js';
 import { endpointsIn, markersIn, nameOf } from './spans.js';
@@ -117,25 +115,10 @@ function missingSide(analysis: Analysis, reference: Reference): Offer[] {
 }
 
 function discoveries(analysis: Analysis, test: Endpoint): Offer[] {
-  const { project, resolver, references } = analysis.graph;
-  const { source } = test.container;
-  if (source.side !== 'test' || !isRunnableTest(test)) return [];
-  const isLinked =
-    references.has(test) ||
-    test.node.markers.some(({ form }) => form !== 'see') ||
-    analysis.pairs.some((link) => link.test === test) ||
-    analysis.placeholders.some(({ tests }) => tests.includes(test)) ||
-    [...analysis.repairs.values()].some(({ to }) => to === test);
-  if (isLinked) return [];
-
-  const preferences = preferencesOf(project, requestFor('discover'));
-  const found = (linksFor(analysis.traces, test) ?? []).filter(
-    ({ method }) =>
-      resolver.canName(method, source) &&
-      (preferences.style === 'comments'
-        ? fitsInDocblock(method, source)
-        : resolver.canName(test, method.container.source)),
-  );
+  const { graph } = analysis;
+  if (unlinkedAmong(analysis, [test]).length === 0) return [];
+  const preferences = preferencesOf(graph.project, requestFor('discover'));
+  const found = (linksFor(analysis.traces, test) ?? []).filter((link) => isWritable(graph, link));
   const strong = found.filter(({ evidence }) => evidence.isStrong);
   const weak = found.filter(({ evidence }) => !evidence.isStrong).map((each) => [each]);
   return [strong, ...weak].map((links) => ({

@@ -5,6 +5,7 @@ import { FRAMEWORKS } from '../frameworks/list.js';
 import type { UnreadRouteFile } from '../frameworks/route-table.js';
 import { endpointId } from '../history/match.js';
 import { Step } from '../history/step.js';
+import type { Graph } from '../links/graph.js';
 import { fitsInDocblock } from '../links/see-text.js';
 import { selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
@@ -45,7 +46,7 @@ export function discover(
 ): Discovery {
   const { traces, graph } = analysis;
   const { project, resolver } = graph;
-  const tests = unlinkedTests(analysis, base);
+  const tests = unlinkedAmong(analysis, base ? addedSince(base, project) : inTestCode(project));
   const tables = tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(traces.code) ?? []) : [];
   const discovery: Discovery = {
     links: [],
@@ -62,12 +63,7 @@ export function discover(
     for (const test of inFile) {
       const all = linksFor(traces, test, onFile);
       const finds = (all ?? []).filter(
-        ({ method }) =>
-          selects(path, source, method.container.source) &&
-          resolver.canName(method, source) &&
-          (project.settings.style === 'comments'
-            ? fitsInDocblock(method, source)
-            : resolver.canName(test, method.container.source)),
+        (find) => selects(path, source, find.method.container.source) && isWritable(graph, find),
       );
       for (const find of finds) discovery[find.evidence.isStrong ? 'links' : 'candidates'].push(find);
       if (!selects(path, source) && !finds.some(({ evidence }) => evidence.isStrong)) continue;
@@ -107,11 +103,18 @@ export function linksFor(
   return [];
 }
 
-function unlinkedTests(
+/** Whether each marker that the link needs can name its target. */
+export const isWritable = ({ project, resolver }: Graph, { test, method }: FoundLink): boolean =>
+  resolver.canName(method, test.container.source) &&
+  (project.settings.style === 'comments'
+    ? fitsInDocblock(method, test.container.source)
+    : resolver.canName(test, method.container.source));
+
+/** Of these, the tests that have no link, no placeholder, and none that a repair will bring. */
+export function unlinkedAmong(
   { graph, pairs, placeholders, repairs }: Analysis,
-  base: Project | undefined,
+  endpoints: Endpoint[],
 ): Endpoint[] {
-  const { project } = graph;
   const linked = new Set([
     ...pairs.map(({ test }) => test),
     ...placeholders.flatMap(({ tests }) => tests),
@@ -119,14 +122,16 @@ function unlinkedTests(
   ]);
   const isUnlinked = (test: Endpoint) =>
     !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
-  const containers = project.sources
-    .filter(({ side }) => side === 'test')
-    .flatMap((source) => project.containersIn(source));
-  const tests = base ? addedSince(base, project) : containers.flatMap(({ endpoints }) => endpoints);
-  return tests.filter(
+  return endpoints.filter(
     (test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test),
   );
 }
+
+const inTestCode = (project: Project): Endpoint[] =>
+  project.sources
+    .filter(({ side }) => side === 'test')
+    .flatMap((source) => project.containersIn(source))
+    .flatMap(({ endpoints }) => endpoints);
 
 /** Not those that were only renamed or moved: somebody may have removed their link. */
 function addedSince(base: Project, project: Project): Endpoint[] {

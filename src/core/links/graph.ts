@@ -1,6 +1,6 @@
 import { append, cached } from '../multimap.js';
 import type { Marker, Misplacement, SeeMarker, TestGroup } from '../php/outline.js';
-import { placeholdersIn, seemsToHoldLink } from '../php/text-search.js';
+import { placeholdersIn, seemsToHoldLink, seemsToHoldLinkTag } from '../php/text-search.js';
 import type { Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
@@ -71,7 +71,9 @@ export function withReferences(graph: Graph, replace: (reference: Reference) => 
 function addSource(graph: Graph, source: Source): void {
   const { project } = graph;
   if (source.problem) {
-    if (source.isUnopened || seemsToHoldLink(source.text, source.side === 'test'))
+    const searches =
+      project.settings.style === 'comments' ? [seemsToHoldLink, seemsToHoldLinkTag] : [seemsToHoldLink];
+    if (source.isUnopened || searches.some((seemsTo) => seemsTo(source.text, source.side === 'test')))
       addUnreadableFile(graph, source);
     return;
   }

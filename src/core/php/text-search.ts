@@ -8,7 +8,9 @@ import { Scanner } from './scanner.js';
 const MARKER_WORD = /testedby|links|@see/i;
 const ATTRIBUTE = /TestingAttributes\\|[[,]\s{0,200}(?:TestedBy|LinksAndCovers|Links)\s{0,200}\(/i;
 const CALL = /->\s{0,200}links(?:AndCovers)?\s{0,200}\(\s{0,200}[^\s)]/i;
-const PLACEHOLDER = /["'](@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
+const PLACEHOLDER = /(?:["']|@see[ \t]+)(@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
+const PLACEHOLDER_TAG = /@see[ \t]+@[A-Za-z]/;
+const LINK_TAG = /@see[ \t]+[\w\\\x80-\xff]+::[\w\x80-\xff]+\(\)/;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
 const DECLARATION = new RegExp(
   String.raw`\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`,
@@ -22,6 +24,9 @@ export const mayHoldMarker = (text: string): boolean => MARKER_WORD.test(text);
 
 export const seemsToHoldLink = (text: string, isTest: boolean): boolean =>
   ATTRIBUTE.test(text) || (isTest && CALL.test(text));
+
+export const seemsToHoldLinkTag = (text: string, isTest: boolean): boolean =>
+  PLACEHOLDER_TAG.test(text) || (isTest && LINK_TAG.test(text));
 
 export function placeholdersIn(text: string): string[] {
   return [...new Set(Array.from(text.matchAll(PLACEHOLDER), ([, id = '']) => id))];

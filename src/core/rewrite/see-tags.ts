@@ -28,7 +28,7 @@ export const memberInTag = ({ member, role, description = '' }: NewLink): string
 /** What follows the method's name in a tag that is given another link: as it was, but of that link's kind. */
 export function tailInTag({ kind, value }: SeeMarker, was: Target | undefined, link: NewLink): string {
   const tail = (value.type === 'target' && value.member?.slice(was?.member?.length)) || '';
-  if (!kind || !link.isTag || link.role === kind) return tail;
+  if (!kind || link.role === 'see' || link.role === kind) return tail;
   return kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`);
 }
 
