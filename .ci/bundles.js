@@ -2,14 +2,15 @@
 import { exec } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SOURCES = ['src', 'package.json', 'package-lock.json', 'tsconfig.json', '.ci/licenses.js'];
-// `npm ci` deletes it, as it should: the bundles hold the packages too.
-const STAMP = 'node_modules/.cache/testlink-bundles';
+const BUNDLES = ['action', 'cli', 'lsp'];
+// It is committed with the bundles, so that a fresh clone can test them without a build.
+const STAMP = 'dist/built-from.txt';
 
 /** By content, as git sets a file's time when it checks it out. */
 function digestOf(root, paths) {
@@ -25,7 +26,11 @@ function digestOf(root, paths) {
 }
 
 // With dist/ in it, so that a checkout of older bundles is seen.
-const stampFor = (root, sources) => `${sources} ${digestOf(root, ['dist'])}`;
+const stampFor = (root, sources) =>
+  `${sources} ${digestOf(
+    root,
+    BUNDLES.map((name) => `dist/${name}`),
+  )}\n`;
 
 export function areCurrent(root = ROOT) {
   const file = join(root, STAMP);
@@ -36,9 +41,8 @@ export async function build(root = ROOT) {
   // Taken first, so that an edit during the build counts as not built.
   const sources = digestOf(root, SOURCES);
   const run = (script) => promisify(exec)(`npm run --silent bundle:${script}`, { cwd: root });
-  await Promise.all([run('action'), run('cli'), run('lsp')]);
+  await Promise.all(BUNDLES.map(run));
   await run('licenses');
-  fs.mkdirSync(dirname(join(root, STAMP)), { recursive: true });
   fs.writeFileSync(join(root, STAMP), stampFor(root, sources));
 }
 

@@ -6,7 +6,7 @@ import { ROOT } from './project.js';
 
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 export const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
-export const PAGES = ['README.md', ...inFolder('docs')];
+export const PAGES = ['README.md', ...inFolder('docs').filter((path) => path.endsWith('.md'))];
 
 /** `{ lang, text }` of each code block. */
 export const blocksIn = (markdown) => marked.lexer(markdown).filter(({ type }) => type === 'code');
