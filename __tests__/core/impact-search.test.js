@@ -309,20 +309,24 @@ describe('the list stays short', () => {
 
 describe('other ways in', () => {
   test.each([
-    [119, ['Pay']],
-    [120, []],
-  ])('a request is looked for in 120 bodies (%i before)', (amount, expected) => {
-    const app = laravel("Route::post('/orders', @store);");
-    const crowd = inTests(
-      'PayTest',
-      times(
-        amount + 1,
-        (n) => `function test${n}() { $this->${n < amount ? 'log' : 'post'}('/orders'); }`,
-      ).join(''),
-    );
-    const { tests } = affected({ ...app, ...crowd }, replaced(app, 'store() {}', 'store() { f(); }'));
-    expect(tests).toEqual(expected.map((name) => `${name}: requests POST /orders`));
-  });
+    [5, "post('/orders/old')", ['Pay']],
+    [6, "post('/orders/old')", []],
+    [50, "get('/orders')", ['Pay']],
+  ])(
+    'a request is looked for in the 6 likeliest tests of a file (%i of %s before)',
+    (amount, other, expected) => {
+      const app = laravel("Route::post('/orders', @store);");
+      const crowd = inTests(
+        'PayTest',
+        times(
+          amount + 1,
+          (n) => `function test${n}() { $this->${n < amount ? other : "post('/orders')"}; }`,
+        ).join(''),
+      );
+      const { tests } = affected({ ...app, ...crowd }, replaced(app, 'store() {}', 'store() { f(); }'));
+      expect(tests).toEqual(expected.map((name) => `${name}: requests POST /orders`));
+    },
+  );
 
   test.each([
     [24, ['Pay']],

@@ -124,15 +124,20 @@ export class Follower {
 
   /** The tests that send a request to one of the routes. */
   requestsTo(routes: Route[]): Found[] {
-    return routes.flatMap(({ path, name, method }) => {
-      const lastWord = path
-        .replace(/\{\w+\}/g, '')
-        .match(/[\w-]+/g)
-        ?.at(-1);
+    return routes.flatMap(({ path, name, method, verbs }) => {
+      const [lastWord, ...others] =
+        path
+          .replace(/\{\w+\}/g, '')
+          .match(/[\w-]+/g)
+          ?.reverse() ?? [];
+      const hints = [
+        ...others,
+        ...verbs.flatMap((verb) => [verb, verb.toLowerCase(), `${verb.toLowerCase()}Json`]),
+      ];
       const fits = ({ label, method: reached }: { label: Text; method: Endpoint | undefined }) =>
         method ? reached === method : label.endsWith(` ${path}`);
       return this.users
-        .entering(method?.container, [name ?? [], lastWord ?? "'/'"].flat(), fits)
+        .entering(method?.container, [name ?? [], lastWord ?? "'/'"].flat(), fits, hints)
         .flatMap(({ user, entry }) => this.filesOf(user, say`requests ${entry.label}`));
     });
   }

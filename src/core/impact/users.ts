@@ -6,9 +6,10 @@ import { FRAMEWORKS } from '../frameworks/list.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import { isWordByte } from '../php/skip.js';
+import { countShared } from '../php/tokens.js';
 import type { Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
-import { sharedWords } from '../words.js';
+import { wordsOf } from '../words.js';
 import { type Part, partsOf } from './parts.js';
 
 export interface Use {
@@ -20,11 +21,16 @@ export interface Use {
 // A name such as `get` is everywhere. The files that are likeliest to mean ours are read first, and the rest not at all.
 const MOST_FILES = 40;
 const MOST_BODIES = 60;
+const MOST_GUESSES = 3;
+const MOST_TESTS_A_FILE = 6;
+const IN_REQUEST = /['"/>]$/;
 const CALLS_OR_NAMES = /(?:->|::|['"]|@dataProvider[ \t]|@depends[ \t])$/;
 
 export class Users {
   private readonly known = new Map<Part, Use[]>();
   private readonly traced = new Map<Part, Trace | null>();
+  private readonly filesByWord = new Map<Bytes, Set<Source>>();
+  private readonly pathWords = new Map<Source, Set<string>>();
 
   constructor(private readonly traces: Traces) {}
 
@@ -34,26 +40,39 @@ export class Users {
     );
   }
 
-  /** The tests, one of each file, that have one of the words and an entry that `fits`. */
+  /**
+   * The tests, one of each file, that have one of the words and an entry that `fits`. Reading a test is slow, so
+   * only those with the most `hints` are read: the other words of the URL, and the verb.
+   */
   entering(
     target: Part['container'],
     words: Bytes[],
     fits: (entry: Entry) => boolean,
+    hints: Bytes[] = [],
   ): { user: Part; entry: Entry }[] {
-    let bodiesLeft = MOST_BODIES * 2;
-    const isMentioned = (text: Bytes) => words.some((word) => hasWord(text, word));
-    return this.nearestFiles(target, (source) => source.side === 'test' && isMentioned(source.text)).flatMap(
-      (source) => {
+    const likeliest = <Item>(items: Item[], read: (item: Item) => Bytes, least: number): Item[] => {
+      const scores = items.map(
+        (item) => hints.filter((hint) => hasWord(read(item), hint, IN_REQUEST)).length,
+      );
+      const best = scores.reduce((most, score) => Math.max(most, score), 0);
+      return [...items.filter((_, index) => scores[index] === best), ...items.slice(0, least)];
+    };
+    const sources = this.nearestFiles(target, words, (source) => source.side === 'test', Infinity);
+    return [...new Set(likeliest(sources, ({ text }) => text, MOST_GUESSES))]
+      .slice(0, MOST_FILES)
+      .flatMap((source) => {
         const all = partsOf(this.traces.code.project, source).filter(({ body }) => body);
-        const mentioning = all.filter((part) => isMentioned(textOf(part)));
+        const mentioning = all.filter((part) => words.some((word) => hasWord(textOf(part), word)));
         // The URL may be in a constant or a helper.
-        for (const user of new Set([...mentioning, ...all.slice(0, 3)])) {
-          const entry = bodiesLeft-- > 0 ? this.traceOf(user)?.entries.find(fits) : undefined;
+        for (const user of new Set([
+          ...likeliest(mentioning, textOf, 1).slice(0, MOST_TESTS_A_FILE),
+          ...all.slice(0, MOST_GUESSES),
+        ])) {
+          const entry = this.traceOf(user)?.entries.find(fits);
           if (entry) return { user, entry };
         }
         return [];
-      },
-    );
+      });
   }
 
   private callersOf(method: Part): Use[] {
@@ -75,6 +94,7 @@ export class Users {
         : method.source.side === 'production' || source.side === 'test';
     return this.nearestFiles(
       container,
+      names,
       (source) => isOpen(source) && isNamedIn(source.text),
       limitFor(method, MOST_FILES),
     ).flatMap((source) => {
@@ -137,9 +157,8 @@ export class Users {
             : token === name && /^(?:->|\?->|::)$/.test(tokens[index - 1] ?? '');
         return isMember && (isRelated(user) || tokens[index - 2] === `\\${container?.name ?? ''}`);
       });
-    const isOpen = (source: Source) =>
-      (part.source.side === 'production' || source.side === 'test') && hasWord(source.text, name);
-    const sources = this.nearestFiles(container, isOpen, limitFor(part, MOST_FILES));
+    const isOpen = (source: Source) => part.source.side === 'production' || source.side === 'test';
+    const sources = this.nearestFiles(container, [name], isOpen, limitFor(part, MOST_FILES));
     return sources
       .flatMap((source) => partsOf(code.project, source))
       .filter(
@@ -149,23 +168,33 @@ export class Users {
       .map((user) => ({ user, isCertain: true }));
   }
 
-  /** Those that name the class come first, then those whose path is most like its own. */
+  /** Of the files with one of the words, those that name the class come first, then those whose path is most like its own. */
   private nearestFiles(
     container: Part['container'],
+    words: Bytes[],
     accepts: (source: Source) => boolean,
-    most = MOST_FILES,
+    most: number,
   ): Source[] {
-    const className = shortName(container?.name ?? '');
-    return this.traces.code.project.sources
+    const having = [...new Set(words.flatMap((word) => [...this.filesWith(word)]))];
+    const ownWords = new Set(wordsOf(container?.name ?? ''));
+    return having
       .filter(accepts)
       .map((source) => ({
         source,
-        names: className !== '' && hasWord(source.text, className),
-        shared: sharedWords(source.path as string, container?.name ?? ''),
+        names: this.filesWith(shortName(container?.name ?? '')).has(source),
+        shared: countShared(
+          ownWords,
+          cached(this.pathWords, source, () => new Set(wordsOf(source.path as string))),
+        ),
       }))
       .sort((a, b) => Number(b.names) - Number(a.names) || b.shared - a.shared)
       .slice(0, most)
       .map(({ source }) => source);
+  }
+
+  private filesWith(word: Bytes): Set<Source> {
+    const { sources } = this.traces.code.project;
+    return cached(this.filesByWord, word, () => new Set(sources.filter(({ text }) => hasWord(text, word))));
   }
 
   private traceOf(part: Part): Trace | null {
