@@ -358,9 +358,18 @@ describe('which tests are about their request', () => {
     expect(linkedIn({ ...SHOP, ...MODEL, ...file })).toEqual([]);
   });
 
+  test('a test under Http is about the request, whatever class its folder mirrors', () => {
+    const file = pestTest("$this->delete('/orders/1');", { file: 'Http/Models/OrderTest' });
+    expect(reachedIn({ ...SHOP, ...MODEL, ...file })).toBe('destroy');
+  });
+
   test("a folder that holds the controller too is not only the model's", () => {
-    const file = pestTest("$this->delete('/orders/1');", { file: 'Http/OrderTest' });
-    expect(reachedIn({ ...SHOP, ...appClass('Http\\Order', ['purge', 'ship']), ...file })).toBe('destroy');
+    const files = {
+      ...laravel("Route::get('orders', App\\Shop\\Web\\OrderController::class);"),
+      ...appClass('Shop\\Web\\OrderController', ['__invoke']),
+      ...appClass('Shop\\Order', ['purge', 'ship']),
+    };
+    expect(reachedIn({ ...files, ...pestTest(`${GET};`, { file: 'Shop/OrderTest' }) })).toBe('__invoke');
   });
 
   test.each([

@@ -248,7 +248,6 @@ describe('a changed route', () => {
       'that no test requests',
       replaced(APP, "Route::get('/ping'", "Route::get('/new', @show);\nRoute::get('/ping'"),
     ],
-    ["with another closure's body", replaced(APP, '111', '222')],
     ['whose test is deleted with it', { ...MOVED, 'tests/BuyTest.php': null }],
   ])('%s names its file', (_, changes) => {
     expect(affected(APP, changes)).toEqual(none('routes/web.php'));

@@ -362,6 +362,18 @@ describe('other ways in', () => {
     expect(testsOf(tax, bill('$a->rate();', '$a'), PAY)).toEqual(['Pay: through Bill::gross']);
   });
 
+  test.each([
+    ['a view', "Route::view('/about', 'page111');"],
+    ['a closure', "Route::get('/about', fn () => 111);"],
+  ])('a route to %s that changes is requested', (_, route) => {
+    const app = laravel(route);
+    const { tests } = affected(
+      { ...app, ...spec('About', "$this->get('/about');") },
+      replaced(app, '111', '222'),
+    );
+    expect(tests).toEqual(['About: requests GET /about']);
+  });
+
   test('an invokable class is requested, whatever its name', () => {
     const files = {
       ...laravel("Route::post('/pay', App\\Pay::class);"),

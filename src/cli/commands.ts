@@ -7,7 +7,7 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
     examples: ['--strict', '--staged', '--fix', '--only-new --require-links --base=origin/main'],
   },
   pair: {
-    summary: 'Turn placeholders into two-way links',
+    summary: 'Turn placeholders into links',
     examples: ['--dry-run --verbose', '--placeholder=@checkout', '--path=src/Billing'],
   },
   sync: {

@@ -50,7 +50,8 @@ export function helpText(command: Command | 'lsp' | undefined): string {
         '  Link the tests that a project has already:',
         '  testlink discover',
         '',
-        "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'), then:",
+        "  Mark a method #[TestedBy('@add')] and its test ->linksAndCovers('@add'),",
+        '  or in the comments style both with /** @see @add */, then:',
         '  testlink pair',
         '  testlink validate --strict',
       ];

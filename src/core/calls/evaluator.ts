@@ -307,6 +307,7 @@ export abstract class Evaluator {
       this.uncalled.delete(closure);
       return this.readFunction(node, { ...frame, variables: new Map(taken) }, args);
     };
+    closure.tree = node;
     this.uncalled.add(closure);
     return closure;
   }

@@ -15,7 +15,8 @@ export interface ObjectValue {
   answer?: (call: Call) => Answer | undefined;
 }
 
-export type ClosureValue = (args: Value[]) => Value;
+/** `tree` is its code, to notice that it has changed. */
+export type ClosureValue = ((args: Value[]) => Value) & { tree?: object };
 
 export interface Call {
   kind: 'function' | 'method' | 'static' | 'new';

@@ -12,7 +12,7 @@ const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
 const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
 // Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
 const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
-const LEADS_TO_GATE = /log-?in|log-?out|regist|sign-?up|verif/;
+const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
 
 /** If not, a 404 comes from middleware, or from a parameter whose model is missing. */
 function givesNotFound({ container, node }: Endpoint): boolean {

@@ -25,6 +25,8 @@ export interface Route {
   endsWithSlash?: boolean;
   /** Only to notice that a route has changed. */
   middleware?: Bytes | undefined;
+  /** The same, for a closure's code or a view's name. */
+  action?: Value;
   /** Undefined for a closure, a view or a package's controller. */
   method: Endpoint | undefined;
 }

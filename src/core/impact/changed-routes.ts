@@ -1,6 +1,7 @@
 // The tests that request a route which only one of the two commits has.
 import { Code } from '../calls/code.js';
 import { Traces } from '../calls/traces.js';
+import { textOf, type Value } from '../calls/values.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import type { Route } from '../frameworks/route-table.js';
 import { Resolver } from '../links/resolve.js';
@@ -62,8 +63,23 @@ function losesRouteAttribute(file: string, base: Project, project: Project): boo
 const routesOf = ({ code }: Traces): Route[] =>
   FRAMEWORKS.flatMap((framework) => framework.routesOf?.(code) ?? []).flatMap(({ routes }) => routes);
 
-const keyOf = ({ verbs, path, name, method, patterns, domain, middleware }: Route): string =>
-  JSON.stringify([verbs, path, name, method && endpointLabel(method), [...patterns], domain, middleware]);
+const plainOf = (value: Value): unknown =>
+  value instanceof Map
+    ? Array.from(value, ([key, item]) => [key, plainOf(item)])
+    : typeof value === 'function'
+      ? value.tree
+      : textOf(value);
+
+const keyOf = ({ verbs, path, name, method, patterns, domain, middleware, action }: Route): string =>
+  JSON.stringify([
+    verbs,
+    path,
+    name,
+    method ? endpointLabel(method) : plainOf(action),
+    [...patterns],
+    domain,
+    middleware,
+  ]);
 
 function onlyIn(routes: Route[], others: Route[]): Route[] {
   const keys = new Set(others.map(keyOf));

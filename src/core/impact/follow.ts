@@ -160,10 +160,10 @@ export class Follower {
           file,
           reason: say`linked to ${label}`,
         })),
-        ...(container ? this.namedAfter(container, kind === 'class') : []),
         ...(kind === 'class' ? (container?.endpoints ?? []) : endpoint ? [endpoint] : [])
           .slice(0, MOST_PARTS)
           .flatMap((method) => this.entering(method)),
+        ...(container ? this.namedAfter(container, kind === 'class') : []),
         ...using,
       ];
     });

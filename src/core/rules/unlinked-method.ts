@@ -42,8 +42,8 @@ export const unlinkedMethod: Rule = {
         at: method.node.at,
         endpoint: method,
         subject: '',
-        message: say`${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a link that is held back.'] : []}`,
-        next: say`Mark it with ${placeholder}, and its test with the same placeholder.`,
+        message: say`${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
+        next: say`${[what.includes('lost') ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
       }));
   },
 };

@@ -27,7 +27,7 @@ export function printSync(page: ConsolePage, result: Result): void {
   if (warnings.length > 0) page.heading('Possible Renames');
   for (const warning of warnings) page.marked(2, '⚠', plainText(warning));
   printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-  if (added.length + repaired.length + pruned.length === 0) page.line(1, 'No changes needed.');
+  if (changes.length === 0) page.line(1, 'No changes needed.');
 
   if (result.leavesOutTags) {
     page.gap();
@@ -44,7 +44,7 @@ export function printSync(page: ConsolePage, result: Result): void {
   }
 
   const figures: [string, number][] = [
-    ['Files modified', filesOf(changes.filter(({ reason }) => reason !== 'pruned'))],
+    ['Files modified', filesOf(changes)],
     ['Files pruned', filesOf(pruned)],
     ['@see tags added', added.filter(({ now }) => now?.startsWith('@see')).length],
     ['@see tags removed', pruned.filter(({ was }) => was?.startsWith('@see')).length],

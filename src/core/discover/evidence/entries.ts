@@ -43,7 +43,10 @@ function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, requ
     .withShortName(subjectNameOf(test.container.name))
     .some((other) => {
       const namespace = other.name.slice(0, other.name.lastIndexOf('\\') + 1);
-      const isMirrored = namespace.endsWith(`\\${folder}\\`) && !container.name.startsWith(namespace);
+      const isMirrored =
+        !path.includes('/Http/') &&
+        namespace.endsWith(`\\${folder}\\`) &&
+        !container.name.startsWith(namespace);
       return (
         other !== container &&
         other.source.side === 'production' &&
@@ -73,7 +76,7 @@ export const routeReached: Evidence = {
 
 export const requestSent: Evidence = {
   name: 'request-sent',
-  label: 'among other things, requests',
+  label: 'may only be passing through',
   isStrong: false,
   find({ trace }) {
     const reached = trace.entries.flatMap(({ way, method, label }) =>

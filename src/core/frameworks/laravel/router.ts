@@ -5,6 +5,7 @@ import type { Reading } from '../../calls/conventions.js';
 import {
   type Answer,
   argumentOf,
+  arrayOf,
   type Call,
   isKnownText,
   itemsOf,
@@ -103,7 +104,8 @@ export class Router {
           patterns: new Map([['fallback', '.*']]),
         });
       const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
-      if (verbs) return add(verbs, first, undefined);
+      // With null in place of a class, as a view's name is none.
+      if (verbs) return add(verbs, first, arrayOf([null, ...args.slice(1)]));
       if (/^(?:api)?(?:resource|singleton)$/.test(name))
         return this.addResource(group, name, first, second, third, reading);
       if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
@@ -127,14 +129,9 @@ export class Router {
       // A prefix that is chained to a route goes before those of its groups.
       const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
       const isNamed = group.name !== undefined || own.name !== undefined;
+      const method = this.methodOf(uses, all, reading.source);
       return [
-        this.routeOf(
-          all,
-          verbs,
-          textOf(path),
-          isNamed ? all.name : undefined,
-          this.methodOf(uses, all, reading.source),
-        ),
+        { ...this.routeOf(all, verbs, textOf(path), isNamed ? all.name : undefined, method), action: uses },
       ];
     });
     return standIn((call, self) => {
