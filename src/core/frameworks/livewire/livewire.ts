@@ -1,5 +1,5 @@
 import { type Bytes, decodeForDisplay, foldCase } from '../../bytes.js';
-import { isKnownText, standIn, textOf } from '../../calls/values.js';
+import { type Answer, isKnownText, standIn, textOf } from '../../calls/values.js';
 import type { Framework } from '../framework.js';
 
 // These run a method of the component that the test does not name.
@@ -16,7 +16,7 @@ export const livewire: Framework = {
     for (const method of ['mount', 'render'])
       reading.trace.calls.push({ className: component.name, method, how: 'implicit' });
 
-    const enter = (action: Bytes) => {
+    const enter = (action: Bytes): Answer | undefined => {
       const method = code.methodOf(component, action);
       reading.trace.entries.push({ way: 'component', method, label: decodeForDisplay(action) });
       return undefined;
