@@ -55808,6 +55808,7 @@ class Evaluator {
             this.uncalled.delete(closure);
             return this.readFunction(node, { ...frame, variables: new Map(taken) }, args);
         };
+        closure.tree = node;
         this.uncalled.add(closure);
         return closure;
     }
@@ -56907,8 +56908,9 @@ class Router {
                     patterns: new Map([['fallback', '.*']]),
                 });
             const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
+            // With null in place of a class, as a view's name is none.
             if (verbs)
-                return add(verbs, first, undefined);
+                return add(verbs, first, arrayOf([null, ...args.slice(1)]));
             if (/^(?:api)?(?:resource|singleton)$/.test(name))
                 return this.addResource(group, name, first, second, third, reading);
             if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
@@ -56931,8 +56933,9 @@ class Router {
             // A prefix that is chained to a route goes before those of its groups.
             const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
             const isNamed = group.name !== undefined || own.name !== undefined;
+            const method = this.methodOf(uses, all, reading.source);
             return [
-                this.routeOf(all, verbs, values_textOf(path), isNamed ? all.name : undefined, this.methodOf(uses, all, reading.source)),
+                { ...this.routeOf(all, verbs, values_textOf(path), isNamed ? all.name : undefined, method), action: uses },
             ];
         });
         return standIn((call, self) => {
@@ -57280,7 +57283,7 @@ const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
 const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
 // Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
 const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
-const LEADS_TO_GATE = /log-?in|log-?out|regist|sign-?up|verif/;
+const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
 /** If not, a 404 comes from middleware, or from a parameter whose model is missing. */
 function givesNotFound({ container, node }) {
     const tokens = node.body ? tokensOf(container.source.text, node.body, undefined) : [];
@@ -61573,8 +61576,8 @@ const unlinkedMethod = {
             at: method.node.at,
             endpoint: method,
             subject: '',
-            message: say `${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a link that is held back.'] : []}`,
-            next: say `Mark it with ${placeholder}, and its test with the same placeholder.`,
+            message: say `${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
+            next: say `${[what.includes('lost') ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
         }));
     },
 };
@@ -62412,7 +62415,9 @@ function isAbout({ test, code }, { container, name = '' }, request) {
         .withShortName(subjectNameOf(test.container.name))
         .some((other) => {
         const namespace = other.name.slice(0, other.name.lastIndexOf('\\') + 1);
-        const isMirrored = namespace.endsWith(`\\${folder}\\`) && !container.name.startsWith(namespace);
+        const isMirrored = !path.includes('/Http/') &&
+            namespace.endsWith(`\\${folder}\\`) &&
+            !container.name.startsWith(namespace);
         return (other !== container &&
             other.source.side === 'production' &&
             (other.name.includes('Middleware') || isMirrored));
@@ -62436,7 +62441,7 @@ const routeReached = {
 };
 const requestSent = {
     name: 'request-sent',
-    label: 'among other things, requests',
+    label: 'may only be passing through',
     isStrong: false,
     find({ trace }) {
         const reached = trace.entries.flatMap(({ way, method, label }) => way === 'request' && method ? { method, by: label } : []);
@@ -65166,30 +65171,48 @@ function leadOf({ text, side }, owner) {
 
 
 
+
 // A name such as `get` is everywhere. The files that are likeliest to mean ours are read first, and the rest not at all.
 const MOST_FILES = 40;
 const MOST_BODIES = 60;
+const MOST_GUESSES = 3;
+const MOST_TESTS_A_FILE = 6;
+const IN_REQUEST = /['"/>]$/;
 const CALLS_OR_NAMES = /(?:->|::|['"]|@dataProvider[ \t]|@depends[ \t])$/;
 class Users {
     traces;
     known = new Map();
     traced = new Map();
+    filesByWord = new Map();
+    pathWords = new Map();
     constructor(traces) {
         this.traces = traces;
     }
     of(part) {
         return cached(this.known, part, () => part.kind === 'method' ? this.callersOf(part) : this.namersOf(part));
     }
-    /** The tests, one of each file, that have one of the words and an entry that `fits`. */
-    entering(target, words, fits) {
-        let bodiesLeft = MOST_BODIES * 2;
-        const isMentioned = (text) => words.some((word) => hasWord(text, word));
-        return this.nearestFiles(target, (source) => source.side === 'test' && isMentioned(source.text)).flatMap((source) => {
+    /**
+     * The tests, one of each file, that have one of the words and an entry that `fits`. Reading a test is slow, so
+     * only those with the most `hints` are read: the other words of the URL, and the verb.
+     */
+    entering(target, words, fits, hints = []) {
+        const likeliest = (items, read, least) => {
+            const scores = items.map((item) => hints.filter((hint) => hasWord(read(item), hint, IN_REQUEST)).length);
+            const best = scores.reduce((most, score) => Math.max(most, score), 0);
+            return [...items.filter((_, index) => scores[index] === best), ...items.slice(0, least)];
+        };
+        const sources = this.nearestFiles(target, words, (source) => source.side === 'test', Infinity);
+        return [...new Set(likeliest(sources, ({ text }) => text, MOST_GUESSES))]
+            .slice(0, MOST_FILES)
+            .flatMap((source) => {
             const all = partsOf(this.traces.code.project, source).filter(({ body }) => body);
-            const mentioning = all.filter((part) => isMentioned(users_textOf(part)));
+            const mentioning = all.filter((part) => words.some((word) => hasWord(users_textOf(part), word)));
             // The URL may be in a constant or a helper.
-            for (const user of new Set([...mentioning, ...all.slice(0, 3)])) {
-                const entry = bodiesLeft-- > 0 ? this.traceOf(user)?.entries.find(fits) : undefined;
+            for (const user of new Set([
+                ...likeliest(mentioning, users_textOf, 1).slice(0, MOST_TESTS_A_FILE),
+                ...all.slice(0, MOST_GUESSES),
+            ])) {
+                const entry = this.traceOf(user)?.entries.find(fits);
                 if (entry)
                     return { user, entry };
             }
@@ -65211,7 +65234,7 @@ class Users {
         const isOpen = (source) => isPrivate && container.declared?.keyword !== 'trait'
             ? source.path === method.source.path
             : method.source.side === 'production' || source.side === 'test';
-        return this.nearestFiles(container, (source) => isOpen(source) && isNamedIn(source.text), limitFor(method, MOST_FILES)).flatMap((source) => {
+        return this.nearestFiles(container, names, (source) => isOpen(source) && isNamedIn(source.text), limitFor(method, MOST_FILES)).flatMap((source) => {
             const uses = [];
             for (const user of partsOf(code.project, source)) {
                 const text = user.body && user !== method ? users_textOf(user) : '';
@@ -65261,26 +65284,31 @@ class Users {
                 : token === name && /^(?:->|\?->|::)$/.test(tokens[index - 1] ?? '');
             return isMember && (isRelated(user) || tokens[index - 2] === `\\${container?.name ?? ''}`);
         });
-        const isOpen = (source) => (part.source.side === 'production' || source.side === 'test') && hasWord(source.text, name);
-        const sources = this.nearestFiles(container, isOpen, limitFor(part, MOST_FILES));
+        const isOpen = (source) => part.source.side === 'production' || source.side === 'test';
+        const sources = this.nearestFiles(container, [name], isOpen, limitFor(part, MOST_FILES));
         return sources
             .flatMap((source) => partsOf(code.project, source))
             .filter((user) => user !== part && (kind !== 'class' || user.container !== container) && names(user, user.tokens()))
             .map((user) => ({ user, isCertain: true }));
     }
-    /** Those that name the class come first, then those whose path is most like its own. */
-    nearestFiles(container, accepts, most = MOST_FILES) {
-        const className = shortName(container?.name ?? '');
-        return this.traces.code.project.sources
+    /** Of the files with one of the words, those that name the class come first, then those whose path is most like its own. */
+    nearestFiles(container, words, accepts, most) {
+        const having = [...new Set(words.flatMap((word) => [...this.filesWith(word)]))];
+        const ownWords = new Set(wordsOf(container?.name ?? ''));
+        return having
             .filter(accepts)
             .map((source) => ({
             source,
-            names: className !== '' && hasWord(source.text, className),
-            shared: sharedWords(source.path, container?.name ?? ''),
+            names: this.filesWith(shortName(container?.name ?? '')).has(source),
+            shared: countShared(ownWords, cached(this.pathWords, source, () => new Set(wordsOf(source.path)))),
         }))
             .sort((a, b) => Number(b.names) - Number(a.names) || b.shared - a.shared)
             .slice(0, most)
             .map(({ source }) => source);
+    }
+    filesWith(word) {
+        const { sources } = this.traces.code.project;
+        return cached(this.filesByWord, word, () => new Set(sources.filter(({ text }) => hasWord(text, word))));
     }
     traceOf(part) {
         return cached(this.traced, part, ({ body }) => (body && this.traces.of(body)) ?? null);
@@ -65396,14 +65424,18 @@ class follow_Follower {
     }
     /** The tests that send a request to one of the routes. */
     requestsTo(routes) {
-        return routes.flatMap(({ path, name, method }) => {
-            const lastWord = path
+        return routes.flatMap(({ path, name, method, verbs }) => {
+            const [lastWord, ...others] = path
                 .replace(/\{\w+\}/g, '')
                 .match(/[\w-]+/g)
-                ?.at(-1);
+                ?.reverse() ?? [];
+            const hints = [
+                ...others,
+                ...verbs.flatMap((verb) => [verb, verb.toLowerCase(), `${verb.toLowerCase()}Json`]),
+            ];
             const fits = ({ label, method: reached }) => method ? reached === method : label.endsWith(` ${path}`);
             return this.users
-                .entering(method?.container, [name ?? [], lastWord ?? "'/'"].flat(), fits)
+                .entering(method?.container, [name ?? [], lastWord ?? "'/'"].flat(), fits, hints)
                 .flatMap(({ user, entry }) => this.filesOf(user, say `requests ${entry.label}`));
         });
     }
@@ -65423,10 +65455,10 @@ class follow_Follower {
                     file,
                     reason: say `linked to ${label}`,
                 })),
-                ...(container ? this.namedAfter(container, kind === 'class') : []),
                 ...(kind === 'class' ? (container?.endpoints ?? []) : endpoint ? [endpoint] : [])
                     .slice(0, MOST_PARTS)
                     .flatMap((method) => this.entering(method)),
+                ...(container ? this.namedAfter(container, kind === 'class') : []),
                 ...using,
             ];
         });
@@ -65600,6 +65632,7 @@ class TestRunners {
 
 
 
+
 const ROUTE_FILE = /(?:^|\/)routes?[/.]|^bootstrap\/app\.php$|Route\w*Provider\.php$/;
 /** For each of the changed files that may declare routes. */
 function testsOfChangedRoutes(changedFiles, follower, traces, base) {
@@ -65639,7 +65672,20 @@ function losesRouteAttribute(file, base, project) {
     return !!leads?.some((lead) => lead.includes('Route(') && !text.includes(lead));
 }
 const changed_routes_routesOf = ({ code }) => FRAMEWORKS.flatMap((framework) => framework.routesOf?.(code) ?? []).flatMap(({ routes }) => routes);
-const changed_routes_keyOf = ({ verbs, path, name, method, patterns, domain, middleware }) => JSON.stringify([verbs, path, name, method && endpointLabel(method), [...patterns], domain, middleware]);
+const changed_routes_plainOf = (value) => value instanceof Map
+    ? Array.from(value, ([key, item]) => [key, changed_routes_plainOf(item)])
+    : typeof value === 'function'
+        ? value.tree
+        : values_textOf(value);
+const changed_routes_keyOf = ({ verbs, path, name, method, patterns, domain, middleware, action }) => JSON.stringify([
+    verbs,
+    path,
+    name,
+    method ? endpointLabel(method) : changed_routes_plainOf(action),
+    [...patterns],
+    domain,
+    middleware,
+]);
 function onlyIn(routes, others) {
     const keys = new Set(others.map(changed_routes_keyOf));
     return routes.filter((route) => !keys.has(changed_routes_keyOf(route)));
@@ -66657,7 +66703,7 @@ function printSync(page, result) {
     for (const warning of warnings)
         page.marked(2, '⚠', plainText(warning));
     printChanges(page, dryRun ? 'Would prune' : 'Pruned from Files', pruned);
-    if (added.length + repaired.length + pruned.length === 0)
+    if (changes.length === 0)
         page.line(1, 'No changes needed.');
     if (result.leavesOutTags) {
         page.gap();
@@ -66672,7 +66718,7 @@ function printSync(page, result) {
         page.marked(1, '⚠', `${count(waiting.size, 'placeholder')} left for "testlink pair".`);
     }
     const figures = [
-        ['Files modified', filesOf(changes.filter(({ reason }) => reason !== 'pruned'))],
+        ['Files modified', filesOf(changes)],
         ['Files pruned', filesOf(pruned)],
         ['@see tags added', added.filter(({ now }) => now?.startsWith('@see')).length],
         ['@see tags removed', pruned.filter(({ was }) => was?.startsWith('@see')).length],
