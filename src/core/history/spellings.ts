@@ -40,6 +40,11 @@ export function* spellingsOf(timeline: Timeline, { from, marker }: Reference): S
     if (!arrival?.now) break;
 
     const { index, step, now } = arrival;
+    // The first commit may have thousands of files, and renames nothing.
+    if (!step.files.some(({ before }) => before)) {
+      spelling.oldest = index;
+      break;
+    }
     yield versionsIn(step.files);
     const old =
       [...step.matches.endpoints].find(([, successor]) => successor?.endpoint === now)?.[0] ?? arrival.old;
