@@ -64297,6 +64297,11 @@ function* spellingsOf(timeline, { from, marker }) {
         if (!arrival?.now)
             break;
         const { index, step, now } = arrival;
+        // The first commit may have thousands of files, and renames nothing.
+        if (!step.files.some(({ before }) => before)) {
+            spelling.oldest = index;
+            break;
+        }
         yield versionsIn(step.files);
         const old = [...step.matches.endpoints].find(([, successor]) => successor?.endpoint === now)?.[0] ?? arrival.old;
         const earlier = old && (hasMarker(old) ? target : replacedBy(target, targetsOn(old), targetsOn(now)));
