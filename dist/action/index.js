@@ -55967,16 +55967,15 @@ class Reader extends Evaluator {
             return;
         const file = decodeForDisplay(external_node_path_namespaceObject.posix.normalize(path).replace(/^\//, ''));
         const source = this.code.project.sourceAt(file);
-        const { onInclude } = this.options;
-        if (!onInclude || (source && this.included.has(source)))
+        const { onUnreadFile } = this.options;
+        if (!onUnreadFile || (source && this.included.has(source)))
             return;
         const [scope] = source?.outline.scopes ?? [];
         const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
         if (!tree) {
-            onInclude(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
+            onUnreadFile(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
             return;
         }
-        onInclude(file);
         this.included.add(source);
         // Each file has steps of its own, so that one endless loop costs only its own file.
         const { stepsLeft } = this;
@@ -55984,7 +55983,7 @@ class Reader extends Evaluator {
         this.stepsForFiles -= this.stepsLeft;
         const frame = { ...this.frameFor(source, scope, this.container, this.self), variables };
         if (!this.withinLimits(() => this.read(tree, frame)))
-            onInclude(file, 'its loops are too long to follow');
+            onUnreadFile(file, 'its loops are too long to follow');
         this.stepsForFiles += this.stepsLeft;
         this.stepsLeft = stepsLeft;
         this.included.delete(source);
@@ -56053,7 +56052,7 @@ class Reader extends Evaluator {
             onProperty?.(object, name, this);
         const { properties } = object;
         // In production code, any method may have changed a property since it got its first value.
-        const trustsDefault = properties && (this.source.side === 'test' || this.options.onInclude);
+        const trustsDefault = properties && (this.source.side === 'test' || this.options.onUnreadFile);
         const value = properties?.has(name)
             ? properties.get(name)
             : trustsDefault
@@ -56590,7 +56589,6 @@ const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(
 class RouteTable {
     folder;
     routes;
-    files;
     unread;
     matchers = new Map();
     byName;
@@ -56599,12 +56597,9 @@ class RouteTable {
     /** The application's folder. */
     folder, 
     /** In the order in which the router tries them. */
-    routes, 
-    /** The files that they come from, and those that could not be read. */
-    files, unread) {
+    routes, unread) {
         this.folder = folder;
         this.routes = routes;
-        this.files = files;
         this.unread = unread;
         this.byName = groupBy(routes, ({ name }) => name);
     }
@@ -56662,7 +56657,7 @@ function tableFor(code, read, { path }) {
     const above = code.once(read).filter(({ folder }) => isUnder(path, folder));
     return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
 }
-const NO_ROUTES = new RouteTable('', [], [], []);
+const NO_ROUTES = new RouteTable('', [], []);
 const route_table_escape = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 const isOnDomain = (host, domain) => new RegExp(`^${domain
     .split(/\{\w+\}/)
@@ -56705,6 +56700,7 @@ function patternOf(pattern) {
 ;// CONCATENATED MODULE: ./src/core/words.ts
 // The words in the names of classes, methods and tests.
 
+
 const wordsOf = (name) => name
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
     .split(/[^A-Za-z\d\x80-\xff]+/)
@@ -56715,7 +56711,7 @@ function sharedWords(one, other) {
     return [...new Set(wordsOf(one))].filter((word) => theirs.has(word)).length;
 }
 /** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
-const subjectNameOf = (testClass) => testClass.slice(testClass.lastIndexOf('\\') + 1).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
+const subjectNameOf = (testClass) => shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
 const singularOf = (word) => word
     .replace(/ies$/, 'y')
     .replace(/lves$/, 'lf')
@@ -57023,16 +57019,14 @@ function readRoutes(code) {
 }
 function readApplication(code, folder, bootstrap, providers) {
     const router = new Router(code);
-    const [files, unread] = [new Set(), []];
+    const unread = [];
     const onCall = (call, reading) => router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
     const options = {
         conventions: [{ onCall }],
         follows: ({ source }) => mentionsRoutes(source),
         mostSteps: route_files_MOST_STEPS,
-        onInclude(file, why) {
-            if (why === undefined)
-                files.add(file);
-            else if (/route/i.test(file) || file === bootstrap?.path)
+        onUnreadFile(file, why) {
+            if (/route/i.test(file) || file === bootstrap?.path)
                 unread.push({ file, why });
         },
     };
@@ -57052,7 +57046,7 @@ function readApplication(code, folder, bootstrap, providers) {
     }
     if (bootstrap)
         new Reader(code, bootstrap, undefined, options).include(`/${utf8Bytes(bootstrap.path)}`);
-    return new RouteTable(folder, router.routes(), [...files], unread);
+    return new RouteTable(folder, router.routes(), unread);
 }
 function onSetUpCall({ kind, name, args, named }, reading, folder, router) {
     const [first, second] = args;
@@ -57462,7 +57456,7 @@ class Importer {
     code;
     folder;
     byName = new Map();
-    files = [];
+    imports = 0;
     unread = [];
     constructor(code, folder) {
         this.code = code;
@@ -57472,10 +57466,10 @@ class Importer {
         for (const file of roots)
             this.readFile(file, new Map(), []);
         const routes = [...this.byName.values()].sort((a, b) => b.priority - a.priority);
-        return new RouteTable(this.folder, routes, this.files, this.unread);
+        return new RouteTable(this.folder, routes, this.unread);
     }
     readFile(file, outer, importers) {
-        if (importers.includes(file) || this.files.push(file) > MOST_IMPORTS)
+        if (importers.includes(file) || ++this.imports > MOST_IMPORTS)
             return;
         for (const [name, given] of this.entriesIn(file)) {
             const options = route_files_valueOf(given);
@@ -61981,6 +61975,7 @@ function missingBecause(error) {
 
 
 
+
 /** Enough for another name to be the same method: 2 lines of 20 may differ, and 4 may not. */
 const SAME_CODE = 0.9;
 // Shorter bodies are alike by chance.
@@ -62016,9 +62011,7 @@ const targetsOn = ({ node }) => node.markers.flatMap((marker) => {
     const { value } = marker;
     if (value.type !== 'target')
         return [];
-    return marker.form === 'see' && marker.kind
-        ? { className: value.className, member: value.member?.replace(/\(.*/, '') }
-        : value;
+    return marker.form === 'see' && marker.kind ? withoutBrackets(value) : value;
 });
 const classesNamedIn = (containers) => new Set(containers
     .flatMap(({ endpoints }) => endpoints.flatMap(targetsOn))
@@ -62414,7 +62407,7 @@ function isAbout({ test, code }, { container, name = '' }, request) {
     const isAboutAnother = code.resolver.classes
         .withShortName(subjectNameOf(test.container.name))
         .some((other) => {
-        const namespace = other.name.slice(0, other.name.lastIndexOf('\\') + 1);
+        const namespace = `${namespaceOf(other.name)}\\`;
         const isMirrored = !path.includes('/Http/') &&
             namespace.endsWith(`\\${folder}\\`) &&
             !container.name.startsWith(namespace);
@@ -62842,6 +62835,7 @@ function changes_textOf(text, marker) {
 
 
 
+
 /**
  * No link is written twice: a change whose link is already there only removes its old marker.
  * `covers` says all that `links` does, so where both would stand, `covers` is the one that stays.
@@ -62865,10 +62859,8 @@ function withoutRepeats(graph, changes) {
                 continue;
             const key = keyOf(change);
             // A tag that stays for its description is no link any more, once a conversion has written the call.
-            const competes = ({ marker }) => change.reason !== 'converted' ||
-                change.next?.isTag === true ||
-                marker.form !== 'see' ||
-                change.next?.role === 'see';
+            const isConvertedToCall = change.reason === 'converted' && !isWrittenAsTag(change.next);
+            const competes = ({ marker }) => !isConvertedToCall || marker.form !== 'see';
             const existing = ((change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? []).filter(competes);
             const competitors = [...existing.map(({ role }) => role), written.get(key)?.next?.role].filter(Boolean);
             if (competitors.length > 0 && (change.next.role !== 'covers' || competitors.includes('covers')))

@@ -1,5 +1,6 @@
 // The words in the names of classes, methods and tests.
 import { type Bytes, foldCase } from './bytes.js';
+import { shortName } from './php/names.js';
 
 export const wordsOf = (name: Bytes): string[] =>
   name
@@ -15,7 +16,7 @@ export function sharedWords(one: Bytes, other: Bytes): number {
 
 /** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
 export const subjectNameOf = (testClass: Bytes): Bytes =>
-  testClass.slice(testClass.lastIndexOf('\\') + 1).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
+  shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
 
 export const singularOf = (word: string): string =>
   word

@@ -27,8 +27,8 @@ export interface ReaderOptions {
   /** Whether what a called method or function does counts as part of the body. */
   follows: (body: Body) => boolean;
   mostSteps: number;
-  /** Without it, no `require` is followed. It is told of each file, and of why that cannot be read. */
-  onInclude?: (path: string, why?: string) => void;
+  /** Without it, no `require` is followed. It is told of each file that cannot be read. */
+  onUnreadFile?: (path: string, why: string) => void;
 }
 
 const MOST_DEPTH = 40;
@@ -74,22 +74,25 @@ export class Reader extends Evaluator implements Reading {
     if (!isKnownText(path)) return;
     const file = decodeForDisplay(posix.normalize(path).replace(/^\//, ''));
     const source = this.code.project.sourceAt(file);
-    const { onInclude } = this.options;
-    if (!onInclude || (source && this.included.has(source))) return;
+    const { onUnreadFile } = this.options;
+    if (!onUnreadFile || (source && this.included.has(source))) return;
     const [scope] = source?.outline.scopes ?? [];
     const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
     if (!tree) {
-      onInclude(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
+      onUnreadFile(
+        file,
+        source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded',
+      );
       return;
     }
-    onInclude(file);
     this.included.add(source);
     // Each file has steps of its own, so that one endless loop costs only its own file.
     const { stepsLeft } = this;
     this.stepsLeft = Math.min(this.stepsForFiles, this.options.mostSteps / 20);
     this.stepsForFiles -= this.stepsLeft;
     const frame = { ...this.frameFor(source, scope, this.container, this.self), variables };
-    if (!this.withinLimits(() => this.read(tree, frame))) onInclude(file, 'its loops are too long to follow');
+    if (!this.withinLimits(() => this.read(tree, frame)))
+      onUnreadFile(file, 'its loops are too long to follow');
     this.stepsForFiles += this.stepsLeft;
     this.stepsLeft = stepsLeft;
     this.included.delete(source);
@@ -166,7 +169,7 @@ export class Reader extends Evaluator implements Reading {
     for (const { onProperty } of this.options.conventions) onProperty?.(object, name, this);
     const { properties } = object;
     // In production code, any method may have changed a property since it got its first value.
-    const trustsDefault = properties && (this.source.side === 'test' || this.options.onInclude);
+    const trustsDefault = properties && (this.source.side === 'test' || this.options.onUnreadFile);
     const value = properties?.has(name)
       ? properties.get(name)
       : trustsDefault

@@ -62,8 +62,6 @@ export class RouteTable {
     readonly folder: string,
     /** In the order in which the router tries them. */
     readonly routes: Route[],
-    /** The files that they come from, and those that could not be read. */
-    readonly files: string[],
     readonly unread: UnreadRouteFile[],
   ) {
     this.byName = groupBy(routes, ({ name }) => name);
@@ -136,7 +134,7 @@ export function tableFor(code: Code, read: (code: Code) => RouteTable[], { path 
   return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
 }
 
-const NO_ROUTES = new RouteTable('', [], [], []);
+const NO_ROUTES = new RouteTable('', [], []);
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 

@@ -1,5 +1,6 @@
 // How alike two methods or tests are, by their code and by their markers.
 import { type Bytes, foldCase } from '../bytes.js';
+import { withoutBrackets } from '../links/link-tags.js';
 import { targetKey } from '../links/reference.js';
 import { parametersStart } from '../php/declarations.js';
 import type { Marker, Target } from '../php/outline.js';
@@ -58,9 +59,7 @@ export const targetsOn = ({ node }: { node: { markers: Marker[] } }): Target[] =
   node.markers.flatMap((marker) => {
     const { value } = marker;
     if (value.type !== 'target') return [];
-    return marker.form === 'see' && marker.kind
-      ? { className: value.className, member: value.member?.replace(/\(.*/, '') }
-      : value;
+    return marker.form === 'see' && marker.kind ? withoutBrackets(value) : value;
   });
 
 export const classesNamedIn = (containers: Container[]): Set<Bytes> =>

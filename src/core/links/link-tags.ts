@@ -8,7 +8,7 @@ import type { Resolution, Resolver } from './resolve.js';
 // The rest of the line may be another tag or another target, which would go with it.
 export const SHARES_LINE = /\s@[a-z]|[\s,]\\?[A-Z][\w\\]*::/;
 
-const withoutBrackets = (value: TargetValue): TargetValue => ({
+export const withoutBrackets = (value: TargetValue): TargetValue => ({
   ...value,
   member: value.member?.split('(')[0],
 });

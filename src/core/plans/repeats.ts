@@ -2,7 +2,7 @@ import { referenceKey, statementKey } from '../links/duplicates.js';
 import type { Graph } from '../links/graph.js';
 import { endpointOf, hasDescription, type Reference } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
-import type { Change } from './change.js';
+import { type Change, isWrittenAsTag } from './change.js';
 
 /**
  * No link is written twice: a change whose link is already there only removes its old marker.
@@ -28,11 +28,8 @@ export function withoutRepeats(graph: Graph, changes: Change[]): Change[] {
       if (!change.next) continue;
       const key = keyOf(change);
       // A tag that stays for its description is no link any more, once a conversion has written the call.
-      const competes = ({ marker }: Reference) =>
-        change.reason !== 'converted' ||
-        change.next?.isTag === true ||
-        marker.form !== 'see' ||
-        change.next?.role === 'see';
+      const isConvertedToCall = change.reason === 'converted' && !isWrittenAsTag(change.next);
+      const competes = ({ marker }: Reference) => !isConvertedToCall || marker.form !== 'see';
       const existing = ((change.reason === 'repaired' ? asWritten : asDeclared).get(key) ?? []).filter(
         competes,
       );

@@ -1,6 +1,6 @@
 // Tests that enter the application from outside: by a request, a command's name or a component's action.
 import type { Entry } from '../../calls/trace.js';
-import { shortName } from '../../php/names.js';
+import { namespaceOf, shortName } from '../../php/names.js';
 import type { Endpoint } from '../../project/container.js';
 import { singularOf, subjectNameOf, wordsOf } from '../../words.js';
 import { explicitCalls, type Facts } from '../facts.js';
@@ -42,7 +42,7 @@ function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, requ
   const isAboutAnother = code.resolver.classes
     .withShortName(subjectNameOf(test.container.name))
     .some((other) => {
-      const namespace = other.name.slice(0, other.name.lastIndexOf('\\') + 1);
+      const namespace = `${namespaceOf(other.name)}\\`;
       const isMirrored =
         !path.includes('/Http/') &&
         namespace.endsWith(`\\${folder}\\`) &&

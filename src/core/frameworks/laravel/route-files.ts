@@ -40,16 +40,15 @@ function readApplication(
   providers: Source[],
 ): RouteTable {
   const router = new Router(code);
-  const [files, unread]: [Set<string>, UnreadRouteFile[]] = [new Set(), []];
+  const unread: UnreadRouteFile[] = [];
   const onCall: Conventions['onCall'] = (call, reading) =>
     router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
   const options = {
     conventions: [{ onCall }],
     follows: ({ source }: Body) => mentionsRoutes(source),
     mostSteps: MOST_STEPS,
-    onInclude(file: string, why?: string) {
-      if (why === undefined) files.add(file);
-      else if (/route/i.test(file) || file === bootstrap?.path) unread.push({ file, why });
+    onUnreadFile(file: string, why: string) {
+      if (/route/i.test(file) || file === bootstrap?.path) unread.push({ file, why });
     },
   };
   for (const source of providers) {
@@ -68,7 +67,7 @@ function readApplication(
     if (source.problem) unread.push({ file: source.path, why: source.problem.why });
   }
   if (bootstrap) new Reader(code, bootstrap, undefined, options).include(`/${utf8Bytes(bootstrap.path)}`);
-  return new RouteTable(folder, router.routes(), [...files], unread);
+  return new RouteTable(folder, router.routes(), unread);
 }
 
 function onSetUpCall({ kind, name, args, named }: Call, reading: Reading, folder: string, router: Router) {

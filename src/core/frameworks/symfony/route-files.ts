@@ -30,7 +30,7 @@ export function readRoutes(code: Code): RouteTable[] {
 
 class Importer {
   private readonly byName = new Map<Bytes | undefined, Route & { priority: number }>();
-  private readonly files: string[] = [];
+  private imports = 0;
   private readonly unread: UnreadRouteFile[] = [];
 
   constructor(
@@ -41,11 +41,11 @@ class Importer {
   tableOf(roots: string[]): RouteTable {
     for (const file of roots) this.readFile(file, new Map(), []);
     const routes = [...this.byName.values()].sort((a, b) => b.priority - a.priority);
-    return new RouteTable(this.folder, routes, this.files, this.unread);
+    return new RouteTable(this.folder, routes, this.unread);
   }
 
   private readFile(file: string, outer: Options, importers: string[]): void {
-    if (importers.includes(file) || this.files.push(file) > MOST_IMPORTS) return;
+    if (importers.includes(file) || ++this.imports > MOST_IMPORTS) return;
     for (const [name, given] of this.entriesIn(file)) {
       const options = valueOf(given);
       if (!(options instanceof Map)) continue;
