@@ -1,9 +1,10 @@
 // A project to refactor. Its markers travel with their code and keep the names that they were written with.
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { composer } from './comment-links.js';
 import { lockOf, psr4 } from './composer.js';
 import { runCore } from './core.js';
-import { commitAll, COMPOSER, scratch, write } from './project.js';
+import { commitAll, scratch, write } from './project.js';
 
 const HEADERS = {
   model: ' extends \\Illuminate\\Database\\Eloquent\\Model',
@@ -101,11 +102,8 @@ export class Codebase {
       const source = holder.kind === 'pest' ? pestSource(members, this) : classSource(holder, members, this);
       return [pathOf(holder.className), source];
     });
-    const composer =
-      this.style === 'comments'
-        ? JSON.stringify({ ...JSON.parse(COMPOSER), extra: { testlink: { style: 'comments' } } })
-        : COMPOSER;
-    return { 'composer.json': composer, ...LOCK, ...Object.fromEntries(sources) };
+    const settings = this.style === 'comments' ? { style: 'comments' } : undefined;
+    return { ...composer(settings), ...LOCK, ...Object.fromEntries(sources) };
   }
 
   callsOf(test) {

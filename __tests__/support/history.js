@@ -1,18 +1,6 @@
 // The core on a project and its commits, all held in memory.
-import { readCommandLine } from '../../src/cli/arguments.js';
-import { isProjectFile } from '../../src/core/project/file-set.js';
 import { runWithHistory } from '../../src/core/run.js';
-import { jsonOf } from '../../src/output/json.js';
-import { COMPOSER } from './project.js';
-
-function fileSetOf(given) {
-  const files = { 'composer.json': COMPOSER, ...given };
-  return {
-    paths: Object.keys(files).filter(isProjectFile).sort(),
-    read: (name) => files[name],
-    hides: (name) => !isProjectFile(name),
-  };
-}
+import { fileSetOf, outcomeOf, requestOf } from './core.js';
 
 /** A file's text serves as its id. */
 function historyOf(states) {
@@ -33,15 +21,11 @@ function historyOf(states) {
 
 /**
  * `states` has all the files of each commit, oldest first, and the command runs on the last.
- * A single state is a project without git. In the result, `files` is what a write would leave.
+ * A single state is a project without git.
  */
 export async function runOnCommits(states, args) {
-  const { request } = readCommandLine(args.split(' '));
   const today = states.at(-1);
   const history = states.length > 1 ? historyOf(states) : undefined;
-  const result = await runWithHistory(fileSetOf(today), { ...request, path: '' }, {}, history);
-  return {
-    findings: JSON.parse(jsonOf(result)).findings,
-    files: { ...today, ...Object.fromEntries(result.files.map(({ path, after }) => [path, after])) },
-  };
+  const result = await runWithHistory(fileSetOf(today), requestOf(args.split(' ')), {}, history);
+  return outcomeOf(result, today, args);
 }

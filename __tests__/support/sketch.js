@@ -3,6 +3,9 @@ import { linksIn } from './codebase.js';
 import { runOnCommits } from './history.js';
 import { times } from './php-source.js';
 
+export { CART, TEST } from './comment-links.js';
+export const MODEL = '\\Illuminate\\Database\\Eloquent\\Model';
+
 const isTest = (name) => /Test$/.test(name);
 const fullName = (name) => `${isTest(name) ? 'Tests' : 'App'}\\${name.replaceAll('/', '\\')}`;
 const shorten = (text) => text.replace(/\b(?:App|Tests)\\/g, '').replaceAll('\\', '/');
@@ -43,15 +46,27 @@ export const filesOf = (sketch) =>
     ),
   );
 
+/** The commits, each with the files that all share. */
+export const each = (shared, ...commits) => commits.map((commit) => ({ ...shared, ...commit }));
+
 /** Runs `sync --prune --force` on the last of these commits. A single one is a project without git. */
 export const pruneAfter = (...sketches) => runOnCommits(sketches.map(filesOf), 'sync --prune --force');
 
 /** The links that this leaves, each as "CartTest::testAdds covers Cart::add". */
 export const linksAfter = async (...sketches) => linksIn((await pruneAfter(...sketches)).files).map(shorten);
 
+export const fileAfter = async (path, commits) => (await pruneAfter(...commits)).files[path];
+
+/** The kinds of link that lead to or from something. Two things that are treated alike have the same. */
+export const kindsOf = (links, name) =>
+  links.filter((link) => link.includes(name)).map((link) => link.split(' ')[1]);
+
 /** What `validate` says of the last of these commits. */
 export const messagesAfter = async (...sketches) =>
   (await runOnCommits(sketches.map(filesOf), 'validate')).findings.map(({ message }) => shorten(message));
+
+export const verdictsAfter = async (commits) =>
+  (await runOnCommits(commits.map(filesOf), 'validate')).verdicts;
 
 /** A body of so many lines, of which the first `edited` differ from those of the plain one. */
 export const code = ({ lines = 20, edited = 0, word = 'other' } = {}) =>
