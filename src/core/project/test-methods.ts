@@ -6,6 +6,9 @@ import type { Method, PestTest, Span } from '../php/outline.js';
 import { Scanner } from '../php/scanner.js';
 import type { Source } from './source.js';
 
+// Any but the `.` that joins strings.
+const OPERATOR = /^(?:[=!<>&|?^]|and|or|xor|instanceof)$/;
+
 /** A method or a Pest test, and where it is. */
 interface Member {
   container: { source: Source };
@@ -48,11 +51,25 @@ function chainSkips(text: Bytes, chain: Span): boolean {
     const name = scanner.word();
     if (name === 'todo') return true;
     scanner.skip();
-    if (name !== 'skip') continue;
-    const first = new Scanner(text, { start: scanner.end, end: chain.end });
-    if (first.is(')') || first.is('string') || first.word() === 'true') return true;
+    if (name === 'skip' && scanner.is('(') && !hasCondition(text, scanner.take())) return true;
   }
   return false;
+}
+
+/** Whether the arguments of `skip()` begin with anything but `true` or a reason, which may be joined from parts. */
+function hasCondition(text: Bytes, { start, end }: Span): boolean {
+  const scanner = new Scanner(text, { start: start + 1, end: end - 1 });
+  const tokens: string[] = [];
+  while (!scanner.is('end') && !scanner.is(',')) {
+    tokens.push(scanner.word() || scanner.kind);
+    scanner.skip();
+  }
+  // A message that is passed by name may have a condition after it.
+  if (tokens[0] === 'message' && tokens[1] === ':')
+    return text.slice(start, end).includes('conditionOrMessage');
+  const value = tokens[1] === ':' ? tokens.slice(2) : tokens;
+  const isReason = value.includes('string') && !value.some((token) => OPERATOR.test(token));
+  return !isReason && value.length > 0 && value.join() !== 'true';
 }
 
 /** A `markTestSkipped()` or `markTestIncomplete()` that no condition and no `return` can get around. */
