@@ -1,6 +1,9 @@
 // Which files are test code, by what the project itself says.
-import { cached } from '../multimap.js';
+import { foldCase } from '../bytes.js';
+import { append, cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
 import type { ClassLike } from '../php/outline.js';
+import { declaredNamesIn } from '../php/text-search.js';
 import { type Mapping, type Package, pathsFor } from './composer.js';
 import { type FileSet, folderOf, isPhpFile, isUnder, pathMatcher } from './file-set.js';
 import { type Side, Source } from './source.js';
@@ -23,6 +26,8 @@ export class Sides {
   private readonly shippedFolders = new Map<string, boolean>();
   private readonly packageFolders: Set<string>;
   private readonly mappings: Mapping[];
+  private readonly classmap: ((path: string) => boolean)[];
+  private cachedByShortName: Map<string, string[]> | undefined;
 
   constructor(
     private readonly files: FileSet,
@@ -33,6 +38,7 @@ export class Sides {
       ...autoload.mappings,
       ...autoloadDev.mappings,
     ]);
+    this.classmap = packages.flatMap(({ autoload }) => autoload.classmap).map((path) => pathMatcher(path));
     this.packageFolders = new Set(packages.map(({ folder }) => folder));
     for (const path of packages.flatMap(({ autoloadDev }) => autoloadDev.paths)) {
       if (path.includes('*')) this.testPatterns.push(pathMatcher(path));
@@ -112,12 +118,27 @@ export class Sides {
     let { parent } = start;
     for (let depth = 0; parent !== undefined && depth < MOST_PARENTS; depth++) {
       const name = parent;
-      const sources = [source, ...pathsFor(name, this.mappings).map((path) => this.sourceAt(path))];
+      const paths = [...pathsFor(name, this.mappings), ...this.inClassmap(name)];
+      const sources = [source, ...paths.map((path) => this.sourceAt(path))];
       const declared = sources.flatMap(({ outline }) => outline.classes).find((each) => each.name === name);
       if (!declared) return name;
       ({ parent } = declared);
     }
     return undefined;
+  }
+
+  /** The files of the class map that may declare it. Not for a `TestCase`: a class map may hold the test framework itself. */
+  private inClassmap(className: string): string[] {
+    if (className.endsWith('TestCase')) return [];
+    if (!this.cachedByShortName) {
+      this.cachedByShortName = new Map();
+      for (const path of this.files.paths) {
+        if (!isPhpFile(path) || !this.classmap.some((matches) => matches(path))) continue;
+        for (const name of declaredNamesIn(this.sourceAt(path).peek()))
+          append(this.cachedByShortName, name, path);
+      }
+    }
+    return this.cachedByShortName.get(foldCase(shortName(className))) ?? [];
   }
 
   private sourceAt(path: string): Source {
