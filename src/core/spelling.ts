@@ -20,6 +20,14 @@ export function nearestName(name: Text, names: Text[]): Text | undefined {
   return isClose ? names[lowered.indexOf(best)] : undefined;
 }
 
+/** Whether one letter is missing, added or wrong, or two neighbours are swapped. */
+export function isOneSlip(a: string, b: string): boolean {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return distance(a, b) === 1 || a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
+}
+
 /** " Did you mean ...?" if one of the names is close, or nothing. */
 export function didYouMean(name: Text, names: Text[]): Message {
   const meant = nearestName(name, names);

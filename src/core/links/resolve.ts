@@ -17,7 +17,7 @@ export type Resolution =
   | { status: 'same-side'; container: Container }
   | { status: 'broken'; source: Source }
   | { status: 'unverified'; doubt: Doubt | 'unseen-class'; container?: Container }
-  /** The class was never imported, and may mean any of these. It is an error, but pruning would lose a link. */
+  /** The class was never imported or is misspelt, and may mean any of these. It is an error, but pruning would lose a link. */
   | { status: 'unimported'; candidates: Container[] }
   | { status: 'gone'; container?: Container | undefined; isShownByHistory?: boolean };
 

@@ -4,6 +4,7 @@ import { intern } from '../php/intern.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/text-search.js';
 import { MOST_WITHOUT_INDEX, rightSized } from '../small-lists.js';
+import { isOneSlip } from '../spelling.js';
 import { joinPath } from './composer.js';
 import type { Container } from './container.js';
 import { fileNameOf, inNfc } from './file-set.js';
@@ -53,6 +54,14 @@ export class ClassIndex {
         .flatMap((source) => this.project.containersIn(source))
         .filter((container) => foldCase(shortName(container.name)) === key),
     );
+  }
+
+  /** The project's classes and Pest files whose short name is one slip of the keys from this one. */
+  withSimilarName(name: string): Container[] {
+    const typed = foldCase(name);
+    return [...this.byDeclaredName.keys()]
+      .filter((key) => isOneSlip(typed, key))
+      .flatMap((key) => this.withShortName(key));
   }
 
   get namespaces(): Namespaces {
@@ -134,6 +143,10 @@ export class ClassIndex {
   }
 
   private candidates(short: string): Source[] {
+    return this.byDeclaredName.get(short) ?? [];
+  }
+
+  private get byDeclaredName(): Map<string, Source[]> {
     if (!this.cachedByDeclaredName) {
       this.cachedByDeclaredName = new Map();
       const { sources, excluded, layout, files } = this.project;
@@ -147,7 +160,7 @@ export class ClassIndex {
           append(this.cachedByDeclaredName, name, source);
       }
     }
-    return this.cachedByDeclaredName.get(short) ?? [];
+    return this.cachedByDeclaredName;
   }
 
   private readOutside(path: string): Source[] {

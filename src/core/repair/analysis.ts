@@ -19,7 +19,7 @@ import { HistoryEvidence } from './history-evidence.js';
 import type { Repair } from './proposal.js';
 import { Repairs } from './repairs.js';
 import { possibleRenamesIn } from './sources/both-ends.js';
-import { namesakesOf } from './sources/class-names.js';
+import { classesMeantBy } from './sources/class-names.js';
 
 /** All that the commands need to know about one state of a project. */
 export interface Analysis extends LinkGraph {
@@ -107,15 +107,8 @@ function correct(reference: Reference, { graph, chosen, disproved }: Repairs): R
       resolution: { status: 'gone', container: containerOf(reference), isShownByHistory: true },
     };
 
-  const candidates =
-    !repair && resolution.status === 'gone' && reference.role !== 'see'
-      ? namesakesOf(graph, reference).unimported
-      : [];
-  if (candidates.length > 0)
-    return {
-      ...reference,
-      resolution: { status: 'unimported', candidates: candidates.map(({ container }) => container) },
-    };
+  const candidates = repair ? [] : classesMeantBy(graph, reference);
+  if (candidates.length > 0) return { ...reference, resolution: { status: 'unimported', candidates } };
   return target === reference.target ? reference : { ...reference, target };
 }
 

@@ -1,8 +1,9 @@
-import { decodeForDisplay } from '../bytes.js';
+import { decodeForDisplay, foldCase } from '../bytes.js';
 import type { Analysis } from '../repair/analysis.js';
 import { isDeadDocumentation } from '../links/read-references.js';
 import { containerOf, withRepeats, writtenLabel, type Reference } from '../links/reference.js';
 import { listOf, say } from '../message.js';
+import { shortName } from '../php/names.js';
 import { endpointLabel } from '../project/container.js';
 import { classHint, memberHint, repairAdvice } from './hints.js';
 import type { Advice, Rule } from './rule.js';
@@ -17,6 +18,15 @@ export const orphanLink: Rule = {
       const { resolution, target } = reference;
       if (resolution.status === 'unimported') {
         const candidates = listOf(resolution.candidates, ({ name }) => decodeForDisplay(name), 10);
+        if (
+          resolution.candidates.every(
+            ({ name }) => foldCase(shortName(name)) !== foldCase(shortName(target.className)),
+          )
+        )
+          return {
+            message: say`There is no class ${decodeForDisplay(target.unimported ?? '')}. Did you mean ${candidates}?`,
+            next: say`Correct the name, or import the class if it is a dependency's.`,
+          };
         return {
           message: say`${decodeForDisplay(target.unimported ?? '')} is not imported. It may mean ${candidates}.`,
           next: say`Import the class that you mean. The link is kept until then.`,

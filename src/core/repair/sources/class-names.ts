@@ -3,6 +3,7 @@ import { foldCase } from '../../bytes.js';
 import type { Graph } from '../../links/graph.js';
 import { containerOf, endpointOf, mayHaveMoved, type Reference } from '../../links/reference.js';
 import { groupBy } from '../../multimap.js';
+import { isBuiltinClass } from '../../php/builtin-classes.js';
 import { shortName } from '../../php/names.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import { isInOtherCase } from '../broken.js';
@@ -44,7 +45,7 @@ export const otherCase: Source = {
 };
 
 /** The classes on the other side that have the short name of a missing one. `unimported` are those that lack only an import. */
-export function namesakesOf(graph: Graph, reference: Reference) {
+function namesakesOf(graph: Graph, reference: Reference) {
   const { target, from } = reference;
   const containers = mayHaveMoved(graph.resolver, reference)
     ? graph.resolver.classes.withShortName(shortName(target.className))
@@ -60,6 +61,34 @@ export function namesakesOf(graph: Graph, reference: Reference) {
       typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))),
   );
   return { all, unimported };
+}
+
+// Laravel gives these to its facades and helpers, so they need no import and no file declares them.
+const GLOBAL_ALIAS =
+  /^(?:App|Arr|Artisan|Auth|Benchmark|Blade|Broadcast|Bus|Cache|Concurrency|Config|Context|Cookie|Crypt|Date|DB|Eloquent|Event|File|Gate|Hash|Http|Js|Lang|Log|Mail|Notification|Number|Password|Process|Queue|RateLimiter|Redirect|Request|Response|Route|Schedule|Schema|Session|Storage|Str|Uri|URL|Validator|View|Vite)$/;
+
+/** What a link that leads nowhere may mean: a class that was never imported or, in a tag, one that is misspelt. */
+export function classesMeantBy(graph: Graph, reference: Reference): Container[] {
+  const { role, marker, resolution, target } = reference;
+  if (role === 'see') return [];
+  if (resolution.status === 'gone')
+    return namesakesOf(graph, reference).unimported.map(({ container }) => container);
+  const typed = target.unimported;
+  if (marker.form !== 'see' || typed === undefined || containerOf(reference)) return [];
+  const { classes } = graph.resolver;
+  const name = shortName(typed);
+  const similar = classes
+    .withSimilarName(name)
+    .filter((each) => inClass(graph, reference, each).status === 'found');
+  const isKnown = () =>
+    isBuiltinClass(typed) ||
+    GLOBAL_ALIAS.test(typed) ||
+    classes.find(typed).status === 'found' ||
+    classes.withShortName(name).length > 0 ||
+    graph.project.sources.some(({ outline }) =>
+      outline.scopes.some(({ imports }) => imports.has(foldCase(name))),
+    );
+  return similar.length === 0 || isKnown() ? [] : similar;
 }
 
 /** The class has moved to another namespace and links back from there, or was never imported. */
