@@ -1,6 +1,7 @@
 // The Composer packages that let the markers load when the project's tests run.
 import { readConfiguration } from './composer.js';
 import type { Endpoint } from './container.js';
+import { isPhpFile } from './file-set.js';
 import type { Project } from './project.js';
 
 export const PEST_PACKAGE = 'testflowlabs/testlink';
@@ -44,7 +45,7 @@ export function commandsAfterConversion(
   const isUnused =
     to !== 'attributes' &&
     isComplete &&
-    !project.files.paths.some((path) => path.endsWith('.php') && isExcluded(path));
+    !project.files.paths.some((path) => isPhpFile(path) && isExcluded(path));
   const remove = (name: string) =>
     isUnused &&
     requires.includes(name) &&
