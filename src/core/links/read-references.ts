@@ -3,11 +3,12 @@ import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Marker, SeeMarker, TargetValue } from '../php/outline.js';
+import { wordsAfterTarget } from '../php/read-see-tags.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { endsName } from '../project/pest-names.js';
 import { withItem } from '../small-lists.js';
 import { linkTag, SHARES_LINE, withKindsOfCalls } from './link-tags.js';
-import { hasDescription, mayHaveMoved, type Reference } from './reference.js';
+import { mayHaveMoved, type Reference } from './reference.js';
 import type { Resolver } from './resolve.js';
 import { takesLinkTag } from './see-text.js';
 
@@ -95,7 +96,7 @@ function seeReference(
       // No finding, but the history may yet show that its method was renamed or deleted.
       const isLink =
         resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
-      return isLink && !hasDescription(reference) ? reference : undefined;
+      return isLink && !wordsAfterTarget(source.text, marker, target.member) ? reference : undefined;
     }
     case 'gone':
       return isDead ? reference : undefined;

@@ -1,6 +1,6 @@
 import { foldCase, type Text } from '../bytes.js';
 import type { Marker, Role, Target, TargetValue } from '../php/outline.js';
-import { INDIRECTLY } from '../php/read-see-tags.js';
+import { hasWordsBelow, wordsAfterTarget } from '../php/read-see-tags.js';
 import { endpointLabel, labelOf, type Container, type Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Resolution, Resolver } from './resolve.js';
@@ -78,10 +78,9 @@ export function targetLabel(reference: Reference): Text {
     : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
 }
 
-/** Whether a `@see` tag says more than its target. */
+/** Whether a `@see` tag says more than its target, on its own line or below. */
 export function hasDescription({ marker, target, from }: Reference): boolean {
   if (marker.form !== 'see') return false;
-  const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-  const rest = from.container.source.text.slice(nameEnd, marker.end);
-  return rest !== '' && rest !== '()' && rest !== `()${INDIRECTLY}`;
+  const { text } = from.container.source;
+  return wordsAfterTarget(text, marker, target.member) !== '' || hasWordsBelow(text, marker);
 }

@@ -14,6 +14,25 @@ const TAG_IN_COMMENT = new RegExp(String.raw`^([ \t]*(?:\*|/\*+|//|#)[ \t]*)${TA
 const SHORTEST_TAG = '\n// @see @a\n'.length - 1;
 const CALL = new RegExp(String.raw`^${IDENTIFIER}\(\)(?![^ \t.,;])`);
 
+// A tag ends at an empty line, at the next tag, or at a line for PHP_CodeSniffer.
+const WORDS_BELOW = /(?:\r\n?|\n)[ \t*]*(?!phpcs:|(?<=\*)\/)[^ \t\r\n*@]/iy;
+
+/** The words on a tag's line after its target, whose member is `member`, with the space before them. */
+export function wordsAfterTarget(text: string, { name, end }: SeeMarker, member: string | undefined): string {
+  const rest = text
+    .slice(name.end + (member === undefined ? 0 : member.length + 2), end)
+    .replace(/^\(\)/, '');
+  return rest.startsWith(INDIRECTLY) ? rest.slice(INDIRECTLY.length) : rest;
+}
+
+/** Whether a tag's description begins, or goes on, in the next line. */
+export function hasWordsBelow(text: string, { end }: SeeMarker): boolean {
+  let lineEnd = end;
+  while (text[lineEnd] === ' ' || text[lineEnd] === '\t') lineEnd++;
+  WORDS_BELOW.lastIndex = lineEnd;
+  return WORDS_BELOW.test(text);
+}
+
 export const readSeeTags = (text: string, doc: Span | undefined, scope: Scope): Marker[] =>
   doc ? readTags(text, { start: doc.start + 3, end: doc.end - 2 }, scope, SEE_TAG) : [];
 

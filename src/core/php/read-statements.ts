@@ -314,7 +314,7 @@ export class StatementReader implements ClassContext {
     }
   }
 
-  /** One that stands apart from the call is about the file, unless it has a link. */
+  /** One that stands apart from the call is about the file, unless it has a link, or is Psalm's, which a second one would hide. */
   private docblockAbove(start: number, previousEnd: number): { doc: Span | undefined; tags: Marker[] } {
     const { scanner, scope } = this;
     const doc = scanner.docAfter(previousEnd);
@@ -323,7 +323,11 @@ export class StatementReader implements ClassContext {
       readStrayTags(scanner.text, { start: previousEnd, end: start }, doc, scope),
       'plain-comment',
     );
-    const isApart = doc && tags.length === 0 && /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start));
+    const isApart =
+      doc &&
+      tags.length === 0 &&
+      /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start)) &&
+      !scanner.text.slice(doc.start, doc.end).includes('@psalm-suppress');
     return { doc: isApart ? undefined : doc, tags };
   }
 

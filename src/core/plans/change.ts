@@ -8,6 +8,8 @@ export interface Change {
   /** `target` is undefined for a placeholder. */
   old?: { marker: Marker; target?: Target } | undefined;
   next?: NewLink | undefined;
+  /** The description of a tag that goes stays as plain text, unless this is set. */
+  dropsDescription?: boolean;
   /** The placeholder that it pairs. */
   placeholder?: string;
   /** For a pruned link: the other end, if both may only have been renamed. */

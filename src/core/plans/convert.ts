@@ -24,8 +24,7 @@ export function planConvert(analysis: Analysis, request: Request): ChangeGroup[]
       (reference.resolution.status === 'unverified' || reference.resolution.status === 'outside') &&
       containerOf(reference)?.source.isOwn &&
       reference.target.member !== undefined &&
-      takesLinkTag(reference.from) &&
-      !hasDescription(reference),
+      takesLinkTag(reference.from),
   );
   return [
     ...links.map((link) => convert(analysis, link, request)),
@@ -35,7 +34,7 @@ export function planConvert(analysis: Analysis, request: Request): ChangeGroup[]
         {
           reason: 'converted',
           endpoint: old.from,
-          old,
+          old: hasDescription(old) ? undefined : old,
           next: { role: old.role, className, member, to: undefined, isTag: to === 'comments' },
         },
       ];

@@ -1,7 +1,8 @@
 import type { Analysis } from '../repair/analysis.js';
+import { endpointOf } from '../links/reference.js';
 import { selectedPlaceholders } from '../links/selection.js';
 import { type Message, say } from '../message.js';
-import { INDIRECTLY } from '../php/read-see-tags.js';
+import { hasWordsBelow, wordsAfterTarget } from '../php/read-see-tags.js';
 import type { Endpoint } from '../project/container.js';
 import type { Request } from '../request.js';
 import { didYouMean } from '../spelling.js';
@@ -20,9 +21,10 @@ export function planPair(analysis: Analysis, { path, placeholder: id }: Request)
             : name.startsWith('@@') && !isTag
               ? 'see'
               : marker.role;
+        // Half a sentence is not copied.
         const description =
-          marker.form === 'see'
-            ? source.text.slice(marker.name.end + (role === 'links' ? INDIRECTLY.length : 0), marker.end)
+          marker.form === 'see' && !hasWordsBelow(source.text, marker)
+            ? wordsAfterTarget(source.text, marker, undefined)
             : undefined;
         const linkOf = (to: Endpoint) => ({ ...linkTo(to, role), isTag, description });
         const partners = source.side === 'test' ? methods : tests;
@@ -38,7 +40,13 @@ export function planPair(analysis: Analysis, { path, placeholder: id }: Request)
         const links = endpoint.tests.flatMap((test) =>
           partners.map((to): Change => ({ ...common, endpoint: test, next: linkOf(to) })),
         );
-        return [{ ...common, endpoint, old: { marker } }, ...links];
+        // A test that has the link already gets no copy of the description.
+        const isCopied = links.some(
+          ({ endpoint: test, next }) =>
+            next?.description &&
+            !analysis.graph.references.get(test)?.some((each) => endpointOf(each) === next.to),
+        );
+        return [{ ...common, endpoint, old: { marker }, dropsDescription: isCopied }, ...links];
       }),
     );
 }

@@ -43,6 +43,7 @@ export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
         reason: 'pruned',
         endpoint: reference.from,
         old: reference,
+        dropsDescription: true,
         mayBeRenameOf: possibleRenames.get(reference)?.from,
       },
     ];

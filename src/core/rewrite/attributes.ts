@@ -1,10 +1,12 @@
 import { groupBy } from '../multimap.js';
+import { DECLARATION_DIRECTIVE } from '../php/directives.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE } from '../php/names.js';
 import type { LinkMarker, Method, Span } from '../php/outline.js';
 import { type AttributeSyntax, attributeSyntaxOf } from '../php/read-attributes.js';
 import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import { attributeArguments, classExpression, renamedTail, valueSpan, type Writer } from './arguments.js';
 import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
+import type { FileEditor } from './file-editor.js';
 
 type Attribute = LinkMarker & AttributeSyntax;
 
@@ -47,8 +49,19 @@ export function writeAttributes(writer: Writer, method: Method, plan: EndpointPl
   for (const link of plan.added) {
     if (isWrittenAsTag(link)) continue;
     const name = attributeName(writer, link, method.head);
-    editor.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
+    insertAttribute(editor, method, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
   }
+}
+
+/** PHPStan reports a method at its first attribute, so that has to be on the line that a directive is about. */
+function insertAttribute(editor: FileEditor, { start, head, end }: Method, attribute: string): void {
+  const { lines, text } = editor;
+  const isFirst = start === head;
+  // In a method of one line, a directive above may as well be about the body.
+  const from = lines.start(end <= lines.end(head) ? lines.start(head) - 1 : head);
+  if (isFirst && DECLARATION_DIRECTIVE.test(text.slice(from, lines.end(head))))
+    editor.insert(head, `${attribute} `);
+  else editor.insertAbove(head, attribute, false, isFirst ? DECLARATION_DIRECTIVE : undefined);
 }
 
 function attributeName({ imports }: Writer, { role }: NewLink, at: number): string {

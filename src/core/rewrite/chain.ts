@@ -1,4 +1,5 @@
 import { groupBy } from '../multimap.js';
+import { DIRECTIVE } from '../php/directives.js';
 import { callName } from '../php/names.js';
 import type { Argument, PestTest, Span } from '../php/outline.js';
 import { type Call, type ChainSyntax, chainSyntaxOf } from '../php/read-pest.js';
@@ -86,8 +87,11 @@ const callText = (writer: Writer, link: NewLink, at: number): string =>
   `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(editor: FileEditor, test: PestTest, call: Call | undefined): string {
+function lineBreakAfter(editor: FileEditor, test: PestTest, call: Call | undefined, at: number): string {
   const { lines } = editor;
+  // A directive after the semicolon would move to the new line.
+  const rest = editor.text.slice(test.end, lines.end(at));
+  if (rest.startsWith(';') && DIRECTIVE.test(rest)) return '';
   const end = call?.end ?? test.headEnd;
   // A break before `->with([` would leave the lines of its array too far to the left.
   const opensBlock =
@@ -119,7 +123,7 @@ function replace(
   const comma = editor.commaAfterItemAt(arg.start);
   editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
   for (const link of links.slice(inPlace.length)) {
-    editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
+    editor.insert(call.end, lineBreakAfter(editor, test, call, call.end) + callText(writer, link, at));
   }
 }
 
@@ -146,7 +150,7 @@ function add(writer: Writer, test: PestTest, links: NewLink[], chain: Call[], go
 
   const following = chain.find(({ start }) => start >= at);
   const model = [anchor, following].find((call) => call && editor.lines.beginsLine(call.start));
-  const lineBreak = lineBreakAfter(editor, test, model ?? anchor);
+  const lineBreak = lineBreakAfter(editor, test, model ?? anchor, at);
   const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
   if (lastLink ?? model) editor.insert(editor.lineEndAfter(at) ?? at, lineBreak + texts);
   else editor.insert(at, texts);

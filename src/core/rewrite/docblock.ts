@@ -1,4 +1,5 @@
 // Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
+import { DIRECTIVE } from '../php/directives.js';
 import type { Style } from './style.js';
 
 interface Format {
@@ -7,26 +8,38 @@ interface Format {
   style: Style;
 }
 
+/** A tag that goes. */
+export interface Removal {
+  /** Of its text on its own line. */
+  length: number;
+  /** The end of that text, which stays. */
+  words: string;
+  dropsRowsBelow: boolean;
+}
+
 /** One line of what lies between the docblock's opening and its closing. */
 interface Row {
   text: string;
   isRemoved?: boolean;
+  /** Only the description of its tag is left. */
+  wasTag?: boolean;
 }
 
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }: Row): number => text.search(CONTENT);
 const isBlank = (row: Row | undefined): boolean => !row || contentStart(row) < 0;
-const isTag = (row: Row): boolean => !isBlank(row) && row.text.startsWith('@', contentStart(row));
+const isTag = ({ text }: Row): boolean => /^[ \t*]*(?:@|phpcs:)/i.test(text);
+const isProse = (row: Row | undefined): boolean => !!row && !isBlank(row) && !isTag(row);
 
 export function newDocblock(tags: string[], { indent, eol }: Format): string {
   if (tags.length === 1) return `/** ${tags.join('')} */`;
   return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
 }
 
-/** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
+/** `removed` holds the tags that go, by offset. Undefined if nothing is left. */
 export function editDocblock(
   doc: string,
-  removed: Set<number>,
+  removed: Map<number, Removal>,
   tags: string[],
   format: Format,
 ): string | undefined {
@@ -36,10 +49,11 @@ export function editDocblock(
     if (tags.length === 0) return undefined;
     if (rows.length === 1) return newDocblock(tags, format);
   }
+  if (rows.length === 1 && tags.length === 0) return `/**${rows[0]?.text ?? ''}*/`;
   const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
   rows = withOwnEdges(rows, margin, format, tags.length > 0);
   if (tags.length > 0) rows = withTags(rows, tags, margin, format);
-  const kept = withoutRemoved(rows);
+  const kept = withoutRemoved(rows, { text: trimEnd(margin) + format.eol });
   // A docblock of one line was opened to take the tags, so it closes again if that is the habit.
   const [, only] = kept;
   if (
@@ -54,7 +68,7 @@ export function editDocblock(
   return `/**${kept.map(({ text }) => text).join('')}*/`;
 }
 
-function rowsOf(doc: string, removed: Set<number>): Row[] {
+function rowsOf(doc: string, removed: Map<number, Removal>): Row[] {
   const rows: Row[] = doc
     .slice(3, -2)
     .split(/(?<=\n|\r(?!\n))/)
@@ -64,10 +78,15 @@ function rowsOf(doc: string, removed: Set<number>): Row[] {
   let removedColumn = Infinity;
   for (const row of rows) {
     const column = contentStart(row);
-    if (column >= 0 && removed.has(offset + column)) removedColumn = offset === 3 ? Infinity : column;
+    const removal = column < 0 ? undefined : removed.get(offset + column);
+    if (removal) removedColumn = removal.dropsRowsBelow && offset > 3 ? column : Infinity;
     else if (!continuesTag(row, removedColumn)) removedColumn = Infinity;
-    row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
     offset += row.text.length;
+    const words = removal?.words.replace(/^[ \t.,;:]+/, '') ?? '';
+    if (removal && CONTENT.test(words)) {
+      row.text = row.text.slice(0, column) + words + row.text.slice(column + removal.length);
+      row.wasTag = true;
+    } else row.isRemoved = removal !== undefined || removedColumn < Infinity;
   }
   return rows;
 }
@@ -75,7 +94,7 @@ function rowsOf(doc: string, removed: Set<number>): Row[] {
 /** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
 function continuesTag(row: Row, tagColumn: number): boolean {
   const column = contentStart(row);
-  return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
+  return isProse(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
@@ -92,14 +111,17 @@ function withOwnEdges(
   if (first === last) {
     const line = endedLast().text.replace(/^[ \t]+/, '');
     // Symfony's style asks this of a docblock of several lines only.
-    const needsStop = style.formatter.isSymfonyStyle && !/^@|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
+    const needsStop =
+      style.formatter.isSymfonyStyle && !/^@|^phpcs:|@phpstan-|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
     return [
       { text: eol },
       { ...last, text: margin + (needsStop ? line.replace(/[\r\n]*$/, '.$&') : line) },
       closing,
     ];
   }
-  const opening = first.isRemoved ? [{ text: eol }, first] : [first];
+  const onOwnLine = { ...first, text: margin + first.text.replace(/^[ \t]+/, '') };
+  const opening =
+    first.isRemoved || (isGrowing && DIRECTIVE.test(first.text)) ? [{ text: eol }, onOwnLine] : [first];
   const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
   return [...opening, ...rows.slice(1, -1), ...ending];
 }
@@ -113,21 +135,31 @@ function withTags(rows: Row[], tags: string[], margin: string, { eol, style }: F
   const lastSee = lastOf(/^@see[ \t]/);
   let at = (lastSee < 0 ? lastOf(/^@(?:link|since|deprecated)\s/) : lastSee) + 1;
   if (at > 0) {
-    for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at]) at++;
-    return rows.toSpliced(at, 0, ...added);
+    while (isProse(rows[at])) at++;
+    if (aboveDirectives(rows, at) === at) return rows.toSpliced(at, 0, ...added);
   }
   const firstTag = rows.findIndex((row) => isTag(row));
-  if (firstTag > 0 && style.putsSeeFirst)
-    return rows.toSpliced(firstTag, 0, ...added, ...(style.separatesTags ? [blank] : []));
-  const needsBlank = !isBlank(rows.at(-2)) && (firstTag < 0 || style.separatesTags);
-  return [...rows.slice(0, -1), ...(needsBlank ? [blank] : []), ...added, ...rows.slice(-1)];
+  const isFirst = at === 0 && firstTag > 0 && style.putsSeeFirst;
+  at = aboveDirectives(rows, at || (isFirst ? firstTag : rows.length - 1));
+  const [above, below] = [rows[at - 1], rows[at]];
+  const gapAbove = !isFirst && !isBlank(above) && (firstTag < 0 || firstTag >= at || style.separatesTags);
+  const gapBelow = !isBlank(below) && (isProse(below) || style.separatesTags);
+  return rows.toSpliced(at, 0, ...(gapAbove ? [blank] : []), ...added, ...(gapBelow ? [blank] : []));
 }
 
-/** Also drops the empty line that set the removed tags apart. */
-function withoutRemoved(rows: Row[]): Row[] {
+/** A directive is about the tag that follows it. PHPStan's is about the code only if none does. */
+function aboveDirectives(rows: Row[], at: number): number {
+  const previous = rows.slice(0, at).findLastIndex((row) => isTag(row) || DIRECTIVE.test(row.text));
+  return DIRECTIVE.test(rows[previous]?.text ?? '') ? aboveDirectives(rows, previous) : at;
+}
+
+/** Also drops the empty line that set the removed tags apart, and sets apart the words that they leave. */
+function withoutRemoved(rows: Row[], blank: Row): Row[] {
   const kept: Row[] = [];
   rows.forEach((row, index) => {
     if (row.isRemoved) return;
+    const isLeftOver = row.wasTag ?? (rows[index - 1]?.isRemoved === true && isProse(row));
+    if (isLeftOver && !isBlank(kept.at(-1))) kept.push(blank);
     const closesGap = rows[index - 1]?.isRemoved === true && isBlank(row) && isBlank(kept.at(-1));
     const isClosing = index === rows.length - 1;
     if (closesGap && !isClosing) return;

@@ -8,6 +8,7 @@ export interface Replacement {
   was: Target | undefined;
   /** Empty if the marker just goes. */
   links: NewLink[];
+  dropsDescription: boolean;
 }
 
 /** The changes to one method or test, by where they are written. */
@@ -29,18 +30,21 @@ export function plansOf(changes: Change[]): EndpointPlan[] {
 function planOf(node: Method | PestTest, changes: Change[]): EndpointPlan {
   let replaced: Map<Marker, Replacement> | undefined;
   let added: NewLink[] = [];
-  for (const { old, next } of changes) {
+  for (const { old, next, dropsDescription = false } of changes) {
     const replacement =
       old &&
       cached((replaced ??= new Map<Marker, Replacement>()), old.marker, () => ({
         was: old.target,
         links: [],
+        dropsDescription,
       }));
-    // A link stands where its marker stood, unless it takes another form, or takes the place of a tag with a placeholder.
+    // A link stands where its marker stood, unless it takes another form. A tag has room for one.
     const isInPlace =
       old &&
       next &&
-      (isWrittenAsTag(next) ? old.marker.form === 'see' && old.target : next.role === old.marker.role);
+      (isWrittenAsTag(next)
+        ? old.marker.form === 'see' && !replacement?.links.length
+        : next.role === old.marker.role);
     if (next && replacement && isInPlace) replacement.links.push(next);
     else if (next) added = withItem(added, next);
   }

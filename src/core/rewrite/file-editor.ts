@@ -1,11 +1,9 @@
+import { DIRECTIVE } from '../php/directives.js';
 import type { Lines } from '../php/lines.js';
 import type { ListItem, Span } from '../php/outline.js';
 import { quote } from '../php/strings.js';
 import type { Source } from '../project/source.js';
 import type { Style } from './style.js';
-
-// A linter's comment has to stay directly above the line that it is about.
-const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
 
 interface Edit extends Span {
   text: string;
@@ -38,17 +36,29 @@ export class FileEditor {
     this.edits.push({ start: at, end: at, text, isFirst });
   }
 
-  /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-  insertAbove(at: number, text: string, isFirst = false): void {
+  /** Puts text before what stands at `at`: on a line of its own if that begins its line.
+   * It goes above other tools' directives for that line, up to one that matches `staysAbove`. */
+  insertAbove(at: number, text: string, isFirst = false, staysAbove?: RegExp): void {
     const { lines } = this;
     if (!lines.beginsLine(at)) {
       this.insert(at, `${text} `, isFirst);
       return;
     }
     let start = lines.start(at);
-    while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
-      start = lines.start(start - 1);
+    for (let comment = this.commentAbove(start); DIRECTIVE.test(comment) && !staysAbove?.test(comment);) {
+      start -= comment.length;
+      comment = this.commentAbove(start);
+    }
     this.insert(start, lines.indent(at) + text + lines.ending(at), isFirst);
+  }
+
+  /** The lines of the plain comment that ends just above the line at `start`, and shares them with no code. */
+  private commentAbove(start: number): string {
+    if (start === 0) return '';
+    const { lines, text } = this;
+    const isBlock = /\*\/[ \t\r\n]*$/.test(text.slice(lines.start(start - 1), start));
+    const comment = text.slice(lines.start(isBlock ? text.lastIndexOf('/*', start - 1) : start - 1), start);
+    return /^[ \t]*(?:\/\/|#(?!\[)|\/\*(?!\*))/.test(comment) ? comment : '';
   }
 
   /** Removes a span, with the blanks or the line that it would leave behind. */

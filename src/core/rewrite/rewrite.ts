@@ -49,7 +49,7 @@ function namesLeaving(text: string, plan: EndpointPlan): Span[] {
   if (plan.replaced.size === 0) return [];
   const { node } = plan;
   return [
-    ...namesLeavingTags(plan),
+    ...namesLeavingTags(text, plan),
     ...(node.type === 'pest'
       ? namesLeavingChain(text, node, plan)
       : namesLeavingAttributes(text, node, plan)),

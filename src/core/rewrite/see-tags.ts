@@ -1,8 +1,8 @@
 import type { Method, PestTest, SeeMarker, Span, Target } from '../php/outline.js';
-import { INDIRECTLY } from '../php/read-see-tags.js';
+import { INDIRECTLY, wordsAfterTarget } from '../php/read-see-tags.js';
 import { isWrittenAsTag, type NewLink } from '../plans/change.js';
 import type { Writer } from './arguments.js';
-import { editDocblock, newDocblock } from './docblock.js';
+import { editDocblock, newDocblock, type Removal } from './docblock.js';
 import { type EndpointPlan, keepsClass, type Replacement } from './endpoint-plan.js';
 
 /** In full, unless the project's formatter would shorten it. `wasShort` is for a tag that it has imported already. */
@@ -25,19 +25,37 @@ export const memberInTag = ({ member, role, description = '' }: NewLink): string
     ? member
     : `${member}()${role === 'links' ? INDIRECTLY : ''}${description}`;
 
-/** What follows the method's name in a tag that is given another link: as it was, but of that link's kind. */
-export function tailInTag({ kind, value }: SeeMarker, was: Target | undefined, link: NewLink): string {
-  const tail = (value.type === 'target' && value.member?.slice(was?.member?.length)) || '';
-  if (!kind || link.role === 'see' || link.role === kind) return tail;
-  return kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`);
+/** What follows the `::` in a tag that is given another link: its name and its kind, and the words that were there. */
+export function retargetedMember(
+  text: string,
+  marker: SeeMarker,
+  was: Target | undefined,
+  link: NewLink,
+): string {
+  const { kind, value, name, end } = marker;
+  const { member = '', role } = link;
+  const tail =
+    value.type === 'target'
+      ? (value.member?.slice(was?.member?.length) ?? '')
+      : `()${text.slice(name.end, end)}`;
+  if (!kind || role === 'see' || role === kind) return member + tail;
+  return member + (kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`));
 }
 
 /** The spans whose class names the plan removes or spells anew. */
-export function namesLeavingTags({ replaced }: EndpointPlan): Span[] {
+export function namesLeavingTags(text: string, { replaced }: EndpointPlan): Span[] {
   return [...replaced].flatMap(([marker, replacement]) => {
     if (marker.form !== 'see' || keepsClass(replacement)) return [];
-    return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+    if (replacement.links.length > 0) return marker.name;
+    return { start: marker.at, end: marker.end - removalOf(text, marker, replacement).words.length };
   });
+}
+
+/** Words that begin below a tag always stay: they may not be about it. */
+function removalOf(text: string, marker: SeeMarker, { was, dropsDescription }: Replacement): Removal {
+  const words = wordsAfterTarget(text, marker, was?.member);
+  const dropsRowsBelow = dropsDescription && words !== '';
+  return { length: marker.end - marker.at, words: dropsDescription ? '' : words, dropsRowsBelow };
 }
 
 export function writeSeeTags(
@@ -68,11 +86,11 @@ export function writeSeeTags(
   if (tags.length + touched.length === 0) return;
   let retargeted = '';
   let copied = doc.start;
-  const removed = new Set<number>();
+  const removed = new Map<number, Removal>();
   for (const { marker, replacement } of touched) {
     const [link] = replacement.links;
     if (!link) {
-      removed.add(retargeted.length + marker.at - copied);
+      removed.set(retargeted.length + marker.at - copied, removalOf(text, marker, replacement));
       continue;
     }
     const [span, name] = retarget(writer, marker, replacement, link);
@@ -92,10 +110,10 @@ function retarget(
   link: NewLink,
 ): [Span, string] {
   const { name, isQualified, end } = marker;
-  const member = (link.member ?? '') + tailInTag(marker, replacement.was, link);
+  const member = retargetedMember(writer.editor.text, marker, replacement.was, link);
   if (keepsClass(replacement)) return [{ start: name.end + 2, end }, member];
   const className = classInTag(writer, link, name.start, !isQualified);
-  return replacement.was?.member === undefined
+  return replacement.was && replacement.was.member === undefined
     ? [name, className]
     : [{ start: name.start, end }, `${className}::${member}`];
 }

@@ -1,5 +1,6 @@
 // The habits that an edit follows: those of the file, or else those of the project.
 import type { Bytes } from '../bytes.js';
+import { groupBy } from '../multimap.js';
 import type { ImportStatement } from '../php/outline.js';
 import { Scanner } from '../php/scanner.js';
 import type { FileSet } from '../project/file-set.js';
@@ -23,6 +24,7 @@ const majority = (votes: (boolean | undefined)[]): boolean | undefined => {
 
 export class Style {
   private readonly habits = new Map<Probe, boolean | undefined>();
+  private committedRows: Map<Bytes | undefined, string[]> | undefined;
 
   constructor(
     private readonly project: Project,
@@ -61,11 +63,12 @@ export class Style {
 
   /** Whether a docblock with only this row takes one line: as it was committed, or else as is the habit. */
   keepsOnOneLine(row: Bytes): boolean {
-    const docs = this.committed?.read(this.source.path)?.match(/\/\*\*[^]*?\*\//g) ?? [];
-    const asCommitted = docs.map((doc) => {
-      const [, opening, text] = SINGLE_ROW.exec(doc) ?? [];
-      return text === row ? opening === undefined : undefined;
-    });
+    this.committedRows ??= groupBy(
+      this.committed?.read(this.source.path)?.match(/\/\*\*[^]*?\*\//g) ?? [],
+      (doc) => SINGLE_ROW.exec(doc)?.[2],
+    );
+    const asCommitted =
+      this.committedRows.get(row)?.map((doc) => SINGLE_ROW.exec(doc)?.[1] === undefined) ?? [];
     return (
       majority(asCommitted) ??
       this.habit(row.startsWith('@') ? keepsTagOnOneLine : keepsProseOnOneLine) ??

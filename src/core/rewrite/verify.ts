@@ -5,7 +5,7 @@ import { parserAccepts } from '../php/syntax-check.js';
 import { isWrittenAsTag } from '../plans/change.js';
 import type { Source } from '../project/source.js';
 import type { EndpointPlan } from './endpoint-plan.js';
-import { memberInTag, tailInTag } from './see-tags.js';
+import { memberInTag, retargetedMember } from './see-tags.js';
 
 /** Reads the planned text afresh, and throws unless it holds the same code and exactly the intended links.
  * Returns the markers that each edited method or test has now. */
@@ -36,7 +36,7 @@ export function verify(
     const counterpart = fresh[index];
     if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
       throw refuse(node.at, 'the code here would change');
-    if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
+    if (!isSameSet(intended(before.text, node, planOf.get(node)), counterpart.markers.map(statementOf))) {
       throw refuse(node.at, 'the links here would not read back as planned');
     }
     if (planOf.has(node)) written.set(node, counterpart.markers);
@@ -77,18 +77,17 @@ function statementOf({ role, value }: Marker): Statement {
   return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
 }
 
-function intended(node: Method | PestTest, plan: EndpointPlan | undefined): Statement[] {
+function intended(text: string, node: Method | PestTest, plan: EndpointPlan | undefined): Statement[] {
   const statements: Statement[] = [];
   for (const marker of node.markers) {
     const replacement = plan?.replaced.get(marker);
     if (!replacement) statements.push(statementOf(marker));
     for (const link of replacement?.links ?? []) {
-      const description = marker.form === 'see' ? tailInTag(marker, replacement?.was, link) : '';
-      statements.push({
-        ...link,
-        role: marker.role,
-        member: link.member && link.member + description,
-      });
+      const member =
+        link.member && marker.form === 'see'
+          ? retargetedMember(text, marker, replacement?.was, link)
+          : link.member;
+      statements.push({ ...link, role: marker.role, member });
     }
   }
   return plan
