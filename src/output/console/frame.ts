@@ -10,6 +10,10 @@ export function printOpening(page: ConsolePage, { request }: Result, title: stri
   page.gap();
 }
 
+/** A count of attributes or Pest calls. In the comments style, it is only worth a row if there are some. */
+export const showsAttributes = ({ after }: Result, amount: number): boolean =>
+  amount > 0 || after.project.settings.style === 'attributes';
+
 /** One line for each, with the numbers in a column. */
 export function aligned(figures: [label: string, value: number][]): string[] {
   const width = Math.max(...figures.map(([label]) => label.length)) + 2;

@@ -4,7 +4,7 @@ import type { Finding } from '../../core/rules/finding.js';
 import { possibleRenameWarnings, TAGS_LEFT_OUT } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
-import { aligned, printClosing, printOpening } from './frame.js';
+import { aligned, printClosing, printOpening, showsAttributes } from './frame.js';
 import type { ConsolePage } from './page.js';
 
 export function printSync(page: ConsolePage, result: Result): void {
@@ -48,9 +48,10 @@ export function printSync(page: ConsolePage, result: Result): void {
     ['Files pruned', filesOf(pruned)],
     ['@see tags added', added.filter(({ now }) => now?.startsWith('@see')).length],
     ['@see tags removed', pruned.filter(({ was }) => was?.startsWith('@see')).length],
-    ['#[TestedBy] added', inRole(added, 'tested-by').length],
-    ['Markers repaired', repaired.length],
   ];
+  const attributes = inRole(added, 'tested-by').length;
+  if (showsAttributes(result, attributes)) figures.push(['#[TestedBy] added', attributes]);
+  figures.push(['Markers repaired', repaired.length]);
   const paired = result.placeholders.filter(({ wasPaired }) => wasPaired).length;
   if (result.request.command === 'fix') figures.unshift(['Placeholders resolved', paired]);
   printClosing(page, result, aligned(figures), 'Sync complete.');

@@ -4,6 +4,7 @@ import { atLevel } from '../../core/rules/finding.js';
 import { areAllLinksValid, countByLevel, NO_LINKS_YET, placeLabel, shortLabel } from '../wording.js';
 import { printChanges } from './changes.js';
 import { printFindings } from './findings.js';
+import { showsAttributes } from './frame.js';
 import type { ConsolePage } from './page.js';
 
 export function printValidate(page: ConsolePage, result: Result): void {
@@ -30,8 +31,9 @@ export function printValidate(page: ConsolePage, result: Result): void {
   );
 
   page.heading('Link Summary');
-  page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
-  page.line(2, `Pest method chain links: ${totals.callLinks}`);
+  if (showsAttributes(result, totals.attributeLinks))
+    page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
+  if (showsAttributes(result, totals.callLinks)) page.line(2, `Pest method chain links: ${totals.callLinks}`);
   if (totals.commentLinks > 0) page.line(2, `Comment links: ${totals.commentLinks}`);
   page.line(2, `Total links: ${totals.links}`);
   if (page.options.verbose) {
