@@ -39,7 +39,7 @@ const forbid = (files, folders, packages = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', '.stryker-tmp/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.nodeBuiltin } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
