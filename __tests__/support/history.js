@@ -3,7 +3,7 @@ import { runWithHistory } from '../../src/core/run.js';
 import { fileSetOf, outcomeOf, requestOf } from './core.js';
 
 /** A file's text serves as its id. */
-function historyOf(states) {
+export function historyOf(states) {
   const commits = states
     .map((after, index) => {
       const before = states[index - 1] ?? {};
@@ -20,12 +20,18 @@ function historyOf(states) {
 }
 
 /**
- * `states` has all the files of each commit, oldest first, and the command runs on the last.
- * A single state is a project without git.
+ * `states` has all the files of each commit, oldest first, and the command runs on the last, or else on the
+ * uncommitted `today`. A single state is a project without git. `hidden` are paths out of sight.
  */
-export async function runOnCommits(states, args) {
-  const today = states.at(-1);
-  const history = states.length > 1 ? historyOf(states) : undefined;
-  const result = await runWithHistory(fileSetOf(today), requestOf(args.split(' ')), {}, history);
-  return outcomeOf(result, today, args);
+export async function runOnCommits(states, args, options = {}) {
+  const { today = states.at(-1), hidden = [], base } = options;
+  const { history = states.length > 1 || options.today ? historyOf(states) : undefined } = options;
+  const files = fileSetOf(today);
+  const result = await runWithHistory(
+    { ...files, hides: (path) => hidden.includes(path) || files.hides(path) },
+    requestOf([...args.split(' '), ...(base ? ['--base=main'] : [])]),
+    { base: base && { files: fileSetOf(base) } },
+    history,
+  );
+  return Object.assign(outcomeOf(result, today, args), { missingHistory: result.missingHistory });
 }

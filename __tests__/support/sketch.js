@@ -8,7 +8,7 @@ export const MODEL = '\\Illuminate\\Database\\Eloquent\\Model';
 
 const isTest = (name) => /Test$/.test(name);
 const fullName = (name) => `${isTest(name) ? 'Tests' : 'App'}\\${name.replaceAll('/', '\\')}`;
-const shorten = (text) => text.replace(/\b(?:App|Tests)\\/g, '').replaceAll('\\', '/');
+export const shorten = (text) => text.replace(/\b(?:App|Tests)\\/g, '').replaceAll('\\', '/');
 
 function attribute(className, marker) {
   const [, isOnlyLinked, target, member] = /^(links )?([\w/]+)(?:::(.+))?$/.exec(marker);

@@ -1,4 +1,5 @@
-import { classFile, method } from '../../support/php-source.js';
+import { successorsBetween } from '../../support/past.js';
+import { classFile, method, times } from '../../support/php-source.js';
 import { CART, code, each, fileAfter, filesOf, linksAfter, TEST } from '../../support/sketch.js';
 
 describe('a link to a method that has no marker', () => {
@@ -239,4 +240,120 @@ test('a tag that is dropped in a rename does not hide it', async () => {
     cart('put'),
   );
   expect(await linksAfter(...commits)).toContain('CartTest::testTwice covers Cart::put');
+});
+
+describe('among more new methods than can be compared, the right one is found', () => {
+  /** 101 methods of one name or class, or with one marker, that are all unlike the old one. */
+  const inOneClass = (parts = []) =>
+    Object.fromEntries(times(101, (n) => [`other${n}`, [...parts, `f${n}();`]]));
+  const ofOneName = (parts = []) =>
+    Object.fromEntries(times(101, (n) => [`Other${n}`, { add: [...parts, `f${n}();`] }]));
+  const successorIn = (add, after, others) =>
+    successorsBetween({ Cart: { add }, ...others }, { Cart: {}, ...after })['Cart::add'];
+
+  test('by its code', () => {
+    expect(successorIn(code(), { Cart: { ...inOneClass(), put: code() } })).toBe('Cart::put');
+  });
+
+  test('by its name and the short name of its class together', () => {
+    const after = { ...ofOneName(), 'Shop/Cart': { ...inOneClass(), add: 'return 1;' } };
+    expect(successorIn(code(), after)).toBe('Shop/Cart::add');
+  });
+
+  test('by its marker, whose class was renamed', () => {
+    const after = { Order: { put: ['BasketTest::testAdds', 'return 1;'] }, BasketTest: {} };
+    expect(successorIn(['CartTest::testAdds', code()], after, { CartTest: {} })).toBe('maybe Order::put');
+  });
+
+  test('by its exact marker, where many renamed classes have a test of that name', () => {
+    const after = {
+      ...ofOneName(['NewTest::testAdds']),
+      Order: { put: ['CartTest::testAdds', 'return 1;'] },
+      NewTest: {},
+    };
+    expect(successorIn(['CartTest::testAdds', code()], after, { CartTest: {} })).toBe('maybe Order::put');
+  });
+
+  test('by its class only while that has a hundred new methods at most', () => {
+    const others = (amount) => Object.fromEntries(Object.entries(inOneClass()).slice(0, amount));
+    const put = code({ edited: 1 });
+    expect(successorIn(code(), { Cart: { ...others(99), put } })).toBe('Cart::put');
+    expect(successorIn(code(), { Cart: { ...others(100), put } })).toBe('deleted');
+  });
+});
+
+describe('the successor of', () => {
+  test('a method is never a test', () => {
+    const successors = successorsBetween({ Cart: { add: code() } }, { Cart: {}, CartTest: { add: code() } });
+    expect(successors).toEqual({ 'Cart::add': 'deleted' });
+  });
+
+  test('a method may have its name in the form that a formatter gives it', () => {
+    const [before, after] = [{ addOne: code() }, { add_one: code({ edited: 6 }) }];
+    expect(successorsBetween({ Cart: before }, { Cart: {}, Order: after })).toEqual({
+      'Cart::addOne': 'Order::add_one',
+    });
+  });
+
+  test('a test may have its name without "test"', () => {
+    const [before, after] = [{ testAdds: code() }, { adds: code({ edited: 6 }) }];
+    expect(successorsBetween({ CartTest: before }, { CartTest: after })).toEqual({
+      'CartTest::testAdds': 'CartTest::adds',
+    });
+  });
+
+  test('a Pest test goes by its own description, however deep it is', () => {
+    const nested = (outer, name) => ({
+      [TEST]: `<?php describe('${outer}', function () { describe('b', function () { test('${name}'); }); });`,
+    });
+    const successorAs = (name) =>
+      successorsBetween(nested('a', 'adds'), nested('c', name))['CartTest::a > b > adds'];
+    expect([successorAs('adds'), successorAs('sums')]).toEqual(['CartTest::c > b > adds', 'deleted']);
+  });
+
+  test('a test is either of two that have its markers, but neither of two that have only its code', () => {
+    const successorWith = (testAdds) =>
+      successorsBetween({ CartTest: { testAdds } }, { CartTest: { testOne: testAdds, testTwo: testAdds } });
+    expect(successorWith(['Cart::add', code()])).toEqual({ 'CartTest::testAdds': 'CartTest::testOne' });
+    expect(successorWith(code())).toEqual({ 'CartTest::testAdds': 'deleted' });
+  });
+
+  test('a test is neither of two with its name alone, if one with its markers is taken', () => {
+    const [testAdds, bare] = [['Cart::add', code()], { testAdds: code() }];
+    const successors = successorsBetween(
+      { CartTest: { testAdds, testPuts: ['Cart::add', 'put();'] } },
+      { CartTest: { testStores: ['Cart::add', 'put();'] }, OneTest: bare, TwoTest: bare },
+    );
+    expect(successors).toEqual({
+      'CartTest::testAdds': 'deleted',
+      'CartTest::testPuts': 'CartTest::testStores',
+    });
+  });
+
+  test('a method that keeps its name and code is itself, though a copy has taken its marker', () => {
+    const marked = ['CartTest::testAdds', code()];
+    expect(successorsBetween({ Cart: { add: marked } }, { Cart: { add: code(), put: marked } })).toEqual({
+      'Cart::add': 'Cart::add',
+    });
+  });
+
+  test('a method is the one with its marker, though another class has its name and code', () => {
+    const [one, two] = ['CartTest::testOne', 'CartTest::testTwo'];
+    const after = { Cart: {}, Order: { add: [one, code()] }, Till: { put: [one, two, code()] } };
+    expect(successorsBetween({ Cart: { add: [one, two, code()] } }, after)).toEqual({
+      'Cart::add': 'Till::put',
+    });
+  });
+
+  test('a method is the one with its name and code, rather than one with a share of its markers', () => {
+    const markers = times(4, (n) => `CartTest::test${n}`);
+    const after = {
+      Cart: {},
+      Order: { add: [markers[0], code()] },
+      Till: { put: [...markers.slice(1), 'f();'] },
+    };
+    expect(successorsBetween({ Cart: { add: [...markers, code()] } }, after)).toEqual({
+      'Cart::add': 'maybe Order::add',
+    });
+  });
 });

@@ -1,4 +1,6 @@
-import { code, linksAfter, pruneAfter } from '../../support/sketch.js';
+import { successorsBetween } from '../../support/past.js';
+import { times } from '../../support/php-source.js';
+import { code, linksAfter, pruneAfter, TEST } from '../../support/sketch.js';
 
 describe('a method that is rewritten as its class is renamed', () => {
   const CartTest = { testAdds: 'links Cart::add' };
@@ -177,5 +179,81 @@ describe('a link to a whole class', () => {
       );
       expect(classes).toEqual(['Basket']);
     });
+  });
+});
+
+describe('a method that keeps its name', () => {
+  const [one, two] = ['CartTest::testOne', 'CartTest::testTwo'];
+
+  test('and its markers, and nearly its code, is not in question', () => {
+    const cart = (edited) => ({ Cart: { add: [one, two, code({ edited })] } });
+    expect(successorsBetween(cart(0), cart(1))).toEqual({});
+  });
+
+  test('may have swapped it with one of the same code, as its markers show', () => {
+    const [first, second] = [one, two].map((marker) => [marker, code()]);
+    const successors = successorsBetween(
+      { Cart: { add: first }, Order: {} },
+      { Cart: { add: second }, Order: { put: first } },
+    );
+    expect(Object.keys(successors)).toEqual(['Cart::add']);
+  });
+});
+
+describe('markers that name different classes are not the same', () => {
+  const cart = (name, testClass) => ({ Cart: { [name]: [`${testClass}::testRuns`, `${name}();`] } });
+
+  test('if no class was lost', () => {
+    const [before, after] = [cart('add', 'OneTest'), cart('put', 'TwoTest')];
+    expect(successorsBetween(before, { ...after, OneTest: {} })).toEqual({ 'Cart::add': 'deleted' });
+  });
+
+  test('if both were named before, though some class was lost', () => {
+    const keep = { Cart: { one: 'OneTest::testOne', two: 'TwoTest::testTwo' } };
+    const [before, after] = [cart('add', 'OneTest'), cart('put', 'TwoTest')].map(({ Cart }) => ({
+      Cart: { ...Cart, ...keep.Cart },
+    }));
+    expect(successorsBetween({ ...before, OneTest: {} }, after)['Cart::add']).toBe('deleted');
+  });
+});
+
+test('a Pest test whose name is computed has no successor and is none', () => {
+  const file = (name) => ({ [TEST]: `<?php test(${name}, function () { ${code()} });` });
+  expect(successorsBetween(file('$name'), file("'adds'"))).toEqual({});
+  expect(successorsBetween(file("'adds'"), file('$name'))).toEqual({ 'CartTest::adds': 'deleted' });
+});
+
+describe('the successor of a class', () => {
+  const [one, two] = ['a', 'b'].map((word) => code({ edited: 20, word }));
+
+  test('is where its methods went, however many were deleted', () => {
+    expect(successorsBetween({ Cart: { one, a: [], b: [] } }, { Basket: { one, two } }).Cart).toBe('Basket');
+  });
+
+  test('is told by its text only among a hundred new classes at most', () => {
+    const file = (name, body) => [
+      `src/${name}.php`,
+      `<?php namespace App; class ${name} { const A = ${body}; }`,
+    ];
+    const successorAmong = (amount) =>
+      successorsBetween(
+        Object.fromEntries([file('Cart', 0)]),
+        Object.fromEntries(times(amount, (n) => file(`New${n}`, n))),
+      ).Cart;
+    expect([successorAmong(100), successorAmong(101)]).toEqual(['New0', 'deleted']);
+  });
+
+  test('is told by its text for a Pest file, with the classes that it imports', () => {
+    const file = (name, alias, test) => ({
+      [`tests/${name}.php`]: `<?php use App\\Cart as ${alias}; a(new ${alias}); b(new ${alias}); test('${test}');`,
+    });
+    expect(successorsBetween(file('CartTest', 'One', 'a'), file('BasketTest', 'Two', 'b')).CartTest).toBe(
+      'BasketTest',
+    );
+  });
+
+  test('is not told by its text for Pest files whose tests cannot be linked', () => {
+    const file = (name) => ({ [`tests/${name}.php`]: "<?php todo('adds');" });
+    expect(successorsBetween(file('CartTest'), file('BasketTest')).CartTest).toBe('deleted');
   });
 });

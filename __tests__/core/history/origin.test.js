@@ -1,10 +1,12 @@
 import { manifest } from '../../support/composer.js';
-import { classFile, method, pest, pestFile } from '../../support/php-source.js';
+import { fateAfter } from '../../support/past.js';
+import { classFile, method, pest, pestFile, times } from '../../support/php-source.js';
 import {
   CART,
   code,
   each,
   fileAfter,
+  filesOf,
   linksAfter,
   messagesAfter,
   pruneAfter,
@@ -170,5 +172,116 @@ describe('a link to a Pest test', () => {
       project(Cart, ...tests('is positive', 'is negative')),
     );
     expect(links).toEqual([]);
+  });
+});
+
+describe('the declaration that a link meant', () => {
+  const CartTest = { testAdds: 'Cart::add' };
+  const fateOf = (...commits) => fateAfter(...each({ CartTest }, ...commits));
+  const NONE = ['never declared'];
+
+  test('may be in a trait that the class once used', async () => {
+    const trait = (name) => ({
+      'src/Adds.php': classFile('App\\Adds', method(name, [], code()), '', 'trait'),
+    });
+    const using = { [CART]: classFile('App\\Cart', 'use Adds;') };
+    expect(await fateOf({ ...using, ...trait('add') }, { Cart: {}, ...trait('put') })).toEqual(['Adds::put']);
+  });
+
+  test("is not in the parent of a namesake, or of another class in its class's file", async () => {
+    const commits = each(
+      { Cart: {}, 'Api/Cart': { extends: '\\App\\Base' } },
+      { Base: { add: code() } },
+      { Base: { put: code() }, 'Api/Cart': {} },
+    );
+    expect(await fateOf(...commits)).toEqual(NONE);
+  });
+
+  test('is looked for in five generations of former parents, and no more', async () => {
+    const fateAtDepth = (depth) => {
+      const line = times(depth, (n) => [n ? `Base${n}` : 'Cart', { extends: `Base${n + 1}` }]);
+      const before = { ...Object.fromEntries(line), [`Base${depth}`]: { add: code() } };
+      return fateOf(before, { Cart: {}, [`Base${depth}`]: { put: code() } });
+    };
+    expect([await fateAtDepth(5), await fateAtDepth(6)]).toEqual([['Base5::put'], NONE]);
+  });
+
+  test("is not on the link's own side", async () => {
+    const fake = (name) => ({ 'tests/Cart.php': classFile('App\\Cart', method(name, [], code())), Cart: {} });
+    expect(await fateOf(fake('add'), fake('put'))).toEqual(NONE);
+  });
+
+  test('is not in a class of that short name, as only a Pest file changes its class with composer.json', async () => {
+    expect(await fateOf({ 'Api/Cart': { add: code() } }, { 'Api/Cart': { put: code() } })).toEqual(NONE);
+  });
+
+  test('is not in a Pest file of another name', async () => {
+    const other = (name) => ({ 'tests/OrderTest.php': pestFile([pest(name)]) });
+    const commits = each(
+      { Cart: { add: 'CartTest::adds' } },
+      { ...other('adds'), [TEST]: '<?php' },
+      other('puts'),
+    );
+    expect(await fateAfter(...commits)).toEqual(NONE);
+  });
+
+  test('is one of the last four owners of its name', async () => {
+    const owners = times(5, (n) => [`m${n}`, code({ edited: 20, word: `w${n}` })]);
+    const commits = owners.flatMap(([, body], n) => [
+      { Cart: { ...Object.fromEntries(owners.slice(0, n)), add: body } },
+      { Cart: Object.fromEntries(owners.slice(0, n + 1)) },
+    ]);
+    expect(await fateOf(...commits)).toEqual([1, 2, 3, 4].map((n) => `Cart::m${n}`));
+  });
+
+  test.each([
+    ['in another case', 'Cart::ADD', ['Cart::put']],
+    ['with brackets', 'Cart::add()', ['Cart::put']],
+    ['with brackets within', 'Cart::a()dd', NONE],
+    ['with more words, in an attribute', 'Cart::add one', NONE],
+  ])('for a name %s: %s', async (_, testAdds, fate) => {
+    const commits = each({ CartTest: { testAdds } }, { Cart: { add: code() } }, { Cart: { put: code() } });
+    expect(await fateAfter(...commits)).toEqual(fate);
+  });
+
+  describe('among Pest tests', () => {
+    const tests = (...names) => ({
+      [TEST]: pestFile(names.map(([name, body]) => `test('${name}', fn () => ${body}());\n`)),
+    });
+    const fateOfName = (name, ...commits) =>
+      fateAfter(...each({ Cart: { add: `CartTest::${name}` } }, ...commits));
+
+    test('is the one with that very name, rather than a later one that loosely fits', async () => {
+      const commits = [
+        tests(['adds', 'a'], ['Adds!', 'b']),
+        tests(['puts', 'a'], ['Adds!', 'b']),
+        tests(['puts', 'a'], ['sums', 'b']),
+      ];
+      expect(await fateOfName('adds', ...commits)).toEqual(['CartTest::puts']);
+    });
+
+    test("is not one whose name only begins an attribute's", async () => {
+      expect(await fateOfName('adds one', tests(['adds', 'a']), tests(['puts', 'a']))).toEqual(NONE);
+    });
+  });
+
+  describe('in a monorepo', () => {
+    const inPackage = (name, files) => ({
+      [`${name}/composer.json`]: manifest({ 'App\\': 'src/' }, { 'Tests\\': 'tests/' }),
+      ...Object.fromEntries(Object.entries(filesOf(files)).map(([path, text]) => [`${name}/${path}`, text])),
+    });
+    const elsewhere = (name, className, own) => ({
+      ...inPackage('lib', { [className]: { [name]: code() } }),
+      ...inPackage('web', { CartTest, ...own }),
+    });
+
+    test.each([
+      ['its class', 'Cart', 'Basket', {}],
+      ["its class's parent", 'Base', 'Base', { Cart: { extends: 'Base' } }],
+    ])('may be in another package that has %s', async (_, before, after, own) => {
+      expect(await fateAfter(elsewhere('add', before, own), elsewhere('put', after, own))).toEqual([
+        `${after}::put`,
+      ]);
+    });
   });
 });

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { ProjectWatch } from '../../src/lsp/project-watch.js';
+import { linked } from '../support/php-source.js';
+import { project } from '../support/project.js';
+
+const PATH = 'tests/CartTest.php';
+const FILES = linked('Cart');
+
+test('findings in a text that was edited while they were worked out are never sent', async () => {
+  const root = project(FILES);
+  const sent = [];
+  let watch;
+  const type = (version, text) =>
+    watch.project.setDocument(
+      PATH,
+      TextDocument.create(pathToFileURL(join(root, PATH)).href, 'php', version, text),
+    );
+
+  await new Promise((onChecked) => {
+    const connection = { sendDiagnostics: (file) => sent.push(file) };
+    watch = new ProjectWatch({ root, editorRoot: root }, { connection, owns: () => true, onChecked });
+    // The typo is mended just after the check has taken the text.
+    const { project: live } = watch;
+    live.view = async () => {
+      delete live.view;
+      const view = await live.view();
+      type(2, FILES[PATH]);
+      return view;
+    };
+    type(1, FILES[PATH].replace('::run', '::rn'));
+  });
+  const beforeClosing = [...sent];
+  watch.close();
+  expect(beforeClosing).toMatchObject([{ version: 2, diagnostics: [] }]);
+});
