@@ -14,7 +14,7 @@ describe('where the input `branch` names the base', () => {
     expect(await runOn(marked('Cart'))).toMatchObject({ code: 1, error });
   });
 
-  test('with nothing to fix, it is not deleted as a leftover', async () => {
+  test('with nothing to fix, the step passes', async () => {
     expect((await runOn(linked('Cart'))).code).toBe(0);
   });
 });

@@ -15,10 +15,10 @@ import {
 
 // Scores which new method or test may be which old one.
 
-// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
+// A name or marker that is shared by more than this many tells nothing, and comparing them all would be slow.
 export const MOST_CANDIDATES = 100;
 
-// With the same name, less of the code has to be the same.
+// A method that keeps its name may change more of its code.
 const SAME_CODE_BY_NAME = 0.6;
 // Scores closer than this are a tie.
 const TIE = 0.01;
@@ -37,12 +37,12 @@ const WEIGHTS = {
   sameClass: 0.5,
 };
 
-/** The pairs that may be one endpoint, the likeliest first. */
+/** Each old and new endpoint that may be the same, the likeliest first. `namesakes` pairs those of one full name. */
 export function candidatesFor(
   olds: Endpoint[],
   news: Endpoint[],
   renamed: Set<Bytes>,
-  sameName: Map<Endpoint, Endpoint>,
+  namesakes: Map<Endpoint, Endpoint>,
 ) {
   const keysOf = (endpoint: Endpoint) => {
     const { container, name = '' } = endpoint;
@@ -63,12 +63,12 @@ export function candidatesFor(
       const lists = keysOf(old).map((key) => index.get(key) ?? []);
       const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
       const fitting = [...candidates]
-        .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
+        .flatMap((now) => compare(old, now, renamed, namesakes) ?? [])
         .sort((a, b) => b.score - a.score);
-      // Tests with the same markers say the same, whichever is which.
+      // Two tests with the same markers make the same links, so a tie between them does no harm.
       if (old.container.source.side === 'test' && fitting.every(({ sharesMarker }) => sharesMarker))
         return fitting;
-      // Any other tie would be a guess, and so would anything that fits less well.
+      // Any other tie would be a guess, so only the candidates above the first tie count.
       const tie = fitting.findIndex(
         ({ score }, place) => score - (fitting[place + 1]?.score ?? -Infinity) < TIE,
       );
@@ -80,30 +80,29 @@ export function candidatesFor(
 const looseName = ({ name = '', node }: Endpoint): string =>
   looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
 
-function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, sameName: Map<Endpoint, Endpoint>) {
+function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, namesakes: Map<Endpoint, Endpoint>) {
   const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
   const shared = countShared(before, after);
   const isSameName = looseName(old) === looseName(now);
   const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
-  if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
-    return undefined;
+  const [namesakeOfOld, namesakeOfNew] = [namesakes.get(old), namesakes.get(now)];
+  const keepsFullName = namesakeOfOld === now;
+  // One that has none of the old markers needs the old name, and no markers of its own.
+  const hasLostMarkers = shared === 0 && before.size > 0;
+  if (hasLostMarkers && !keepsFullName && (after.size > 0 || !isSameName)) return undefined;
 
   const likeness = codeLikeness(old, now);
   const isSameCode = isSameName
     ? isSameClass || (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
     : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
       (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
-  // A private method with a public one's code was extracted from it.
-  if (shared === 0 && (!isSameCode || (!isSameName && isPublicWithBody(old) !== isPublicWithBody(now))))
-    return undefined;
-  // A name that is still there has only changed hands if its code has gone elsewhere.
-  const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
-  if (
-    oldKept !== now &&
-    ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
-      (nowBefore && codeLikeness(nowBefore, now) > likeness))
-  )
-    return undefined;
+  // A private method with a public one's code was extracted from it, and is not its successor.
+  const isExtracted = !isSameName && isPublicWithBody(old) !== isPublicWithBody(now);
+  if (shared === 0 && (!isSameCode || isExtracted)) return undefined;
+  // If `add` is still there, it was renamed to `put` only if `put` is more like it than today's `add` is.
+  const oldHasStayed = namesakeOfOld && codeLikeness(old, namesakeOfOld) >= likeness;
+  const newWasThere = namesakeOfNew && codeLikeness(namesakeOfNew, now) > likeness;
+  if (!keepsFullName && (oldHasStayed || newWasThere)) return undefined;
 
   const overlap = shared / (before.size + after.size - shared || 1);
   const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);

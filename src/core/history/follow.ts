@@ -13,7 +13,7 @@ import type { Step } from './step.js';
 import type { Rename, TargetHistory } from './target-history.js';
 import type { LastSeen, Search, Timeline } from './timeline.js';
 
-export class Follower {
+export class RenameFollower {
   private cachedByMarkers: Map<string, Endpoint[]> | undefined;
 
   constructor(
@@ -21,19 +21,19 @@ export class Follower {
     private readonly graph: Graph,
   ) {}
 
-  /** Unless it `isFinal`, older commits may tell more. */
+  /** If the result is not final, older commits may tell more. */
   *historyOf(reference: Reference): Search<{ history: TargetHistory; isFinal: boolean }> {
     const { timeline, graph } = this;
+    const isWholeClass = reference.target.member === undefined;
+    const spellings = isWholeClass ? [] : yield* spellingsOf(timeline, reference);
     const owners: { origin: Origin; isInTime: boolean }[] = [];
-    for (const { className, newest, oldest } of reference.target.member === undefined
-      ? []
-      : yield* spellingsOf(timeline, reference)) {
+    for (const { className, newest, oldest } of spellings) {
       const target = { ...reference.target, className };
       const resolution = graph.resolver.resolve(target, reference.from.container.source);
       for (const origin of yield* findOrigins(timeline, graph, { ...reference, target, resolution }))
         owners.push({ origin, isInTime: newest <= origin.index && origin.index <= oldest });
     }
-    // The marker means whoever had its name first, since it was written. Failing that, the last before.
+    // A name may have had several owners. The marker means the first to lose it after the marker was written.
     const inTime = owners.filter(({ isInTime }) => isInTime).sort((a, b) => b.origin.index - a.origin.index);
     const histories: TargetHistory[] = [];
     for (const { origin } of new Set([...inTime, ...owners]))
@@ -46,10 +46,7 @@ export class Follower {
         isFinal: meant.last !== undefined,
       };
     const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
-    return {
-      history: { last, others: [] },
-      isFinal: last !== undefined && reference.target.member === undefined,
-    };
+    return { history: { last, others: [] }, isFinal: isWholeClass && last !== undefined };
   }
 
   private *followEndpoint(start: LastSeen<Endpoint>, oldMember: Bytes): Search<TargetHistory> {
@@ -118,7 +115,7 @@ export class Follower {
     return undefined;
   }
 
-  /** A merge shows no changes of its own, so what one dropped seems to live on. */
+  /** The history lists no changes for a merge, so it misses a deletion that was made in one. */
   private mayExistToday({ container, name = '' }: Endpoint): boolean {
     const { classes, members } = this.graph.resolver;
     const lookup = classes.find(container.name);
@@ -126,7 +123,7 @@ export class Follower {
     return lookup.containers.some((today) => members.find(today, name).status === 'found');
   }
 
-  /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+  /** Today's endpoints with its markers. A move can take two commits: one adds a copy, and one deletes the original. */
   private copiesOf(old: Endpoint): Endpoint[] {
     const keyOf = (endpoint: Endpoint) =>
       [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
@@ -139,16 +136,16 @@ export class Follower {
   }
 }
 
-// Each is followed through the rest of the history.
+// Few, as each is followed through the rest of the history.
 const MOST_REPLACEMENTS = 4;
 
-/** Of a method without markers, the new ones that the step may have put in its place: in its class, by its name or with its code. */
+/** The new methods that may have replaced a deleted one that had no markers: in its class, of its name or with its code. */
 function replacementsOf({ matches }: Step, old: Endpoint): Endpoint[] {
   if (old.container.source.side === 'test' || markerKeysOf(old).size > 0) return [];
   const { name } = matches.containers.get(old.container) ?? old.container;
   const fitting = [...matches.arrivals].flatMap(([now, predecessor]) => {
     const hasItsCode = codeLikeness(old, now) === 1;
-    // One that seems to be another's successor may have only that one's name.
+    // A match by name loses to identical code.
     const fits = predecessor
       ? hasItsCode && codeLikeness(predecessor, now) < 1
       : hasItsCode || now.container.name === name || now.key === old.key;
@@ -168,16 +165,16 @@ const renameTo = ({ container, name }: Endpoint, isCertain: boolean, oldMember: 
 const renamesIn = (histories: TargetHistory[]): Rename[] =>
   histories.flatMap(({ last, others }) => (last?.type === 'rename' ? [last, ...others] : others));
 
-function afterOf(step: Step, { source }: Container): Source | undefined {
+function fileAfter(step: Step, { source }: Container): Source | undefined {
   return step.files.find(({ path }) => path === source.path)?.after?.source;
 }
 
 const isUnreadableAfter = (step: Step, container: Container): boolean =>
-  afterOf(step, container)?.problem !== undefined;
+  fileAfter(step, container)?.problem !== undefined;
 
 /** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
 function mayHaveSurvived(step: Step, { container, node }: Endpoint): boolean {
   const hidesTests =
-    afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+    fileAfter(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
   return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
 }

@@ -12,12 +12,12 @@ export const SAME_CODE = 0.9;
 // Shorter bodies are alike by chance.
 const FEWEST_DISTINCTIVE_PAIRS = 20;
 
-const codes = new WeakMap<Endpoint, { pairs: Set<string>; isEmpty: boolean }>();
+const shapes = new WeakMap<Endpoint, { pairs: Set<string>; isEmpty: boolean }>();
 
-/** Its code without its name and its markers. */
-function codeOf(endpoint: Endpoint) {
-  let code = codes.get(endpoint);
-  if (!code) {
+/** Its code in the form that is compared: pairs of tokens, without its name and its markers. */
+function shapeOf(endpoint: Endpoint) {
+  let shape = shapes.get(endpoint);
+  if (!shape) {
     const {
       container: { source },
       node,
@@ -25,23 +25,26 @@ function codeOf(endpoint: Endpoint) {
     const span =
       node.type === 'method' ? { start: parametersStart(source.text, node), end: node.end } : node.body;
     const tokens = span ? tokensOf(source.text, span, node.scope) : [];
-    codes.set(endpoint, (code = { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' }));
+    shapes.set(
+      endpoint,
+      (shape = { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' }),
+    );
   }
-  return code;
+  return shape;
 }
 
-/** The same for two whose likeness is 1. */
-export const codeKeyOf = (endpoint: Endpoint): string => [...codeOf(endpoint).pairs].join();
+/** Two endpoints with identical code have the same key. */
+export const codeKeyOf = (endpoint: Endpoint): string => [...shapeOf(endpoint).pairs].join();
 
 export const codeLikeness = (one: Endpoint, other: Endpoint): number =>
-  likenessOf(codeOf(one).pairs, codeOf(other).pairs);
+  likenessOf(shapeOf(one).pairs, shapeOf(other).pairs);
 
-export const hasAnyCode = (endpoint: Endpoint): boolean => !codeOf(endpoint).isEmpty;
+export const hasAnyCode = (endpoint: Endpoint): boolean => !shapeOf(endpoint).isEmpty;
 
 export const hasDistinctiveCode = (endpoint: Endpoint): boolean =>
-  codeOf(endpoint).pairs.size >= FEWEST_DISTINCTIVE_PAIRS;
+  shapeOf(endpoint).pairs.size >= FEWEST_DISTINCTIVE_PAIRS;
 
-/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
+/** What its markers name. An editor that renames a class also updates `X::class`, so the name of a `renamed` class is left out. */
 export function markerKeysOf({ node }: Endpoint, renamed?: Set<Bytes>): Set<string> {
   const links = node.markers.filter(({ form }) => form !== 'see');
   return new Set(

@@ -16,7 +16,7 @@ export interface Successor {
 }
 
 export interface Matches {
-  /** Has each endpoint whose name may have changed hands, with undefined for one that was deleted. */
+  /** Each endpoint that is not plainly the same after the step, with undefined for one that was deleted. */
   endpoints: Map<Endpoint, Successor | undefined>;
   containers: Map<Container, Container | undefined>;
   /** The methods and tests that are new or changed, each with the one that it succeeds. */
@@ -54,12 +54,14 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
         .map((each) => [endpointId(each, layout), each]),
     );
   const [olds, news] = [byId(before), byId(after)];
-  const sameName = new Map<Endpoint, Endpoint>();
+  const namesakes = new Map<Endpoint, Endpoint>();
   for (const [id, old] of olds) {
     const now = news.get(id);
     if (!now) continue;
-    if (isPlainlySame(old, now, renamed)) for (const map of [olds, news]) map.delete(id);
-    else sameName.set(old, now).set(now, old);
+    if (isPlainlySame(old, now, renamed)) {
+      olds.delete(id);
+      news.delete(id);
+    } else namesakes.set(old, now).set(now, old);
   }
 
   const endpoints = new Map<Endpoint, Successor | undefined>(
@@ -71,7 +73,7 @@ export function matchAcross(before: Container[], after: Container[], layout: Lay
     endpoints.set(old, successor);
     arrivals.set(successor.endpoint, old);
   };
-  for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
+  for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, namesakes))
     take(old, successor);
 
   const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
@@ -95,19 +97,19 @@ function successorClass(
   const [majority] =
     [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
   if (majority && candidates.includes(majority)) return majority;
-  const tests: ((other: Container) => boolean)[] = [
+  const signs: ((other: Container) => boolean)[] = [
     (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
     (other) => other.source.path === old.source.path,
-    (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(bodyOf(old), bodyOf(other)),
+    (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(tokensOfClass(old), tokensOfClass(other)),
   ];
-  for (const fits of tests) {
+  for (const fits of signs) {
     const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
     if (only && !second) return only;
   }
   return undefined;
 }
 
-function bodyOf({ source: { text }, declared, endpoints }: Container): Bytes[] {
+function tokensOfClass({ source: { text }, declared, endpoints }: Container): Bytes[] {
   const scope = declared?.scope ?? endpoints[0]?.node.scope;
   // Without the line that names the class.
   const span = declared ? { start: text.indexOf('{', declared.start), end: declared.end } : scope;

@@ -9,7 +9,7 @@ import type { LastSeen, Search, Timeline } from './timeline.js';
 
 // Each round may find parents and traits, whose files are read in the next.
 const MOST_ROUNDS = 6;
-// Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
+// Only the nearest parents and traits are read, so that a deep hierarchy stays quick.
 const MOST_ANCESTORS = 40;
 const MOST_OWNERS = 4;
 
@@ -18,7 +18,7 @@ export interface Origin extends LastSeen<Endpoint> {
   member: Bytes;
 }
 
-/** The last owner of the name, then a few earlier ones. */
+/** The last declaration that had the link's name, then a few earlier ones. */
 export function* findOrigins(timeline: Timeline, graph: Graph, reference: Reference): Search<Origin[]> {
   const { target, from, marker } = reference;
   const { layout } = graph.project;
@@ -36,7 +36,8 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
     isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
   const isNearby = (old: Container) =>
     isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
-  const isElsewhere = (old: Container) => isNamed(old) && !(current && old.name === current.name);
+  // A package's own class is not confused with its namesake in another.
+  const isElsewhere = (old: Container) => isNamed(old) && old.name !== current?.name;
   // A Pest file's class follows composer.json, which may have changed since.
   const isOldPestFile = (old: Container) =>
     !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
@@ -60,7 +61,7 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
   return [];
 }
 
-/** Adds the parents and traits that the classes once had. */
+/** The changes to these classes, and to the parents and traits that they once had, which are added to `names`. */
 function* withAncestors(timeline: Timeline, names: Set<Bytes>, paths: string[]) {
   for (let round = 1; ; round++) {
     const known = names.size;

@@ -58,7 +58,7 @@ function movesIn(files: FileStep[], pathToday: (path: string) => string, { layou
           isUnchanged: contentOf(old.before) === contentOf(after),
         }));
     });
-    // Modules that were made from one template have the same file names.
+    // Modules from one template have the same file names, so contents and the folder's name decide.
     const [best, next] = [...groupBy(origins, ({ from }) => from)]
       .filter(([, same]) => same.length * 2 > inPackage.length)
       .map(([from, same]) => ({

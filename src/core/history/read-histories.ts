@@ -3,7 +3,7 @@ import { InputError } from '../input-error.js';
 import type { Graph } from '../links/graph.js';
 import { containerOf, type Reference } from '../links/reference.js';
 import type { Project } from '../project/project.js';
-import { Follower } from './follow.js';
+import { RenameFollower } from './follow.js';
 import { HistoryUnavailable, type History } from './history.js';
 import { withPackagesInPlace } from './package-moves.js';
 import { Step, type Version } from './step.js';
@@ -32,7 +32,10 @@ export async function readHistories(
   const versions = new Versions(project);
 
   const explainBy = async (steps: Step[]) => {
-    const follower = new Follower(new Timeline(withPackagesInPlace(steps, project), project.layout), graph);
+    const follower = new RenameFollower(
+      new Timeline(withPackagesInPlace(steps, project), project.layout),
+      graph,
+    );
     let searches = Array.from(open, ([key, reference]) => ({ key, search: follower.historyOf(reference) }));
     while (searches.length > 0) {
       const wanted: Version[][] = [];
@@ -43,7 +46,7 @@ export async function readHistories(
           return true;
         }
         const { history: found, isFinal } = next.value;
-        if (found.last ?? found.others.length > 0) histories.set(key, found);
+        if (found.last !== undefined || found.others.length > 0) histories.set(key, found);
         if (isFinal) open.delete(key);
         return false;
       });
@@ -61,23 +64,21 @@ export async function readHistories(
     for (const limit of COMMIT_LIMITS) {
       const { commits, isComplete } = await history.commits(limit);
       await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
-      for (const [key, reference] of isComplete ? open : [])
-        if (!histories.get(key)?.last && isCommitted(reference, lastCommit))
-          histories.set(key, {
-            last: undefined,
-            others: histories.get(key)?.others ?? [],
-            isNeverDeclared: true,
-          });
+      for (const [key, reference] of isComplete ? open : []) {
+        const { last, others = [] } = histories.get(key) ?? {};
+        if (!last && isCommitted(reference, lastCommit))
+          histories.set(key, { last, others, isNeverDeclared: true });
+      }
       if (isComplete || open.size === 0) break;
     }
   } catch (error) {
     // A history that cannot be read explains nothing, and is no reason to fail.
     if (!(error instanceof InputError || error instanceof HistoryUnavailable)) throw error;
-    if (open.size > 0) return { histories, missing: error.message };
+    return { histories, missing: error.message };
   }
   return { histories };
 }
 
-/** Of a link that is newer than the last commit, the history cannot say that its target never was. */
+/** A link that is not committed yet may name a method that was never committed either. */
 const isCommitted = ({ from, target }: Reference, lastCommit: Project): boolean =>
   lastCommit.sourceAt(from.container.source.path)?.text.includes(target.member ?? '') ?? false;

@@ -1,5 +1,5 @@
 // When an editor renames a class it updates `Cart::class` in a marker, but not the method's name beside it.
-// If the method has left by then, no commit has the two together. The marker's own past still does.
+// So `Basket::add` may never have existed, and only the marker's older spelling, `Cart::add`, leads to the method.
 import type { Bytes } from '../bytes.js';
 import { type Reference, targetKey } from '../links/reference.js';
 import type { Target } from '../php/outline.js';
@@ -9,21 +9,23 @@ import { versionsIn } from './step.js';
 import type { Search, Timeline } from './timeline.js';
 
 /** A marker named this class from the step `oldest` to the step `newest`. */
-export interface Spelling {
+export interface PastSpelling {
   className: Bytes;
   newest: number;
   /** Infinity if it is older than the steps that were read. */
   oldest: number;
 }
 
-const MOST_STEPS = 16;
+const MOST_EDITS_TO_FOLLOW = 16;
 
 /** Follows a marker back, with the method or test that it stands on, until it was written. Today's spelling comes first. */
-export function* spellingsOf(timeline: Timeline, { from, marker }: Reference): Search<Spelling[]> {
+export function* spellingsOf(timeline: Timeline, { from, marker }: Reference): Search<PastSpelling[]> {
   let target = targetsOn({ node: { markers: [marker] } })[0];
   let spelling = { className: target?.className ?? '', newest: 0, oldest: Infinity };
   const spellings = [spelling];
-  for (let [owner, newest, steps] = [from, 0, 0]; target && steps < MOST_STEPS; steps++) {
+  let owner = from;
+  let newest = 0;
+  for (let edits = 0; target && edits < MOST_EDITS_TO_FOLLOW; edits++) {
     const key = targetKey(target);
     const hasMarker = (endpoint: Endpoint | undefined) =>
       !!endpoint && targetsOn(endpoint).some((each) => targetKey(each) === key);
@@ -66,5 +68,6 @@ function replacedBy(target: Target, before: Target[], after: Target[]): Target |
   const [only, other] = before.filter(
     (each) => each.member === target.member && !keys.includes(targetKey(each)),
   );
-  return inPlace && inPlace.member === target.member ? inPlace : other ? undefined : only;
+  if (inPlace && inPlace.member === target.member) return inPlace;
+  return other ? undefined : only;
 }

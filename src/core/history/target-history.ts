@@ -7,7 +7,7 @@ import type { Project } from '../project/project.js';
 export interface TargetHistory {
   /** What became of the method, test or class that the link meant. Undefined if no commit shows that. */
   last: Rename | Deletion | undefined;
-  /** Where others went that the link may mean, such as other owners of the name. */
+  /** What else the link may mean, such as another method that once had the name. */
   others: Rename[];
   /** The whole history was read, and no commit has the name. */
   isNeverDeclared?: boolean;
@@ -26,7 +26,7 @@ export interface Rename extends Target {
   likeness?: number;
 }
 
-export interface Deletion {
+interface Deletion {
   type: 'deletion';
   /** It had a link of its own. */
   wasLinked: boolean;

@@ -18,7 +18,7 @@ export interface LastSeen<Item> {
   old: Item;
 }
 
-interface Entry {
+interface FileEdit {
   index: number;
   step: Step;
   file: FileStep;
@@ -28,7 +28,7 @@ const fileKeyOf = (path: string): string => foldCase(classNameOfPath(fileNameOf(
 
 /** Steps, newest first, with an index of the files that each changes. */
 export class Timeline {
-  private readonly byFileName = new Map<string, Entry[]>();
+  private readonly byFileName = new Map<string, FileEdit[]>();
 
   constructor(
     steps: Step[],
@@ -37,7 +37,7 @@ export class Timeline {
     steps.forEach((step, index) => {
       for (const file of step.files) {
         const inMemory = versionsIn([file]).filter(({ id }) => id === undefined);
-        // A class need not be in a file of its name. Where reading is free, it is found all the same.
+        // A class need not be in a file of its name, so a file that is in memory is listed under its classes too.
         const names = inMemory
           .flatMap((version) => step.containersIn(version))
           .map(({ name }) => foldCase(shortName(name)));
@@ -48,7 +48,7 @@ export class Timeline {
   }
 
   /** The changes to the files that may declare these classes, newest first. */
-  *changesTo(classNames: Bytes[], paths: string[] = []): Search<Entry[]> {
+  *changesTo(classNames: Bytes[], paths: string[] = []): Search<FileEdit[]> {
     const keys = new Set([...classNames.map((name) => foldCase(shortName(name))), ...paths.map(fileKeyOf)]);
     const entries = [...keys]
       .flatMap((key) => this.byFileName.get(key) ?? [])
@@ -59,7 +59,7 @@ export class Timeline {
 
   /** The first of the entries in which an endpoint that `pick` finds was renamed, moved or deleted. */
   *lastSeen(
-    entries: Entry[],
+    entries: FileEdit[],
     pick: (container: Container) => Endpoint | undefined,
   ): Search<LastSeen<Endpoint> | undefined> {
     for (const { index, step, file } of entries) {
@@ -79,7 +79,7 @@ export class Timeline {
 
   /** The first of the entries in which a class that `isWanted` was renamed or deleted. */
   *classLastSeen(
-    entries: Entry[],
+    entries: FileEdit[],
     isWanted: (container: Container) => boolean,
   ): Search<LastSeen<Container> | undefined> {
     for (const { index, step, file } of entries) {
@@ -92,7 +92,7 @@ export class Timeline {
   }
 
   /** The changes to a class's file after the step at `index`, oldest first. */
-  *changesAfter(index: number, { name, source }: Container): Search<Entry[]> {
+  *changesAfter(index: number, { name, source }: Container): Search<FileEdit[]> {
     return (yield* this.changesTo([name], [source.path])).filter((entry) => entry.index < index).reverse();
   }
 
