@@ -28,7 +28,7 @@ async function pickMutants({ base = 'main', sample, seed = String(Date.now()), p
 }
 
 async function runStryker(mutants, concurrency) {
-  const { jest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { jest, scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
   const folders = new Set(mutants.map(({ fileName }) => testFolderFor(fileName)));
   const results = await new Stryker({
     mutate: mutants.map(
@@ -37,7 +37,7 @@ async function runStryker(mutants, concurrency) {
     ),
     plugins: ['./.ci/mutate/runner.js'],
     testRunner: 'nearest-first',
-    testRunnerNodeArgs: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
+    testRunnerNodeArgs: scripts.test.match(/--\S+/g),
     picked: mutants.map(keyOf),
     jest: {
       projectType: 'custom',
