@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
 import buildIfStale from '../bundles.js';
-import { changedSince, keyOf, mutantsIn, sampleOf, testFolderFor, UNATTENDED } from './mutants.js';
+import { changedSince, keyOf, mutantsIn, sampleOf, testPrefixFor, UNATTENDED } from './mutants.js';
 
 const LEAST_SHARE = 0.85;
 const USAGE = 'Usage: npm run mutate -- [--base=REF | --sample=N [--seed=S]] [--concurrency=N] [PATH...]';
@@ -29,7 +29,7 @@ async function pickMutants({ base = 'main', sample, seed = String(Date.now()), p
 
 async function runStryker(mutants, concurrency) {
   const { jest, scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const folders = new Set(mutants.map(({ fileName }) => testFolderFor(fileName)));
+  const prefixes = new Set(mutants.map(({ fileName }) => testPrefixFor(fileName)));
   const results = await new Stryker({
     mutate: mutants.map(
       ({ fileName, location: { start, end } }) =>
@@ -46,7 +46,7 @@ async function runStryker(mutants, concurrency) {
         ...jest,
         globalSetup: undefined,
         testEnvironment: `${process.cwd()}/.ci/mutate/environment.cjs`,
-        testMatch: Array.from(folders, (folder) => `**/${folder}/**/*.test.js`),
+        testMatch: Array.from(prefixes, (prefix) => `**/${prefix}*/**/*.test.js`),
         testPathIgnorePatterns: ['/node_modules/', '/__tests__/package/'],
       },
     },
