@@ -6,7 +6,7 @@ import { type Message, say } from './message.js';
 export const MOST_NAMES_TO_COMPARE = 300;
 
 /** The name that is most likely meant: one that only adds words, or else one with few letters changed. */
-export function nearestName(name: Text, names: Text[]): Text | undefined {
+function nearestName(name: Text, names: Text[]): Text | undefined {
   if (names.length === 0 || names.length > MOST_NAMES_TO_COMPARE || name.length > 500) return undefined;
   const typed = name.toLowerCase();
   const lowered = names.map((other) => other.toLowerCase());

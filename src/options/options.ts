@@ -21,14 +21,14 @@ export interface Option {
   short?: string;
 }
 
-export const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'] as const;
+const MODES = ['validate', 'pair', 'sync', 'fix', 'discover', 'report'] as const;
 export const DELIVERIES = ['auto', 'commit', 'pull-request', 'suggest', 'none'] as const;
 
 const ALL = ['validate', 'pair', 'sync', 'fix', 'discover', 'report', 'impact', 'convert'] as const;
 const SYNCING = ['sync', 'fix'] as const;
 const SWITCH = { type: 'boolean', isInput: true, default: 'false' } as const;
 
-export const OPTIONS = {
+const OPTIONS = {
   mode: { type: 'string', isInput: true, default: 'validate', choices: MODES, help: 'The command to run' },
   strict: { ...SWITCH, commands: ['validate', 'fix'], help: 'Fail on warnings too, such as a placeholder' },
   fix: { type: 'boolean', commands: ['validate'], help: 'Repair stale class names and short @see tags' },

@@ -23,7 +23,7 @@ export interface UnreadableUse extends MarkerUse {
   placeholders: string[];
 }
 
-export interface UnreadableFile {
+interface UnreadableFile {
   source: Source;
   placeholders: string[];
 }

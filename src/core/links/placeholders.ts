@@ -6,12 +6,12 @@ import { fitsInDocblock, takesLinkTag } from './see-text.js';
 
 export const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
 
-export type Obstacle =
+type Obstacle =
   | { type: 'orphan' | 'too-many' }
   /** Another of its uses, or a file that it may be in, cannot be read. */
   | { type: 'blocked'; source: Source; at: number };
 
-export type UseProblem = 'see-in-pest' | 'ambiguous-name' | 'not-for-docblock';
+type UseProblem = 'see-in-pest' | 'ambiguous-name' | 'not-for-docblock';
 
 export interface PlaceholderUse extends MarkerUse {
   endpoint: Endpoint;

@@ -21,7 +21,7 @@ export type Resolution =
   | { status: 'unimported'; candidates: Container[] }
   | { status: 'gone'; container?: Container | undefined; isShownByHistory?: boolean };
 
-export interface Found {
+interface Found {
   status: 'found';
   container: Container;
   /** Undefined for a link to the whole class. */

@@ -53,7 +53,7 @@ export interface TestGroup {
   members: (Method | PestTest)[];
 }
 
-export interface MisplacedMarker {
+interface MisplacedMarker {
   marker: Marker;
   place: Misplacement;
 }

@@ -6,7 +6,7 @@ import { ATTRIBUTE_NAMES, ATTRIBUTE_NAMESPACE, resolveName } from './names.js';
 import type { Argument, ListItem, Marker, MarkerValue, Method, Role, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
 
-export interface AttributeGroup extends Span {
+interface AttributeGroup extends Span {
   items: ListItem[];
 }
 

@@ -53,7 +53,7 @@ function meaningOf(name: Bytes, previousWord: string, nextKind: string, scope: S
 }
 
 /** The full name of a function or constant that the file imports. */
-export function importedFunction(name: Bytes, { statements }: Scope): Bytes | undefined {
+function importedFunction(name: Bytes, { statements }: Scope): Bytes | undefined {
   for (const { items } of statements)
     for (const item of items) if (!item.isClass && item.alias === name) return item.name;
   return undefined;

@@ -110,7 +110,7 @@ export interface Report {
   linkedMethods: number;
 }
 
-export interface ClassReport {
+interface ClassReport {
   class: Member;
   /** Each linked method, or the whole class, with its tests. */
   linked: { method: Member; tests: LinkedTest[] }[];
