@@ -83,8 +83,8 @@ describe('a dead tag', () => {
     ['leaves text on the closing line', `/**|[- * ${DEAD}|-] * Adds.| * More. */|`],
     ['leaves a closing without a blank', `/**| * Adds.| * More.\n[-     * ${DEAD}\n-]*/|`],
     [
-      'takes the lines that are indented below it',
-      `/**|[- * ${DEAD}| *   Which was slow.|-] * @api| * @final| */|`,
+      'takes the indented lines that go on with its description',
+      `/**|[- * @see \\Tests\\GoneTest::gone() for the sum,| *   Which was slow.|-] * @api| * @final| */|`,
     ],
     ['leaves a tag that is indented below it', `/**|[- * ${DEAD}|-] *   @api| *   and more| */|`],
     ['leaves a sentence below it', `/**|[- * ${DEAD}|-] * Adds one| * and more.| */|`],
