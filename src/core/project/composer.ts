@@ -89,10 +89,12 @@ export function pathsFor(className: string, mappings: Mapping[]): string[] {
     });
 }
 
-/** A file's bytes without a byte-order mark, or undefined if there is no such file. */
+/** A file's bytes without a byte-order mark or old Mac line ends, or undefined if there is no such file. */
 export function readConfiguration(files: FileSet, path: string): Bytes | undefined {
   try {
-    return files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+    const bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+    // In UTF-16 that byte may be half of any character.
+    return bytes?.includes('\0') ? bytes : bytes?.replace(/\r(?!\n)/g, '\n');
   } catch (error) {
     throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
   }

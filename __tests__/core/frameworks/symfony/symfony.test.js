@@ -183,6 +183,7 @@ describe('YAML', () => {
   const SHOW = 'App\\Controller\\BookController::show';
   test.each([
     ['a prefix', `${IMPORT}  prefix: /{_locale}`, 'GET /en/books', 'list'],
+    ['old Mac line ends', `# Routes\n${IMPORT}`.replaceAll('\n', '\r'), 'GET /books', 'list'],
     ['a prefix is required', `${IMPORT}  prefix: /shop`, 'GET /books', ''],
     ['a prefix for each locale', `${IMPORT}  prefix: { en: '', nl: /nl }`, 'GET /nl/books', 'list'],
     [
@@ -267,6 +268,7 @@ describe('YAML', () => {
   test.each([
     ['is missing', null],
     ['is not YAML', 'a: [1\nb: {'],
+    ['holds only a word', 'routes'],
   ])('a file that %s costs only its own routes', (_, text) => {
     const files = { ...LIST, 'config/bad.yaml': text, ...sending('GET /books') };
     expect(discovered(app(files, `bad: { resource: bad.yaml }\n${IMPORT}`))).toMatchObject({

@@ -4,7 +4,7 @@ import type { Code } from '../../calls/code.js';
 import { arrayOf, knownTextsIn, type Value } from '../../calls/values.js';
 import { messageOf } from '../../input-error.js';
 import load from '../../libraries.cjs';
-import { joinPath, objectIn, readConfiguration } from '../../project/composer.js';
+import { isJsonMap, joinPath, objectIn, readConfiguration } from '../../project/composer.js';
 import { folderOf, pathMatcher } from '../../project/file-set.js';
 import { type Route, RouteTable, type UnreadRouteFile } from '../route-table.js';
 import { attributeRoutesIn } from './route-attributes.js';
@@ -68,10 +68,10 @@ class Importer {
     try {
       const text = readConfiguration(this.code.project.files, file);
       if (text === undefined) throw new Error('it is missing');
-      const document = objectIn(
-        load.yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }),
-      );
-      return Object.entries(document).flatMap(([name, entry]) =>
+      const document: unknown =
+        load.yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }) ?? {};
+      if (!isJsonMap(document)) throw new Error('it must map names to routes');
+      return Object.entries(objectIn(document)).flatMap(([name, entry]) =>
         name === 'when@test'
           ? Object.entries(objectIn(entry))
           : name.startsWith('when@')
