@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Shell } from './shell.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -85,6 +85,14 @@ export function commitAll(cwd, files = {}, message = 'Change') {
   git(cwd, 'add', '-A');
   git(cwd, 'commit', '-q', '--allow-empty', '-m', message);
   return git(cwd, 'rev-parse', 'HEAD');
+}
+
+/** A clone that lacks what `filter` leaves out, and would fetch it from `origin` on demand. */
+export function partialClone(origin, filter, ...options) {
+  const root = scratch();
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
+  git(root, 'clone', '-q', `--filter=${filter}`, ...options, pathToFileURL(origin).href, '.');
+  return root;
 }
 
 export function testlink(cwd, args, options = {}) {

@@ -12,7 +12,7 @@ import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifLimitNote, sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
-import { GIT_MISSING } from '../workspace/git.js';
+import { GIT_MISSING, stayOffline } from '../workspace/git.js';
 import { locate, pathOnDisk } from '../workspace/locate.js';
 import { limitHeapGrowth } from '../workspace/memory.js';
 import { stagedFiles } from '../workspace/staged-files.js';
@@ -56,6 +56,7 @@ function warn(mark: string, message: string): void {
 
 async function runCommand(invocation: Invocation): Promise<number> {
   const { values } = invocation;
+  stayOffline();
   const location = locate(process.cwd(), values.path);
   const exclude = invocation.request.exclude.flatMap((glob) => {
     const path = pathOnDisk(location.root, glob);

@@ -1,6 +1,6 @@
 // Brings objects from the remote. No ref or file of the checkout changes.
 import { isPartialClone, isShallow } from './git-folder.js';
-import { askGit, git } from './git.js';
+import { askGit, git, isOffline } from './git.js';
 
 const SETTINGS = [
   '-c',
@@ -21,19 +21,19 @@ export async function fetchCommit(cwd: string, sha: string, depth = 1): Promise<
   await git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
 }
 
+/** The ids of all that a clone has. Asked for one that it lacks, a partial clone would fetch it. */
+export async function presentObjects(cwd: string): Promise<Set<string>> {
+  const options = ['--batch-all-objects', '--unordered', '--batch-check=%(objectname)'];
+  return new Set((await git(cwd, ['cat-file', ...options])).toString().split('\n'));
+}
+
 /** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
 export async function fetchMissingBlobs(cwd: string, shas: string[]): Promise<void> {
-  if (!isPartialClone(cwd)) return;
+  if (isOffline() || !isPartialClone(cwd)) return;
   const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]);
   const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
   if (remote === undefined) return;
-  const listing = await git(cwd, [
-    'cat-file',
-    '--batch-all-objects',
-    '--unordered',
-    '--batch-check=%(objectname)',
-  ]);
-  const present = new Set(listing.toString().split('\n'));
+  const present = await presentObjects(cwd);
   const missing = shas.filter((sha) => !present.has(sha));
   if (missing.length === 0) return;
   const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];

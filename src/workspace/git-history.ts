@@ -1,9 +1,11 @@
 import { HistoryUnavailable, type ChangedFile, type History } from '../core/history/history.js';
 import { messageOf } from '../core/input-error.js';
 import { isPhpFile, type FileSet } from '../core/project/file-set.js';
-import { earlierFiles, gitObjects, IDS_A_CALL } from './commit-files.js';
-import { isShallow } from './git-folder.js';
+import { gitObjects, IDS_A_CALL } from './commit-files.js';
+import { presentObjects } from './git-fetch.js';
+import { isPartialClone, isShallow } from './git-folder.js';
 import { git } from './git.js';
+import { localFiles } from './local-files.js';
 import type { Location } from './locate.js';
 import {
   changesBetween,
@@ -109,11 +111,23 @@ async function inProject(repository: string, log: Logged[], prefix: string): Pro
   return commits.reverse();
 }
 
-/** For the CLI: the history of the checked-out commit, if there is one. */
+/** For the CLI and the editor: the history of the checked-out commit, as far as the clone has it. */
 export function localHistory(location: Location, checkout: FileSet): History | undefined {
   const { repository, prefix } = location;
   if (!repository) return undefined;
-  return gitHistory(repository, prefix, 'HEAD', () =>
-    earlierFiles(gitObjects(repository), 'HEAD', location, checkout),
+  const history = gitHistory(repository, prefix, 'HEAD', async () =>
+    localFiles(repository, await gitObjects(repository).tree('HEAD'), location, checkout),
   );
+  if (!isPartialClone(repository)) return history;
+  const upToFirstGap = async (limit: number) => {
+    const present = await presentObjects(repository);
+    // A treeless clone cannot even say what its commits change.
+    const log = await history.commits(limit).catch(() => ({ commits: [], isComplete: false }));
+    const lacks = (id: string | undefined) => id !== undefined && !present.has(id);
+    const gap = log.commits.findIndex((files) =>
+      files.some(({ before, after }) => lacks(before) || lacks(after)),
+    );
+    return gap < 0 ? log : { commits: log.commits.slice(0, gap), isComplete: false };
+  };
+  return { ...history, commits: (limit) => orUnavailable(upToFirstGap(limit)) };
 }

@@ -1,14 +1,25 @@
 import { messageOf } from '../core/input-error.js';
-import { isPartialClone } from './git-folder.js';
+import { isPartialClone, namedRepository, repositoryOf } from './git-folder.js';
 
 // Git sets these for its hooks. They would point it at other files than those that we read.
 const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
 
-function environment(): Record<string, string> {
+function environment(cwd: string): Record<string, string> {
   const env: Record<string, string> = {};
   for (const [name, value = ''] of Object.entries(process.env)) if (!REDIRECTS.test(name)) env[name] = value;
+  const named = namedRepository();
+  if (named && named.top === repositoryOf(cwd))
+    Object.assign(env, { GIT_DIR: named.gitFolder, GIT_WORK_TREE: named.top });
   return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
 }
+
+/** From now on git reaches no remote. A partial clone would, for any object that it lacks. */
+export function stayOffline(): void {
+  // An old git does not know the first. It tries, and is refused by the second.
+  Object.assign(process.env, { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' });
+}
+
+export const isOffline = (): boolean => process.env.GIT_ALLOW_PROTOCOL === 'none';
 
 export const GIT_MISSING = 'git is not installed, or is not on the PATH';
 
@@ -28,7 +39,7 @@ export async function git(
     cwd,
     silent: true,
     ignoreReturnCode: true,
-    env: { ...environment(), ...variables },
+    env: { ...environment(cwd), ...variables },
     input: input === undefined ? undefined : Buffer.from(input),
     listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
   }).catch((error: unknown) => {

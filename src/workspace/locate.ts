@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../core/input-error.js';
+import { foldersUpFrom, isTopOfRepository } from './git-folder.js';
 
 export interface Location {
   /** The project's folder on disk. */
@@ -21,14 +22,14 @@ export function locate(directory: string, path: string | undefined, ceiling?: st
   const cwd = realpathSync.native(directory);
   const top = ceiling === undefined ? undefined : realpathSync.native(ceiling);
   const repository =
-    nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
-  const above = nearest(cwd, 'composer.json', repository);
+    nearest(cwd, isTopOfRepository, top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+  const above = nearest(cwd, hasManifest, repository);
 
   const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
   const container = target && (statSync(target).isDirectory() ? target : dirname(target));
   const root =
     above ??
-    (container && nearest(container, 'composer.json', nearest(container, '.git') ?? repository)) ??
+    (container && nearest(container, hasManifest, nearest(container, isTopOfRepository) ?? repository)) ??
     cwd;
   const selected = posixRelative(root, target ?? root);
   if (isOutside(selected)) {
@@ -36,13 +37,14 @@ export function locate(directory: string, path: string | undefined, ceiling?: st
       `The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`,
     );
   }
-  const nested = container && nearest(container, '.git', root);
+  const nested = container && nearest(container, isTopOfRepository, root);
   if (nested && nested !== root) {
     throw new InputError(
       `The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`,
     );
   }
-  const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
+  const owner =
+    root === above || root === cwd ? repository : (nearest(root, isTopOfRepository, top) ?? repository);
   const within = owner === undefined ? '..' : posixRelative(owner, root);
   if (isOutside(within)) return { root, repository: undefined, prefix: '', path: selected };
   return { root, repository: owner, prefix: within && `${within}/`, path: selected };
@@ -65,9 +67,9 @@ function existing(path: string, bases: string[]): string {
   );
 }
 
-function nearest(from: string, name: string, ceiling?: string): string | undefined {
-  for (let folder = from; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return folder;
-    if (folder === ceiling || folder === dirname(folder)) return undefined;
-  }
+const hasManifest = (folder: string): boolean => existsSync(join(folder, 'composer.json'));
+
+function nearest(from: string, isWanted: (folder: string) => boolean, ceiling?: string): string | undefined {
+  const found = foldersUpFrom(from).find((folder) => folder === ceiling || isWanted(folder));
+  return found !== undefined && isWanted(found) ? found : undefined;
 }

@@ -2,9 +2,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../core/input-error.js';
 import type { FileSet } from '../core/project/file-set.js';
-import { earlierFiles, gitObjects, type TreeEntry } from './commit-files.js';
+import type { TreeEntry } from './commit-files.js';
 import { ownGitFolder } from './git-folder.js';
 import { git } from './git.js';
+import { localFiles } from './local-files.js';
 import type { Location } from './locate.js';
 
 /** The project as the next commit would have it. */
@@ -13,12 +14,7 @@ export async function stagedFiles(location: Location, checkout: FileSet): Promis
   if (!repository)
     throw new InputError(`--staged needs a git repository, and ${root} is in none. Leave it out.`);
   try {
-    return await earlierFiles(
-      { ...gitObjects(repository), tree: () => readIndex(repository) },
-      '',
-      location,
-      checkout,
-    );
+    return await localFiles(repository, await readIndex(repository), location, checkout);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`What is staged cannot be read: ${messageOf(error)}. Make "git status" work here.`);
