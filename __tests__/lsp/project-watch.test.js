@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ProjectWatch } from '../../src/lsp/project-watch.js';
 import { linked } from '../support/php-source.js';
 import { project } from '../support/project.js';
@@ -13,14 +12,11 @@ test('findings in a text that was edited while they were worked out are never se
   const sent = [];
   let watch;
   const type = (version, text) =>
-    watch.project.setDocument(
-      PATH,
-      TextDocument.create(pathToFileURL(join(root, PATH)).href, 'php', version, text),
-    );
+    watch.project.setTexts([[{ uri: pathToFileURL(join(root, PATH)).href, version, text }, PATH]]);
 
   await new Promise((onChecked) => {
-    const connection = { sendDiagnostics: (file) => sent.push(file) };
-    watch = new ProjectWatch({ root, editorRoot: root }, { connection, owns: () => true, onChecked });
+    const client = { sendDiagnostics: (file) => sent.push(file) };
+    watch = new ProjectWatch({ root, editorRoot: root }, { client, owns: () => true, onChecked });
     // The typo is mended just after the check has taken the text.
     const { project: live } = watch;
     live.view = async () => {

@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { marked } from 'marked';
+import { bootstrap, routeFile } from '../support/application.js';
 import { runCli } from '../support/cli.js';
-import { startEditor } from '../support/editor.js';
+import { connectEditor, startEditor } from '../support/editor.js';
 import {
   BASE_ENV,
   CLI,
@@ -12,6 +14,7 @@ import {
   COMPOSER,
   git,
   NODE,
+  partialClone,
   posixTest,
   project,
   scratch,
@@ -357,6 +360,84 @@ describe('quick fixes', () => {
     ]);
   });
 
+  describe('a name that git never saw', () => {
+    // With a parent that is not installed, the files alone cannot tell that a method is gone.
+    const MODEL = changed(COMMENTS, CART, 'class Cart', 'class Cart extends \\Acme\\Model');
+    const rename = async (editor, from, to, isSavedFirst) => {
+      editor.edit(CART, `${from}()`, `${to}()`);
+      if (isSavedFirst) write(editor.root, { [CART]: editor.textOf(CART) });
+      const [fix] = await editor.fixes(CART, `${to}()`);
+      expect(fix?.title).toBe(`Update 2 links to App\\Cart::${to}`);
+      const texts = editor.textsAfter(fix);
+      editor.type(PEST, texts[PEST]);
+      write(editor.root, { ...texts, [CART]: editor.textOf(CART) });
+      editor.tell('textDocument/didSave', { textDocument: { uri: editor.uri(CART) } });
+    };
+
+    test.each([
+      ['a committed class', (root) => commitAll(root), false],
+      ['a class that is not committed', (root) => git(root, 'commit', '--allow-empty', '-m', 'Start'), false],
+      ['a class that is saved as it is typed, with no commit at all', () => undefined, true],
+    ])('is followed through one rename after another in %s', async (_, prepare, isSavedFirst) => {
+      const root = project(MODEL);
+      git(root, 'init', '-q');
+      prepare(root);
+      const editor = await startEditor(root, { files: [CART, PEST] });
+      await editor.findings();
+      await rename(editor, 'add', 'put', isSavedFirst);
+      await rename(editor, 'put', 'push', isSavedFirst);
+      expect(snapshot(root)[UNIT]).toContain('@see Cart::push()');
+    });
+
+    test('is followed through each half-typed name, though none is saved', async () => {
+      const editor = await start(MODEL);
+      editor.edit(CART, 'add()', 'put()');
+      editor.type(PEST, editor.textsAfter((await editor.fixes(PEST, '@see'))[0])[PEST]);
+      for (const name of ['pu', '', 'pus', 'push']) {
+        editor.type(CART, MODEL[CART].replace('add()', `${name}()`));
+        await editor.fixes(PEST, '@see');
+      }
+      expect(titlesOf(await editor.fixes(PEST, '@see'))).toEqual(['Change the link to App\\Cart::push']);
+      await editor.findings();
+      expect(JSON.stringify(editor.diagnostics)).not.toContain('composer install');
+    });
+
+    test('is not called gone, where the CLI cannot tell', async () => {
+      const editor = await start(MODEL);
+      editor.type(CART, MODEL[CART].replace(/.*add\(\).*/, ''));
+      expect((await editor.findings()).map((each) => each.split(' ')[0])).toEqual([
+        'unverified-link',
+        'unverified-link',
+      ]);
+    });
+  });
+
+  test('a guess for a test that sends a request is indirect', async () => {
+    const editor = await start({
+      ...COMMENTS,
+      ...bootstrap("web: __DIR__.'/../routes/web.php'"),
+      'routes/web.php': routeFile("Route::get('/a', [App\\Cart::class, 'clear']);"),
+      'tests/HeaderTest.php': "<?php\n\nit('has a logo', function () { $this->get('/a')->assertOk(); });\n",
+    });
+    const [fix] = await editor.fixes('tests/HeaderTest.php', 'it(');
+    expect(fix.title).toBe('Link to App\\Cart::clear (a guess)');
+    expect(editor.textsAfter(fix)['tests/HeaderTest.php']).toContain('Cart::clear() (indirectly)');
+  });
+
+  test('an unsaved rename is followed in a blobless clone, and nothing is fetched', async () => {
+    const origin = project(COMMENTS);
+    git(origin, 'init', '-q');
+    commitAll(origin);
+    commitAll(origin, { [CART]: `${COMMENTS[CART]}// Later.\n` });
+    const root = partialClone(origin, 'blob:none');
+    const before = git(root, 'count-objects', '-v');
+    const editor = await startEditor(root, { files: [CART, PEST] });
+    editor.edit(PEST, '::add', '::ad');
+    editor.edit(CART, 'add()', 'put()');
+    expect(titlesOf(await editor.fixes(UNIT, '@see'))).toEqual(['Change the link to App\\Cart::put']);
+    expect(git(root, 'count-objects', '-v')).toBe(before);
+  });
+
   test('an edit to a closed file fits what is on disk now', async () => {
     const editor = await start(PLACEHOLDERS, { files: [PEST] });
     await editor.findings();
@@ -532,6 +613,110 @@ describe('projects', () => {
     for (const path of files) expect(await editor.lenses(path)).toBeNull();
     expect(await editor.ask('textDocument/codeLens', { textDocument: { uri: 'untitled:1' } })).toBeNull();
     expect([editor.diagnostics, editor.received]).toEqual([[], []]);
+  });
+});
+
+describe('a file that is open with unsaved text', () => {
+  const ALIAS = 'vendor/acme/cart/Cart.php';
+  const UNSAVED = ['class Cart\n{\n', 'class Cart\n{\n    public $size;\n    public $total;\n'];
+  const PAIRED =
+    /\$size;\n.*\$total;\n[^]*\n\n {4}#\[TestedBy\('Tests\\CartTest', 'starts again'\)\]\n {4}public function clear/;
+  const withSymlink = async () => {
+    const root = project({ ...PLACEHOLDERS, 'vendor/acme/README': '' });
+    fs.symlinkSync('../../src', join(root, 'vendor/acme/cart'));
+    const editor = await startEditor(root, { files: [CART, PEST] });
+    editor.edit(CART, ...UNSAVED);
+    editor.open(ALIAS);
+    return editor;
+  };
+  const paired = async (editor, path = PEST) => editor.textsAfter((await editor.fixes(path, '@clear'))[0]);
+
+  posixTest('keeps it when it is opened and closed through a symlink', async () => {
+    const editor = await withSymlink();
+    expect((await paired(editor))[CART]).toMatch(PAIRED);
+    editor.close(ALIAS);
+    expect((await paired(editor))[CART]).toMatch(PAIRED);
+  });
+
+  posixTest('is answered under each URI by the lines that it has there', async () => {
+    const editor = await withSymlink();
+    expect((await editor.findings()).filter((each) => !each.includes(PEST))).toEqual([
+      `unresolved-placeholder ${CART}:15 #[TestedBy('@clear')]`,
+      `unresolved-placeholder ${ALIAS}:13 #[TestedBy('@clear')]`,
+    ]);
+    for (const path of [CART, ALIAS]) expect(await editor.jump(path, 'test_sums')).toEqual([SUMS]);
+    // In the other text, the placeholder is as many bytes from the start.
+    editor.type(CART, editor.textOf(ALIAS).replace('one more', 'one last'));
+    expect(await editor.fixes(ALIAS, '@clear')).toEqual([]);
+  });
+
+  posixTest('is fixed where it was edited last, or where the fix is asked for', async () => {
+    const editor = await withSymlink();
+    editor.edit(ALIAS, ...UNSAVED);
+    expect((await paired(editor))[ALIAS]).toMatch(PAIRED);
+    expect((await paired(editor, CART))[CART]).toMatch(PAIRED);
+  });
+
+  test('keeps it in a fix by the project around its package', async () => {
+    const { [CART]: cart, ...tests } = PLACEHOLDERS;
+    const inner = `cart/${CART}`;
+    const editor = await start(
+      { ...tests, ...under('cart', { [CART]: cart }) },
+      { folders: ['cart'], files: [inner, PEST] },
+    );
+    editor.edit(inner, ...UNSAVED);
+    expect((await paired(editor))[inner]).toMatch(PAIRED);
+  });
+});
+
+describe('the protocol', () => {
+  const BARE = { window: undefined, textDocument: undefined };
+
+  test('an editor that declares nothing gets no code action, no link to a rule and no file to open', async () => {
+    const editor = await start(PLACEHOLDERS, { capabilities: BARE });
+    expect(await editor.fixes(PEST, '@clear')).toEqual([]);
+    await editor.findings();
+    expect(editor.diagnostics[0]).not.toHaveProperty('codeDescription');
+    await editor.ask('workspace/executeCommand', (await editor.lenses(PEST))[0].command);
+    expect(editor.received).toEqual([
+      { method: 'window/showMessage', type: 3, message: `App\\Cart::add at ${join(editor.root, CART)}:11` },
+    ]);
+  });
+
+  test('one that takes only commands gets the same fix as a command', async () => {
+    const editor = await start(PLACEHOLDERS, { capabilities: { ...BARE, workspace: { applyEdit: true } } });
+    const [command] = await editor.fixes(PEST, '@clear');
+    expect(command).toMatchObject({ title: 'Pair @clear', command: expect.any(String) });
+    await editor.ask('workspace/executeCommand', command);
+    expect(editor.received[0].method).toBe('workspace/applyEdit');
+    expect(editor.textsAfter(editor.received[0])[PEST]).toContain("Cart::class.'::clear'");
+  });
+
+  test('a fix is preferred only for one that knows the word', async () => {
+    const textDocument = { codeAction: { codeActionLiteralSupport: {} } };
+    const editor = await start(PLACEHOLDERS, { capabilities: { textDocument } });
+    expect(Object.keys((await editor.fixes(PEST, '@clear'))[0])).toEqual(['title', 'kind', 'edit']);
+  });
+
+  test('with an empty list of folders, the root is the folder', async () => {
+    const root = project(BROKEN);
+    const editor = await startEditor(root, { folders: [], rootUri: pathToFileURL(root).href });
+    expect(await editor.jump(PEST, '::add')).toEqual([ADD]);
+  });
+
+  test('a request is refused before initialize and after shutdown, and so is a second initialize', async () => {
+    const editor = connectEditor(project(ATTRIBUTES));
+    const initialize = () => editor.ask('initialize', { processId: null, rootUri: null, capabilities: {} });
+    editor.open(PEST);
+    await expect(editor.jump(PEST, '::add')).rejects.toMatchObject({ code: -32002 });
+    await initialize();
+    expect(await editor.jump(PEST, '::add')).toEqual([]);
+    await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+    await editor.ask('shutdown');
+    await expect(editor.fixes(PEST, '::add')).rejects.toMatchObject({ code: -32600 });
+    await expect(editor.ask('workspace/executeCommand', { command: '' })).rejects.toMatchObject({
+      code: -32600,
+    });
   });
 });
 

@@ -21,12 +21,31 @@ function inProcess() {
   return { stdin, stdout };
 }
 
+const USUAL_CAPABILITIES = {
+  window: { showDocument: { support: true } },
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    publishDiagnostics: { codeDescriptionSupport: true },
+  },
+};
+
+/** An editor that has not said a word yet. */
+export function connectEditor(root, server = inProcess()) {
+  running.push(new Editor(root, server));
+  return running.at(-1);
+}
+
 /** Paths are relative to `root`. `folders` are the workspace's, and `files` are opened at once. */
-export async function startEditor(root, { files = [], folders = [''], capabilities = {}, server } = {}) {
-  const editor = new Editor(root, server ?? inProcess());
-  running.push(editor);
+export async function startEditor(root, { files = [], folders = [''], capabilities, server, ...rest } = {}) {
+  const editor = connectEditor(root, server);
   const workspaceFolders = folders.map((name) => ({ name, uri: editor.uri(name) }));
-  await editor.ask('initialize', { processId: null, rootUri: null, workspaceFolders, capabilities });
+  await editor.ask('initialize', {
+    processId: null,
+    rootUri: null,
+    workspaceFolders,
+    capabilities: { ...USUAL_CAPABILITIES, ...capabilities },
+    ...rest,
+  });
   editor.tell('initialized', {});
   for (const file of files) editor.open(file);
   return editor;
@@ -67,7 +86,8 @@ class Editor {
     this.#texts.get(path)?.text ?? fs.readFileSync(join(this.root, path), 'utf8').replace(/^\uFEFF/, '');
 
   async quit() {
-    await this.connection.sendRequest('shutdown');
+    // A test may have shut it down.
+    await this.connection.sendRequest('shutdown').catch(() => undefined);
     this.connection.dispose();
   }
 

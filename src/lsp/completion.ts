@@ -16,6 +16,7 @@ import { type Container, endpointLabel } from '../core/project/container.js';
 import type { Source } from '../core/project/source.js';
 import { isRunnableTest } from '../core/project/test-methods.js';
 import { printable } from '../output/printable.js';
+import type { EditorFile } from './editor-file.js';
 import type { Snapshot } from './snapshot.js';
 import { type TypedName, typedNameAt } from './typed-marker.js';
 import type { View } from './view.js';
@@ -39,10 +40,10 @@ interface Site {
   soFar: Bytes;
 }
 
-export function completionsAt(view: View, source: Source, position: Position): CompletionList | null {
+export function completionsAt(view: View, file: EditorFile, position: Position): CompletionList | null {
+  const { source } = file;
   // Its text here is the saved one, not what is being typed.
   if (source.encoding === 'other') return null;
-  const file = view.fileOf(source);
   const cursor = file.offsetInText(position);
   const scope =
     source.outline.scopes.findLast(({ start }) => start <= cursor) ??

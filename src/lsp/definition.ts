@@ -3,6 +3,7 @@ import { referencesOf } from '../core/links/read-references.js';
 import { containerOf, endpointOf, type Reference } from '../core/links/reference.js';
 import type { Container, Endpoint } from '../core/project/container.js';
 import type { Source } from '../core/project/source.js';
+import type { EditorFile } from './editor-file.js';
 import type { Snapshot } from './snapshot.js';
 import { endpointsIn, holds, markersIn, type MarkerSpan, nameOf, nameOfContainer } from './spans.js';
 import type { View } from './view.js';
@@ -14,8 +15,8 @@ export function locationOf(view: View, target: Endpoint | Container): Location {
 }
 
 /** Where the marker at a position leads. */
-export function definitionsAt(view: View, source: Source, position: Position): LocationLink[] {
-  const file = view.fileOf(source);
+export function definitionsAt(view: View, file: EditorFile, position: Position): LocationLink[] {
+  const { source } = file;
   const offset = file.offsetAt(position);
   const span = offset === undefined ? undefined : markersIn(source).findLast((each) => holds(each, offset));
   if (!span) return [];

@@ -1,11 +1,16 @@
-import { type Diagnostic, DiagnosticSeverity, type Range } from 'vscode-languageserver';
+import {
+  type Diagnostic,
+  DiagnosticSeverity,
+  type PublishDiagnosticsParams,
+  type Range,
+} from 'vscode-languageserver';
 import { plainText } from '../core/message.js';
 import { groupBy } from '../core/multimap.js';
-import type { Source } from '../core/project/source.js';
 import { check } from '../core/rules/check.js';
 import { type Finding, fullMessage, type Level } from '../core/rules/finding.js';
 import { printable } from '../output/printable.js';
 import { rulesPageOf, ruleUrl } from '../output/rule-url.js';
+import type { EditorFile } from './editor-file.js';
 import { isHalfTyped } from './open-file.js';
 import { requestFor, type Snapshot } from './snapshot.js';
 import { markersIn } from './spans.js';
@@ -17,21 +22,27 @@ const SEVERITIES: Record<Level, DiagnosticSeverity> = {
   notice: DiagnosticSeverity.Information,
 };
 
-/** The findings of `validate`, by path. A half-typed file has its own, and changes those of no other. */
-export async function diagnosticsOf(view: View): Promise<Map<string, Diagnostic[]>> {
-  const byPath = new Map<string, Diagnostic[]>();
+/** The findings of `validate`, also for an open file with none. A half-typed file changes those of no other. */
+export async function diagnosticsOf(
+  view: View,
+  isWanted: (path: string) => boolean,
+): Promise<PublishDiagnosticsParams[]> {
+  const byPath = new Map(Array.from(view.openFiles.keys(), (path): [string, Finding[]] => [path, []]));
   for (const snapshot of new Set([view.readable, view.typed])) {
     const findings = check(await snapshot.withHistory(), requestFor('validate'));
-    for (const [path, inFile] of groupBy(findings, ({ file }) => file)) {
-      if (snapshot !== snapshotFor(view, path)) continue;
-      const ranges = markerRanges(view, snapshot.project.sourceAt(path));
-      byPath.set(
-        path,
-        inFile.map((finding) => diagnosticOf(finding, ranges.get(`${finding.line}:${finding.column}`))),
-      );
-    }
+    for (const [path, inFile] of groupBy(findings, ({ file }) => file))
+      if (snapshot === snapshotFor(view, path)) byPath.set(path, inFile);
   }
-  return byPath;
+  return [...byPath].flatMap(([path, findings]) =>
+    (isWanted(path) ? view.urisOf(path) : []).map(({ uri, version }) => {
+      const source = findings.length > 0 ? snapshotFor(view, path).project.sourceAt(path) : undefined;
+      const ranges = source && markerRanges(view.fileOf(source, uri));
+      const diagnostics = findings.map((each) =>
+        diagnosticOf(each, ranges?.get(`${each.line}:${each.column}`)),
+      );
+      return { uri, version, diagnostics };
+    }),
+  );
 }
 
 function snapshotFor({ openFiles, typed, readable }: View, path: string): Snapshot {
@@ -40,9 +51,8 @@ function snapshotFor({ openFiles, typed, readable }: View, path: string): Snapsh
 }
 
 /** By the line and column that a finding on each would have. */
-function markerRanges(view: View, source: Source | undefined): Map<string, Range> {
-  if (!source) return new Map();
-  const file = view.fileOf(source);
+function markerRanges(file: EditorFile): Map<string, Range> {
+  const { source } = file;
   return new Map(
     markersIn(source).map((span) => {
       const { line, column } = source.lines.position(span.start);

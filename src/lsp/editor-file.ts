@@ -19,7 +19,7 @@ export class EditorFile {
     readonly version: number | null,
     /** What the offsets of spans point into. */
     readonly source: Source,
-    /** The editor's text. It differs from the source's while it is half typed. */
+    /** The editor's text. It differs from the source's while it is half typed, or was edited under another URI. */
     readonly text: Bytes = source.text,
   ) {
     this.lines = TextDocument.create(uri, 'php', 0, text);

@@ -11,6 +11,7 @@ import type { Analysis } from '../core/repair/analysis.js';
 import { code, link } from '../output/markdown/text.js';
 import { printable } from '../output/printable.js';
 import { locationOf } from './definition.js';
+import type { EditorFile } from './editor-file.js';
 import { OPEN_COMMAND, type OpenArguments, type Target } from './open-command.js';
 import { endpointsIn, holds, nameOf } from './spans.js';
 import type { View } from './view.js';
@@ -59,8 +60,8 @@ function titleOf(source: Source, sides: LinkSide[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-export function lensesIn(view: View, source: Source): CodeLens[] {
-  const file = view.fileOf(source);
+export function lensesIn(view: View, file: EditorFile): CodeLens[] {
+  const { source } = file;
   return endpointsIn(view.readable.project, source).flatMap((endpoint) => {
     const sides = otherSidesOf(view, endpoint);
     if (sides.length === 0) return [];
@@ -71,20 +72,20 @@ export function lensesIn(view: View, source: Source): CodeLens[] {
 }
 
 /** What the method or test whose name is at a position is linked to. */
-function sidesAt(view: View, source: Source, position: Position): LinkSide[] {
-  const offset = view.fileOf(source).offsetAt(position);
+function sidesAt(view: View, file: EditorFile, position: Position): LinkSide[] {
+  const offset = file.offsetAt(position);
   if (offset === undefined) return [];
-  const endpoint = endpointsIn(view.readable.project, source).find(
+  const endpoint = endpointsIn(view.readable.project, file.source).find(
     (each) => holds(each.node, offset) && holds(nameOf(each), offset),
   );
   return endpoint ? otherSidesOf(view, endpoint) : [];
 }
 
-export const referencesAt = (view: View, source: Source, position: Position): Location[] =>
-  sidesAt(view, source, position).map((side) => locationOf(view, side.endpoint ?? side.container));
+export const referencesAt = (view: View, file: EditorFile, position: Position): Location[] =>
+  sidesAt(view, file, position).map((side) => locationOf(view, side.endpoint ?? side.container));
 
-export function hoverAt(view: View, source: Source, position: Position, kind: MarkupKind): Hover | null {
-  const sides = sidesAt(view, source, position);
+export function hoverAt(view: View, file: EditorFile, position: Position, kind: MarkupKind): Hover | null {
+  const sides = sidesAt(view, file, position);
   if (sides.length === 0) return null;
   const items = sides.slice(0, MOST_IN_HOVER).map((side) => {
     const { label, uri, range } = targetOf(view, side);
@@ -92,6 +93,6 @@ export function hoverAt(view: View, source: Source, position: Position, kind: Ma
     return kind === MarkupKind.Markdown ? link(code(label), `${url}#L${range.start.line + 1}`) : label;
   });
   if (sides.length > items.length) items.push(`and ${sides.length - items.length} more`);
-  const heading = source.side === 'test' ? 'Linked to:' : 'Tested by:';
+  const heading = file.source.side === 'test' ? 'Linked to:' : 'Tested by:';
   return { contents: { kind, value: [heading, '', ...items.map((item) => `- ${item}`)].join('\n') } };
 }

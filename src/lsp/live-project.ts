@@ -1,18 +1,20 @@
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { groupBy } from '../core/multimap.js';
 import { forgetInterned } from '../core/php/intern.js';
 import type { Project } from '../core/project/project.js';
 import { readGitConfig } from '../workspace/git-config.js';
 import { ignoreRules } from '../workspace/ignore-rules.js';
 import { locate } from '../workspace/locate.js';
 import { DiskState } from './disk-state.js';
-import { isHalfTyped, type OpenFile, openFileOf } from './open-file.js';
+import { EarlierStates } from './earlier-states.js';
+import { type EditorText, isHalfTyped, type OpenFile, openFileOf } from './open-file.js';
 import { readSavedProject, type SavedProject } from './saved-project.js';
 import { Snapshot } from './snapshot.js';
 import { View } from './view.js';
 
 /** A project on disk, with the editor's unsaved texts on top. */
 export class LiveProject {
-  private readonly documents = new Map<string, TextDocument>();
+  private readonly earlierStates = new EarlierStates();
+  private texts: [EditorText, string][] = [];
   private loading: Promise<void>;
   private disk: DiskState | undefined;
   private saved: SavedProject | undefined;
@@ -30,10 +32,12 @@ export class LiveProject {
     this.loading = this.load();
   }
 
-  /** Undefined for a document that was closed. */
-  setDocument(path: string, document: TextDocument | undefined): void {
-    if (document) this.documents.set(path, document);
-    else this.documents.delete(path);
+  /** All that the editor has open here, each with its path. Of two for one path, the first counts. */
+  setTexts(texts: [EditorText, string][]): void {
+    const isSame = ([text, path]: [EditorText, string], index: number) =>
+      text === texts[index]?.[0] && path === texts[index][1];
+    if (texts.length === this.texts.length && this.texts.every(isSame)) return;
+    this.texts = texts;
     this.changed();
   }
 
@@ -82,9 +86,10 @@ export class LiveProject {
     forgetInterned();
     const earlier = this.openFiles;
     this.openFiles = new Map();
-    for (const [path, document] of this.documents) {
+    for (const [path, entries] of groupBy(this.texts, ([, path]) => path)) {
+      const texts = entries.map(([text]) => text);
       const saved = project.sourceAt(path);
-      if (saved) this.openFiles.set(path, openFileOf(document, saved, earlier.get(path)));
+      if (saved) this.openFiles.set(path, openFileOf(texts, saved, earlier.get(path)));
     }
 
     const open = [...this.openFiles.values()];
@@ -92,9 +97,10 @@ export class LiveProject {
       this.openFiles.has(path) ? [] : (project.sourceAt(path) ?? []),
     );
     this.latest = (this.latest ?? project).with([...closed, ...open.map(({ readable }) => readable)]);
-    const readable = new Snapshot(this.latest, history);
+    const past = { history, saved: project, earlierStates: this.earlierStates };
+    const readable = new Snapshot(this.latest, past, true);
     const halfTyped = open.filter(isHalfTyped).map(({ typed }) => typed);
-    const typed = halfTyped.length > 0 ? new Snapshot(this.latest.with(halfTyped), history) : readable;
+    const typed = halfTyped.length > 0 ? new Snapshot(this.latest.with(halfTyped), past, false) : readable;
     return new View(this.editorRoot, this.openFiles, typed, readable);
   }
 }

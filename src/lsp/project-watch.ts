@@ -1,12 +1,7 @@
 import { join } from 'node:path';
-import {
-  type Connection,
-  type Diagnostic,
-  MessageType,
-  ShowMessageNotification,
-} from 'vscode-languageserver';
+import { MessageType, type PublishDiagnosticsParams } from 'vscode-languageserver';
 import { explain } from '../core/input-error.js';
-import { printable } from '../output/printable.js';
+import type { Client } from './client.js';
 import { diagnosticsOf } from './diagnostics.js';
 import { LiveProject } from './live-project.js';
 import { PacedTask } from './paced-task.js';
@@ -18,7 +13,7 @@ const pauseBetweenLooks = (cost: number) => Math.min(Math.max(1000, 50 * cost), 
 const PAUSE_AFTER_HINT = 50;
 
 export interface WatchOptions {
-  connection: Connection;
+  client: Client;
   /** False for a file that another open project reports on. */
   owns: (file: string) => boolean;
   onChecked: () => void;
@@ -69,18 +64,9 @@ export class ProjectWatch {
     const { project, options } = this;
     try {
       const view = await project.view();
-      const byPath = await diagnosticsOf(view);
+      const files = await diagnosticsOf(view, (path) => options.owns(join(project.root, path)));
       if (!project.isCurrent(view)) return;
-      const paths = [...new Set([...byPath.keys(), ...view.openFiles.keys()])];
-      this.publish(
-        paths
-          .filter((path) => options.owns(join(project.root, path)))
-          .map((path) => ({
-            uri: view.uriOf(path),
-            version: view.openFiles.get(path)?.version,
-            diagnostics: byPath.get(path) ?? [],
-          })),
-      );
+      this.publish(files);
       this.isFailing = false;
     } catch (error) {
       this.publish([]);
@@ -89,28 +75,25 @@ export class ProjectWatch {
     if (!this.isClosed) options.onChecked();
   }
 
-  private publish(files: { uri: string; version: number | undefined; diagnostics: Diagnostic[] }[]): void {
+  private publish(files: PublishDiagnosticsParams[]): void {
     if (this.isClosed) return;
-    const { connection } = this.options;
+    const { client } = this.options;
     const earlier = this.published;
     this.published = new Map(files.map((file) => [file.uri, JSON.stringify(file)]));
     // These first: a file that was opened may now have another spelling of its URI.
     for (const uri of earlier.keys())
-      if (!this.published.has(uri)) void connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (!this.published.has(uri)) client.sendDiagnostics({ uri, diagnostics: [] });
     for (const file of files)
-      if (earlier.get(file.uri) !== this.published.get(file.uri)) void connection.sendDiagnostics(file);
+      if (earlier.get(file.uri) !== this.published.get(file.uri)) client.sendDiagnostics(file);
   }
 
   /** With no word of it, a project that cannot be read would look free of findings. */
   private reportFailure(error: unknown): void {
     if (this.isFailing || this.isClosed) return;
     this.isFailing = true;
-    const text = printable(`testlink cannot check ${this.project.root}: ${explain(error)}`);
-    // VS Code makes a link, even to a command, of [text](target) in a message.
-    const message = text.replaceAll('](', '] (');
-    void this.options.connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Warning,
-      message,
-    });
+    this.options.client.show(
+      MessageType.Warning,
+      `testlink cannot check ${this.project.root}: ${explain(error)}`,
+    );
   }
 }

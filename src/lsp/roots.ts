@@ -30,7 +30,8 @@ function realPath(path: string): string {
   }
 }
 
-const isWithin = (path: string, folder: string): boolean => join(path, sep).startsWith(join(folder, sep));
+export const isWithin = (path: string, folder: string): boolean =>
+  join(path, sep).startsWith(join(folder, sep));
 
 /**
  * The project that the CLI would read if it ran in the workspace folder, so a monorepo is one project.

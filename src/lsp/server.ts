@@ -1,25 +1,26 @@
 // The protocol: what the server says it can do, and which function answers each request.
 import {
-  type ClientCapabilities,
-  type CodeAction,
   CodeActionKind,
   type Connection,
-  DidChangeWatchedFilesNotification,
-  MarkupKind,
+  ErrorCodes,
+  ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocuments,
   TextDocumentSyncKind,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../core/input-error.js';
-import type { Source } from '../core/project/source.js';
+import { stayOffline } from '../workspace/git.js';
+import { APPLY_COMMAND, Client } from './client.js';
 import { completionsAt } from './completion.js';
 import { definitionsAt } from './definition.js';
+import type { EditorFile } from './editor-file.js';
 import { hoverAt, lensesIn, referencesAt } from './linked.js';
-import { OPEN_COMMAND, type OpenArguments, openTarget } from './open-command.js';
-import { quickFixesAt } from './quick-fixes.js';
+import { OPEN_COMMAND, type OpenArguments } from './open-command.js';
+import { type QuickFix, quickFixesAt } from './quick-fixes.js';
 import type { View } from './view.js';
 import { Workspace } from './workspace.js';
 
@@ -32,41 +33,53 @@ const CAPABILITIES: ServerCapabilities = {
   codeLensProvider: { resolveProvider: false },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: { triggerCharacters: ["'", '"', ':', '@', '\\'] },
-  executeCommandProvider: { commands: [OPEN_COMMAND] },
+  executeCommandProvider: { commands: [OPEN_COMMAND, APPLY_COMMAND] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
+const REFUSALS = {
+  new: [ErrorCodes.ServerNotInitialized, 'Send "initialize" first.'],
+  running: [ErrorCodes.InvalidRequest, 'The server is initialized already.'],
+  ended: [ErrorCodes.InvalidRequest, 'The server was shut down. Send "exit".'],
+} as const;
+
 export function serve(connection: Connection): void {
-  let client: ClientCapabilities = {};
-  const ignoreRefusal = () => undefined;
-  const workspace = new Workspace(connection, () => {
+  stayOffline();
+  const client = new Client(connection);
+  const workspace = new Workspace({
+    client,
     // An edit to a test changes the lens in another file.
-    if (client.workspace?.codeLens?.refreshSupport)
-      connection.sendRequest('workspace/codeLens/refresh').catch(ignoreRefusal);
+    onChecked: () => {
+      client.refreshLenses();
+    },
   });
+  let phase: keyof typeof REFUSALS = 'new';
+  const assertPhase = (expected: typeof phase) => {
+    const [code, message] = REFUSALS[phase];
+    if (phase !== expected) throw new ResponseError(code, message);
+  };
 
   connection.onInitialize((params) => {
-    client = params.capabilities;
+    assertPhase('new');
+    phase = 'running';
+    client.capabilities = params.capabilities;
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- all that some editors send
     const { workspaceFolders, rootUri } = params;
-    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    const urisOf = (folders: { uri: string }[]) => folders.map(({ uri }) => uri);
+    const folders = workspaceFolders?.length ? urisOf(workspaceFolders) : rootUri ? [rootUri] : [];
     connection.onInitialized(() => {
       workspace.changeFolders(folders, []);
-      if (client.workspace?.workspaceFolders)
+      if (params.capabilities.workspace?.workspaceFolders)
         connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-          workspace.changeFolders(
-            added.map(({ uri }) => uri),
-            removed.map(({ uri }) => uri),
-          );
+          workspace.changeFolders(urisOf(added), urisOf(removed));
         });
-      if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-        const watchers = [{ globPattern: '**/*.php' }, { globPattern: '**/composer.json' }];
-        connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(ignoreRefusal);
-      }
+      client.watchFiles(['**/*.php', '**/composer.json']);
     });
     return { capabilities: CAPABILITIES, serverInfo: { name: 'testlink', version: manifest.version } };
   });
   connection.onShutdown(() => {
+    assertPhase('running');
+    phase = 'ended';
     workspace.close();
   });
   connection.onDidChangeWatchedFiles(() => {
@@ -75,7 +88,7 @@ export function serve(connection: Connection): void {
 
   const documents = new TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) => {
-    workspace.update(document);
+    if (phase === 'running') workspace.update(document);
   });
   documents.onDidClose(({ document }) => {
     workspace.forget(document);
@@ -85,25 +98,29 @@ export function serve(connection: Connection): void {
   });
   documents.listen(connection);
 
-  answerRequests(connection, workspace, () => client);
+  answerRequests(connection, workspace, client, () => {
+    assertPhase('running');
+  });
   connection.listen();
 }
 
 function answerRequests(
   connection: Connection,
   workspace: Workspace,
-  client: () => ClientCapabilities,
+  client: Client,
+  assertRunning: () => void,
 ): void {
   async function about<Answer>(
     { uri }: TextDocumentIdentifier,
-    answer: (view: View, source: Source) => Answer | Promise<Answer>,
+    answer: (view: View, file: EditorFile) => Answer | Promise<Answer>,
     texts: 'readable' | 'typed' = 'readable',
   ): Promise<Answer | null> {
+    assertRunning();
     const found = workspace.find(uri);
     try {
       const view = await found?.project.view();
       const source = found && view?.[texts].project.sourceAt(found.path);
-      return view && source ? await answer(view, source) : null;
+      return view && source ? await answer(view, view.fileOf(source, uri)) : null;
     } catch (error) {
       // The check has told the user, once. Any other error becomes this request's answer.
       if (error instanceof InputError) return null;
@@ -112,37 +129,32 @@ function answerRequests(
   }
 
   connection.onDefinition(({ textDocument, position }) =>
-    about(textDocument, (view, source) => {
-      const links = definitionsAt(view, source, position);
-      if (client().textDocument?.definition?.linkSupport) return links;
-      return links.map(({ targetUri, targetRange }) => ({ uri: targetUri, range: targetRange }));
-    }),
+    about(textDocument, (view, file) => client.definitionsOf(definitionsAt(view, file, position))),
   );
   connection.onReferences(({ textDocument, position }) =>
-    about(textDocument, (view, source) => referencesAt(view, source, position)),
+    about(textDocument, (view, file) => referencesAt(view, file, position)),
   );
-  connection.onHover(({ textDocument, position }) => {
-    const takesMarkdown = client().textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown);
-    const kind = takesMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText;
-    return about(textDocument, (view, source) => hoverAt(view, source, position, kind));
-  });
+  connection.onHover(({ textDocument, position }) =>
+    about(textDocument, (view, file) => hoverAt(view, file, position, client.hoverFormat)),
+  );
   connection.onCodeLens(({ textDocument }) => about(textDocument, lensesIn));
   connection.onCompletion(({ textDocument, position }) =>
-    about(textDocument, (view, source) => completionsAt(view, source, position)),
+    about(textDocument, (view, file) => completionsAt(view, file, position)),
   );
   connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
-    if (only && !only.includes(CodeActionKind.QuickFix)) return null;
-    const takesVersions = client().workspace?.workspaceEdit?.documentChanges ?? false;
     const project = workspace.find(textDocument.uri)?.project;
-    const fixesIn = async (view: View, source: Source): Promise<CodeAction[] | null> => {
-      const fixes = await quickFixesAt(view, source, range, takesVersions);
+    const fixesIn = async (view: View, file: EditorFile): Promise<QuickFix[] | null> => {
+      if (only && !only.includes(CodeActionKind.QuickFix)) return null;
+      const fixes = await quickFixesAt(view, file, range);
       // An edit to a file that is not open has no version to guard it, so the disk is looked at first.
       if (fixes.length > 0) await project?.refresh();
       return fixes.length === 0 || project?.isCurrent(view) ? fixes : about(textDocument, fixesIn, 'typed');
     };
-    return about(textDocument, fixesIn, 'typed');
+    return (await about(textDocument, fixesIn, 'typed'))?.flatMap((fix) => client.actionOf(fix) ?? []);
   });
-  connection.onExecuteCommand(async (params) => {
-    if (params.command === OPEN_COMMAND) await openTarget(connection, params.arguments as OpenArguments);
+  connection.onExecuteCommand(async ({ command, arguments: given = [] }) => {
+    assertRunning();
+    if (command === OPEN_COMMAND) await client.openOneOf((given as OpenArguments)[2]);
+    if (command === APPLY_COMMAND) await client.apply(given[0] as WorkspaceEdit);
   });
 }

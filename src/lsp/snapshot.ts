@@ -2,11 +2,13 @@ import { Draft } from '../core/draft.js';
 import { FRAMEWORKS } from '../core/frameworks/list.js';
 import type { History } from '../core/history/history.js';
 import { readHistories } from '../core/history/read-histories.js';
+import { historyKeyOf } from '../core/history/target-history.js';
 import { Resolver } from '../core/links/resolve.js';
 import type { Project } from '../core/project/project.js';
 import type { Analysis } from '../core/repair/analysis.js';
 import type { Command, Request } from '../core/request.js';
 import { toRequest } from '../options/to-request.js';
+import type { EarlierStates } from './earlier-states.js';
 
 /** The command with no options, so that the project's settings decide. */
 export const requestFor = (command: Command, path = ''): Request => ({
@@ -22,7 +24,9 @@ export class Snapshot {
 
   constructor(
     readonly project: Project,
-    private readonly history: History | undefined,
+    private readonly past: { history: History | undefined; saved: Project; earlierStates: EarlierStates },
+    /** False if a file is half typed. */
+    private readonly isWorthRemembering: boolean,
   ) {
     this.draft = new Draft(project);
   }
@@ -37,14 +41,19 @@ export class Snapshot {
     return this.draft.analysis;
   }
 
-  /** The analysis that the CLI would make. Findings and edits must come from this one. */
+  /** The CLI's analysis, with the renames that only the editor saw. Findings and edits must come from this one. */
   withHistory(): Promise<Analysis> {
     return (this.cachedWithHistory ??= this.consultHistory());
   }
 
   private async consultHistory(): Promise<Analysis> {
     const { graph, broken } = this.analysis;
-    this.draft.useHistories((await readHistories(graph, broken, undefined, this.history)).histories);
+    const { history, saved, earlierStates } = this.past;
+    const seen = await earlierStates.renamesOf(graph, broken, saved);
+    if (this.isWorthRemembering) earlierStates.remember(this.project);
+    const rest = broken.filter((each) => seen.get(historyKeyOf(this.project, each))?.last?.type !== 'rename');
+    const { histories } = await readHistories(graph, rest, undefined, history);
+    this.draft.useHistories(new Map([...seen, ...histories]));
     return this.analysis;
   }
 }

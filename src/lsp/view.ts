@@ -17,12 +17,24 @@ export class View {
     readonly readable: Snapshot,
   ) {}
 
-  uriOf(path: string): string {
-    return this.openFiles.get(path)?.uri ?? pathToFileURL(join(this.root, path)).href;
+  /** Each URI under which a file is open, or else the one that it would have. */
+  urisOf(path: string): { uri: string; version?: number }[] {
+    return this.openFiles.get(path)?.texts ?? [{ uri: this.uriOnDisk(path) }];
   }
 
-  fileOf(source: Source): EditorFile {
-    const open = this.openFiles.get(source.path);
-    return new EditorFile(this.uriOf(source.path), open?.version ?? null, source, open?.typed.text);
+  /** `uri` chooses among the texts of a file that is open more than once. */
+  fileOf(source: Source, uri?: string): EditorFile {
+    const texts = this.openFiles.get(source.path)?.texts ?? [];
+    const open = texts.find((each) => each.uri === uri) ?? texts[0];
+    return new EditorFile(
+      open?.uri ?? this.uriOnDisk(source.path),
+      open?.version ?? null,
+      source,
+      open?.text,
+    );
+  }
+
+  private uriOnDisk(path: string): string {
+    return pathToFileURL(join(this.root, path)).href;
   }
 }

@@ -1,21 +1,21 @@
-import type { Connection } from 'vscode-languageserver';
+import { join, relative, sep } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { utf8Bytes } from '../core/bytes.js';
 import { cached } from '../core/multimap.js';
 import { isPhpFile } from '../core/project/file-set.js';
 import type { LiveProject } from './live-project.js';
-import { ProjectWatch } from './project-watch.js';
-import { pathOfUri, type Place, placeOf } from './roots.js';
+import type { EditorText } from './open-file.js';
+import { ProjectWatch, type WatchOptions } from './project-watch.js';
+import { isWithin, pathOfUri, type Place, placeOf } from './roots.js';
 
 /** The projects of the editor's folders, and those of its open files. */
 export class Workspace {
   private folders: string[] = [];
-  private readonly documents = new Map<string, { document: TextDocument; place: Place | undefined }>();
+  /** The one that was edited last comes first. */
+  private documents: { text: EditorText; place: Place | undefined }[] = [];
   private readonly watches = new Map<string, ProjectWatch>();
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly onChecked: () => void,
-  ) {}
+  constructor(private readonly options: Omit<WatchOptions, 'owns'>) {}
 
   changeFolders(added: string[], removed: string[]): void {
     const gone = removed.map(pathOfUri);
@@ -28,17 +28,21 @@ export class Workspace {
 
   /** For a document that was opened or edited. */
   update(document: TextDocument): void {
-    const known = this.documents.get(document.uri);
-    if (known?.place) this.watchAt(known.place).project.setDocument(known.place.path, document);
-    if (known) return;
-    this.documents.set(document.uri, { document, place: undefined });
-    this.noticeDiskChange();
+    const { uri, version } = document;
+    const text = { uri, version, text: utf8Bytes(document.getText()) };
+    const known = this.documentAt(uri);
+    if (known) {
+      this.documents = [{ ...known, text }, ...this.documents.filter((each) => each !== known)];
+      this.handOutTexts();
+    } else {
+      // Last, or opening a file through a symlink would hide its unsaved text.
+      this.documents.push({ text, place: undefined });
+      this.noticeDiskChange();
+    }
   }
 
   forget({ uri }: TextDocument): void {
-    const { place } = this.documents.get(uri) ?? {};
-    this.documents.delete(uri);
-    if (place) this.watchAt(place).project.setDocument(place.path, undefined);
+    this.documents = this.documents.filter(({ text }) => text.uri !== uri);
     this.noticeDiskChange();
   }
 
@@ -50,34 +54,47 @@ export class Workspace {
 
   /** Undefined for a file of no project. */
   find(uri: string): { project: LiveProject; path: string } | undefined {
-    const place = this.documents.get(uri)?.place ?? this.placeOfFile(uri);
+    const place = this.documentAt(uri)?.place ?? this.placeOfFile(uri);
     const project = place && this.watches.get(place.root)?.project;
     return project && { project, path: place.path };
   }
 
   close(): void {
-    this.documents.clear();
+    this.documents = [];
     this.folders = [];
     this.rearrange();
   }
 
   /** Puts each document in its project, and keeps only the projects that are in use. */
   private rearrange(): void {
-    const places = this.folders.flatMap((folder) => placeOf(folder, this.folders) ?? []);
+    for (const document of this.documents) document.place = this.placeOfFile(document.text.uri);
+    const places = [
+      ...this.folders.flatMap((folder) => placeOf(folder, this.folders) ?? []),
+      ...this.documents.flatMap(({ place }) => place ?? []),
+    ];
     for (const place of places) this.watchAt(place);
-    for (const [uri, entry] of this.documents) {
-      const [old, place] = [entry.place, this.placeOfFile(uri)];
-      if (place) places.push(place);
-      if (old?.root === place?.root && old?.path === place?.path) continue;
-      if (old) this.watchAt(old).project.setDocument(old.path, undefined);
-      if (place) this.watchAt(place).project.setDocument(place.path, entry.document);
-      entry.place = place;
-    }
     for (const [root, watch] of this.watches) {
       if (places.some((place) => place.root === root)) continue;
       watch.close();
       this.watches.delete(root);
     }
+    this.handOutTexts();
+  }
+
+  /** A package's file is also a file of the project around it, whose quick fixes may edit it. */
+  private handOutTexts(): void {
+    for (const [root, { project }] of this.watches)
+      project.setTexts(
+        this.documents.flatMap(({ text, place }): [EditorText, string][] =>
+          place && isWithin(place.root, root)
+            ? [[text, relative(root, join(place.root, place.path)).replaceAll(sep, '/')]]
+            : [],
+        ),
+      );
+  }
+
+  private documentAt(uri: string) {
+    return this.documents.find(({ text }) => text.uri === uri);
   }
 
   private placeOfFile(uri: string): Place | undefined {
@@ -86,11 +103,10 @@ export class Workspace {
   }
 
   private watchAt(place: Place): ProjectWatch {
-    const { connection, onChecked } = this;
     const owns = (file: string) => {
       const root = this.watches.size > 1 ? placeOf(file, this.folders)?.root : undefined;
       return root === undefined || root === place.root || !this.watches.has(root);
     };
-    return cached(this.watches, place.root, () => new ProjectWatch(place, { connection, owns, onChecked }));
+    return cached(this.watches, place.root, () => new ProjectWatch(place, { ...this.options, owns }));
   }
 }

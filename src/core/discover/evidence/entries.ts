@@ -78,6 +78,7 @@ export const requestSent: Evidence = {
   name: 'request-sent',
   label: 'may only be passing through',
   isStrong: false,
+  isIndirect: true,
   find({ trace }) {
     const reached = trace.entries.flatMap(({ way, method, label }) =>
       way === 'request' && method ? { method, by: label } : [],
