@@ -1,11 +1,11 @@
-import { foldCase } from '../bytes.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import { endpointOf } from '../links/reference.js';
 import { say } from '../message.js';
 import { signatureOf } from '../php/declarations.js';
-import { type Endpoint, endpointLabel, isPublicWithBody } from '../project/container.js';
+import { type Endpoint, endpointLabel } from '../project/container.js';
 import { neverRuns } from '../project/test-methods.js';
 import { linkedTests } from '../queries/linked-tests.js';
+import { needsTest } from '../queries/method-tests.js';
 import type { Analysis } from '../repair/analysis.js';
 import type { Rule } from './rule.js';
 
@@ -32,7 +32,7 @@ export const unlinkedMethod: Rule = {
     return [...changed]
       .filter(
         ([method]) =>
-          needsLink(analysis, method) &&
+          needsTest(analysis, method) &&
           !isTested(method) &&
           !hasOpenMarker(analysis, method) &&
           !runsForTestedMethod(analysis, method, isTested),
@@ -47,13 +47,6 @@ export const unlinkedMethod: Rule = {
       }));
   },
 };
-
-/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
-function needsLink({ traces }: Analysis, method: Endpoint): boolean {
-  const name = foldCase(method.name ?? '');
-  const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, traces.code));
-  return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke') && !isDeclaration();
-}
 
 /** A placeholder, or a link that cannot be checked, has a finding of its own. */
 function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
