@@ -4,7 +4,7 @@ import type { Fix } from './commit.js';
 import { forbidsPullRequests, isInMergeQueue, isUnclear, statusOf } from './failure.js';
 import { changesOf, createFixCommit, isLeftover, markedBody, markIn, trailerOf } from './fix-branch.js';
 
-export interface Proposal {
+export interface WantedPullRequest {
   branch: string;
   base: string;
   title: string;
@@ -41,20 +41,20 @@ export type PullRequestOutcome =
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
 export async function syncPullRequest(
   client: Client,
-  proposal: Proposal,
+  wanted: WantedPullRequest,
   fix: Fix,
 ): Promise<PullRequestOutcome> {
-  const { branch, base, job } = proposal;
+  const { branch, base, job } = wanted;
   const hasFix = fix.files.length > 0;
   const tip = await tipOf(client, branch);
   if (!hasFix && tip === undefined) return { state: 'nothing' };
   // A run on an older commit may open a pull request, but must not undo what a newer one did.
   const baseTip = await tipOf(client, base);
-  if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.needsTip))) {
+  if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || wanted.needsTip))) {
     return { state: hasFix ? 'branch-moved' : 'nothing' };
   }
 
-  const open = await findOpen(client, proposal);
+  const open = await findOpen(client, wanted);
   const trailer = tip === undefined ? undefined : await trailerOf(client, tip);
   if (
     tip !== undefined &&
@@ -86,14 +86,14 @@ export async function syncPullRequest(
     throw error;
   }
 
-  const body = markedBody(proposal.body, changes);
+  const body = markedBody(wanted.body, changes);
   if (open) {
     if (!isSame || (open.changes ?? changes) !== changes) await update(client, open, { body });
     return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
   }
   try {
-    const pull = await create(client, { ...proposal, body });
-    return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
+    const pull = await create(client, { ...wanted, body });
+    return { state: 'created', pull, commit, labelError: await label(client, pull, wanted.labels) };
   } catch (error) {
     // After an unclear failure the pull request may yet appear, and deleting its branch would close it.
     if (!isUnclear(error)) await deleteBranch(client, branch, commit).catch(() => undefined);
@@ -104,7 +104,7 @@ export async function syncPullRequest(
 
 async function findOpen(
   { octokit, repository }: Client,
-  { branch, base }: Proposal,
+  { branch, base }: WantedPullRequest,
 ): Promise<PullRequest | undefined> {
   const { data } = await octokit.pulls.list({
     ...repository,
@@ -115,17 +115,17 @@ async function findOpen(
   return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
 }
 
-async function create(client: Client, proposal: Proposal): Promise<PullRequest> {
-  const { branch: head, base, title, body } = proposal;
+async function create(client: Client, wanted: WantedPullRequest): Promise<PullRequest> {
+  const { branch: head, base, title, body } = wanted;
   const write = async () => {
     const { data } = await client.octokit.pulls.create({ ...client.repository, head, base, title, body });
     return { number: data.number, url: data.html_url };
   };
   try {
-    return await client.retryWithReadBack(write, () => findOpen(client, proposal));
+    return await client.retryWithReadBack(write, () => findOpen(client, wanted));
   } catch (error) {
     // Another run got there first.
-    const other = statusOf(error) === 422 ? await findOpen(client, proposal) : undefined;
+    const other = statusOf(error) === 422 ? await findOpen(client, wanted) : undefined;
     if (other) return other;
     throw error;
   }

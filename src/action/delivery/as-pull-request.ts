@@ -5,7 +5,7 @@ import { BranchRefused, isForbidden, reasonOf } from '../../github/failure.js';
 import { digestOf } from '../../github/fix-branch.js';
 import {
   syncPullRequest,
-  type Proposal,
+  type WantedPullRequest,
   type PullRequest,
   type PullRequestOutcome,
 } from '../../github/pull-request.js';
@@ -34,7 +34,7 @@ export async function deliverAsPullRequest(
     const text = say`The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`;
     return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
   }
-  const proposal: Proposal = {
+  const wanted: WantedPullRequest = {
     branch,
     base,
     title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
@@ -44,7 +44,7 @@ export async function deliverAsPullRequest(
     needsTip: event.type !== 'branch' || event.trigger === 'push' || event.trigger === 'indirect',
   };
   try {
-    return await describe(job, proposal, await syncPullRequest(pusher, proposal, fix), hasFix);
+    return await describe(job, wanted, await syncPullRequest(pusher, wanted, fix), hasFix);
   } catch (error) {
     if (hasFix) return refusedDelivery(error, pushInputOf(job), 'contents: write, pull-requests: write');
     const text = say`Could not close an earlier pull request, if there is one: ${reasonOf(error)}.`;
@@ -59,7 +59,7 @@ const linkToPull = (pull: PullRequest): Note['link'] => ({
 
 async function describe(
   job: Job,
-  { branch, base }: Proposal,
+  { branch, base }: WantedPullRequest,
   outcome: PullRequestOutcome,
   hasFix: boolean,
 ): Promise<Delivery> {

@@ -18,10 +18,8 @@ export function refusedDelivery(
   input: 'token' | 'push-token',
   permissions: string,
 ): Delivery {
-  const reason = reasonOf(error);
-  return isInMergeQueue(error)
-    ? IN_MERGE_QUEUE
-    : undelivered('failure', adviceFor(error, reason, input, permissions));
+  if (isInMergeQueue(error)) return IN_MERGE_QUEUE;
+  return undelivered('failure', adviceFor(error, input, permissions));
 }
 
 export const IN_MERGE_QUEUE = undelivered(
@@ -39,7 +37,8 @@ export function branchAdvice({ branch, action, blockedBy, message }: BranchRefus
   return say`Branch rules do not let the token ${[action]} ${branch}: ${message}. ${exempt}, or ${other} that they allow.`;
 }
 
-function adviceFor(error: unknown, reason: string, input: string, permissions: string): Message {
+function adviceFor(error: unknown, input: string, permissions: string): Message {
+  const reason = reasonOf(error);
   if (statusOf(error) === 401)
     return say`GitHub does not accept the input ${input}: it has expired or was revoked (${reason}). Replace it. An App's token lasts an hour, so make it in the same job.`;
   if (needsSignature(error))

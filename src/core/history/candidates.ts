@@ -1,6 +1,7 @@
+// Scores which new method or test may be which old one.
 import { foldCase, type Bytes } from '../bytes.js';
 import { append } from '../multimap.js';
-import { shortName } from '../php/names.js';
+import { isSameShortName, shortName } from '../php/names.js';
 import { type Endpoint, isPublicWithBody } from '../project/container.js';
 import { looseKeysWithSigns } from '../project/pest-names.js';
 import { countShared } from '../php/tokens.js';
@@ -12,8 +13,6 @@ import {
   markerKeysOf,
   SAME_CODE,
 } from './likeness.js';
-
-// Scores which new method or test may be which old one.
 
 // A name or marker that is shared by more than this many tells nothing, and comparing them all would be slow.
 export const MOST_CANDIDATES = 100;
@@ -84,7 +83,7 @@ function compare(old: Endpoint, now: Endpoint, renamed: Set<Bytes>, namesakes: M
   const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
   const shared = countShared(before, after);
   const isSameName = looseName(old) === looseName(now);
-  const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
+  const isSameClass = isSameShortName(old.container.name, now.container.name);
   const [namesakeOfOld, namesakeOfNew] = [namesakes.get(old), namesakes.get(now)];
   const keepsFullName = namesakeOfOld === now;
   // One that has none of the old markers needs the old name, and no markers of its own.

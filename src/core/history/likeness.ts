@@ -2,6 +2,7 @@
 import { type Bytes, foldCase } from '../bytes.js';
 import { withoutBrackets } from '../links/link-tags.js';
 import { targetKey } from '../links/reference.js';
+import { cached } from '../multimap.js';
 import { parametersStart } from '../php/declarations.js';
 import type { Marker, Target } from '../php/outline.js';
 import { likenessOf, tokenPairs, tokensOf } from '../php/tokens.js';
@@ -16,21 +17,12 @@ const shapes = new WeakMap<Endpoint, { pairs: Set<string>; isEmpty: boolean }>()
 
 /** Its code in the form that is compared: pairs of tokens, without its name and its markers. */
 function shapeOf(endpoint: Endpoint) {
-  let shape = shapes.get(endpoint);
-  if (!shape) {
-    const {
-      container: { source },
-      node,
-    } = endpoint;
+  return cached(shapes, endpoint, ({ container: { source }, node }) => {
     const span =
       node.type === 'method' ? { start: parametersStart(source.text, node), end: node.end } : node.body;
     const tokens = span ? tokensOf(source.text, span, node.scope) : [];
-    shapes.set(
-      endpoint,
-      (shape = { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' }),
-    );
-  }
-  return shape;
+    return { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' };
+  });
 }
 
 /** Two endpoints with identical code have the same key. */

@@ -2,7 +2,7 @@
 // they are the best evidence. After them come the name and the code itself.
 import { foldCase, type Bytes } from '../bytes.js';
 import { groupBy } from '../multimap.js';
-import { shortName } from '../php/names.js';
+import { isSameShortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Layout } from '../project/layout.js';
 import { countShared, isMostlySame, tokensOf } from '../php/tokens.js';
@@ -98,7 +98,7 @@ function successorClass(
     [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
   if (majority && candidates.includes(majority)) return majority;
   const signs: ((other: Container) => boolean)[] = [
-    (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
+    (other) => isSameShortName(other.name, old.name),
     (other) => other.source.path === old.source.path,
     (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(tokensOfClass(old), tokensOfClass(other)),
   ];

@@ -2,7 +2,8 @@
 import { foldCase, type Bytes } from '../bytes.js';
 import type { Graph } from '../links/graph.js';
 import { containerOf, type Reference } from '../links/reference.js';
-import { shortName } from '../php/names.js';
+import { cached } from '../multimap.js';
+import { isSameShortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { PestNames } from '../project/pest-names.js';
 import type { LastSeen, Search, Timeline } from './timeline.js';
@@ -40,7 +41,7 @@ export function* findOrigins(timeline: Timeline, graph: Graph, reference: Refere
   const isElsewhere = (old: Container) => isNamed(old) && old.name !== current?.name;
   // A Pest file's class follows composer.json, which may have changed since.
   const isOldPestFile = (old: Container) =>
-    !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+    !current && !old.declared && isSameShortName(old.name, target.className);
 
   const written = target.member ?? '';
   const mayHaveDescription = marker.form === 'see';
@@ -84,9 +85,11 @@ function declarationIn(container: Container, written: Bytes, isLoose: boolean, m
     const endpoint = container.endpoints.find((each) => each.key === name);
     return endpoint && { endpoint, member };
   }
-  const names =
-    pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
-  pestNames.set(container, names);
+  const names = cached(
+    pestNames,
+    container,
+    () => new PestNames(container.endpoints, container.source.outline.tests),
+  );
   const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
   const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
   const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);

@@ -14,6 +14,8 @@ export const isClassName = (name: string): boolean => WHOLE_NAME.test(name) && !
 export const isIdentifier = (name: string): boolean => WHOLE_NAME.test(name) && !name.includes('\\');
 export const isRelativeClass = (name: string): boolean => /^(?:self|static|parent)$/i.test(name);
 export const shortName = (name: Bytes): Bytes => name.slice(name.lastIndexOf('\\') + 1);
+export const isSameShortName = (one: Bytes, other: Bytes): boolean =>
+  foldCase(shortName(one)) === foldCase(shortName(other));
 export const namespaceOf = (name: Bytes): Bytes => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
 export const qualify = (namespace: string, name: string): string =>
   namespace ? `${namespace}\\${name}` : name;

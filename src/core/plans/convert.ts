@@ -26,20 +26,12 @@ export function planConvert(analysis: Analysis, request: Request): ChangeGroup[]
       reference.target.member !== undefined &&
       takesLinkTag(reference.from),
   );
-  return [
-    ...links.map((link) => convert(analysis, link, request)),
-    ...inherited.map((old): ChangeGroup => {
-      const { className, member } = old.target;
-      return [
-        {
-          reason: 'converted',
-          endpoint: old.from,
-          old: hasDescription(old) ? undefined : old,
-          next: { role: old.role, className, member, to: undefined, isTag: to === 'comments' },
-        },
-      ];
-    }),
-  ].filter((group) => group.length > 0);
+  const convertInherited = (old: Reference): ChangeGroup => {
+    const { className, member } = old.target;
+    const next = { role: old.role, className, member, to: undefined, isTag: to === 'comments' };
+    return [{ ...removal(old), old: hasDescription(old) ? undefined : old, next }];
+  };
+  return [...links.map((link) => convert(analysis, link, request)), ...inherited.map(convertInherited)];
 }
 
 function asAttributes(analysis: Analysis, link: Link, request: Request): ChangeGroup {

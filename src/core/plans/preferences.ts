@@ -35,7 +35,6 @@ export function leavesOutTags(project: Project, { command, seeTags }: Request): 
  * Pruning the one and writing the other could change a link's kind, so `sync` does neither.
  */
 export function undecidedKinds({ graph, undecided }: Analysis, request: Request): Set<Endpoint> {
-  if (undecided.size === 0) return new Set();
   const { role } = preferencesOf(graph.project, request);
   return new Set(
     [...undecided.keys()].filter((reference) => reference.role !== role).map(({ from }) => from),

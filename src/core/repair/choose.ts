@@ -1,7 +1,7 @@
 import { targetKey } from '../links/reference.js';
 import { groupBy } from '../multimap.js';
 import type { Proposal } from './proposal.js';
-import type { Repairs, Source } from './repairs.js';
+import type { Repairs, RepairSource } from './repairs.js';
 import { bothEndsRenamed } from './sources/both-ends.js';
 import { classOfOtherLinks, otherCase, sameShortName } from './sources/class-names.js';
 import {
@@ -14,7 +14,7 @@ import {
 import { linkBackByName, nameTakenByAnother, onlyLinkBackInClass } from './sources/link-back.js';
 
 /** The surest first. A reference that one source leaves undecided is open to the next. */
-const SOURCES: Source[] = [
+const SOURCES: RepairSource[] = [
   renameThatLinksBack,
   otherCase,
   renameInHistory,
@@ -32,30 +32,32 @@ const SOURCES: Source[] = [
 /** Asks each source in turn, and again while it finds more, as one repair can show the next. */
 export function chooseRepairs(repairs: Repairs): void {
   for (const source of SOURCES) {
-    for (let known = -1; known < repairs.chosen.size;) {
+    let known;
+    do {
       known = repairs.chosen.size;
       for (const proposal of choose(source, repairs)) repairs.accept(proposal, source);
-    }
+    } while (repairs.chosen.size > known);
   }
 }
 
+const oldNameOf = ({ reference }: Proposal) => targetKey(reference.target);
+const newNameOf = ({ repair }: Proposal) => targetKey(repair);
+
 /** The proposals that no other contradicts. A tie is refused: a wrong link is worse than a finding. */
-function choose(source: Source, repairs: Repairs): Proposal[] {
+function choose(source: RepairSource, repairs: Repairs): Proposal[] {
   const proposals = source.propose(repairs).filter(({ reference, repair: { to } }) => {
     const isTaken = source.isGuess && to && repairs.pointsAt(reference.from, to);
     return !repairs.chosen.has(reference) && !isTaken;
   });
-  const refused = new Set<Proposal | undefined>();
-  for (const nearby of groupBy(proposals, ({ reference }) => reference.from).values()) {
-    const [nameOf, targetOf] = [
-      ({ reference }: Proposal) => targetKey(reference.target),
-      ({ repair }: Proposal) => targetKey(repair),
-    ];
-    for (const rivals of groupBy(nearby, nameOf).values())
-      for (const loser of losersAmong(rivals, targetOf)) refused.add(loser);
-    for (const rivals of source.isGuess ? groupBy(nearby, targetOf).values() : [])
-      for (const loser of losersAmong(rivals, nameOf)) refused.add(loser);
-  }
+  const onEachEndpoint = [...groupBy(proposals, ({ reference }) => reference.from).values()];
+  const losers = (questionOf: typeof oldNameOf, answerOf: typeof newNameOf) =>
+    onEachEndpoint
+      .flatMap((onOne) => [...groupBy(onOne, questionOf).values()])
+      .flatMap((rivals) => losersAmong(rivals, answerOf));
+  const refused = new Set<Proposal | undefined>([
+    ...losers(oldNameOf, newNameOf),
+    ...(source.isGuess ? losers(newNameOf, oldNameOf) : []),
+  ]);
   return proposals.filter((proposal) => !refused.has(proposal) && !refused.has(proposal.partner));
 }
 

@@ -32,6 +32,7 @@ export function heldLinksIn(graph: Graph, pairs: Link[], traces: Traces): Map<Li
 function meansAnotherTest(graph: Graph, { onMethod, test: { node } }: Link, others: Link[]): boolean {
   if (!onMethod || node.type !== 'pest' || !fitsOnlyLoosely(graph, onMethod)) return false;
   const { member = '' } = onMethod.target;
-  const known = others.find((other) => other.onMethod)?.onMethod;
-  return (known !== undefined && known.target.member !== member) || differsInSigns(member, node.path ?? []);
+  const spelledElsewhere = others.find((other) => other.onMethod)?.onMethod;
+  const hasOtherSpelling = spelledElsewhere !== undefined && spelledElsewhere.target.member !== member;
+  return hasOtherSpelling || differsInSigns(member, node.path ?? []);
 }

@@ -28,24 +28,24 @@ export class HistoryEvidence {
       : undefined;
   }
 
-  /** The rename of the name's last owner, if that was not deleted. */
+  /** Where the method or test that the reference meant is today, if it was renamed. */
   lastRename(reference: Reference): ResolvedRename | undefined {
     return this.of(reference)?.last?.type === 'rename' ? this.renamesOf(reference)[0] : undefined;
   }
 
-  /** The renames whose new owner names the reference's own method or test, the latest first. */
+  /** The renames that lead to a method or test with a marker back to the reference's own, the latest first. */
   renamesThatLinkBack(reference: Reference): ResolvedRename[] {
     return this.renamesOf(reference).filter(({ to }) => to && this.linksBack(to, reference.from));
   }
 
-  /** Its broken links of which the history knows nothing. */
+  /** The dangling references on a method or test of which the history knows nothing. */
   unexplainedOn(endpoint: Endpoint): Reference[] {
     return (this.graph.references.get(endpoint) ?? []).filter(
       (reference) => dangles(reference) && !this.of(reference)?.last,
     );
   }
 
-  /** Whether the name's owner has left it, and nothing that has the name today is a fair target. */
+  /** Whether what the reference meant was deleted or renamed, and nothing that has the name today can take the link. */
   disproves(reference: Reference): boolean {
     const last = this.of(reference)?.last;
     if (last?.type === 'deletion') return this.hasNoNewOwner(reference, last.wasLinked);
@@ -70,12 +70,13 @@ export class HistoryEvidence {
 
   /** Whether a marker on `endpoint` names `other`, today or by an old name. */
   private linksBack(endpoint: Endpoint, other: Endpoint): boolean {
-    return (this.graph.references.get(endpoint) ?? []).some((back) =>
-      [...(this.lastRename(back) ? [] : [back]), ...this.renamesOf(back)].some(
-        ({ resolution: meant }) =>
-          meant.status === 'found' &&
-          (meant.endpoint ? meant.endpoint === other : meant.container === other.container),
-      ),
+    const meanings = (this.graph.references.get(endpoint) ?? []).flatMap((back) =>
+      this.lastRename(back) ? this.renamesOf(back) : [back, ...this.renamesOf(back)],
+    );
+    return meanings.some(
+      ({ resolution }) =>
+        resolution.status === 'found' &&
+        (resolution.endpoint ? resolution.endpoint === other : resolution.container === other.container),
     );
   }
 
@@ -83,7 +84,7 @@ export class HistoryEvidence {
     const { resolution, target } = reference;
     const { resolver } = this.graph;
     if (resolution.status === 'found') {
-      // A parent's method of that name is a fair target for the link.
+      // The link to a deleted override passes to the parent's method.
       const isInherited = resolution.endpoint?.container !== resolution.container;
       return fitsOnlyLoosely(this.graph, reference) || (wasLinked && !isInherited);
     }
@@ -91,14 +92,12 @@ export class HistoryEvidence {
     const { container, doubt } = resolution;
     if (!container) {
       const lookup = resolver.classes.find(target.className);
-      return (
-        lookup.status === 'gone' ||
-        (lookup.status === 'unseen' &&
-          !lookup.isOwn &&
-          !resolver.classes.namespaces.isClaimed(target.className))
-      );
+      if (lookup.status !== 'unseen') return lookup.status === 'gone';
+      // It may have moved to an excluded file, or to a dependency.
+      return !lookup.isOwn && !resolver.classes.namespaces.isClaimed(target.className);
     }
-    if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared)) return false;
+    const isDeclaredTwice = doubt === 'ambiguous' && container.declared;
+    if (!container.source.isOwn || isDeclaredTwice) return false;
     const member = target.member ?? '';
     return (
       !resolver.members.mayDeclareOutOfSight(container, member) &&

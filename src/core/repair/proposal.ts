@@ -29,12 +29,14 @@ export function proposalFor(
   oldMember?: Bytes,
 ): Proposal[] {
   const { source } = reference.from.container;
-  const kept = resolver.resolve({ className: reference.target.className, member: to.name ?? '' }, source);
-  const container = kept.status === 'found' && kept.endpoint === to ? kept.container : undefined;
-  const className = container ? (container.declared?.name ?? reference.target.className) : to.container.name;
-  return container || resolver.canName(to, source)
-    ? [{ reference, repair: { className, member: to.name, to, oldMember } }]
-    : [];
+  const { className: written } = reference.target;
+  const inSameClass = resolver.resolve({ className: written, member: to.name }, source);
+  const proposal = (className: Bytes) => [
+    { reference, repair: { className, member: to.name, to, oldMember } },
+  ];
+  if (inSameClass.status === 'found' && inSameClass.endpoint === to)
+    return proposal(inSameClass.container.declared?.name ?? written);
+  return resolver.canName(to, source) ? proposal(to.container.name) : [];
 }
 
 /** Proposals that point the two ends of a link at each other. */

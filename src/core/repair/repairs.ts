@@ -9,8 +9,8 @@ import type { HistoryEvidence } from './history-evidence.js';
 import type { Proposal, Repair } from './proposal.js';
 
 /** One kind of evidence for what a broken reference should name. */
-export interface Source {
-  /** It goes by which names are left over, so a target that another name has, or wants, is refused. */
+export interface RepairSource {
+  /** It works by elimination, so it may not pick a target that another marker names or is about to name. */
   isGuess?: boolean;
   /** It shows that the old name is gone, also where the files alone cannot tell. */
   isProof?: boolean;
@@ -19,10 +19,10 @@ export interface Source {
 
 /** The repairs that are chosen so far, and what the sources ask about the rest. */
 export class Repairs {
-  readonly chosen = new Map<Reference, { repair: Repair; source: Source }>();
+  readonly chosen = new Map<Reference, { repair: Repair; source: RepairSource }>();
   /** The references that the history shows to be dead, whatever has their name today. */
   readonly disproved: Set<Reference>;
-  /** By what they point at, the one-sided references and those that are repaired. */
+  /** The links that are one-sided or repaired, by what they point at. A plain `@see` is no link. */
   private readonly incoming = new Map<Endpoint | undefined, Reference[]>();
 
   constructor(
@@ -39,9 +39,9 @@ export class Repairs {
       append(this.incoming, endpointOf(reference), reference);
   }
 
-  accept({ reference, repair }: Proposal, source: Source): void {
+  accept({ reference, repair }: Proposal, source: RepairSource): void {
     for (const same of withRepeats(this.graph, reference)) this.chosen.set(same, { repair, source });
-    append(this.incoming, repair.to, reference);
+    if (reference.role !== 'see') append(this.incoming, repair.to, reference);
   }
 
   /** The broken references that have no repair yet. */
@@ -49,7 +49,7 @@ export class Repairs {
     return this.broken.likely.filter((reference) => !this.chosen.has(reference));
   }
 
-  /** Those of them that are links, and whose name may be the old name of something. */
+  /** The open links that may name a method or test by its old name. */
   get oldNames(): Reference[] {
     return this.open.filter((reference) => {
       const { role, target, resolution } = reference;
@@ -69,26 +69,22 @@ export class Repairs {
   /** What a reference points at, with the repairs so far. */
   targetOf(reference: Reference): Endpoint | undefined {
     const chosen = this.chosen.get(reference);
-    return chosen ? chosen.repair.to : this.disproved.has(reference) ? undefined : endpointOf(reference);
+    if (chosen) return chosen.repair.to;
+    return this.disproved.has(reference) ? undefined : endpointOf(reference);
   }
 
   pointsAt(from: Endpoint, to: Endpoint): boolean {
-    return (
-      this.graph.references.get(from)?.some((each) => each.role !== 'see' && this.targetOf(each) === to) ??
-      false
-    );
+    const references = this.graph.references.get(from) ?? [];
+    return references.some((each) => each.role !== 'see' && this.targetOf(each) === to);
   }
 
   /** The methods or tests that name this one, and that it does not name back. */
   unansweredBy(endpoint: Endpoint): Endpoint[] {
-    const links =
-      this.incoming
-        .get(endpoint)
-        ?.filter((each) => each.role !== 'see' && this.targetOf(each) === endpoint) ?? [];
+    const links = (this.incoming.get(endpoint) ?? []).filter((each) => this.targetOf(each) === endpoint);
     return [...new Set(links.map(({ from }) => from))].filter((from) => !this.pointsAt(endpoint, from));
   }
 
-  /** Those of them that an old name may mean: they fit its class, its name or its history. */
+  /** The unanswered methods that a test's old name may mean: they fit its class, its name or its history. */
   candidatesFor(reference: Reference): Endpoint[] {
     const { from, target } = reference;
     const fitsHistory = (method: Endpoint) =>
@@ -99,15 +95,10 @@ export class Repairs {
     );
   }
 
-  /** Whether a link to it has been repaired, so that its name is new. With `from`, only a link on that one counts. */
-  hasNewName(endpoint: Endpoint, from?: Endpoint): boolean {
-    const isRepaired = (each: Reference) =>
-      this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint;
-    return (
-      this.incoming
-        .get(endpoint)
-        ?.some((each) => isRepaired(each) && each.role !== 'see' && each.from === (from ?? each.from)) ??
-      false
-    );
+  /** The methods or tests whose link to this one has been repaired, which shows that its name is new. */
+  repairedTowards(endpoint: Endpoint): Endpoint[] {
+    return (this.incoming.get(endpoint) ?? [])
+      .filter((each) => endpointOf(each) !== endpoint)
+      .map(({ from }) => from);
   }
 }

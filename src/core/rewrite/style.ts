@@ -1,6 +1,6 @@
 // The habits that an edit follows: those of the file, or else those of the project.
 import type { Bytes } from '../bytes.js';
-import { groupBy } from '../multimap.js';
+import { cached, groupBy } from '../multimap.js';
 import type { ImportStatement } from '../php/outline.js';
 import { Scanner } from '../php/scanner.js';
 import type { FileSet } from '../project/file-set.js';
@@ -84,8 +84,7 @@ export class Style {
 
   private projectHabit(probe: Probe): boolean | undefined {
     const { layout, sources } = this.project;
-    const known = projectHabits.get(layout) ?? new Map<Probe, boolean | undefined>();
-    projectHabits.set(layout, known);
+    const known = cached(projectHabits, layout, () => new Map<Probe, boolean | undefined>());
     if (!known.has(probe)) {
       const stride = Math.ceil(sources.length / MOST_FILES_TO_PROBE);
       known.set(probe, majority(sources.filter((_, index) => index % stride === 0).map(probe)));

@@ -1,17 +1,18 @@
 // Links that are broken at both ends, as when a class and its test class are renamed together.
-import { type Bytes, foldCase } from '../../bytes.js';
+import type { Bytes } from '../../bytes.js';
 import { containerOf, type Reference } from '../../links/reference.js';
 import { groupBy } from '../../multimap.js';
-import { shortName } from '../../php/names.js';
+import { isSameShortName } from '../../php/names.js';
 import { looseKeysWithSigns } from '../../project/pest-names.js';
 import { MOST_NAMES_TO_COMPARE } from '../../spelling.js';
 import { sharedWords } from '../../words.js';
 import { proposalsForBoth } from '../proposal.js';
-import type { Repairs, Source } from '../repairs.js';
+import type { Repairs, RepairSource } from '../repairs.js';
 
 // Less than one shared word, so that it only decides where the words do not.
 const KEEPS_SHORT_NAME = 0.5;
 
+/** Without the links whose target was deleted together with its marker. */
 function oldNamesBySide({ oldNames, history }: Repairs) {
   const open = oldNames.filter((reference) => {
     const last = history.of(reference)?.last;
@@ -22,7 +23,7 @@ function oldNamesBySide({ oldNames, history }: Repairs) {
 }
 
 /** The names of the method and the test still fit each other, and those of their classes speak for a rename. */
-export const bothEndsRenamed: Source = {
+export const bothEndsRenamed: RepairSource = {
   isGuess: true,
   propose(repairs) {
     const { onMethods, onTests } = oldNamesBySide(repairs);
@@ -46,20 +47,13 @@ export const bothEndsRenamed: Source = {
  * `Basket::add` names `CartTest`, and `BasketTest` names `Cart::add`: both classes were renamed. But if
  * `Cart::add` names `CartTest` and `BasketTest` names `Basket::add`, one of each was deleted.
  */
-export function renameScore(
-  one: Pick<Reference, 'from' | 'target'>,
-  other: Pick<Reference, 'from' | 'target'>,
-): number {
+export function renameScore(one: Reference, other: Reference): number {
   const [newClass, newTest] = [one.from.container.name, other.from.container.name];
   const [oldTest, oldClass] = [one.target.className, other.target.className];
   const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
   const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
-  const isSameShortName = (old: Bytes, now: Bytes) => foldCase(shortName(old)) === foldCase(shortName(now));
-  return (
-    asRenames -
-    asDeletions +
-    (isSameShortName(oldClass, newClass) || isSameShortName(oldTest, newTest) ? KEEPS_SHORT_NAME : 0)
-  );
+  const keepsShortName = isSameShortName(oldClass, newClass) || isSameShortName(oldTest, newTest);
+  return asRenames - asDeletions + (keepsShortName ? KEEPS_SHORT_NAME : 0);
 }
 
 /** The broken references that point at each other's class, with nothing to show whether they are one link. */
@@ -72,10 +66,9 @@ export function possibleRenamesIn(repairs: Repairs): Map<Reference, Reference> {
       ...(byClass.get(onMethod.from.container) ?? []),
       ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
     ];
+    const testClass = containerOf(onMethod);
     const fitting = candidates.filter(
-      (onTest) =>
-        (containerOf(onMethod) ?? onTest.from.container) === onTest.from.container &&
-        renameScore(onMethod, onTest) > 0,
+      (onTest) => (!testClass || testClass === onTest.from.container) && renameScore(onMethod, onTest) > 0,
     );
     const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
     if (onTest) pairs.set(onMethod, onTest).set(onTest, onMethod);

@@ -4,11 +4,11 @@ import type { Graph } from '../../links/graph.js';
 import { containerOf, endpointOf, mayHaveMoved, type Reference } from '../../links/reference.js';
 import { groupBy } from '../../multimap.js';
 import { isBuiltinClass } from '../../php/builtin-classes.js';
-import { shortName } from '../../php/names.js';
+import { isSameShortName, shortName } from '../../php/names.js';
 import type { Container, Endpoint } from '../../project/container.js';
-import { isInOtherCase } from '../broken.js';
+import { isInOtherCase, namesMissingClass } from '../broken.js';
 import type { Proposal } from '../proposal.js';
-import type { Source } from '../repairs.js';
+import type { RepairSource } from '../repairs.js';
 import { renameScore } from './both-ends.js';
 
 /** What the reference would point at if it named this class. */
@@ -32,7 +32,7 @@ function inClass({ resolver }: Graph, reference: Reference, container: Container
   };
 }
 
-export const otherCase: Source = {
+export const otherCase: RepairSource = {
   propose: ({ broken }) =>
     broken.unlikely.filter(isInOtherCase).map((reference) => ({
       reference,
@@ -92,7 +92,7 @@ export function classesMeantBy(graph: Graph, reference: Reference): Container[] 
 }
 
 /** The class has moved to another namespace and links back from there, or was never imported. */
-export const sameShortName: Source = {
+export const sameShortName: RepairSource = {
   propose: ({ open, graph }) =>
     open.flatMap((reference) => {
       const { all, unimported } = namesakesOf(graph, reference);
@@ -109,13 +109,13 @@ export const sameShortName: Source = {
     }),
 };
 
-/** By its short name too, if need be, as both classes may have moved at once. */
+/** Whether `other` names the reference's own method or test. A short name will do, as both classes may have moved. */
 function pointsBack(graph: Graph, other: Endpoint, reference: Reference): boolean {
   const { from } = reference;
   return (graph.references.get(other) ?? []).some((back) => {
     const hasMoved =
       mayHaveMoved(graph.resolver, back) &&
-      foldCase(shortName(back.target.className)) === foldCase(shortName(from.container.name)) &&
+      isSameShortName(back.target.className, from.container.name) &&
       renameScore(reference, back) > 0;
     const container = hasMoved ? from.container : containerOf(back);
     const meant = container && inClass(graph, back, container);
@@ -127,16 +127,14 @@ function pointsBack(graph: Graph, other: Endpoint, reference: Reference): boolea
 }
 
 /** Where the other links into a missing class went, the rest follow: tags, and links to the whole class. */
-export const classOfOtherLinks: Source = {
+export const classOfOtherLinks: RepairSource = {
   propose({ open, chosen, disproved, graph }) {
-    const isToMissingClass = (reference: Reference) =>
-      reference.resolution.status === 'gone' && !containerOf(reference);
     const byOldClass = groupBy(
-      [...chosen].filter(([reference]) => isToMissingClass(reference)),
+      [...chosen].filter(([reference]) => namesMissingClass(reference)),
       ([{ target }]) => foldCase(target.className),
     );
     return open
-      .filter((reference) => isToMissingClass(reference) && !disproved.has(reference))
+      .filter((reference) => namesMissingClass(reference) && !disproved.has(reference))
       .flatMap((reference) => {
         const [only, other] = new Set(
           byOldClass

@@ -1,42 +1,41 @@
 // Repairs that git's history shows.
 import { foldCase } from '../../bytes.js';
 import { bodyAt } from '../../calls/code.js';
-import { containerOf, dangles, endpointOf, type Reference } from '../../links/reference.js';
+import { dangles, endpointOf, type Reference } from '../../links/reference.js';
+import { namesMissingClass } from '../broken.js';
 import { calledBy } from '../copies.js';
 import type { ResolvedRename } from '../history-evidence.js';
 import { type Proposal, proposalFor, proposalsForBoth } from '../proposal.js';
-import type { Repairs, Source } from '../repairs.js';
+import type { Repairs, RepairSource } from '../repairs.js';
 
 const follow = ({ graph }: Repairs, reference: Reference, rename: ResolvedRename | undefined): Proposal[] =>
   rename?.to ? proposalFor(graph, reference, rename.to, rename.oldMember) : [];
 
-/** An owner of the name was renamed or moved, and it names this end too. */
-export const renameThatLinksBack: Source = {
+/** A method or test that once had the name was renamed or moved, and still names this end. */
+export const renameThatLinksBack: RepairSource = {
   isProof: true,
   propose: (repairs) =>
     [...repairs.open, ...repairs.broken.unlikely].flatMap((reference) => {
       const { from } = reference;
-      const owner = endpointOf(reference);
+      const current = endpointOf(reference);
       // A two-way link stays, unless another link beside it has been repaired to its target.
-      const isSound = owner && repairs.pointsAt(owner, from) && !repairs.hasNewName(owner, from);
-      const renames = isSound
-        ? []
-        : repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
-      return follow(
-        repairs,
-        reference,
-        renames.find(({ to }) => to && !repairs.pointsAt(from, to)) ?? (owner ? undefined : renames[0]),
-      );
+      if (current && repairs.pointsAt(current, from) && !repairs.repairedTowards(current).includes(from))
+        return [];
+      const renames = repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
+      const notYetNamed = renames.find(({ to }) => to && !repairs.pointsAt(from, to));
+      // A dead name that only repeats another link still follows it, so that its kind is not lost.
+      return follow(repairs, reference, current ? notYetNamed : (notYetNamed ?? renames[0]));
     }),
 };
 
-/** The name is missing, and the code of its last owner lives on under another. */
-export const renameInHistory: Source = {
+/** The name is missing, and the code that last had it lives on under another. */
+export const renameInHistory: RepairSource = {
   isProof: true,
   propose: (repairs) =>
     repairs.open.filter(dangles).flatMap((reference) => {
       const rename = repairs.history.lastRename(reference);
-      if (!rename || rename.to) return rename?.isCertain ? follow(repairs, reference, rename) : [];
+      if (!rename) return [];
+      if (rename.to) return rename.isCertain ? follow(repairs, reference, rename) : [];
       // A link to a whole class, or to a method that the class does not declare itself.
       const { className, member, resolution } = rename;
       const hasClass =
@@ -50,7 +49,7 @@ export const renameInHistory: Source = {
 };
 
 /** A move in two commits: one adds the code with its markers, and a later one deletes the original. */
-export const copyThatLinksBack: Source = {
+export const copyThatLinksBack: RepairSource = {
   isProof: true,
   isGuess: true,
   propose: (repairs) =>
@@ -60,42 +59,34 @@ export const copyThatLinksBack: Source = {
 };
 
 /** A test's comment has no marker to link back. But the test calls a method that came when the old one went. */
-export const calledInstead: Source = {
+export const calledInstead: RepairSource = {
   isProof: true,
   isGuess: true,
   propose: (repairs) =>
     repairs.oldNames
       .filter(({ marker }) => marker.form === 'see')
-      .flatMap((reference) => {
-        const renames = repairs.history.renamesOf(reference);
-        const called = renames.length > 0 ? calledBy(repairs.traces, bodyAt(reference.from)) : undefined;
-        return renames
-          .filter(({ to }) => to && called?.has(to))
+      .flatMap((reference) =>
+        repairs.history
+          .renamesOf(reference)
+          .filter(({ to }) => to && calledBy(repairs.traces, bodyAt(reference.from)).has(to))
           .flatMap((rename) =>
             follow(repairs, reference, rename).map((each) => ({ ...each, score: rename.likeness ?? 1 })),
-          );
-      }),
+          ),
+      ),
 };
 
 /** The other end's marker has a class name that no commit has. If it is the only such marker there, it is this link's. */
-export const renameWithOneLinkLeft: Source = {
+export const renameWithOneLinkLeft: RepairSource = {
   isProof: true,
   propose: (repairs) =>
     repairs.broken.likely.filter(dangles).flatMap((reference) => {
       const { history, graph, chosen } = repairs;
       const to = history.lastRename(reference)?.to;
-      if (
-        !to ||
-        repairs.pointsAt(to, reference.from) ||
-        (chosen.has(reference) && repairs.targetOf(reference) !== to)
-      )
-        return [];
+      const isRepairedOtherwise = chosen.has(reference) && repairs.targetOf(reference) !== to;
+      if (!to || repairs.pointsAt(to, reference.from) || isRepairedOtherwise) return [];
       const [back, another] = history
         .unexplainedOn(to)
-        .filter((each) => isLinkToMissingClass(each) && !chosen.has(each));
+        .filter((each) => each.role !== 'see' && namesMissingClass(each) && !chosen.has(each));
       return back && !another ? proposalsForBoth(graph, reference, back) : [];
     }),
 };
-
-const isLinkToMissingClass = (reference: Reference): boolean =>
-  reference.role !== 'see' && reference.resolution.status === 'gone' && !containerOf(reference);

@@ -3,12 +3,12 @@ import { type Bytes, foldCase } from '../../bytes.js';
 import { bodyAt } from '../../calls/code.js';
 import { containerOf, endpointOf, type Reference, targetKey } from '../../links/reference.js';
 import { append, groupBy } from '../../multimap.js';
-import { shortName } from '../../php/names.js';
+import { isSameShortName } from '../../php/names.js';
 import type { Endpoint } from '../../project/container.js';
 import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../../project/pest-names.js';
 import { calledBy } from '../copies.js';
 import { proposalFor } from '../proposal.js';
-import type { Repairs, Source } from '../repairs.js';
+import type { Repairs, RepairSource } from '../repairs.js';
 
 /** Each way in which an old name may fit a method or test, the surest first. The two must share a key. */
 const SPELLINGS: { ofName: (name: Bytes) => string[]; ofEndpoint: (to: Endpoint) => string[] }[] = [
@@ -28,11 +28,11 @@ function isInClassOf({ graph }: Repairs, reference: Reference, to: Endpoint): bo
   const container = containerOf(reference);
   if (container) return graph.resolver.hierarchy.descendsFrom(container, to.container);
   // The class has moved to another namespace.
-  return foldCase(shortName(reference.target.className)) === foldCase(shortName(to.container.name));
+  return isSameShortName(reference.target.className, to.container.name);
 }
 
 /** What links back has the old name, or nearly: first in the same class, then in any. */
-export const linkBackByName: Source[] = [true, false].flatMap((needsSameClass) =>
+export const linkBackByName: RepairSource[] = [true, false].flatMap((needsSameClass) =>
   SPELLINGS.map(({ ofName, ofEndpoint }) => ({
     isGuess: true,
     propose: (repairs) =>
@@ -50,25 +50,21 @@ export const linkBackByName: Source[] = [true, false].flatMap((needsSameClass) =
 );
 
 /** One old name and one new name in a class are a rename, whatever they are. */
-export const onlyLinkBackInClass: Source = {
+export const onlyLinkBackInClass: RepairSource = {
   isGuess: true,
   propose: (repairs) =>
     [...groupBy(repairs.oldNames, ({ from }) => from)].flatMap(([from, references]) => {
       const unanswered = repairs.unansweredBy(from);
       // Two of each already make a tie, so there is no need to propose every name for every target.
-      return [...groupBy(references, ({ target }) => foldCase(target.className)).values()].flatMap(
-        (inClass) =>
-          [...groupBy(inClass, ({ target }) => targetKey(target)).values()]
+      const distinct = [...new Map(references.map((each) => [targetKey(each.target), each])).values()];
+      return [...groupBy(distinct, ({ target }) => foldCase(target.className)).values()]
+        .flatMap((inClass) => inClass.slice(0, 2))
+        .flatMap((reference) =>
+          unanswered
+            .filter((to) => isInClassOf(repairs, reference, to))
             .slice(0, 2)
-            .flatMap(([reference]) =>
-              reference
-                ? unanswered
-                    .filter((to) => isInClassOf(repairs, reference, to))
-                    .slice(0, 2)
-                    .flatMap((to) => proposalFor(repairs.graph, reference, to))
-                : [],
-            ),
-      );
+            .flatMap((to) => proposalFor(repairs.graph, reference, to)),
+        );
     }),
 };
 
@@ -76,21 +72,22 @@ export const onlyLinkBackInClass: Source = {
  * `short()` became `plain()`, and `plain()` became `padded()`. A link to `plain` is then one-sided, and so is the
  * one from `padded`. That alone may be two new links, so `plain` must be known as a new name, or the test must show it.
  */
-export const nameTakenByAnother: Source = {
+export const nameTakenByAnother: RepairSource = {
   isGuess: true,
   propose: (repairs) =>
     repairs.open.flatMap((reference) => {
       const { from } = reference;
-      const owner = endpointOf(reference);
-      if (!owner || reference.role === 'see' || repairs.pointsAt(owner, from)) return [];
+      const current = endpointOf(reference);
+      if (!current || repairs.pointsAt(current, from)) return [];
+      const hasNewName = repairs.repairedTowards(current).length > 0;
       const callsOnly = (to: Endpoint) => {
-        const called =
-          from.container.source.side === 'test' ? calledBy(repairs.traces, bodyAt(from)) : undefined;
-        return called?.has(to) && !called.has(owner) && repairs.graph.references.has(owner);
+        if (from.container.source.side !== 'test' || !repairs.graph.references.has(current)) return false;
+        const called = calledBy(repairs.traces, bodyAt(from));
+        return called.has(to) && !called.has(current);
       };
       return repairs
         .unansweredBy(from)
-        .filter((to) => isInClassOf(repairs, reference, to) && (repairs.hasNewName(owner) || callsOnly(to)))
+        .filter((to) => isInClassOf(repairs, reference, to) && (hasNewName || callsOnly(to)))
         .flatMap((to) => proposalFor(repairs.graph, reference, to));
     }),
 };
