@@ -44,7 +44,8 @@ async function runStryker(mutants, concurrency) {
       enableFindRelatedTests: true,
       config: {
         ...jest,
-        globalSetup: undefined,
+        // Null, as undefined is lost on the way to the worker, which would then bundle the mutated source.
+        globalSetup: null,
         testEnvironment: `${process.cwd()}/.ci/mutate/environment.cjs`,
         testMatch: Array.from(prefixes, (prefix) => `**/${prefix}*/**/*.test.js`),
         testPathIgnorePatterns: ['/node_modules/', '/__tests__/package/'],
