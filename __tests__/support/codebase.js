@@ -134,9 +134,9 @@ export class Codebase {
 
 export const labelOf = ({ holder, name }) => `${holder.className}::${name}`;
 
-/** "test kind method" for each link in these files. */
-export function linksIn(files) {
-  const { changedMethods } = runCore(files, 'impact', { base: {} }).json;
+/** "test kind method" for each link in these files. `style` overrides the project's setting. */
+export function linksIn(files, style) {
+  const { changedMethods } = runCore(files, style ? `impact --style=${style}` : 'impact', { base: {} }).json;
   return changedMethods
     .flatMap(({ method, tests }) => tests.map(({ test, kind }) => `${test} ${kind} ${method}`))
     .sort();

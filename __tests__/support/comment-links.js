@@ -1,5 +1,4 @@
 // A shop with one class and its test, for the tests of the comments style and of `convert`.
-import { runCore } from './core.js';
 import { COMPOSER } from './project.js';
 
 export const [CART, TEST] = ['src/Cart.php', 'tests/CartTest.php'];
@@ -72,13 +71,3 @@ export const MODEL = 'extends \\Illuminate\\Database\\Eloquent\\Model';
 
 /** The project in the comments style, unless `others` has another composer.json. */
 export const shop = (test, others = {}) => ({ ...COMMENTS, [CART]: cart(), [TEST]: test, ...others });
-
-/** Each link as "method < test (kind)", in order. */
-export const linksIn = (files, style = 'comments') =>
-  runCore(files, `impact --linked-only --style=${style}`, {
-    base: { 'composer.json': files['composer.json'] ?? COMPOSER },
-  })
-    .json.changedMethods.flatMap(({ method, tests }) =>
-      tests.map(({ test, kind }) => `${method} < ${test} (${kind})`),
-    )
-    .sort();

@@ -1,4 +1,4 @@
-import { routeFor } from '../../src/action/delivery/route.js';
+import { routeFor } from '../../../src/action/delivery/route.js';
 
 const pull = { type: 'pull-request', number: 7, branch: 'topic', isFork: false, isOpen: true };
 const branch = { type: 'branch', branch: 'topic', isDefault: false, trigger: 'push' };

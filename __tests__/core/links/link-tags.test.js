@@ -1,3 +1,4 @@
+import { linksIn } from '../../support/codebase.js';
 import {
   cart,
   CART,
@@ -7,7 +8,6 @@ import {
   docblock,
   INDIRECT_TAG,
   LINKS,
-  linksIn,
   MODEL,
   pestTest,
   shop,
@@ -72,8 +72,8 @@ describe.each(FRAMEWORKS)('a tag on a %s test', (_, testWith) => {
   });
 
   test('has the kind covers, or links if it ends in "(indirectly)"', () => {
-    expect(linksIn(linked)).toEqual([`App\\Cart::add < ${name} (covers)`]);
-    expect(linksIn(shop(testWith(INDIRECT_TAG)))).toEqual([`App\\Cart::add < ${name} (links)`]);
+    expect(linksIn(linked)).toEqual([`${name} covers App\\Cart::add`]);
+    expect(linksIn(shop(testWith(INDIRECT_TAG)))).toEqual([`${name} links App\\Cart::add`]);
     expect(runCore(shop(testWith()), 'discover --link-only').files).toEqual(shop(testWith(INDIRECT_TAG)));
   });
 

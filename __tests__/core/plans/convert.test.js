@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { runCli } from '../../support/cli.js';
+import { linksIn } from '../../support/codebase.js';
 import {
   cart,
   CART,
@@ -9,7 +10,6 @@ import {
   docblock,
   INDIRECT_TAG,
   LINKS,
-  linksIn,
   MODEL,
   pestTest,
   shop,
@@ -114,14 +114,14 @@ describe('convert', () => {
 
   test('gives the test its call when its tag has a description', () => {
     const files = after(shop(pestTest('/** @see Cart::add() (indirectly) by the route */')), TO_ATTRIBUTES);
-    expect(linksIn(files, 'attributes')).toEqual(['App\\Cart::add < Tests\\CartTest::adds an item (links)']);
+    expect(linksIn(files, 'attributes')).toEqual(['Tests\\CartTest::adds an item links App\\Cart::add']);
   });
 
   test.each(['/** @see Cart::add() for the rounding */', TAG])(
     'keeps the kind of links() beside %s',
     (note) => {
       const files = code(cart(TESTED_BY), pestTest(note, LINKS));
-      expect(linksIn(after(files, TO_COMMENTS))).toEqual(linksIn(files, 'attributes'));
+      expect(linksIn(after(files, TO_COMMENTS), 'comments')).toEqual(linksIn(files, 'attributes'));
     },
   );
 });
@@ -303,10 +303,10 @@ test('in any project, there and back keeps every link and kind, and none leaves 
       );
     const attributes = after(filesOf(holders), 'fix');
     const links = linksIn(attributes, 'attributes');
-    expect(links.map((link) => /\((\w+)\)$/.exec(link)[1]).sort()).toEqual(expected.sort());
+    expect(links.map((link) => / (\w+) \S+$/.exec(link)[1]).sort()).toEqual(expected.sort());
 
     const comments = after(attributes, TO_COMMENTS);
-    expect(linksIn(comments)).toEqual(links);
+    expect(linksIn(comments, 'comments')).toEqual(links);
     expect(linksIn(after(comments, TO_ATTRIBUTES), 'attributes')).toEqual(links);
     const bare = after(comments, TO_NONE);
     expect(runCore(bare, 'validate --style=comments').json).toMatchObject({ totalLinks: 0, findings: [] });

@@ -1,7 +1,8 @@
 // The one-sided links that sync leaves as they are, each beside the nearest one that it completes.
 import { laravel, pestTest } from '../../support/application.js';
 import { runCore } from '../../support/core.js';
-import { classFile, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
+import { cart, linking, testedBy, within } from '../../support/pest-cart.js';
+import { classFile, method, pest, pestFile, times } from '../../support/php-source.js';
 import { filesOf, TEST } from '../../support/sketch.js';
 
 const MARKER = 'CartTest::testAdds';
@@ -152,17 +153,6 @@ describe('a name that only loosely fits a Pest test', () => {
 });
 
 const PRUNE = 'sync --prune --force';
-const testedBy = (name, ...tests) =>
-  method(
-    name,
-    tests.map((test) => `'Tests\\CartTest', '${test}'`),
-  );
-const cart = (methods, tests) => ({
-  'src/Cart.php': phpClass('Cart', methods),
-  'tests/CartTest.php': pestFile(tests),
-});
-const linking = (name, target) => `test('${name}')${target ? `->links('App\\Cart::${target}')` : ''};`;
-const within = (group, ...tests) => `describe('${group}', function () { ${tests.join(' ')} });`;
 
 describe("a deleted test's link does not pass to a test that it loosely fits", () => {
   test.each([

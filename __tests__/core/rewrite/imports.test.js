@@ -23,6 +23,7 @@ const FULL = '\\App\\Shop\\Cart';
 describe('a class is spelled in full', () => {
   test.each([
     ['if the file declares a class of its short name', 'class cart {}'],
+    ['if an earlier block of its namespace does', 'namespace Tests;\nclass Cart {}\nnamespace Tests;'],
     ['if another class is imported under that name', 'use Other\\Cart;'],
     ['if it is imported in another case', 'use App\\Shop\\CART;'],
     ['if the short name means another class already', 'new Cart;'],

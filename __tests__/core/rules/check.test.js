@@ -1,4 +1,5 @@
 import { bytesOf, runCore } from '../../support/core.js';
+import { cart, testedBy } from '../../support/pest-cart.js';
 import { linked, marked, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
 
 const CART = { 'src/Cart.php': phpClass('Cart', [method('add')]) };
@@ -303,15 +304,6 @@ describe('limits', () => {
 });
 
 const PRUNE = 'sync --prune --force';
-const testedBy = (name, ...tests) =>
-  method(
-    name,
-    tests.map((test) => `'Tests\\CartTest', '${test}'`),
-  );
-const cart = (methods, tests) => ({
-  'src/Cart.php': phpClass('Cart', methods),
-  'tests/CartTest.php': pestFile(tests),
-});
 
 test("a dangling tag's description is no part of the name that is reported", () => {
   const files = cart([`/** @see \\App\\Old::total() rounded up */\n${method('add')}`], []);

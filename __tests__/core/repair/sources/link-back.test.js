@@ -1,6 +1,7 @@
 import { runCore } from '../../../support/core.js';
 import { runOnCommits } from '../../../support/history.js';
-import { classFile, method, pestFile, phpClass } from '../../../support/php-source.js';
+import { cart, linking, testedBy, within } from '../../../support/pest-cart.js';
+import { classFile, method, pestFile } from '../../../support/php-source.js';
 import { filesOf, kindsOf, linksAfter, messagesAfter, TEST } from '../../../support/sketch.js';
 
 describe('without git, a broken link', () => {
@@ -112,17 +113,6 @@ describe('without git, a method that takes the old name of another', () => {
     expect(links).toContain('LabelTest::testPadded links Label::plain');
   });
 });
-const testedBy = (name, ...tests) =>
-  method(
-    name,
-    tests.map((test) => `'Tests\\CartTest', '${test}'`),
-  );
-const cart = (methods, tests) => ({
-  'src/Cart.php': phpClass('Cart', methods),
-  'tests/CartTest.php': pestFile(tests),
-});
-const linking = (name, target) => `test('${name}')${target ? `->links('App\\Cart::${target}')` : ''};`;
-const within = (group, ...tests) => `describe('${group}', function () { ${tests.join(' ')} });`;
 
 describe('a renamed describe()', () => {
   const tests = (...names) => names.map((name) => linking(name, 'add'));
