@@ -20,6 +20,9 @@ export interface Request {
   linkOnly: boolean | undefined;
   seeTags: boolean | undefined;
   requireLinks: boolean;
+  requireTests: boolean;
+  /** The coverage reports, as the user named them. Only with one is a method known not to run. */
+  coverage: string[];
   /** `impact` follows no code. */
   linkedOnly: boolean;
   onlyNew: boolean;

@@ -9,14 +9,18 @@ import type { FileSet } from './project/file-set.js';
 import { Project } from './project/project.js';
 import { affectedBy } from './impact/affected.js';
 import { impact } from './impact/impact.js';
+import { type Coverage, methodTests } from './queries/method-tests.js';
+import type { Analysis } from './repair/analysis.js';
 import type { Request } from './request.js';
 import { finish, summarise, type CheckedState } from './result/finish.js';
 import type { Result } from './result/result.js';
 import { check } from './rules/check.js';
 import { matchFindings, type CheckedFiles } from './rules/match-findings.js';
+import type { TestsOf } from './rules/rule.js';
 
 export interface RunOptions extends Limits {
   base?: Base | undefined;
+  coverage?: Coverage | undefined;
   /** Judges the files as they are, as the command would judge what is left after its fix. */
   isCheckOnly?: boolean;
   onProgress?: Progress | undefined;
@@ -64,16 +68,16 @@ function fixAndCheck(
   request: Request,
   options: RunOptions,
 ): Result {
-  const { isCheckOnly, onProgress } = options;
+  const { isCheckOnly, onProgress, coverage } = options;
   const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
-  const before = checked(draft, request, base, old);
+  const before = checked(draft, request, base, old, coverage);
   // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
   const discovery =
     request.command === 'discover' && !isCheckOnly && base?.missing === undefined
       ? discover(draft.analysis, request.path, base?.project, onProgress)
       : undefined;
   if (!isCheckOnly) applyPlans(draft, request, discovery, options);
-  const after = draft.changes.length === 0 ? before : checked(draft, request, base, old);
+  const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, coverage);
   const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
   const comparison = {
     base: base?.project,
@@ -86,6 +90,7 @@ function fixAndCheck(
     request,
     original: draft.original,
     analysis: draft.analysis,
+    testsOf: testsIn(draft.analysis, coverage),
     changes: draft.changes,
     before,
     after,
@@ -96,15 +101,22 @@ function fixAndCheck(
   });
 }
 
+/** Most runs never ask, and are spared the work. */
+function testsIn(analysis: Analysis, coverage: Coverage | undefined): TestsOf {
+  let testsOf: TestsOf | undefined;
+  return (method) => (testsOf ??= methodTests(analysis, coverage))(method);
+}
+
 /** Runs the rules, and leaves out the findings that `old` has too. */
 function checked(
   { analysis, project }: Draft,
   request: Request,
   base: OpenBase | undefined,
   old: CheckedFiles | OpenBase | undefined,
+  coverage: Coverage | undefined,
 ): CheckedState {
   const changed = base && impact(analysis, base.project, request.path);
-  const all = check(analysis, request, changed);
+  const all = check(analysis, request, changed && { impact: changed, testsOf: testsIn(analysis, coverage) });
   const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
   const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
   return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };

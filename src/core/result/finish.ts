@@ -15,6 +15,7 @@ import { coverageByClass, methodTotals, type ClassCoverage } from '../queries/re
 import type { Request } from '../request.js';
 import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
+import type { TestsOf } from '../rules/rule.js';
 import { linkDetails } from './link-details.js';
 import { linkSideMember, memberAt, memberOf, testsIn } from './members.js';
 import type {
@@ -40,6 +41,7 @@ export interface Outcome {
   /** The project as it was read, and the analysis of what the fix leaves. */
   original: Project;
   analysis: Analysis;
+  testsOf: TestsOf;
   before: CheckedState;
   after: CheckedState;
   changes: ShownChange[];

@@ -1,7 +1,6 @@
 import type { Analysis } from '../repair/analysis.js';
 import { comparePaths, selectedLinks, selectedPlaceholders, selectedReferences } from '../links/selection.js';
 import { endpointLabel } from '../project/container.js';
-import type { Impact } from '../impact/impact.js';
 import type { Command, Request } from '../request.js';
 import { demotedDocblock } from './demoted-docblock.js';
 import type { Finding } from './finding.js';
@@ -19,12 +18,16 @@ const RULES_BY_COMMAND: Partial<Record<Command, Rule[]>> = {
 };
 
 /** The findings that count for the request's command, by file and line. */
-export function check(analysis: Analysis, request: Request, impact?: Impact): Finding[] {
+export function check(
+  analysis: Analysis,
+  request: Request,
+  change?: Pick<RuleContext, 'impact' | 'testsOf'>,
+): Finding[] {
   const { command, path, placeholder, strict } = request;
   const context: RuleContext = {
     analysis,
     request,
-    impact,
+    ...change,
     references: selectedReferences(analysis, path),
     links: selectedLinks(analysis, path),
     placeholders: selectedPlaceholders(analysis, path),

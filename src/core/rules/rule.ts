@@ -6,6 +6,7 @@ import type { Message } from '../message.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Impact } from '../impact/impact.js';
+import type { MethodTests } from '../queries/method-tests.js';
 import type { Request } from '../request.js';
 import type { Level } from './finding.js';
 
@@ -17,6 +18,9 @@ export interface Rule {
   check(context: RuleContext): Problem[];
 }
 
+/** A method's status and tests, with what the run's coverage reports say. */
+export type TestsOf = (method: Endpoint) => MethodTests;
+
 export interface RuleContext {
   analysis: Analysis;
   request: Request;
@@ -24,8 +28,9 @@ export interface RuleContext {
   references: Reference[];
   links: Link[];
   placeholders: Placeholder[];
-  /** Undefined unless the run has a base. */
-  impact: Impact | undefined;
+  /** These two are there if the run has a base. */
+  impact?: Impact;
+  testsOf?: TestsOf;
 }
 
 /** Where a problem is, and what it is about. */
