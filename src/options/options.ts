@@ -92,8 +92,8 @@ const OPTIONS = {
   files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
   'linked-only': {
     type: 'boolean',
-    commands: ['impact'],
-    help: 'List only linked and edited tests, and follow no code',
+    commands: ['report', 'impact'],
+    help: 'Go by links alone, and follow no code',
   },
   'dry-run': {
     ...SWITCH,

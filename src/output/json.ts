@@ -1,6 +1,7 @@
 import { plainText } from '../core/message.js';
 import { groupBy } from '../core/multimap.js';
 import { writesFiles } from '../core/request.js';
+import type { ShownMethodTests } from '../core/result/method-tests.js';
 import type {
   LinkDetails,
   LinkedTest,
@@ -82,7 +83,7 @@ function validateKeys({ totals, placeholdersLeft, details }: Result) {
   };
 }
 
-function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetails) {
+function reportKeys({ methods, publicMethods, linkedMethods }: Report, details: LinkDetails) {
   const { seeTags } = details;
   const links = objectOf(
     details.links,
@@ -100,8 +101,21 @@ function reportKeys({ publicMethods, linkedMethods }: Report, details: LinkDetai
       public_methods: publicMethods,
       linked_public_methods: linkedMethods,
     },
+    methods: methods && Object.fromEntries(methods.map((one) => [fullLabel(one.method), statusKeys(one)])),
   };
 }
+
+const statusKeys = ({ method: { file, line }, status, tests }: ShownMethodTests) => ({
+  file,
+  line,
+  status,
+  tests: tests.map((test) => ({
+    test: fullLabel(test),
+    file: test.file,
+    line: test.line,
+    reason: plainText(test.reason),
+  })),
+});
 
 function discoveryKeys(
   { links, candidates, unreadRouteFiles, ...summary }: ShownDiscovery,

@@ -9,7 +9,7 @@ export interface ClassCoverage {
   container: Container;
   /** Each linked method, or the whole class, with its tests. */
   linked: { method: LinkSide; rows: LinkRow[] }[];
-  publicMethods: number;
+  publicMethods: Endpoint[];
   unlinked: Endpoint[];
 }
 
@@ -30,16 +30,16 @@ export function coverageByClass(analysis: Analysis, path: string): ClassCoverage
     return {
       container,
       linked: [...byMember.values()].flatMap((rows) => (rows[0] ? { method: rows[0].method, rows } : [])),
-      publicMethods: methods.length,
+      publicMethods: methods,
       unlinked: methods.filter((method) => testsOf(method).length === 0),
     };
   })
-    .filter(({ linked, publicMethods }) => linked.length + publicMethods > 0)
+    .filter(({ linked, publicMethods }) => linked.length + publicMethods.length > 0)
     .sort((a, b) => comparePaths(a.container.source.path, b.container.source.path));
 }
 
 export function methodTotals(classes: ClassCoverage[]): { publicMethods: number; linkedMethods: number } {
-  const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods, 0);
+  const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods.length, 0);
   const unlinked = classes.reduce((sum, entry) => sum + entry.unlinked.length, 0);
   return { publicMethods, linkedMethods: publicMethods - unlinked };
 }

@@ -11,13 +11,14 @@ import type { Project } from '../project/project.js';
 import type { Affected } from '../impact/affected.js';
 import type { Impact } from '../impact/impact.js';
 import { countLinks } from '../queries/link-rows.js';
-import { coverageByClass, methodTotals, type ClassCoverage } from '../queries/report.js';
+import { coverageByClass, methodTotals } from '../queries/report.js';
 import type { Request } from '../request.js';
 import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
 import type { TestsOf } from '../rules/rule.js';
 import { linkDetails } from './link-details.js';
 import { linkSideMember, memberAt, memberOf, testsIn } from './members.js';
+import { showMethodTests } from './method-tests.js';
 import type {
   FileChange,
   LinkDetails,
@@ -93,7 +94,7 @@ export function finish(outcome: Outcome): Result {
     get details() {
       return (details ??= linkDetails(analysis, path));
     },
-    report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
+    report: command === 'report' ? showReport(outcome) : undefined,
     discovery: discovery && showDiscovery(discovery, before, after),
     installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
@@ -152,14 +153,18 @@ function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasP
   };
 }
 
-function showReport(coverage: ClassCoverage[]): Report {
-  const classes = coverage.map(({ container, linked, publicMethods, unlinked }) => ({
+function showReport({ analysis, request, testsOf }: Outcome): Report {
+  const byClass = coverageByClass(analysis, request.path);
+  const classes = byClass.map(({ container, linked, publicMethods, unlinked }) => ({
     class: linkSideMember({ container, member: undefined, endpoint: undefined }),
     linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
-    publicMethods,
+    publicMethods: publicMethods.length,
     unlinked: unlinked.map(memberOf),
   }));
-  return { classes, ...methodTotals(coverage) };
+  const methods = request.linkedOnly
+    ? undefined
+    : byClass.flatMap(({ publicMethods }) => publicMethods.map((one) => showMethodTests(one, testsOf(one))));
+  return { classes, methods, ...methodTotals(byClass) };
 }
 
 function showDiscovery(

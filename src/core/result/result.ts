@@ -8,6 +8,7 @@ import type { Side } from '../project/source.js';
 import type { Request } from '../request.js';
 import type { Finding } from '../rules/finding.js';
 import type { CheckedFiles } from '../rules/match-findings.js';
+import type { ShownMethodTests } from './method-tests.js';
 
 export interface Result {
   request: Request;
@@ -106,6 +107,8 @@ export interface ShownPlaceholder {
 export interface Report {
   /** Every class with a link or a public method, in order of path. */
   classes: ClassReport[];
+  /** Every public method, in the same order. Undefined if only links were asked for. */
+  methods: ShownMethodTests[] | undefined;
   publicMethods: number;
   linkedMethods: number;
 }
