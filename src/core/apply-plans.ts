@@ -30,7 +30,9 @@ export function applyPlans(
   const { command, repair } = request;
   const apply = (plan: (analysis: Analysis, request: Request) => ChangeGroup[], passes = 1) => {
     const wanted = (analysis: Analysis) =>
-      plan(analysis, request).filter((group) => !wants || wants(group.map(plannedChangeOf)));
+      plan(analysis, request).filter(
+        (group) => group.length > 0 && (!wants || wants(group.map(plannedChangeOf))),
+      );
     for (let pass = 0; pass < passes; pass++) if (!draft.apply(wanted, accepts)) break;
   };
 

@@ -1,3 +1,5 @@
+import { composer } from '../../support/comment-links.js';
+import { lockOf, psr4 } from '../../support/composer.js';
 import { runOnCommits } from '../../support/history.js';
 import { classFile, method, pest, pestFile } from '../../support/php-source.js';
 import {
@@ -135,5 +137,54 @@ describe('a link to a model whose parent is not installed', () => {
 
   test("is not taken for another method's old name, if no commit declares it", async () => {
     expect(await namesAfter('Cart::archive', model(), withTotal)).toEqual(['archive', 'total']);
+  });
+});
+
+describe('a link whose method git shows as deleted stays', () => {
+  const shared = { [TEST]: pestFile([pest('sends', 'Legacy\\Mailer::send')]) };
+  const SENDER = classFile('Legacy\\Mailer', method('send'));
+
+  test.each([
+    [
+      'if a dependency has taken over its namespace',
+      lockOf({ name: 'acme/legacy', autoload: psr4({ 'Legacy\\': 'src/' }) }),
+    ],
+    [
+      'if its class has moved to an excluded file',
+      { ...composer({ exclude: ['src/Old/**'] }), 'src/Old/Mailer.php': SENDER },
+    ],
+    ['if two classes of its name have it again', { 'src/One.php': SENDER, 'src/Two.php': SENDER }],
+  ])('%s', async (_, today) => {
+    expect(await fileAfter(TEST, each(shared, { 'src/Mailer.php': SENDER }, {}, today))).toContain('Mailer');
+  });
+});
+
+test('a link from a method is pruned once git shows that its Pest test went, though another is computed', async () => {
+  const computed = 'foreach ([1] as $n) test("case $n", fn () => 1);\n';
+  const commits = each(
+    { Cart: { add: 'CartTest::adds' } },
+    { [TEST]: pestFile([pest('adds', 'App\\Cart::add'), computed]) },
+    { [TEST]: pestFile([computed]) },
+  );
+  expect(await fileAfter('src/Cart.php', commits.slice(1))).toContain("'adds'");
+  expect(await fileAfter('src/Cart.php', commits)).not.toContain("'adds'");
+});
+
+describe('a rewritten method under a new name', () => {
+  const linksWith = (marker) =>
+    linksAfter(
+      ...each(
+        { CartTest: { testAdds: 'links Cart::add', testSums: [] }, OrderTest: { testPlaces: [] } },
+        { Cart: { add: [marker, code()] } },
+        { Cart: {}, Order: { place: [marker, 'return 1;'] } },
+      ),
+    );
+
+  test("gets the link if it names the test's whole class", async () => {
+    expect(await linksWith('CartTest')).toEqual(['CartTest::testAdds links Order::place']);
+  });
+
+  test.each(['OrderTest', 'CartTest::testSums'])('does not get it if it names only %s', async (marker) => {
+    expect((await linksWith(marker)).join()).not.toContain('testAdds');
   });
 });

@@ -66,7 +66,7 @@ export function planSync(analysis: Analysis, request: Request): ChangeGroup[] {
           reason: change.next ? 'added' : 'repaired',
         }))
       : completeLink(analysis, link, preferences);
-  return [...fixes, ...links.map(complete)].filter((group) => group.length > 0);
+  return [...fixes, ...links.map(complete)];
 }
 
 /** An attribute or call and the `@see` tag that repeats it are changed together. */
