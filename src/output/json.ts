@@ -1,7 +1,6 @@
 import { plainText } from '../core/message.js';
 import { groupBy } from '../core/multimap.js';
 import { writesFiles } from '../core/request.js';
-import type { ShownMethodTests } from '../core/result/method-tests.js';
 import type {
   LinkDetails,
   LinkedTest,
@@ -12,6 +11,7 @@ import type {
   ShownDiscovery,
   ShownFoundLink,
   ShownImpact,
+  ShownMethodTests,
 } from '../core/result/result.js';
 import { type Finding, fullMessage } from '../core/rules/finding.js';
 import { fullLabel, possibleRenameWarnings } from './wording.js';

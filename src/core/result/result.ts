@@ -5,10 +5,10 @@ import type { Message } from '../message.js';
 import type { Role } from '../php/outline.js';
 import type { Change } from '../plans/change.js';
 import type { Side } from '../project/source.js';
+import type { MethodStatus, TestOfMethod } from '../queries/method-tests.js';
 import type { Request } from '../request.js';
 import type { Finding } from '../rules/finding.js';
 import type { CheckedFiles } from '../rules/match-findings.js';
-import type { ShownMethodTests } from './method-tests.js';
 
 export interface Result {
   request: Request;
@@ -72,6 +72,13 @@ export interface Member extends Place {
 
 export interface LinkedTest extends Member {
   kind: Role;
+}
+
+export interface ShownMethodTests {
+  method: Member;
+  status: MethodStatus;
+  /** The surest first. */
+  tests: (Member & { how: TestOfMethod['how']; reason: Message })[];
 }
 
 /** One marker that is written, replaced or removed. */
