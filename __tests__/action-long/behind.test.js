@@ -76,7 +76,6 @@ describe('a fix that would conflict with the base is not pushed', () => {
   const CART = { 'src/Cart.php': cart() };
   const TYPED = { 'src/Cart.php': cart(method('run').replace('run()', 'run(): void')) };
   const NEW_TEST = { 'tests/CartTest.php': pestFile([pest('runs', 'App\\Cart::run')]) };
-  const IMPORT = 'use TestFlowLabs\\TestingAttributes\\TestedBy;\n\n';
 
   test.each([
     { when: 'the base has changed the signature below it', baseFiles: TYPED },
@@ -100,10 +99,6 @@ describe('a fix that would conflict with the base is not pushed', () => {
         'tests/CartTest.php': pestFile([pest('runs')]),
       },
       baseFiles: { 'tests/CartTest.php': pestFile([pest('runs'), pest('pays')]) },
-    },
-    {
-      when: 'the base has removed the import that it relies on',
-      baseFiles: { 'src/Cart.php': cart().replace(IMPORT, '') },
     },
   ])('$when', async ({ start = CART, files, baseFiles, later }) => {
     const github = await githubWith(start);

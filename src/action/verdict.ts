@@ -5,7 +5,7 @@ import { matchFindings, type CheckedFiles } from '../core/rules/match-findings.j
 import { reasonOf } from '../github/failure.js';
 import type { Note } from '../output/markdown/summary.js';
 import { countByLevel } from '../output/wording.js';
-import { mergeFiles, withChanges } from '../workspace/merge-files.js';
+import { withChanges } from '../workspace/changed-files.js';
 import { UPDATE_BRANCH, type Delivery } from './delivery/outcome.js';
 import type { Job } from './setup/job.js';
 
@@ -97,12 +97,14 @@ function causeOf(
 }
 
 async function checkWhatWillBeMerged(
-  { local, remote, runCore }: Job,
+  { local, remote, fixedMerge, runCore }: Job,
   delivery: Delivery,
 ): Promise<CheckedFiles> {
   // The checkout as it was found is then the best picture of the commit.
   if ('error' in remote) return local.before;
-  const branch = delivery.isOnBranch ? withChanges(remote.files, remote.result.files) : remote.files;
-  const files = remote.merge ? mergeFiles(remote.files, remote.merge, branch) : branch;
+  if (delivery.isOnBranch && fixedMerge && 'checked' in fixedMerge) return fixedMerge.checked;
+  const files = delivery.isOnBranch
+    ? withChanges(remote.files, remote.result.files)
+    : (remote.merge ?? remote.files);
   return (await runCore(files, { isCheckOnly: true })).after;
 }

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import type { Client } from './client.js';
 import { createCommit, createTree, type Fix } from './commit.js';
-import { mergeBaseOnGitHub } from './objects.js';
+import { mergeBaseOnGitHub } from './merge-bases.js';
 
 const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
 const BODY_MARK = /<!-- testlink changes=(\w+) -->/;

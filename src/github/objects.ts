@@ -55,15 +55,6 @@ export async function parentsOnGitHub(client: Client, commit: string): Promise<s
   return data.parents.map(({ sha }) => sha);
 }
 
-export async function mergeBaseOnGitHub(client: Client, base: string, head: string): Promise<string> {
-  const { data } = await client.octokit.repos.compareCommitsWithBasehead({
-    ...client.repository,
-    basehead: `${base}...${head}`,
-    per_page: 1,
-  });
-  return data.merge_base_commit.sha;
-}
-
 export async function authorOf(client: Client, commit: string): Promise<string> {
   return (await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit })).data.author.name;
 }

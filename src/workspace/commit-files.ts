@@ -113,15 +113,18 @@ async function filesIn(
   };
 }
 
+/** Git's id for these bytes, in a repository whose ids are as long as `like`. */
+export const blobId = (bytes: string, like = ''): string =>
+  load
+    .crypto()
+    .createHash(like.length === 64 ? 'sha256' : 'sha1')
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes, 'latin1')
+    .digest('hex');
+
 /** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
-function fromCheckout(checkout: FileSet, { path, sha }: TreeEntry): string | undefined {
-  const isBlob = (bytes: string) =>
-    load
-      .crypto()
-      .createHash(sha.length === 40 ? 'sha1' : 'sha256')
-      .update(`blob ${bytes.length}\0`)
-      .update(bytes, 'latin1')
-      .digest('hex') === sha;
+export function fromCheckout(checkout: FileSet, { path, sha }: TreeEntry): string | undefined {
+  const isBlob = (bytes: string) => blobId(bytes, sha) === sha;
   try {
     const text = checkout.read(path);
     return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);

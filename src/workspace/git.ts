@@ -29,7 +29,7 @@ export class GitMissing extends Error {}
 export async function git(
   cwd: string,
   args: string[],
-  input?: string,
+  input?: string | Buffer,
   variables: Record<string, string> = {},
 ): Promise<Buffer> {
   // Loaded on first use, as a quick run may need no git.

@@ -60,9 +60,14 @@ export function gitDataRoutes(github) {
     'contents POST /git/blobs': (_, { content, encoding }) => ({
       sha: objects.write('blob', Buffer.from(content, encoding)),
     }),
-    'contents GET /compare/(.+)\\.\\.\\.(.+)': (revisions) => {
+    'contents GET /compare/(.+)\\.\\.\\.(.+)': (revisions, { page = 1, per_page: size = 250 }) => {
       const [base, head] = revisions.map((revision) => found(repository.commit(revision)).sha);
-      return { merge_base_commit: { sha: found(repository.mergeBase(base, head)) } };
+      const commits = repository.log(head, base).reverse();
+      return {
+        merge_base_commit: { sha: found(repository.mergeBase(base, head)) },
+        total_commits: commits.length,
+        commits: commits.slice((page - 1) * size, page * size).map(view),
+      };
     },
   };
 }

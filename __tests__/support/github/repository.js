@@ -1,7 +1,7 @@
 // The real bare git repository behind the stand-in. Git itself fetches from it and pushes to it.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { git, scratch, write } from '../project.js';
+import { git, gitBytes, scratch, write } from '../project.js';
 import { Objects } from './objects.js';
 
 // What git receives has to stay in loose objects, which are all that we can read.
@@ -107,6 +107,11 @@ export class Repository {
     const commit = this.commitOn(this.tip(branch) ?? from, files, details);
     this.setTip(branch, commit);
     return commit;
+  }
+
+  isMergeable(base, head) {
+    const input = `${base} ${head}\n`;
+    return gitBytes(this.folder, ['merge-tree', '--stdin'], { input }).toString().startsWith('1');
   }
 
   /** A merge commit with GitHub's message, on no branch. Throws on a conflict. */

@@ -1,6 +1,7 @@
 import { listOf, say } from '../../core/message.js';
 import type { Fix } from '../../github/commit.js';
 import type { Job } from '../setup/job.js';
+import { CONFLICTING, RESOLVE } from '../setup/merge-commit.js';
 import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
 import { deliverAsCommit } from './as-commit.js';
 import { deliverAsPullRequest } from './as-pull-request.js';
@@ -39,9 +40,18 @@ const SKIPPED = {
   ),
 };
 
+const OBSTACLES = {
+  'branch-conflicts': 'The pull request conflicts with its base',
+  'fix-conflicts': 'The branch must be updated from its base first, or the fix will conflict',
+  'fix-may-conflict':
+    'Git could not try the merge (the log says why), and the base has changes that the fix may conflict with',
+  'fix-breaks':
+    'The branch must be updated from its base first, or the merged fix will break a link or an import',
+};
+
 /** Sends the fix where the route says. It reports a failure, and never throws one. */
 export async function deliver(job: Job): Promise<Delivery> {
-  const { local, remote, route, conflicts } = job;
+  const { local, remote, route, fixedMerge } = job;
   const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
   if (route.to === 'skip') {
     if (local.files.length === 0) return NOTHING_TO_DELIVER;
@@ -52,14 +62,20 @@ export async function deliver(job: Job): Promise<Delivery> {
     const text = say`${'only-new: true'} leaves the base's findings out of the verdict.`;
     return { ...skipped, notes: [...skipped.notes, { tone: 'info', text }] };
   }
-  if (Array.isArray(conflicts) && conflicts.length > 0) {
-    const text = say`The branch must be updated from its base first, or the fix will conflict in ${listOf(conflicts, (path) => job.prefix + path)}. Nothing was pushed. Merge or rebase, and the next run has the fix.`;
+  if (fixedMerge && 'obstacle' in fixedMerge) {
+    const paths = [...new Set(fixedMerge.paths)];
+    const where = paths.length > 0 ? say` in ${listOf(paths, (path) => path)}` : [];
+    const text = say`${[OBSTACLES[fixedMerge.obstacle]]}${where}. Nothing was pushed. Merge or rebase, and the next run has the fix.`;
     const tone = route.to === 'undeliverable' ? 'failure' : 'warning';
     return { ...undelivered(tone, text, UPDATE_BRANCH), needsPatch: false };
   }
   if (route.to === 'undeliverable')
     return hasFix ? undelivered('failure', UNDELIVERABLE[route.because]) : NOTHING_TO_DELIVER;
   if ('error' in remote) {
+    if (hasFix && remote.error === CONFLICTING) {
+      const text = say`Nothing was pushed, as ${[CONFLICTING]}. ${[RESOLVE]}`;
+      return { ...undelivered('failure', text, UPDATE_BRANCH), needsPatch: false };
+    }
     const cure =
       remote.error === UNKNOWN_COMMIT
         ? say`Install git before ${'actions/checkout'}.`
@@ -69,10 +85,10 @@ export async function deliver(job: Job): Promise<Delivery> {
     const text = say`The commit that the fix belongs on could not be read: ${remote.error}. ${cure}`;
     return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
   }
-  if ('error' in conflicts)
+  if (fixedMerge && 'error' in fixedMerge)
     return undelivered(
       'failure',
-      say`The fix was held back, as it could not be checked for conflicts with the base: ${conflicts.error}. Run the job again.`,
+      say`The fix was held back, as it could not be checked for conflicts with the base: ${fixedMerge.error}. Run the job again.`,
     );
 
   const { files, result } = remote;

@@ -12,6 +12,8 @@ import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { Runner } from './runner.js';
 
+const MERGE_SUBJECT = /^Merge (\w{40,}) into (\w{40,})$/;
+
 const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
 
 export function locateProject({ workingDirectory, path }: Inputs): Location {
@@ -78,7 +80,7 @@ export async function asCheckedOut(
     return { type: 'branch', branch: run.head_branch, commit, isDefault, trigger: 'indirect' };
   }
   // GitHub shows nothing that is attached to a pull request's merge commit.
-  const [, merged, base] = /^Merge (\w{40,}) into (\w{40,})$/.exec(head.subject) ?? [];
+  const [, merged, base] = MERGE_SUBJECT.exec(head.subject) ?? [];
   return { type: 'commit', commit: merged ?? commit, baseCommit: base };
 }
 
@@ -102,7 +104,9 @@ export async function latestCommit(head: Commit | undefined, event: Event, clien
 
 /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
 export function assertHoldsCommit(head: Commit | undefined, commit: string): void {
-  if (head?.sha === commit || head?.parents.includes(commit)) return;
+  // A merge of an earlier head is not judged either, but has its own message.
+  if (head && (head.sha === commit || head.parents.includes(commit) || MERGE_SUBJECT.test(head.subject)))
+    return;
   throw new InputError(
     'The checkout holds the base branch, not the pull request. Run on "pull_request" instead.',
   );

@@ -2,6 +2,7 @@ import type { Result } from '../../core/result/result.js';
 import type { Client } from '../../github/client.js';
 import type { Route } from '../delivery/route.js';
 import type { Event } from './event.js';
+import type { FixedMerge } from './fixed-merge.js';
 import type { Inputs } from './inputs.js';
 import type { BranchFix, RunCore } from './plan-fix.js';
 import type { Review } from './plan-review.js';
@@ -32,7 +33,7 @@ export interface Job {
   remote: (Committed & BranchFix) | Unread;
   /** With `deliver: suggest`, the part of the fix that fits in a review. */
   review: Review | undefined;
-  /** The files in which the fix would conflict with the pull request's base. */
-  conflicts: string[] | { error: string };
+  /** What a pull request's fix gives with the base's latest commit. */
+  fixedMerge: FixedMerge | undefined;
   runCore: RunCore;
 }

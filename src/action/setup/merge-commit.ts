@@ -1,6 +1,6 @@
 // GitHub's test merge of a pull request. It is usually what is checked out, but may be that of an earlier head.
 import { InputError } from '../../core/input-error.js';
-import { mergeRefOf } from '../../github/branches.js';
+import { hasConflicts, mergeRefOf } from '../../github/branches.js';
 import { parentsOnGitHub } from '../../github/objects.js';
 import { isAncestor, readCommit } from '../../workspace/git.js';
 import type { Commits } from './commits.js';
@@ -9,6 +9,9 @@ import type { Runner } from './runner.js';
 
 // GitHub makes the merge in the background, shortly after a push.
 const MERGE_DELAYS_MS = [0, 2000, 5000];
+
+export const CONFLICTING = 'the pull request conflicts with its base';
+export const RESOLVE = 'Merge or rebase, and resolve the conflicts.';
 
 export interface MergeCommit {
   commit: string;
@@ -38,14 +41,15 @@ export async function findMerge(
   if (held && heads.includes(held.head)) return { ...held, checkout: 'same' };
   if (!isOpen || !(held ?? isNeeded)) return undefined;
 
-  if (!held) {
-    const merge = await currentMerge(commits, event.number, heads, supplied);
-    if (!merge) throw new Error('GitHub has no merge of it with the base yet');
-    return { ...merge, checkout: 'unmerged' };
-  }
-  const merge = await currentMerge(commits, event.number, heads).catch(() => undefined);
-  if (!merge) throw staleMerge(event);
-  return { ...merge, checkout: 'stale' };
+  const lookup = currentMerge(commits, event.number, heads, held ? undefined : supplied);
+  const merge = await (held ? lookup.catch(() => undefined) : lookup);
+  if (merge) return { ...merge, checkout: held ? 'stale' : 'unmerged' };
+  // GitHub makes no merge while there are conflicts, so running the job again would not help.
+  const isConflicting = await hasConflicts(commits.client, event.number).catch(() => false);
+  if (!held) throw new Error(isConflicting ? CONFLICTING : 'GitHub has no merge of it with the base yet');
+  throw isConflicting
+    ? new InputError(`The checked-out merge is that of an earlier commit, as ${CONFLICTING}. ${RESOLVE}`)
+    : staleMerge(event);
 }
 
 export const staleMerge = ({ commit }: Event): InputError =>

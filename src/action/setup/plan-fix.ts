@@ -21,8 +21,15 @@ export interface Plan {
   groups: Set<string>;
 }
 
+/** Without the file and the namespace that a change is made in, as the base may have moved that class. */
 const keyOf = (group: PlannedChange[]): string =>
-  JSON.stringify(group.map((change) => JSON.stringify(change)).sort());
+  JSON.stringify(
+    group
+      .map(({ reason, role, on, was, now }) =>
+        JSON.stringify([reason, role, on.replace(/^[^:]*\\/, ''), was, now]),
+      )
+      .sort(),
+  );
 
 /** A missing `@see` tag is no finding, so it is added only to files that the change or its fix edits anyway. */
 export function scopeOfChange(base: Base, changed: FileSet): Scope {

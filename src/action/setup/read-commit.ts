@@ -5,13 +5,14 @@ import type { Base } from '../../core/base.js';
 import { InputError } from '../../core/input-error.js';
 import { haveSameFiles, type FileSet } from '../../core/project/file-set.js';
 import { reasonOf } from '../../github/failure.js';
+import { withChanges } from '../../workspace/changed-files.js';
 import type { CommitFiles } from '../../workspace/commit-files.js';
 import { hasCommit, isAncestor } from '../../workspace/git.js';
-import { mergeFiles } from '../../workspace/merge-files.js';
 import type { Commits } from './commits.js';
 import type { Event } from './event.js';
 import type { Runner } from './runner.js';
-import { findMerge, staleMerge, type MergeCommit } from './merge-commit.js';
+import { CONFLICTING, findMerge, staleMerge, type MergeCommit } from './merge-commit.js';
+import { sidesOf } from './trial-merge.js';
 
 export const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
 
@@ -99,11 +100,19 @@ async function readFiles(
 /** `tip` is the head that was merged, or what an earlier step has pushed on top. */
 async function filesOfMerge(
   commits: Commits,
-  { commit, head }: MergeCommit,
+  { commit, base, head }: MergeCommit,
   tip: string,
 ): Promise<FileSet | undefined> {
   if (tip === head) return commits.filesAt(commit);
   // An earlier step that pushed from the merge commit has made that part of the branch.
   if (await isAncestor(commits.folder, commit, tip)) return undefined;
-  return mergeFiles(await commits.filesAt(head), await commits.filesAt(commit), await commits.filesAt(tip));
+  const merged = await (await sidesOf(commits, base, tip)).merge();
+  if (merged && 'conflicts' in merged) throw new Error(CONFLICTING);
+  if (merged) return merged.files;
+  // Without git, each file that was pushed is taken whole.
+  const [before, after] = [await commits.filesAt(head), await commits.filesAt(tip)];
+  const pushed = [...before.paths, ...after.paths]
+    .map((path) => ({ path, after: after.read(path) }))
+    .filter((file) => file.after !== before.read(file.path));
+  return withChanges(await commits.filesAt(commit), pushed);
 }

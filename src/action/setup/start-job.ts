@@ -8,9 +8,9 @@ import { runWithHistory } from '../../core/run.js';
 import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
 import { rulesPageOf } from '../../output/rule-url.js';
+import { rebaseChanges } from '../../workspace/changed-files.js';
 import { GIT_MISSING, readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
-import { rebaseChanges } from '../../workspace/merge-files.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
 import { routeFor, type Route } from '../delivery/route.js';
@@ -24,9 +24,9 @@ import {
   locateProject,
 } from './checkout.js';
 import { Commits, gitFolderOf } from './commits.js';
-import { conflictsOf } from './conflicts.js';
 import { eventOf, leadsToMerge } from './event.js';
 import { fetchedHistory } from './fetched-history.js';
+import { fixedMergeOf } from './fixed-merge.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
@@ -64,10 +64,12 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     : { to: 'skip', because: 'not-asked' };
   const review =
     route.to === 'suggest' ? await planReview(commits, route.number, event.commit, remote) : undefined;
-  const conflicts = route.to === 'skip' ? [] : await conflictsOf(commits, event, remote, review);
+  const fixedMerge =
+    route.to === 'skip' ? undefined : await fixedMergeOf(commits, event, remote, review, runCore);
   const isCheckoutAltered = isFixing && !haveSameFiles(proposed, judged);
 
-  if (!request.dryRun) writeFiles(commits.location.root, fixOfCheckout(commits.checkout, local, remote));
+  if (!request.dryRun)
+    writeFiles(commits.location.root, await fixOfCheckout(commits.checkout, local, remote));
   logPage(consoleText(local, { color: false, verbose: false }));
   return {
     inputs,
@@ -84,7 +86,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     local,
     remote,
     review,
-    conflicts,
+    fixedMerge,
     runCore,
   };
 }
@@ -136,7 +138,7 @@ function withPhpFiles(result: Result, { checkout, location }: Commits): Result {
 }
 
 /** If other files were judged, the checkout gets as much of the fix as fits it. */
-function fixOfCheckout(checkout: FileSet, local: Result, remote: Job['remote']): FileChange[] {
+async function fixOfCheckout(checkout: FileSet, local: Result, remote: Job['remote']): Promise<FileChange[]> {
   if ('error' in remote || !remote.replacesCheckout) return local.files;
   return rebaseChanges((remote.replacesCheckout === 'unmerged' ? remote.result : local).files, checkout);
 }
