@@ -181,6 +181,10 @@ const CLEAN = {
     start: { 'src/Cart.php': withImports(SOME_IMPORTS) },
     later: { 'src/Cart.php': withImports(SOME_IMPORTS + IMPORT) },
   },
+  'the base adds a copy of a file, and edits the class': {
+    start: { ...CART, 'cache/.gitkeep': '' },
+    base: { 'logs/.gitkeep': '', 'src/Cart.php': edited(cart()) },
+  },
   'the base adds another import, and both edit a file that is not PHP': {
     start: { 'src/Cart.php': withImports(SOME_IMPORTS), 'a "b"\n.txt': '1\n2\n3\n' },
     head: { ...NEW_TEST, 'a "b"\n.txt': 'é\n2\n3\n' },
@@ -273,8 +277,20 @@ test("the checkout's merge drivers and the user's settings have no say", async (
   });
   await expectHeld(conflicting, /the fix will conflict/);
 
-  const settings = join(write(scratch(), { config: '[merge]\nrenames = false\n' }), 'config');
-  await expectPushed(await pull({ later: MOVED }), undefined, { GIT_CONFIG_GLOBAL: settings });
+  const home = write(scratch(), { config: '[merge]\nrenames = false\n', 'git/attributes': '* -merge\n' });
+  const later = { ...MOVED, 'src/Moved/Cart.php': edited(cart()) };
+  const variables = { GIT_CONFIG_GLOBAL: join(home, 'config'), XDG_CONFIG_HOME: home };
+  await expectPushed(await pull({ later }), undefined, variables);
+});
+
+test('a fix that ends a conflict is pushed, whatever the base has done to other files', async () => {
+  const state = await pull({ start: {}, head: marked('Cart') });
+  const { github, event, repository } = state;
+  await mergesOnceFixed(github, event);
+  const fixed = Object.keys(marked('Cart')).map((path) => [path, repository.text('copy', path)]);
+  repository.push('main', { ...Object.fromEntries(fixed), ...bill() });
+  expect(repository.isMergeable('main', 'topic')).toBe(false);
+  await expectPushed(state);
 });
 
 describe.each(['no git', 'git 2.34'])('with %s', (kind) => {

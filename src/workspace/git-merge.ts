@@ -24,6 +24,11 @@ export interface MergedTree {
 
 // Git compares a submodule by its id and never opens it. So a file whose text cannot matter is given as one.
 const SUBMODULE = '160000';
+// Not the file's own id, which git refuses if it holds a copy of the file, and which hides a change of mode.
+const submoduleId = ({ mode, sha }: TreeEntry): string => mode + sha.slice(mode.length);
+
+// Without the last, git would read the user's own attributes.
+const SETTINGS = ['-c', 'core.ignorecase=false', '-c', 'core.attributesFile=none'];
 
 // The first with `merge-tree --stdin`.
 const OLDEST_GIT = '2.39';
@@ -34,9 +39,13 @@ export async function mergeByGit(ours: Snapshot, theirs: Snapshot): Promise<Merg
   if (version.localeCompare(OLDEST_GIT, 'en', { numeric: true }) < 0)
     throw new Error(`it is version ${version}, and ${OLDEST_GIT} is needed`);
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'testlink-merge-'));
-  const variables = { GIT_CONFIG_GLOBAL: join(folder, 'none'), GIT_CONFIG_NOSYSTEM: '1' };
+  const variables = {
+    GIT_CONFIG_GLOBAL: join(folder, 'none'),
+    GIT_CONFIG_NOSYSTEM: '1',
+    GIT_ATTR_NOSYSTEM: '1',
+  };
   const run = (args: string[], input?: string | Buffer) =>
-    git(folder, ['-c', 'core.ignorecase=false', ...args], input, variables);
+    git(folder, [...SETTINGS, ...args], input, variables);
   try {
     const format = ours.tree[0]?.sha.length === 64 ? 'sha256' : 'sha1';
     await run(['init', '--quiet', '--template=', `--object-format=${format}`]);
@@ -54,7 +63,9 @@ export async function mergeByGit(ours: Snapshot, theirs: Snapshot): Promise<Merg
     const shas = entries.filter(({ mode }) => mode !== SUBMODULE).map(({ sha }) => sha);
     const texts = await store.blobs(shas);
     return {
-      tree: entries.map((entry) => settled.get(entry.path)?.find(({ sha }) => sha === entry.sha) ?? entry),
+      tree: entries.map(
+        (entry) => settled.get(entry.path)?.find((one) => submoduleId(one) === entry.sha) ?? entry,
+      ),
       texts: new Map(shas.map((sha, index) => [sha, texts[index]])),
       conflicts: isClean === '1' ? undefined : conflicts,
     };
@@ -101,7 +112,8 @@ async function importStream(commits: Snapshot[], settled: Map<string, unknown>):
       `commit refs/heads/c${index}\ncommitter testlink <> ${index} +0000\ndata 0`,
       ...commit.parents.map((parent) => `merge refs/heads/c${commits.indexOf(parent)}`),
       ...commit.tree.map((entry) => {
-        const object = isRead(entry) ? `${entry.mode} ${marks.get(entry.sha)}` : `${SUBMODULE} ${entry.sha}`;
+        const id = settled.has(entry.path) ? submoduleId(entry) : entry.sha;
+        const object = isRead(entry) ? `${entry.mode} ${marks.get(id)}` : `${SUBMODULE} ${id}`;
         return `M ${object} "${entry.path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
       }),
     ];

@@ -13,6 +13,7 @@ export function importClashesOf(unfixed: FileSet, fixed: FileSet, fix: FileChang
   return fixed.paths.filter((path) => {
     if (fixed.read(path) === unfixed.read(path)) return false;
     const own = fix.find((change) => change.path === path);
+    if (!own && moved.length === 0) return false;
     const [before, after] = [namesIn(unfixed.read(path)), namesIn(fixed.read(path))];
     // If the base has moved the file, it is one of those that are gone from their place.
     return (own ? [own] : moved).every((change) => clashes(before, after, namesIn(change.after)));
