@@ -91,7 +91,7 @@ const PAY = method('pay', ["'Tests\\CartTest', 'pays'"], 'return $this->total() 
 
 test.each(
   Object.entries({
-    'adds our import on another line': {
+    'adds our import on another line after the event': {
       start: { 'src/Cart.php': withImports(SOME_IMPORTS) },
       later: { 'src/Cart.php': withImports(IMPORT + SOME_IMPORTS) },
     },
@@ -104,6 +104,7 @@ test.each(
       later: { ...MOVED, 'src/Moved/Cart.php': withImports(IMPORT + SOME_IMPORTS) },
     },
     'removes the import that our attribute needs': { later: { 'src/Cart.php': withImports('') } },
+    'removed that import before the event': { base: { 'src/Cart.php': withImports('') } },
     'uses the name that we import for another class': {
       start: { ...CART, ...UNLINKED },
       head: LINKING,
@@ -125,7 +126,7 @@ test.each(
       later: { 'tests/MoreTest.php': pestFile([pest('runs', '@cart')]) },
     },
   }),
-)('git merges, but nothing is pushed, if after the event the base %s', async (_, sides) => {
+)('git merges, but nothing is pushed, if the base %s', async (_, sides) => {
   const state = await pull(sides);
   await expectHeld(state, /the merged fix will break a link or an import in `.*\.php`/);
   expect(await mergesOnceFixed(state.github, state.event)).toBe(true);

@@ -1,3 +1,5 @@
+import type { ChildProcess } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { messageOf } from '../core/input-error.js';
 import { isPartialClone, namedRepository, repositoryOf } from './git-folder.js';
 
@@ -25,6 +27,12 @@ export const GIT_MISSING = 'git is not installed, or is not on the PATH';
 
 export class GitMissing extends Error {}
 
+// If git ends before it has read its input, the write fails. The toolkit does not listen for that, so it would crash us.
+function ignoreUnreadInput(message: unknown): void {
+  const { process: child } = message as { process: ChildProcess };
+  child.once('spawn', () => child.stdin?.on('error', () => undefined));
+}
+
 /** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
 export async function git(
   cwd: string,
@@ -35,6 +43,7 @@ export async function git(
   // Loaded on first use, as a quick run may need no git.
   const { exec } = await import(/* webpackMode: 'eager' */ '@actions/exec');
   const [out, errors]: [Buffer[], Buffer[]] = [[], []];
+  subscribe('child_process', ignoreUnreadInput);
   const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
     cwd,
     silent: true,
@@ -42,9 +51,11 @@ export async function git(
     env: { ...environment(cwd), ...variables },
     input: input === undefined ? undefined : Buffer.from(input),
     listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-  }).catch((error: unknown) => {
-    throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
-  });
+  })
+    .catch((error: unknown) => {
+      throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
+    })
+    .finally(() => unsubscribe('child_process', ignoreUnreadInput));
   if (code !== 0) throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
   return Buffer.concat(out);
 }
