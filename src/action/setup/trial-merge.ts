@@ -10,7 +10,7 @@ import { logLine } from '../reporting/log.js';
 import type { Commits } from './commits.js';
 
 /** Conflicts are paths in the repository. */
-export type Merged = { files: FileSet } | { conflicts: string[] };
+type Merged = { files: FileSet } | { conflicts: string[] };
 
 export interface Sides {
   base: Snapshot;
