@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
 import buildIfStale from '../bundles.js';
-import { changedSince, keyOf, mutantsIn, sampleOf, testPrefixFor, UNATTENDED } from './mutants.js';
+import { changedSince, keyOf, mutantsIn, sampleOf, testFolderFor, UNATTENDED } from './mutants.js';
 
 const LEAST_SHARE = 0.85;
 const USAGE = 'Usage: npm run mutate -- [--base=REF | --sample=N [--seed=S]] [--concurrency=N] [PATH...]';
@@ -29,7 +29,7 @@ async function pickMutants({ base = 'main', sample, seed = String(Date.now()), p
 
 async function runStryker(mutants, concurrency) {
   const { jest, scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const prefixes = new Set(mutants.map(({ fileName }) => testPrefixFor(fileName)));
+  const folders = new Set(mutants.map(({ fileName }) => testFolderFor(fileName)));
   const results = await new Stryker({
     mutate: mutants.map(
       ({ fileName, location: { start, end } }) =>
@@ -47,7 +47,7 @@ async function runStryker(mutants, concurrency) {
         // Null, as undefined is lost on the way to the worker, which would then bundle the mutated source.
         globalSetup: null,
         testEnvironment: `${process.cwd()}/.ci/mutate/environment.cjs`,
-        testMatch: Array.from(prefixes, (prefix) => `**/${prefix}*/**/*.test.js`),
+        testMatch: Array.from(folders, (folder) => `**/${folder}**/*.test.js`),
         testPathIgnorePatterns: ['/node_modules/', '/__tests__/package/'],
       },
     },

@@ -13,8 +13,8 @@ export const UNATTENDED = [
   'src/action/delivery',
 ];
 
-/** How the paths of a file's tests begin. The core and the action have their own, and any test counts for the rest. */
-export const testPrefixFor = (file) => `__tests__/${/^src\/(core|action)\//.exec(file)?.[1] ?? ''}`;
+/** The core and the action must be held by their own tests. The other folders serve several, so any test counts. */
+export const testFolderFor = (file) => `__tests__/${/^src\/(core\/|action\/)/.exec(file)?.[1] ?? ''}`;
 
 export const keyOf = ({ fileName, location: { start, end }, replacement }) =>
   [fileName.replaceAll('\\', '/'), start.line, start.column, end.line, end.column, replacement].join(':');

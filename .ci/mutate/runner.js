@@ -3,7 +3,7 @@
 import { relative } from 'node:path';
 import { commonTokens, declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { strykerPlugins as jestPlugins } from '@stryker-mutator/jest-runner';
-import { keyOf, testPrefixFor } from './mutants.js';
+import { keyOf, testFolderFor } from './mutants.js';
 
 const pathOf = (file) => relative('.', file).replaceAll('\\', '/');
 
@@ -42,7 +42,7 @@ function withFilesInIds(result) {
 function testsToRun(ids, source) {
   const byFile = new Map();
   for (const [file, name] of ids.map((id) => id.split(/\0(.*)/s)))
-    if (file.startsWith(testPrefixFor(source))) byFile.set(file, [...(byFile.get(file) ?? []), name]);
+    if (file.startsWith(testFolderFor(source))) byFile.set(file, [...(byFile.get(file) ?? []), name]);
   const mirror = source.replace(/^src/, '__tests__').split(/[/.]/);
   const sharedParts = (file) => file.split(/[/.]/).findIndex((part, index) => part !== mirror[index]);
   return [...byFile].sort(([a], [b]) => sharedParts(b) - sharedParts(a));

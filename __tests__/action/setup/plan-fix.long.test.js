@@ -1,10 +1,10 @@
 // A branch that is behind its base gets only the fix that its merge needs, and none that would conflict.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { refuse } from '../support/github/refusal.js';
-import { linked, marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
-import { git } from '../support/project.js';
-import { checkout, githubWith, openPull, pullEvent, runAction, TOKENS } from '../support/runner.js';
+import { refuse } from '../../support/github/refusal.js';
+import { linked, marked, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
+import { git } from '../../support/project.js';
+import { checkout, githubWith, openPull, pullEvent, runAction, TOKENS } from '../../support/runner.js';
 
 const FIX = { mode: 'fix', strict: true };
 const UPDATE = 'update the branch from its base';

@@ -1,6 +1,6 @@
 // A change with no PHP file gets no commit for what the base had already.
-import { linked, marked } from '../support/php-source.js';
-import { branchEvent, checkout, githubWith, openPull, runAction, TOKENS } from '../support/runner.js';
+import { linked, marked } from '../../support/php-source.js';
+import { branchEvent, checkout, githubWith, openPull, runAction, TOKENS } from '../../support/runner.js';
 
 const BRANCH = 'dependabot/composer/acme/money-2.0.0';
 

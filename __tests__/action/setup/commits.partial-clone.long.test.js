@@ -1,9 +1,9 @@
 // A sparse checkout is a blob:none clone, where git fetches on its own whatever it is asked about.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { linked, marked, times } from '../support/php-source.js';
-import { git, scratch } from '../support/project.js';
-import { branchEvent, checkout, githubWith, openPull, runAction } from '../support/runner.js';
+import { linked, marked, times } from '../../support/php-source.js';
+import { git, scratch } from '../../support/project.js';
+import { branchEvent, checkout, githubWith, openPull, runAction } from '../../support/runner.js';
 
 const AMOUNT = 60;
 

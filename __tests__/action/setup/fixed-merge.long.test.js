@@ -1,9 +1,9 @@
 // A fix is held back only if git says that it would conflict with the base, or the merge would be broken.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
-import { BASE_ENV, git, posixTest, scratch, write } from '../support/project.js';
-import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../support/runner.js';
+import { marked, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
+import { BASE_ENV, git, posixTest, scratch, write } from '../../support/project.js';
+import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../../support/runner.js';
 
 const FIX = { mode: 'fix', strict: true };
 const WAITING = { code: 1, title: 'Not fixed yet: update the branch from its base' };

@@ -1,9 +1,9 @@
 // The job has done something before our step: run us already, or run a formatter.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { linked, marked, method, phpClass } from '../support/php-source.js';
-import { commitAll, git } from '../support/project.js';
-import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../support/runner.js';
+import { linked, marked, method, phpClass } from '../../support/php-source.js';
+import { commitAll, git } from '../../support/project.js';
+import { branchEvent, checkout, githubWith, openPull, pullEvent, runAction } from '../../support/runner.js';
 
 const STRICT = { mode: 'pair', strict: true };
 const FILES = { ...marked('Cart'), ...linked('Bill'), 'src/Bill.php': phpClass('Bill', [method('run')]) };

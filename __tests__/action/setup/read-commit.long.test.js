@@ -1,10 +1,10 @@
 // What the runner is given is not always what will be merged.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { refuse } from '../support/github/refusal.js';
-import { linked, marked, method, pest, pestFile, phpClass } from '../support/php-source.js';
-import { write } from '../support/project.js';
-import { checkout, enqueue, githubWith, openPull, pullEvent, runAction } from '../support/runner.js';
+import { refuse } from '../../support/github/refusal.js';
+import { linked, marked, method, pest, pestFile, phpClass } from '../../support/php-source.js';
+import { write } from '../../support/project.js';
+import { checkout, enqueue, githubWith, openPull, pullEvent, runAction } from '../../support/runner.js';
 
 const STRICT = { strict: true };
 const BROKEN = { 'tests/OldTest.php': pestFile([pest('old', 'App\\Gone::run')]) };

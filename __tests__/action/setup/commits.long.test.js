@@ -1,5 +1,5 @@
-import { linked, method, pest, pestFile, phpClass } from '../support/php-source.js';
-import { branchEvent, checkout, githubWith, openPull, runAction } from '../support/runner.js';
+import { linked, method, pest, pestFile, phpClass } from '../../support/php-source.js';
+import { branchEvent, checkout, githubWith, openPull, runAction } from '../../support/runner.js';
 
 const OLD = pestFile([pest('old', 'App\\Gone::run')]);
 const BASE = {

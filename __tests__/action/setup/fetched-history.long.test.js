@@ -1,12 +1,12 @@
 // A default checkout has one commit, so the action has to fetch the past that explains a broken link.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { Codebase, linksIn } from '../support/codebase.js';
-import { runCore } from '../support/core.js';
-import { Refusal } from '../support/github/refusal.js';
-import { times } from '../support/php-source.js';
-import { scratch, write } from '../support/project.js';
-import { branchEvent, checkoutFor, githubWith, openPull, runAction } from '../support/runner.js';
+import { Codebase, linksIn } from '../../support/codebase.js';
+import { runCore } from '../../support/core.js';
+import { Refusal } from '../../support/github/refusal.js';
+import { times } from '../../support/php-source.js';
+import { scratch, write } from '../../support/project.js';
+import { branchEvent, checkoutFor, githubWith, openPull, runAction } from '../../support/runner.js';
 
 const PRUNE = { mode: 'sync', prune: true, force: true, strict: true };
 const FIX_BRANCH = 'testlink/sync/main';

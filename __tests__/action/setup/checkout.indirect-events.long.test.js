@@ -1,6 +1,6 @@
 // On workflow_run and issue_comment, GITHUB_SHA is the default branch's tip, whatever was checked out.
-import { linked, marked } from '../support/php-source.js';
-import { checkout, githubWith, indirectEvent, openPull, runAction } from '../support/runner.js';
+import { linked, marked } from '../../support/php-source.js';
+import { checkout, githubWith, indirectEvent, openPull, runAction } from '../../support/runner.js';
 
 const STRICT = { mode: 'pair', strict: true };
 

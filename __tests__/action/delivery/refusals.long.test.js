@@ -1,7 +1,7 @@
 // Each refusal names its cause and its cure, and no other's.
-import { refuse } from '../support/github/refusal.js';
-import { linked, marked } from '../support/php-source.js';
-import { branchEvent, enqueue, githubWith, openPull, runAction, TOKENS } from '../support/runner.js';
+import { refuse } from '../../support/github/refusal.js';
+import { linked, marked } from '../../support/php-source.js';
+import { branchEvent, enqueue, githubWith, openPull, runAction, TOKENS } from '../../support/runner.js';
 
 const BRANCH = 'testlink/pair/main';
 const schedule = (github, inputs) =>

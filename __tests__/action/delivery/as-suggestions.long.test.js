@@ -1,7 +1,7 @@
-import { linksAsPhpReads } from '../support/php.js';
-import { marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
-import { demoFiles, project, snapshot, testlink } from '../support/project.js';
-import { githubWith, openPull, runAction } from '../support/runner.js';
+import { linksAsPhpReads } from '../../support/php.js';
+import { marked, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
+import { demoFiles, project, snapshot, testlink } from '../../support/project.js';
+import { githubWith, openPull, runAction } from '../../support/runner.js';
 
 const SUGGEST = { mode: 'pair', deliver: 'suggest' };
 

@@ -1,7 +1,7 @@
-import { Refusal } from '../support/github/refusal.js';
-import { linked, marked, method, pest, pestFile, phpClass, times } from '../support/php-source.js';
-import { git } from '../support/project.js';
-import { branchEvent, checkout, githubWith, pullEvent, runAction } from '../support/runner.js';
+import { Refusal } from '../../support/github/refusal.js';
+import { linked, marked, method, pest, pestFile, phpClass, times } from '../../support/php-source.js';
+import { git } from '../../support/project.js';
+import { branchEvent, checkout, githubWith, pullEvent, runAction } from '../../support/runner.js';
 
 const BRANCH = 'testlink/sync/main';
 const SYNC = { mode: 'sync', prune: true, force: true, 'see-tags': false };

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { runCore } from '../support/core.js';
-import { Refusal } from '../support/github/refusal.js';
-import { linked, marked, method, phpClass, times } from '../support/php-source.js';
-import { COMPOSER, demoFiles, git, gitBytes, project, snapshot, write } from '../support/project.js';
+import { runCore } from '../../support/core.js';
+import { Refusal } from '../../support/github/refusal.js';
+import { linked, marked, method, phpClass, times } from '../../support/php-source.js';
+import { COMPOSER, demoFiles, git, gitBytes, project, snapshot, write } from '../../support/project.js';
 import {
   branchEvent,
   checkout,
@@ -12,7 +12,7 @@ import {
   pullEvent,
   runAction,
   TOKENS,
-} from '../support/runner.js';
+} from '../../support/runner.js';
 
 const PAIR = { mode: 'pair' };
 
