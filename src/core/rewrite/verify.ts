@@ -34,7 +34,7 @@ export function verify(
   const written = new Map<Method | PestTest, Marker[]>();
   old.forEach((node, index) => {
     const counterpart = fresh[index];
-    if (!counterpart || codeOf(before.text, node) !== codeOf(after.text, counterpart))
+    if (!counterpart || fixedTextOf(before.text, node) !== fixedTextOf(after.text, counterpart))
       throw refuse(node.at, 'the code here would change');
     if (!isSameSet(intended(before.text, node, planOf.get(node)), counterpart.markers.map(statementOf))) {
       throw refuse(node.at, 'the links here would not read back as planned');
@@ -62,7 +62,7 @@ function nodesOf({ classes, tests }: Outline): (Method | PestTest)[] {
 }
 
 /** What no edit may change: a method from its name on (a docblock may come just before it), or a test's own call. */
-function codeOf(text: string, node: Method | PestTest): string {
+function fixedTextOf(text: string, node: Method | PestTest): string {
   if (node.type === 'pest') return text.slice(node.at, node.headEnd);
   return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
 }
