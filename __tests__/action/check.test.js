@@ -169,13 +169,16 @@ test('a checkout of the base, as on pull_request_target, is no pass', async () =
 });
 
 describe('mode: report', () => {
-  test('gives the figures, then a table by class with links to the lines', async () => {
+  test('gives the figures, then tables by folder and by class, with links to the lines', async () => {
     const github = await githubWith({ ...demoFiles(), ...linked('Cart') });
     const event = branchEvent(github, 'workflow_dispatch');
     const { code, summary } = await runAction(github, event, { mode: 'report', strict: true });
     expect(code).toBe(0);
     expect(github.writes).toEqual([]);
-    expect(summary).toMatch(/^## .*1 of 7 public methods linked to a test \(14%\)/);
+    expect(summary).toMatch(/^## .*A test was found for \d of 7 public methods/);
+    expect(summary).toContain('1 of 7 public methods linked to a test (14%)');
+    expect(summary).toContain(`| \`src/Cart.php\` | \`${'█'.repeat(20)}\` | 1 | 0 |`);
+    expect(summary).toMatch(/### No test was found\n[^#]*\| `Shop\\.*` \| \[`\w+`\]\(http/);
     expect(summary).toContain(
       `[\`Cart::run\`](${github.serverUrl}/acme/shop/blob/${event.sha}/src/Cart.php#L10)`,
     );

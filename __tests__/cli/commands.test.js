@@ -43,13 +43,15 @@ describe('on the demo', () => {
     await runCli(root, 'pair');
     expect((await runCli(root, 'sync')).out).toMatch(/@see tags added: +6/);
     expect((await runCli(root, 'validate --strict')).out).toContain('✓ All links are valid!');
-    const { out } = await runCli(root, 'report');
+    const { out } = await runCli(root, 'report --linked-only');
     expect(out).toContain(
       'Shop\\Cart\\Cart\n  ├── add()\n  │   ├── CartTest::adding > multiplies by the quantity (covers)',
     );
     expect(out).toContain('4 of 6 public methods linked to a test (66%)');
     expect(out).not.toContain('remove()');
-    expect((await runCli(root, 'report -v')).out).toContain('remove() (no linked test)  src/Cart/Cart.php:');
+    expect((await runCli(root, 'report --linked-only -v')).out).toContain(
+      'remove() (no linked test)  src/Cart/Cart.php:',
+    );
   });
 
   test('fix writes what pair and then sync write', async () => {

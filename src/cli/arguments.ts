@@ -25,6 +25,12 @@ interface FlagToken {
   inlineValue?: boolean | undefined;
 }
 
+const FORMAT_COMMANDS: Partial<Record<string, Command>> = {
+  sarif: 'validate',
+  gitlab: 'validate',
+  html: 'report',
+};
+
 const isCommand = (name: string): name is Command => Object.hasOwn(COMMANDS, name);
 
 export function readCommandLine(args: string[]): CommandLine {
@@ -79,6 +85,13 @@ export function readCommandLine(args: string[]): CommandLine {
   if (values.files && values.json) throw new InputError('--files and --json are two formats. Choose one.');
   if (values.json && (values.format ?? 'json') !== 'json')
     throw new InputError('--format and --json are two formats. Choose one.');
+  const owner = values.format && FORMAT_COMMANDS[values.format];
+  if (owner && owner !== command)
+    throw new InputError(
+      `Only ${owner} has --format=${values.format ?? ''}. See "testlink ${command} --help".`,
+    );
+  if (values.format === 'html' && request.linkedOnly)
+    throw new InputError('The HTML page shows every status. Leave out --linked-only.');
   return { type: 'run', request, values };
 }
 

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { escape } from 'minimatch';
 import manifest from '../../package.json' with { type: 'json' };
 import { explain, InputError } from '../core/input-error.js';
@@ -7,13 +8,14 @@ import { runWithHistory } from '../core/run.js';
 import type { OptionValues } from '../options/options.js';
 import { codeQualityOf } from '../output/code-quality.js';
 import { printConsole } from '../output/console/console.js';
+import { htmlOf } from '../output/html/page.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifLimitNote, sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING, stayOffline } from '../workspace/git.js';
-import { locate, pathOnDisk } from '../workspace/locate.js';
+import { locate, type Location, pathOnDisk } from '../workspace/locate.js';
 import { limitHeapGrowth } from '../workspace/memory.js';
 import { stagedFiles } from '../workspace/staged-files.js';
 import { workingTree } from '../workspace/working-tree.js';
@@ -92,16 +94,17 @@ async function runCommand(invocation: Invocation): Promise<number> {
   if (result.missingBase) warn('⚠', plainText(missingBaseNote(result.missingBase, request)));
   const leftOut = values.format === 'sarif' && sarifLimitNote(result);
   if (leftOut) warn('⚠', leftOut);
-  await print(result, values, location.prefix);
+  await print(result, values, location);
   return result.failed ? 1 : 0;
 }
 
-async function print(result: Result, values: OptionValues, prefix: string): Promise<void> {
+async function print(result: Result, values: OptionValues, { root, prefix }: Location): Promise<void> {
   const { stdout, env } = process;
   const { verbose = false } = values;
   if (values.json ?? values.format === 'json') stdout.write(jsonOf(result));
   else if (values.format === 'sarif') stdout.write(sarifOf(result, prefix, manifest));
   else if (values.format === 'gitlab') stdout.write(codeQualityOf(result, prefix));
+  else if (values.format === 'html') stdout.write(htmlOf(result, basename(root)));
   else if (values.files) {
     for (const { file, line, message } of result.findings) warn('✗', `${file}:${line} ${plainText(message)}`);
     for (const file of result.impact?.filesWithoutTests ?? []) warn('⚠', `No test was found for ${file}.`);

@@ -19,7 +19,10 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
     summary: 'Link existing tests to the methods that they are for',
     examples: ['--dry-run --verbose', '--path=app/Jobs', '--base=origin/main'],
   },
-  report: { summary: 'Show each method with its linked tests', examples: ['--verbose', '--json'] },
+  report: {
+    summary: 'Show which methods have tests, by folder',
+    examples: ['--path=app/Models', '--linked-only', '--format=html > tests.html'],
+  },
   impact: {
     summary: 'List the changed methods and the tests to run for them',
     examples: ['--base=origin/main', '--base=origin/main --files', '--base=origin/main --linked-only'],

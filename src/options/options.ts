@@ -152,9 +152,9 @@ const OPTIONS = {
   format: {
     type: 'string',
     value: 'FORMAT',
-    choices: ['console', 'json', 'sarif', 'gitlab'],
-    commands: ['validate'],
-    help: 'Print console text, json, sarif or a gitlab Code Quality report',
+    choices: ['console', 'json', 'sarif', 'gitlab', 'html'],
+    commands: ['validate', 'report'],
+    help: 'Print console text or json; validate also sarif or gitlab, and report html',
   },
   json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
   verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },

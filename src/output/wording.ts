@@ -32,18 +32,24 @@ export const fullLabel = ({ className, name }: Member): Text =>
 export const shortLabel = (member: Member): Text =>
   fullLabel(member).slice(member.className.lastIndexOf('\\') + 1);
 
+/** With the kind of its link, if it has one. */
+export const testLabel = (test: Member & { kind: string | undefined }): Text =>
+  shortLabel(test) + (test.kind ? ` (${test.kind})` : '');
+
 export const placeLabel = ({ file, line }: Place): Text => `${file}:${line}`;
 
 export const linksOfPlaceholder = ({ productionCount, testCount }: ShownPlaceholder): number =>
   productionCount * testCount;
 
+/** Rounded down, so that 100% means all. */
+export const percentOf = (part: number, all: number): string =>
+  all ? ` (${Math.floor((part * 100) / all)}%)` : '';
+
 export function linkedShare({
   linkedMethods,
   publicMethods,
 }: Pick<Report, 'linkedMethods' | 'publicMethods'>): string {
-  // Rounded down, so that 100% means all.
-  const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-  return `${withSeparators(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
+  return `${withSeparators(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percentOf(linkedMethods, publicMethods)}`;
 }
 
 /** Only if there are links, all of them were checked, and nothing is left to do. */

@@ -17,12 +17,11 @@ import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
 import type { TestsOf } from '../rules/rule.js';
 import { linkDetails } from './link-details.js';
-import { linkSideMember, memberAt, memberOf, testsIn } from './members.js';
-import { showMethodTests } from './method-tests.js';
+import { memberAt, memberOf, testsIn } from './members.js';
+import { showReport } from './report.js';
 import type {
   FileChange,
   LinkDetails,
-  Report,
   Result,
   ShownChange,
   ShownDiscovery,
@@ -94,7 +93,7 @@ export function finish(outcome: Outcome): Result {
     get details() {
       return (details ??= linkDetails(analysis, path));
     },
-    report: command === 'report' ? showReport(outcome) : undefined,
+    report: command === 'report' ? showReport(analysis, request, outcome.testsOf) : undefined,
     discovery: discovery && showDiscovery(discovery, before, after),
     installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
@@ -151,20 +150,6 @@ function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasP
     testCount,
     canBePaired: !obstacle,
   };
-}
-
-function showReport({ analysis, request, testsOf }: Outcome): Report {
-  const byClass = coverageByClass(analysis, request.path);
-  const classes = byClass.map(({ container, linked, publicMethods, unlinked }) => ({
-    class: linkSideMember({ container, member: undefined, endpoint: undefined }),
-    linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
-    publicMethods: publicMethods.length,
-    unlinked: unlinked.map(memberOf),
-  }));
-  const methods = request.linkedOnly
-    ? undefined
-    : byClass.flatMap(({ publicMethods }) => publicMethods.map((one) => showMethodTests(one, testsOf(one))));
-  return { classes, methods, ...methodTotals(byClass) };
 }
 
 function showDiscovery(

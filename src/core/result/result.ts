@@ -115,9 +115,13 @@ export interface Report {
   /** Every class with a link or a public method, in order of path. */
   classes: ClassReport[];
   /** Every public method, in the same order. Undefined if only links were asked for. */
-  methods: ShownMethodTests[] | undefined;
+  methods: ReportedMethod[] | undefined;
   publicMethods: number;
   linkedMethods: number;
+}
+
+export interface ReportedMethod extends ShownMethodTests {
+  tests: (ShownMethodTests['tests'][number] & { kind: Role | undefined })[];
 }
 
 interface ClassReport {

@@ -18,6 +18,11 @@ const MARKS = {
 } as const;
 export type Mark = keyof typeof MARKS;
 
+export type Color = 'green' | 'cyan' | 'blue' | 'red';
+
+export const branch = (index: number, { length }: unknown[]): string =>
+  index === length - 1 ? '└── ' : '├── ';
+
 const LINES_A_WRITE = 1000;
 
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
@@ -39,11 +44,15 @@ export class ConsolePage {
 
   /** `aside` is dimmed. */
   line(depth: number, text: string, aside?: string): void {
-    this.add(depth, '', text, aside);
+    this.led(depth, '', text, aside);
   }
 
   marked(depth: number, mark: Mark, text: string, aside?: string): void {
-    this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
+    this.led(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
+  }
+
+  painted(color: Color, text: string): string {
+    return this.paint[color](text);
   }
 
   gap(): void {
@@ -59,7 +68,8 @@ export class ConsolePage {
     this.write(`${this.lines.splice(0).join('\n')}\n`);
   }
 
-  private add(depth: number, lead: string, text: string, aside: string | undefined): void {
+  /** `lead` is our own text, and may be painted. */
+  led(depth: number, lead: string, text: string, aside?: string): void {
     if (this.lines.length >= LINES_A_WRITE) this.flush();
     const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
     this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));

@@ -2,6 +2,7 @@ import { decodeForDisplay, encodingOf } from '../../core/bytes.js';
 import { count, type Message } from '../../core/message.js';
 import type { FileChange, Result, ShownImpact } from '../../core/result/result.js';
 import { atLevel, fails, type Finding } from '../../core/rules/finding.js';
+import { testedShare } from '../folders.js';
 import { patchOf } from '../patch.js';
 import { areAllLinksValid, countByLevel, countChanges, linkedShare, localCommand } from '../wording.js';
 import { folded, paragraph, render, type Section } from './document.js';
@@ -51,7 +52,7 @@ const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' }
 /** The verdict in a few words. It holds none of the user's text. */
 export function headline({ result, failed, isUndecided, waitingFor, notes }: Summary): string {
   const { request, report, files, findings, totals } = result;
-  if (report) return linkedShare(report);
+  if (report) return testedShare(report.methods ?? []);
   if (isUndecided) return 'No verdict yet: run the job again';
   const left = countByLevel(findings);
   if (request.command === 'validate') {
@@ -106,11 +107,11 @@ export function summaryMarkdown(summary: Summary, limit: number): string {
   return render(sections, limit, 'The CLI prints it all.');
 }
 
-function nextSteps({ request, findings, oldFindings, totals }: Result): string[] {
+function nextSteps({ request, report, findings, oldFindings, totals }: Result): string[] {
   const steps: string[] = [];
-  if (request.command === 'report') {
+  if (report) {
     const found = findings.length > 0 ? ` ${code('testlink validate')} finds ${countByLevel(findings)}.` : '';
-    return [`**${count(totals.links, 'link')}** in all.${found}`];
+    return [`${linkedShare(report)}, with **${count(totals.links, 'link')}** in all.${found}`];
   }
   const commands = ['pair', 'sync'].filter((name) => findings.some(({ fixedBy }) => fixedBy === name));
   const byHand = findings.filter(({ level, fixedBy }) => level !== 'notice' && !fixedBy).length;

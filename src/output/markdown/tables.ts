@@ -1,4 +1,5 @@
-import { count } from '../../core/message.js';
+import { count, withSeparators } from '../../core/message.js';
+import { groupBy } from '../../core/multimap.js';
 import type {
   LinkedTest,
   Member,
@@ -10,6 +11,7 @@ import type {
   ShownImpact,
 } from '../../core/result/result.js';
 import { type Finding, fullMessage } from '../../core/rules/finding.js';
+import { barOf, countOf, entryLabel, MEANINGS, overviewOf, SHADES, statusesIn, treeOf } from '../folders.js';
 import { ruleUrl } from '../rule-url.js';
 import {
   discoveryTotals,
@@ -151,17 +153,37 @@ export function impactTable(
   ];
 }
 
-export function reportTables({ classes }: Report, lineUrl: LineUrl): Section[] {
-  const byClass = classes.map(({ class: owner, publicMethods, unlinked }) => [
-    memberLink(owner, lineUrl, owner.className),
-    `${publicMethods - unlinked.length} of ${publicMethods}`,
-    unlinked.length > 0 ? cell(unlinked, (method) => memberLink(method, lineUrl, method.name), ', ') : '✅',
+export function reportTables({ classes, methods = [] }: Report, lineUrl: LineUrl): Section[] {
+  const statuses = statusesIn(methods);
+  const root = treeOf(methods);
+  const folders = overviewOf(root).map((entry) => [
+    code(entryLabel(entry)),
+    code(
+      barOf(entry.methods)
+        .map(({ cells }) => cells)
+        .join(''),
+    ),
+    ...statuses.map((status) => withSeparators(countOf(entry.methods, status))),
+  ]);
+  const legend = statuses.map(
+    (status) =>
+      `- ${code(SHADES[status])} **${status}** (${withSeparators(countOf(methods, status))}): ${MEANINGS[status]}.`,
+  );
+  const gaps = groupBy(
+    methods.filter(({ status }) => status === 'none'),
+    ({ method }) => method.className,
+  );
+  const byClass = Array.from(gaps, ([name, own]) => [
+    code(name),
+    cell(own, ({ method }) => memberLink(method, lineUrl, method.name), ', '),
   ]);
   const links = classes.flatMap(({ linked }) =>
     linked.map(({ method, tests }) => [memberLink(method, lineUrl), testsCell(tests, lineUrl)]),
   );
   return [
-    ...table('By class', 'row', ['Class', 'Public methods linked', 'Without a linked test'], byClass),
-    ...table('Links', 'method', ['Method', 'Tests'], links),
+    paragraph(legend.join('\n')),
+    ...table('By folder', 'row', ['Path', '', ...statuses], folders, true),
+    ...table('No test was found', 'row', ['Class', 'Methods'], byClass),
+    ...table('Links', 'method', ['Method', 'Tests, with the kind of link'], links),
   ];
 }
