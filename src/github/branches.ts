@@ -21,11 +21,6 @@ export const tipOf = (client: Client, branch: string): Promise<string | undefine
 export const mergeRefOf = (client: Client, number: number): Promise<string | undefined> =>
   commitAt(client, `pull/${number}/merge`);
 
-/** False too while GitHub is still working it out. */
-export async function hasConflicts({ octokit, repository }: Client, number: number): Promise<boolean> {
-  return (await octokit.pulls.get({ ...repository, pull_number: number })).data.mergeable === false;
-}
-
 export interface Move {
   branch: string;
   /** Undefined to create the branch. */

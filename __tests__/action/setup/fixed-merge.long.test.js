@@ -343,14 +343,14 @@ describe('a pull request that conflicts is told so', () => {
     const head = repository.push('topic', OURS);
     const event = { ...branchEvent(github, 'pull_request_target'), payload: earlier.payload };
     event.payload.pull_request.head.sha = head;
-    const { error } = await runAction(
+    const { error, summary } = await runAction(
       github,
       event,
       FIX,
       checkout(github, what === 'head' ? head : earlier.sha),
     );
     expect(error).toContain('the pull request conflicts with its base. Merge or rebase');
-    expect(error).not.toMatch(/again/);
+    expect(error + summary).not.toMatch(/again/);
     expect(github.deliveries).toEqual([]);
   });
 

@@ -64,10 +64,7 @@ export function pullRoutes(github) {
       );
       return view(github.addPull({ branch: head, base, title, body }));
     },
-    'pull-requests GET /pulls/(\\d+)': ([number]) => ({
-      ...view(pulls[number - 1]),
-      mergeable: repository.isMergeable(pulls[number - 1].base, headOf(pulls[number - 1])),
-    }),
+    'pull-requests GET /pulls/(\\d+)': ([number]) => view(pulls[number - 1]),
     'pull-requests PATCH /pulls/(\\d+)': ([number], fields) => {
       refuseUnless((fields.body ?? '').length <= 65_536, 'body is too long (maximum is 65536 characters)');
       return view(Object.assign(pulls[number - 1], fields));

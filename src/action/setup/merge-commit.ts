@@ -1,11 +1,12 @@
 // GitHub's test merge of a pull request. It is usually what is checked out, but may be that of an earlier head.
 import { InputError } from '../../core/input-error.js';
-import { hasConflicts, mergeRefOf } from '../../github/branches.js';
+import { mergeRefOf, tipOf } from '../../github/branches.js';
 import { parentsOnGitHub } from '../../github/objects.js';
 import { isAncestor, readCommit } from '../../workspace/git.js';
 import type { Commits } from './commits.js';
 import type { Event } from './event.js';
 import type { Runner } from './runner.js';
+import { sidesOf } from './trial-merge.js';
 
 // GitHub makes the merge in the background, shortly after a push.
 const MERGE_DELAYS_MS = [0, 2000, 5000];
@@ -45,11 +46,17 @@ export async function findMerge(
   const merge = await (held ? lookup.catch(() => undefined) : lookup);
   if (merge) return { ...merge, checkout: held ? 'stale' : 'unmerged' };
   // GitHub makes no merge while there are conflicts, so running the job again would not help.
-  const isConflicting = await hasConflicts(commits.client, event.number).catch(() => false);
+  const isConflicting = await conflictsWith(commits, event.baseBranch, event.commit).catch(() => false);
   if (!held) throw new Error(isConflicting ? CONFLICTING : 'GitHub has no merge of it with the base yet');
   throw isConflicting
     ? new InputError(`The checked-out merge is that of an earlier commit, as ${CONFLICTING}. ${RESOLVE}`)
     : staleMerge(event);
+}
+
+async function conflictsWith(commits: Commits, branch: string, head: string): Promise<boolean> {
+  const tip = await tipOf(commits.client, branch);
+  const merged = tip === undefined ? undefined : await (await sidesOf(commits, tip, head)).merge();
+  return merged !== undefined && 'conflicts' in merged;
 }
 
 export const staleMerge = ({ commit }: Event): InputError =>
