@@ -45,8 +45,11 @@ inputs:
   deliver:
     description: Where a fix goes. One of auto, commit, pull-request, suggest or none (only write the files).
     default: auto
+  comment:
+    description: Keep one comment on the pull request up to date. It is made only when there is something to do, such as a changed method with no test.
+    default: 'false'
   token:
-    description: The token for check runs, reviews and reading.
+    description: The token for check runs, comments, reviews and reading.
     default: ${{ github.token }}
   push-token:
     description: The token for commits and pull requests; token if not given. With an App's token, other workflows start on the fix without approval.

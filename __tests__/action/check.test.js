@@ -214,6 +214,7 @@ describe("the repository's text stays text", () => {
         pestFile(NAMES.map((test) => pest(test, '@EVIL', '@lonely'))),
       ]),
     ),
+    [`src/${FILES[0]}/Bill.php`]: phpClass('Bill', [method('__EVIL__'), method('_EVIL_')]),
     [`${FILES[0]}.php`]: "<?php #[TestedBy('@1')] function f() {}",
   };
 
@@ -229,18 +230,24 @@ describe("the repository's text stays text", () => {
     ['report', {}],
   ])('in %s with %j', async (mode, inputs) => {
     const github = await githubWith({});
-    const { commands, log, summary } = await runAction(github, openPull(github, files), { mode, ...inputs });
+    const { commands, log, summary } = await runAction(github, openPull(github, files), {
+      mode,
+      comment: true,
+      ...inputs,
+    });
     expect(commands.filter(({ message }) => message.startsWith('EVIL'))).toEqual([]);
     expect(log).not.toContain('\x1b');
     const pages = [
       summary,
       ...github.checks.map((check) => check.summary),
+      ...github.comments.map(({ body }) => body),
       ...github.pulls.flatMap(({ body = '', reviews }) => [
         body,
         ...reviews.flatMap(({ comments }) => comments.map((comment) => comment.body)),
       ]),
     ];
     expect(summary).toContain('EVIL');
+    expect(github.comments.filter(({ body }) => body.includes('EVIL'))).toHaveLength(inputs.token ? 0 : 1);
     for (const page of pages) expect(prose(page)).not.toMatch(/EVIL|@\w/);
     expect(github.repository.git('log', '--all', '--format=%B')).not.toContain('EVIL');
   });

@@ -35,8 +35,22 @@ describe('impact', () => {
           line: 10,
           status: 'changed',
           tests: [{ test: 'Tests\\CartTest::runs', file: 'tests/CartTest.php', line: 3, kind: 'links' }],
+          needsTest: true,
+          testStatus: 'linked',
+          foundTests: [
+            { test: 'Tests\\CartTest::runs', file: 'tests/CartTest.php', line: 3, reason: 'linked' },
+          ],
         },
-        { method: 'App\\Fresh::go', file: 'src/New.php', line: 9, status: 'added', tests: [] },
+        {
+          method: 'App\\Fresh::go',
+          file: 'src/New.php',
+          line: 9,
+          status: 'added',
+          tests: [],
+          needsTest: true,
+          testStatus: 'none',
+          foundTests: [],
+        },
       ],
       deletedMethods: [],
       changedTests: [],
@@ -52,7 +66,7 @@ describe('impact', () => {
       err: expect.stringMatching(/^.*No test was found for src\/New\.php\.\n$/),
     });
     expect((await runCli(root, 'impact --base main')).out).toMatch(
-      /App\\Cart::run[^]*No Linked Test[^]*App\\Fresh::go/,
+      /App\\Cart::run[^]*No Test Found[^]*App\\Fresh::go/,
     );
   });
 

@@ -122,11 +122,12 @@ const OPTIONS = {
     help: 'Leave out the files that match these globs',
   },
   deliver: { type: 'string', isInput: true, default: 'auto', choices: DELIVERIES, help: 'Where a fix goes' },
+  comment: { ...SWITCH, help: 'Keep one comment on the pull request, if there is something to do' },
   token: {
     type: 'string',
     isInput: true,
     default: '${{ github.token }}',
-    help: 'The token for check runs, reviews and reading',
+    help: 'The token for check runs, comments, reviews and reading',
   },
   'push-token': {
     type: 'string',

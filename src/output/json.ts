@@ -23,7 +23,10 @@ export function jsonOf(result: Result): string {
     ...(request.command === 'validate' && validateKeys(result)),
     ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
     ...(request.command === 'convert' && { commands: result.installCommands }),
-    ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+    ...(impact && {
+      ...impactKeys(impact, result.missingBase === undefined),
+      missingBase: result.missingBase ?? null,
+    }),
     ...(request.onlyNew && { oldFindings: result.oldFindings }),
     ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
     ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
@@ -138,14 +141,10 @@ function discoveryKeys(
   };
 }
 
-function impactKeys({
-  methods,
-  deleted,
-  changedTestFiles,
-  testFiles,
-  tests: reasons,
-  filesWithoutTests,
-}: ShownImpact) {
+function impactKeys(
+  { methods, deleted, changedTestFiles, testFiles, tests: reasons, filesWithoutTests }: ShownImpact,
+  hasBase: boolean,
+) {
   const methodKeys = (method: Member) => ({
     method: fullLabel(method),
     file: method.file,
@@ -158,11 +157,17 @@ function impactKeys({
     kind: test.kind,
   });
   return {
-    changedMethods: methods.map(({ method, status, tests, classTests }) => ({
-      ...methodKeys(method),
-      status,
-      tests: tests.map(testKeys),
-      ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
+    changedMethods: methods.map((changed) => ({
+      ...methodKeys(changed.method),
+      status: changed.status,
+      tests: changed.tests.map(testKeys),
+      ...(changed.classTests.length > 0 && { classTests: changed.classTests.map(testKeys) }),
+      // Without a base these would read the whole project, on every scheduled run.
+      ...(hasBase && {
+        needsTest: changed.needsTest,
+        testStatus: changed.found.status,
+        foundTests: statusKeys(changed.found).tests,
+      }),
     })),
     deletedMethods: deleted.map(({ method, tests }) => ({
       ...methodKeys(method),

@@ -53,7 +53,8 @@ export function linkedShare({
 }
 
 /** Only if there are links, all of them were checked, and nothing is left to do. */
-export function areAllLinksValid({ totals, findings, oldFindings, files, request }: Result): boolean {
+export function areAllLinksValid(result: Result, findings = result.findings): boolean {
+  const { totals, oldFindings, files, request } = result;
   const isFixPending = request.dryRun && files.length > 0;
   return totals.links > 0 && findings.length + oldFindings === 0 && !isFixPending;
 }

@@ -64,12 +64,6 @@ describe('a changed method with no link of its own', () => {
     expect(affectedTests).toEqual(['tests/DockTest.php', 'tests/SailTest.php']);
   });
 
-  test('is shown as unlinked', () => {
-    expect(runCore({ ...FERRY, ...changes }, 'impact', { base: FERRY }).out).toMatch(
-      /No Linked Test[^]*Ferry::fuel[^]*Tests of its class:[^]*SailTest::sails[^]*1 without a linked test/,
-    );
-  });
-
   test('while one with a link gets only its own', () => {
     const { changedMethods, affectedTests } = impactOf(
       FERRY,

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { checkRoutes } from './checks.js';
 import { Clock } from './clock.js';
+import { commentRoutes } from './comments.js';
 import { gitDataRoutes } from './git-data.js';
 import { pullRoutes } from './pulls.js';
 import { refRoutes } from './refs.js';
@@ -27,6 +28,8 @@ export class StandIn {
   requests = [];
   checks = [];
   pulls = [];
+  /** `{ id, pull, author, body }` of each, the oldest first. */
+  comments = [];
   labels = [];
   /** The `push` runs that the API's pushes have started. The workflow's own token starts none. */
   pushRuns = [];
@@ -49,6 +52,7 @@ export class StandIn {
     ...gitDataRoutes(this),
     ...checkRoutes(this),
     ...pullRoutes(this),
+    ...commentRoutes(this),
   });
 
   /** `apiPath` is `/api/v3` on Enterprise Server. */
@@ -126,7 +130,9 @@ export class StandIn {
         .writeHead(status, { 'content-type': 'application/json', ...headers })
         .end(JSON.stringify(answer));
     };
-    const prefix = `${this.apiUrl}/repos/acme/shop`;
+    const graphql = `${this.apiUrl.replace(/\/v3$/, '')}/graphql`;
+    const prefix =
+      url.href === graphql ? graphql.slice(0, -'/graphql'.length) : `${this.apiUrl}/repos/acme/shop`;
     // Git without credentials ends here.
     if (!url.href.startsWith(prefix)) return reply(404, { message: 'Not Found' });
 
@@ -174,7 +180,7 @@ export class StandIn {
       const match = verb === method && new RegExp(`^${pattern}$`).exec(path);
       if (!match) continue;
       refuseUnless(
-        method === 'GET' || account.writes.includes(scope),
+        method === 'GET' || scope === 'any' || account.writes.includes(scope),
         `Resource not accessible by ${account.kind === 'pat' ? 'personal access token' : 'integration'}`,
         403,
       );

@@ -41,7 +41,7 @@ export async function annotate(
 }
 
 /** GitHub shows only the latest check run of a name, so each project of a monorepo needs its own. */
-function checkNameOf({ inputs, prefix, local }: Job): string {
+export function checkNameOf({ inputs, prefix, local }: Job): string {
   const { command, path } = local.request;
   const folder = (prefix + path).replace(/\/$/, '');
   return inputs.checkName ?? `TestLink (${folder ? `${command}, ${folder}` : command})`;

@@ -7,12 +7,13 @@ import type { Delivery } from '../delivery/outcome.js';
 import type { Job } from '../setup/job.js';
 import type { Verdict } from '../verdict.js';
 import { annotate } from './annotate.js';
+import { comment } from './comment.js';
 import { JOB_SUMMARY_BYTES, writeJobSummary } from './job-summary.js';
 import { fail, logNotes } from './log.js';
 import { setOutputs } from './outputs.js';
 import { placeFindings } from './placement.js';
 
-/** Annotations, job summary, outputs and exit code. Only the first needs the API. */
+/** Annotations, comment, job summary, outputs and exit code. Only the first two need the API. */
 export async function reportRun(job: Job, delivery: Delivery, verdict: Verdict): Promise<void> {
   const { local, remote, prefix } = job;
   const { failed, waitingFor, unfixed, isUndecided } = verdict;
@@ -31,9 +32,11 @@ export async function reportRun(job: Job, delivery: Delivery, verdict: Verdict):
     impact: job.event.baseCommit === undefined ? undefined : local.impact,
     ...placement,
   };
-  const notes = local.report
-    ? summary.notes
-    : [...summary.notes, ...(await annotate(job, summary, placement))];
+  const notes = [
+    ...summary.notes,
+    ...(local.report ? [] : await annotate(job, summary, placement)),
+    ...(await comment(job, summary, placement.commit)),
+  ];
 
   // The console's text has that one already.
   logNotes(notes.filter(({ text }) => text !== TAGS_LEFT_OUT));

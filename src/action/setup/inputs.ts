@@ -11,6 +11,7 @@ export interface Inputs {
   path: string | undefined;
   workingDirectory: string;
   deliver: Deliver;
+  comment: boolean;
   token: string;
   pushToken: string | undefined;
   checkName: string | undefined;
@@ -46,6 +47,7 @@ export function readInputs(): Inputs {
     path: values.path,
     workingDirectory: values['working-directory'] ?? '.',
     deliver: values.deliver ?? 'auto',
+    comment: values.comment ?? false,
     token: values.token ?? '',
     pushToken: values['push-token'],
     checkName: values['check-name'],

@@ -17,10 +17,14 @@ export interface Job {
   judgesMerge: boolean;
   /** The repository's page on GitHub. */
   url: string;
+  /** The names of the workflow and the job, and the page of this run. */
+  workflowRun: { workflow: string; job: string; url: string };
   /** The manual's page of rules, if its address is known. */
   rulesPage: string | undefined;
   /** From the repository to the project. */
   prefix: string;
+  /** The project's files that differ from the base, as far as they are known. */
+  changedPaths: string[];
   hasGit: boolean;
   /** Whether the checkout differs from its commit, as after a formatter or in a sparse checkout. */
   isCheckoutAltered: boolean;

@@ -71,14 +71,21 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   if (!request.dryRun)
     writeFiles(commits.location.root, await fixOfCheckout(commits.checkout, local, remote));
   logPage(consoleText(local, { color: false, verbose: false }));
+  const url = `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
   return {
     inputs,
     event,
     route,
     judgesMerge: isFixing && leadsToMerge(event),
-    url: `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`,
+    url,
+    workflowRun: {
+      workflow: context.workflow,
+      job: context.job,
+      url: `${url}/actions/runs/${context.runId}`,
+    },
     rulesPage: rulesPageOf(runningAction(runner)),
     prefix: commits.location.prefix,
+    changedPaths: ('files' in base ? base.changedPaths : undefined) ?? [],
     hasGit: hasGitFolder(commits),
     isCheckoutAltered,
     reader: commits.client,

@@ -10,6 +10,7 @@ import { commandsAfterConversion, installCommandsFor } from '../project/packages
 import type { Project } from '../project/project.js';
 import type { Affected } from '../impact/affected.js';
 import type { Impact } from '../impact/impact.js';
+import { needsTest } from '../queries/method-tests.js';
 import { countLinks } from '../queries/link-rows.js';
 import { coverageByClass, methodTotals } from '../queries/report.js';
 import type { Request } from '../request.js';
@@ -17,6 +18,7 @@ import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
 import type { TestsOf } from '../rules/rule.js';
 import { linkDetails } from './link-details.js';
+import { showMethodTests } from './method-tests.js';
 import { memberAt, memberOf, testsIn } from './members.js';
 import { showReport } from './report.js';
 import type {
@@ -26,6 +28,7 @@ import type {
   ShownChange,
   ShownDiscovery,
   ShownImpact,
+  ShownMethodTests,
   ShownPlaceholder,
 } from './result.js';
 
@@ -97,7 +100,7 @@ export function finish(outcome: Outcome): Result {
     discovery: discovery && showDiscovery(discovery, before, after),
     installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
-    impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected),
+    impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected, outcome),
     missingBase,
     missingHistory: outcome.missingHistory,
     missingPlaceholder: before.missingPlaceholder,
@@ -181,15 +184,25 @@ function showDiscovery(
 function showImpact(
   { methods, deleted, editedTests }: Impact,
   { tests, filesWithoutTests }: Affected,
+  { analysis, testsOf }: Outcome,
 ): ShownImpact {
   return {
-    methods: methods.map(({ method, status, rows, classRows }) => ({
-      method: memberOf(method),
-      status,
-      tests: testsIn(rows),
-      classTests: testsIn(classRows),
-      hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
-    })),
+    methods: methods.map(({ method, status, rows, classRows }) => {
+      let found: ShownMethodTests | undefined;
+      return {
+        method: memberOf(method),
+        status,
+        tests: testsIn(rows),
+        classTests: testsIn(classRows),
+        hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
+        get needsTest() {
+          return needsTest(analysis, method);
+        },
+        get found() {
+          return (found ??= showMethodTests(method, testsOf(method)));
+        },
+      };
+    }),
     deleted: deleted.map(({ method, rows }) => ({ method: memberOf(method), tests: testsIn(rows) })),
     changedTestFiles: [...new Set([...editedTests.values()].flat())].sort(),
     testFiles: tests.map(({ file }) => file).sort(),

@@ -173,6 +173,9 @@ export interface MethodImpact {
   /** If it has no link of its own: the tests linked to the other methods of its class. */
   classTests: LinkedTest[];
   hasPlaceholder: boolean;
+  /** These two read code, and so are made on first use. `found` has its tests whether linked or not. */
+  readonly needsTest: boolean;
+  readonly found: ShownMethodTests;
 }
 
 /** Methods and tests are named in full here, as `App\Cart::add`. */

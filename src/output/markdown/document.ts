@@ -22,7 +22,7 @@ export function folded(label: string, section: Section): Section {
 
 /** Nothing if there are no rows; folded if there are many, unless it must be seen. */
 export function table(
-  title: string,
+  title: string | undefined,
   noun: string,
   columns: string[],
   rows: string[][],
@@ -39,7 +39,7 @@ export function table(
     rows.length > ROWS_BEFORE_FOLDING && !isOpen
       ? folded(`Show ${count(rows.length, noun)}`, section)
       : section;
-  return [{ ...shown, head: `### ${title}\n\n${shown.head}` }];
+  return [title ? { ...shown, head: `### ${title}\n\n${shown.head}` } : shown];
 }
 
 /** The page within `limit` bytes. Short sections stay whole, and the long ones share what is left. */

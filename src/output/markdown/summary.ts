@@ -2,9 +2,11 @@ import { decodeForDisplay, encodingOf } from '../../core/bytes.js';
 import { count, type Message } from '../../core/message.js';
 import type { FileChange, Result, ShownImpact } from '../../core/result/result.js';
 import { atLevel, fails, type Finding } from '../../core/rules/finding.js';
+import { methodsWithoutTests } from '../changed-methods.js';
 import { testedShare } from '../folders.js';
 import { patchOf } from '../patch.js';
 import { areAllLinksValid, countByLevel, countChanges, linkedShare, localCommand } from '../wording.js';
+import { changedMethodsTable, withoutTestsTable } from './changed-methods.js';
 import { folded, paragraph, render, type Section } from './document.js';
 import {
   changeTables,
@@ -48,63 +50,97 @@ export interface Summary {
 }
 
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
+const NOTHING_TO_CHANGE = 'Nothing to change';
+const NO_LINKS = 'No links yet';
 
-/** The verdict in a few words. It holds none of the user's text. */
-export function headline({ result, failed, isUndecided, waitingFor, notes }: Summary): string {
-  const { request, report, files, findings, totals } = result;
+/** These notices are for the annotations. Here, the methods without a test have their own words and table. */
+const isShown = ({ rule, level }: Finding) => rule !== 'untested-method' || level !== 'notice';
+
+/** The changed methods without a test, and the verdict, in a few words. It holds none of the user's text. */
+export function headline(summary: Summary): string {
+  const verdict = verdictIn(summary);
+  const { length } = methodsWithoutTests(summary.result);
+  if (length === 0) return verdict;
+  const first = `No test found for ${count(length, 'changed method')}`;
+  // Beside that, these two would read as if there were nothing to do.
+  return verdict === NOTHING_TO_CHANGE || verdict === NO_LINKS ? first : `${first}. ${verdict}`;
+}
+
+function verdictIn({ result, failed, isUndecided, waitingFor, notes }: Summary): string {
+  const { request, report, files, totals } = result;
+  const findings = result.findings.filter(isShown);
   if (report) return testedShare(report.methods ?? []);
   if (isUndecided) return 'No verdict yet: run the job again';
   const left = countByLevel(findings);
   if (request.command === 'validate') {
     const why = failed && !fails(findings, false) ? ', under strict' : '';
     if (left) return `${failed ? 'Failed' : 'Passed'} with ${left}${why}`;
-    if (areAllLinksValid(result)) return `All links are valid (${count(totals.links, 'link')})`;
-    return result.oldFindings > 0 ? 'No new findings' : 'No links yet';
+    if (areAllLinksValid(result, findings)) return `All links are valid (${count(totals.links, 'link')})`;
+    return result.oldFindings > 0 ? 'No new findings' : NO_LINKS;
   }
   const withRest = (text: string) => (left ? `${text}; ${left} left` : text);
   if (waitingFor)
     return withRest(`${failed ? 'Not fixed yet' : 'Passed, with a fix waiting'}: ${waitingFor}`);
   if (notes.some(({ tone }) => tone === 'failure')) return withRest('The fix could not be delivered');
   return withRest(
-    files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : 'Nothing to change',
+    files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : NOTHING_TO_CHANGE,
   );
 }
 
+export function heading(summary: Summary): string {
+  const { result, failed } = summary;
+  const hasWarnings = atLevel(result.findings, 'warning').length + methodsWithoutTests(result).length > 0;
+  const icon = failed ? TONES.failure : result.report ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
+  return `${icon} testlink ${result.request.command}: ${headline(summary)}`;
+}
+
 export function summaryMarkdown(summary: Summary, limit: number): string {
-  const { result, failed, notes, lineUrls, rulesPage } = summary;
-  const { request, report } = result;
-  const isReport = report !== undefined;
-  const hasWarnings = atLevel(result.findings, 'warning').length > 0;
-  const icon = failed ? TONES.failure : isReport ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
-  const top = [
-    paragraph(`## ${icon} testlink ${request.command}: ${headline(summary)}`),
-    ...installSections(result),
-    ...notes.map(({ tone, text, link: to }) =>
-      paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${link(to.text, to.url)}` : ''}`),
-    ),
-    ...nextSteps(result).map(paragraph),
-  ];
-  const findings = isReport
-    ? summary.findings.filter(({ rule }) => rule === 'unreadable-file')
-    : summary.findings;
+  const { result, failed, lineUrls } = summary;
+  const tests = changedMethodsTable(result, lineUrls.after);
   const sections = [
-    ...top,
+    paragraph(`## ${heading(summary)}`),
+    ...withoutTestsTable(result, lineUrls.after),
+    ...noteSections(summary),
+    ...nextSteps(result).map(paragraph),
+    // What fails the step must not end up below a long table.
+    ...(failed ? [] : tests),
     ...patchSections(summary),
-    ...(isReport ? reportTables(report, lineUrls.after) : placeholdersTable(result, lineUrls.before)),
-    ...findingsTable('Findings', findings, lineUrls.commit, rulesPage),
-    ...(isReport
-      ? []
-      : findingsTable(
-          'Only in the checked-out files (the merge commit, or an earlier step)',
-          summary.checkoutOnly,
-          () => undefined,
-          rulesPage,
-        )),
-    ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined, rulesPage),
+    ...(result.report
+      ? reportTables(result.report, lineUrls.after)
+      : placeholdersTable(result, lineUrls.before)),
+    ...findingTables(summary),
+    ...(failed ? tests : []),
     ...changeTables(result, lineUrls.before),
     ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
   ];
   return render(sections, limit, 'The CLI prints it all.');
+}
+
+export const noteSections = ({ result, notes }: Summary): Section[] => [
+  ...installSections(result),
+  ...notes.map(({ tone, text, link: to }) =>
+    paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${link(to.text, to.url)}` : ''}`),
+  ),
+];
+
+export function findingTables(
+  summary: Summary,
+  isWanted: (finding: Finding) => boolean = () => true,
+): Section[] {
+  const { result, findings, checkoutOnly, unfixed, lineUrls, rulesPage } = summary;
+  const tableOf = (title: string, some: Finding[], lineUrl: LineUrl = () => undefined) =>
+    findingsTable(title, some.filter(isShown).filter(isWanted), lineUrl, rulesPage);
+  if (result.report)
+    return tableOf(
+      'Findings',
+      findings.filter(({ rule }) => rule === 'unreadable-file'),
+      lineUrls.commit,
+    );
+  return [
+    ...tableOf('Findings', findings, lineUrls.commit),
+    ...tableOf('Only in the checked-out files (the merge commit, or an earlier step)', checkoutOnly),
+    ...tableOf('Still in what will be merged', unfixed),
+  ];
 }
 
 function nextSteps({ request, report, findings, oldFindings, totals }: Result): string[] {

@@ -3,7 +3,6 @@ import { groupBy } from '../../core/multimap.js';
 import type {
   LinkedTest,
   Member,
-  MethodImpact,
   Report,
   Result,
   ShownChange,
@@ -32,15 +31,20 @@ const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MOST_IN_A_CELL = 12;
 const TESTS_BEFORE_FOLDING = 10;
 
-function cell<Item>(items: Item[], show: (item: Item) => string, separator = '<br>'): string {
-  const more = items.length > MOST_IN_A_CELL ? [`and ${items.length - MOST_IN_A_CELL} more`] : [];
-  return [...items.slice(0, MOST_IN_A_CELL).map(show), ...more].join(separator) || '_none_';
+export function cell<Item>(
+  items: Item[],
+  show: (item: Item) => string,
+  separator = '<br>',
+  most = MOST_IN_A_CELL,
+): string {
+  const more = items.length > most ? [`and ${items.length - most} more`] : [];
+  return [...items.slice(0, most).map(show), ...more].join(separator) || '_none_';
 }
 
-const memberLink = (member: Member, lineUrl: LineUrl, label = shortLabel(member)): string =>
+export const memberLink = (member: Member, lineUrl: LineUrl, label = shortLabel(member)): string =>
   link(code(label), lineUrl(member.file, member.line));
 
-const testsCell = (tests: LinkedTest[], lineUrl: LineUrl): string =>
+export const testsCell = (tests: LinkedTest[], lineUrl: LineUrl): string =>
   cell(tests, (test) => `${memberLink(test, lineUrl)} (${test.kind})`);
 
 export function findingsTable(
@@ -116,20 +120,9 @@ function markerTables(changes: ShownChange[], lineUrl: LineUrl): Section[] {
 }
 
 export function impactTable(
-  { methods, deleted, tests: affected, filesWithoutTests }: ShownImpact,
+  { tests: affected, filesWithoutTests }: ShownImpact,
   lineUrl: LineUrl,
 ): Section[] {
-  const testsOf = ({ tests, classTests, hasPlaceholder }: MethodImpact) => {
-    if (tests.length > 0) return testsCell(tests, lineUrl);
-    const none = hasPlaceholder ? 'none until its placeholder is paired' : '⚠️ no linked test';
-    return classTests.length > 0 ? `${none}; tests of its class:<br>${testsCell(classTests, lineUrl)}` : none;
-  };
-  const rows = [
-    ...methods
-      .toSorted((a, b) => Number(a.tests.length > 0) - Number(b.tests.length > 0))
-      .map((changed) => [memberLink(changed.method, lineUrl), changed.status, testsOf(changed)]),
-    ...deleted.map(({ method, tests }) => [code(shortLabel(method)), 'deleted', testsCell(tests, lineUrl)]),
-  ];
   const testRows = affected.map(({ file, reason }) => [
     link(code(file), lineUrl(file, 1)),
     markdownOf(reason),
@@ -149,7 +142,6 @@ export function impactTable(
       ['File'],
       filesWithoutTests.map((file) => [code(file)]),
     ),
-    ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
   ];
 }
 
