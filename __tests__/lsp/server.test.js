@@ -25,7 +25,13 @@ import { ATTRIBUTES, CART, changed, COMMENTS, PEST, UNIT } from './shop.js';
 
 // One file, as each would load the core anew.
 
-const start = (files, options) => startEditor(project(files), { files: [CART, PEST], ...options });
+// What calls add comes at no fixed moment, so only the tests for that turn it on.
+const start = (files, options) =>
+  startEditor(project(files), {
+    files: [CART, PEST],
+    initializationOptions: { linkedOnly: true },
+    ...options,
+  });
 const under = (folder, files) =>
   Object.fromEntries(
     Object.entries({ 'composer.json': COMPOSER, ...files }).map(([path, text]) => [
@@ -127,7 +133,8 @@ describe('from a method to its tests', () => {
     expect(await references('return')).toEqual([]);
     expect((await editor.ask('textDocument/hover', editor.at(CART, 'add()'))).contents).toEqual({
       kind: 'plaintext',
-      value: 'Tested by:\n\n- Tests\\CartTest::items > takes 🍵 and thé\n- Tests\\TotalTest::test_sums',
+      value:
+        'Tested by:\n\n- Tests\\CartTest::items > takes 🍵 and thé: linked\n- Tests\\TotalTest::test_sums: linked',
     });
     expect(await editor.ask('textDocument/hover', editor.at(CART, 'clear'))).toBeNull();
   });

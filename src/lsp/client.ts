@@ -26,8 +26,16 @@ const ignoreRefusal = () => undefined;
 /** The editor. It is sent only what it said that it supports. */
 export class Client {
   capabilities: ClientCapabilities = {};
+  /** The user's setting: no calls are followed. */
+  isLinkedOnly = false;
 
   constructor(private readonly connection: Connection) {}
+
+  /** An editor may also send settings that are not ours, or none. */
+  takeSettings(settings: unknown): void {
+    const { linkedOnly } = (settings ?? {}) as { linkedOnly?: unknown };
+    if (typeof linkedOnly === 'boolean') this.isLinkedOnly = linkedOnly;
+  }
 
   get hoverFormat(): MarkupKind {
     const formats = this.capabilities.textDocument?.hover?.contentFormat;

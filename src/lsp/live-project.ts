@@ -4,6 +4,7 @@ import type { Project } from '../core/project/project.js';
 import { readGitConfig } from '../workspace/git-config.js';
 import { ignoreRules } from '../workspace/ignore-rules.js';
 import { locate } from '../workspace/locate.js';
+import { CallSearch } from './call-search.js';
 import { DiskState } from './disk-state.js';
 import { EarlierStates } from './earlier-states.js';
 import { type EditorText, isHalfTyped, type OpenFile, openFileOf } from './open-file.js';
@@ -13,6 +14,7 @@ import { View } from './view.js';
 
 /** A project on disk, with the editor's unsaved texts on top. */
 export class LiveProject {
+  readonly calls = new CallSearch();
   private readonly earlierStates = new EarlierStates();
   private texts: [EditorText, string][] = [];
   private loading: Promise<void>;
@@ -101,6 +103,6 @@ export class LiveProject {
     const readable = new Snapshot(this.latest, past, true);
     const halfTyped = open.filter(isHalfTyped).map(({ typed }) => typed);
     const typed = halfTyped.length > 0 ? new Snapshot(this.latest.with(halfTyped), past, false) : readable;
-    return new View(this.editorRoot, this.openFiles, typed, readable);
+    return new View(this.editorRoot, this.openFiles, typed, readable, this.calls);
   }
 }

@@ -6,6 +6,7 @@ import { diagnosticsOf } from './diagnostics.js';
 import { LiveProject } from './live-project.js';
 import { PacedTask } from './paced-task.js';
 import type { Place } from './roots.js';
+import type { View } from './view.js';
 
 // In milliseconds. A check waits for a pause in the typing, and a large project is looked at less often.
 const pauseBeforeCheck = (lastCheck: number) => Math.min(Math.max(100, lastCheck), 500);
@@ -19,7 +20,7 @@ export interface WatchOptions {
   onChecked: () => void;
 }
 
-/** Keeps the editor's diagnostics for one project up to date. */
+/** Keeps the editor's diagnostics and lenses for one project up to date. */
 export class ProjectWatch {
   readonly project: LiveProject;
   private readonly checks = new PacedTask(() => this.check(), pauseBeforeCheck);
@@ -27,10 +28,17 @@ export class ProjectWatch {
     () => this.lookAtDisk(),
     () => pauseBetweenLooks(this.project.refreshCost),
   );
+  private readonly searches = new PacedTask(
+    () => this.search(),
+    () => 0,
+  );
   /** What the editor was last told of each file. */
   private published = new Map<string, string>();
+  /** Calls are followed only in what was checked, and so in a pause in the typing. */
+  private checked: View | undefined;
   private isFailing = false;
   private isClosed = false;
+  private hasSearchFailed = false;
 
   constructor(
     { root, editorRoot }: Place,
@@ -47,9 +55,15 @@ export class ProjectWatch {
     this.looks.schedule(PAUSE_AFTER_HINT);
   }
 
+  applySettings(): void {
+    if (this.options.client.isLinkedOnly) this.project.calls.clear();
+    this.checks.schedule();
+  }
+
   close(): void {
     this.checks.stop();
     this.looks.stop();
+    this.searches.stop();
     this.publish([]);
     this.isClosed = true;
   }
@@ -68,11 +82,33 @@ export class ProjectWatch {
       if (!project.isCurrent(view)) return;
       this.publish(files);
       this.isFailing = false;
+      this.checked = view;
+      this.searches.schedule();
     } catch (error) {
       this.publish([]);
       this.reportFailure(error);
     }
     if (!this.isClosed) options.onChecked();
+  }
+
+  private async search(): Promise<void> {
+    const { project, checked: view } = this;
+    const { client, onChecked } = this.options;
+    this.checked = undefined;
+    if (!view) return;
+    try {
+      const isWanted = () => project.isCurrent(view) && !this.isClosed && !client.isLinkedOnly;
+      // A package's open file is answered by the package.
+      const open = [...view.openFiles.keys()].filter((path) => this.options.owns(join(project.root, path)));
+      if (isWanted()) await project.calls.run(view.readable.analysis, open, isWanted, onChecked);
+    } catch (error) {
+      if (!this.hasSearchFailed)
+        client.show(
+          MessageType.Warning,
+          `testlink cannot follow the calls in ${project.root}: ${explain(error)}`,
+        );
+      this.hasSearchFailed = true;
+    }
   }
 
   private publish(files: PublishDiagnosticsParams[]): void {

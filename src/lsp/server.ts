@@ -18,9 +18,9 @@ import { APPLY_COMMAND, Client } from './client.js';
 import { completionsAt } from './completion.js';
 import { definitionsAt } from './definition.js';
 import type { EditorFile } from './editor-file.js';
-import { hoverAt, lensesIn, referencesAt } from './linked.js';
 import { OPEN_COMMAND, type OpenArguments } from './open-command.js';
 import { type QuickFix, quickFixesAt } from './quick-fixes.js';
+import { hoverAt, lensesIn, referencesAt } from './related.js';
 import type { View } from './view.js';
 import { Workspace } from './workspace.js';
 
@@ -63,6 +63,7 @@ export function serve(connection: Connection): void {
     assertPhase('new');
     phase = 'running';
     client.capabilities = params.capabilities;
+    client.takeSettings(params.initializationOptions);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- all that some editors send
     const { workspaceFolders, rootUri } = params;
     const urisOf = (folders: { uri: string }[]) => folders.map(({ uri }) => uri);
@@ -81,6 +82,10 @@ export function serve(connection: Connection): void {
     assertPhase('running');
     phase = 'ended';
     workspace.close();
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    client.takeSettings((settings as { testlink?: unknown } | null | undefined)?.testlink);
+    workspace.applySettings();
   });
   connection.onDidChangeWatchedFiles(() => {
     workspace.noticeDiskChange();

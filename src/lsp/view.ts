@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Source } from '../core/project/source.js';
+import type { CallSearch } from './call-search.js';
 import { EditorFile } from './editor-file.js';
 import type { OpenFile } from './open-file.js';
 import type { Snapshot } from './snapshot.js';
@@ -15,6 +16,7 @@ export class View {
     readonly typed: Snapshot,
     /** With the last readable text of each half-typed file, so that its links do not come and go. */
     readonly readable: Snapshot,
+    readonly calls: CallSearch,
   ) {}
 
   /** Each URI under which a file is open, or else the one that it would have. */

@@ -52,6 +52,10 @@ export class Workspace {
     for (const watch of this.watches.values()) watch.lookSoon();
   }
 
+  applySettings(): void {
+    for (const watch of this.watches.values()) watch.applySettings();
+  }
+
   /** Undefined for a file of no project. */
   find(uri: string): { project: LiveProject; path: string } | undefined {
     const place = this.documentAt(uri)?.place ?? this.placeOfFile(uri);

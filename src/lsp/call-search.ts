@@ -1,0 +1,87 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { type Endpoint, endpointLabel, isPublicWithBody } from '../core/project/container.js';
+import type { Project } from '../core/project/project.js';
+import { isRunnableTest } from '../core/project/test-methods.js';
+import { linkSideLabel, linkSideOf } from '../core/queries/link-rows.js';
+import { methodsOfTest, methodTests } from '../core/queries/method-tests.js';
+import type { Analysis } from '../core/repair/analysis.js';
+import type { Relation } from './relations.js';
+import { endpointsIn } from './spans.js';
+
+// In milliseconds. A request takes several turns of the event loop, so one turn is too short a pause.
+const SLICE = 20;
+const PAUSE = 2;
+
+/** Finds, between requests, what the methods and tests of the open files reach or are reached by. */
+export class CallSearch {
+  /** By path, and then by name. It outlasts an edit until it is found anew, so that no lens flickers. */
+  private readonly found = new Map<string, Map<string, Relation[]>>();
+
+  /** What is known by now, less what the project no longer has. */
+  relationsOf(project: Project, endpoint: Endpoint): Relation[] {
+    const relations = this.found.get(endpoint.container.source.path)?.get(keyOf(endpoint)) ?? [];
+    return relations.flatMap((relation) => {
+      const now = relation.to.endpoint && counterpartIn(project, relation.to.endpoint);
+      return now ? { ...relation, to: linkSideOf(now) } : [];
+    });
+  }
+
+  clear(): void {
+    this.found.clear();
+  }
+
+  /** Gives up once it is no longer wanted. `onNews` is called for each file whose answers have changed. */
+  async run(analysis: Analysis, open: string[], isWanted: () => boolean, onNews: () => void): Promise<void> {
+    const { found } = this;
+    const { project } = analysis.graph;
+    const search = searchIn(analysis);
+    for (const path of found.keys()) if (!open.includes(path)) found.delete(path);
+    // A file that was just opened has nothing to show yet. Of the others, the last edited is first.
+    const paths = open.toSorted((a, b) => Number(found.has(a)) - Number(found.has(b)));
+    let sliceEnd = 0;
+    for (const source of paths.flatMap((path) => project.sourceAt(path) ?? [])) {
+      const inFile = new Map<string, Relation[]>();
+      for (const endpoint of endpointsIn(project, source)) {
+        if (performance.now() > sliceEnd) sliceEnd = await pause(PAUSE).then(() => performance.now() + SLICE);
+        if (!isWanted()) return;
+        const relations = search(endpoint);
+        if (relations.length > 0) inFile.set(keyOf(endpoint), relations);
+      }
+      const isNews = digestOf(inFile) !== digestOf(found.get(source.path));
+      found.set(source.path, inFile);
+      if (isNews) onNews();
+    }
+  }
+}
+
+function searchIn(analysis: Analysis): (endpoint: Endpoint) => Relation[] {
+  const testsOf = methodTests(analysis);
+  return (endpoint) => {
+    if (endpoint.container.source.side === 'test')
+      return (isRunnableTest(endpoint) ? methodsOfTest(analysis, endpoint) : []).map((method) => ({
+        to: linkSideOf(method),
+        how: 'direct',
+        reason: ['called or requested'],
+      }));
+    const tests = isPublicWithBody(endpoint) ? testsOf(endpoint).tests : [];
+    return tests.flatMap(({ test, how, reason }) => (how === 'linked' ? [] : { to: test, how, reason }));
+  };
+}
+
+/** Tests whose names are computed differ only by their place. */
+const keyOf = (endpoint: Endpoint): string =>
+  endpointLabel(endpoint) +
+  (endpoint.name === undefined ? endpoint.container.endpoints.indexOf(endpoint) : '');
+
+function counterpartIn(project: Project, endpoint: Endpoint): Endpoint | undefined {
+  const { source } = endpoint.container;
+  const now = project.sourceAt(source.path);
+  if (now === source) return endpoint;
+  const key = keyOf(endpoint);
+  return now && endpointsIn(project, now).find((each) => keyOf(each) === key);
+}
+
+const digestOf = (inFile = new Map<string, Relation[]>()): string =>
+  JSON.stringify(
+    Array.from(inFile, ([key, relations]) => [key, relations.map(({ to, how }) => [linkSideLabel(to), how])]),
+  );
