@@ -17,6 +17,11 @@ inputs:
   require-links:
     description: Fail on each added or changed public method that has no linked test.
     default: 'false'
+  require-tests:
+    description: Fail on each added or changed public method for which no test is found, linked or not.
+    default: 'false'
+  coverage:
+    description: Clover or Cobertura reports that say which methods ran, one a line, relative to working-directory.
   working-directory:
     description: Where to look for the project, relative to the workspace.
     default: .

@@ -85,7 +85,12 @@ describe('the rules page', () => {
       const [example, cure] = blocksIn(sections[name]);
       const files = withDiff(base, example.text);
       const shownBy = /^After `testlink (.+?)`/m.exec(sections[name])?.[1];
-      expect(shownBy ? runCore(files, shownBy).verdicts : verdictsOn(files)).toEqual([`${level} ${name}`]);
+      expect(
+        shownBy
+          ? runCore(files, shownBy.replace(' --base=main', ''), shownBy.includes('--base') ? { base } : {})
+              .verdicts
+          : verdictsOn(files),
+      ).toEqual([`${level} ${name}`]);
       if (cure?.text.startsWith('testlink '))
         expect(verdictsOn(runCore(files, cure.text.slice('testlink '.length)).files)).toEqual([]);
     },

@@ -70,12 +70,8 @@ export function readCommandLine(args: string[]): CommandLine {
   }
 
   const request = toRequest(command, values, (name) => `--${name}`);
-  const needsBase =
-    command === 'impact'
-      ? command
-      : request.requireLinks
-        ? '--require-links'
-        : request.onlyNew && '--only-new';
+  const comparing = (['require-links', 'require-tests', 'only-new'] as const).find((name) => values[name]);
+  const needsBase = command === 'impact' ? command : comparing && `--${comparing}`;
   if (needsBase && values.base === undefined)
     throw new InputError(
       `${needsBase} needs something to compare with. Add --base, as in --base=origin/main.`,

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { escape } from 'minimatch';
 import manifest from '../../package.json' with { type: 'json' };
+import { coverageOf } from '../core/coverage/coverage.js';
 import { explain, InputError } from '../core/input-error.js';
 import { plainText } from '../core/message.js';
 import type { Result } from '../core/result/result.js';
@@ -13,6 +14,7 @@ import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifLimitNote, sarifOf } from '../output/sarif.js';
 import { missingBaseNote } from '../output/wording.js';
+import { readCoverageReports } from '../workspace/coverage-files.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING, stayOffline } from '../workspace/git.js';
 import { locate, type Location, pathOnDisk } from '../workspace/locate.js';
@@ -74,10 +76,11 @@ async function runCommand(invocation: Invocation): Promise<number> {
     values.base === undefined
       ? undefined
       : await baseAt(values.base, location, files, values.staged ?? false);
+  const coverage = coverageOf(readCoverageReports(request.coverage, process.cwd()), checkout, request, base);
   const result = await runWithHistory(
     files,
     request,
-    { base, onProgress: request.command === 'discover' ? progressLine() : undefined },
+    { base, coverage, onProgress: request.command === 'discover' ? progressLine() : undefined },
     localHistory(location, files),
   );
   if (request.command === 'discover' && result.missingBase)

@@ -3,6 +3,7 @@ module.exports = {
   phpParser: () => require('php-parser'),
   jsoncParser: () => require('jsonc-parser'),
   xmlParser: () => require('@rgrove/parse-xml'),
+  xmlStream: () => require('sax'),
   yaml: () => require('yaml'),
   crypto: () => require('node:crypto'),
 };

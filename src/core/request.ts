@@ -30,6 +30,9 @@ export interface Request {
   dryRun: boolean;
 }
 
+export const judgesChangedMethods = ({ requireLinks, requireTests }: Request): boolean =>
+  requireLinks || requireTests;
+
 export const writesFiles = ({ command, repair }: Pick<Request, 'command' | 'repair'>): boolean =>
   repair ||
   command === 'pair' ||

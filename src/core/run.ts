@@ -116,7 +116,11 @@ function checked(
   coverage: Coverage | undefined,
 ): CheckedState {
   const changed = base && impact(analysis, base.project, request.path);
-  const all = check(analysis, request, changed && { impact: changed, testsOf: testsIn(analysis, coverage) });
+  const all = check(
+    analysis,
+    request,
+    changed && { impact: changed, coverage, testsOf: testsIn(analysis, coverage) },
+  );
   const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
   const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
   return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };

@@ -45,6 +45,18 @@ const OPTIONS = {
     commands: ['validate'],
     help: 'Fail on each added or changed public method that has no link',
   },
+  'require-tests': {
+    ...SWITCH,
+    commands: ['validate'],
+    help: 'Fail on each added or changed public method with no test found',
+  },
+  coverage: {
+    type: 'list',
+    value: 'FILE',
+    isInput: true,
+    commands: ['validate', 'report'],
+    help: 'Clover or Cobertura reports that say which methods ran',
+  },
   placeholder: {
     type: 'string',
     value: '@NAME',

@@ -31,8 +31,8 @@ export function toRequest(command: Command, values: OptionValues, spell: Spellin
     linkOnly: values['link-only'],
     seeTags: values['see-tags'],
     requireLinks: values['require-links'] ?? false,
-    requireTests: false,
-    coverage: [],
+    requireTests: values['require-tests'] ?? false,
+    coverage: values.coverage ?? [],
     linkedOnly: values['linked-only'] ?? false,
     to,
     // The comments style reads the links of both.

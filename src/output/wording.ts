@@ -56,7 +56,8 @@ export function linkedShare({
 export function areAllLinksValid(result: Result, findings = result.findings): boolean {
   const { totals, oldFindings, files, request } = result;
   const isFixPending = request.dryRun && files.length > 0;
-  return totals.links > 0 && findings.length + oldFindings === 0 && !isFixPending;
+  const ofLinks = findings.filter(({ rule }) => rule !== 'untested-method');
+  return totals.links > 0 && ofLinks.length + oldFindings === 0 && !isFixPending;
 }
 
 /** The command that makes the same fix, from the project's root. */

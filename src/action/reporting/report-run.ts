@@ -1,5 +1,6 @@
 import { setOutput } from '@actions/core';
 import { say } from '../../core/message.js';
+import { judgesChangedMethods } from '../../core/request.js';
 import { headline, type Note, type Summary, summaryMarkdown } from '../../output/markdown/summary.js';
 import { markdownOf } from '../../output/markdown/text.js';
 import { missingBaseNote, TAGS_LEFT_OUT } from '../../output/wording.js';
@@ -66,7 +67,7 @@ function caveats({ local, remote, event }: Job): Note[] {
       text: say`${local.missingPlaceholder} If it is paired already, there is nothing to do.`,
     });
   if (local.leavesOutTags && local.files.length > 0) notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
-  const isNeeded = local.request.onlyNew || local.request.requireLinks;
+  const isNeeded = local.request.onlyNew || judgesChangedMethods(local.request);
   // A schedule has no base, and that is no news.
   if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
     notes.push({

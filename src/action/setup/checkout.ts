@@ -16,8 +16,11 @@ const MERGE_SUBJECT = /^Merge (\w{40,}) into (\w{40,})$/;
 
 const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
 
-export function locateProject({ workingDirectory, path }: Inputs): Location {
-  const directory = resolve(workspace(), workingDirectory);
+export const workingDirectoryOf = (inputs: Inputs): string => resolve(workspace(), inputs.workingDirectory);
+
+export function locateProject(inputs: Inputs): Location {
+  const { workingDirectory, path } = inputs;
+  const directory = workingDirectoryOf(inputs);
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(
       `The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`,

@@ -1,5 +1,6 @@
 import { defaults } from '@actions/github/lib/utils';
 import type { Base } from '../../core/base.js';
+import { coverageOf } from '../../core/coverage/coverage.js';
 import { InputError } from '../../core/input-error.js';
 import { haveSameFiles, isPhpFile, type FileSet } from '../../core/project/file-set.js';
 import { writesFiles } from '../../core/request.js';
@@ -9,6 +10,7 @@ import { Client } from '../../github/client.js';
 import { consoleText } from '../../output/console/console.js';
 import { rulesPageOf } from '../../output/rule-url.js';
 import { rebaseChanges } from '../../workspace/changed-files.js';
+import { readCoverageReports } from '../../workspace/coverage-files.js';
 import { GIT_MISSING, readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
 import { workingTree } from '../../workspace/working-tree.js';
@@ -22,6 +24,7 @@ import {
   latestCommit,
   letGitRead,
   locateProject,
+  workingDirectoryOf,
 } from './checkout.js';
 import { Commits, gitFolderOf } from './commits.js';
 import { eventOf, leadsToMerge } from './event.js';
@@ -133,8 +136,16 @@ function coreFor(
     event.type === 'branch' &&
     ['schedule', 'other'].includes(event.trigger);
   const history = isForeign ? undefined : fetchedHistory(commits, context.sha);
+  const reports = readCoverageReports(request.coverage, workingDirectoryOf(inputs));
+  // The tests ran on the checkout, whichever files are judged.
+  const coverage = coverageOf(reports, commits.checkout, request, base);
   return (files, options) =>
-    runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
+    runWithHistory(
+      files,
+      request,
+      { base: isWholeProject ? undefined : base, coverage, ...options },
+      history,
+    );
 }
 
 function withPhpFiles(result: Result, { checkout, location }: Commits): Result {

@@ -1,7 +1,7 @@
 import type { Analysis } from '../repair/analysis.js';
 import { comparePaths, selectedLinks, selectedPlaceholders, selectedReferences } from '../links/selection.js';
 import { endpointLabel } from '../project/container.js';
-import type { Command, Request } from '../request.js';
+import { type Command, judgesChangedMethods, type Request } from '../request.js';
 import { demotedDocblock } from './demoted-docblock.js';
 import type { Finding } from './finding.js';
 import { RULES } from './list.js';
@@ -11,6 +11,7 @@ import { unconvertedLink } from './unconverted-link.js';
 import { unlinkedMethod } from './unlinked-method.js';
 import { unreadableFile } from './unreadable-file.js';
 import { unresolvedPlaceholder } from './unresolved-placeholder.js';
+import { untestedMethod } from './untested-method.js';
 
 const RULES_BY_COMMAND: Partial<Record<Command, Rule[]>> = {
   impact: [unreadableFile],
@@ -21,7 +22,7 @@ const RULES_BY_COMMAND: Partial<Record<Command, Rule[]>> = {
 export function check(
   analysis: Analysis,
   request: Request,
-  change?: Pick<RuleContext, 'impact' | 'testsOf'>,
+  change?: Pick<RuleContext, 'impact' | 'testsOf' | 'coverage'>,
 ): Finding[] {
   const { command, path, placeholder, strict } = request;
   const context: RuleContext = {
@@ -41,7 +42,8 @@ export function check(
     placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
   const isAskedFor = (finding: Finding) =>
     [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
-    (request.requireLinks && finding.rule === unreadableFile.name);
+    (request.requireTests && finding.rule === untestedMethod.name) ||
+    (judgesChangedMethods(request) && finding.rule === unreadableFile.name);
   return findings
     .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
     .map((finding) => {

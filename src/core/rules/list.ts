@@ -15,6 +15,7 @@ import { unreadableConfig } from './unreadable-config.js';
 import { unreadableFile } from './unreadable-file.js';
 import { unreadableLink } from './unreadable-link.js';
 import { unresolvedPlaceholder } from './unresolved-placeholder.js';
+import { untestedMethod } from './untested-method.js';
 import { unverifiedLink } from './unverified-link.js';
 
 /** Every rule, in the manual's order. */
@@ -32,6 +33,7 @@ export const RULES: Rule[] = [
   unreadableLink,
   unreadableFile,
   unlinkedMethod,
+  untestedMethod,
   missingPackage,
   unreadableConfig,
   demotedDocblock,

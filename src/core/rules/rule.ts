@@ -6,7 +6,7 @@ import type { Message } from '../message.js';
 import type { Endpoint } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Impact } from '../impact/impact.js';
-import type { MethodTests } from '../queries/method-tests.js';
+import type { Coverage, MethodTests } from '../queries/method-tests.js';
 import type { Request } from '../request.js';
 import type { Level } from './finding.js';
 
@@ -28,9 +28,10 @@ export interface RuleContext {
   references: Reference[];
   links: Link[];
   placeholders: Placeholder[];
-  /** These two are there if the run has a base. */
+  /** These are there if the run has a base. */
   impact?: Impact;
   testsOf?: TestsOf;
+  coverage?: Coverage | undefined;
 }
 
 /** Where a problem is, and what it is about. */

@@ -1,5 +1,6 @@
 import { say } from '../message.js';
 import type { Source } from '../project/source.js';
+import { judgesChangedMethods } from '../request.js';
 import type { Problem, Rule } from './rule.js';
 import { isSelected, UNKNOWN_PLACEHOLDER } from './sites.js';
 
@@ -13,7 +14,7 @@ export const unreadableFile: Rule = {
     // A list of tests is only complete if every file with a link, and every changed file, was read.
     const listsTests = request.command === 'impact';
     const changed =
-      (listsTests || request.requireLinks
+      (listsTests || judgesChangedMethods(request)
         ? impact?.changes.unreadable.filter(({ side }) => side === 'production')
         : undefined) ?? [];
     if (unreadableFiles.size + changed.length === 0) return [];
