@@ -70,6 +70,12 @@ describe('without it', () => {
     expect(outcome).toMatchObject({ code: 0, out: expect.stringContaining('All links are valid!') });
   });
 
+  test('a method with a placeholder has a finding already, but does not pass the gate', () => {
+    const files = { ...BASE, ...tax(method('rate'), method('round', ['@round'])) };
+    expect(validate(files).rules).toEqual(['orphan-placeholder']);
+    expect(validate(files, '--require-tests').rules).toContain('untested-method');
+  });
+
   test('require-links says it once', () => {
     expect(validate(CHANGE, '--require-links').rules).toEqual(['unlinked-method', 'unlinked-method']);
   });

@@ -49,7 +49,7 @@ export const unlinkedMethod: Rule = {
 };
 
 /** A placeholder, or a link that cannot be checked, has a finding of its own. */
-function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
+export function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
   const judged =
     graph.references
       .get(method)

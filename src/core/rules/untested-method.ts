@@ -2,6 +2,7 @@ import { listOf, say } from '../message.js';
 import { endpointLabel } from '../project/container.js';
 import { needsTest } from '../queries/method-tests.js';
 import type { Rule } from './rule.js';
+import { hasOpenMarker } from './unlinked-method.js';
 
 export const untestedMethod: Rule = {
   name: 'untested-method',
@@ -15,7 +16,9 @@ export const untestedMethod: Rule = {
     const caveat =
       unread.length > 0 ? say` The tests in ${listOf(unread, ({ path }) => path)} could not be read.` : [];
     return impact.methods
-      .filter(({ status }) => requireTests || status === 'added')
+      .filter(
+        ({ method, status }) => requireTests || (status === 'added' && !hasOpenMarker(analysis, method)),
+      )
       .filter(({ method }) => needsTest(analysis, method) && testsOf(method).status === 'none')
       .map(({ method, status }) => {
         const isReported = coverage?.(method) === false;
