@@ -54,6 +54,10 @@ test.each([
   ['Cobertura from Windows', COBERTURA.replace(`${FOLDER}/src`, 'D:\\a\\src')],
   ['Clover with relative paths', CLOVER.replaceAll(`${FOLDER}/`, '')],
   ['Cobertura with no source', COBERTURA.replace(`${FOLDER}/src`, '')],
+  [
+    'Cobertura with a function of another file',
+    COBERTURA.replaceAll('App\\total', 'total').replaceAll('<lines/>', '<line number="25"/>'),
+  ],
   ['a byte order mark', `\uFEFF${CLOVER}`],
 ])('%s says which methods ran, each where it is declared', async (_, report) => {
   expect(await executedBy(report)).toEqual(RAN);

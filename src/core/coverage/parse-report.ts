@@ -59,6 +59,8 @@ export function parseReport(name: string, pieces: Iterable<string>): CoverageRep
       const { filename } = given;
       if (filename)
         file = fileAt(!folder || /^(?:\w:)?[\\/]/.test(filename) ? filename : `${folder}/${filename}`);
+      // Cobertura puts functions, even those of other files, in a class with the file's name.
+      if (name.includes('.')) file = undefined;
       file?.classes.push(kept(name));
     } else if (tag === 'method') method = { name: kept(name), line: 0, ran: false };
     else if (tag === 'line' && given.type === 'method') {
