@@ -91,3 +91,8 @@ test("a method's plain tag moves to a test that has none, and stays plain", () =
   expect(files[CART]).toBe(cart());
   expect(linksIn(files)).toEqual(['Tests\\CartTest::testAdd see App\\Cart::add']);
 });
+
+test("a method's tag with a description gives its test no tag", () => {
+  const note = '/** @see \\Tests\\CartTest::testAdd for the rounding */';
+  expect(converted(note, unitTest())).toEqual(shop(unitTest(), { [CART]: cart(note) }));
+});

@@ -18,8 +18,10 @@ import {
   TESTED_BY,
   unitTest,
 } from '../../support/comment-links.js';
+import { installed, lockOf, psr4 } from '../../support/composer.js';
 import { runCore } from '../../support/core.js';
 import { endsOf, filesOf, projectModel } from '../../support/generated-project.js';
+import { classFile, method } from '../../support/php-source.js';
 import { commitAll, git, project, snapshot, testlink } from '../../support/project.js';
 
 const [TO_COMMENTS, TO_ATTRIBUTES, TO_NONE] = ['comments', 'attributes', 'none --force'].map(
@@ -313,4 +315,85 @@ test('in any project, there and back keeps every link and kind, and none leaves 
     expect(Object.values(bare).join('')).not.toContain('@see');
   });
   fc.assert(property, { seed: 20261221, numRuns: Number(process.env.PROPERTY_RUNS ?? 12) });
+});
+
+describe('a link to a method that a class inherits from a dependency', () => {
+  const [CALL, SAVE] = ["->links(Cart::class.'::save')", '/** @see Cart::save() (indirectly) */'];
+  const model = (test) => code(cart('', MODEL), test);
+
+  test.each([
+    [TO_COMMENTS, pestTest(SAVE)],
+    [TO_ATTRIBUTES, pestTest('', CALL)],
+  ])('is no change for %s if it has that style', (args, test) => {
+    expect(runCore(model(test), args).out).not.toContain('save');
+  });
+
+  test('is converted too where the dependency is installed', () => {
+    const vendor = installed(lockOf({ name: 'acme/orm', autoload: psr4({ 'Orm\\': 'src/' }) }), {
+      'acme/orm/src/Model.php': classFile('Orm\\Model', method('save')),
+    });
+    const files = { ...vendor, ...code(cart('', 'extends \\Orm\\Model'), pestTest('', CALL)) };
+    expect(after(files, TO_COMMENTS)[TEST]).toBe(pestTest(SAVE));
+  });
+
+  test('gets its call beside a tag with a description', () => {
+    const described = SAVE.replace(' */', ' by the route */');
+    expect(after(model(pestTest(described)), TO_ATTRIBUTES)[TEST]).toBe(pestTest(described, CALL));
+  });
+
+  test.each([
+    ['a tag on a method that is no test', TO_ATTRIBUTES, unitTest(SAVE).replace('testAdd', 'fill')],
+    ['an attribute there', TO_COMMENTS, unitTest("#[Links(Cart::class, 'save')]").replace('testAdd', 'fill')],
+    ["a link to the dependency's own class", TO_COMMENTS, pestTest('', "->links('Orm\\Model::save')")],
+  ])('is not seen in %s', (_, args, test) => {
+    expect(after(model(test), args)).toEqual(model(test));
+  });
+});
+
+describe('--to=attributes', () => {
+  test('adds no second #[TestedBy], and keeps a description', () => {
+    const note = '/** @see Cart::add() for the rounding */';
+    const files = code(cart(TESTED_BY), pestTest(note));
+    expect(after(files, `${TO_ATTRIBUTES} --no-see`)).toEqual(code(cart(TESTED_BY), pestTest(note, COVERS)));
+  });
+
+  test("leaves a method's tag that is no link, also with --no-see", () => {
+    const files = code(cart('/** @see \\Tests\\CartTest::adds an item */'), pestTest());
+    expect(after(files, `${TO_ATTRIBUTES} --no-see`)).toEqual(files);
+  });
+
+  test('completes a one-sided link', () => {
+    for (const files of [code(cart(), pestTest('', COVERS)), code(cart(TESTED_BY), pestTest())])
+      expect(after(files, `${TO_ATTRIBUTES} --no-see`)).toEqual(WITH_ATTRIBUTES);
+  });
+});
+
+describe('--to=none takes', () => {
+  const [SEE_TEST, SEE_GONE] = ['testAdd', 'testGone'].map((name) => `@see \\Tests\\CartTest::${name}`);
+  const FILL = (above) => unitTest(above).replace('testAdd', 'fill');
+
+  test('the tag that repeats a broken link, and no other dead tag', () => {
+    const files = code(
+      cart(`${docblock(SEE_GONE, `${SEE_GONE}Too`)}\n${ON_UNIT.replace('Add', 'Gone')}`),
+      unitTest(),
+    );
+    expect(after(files, TO_NONE)[CART].match(/@see \S+|#\[/g)).toEqual([`${SEE_GONE}Too`]);
+  });
+
+  test('two tags that name each other, but not one that stands alone', () => {
+    const onMethod = cart(`/** ${SEE_TEST.replace('testAdd', 'fill')} */`);
+    expect(after(code(onMethod, FILL('/** @see \\App\\Cart::add */')), TO_NONE)).toEqual(
+      code(cart(), FILL()),
+    );
+    expect(after(code(onMethod, FILL()), TO_NONE)).toEqual(code(onMethod, FILL()));
+  });
+
+  test('only the placeholders under --path', () => {
+    const files = code(cart("#[TestedBy('@add')]"), pestTest('', "->links('@put')"));
+    expect(after(files, `${TO_NONE} --path=src`)).toEqual({ ...files, [CART]: cart() });
+  });
+
+  test('a call whose target is computed', () => {
+    expect(after(code(cart(), pestTest('', '->links($target)')), TO_NONE)[TEST]).toBe(pestTest());
+  });
 });

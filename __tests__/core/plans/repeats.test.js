@@ -1,6 +1,7 @@
+import { run } from '../../../src/core/run.js';
 import { linksIn } from '../../support/codebase.js';
 import { cart, CART, pestTest, shop, TAG, TEST, TESTED_BY } from '../../support/comment-links.js';
-import { runCore } from '../../support/core.js';
+import { fileSetOf, requestOf, runCore } from '../../support/core.js';
 import { classFile } from '../../support/php-source.js';
 
 const call = (name, target) => `->${name}(${target.startsWith('@') ? `'${target}'` : `'App\\${target}'`})`;
@@ -61,4 +62,10 @@ test('a tag with a description is paired, though its link is there already', () 
 test('a plain tag does not stand for a link', () => {
   const files = runCore({ [CART]: MARKED, [TEST]: pestTest(TAG, call('links', '@a')) }, 'pair').files;
   expect(callsIn(files)).toEqual(['links']);
+});
+
+test('a link that gives way to a stronger one is reported as pruned', () => {
+  const test = pestTest('', call('links', 'Cart::add') + call('linksAndCovers', '@a'));
+  const { changes } = run(fileSetOf({ [CART]: MARKED, [TEST]: test }), requestOf(['pair']));
+  expect(changes.map(({ reason }) => reason).sort()).toEqual(['paired', 'paired', 'pruned']);
 });

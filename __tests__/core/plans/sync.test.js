@@ -1,7 +1,7 @@
-import { cart, CART, TEST, unitTest } from '../../support/comment-links.js';
+import { cart, CART, COMMENTS, TEST, unitTest } from '../../support/comment-links.js';
 import { runCore } from '../../support/core.js';
 import * as pest from '../../support/pest-cart.js';
-import { classFile } from '../../support/php-source.js';
+import { classFile, pestFile } from '../../support/php-source.js';
 
 const [SEE_TEST, SEE_METHOD] = ['/** @see \\Tests\\CartTest::testAdd */', '/** @see \\App\\Cart::add */'];
 const [TESTED_BY, COVERS] = [
@@ -64,4 +64,26 @@ test('validate --fix neither follows a rename nor adds a side', () => {
 test('a prune says so where both ends may only have been renamed', () => {
   const files = pest.cart([pest.testedBy('append', 'adds')], [pest.linking('appends', 'add')]);
   expect(runCore(files, 'sync --prune --force').out).toContain('may be one link');
+});
+
+test("a test's comment stays a comment, and keeps its kind, when its class is respelt", () => {
+  const tagged = (name) => ({ ...COMMENTS, ...shop([], [`/** @see \\App\\${name}::add() (indirectly) */`]) });
+  const { files } = runCore(tagged('CART'), 'validate --fix');
+  expect(files[TEST].replace('\\App\\Cart::', 'Cart::')).toBe(
+    unitTest('/** @see Cart::add() (indirectly) */'),
+  );
+});
+
+test("a test's comment stays a comment when its method is renamed", () => {
+  const files = { ...COMMENTS, ...shop([TESTED_BY], ['/** @see Cart::put() (indirectly) */']) };
+  expect(runCore(files, 'sync').files).toEqual({
+    ...COMMENTS,
+    ...shop([], ['/** @see Cart::add() (indirectly) */']),
+  });
+});
+
+test('new markers come in the order of their tests, whichever was read first', () => {
+  const test = (name) => pestFile([pest.linking(name, 'add')]);
+  const files = { [CART]: cart(), 'tests/BTest.php': test('b'), 'tests/ATest.php': test('a') };
+  expect(runCore(files, 'sync --no-see').files[CART].match(/\wTest/g)).toEqual(['ATest', 'BTest']);
 });

@@ -34,8 +34,10 @@ export class HistoryEvidence {
   }
 
   /** The renames that lead to a method or test with a marker back to the reference's own, the latest first. */
-  renamesThatLinkBack(reference: Reference): ResolvedRename[] {
-    return this.renamesOf(reference).filter(({ to }) => to && this.linksBack(to, reference.from));
+  renamesThatLinkBack(reference: Reference): (Rename & { to: Endpoint })[] {
+    return this.renamesOf(reference).flatMap(({ to, ...rename }) =>
+      to && this.linksBack(to, reference.from) ? { ...rename, to } : [],
+    );
   }
 
   /** The dangling references on a method or test of which the history knows nothing. */

@@ -71,3 +71,46 @@ describe('validate says that two broken links may be one', () => {
     expect(await hintsFor(project)).toEqual([]);
   });
 });
+
+test('the better of two classes wins, in whichever order they are read', async () => {
+  const [add, testAdds] = ['CartTest::testAdds', 'links Cart::add'];
+  for (const other of ['Basket', 'OldBasket'])
+    expect(await linksAfter({ BigBasket: { add }, [other]: { add }, BigBasketTest: { testAdds } })).toContain(
+      'BigBasketTest::testAdds links BigBasket::add',
+    );
+});
+
+describe('where both classes were renamed, the names of the method and the test', () => {
+  const linksWith = (method, test) =>
+    linksAfter({
+      Basket: { [method]: 'CartTest::testAddsOne' },
+      BasketTest: { [test]: 'links Cart::addOne' },
+    });
+
+  test.each(['test_adds_one', 'addsOne'])('may be respelt, as %s', async (test) => {
+    expect(await linksWith('add_one', test)).toEqual([`BasketTest::${test} links Basket::add_one`]);
+  });
+
+  test.each([
+    ['put', 'testAddsOne'],
+    ['addOne', 'testPuts'],
+  ])('may not be others, as %s and %s', async (method, test) => {
+    expect(await linksWith(method, test)).toEqual([]);
+  });
+});
+
+test('two pairs of broken links are each said to be one, and no link is in both', async () => {
+  const messages = await messagesAfter({
+    Cart: { append: 'CartTest::testAdds', sum: 'CartTest::testTotal' },
+    CartTest: { testPuts: 'Cart::add', testSums: 'Cart::total' },
+  });
+  const partners = messages.map((message) => /\b(?:append|sum|testPuts|testSums)\b/.exec(message)?.[0]);
+  expect(partners).toEqual(['testPuts', 'testSums', 'append', 'sum']);
+});
+
+test('a link that git shows as deleted without a marker may still be one end of a rename', async () => {
+  const now = { Basket: { add: 'CartTest::testAdds' }, BasketTest: { testAdds: 'links Cart::add' } };
+  expect(await linksAfter({ ...now, Cart: { add: 'return 1;' } }, now)).toEqual([
+    'BasketTest::testAdds links Basket::add',
+  ]);
+});

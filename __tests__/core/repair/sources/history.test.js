@@ -1,9 +1,9 @@
 import { Codebase, linksIn } from '../../../support/codebase.js';
-import { manifest } from '../../../support/composer.js';
+import { installed, lockOf, manifest, psr4 } from '../../../support/composer.js';
 import { runCore } from '../../../support/core.js';
 import { runOnCommits } from '../../../support/history.js';
-import { pestFile } from '../../../support/php-source.js';
-import { code, each, filesOf, kindsOf, linksAfter, TEST } from '../../../support/sketch.js';
+import { classFile, method, pestFile } from '../../../support/php-source.js';
+import { code, each, fileAfter, filesOf, kindsOf, linksAfter, TEST } from '../../../support/sketch.js';
 
 describe("a test's comment whose method is gone", () => {
   const SETTINGS = { extra: { testlink: { style: 'comments' } } };
@@ -293,4 +293,77 @@ test('a link follows the owner of its name that links back, and not the last one
     { Cart: { append: add, plus: 'return 1;' }, CartTest: { testAppends: adds } },
   );
   expect(links).toEqual(['CartTest::testAppends links Cart::append']);
+});
+
+test('a link follows a renamed class to a method that it inherits from an installed dependency', async () => {
+  const vendor = installed(lockOf({ name: 'acme/orm', autoload: psr4({ 'Orm\\': 'src/' }) }), {
+    'acme/orm/src/Model.php': classFile('Orm\\Model', method('save')),
+  });
+  const model = { extends: '\\Orm\\Model', total: code() };
+  const commits = each(
+    { ...vendor, CartTest: { testSaves: 'links Cart::save' } },
+    { Cart: model },
+    { Basket: model },
+  );
+  expect(await fileAfter(TEST, commits)).toMatch(/Basket::class, 'save'/);
+});
+
+test('a link does not follow a renamed class to a method that it never had', async () => {
+  const commits = each(
+    { CartTest: { testSaves: 'Cart::save' } },
+    { Cart: { a: code() } },
+    { Basket: { a: code() } },
+  );
+  expect((await runOnCommits(commits.map(filesOf), 'sync')).json.changedFiles).toEqual([]);
+});
+
+test('a name that was used twice follows the method that the test does not name yet', async () => {
+  const [one, two] = [code(), code({ edited: 20 })].map((body) => ['CartTest::testAdds', body]);
+  const commits = each(
+    { CartTest: { testAdds: ['links Cart::add', 'Cart::append'] } },
+    { Cart: { add: one } },
+    { Cart: { append: one } },
+    { Cart: { append: one, add: two } },
+    { Cart: { append: one }, Order: { place: two } },
+  );
+  expect(await linksAfter(...commits)).toEqual([
+    'CartTest::testAdds covers Cart::append',
+    'CartTest::testAdds links Order::place',
+  ]);
+});
+
+describe("a renamed test's marker with a class that no commit has is not taken for the link", () => {
+  const Cart = { add: 'CartTest::testAdds' };
+  const commitsWith = (...markers) =>
+    ['testAdds', 'testPuts'].map((name) => ({ Cart, CartTest: { [name]: [...markers, code()] } }));
+
+  test('if another marker names the method', async () => {
+    expect(await linksAfter(...commitsWith('links Cart::add', 'Trolley::put'))).toEqual([
+      'CartTest::testPuts links Cart::add',
+    ]);
+  });
+
+  test('if a repair has led it elsewhere', async () => {
+    const [before, after] = commitsWith('links Old/Wagon::put');
+    expect(await linksAfter(before, { ...after, Wagon: { put: 'CartTest::testPuts' } })).toEqual([
+      'CartTest::testPuts covers Cart::add',
+      'CartTest::testPuts links Wagon::put',
+    ]);
+  });
+});
+
+test('a comment passes to the new method that is most like the old, where the test calls two', async () => {
+  const SETTINGS = { extra: { testlink: { style: 'comments' } } };
+  const shared = {
+    'composer.json': manifest({ 'App\\': 'src/' }, { 'Tests\\': 'tests/' }, SETTINGS),
+    [TEST]: pestFile([
+      "/** @see \\App\\Cart::add() */\ntest('adds', function () { (new App\\Cart)->put(); (new App\\Cart)->sum(); });\n",
+    ]),
+  };
+  const commits = each(
+    shared,
+    { Cart: { add: code() } },
+    { Cart: { put: code({ edited: 10 }), sum: 'return 1;' } },
+  );
+  expect(await linksAfter(...commits)).toEqual(['CartTest::adds covers Cart::put']);
 });

@@ -207,3 +207,48 @@ describe('without git, a link that is broken at one end', () => {
     expect(await linksAfter({ 'Api/Cart': { add: [] }, CartTest: { testAdds: 'Cart::add' } })).toEqual([]);
   });
 });
+
+test('the one name that is left over goes to the one method that is, after others were matched', async () => {
+  const back = 'CartTest::testAdds';
+  const links = await linksAfter({
+    Cart: { add_one: back, add_two: back, append: back },
+    CartTest: { testAdds: ['Cart::addOne', 'Cart::addTwo', 'links Cart::put'] },
+  });
+  expect(links).toContain('CartTest::testAdds links Cart::append');
+});
+
+test('the name that is left over in each of two classes stays in its class', async () => {
+  const back = 'CartTest::testAdds';
+  const links = await linksAfter({
+    Bill: { pay: back, send: back },
+    Cart: { append: back },
+    Order: { place: back },
+    CartTest: { testAdds: ['links Cart::add', 'links Order::submit'] },
+  });
+  expect(links.filter((link) => link.includes(' links '))).toEqual([
+    'CartTest::testAdds links Cart::append',
+    'CartTest::testAdds links Order::place',
+  ]);
+});
+
+test('a link that a repair has made two-way does not pass to another method that names its test', async () => {
+  const links = await linksAfter({
+    Label: { plain: ['LabelTest::testPlain', 'LabelTest::test_padded'], padded: 'LabelTest::testPadded' },
+    LabelTest: { testPlain: 'Label::short', testPadded: 'links Label::plain' },
+  });
+  expect(links).toContain('LabelTest::testPadded links Label::plain');
+});
+
+test('a class that has moved keeps the link to a method that was renamed in it', async () => {
+  const project = (name) => ({
+    [name]: { put: 'CartTest::testAdds' },
+    CartTest: { testAdds: 'links Cart::add' },
+  });
+  expect(await linksAfter(project('Shop/Cart'))).toEqual(['CartTest::testAdds links Shop/Cart::put']);
+  expect(await linksAfter(project('Shop/Bag'))).toEqual(['CartTest::testAdds covers Shop/Bag::put']);
+});
+
+test('a link to a whole class that is gone is no old name of a method', async () => {
+  const project = { 'Shop/Bag': { put: 'CartTest::testAdds' }, CartTest: { testAdds: 'links Bag/Bag' } };
+  expect((await linksAfter({ ...project, 'Api/Bag': project['Shop/Bag'] })).join()).not.toContain(' links ');
+});

@@ -8,8 +8,11 @@ import type { ResolvedRename } from '../history-evidence.js';
 import { type Proposal, proposalFor, proposalsForBoth } from '../proposal.js';
 import type { Repairs, RepairSource } from '../repairs.js';
 
-const follow = ({ graph }: Repairs, reference: Reference, rename: ResolvedRename | undefined): Proposal[] =>
-  rename?.to ? proposalFor(graph, reference, rename.to, rename.oldMember) : [];
+const follow = (
+  { graph }: Repairs,
+  reference: Reference,
+  rename?: Pick<ResolvedRename, 'to' | 'oldMember'>,
+): Proposal[] => (rename?.to ? proposalFor(graph, reference, rename.to, rename.oldMember) : []);
 
 /** A method or test that once had the name was renamed or moved, and still names this end. */
 export const renameThatLinksBack: RepairSource = {
@@ -22,7 +25,7 @@ export const renameThatLinksBack: RepairSource = {
       if (current && repairs.pointsAt(current, from) && !repairs.repairedTowards(current).includes(from))
         return [];
       const renames = repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
-      const notYetNamed = renames.find(({ to }) => to && !repairs.pointsAt(from, to));
+      const notYetNamed = renames.find(({ to }) => !repairs.pointsAt(from, to));
       // A dead name that only repeats another link still follows it, so that its kind is not lost.
       return follow(repairs, reference, current ? notYetNamed : (notYetNamed ?? renames[0]));
     }),
