@@ -14,7 +14,7 @@ export interface Entry {
 }
 
 export const MEANINGS: Record<MethodStatus, string> = {
-  linked: 'A test has a link to it, of any kind',
+  linked: 'A test has a link to it, whether (covers) or (links)',
   direct: 'A test calls it, or sends a request or command that reaches it',
   indirect: 'A test reaches it through other code',
   executed: 'The coverage report says that it ran',

@@ -9,21 +9,22 @@ export const STYLE = `
 main { max-width: 62rem; margin: 1.5rem auto; padding: 0 1rem }
 h1 { margin: 0; font-size: 1.5rem }
 [hidden] { display: none !important }
-small, output { color: var(--faint) }
+small, output { color: var(--faint) } output { margin-left: 1rem }
 b { flex: none; display: inline-block; width: 6rem; font-weight: 500 }
 b::before { content: ''; display: inline-block; width: .7rem; height: .7rem; margin-right: .4rem; background: var(--tone) }
 .gap, b.none { color: var(--gap); font-weight: 600 }
-#legend { padding: 0; list-style: none }
+#legend { padding: 0; list-style: none } #legend span { width: 3.5rem; margin-right: .6rem }
+@media (max-width: 40rem) { summary > small { display: none } }
 #search { width: 18rem; max-width: 100%; margin-right: 1rem; padding: .3rem .5rem; font: inherit }
 .entry > :not(summary) { margin-left: min(1.25rem, 2vw) }
 summary, div.method { display: flex; gap: .6rem; align-items: center; padding: .2rem 0; border-top: 1px solid var(--line) }
 summary { cursor: pointer } summary:hover { background: var(--line) }
 summary::before, div.method::before { content: ''; flex: none; width: .7rem }
 summary::before { content: '▸' / '' } [open] > summary::before { content: '▾' / '' }
-summary > small { width: 6rem; text-align: right }
+summary > small, #legend span { display: inline-block; width: 6.5rem; text-align: right }
 .name, li { flex: 1; overflow-wrap: anywhere }
 .method ul { margin: 0 0 .4rem }
-.bar { display: flex; gap: 1px; width: 22%; height: .7rem } .bar i { min-width: 3px; background: var(--tone) }
+.bar { display: flex; gap: 1px; flex: none; width: min(13rem, 20vw); height: .7rem } .bar i { min-width: 3px; background: var(--tone) }
 .bar i, b::before { forced-color-adjust: none; print-color-adjust: exact }
 `;
 
@@ -43,6 +44,6 @@ filters.oninput = () => {
     entry.hidden = !entry.querySelector('.method:not([hidden])');
     entry.toggleAttribute('open', isFiltered && found <= 300 ? !entry.hidden : 'main' in entry.dataset);
   }
-  count.value = isFiltered ? found + ' of ' + methods.length : '';
+  count.value = isFiltered ? found + ' of ' + methods.length + ' methods' : '';
 };
 `;

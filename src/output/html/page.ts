@@ -19,7 +19,7 @@ export function htmlOf({ report, findings }: Result, title: string): string {
   const root = treeOf(methods);
   const legend = statusesIn(methods).map(
     (status) =>
-      `<li><b class="${status}">${status}</b> ${withSeparators(countOf(methods, status))}${aside(MEANINGS[status])}</li>`,
+      `<li><b class="${status}">${status}</b> <span>${withSeparators(countOf(methods, status))}</span>${aside(MEANINGS[status])}</li>`,
   );
   const unread = findings
     .filter(({ rule }) => rule === 'unreadable-file')
