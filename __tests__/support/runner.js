@@ -149,6 +149,7 @@ function expectOfEveryStep({ code, log, summary, outputs, check, error }) {
   ].join('\n');
   expect(Object.values(TOKENS).filter((token) => shown.includes(token))).toEqual([]);
   expect(log).not.toMatch(/^\s+at .*:\d+:\d+|Unexpected error/m);
+  expect(summary).not.toMatch(/\bundefined\b|\[object Object\]/);
   expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
   // Wherever somebody looks, the verdict is the same.
   const passed = code === 0;

@@ -40,7 +40,9 @@ test('mode: pair pushes one commit with only the link edits, and the next run pu
   expectBranchToHold(github, 'topic', fixedLocally(demoFiles()));
   expect(snapshot(workspace, 'latin1')).toEqual(fixedLocally(demoFiles()));
   expect(outputs).toMatchObject({ 'commit-sha': tip, 'changed-files': '5', placeholders: '0', links: '5' });
-  expect(github.checks).toMatchObject([{ head_sha: tip, conclusion: 'success', annotations: [] }]);
+  expect(github.checks).toMatchObject([
+    { head_sha: tip, conclusion: 'success', annotations: [{ title: 'untested-method' }] },
+  ]);
   expect(summary).toContain('wait for approval');
   expect(git(workspace, 'rev-parse', 'HEAD')).toBe(event.sha);
   expect(git(workspace, 'stash', 'list')).toBe('');
