@@ -11,6 +11,7 @@ const CORE = [
   'links',
   'calls',
   'frameworks',
+  'call-graph',
   'history',
   'repair',
   'queries',

@@ -1,7 +1,7 @@
 // A commit's history through the API, for a checkout that has no credentials or no .git.
 import type { ChangedFile } from '../core/history/history.js';
 import { cached } from '../core/multimap.js';
-import { fileNameOf, isProjectFile } from '../core/project/file-set.js';
+import { fileNameOf, isProjectFile, isTemplate } from '../core/project/file-set.js';
 import { changesBetween, type FileIds, folderBefore } from '../core/project/project-folder.js';
 import type { Client } from './client.js';
 import { blobsOf, treeOf } from './objects.js';
@@ -76,7 +76,7 @@ export class ApiHistory {
   private async filesAt(commit: string): Promise<FileIds> {
     const entries = await treeOf(this.client, commit);
     const files = entries.filter(
-      ({ path, mode }) => mode.startsWith('100') && isProjectFile(fileNameOf(path)),
+      ({ path, mode }) => mode.startsWith('100') && !isTemplate(path) && isProjectFile(fileNameOf(path)),
     );
     return new Map(files.map(({ path, sha }) => [path, sha]));
   }

@@ -1,12 +1,7 @@
 // Notices changes on disk by looking. Many editors watch no files, and a watcher misses what a container or a network share does.
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  configurationAbove,
-  FIXER_FILES,
-  isDependencyFolder,
-  isProjectFile,
-} from '../core/project/file-set.js';
+import { configurationAbove, FIXER_FILES, isInDependency, isProjectFile } from '../core/project/file-set.js';
 import { ownGitFolder } from '../workspace/git-folder.js';
 import type { Location } from '../workspace/locate.js';
 
@@ -62,7 +57,7 @@ export class DiskState {
       const path = folder + entry.name;
       if (!entry.isDirectory())
         return ALSO_READ.has(entry.name) || (isProjectFile(path) && !this.isIgnored(path)) ? path : [];
-      const isSkipped = entry.name === '.git' || isDependencyFolder(entry.name) || this.isIgnored(`${path}/`);
+      const isSkipped = isInDependency(`${path}/`) || this.isIgnored(`${path}/`);
       return isSkipped ? [] : this.pathsIn(`${path}/`);
     });
   }

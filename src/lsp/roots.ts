@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { inNfc, isDependencyFolder } from '../core/project/file-set.js';
+import { inNfc, isInDependency } from '../core/project/file-set.js';
 
 export interface Place {
   /** The project's folder as the disk spells it, and as the editor does. */
@@ -50,7 +50,7 @@ export function placeOf(file: string, workspaceFolders: string[]): Place | undef
   if (root === undefined) return undefined;
   // A dependency has a composer.json too.
   const outermost = tops.length > 0 ? top : (candidates.at(-1) ?? root);
-  if (relative(outermost, real).split(sep).some(isDependencyFolder)) return undefined;
+  if (isInDependency(`${relative(outermost, real).split(sep).join('/')}/`)) return undefined;
 
   const parts = relative(root, real).split(sep).filter(Boolean);
   const spelled = resolve(file, ...parts.map(() => '..'));

@@ -1,4 +1,4 @@
-import { isDependencyFolder } from '../core/project/file-set.js';
+import { isInDependency } from '../core/project/file-set.js';
 import type { TreeEntry } from './commit-files.js';
 
 /** A commit's tree, and the folder in which it has the project. */
@@ -11,7 +11,7 @@ interface ProjectTree {
 export function pathsChangedBetween(one: ProjectTree, other: ProjectTree): string[] {
   const [before, after] = [idsIn(one), idsIn(other)];
   return [...new Set([...before.keys(), ...after.keys()])].filter(
-    (path) => before.get(path) !== after.get(path) && !path.split('/').some(isDependencyFolder),
+    (path) => before.get(path) !== after.get(path) && !isInDependency(`${path}/`),
   );
 }
 

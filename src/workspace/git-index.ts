@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/input-error.js';
-import { isDependencyFolder } from '../core/project/file-set.js';
+import { isInDependency } from '../core/project/file-set.js';
 import { isSparse } from './git-folder.js';
 import { git } from './git.js';
 
@@ -55,5 +55,5 @@ export async function pathsChangedSince(root: string, commit: string, isStaged: 
   ]);
   return listings
     .flatMap((listing) => listing.toString().split('\0'))
-    .filter((path) => path && !path.split('/').some(isDependencyFolder));
+    .filter((path) => path && !isInDependency(`${path}/`));
 }

@@ -7,7 +7,7 @@ import {
   type FileSet,
   foldersAbove,
   inNfc,
-  isDependencyFolder,
+  isInDependency,
   isProjectFile,
 } from '../core/project/file-set.js';
 import { reasonFor } from './disk-error.js';
@@ -104,9 +104,7 @@ function walk(
     ignore: {
       childrenIgnored: (folder) => {
         const path = folder.relativePosix();
-        return (
-          path !== '' && (folder.name === '.git' || isDependencyFolder(folder.name) || skips(`${path}/`))
-        );
+        return path !== '' && (isInDependency(`${path}/`) || skips(`${path}/`));
       },
     },
     fs: { readdirSync: list },

@@ -1,12 +1,13 @@
 import { type Bytes, foldCase } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
 import { cached, groupBy } from '../multimap.js';
-import { parametersStart } from '../php/declarations.js';
+import { parametersStart, signatureOf } from '../php/declarations.js';
 import type { Method, PestCall, PestTest, Span } from '../php/outline.js';
 import { bodyOf, type Node, parse } from '../php/parser.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
+import { wordsOf } from '../words.js';
 
 /** A piece of code that can be followed: a method, a function, a Pest test or a hook. */
 export interface Body {
@@ -28,7 +29,9 @@ export class Code {
   private readonly trees = new Map<Span, Node | null>();
   private readonly ancestors = new Map<Container, Bytes[]>();
   private readonly results = new Map<unknown, unknown>();
-  private cachedTestFunctions: Map<Bytes, Body[]> | undefined;
+  private readonly suggested = new Map<Bytes, Container[]>();
+  private readonly signatures = new Map<Method, ReturnType<typeof signatureOf>>();
+  private cachedFunctions: Map<Bytes, Body[]> | undefined;
 
   constructor(readonly resolver: Resolver) {
     this.project = resolver.project;
@@ -56,20 +59,44 @@ export class Code {
     return undefined;
   }
 
-  /** A function of the same file, or else the only one of that name in test code. */
+  /** A function of the same file, or else the only one of that name that the file can see. */
   functionNamed(foldedName: Bytes, from: Source): Body | undefined {
     const functionsIn = (source: Source) =>
       source.outline.functions.map((node) => ({ source, container: undefined, node }));
     const own = functionsIn(from).find(({ node }) => foldCase(node.name) === foldedName);
-    if (own || from.side !== 'test') return own;
-    this.cachedTestFunctions ??= groupBy(
+    if (own) return own;
+    this.cachedFunctions ??= groupBy(
       this.project.sources
-        .filter((source) => source.side === 'test' && /^(?: {4}|\t)?function \w/m.test(source.peek()))
+        .filter((source) => /^(?: {4}|\t)?function \w/m.test(source.peek()))
         .flatMap(functionsIn),
       ({ node }) => foldCase(node.name),
     );
-    const [only, other] = this.cachedTestFunctions.get(foldedName) ?? [];
-    return other ? undefined : only;
+    const visible = this.cachedFunctions
+      .get(foldedName)
+      ?.filter(({ source }) => source.side === 'production' || from.side === 'test');
+    return visible?.length === 1 ? visible[0] : undefined;
+  }
+
+  /** The production class that a name such as `$order` or `currentOrder()` suggests, if only one with that member fits. */
+  classSuggestedBy(name: Bytes, member: Bytes | undefined): Container | undefined {
+    const candidates = cached(this.suggested, name, () => {
+      const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
+      return (
+        words
+          .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
+          .map((classes) =>
+            classes.filter(({ source, declared }) => declared && source.side === 'production'),
+          )
+          .find(({ length }) => length > 0) ?? []
+      );
+    });
+    const fitting =
+      candidates.length > 1 && member ? candidates.filter((each) => this.methodOf(each, member)) : candidates;
+    return fitting.length === 1 ? fitting[0] : undefined;
+  }
+
+  signatureOf(source: Source, method: Method): ReturnType<typeof signatureOf> {
+    return cached(this.signatures, method, () => signatureOf(source.text, method));
   }
 
   /** The class, then those of its traits, parents and interfaces that are the project's own. */

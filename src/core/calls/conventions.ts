@@ -4,13 +4,15 @@ import type { Container } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Code } from './code.js';
 import type { Trace } from './trace.js';
-import type { Answer, ArrayValue, Call, ObjectValue, Value } from './values.js';
+import type { Answer, ArrayValue, Call, ClosureValue, ObjectValue, Value } from './values.js';
 
 export interface Conventions {
   /** Is asked about each call of something that the project does not declare. The first answer counts. */
   onCall?: (call: Call, reading: Reading) => Answer | undefined;
-  /** Is told of each property that is read from an object of a known class. */
-  onProperty?: (object: ObjectValue, name: Bytes, reading: Reading) => void;
+  /** The calls of a test that run nothing of a class which they are given, such as assertions. */
+  onlyInspects?: RegExp;
+  /** The class that takes the static calls which this one does not declare, as a facade's does. */
+  classBehind?: (container: Container, code: Code) => Container | undefined;
   /** The value of a class constant that the project does not declare. */
   constantOf?: (className: Bytes, name: Bytes) => Value;
 }
@@ -23,10 +25,14 @@ export interface Reading {
   readonly source: Source;
   readonly container: Container | undefined;
   readonly self: ObjectValue;
+  /** The file that it is in now, after any `require`. */
+  readonly file: string;
   /** False while it reads code that runs only under a condition that is not known. */
   readonly isCertain: boolean;
   /** Reads a file as `require` does. Paths begin with a slash, which stands for the project's root. */
   include(path: Value, variables?: ArrayValue): void;
+  /** What a closure does, apart from the rest. */
+  traceOf(closure: ClosureValue): Trace;
   /** Tells the conventions of a call that an object has answered itself. */
   notify(call: Call): Answer | undefined;
 }

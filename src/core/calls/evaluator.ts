@@ -13,13 +13,16 @@ import {
   arrayOf,
   type ClosureValue,
   eitherOf,
+  guessOf,
   isKnownText,
+  objectIn,
   type ObjectValue,
   textOf,
   UNKNOWN,
   type Value,
   VARYING,
 } from './values.js';
+import { Variables } from './variables.js';
 
 /** One method, function, closure or file, with its own variables. */
 export interface Frame {
@@ -28,7 +31,7 @@ export interface Frame {
   /** The class that the code stands in, and `$this`. */
   owner: Container | undefined;
   self: ObjectValue | undefined;
-  variables: Map<Bytes, Value>;
+  variables: Variables;
   returns: Value[];
   /** What this path has left: its function, by `return` or `throw`, or only its loop or `switch`. */
   hasLeft?: 'function' | 'block' | undefined;
@@ -40,18 +43,17 @@ export class TooManySteps extends Error {}
 // No URL or path is longer, and a loop that doubles a string must not fill the memory.
 const LONGEST_TEXT = 2000;
 
-export const isTrue = (value: Value): boolean | undefined => {
-  if (value === undefined || (typeof value === 'string' && !isKnownText(value)) || value instanceof Map)
-    return undefined;
+// Each round makes a variable less sure, so few loops need more than two.
+const MOST_ROUNDS = 8;
+
+const isTrue = (value: Value): boolean | undefined => {
+  if (value === undefined || (typeof value === 'string' && !isKnownText(value))) return undefined;
+  // An object may be null where its type allows that.
+  if (value instanceof Map || objectIn(value)) return undefined;
   return value !== null && value !== false && value !== '' && value !== '0';
 };
 
 const plainOf = (value: Value): Value => (typeof value === 'object' ? null : value);
-
-const joined = (parts: Value[]): Value => {
-  const text = parts.map(textOf).join('');
-  return text.length > LONGEST_TEXT ? undefined : text;
-};
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
@@ -62,10 +64,13 @@ export abstract class Evaluator {
 
   constructor(protected stepsLeft: number) {}
 
+  /** Whether a branch is left out when its condition is known to fail. */
+  protected abstract get skipsBranches(): boolean;
   protected abstract readCall(node: Node, frame: Frame): Value;
   protected abstract readMember(node: Node, frame: Frame): Value;
   protected abstract readInclude(path: Value, frame: Frame): void;
-  protected abstract noteCall(object: Value, method: Bytes): void;
+  protected abstract noteArray(array: ArrayValue, frame: Frame): void;
+  protected abstract noteUseAsText(object: ObjectValue): void;
 
   protected read(node: unknown, frame: Frame): Value {
     if (!isNode(node) || frame.hasLeft) return undefined;
@@ -85,7 +90,7 @@ export abstract class Evaluator {
       case 'magic':
         return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
       case 'encapsed':
-        return joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+        return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
       case 'variable':
         return node.name === 'this' ? frame.self : frame.variables.get(nameOf(node) ?? '');
       case 'array':
@@ -107,11 +112,17 @@ export abstract class Evaluator {
       case 'class':
       case 'function':
         return undefined;
+      case 'expressionstatement':
+        this.read(node.expression, frame);
+        return undefined;
+      case 'name':
+      case 'identifier':
+        return undefined;
       case 'clone':
         return this.read(node.what, frame);
       case 'cast': {
         const value = this.read(node.expr, frame);
-        if (node.type === 'string' && typeof value === 'object') this.noteCall(value, '__tostring');
+        if (node.type === 'string') this.joined([value]);
         return typeof value === 'string' ? value : undefined;
       }
       case 'unary': {
@@ -119,7 +130,10 @@ export abstract class Evaluator {
         return node.type === '!' && truth !== undefined ? !truth : undefined;
       }
       case 'bin':
-        return this.readOperator(node.type, this.read(node.left, frame), () => this.read(node.right, frame));
+        return this.readOperator(node.type, this.read(node.left, frame), node.right, frame);
+      case 'assignref':
+        for (const side of [node.left, node.right]) frame.variables.shared.add(nameOf(side) ?? '');
+        return this.readAssignment(node, frame);
       case 'assign':
         return this.readAssignment(node, frame);
       case 'pre':
@@ -156,7 +170,14 @@ export abstract class Evaluator {
         );
         return;
       case 'foreach':
-        this.readLoop(node, frame);
+        this.readForeach(node, frame);
+        return;
+      case 'for':
+      case 'while':
+      case 'do':
+        this.readLoop(frame, () => {
+          this.readInterruptibly(childrenOf(node), frame);
+        });
         return;
       case 'return':
         frame.returns.push(this.read(node.expr, frame));
@@ -174,71 +195,111 @@ export abstract class Evaluator {
       // Each of these may run or not.
       case 'case':
       case 'matcharm':
+        this.readBranches(undefined, frame, readChildren, () => undefined);
+        frame.hasLeft = undefined;
+        return;
       case 'catch':
-      case 'for':
-      case 'while':
-      case 'do':
+        this.assign(node.variable, undefined, frame);
         this.readBranches(undefined, frame, readChildren, () => undefined);
         return;
       case 'try':
-        // What it throws is caught, so the rest still runs.
-        for (const child of childrenOf(node)) {
-          this.read(child, frame);
-          frame.hasLeft = undefined;
-        }
+        this.readInterruptibly(childrenOf(node), frame);
         return;
       default:
         readChildren();
     }
   }
 
-  /** Where the condition is not known, both ways are read, and a variable keeps only what both leave in it. */
+  /** Both ways are read, and a variable keeps only what both leave in it. */
   private readBranches(condition: Value, frame: Frame, ifTrue: () => Value, ifFalse: () => Value): Value {
-    const truth = isTrue(condition);
+    const truth = this.skipsBranches ? isTrue(condition) : undefined;
     if (truth !== undefined) return truth ? ifTrue() : ifFalse();
-    const [before, { isCertain }] = [frame.variables, this];
+    const { variables } = frame;
     const ways = [ifTrue, ifFalse].map((way) => {
-      Object.assign(frame, { variables: new Map(before), hasLeft: undefined });
-      this.isCertain = false;
-      try {
-        return { value: way(), variables: frame.variables, hasLeft: frame.hasLeft };
-      } finally {
-        this.isCertain = isCertain;
-      }
+      const then = variables.now;
+      frame.hasLeft = undefined;
+      const value = this.withoutCertainty(way);
+      return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
     });
-    // What a way has assigned before its `break` still holds after the loop.
+    // What a way has assigned before a `break` or a `throw` still holds after the loop, or in a `catch`.
+    variables.merge(ways.map(({ assigned }) => assigned));
     const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
-    this.stepsLeft -= before.size;
-    frame.variables = before;
     frame.hasLeft =
       open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
-    for (const name of new Set(open.flatMap(({ variables }) => [...variables.keys()])))
-      before.set(
-        name,
-        eitherOf(
-          open.filter(({ variables }) => variables.has(name)).map(({ variables }) => variables.get(name)),
-        ),
-      );
     return eitherOf(open.map(({ value }) => value));
   }
 
-  private readLoop(node: Node, frame: Frame): void {
-    const items = this.read(node.source, frame);
-    const isKnown = items instanceof Map && items.size > 0;
-    for (const [key, item] of isKnown ? items : [[VARYING, VARYING] as const]) {
-      this.assign(node.key, key, frame);
-      this.assign(node.value, item, frame);
-      this.read(node.body, frame);
+  protected withoutCertainty<Result>(read: () => Result): Result {
+    const { isCertain } = this;
+    this.isCertain = false;
+    try {
+      return read();
+    } finally {
+      this.isCertain = isCertain;
+    }
+  }
+
+  /** The parts of a `try` or a loop. Each may stop anywhere, and the next still runs. */
+  private readInterruptibly(parts: Node[], frame: Frame): void {
+    for (const part of parts) {
+      const then = frame.variables.now;
+      this.read(part, frame);
+      frame.variables.keepAll(then);
       frame.hasLeft = undefined;
     }
   }
 
-  private readOperator(operator: unknown, left: Value, readRight: () => Value): Value {
-    if (operator === '??')
-      return left === null ? readRight() : (left ?? (readRight() && undefined) ?? undefined);
-    const right = readRight();
+  private readForeach(node: Node, frame: Frame): void {
+    const items = this.read(node.source, frame);
+    const readRounds = (rounds: Iterable<readonly [Bytes, Value]>) => {
+      for (const [key, item] of rounds) {
+        this.assign(node.key, key, frame);
+        this.assign(node.value, item, frame);
+        this.readInterruptibly(bodyOf(node), frame);
+      }
+    };
+    const isKnown = items instanceof Map && items.size > 0 && !items.has(UNKNOWN);
+    if (isKnown) readRounds(items);
+    else
+      this.readLoop(frame, () => {
+        readRounds([[VARYING, VARYING]]);
+      });
+  }
+
+  /** Again and again, until a round leaves the variables as sure as it found them. */
+  private readLoop(frame: Frame, readRound: () => void): void {
+    for (let round = 0, isChanging = true; isChanging && round < MOST_ROUNDS; round++) {
+      const then = frame.variables.now;
+      readRound();
+      isChanging = frame.variables.keepAll(then);
+    }
+  }
+
+  private joined(parts: Value[]): Value {
+    for (const part of parts) if (objectIn(part)) this.noteUseAsText(part as ObjectValue);
+    const text = parts.map(textOf).join('');
+    return text.length > LONGEST_TEXT ? undefined : text;
+  }
+
+  private readOperator(operator: unknown, left: Value, rightNode: Node | undefined, frame: Frame): Value {
+    const readRight = () => this.read(rightNode, frame);
+    if (operator === '??') {
+      const isSet = left === undefined || objectIn(left) ? undefined : left !== null;
+      const value = this.readBranches(isSet, frame, () => left, readRight);
+      return value ?? (objectIn(left) ? guessOf(left) : value);
+    }
+    let right: Value;
+    const mayBeSkipped = /^(?:&&|\|\||and|or)$/.test(String(operator));
+    if (mayBeSkipped)
+      this.readBranches(
+        undefined,
+        frame,
+        () => (right = readRight()),
+        () => undefined,
+      );
+    else right = readRight();
     const truths = [isTrue(left), isTrue(right)];
-    if (operator === '.') return joined([left, right]);
+    if (operator === '.') return this.joined([left, right]);
     if (operator === '|>' && typeof right === 'function') return right([left]);
     if (operator === '&&')
       return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
@@ -259,24 +320,24 @@ export abstract class Evaluator {
         ? [[key, value] as const]
         : value instanceof Map
           ? value
-          : [[undefined, undefined]];
+          : [[UNKNOWN, undefined] as const];
       for (const [name, each] of entries)
         array.set(name === undefined || (item.unpack && /^\d+$/.test(name)) ? String(next++) : name, each);
     }
+    this.noteArray(array, frame);
     return array;
   }
 
   private readAssignment({ left, right, operator = '=' }: Node, frame: Frame): Value {
-    const readRight = () => this.read(right, frame);
     const value =
       operator === '='
-        ? readRight()
-        : this.readOperator(operator.slice(0, -1), this.read(left, frame), readRight);
+        ? this.read(right, frame)
+        : this.readOperator(operator.slice(0, -1), this.read(left, frame), right, frame);
     this.assign(left, value, frame);
     return value;
   }
 
-  private assign(target: unknown, value: Value, frame: Frame): void {
+  protected assign(target: unknown, value: Value, frame: Frame): void {
     if (!isNode(target)) return;
     const { kind, what, offset } = target;
     if (kind === 'variable') frame.variables.set(nameOf(target) ?? '', value);
@@ -293,19 +354,29 @@ export abstract class Evaluator {
       const [array, key] = [this.read(what, frame), offset ? textOf(this.read(offset, frame)) : UNKNOWN];
       if (!(array instanceof Map)) return;
       this.stepsLeft -= array.size;
-      this.assign(what, new Map(array).set(offset ? key : String(array.size), value), frame);
-    } else if (what?.name === 'this' || what?.kind.endsWith('reference'))
-      frame.self?.properties?.set(nameOf(offset) ?? '', value);
-    else this.read(what, frame);
+      // A key that is not known may be any of those that it has.
+      const isKnown = !offset || isKnownText(key);
+      this.assign(
+        what,
+        isKnown ? new Map(array).set(offset ? key : String(array.size), value) : undefined,
+        frame,
+      );
+    } else if (what?.name === 'this' || what?.kind.endsWith('reference')) {
+      const [properties, name] = [frame.self?.properties, nameOf(offset) ?? ''];
+      properties?.set(
+        name,
+        this.isCertain || !properties.has(name) ? value : eitherOf([properties.get(name), value]),
+      );
+    } else this.read(what, frame);
   }
 
   /** A closure has variables of its own: its parameters, and copies of those that it takes along. */
-  private closureOf(node: Node, frame: Frame): ClosureValue {
-    const names = node.uses?.map((variable) => nameOf(variable) ?? '') ?? frame.variables.keys();
-    const taken = Array.from(names, (name) => [name, frame.variables.get(name)] as const);
+  protected closureOf(node: Node, frame: Frame): ClosureValue {
+    for (const used of node.uses ?? []) if (used.byref) frame.variables.shared.add(nameOf(used) ?? '');
+    const taken = frame.variables.copy(node.uses?.map((variable) => nameOf(variable) ?? ''));
     const closure: ClosureValue = (args) => {
       this.uncalled.delete(closure);
-      return this.readFunction(node, { ...frame, variables: new Map(taken) }, args);
+      return this.readFunction(node, { ...frame, variables: taken.copy() }, args);
     };
     closure.tree = node;
     this.uncalled.add(closure);

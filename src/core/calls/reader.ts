@@ -1,49 +1,56 @@
 // Follows the objects in a body, to tell which methods of which classes it calls.
 import { posix } from 'node:path';
 import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
-import { type Attribute, isClassType, signatureOf, type Type, typeOfField } from '../php/declarations.js';
+import { type Attribute, isClassType, type Type } from '../php/declarations.js';
 import { shortName } from '../php/names.js';
-import type { Field } from '../php/outline.js';
 import { bodyOf, nameOf, type Node, parse } from '../php/parser.js';
 import type { Container } from '../project/container.js';
+import { folderOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 import { type Body, bodyAt, type Code } from './code.js';
 import type { Conventions, Reading } from './conventions.js';
 import { Evaluator, type Frame, TooManySteps } from './evaluator.js';
+import { fieldOf, typeOfProperty } from './fields.js';
 import { PHP_FUNCTIONS } from './php-functions.js';
-import { emptyTrace, type Trace } from './trace.js';
+import { emptyTrace, type MethodCall, type Trace } from './trace.js';
 import {
   type Answer,
+  type ArrayValue,
   type Call,
+  type ClosureValue,
+  guessOf,
   isKnownText,
   itemsOf,
   objectIn,
   type ObjectValue,
+  textOf,
+  UNKNOWN,
   type Value,
 } from './values.js';
+import { Variables } from './variables.js';
 
 export interface ReaderOptions {
   conventions: Conventions[];
   /** Whether what a called method or function does counts as part of the body. */
   follows: (body: Body) => boolean;
   mostSteps: number;
-  /** Without it, no `require` is followed. It is told of each file that cannot be read. */
-  onUnreadFile?: (path: string, why: string) => void;
+  /** Without it, no `require` is followed. It is told of each file that cannot be read, also if its path is not known. */
+  onUnreadFile?: ((path: string | undefined, why: string, reading: Reading) => void) | undefined;
 }
 
 const MOST_DEPTH = 40;
 // A method this short may only build a URL or an object, so it is read to learn what it returns.
 const LONGEST_SHORT_BODY = 600;
-// These only look at a class or an object, and run nothing of it.
-const INSPECTS_CLASS =
-  /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should|class_|is_|get_|json_|var_)|_exists$|serialize|fake/;
+// PHP's own ways to look at a class or an object. They run nothing of it.
+const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
+const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
 
 export class Reader extends Evaluator implements Reading {
   trace: Trace = emptyTrace();
   readonly self: ObjectValue;
   /** How many followed calls lead to the code that is being read. */
   private depth = 0;
-  private readonly included = new Set<Source>();
+  private readonly included: Source[] = [];
   private readonly activeFields = new Set<Node>();
   private stepsForFiles: number;
 
@@ -51,11 +58,15 @@ export class Reader extends Evaluator implements Reading {
     readonly code: Code,
     readonly source: Source,
     readonly container: Container | undefined,
-    private readonly options: ReaderOptions,
+    private options: ReaderOptions,
   ) {
     super(options.mostSteps);
     this.stepsForFiles = options.mostSteps;
     this.self = { className: container?.name ?? '', properties: new Map() };
+  }
+
+  get file(): string {
+    return (this.included.at(-1) ?? this.source).path;
   }
 
   /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
@@ -66,16 +77,36 @@ export class Reader extends Evaluator implements Reading {
     return this.withinLimits(() => {
       if (body.node.type === 'method') this.readFunction(tree, frame, []);
       else this.read(tree, frame);
-      if (readsUncalledClosures) for (const closure of this.uncalled) closure([]);
+      if (readsUncalledClosures)
+        for (const closure of this.uncalled) this.withoutCertainty(() => closure([]));
     });
   }
 
-  include(path: Value, variables = new Map<Bytes, Value>()): void {
-    if (!isKnownText(path)) return;
-    const file = decodeForDisplay(posix.normalize(path).replace(/^\//, ''));
+  traceOf(closure: ClosureValue): Trace {
+    this.trace = emptyTrace();
+    this.stepsLeft = this.options.mostSteps / 100;
+    // From here on it reads what a request runs, and no longer what sets the application up.
+    this.options = { ...this.options, follows: () => false, onUnreadFile: undefined };
+    this.withinLimits(() => closure([]));
+    return this.trace;
+  }
+
+  include(path: Value, variables?: ArrayValue): void {
+    this.readFile(path, new Variables(variables));
+  }
+
+  private readFile(path: Value, variables: Variables): void {
+    const onUnreadFile = (unread: string | undefined, why: string) =>
+      this.options.onUnreadFile?.(unread, why, this);
+    if (!this.options.onUnreadFile) return;
+    if (!isKnownText(path)) {
+      onUnreadFile(undefined, 'its path is not known');
+      return;
+    }
+    // PHP looks for a bare name beside the file that requires it.
+    const file = posix.resolve('/', folderOf(this.file), decodeForDisplay(path)).slice(1);
     const source = this.code.project.sourceAt(file);
-    const { onUnreadFile } = this.options;
-    if (!onUnreadFile || (source && this.included.has(source))) return;
+    if (source && this.included.includes(source)) return;
     const [scope] = source?.outline.scopes ?? [];
     const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
     if (!tree) {
@@ -85,7 +116,7 @@ export class Reader extends Evaluator implements Reading {
       );
       return;
     }
-    this.included.add(source);
+    this.included.push(source);
     // Each file has steps of its own, so that one endless loop costs only its own file.
     const { stepsLeft } = this;
     this.stepsLeft = Math.min(this.stepsForFiles, this.options.mostSteps / 20);
@@ -95,7 +126,7 @@ export class Reader extends Evaluator implements Reading {
       onUnreadFile(file, 'its loops are too long to follow');
     this.stepsForFiles += this.stepsLeft;
     this.stepsLeft = stepsLeft;
-    this.included.delete(source);
+    this.included.pop();
   }
 
   /** The arguments of an attribute on a class or on one of its methods. */
@@ -116,7 +147,7 @@ export class Reader extends Evaluator implements Reading {
 
   /** The value that a class, or one of its parents, declares for a constant or a property. */
   valueOfField(container: Container | undefined, name: Bytes, isProperty: boolean): Value {
-    const found = this.fieldOf(container, name, isProperty);
+    const found = fieldOf(this.code, container, name, isProperty);
     if (!found?.owner.declared) return undefined;
     const { owner, field } = found;
     const tree = this.code.parsed(field, () => {
@@ -147,16 +178,23 @@ export class Reader extends Evaluator implements Reading {
     return undefined;
   }
 
+  /** A body's own calls all count. Code that it leads to is read only as far as it runs with what it is given. */
+  protected get skipsBranches(): boolean {
+    return this.depth > 0 || !!this.options.onUnreadFile;
+  }
+
   protected readInclude(path: Value, frame: Frame): void {
-    this.include(path, frame.variables);
+    this.readFile(path, frame.variables);
   }
 
   protected readMember({ kind, what, offset }: Node, frame: Frame): Value {
     const name = nameOf(offset) ?? '';
     const isConstant = kind === 'staticlookup' && offset?.kind === 'identifier';
-    const object =
-      kind === 'staticlookup' ? this.staticReceiver(what, frame) : objectIn(this.read(what, frame));
-    if (!object?.className) return name === 'not' ? object : undefined;
+    if (offset?.kind !== 'identifier') this.read(offset, frame);
+    const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
+    if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
+      this.noteCall(object, foldCase(name), 'property');
+    if (!object?.className) return object?.keptBy?.includes(name) ? object : undefined;
     const className = (isConstant && this.classNamed(what, frame)) || object.className;
     if (isConstant && name === 'class') return className;
     const container = this.classOf({ className }, frame);
@@ -166,16 +204,15 @@ export class Reader extends Evaluator implements Reading {
       for (const { constantOf } of this.options.conventions) value ??= constantOf?.(className, name);
       return value;
     }
-    for (const { onProperty } of this.options.conventions) onProperty?.(object, name, this);
+    if (object === frame.self && !fieldOf(this.code, container, name, true))
+      this.noteCall(object, foldCase(name), 'property');
     const { properties } = object;
-    // In production code, any method may have changed a property since it got its first value.
-    const trustsDefault = properties && (this.source.side === 'test' || this.options.onUnreadFile);
-    const value = properties?.has(name)
-      ? properties.get(name)
-      : trustsDefault
-        ? this.valueOfField(container, name, true)
-        : undefined;
-    return value ?? objectOfType(this.typeOfProperty(container, name), object);
+    const { type, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
+    const typed = objectOfType(type, object);
+    // In production code, any method may have changed a property since it got its value.
+    if (!properties || (this.source.side === 'production' && !this.options.onUnreadFile))
+      return isDeclared && typed ? typed : guessOf(properties?.get(name) ?? typed);
+    return (properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true)) ?? typed;
   }
 
   protected readCall(node: Node, frame: Frame): Value {
@@ -200,11 +237,13 @@ export class Reader extends Evaluator implements Reading {
     let receiver = objectIn(callee);
     if (kind === 'new') receiver = this.newObject(what, frame);
     else if (kind === 'static') receiver = this.staticReceiver(what.what, frame);
-    else if (kind === 'method') receiver = objectIn(this.read(what.what, frame));
+    else if (kind === 'method') receiver = this.receiverOf(what.what, frame, name);
     else if (receiver) name = '__invoke';
 
-    const parent =
-      what.what?.kind === 'parentreference' ? { className: frame.owner?.declared?.parent ?? '' } : undefined;
+    const parent: ObjectValue | undefined =
+      what.what?.kind === 'parentreference'
+        ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
+        : undefined;
     const make = (given: Pick<Call, 'args' | 'named'>) =>
       typeof callee === 'function'
         ? callee(given.args)
@@ -213,43 +252,101 @@ export class Reader extends Evaluator implements Reading {
             frame,
             parent,
           );
-    // `->remove(...)` calls nothing. It makes a closure that would.
-    if (node.arguments?.[0]?.kind === 'variadicplaceholder')
-      return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
-    return make(this.readArguments(node, frame));
+    if (node.arguments?.[0]?.kind !== 'variadicplaceholder') return make(this.readArguments(node, frame));
+    // `->remove(...)` makes a closure, which other code may call.
+    if (kind === 'function') this.trace.signals.add(`function ${name}`);
+    else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
+    return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
   }
 
-  protected noteCall(object: Value, method: Bytes): void {
-    const className = objectIn(object)?.className;
+  protected noteUseAsText(object: ObjectValue): void {
+    if (object.className && !object.answer) this.noteCall(object, '__tostring', 'implicit');
+  }
+
+  /** `[$this, 'price']` and `[Cart::class, 'make']`. */
+  protected noteArray(array: ArrayValue, frame: Frame): void {
+    const [owner, method] = [array.get('0'), array.get('1')];
+    if (array.size !== 2 || typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method)) return;
+    const isClass = isKnownText(owner) && this.code.classNamed(CLASS_NAME.exec(owner)?.[1], frame.source);
+    if (isClass || (isKnownText(owner) ? false : !objectIn(owner)?.answer && (objectIn(owner) ?? !owner)))
+      this.noteCall(isClass ? { className: isClass.name } : objectIn(owner), foldCase(method), 'callback');
+  }
+
+  private noteCall(
+    object: ObjectValue | undefined,
+    method: Bytes,
+    how: MethodCall['how'],
+    isOnThis = object === this.self,
+  ): void {
     this.trace.calls.push({
-      className: className === '' ? undefined : className,
+      className: object?.className === '' ? undefined : object?.className,
+      certainty: object?.certainty,
       method,
-      how: this.depth > 0 ? 'helper' : 'direct',
+      how,
+      isInHelper: this.depth > 0,
+      isOnThis,
+      isConditional: !this.isCertain,
     });
   }
 
+  /** Of an object that is not known, the name may tell the class. */
+  private receiverOf(node: Node | undefined, frame: Frame, member?: Bytes): ObjectValue | undefined {
+    const object = objectIn(this.read(node, frame));
+    if (object || this.options.onUnreadFile) return object;
+    const named = node?.kind === 'call' ? node.what : node;
+    const suggested = this.code.classSuggestedBy(nameOf(named?.offset ?? named) ?? '', member);
+    return suggested && { className: suggested.name, certainty: 'guess' };
+  }
+
   private makeCall(call: Call, frame: Frame, parent: ObjectValue | undefined): Value {
-    const { kind, name, receiver, args } = call;
-    const answer = receiver?.answer?.(call);
+    const { kind, name, args } = call;
+    const answer = call.receiver?.answer?.(call);
     if (answer) return answer.value;
+    const receiver = kind === 'static' && !parent ? this.objectBehind(call, frame) : call.receiver;
     const method = receiver && this.code.methodOf(this.classOf(parent ?? receiver, frame), name);
     const body = kind === 'function' ? this.code.functionNamed(name, frame.source) : method && bodyAt(method);
     const isAskedFor = body?.node.type === 'method' && !body.node.body && body.source.side === 'test';
-    const known = body && !isAskedFor ? undefined : this.notify(call);
-    if (known) return known.value;
-    if (kind !== 'function') this.noteCall(parent ?? receiver, name);
-    if (!INSPECTS_CLASS.test(name) && !receiver?.className.startsWith('Reflection'))
-      this.handOver([...args, ...call.named.values()]);
+    // A project's own `route()` or `app()` stands in for the framework's.
+    const isOwn = body && !isAskedFor && (kind !== 'function' || body.source.side === 'test');
+    if (kind === 'function' && body) this.trace.signals.add(`function ${name}`);
+    const known = isOwn ? undefined : this.notify(call);
+    const given = [...args, ...call.named.values()];
+    if (!known && kind !== 'function')
+      this.noteCall(parent ?? receiver, name, 'direct', receiver === this.self);
+    if (body?.node.type === 'method' && this.code.signatureOf(body.source, body.node).takesReference)
+      frame.variables.share(given);
+    if (!known && !this.onlyInspects(call)) this.handOver(given);
 
-    const value = body
-      ? this.resultOf(body, call)
-      : kind === 'function'
-        ? PHP_FUNCTIONS.get(name)?.(...args)
-        : undefined;
+    const value = known
+      ? known.value
+      : body
+        ? this.resultOf(body, { ...call, receiver })
+        : kind === 'function'
+          ? PHP_FUNCTIONS.get(name)?.(...args)
+          : undefined;
     // Code that is not followed may call any closure that it is given.
-    for (const arg of [...args, ...call.named.values()])
-      if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
-    return kind === 'new' ? receiver : value;
+    for (const arg of known ? [] : given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
+    if (kind === 'new' && !known) return receiver;
+    return receiver?.certainty === 'guess' && objectIn(value) ? guessOf(value) : value;
+  }
+
+  private objectBehind({ receiver, name }: Call, frame: Frame): ObjectValue | undefined {
+    const container = receiver && this.classOf(receiver, frame);
+    if (!container || this.code.methodOf(container, name)) return receiver;
+    for (const { classBehind } of this.options.conventions) {
+      const behind = classBehind?.(container, this.code);
+      if (behind && this.code.methodOf(behind, name)) return { className: behind.name };
+    }
+    return receiver;
+  }
+
+  private onlyInspects(call: Call): boolean {
+    return (
+      (call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
+      !!call.receiver?.className.startsWith('Reflection') ||
+      (this.source.side === 'test' &&
+        this.options.conventions.some(({ onlyInspects }) => onlyInspects?.test(call.name)))
+    );
   }
 
   private resultOf(body: Body, { kind, receiver, args, named }: Call): Value {
@@ -257,9 +354,13 @@ export class Reader extends Evaluator implements Reading {
     if (node.type !== 'method') return undefined;
     const isFollowed = this.options.follows(body);
     if (kind === 'new' && !isFollowed) return undefined;
-    const { returns } = signatureOf(source.text, node);
+    const { returns } = this.code.signatureOf(source, node);
     const isShort = !!node.body && node.body.end - node.body.start <= LONGEST_SHORT_BODY;
-    const mayTell = isShort && (returns === undefined || returns === 'string');
+    // What a subclass's method returns is not known, so production code goes by declared types alone.
+    const mayTell =
+      isShort &&
+      (returns === undefined || returns === 'string') &&
+      (this.source.side === 'test' || !!this.options.onUnreadFile);
     const tree =
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
     if (!tree && isFollowed && node.body)
@@ -267,7 +368,7 @@ export class Reader extends Evaluator implements Reading {
     if (!tree) return objectOfType(returns, receiver);
 
     const { trace } = this;
-    if (!isFollowed) this.trace = emptyTrace(new Set(trace.replaced));
+    if (!isFollowed) this.trace = emptyTrace(trace);
     const uncalled = new Set(this.uncalled);
     this.depth++;
     try {
@@ -303,10 +404,12 @@ export class Reader extends Evaluator implements Reading {
   private handOver(values: Value[]): void {
     for (const value of values) {
       if (--this.stepsLeft < 0) throw new TooManySteps();
+      const [, written, method] = (typeof value === 'string' && CLASS_NAME.exec(value)) || [];
       const className =
-        typeof value === 'string' ? /^[A-Z][\w\\]*$/.exec(value)?.[0] : objectIn(value)?.className;
+        written ?? (objectIn(value)?.answer || value === this.self ? '' : objectIn(value)?.className);
       if (value instanceof Map) this.handOver([...value.values()]);
-      else if (className && !objectIn(value)?.answer) this.trace.handedOver.add(foldCase(className));
+      else if (className && method) this.noteCall({ className }, foldCase(method), 'callback');
+      else if (className) this.trace.handedOver.add(className);
     }
   }
 
@@ -315,13 +418,13 @@ export class Reader extends Evaluator implements Reading {
       offset?.kind === 'identifier'
         ? nameOf(offset)
         : this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
-    return isKnownText(name) ? name : '';
+    return textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
   }
 
   private staticReceiver(node: Node | undefined, frame: Frame): ObjectValue | undefined {
     if (node?.kind.endsWith('reference')) return frame.self;
     const named = this.classNamed(node, frame) ?? this.read(node, frame);
-    return isKnownText(named) ? { className: named } : objectIn(named);
+    return isKnownText(named) ? { className: named, certainty: 'exact' } : objectIn(named);
   }
 
   private newObject(what: Node, frame: Frame): ObjectValue | undefined {
@@ -329,8 +432,16 @@ export class Reader extends Evaluator implements Reading {
       what.kind === 'class'
         ? this.classNamed(what.extends, frame)
         : (this.classNamed(what, frame) ?? this.read(what, frame));
+    if (what.kind === 'class')
+      for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
+        this.closureOf(method, {
+          ...frame,
+          owner: undefined,
+          self: isKnownText(className) ? { className } : undefined,
+        });
     if (!isKnownText(className)) return undefined;
-    if (what.kind !== 'class') return { className };
+    if (what.kind !== 'class')
+      return what.kind === 'staticreference' ? { className } : { className, certainty: 'exact' };
     // An anonymous subclass runs its own methods, and not those of its parent.
     const own = bodyOf(what).map(({ name }) => foldCase(nameOf(name) ?? ''));
     return {
@@ -346,38 +457,13 @@ export class Reader extends Evaluator implements Reading {
       : this.code.classNamed(className, frame.source);
   }
 
-  private fieldOf(
-    container: Container | undefined,
-    name: Bytes,
-    isProperty: boolean,
-  ): { owner: Container; field: Field } | undefined {
-    for (const owner of container ? this.code.lineageOf(container) : []) {
-      const field = owner.declared?.fields.find(
-        (each) => each.name === name && each.isProperty === isProperty,
-      );
-      if (field) return { owner, field };
-    }
-    return undefined;
-  }
-
-  private typeOfProperty(container: Container | undefined, name: Bytes): Type {
-    const { owner, field } = this.fieldOf(container, name, true) ?? {};
-    const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
-    if (type !== undefined) return type;
-    // A constructor's parameter of the same name is promoted, or else most likely assigned to it.
-    const { container: declarer, node } = this.code.methodOf(container, '__construct') ?? {};
-    const parameters =
-      declarer && node?.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
-    return parameters.find((parameter) => parameter.name === name)?.type;
-  }
-
   private frameFor(
     source: Source,
     scope: Frame['scope'],
     owner: Container | undefined,
     self: ObjectValue | undefined,
   ): Frame {
-    return { source, scope, owner, self, variables: new Map(), returns: [] };
+    return { source, scope, owner, self, variables: new Variables(), returns: [] };
   }
 
   private withinLimits(read: () => unknown): boolean {

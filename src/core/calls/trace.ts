@@ -1,24 +1,42 @@
 // What a body does, as far as its text shows.
 import type { Bytes, Text } from '../bytes.js';
 import type { Endpoint } from '../project/container.js';
+import type { ObjectValue } from './values.js';
 
 export interface Trace {
   /** In the order in which they run. */
   calls: MethodCall[];
-  /** The classes that it hands to other code, as an object or as `X::class`, in lower case. */
+  /** The classes that it hands to other code, as an object or as `X::class`. */
   handedOver: Set<Bytes>;
-  /** The classes and facades that are replaced by a mock or a fake, by short name in lower case. */
+  /** The classes and facades that the application gets a mock or a fake for, by short name in lower case. */
   replaced: Set<Bytes>;
+  /** The same for those that it makes a mock of, wherever that goes. */
+  mocked: Set<Bytes>;
   entries: Entry[];
+  /** What else it does that makes code run, such as `function money` or `view orders.show`. */
+  signals: Set<Bytes>;
+  /** Only the names in its text could be read. */
+  isUnparsed?: boolean;
+  /** The host that its requests go to, if it has set one. */
+  host?: Bytes | undefined;
 }
 
 export interface MethodCall {
   /** Undefined if the object's class is not known. */
   className: Bytes | undefined;
-  /** In lower case. */
+  certainty?: ObjectValue['certainty'];
+  /** In lower case. Parts of it may be `UNKNOWN`. */
   method: Bytes;
-  /** `implicit`: a framework makes it for any use of the class. `property`: it is written as one. `helper`: other test code makes it. */
-  how: 'direct' | 'implicit' | 'property' | 'helper';
+  /**
+   * `implicit`: a framework makes it for any use of the class. `property`: it is written as one.
+   * `callback`: it is handed to other code, as `[$this, 'price']`.
+   */
+  how: 'direct' | 'implicit' | 'property' | 'callback';
+  /** Other test code makes it for the test. */
+  isInHelper?: boolean;
+  isOnThis?: boolean;
+  /** It runs only under a condition. */
+  isConditional?: boolean;
 }
 
 /** One time that a test enters the application from outside, and a framework picks the method. */
@@ -29,13 +47,21 @@ export interface Entry {
   method: Endpoint | undefined;
   /** Such as `GET /orders/{order}`. */
   label: Text;
+  /** The routes that may take a request. */
+  routes?: { method: Endpoint | undefined }[];
+  /** It only prepares for what the test is about. */
+  setsScene?: boolean;
   /** The test expects middleware to answer, so the method does not run. */
   isTurnedAway?: boolean;
 }
 
-export const emptyTrace = (replaced = new Set<Bytes>()): Trace => ({
+/** With the mocks and fakes of `earlier`. */
+export const emptyTrace = (earlier?: Trace): Trace => ({
   calls: [],
   handedOver: new Set(),
-  replaced,
+  replaced: new Set(earlier?.replaced),
+  mocked: new Set(earlier?.mocked),
   entries: [],
+  signals: new Set(),
+  host: earlier?.host,
 });

@@ -26,20 +26,26 @@ export class Traces {
     const { source, container, node } = body;
     const follows = (called: Body) => called.source.side === 'test';
     const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
+    const setUp = this.setUpFor(body);
+    const isSetUp = setUp.some((each) => each.node === node);
+    for (const each of isSetUp ? [] : setUp) reader.readBody(each);
+
+    reader.trace = emptyTrace(reader.trace);
+    const isRead = reader.readBody(body);
+    if (!isSetUp) code.forget(body);
+    return isRead ? reader.trace : undefined;
+  }
+
+  /** What runs before a test, in order. */
+  setUpFor({ source, container, node }: Body): Body[] {
+    if (!container || source.side !== 'test') return [];
     const hooks = source.outline.calls
       .filter(
         ({ name, range }) => name === 'beforeeach' && range.start <= node.start && node.end <= range.end,
       )
       .sort((a, b) => a.range.start - b.range.start)
       .map((hook) => ({ source, container, node: hook }));
-    const setUp = container && source.side === 'test' ? [...this.setUpOf(container), ...hooks] : [];
-    const isSetUp = setUp.some((each) => each.node === node);
-    for (const each of isSetUp ? [] : setUp) reader.readBody(each);
-
-    reader.trace = emptyTrace(reader.trace.replaced);
-    const isRead = reader.readBody(body);
-    if (!isSetUp) code.forget(body);
-    return isRead ? reader.trace : undefined;
+    return [...this.setUpOf(container), ...hooks];
   }
 
   /** The methods that PHPUnit runs before each test of the class. */

@@ -9,8 +9,12 @@ export type ArrayValue = Map<Bytes, Value>;
 export interface ObjectValue {
   /** Empty for something that only a framework knows, such as a factory or a query. */
   className: Bytes;
+  /** `exact`: it is not of a subclass. `guess`: it may be of any other class too. */
+  certainty?: 'exact' | 'guess' | undefined;
   /** Only `$this` has them, as other code may have changed those of any other object. */
   properties?: Map<Bytes, Value>;
+  /** The properties that give the object itself, as a negation in a chain of expectations does. */
+  keptBy?: Bytes[];
   /** Is asked first about each call on it, as a mock is. */
   answer?: (call: Call) => Answer | undefined;
 }
@@ -68,17 +72,25 @@ export function standIn(answer: (call: Call, self: ObjectValue) => Value): Objec
   return self;
 }
 
+/** What is known of a value that other code may have replaced. */
+export function guessOf(value: Value): Value {
+  const object = objectIn(value);
+  if (!object) return typeof value === 'function' ? value : undefined;
+  return object.answer || object.certainty === 'guess' ? object : { ...object, certainty: 'guess' };
+}
+
 /** What is known of a value that is one of these. */
 export function eitherOf(values: Value[]): Value {
-  const [first, ...rest] = values.some((value) => value !== null)
-    ? values.filter((value) => value !== null)
-    : values;
-  const isSame = (other: Value) =>
-    other === first ||
-    (!!objectIn(other)?.className &&
-      objectIn(other)?.className === objectIn(first)?.className &&
-      !objectIn(other)?.answer);
-  if (rest.every(isSame))
-    return objectIn(first) ?? (values.every((value) => value === first) ? first : undefined);
-  return values.every((value) => typeof value === 'string') ? VARYING : undefined;
+  const [first] = values;
+  if (values.every((value) => value === first)) return first;
+  if (values.every((value) => typeof value === 'string')) return VARYING;
+  // Nothing is called on null.
+  const objects = values.filter((value) => value !== null).map(objectIn);
+  const [object] = objects;
+  const isSameClass = (other: ObjectValue | undefined) =>
+    other === object || (!!other?.className && other.className === object?.className && !other.answer);
+  if (!objects.every(isSameClass)) return undefined;
+  const leastSure = (certainty: ObjectValue['certainty']) =>
+    objects.find((each) => each?.certainty === certainty);
+  return leastSure('guess') ?? leastSure(undefined) ?? object;
 }

@@ -1,6 +1,5 @@
 import type { Text } from '../bytes.js';
-import { bodyAt } from '../calls/code.js';
-import type { Traces } from '../calls/traces.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import type { UnreadRouteFile } from '../frameworks/route-table.js';
 import { endpointId } from '../history/match.js';
@@ -44,10 +43,11 @@ export function discover(
   base: Project | undefined,
   onProgress?: Progress,
 ): Discovery {
-  const { traces, graph } = analysis;
+  const { callGraph, graph } = analysis;
   const { project, resolver } = graph;
   const tests = unlinkedAmong(analysis, base ? addedSince(base, project) : inTestCode(project));
-  const tables = tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(traces.code) ?? []) : [];
+  const tables =
+    tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(callGraph.code) ?? []) : [];
   const discovery: Discovery = {
     links: [],
     candidates: [],
@@ -61,7 +61,7 @@ export function discover(
     project.layout.assertReadable(source.path);
     const onFile = declaredOnFile(resolver, container);
     for (const test of inFile) {
-      const all = linksFor(traces, test, onFile);
+      const all = linksFor(callGraph, test, onFile);
       const finds = (all ?? []).filter(
         (find) => selects(path, source, find.method.container.source) && isWritable(graph, find),
       );
@@ -77,20 +77,19 @@ export function discover(
 
 /** The methods that one test is for. Undefined if its body is needed and cannot be parsed. */
 export function linksFor(
-  traces: Traces,
+  callGraph: CallGraph,
   test: Endpoint,
-  onFile = declaredOnFile(traces.code.resolver, test.container),
+  onFile = declaredOnFile(callGraph.code.resolver, test.container),
 ): FoundLink[] | undefined {
-  const own = declaredOnTest(traces.code.resolver, test);
+  const own = declaredOnTest(callGraph.code.resolver, test);
   const declared: Declared = own.count > 0 ? own : onFile;
   if (own.isNothing || declared.isNothing || neverRuns(test)) return [];
   // A file that is about one method, and nothing else, says so of each test in it.
   if (declared.methods.length > 0 && (declared === own || declared.count === 1))
     return declared.methods.map((method) => ({ test, method, evidence: DECLARED }));
 
-  const trace = traces.of(bodyAt(test));
-  if (!trace) return undefined;
-  const facts = factsOf(traces.code, test, trace, declared);
+  const facts = factsOf(callGraph, test, declared);
+  if (facts.trace.isUnparsed) return undefined;
   const isAllowed = (method: Endpoint) =>
     declared.methods.length === 0 ||
     declared.methods.includes(method) ||

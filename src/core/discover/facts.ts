@@ -1,20 +1,12 @@
 // What one test shows, in the form that each kind of evidence asks about.
-import type { Bytes } from '../bytes.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
+import { callsIn, type ResolvedCall } from '../call-graph/called-methods.js';
 import type { Code } from '../calls/code.js';
-import type { MethodCall, Trace } from '../calls/trace.js';
+import type { Trace } from '../calls/trace.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { sharedWords, subjectNameOf, wordsOf } from '../words.js';
 import type { Declared } from './declared.js';
-
-export interface ResolvedCall {
-  /** The class that it is called on. */
-  receiver: Container;
-  name: Bytes;
-  /** Undefined unless the project's production code declares it. */
-  endpoint: Endpoint | undefined;
-  how: MethodCall['how'];
-}
 
 export interface Subject {
   container: Container;
@@ -33,20 +25,10 @@ export interface Facts {
 }
 
 /** `declared` is what the test, or else its file, is said to cover. */
-export function factsOf(code: Code, test: Endpoint, trace: Trace, declared: Declared): Facts {
-  const calls = trace.calls.flatMap(({ className, method: name, how }): ResolvedCall[] => {
-    const receiver = how === 'helper' ? undefined : code.classNamed(className, test.container.source);
-    if (!receiver?.declared || !receiver.source.isOwn) return [];
-    const found = code.methodOf(receiver, name);
-    return [
-      {
-        receiver,
-        name,
-        how,
-        endpoint: found?.container.source.side === 'production' && found.node.body ? found : undefined,
-      },
-    ];
-  });
+export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): Facts {
+  const { code } = graph;
+  const trace = graph.traceOf(graph.partOf(test));
+  const calls = callsIn(graph, test);
   const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
   const subjects = containers.map((container) => ({
     container,
@@ -57,7 +39,7 @@ export function factsOf(code: Code, test: Endpoint, trace: Trace, declared: Decl
 
 /** The calls that the test itself writes, other than to make the object. */
 export const explicitCalls = ({ calls }: Subject): ResolvedCall[] =>
-  calls.filter(({ name, how }) => name !== '__construct' && how !== 'implicit');
+  calls.filter(({ method, how }) => method !== '__construct' && how !== 'implicit');
 
 function subjectsOf(code: Code, test: Container, calls: ResolvedCall[], declared: Declared) {
   const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];

@@ -6,7 +6,9 @@ import { Reader } from '../calls/reader.js';
 import { argumentOf, isKnownText, knownTextsIn, textOf, type Value } from '../calls/values.js';
 import { append } from '../multimap.js';
 import { attributesOf } from '../php/declarations.js';
-import type { Container } from '../project/container.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Trigger } from './framework.js';
 
 const ENTRY_METHODS = ['handle', 'execute', '__invoke'];
 const firstWord = (line: Bytes): Bytes => /[^ \t\r\n{]+/.exec(line)?.[0] ?? '';
@@ -18,6 +20,7 @@ export function runCommand(command: Value, { code, source, trace }: Reading): vo
   const container = other ? undefined : (named ?? code.classNamed(name, source));
   const [method] = ENTRY_METHODS.flatMap((entry) => code.methodOf(container, entry) ?? []);
   if (isKnownText(name) && (!container?.source.isOwn || container.source.side !== 'production')) return;
+  if (container) trace.signals.add(`command ${container.name}`);
   // An inherited entry, such as a template method, is the parent's work.
   trace.entries.push({
     way: 'command',
@@ -26,8 +29,25 @@ export function runCommand(command: Value, { code, source, trace }: Reading): vo
   });
 }
 
+export function triggersOfCommand({ key = '' }: Endpoint, holder: Container, code: Code): Trigger[] {
+  const isEntry = ENTRY_METHODS.includes(key);
+  const names =
+    isEntry || /^(?:configure|initialize|interact)$/.test(key) ? commandNamesOf(holder, code) : [];
+  const [name] = names;
+  if (name === undefined) return [];
+  const words = [...names, shortName(holder.name)];
+  return [
+    {
+      signal: `command ${holder.name}`,
+      kind: isEntry ? 'starts' : 'runs',
+      words,
+      label: decodeForDisplay(name),
+    },
+  ];
+}
+
 /** The names that run a class, if it is a command. */
-export function commandNamesOf(container: Container, code: Code): Bytes[] {
+function commandNamesOf(container: Container, code: Code): Bytes[] {
   const { source, declared } = container;
   if (!declared || declared.isAbstract) return [];
   const names: Value[] = [];

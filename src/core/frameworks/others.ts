@@ -1,4 +1,36 @@
-import { type Framework, wordsIn } from './framework.js';
+import type { Code } from '../calls/code.js';
+import { isBuiltinClass } from '../php/builtin-classes.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { ANY_REQUEST, type Framework, type Trigger, wordsIn } from './framework.js';
+
+const MAGIC_METHOD = /^__(?!construct)/;
+const PHP_HOOKS: Record<string, RegExp> = {
+  ArrayAccess: /^offset(?:get|set|exists|unset)$/,
+  Countable: /^count$/,
+  Iterator: /^(?:current|key|next|rewind|valid)$/,
+  IteratorAggregate: /^getiterator$/,
+  JsonSerializable: /^jsonserialize$/,
+  Serializable: /^(?:un)?serialize$/,
+};
+// People add methods of their own to these, and their hooks are listed by name.
+const OPEN_BASE =
+  /^(?:Illuminate|Livewire)\\|(?:Controller|Repository|Exception|Event|Command|Trait|Collection)$/;
+
+/** A method that nothing calls, in a class that extends or implements a dependency's, is there for that dependency to call. */
+function triggersOf({ key = '' }: Endpoint, holder: Container, code: Code): Trigger[] {
+  const ancestors = code.ancestorsOf(holder);
+  const isPhpHook = (name: string) => Object.hasOwn(PHP_HOOKS, name) && PHP_HOOKS[name]?.test(key);
+  if (MAGIC_METHOD.test(key) || ancestors.some(isPhpHook)) return [{ signal: holder, kind: 'may call' }];
+  const foreign = ancestors.filter(
+    (name) => !isBuiltinClass(name) && !code.classNamed(name, holder.source)?.source.isOwn,
+  );
+  if (key === '__construct' || foreign.length === 0 || foreign.some((name) => OPEN_BASE.test(name)))
+    return [];
+  return [
+    { signal: holder, kind: 'runs', isFallback: true },
+    { ...ANY_REQUEST, isFallback: true },
+  ];
+}
 
 /** The frameworks of which only the base classes are known, and PHP itself. */
 export const others: Framework = {
@@ -10,4 +42,5 @@ export const others: Framework = {
     SilverStripe\Dev\ Magento\TestFramework\TestCase\AbstractController Magento\TestFramework\TestCase\WebapiAbstract
     WP_Mock\Tools\ WP_UnitTestCase`),
   inheritedMethods: wordsIn('count getcode getmessage jsonserialize offsetget'),
+  triggersOf,
 };

@@ -1,7 +1,7 @@
 // An application's routes, and which of them a request reaches.
 import { type Bytes, decodeForDisplay } from '../bytes.js';
 import type { Code } from '../calls/code.js';
-import type { Entry } from '../calls/trace.js';
+import type { Entry, Trace } from '../calls/trace.js';
 import { isKnownText, textOf, UNKNOWN, type Value, VARYING } from '../calls/values.js';
 import { cached, groupBy } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
@@ -9,9 +9,11 @@ import { isUnder } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 
 export interface Route {
+  /** The file that declares it. */
+  file: string;
   /** In capitals. Empty for any. */
   verbs: string[];
-  /** Such as `/orders/{order}`. */
+  /** Such as `/orders/{order}`. What was not read, such as a package's routes, is `UNKNOWN`. */
   path: Bytes;
   name: Bytes | undefined;
   /** By parameter, what it has to match, and which may be left out at the end. */
@@ -23,10 +25,11 @@ export interface Route {
   hasCondition?: boolean;
   /** Only where the router tells `/orders/` from `/orders`. */
   endsWithSlash?: boolean;
-  /** Only to notice that a route has changed. */
+  /** These two serve to notice that a route has changed. An action is a closure, or a view's name. */
   middleware?: Bytes | undefined;
-  /** The same, for a closure's code or a view's name. */
   action?: Value;
+  /** What it runs besides its method: middleware, a closure, a view. */
+  trace?: () => Trace;
   /** Undefined for a closure, a view or a package's controller. */
   method: Endpoint | undefined;
 }
@@ -55,7 +58,7 @@ export const labelOfRequest = (verb: string, path: Bytes): string =>
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
-  private readonly reached = new Map<string, Route | null>();
+  private readonly reached = new Map<string, Route[]>();
 
   constructor(
     /** The application's folder. */
@@ -75,58 +78,102 @@ export class RouteTable {
   }
 
   /** A request, with the method that it reaches if that is certain. */
-  entryFor(verb: Value, url: Value): Entry {
-    const [, host = '', written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(textOf(url)) ?? [];
-    const [name, path] = [isVerb(verb) ? textOf(verb).toUpperCase() : '', joinUrl(written)];
-    const isReadable = name !== '' && isKnownText(written.charAt(0)) && path.length <= LONGEST_URL;
-    const route = isReadable
-      ? cached(
-          this.reached,
-          `${name} ${host} ${written}`,
-          () => this.routeFor(name, host, path, written.endsWith('/')) ?? null,
-        )
-      : undefined;
-    return { way: 'request', method: route?.method, label: labelOfRequest(name, route?.path ?? path) };
+  entryFor(verb: Value, url: Value, givenHost = ''): Entry {
+    const [, host = givenHost, written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(textOf(url)) ?? [];
+    const name = isVerb(verb) ? textOf(verb).toUpperCase() : '';
+    // A router decodes the path, but a slash that is encoded on purpose stays a part of its value.
+    const path = joinUrl(written).replace(/%(?!2f)([\da-f]{2})/gi, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
+    const routes = cached(this.reached, `${name} ${host} ${written}`, () =>
+      path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written),
+    );
+    const [route] = routes;
+    const isCertain =
+      name !== '' &&
+      isKnownText(written.charAt(0)) &&
+      !!route &&
+      routes.every(({ method }) => method === route.method);
+    const certain =
+      isCertain && !route.isFallback && !(path !== '/' && takesAnyUrl(route, path)) ? route : undefined;
+    return {
+      way: 'request',
+      method: certain?.method,
+      label: labelOfRequest(name, certain?.path ?? path),
+      routes,
+    };
   }
 
-  private routeFor(verb: string, host: Bytes, path: Bytes, endsWithSlash: boolean): Route | undefined {
-    const takesVerb = ({ verbs }: Route) =>
-      verbs.length === 0 || verbs.includes(verb) || (verb === 'HEAD' && verbs.includes('GET'));
-    const all = this.routes.filter(
-      (route) => takesVerb(route) && cached(this.matchers, route, matcherOf).test(path),
+  /** The routes that may take a request, the likeliest first. */
+  private routesFor(verb: string, host: Bytes, path: Bytes, written: Bytes): Route[] {
+    const forVerb = this.routes.filter(
+      ({ verbs }) =>
+        verb === '' ||
+        verbs.length === 0 ||
+        verbs.includes(verb) ||
+        (verb === 'HEAD' && verbs.includes('GET')),
     );
+    const isLike = (pattern: Bytes, wildcard: RegExp, any: string) =>
+      new RegExp(`^${pattern.split(wildcard).map(escape).join(any)}$`);
+    if (!isKnownText(written.charAt(0))) {
+      // A URL that begins with a model's own may be any that ends in the same way.
+      const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
+      return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
+    }
+    const all = forVerb.filter((route) => cached(this.matchers, route, matcherOf).test(path));
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
     const onAnyHost = all.filter(({ domain }) => domain === undefined);
+    const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));
     let fitting = [onHost, onAnyHost].find(({ length }) => length > 0) ?? all;
-    if (fitting.some(({ domain }) => domain !== fitting[0]?.domain)) return undefined;
-    fitting = fitting.filter(
-      (route) =>
-        route.endsWithSlash !== !endsWithSlash ||
-        !all.some((other) => other.path === route.path && other.endsWithSlash === endsWithSlash),
-    );
+    const rivals =
+      fitting === onHost
+        ? []
+        : fitting === all
+          ? all.filter(({ domain }) => domain !== all[0]?.domain)
+          : mayBeOnHost;
+    const endsWithSlash = written.endsWith('/');
+    const losesBySlash = (route: Route) =>
+      route.endsWithSlash === !endsWithSlash &&
+      all.some((other) => other.path === route.path && other.endsWithSlash === endsWithSlash);
+    fitting = fitting.filter((route) => !losesBySlash(route));
 
     // A value that is not known is taken to fit the patterns of a route of the same shape, and no others.
     const alike = isKnownText(path) ? [] : fitting.filter((route) => urlOf(route) === path);
-    if (alike.some(({ method }) => method !== alike[0]?.method)) return undefined;
     if (alike.length > 0)
       fitting = fitting.filter((route) => alike.includes(route) || patternsIn(route).length === 0);
 
     const [route, next] = fitting.filter((each) => !each.isFallback);
-    // A route that takes any URL also seems to take those of a package, and those that were misread.
-    if (!route || (path !== '/' && takesAnyUrl(route, path))) return undefined;
+    if (!route) return isKnownText(path) ? fitting : [];
     const mayPass =
       route.hasCondition === true ||
       (alike.length === 0 && patternsIn(route).some((pattern) => patternOf(pattern) === undefined));
-    if (mayPass && next && next.method !== route.method && !takesAnyUrl(next, path)) return undefined;
-    if (!path.includes(VARYING)) return route;
-    const anyWord = new RegExp(`^${path.split(VARYING).map(escape).join('[^/]+')}$`);
-    return this.routes.some(
-      (other) => other.method !== route.method && takesVerb(other) && anyWord.test(urlOf(other)),
-    )
-      ? undefined
-      : route;
+    if (mayPass && next && !takesAnyUrl(next, path)) rivals.push(next);
+    if (path.includes(VARYING)) {
+      const anyWord = isLike(path, /\ufffe/, '[^/]+');
+      rivals.push(...forVerb.filter((other) => anyWord.test(urlOf(other))));
+    }
+    // A word that a parameter takes may be meant for an earlier route that was not read.
+    const ownWords = route.path.split('/');
+    if (path.split('/').some((word) => /^[a-z\x80-\xff]/i.test(word) && !ownWords.includes(word)))
+      rivals.push(
+        ...forVerb
+          .slice(0, forVerb.indexOf(route))
+          .filter((other) => !isKnownText(other.path) && isLike(urlOf(other), /\uffff+/, '.+').test(path)),
+      );
+    return [...new Set([route, ...alike, ...rivals])];
   }
 }
+
+/** Stands for routes that were not read, at the given path or below it. */
+export const unreadRoutes = (file: string, path: Bytes): Route => ({
+  file,
+  verbs: [],
+  path: joinUrl(path, UNKNOWN),
+  name: undefined,
+  patterns: new Map(),
+  optional: new Set(),
+  method: undefined,
+});
 
 /** The table of the application that a test belongs to: the nearest one above it. */
 export function tableFor(code: Code, read: (code: Code) => RouteTable[], { path }: Source): RouteTable {
@@ -149,6 +196,7 @@ const isOnDomain = (host: Bytes, domain: Bytes): boolean =>
 const patternsIn = ({ path, patterns }: Route): Bytes[] =>
   [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
 
+/** Such a route also seems to take the URLs of a package, and those that were misread. */
 const takesAnyUrl = (route: Route, path: Bytes): boolean =>
   !/\w/.test(urlOf(route)) &&
   !route.path.includes('@') &&
@@ -157,17 +205,21 @@ const takesAnyUrl = (route: Route, path: Bytes): boolean =>
 function matcherOf({ path, patterns, optional }: Route): RegExp {
   let source = '';
   let isTail = true;
+  let following = '';
   // From the end, as a parameter can be left out only together with those after it.
   for (const [, text = '', separator = '', name] of [
     ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
   ].reverse()) {
     if (name !== undefined) {
-      const value = `${escape(separator)}(?:${patternOf(patterns.get(name)) ?? '[^/]+'}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
+      // A parameter ends at the sign that follows it, as `{slug}` does in `{slug}.{format}`.
+      const standard = /^[,;.:_~+*=@|-]/.test(following) ? `[^/\\${following.charAt(0)}]+` : '[^/]+';
+      const value = `${escape(separator)}(?:${patternOf(patterns.get(name)) ?? standard}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
       isTail &&= optional.has(name);
       source = isTail ? `(?:${value}${source})?` : value + source;
     }
     source = escape(text) + source;
     isTail &&= text === '';
+    following = text + separator;
   }
   return new RegExp(`^${source}/?$`);
 }

@@ -1,18 +1,22 @@
 // The tests to run first for a change, and the changed files that lead to none.
+import { CallGraph } from '../call-graph/call-graph.js';
+import { isTestPart, labelOfPart, type Part } from '../call-graph/parts.js';
+import { FRAMEWORKS } from '../frameworks/list.js';
+import { Resolver } from '../links/resolve.js';
 import { comparePaths } from '../links/selection.js';
 import { say } from '../message.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import { labelOf } from '../project/container.js';
-import { isUnder } from '../project/file-set.js';
+import { type Endpoint, labelOf } from '../project/container.js';
+import { isTemplate, isUnder } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { linkedTests } from '../queries/linked-tests.js';
 import type { Analysis } from '../repair/analysis.js';
 import { testsOfChangedRoutes } from './changed-routes.js';
-import { type AffectedTest, Follower } from './follow.js';
+import { type AffectedTest, testsFor, testsReaching } from './follow.js';
 import { filesOfRows, type Impact } from './impact.js';
-import { TestRunners } from './test-runners.js';
+import { isForOthers, partsNaming } from './other-files.js';
 
 export interface Affected {
   /** The nearest first, each with its best reason. */
@@ -30,20 +34,19 @@ export interface Comparison {
   isLinkedOnly: boolean;
 }
 
-const DOCUMENTATION =
-  /^docs?\/|\.(?:md|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|AUTHORS|NOTICE)(?:\.txt)?$/i;
-// Markdown here is a fixture or a template.
-const READ_BY_CODE = /^(?!docs?\/)(?:.*\/)?(?:tests?|resources|templates)\//i;
-
 export function affectedBy(
   analysis: Analysis,
   impact: Impact,
   { base, changedPaths, path, isLinkedOnly }: Comparison,
 ): Affected {
   const { project } = analysis.graph;
-  const runners = new TestRunners(analysis.traces.code);
+  const { callGraph } = analysis;
+  const { runners } = callGraph;
   const testsOf = linkedTests(analysis);
-  const follower = new Follower(analysis.traces, runners, (method) => filesOfRows(testsOf(method), runners));
+  const linkedFilesOf = (method: Endpoint) => filesOfRows(testsOf(method), runners);
+  let baseGraph: CallGraph | undefined;
+  const graphOf = (old: Project) => (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS));
+  const stillRuns = ({ file }: AffectedTest) => !!project.sourceAt(file);
   const byChangedFile = new Map<string, AffectedTest[]>();
   const note = (file: string, tests: AffectedTest[]) =>
     byChangedFile.set(file, (byChangedFile.get(file) ?? []).concat(tests));
@@ -77,22 +80,29 @@ export function affectedBy(
     side === 'test' && !project.sourceAt(file) && /(?:Test|Cest)\.php$/.test(file);
   const changed = parts.filter(({ part }) => !isGoneTest(part.source));
   // Without a base every test counts as edited.
-  for (const { part } of changed)
-    note(part.source.path, isLinkedOnly || !base ? [] : follower.testsFor(part));
+  for (const { part, status } of changed) {
+    const graph = base && status === 'deleted' ? graphOf(base) : callGraph;
+    note(
+      part.source.path,
+      isLinkedOnly || !base ? [] : testsFor(graph, part, linkedFilesOf).filter(stillRuns),
+    );
+  }
   for (const source of unreadable) note(source.path, []);
 
-  const isSource = (file: string) => !!(project.sourceAt(file) ?? base?.sourceAt(file));
-  for (const file of changedPaths)
-    if (!isSource(file) && isUnder(file, path) && (!DOCUMENTATION.test(file) || READ_BY_CODE.test(file)))
-      note(file, []);
+  const isCompared = (file: string) => isTemplate(file) || !!(project.sourceAt(file) ?? base?.sourceAt(file));
+  for (const file of changedPaths.filter((each) => isUnder(each, path) && !isCompared(each))) {
+    const readers = partsNaming(callGraph, file);
+    if (readers.length === 0 && isForOthers(file)) continue;
+    // Other code may read such a file too, by a name that is computed.
+    const tests = readers.flatMap((part) => (isLinkedOnly ? [] : testsOfReader(callGraph, part, file)));
+    note(
+      file,
+      tests.map((test) => ({ ...test, isGuess: test.isGuess === true || !isForOthers(file) })),
+    );
+  }
   if (base && !isLinkedOnly)
-    for (const [file, tests] of testsOfChangedRoutes(
-      [...byChangedFile.keys()],
-      follower,
-      analysis.traces,
-      base,
-    ))
-      note(file, tests);
+    for (const [file, tests] of testsOfChangedRoutes([...byChangedFile.keys()], callGraph, base, graphOf))
+      note(file, tests.filter(stillRuns));
 
   const nearestFirst = [...byChangedFile.values()]
     .flat()
@@ -109,4 +119,16 @@ export function affectedBy(
       .flatMap(([file, tests]) => (isTested(file, tests) ? [] : file))
       .sort(comparePaths),
   };
+}
+
+function testsOfReader(graph: CallGraph, part: Part, file: string): AffectedTest[] {
+  const own = isTestPart(part) && part.container ? graph.runners.filesThatRun(part.container) : [];
+  return [
+    ...own.map((each) => ({ file: each, distance: 0, reason: say`reads ${file}` })),
+    ...testsReaching(graph, part).map((test) => ({
+      ...test,
+      distance: test.distance + 1,
+      reason: say`through ${labelOfPart(part)}`,
+    })),
+  ];
 }

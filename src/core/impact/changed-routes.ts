@@ -1,52 +1,33 @@
 // The tests that request a route which only one of the two commits has.
-import { Code } from '../calls/code.js';
-import { Traces } from '../calls/traces.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
 import { textOf, type Value } from '../calls/values.js';
-import { FRAMEWORKS } from '../frameworks/list.js';
 import type { Route } from '../frameworks/route-table.js';
-import { Resolver } from '../links/resolve.js';
-import { shortName } from '../php/names.js';
 import { endpointLabel } from '../project/container.js';
 import { isProjectFile } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
-import { type AffectedTest, Follower } from './follow.js';
-import { TestRunners } from './test-runners.js';
+import { type AffectedTest, testsReaching } from './follow.js';
 
-const ROUTE_FILE = /(?:^|\/)routes?[/.]|^bootstrap\/app\.php$|Route\w*Provider\.php$/;
-
-/** For each of the changed files that may declare routes. */
+/** By the changed file that declares the route, or that may have changed it from outside. */
 export function testsOfChangedRoutes(
   changedFiles: string[],
-  follower: Follower,
-  traces: Traces,
+  graph: CallGraph,
   base: Project,
+  graphOf: (base: Project) => CallGraph,
 ): [string, AffectedTest[]][] {
-  const { project } = traces.code;
-  const files = changedFiles.filter(
-    (file) => (isProjectFile(file) && ROUTE_FILE.test(file)) || losesRouteAttribute(file, base, project),
-  );
+  const mayDeclareRoutes = (file: string) =>
+    (isProjectFile(file) && graph.frameworks.some(({ declaresRoutes }) => declaresRoutes?.test(file))) ||
+    losesRouteAttribute(file, base, graph.code.project);
+  const files = changedFiles.filter(mayDeclareRoutes);
   if (files.length === 0) return [];
 
-  const oldTraces = new Traces(new Code(new Resolver(base, FRAMEWORKS)), FRAMEWORKS);
-  const oldFollower = new Follower(oldTraces, new TestRunners(oldTraces.code), () => []);
-  const [now, old] = [routesOf(traces), routesOf(oldTraces)];
-  const requests = [
-    ...onlyIn(now, old).map((route) => ({ route, tests: follower.requestsTo([route]) })),
-    ...onlyIn(old, now).map((route) => ({ route, tests: oldFollower.requestsTo([route]) })),
-  ];
-  return files.map((changed) => {
-    const text = [base, project].map(({ files: set }) => set.read(changed) ?? '').join('');
-    return [
-      changed,
-      requests.flatMap(({ route: { path, method }, tests }) => {
-        // A route does not know its file, and the tests of one file's routes say nothing of another's.
-        const isGuess = !text.includes(method ? shortName(method.container.name) : path.replace(/^.*\//, ''));
-        return tests
-          .filter(({ file }) => project.sourceAt(file))
-          .map((test) => ({ ...test, distance: 0, isGuess }));
-      }),
-    ];
-  });
+  const changed = [...onlyIn(graph, graphOf(base)), ...onlyIn(graphOf(base), graph)];
+  return files.map((file) => [
+    file,
+    // The tests of one file's routes say nothing of another's.
+    changed.flatMap(({ route, tests }) =>
+      tests.map((test) => ({ ...test, isGuess: route.file !== file && files.includes(route.file) })),
+    ),
+  ]);
 }
 
 /** A route that a controller gains is found from its method. One that it loses is only in the base. */
@@ -59,9 +40,6 @@ function losesRouteAttribute(file: string, base: Project, project: Project): boo
   ]);
   return !!leads?.some((lead) => lead.includes('Route(') && !text.includes(lead));
 }
-
-const routesOf = ({ code }: Traces): Route[] =>
-  FRAMEWORKS.flatMap((framework) => framework.routesOf?.(code) ?? []).flatMap(({ routes }) => routes);
 
 const plainOf = (value: Value): unknown =>
   value instanceof Map
@@ -81,7 +59,11 @@ const keyOf = ({ verbs, path, name, method, patterns, domain, middleware, action
     middleware,
   ]);
 
-function onlyIn(routes: Route[], others: Route[]): Route[] {
-  const keys = new Set(others.map(keyOf));
-  return routes.filter((route) => !keys.has(keyOf(route)));
+function onlyIn(graph: CallGraph, other: CallGraph): { route: Route; tests: AffectedTest[] }[] {
+  const routesOf = ({ routes }: CallGraph) =>
+    [...new Set(routes.values())].flatMap((part) => (part.route ? { part, route: part.route } : []));
+  const keys = new Set(routesOf(other).map(({ route }) => keyOf(route)));
+  return routesOf(graph)
+    .filter(({ route }) => !keys.has(keyOf(route)))
+    .map(({ part, route }) => ({ route, tests: testsReaching(graph, part) }));
 }

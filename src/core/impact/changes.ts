@@ -1,9 +1,10 @@
 // What differs between the base and the project, part by part.
+import { keyOf, type Part, partsOf } from '../call-graph/parts.js';
 import { selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
+import { isTemplate } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
-import { keyOf, type Part, partsOf } from './parts.js';
 
 export interface ChangedPart {
   /** A deleted part is the base's. */
@@ -28,7 +29,9 @@ export function changesSince(base: Project | undefined, project: Project, path: 
 
   const changed = now.flatMap((part): ChangedPart[] => {
     const versions = oldByKey.get(keyOf(part));
-    if (versions ? versions.some((version) => codeOf(version) === codeOf(part)) : isBlank(part)) return [];
+    const isSame = (version: Part) =>
+      codeOf(version) === codeOf(part) && !isMisplaced(part, version) && !isReordered(part, version);
+    if (versions ? versions.some(isSame) : isBlank(part)) return [];
     return [{ part, status: versions || !base ? 'changed' : 'added' }];
   });
   const deleted = old.filter((part) => {
@@ -39,7 +42,9 @@ export function changesSince(base: Project | undefined, project: Project, path: 
     parts: [...changed, ...deleted.map((part) => ({ part, status: 'deleted' as const }))].filter(({ part }) =>
       selects(path, part.source),
     ),
-    unreadable: edited.filter((source) => source.problem && selects(path, source)),
+    unreadable: edited.filter(
+      (source) => !isTemplate(source.path) && source.problem && selects(path, source),
+    ),
   };
 }
 
@@ -47,9 +52,29 @@ export function changesSince(base: Project | undefined, project: Project, path: 
 const isBlank = (part: Part): boolean =>
   part.kind === 'file' && /^(?:declare \( strict_types = \d \))?$/.test(part.tokens().join(' '));
 
+/** A class that has moved without a new name may be out of its autoloader's reach. */
+const isMisplaced = (part: Part, old: Part): boolean =>
+  part.kind === 'class' && part.source.side === 'production' && part.source.path !== old.source.path;
+
+/** `cases()`, `json_encode()` and a router go by the order of the members. That of other methods does not matter. */
+function isReordered(part: Part, old: Part): boolean {
+  const membersOf = ({ kind, container, source }: Part) => {
+    const { fields = [], methods = [] } = (kind === 'class' && container?.declared) || {};
+    const withAttribute = methods.filter(({ start, head, doc }) =>
+      /Route/.test(source.text.slice(doc?.start ?? start, head)),
+    );
+    return [...fields, ...withAttribute].map(({ name }) => name);
+  };
+  const [now, before] = [membersOf(part), membersOf(old)];
+  return (
+    now.filter((name) => before.includes(name)).join() !== before.filter((name) => now.includes(name)).join()
+  );
+}
+
 function differing(project: Project, other: Project | undefined): Source[] {
-  return project.sources.filter((source) => {
-    const counterpart = other?.sourceAt(source.path);
+  const templates = new Map(other?.templates.map((source) => [source.path, source]));
+  return [...project.sources, ...project.templates].filter((source) => {
+    const counterpart = other?.sourceAt(source.path) ?? templates.get(source.path);
     return counterpart !== source && counterpart?.text !== source.text;
   });
 }

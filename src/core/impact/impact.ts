@@ -1,4 +1,5 @@
 // The changed methods with their linked tests, and the edited tests.
+import type { TestRunners } from '../call-graph/test-runners.js';
 import { analyse, type Analysis } from '../repair/analysis.js';
 import { containerOf } from '../links/reference.js';
 import { selects } from '../links/selection.js';
@@ -9,7 +10,6 @@ import { isRunnableTest, neverRuns } from '../project/test-methods.js';
 import type { LinkRow } from '../queries/link-rows.js';
 import { linkedTests } from '../queries/linked-tests.js';
 import { type Changes, changesSince } from './changes.js';
-import { TestRunners } from './test-runners.js';
 
 export interface ChangedMethod {
   method: Endpoint;
@@ -42,7 +42,7 @@ export function impact(analysis: Analysis, base: Project | undefined, path: stri
     ]);
 
   const [methods, gone]: [ChangedMethod[], Endpoint[]] = [[], []];
-  const runners = new TestRunners(analysis.traces.code);
+  const { runners, code } = analysis.callGraph;
   // Running a broken test shows what is wrong with it.
   const editedTests = new Map(
     changes.unreadable
@@ -74,7 +74,6 @@ export function impact(analysis: Analysis, base: Project | undefined, path: stri
     const isEdited = ({ source }: Container) => project.sourceAt(source.path) !== source;
     const old = analyse(base).pairs.filter(({ test }) => isEdited(test.container) && !neverRuns(test));
     return old.flatMap(({ method: { container, key = '' } }) => {
-      const { code } = analysis.traces;
       const method = code.methodOf(code.classNamed(container.name, container.source), key);
       return method && selects(path, method.container.source) ? method : [];
     });

@@ -61,7 +61,10 @@ export function parametersStart(text: Bytes, method: Method): number {
   return scanner.start;
 }
 
-export function signatureOf(text: Bytes, method: Method): { parameters: Parameter[]; returns: Type } {
+export function signatureOf(
+  text: Bytes,
+  method: Method,
+): { parameters: Parameter[]; returns: Type; takesReference: boolean } {
   const { scope, body, end } = method;
   const scanner = new Scanner(text, { start: parametersStart(text, method) + 1, end: body?.start ?? end });
   const parameters: Parameter[] = [];
@@ -77,6 +80,7 @@ export function signatureOf(text: Bytes, method: Method): { parameters: Paramete
   const declared = wordsBeforeVariable(scanner);
   return {
     parameters,
+    takesReference: /&\s*(?:\.\.\.)?\$/.test(text.slice(method.at, body?.start ?? end)),
     returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
   };
 }

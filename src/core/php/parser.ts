@@ -29,6 +29,8 @@ export interface Node {
   operator?: string;
   unpack?: boolean;
   variadic?: boolean;
+  byref?: boolean;
+  variable?: Node | null;
   constants?: Node[];
   properties?: Node[] | Node;
   adaptations?: Node[] | null;

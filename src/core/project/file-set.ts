@@ -10,20 +10,23 @@ export interface FileSet {
   hides(path: string): boolean;
 }
 
-export const isDependencyFolder = (name: string): boolean => name === 'vendor' || name === 'node_modules';
+// Laravel publishes a package's views and translations to these, and they are the project's own from then on.
+const DEPENDENCY_FOLDER = /(?:^|\/)(?:(?<!(?:^|\/)(?:views|lang)\/)vendor|node_modules|\.git)\//;
+
+/** A folder's path ends with a slash. */
+export const isInDependency = (path: string): boolean => DEPENDENCY_FOLDER.test(path);
+
+export const isTemplate = (path: string): boolean => path.endsWith('.blade.php') || path.endsWith('.twig');
 
 // Composer's class map loads `.inc` files too.
 export const isPhpFile = (path: string): boolean =>
   path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
 
 const CONFIGURATION =
-  /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml)|config\/routes(?:\/.+)?\.ya?ml)$/;
+  /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml)|config\/.+\.ya?ml)$/;
 
-export function isProjectFile(path: string): boolean {
-  return (
-    !/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path))
-  );
-}
+export const isProjectFile = (path: string): boolean =>
+  !isInDependency(path) && (isPhpFile(path) || isTemplate(path) || CONFIGURATION.test(path));
 
 /** In the order in which PHP-CS-Fixer looks for them. */
 export const FIXER_FILES = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'];
@@ -70,11 +73,11 @@ export function foldersAbove(path: string): string[] {
   return [...folders, ''];
 }
 
-/** Whether the files that `counts` accepts have the same paths and bytes in both. */
+/** Whether the files that `counts` accepts have the same paths and bytes in both. No fix depends on a template or on YAML. */
 export function haveSameFiles(
   one: FileSet,
   other: FileSet,
-  counts: (path: string) => boolean = () => true,
+  counts = (path: string) => !isTemplate(path) && !/\.ya?ml$/.test(path),
 ): boolean {
   const above = configurationAbove(one.prefix ?? other.prefix);
   const pathsOf = ({ paths }: FileSet) => [...paths, ...above].filter(counts);

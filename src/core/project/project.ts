@@ -1,6 +1,6 @@
 import { cached } from '../multimap.js';
 import { type Container, containersIn } from './container.js';
-import { type FileSet, isPhpFile, isUnder } from './file-set.js';
+import { type FileSet, isPhpFile, isTemplate, isUnder } from './file-set.js';
 import { type Formatter, formatterOf } from './formatter.js';
 import { Layout } from './layout.js';
 import { type Overrides, readSettings, type Settings } from './settings.js';
@@ -10,6 +10,7 @@ import { Source } from './source.js';
 export class Project {
   private cachedFormatter: Formatter | undefined;
   private cachedByPath: Map<string, Source> | undefined;
+  private cachedTemplates: Source[] | undefined;
   private constructor(
     readonly files: FileSet,
     readonly layout: Layout,
@@ -30,7 +31,7 @@ export class Project {
     const { isExcluded } = settings;
     const layout = new Layout(
       files,
-      files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)),
+      files.paths.filter((path) => !isPhpFile(path) && !isTemplate(path) && !isExcluded(path)),
     );
     const vendors = layout.packages
       .map(({ vendorFolder }) => vendorFolder)
@@ -53,6 +54,14 @@ export class Project {
       );
     }
     return new Project(files, layout, sources, excluded, settings, new Map());
+  }
+
+  /** Blade's and Twig's. They hold no links, and are never outlined. */
+  get templates(): Source[] {
+    const { files, layout, settings } = this;
+    return (this.cachedTemplates ??= files.paths
+      .filter((path) => isTemplate(path) && !settings.isExcluded(path))
+      .map((path) => new Source(path, layout.sideOf(path), true, () => files.read(path))));
   }
 
   get formatter(): Formatter {

@@ -32,6 +32,12 @@ export const isTestMethod = (source: Source, method: Method): boolean =>
 export const isRunnableTest = ({ container, node }: Member): boolean =>
   node.type === 'pest' || isTestMethod(container.source, node);
 
+/** Whether PHPUnit or a base class runs it before or after each test. */
+export const isHookMethod = ({ container, node }: Member): boolean =>
+  node.type === 'method' &&
+  (/^(?:set_?up|tear_?down|createApplication)/i.test(node.name) ||
+    ['before', 'after'].some((name) => isMarkedAs(container.source.text, node, name)));
+
 /** Whether it is still to do, or is skipped on every machine. */
 export function neverRuns({ container: { source }, node }: Member): boolean {
   const { text, outline } = source;

@@ -1,13 +1,18 @@
 // Which tests a method has. Every output and rule takes its answer from here.
 import { foldCase } from '../bytes.js';
-import { bodyAt } from '../calls/code.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
+import { methodsCalledBy } from '../call-graph/called-methods.js';
+import type { Edge } from '../call-graph/edge.js';
+import type { Part } from '../call-graph/parts.js';
+import { type Reach, reachingTests, reasonOf } from '../call-graph/reaching-tests.js';
+import { stepsOf } from '../call-graph/walk.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import type { Message } from '../message.js';
-import { type Endpoint, isPublicWithBody } from '../project/container.js';
+import { shortName } from '../php/names.js';
+import { type Container, type Endpoint, isPublicWithBody } from '../project/container.js';
 import { neverRuns } from '../project/test-methods.js';
 import type { Analysis } from '../repair/analysis.js';
-import { calledBy } from '../repair/copies.js';
-import type { LinkSide } from './link-rows.js';
+import { type LinkSide, linkSideOf } from './link-rows.js';
 import { linkedTests } from './linked-tests.js';
 
 /** A method has the first that holds. */
@@ -30,28 +35,93 @@ export interface MethodTests {
 /** Whether a coverage report says that the method ran. Undefined if it does not list the method. */
 export type Coverage = (method: Endpoint) => boolean | undefined;
 
+const MOST_INDIRECT_TESTS = 5;
+
 export function methodTests(analysis: Analysis, coverage?: Coverage): (method: Endpoint) => MethodTests {
   const rowsOf = linkedTests(analysis);
   return (method) => {
-    const tests = rowsOf(method)
+    const linked = rowsOf(method)
       .filter(
         ({ test, link }) =>
           !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)),
       )
       .map(({ test }): TestOfMethod => ({ test, how: 'linked', reason: ['linked'] }));
-    return { status: tests[0]?.how ?? (coverage?.(method) ? 'executed' : 'none'), tests };
+    const isLinked = new Set(linked.map(({ test }) => test.endpoint));
+    const found = unlinkedTests(analysis.callGraph, method).filter(
+      ({ test }) => !isLinked.has(test.endpoint),
+    );
+    const hasRun = coverage?.(method);
+    const indirect =
+      hasRun === false ? [] : found.filter(({ how }) => how === 'indirect').slice(0, MOST_INDIRECT_TESTS);
+    const tests = [...linked, ...found.filter(({ how }) => how === 'direct'), ...indirect];
+    const how = tests[0]?.how ?? 'none';
+    return { status: hasRun && (how === 'indirect' || how === 'none') ? 'executed' : how, tests };
   };
 }
 
-/** The production methods that a test calls, or reaches by a request or a command. */
-export const methodsOfTest = ({ traces }: Analysis, test: Endpoint): Endpoint[] =>
-  [...calledBy(traces, bodyAt(test))].flatMap((method) =>
-    method?.container.source.side === 'production' ? method : [],
+function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
+  const start = graph.partOf(method);
+  // A name that looks alike is no evidence, nor is the mention of a class.
+  const takes = ({ kind }: Edge, to: Part) =>
+    kind !== 'namesake' && (kind !== 'names' || to.source.side === 'test');
+  const accepts = (reach: Reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
+  const direct = reachingTests(graph, start, Infinity, {
+    takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
+    accepts,
+  });
+  const known = new Set(direct.map(({ test }) => test));
+  const others =
+    direct.length < MOST_INDIRECT_TESTS
+      ? reachingTests(graph, start, MOST_INDIRECT_TESTS, {
+          takes,
+          accepts: (reach) => !known.has(reach.test) && accepts(reach),
+        })
+      : [];
+  return [...direct, ...others].flatMap((reach, index) =>
+    reach.test.endpoint
+      ? {
+          test: linkSideOf(reach.test.endpoint),
+          how: index < direct.length ? 'direct' : 'indirect',
+          reason: reasonOf(reach, start),
+        }
+      : [],
   );
+}
+
+/** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
+const isDirect = ({ kind, from }: Edge, to: Part, { runners }: CallGraph): boolean =>
+  from.source.side === 'test' &&
+  (to.source.side === 'test'
+    ? runners.isHook(to)
+    : kind === 'calls' || kind === 'requests' || kind === 'starts');
+
+/** Whether the test puts a mock or a fake in place of something on the way. */
+function isCutOff(graph: CallGraph, { test, entry }: Reach, start: Part): boolean {
+  const trace = graph.traceOf(test);
+  if (trace.replaced.size + trace.mocked.size === 0) return false;
+  const isDoubled = ({ name }: Container) =>
+    [trace.replaced, trace.mocked].some((set) => set.has(foldCase(shortName(name))));
+  return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
+    const { container } = next?.part ?? start;
+    if (!call)
+      return (
+        !!container &&
+        kind === 'runs' &&
+        part.container !== container &&
+        FRAMEWORKS.some(({ holdsBack }) => holdsBack?.(container, trace, graph.code))
+      );
+    const isGiven = part.source.side === 'production' && !call.isOnThis && call.certainty !== 'exact';
+    return isGiven && [receiver, container].some((each) => each && isDoubled(each));
+  });
+}
+
+/** The production methods that a test calls, or reaches by a request or a command. */
+export const methodsOfTest = ({ callGraph }: Analysis, test: Endpoint): Endpoint[] =>
+  [...methodsCalledBy(callGraph, test)].filter(({ container }) => container.source.side === 'production');
 
 /** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
-export function needsTest({ traces }: Analysis, method: Endpoint): boolean {
+export function needsTest({ callGraph }: Analysis, method: Endpoint): boolean {
   const name = foldCase(method.name ?? '');
-  const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, traces.code));
+  const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, callGraph.code));
   return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke') && !isDeclaration();
 }

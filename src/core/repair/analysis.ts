@@ -1,6 +1,5 @@
 import { foldCase } from '../bytes.js';
-import { Code } from '../calls/code.js';
-import { Traces } from '../calls/traces.js';
+import { CallGraph } from '../call-graph/call-graph.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import { type Histories, NO_HISTORIES } from '../history/target-history.js';
 import { buildGraph, withReferences } from '../links/graph.js';
@@ -23,7 +22,7 @@ import { classesMeantBy } from './sources/class-names.js';
 
 /** All that the commands need to know about one state of a project. */
 export interface Analysis extends LinkGraph {
-  traces: Traces;
+  callGraph: CallGraph;
   /** The references that a refactoring may have broken, as the files have them. The history may explain them. */
   broken: Reference[];
   repairs: Map<Reference, Repair>;
@@ -36,7 +35,7 @@ export interface Analysis extends LinkGraph {
 
 export function analyse(project: Project, histories: Histories = NO_HISTORIES): Analysis {
   const resolver = new Resolver(project, FRAMEWORKS);
-  const traces = new Traces(new Code(resolver), FRAMEWORKS);
+  const callGraph = new CallGraph(resolver, FRAMEWORKS);
   const asWritten = buildGraph(resolver);
   const written = linksOf(asWritten);
   const { likely, unlikely } = brokenReferencesIn(asWritten, written.pairs);
@@ -46,7 +45,7 @@ export function analyse(project: Project, histories: Histories = NO_HISTORIES): 
     asWritten,
     { likely, unlikely },
     history,
-    traces,
+    callGraph,
     broken.length > 0 ? written.pairs : [],
   );
   chooseRepairs(repairs);
@@ -64,7 +63,7 @@ export function analyse(project: Project, histories: Histories = NO_HISTORIES): 
     graph,
     ...links,
     placeholders: placeholdersOf(graph),
-    traces,
+    callGraph,
     broken,
     repairs: new Map(
       [...repairs.chosen].flatMap(([reference, { repair }]) =>
@@ -79,7 +78,7 @@ export function analyse(project: Project, histories: Histories = NO_HISTORIES): 
         .map((each) => [now(each), repairs.candidatesFor(each)] as const)
         .filter(([, methods]) => methods.length > 0),
     ),
-    held: heldLinksIn(graph, links.pairs, traces),
+    held: heldLinksIn(graph, links.pairs, callGraph),
   };
 }
 

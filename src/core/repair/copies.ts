@@ -1,64 +1,30 @@
-// A `#[TestedBy]` that was copied with its method, or that a new method was inserted under.
-import { foldCase } from '../bytes.js';
-import { type Body, bodyAt } from '../calls/code.js';
-import type { Traces } from '../calls/traces.js';
+// A marker that was copied with its method or its test, or that a new method was inserted under.
+import type { CallGraph } from '../call-graph/call-graph.js';
+import { methodsCalledBy } from '../call-graph/called-methods.js';
+import { waysTo } from '../call-graph/walk.js';
 import { type Endpoint, isPublicWithBody } from '../project/container.js';
-
-// Past this many methods, something may well lead on.
-const MOST_METHODS = 200;
-
-/** The project's methods that a body calls, or reaches by a request. */
-export function calledBy(traces: Traces, body: Body): Set<Endpoint | undefined> {
-  const { code } = traces;
-  const { calls = [], entries = [] } = traces.of(body) ?? {};
-  const called = calls.map(({ className, method }) =>
-    code.methodOf(code.classNamed(className, body.source), method),
-  );
-  return new Set([...called, ...entries.map(({ method }) => method)]);
-}
 
 /** The method that the marker seems to be copied from: the test is linked to that one and calls it, and nothing leads to `method`. */
 export function originalOf(
-  traces: Traces,
+  graph: CallGraph,
   method: Endpoint,
   test: Endpoint,
   linked: Endpoint[],
 ): Endpoint | undefined {
-  if (linked.length === 0 || !isPublicWithBody(method) || method.name?.startsWith('__')) return undefined;
-  const called = calledBy(traces, bodyAt(test));
-  const original = linked.find((other) => called.has(other));
-  return original && !mayReach(traces, test, method) ? original : undefined;
+  const called = linked.length > 0 ? methodsCalledBy(graph, test) : undefined;
+  const original = linked.find((other) => called?.has(other));
+  return original && plainlyMisses(graph, test, method) ? original : undefined;
 }
 
-/** Errs towards yes, as a link that is wrongly held back fails a strict check. */
-function mayReach(traces: Traces, test: Endpoint, target: Endpoint): boolean {
-  const { code } = traces;
-  const { name = '' } = target;
-  const textOf = ({ container, node }: Endpoint) =>
-    node.body ? container.source.text.slice(node.body.start, node.body.end) : '';
-  const mayCall = code.project.sources
-    .filter((source) => source.side === 'production' && source.peek().includes(name))
-    .flatMap((source) => code.project.containersIn(source).flatMap(({ endpoints }) => endpoints))
-    .filter((method) => textOf(method).includes(name));
-
-  const reached = new Set([test]);
-  for (const endpoint of reached) {
-    const trace = traces.of(bodyAt(endpoint));
-    const isCallback = endpoint !== test && textOf(endpoint).includes(`'${name}'`);
-    if (!trace || isCallback || reached.has(target) || reached.size > MOST_METHODS) return true;
-    // A framework runs a job or a rule that it is handed.
-    if (target.container !== endpoint.container && trace.handedOver.has(foldCase(target.container.name)))
-      return true;
-    for (const { className, method } of trace.calls) {
-      const receiver = code.classNamed(className, endpoint.container.source);
-      const mayBeReceiver = ({ key, container }: Endpoint) =>
-        key === method &&
-        (className === undefined ||
-          (receiver !== undefined && code.resolver.hierarchy.descendsFrom(container, receiver)));
-      for (const next of [code.methodOf(receiver, method), ...[target, ...mayCall].filter(mayBeReceiver)])
-        if (next) reached.add(next);
-    }
-    for (const { method } of trace.entries) if (method) reached.add(method);
-  }
-  return false;
+/** Whether the test runs the project's code, and no way leads from it to the method. Errs towards no. */
+export function plainlyMisses(graph: CallGraph, test: Endpoint, method: Endpoint): boolean {
+  if (!isPublicWithBody(method) || method.name?.startsWith('__') || methodsCalledBy(graph, test).size === 0)
+    return false;
+  const own = [graph.partOf(test), ...graph.partsBefore(test)];
+  const traces = own.map((part) => graph.traceOf(part));
+  if (traces.some(({ entries, isUnparsed }) => isUnparsed === true || entries.some((entry) => !entry.method)))
+    return false;
+  for (const { part } of waysTo(graph, graph.partOf(method), { readsTests: false }))
+    if (own.includes(part)) return false;
+  return true;
 }

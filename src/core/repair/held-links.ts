@@ -1,5 +1,5 @@
 // The one-sided links that `sync` must not complete, as their marker most likely means something else.
-import type { Traces } from '../calls/traces.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Graph } from '../links/graph.js';
 import type { Link } from '../links/links.js';
 import { groupBy } from '../multimap.js';
@@ -10,14 +10,14 @@ import { originalOf } from './copies.js';
 
 export type Hold = { because: 'loose-name' } | { because: 'copied'; original: Endpoint };
 
-export function heldLinksIn(graph: Graph, pairs: Link[], traces: Traces): Map<Link, Hold> {
+export function heldLinksIn(graph: Graph, pairs: Link[], callGraph: CallGraph): Map<Link, Hold> {
   const held = new Map<Link, Hold>();
   const oneSided = pairs.filter(({ onMethod, onTest }) => onMethod && !onTest);
   const byTest = groupBy(oneSided.length > 0 ? pairs.filter(({ onTest }) => onTest) : [], ({ test }) => test);
   for (const link of oneSided) {
     const others = byTest.get(link.test) ?? [];
     const original = originalOf(
-      traces,
+      callGraph,
       link.method,
       link.test,
       others.map(({ method }) => method),

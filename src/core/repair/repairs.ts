@@ -1,4 +1,4 @@
-import type { Traces } from '../calls/traces.js';
+import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Graph } from '../links/graph.js';
 import { type Link, oneSidedReference } from '../links/links.js';
 import { containerOf, dangles, endpointOf, type Reference, withRepeats } from '../links/reference.js';
@@ -29,7 +29,7 @@ export class Repairs {
     readonly graph: Graph,
     readonly broken: BrokenReferences,
     readonly history: HistoryEvidence,
-    readonly traces: Traces,
+    readonly callGraph: CallGraph,
     oneSided: Link[],
   ) {
     this.disproved = new Set(

@@ -1,7 +1,5 @@
-import { FRAMEWORKS } from '../frameworks/list.js';
 import { endpointOf } from '../links/reference.js';
 import { say } from '../message.js';
-import { signatureOf } from '../php/declarations.js';
 import { type Endpoint, endpointLabel } from '../project/container.js';
 import { neverRuns } from '../project/test-methods.js';
 import { linkedTests } from '../queries/linked-tests.js';
@@ -62,24 +60,11 @@ export function hasOpenMarker({ graph }: Analysis, method: Endpoint): boolean {
 }
 
 /** As a form request's `rules` does for each method that takes the request. */
-function runsForTestedMethod(
-  { traces: { code } }: Analysis,
+const runsForTestedMethod = (
+  { callGraph }: Analysis,
   method: Endpoint,
   isTested: (method: Endpoint) => boolean,
-): boolean {
-  if (!FRAMEWORKS.some(({ runsForParameter }) => runsForParameter?.(method, code))) return false;
-  const { project } = code;
-  const takers = project.sources
-    .filter(({ side }) => side === 'production')
-    .flatMap((source) => project.containersIn(source))
-    .flatMap(({ endpoints }) => endpoints.filter(isTested));
-  return takers.some((taker) => {
-    const {
-      node,
-      container: { source },
-    } = taker;
-    const types =
-      node.type === 'method' ? signatureOf(source.text, node).parameters.map(({ type }) => type) : [];
-    return types.some((type) => code.methodOf(code.classNamed(type, source), method.key ?? '') === method);
-  });
-}
+): boolean =>
+  callGraph
+    .edgesTo(callGraph.partOf(method), false)
+    .some(({ kind, from }) => kind === 'takes' && !!from.endpoint && isTested(from.endpoint));

@@ -53,8 +53,8 @@ function namedIn({ code, test }: Facts, subject: Subject): Endpoint[] {
   const isMagic = ({ name = '' }: Endpoint) => name.startsWith('__');
   for (const words of namesOf(test)) {
     const fit = leadingNames(words).find(({ name }) => known.has(name));
-    const methods = subject.calls.flatMap(({ name, endpoint }) =>
-      endpoint && plainName(name) === fit?.name ? endpoint : [],
+    const methods = subject.calls.flatMap(({ method, endpoint }) =>
+      endpoint && plainName(method) === fit?.name ? endpoint : [],
     );
     // For testToString, `toString` fits better than `__toString`.
     const hasBetter = methods.every(isMagic) && !known.get(fit?.name ?? '')?.every(isMagic);

@@ -1,4 +1,4 @@
-import { type Bytes, foldCase } from '../../bytes.js';
+import type { Bytes } from '../../bytes.js';
 import { FRAMEWORKS } from '../../frameworks/list.js';
 import { type Endpoint, isPublicWithBody } from '../../project/container.js';
 import { explicitCalls, type Facts, type Subject } from '../facts.js';
@@ -51,7 +51,7 @@ function entryPointOf(facts: Facts, subject: Subject): Endpoint | undefined {
   )
     return entry;
   const isStarted =
-    (entries.includes(entry) || entry.key === '__invoke') && trace.handedOver.has(foldCase(container.name));
+    (entries.includes(entry) || entry.key === '__invoke') && trace.handedOver.has(container.name);
   return isStarted && !FRAMEWORKS.some(({ holdsBack }) => holdsBack?.(container, trace, code))
     ? entry
     : undefined;

@@ -1,10 +1,13 @@
 // What Laravel's container hands out, and what a test puts in its place.
 import { foldCase } from '../../bytes.js';
+import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
 import { type Answer, type Call, isKnownText } from '../../calls/values.js';
-import { shortName } from '../../php/names.js';
+import { resolveName, shortName } from '../../php/names.js';
+import type { Container } from '../../project/container.js';
 import { fullDouble } from '../doubles.js';
 import { mockOf } from '../mockery/mockery.js';
+import { boundClass } from './wiring.js';
 
 const MAKES_INSTANCE = /^(?:app|resolve|make|makewith|get)$/;
 const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
@@ -15,14 +18,37 @@ export function onContainerCall(
 ): Answer | undefined {
   const { code, source, trace } = reading;
   const isNamed = isKnownText(className) && (MAKES_INSTANCE.test(name) || REPLACES_CLASS.test(name));
+  const bound =
+    isNamed &&
+    /^(?:app|resolve|make)$/.test(name) &&
+    /^[a-z]/.test(className) &&
+    boundClass(code, className, source);
+  if (bound) return { value: { className: bound.name } };
   if (!isNamed || !/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
     return undefined;
   const key = foldCase(shortName(className));
-  if (MAKES_INSTANCE.test(name)) return { value: trace.replaced.has(key) ? fullDouble() : { className } };
+  if (MAKES_INSTANCE.test(name)) {
+    if (trace.replaced.has(key)) return { value: fullDouble() };
+    trace.calls.push({ className, method: '__construct', how: 'implicit' });
+    return { value: { className } };
+  }
   if (receiver?.className === 'Mockery') return undefined;
   trace.replaced.add(key);
   if (name === 'instance' || name === 'swap') return { value: configure };
   const mock = mockOf(className, name === 'partialmock');
   if (typeof configure === 'function') configure([mock]);
   return { value: mock };
+}
+
+/** The class that a project's own facade stands for. */
+export function classBehind(facade: Container, code: Code): Container | undefined {
+  const accessor = code.methodOf(facade, 'getfacadeaccessor');
+  if (!accessor) return undefined;
+  const {
+    node,
+    container: { source },
+  } = accessor;
+  const [, name, written] =
+    /return\s+(?:['"]([^'"]+)|([\w\\]+)::class)/.exec(source.text.slice(node.at, node.end)) ?? [];
+  return boundClass(code, written ? resolveName(written, node.scope).text : (name ?? ''), source);
 }

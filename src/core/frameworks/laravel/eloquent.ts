@@ -14,29 +14,37 @@ const KEEPS_QUERY =
   /^(?:query|newquery|where\w*|orwhere\w*|orderby\w*|latest|oldest|with\w*|has|doesnthave|inrandomorder)$/;
 const RELATION = /^(?:belongsTo|has(?:One|Many)|morph(?:To|One|Many|edBy))/;
 
-const isModel = (container: Container | undefined, code: Code): boolean =>
+export const isModel = (container: Container | undefined, code: Code): boolean =>
   code.ancestorsOf(container).some((name) => MODEL.test(name));
 
-export function onModelCall({ name, receiver, args }: Call, reading: Reading): Answer | undefined {
+export function onModelCall(call: Call, reading: Reading): Answer | undefined {
+  const { name, receiver, args } = call;
   const { code, source } = reading;
   if (!receiver?.className) return undefined;
   const { className } = receiver;
-  if (name === 'factory' && args.length === 0 && code.classNamed(className, source))
+  if (name === 'factory' && args.length === 0 && code.classNamed(className, source)) {
+    reading.trace.calls.push({ className, method: name, how: 'implicit' });
     return { value: factoryOf(className) };
+  }
+  const model = code.classNamed(className, source);
   if (
-    !(KEEPS_MODEL.test(name) || KEEPS_QUERY.test(name)) ||
-    !isModel(code.classNamed(className, source), code)
+    !isModel(model, code) ||
+    !(KEEPS_MODEL.test(name) || KEEPS_QUERY.test(name) || code.methodOf(model, `scope${name}`))
   )
     return undefined;
-  for (const arg of args) if (typeof arg === 'function') arg([]);
   // Any other call on a query may be one of the model's scopes.
   const query = standIn((call, self) => {
-    if (KEEPS_MODEL.test(call.name)) return { className };
-    if (KEEPS_QUERY.test(call.name)) return self;
-    reading.trace.calls.push({ className, method: call.name, how: 'implicit' });
-    return undefined;
+    for (const arg of call.args) if (typeof arg === 'function') arg([self]);
+    // A scope's name may begin like one of the query's own methods.
+    const isScope = !!code.methodOf(model, `scope${call.name}`);
+    reading.trace.calls.push({ className, method: call.name, how: isScope ? 'direct' : 'implicit' });
+    return isScope || KEEPS_QUERY.test(call.name)
+      ? self
+      : KEEPS_MODEL.test(call.name)
+        ? { className }
+        : undefined;
   });
-  return { value: KEEPS_MODEL.test(name) ? { className } : query };
+  return query.answer?.(call);
 }
 
 const factoryOf = (className: Bytes): ObjectValue =>
@@ -44,25 +52,15 @@ const factoryOf = (className: Bytes): ObjectValue =>
     MAKES_MODEL.test(name) ? { className } : /^(?:count|times|createmany)/.test(name) ? undefined : self,
   );
 
-/** Eloquent calls a relation's method when it is read as a property. */
-export function onModelProperty(
-  { className }: ObjectValue,
-  name: Bytes,
-  { code, source, trace }: Reading,
-): void {
-  if (isModel(code.classNamed(className, source), code))
-    trace.calls.push({ className, method: foldCase(name), how: 'property' });
-}
-
-/** `active` for `scopeActive`, and `full_name` for `getFullNameAttribute` or `fullName`. */
+/** `active` for `scopeActive`. Any other may be read as a property, as `full_name` is for `getFullNameAttribute` or `fullName`. */
 export function otherNamesOfModelMethod({ name = '', container }: Endpoint, code: Code): Bytes[] {
   if (!isModel(container, code) && container.declared?.keyword !== 'trait') return [];
   const scope = /^scope([A-Z]\w*)/.exec(name)?.[1];
-  if (scope) return [scope.charAt(0).toLowerCase() + scope.slice(1)];
-  const attribute = foldCase(
-    name.replace(/^[gs]et(\w+)Attribute$/, '$1').replace(/(?<=[a-z\d])(?=[A-Z])/g, '_'),
+  if (scope) return [foldCase(scope)];
+  const attribute = name.replace(/^get(\w+)Attribute$/, '$1');
+  return [...new Set([attribute, attribute.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_')])].map(
+    (each) => `$${foldCase(each)}`,
   );
-  return attribute === name ? [] : [attribute];
 }
 
 /** A relation, or the list of casts. A trait may hold them for its models. */

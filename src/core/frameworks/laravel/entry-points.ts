@@ -3,7 +3,7 @@ import { type Bytes, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
 import type { Trace } from '../../calls/trace.js';
-import type { Answer, Call } from '../../calls/values.js';
+import { type Answer, type Call, knownTextsIn } from '../../calls/values.js';
 import { shortName } from '../../php/names.js';
 import type { Container } from '../../project/container.js';
 import { runCommand } from '../commands.js';
@@ -20,18 +20,36 @@ export function entryMethodsOf(container: Container, code: Code): Bytes[] {
   return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
 }
 
-/** A faked queue or bus records a job and runs nothing. Faked events only keep listeners from running. */
-export const holdsBack = ({ name }: Container, { replaced }: Trace): boolean =>
-  !name.includes('Command') &&
-  (replaced.has('queue') || replaced.has('bus') || (replaced.has('event') && name.includes('Listener')));
+/** By the facade that a test fakes, the classes that it only records. */
+const HELD_BACK: [string, RegExp][] = [
+  ['queue', /Job|ShouldQueue|Dispatchable/],
+  ['bus', /Job|ShouldQueue|Dispatchable/],
+  ['event', /Listener|Observer/],
+  ['mail', /Mailable/],
+  ['notification', /Illuminate\\Notifications\\Notification/],
+];
+
+export const holdsBack = (container: Container, { replaced }: Trace, code: Code): boolean =>
+  HELD_BACK.some(
+    ([facade, kind]) =>
+      replaced.has(facade) &&
+      [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)),
+  );
 
 export function onDispatchCall({ kind, name, receiver, args }: Call, reading: Reading): Answer | undefined {
   const { trace } = reading;
   const facade = kind === 'static' && receiver ? foldCase(shortName(receiver.className)) : undefined;
-  if (name === 'artisan' || (name === 'call' && facade === 'artisan')) runCommand(args[0], reading);
+  if (
+    name === 'artisan' ||
+    (name === 'call' &&
+      (facade === 'artisan' || (receiver === reading.self && reading.source.side === 'production')))
+  )
+    runCommand(args[0], reading);
+  if (name === 'middleware')
+    for (const each of knownTextsIn(args[0])) trace.signals.add(`middleware ${each.replace(/:.*/, '')}`);
   if (!receiver || facade === undefined) return undefined;
   // An assertion on a fake shows that there is one, wherever it was made.
   if (name === 'fake' || ASSERTS_ON_FAKE.test(name)) trace.replaced.add(facade);
-  if (/^(?:dispatch\w*|run)$/.test(name)) trace.handedOver.add(foldCase(receiver.className));
+  if (/^(?:dispatch\w*|run)$/.test(name)) trace.handedOver.add(receiver.className);
   return undefined;
 }

@@ -1,9 +1,12 @@
 import { type Framework, wordsIn } from '../framework.js';
-import { onContainerCall } from './container.js';
-import { isDeclarationOfModel, onModelCall, onModelProperty, otherNamesOfModelMethod } from './eloquent.js';
+import { readTemplate, triggersOfTemplate, viewsIn } from './blade.js';
+import { classBehind, onContainerCall } from './container.js';
+import { isDeclarationOfModel, onModelCall, otherNamesOfModelMethod } from './eloquent.js';
 import { entryMethodsOf, holdsBack, onDispatchCall } from './entry-points.js';
-import { onRequestCall } from './requests.js';
+import { signalsIn, triggersOf } from './hooks.js';
+import { onRequestCall, REQUEST_WORDS } from './requests.js';
 import { readRoutes } from './route-files.js';
+import { registersClasses } from './wiring.js';
 
 export const laravel: Framework = {
   testBases: ['Illuminate\\', 'Laravel\\', 'Orchestra\\Testbench\\', 'LaravelZero\\'],
@@ -18,13 +21,19 @@ export const laravel: Framework = {
     onModelCall(call, reading) ??
     onContainerCall(call, reading) ??
     onDispatchCall(call, reading),
-  onProperty: onModelProperty,
+  classBehind,
   entryMethodsOf,
   holdsBack,
   routesOf: (code) => code.once(readRoutes),
   otherNamesOf: otherNamesOfModelMethod,
   needsNoLink: isDeclarationOfModel,
-  runsForParameter: ({ key, container }, code) =>
-    (key === 'rules' || key === 'authorize') &&
-    code.ancestorsOf(container).includes('Illuminate\\Foundation\\Http\\FormRequest'),
+  declaresRoutes: /(?:^|\/)routes?[/.]|(?:^|\/)bootstrap\/app\.php$|Route\w*Provider\.php$/i,
+  requestWords: REQUEST_WORDS,
+  triggersOf,
+  triggersOfTemplate,
+  signalsIn: (text, code) => [...viewsIn(text, code), ...signalsIn(text, code)],
+  readTemplate,
+  onlyRegisters: registersClasses,
+  startsApplication: (container, code) =>
+    code.ancestorsOf(container).some((name) => /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/.test(name)),
 };

@@ -10,6 +10,13 @@ const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
 const PREPARES_REQUEST =
   /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
 
+export const REQUEST_WORDS = [
+  ...'get post put patch delete options head'.split(' ').flatMap((verb) => [verb, `${verb}Json`]),
+  'json',
+  'call',
+  'visit',
+];
+
 export function onRequestCall(call: Call, reading: Reading): Answer | undefined {
   const { kind, name, receiver, args } = call;
   const { code, source, self, trace } = reading;
@@ -29,8 +36,10 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
 
   // Pest's functions are the test's methods.
   const isOnTest = kind === 'function' || receiver === self;
-  if (isOnTest && PREPARES_REQUEST.test(name)) return { value: self };
-  const [, shorthand, json] = SENDS_REQUEST.exec(name) ?? [];
+  // But `session()` is Laravel's own, and gives the session.
+  if (isOnTest && PREPARES_REQUEST.test(name) && !(kind === 'function' && name === 'session'))
+    return { value: self };
+  const [, shorthand, json] = SENDS_REQUEST.exec(name === 'visit' ? 'get' : name) ?? [];
   if (!shorthand && name !== 'json' && name !== 'call') return undefined;
   const [verb, url] = [
     shorthand ?? argumentOf(call, 0, 'method'),
@@ -40,13 +49,14 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
   const mayBeRequest = isOnTest
     ? isPath || table().routes.length > 0
-    : !receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb)));
+    : name === 'visit' ||
+      (!receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb))));
   if (!mayBeRequest) return undefined;
   const data = argumentOf(call, shorthand ? 1 : 2, 'data');
   // A form can only post, so it names any other verb in a field.
   const isSpoofed = /^post$/i.test(textOf(verb)) && data instanceof Map && data.has('_method');
-  const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url);
-  trace.entries.push(isOnTest ? entry : { ...entry, method: undefined });
+  const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
+  trace.entries.push(isOnTest || name === 'visit' ? entry : { ...entry, method: undefined });
   return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
 }
 

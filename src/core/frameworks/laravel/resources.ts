@@ -13,8 +13,8 @@ const ACTIONS = [
   { method: 'destroy', verbs: ['DELETE'], isForOne: true, tail: '' },
 ];
 
-/** `kind` is the call's name in lower case, and `resource` is such as `photos.comments` or `admin/photos`. */
-export function resourceRoutes(kind: string, resource: Bytes, options: ArrayValue) {
+/** `kind` is the call's name in lower case, and `resource` is such as `photos.comments` or `admin/photos`. `words` translate `create` and `edit`. */
+export function resourceRoutes(kind: string, resource: Bytes, options: ArrayValue, words: ArrayValue) {
   const cut = resource.lastIndexOf('/') + 1;
   const segments = resource.slice(cut).split('.');
   const last = segments.at(-1) ?? '';
@@ -50,7 +50,7 @@ export function resourceRoutes(kind: string, resource: Bytes, options: ArrayValu
         ...parents,
         last,
         isForOne && !isSingleton ? parameterOf(last) : '',
-        tail,
+        words.has(tail) ? textOf(words.get(tail)) : tail,
       ].join('/'),
       name: textOf((names instanceof Map ? names.get(method) : undefined) ?? standard),
     };

@@ -1,13 +1,13 @@
 // Finds an application's routes by reading what Laravel would run: bootstrap/app.php, and the providers.
 import { posix } from 'node:path';
-import { utf8Bytes } from '../../bytes.js';
+import { decodeForDisplay, utf8Bytes } from '../../bytes.js';
 import { type Body, bodyAt, type Code } from '../../calls/code.js';
 import type { Conventions, Reading } from '../../calls/conventions.js';
 import { Reader } from '../../calls/reader.js';
-import { type Call, itemsOf, textOf } from '../../calls/values.js';
+import { arrayOf, type Call, isKnownText, itemsOf, textOf } from '../../calls/values.js';
 import { groupBy } from '../../multimap.js';
 import { joinPath } from '../../project/composer.js';
-import { isUnder } from '../../project/file-set.js';
+import { isUnder, pathMatcher } from '../../project/file-set.js';
 import type { Source } from '../../project/source.js';
 import { RouteTable, type UnreadRouteFile } from '../route-table.js';
 import { Router } from './router.js';
@@ -47,8 +47,9 @@ function readApplication(
     conventions: [{ onCall }],
     follows: ({ source }: Body) => mentionsRoutes(source),
     mostSteps: MOST_STEPS,
-    onUnreadFile(file: string, why: string) {
-      if (/route/i.test(file) || file === bootstrap?.path) unread.push({ file, why });
+    onUnreadFile(file: string | undefined, why: string, reading: Reading) {
+      if (/route/i.test(file ?? reading.file)) router.addUnread(reading);
+      if (file !== undefined && (/route/i.test(file) || file === bootstrap?.path)) unread.push({ file, why });
     },
   };
   for (const source of providers) {
@@ -77,14 +78,25 @@ function onSetUpCall({ kind, name, args, named }: Call, reading: Reading, folder
   if (kind === 'function' && name === 'app_path') return below('app', textOf(first ?? ''));
   if (kind === 'function' && name === 'module_path')
     return below('Modules', textOf(first), textOf(second ?? ''));
+  if (name === 'view' && isKnownText(first)) reading.trace.signals.add(`view ${first}`);
+  if (name === 'glob' && isKnownText(first)) {
+    const pattern = decodeForDisplay(posix.normalize(first)).slice(1);
+    const paths = reading.code.project.files.paths.filter(pathMatcher(pattern));
+    const atThatDepth = paths.filter((path) => path.split('/').length === pattern.split('/').length);
+    return { value: arrayOf(atThatDepth.map((path) => `/${utf8Bytes(path)}`)) };
+  }
   if (name === 'loadroutesfrom') reading.include(first);
   if (name !== 'withrouting') return undefined;
 
   const [using, then] = [named.get('using') ?? first, named.get('then')];
   if (typeof using === 'function') using([]);
   else {
-    router.group({ prefix: textOf(named.get('apiPrefix') ?? 'api') }, itemsOf(named.get('api')), reading);
-    router.group({}, itemsOf(named.get('web')), reading);
+    router.group(
+      { prefix: textOf(named.get('apiPrefix') ?? 'api'), middleware: 'api' },
+      itemsOf(named.get('api')),
+      reading,
+    );
+    router.group({ middleware: 'web' }, itemsOf(named.get('web')), reading);
     if (typeof then === 'function') then([]);
   }
   return { value: undefined };

@@ -1,7 +1,8 @@
 // Stands in for Laravel's `Route` facade, and notes the routes that it is given.
-import type { Bytes } from '../../bytes.js';
+import { type Bytes, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
+import { emptyTrace, type Trace } from '../../calls/trace.js';
 import {
   type Answer,
   argumentOf,
@@ -17,7 +18,8 @@ import {
 } from '../../calls/values.js';
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
-import { isVerb, joinUrl, type Route } from '../route-table.js';
+import { isVerb, joinUrl, type Route, unreadRoutes } from '../route-table.js';
+import { signalsIn } from './hooks.js';
 import { resourceRoutes } from './resources.js';
 import { type Group, groupOf, nested, withCall } from './route-groups.js';
 
@@ -31,6 +33,23 @@ const VERBS_WITHOUT_METHOD: Record<string, string[]> = {
   permanentredirect: [],
 };
 
+// These add no route. Any other call is a macro, which may be a package's.
+const ADDS_NO_ROUTE =
+  /^(?:as|name|prefix|domain|namespace|controller|can|missing|model|bind|macro|mixin|group|patterns?|resource\w+|singular\w+|matched|(?:where|with|scope|get|has|is|current|substitute)\w*|\w*middleware\w*)$/;
+
+/** What a route runs besides its method. */
+function traceOf(action: Value, middleware: Bytes | undefined, reading: Reading): Trace {
+  const closure = itemsOf(action).find((item) => typeof item === 'function');
+  const trace = closure ? reading.traceOf(closure) : emptyTrace();
+  const [first, second] = itemsOf(action);
+  if (first === null && isKnownText(second)) trace.signals.add(`view ${second}`);
+  for (const name of knownTextsIn(action)) trace.handedOver.add(name);
+  for (const name of middleware?.split(' ') ?? []) trace.signals.add(`middleware ${name.replace(/:.*/, '')}`);
+  for (const signal of signalsIn(middleware?.replace(/\bcan (?=\w)/g, 'can:') ?? '', reading.code))
+    trace.signals.add(signal);
+  return trace;
+}
+
 const forEachVerb = (route: Route): Route[] =>
   (route.verbs.length > 0 ? route.verbs : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']).map(
     (verb) => ({ ...route, verbs: [verb] }),
@@ -40,6 +59,8 @@ export class Router {
   /** A route is only complete once the calls that are chained to it have been read. */
   private readonly pending: { isCertain: boolean; finish: () => Route[] }[] = [];
   private readonly patterns = new Map<Bytes, Bytes>();
+  private readonly macros = new Map<Bytes, Value>();
+  private readonly verbs = new Map<Bytes, Value>();
   private current: Group = {};
 
   constructor(private readonly code: Code) {}
@@ -64,8 +85,16 @@ export class Router {
   }
 
   onCall(call: Call, reading: Reading): Answer | undefined {
+    if (/^(?:app|make|resolve)$/.test(call.name) && call.args[0] === 'router')
+      return { value: this.registrar({}, reading) };
     const isOurs = call.kind !== 'new' && ROUTER.test(call.receiver?.className ?? '');
     return isOurs ? this.registrar({}, reading).answer?.(call) : undefined;
+  }
+
+  /** Notes that there are routes here which cannot be read. */
+  addUnread(reading: Reading): void {
+    const route = unreadRoutes(reading.file, this.current.prefix ?? '');
+    this.defer(reading, () => [route]);
   }
 
   /** Each of `bodies` is a closure, or the path of a file. */
@@ -116,8 +145,19 @@ export class Router {
           this.patterns.set(key, pattern);
       else if (name === 'group')
         this.group(args.length > 1 ? nested(group, groupOf(first)) : group, itemsOf(args.at(-1)), reading);
+      else if (name === 'macro') this.macros.set(foldCase(textOf(first)), second);
+      else if (name === 'resourceverbs' && first instanceof Map)
+        for (const [verb, word] of first) this.verbs.set(verb, word);
+      else if (!ADDS_NO_ROUTE.test(name)) this.group(group, [() => this.runMacro(call, reading)], reading);
       return this.registrar(withCall(group, call), reading);
     });
+  }
+
+  private runMacro({ name, args }: Call, reading: Reading): undefined {
+    const [macro, { length }] = [this.macros.get(name), this.pending];
+    if (typeof macro === 'function') macro(args);
+    if (this.pending.length === length) this.addUnread(reading);
+    return undefined;
   }
 
   private add(group: Group, verbs: string[], path: Value, action: Value, reading: Reading): ObjectValue {
@@ -152,7 +192,7 @@ export class Router {
     let all = nested(this.current, group);
     const options = new Map(given instanceof Map ? given : []);
     this.defer(reading, () =>
-      resourceRoutes(kind, textOf(resource), options).map(({ verbs, path, name, method }) =>
+      resourceRoutes(kind, textOf(resource), options, this.verbs).map(({ verbs, path, name, method }) =>
         this.routeOf(
           all,
           verbs,
@@ -177,7 +217,14 @@ export class Router {
     });
   }
 
-  private defer({ isCertain }: Reading, finish: () => Route[]): void {
+  private defer(reading: Reading, make: () => Omit<Route, 'file'>[]): void {
+    const { isCertain, file } = reading;
+    const finish = () =>
+      make().map((route) => ({
+        ...route,
+        file,
+        trace: () => traceOf(route.action, route.middleware, reading),
+      }));
     this.pending.push({ isCertain, finish });
   }
 
@@ -187,7 +234,7 @@ export class Router {
     written: Bytes,
     name: Bytes | undefined,
     method: Endpoint | undefined,
-  ): Route {
+  ): Omit<Route, 'file'> {
     const optional = new Set<Bytes>();
     const path = joinUrl(group.prefix ?? '', written).replace(
       /\{(\w+)(?::\w+)?(\?)?\}/g,

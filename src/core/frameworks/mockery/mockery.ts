@@ -1,5 +1,6 @@
-import type { Bytes } from '../../bytes.js';
+import { type Bytes, foldCase } from '../../bytes.js';
 import { type ObjectValue, textOf, type Value } from '../../calls/values.js';
+import { shortName } from '../../php/names.js';
 import { methodsNamedIn, partialDouble } from '../doubles.js';
 import type { Framework } from '../framework.js';
 
@@ -35,6 +36,9 @@ export function mockOf(target: Value, isPartial: boolean): ObjectValue {
 
 export const mockery: Framework = {
   testBases: ['Mockery\\'],
-  onCall: ({ name, args }) =>
-    name === 'mock' || name === 'spy' ? { value: mockOf(args[0], false) } : undefined,
+  onCall({ name, args: [target] }, { source, trace }) {
+    if (source.side !== 'test' || (name !== 'mock' && name !== 'spy')) return undefined;
+    trace.mocked.add(foldCase(shortName(textOf(target))));
+    return { value: mockOf(target, false) };
+  },
 };

@@ -8,13 +8,15 @@ function expectationOf(subject: Value, reading: Reading): ObjectValue {
   const object = objectIn(subject);
   // As in `expect(fn () => $cart->add())->toThrow()`.
   if (typeof subject === 'function') subject([]);
-  return standIn((call, self) => {
+  const expectation = standIn((call, self) => {
     if (call.name === 'and') return expectationOf(call.args[0], reading);
     if (object && !object.answer && code.methodOf(code.classNamed(object.className, source), call.name))
       reading.trace.calls.push({ className: object.className, method: call.name, how: 'direct' });
     else reading.notify(call);
+    for (const arg of call.args) if (typeof arg === 'function') arg([]);
     return self;
   });
+  return Object.assign(expectation, { keptBy: ['not'] });
 }
 
 export const pest: Framework = {

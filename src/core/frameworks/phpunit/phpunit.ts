@@ -1,7 +1,10 @@
-import type { Bytes } from '../../bytes.js';
-import { type ObjectValue, standIn, type Value } from '../../calls/values.js';
+import { type Bytes, foldCase } from '../../bytes.js';
+import { isKnownText, type ObjectValue, standIn, type Value } from '../../calls/values.js';
+import { shortName } from '../../php/names.js';
 import { fullDouble, methodsNamedIn, partialDouble } from '../doubles.js';
 import type { Framework } from '../framework.js';
+
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
 
 const stubbing = (className: Value, methods: Bytes[]): ObjectValue =>
   partialDouble(
@@ -21,12 +24,15 @@ function builderOf(className: Value): ObjectValue {
 
 export const phpunit: Framework = {
   testBases: ['PHPUnit\\', 'PHPUnit_'],
-  onCall({ kind, name, args: [className, methods] }) {
+  onlyInspects: /^(?:assert|expect|should|covers|fake$|json_|serialize$|to[a-z])/,
+  onCall({ kind, name, args: [className, methods] }, { source, trace }) {
+    if (source.side !== 'test') return undefined;
+    if (MAKES_DOUBLE.test(name) && isKnownText(className)) trace.mocked.add(foldCase(shortName(className)));
     if (name === 'getmockbuilder') return { value: builderOf(className) };
     if (name === 'createpartialmock' && methods instanceof Map)
       return { value: stubbing(className, methodsNamedIn([methods])) };
     // Prophecy's too, and those of any other library.
-    return kind !== 'new' && /mock|stub|spy|prophe|reveal/.test(name) && typeof className !== 'function'
+    return kind !== 'new' && MAKES_DOUBLE.test(name) && typeof className !== 'function'
       ? { value: fullDouble() }
       : undefined;
   },

@@ -3,10 +3,10 @@ import { type Bytes, decodeForDisplay, utf8Bytes } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import { arrayOf, knownTextsIn, type Value } from '../../calls/values.js';
 import { messageOf } from '../../input-error.js';
-import load from '../../libraries.cjs';
-import { isJsonMap, joinPath, objectIn, readConfiguration } from '../../project/composer.js';
+import { isJsonMap, joinPath, objectIn } from '../../project/composer.js';
 import { folderOf, pathMatcher } from '../../project/file-set.js';
-import { type Route, RouteTable, type UnreadRouteFile } from '../route-table.js';
+import { joinUrl, type Route, RouteTable, type UnreadRouteFile } from '../route-table.js';
+import { Configuration, readYaml } from './configuration.js';
 import { attributeRoutesIn } from './route-attributes.js';
 import { nested, type Options, routesOf } from './route-options.js';
 
@@ -24,7 +24,9 @@ export function readRoutes(code: Code): RouteTable[] {
     const roots = ROUTE_FILES.flatMap((pattern) =>
       inConfig.filter((path) => pattern.test(path.slice(config.length))),
     );
-    return roots.length > 0 ? new Importer(code, folder).tableOf(roots) : [];
+    const configuration = new Configuration(files, folder);
+    const all = configuration.routeFile === undefined ? roots : [configuration.routeFile];
+    return all.length > 0 ? new Importer(code, folder, configuration).tableOf(all) : [];
   });
 }
 
@@ -36,6 +38,7 @@ class Importer {
   constructor(
     private readonly code: Code,
     private readonly folder: string,
+    private readonly configuration: Configuration,
   ) {}
 
   tableOf(roots: string[]): RouteTable {
@@ -51,7 +54,7 @@ class Importer {
       if (!(options instanceof Map)) continue;
       const { resource } = objectIn(given);
       const path = objectIn(resource).path ?? resource;
-      if (path === undefined) this.add(this.routesOfEntry(utf8Bytes(name), nested(outer, options)));
+      if (path === undefined) this.add(file, this.routesOfEntry(utf8Bytes(name), nested(outer, options)));
       else if (typeof path === 'string') {
         const inner = nested(
           outer,
@@ -66,10 +69,7 @@ class Importer {
 
   private entriesIn(file: string): [string, unknown][] {
     try {
-      const text = readConfiguration(this.code.project.files, file);
-      if (text === undefined) throw new Error('it is missing');
-      const document: unknown =
-        load.yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }) ?? {};
+      const document = readYaml(this.code.project.files, file);
       if (!isJsonMap(document)) throw new Error('it must map names to routes');
       return Object.entries(objectIn(document)).flatMap(([name, entry]) =>
         name === 'when@test'
@@ -104,7 +104,7 @@ class Importer {
     )) {
       if (!/Route|Rest/.test(source.peek())) continue;
       if (source.problem) this.unread.push({ file: source.path, why: source.problem.why });
-      this.add(attributeRoutesIn(source, options, code));
+      this.add(source.path, attributeRoutesIn(source, options, code));
     }
   }
 
@@ -125,10 +125,18 @@ class Importer {
   }
 
   /** A later route of the same name replaces the earlier one, and goes to the end. */
-  private add(routes: (Route & { priority: number })[]): void {
+  private add(file: string, routes: ReturnType<typeof routesOf>): void {
+    const expand = (text: Bytes) => this.configuration.expand(text);
     for (const route of routes.slice(0, Math.max(MOST_ROUTES - this.byName.size, 0))) {
       this.byName.delete(route.name);
-      this.byName.set(route.name, route);
+      const patterns = new Map(Array.from(route.patterns, ([name, pattern]) => [name, expand(pattern)]));
+      this.byName.set(route.name, {
+        ...route,
+        file,
+        patterns,
+        path: joinUrl(expand(route.path)),
+        domain: route.domain && expand(route.domain),
+      });
     }
   }
 }

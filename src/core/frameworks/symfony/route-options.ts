@@ -31,17 +31,14 @@ export function routesOf(
   name: Bytes,
   method: Endpoint | undefined,
   withDefault: Bytes[] = [],
-): (Route & { priority: number })[] {
+): (Omit<Route, 'file'> & { priority: number })[] {
   const environments = options.get('env') ?? null;
   if (environments !== null && !itemsOf(environments).includes('test')) return [];
   const methods = options.get('methods') ?? null;
   const verbs =
     methods === null ? [] : itemsOf(methods).flatMap((verb) => textOf(verb).toUpperCase().split('|'));
   return itemsOf(options.get('path')).map((written, index) => {
-    // `%locales%` is a parameter of the container, which is not read.
-    const requirements = [...mapIn(options.get('requirements'))].filter(
-      ([, pattern]) => !/%[\w.]+%/.test(textOf(pattern)),
-    );
+    const requirements = [...mapIn(options.get('requirements'))];
     const patterns = new Map(requirements.map(([key, pattern]) => [key, textOf(pattern)]));
     const optional = new Set([...mapIn(options.get('defaults')).keys(), ...withDefault]);
     const path = textOf(written).replace(

@@ -8,10 +8,12 @@ import {
   standIn,
   type Value,
 } from '../../calls/values.js';
-import { runCommand } from '../commands.js';
+import { runCommand, triggersOfCommand } from '../commands.js';
 import { type Framework, wordsIn } from '../framework.js';
 import { tableFor } from '../route-table.js';
+import { permissionsIn, triggersOf } from './hooks.js';
 import { readRoutes } from './route-files.js';
+import { readTemplate, templatesIn, triggersOfTemplate } from './twig.js';
 
 const SENDS_REQUEST = /^(?:request|jsonrequest|xmlhttprequest)$/;
 // Where these lead, only the page knows.
@@ -29,6 +31,17 @@ export const symfony: Framework = {
       ? (onBrowserCall(call, reading) ?? onConsoleCall(call, reading))
       : undefined,
   routesOf: (code) => code.once(readRoutes),
+  declaresRoutes: /(?:^|\/)rout(?:es?|ing)\w*[/.].*ya?ml$/,
+  requestWords: wordsIn('request jsonRequest xmlHttpRequest'),
+  triggersOf: (method, holder, code) => [
+    ...triggersOfCommand(method, holder, code),
+    ...triggersOf(method, holder, code),
+  ],
+  triggersOfTemplate,
+  signalsIn: (text) => [...templatesIn(text), ...permissionsIn(text)],
+  readTemplate,
+  startsApplication: (container, code) =>
+    code.ancestorsOf(container).some((name) => /(?:Kernel|Web|Api|Panther)TestCase$/.test(name)),
 };
 
 function onBrowserCall(call: Call, { code, source, container, trace }: Reading): Answer | undefined {
@@ -42,7 +55,7 @@ function onBrowserCall(call: Call, { code, source, container, trace }: Reading):
   const url = argumentOf(call, 1, 'uri') ?? call.named.get('url');
   trace.entries.push(
     SENDS_REQUEST.test(name)
-      ? table.entryFor(argumentOf(call, 0, 'method'), url)
+      ? table.entryFor(argumentOf(call, 0, 'method'), url, trace.host)
       : { way: 'request', method: undefined, label: 'a form or a link' },
   );
   return { value: undefined };

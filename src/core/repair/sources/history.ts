@@ -1,9 +1,8 @@
 // Repairs that git's history shows.
 import { foldCase } from '../../bytes.js';
-import { bodyAt } from '../../calls/code.js';
+import { methodsCalledBy } from '../../call-graph/called-methods.js';
 import { dangles, endpointOf, type Reference } from '../../links/reference.js';
 import { namesMissingClass } from '../broken.js';
-import { calledBy } from '../copies.js';
 import type { ResolvedRename } from '../history-evidence.js';
 import { type Proposal, proposalFor, proposalsForBoth } from '../proposal.js';
 import type { Repairs, RepairSource } from '../repairs.js';
@@ -71,7 +70,7 @@ export const calledInstead: RepairSource = {
       .flatMap((reference) =>
         repairs.history
           .renamesOf(reference)
-          .filter(({ to }) => to && calledBy(repairs.traces, bodyAt(reference.from)).has(to))
+          .filter(({ to }) => to && methodsCalledBy(repairs.callGraph, reference.from).has(to))
           .flatMap((rename) =>
             follow(repairs, reference, rename).map((each) => ({ ...each, score: rename.likeness ?? 1 })),
           ),

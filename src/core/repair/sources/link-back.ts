@@ -1,12 +1,11 @@
 // Repairs that the files alone show: the other end of a broken link still names this one.
 import { type Bytes, foldCase } from '../../bytes.js';
-import { bodyAt } from '../../calls/code.js';
+import { methodsCalledBy } from '../../call-graph/called-methods.js';
 import { containerOf, endpointOf, type Reference, targetKey } from '../../links/reference.js';
 import { append, groupBy } from '../../multimap.js';
 import { isSameShortName } from '../../php/names.js';
 import type { Endpoint } from '../../project/container.js';
 import { descriptionIn, looseKeysWithSigns, possibleDescriptions } from '../../project/pest-names.js';
-import { calledBy } from '../copies.js';
 import { proposalFor } from '../proposal.js';
 import type { Repairs, RepairSource } from '../repairs.js';
 
@@ -82,7 +81,7 @@ export const nameTakenByAnother: RepairSource = {
       const hasNewName = repairs.repairedTowards(current).length > 0;
       const callsOnly = (to: Endpoint) => {
         if (from.container.source.side !== 'test' || !repairs.graph.references.has(current)) return false;
-        const called = calledBy(repairs.traces, bodyAt(from));
+        const called = methodsCalledBy(repairs.callGraph, from);
         return called.has(to) && !called.has(current);
       };
       return repairs

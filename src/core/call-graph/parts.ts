@@ -1,6 +1,7 @@
 // A file as the pieces that can change one by one, and that other code can name.
 import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
 import type { Body } from '../calls/code.js';
+import type { Route } from '../frameworks/route-table.js';
 import { attributesOf, tagsOf } from '../php/declarations.js';
 import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
 import type { ClassLike, Method, Span } from '../php/outline.js';
@@ -11,17 +12,31 @@ import { unquote } from '../php/strings.js';
 import { tokensOf } from '../php/tokens.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
-import type { Source } from '../project/source.js';
+import { isTemplate } from '../project/file-set.js';
+import { Source } from '../project/source.js';
+import { isRunnableTest } from '../project/test-methods.js';
 
 export interface Part {
   /** `class` is what a class has outside its members, and `file` is what a file has outside everything else. */
-  kind: 'method' | 'test' | 'constant' | 'property' | 'class' | 'function' | 'dataset' | 'file';
+  kind:
+    | 'method'
+    | 'test'
+    | 'constant'
+    | 'property'
+    | 'class'
+    | 'function'
+    | 'dataset'
+    | 'hook'
+    | 'file'
+    | 'template'
+    | 'route';
   /** What other code calls it. Empty if nothing does. */
   name: Bytes;
   source: Source;
   container: Container | undefined;
   span: Span;
   endpoint?: Endpoint;
+  route?: Route;
   /** Only for what can be followed. */
   body?: Body;
   /** Its code, without links. */
@@ -44,13 +59,45 @@ export function keyOf({ kind, name, container, source }: Part): string {
 
 /** `Cart::add`. */
 export function labelOfPart({ kind, name, container, source }: Part): Text {
-  if (kind === 'file') return source.path;
+  if (kind === 'file' || kind === 'template' || kind === 'route') return source.path;
   const owner = container && kind !== 'class' ? `${shortName(container.name)}::` : '';
   return decodeForDisplay(`${owner}${kind === 'property' ? '$' : ''}${name}`);
 }
 
+/** Without its members, for a class, and empty for a file. */
+export function textOfPart({ kind, source, span, container }: Part): Bytes {
+  const end = kind === 'class' ? (container?.declared?.start ?? 0) : kind === 'file' ? 0 : span.end;
+  return source.text.slice(span.start, end);
+}
+
+export const isTestPart = ({ source, endpoint }: Part): boolean =>
+  source.side === 'test' && !!endpoint && isRunnableTest(endpoint);
+
+const byEndpoint = new WeakMap<Endpoint, Part>();
+
+export function partOf(project: Project, endpoint: Endpoint): Part {
+  if (!byEndpoint.has(endpoint)) partsOf(project, endpoint.container.source);
+  return byEndpoint.get(endpoint) ?? memberPartOf(endpoint);
+}
+
+const wholeFile = (kind: Part['kind'], source: Source): Part => ({
+  kind,
+  name: '',
+  source,
+  container: undefined,
+  span: { start: 0, end: source.text.length },
+  tokens: () => [source.text],
+});
+
+export const partOfRoute = (route: Route): Part => ({
+  ...wholeFile('route', new Source(route.file, 'production', true, () => '')),
+  route,
+});
+
 export function partsOf(project: Project, source: Source): Part[] {
   const known = parts.get(source);
+  if (isTemplate(source.path))
+    return known ?? parts.set(source, [wholeFile('template', source)]).get(source) ?? [];
   // Two commits share a file that is the same in both, but each has containers of its own for it.
   const containers = project.containersIn(source);
   if (known?.every(({ container }) => !container || containers.includes(container))) return known;
@@ -58,7 +105,7 @@ export function partsOf(project: Project, source: Source): Part[] {
   const { text, outline } = source;
   const pestFile = containers.find(({ declared }) => !declared);
   const all: Part[] = containers.flatMap((container) => [
-    ...membersOf(container),
+    ...container.endpoints.map((endpoint) => byEndpoint.get(endpoint) ?? memberPartOf(endpoint)),
     ...classPartsOf(container),
   ]);
   for (const node of outline.functions) {
@@ -77,11 +124,17 @@ export function partsOf(project: Project, source: Source): Part[] {
     const tokens = () => tokensOf(text, node, node.scope);
     const common = { source, span: node, tokens };
     if (node.name === 'dataset')
-      all.push({ ...common, kind: 'dataset', name: unquote(tokens()[2] ?? ''), container: undefined });
+      all.push({
+        ...common,
+        kind: 'dataset',
+        name: unquote(tokens()[2] ?? ''),
+        container: undefined,
+        body: { source, container: undefined, node },
+      });
     else
       all.push({
         ...common,
-        kind: 'test',
+        kind: 'hook',
         name: '',
         container: pestFile,
         body: { source, container: pestFile, node },
@@ -110,35 +163,35 @@ export function partsOf(project: Project, source: Source): Part[] {
   return all;
 }
 
-function membersOf(container: Container): Part[] {
+function memberPartOf(endpoint: Endpoint): Part {
+  const { container, node, name = '' } = endpoint;
   const { source } = container;
-  return container.endpoints.map((endpoint) => {
-    const { node, name = '' } = endpoint;
-    const tokens = () =>
-      node.type === 'method'
-        ? [...leadOf(source, node), ...tokensOf(source.text, { start: node.head, end: node.end }, node.scope)]
-        : tokensOf(
-            source.text,
-            node,
-            node.scope,
-            chainSyntaxOf(source.text, node).calls.filter(({ args }) => args.length > 0),
-          );
-    // A docblock may name a data provider.
-    const span = {
-      start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
-      end: node.end,
-    };
-    return {
-      kind: node.type === 'method' ? 'method' : 'test',
-      name,
-      source,
-      container,
-      span,
-      endpoint,
-      body: { source, container, node },
-      tokens,
-    };
-  });
+  const tokens = () =>
+    node.type === 'method'
+      ? [...leadOf(source, node), ...tokensOf(source.text, { start: node.head, end: node.end }, node.scope)]
+      : tokensOf(
+          source.text,
+          node,
+          node.scope,
+          chainSyntaxOf(source.text, node).calls.filter(({ args }) => args.length > 0),
+        );
+  // A docblock may name a data provider.
+  const span = {
+    start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
+    end: node.end,
+  };
+  const part: Part = {
+    kind: node.type === 'method' ? 'method' : 'test',
+    name,
+    source,
+    container,
+    span,
+    endpoint,
+    body: { source, container, node },
+    tokens,
+  };
+  byEndpoint.set(endpoint, part);
+  return part;
 }
 
 function classPartsOf(container: Container): Part[] {

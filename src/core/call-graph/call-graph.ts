@@ -1,0 +1,309 @@
+// Which code leads to which. It may invent a call, and never drops one that is written.
+// It is read backwards, and only as far as a question needs.
+import { type Bytes, foldCase } from '../bytes.js';
+import { bodyAt, Code } from '../calls/code.js';
+import type { Trace } from '../calls/trace.js';
+import { Traces } from '../calls/traces.js';
+import { UNKNOWN } from '../calls/values.js';
+import type { Framework, Trigger } from '../frameworks/framework.js';
+import type { Route } from '../frameworks/route-table.js';
+import type { Resolver } from '../links/resolve.js';
+import { cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import type { Side, Source } from '../project/source.js';
+import { isRunnableTest } from '../project/test-methods.js';
+import type { Edge, EdgeKind } from './edge.js';
+import { Heirs } from './heirs.js';
+import { names } from './names.js';
+import { isTestPart, type Part, partOf, partOfRoute, partsOf } from './parts.js';
+import { Search } from './search.js';
+import { TestRunners } from './test-runners.js';
+import { ANY_METHOD, Uses } from './uses.js';
+import { WordIndex } from './word-index.js';
+
+const BOTH_SIDES: Side[] = ['production', 'test'];
+
+export class CallGraph {
+  readonly code: Code;
+  readonly traces: Traces;
+  readonly words: WordIndex;
+  readonly heirs: Heirs;
+  readonly runners: TestRunners;
+  private readonly uses: Uses;
+  private readonly search: Search;
+  private readonly edges = new Map<Part, Edge[]>();
+  private readonly inUse = new Map<Container, boolean>();
+  private cachedRoutes: Map<Route | Endpoint, Part> | undefined;
+
+  constructor(
+    resolver: Resolver,
+    readonly frameworks: Framework[],
+  ) {
+    const code = (this.code = new Code(resolver));
+    const traces = (this.traces = new Traces(code, frameworks));
+    this.words = new WordIndex(code.project);
+    this.heirs = new Heirs(code, this.words);
+    this.runners = new TestRunners(code, this.heirs);
+    this.uses = new Uses(traces, frameworks);
+    this.search = new Search(code.project, this.words, this.uses);
+  }
+
+  /** Quicker than searching, if most methods will be asked about. */
+  readAll(): void {
+    for (const side of BOTH_SIDES) this.search.readAll(side);
+  }
+
+  partOf(endpoint: Endpoint): Part {
+    return partOf(this.code.project, endpoint);
+  }
+
+  /** The test's set-up, in order. */
+  partsBefore(test: Endpoint): Part[] {
+    return this.traces
+      .setUpFor(bodyAt(test))
+      .flatMap(({ source, node }) =>
+        partsOf(this.code.project, source).filter(({ body }) => body?.node === node),
+      );
+  }
+
+  traceOf(part: Part): Trace {
+    return this.uses.read(part);
+  }
+
+  /** Without `readsTests`, the edges from test code are only those of the parts that have been read. */
+  edgesTo(part: Part, readsTests = true): Edge[] {
+    const find = (sides: Side[]) =>
+      this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(({ from }) => from !== part);
+    return readsTests ? cached(this.edges, part, () => find(BOTH_SIDES)) : find(['production']);
+  }
+
+  /** The parts whose text has the words. */
+  partsWith(phrase: Bytes): Part[] {
+    return this.search.partsWith(phrase);
+  }
+
+  /** By each route, and by the method that it leads to. */
+  get routes(): Map<Route | Endpoint, Part> {
+    if (this.cachedRoutes) return this.cachedRoutes;
+    const { code } = this;
+    this.cachedRoutes = new Map();
+    for (const route of this.frameworks
+      .flatMap(({ routesOf }) => routesOf?.(code) ?? [])
+      .flatMap((table) => table.routes)) {
+      const part = partOfRoute(route);
+      this.cachedRoutes.set(route, part).set(route.method ?? route, part);
+      this.uses.read(part);
+    }
+    // Their words tell too little, and reading them costs as little as searching.
+    for (const template of code.project.templates)
+      for (const part of partsOf(code.project, template)) this.uses.read(part);
+    return this.cachedRoutes;
+  }
+
+  private find(part: Part, sides: Side[]): Edge[] {
+    const { kind, name, source, endpoint, route } = part;
+    const isRouted =
+      source.side === 'production' && (this.routes.has(endpoint ?? route ?? ({} as Route)) || !!route);
+    if (isRouted && sides.includes('test')) this.readRequests();
+    if (route) return this.uses.of(route);
+    if (kind === 'template')
+      return this.triggered(
+        this.frameworks.flatMap(
+          ({ triggersOfTemplate }) => triggersOfTemplate?.(source.path, this.code) ?? [],
+        ),
+        sides,
+      );
+    if (kind === 'function')
+      return this.triggered([{ signal: `function ${foldCase(name)}`, kind: 'calls' }], sides);
+    if (isTestPart(part) && kind === 'test') return [];
+    if (this.runners.isHook(part))
+      return this.runners.testsAround(part).map((test) => ({ kind: 'calls', from: this.partOf(test) }));
+    if (!endpoint) return this.namersOf(part, sides);
+    const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
+    const isCalled =
+      isRouted || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
+    return [
+      ...callers,
+      ...(source.side === 'test' ? this.namersOf(part, sides) : this.runnersOf(endpoint, sides, isCalled)),
+    ];
+  }
+
+  private callersOf(method: Endpoint, sides: Side[]): Edge[] {
+    const { code, uses } = this;
+    const { container, key = '' } = method;
+    const holders = this.holdersOf(method);
+    const aliases = this.frameworks.flatMap(({ otherNamesOf }) => otherNamesOf?.(method, code) ?? []);
+    const renamed = holders
+      .flatMap(({ declared }) => declared?.traitRules ?? [])
+      .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
+    const keys = [...new Set([key, ...aliases, ...renamed])];
+    for (const side of sides) {
+      for (const each of keys) this.search.readPartsWith(each, side);
+      this.search.readComputedCalls(side);
+      if (key.startsWith('__')) this.readUsersOf(holders, side);
+    }
+
+    const edges: Edge[] = [];
+    const add = (found: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined) => {
+      for (const edge of found) {
+        const kind = kindOf(edge);
+        if (kind) edges.push(kind === edge.kind ? edge : { ...edge, kind });
+      }
+    };
+    for (const receiver of new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))])) {
+      // `parent::add()` runs the method even where each subclass has its own.
+      const runsIt = code.methodOf(receiver, key) === method;
+      const kindOf = ({ call }: Edge): EdgeKind | undefined => {
+        if (runsIt) return call?.certainty === 'guess' || call?.how === 'callback' ? 'may call' : 'calls';
+        if (call?.certainty === 'exact' || (key === '__construct' && call?.isOnThis)) return undefined;
+        return this.mayStandFor(holders, receiver) ? 'may call' : 'namesake';
+      };
+      for (const each of keys) add(uses.callsOn(receiver, each), kindOf);
+      add(uses.callsOn(receiver, ANY_METHOD), (edge) => {
+        const pattern = edge.call?.method ?? '';
+        if (edge.call?.how === 'property' || !fits(pattern, key) || !kindOf(edge)) return undefined;
+        return pattern === UNKNOWN ? 'namesake' : 'may call';
+      });
+    }
+
+    const isPrivate =
+      container.declared?.keyword !== 'trait' &&
+      /\bprivate\b/i.test(
+        container.source.text.slice('head' in method.node ? method.node.head : 0, method.node.at),
+      );
+    const isOpenTo = ({ from }: Edge) =>
+      key !== '__construct' && (!isPrivate || from.source === container.source);
+    const ancestors = holders.flatMap((holder) => code.ancestorsOf(holder));
+    for (const each of keys) {
+      // A scope is called on a query, and no other class would answer to its name.
+      const isForwarded = each !== key && /^\w/.test(each);
+      add(uses.callsOn('unknown', each), (edge) =>
+        isOpenTo(edge) ? (isForwarded ? 'may call' : 'namesake') : undefined,
+      );
+      add(uses.callsOn('foreign', each), (edge) =>
+        isForwarded
+          ? 'may call'
+          : edge.call?.certainty !== 'exact' &&
+              ancestors.includes(edge.call?.className ?? '') &&
+              isOpenTo(edge)
+            ? 'namesake'
+            : undefined,
+      );
+    }
+    return edges;
+  }
+
+  /** What has a framework, or PHP, run the method. */
+  private runnersOf(method: Endpoint, sides: Side[], isCalled: boolean): Edge[] {
+    const { code } = this;
+    const { container, key } = method;
+    const triggers = this.holdersOf(method)
+      .flatMap((holder) =>
+        this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(method, holder, code) ?? []),
+      )
+      .filter(({ isFallback }) => !(isFallback && isCalled));
+    // Whatever runs a method has made its object, if only through a container.
+    const siblings =
+      key === '__construct'
+        ? container.endpoints.filter(
+            ({ node }) =>
+              node.type === 'method' &&
+              node.isPublic &&
+              !/\bstatic\b/.test(container.source.text.slice(node.head, node.at)),
+          )
+        : [];
+    return [
+      ...this.triggered(triggers, sides),
+      ...siblings.map((each): Edge => ({ kind: 'runs', from: this.partOf(each) })),
+    ];
+  }
+
+  private triggered(triggers: Trigger[], sides: Side[]): Edge[] {
+    return [...new Map(triggers.map((each) => [each.signal, each])).values()].flatMap(
+      ({ signal, kind, words, label }) => {
+        if (signal === 'boot') return sides.includes('test') ? this.code.once(this.findStarts) : [];
+        const isClass = typeof signal !== 'string';
+        const classes = isClass ? this.heirs.of(signal) : [];
+        for (const side of sides) {
+          if (isClass) this.readUsersOf(classes, side);
+          else if (signal !== 'request')
+            for (const phrase of words ?? [shortName(signal.replace(/^\w+ /, ''))])
+              this.search.readPartsWith(phrase, side);
+          else if (side === 'test') this.readRequests();
+        }
+        return (isClass ? classes : [signal])
+          .flatMap((each) => this.uses.of(each))
+          .map((edge): Edge => ({ ...edge, kind, label }));
+      },
+    );
+  }
+
+  private readonly findStarts = (code: Code): Edge[] =>
+    code.project.sources
+      .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
+      .filter((container) =>
+        this.frameworks.some(({ startsApplication }) => startsApplication?.(container, code)),
+      )
+      .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
+      .map((test) => ({ kind: 'boots', from: this.partOf(test) }));
+
+  private namersOf(part: Part, sides: Side[]): Edge[] {
+    const isOpen = ({ side }: Source) => sides.includes(side);
+    const { project } = this.code;
+    // An import may give a class another name.
+    const candidates =
+      part.kind === 'class'
+        ? this.words
+            .filesWith(part.name)
+            .filter(isOpen)
+            .flatMap((source) => partsOf(project, source))
+        : this.partsWith(part.name).filter(({ source }) => isOpen(source));
+    return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
+  }
+
+  private readRequests(): void {
+    for (const word of this.frameworks.flatMap(({ requestWords = [] }) => requestWords))
+      this.search.readPartsWith(word, 'test');
+  }
+
+  private readUsersOf(classes: Container[], side: Side): void {
+    for (const { name } of classes) this.search.readFilesNaming(name, side);
+  }
+
+  /** The classes whose objects have this very method. */
+  private holdersOf(method: Endpoint): Container[] {
+    return this.heirs
+      .of(method.container)
+      .filter(
+        (heir) =>
+          heir === method.container ||
+          this.code.methodOf(heir, method.key ?? '') === method ||
+          heir.declared?.traitRules.length,
+      );
+  }
+
+  /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
+  private mayStandFor(holders: Container[], type: Container): boolean {
+    const isNamed = (container: Container) =>
+      cached(
+        this.inUse,
+        container,
+        ({ name, source, declared }) =>
+          declared?.keyword === 'class' &&
+          !declared.isAbstract &&
+          this.words
+            .filesWith(shortName(name))
+            .some((other) => other !== source && other.side === source.side),
+      );
+    return (
+      holders.some(isNamed) ||
+      !this.heirs.of(type).some((heir) => heir.source.side === 'production' && isNamed(heir))
+    );
+  }
+}
+
+function fits(pattern: Bytes, name: Bytes): boolean {
+  const parts = pattern.split(UNKNOWN);
+  return !name.startsWith('__') && name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? '');
+}

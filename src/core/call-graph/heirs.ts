@@ -1,0 +1,44 @@
+import type { Code } from '../calls/code.js';
+import { append, cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import type { Container } from '../project/container.js';
+import { fileNameOf } from '../project/file-set.js';
+import type { Source } from '../project/source.js';
+import type { WordIndex } from './word-index.js';
+
+/** Finds what extends, implements or uses a class. */
+export class Heirs {
+  private readonly known = new Map<Container, Container[]>();
+  private readonly byAncestor = new Map<Container, Container[]>();
+  private readonly listed = new Set<Source>();
+
+  constructor(
+    private readonly code: Code,
+    private readonly words: WordIndex,
+  ) {}
+
+  /** The class itself, then the classes and Pest files that descend from it. */
+  of(container: Container): Container[] {
+    return cached(this.known, container, () => {
+      const heirs = new Set([container]);
+      for (const { name, declared } of heirs) {
+        // Only a file that has the name can inherit from the class, or a Pest file that Pest.php binds to it.
+        const naming = declared ? this.words.filesWith(shortName(name)) : [];
+        const isBound = naming.some(({ path }) => fileNameOf(path) === 'Pest.php');
+        const bound = isBound ? this.code.project.sources.filter(({ side }) => side === 'test') : [];
+        for (const source of [...naming, ...bound]) this.list(source);
+        for (const heir of this.byAncestor.get(container) ?? []) heirs.add(heir);
+      }
+      return [...heirs].sort(
+        (a, b) => Number(b === container) - Number(a === container) || (a.name < b.name ? -1 : 1),
+      );
+    });
+  }
+
+  private list(source: Source): void {
+    if (this.listed.has(source) || this.code.project.sourceAt(source.path) !== source) return;
+    this.listed.add(source);
+    for (const heir of this.code.project.containersIn(source))
+      for (const ancestor of this.code.lineageOf(heir).slice(1)) append(this.byAncestor, ancestor, heir);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Code } from '../calls/code.js';
+import { cached } from '../multimap.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { fileNameOf } from '../project/file-set.js';
+import { isHookMethod, isRunnableTest, neverRuns } from '../project/test-methods.js';
+import type { Heirs } from './heirs.js';
+import { isTestPart, type Part } from './parts.js';
+
+/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
+export class TestRunners {
+  private readonly running = new Map<Part, boolean>();
+  private readonly runnable = new Map<Container, boolean>();
+
+  constructor(
+    private readonly code: Code,
+    private readonly heirs: Heirs,
+  ) {}
+
+  filesThatRun(container: Container): string[] {
+    return this.heirs
+      .of(container)
+      .filter((heir) => this.canRun(heir))
+      .map(({ source }) => source.path);
+  }
+
+  /** Whether it is a test that some file runs, and that is neither still to do nor always skipped. */
+  runs(part: Part): boolean {
+    const { endpoint } = part;
+    return cached(
+      this.running,
+      part,
+      () =>
+        !!endpoint &&
+        isTestPart(part) &&
+        !neverRuns(endpoint) &&
+        this.filesThatRun(endpoint.container).length > 0,
+    );
+  }
+
+  /** Whether it runs around the tests of its class or file, without being called by name. */
+  isHook({ kind, source, endpoint }: Part): boolean {
+    return kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
+  }
+
+  testsAround({ container, body }: Part): Endpoint[] {
+    const range = body?.node.type === 'call' ? body.node.range : undefined;
+    const classes = new Set(
+      (container ? this.heirs.of(container) : []).flatMap((heir) => this.code.lineageOf(heir)),
+    );
+    return [...classes]
+      .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
+      .filter(({ node }) => !range || (range.start <= node.start && node.end <= range.end));
+  }
+
+  /** Whether all its tests are still to do or always skipped. */
+  isIdle(file: string): boolean {
+    const { project } = this.code;
+    const source = project.sourceAt(file);
+    const tests = (source ? project.containersIn(source) : [])
+      .flatMap((container) => this.code.lineageOf(container))
+      .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest));
+    return tests.length > 0 && tests.every(neverRuns);
+  }
+
+  /** PHPUnit warns of an abstract class or one without tests, and Pest.php is no test. */
+  canRun(container: Container): boolean {
+    return cached(this.runnable, container, () => this.hasTestsToRun(container));
+  }
+
+  private hasTestsToRun(container: Container): boolean {
+    const { declared, source, name } = container;
+    if (declared?.isAbstract || source.side !== 'test' || fileNameOf(source.path) === 'Pest.php')
+      return false;
+    const { hasUnknownTests, unlinkableTests } = source.outline;
+    const mayHaveUnseenTests = declared
+      ? this.code.resolver.hierarchy
+          .inheritanceOf(container)
+          .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
+      : hasUnknownTests || unlinkableTests.length > 0;
+    // PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test.
+    if (declared && !declared.parent && !name.endsWith('Cest')) return false;
+    return (
+      this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
+      (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name))
+    );
+  }
+}

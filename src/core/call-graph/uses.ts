@@ -1,0 +1,139 @@
+// What the parts that have been read so far do, listed by what they name.
+import type { Bytes } from '../bytes.js';
+import { callsInText } from '../calls/calls-in-text.js';
+import type { Code } from '../calls/code.js';
+import { emptyTrace, type MethodCall, type Trace } from '../calls/trace.js';
+import type { Traces } from '../calls/traces.js';
+import { UNKNOWN } from '../calls/values.js';
+import type { Framework } from '../frameworks/framework.js';
+import { append, cached } from '../multimap.js';
+import { isClassType } from '../php/declarations.js';
+import type { Container } from '../project/container.js';
+import type { Edge } from './edge.js';
+import { type Part, textOfPart } from './parts.js';
+
+/** The key of the calls whose method's name is computed. */
+export const ANY_METHOD = '*';
+
+/** `total` for a call, and `$total` for a property. */
+export const keyOfCall = ({ how, method }: MethodCall): Bytes =>
+  method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+
+export class Uses {
+  private readonly traced = new Map<Part, Trace>();
+  private readonly code: Code;
+  /** By class, then by key. `unknown` has the calls on an object that may be of any class, and `foreign` those on a dependency's. */
+  private readonly calls = new Map<Container | 'unknown' | 'foreign', Map<Bytes, Edge[]>>();
+  /** By signal or route. A class stands for the signal that it is handed to a framework. */
+  private readonly others = new Map<Bytes | object, Edge[]>();
+
+  constructor(
+    private readonly traces: Traces,
+    private readonly frameworks: Framework[],
+  ) {
+    this.code = traces.code;
+  }
+
+  callsOn(receiver: Container | 'unknown' | 'foreign', key: Bytes): Edge[] {
+    return this.calls.get(receiver)?.get(key) ?? [];
+  }
+
+  of(signalled: Bytes | object): Edge[] {
+    return this.others.get(signalled) ?? [];
+  }
+
+  read(part: Part): Trace {
+    return cached(this.traced, part, () => {
+      const trace = this.traceOf(part);
+      this.listCalls(part, trace);
+      this.listSignals(part, trace);
+      return trace;
+    });
+  }
+
+  private traceOf(part: Part): Trace {
+    const { kind, body, route, source } = part;
+    if (route) return route.trace?.() ?? emptyTrace();
+    if (kind === 'template')
+      return (
+        this.frameworks.map(({ readTemplate }) => readTemplate?.(source, this.code)).find(Boolean) ??
+        emptyTrace()
+      );
+    if (!body || (body.node.type === 'method' && !body.node.body)) return emptyTrace();
+    return (
+      this.traces.of(body) ?? {
+        ...callsInText(textOfPart(part), body.node.scope, this.code),
+        isUnparsed: true,
+      }
+    );
+  }
+
+  private listCalls(from: Part, { calls, handedOver }: Trace): void {
+    const { code } = this;
+    const used = new Set(Array.from(handedOver, (name) => code.classNamed(name, from.source)));
+    for (const call of calls) {
+      const { className, certainty, how, method } = call;
+      const receiver = code.classNamed(className, from.source);
+      const isOwn = receiver?.source.isOwn === true;
+      const key = keyOfCall(call);
+      const list = (owner: Container | 'unknown' | 'foreign') => {
+        const edges = cached(
+          cached(this.calls, owner, () => new Map<Bytes, Edge[]>()),
+          key,
+          () => [],
+        );
+        const last = edges.at(-1);
+        const isRepeated = last?.from === from && isAsSure(last.call, call);
+        if (!isRepeated) edges.push({ kind: 'calls', from, call, receiver });
+      };
+      list(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign');
+      if (certainty === 'guess') list('unknown');
+      // Production code makes an object to have it run. A test may only look at it.
+      const goesToFramework =
+        method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
+      if (goesToFramework && certainty !== 'guess' && !call.isOnThis && how !== 'callback')
+        used.add(receiver);
+    }
+    if (
+      from.container &&
+      this.frameworks.some(({ onlyRegisters }) => from.container && onlyRegisters?.(from.container, code))
+    )
+      return;
+    for (const container of used) if (container) append(this.others, container, { kind: 'runs', from });
+  }
+
+  private listSignals(from: Part, { signals, entries }: Trace): void {
+    const { source, body, route } = from;
+    const text = textOfPart(from);
+    const parameters =
+      body?.node.type === 'method' && source.side === 'production'
+        ? this.code.signatureOf(source, body.node).parameters
+        : [];
+    const all = new Set([
+      ...signals,
+      ...this.frameworks.flatMap(({ signalsIn }) => (text && signalsIn?.(text, this.code)) || []),
+      ...parameters.flatMap(({ type }) => (isClassType(type) ? `takes ${type}` : [])),
+      ...(route ? ['request'] : []),
+    ]);
+    for (const signal of all) append(this.others, signal, { kind: 'runs', from });
+    for (const { way, routes = [], label, method, isTurnedAway } of entries) {
+      if (way !== 'request') continue;
+      const kind = routes.length === 1 || method ? 'requests' : 'may request';
+      if (routes.length === 0) append(this.others, 'request', { kind, from, label });
+      for (const each of routes) {
+        append(this.others, each, { kind, from, label });
+        if (each.method && !isTurnedAway)
+          append(this.others, each.method, { kind: method ? 'requests' : 'may request', from, label });
+      }
+    }
+  }
+}
+
+const isAsSure = (one: MethodCall | undefined, other: MethodCall): boolean =>
+  one?.className === other.className &&
+  one?.method === other.method &&
+  one.how === other.how &&
+  one.certainty === other.certainty &&
+  one.isOnThis === other.isOnThis &&
+  (!one.isConditional || !!other.isConditional) &&
+  (!one.isInHelper || !!other.isInHelper);

@@ -1,0 +1,86 @@
+// Blade's templates and components, by the names that code and other templates give them.
+import { type Bytes, foldCase, type Text, utf8Bytes } from '../../bytes.js';
+import { callsInText } from '../../calls/calls-in-text.js';
+import type { Code } from '../../calls/code.js';
+import type { Trace } from '../../calls/trace.js';
+import type { Container } from '../../project/container.js';
+import type { Source } from '../../project/source.js';
+import { wordsOf } from '../../words.js';
+import type { Trigger } from '../framework.js';
+
+// A string, with what stands before it, and whether more is joined to it.
+const NAME = /(?:(\w+)['"]?\s*(?:\(|=>?|:)\s*)?['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+const TAKES_VIEW =
+  /view|layout|template|^(?:make|first|render|markdown|text|html|include\w*|extends|component|each)$/i;
+const TAKES_OTHER_NAME = /route|^(?:__|trans\w*|lang|config|name|as|get|has)$/i;
+const COMPONENT = /(?:<x[-:](?:[\w-]+::)?|<livewire:|@livewire\(\s*['"])([\w.-]+)/g;
+const ECHO =
+  /\{\{(?!--)[^]*?\}\}|\{!![^]*?!!\}|@php\b[^]*?@endphp|<\?[^]*?(?:\?>|$)|@\w+ ?\(.*(?:[[(,]\s*\n[^@<]*)?|\s:[\w:-]+="[^"]*"/g;
+
+/** `orders.show`. A package's or a published view goes without its namespace. */
+const viewNameOf = (path: Text): Bytes =>
+  utf8Bytes(path.replace(/^(?:.*\/)?views\/(?:vendor\/[^/]+\/)?|\.blade\.php$/g, '').replaceAll('/', '.'));
+
+/** Each view's name, and each beginning of one that ends with a dot. */
+const viewNames = ({ project }: Code): Set<Bytes> =>
+  new Set(
+    project.templates.flatMap(({ path }) => (path.endsWith('.php') ? beginningsOf(viewNameOf(path)) : [])),
+  );
+
+const beginningsOf = (name: Bytes): Bytes[] => [
+  name,
+  ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
+];
+
+export function viewsIn(text: Bytes, code: Code): Bytes[] {
+  const known = code.once(viewNames);
+  if (known.size === 0) return [];
+  const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
+  for (const [, before = '', written = '', joined, interpolated] of text.matchAll(NAME)) {
+    const isPartial = joined !== undefined || interpolated !== undefined;
+    const name = written.replaceAll('/', '.').replace(isPartial ? /[^.]*$/ : /$/, '');
+    const isView =
+      TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before));
+    if (isView && known.has(name)) signals.push(`view ${name}`);
+  }
+  return signals;
+}
+
+/** `name` may end with a `*`, as a view composer's does. */
+export function triggersOfView(name: Bytes): Trigger[] {
+  if (name.includes('*')) return [{ signal: 'request', kind: 'boots' }];
+  const view = name.replace(/^.*::/, '').replaceAll('/', '.');
+  const component = /^(?:components|livewire)\.(.+?)(?:\.index)?$/.exec(view)?.[1];
+  return [
+    ...beginningsOf(view).map((each): Trigger =>
+      each === view
+        ? { signal: `view ${view}`, kind: 'renders' }
+        : { signal: `view ${each}`, kind: 'may call', words: [`view ${each}`] },
+    ),
+    ...(component ? [{ signal: `component ${component}`, kind: 'renders' as const }] : []),
+  ];
+}
+
+export function triggersOfTemplate(path: Text, code: Code): Trigger[] {
+  if (!path.endsWith('.php')) return [];
+  const name = viewNameOf(path);
+  // A component without a `render` has the view of its own name.
+  const classes = /^(?:components|livewire)\./.test(name)
+    ? code.resolver.classes.withShortName(wordsOf(name.replace(/^.*\./, '')).join(''))
+    : [];
+  const owners = classes.filter((each) => name.endsWith(`.${componentNameOf(each)}`));
+  return [...triggersOfView(name), ...owners.map((signal): Trigger => ({ signal, kind: 'renders' }))];
+}
+
+/** `order.line-item`, for `App\View\Components\Order\LineItem`. */
+export const componentNameOf = ({ name }: Container): Bytes =>
+  foldCase(
+    name
+      .replace(/^.*\\(?:Components|Livewire)\\/, '')
+      .replace(/(?<=[a-z\d])(?=[A-Z])/g, '-')
+      .replaceAll('\\', '.'),
+  );
+
+/** Only its PHP is read, and of that only the names. */
+export const readTemplate = ({ path, text }: Source, code: Code): Trace | undefined =>
+  path.endsWith('.php') ? callsInText(text.match(ECHO)?.join(';\n') ?? '', undefined, code) : undefined;

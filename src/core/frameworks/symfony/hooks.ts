@@ -1,0 +1,50 @@
+// The methods that Symfony runs by itself, and what makes it do so.
+import type { Bytes } from '../../bytes.js';
+import type { Code } from '../../calls/code.js';
+import { isClassType } from '../../php/declarations.js';
+import type { Container, Endpoint } from '../../project/container.js';
+import { ANY_REQUEST, ANY_START, type Trigger } from '../framework.js';
+import { triggersOfExtension } from './twig.js';
+
+const PERMISSION_WORDS = ['isGranted', 'is_granted', 'denyAccessUnlessGranted'];
+const ASKS_PERMISSION = new RegExp(`(?:${PERMISSION_WORDS.join('|')})\\(`, 'i');
+
+export const permissionsIn = (text: Bytes): Bytes[] => (ASKS_PERMISSION.test(text) ? ['vote'] : []);
+
+export function triggersOf(method: Endpoint, holder: Container, code: Code): Trigger[] {
+  const { key = '', container, node } = method;
+  const ancestors = code.ancestorsOf(holder).filter((name) => name.startsWith('Symfony\\'));
+  const descendsFrom = (end: RegExp) => ancestors.some((name) => end.test(name));
+  const onUse: Trigger = { signal: holder, kind: 'runs' };
+  const triggers = triggersOfExtension(method, code);
+
+  if (/^(?:vote|supports)/.test(key) && descendsFrom(/Voter(?:Interface)?$/))
+    triggers.push({ signal: 'vote', kind: 'may call', words: PERMISSION_WORDS }, onUse);
+  if (key === 'validate' && descendsFrom(/ConstraintValidator$/)) {
+    const constraint = code.classNamed(holder.name.replace(/Validator$/, ''), holder.source);
+    triggers.push(ANY_REQUEST, onUse, ...(constraint ? [{ ...onUse, signal: constraint }] : []));
+  }
+  if (
+    descendsFrom(
+      /(?:Kernel|Bundle|CompilerPassInterface|DependencyInjection\\.*Extension|ConfigurationInterface)$/,
+    ) ||
+    key === 'getsubscribedevents'
+  )
+    triggers.push({ ...ANY_START, isFallback: key !== 'getsubscribedevents' });
+
+  // A listener or a message's handler takes what it is for.
+  const listens =
+    descendsFrom(/EventSubscriberInterface$/) ||
+    /Listener$|#\[As(?:EventListener|MessageHandler)/.test(`${holder.source.text} ${holder.name}`);
+  const type =
+    listens &&
+    node.type === 'method' &&
+    node.isPublic &&
+    key !== '__construct' &&
+    code.signatureOf(container.source, node).parameters[0]?.type;
+  if (type && isClassType(type)) {
+    const event = code.classNamed(type, holder.source);
+    triggers.push(event?.source.isOwn ? { signal: event, kind: 'runs' } : ANY_REQUEST);
+  }
+  return triggers;
+}
