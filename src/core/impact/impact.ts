@@ -1,9 +1,10 @@
 // The changed methods with their linked tests, and the edited tests.
 import type { TestRunners } from '../call-graph/test-runners.js';
 import { analyse, type Analysis } from '../repair/analysis.js';
-import { containerOf } from '../links/reference.js';
+import { containerOf, type Reference, targetKey } from '../links/reference.js';
 import { selects } from '../links/selection.js';
 import { cached } from '../multimap.js';
+import type { Marker } from '../php/outline.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import { isRunnableTest, neverRuns } from '../project/test-methods.js';
@@ -28,6 +29,8 @@ export interface Impact {
   changes: Changes;
   /** In the comments style, where a deleted test takes its link along: the methods that the base has a link to. */
   formerlyLinked: () => Endpoint[];
+  /** Whether the base shows that a marker is new, or that the code under it has changed. */
+  isEdited: (reference: Reference) => boolean;
 }
 
 /** What differs from the base. Without a base, everything does. */
@@ -71,14 +74,24 @@ export function impact(analysis: Analysis, base: Project | undefined, path: stri
   const deleted = base && gone.length > 0 ? withSurvivingTests(analysis, analyse(base), gone) : [];
   const formerlyLinked = () => {
     if (!base || project.settings.style !== 'comments') return [];
-    const isEdited = ({ source }: Container) => project.sourceAt(source.path) !== source;
-    const old = analyse(base).pairs.filter(({ test }) => isEdited(test.container) && !neverRuns(test));
+    const hasChanged = ({ source }: Container) => project.sourceAt(source.path) !== source;
+    const old = analyse(base).pairs.filter(({ test }) => hasChanged(test.container) && !neverRuns(test));
     return old.flatMap(({ method: { container, key = '' } }) => {
       const method = code.methodOf(code.classNamed(container.name, container.source), key);
       return method && selects(path, method.container.source) ? method : [];
     });
   };
-  return { methods, deleted, editedTests, changes, formerlyLinked };
+  const edited = new Set(changes.parts.map(({ part }) => part.endpoint));
+  const isEdited = ({ from, marker: { value } }: Reference) => {
+    const { source, name } = from.container;
+    const old = base?.sourceAt(source.path);
+    if (!base || !old || old === source || edited.has(from)) return !!base && edited.has(from);
+    const endpoints = base.containersIn(old).find((container) => container.name === name)?.endpoints ?? [];
+    const markers = endpoints.filter(({ key }) => key === from.key).flatMap(({ node }) => node.markers);
+    const keyOf = (of: Marker['value']) => of.type === 'target' && targetKey(of);
+    return !markers.some((marker) => keyOf(marker.value) === keyOf(value));
+  };
+  return { methods, deleted, editedTests, changes, formerlyLinked, isEdited };
 }
 
 /** The files that run these links' tests. A method may name a test through the subclass that inherits it. */

@@ -11,6 +11,7 @@ import { shortSee } from './short-see.js';
 import { staleName } from './stale-name.js';
 import { unconvertedLink } from './unconverted-link.js';
 import { unlinkedMethod } from './unlinked-method.js';
+import { unreachedLink } from './unreached-link.js';
 import { unreadableConfig } from './unreadable-config.js';
 import { unreadableFile } from './unreadable-file.js';
 import { unreadableLink } from './unreadable-link.js';
@@ -34,6 +35,7 @@ export const RULES: Rule[] = [
   unreadableFile,
   unlinkedMethod,
   untestedMethod,
+  unreachedLink,
   missingPackage,
   unreadableConfig,
   demotedDocblock,
