@@ -73,6 +73,18 @@ test('a method ran if any of the reports says so', async () => {
     expect(await executed(root, flags)).toEqual([...RAN, 'Cart::clear'].sort());
 });
 
+test('a report overrules a way through other code, unless it leaves the method out', async () => {
+  const root = project({
+    ...SHOP,
+    'src/Cart.php': CART.replace('return 1;', 'return $this->clear() + $this->ignored();'),
+    'tests/CartTest.php': "<?php it('adds', fn () => (new App\\Cart)->add());",
+    'report.xml': NONE_RAN,
+  });
+  const { methods } = (await runCli(root, 'report --json --coverage=report.xml')).json;
+  const statuses = ['add', 'clear', 'ignored'].map((name) => methods[`App\\Cart::${name}`].status);
+  expect(statuses).toEqual(['direct', 'none', 'indirect']);
+});
+
 test("a monorepo's application takes its own files, though another has the same classes", async () => {
   const filesOf = (report, folder) =>
     report.match(/<file[^]*<\/file>/)[0].replaceAll(FOLDER, `/ci/${folder}`);

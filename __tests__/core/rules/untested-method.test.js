@@ -28,6 +28,14 @@ describe('with require-tests', () => {
     expect(validate({ ...linked('Cart', 'return 1;'), ...others }, '--require-tests').findings).toEqual([]);
   });
 
+  test('a test that calls a method is enough, and so is one that reaches it', () => {
+    const files = {
+      ...tax(method('rate', [], '$this->round();'), method('round')),
+      'tests/TaxTest.php': pestFile(["it('is 20', fn () => (new App\\Tax)->rate());"]),
+    };
+    expect(validate({ ...BASE, ...files }, '--require-tests').findings).toEqual([]);
+  });
+
   test('a changed file that cannot be read fails', () => {
     const outcome = validate(
       { ...BASE, 'src/Tax.php': '<?php class Tax { function rate() {' },
