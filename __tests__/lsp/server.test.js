@@ -176,6 +176,94 @@ describe('from a method to its tests', () => {
   });
 });
 
+describe('with no link', () => {
+  const TAX = 'src/Tax.php';
+  const FILES = {
+    ...COMMENTS,
+    [CART]: COMMENTS[CART].replace(
+      'clear() {}',
+      'clear() { (new Tax)->rate(); }\n    public function idle() {}',
+    ),
+    [TAX]:
+      '<?php namespace App;\nclass Tax { function rate() { $this->round(); } private function round() {} }',
+  };
+  const follow = (files, open = [CART, PEST]) =>
+    start(files, {
+      files: open,
+      initializationOptions: null,
+      capabilities: { workspace: { codeLens: { refreshSupport: true } } },
+    });
+  /** As an editor does, it asks again only when the server says so. */
+  async function settled(editor, path, titles) {
+    for (;;) {
+      const seen = editor.received.length;
+      if (String(await lensTitles(editor, path)) === String(titles)) return;
+      await editor.until(() => editor.received.length > seen);
+    }
+  }
+  const hover = async (editor, path, text) =>
+    (await editor.ask('textDocument/hover', editor.at(path, text)))?.contents.value;
+
+  test('links come at once, and then the tests that call a method or reach it', async () => {
+    const editor = await follow(FILES, [CART, TAX]);
+    expect(await lensTitles(editor, CART)).toEqual(['8 2 tests']);
+    await settled(editor, CART, ['8 2 tests', '10 1 test']);
+    await settled(editor, TAX, ['2 tests through other code']);
+    expect(await hover(editor, CART, 'clear')).toBe(
+      'Tested by:\n\n- Tests\\CartTest::starts again: calls Cart::clear',
+    );
+    expect(await hover(editor, TAX, 'rate')).toMatch(/starts again: through .*Cart::clear/);
+    expect(await hover(editor, CART, 'idle')).toBeUndefined();
+    expect((await editor.ask('textDocument/references', editor.at(TAX, 'rate'))).map(editor.show)).toEqual([
+      `${PEST}:10 it('starts again'`,
+    ]);
+  });
+
+  test("a test's lens leads to what it calls, and a linked method is counted once", async () => {
+    const calls = 'fn () => [(new Cart)->add(), (new Cart)->idle()]';
+    const editor = await follow(changed(FILES, PEST, 'fn () => 1', calls));
+    await settled(editor, PEST, ['7 Cart::add(), calls 1 more', '10 calls Cart::clear()']);
+    expect((await editor.lenses(PEST))[1].command.arguments[2].map(editor.show)).toEqual([
+      `${CART}:10 clear`,
+    ]);
+    editor.edit(PEST, '->clear()', '->add()');
+    await settled(editor, CART, ['8 3 tests (2 linked)', '11 1 test']);
+  });
+
+  test('an answer outlasts an edit, at its new line, but not its test', async () => {
+    const editor = await follow(FILES);
+    await settled(editor, CART, ['8 2 tests', '10 1 test']);
+    editor.edit(PEST, '<?php', '<?php\n');
+    expect((await editor.lenses(CART))[1].command.arguments[2].map(editor.show)).toEqual([
+      `${PEST}:11 it('starts again'`,
+    ]);
+    editor.edit(PEST, /it\('starts again.*/.exec(FILES[PEST])[0], '');
+    expect(await lensTitles(editor, CART)).toEqual(['8 2 tests']);
+  });
+
+  test('a link to a test that never runs gives no lens, and the hover says why', async () => {
+    const todo = "/** @see Cart::idle() */\nit('rests')->todo();";
+    const editor = await follow({ ...FILES, [PEST]: FILES[PEST] + todo });
+    await settled(editor, CART, ['8 2 tests', '10 1 test']);
+    expect(await hover(editor, CART, 'idle')).toContain('rests: linked, but never runs');
+  });
+
+  test('the setting turns it off and on, and other settings leave it alone', async () => {
+    const editor = await follow(FILES);
+    const set = (settings) => editor.tell('workspace/didChangeConfiguration', { settings });
+    await settled(editor, CART, ['8 2 tests', '10 1 test']);
+    set({ testlink: { linkedOnly: true } });
+    set(null);
+    editor.edit(CART, 'idle', 'rest');
+    await editor.findings();
+    editor.edit(CART, 'rest', 'idle');
+    await editor.findings();
+    expect(await lensTitles(editor, CART)).toEqual(['8 2 tests']);
+    set({ testlink: { linkedOnly: false } });
+    await settled(editor, CART, ['8 2 tests', '10 1 test']);
+  });
+});
+
 describe('diagnostics', () => {
   test("are validate's findings, in closed files too, and follow the typing", async () => {
     const editor = await start(changed(BROKEN, UNIT, /#\[.*/, "#[LinksAndCovers('@sum')]"));
