@@ -58,6 +58,22 @@ describe('on the console', () => {
   });
 });
 
+test('a link of the kind "links" is no indirect test, and tests with no link come after it', async () => {
+  const calls = (n) => `test('calls ${n}', fn () => (new App\\Cart)->run());\n`;
+  const files = {
+    ...linked('Cart', '(new Tax)->rate();'),
+    'src/Tax.php': phpClass('Tax', [method('rate')]),
+    'tests/MoreTest.php': pestFile(times(12, calls)),
+  };
+  const result = await report(files);
+  expect(rowsOf(result).at(-1)).toBe('██████████▒▒▒▒▒▒▒▒▒▒ 1 0 1 0 Total');
+  expect(result.out).toMatch(
+    /linked +Cart::run .*\n.*runs \(links\) +linked\n(?:.*calls \d +calls Cart::run\n){2}.*└── and 10 more/,
+  );
+  expect(result.out).toMatch(/indirect +Tax::rate .*\n.*calls 0 .*through .*Cart::run/);
+  expect((await report(files, '--format=html')).out).toContain('<li>and 3 more</li>');
+});
+
 test('the JSON has every public method with a body, unless only links are asked for', async () => {
   const files = {
     ...linked('Cart'),

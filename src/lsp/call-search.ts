@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { partsOf } from '../core/call-graph/parts.js';
 import { type Endpoint, endpointLabel, isPublicWithBody } from '../core/project/container.js';
 import type { Project } from '../core/project/project.js';
 import { isRunnableTest } from '../core/project/test-methods.js';
@@ -32,20 +33,33 @@ export class CallSearch {
 
   /** Gives up once it is no longer wanted. `onNews` is called for each file whose answers have changed. */
   async run(analysis: Analysis, open: string[], isWanted: () => boolean, onNews: () => void): Promise<void> {
+    const steps = this.steps(analysis, open, onNews);
+    while (isWanted()) {
+      const end = performance.now() + SLICE;
+      do if (steps.next().done) return;
+      while (performance.now() < end);
+      await pause(PAUSE);
+    }
+  }
+
+  private *steps(analysis: Analysis, open: string[], onNews: () => void): Generator<void> {
     const { found } = this;
     const { project } = analysis.graph;
     const search = searchIn(analysis);
+    const reading = readingOf(analysis);
     for (const path of found.keys()) if (!open.includes(path)) found.delete(path);
     // A file that was just opened has nothing to show yet. Of the others, the last edited is first.
     const paths = open.toSorted((a, b) => Number(found.has(a)) - Number(found.has(b)));
-    let sliceEnd = 0;
     for (const source of paths.flatMap((path) => project.sourceAt(path) ?? [])) {
       const inFile = new Map<string, Relation[]>();
-      for (const endpoint of endpointsIn(project, source)) {
-        if (performance.now() > sliceEnd) sliceEnd = await pause(PAUSE).then(() => performance.now() + SLICE);
-        if (!isWanted()) return;
+      const isTest = source.side === 'test';
+      for (const endpoint of endpointsIn(project, source).filter(
+        isTest ? isRunnableTest : isPublicWithBody,
+      )) {
+        if (!isTest) yield* reading;
         const relations = search(endpoint);
         if (relations.length > 0) inFile.set(keyOf(endpoint), relations);
+        yield;
       }
       const isNews = digestOf(inFile) !== digestOf(found.get(source.path));
       found.set(source.path, inFile);
@@ -54,18 +68,29 @@ export class CallSearch {
   }
 }
 
+/** A question about one method may read most tests, and cannot be paused. So all is read first, bit by bit. */
+function* readingOf({ callGraph, graph: { project } }: Analysis): Generator<void> {
+  for (const source of [...project.sources, ...project.templates])
+    for (const part of partsOf(project, source)) {
+      callGraph.traceOf(part);
+      if (part.kind === 'class') callGraph.words.filesWith(part.name);
+      yield;
+    }
+  callGraph.readAll();
+}
+
 function searchIn(analysis: Analysis): (endpoint: Endpoint) => Relation[] {
   const testsOf = methodTests(analysis);
-  return (endpoint) => {
-    if (endpoint.container.source.side === 'test')
-      return (isRunnableTest(endpoint) ? methodsOfTest(analysis, endpoint) : []).map((method) => ({
-        to: linkSideOf(method),
-        how: 'direct',
-        reason: ['called or requested'],
-      }));
-    const tests = isPublicWithBody(endpoint) ? testsOf(endpoint).tests : [];
-    return tests.flatMap(({ test, how, reason }) => (how === 'linked' ? [] : { to: test, how, reason }));
-  };
+  return (endpoint) =>
+    endpoint.container.source.side === 'test'
+      ? methodsOfTest(analysis, endpoint).map((method) => ({
+          to: linkSideOf(method),
+          how: 'direct',
+          reason: ['called or requested'],
+        }))
+      : testsOf(endpoint).tests.flatMap(({ test, how, reason }) =>
+          how === 'linked' ? [] : { to: test, how, reason },
+        );
 }
 
 /** Tests whose names are computed differ only by their place. */

@@ -1,6 +1,5 @@
 import { groupBy } from '../core/multimap.js';
 import { forgetInterned } from '../core/php/intern.js';
-import type { Project } from '../core/project/project.js';
 import { readGitConfig } from '../workspace/git-config.js';
 import { ignoreRules } from '../workspace/ignore-rules.js';
 import { locate } from '../workspace/locate.js';
@@ -23,7 +22,7 @@ export class LiveProject {
   private failure: Error | undefined;
   private openFiles = new Map<string, OpenFile>();
   /** Each state is made from the one before, to keep what is known of the files that are the same. */
-  private latest: Project | undefined;
+  private latest: Snapshot | undefined;
   private cachedView: View | undefined;
 
   constructor(
@@ -98,11 +97,17 @@ export class LiveProject {
     const closed = [...earlier.keys()].flatMap((path) =>
       this.openFiles.has(path) ? [] : (project.sourceAt(path) ?? []),
     );
-    this.latest = (this.latest ?? project).with([...closed, ...open.map(({ readable }) => readable)]);
+    const before = this.latest?.project ?? project;
+    const changed = [...closed, ...open.map(({ readable }) => readable)].filter(
+      (source) => source !== before.sourceAt(source.path),
+    );
     const past = { history, saved: project, earlierStates: this.earlierStates };
-    const readable = new Snapshot(this.latest, past, true);
+    // Opening or closing a file changes no text, and must not cost a new analysis.
+    if (!this.latest || changed.length > 0) this.latest = new Snapshot(before.with(changed), past, true);
+    const readable = this.latest;
     const halfTyped = open.filter(isHalfTyped).map(({ typed }) => typed);
-    const typed = halfTyped.length > 0 ? new Snapshot(this.latest.with(halfTyped), past, false) : readable;
+    const typed =
+      halfTyped.length > 0 ? new Snapshot(readable.project.with(halfTyped), past, false) : readable;
     return new View(this.editorRoot, this.openFiles, typed, readable, this.calls);
   }
 }

@@ -11,6 +11,7 @@ import type { View } from './view.js';
 // In milliseconds. A check waits for a pause in the typing, and a large project is looked at less often.
 const pauseBeforeCheck = (lastCheck: number) => Math.min(Math.max(100, lastCheck), 500);
 const pauseBetweenLooks = (cost: number) => Math.min(Math.max(1000, 50 * cost), 10_000);
+const pauseBeforeSearch = (lastSearch: number) => Math.min(lastSearch / 2, 1000);
 const PAUSE_AFTER_HINT = 50;
 
 export interface WatchOptions {
@@ -28,10 +29,7 @@ export class ProjectWatch {
     () => this.lookAtDisk(),
     () => pauseBetweenLooks(this.project.refreshCost),
   );
-  private readonly searches = new PacedTask(
-    () => this.search(),
-    () => 0,
-  );
+  private readonly searches = new PacedTask(() => this.search(), pauseBeforeSearch);
   /** What the editor was last told of each file. */
   private published = new Map<string, string>();
   /** Calls are followed only in what was checked, and so in a pause in the typing. */

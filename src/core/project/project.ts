@@ -78,7 +78,9 @@ export class Project {
     const byPath = new Map(changed.map((source) => [source.path, source]));
     const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
     const kept = [...this.containers].filter(([{ path }]) => !byPath.has(path));
-    return new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
+    const next = new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
+    next.cachedTemplates = this.cachedTemplates;
+    return next;
   }
 
   sourceAt(path: string): Source | undefined {
