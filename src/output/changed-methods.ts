@@ -15,13 +15,15 @@ export const changedMethods = ({ impact, missingBase }: Result): MethodImpact[] 
 export const methodsWithoutTests = (result: Result): MethodImpact[] =>
   changedMethods(result).filter(lacksTest);
 
-/** Each reason goes right after the test's name: a link's kind in brackets, any other after a colon. */
-export function testsWithReasons({ tests, found }: MethodImpact): { test: Member; reason: Message }[] {
+/** The surest few. Each reason goes right after the test's name: a link's kind in brackets, any other after a colon. */
+export function firstTests({ tests, found }: MethodImpact, most: number) {
   const kinds = new Map(tests.map((test) => [fullLabel(test), test.kind]));
-  return found.tests.map((test) => {
+  const shown = found.tests.slice(0, most).map((test): { test: Member; reason: Message } => {
     const kind = test.how === 'linked' && kinds.get(fullLabel(test));
     return { test, reason: kind ? [` (${kind})`] : [': ', ...test.reason] };
   });
+  // The search for indirect tests stops early.
+  return { shown, more: found.tests.length > most ? [`and at least ${found.tests.length - most} more`] : [] };
 }
 
 /** For a method with no test: why its links do not count, and where a test could go. */

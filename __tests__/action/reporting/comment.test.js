@@ -64,6 +64,11 @@ test('one comment is made, left alone, edited, shrunk to a line and used again',
 });
 
 const LONELY = { 'tests/OldTest.php': pestFile([pest('waits', '@lonely')]) };
+const COPIED_LINK = {
+  'tests/BillTest.php': pestFile([
+    "/** @see \\App\\Bill::run() */\nit('pays', fn () => (new App\\Bill)->pay());\n",
+  ]),
+};
 const NOTES = { 'notes.txt': 'Words' };
 
 test.each([
@@ -80,6 +85,20 @@ test.each([
 test.each([
   ['a warning in a changed file', LONELY, {}, {}, 'orphan-placeholder'],
   ['an old warning that fails the step', NOTES, LONELY, { strict: true }, 'orphan-placeholder'],
+  [
+    'a new link that its test does not reach',
+    COPIED_LINK,
+    bill('run', 'pay'),
+    { style: 'comments' },
+    'unreached-link',
+  ],
+  [
+    'a new warning elsewhere, with only-new',
+    { 'src/Cart.php': phpClass('Cart', [method('run')]) },
+    linked('Cart'),
+    { 'only-new': true },
+    'one-sided-link',
+  ],
   ['a link that it broke elsewhere', { 'src/Cart.php': null }, linked('Cart'), {}, 'orphan-link'],
   ['suggestions to apply', marked('Cart'), {}, { mode: 'fix', deliver: 'suggest' }, '2 suggestions to apply'],
   [

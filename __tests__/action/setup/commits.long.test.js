@@ -28,7 +28,9 @@ function expectOnlyTheChange(github, { code, outputs, summary }) {
   expect(outputs['affected-tests']).toBe(
     '["tests/BillTest.php","tests/CartTest.php","tests/Moved/OlderTest.php"]',
   );
-  expect(summary).toMatch(/No test found\n[^]*Fresh::go[^]*Left out: 1 finding[^]*Cart::run.*CartTest::runs/);
+  expect(summary).toMatch(
+    /No test found for \|[^]*Fresh::go[^]*Left out: 1 finding[^]*Cart::run.*CartTest::runs/,
+  );
 }
 
 test.each([

@@ -1,6 +1,6 @@
 import { count, plainText } from '../../core/message.js';
 import type { Result } from '../../core/result/result.js';
-import { hintsOn, lacksTest, TESTS_A_METHOD, testsWithReasons } from '../changed-methods.js';
+import { firstTests, hintsOn, lacksTest, TESTS_A_METHOD } from '../changed-methods.js';
 import { fullLabel, placeLabel, shortLabel } from '../wording.js';
 import { printFindings } from './findings.js';
 import type { ConsolePage } from './page.js';
@@ -17,13 +17,13 @@ export function printImpact(page: ConsolePage, { impact, findings }: Result): vo
     const isNone = found.status === 'none';
     const why = isNone ? 'needs no test of its own' : found.status;
     page.marked(2, isNone ? 'ℹ' : '✓', `${fullLabel(method)} (${status}): ${why}`, placeLabel(method));
-    const tests = testsWithReasons(changed);
-    const shown = page.options.verbose
-      ? tests
-      : tests.slice(0, Math.max(changed.tests.length, TESTS_A_METHOD));
+    const { shown, more } = firstTests(
+      changed,
+      page.options.verbose ? Infinity : Math.max(changed.tests.length, TESTS_A_METHOD),
+    );
     for (const { test, reason } of shown)
       page.line(4, shortLabel(test) + plainText(reason), placeLabel(test));
-    if (shown.length < tests.length) page.line(4, `and ${tests.length - shown.length} more`);
+    for (const line of more) page.line(4, line);
   }
 
   if (without.size > 0) page.heading('Methods With No Test Found');

@@ -3,22 +3,16 @@ import { count } from '../../core/message.js';
 import type { MethodImpact, Result } from '../../core/result/result.js';
 import {
   changedMethods,
+  firstTests,
   hintsOn,
   methodsWithoutTests,
   TESTS_A_METHOD,
-  testsWithReasons,
 } from '../changed-methods.js';
+import { MEANINGS } from '../folders.js';
 import { shortLabel } from '../wording.js';
 import { folded, paragraph, type Section, table } from './document.js';
-import { cell, type LineUrl, memberLink, testsCell } from './tables.js';
+import { type LineUrl, memberLink, testsCell } from './tables.js';
 import { code, markdownOf } from './text.js';
-
-const STATUSES = {
-  linked: "a marker links the two, and the link's kind is in brackets",
-  direct: 'a test calls it, or sends a request or command to it',
-  indirect: 'a test reaches it through other code',
-  executed: 'the coverage report says that it ran',
-};
 
 /** Never folded. */
 export function withoutTestsTable(result: Result, lineUrl: LineUrl): Section[] {
@@ -29,10 +23,10 @@ export function withoutTestsTable(result: Result, lineUrl: LineUrl): Section[] {
   ]);
   if (rows.length === 0) return [];
   const caveat =
-    'This goes by reading the code, which misses some tests, such as those that reach a method through a template.';
+    result.request.coverage.length > 0 ? '' : ' Tests are found by reading the code, which misses some.';
   return [
-    ...table('No test found', 'method', ['Method', 'Change', 'Where'], rows, true),
-    ...(result.request.coverage.length > 0 ? [] : [paragraph(`<sub>${caveat}</sub>`)]),
+    ...table(undefined, 'method', ['No test found for', 'Change', 'Where'], rows, true),
+    paragraph(`Add a test, or link one that runs the method.${caveat}`),
   ];
 }
 
@@ -40,10 +34,10 @@ export function changedMethodsTable(result: Result, lineUrl: LineUrl, isFolded =
   const without = new Set(methodsWithoutTests(result));
   const methods = changedMethods(result).filter((changed) => !without.has(changed));
   const testsOf = (changed: MethodImpact) => {
-    const tests = testsWithReasons(changed).map(
-      ({ test, reason }) => memberLink(test, lineUrl) + markdownOf(reason),
+    const { shown, more } = firstTests(changed, TESTS_A_METHOD);
+    return [...shown.map(({ test, reason }) => memberLink(test, lineUrl) + markdownOf(reason)), ...more].join(
+      '<br>',
     );
-    return tests.length > 0 ? cell(tests, String, '<br>', TESTS_A_METHOD) : '';
   };
   const rows = [
     ...methods.map((changed) => [
@@ -61,12 +55,12 @@ export function changedMethodsTable(result: Result, lineUrl: LineUrl, isFolded =
         testsCell(tests, lineUrl),
       ]),
   ];
-  const key = Object.entries(STATUSES)
+  const key = Object.entries(MEANINGS)
     .filter(([status]) => methods.some(({ found }) => found.status === status))
-    .map(([status, meaning]) => `**${status}**: ${meaning}.`);
+    .map(([status, meaning]) => `**${status}**: ${meaning}${status === 'linked' ? ' (in brackets)' : ''}.`);
   const title = isFolded ? undefined : 'Changed methods and their tests';
   return table(title, 'method', ['Method', 'Change', 'Status', 'Tests'], rows, isFolded).map((section) => {
-    const withKey = { ...section, tail: `\n\n<sub>${key.join(' ')}</sub>${section.tail}` };
+    const withKey = key[0] ? { ...section, tail: `\n\n<sub>${key.join(' ')}</sub>${section.tail}` } : section;
     return isFolded ? folded(`The tests of ${count(rows.length, 'changed method')}`, withKey) : withKey;
   });
 }

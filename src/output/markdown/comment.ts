@@ -23,9 +23,11 @@ export function commentMarkdown(summary: Summary, run: Run, limit: number): stri
   const { result, failed, lineUrls } = summary;
   const { strict, onlyNew } = result.request;
   const changed = new Set(run.changedPaths);
-  // Otherwise an old warning would be brought up on every pull request.
-  const isToDo = ({ level, file }: Finding) =>
-    level === 'error' || (level === 'warning' && (strict || onlyNew || changed.has(file)));
+  // Otherwise an old warning or notice would be brought up on every pull request.
+  const isToDo = ({ rule, level, file }: Finding) =>
+    level === 'error' ||
+    rule === 'unreached-link' ||
+    (level === 'warning' && (strict || onlyNew || changed.has(file)));
   const findings = findingTables(summary, isToDo);
   if (!failed && !run.isFixWaiting && methodsWithoutTests(result).length + findings.length === 0)
     return undefined;

@@ -31,14 +31,9 @@ const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const MOST_IN_A_CELL = 12;
 const TESTS_BEFORE_FOLDING = 10;
 
-export function cell<Item>(
-  items: Item[],
-  show: (item: Item) => string,
-  separator = '<br>',
-  most = MOST_IN_A_CELL,
-): string {
-  const more = items.length > most ? [`and ${items.length - most} more`] : [];
-  return [...items.slice(0, most).map(show), ...more].join(separator) || '_none_';
+function cell<Item>(items: Item[], show: (item: Item) => string, separator = '<br>'): string {
+  const more = items.length > MOST_IN_A_CELL ? [`and ${items.length - MOST_IN_A_CELL} more`] : [];
+  return [...items.slice(0, MOST_IN_A_CELL).map(show), ...more].join(separator) || '_none_';
 }
 
 export const memberLink = (member: Member, lineUrl: LineUrl, label = shortLabel(member)): string =>
