@@ -37,6 +37,9 @@ inputs:
   force:
     description: Confirms prune. It never forces a push.
     default: 'false'
+  discover:
+    description: In the mode fix, also link the tests that the pull request or push adds.
+    default: 'false'
   style:
     description: How links are written. One of attributes or comments. If not given, as composer.json says, or else attributes.
   link-only:

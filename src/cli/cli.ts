@@ -13,7 +13,7 @@ import { htmlOf } from '../output/html/page.js';
 import { errorJson, jsonOf } from '../output/json.js';
 import { printable, withoutWorkflowCommands } from '../output/printable.js';
 import { sarifLimitNote, sarifOf } from '../output/sarif.js';
-import { missingBaseNote } from '../output/wording.js';
+import { missingBaseNote, withheldNotes } from '../output/wording.js';
 import { readCoverageReports } from '../workspace/coverage-files.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING, stayOffline } from '../workspace/git.js';
@@ -95,6 +95,8 @@ async function runCommand(invocation: Invocation): Promise<number> {
 
   if (result.totals.phpFiles === 0) warn('⚠', `There are no PHP files to read under ${location.root}.`);
   if (result.missingBase) warn('⚠', plainText(missingBaseNote(result.missingBase, request)));
+  const advice = request.discover && !base ? ' Add --base, as in --base=origin/main.' : '';
+  for (const note of withheldNotes(result)) warn('⚠', plainText(note) + advice);
   const leftOut = values.format === 'sarif' && sarifLimitNote(result);
   if (leftOut) warn('⚠', leftOut);
   await print(result, values, location);

@@ -14,7 +14,10 @@ export const COMMANDS: Record<Command, { summary: string; examples: string[] }> 
     summary: 'Write the missing side of each link, and follow renames and moves',
     examples: ['--dry-run', '--no-see', '--prune --force'],
   },
-  fix: { summary: 'Pair, then sync, as one change', examples: ['--strict', '--prune --force'] },
+  fix: {
+    summary: 'Pair, then sync, as one change',
+    examples: ['--strict', '--discover --base=origin/main', '--prune --force'],
+  },
   discover: {
     summary: 'Link existing tests to the methods that they are for',
     examples: ['--dry-run --verbose', '--path=app/Jobs', '--base=origin/main'],

@@ -1,4 +1,4 @@
-import type { Discovery } from './discover/discover.js';
+import type { FoundLink } from './discover/discover.js';
 import type { Draft } from './draft.js';
 import type { Analysis } from './repair/analysis.js';
 import { type ChangeGroup, type PlannedChange, plannedChangeOf } from './plans/change.js';
@@ -8,6 +8,7 @@ import { planPair } from './plans/pair.js';
 import { preferencesOf } from './plans/preferences.js';
 import { planRepair, planSync } from './plans/sync.js';
 import type { Request } from './request.js';
+import { memberOf } from './result/members.js';
 import type { EditFilter } from './rewrite/apply-changes.js';
 
 // One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
@@ -20,13 +21,13 @@ export interface Limits {
   wants?: (group: PlannedChange[]) => boolean;
 }
 
-/** Plans, edits and analyses again, until the command has nothing left to change. */
+/** Plans, edits and analyses again, until the command has nothing left to change. Returns the `links` that it wrote. */
 export function applyPlans(
   draft: Draft,
   request: Request,
-  discovery: Discovery | undefined,
+  links: FoundLink[],
   { accepts, wants }: Limits,
-): void {
+): FoundLink[] {
   const { command, repair } = request;
   const apply = (plan: (analysis: Analysis, request: Request) => ChangeGroup[], passes = 1) => {
     const wanted = (analysis: Analysis) =>
@@ -37,8 +38,11 @@ export function applyPlans(
   };
 
   if (repair) apply(planRepair, MOST_PASSES);
-  if (discovery) apply(() => planDiscovered(discovery, preferencesOf(draft.project, request)));
+  if (links.length > 0) apply(() => planDiscovered(links, preferencesOf(draft.project, request)));
+  const edited = new Set(links.length > 0 ? draft.changes.map(({ on }) => JSON.stringify(on)) : []);
+  const written = links.filter(({ test }) => edited.has(JSON.stringify(memberOf(test))));
   if (command === 'convert') apply(planConvert, MOST_PASSES);
   if (command === 'pair' || command === 'fix') apply(planPair);
   if (command === 'sync' || command === 'fix') apply(planSync, MOST_PASSES);
+  return written;
 }

@@ -13,6 +13,10 @@ export interface Request {
   /** `validate --fix`. */
   repair: boolean;
   prune: boolean;
+  /** `fix --discover`. */
+  discover: boolean;
+  /** What git calls the base, to show in a command. */
+  baseName: string | undefined;
   /** What `convert` writes. */
   to: LinkStyle | 'none' | undefined;
   /** These three are undefined where the project's settings decide. */
@@ -32,6 +36,9 @@ export interface Request {
 
 export const judgesChangedMethods = ({ requireLinks, requireTests }: Request): boolean =>
   requireLinks || requireTests;
+
+export const discovers = ({ command, discover }: Pick<Request, 'command' | 'discover'>): boolean =>
+  discover || command === 'discover';
 
 export const writesFiles = ({ command, repair }: Pick<Request, 'command' | 'repair'>): boolean =>
   repair ||

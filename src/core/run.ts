@@ -1,10 +1,11 @@
 // The core's entry: files and a request in, a finished result out. Nothing here logs, writes or exits.
 import { applyPlans, type Limits } from './apply-plans.js';
 import { checkBase, openBase, type Base, type OpenBase } from './base.js';
-import { discover, type Progress } from './discover/discover.js';
+import type { Progress } from './discover/discover.js';
 import { Draft } from './draft.js';
 import type { History } from './history/history.js';
 import { readHistories } from './history/read-histories.js';
+import { findNewLinks, type NewLinks, withoutRemoved } from './new-links.js';
 import type { FileSet } from './project/file-set.js';
 import { Project } from './project/project.js';
 import { affectedBy } from './impact/affected.js';
@@ -20,6 +21,9 @@ import type { TestsOf } from './rules/rule.js';
 
 export interface RunOptions extends Limits {
   base?: Base | undefined;
+  /** What a test counts as new against, and the commits since, where those are not the base and the history. */
+  newSince?: Base | undefined;
+  branchHistory?: History | undefined;
   coverage?: Coverage | undefined;
   /** Judges the files as they are, as the command would judge what is left after its fix. */
   isCheckOnly?: boolean;
@@ -33,23 +37,34 @@ export async function runWithHistory(
   options: RunOptions,
   history?: History,
 ): Promise<Result> {
-  const { draft, base } = open(files, request, options);
+  const { draft, base, since } = open(files, request, options);
   if (request.command !== 'impact') await consultHistory(draft, base, history);
   // Without the commit, the project's habits decide.
   if (request.command === 'convert') draft.committed = await history?.committedFiles().catch(() => undefined);
-  return fixAndCheck(draft, base, request, options);
+  const found = newLinksIn(draft, since, request, options);
+  const past = options.branchHistory ?? history;
+  const kept = found && since && past ? await withoutRemoved(found, draft.project, past) : found;
+  return fixAndCheck(draft, base, request, options, kept);
 }
 
 /** Goes by the files alone. */
 export function run(files: FileSet, request: Request, options: RunOptions = {}): Result {
-  const { draft, base } = open(files, request, options);
-  return fixAndCheck(draft, base, request, options);
+  const { draft, base, since } = open(files, request, options);
+  return fixAndCheck(draft, base, request, options, newLinksIn(draft, since, request, options));
 }
 
 function open(files: FileSet, request: Request, options: RunOptions) {
   const project = Project.open(files, request);
-  return { base: options.base && openBase(options.base, project), draft: new Draft(project) };
+  const base = options.base && openBase(options.base, project);
+  return {
+    base,
+    since: options.newSince ? openBase(options.newSince, project) : base,
+    draft: new Draft(project),
+  };
 }
+
+const newLinksIn = (draft: Draft, since: OpenBase | undefined, request: Request, options: RunOptions) =>
+  options.isCheckOnly ? undefined : findNewLinks(draft.analysis, request, since, options.onProgress);
 
 async function consultHistory(draft: Draft, base: OpenBase | undefined, history: History | undefined) {
   const { histories, missing } = await readHistories(
@@ -67,16 +82,12 @@ function fixAndCheck(
   base: OpenBase | undefined,
   request: Request,
   options: RunOptions,
+  discovery: NewLinks | undefined,
 ): Result {
-  const { isCheckOnly, onProgress, coverage } = options;
+  const { isCheckOnly, coverage } = options;
   const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
   const before = checked(draft, request, base, old, coverage);
-  // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
-  const discovery =
-    request.command === 'discover' && !isCheckOnly && base?.missing === undefined
-      ? discover(draft.analysis, request.path, base?.project, onProgress)
-      : undefined;
-  if (!isCheckOnly) applyPlans(draft, request, discovery, options);
+  const written = isCheckOnly ? [] : applyPlans(draft, request, discovery?.links ?? [], options);
   const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, coverage);
   const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
   const comparison = {
@@ -94,7 +105,7 @@ function fixAndCheck(
     changes: draft.changes,
     before,
     after,
-    discovery,
+    discovery: discovery && { ...discovery, links: written },
     affected: after.impact && !isCheckOnly ? affectedBy(draft.analysis, after.impact, comparison) : undefined,
     missingHistory: draft.missingHistory,
     missingBase: old && 'missing' in old ? old.missing : undefined,

@@ -8,6 +8,7 @@ import { blobsOf, treeOf } from './objects.js';
 
 // A tree costs a request. So the recent commits are compared one by one, and older ones in growing strides.
 const SAMPLED_COMMITS = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 500];
+const MOST_UNSAMPLED = 100;
 const MOST_PAGES = 5;
 // A blob costs one too, and a workflow's token has 1,000 an hour.
 const MOST_BLOBS = 200;
@@ -22,11 +23,14 @@ export class ApiHistory {
     private readonly client: Client,
     private readonly head: string,
     private readonly prefix: string,
+    private readonly isSampled: boolean,
   ) {}
 
   async commits(limit: number): Promise<{ commits: ChangedFile[][]; isComplete: boolean }> {
-    const line = await this.firstParents(limit);
-    const sampled = line.filter((_, index) => SAMPLED_COMMITS.includes(index) || index === line.length - 1);
+    const line = await this.firstParents(this.isSampled ? limit : Math.min(limit, MOST_UNSAMPLED));
+    const sampled = line.filter(
+      (_, index) => !this.isSampled || SAMPLED_COMMITS.includes(index) || index === line.length - 1,
+    );
     const commits: ChangedFile[][] = [];
     let [after, folder]: [FileIds | undefined, string] = [undefined, this.prefix];
     for (const commit of sampled) {

@@ -6,13 +6,18 @@ import { createCommit, createTree, type Fix } from './commit.js';
 import { mergeBaseOnGitHub } from './merge-bases.js';
 
 const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const SINCE = /^Testlink-Since: ([\da-f]{40,})$/m;
 const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
 
 /** What our trailer says of a commit. */
 export interface Trailer {
   job: string;
   changes: string;
+  /** The commit since which it links the new tests, if it links any. */
+  since?: string | undefined;
 }
+
+export const fixBranchOf = (mode: string, base: string): string => `testlink/${mode}/${base}`;
 
 export const digestOf = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
@@ -25,13 +30,17 @@ export const markedBody = (body: string, changes: string): string =>
   `${body}\n<!-- testlink changes=${changes} -->`;
 export const markIn = (body: string | null): string | undefined => BODY_MARK.exec(body ?? '')?.[1];
 
-export async function createFixCommit(client: Client, fix: Fix, { job, changes }: Trailer): Promise<string> {
+export async function createFixCommit(
+  client: Client,
+  fix: Fix,
+  { job, changes, since }: Trailer,
+): Promise<string> {
   const tree = await createTree(client, fix);
   return createCommit(
     client,
     fix.parent,
     tree,
-    `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`,
+    `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}${since ? `\nTestlink-Since: ${since}` : ''}`,
   );
 }
 
@@ -43,7 +52,9 @@ export async function trailerOf(
   const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
   const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
   const [parent, second] = data.parents;
-  return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
+  return tree === data.tree.sha && parent && !second
+    ? { job, changes, since: SINCE.exec(data.message)?.[1], parent: parent.sha }
+    : undefined;
 }
 
 /** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */

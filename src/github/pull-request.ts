@@ -12,6 +12,8 @@ export interface WantedPullRequest {
   labels: string[];
   /** Tells this job from another that was given the same branch. */
   job: string;
+  /** The commit since which the fix links the new tests, for the next run to go on from. */
+  since: string | undefined;
   /** Whether the fix has to sit on the base's tip. On a schedule it need not, as no newer run would follow. */
   needsTip: boolean;
 }
@@ -76,7 +78,7 @@ export async function syncPullRequest(
     tip !== undefined &&
     trailer?.changes === changes &&
     (open !== undefined || trailer.parent === fix.parent);
-  const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
+  const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes, since: wanted.since });
   try {
     // In one move: a branch that rests on its base, however briefly, has its pull request closed.
     if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))

@@ -123,10 +123,7 @@ function discoveries(analysis: Analysis, test: Endpoint): Offer[] {
   const weak = found.filter(({ evidence }) => !evidence.isStrong).map((each) => [each]);
   return [strong, ...weak].map((links) => ({
     title: `Link to ${links.map(({ method }) => endpointLabel(method)).join(' and ')}${links === strong ? '' : ' (a guess)'}`,
-    groups: planDiscovered(
-      { links, candidates: [], considered: 1, unparsed: 0, unreadRouteFiles: [] },
-      preferences,
-    ),
+    groups: planDiscovered(links, preferences),
     isPreferred: links === strong,
   }));
 }

@@ -95,6 +95,7 @@ const OPTIONS = {
     commands: [...SYNCING, 'convert'],
     help: 'Repeat each link as a @see tag, also where a formatter would rewrite it',
   },
+  discover: { ...SWITCH, commands: ['fix'], help: 'Also link the tests that are new since the base' },
   prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
   force: {
     ...SWITCH,

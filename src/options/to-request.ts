@@ -28,6 +28,8 @@ export function toRequest(command: Command, values: OptionValues, spell: Spellin
     strict: values.strict ?? false,
     repair: values.fix ?? false,
     prune,
+    discover: command === 'fix' && (values.discover ?? false),
+    baseName: values.base,
     linkOnly: values['link-only'],
     seeTags: values['see-tags'],
     requireLinks: values['require-links'] ?? false,

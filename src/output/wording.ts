@@ -1,14 +1,18 @@
 // Words that the console and the Markdown share.
 import type { Text } from '../core/bytes.js';
-import { count, type Message, say, withSeparators } from '../core/message.js';
-import type { Request } from '../core/request.js';
-import type {
-  Member,
-  Place,
-  Report,
-  Result,
-  ShownDiscovery,
-  ShownPlaceholder,
+import { count, listOf, type Message, say, withSeparators } from '../core/message.js';
+import { groupBy } from '../core/multimap.js';
+import type { WhyWithheld } from '../core/new-links.js';
+import { INSTALL_FOR_PEST } from '../core/project/packages.js';
+import { discovers, type Request } from '../core/request.js';
+import {
+  type Member,
+  onlyLinksNewTests,
+  type Place,
+  type Report,
+  type Result,
+  type ShownDiscovery,
+  type ShownPlaceholder,
 } from '../core/result/result.js';
 import { atLevel, type Finding, LEVELS } from '../core/rules/finding.js';
 
@@ -61,21 +65,15 @@ export function areAllLinksValid(result: Result, findings = result.findings): bo
 }
 
 /** The command that makes the same fix, from the project's root. */
-export function localCommand({
-  command,
-  placeholder,
-  prune,
-  linkOnly,
-  seeTags,
-  style,
-  path,
-  exclude,
-}: Request): string {
+export function localCommand(request: Request): string {
+  const { command, placeholder, prune, linkOnly, seeTags, style, path, exclude, baseName } = request;
   const quoted = (text: string) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
   const flag = (name: string, value: string | undefined) => value && `--${name}=${quoted(value)}`;
   const syncs = command === 'sync' || command === 'fix';
   return [
     `testlink ${command}`,
+    request.discover && baseName && '--discover',
+    discovers(request) && flag('base', baseName),
     flag('placeholder', placeholder),
     syncs && prune && '--prune --force',
     command !== 'pair' && linkOnly && '--link-only',
@@ -93,6 +91,22 @@ export const missingBaseNote = (why: string, { command }: Request): Message =>
   command === 'discover'
     ? say`The base could not be read, so no test counts as new: ${why}.`
     : say`The base could not be read, so everything counts as changed: ${why}.`;
+
+const WITHHELD: Record<WhyWithheld, Message> = {
+  removed: say`somebody removed an earlier link`,
+  unknown: say`the history, which would show a link that somebody removed, could not be read far enough`,
+  'no-package': say`Pest would fail without a package. Run ${INSTALL_FOR_PEST}, or set the style ${'comments'}, which needs none`,
+};
+
+/** Why new tests got no link, where it is not for lack of evidence. */
+export function withheldNotes({ request, discovery, withheld }: Result): Message[] {
+  if (request.discover && !discovery)
+    return [say`No new test was linked, as there is no base to tell which tests are new.`];
+  return Array.from(
+    groupBy(withheld, ({ why }) => why),
+    ([why, same]) => say`Not linked: ${listOf(same, ({ test }) => shortLabel(test))}, as ${WITHHELD[why]}.`,
+  );
+}
 
 export function discoveryTotals(discovery: ShownDiscovery): string[] {
   const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } =
@@ -113,8 +127,10 @@ export const INSTALL_FIRST =
   'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
 
 /** "2 placeholders paired, 3 markers added, 1 pruned". */
-export function countChanges({ changes, placeholders, discovery }: Result): string {
-  if (discovery) return `${count(discovery.links.length, 'link')} discovered`;
+export function countChanges(result: Result): string {
+  const { request, changes, placeholders, discovery } = result;
+  const discovered = discovery?.links.length ? [`${count(discovery.links.length, 'link')} discovered`] : [];
+  if (request.command === 'discover' || onlyLinksNewTests(result)) return discovered.join('');
   const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
   const others = (['added', 'repaired', 'pruned'] as const)
     .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
@@ -122,7 +138,9 @@ export function countChanges({ changes, placeholders, discovery }: Result): stri
     .map(
       ({ reason, amount }, index) => `${index ? withSeparators(amount) : count(amount, 'marker')} ${reason}`,
     );
-  return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
+  return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...discovered, ...others].join(
+    ', ',
+  );
 }
 
 export const NO_LINKS_YET =

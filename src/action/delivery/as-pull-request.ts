@@ -2,7 +2,7 @@ import { say } from '../../core/message.js';
 import type { Result } from '../../core/result/result.js';
 import type { Fix } from '../../github/commit.js';
 import { BranchRefused, isForbidden, reasonOf } from '../../github/failure.js';
-import { digestOf } from '../../github/fix-branch.js';
+import { digestOf, fixBranchOf } from '../../github/fix-branch.js';
 import {
   syncPullRequest,
   type WantedPullRequest,
@@ -29,7 +29,7 @@ export async function deliverAsPullRequest(
   const { inputs, event, pusher, prefix } = job;
   const hasFix = fix.files.length > 0;
   const { command, path, prune } = result.request;
-  const branch = inputs.branch ?? `testlink/${command}/${base}`;
+  const branch = inputs.branch ?? fixBranchOf(command, base);
   if (branch === base) {
     const text = say`The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`;
     return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
@@ -41,6 +41,7 @@ export async function deliverAsPullRequest(
     body: hasFix ? pullRequestBody(result, lineUrlAt(job, event.commit)) : '',
     labels: inputs.labels,
     job: digestOf([base, prefix, command, path, prune]),
+    since: result.discovery?.links.length ? job.newSince : undefined,
     needsTip: event.type !== 'branch' || event.trigger === 'push' || event.trigger === 'indirect',
   };
   try {

@@ -1,5 +1,8 @@
 import { listOf, say } from '../../core/message.js';
+import { onlyLinksNewTests } from '../../core/result/result.js';
 import type { Fix } from '../../github/commit.js';
+import { commitMessage } from '../../output/commit-message.js';
+import type { Note } from '../../output/markdown/summary.js';
 import type { Job } from '../setup/job.js';
 import { CONFLICTING, RESOLVE } from '../setup/merge-commit.js';
 import { UNKNOWN_COMMIT } from '../setup/read-commit.js';
@@ -51,6 +54,18 @@ const OBSTACLES = {
 
 /** Sends the fix where the route says. It reports a failure, and never throws one. */
 export async function deliver(job: Job): Promise<Delivery> {
+  const { event, local, remote } = job;
+  const delivery = await send(job);
+  const isFork = event.type === 'pull-request' && event.isFork;
+  if (!isFork || !onlyLinksNewTests('error' in remote ? local : remote.result)) return delivery;
+  // A contributor who adds a test has done nothing wrong, so its link is only offered.
+  const notes = delivery.notes.map((note): Note =>
+    note.tone === 'failure' ? { ...note, tone: 'info' } : note,
+  );
+  return { ...delivery, notes, waitingFor: delivery.waitingFor ?? 'apply the patch in the job summary' };
+}
+
+async function send(job: Job): Promise<Delivery> {
   const { local, remote, route, fixedMerge } = job;
   const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
   if (route.to === 'skip') {
@@ -94,7 +109,7 @@ export async function deliver(job: Job): Promise<Delivery> {
   const { files, result } = remote;
   const fix: Fix = {
     parent: job.event.commit,
-    message: job.inputs.commitMessage,
+    message: job.inputs.commitMessage ?? commitMessage(result),
     files: result.files.map((file) => ({
       ...file,
       path: job.prefix + file.path,

@@ -3,7 +3,7 @@ import { say } from '../../core/message.js';
 import { judgesChangedMethods } from '../../core/request.js';
 import { headline, type Note, type Summary, summaryMarkdown } from '../../output/markdown/summary.js';
 import { markdownOf } from '../../output/markdown/text.js';
-import { missingBaseNote, TAGS_LEFT_OUT } from '../../output/wording.js';
+import { missingBaseNote, TAGS_LEFT_OUT, withheldNotes } from '../../output/wording.js';
 import type { Delivery } from '../delivery/outcome.js';
 import type { Job } from '../setup/job.js';
 import type { Verdict } from '../verdict.js';
@@ -74,6 +74,7 @@ function caveats({ local, remote, event }: Job): Note[] {
       tone: isNeeded ? 'warning' : 'info',
       text: missingBaseNote(local.missingBase, local.request),
     });
+  notes.push(...withheldNotes(local).map((text): Note => ({ tone: 'info', text })));
   if ('error' in remote) {
     const text = say`Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
     return [...notes, { tone: 'warning', text }];

@@ -11,29 +11,32 @@ import type { Commits } from './commits.js';
 /**
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
+ * With `branchHead`, it is that commit's history, and none of its commits is passed over.
  */
-export function fetchedHistory(commits: Commits, githubSha: string): History {
+export function fetchedHistory(commits: Commits, githubSha: string, branchHead?: string): History {
   const { folder, client } = commits;
   const { prefix } = commits.location;
-  const head = commits.head?.sha ?? githubSha;
+  const head = branchHead ?? commits.head?.sha ?? githubSha;
   const pages = new Map<number, ReturnType<History['commits']>>();
   let api: ApiHistory | undefined;
 
   const byGit = async (limit: number) => {
-    const local = gitHistory(folder, prefix, 'HEAD', () => Promise.resolve(undefined));
-    const present = await local.commits(limit);
-    if (present.commits.length >= limit || !isShallow(folder)) return present;
+    const local = gitHistory(folder, prefix, branchHead ?? 'HEAD', () => Promise.resolve(undefined));
+    if (!isShallow(folder)) return local.commits(limit);
+    // One more, as the oldest commit of a shallow clone seems to add every file.
+    const { commits: present } = await local.commits(limit + 1);
+    if (present.length > limit) return { commits: present.slice(0, limit), isComplete: false };
     // An earlier step's commit is not on the remote, but the event's is behind it.
     await fetchCommit(
       folder,
-      head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head,
+      !branchHead && head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head,
       limit + 1,
     );
     return local.commits(limit);
   };
   const page = async (limit: number) => {
     const fetched = api ? undefined : await byGit(limit).catch(() => undefined);
-    return fetched ?? (api ??= new ApiHistory(client, head, prefix)).commits(limit);
+    return fetched ?? (api ??= new ApiHistory(client, head, prefix, !branchHead)).commits(limit);
   };
   return {
     committedFiles: () => orUnavailable(commits.filesAt(head)),

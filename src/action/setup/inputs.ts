@@ -1,6 +1,6 @@
 import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { InputError } from '../../core/input-error.js';
-import type { Command, Request } from '../../core/request.js';
+import type { Request } from '../../core/request.js';
 import { type DELIVERIES, type Option, OPTION_LIST, type OptionValues } from '../../options/options.js';
 import { choiceOf, toRequest } from '../../options/to-request.js';
 
@@ -15,17 +15,11 @@ export interface Inputs {
   token: string;
   pushToken: string | undefined;
   checkName: string | undefined;
-  commitMessage: string;
+  commitMessage: string | undefined;
   branch: string | undefined;
   labels: string[];
 }
 
-const COMMIT_MESSAGES: Partial<Record<Command, string>> = {
-  pair: 'Pair test link placeholders',
-  sync: 'Sync test links',
-  fix: 'Pair and sync test links',
-  discover: 'Link tests to the methods that they test',
-};
 // What `git check-ref-format` refuses.
 const BAD_BRANCH =
   /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
@@ -51,7 +45,7 @@ export function readInputs(): Inputs {
     token: values.token ?? '',
     pushToken: values['push-token'],
     checkName: values['check-name'],
-    commitMessage: values['commit-message'] ?? COMMIT_MESSAGES[mode] ?? '',
+    commitMessage: values['commit-message'],
     branch,
     labels: (values.labels ?? [])
       .flatMap((line) => line.split(',').map((label) => label.trim()))

@@ -28,6 +28,8 @@ export interface Job {
   hasGit: boolean;
   /** Whether the checkout differs from its commit, as after a formatter or in a sparse checkout. */
   isCheckoutAltered: boolean;
+  /** On a branch, the commit since which new tests are linked. */
+  newSince: string | undefined;
   /** With the inputs `token` and `push-token`. */
   reader: Client;
   pusher: Client;

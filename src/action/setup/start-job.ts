@@ -32,6 +32,7 @@ import { fetchedHistory } from './fetched-history.js';
 import { fixedMergeOf } from './fixed-merge.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
+import { linksWholeProject, type NewTests, newTestsOf } from './new-tests.js';
 import { planBranchFix, planFix, scopeOfChange } from './plan-fix.js';
 import { planReview } from './plan-review.js';
 import { hasGitFolder, readCommitted, type Target } from './read-commit.js';
@@ -52,7 +53,8 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
   const proposed = 'files' in committed ? (committed.merge ?? committed.files) : commits.checkout;
   const judged = 'files' in committed && committed.replacesCheckout ? proposed : commits.checkout;
 
-  const runCore = coreFor(inputs, commits, target, base, runner);
+  const newTests = await newTestsOf(inputs, commits, event);
+  const runCore = coreFor(inputs, commits, target, base, newTests, runner);
   const isChange = event.type === 'pull-request' || event.type === 'merge-group';
   const scope = isForDelivery && isChange ? scopeOfChange(base, proposed) : undefined;
   const plan = await planFix(judged, runCore, scope);
@@ -91,6 +93,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
     changedPaths: ('files' in base ? base.changedPaths : undefined) ?? [],
     hasGit: hasGitFolder(commits),
     isCheckoutAltered,
+    newSince: newTests.since,
     reader: commits.client,
     pusher: pushToken === undefined ? commits.client : clientFor(pushToken, runner),
     local,
@@ -127,15 +130,12 @@ function coreFor(
   commits: Commits,
   { event, isForeign }: Target,
   base: Base,
+  newTests: NewTests,
   { context }: Runner,
 ): Job['runCore'] {
-  const request = { ...inputs.request, path: commits.location.path };
-  // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
-  const isWholeProject =
-    request.command === 'discover' &&
-    event.type === 'branch' &&
-    ['schedule', 'other'].includes(event.trigger);
+  const request = { ...inputs.request, ...newTests.request, path: commits.location.path };
   const history = isForeign ? undefined : fetchedHistory(commits, context.sha);
+  const branchHistory = history && fetchedHistory(commits, context.sha, event.commit);
   const reports = readCoverageReports(request.coverage, workingDirectoryOf(inputs));
   // The tests ran on the checkout, whichever files are judged.
   const coverage = coverageOf(reports, commits.checkout, request, base);
@@ -143,7 +143,13 @@ function coreFor(
     runWithHistory(
       files,
       request,
-      { base: isWholeProject ? undefined : base, coverage, ...options },
+      {
+        base: linksWholeProject(inputs, event) ? undefined : base,
+        newSince: newTests.files,
+        branchHistory,
+        coverage,
+        ...options,
+      },
       history,
     );
 }

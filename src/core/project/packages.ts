@@ -11,11 +11,15 @@ export const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
 const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
 
 /** Whether the file's own package, or the root, requires it or is it. */
-export function isRequired({ layout }: Project, name: string, path: string): boolean {
+function isRequired({ layout }: Project, name: string, path: string): boolean {
   return [layout.root, layout.packageOf(path)].some(
     (owner) => owner.name === name || owner.requires.includes(name),
   );
 }
+
+/** Whether Pest would fail a test in this file that calls `links()`. */
+export const lacksPestPackage = (project: Project, path: string): boolean =>
+  isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
 
 /** What has to be installed for new markers on these methods and tests. */
 export function installCommandsFor(project: Project, endpoints: Endpoint[]): string[] {

@@ -4,6 +4,7 @@ import type { Analysis } from '../repair/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
 import { say } from '../message.js';
+import type { NewLinks } from '../new-links.js';
 import { missingPlaceholder } from '../plans/pair.js';
 import { leavesOutTags } from '../plans/preferences.js';
 import { commandsAfterConversion, installCommandsFor } from '../project/packages.js';
@@ -13,7 +14,7 @@ import type { Impact } from '../impact/impact.js';
 import { needsTest } from '../queries/method-tests.js';
 import { countLinks } from '../queries/link-rows.js';
 import { coverageByClass, methodTotals } from '../queries/report.js';
-import type { Request } from '../request.js';
+import { discovers, type Request } from '../request.js';
 import { fails, type Finding } from '../rules/finding.js';
 import { relocated } from '../rules/match-findings.js';
 import type { TestsOf } from '../rules/rule.js';
@@ -48,7 +49,7 @@ export interface Outcome {
   before: CheckedState;
   after: CheckedState;
   changes: ShownChange[];
-  discovery: Discovery | undefined;
+  discovery: NewLinks | undefined;
   affected: Affected | undefined;
   missingBase: string | undefined;
   missingHistory: string | undefined;
@@ -56,11 +57,11 @@ export interface Outcome {
 
 /** What a result shows of each state, so that its analysis need not be kept. */
 export function summarise(analysis: Analysis, request: Request) {
-  const { command, path } = request;
+  const { path } = request;
   return {
     placeholders: selectedPlaceholders(analysis, path).map(showPlaceholder),
     missingPlaceholder: missingPlaceholder(analysis, request),
-    coverage: command === 'discover' ? methodTotals(coverageByClass(analysis, path)) : undefined,
+    coverage: discovers(request) ? methodTotals(coverageByClass(analysis, path)) : undefined,
   };
 }
 
@@ -97,7 +98,8 @@ export function finish(outcome: Outcome): Result {
       return (details ??= linkDetails(analysis, path));
     },
     report: command === 'report' ? showReport(analysis, request, outcome.testsOf) : undefined,
-    discovery: discovery && showDiscovery(discovery, before, after),
+    discovery: discovery && showDiscovery(discovery, outcome),
+    withheld: Array.from(discovery?.withheld ?? [], ([test, why]) => ({ test: memberOf(test), why })),
     installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
     impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected, outcome),
@@ -157,8 +159,7 @@ function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasP
 
 function showDiscovery(
   { links, candidates, considered, unparsed, unreadRouteFiles }: Discovery,
-  { coverage: old }: CheckedState,
-  { coverage: now }: CheckedState,
+  { before: { coverage: old }, after: { coverage: now } }: Outcome,
 ): ShownDiscovery {
   const show = ({ test, method, evidence, by }: FoundLink) => ({
     test: memberOf(test),

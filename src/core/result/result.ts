@@ -6,6 +6,7 @@ import type { Role } from '../php/outline.js';
 import type { Change } from '../plans/change.js';
 import type { Side } from '../project/source.js';
 import type { MethodStatus, TestOfMethod } from '../queries/method-tests.js';
+import type { WhyWithheld } from '../new-links.js';
 import type { Request } from '../request.js';
 import type { Finding } from '../rules/finding.js';
 import type { CheckedFiles } from '../rules/match-findings.js';
@@ -33,8 +34,10 @@ export interface Result {
   readonly details: LinkDetails;
   /** Only for the command `report`. */
   report: Report | undefined;
-  /** Only for the command `discover`. */
+  /** Only if links were looked for. */
   discovery: ShownDiscovery | undefined;
+  /** The tests whose link was discovered, and not written. */
+  withheld: { test: Member; why: WhyWithheld }[];
   /** The commands that install what the new markers need, and after `convert` those that set the style. */
   installCommands: string[];
   /** Whether no `@see` tags are written because the project's formatter would import their classes. */
@@ -51,6 +54,13 @@ export interface Result {
   before: CheckedFiles;
   after: CheckedFiles;
 }
+
+/** Whether all of the fix comes from `fix --discover`, and none of it from a finding. */
+export const onlyLinksNewTests = ({ request, discovery, changes, before }: Result): boolean =>
+  request.discover &&
+  !!discovery?.links.length &&
+  changes.every(({ reason }) => reason === 'added') &&
+  !before.findings.some(({ fixedBy }) => fixedBy);
 
 export interface FileChange {
   path: string;

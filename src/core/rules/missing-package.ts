@@ -1,8 +1,7 @@
 import { say } from '../message.js';
 import type { Marker } from '../php/outline.js';
 import type { Endpoint } from '../project/container.js';
-import { INSTALL_FOR_PEST, isRequired, PEST_PACKAGE } from '../project/packages.js';
-import type { Source } from '../project/source.js';
+import { INSTALL_FOR_PEST, lacksPestPackage, PEST_PACKAGE } from '../project/packages.js';
 import type { Rule } from './rule.js';
 
 export const missingPackage: Rule = {
@@ -12,10 +11,8 @@ export const missingPackage: Rule = {
     'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
   check({ analysis, references, placeholders }) {
     const { project } = analysis.graph;
-    const lacksPackage = ({ path }: Source) =>
-      isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
     const isAffected = (marker: Marker, { container }: Endpoint) =>
-      marker.form === 'call' && lacksPackage(container.source);
+      marker.form === 'call' && lacksPestPackage(project, container.source.path);
     const link = references.find(({ marker, from }) => isAffected(marker, from));
     const first = link
       ? { marker: link.marker, endpoint: link.from }

@@ -3,6 +3,7 @@ import type { Result } from '../../core/result/result.js';
 import { printConvert } from './convert.js';
 import { printDiscover } from './discover.js';
 import { printImpact } from './impact.js';
+import { printNewLinks } from './new-links.js';
 import { type ConsoleOptions, ConsolePage } from './page.js';
 import { printPair, printPairing } from './pair.js';
 import { printReport } from './report.js';
@@ -14,6 +15,7 @@ const PRINTERS: Record<Command, (page: ConsolePage, result: Result) => void> = {
   pair: printPair,
   sync: printSync,
   fix: (page, result) => {
+    printNewLinks(page, result);
     printPairing(page, result);
     printSync(page, result);
   },

@@ -75,11 +75,17 @@ export function placeholdersTable({ before, placeholders }: Result, lineUrl: Lin
 
 /** Removals first: they are what a reviewer has to look at. */
 export function changeTables(result: Result, lineUrl: LineUrl): Section[] {
-  if (result.discovery) return discoveryTables(result.discovery, lineUrl);
+  const { request, discovery } = result;
+  // A change that adds no unlinked test has nothing to show.
+  const isShown = discovery && (!request.discover || discovery.testsLinked + discovery.testsLeft > 0);
+  const discovered = isShown ? discoveryTables(discovery, lineUrl) : [];
+  if (request.command === 'discover') return discovered;
   const warnings = possibleRenameWarnings(result).map((warning) => ['⚠️', markdownOf(warning)]);
   return [
     ...table('Possible renames', 'warning', ['', 'Check before you merge'], warnings, true),
-    ...markerTables(result.changes, lineUrl),
+    ...markerTables(result.changes, ['pruned', 'repaired'], lineUrl),
+    ...discovered,
+    ...markerTables(result.changes, ['added'], lineUrl),
   ];
 }
 
@@ -101,8 +107,8 @@ function discoveryTables(discovery: ShownDiscovery, lineUrl: LineUrl): Section[]
   ];
 }
 
-function markerTables(changes: ShownChange[], lineUrl: LineUrl): Section[] {
-  return (['pruned', 'repaired', 'added'] as const).flatMap((reason) => {
+function markerTables(changes: ShownChange[], reasons: ShownChange['reason'][], lineUrl: LineUrl): Section[] {
+  return reasons.flatMap((reason) => {
     const rows = changes
       .filter((change) => change.reason === reason)
       .map(({ on, was, now }) => [
