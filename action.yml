@@ -31,14 +31,14 @@ inputs:
     description: Globs of files to leave out, one a line, relative to the project's root. They add to those in composer.json.
   placeholder:
     description: In the modes pair and fix, resolve only this placeholder, such as '@checkout'.
+  discover:
+    description: In the mode fix, also link the tests that the pull request or push adds.
+    default: 'false'
   prune:
     description: In the modes sync and fix, remove duplicates and links to what is provably gone. Needs force.
     default: 'false'
   force:
     description: Confirms prune. It never forces a push.
-    default: 'false'
-  discover:
-    description: In the mode fix, also link the tests that the pull request or push adds.
     default: 'false'
   style:
     description: How links are written. One of attributes or comments. If not given, as composer.json says, or else attributes.

@@ -27,7 +27,7 @@ describe('fix --discover', () => {
       const root = write(branchWith(tests(calls('lock'))), tests(calls('lock'), calls('ring')));
       const { code, out } = await runCli(root, `${FIX} --strict --style=${style}`);
       expect(code).toBe(0);
-      expect(out.match(/GateTest::\w+ → Gate::\w+ \(named and called\)/g)).toHaveLength(2);
+      expect(out.match(/GateTest::\w+ → Gate::\w+ +\(named and called\)/g)).toHaveLength(2);
       const fixed = snapshot(root);
       expect(fixed['tests/GateTest.php'].match(/(?<=::)(?:open|lock|ring)/g)).toEqual(['lock', 'ring']);
       await runCli(root, `${FIX} --style=${style}`);

@@ -3,13 +3,20 @@ import type { OpenBase } from './base.js';
 import { discover, type Discovery, type Progress } from './discover/discover.js';
 import type { History } from './history/history.js';
 import { type EarlierLink, earlierLinks } from './history/removed-links.js';
+import { type Message, say } from './message.js';
 import type { Endpoint } from './project/container.js';
-import { lacksPestPackage } from './project/packages.js';
+import { INSTALL_FOR_PEST, lacksPestPackage } from './project/packages.js';
 import type { Project } from './project/project.js';
 import type { Analysis } from './repair/analysis.js';
 import type { Request } from './request.js';
 
-export type WhyWithheld = EarlierLink | 'no-package';
+type WhyWithheld = EarlierLink | 'no-package';
+
+export const WITHHELD: Record<WhyWithheld, Message> = {
+  removed: say`somebody removed an earlier link`,
+  unknown: say`the history, which would show a link that somebody removed, could not be read far enough`,
+  'no-package': say`Pest would fail without a package. Run ${INSTALL_FOR_PEST}, or set the style ${'comments'}, which needs none`,
+};
 
 export interface NewLinks extends Discovery {
   /** The tests whose link was found, and is not written. */

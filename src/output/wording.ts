@@ -2,8 +2,6 @@
 import type { Text } from '../core/bytes.js';
 import { count, listOf, type Message, say, withSeparators } from '../core/message.js';
 import { groupBy } from '../core/multimap.js';
-import type { WhyWithheld } from '../core/new-links.js';
-import { INSTALL_FOR_PEST } from '../core/project/packages.js';
 import { discovers, type Request } from '../core/request.js';
 import {
   type Member,
@@ -92,19 +90,13 @@ export const missingBaseNote = (why: string, { command }: Request): Message =>
     ? say`The base could not be read, so no test counts as new: ${why}.`
     : say`The base could not be read, so everything counts as changed: ${why}.`;
 
-const WITHHELD: Record<WhyWithheld, Message> = {
-  removed: say`somebody removed an earlier link`,
-  unknown: say`the history, which would show a link that somebody removed, could not be read far enough`,
-  'no-package': say`Pest would fail without a package. Run ${INSTALL_FOR_PEST}, or set the style ${'comments'}, which needs none`,
-};
-
 /** Why new tests got no link, where it is not for lack of evidence. */
 export function withheldNotes({ request, discovery, withheld }: Result): Message[] {
   if (request.discover && !discovery)
     return [say`No new test was linked, as there is no base to tell which tests are new.`];
   return Array.from(
     groupBy(withheld, ({ why }) => why),
-    ([why, same]) => say`Not linked: ${listOf(same, ({ test }) => shortLabel(test))}, as ${WITHHELD[why]}.`,
+    ([why, same]) => say`Not linked: ${listOf(same, ({ test }) => shortLabel(test))}, as ${why}.`,
   );
 }
 

@@ -4,7 +4,7 @@ import type { Analysis } from '../repair/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
 import { say } from '../message.js';
-import type { NewLinks } from '../new-links.js';
+import { type NewLinks, WITHHELD } from '../new-links.js';
 import { missingPlaceholder } from '../plans/pair.js';
 import { leavesOutTags } from '../plans/preferences.js';
 import { commandsAfterConversion, installCommandsFor } from '../project/packages.js';
@@ -99,7 +99,10 @@ export function finish(outcome: Outcome): Result {
     },
     report: command === 'report' ? showReport(analysis, request, outcome.testsOf) : undefined,
     discovery: discovery && showDiscovery(discovery, outcome),
-    withheld: Array.from(discovery?.withheld ?? [], ([test, why]) => ({ test: memberOf(test), why })),
+    withheld: Array.from(discovery?.withheld ?? [], ([test, why]) => ({
+      test: memberOf(test),
+      why: WITHHELD[why],
+    })),
     installCommands: commandsFor(outcome),
     leavesOutTags: links.length > 0 && leavesOutTags(original, request),
     impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected, outcome),

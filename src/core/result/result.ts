@@ -6,7 +6,6 @@ import type { Role } from '../php/outline.js';
 import type { Change } from '../plans/change.js';
 import type { Side } from '../project/source.js';
 import type { MethodStatus, TestOfMethod } from '../queries/method-tests.js';
-import type { WhyWithheld } from '../new-links.js';
 import type { Request } from '../request.js';
 import type { Finding } from '../rules/finding.js';
 import type { CheckedFiles } from '../rules/match-findings.js';
@@ -37,7 +36,7 @@ export interface Result {
   /** Only if links were looked for. */
   discovery: ShownDiscovery | undefined;
   /** The tests whose link was discovered, and not written. */
-  withheld: { test: Member; why: WhyWithheld }[];
+  withheld: { test: Member; why: Message }[];
   /** The commands that install what the new markers need, and after `convert` those that set the style. */
   installCommands: string[];
   /** Whether no `@see` tags are written because the project's formatter would import their classes. */
