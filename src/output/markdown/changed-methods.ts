@@ -57,7 +57,7 @@ export function changedMethodsTable(result: Result, lineUrl: LineUrl, isFolded =
   ];
   const key = Object.entries(MEANINGS)
     .filter(([status]) => methods.some(({ found }) => found.status === status))
-    .map(([status, meaning]) => `**${status}**: ${meaning}${status === 'linked' ? ' (in brackets)' : ''}.`);
+    .map(([status, meaning]) => `**${status}**: ${meaning}.`);
   const title = isFolded ? undefined : 'Changed methods and their tests';
   return table(title, 'method', ['Method', 'Change', 'Status', 'Tests'], rows, isFolded).map((section) => {
     const withKey = key[0] ? { ...section, tail: `\n\n<sub>${key.join(' ')}</sub>${section.tail}` } : section;
