@@ -1,7 +1,7 @@
 // The input `discover` in the mode `fix`.
 import { Refusal } from '../../support/github/refusal.js';
 import { marked, method, pestFile, phpClass } from '../../support/php-source.js';
-import { COMPOSER } from '../../support/project.js';
+import { COMPOSER, git } from '../../support/project.js';
 import {
   branchEvent,
   checkoutFor,
@@ -76,7 +76,9 @@ describe('on a pull request', () => {
     github.repository.push('topic', { ...GATE, ...calling('open', 'lock') });
     for (let n = 0; n < 4; n++) github.repository.push('topic', { 'notes.txt': `${n}` });
     const event = pullEvent(github, github.pulls[0]);
-    await runAction(github, event, FIX, checkoutFor(github, event, { depth: 6 }));
+    const workspace = checkoutFor(github, event);
+    git(workspace, 'fetch', '-q', '--depth=6', 'origin', event.sha);
+    await runAction(github, event, FIX, workspace);
     expect(linkedOn(github, 'topic')).toEqual([]);
   });
 
