@@ -4,7 +4,6 @@ import { type Bytes, foldCase } from '../bytes.js';
 import { bodyAt, Code } from '../calls/code.js';
 import type { Trace } from '../calls/trace.js';
 import { Traces } from '../calls/traces.js';
-import { UNKNOWN } from '../calls/values.js';
 import type { Framework, Trigger } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route-table.js';
 import type { Resolver } from '../links/resolve.js';
@@ -13,13 +12,14 @@ import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { isRunnableTest } from '../project/test-methods.js';
-import type { Edge, EdgeKind } from './edge.js';
+import { Callers } from './callers.js';
+import type { Edge } from './edge.js';
 import { Heirs } from './heirs.js';
 import { names } from './names.js';
 import { isTestPart, type Part, partOf, partOfRoute, partsOf } from './parts.js';
 import { Search } from './search.js';
 import { TestRunners } from './test-runners.js';
-import { ANY_METHOD, Uses } from './uses.js';
+import { Uses } from './uses.js';
 import { WordIndex } from './word-index.js';
 
 const BOTH_SIDES: Side[] = ['production', 'test'];
@@ -33,7 +33,7 @@ export class CallGraph {
   private readonly uses: Uses;
   private readonly search: Search;
   private readonly edges = new Map<Part, Edge[]>();
-  private readonly inUse = new Map<Container, boolean>();
+  private readonly callers: Callers;
   private cachedRoutes: Map<Route | Endpoint, Part> | undefined;
 
   constructor(
@@ -46,6 +46,7 @@ export class CallGraph {
     this.heirs = new Heirs(code, this.words);
     this.runners = new TestRunners(code, this.heirs);
     this.uses = new Uses(traces, frameworks);
+    this.callers = new Callers(this, this.uses);
     this.search = new Search(code.project, this.words, this.uses);
   }
 
@@ -130,75 +131,22 @@ export class CallGraph {
   }
 
   private callersOf(method: Endpoint, sides: Side[]): Edge[] {
-    const { code, uses } = this;
-    const { container, key = '' } = method;
-    const holders = this.holdersOf(method);
-    const aliases = this.frameworks.flatMap(({ otherNamesOf }) => otherNamesOf?.(method, code) ?? []);
-    const renamed = holders
-      .flatMap(({ declared }) => declared?.traitRules ?? [])
-      .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
-    const keys = [...new Set([key, ...aliases, ...renamed])];
+    const holders = this.callers.holdersOf(method);
+    const keys = this.callers.keysOf(method, holders);
     for (const side of sides) {
-      for (const each of keys) this.search.readPartsWith(each, side);
+      for (const key of keys) this.search.readPartsWith(key, side);
       this.search.readComputedCalls(side);
-      if (key.startsWith('__')) this.readUsersOf(holders, side);
+      if (method.key?.startsWith('__')) this.readUsersOf(holders, side);
     }
-
-    const edges: Edge[] = [];
-    const add = (found: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined) => {
-      for (const edge of found) {
-        const kind = kindOf(edge);
-        if (kind) edges.push(kind === edge.kind ? edge : { ...edge, kind });
-      }
-    };
-    for (const receiver of new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))])) {
-      // `parent::add()` runs the method even where each subclass has its own.
-      const runsIt = code.methodOf(receiver, key) === method;
-      const kindOf = ({ call }: Edge): EdgeKind | undefined => {
-        if (runsIt) return call?.certainty === 'guess' || call?.how === 'callback' ? 'may call' : 'calls';
-        if (call?.certainty === 'exact' || (key === '__construct' && call?.isOnThis)) return undefined;
-        return this.mayStandFor(holders, receiver) ? 'may call' : 'namesake';
-      };
-      for (const each of keys) add(uses.callsOn(receiver, each), kindOf);
-      add(uses.callsOn(receiver, ANY_METHOD), (edge) => {
-        const pattern = edge.call?.method ?? '';
-        if (edge.call?.how === 'property' || !fits(pattern, key) || !kindOf(edge)) return undefined;
-        return pattern === UNKNOWN ? 'namesake' : 'may call';
-      });
-    }
-
-    const isPrivate =
-      container.declared?.keyword !== 'trait' &&
-      /\bprivate\b/i.test(
-        container.source.text.slice('head' in method.node ? method.node.head : 0, method.node.at),
-      );
-    const isOpenTo = ({ from }: Edge) =>
-      key !== '__construct' && (!isPrivate || from.source === container.source);
-    const ancestors = holders.flatMap((holder) => code.ancestorsOf(holder));
-    for (const each of keys) {
-      // A scope is called on a query, and no other class would answer to its name.
-      const isForwarded = each !== key && /^\w/.test(each);
-      add(uses.callsOn('unknown', each), (edge) =>
-        isOpenTo(edge) ? (isForwarded ? 'may call' : 'namesake') : undefined,
-      );
-      add(uses.callsOn('foreign', each), (edge) =>
-        isForwarded
-          ? 'may call'
-          : edge.call?.certainty !== 'exact' &&
-              ancestors.includes(edge.call?.className ?? '') &&
-              isOpenTo(edge)
-            ? 'namesake'
-            : undefined,
-      );
-    }
-    return edges;
+    return this.callers.of(method, holders, keys);
   }
 
   /** What has a framework, or PHP, run the method. */
   private runnersOf(method: Endpoint, sides: Side[], isCalled: boolean): Edge[] {
     const { code } = this;
     const { container, key } = method;
-    const triggers = this.holdersOf(method)
+    const triggers = this.callers
+      .holdersOf(method)
       .flatMap((holder) =>
         this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(method, holder, code) ?? []),
       )
@@ -270,40 +218,4 @@ export class CallGraph {
   private readUsersOf(classes: Container[], side: Side): void {
     for (const { name } of classes) this.search.readFilesNaming(name, side);
   }
-
-  /** The classes whose objects have this very method. */
-  private holdersOf(method: Endpoint): Container[] {
-    return this.heirs
-      .of(method.container)
-      .filter(
-        (heir) =>
-          heir === method.container ||
-          this.code.methodOf(heir, method.key ?? '') === method ||
-          heir.declared?.traitRules.length,
-      );
-  }
-
-  /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
-  private mayStandFor(holders: Container[], type: Container): boolean {
-    const isNamed = (container: Container) =>
-      cached(
-        this.inUse,
-        container,
-        ({ name, source, declared }) =>
-          declared?.keyword === 'class' &&
-          !declared.isAbstract &&
-          this.words
-            .filesWith(shortName(name))
-            .some((other) => other !== source && other.side === source.side),
-      );
-    return (
-      holders.some(isNamed) ||
-      !this.heirs.of(type).some((heir) => heir.source.side === 'production' && isNamed(heir))
-    );
-  }
-}
-
-function fits(pattern: Bytes, name: Bytes): boolean {
-  const parts = pattern.split(UNKNOWN);
-  return !name.startsWith('__') && name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? '');
 }

@@ -4,11 +4,11 @@ import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import { singularOf, wordsOf } from '../words.js';
 import type { CallGraph } from './call-graph.js';
-import { isTestPart, labelOfPart, type Part } from './parts.js';
+import { labelOfPart, type Part } from './parts.js';
 import { stepsOf, type WalkOptions, type Way, waysTo } from './walk.js';
 
 export interface Reach {
-  /** A test, or test code that runs with its file, such as a property of its class. */
+  /** A test, or other test code in a class or a Pest file. */
   test: Part;
   steps: Way[];
   /** The step that leaves the test code. */
@@ -33,7 +33,7 @@ export function reachingTests(
   for (const way of waysTo(graph, start, { takes })) {
     if (way.cost > lastCost) break;
     const { part: test } = way;
-    if (test.source.side !== 'test' || !(isTestPart(test) || (test.container && !test.body))) continue;
+    if (test.source.side !== 'test' || !test.container) continue;
     const steps = stepsOf(way);
     const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
     const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, entry) };

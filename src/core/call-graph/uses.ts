@@ -135,5 +135,5 @@ const isAsSure = (one: MethodCall | undefined, other: MethodCall): boolean =>
   one.how === other.how &&
   one.certainty === other.certainty &&
   one.isOnThis === other.isOnThis &&
-  (!one.isConditional || !!other.isConditional) &&
+  (one.conditions ?? 0) <= (other.conditions ?? 0) &&
   (!one.isInHelper || !!other.isInHelper);

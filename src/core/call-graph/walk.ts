@@ -29,19 +29,24 @@ const COSTS: Record<EdgeKind, number> = {
   namesake: 12,
 };
 
-export const costOf = ({ kind, call }: Edge): number => COSTS[kind] + (call?.isConditional ? 2 : 0);
+const MOST_CONDITIONS = 3;
+
+const costOf = ({ kind, call }: Edge): number =>
+  COSTS[kind] + 2 * Math.min(call?.conditions ?? 0, MOST_CONDITIONS);
 
 export interface WalkOptions {
   /** Which edges to take. `to` is the part that one leads to. */
   takes?: ((edge: Edge, to: Part) => boolean) | undefined;
   readsTests?: boolean;
+  /** Takes any object for one of a subclass, even where the code has just made it. */
+  isGenerous?: boolean;
 }
 
 /** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
 export function* waysTo(
   graph: CallGraph,
   start: Part,
-  { takes, readsTests }: WalkOptions = {},
+  { takes, readsTests, isGenerous }: WalkOptions = {},
 ): Generator<Way> {
   const { hierarchy } = graph.code.resolver;
   const waiting: Way[][] = [];
@@ -63,7 +68,8 @@ export function* waysTo(
           graph.heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)));
       if (!fits) continue;
       const isOverride = !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
-      const self = call?.isOnThis ? (needed ?? (isOverride ? part.container : undefined)) : undefined;
+      const self =
+        call?.isOnThis && !isGenerous ? (needed ?? (isOverride ? part.container : undefined)) : undefined;
       const cost = (next?.cost ?? 0) + costOf(edge);
       (waiting[cost] ??= []).push({ part: from, edge, next, cost, self });
     }

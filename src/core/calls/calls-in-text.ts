@@ -41,5 +41,5 @@ export function noteMember(
     typeof owner === 'string'
       ? { className: code.classSuggestedBy(owner, method)?.name, certainty: 'guess' as const }
       : owner;
-  calls.push({ ...known, method, how, isConditional: true });
+  calls.push({ ...known, method, how, conditions: 1 });
 }

@@ -60,9 +60,15 @@ export abstract class Evaluator {
   protected readonly uncalled = new Set<ClosureValue>();
   /** The functions that are being read, each with the plain values that it was given. */
   private readonly active: { node: Node; given: string }[] = [];
-  isCertain = true;
+  /** How many branches it is inside, and how many ways out of its function it has passed. */
+  protected branches = 0;
+  protected earlyExits = 0;
 
   constructor(protected stepsLeft: number) {}
+
+  get isCertain(): boolean {
+    return this.branches === 0;
+  }
 
   /** Whether a branch is left out when its condition is known to fail. */
   protected abstract get skipsBranches(): boolean;
@@ -97,7 +103,7 @@ export abstract class Evaluator {
         return this.readArray(node, frame);
       case 'offsetlookup': {
         const [array, key] = [this.read(node.what, frame), this.read(node.offset, frame)];
-        return array instanceof Map && isKnownText(key) ? array.get(key) : undefined;
+        return array instanceof Map && isKnownText(key) ? array.get(key) : objectIn(array)?.item;
       }
       case 'call':
       case 'new':
@@ -130,6 +136,7 @@ export abstract class Evaluator {
         return node.type === '!' && truth !== undefined ? !truth : undefined;
       }
       case 'bin':
+        if (node.type === 'instanceof') this.narrow(node, frame);
         return this.readOperator(node.type, this.read(node.left, frame), node.right, frame);
       case 'assignref':
         for (const side of [node.left, node.right]) frame.variables.shared.add(nameOf(side) ?? '');
@@ -215,6 +222,7 @@ export abstract class Evaluator {
     const truth = this.skipsBranches ? isTrue(condition) : undefined;
     if (truth !== undefined) return truth ? ifTrue() : ifFalse();
     const { variables } = frame;
+    const returns = frame.returns.length;
     const ways = [ifTrue, ifFalse].map((way) => {
       const then = variables.now;
       frame.hasLeft = undefined;
@@ -223,6 +231,7 @@ export abstract class Evaluator {
     });
     // What a way has assigned before a `break` or a `throw` still holds after the loop, or in a `catch`.
     variables.merge(ways.map(({ assigned }) => assigned));
+    if (frame.returns.length > returns) this.earlyExits++;
     const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
     frame.hasLeft =
       open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
@@ -230,12 +239,13 @@ export abstract class Evaluator {
   }
 
   protected withoutCertainty<Result>(read: () => Result): Result {
-    const { isCertain } = this;
-    this.isCertain = false;
+    const { earlyExits } = this;
+    this.branches++;
     try {
       return read();
     } finally {
-      this.isCertain = isCertain;
+      this.branches--;
+      this.earlyExits = earlyExits;
     }
   }
 
@@ -262,7 +272,7 @@ export abstract class Evaluator {
     if (isKnown) readRounds(items);
     else
       this.readLoop(frame, () => {
-        readRounds([[VARYING, VARYING]]);
+        readRounds([[VARYING, objectIn(items)?.item ?? VARYING]]);
       });
   }
 
@@ -279,6 +289,13 @@ export abstract class Evaluator {
     for (const part of parts) if (objectIn(part)) this.noteUseAsText(part as ObjectValue);
     const text = parts.map(textOf).join('');
     return text.length > LONGEST_TEXT ? undefined : text;
+  }
+
+  /** Of an object that is not known, the class that it is checked for is the best guess. */
+  private narrow({ left, right }: Node, frame: Frame): void {
+    const className = this.classNamed(right, frame);
+    if (className && left?.kind === 'variable' && !objectIn(this.read(left, frame)))
+      this.assign(left, { className, certainty: 'guess' }, frame);
   }
 
   private readOperator(operator: unknown, left: Value, rightNode: Node | undefined, frame: Frame): Value {
@@ -404,12 +421,14 @@ export abstract class Evaluator {
       const isOpen = value === undefined || (value === VARYING && className !== undefined);
       frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
     });
+    const { earlyExits } = this;
     this.active.push({ node, given });
     try {
       const value = this.read(bodyOf(node)[0], frame);
       return node.kind === 'arrowfunc' ? value : eitherOf(frame.returns);
     } finally {
       this.active.pop();
+      this.earlyExits = earlyExits;
     }
   }
 

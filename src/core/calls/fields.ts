@@ -1,7 +1,7 @@
 // The constants and properties of a class, its own or inherited.
 import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
-import { type Type, typeOfField } from '../php/declarations.js';
+import { itemTypeOf, type Type, typeOfField } from '../php/declarations.js';
 import type { Field } from '../php/outline.js';
 import type { Container } from '../project/container.js';
 import type { Code } from './code.js';
@@ -21,6 +21,7 @@ export function fieldOf(
 
 interface PropertyType {
   type: Type;
+  items?: Type;
   /** False if it is only that of the constructor's parameter of the same name, which is most likely assigned to it. */
   isDeclared: boolean;
 }
@@ -31,7 +32,12 @@ export const typeOfProperty = (code: Code, container: Container, name: Bytes): P
   cached(code.once(knownTypes), `${container.source.path} ${container.name} ${name}`, () => {
     const { owner, field } = fieldOf(code, container, name, true) ?? {};
     const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
-    if (type !== undefined) return { type, isDeclared: true };
+    if (type !== undefined)
+      return {
+        type,
+        items: field && owner?.declared && itemTypeOf(owner.source.text, field, 'var', owner.declared.scope),
+        isDeclared: true,
+      };
     const parameter = code
       .lineageOf(container)
       .flatMap(({ source, endpoints }) =>

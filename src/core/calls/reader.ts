@@ -26,6 +26,7 @@ import {
   textOf,
   UNKNOWN,
   type Value,
+  VARYING,
 } from './values.js';
 import { Variables } from './variables.js';
 
@@ -207,8 +208,8 @@ export class Reader extends Evaluator implements Reading {
     if (object === frame.self && !fieldOf(this.code, container, name, true))
       this.noteCall(object, foldCase(name), 'property');
     const { properties } = object;
-    const { type, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
-    const typed = objectOfType(type, object);
+    const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
+    const typed = objectOfType(type, items, object);
     // In production code, any method may have changed a property since it got its value.
     if (!properties || (this.source.side === 'production' && !this.options.onUnreadFile))
       return isDeclared && typed ? typed : guessOf(properties?.get(name) ?? typed);
@@ -268,7 +269,9 @@ export class Reader extends Evaluator implements Reading {
     const [owner, method] = [array.get('0'), array.get('1')];
     if (array.size !== 2 || typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method)) return;
     const isClass = isKnownText(owner) && this.code.classNamed(CLASS_NAME.exec(owner)?.[1], frame.source);
-    if (isClass || (isKnownText(owner) ? false : !objectIn(owner)?.answer && (objectIn(owner) ?? !owner)))
+    const mayBeObject =
+      owner === undefined || owner === VARYING || (!!objectIn(owner) && !objectIn(owner)?.answer);
+    if (isClass || mayBeObject)
       this.noteCall(isClass ? { className: isClass.name } : objectIn(owner), foldCase(method), 'callback');
   }
 
@@ -285,7 +288,7 @@ export class Reader extends Evaluator implements Reading {
       how,
       isInHelper: this.depth > 0,
       isOnThis,
-      isConditional: !this.isCertain,
+      conditions: this.branches + this.earlyExits,
     });
   }
 
@@ -327,6 +330,9 @@ export class Reader extends Evaluator implements Reading {
     // Code that is not followed may call any closure that it is given.
     for (const arg of known ? [] : given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
     if (kind === 'new' && !known) return receiver;
+    // What reflection gives is reflection again.
+    if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
+      return { className: 'Reflection' };
     return receiver?.certainty === 'guess' && objectIn(value) ? guessOf(value) : value;
   }
 
@@ -354,7 +360,7 @@ export class Reader extends Evaluator implements Reading {
     if (node.type !== 'method') return undefined;
     const isFollowed = this.options.follows(body);
     if (kind === 'new' && !isFollowed) return undefined;
-    const { returns } = this.code.signatureOf(source, node);
+    const { returns, returnsItems } = this.code.signatureOf(source, node);
     const isShort = !!node.body && node.body.end - node.body.start <= LONGEST_SHORT_BODY;
     // What a subclass's method returns is not known, so production code goes by declared types alone.
     const mayTell =
@@ -365,7 +371,7 @@ export class Reader extends Evaluator implements Reading {
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
     if (!tree && isFollowed && node.body)
       this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
-    if (!tree) return objectOfType(returns, receiver);
+    if (!tree) return objectOfType(returns, returnsItems, receiver);
 
     const { trace } = this;
     if (!isFollowed) this.trace = emptyTrace(trace);
@@ -378,7 +384,7 @@ export class Reader extends Evaluator implements Reading {
         args,
         named,
       );
-      return value ?? objectOfType(returns, receiver);
+      return value ?? objectOfType(returns, returnsItems, receiver);
     } finally {
       this.depth--;
       this.trace = trace;
@@ -480,7 +486,9 @@ export class Reader extends Evaluator implements Reading {
 
 const blockOf = (children: Node[] | undefined): Node | undefined => children && { kind: 'block', children };
 
-function objectOfType(type: Type, receiver: ObjectValue | undefined): Value {
+function objectOfType(type: Type, items: Type, receiver: ObjectValue | undefined): Value {
+  if (isClassType(items) && type !== 'self')
+    return { className: isClassType(type) ? type : '', item: { className: items, certainty: 'guess' } };
   if (type === 'self') return receiver;
   return isClassType(type) ? { className: type } : undefined;
 }

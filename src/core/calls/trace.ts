@@ -35,8 +35,8 @@ export interface MethodCall {
   /** Other test code makes it for the test. */
   isInHelper?: boolean;
   isOnThis?: boolean;
-  /** It runs only under a condition. */
-  isConditional?: boolean;
+  /** How many conditions must hold for it to run, as far as they can be counted. */
+  conditions?: number;
 }
 
 /** One time that a test enters the application from outside, and a framework picks the method. */

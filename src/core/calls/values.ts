@@ -13,6 +13,8 @@ export interface ObjectValue {
   certainty?: 'exact' | 'guess' | undefined;
   /** Only `$this` has them, as other code may have changed those of any other object. */
   properties?: Map<Bytes, Value>;
+  /** Of a list or a collection, what its docblock says that it holds. */
+  item?: ObjectValue | undefined;
   /** The properties that give the object itself, as a negation in a chain of expectations does. */
   keptBy?: Bytes[];
   /** Is asked first about each call on it, as a mock is. */

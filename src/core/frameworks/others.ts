@@ -13,17 +13,20 @@ const PHP_HOOKS: Record<string, RegExp> = {
   Serializable: /^(?:un)?serialize$/,
 };
 // People add methods of their own to these, and their hooks are listed by name.
-const OPEN_BASE =
-  /^(?:Illuminate|Livewire)\\|(?:Controller|Repository|Exception|Event|Command|Trait|Collection)$/;
+const OPEN_BASE = new RegExp(
+  String.raw`^(?:Illuminate|Livewire)\\.*(?:Model|Pivot|User|Request|Resource|Notification|Mailable|ServiceProvider|Component|Form|Should\w+|Rule|Factory|Seeder|Facade|Builder|able)$` +
+    '|(?:Controller|Repository|Exception|Event|Command|Collection)$',
+);
 
 /** A method that nothing calls, in a class that extends or implements a dependency's, is there for that dependency to call. */
 function triggersOf({ key = '' }: Endpoint, holder: Container, code: Code): Trigger[] {
   const ancestors = code.ancestorsOf(holder);
   const isPhpHook = (name: string) => Object.hasOwn(PHP_HOOKS, name) && PHP_HOOKS[name]?.test(key);
   if (MAGIC_METHOD.test(key) || ancestors.some(isPhpHook)) return [{ signal: holder, kind: 'may call' }];
-  const foreign = ancestors.filter(
-    (name) => !isBuiltinClass(name) && !code.classNamed(name, holder.source)?.source.isOwn,
-  );
+  const foreign = code
+    .lineageOf(holder)
+    .flatMap(({ declared }) => [declared?.parent ?? [], declared?.interfaces ?? []].flat())
+    .filter((name) => !isBuiltinClass(name) && !code.classNamed(name, holder.source)?.source.isOwn);
   if (key === '__construct' || foreign.length === 0 || foreign.some((name) => OPEN_BASE.test(name)))
     return [];
   return [

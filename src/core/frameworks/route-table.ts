@@ -143,7 +143,12 @@ export class RouteTable {
       fitting = fitting.filter((route) => alike.includes(route) || patternsIn(route).length === 0);
 
     const [route, next] = fitting.filter((each) => !each.isFallback);
-    if (!route) return isKnownText(path) ? fitting : [];
+    const ofSameShape = () => {
+      const anyWord = isLike(path, /[\ufffe\uffff]+/, '[^/]+');
+      return forVerb.filter((other) => anyWord.test(urlOf(other)));
+    };
+    // The part that is not known may be a word of the route's own.
+    if (!route) return isKnownText(path) ? fitting : [...ofSameShape(), unreadRoutes('', path)];
     const mayPass =
       route.hasCondition === true ||
       (alike.length === 0 && patternsIn(route).some((pattern) => patternOf(pattern) === undefined));
@@ -160,7 +165,13 @@ export class RouteTable {
           .slice(0, forVerb.indexOf(route))
           .filter((other) => !isKnownText(other.path) && isLike(urlOf(other), /\uffff+/, '.+').test(path)),
       );
-    return [...new Set([route, ...alike, ...rivals])];
+    return [
+      ...new Set([
+        route,
+        ...(alike.every(({ method }) => method === alike[0]?.method) ? [] : alike),
+        ...rivals,
+      ]),
+    ];
   }
 }
 

@@ -1,7 +1,8 @@
 // From a changed part to the tests that will notice it: its own first, and then those of its users, nearest first.
 import { decodeForDisplay, type Text } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
-import { labelOfPart, type Part, partsOf } from '../call-graph/parts.js';
+import type { Edge } from '../call-graph/edge.js';
+import { isTestPart, labelOfPart, type Part, partsOf } from '../call-graph/parts.js';
 import { distanceOf, type Reach, reachingTests, reasonOf } from '../call-graph/reaching-tests.js';
 import { type Message, say } from '../message.js';
 import { shortName } from '../php/names.js';
@@ -30,13 +31,17 @@ export function testsFor(
   const ownClass = classOf(graph, changed);
   if (changed.source.side === 'test') {
     const { container } = changed;
-    const own = container && graph.runners.canRun(container) ? graph.runners.filesThatRun(container) : [];
+    const runsUncalled =
+      container && (!changed.body || graph.runners.isHook(changed) || graph.runners.canRun(container));
+    const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
     const tests = [
       ...own.map((file) => ({ file, distance: 0, reason: say`runs ${labelOfPart(changed)}` })),
       ...testsReaching(graph, changed, Infinity),
     ];
     // No test calls a fake's method, or a hook of a library's, by name.
-    return tests.length === 0 && ownClass ? testsReaching(graph, ownClass, Infinity) : tests;
+    return tests.length === 0 && ownClass && ownClass !== changed
+      ? testsFor(graph, ownClass, linkedFilesOf)
+      : tests;
   }
   if (!ownClass?.container) return testsReaching(graph, changed);
 
@@ -63,20 +68,31 @@ export function testsFor(
     ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
     : [];
   const byClass = testsReaching(graph, ownClass, isClass ? MOST_FILES : MOST_USERS_OF_CLASS);
-  return [
-    ...(isClass ? nearest(methods, MOST_FILES) : testsReaching(graph, changed)),
-    ...named,
-    ...nearest(linked, MOST_FILES),
-    ...byClass.map((test) => ({ ...test, distance: test.distance + Number(!isClass) })),
-  ];
+  const exact = named.filter(({ isGuess }) => !isGuess);
+  const found = isClass
+    ? [...exact, ...byClass, ...nearest(methods, MOST_FILES)]
+    : [
+        ...testsReaching(graph, changed),
+        ...exact,
+        ...nearest(linked, MOST_FILES),
+        ...byClass.map((test) => ({ ...test, distance: test.distance + 1 })),
+      ];
+  return [...found, ...named.filter(({ isGuess }) => isGuess)];
 }
 
 /** The files of the tests that lead to the part. */
 export function testsReaching(graph: CallGraph, start: Part, most = MOST_FILES): AffectedTest[] {
   const filesOf = ({ test: { container } }: Reach) =>
     container ? graph.runners.filesThatRun(container) : [];
-  const accepts = (reach: Reach) => filesOf(reach).length > 0;
-  const tests = reachingTests(graph, start, most, { accepts }, ({ container }) => container).flatMap(
+  // A helper is part of all the tests of a class that runs, which may call it by a computed name.
+  const runsWithFile = ({ test }: Reach) =>
+    isTestPart(test) || !test.body || (!!test.container && graph.runners.canRun(test.container));
+  const accepts = (reach: Reach) => runsWithFile(reach) && filesOf(reach).length > 0;
+  const takes = ({ kind, from }: Edge, { container }: Part) =>
+    kind !== 'namesake' ||
+    from.source.side === 'production' ||
+    graph.words.filesWith(shortName(container?.name ?? '')).includes(from.source);
+  const tests = reachingTests(graph, start, most, { takes, accepts }, ({ container }) => container).flatMap(
     (reach) => {
       const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots');
       const common = { distance: distanceOf(reach), reason: reasonOf(reach, start), isGuess };

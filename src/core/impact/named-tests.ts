@@ -51,7 +51,7 @@ export function testsNamedAfter(
         isWholeName,
         sharedPrefix,
         shared,
-        isExact: isWholeName && words.length === own.length,
+        isExact: isWholeName && /^(?:controller)?$/.test(own.slice(words.length).join()),
       };
     })
     .filter(({ isAnothers }) => !isAnothers)

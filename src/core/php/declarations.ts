@@ -64,7 +64,7 @@ export function parametersStart(text: Bytes, method: Method): number {
 export function signatureOf(
   text: Bytes,
   method: Method,
-): { parameters: Parameter[]; returns: Type; takesReference: boolean } {
+): { parameters: Parameter[]; returns: Type; returnsItems: Type; takesReference: boolean } {
   const { scope, body, end } = method;
   const scanner = new Scanner(text, { start: parametersStart(text, method) + 1, end: body?.start ?? end });
   const parameters: Parameter[] = [];
@@ -80,6 +80,7 @@ export function signatureOf(
   const declared = wordsBeforeVariable(scanner);
   return {
     parameters,
+    returnsItems: itemTypeOf(text, method, 'return', scope),
     takesReference: /&\s*(?:\.\.\.)?\$/.test(text.slice(method.at, body?.start ?? end)),
     returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
   };
@@ -107,8 +108,21 @@ function typesInTag(text: Bytes, owner: Method | Field, tag: string): Bytes[] {
   return written === undefined ? [] : /[[<{(]/.test(written) ? ['array'] : written.split(/[|&?]/);
 }
 
+/** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
+export function itemTypeOf(text: Bytes, owner: Method | Field, tag: 'return' | 'var', scope: Scope): Type {
+  const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text ?? '';
+  const [, before, inside] =
+    /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];
+  return typeOf([before ?? inside ?? ''], scope);
+}
+
 function typeOf(words: Bytes[], scope: Scope): Type {
-  const [only, other] = words.filter((word) => !/^(?:null|false|)$/i.test(word));
+  // A method that is called on `string|Page` is the page's.
+  const classes = words.filter((word) => word !== '' && !BUILT_IN_TYPE.test(word));
+  const [only, other] =
+    classes.length === 1 && !words.includes('object')
+      ? classes
+      : words.filter((word) => !/^(?:null|false|)$/i.test(word));
   if (only === undefined || other !== undefined) return only && 'mixed';
   if (only === '$this' || isRelativeClass(only)) return 'self';
   return BUILT_IN_TYPE.test(only) ? only.toLowerCase() : resolveName(only, scope).text;

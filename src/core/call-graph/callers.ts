@@ -1,0 +1,143 @@
+// Which of the calls that have been read can run a method, and how surely.
+import { type Bytes, foldCase } from '../bytes.js';
+import { UNKNOWN } from '../calls/values.js';
+import { cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import type { Container, Endpoint } from '../project/container.js';
+import { wordsOf } from '../words.js';
+import type { CallGraph } from './call-graph.js';
+import type { Edge, EdgeKind } from './edge.js';
+import { ANY_METHOD, type Uses } from './uses.js';
+
+export class Callers {
+  private readonly named = new Map<Container, boolean>();
+
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly uses: Uses,
+  ) {}
+
+  /** The classes whose objects have this very method. */
+  holdersOf(method: Endpoint): Container[] {
+    const { heirs, code } = this.graph;
+    const hasIt = (heir: Container) =>
+      code.methodOf(heir, method.key ?? '') === method || heir.declared?.traitRules.length;
+    return heirs.of(method.container).filter((heir) => heir === method.container || hasIt(heir));
+  }
+
+  /** Its own name first, then those that a framework or a `use Trait { … as … }` gives it. */
+  keysOf(method: Endpoint, holders: Container[]): Bytes[] {
+    const { key = '' } = method;
+    const aliases = this.graph.frameworks.flatMap(
+      ({ otherNamesOf }) => otherNamesOf?.(method, this.graph.code) ?? [],
+    );
+    const renamed = holders
+      .flatMap(({ declared }) => declared?.traitRules ?? [])
+      .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
+    return [...new Set([key, ...aliases, ...renamed])];
+  }
+
+  of(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
+    return [...this.onKnownObjects(method, holders, keys), ...this.onOtherObjects(method, holders, keys)];
+  }
+
+  private onKnownObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
+    const { code } = this.graph;
+    const { container, key = '' } = method;
+    const receivers = new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))]);
+    return [...receivers].flatMap((receiver) => {
+      // `parent::add()` runs the method even where each subclass has its own.
+      const runsIt = code.methodOf(receiver, key) === method;
+      const kindOf = ({ call }: Edge): EdgeKind | undefined => {
+        if (runsIt) return call?.certainty === 'guess' || call?.how === 'callback' ? 'may call' : 'calls';
+        if (call?.certainty === 'exact' || (key === '__construct' && call?.isOnThis)) return undefined;
+        return this.mayStandFor(holders, receiver) ? 'may call' : 'namesake';
+      };
+      const kindOfComputed = (edge: Edge): EdgeKind | undefined => {
+        const pattern = edge.call?.method ?? '';
+        if (edge.call?.how === 'property' || !fits(pattern, key) || !kindOf(edge)) return undefined;
+        return pattern === UNKNOWN ? 'namesake' : 'may call';
+      };
+      return [
+        ...keys.flatMap((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
+        ...withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
+      ];
+    });
+  }
+
+  private onOtherObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
+    const { container, key, node } = method;
+    if (key === '__construct') return [];
+    const { source, declared } = container;
+    const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
+    const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
+    const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
+    return keys.flatMap((each) => {
+      // A scope is called on a query, and no other class would answer to its name.
+      const isForwarded = each !== key && !each.startsWith('$');
+      const onParents = this.uses
+        .callsOn('foreign', each)
+        .filter(
+          ({ call }) =>
+            isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')),
+        );
+      const edges = [...this.uses.callsOn('unknown', each), ...onParents].filter(
+        ({ from }) => !isPrivate || from.source === source,
+      );
+      const kind =
+        edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
+          ? 'may call'
+          : 'namesake';
+      return withKinds(edges, () => kind);
+    });
+  }
+
+  /** `getThumb` can mean nothing else if no unrelated class declares it. A single word may well be a dependency's. */
+  private hasUniqueName({ name = '', key = '', container }: Endpoint): boolean {
+    const { code, words, frameworks } = this.graph;
+    if (
+      wordsOf(name).length < 2 ||
+      frameworks.some(({ inheritedMethods }) => inheritedMethods?.includes(key))
+    )
+      return false;
+    const declares = ({ endpoints }: Container) => endpoints.some((each) => each.key === key);
+    const roots = code.lineageOf(container).filter(declares);
+    return words
+      .filesWith(name)
+      .flatMap((source) =>
+        source.side === 'production' && code.project.sourceAt(source.path)
+          ? code.project.containersIn(source)
+          : [],
+      )
+      .every((other) => !declares(other) || code.lineageOf(other).some((each) => roots.includes(each)));
+  }
+
+  /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
+  private mayStandFor(holders: Container[], type: Container): boolean {
+    const { words, heirs } = this.graph;
+    const isNamed = (container: Container) =>
+      cached(
+        this.named,
+        container,
+        ({ name, source, declared }) =>
+          declared?.keyword === 'class' &&
+          !declared.isAbstract &&
+          words.filesWith(shortName(name)).some((other) => other !== source && other.side === source.side),
+      );
+    return (
+      holders.some(isNamed) ||
+      !heirs.of(type).some((heir) => heir.source.side === 'production' && isNamed(heir))
+    );
+  }
+}
+
+const withKinds = (edges: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined): Edge[] =>
+  edges.flatMap((edge) => {
+    const kind = kindOf(edge);
+    return kind === undefined ? [] : kind === edge.kind ? edge : { ...edge, kind };
+  });
+
+function fits(pattern: Bytes, name: Bytes): boolean {
+  const parts = pattern.split(UNKNOWN);
+  return !name.startsWith('__') && name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? '');
+}
