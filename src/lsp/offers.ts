@@ -118,7 +118,7 @@ function discoveries(analysis: Analysis, test: Endpoint): Offer[] {
   const { graph } = analysis;
   if (unlinkedAmong(analysis, [test]).length === 0) return [];
   const preferences = preferencesOf(graph.project, requestFor('discover'));
-  const found = (linksFor(analysis.callGraph, test) ?? []).filter((link) => isWritable(graph, link));
+  const found = linksFor(analysis.callGraph, test).links.filter((link) => isWritable(graph, link));
   const strong = found.filter(({ evidence }) => evidence.isStrong);
   const weak = found.filter(({ evidence }) => !evidence.isStrong).map((each) => [each]);
   return [strong, ...weak].map((links) => ({

@@ -121,7 +121,7 @@ const statusKeys = ({ method: { file, line }, status, tests }: ShownMethodTests)
 });
 
 function discoveryKeys(
-  { links, candidates, unreadRouteFiles, ...summary }: ShownDiscovery,
+  { links, candidates, unreadRouteFiles, reasonsLeft, ...summary }: ShownDiscovery,
   installCommands: string[],
 ) {
   const keys = ({ test, method, evidence, reason }: ShownFoundLink) => ({
@@ -137,6 +137,7 @@ function discoveryKeys(
     links: links.map(keys),
     candidates: candidates.map(keys),
     unreadRouteFiles,
+    reasonsLeft,
     summary,
   };
 }

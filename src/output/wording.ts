@@ -111,6 +111,12 @@ export function discoveryTotals(discovery: ShownDiscovery): string[] {
   ];
 }
 
+const MOST_REASONS = 5;
+
+/** "367 send requests, but no routes were found". */
+export const reasonsLeft = ({ reasonsLeft: all }: ShownDiscovery): string[] =>
+  all.slice(0, MOST_REASONS).map(({ tests, reason }) => `${withSeparators(tests)} ${reason}`);
+
 export const TAGS_LEFT_OUT = say`No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
 
 export const FILES_WITHOUT_TESTS = 'No test was found for these changed files, so run the whole suite';

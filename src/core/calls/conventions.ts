@@ -9,6 +9,8 @@ import type { Answer, ArrayValue, Call, ClosureValue, ObjectValue, Value } from 
 export interface Conventions {
   /** Is asked about each call of something that the project does not declare. The first answer counts. */
   onCall?: (call: Call, reading: Reading) => Answer | undefined;
+  /** The calls of a test that check the values which they are given. */
+  checks?: RegExp;
   /** The calls of a test that run nothing of a class which they are given, such as assertions. */
   onlyInspects?: RegExp;
   /** The class that takes the static calls which this one does not declare, as a facade's does. */

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
 import { type Attribute, isClassType, type Type } from '../php/declarations.js';
 import { shortName } from '../php/names.js';
-import { bodyOf, nameOf, type Node, parse } from '../php/parser.js';
+import { bodyOf, isNode, nameOf, type Node, parse } from '../php/parser.js';
 import type { Container } from '../project/container.js';
 import { folderOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
@@ -54,6 +54,9 @@ export class Reader extends Evaluator implements Reading {
   private readonly included: Source[] = [];
   private readonly activeFields = new Set<Node>();
   private stepsForFiles: number;
+  /** By a variable of a test, the calls that its value comes from. */
+  private readonly origins = new Map<Bytes | undefined, MethodCall[]>();
+  private usedResults: MethodCall[] | undefined;
 
   constructor(
     readonly code: Code,
@@ -253,11 +256,36 @@ export class Reader extends Evaluator implements Reading {
             frame,
             parent,
           );
-    if (node.arguments?.[0]?.kind !== 'variadicplaceholder') return make(this.readArguments(node, frame));
+    if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
+      const isCheck =
+        this.source.side === 'test' && this.options.conventions.some(({ checks }) => checks?.test(name));
+      if (!isCheck) return make(this.readArguments(node, frame));
+      const { value, calls } = this.withOrigins(() => this.readArguments(node, frame));
+      for (const call of calls) call.isChecked = true;
+      return make(value);
+    }
     // `->remove(...)` makes a closure, which other code may call.
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
     else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
     return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
+  }
+
+  protected override read(node: unknown, frame: Frame): Value {
+    if (this.source.side !== 'test' || !isNode(node)) return super.read(node, frame);
+    if (node.kind === 'variable') this.usedResults?.push(...(this.origins.get(nameOf(node)) ?? []));
+    if (node.kind !== 'assign' || node.left?.kind !== 'variable') return super.read(node, frame);
+    const { value, calls } = this.withOrigins(() => super.read(node, frame));
+    this.origins.set(nameOf(node.left), calls);
+    return value;
+  }
+
+  /** With the calls whose results have gone into it. */
+  private withOrigins<Result>(read: () => Result): { value: Result; calls: MethodCall[] } {
+    const { trace, usedResults } = this;
+    const [{ length }, used] = [trace.calls, (this.usedResults = [] as MethodCall[])];
+    const value = read();
+    this.usedResults = usedResults;
+    return { value, calls: [...new Set([...used, ...trace.calls.slice(length)])] };
   }
 
   protected noteUseAsText(object: ObjectValue): void {

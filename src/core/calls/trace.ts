@@ -35,6 +35,8 @@ export interface MethodCall {
   /** Other test code makes it for the test. */
   isInHelper?: boolean;
   isOnThis?: boolean;
+  /** An assertion is given its result, or something that was made from it. */
+  isChecked?: boolean;
   /** How many conditions must hold for it to run, as far as they can be counted. */
   conditions?: number;
 }

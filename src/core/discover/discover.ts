@@ -1,5 +1,6 @@
 import type { Text } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
+import type { Code } from '../calls/code.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import type { UnreadRouteFile } from '../frameworks/route-table.js';
 import { endpointId } from '../history/match.js';
@@ -16,6 +17,7 @@ import { type Declared, declaredOnFile, declaredOnTest } from './declared.js';
 import type { Evidence } from './evidence/evidence.js';
 import { DECLARED, EVIDENCE } from './evidence/list.js';
 import { factsOf } from './facts.js';
+import { NEVER_RUNS, NOT_WRITABLE, reasonLeft, SAYS_NOTHING, UNPARSED } from './reasons-left.js';
 
 export interface FoundLink {
   test: Endpoint;
@@ -28,9 +30,10 @@ export interface Discovery {
   links: FoundLink[];
   /** Likely links whose evidence is too weak to write them. */
   candidates: FoundLink[];
-  /** How many tests had no link, and how many of those php-parser rejected. */
+  /** How many tests had no link. */
   considered: number;
-  unparsed: number;
+  /** For each of those that still has none, why. */
+  reasonsLeft: string[];
   unreadRouteFiles: UnreadRouteFile[];
 }
 
@@ -52,7 +55,7 @@ export function discover(
     links: [],
     candidates: [],
     considered: 0,
-    unparsed: 0,
+    reasonsLeft: [],
     unreadRouteFiles: tables.flatMap(({ unread }) => unread),
   };
   let done = 0;
@@ -61,46 +64,53 @@ export function discover(
     project.layout.assertReadable(source.path);
     const onFile = declaredOnFile(resolver, container);
     for (const test of inFile) {
-      const all = linksFor(callGraph, test, onFile);
-      const finds = (all ?? []).filter(
+      const { links, whyNone } = linksFor(callGraph, test, onFile);
+      const finds = links.filter(
         (find) => selects(path, source, find.method.container.source) && isWritable(graph, find),
       );
       for (const find of finds) discovery[find.evidence.isStrong ? 'links' : 'candidates'].push(find);
-      if (!selects(path, source) && !finds.some(({ evidence }) => evidence.isStrong)) continue;
-      discovery.considered++;
-      if (!all) discovery.unparsed++;
+      const isLinked = finds.some(({ evidence }) => evidence.isStrong);
+      if (selects(path, source) || isLinked) discovery.considered++;
+      if (selects(path, source) && !isLinked) discovery.reasonsLeft.push(whyNone ?? NOT_WRITABLE);
     }
     onProgress?.((done += inFile.length), tests.length);
   }
   return discovery;
 }
 
-/** The methods that one test is for. Undefined if its body is needed and cannot be parsed. */
+/** The methods that one test is for. `whyNone` is given unless the evidence is strong. */
 export function linksFor(
   callGraph: CallGraph,
   test: Endpoint,
   onFile = declaredOnFile(callGraph.code.resolver, test.container),
-): FoundLink[] | undefined {
+): { links: FoundLink[]; whyNone?: string | undefined } {
   const own = declaredOnTest(callGraph.code.resolver, test);
   const declared: Declared = own.count > 0 ? own : onFile;
-  if (own.isNothing || declared.isNothing || neverRuns(test)) return [];
+  if (own.isNothing || declared.isNothing) return { links: [], whyNone: SAYS_NOTHING };
+  if (neverRuns(test)) return { links: [], whyNone: NEVER_RUNS };
   // A file that is about one method, and nothing else, says so of each test in it.
   if (declared.methods.length > 0 && (declared === own || declared.count === 1))
-    return declared.methods.map((method) => ({ test, method, evidence: DECLARED }));
+    return { links: declared.methods.map((method) => ({ test, method, evidence: DECLARED })) };
 
   const facts = factsOf(callGraph, test, declared);
-  if (facts.trace.isUnparsed) return undefined;
+  if (facts.trace.isUnparsed) return { links: [], whyNone: UNPARSED };
   const isAllowed = (method: Endpoint) =>
     declared.methods.length === 0 ||
     declared.methods.includes(method) ||
     declared.classes.includes(method.container);
+  const whyNone = reasonLeft(facts, () => callGraph.code.once(hasRoutes));
   for (const evidence of EVIDENCE) {
     const finds = evidence.find(facts);
-    if (finds.length > 0)
-      return finds.filter(({ method }) => isAllowed(method)).map((find) => ({ test, evidence, ...find }));
+    const links = finds
+      .filter(({ method }) => isAllowed(method))
+      .map((find) => ({ test, evidence, ...find }));
+    if (finds.length > 0) return { links, whyNone: evidence.isStrong ? undefined : whyNone };
   }
-  return [];
+  return { links: [], whyNone };
 }
+
+const hasRoutes = (code: Code): boolean =>
+  FRAMEWORKS.some(({ routesOf }) => routesOf?.(code).some(({ routes }) => routes.length > 0));
 
 /** Whether each marker that the link needs can name its target. */
 export const isWritable = ({ project, resolver }: Graph, { test, method }: FoundLink): boolean =>

@@ -18,9 +18,10 @@ export interface Facts {
   code: Code;
   test: Endpoint;
   trace: Trace;
+  calls: ResolvedCall[];
   /** The classes that the test is about. */
   subjects: Subject[];
-  /** False if its file's name only begins or ends with the class's. */
+  /** False if its file's name only begins or ends with the class's, or has nothing of it. */
   isExact: boolean;
 }
 
@@ -32,13 +33,21 @@ export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): F
   const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
   const subjects = containers.map((container) => ({
     container,
-    calls: calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
+    calls: ownOrElseHelpers(
+      calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
+    ),
   }));
-  return { code, test, trace, subjects, isExact };
+  return { code, test, trace, calls, subjects, isExact };
+}
+
+/** A helper only sets the scene for a test that makes a call itself. */
+function ownOrElseHelpers(calls: ResolvedCall[]): ResolvedCall[] {
+  const own = calls.filter(({ isInHelper }) => !isInHelper);
+  return explicitCalls({ calls: own }).some(({ endpoint }) => endpoint) ? own : calls;
 }
 
 /** The calls that the test itself writes, other than to make the object. */
-export const explicitCalls = ({ calls }: Subject): ResolvedCall[] =>
+export const explicitCalls = ({ calls }: Pick<Subject, 'calls'>): ResolvedCall[] =>
   calls.filter(({ method, how }) => method !== '__construct' && how !== 'implicit');
 
 function subjectsOf(code: Code, test: Container, calls: ResolvedCall[], declared: Declared) {
@@ -59,6 +68,14 @@ function subjectsOf(code: Code, test: Container, calls: ResolvedCall[], declared
     const own = wordsOf(shortName(subject.name)).join(' ');
     return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
   });
+  // Whatever its file is called, a test that acts on one class alone is about that.
+  const actedOn = new Set(
+    explicitCalls({ calls: ownOrElseHelpers(calls) }).flatMap(({ receiver, endpoint }) =>
+      endpoint ? receiver : [],
+    ),
+  );
+  if (fitting.length === 0)
+    return { containers: actedOn.size === 1 ? [...actedOn].filter(isProduction) : [], isExact: false };
   const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
   return {
     containers: nearestTo(

@@ -16,6 +16,11 @@ export function namesOf({ node }: Endpoint): string[][] {
   });
 }
 
+export const isAboutMaking = (test: Endpoint): boolean =>
+  namesOf(test)
+    .flat()
+    .some((word) => /^(?:construct|instantiat)/.test(word));
+
 /** A method's name without case and underscores. */
 export const plainName = (name: Bytes): string => foldCase(name).replaceAll('_', '');
 

@@ -1,7 +1,7 @@
 import type { Code } from '../calls/code.js';
 import { isBuiltinClass } from '../php/builtin-classes.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { ANY_REQUEST, type Framework, type Trigger, wordsIn } from './framework.js';
+import { type Framework, type Trigger, wordsIn } from './framework.js';
 
 const MAGIC_METHOD = /^__(?!construct)/;
 const PHP_HOOKS: Record<string, RegExp> = {
@@ -18,21 +18,22 @@ const OPEN_BASE = new RegExp(
     '|(?:Controller|Repository|Exception|Event|Command|Collection)$',
 );
 
-/** A method that nothing calls, in a class that extends or implements a dependency's, is there for that dependency to call. */
-function triggersOf({ key = '' }: Endpoint, holder: Container, code: Code): Trigger[] {
-  const ancestors = code.ancestorsOf(holder);
-  const isPhpHook = (name: string) => Object.hasOwn(PHP_HOOKS, name) && PHP_HOOKS[name]?.test(key);
-  if (MAGIC_METHOD.test(key) || ancestors.some(isPhpHook)) return [{ signal: holder, kind: 'may call' }];
+/** Whether it extends or implements a class of a dependency, which will then call those of its methods that nothing else does. */
+export function servesDependency(holder: Container, code: Code): boolean {
   const foreign = code
     .lineageOf(holder)
     .flatMap(({ declared }) => [declared?.parent ?? [], declared?.interfaces ?? []].flat())
     .filter((name) => !isBuiltinClass(name) && !code.classNamed(name, holder.source)?.source.isOwn);
-  if (key === '__construct' || foreign.length === 0 || foreign.some((name) => OPEN_BASE.test(name)))
-    return [];
-  return [
-    { signal: holder, kind: 'runs', isFallback: true },
-    { ...ANY_REQUEST, isFallback: true },
-  ];
+  return foreign.length > 0 && !foreign.some((name) => OPEN_BASE.test(name));
+}
+
+function triggersOf({ key = '' }: Endpoint, holder: Container, code: Code): Trigger[] {
+  const isPhpHook = (name: string) => Object.hasOwn(PHP_HOOKS, name) && PHP_HOOKS[name]?.test(key);
+  if (MAGIC_METHOD.test(key) || code.ancestorsOf(holder).some(isPhpHook))
+    return [{ signal: holder, kind: 'may call' }];
+  return key !== '__construct' && servesDependency(holder, code)
+    ? [{ signal: holder, kind: 'runs', isFallback: true }]
+    : [];
 }
 
 /** The frameworks of which only the base classes are known, and PHP itself. */

@@ -1,9 +1,11 @@
 // Turns what a run has found and done into its result.
 import type { Discovery, FoundLink } from '../discover/discover.js';
+import { UNPARSED } from '../discover/reasons-left.js';
 import type { Analysis } from '../repair/analysis.js';
 import type { Placeholder } from '../links/placeholders.js';
 import { selectedLinks, selectedPlaceholders } from '../links/selection.js';
 import { say } from '../message.js';
+import { groupBy } from '../multimap.js';
 import { type NewLinks, WITHHELD } from '../new-links.js';
 import { missingPlaceholder } from '../plans/pair.js';
 import { leavesOutTags } from '../plans/preferences.js';
@@ -161,7 +163,7 @@ function showPlaceholder(placeholder: Placeholder): Omit<ShownPlaceholder, 'wasP
 }
 
 function showDiscovery(
-  { links, candidates, considered, unparsed, unreadRouteFiles }: Discovery,
+  { links, candidates, considered, reasonsLeft, unreadRouteFiles }: Discovery,
   { before: { coverage: old }, after: { coverage: now } }: Outcome,
 ): ShownDiscovery {
   const show = ({ test, method, evidence, by }: FoundLink) => ({
@@ -178,7 +180,11 @@ function showDiscovery(
     unreadRouteFiles,
     testsLinked,
     testsLeft: considered - testsLinked,
-    testsUnparsed: unparsed,
+    testsUnparsed: reasonsLeft.filter((reason) => reason === UNPARSED).length,
+    reasonsLeft: Array.from(groupBy(reasonsLeft, String), ([reason, { length }]) => ({
+      reason,
+      tests: length,
+    })).sort((a, b) => b.tests - a.tests),
     publicMethods: now?.publicMethods ?? 0,
     linkedMethodsBefore: old?.linkedMethods ?? 0,
     linkedMethodsAfter: now?.linkedMethods ?? 0,

@@ -151,6 +151,8 @@ export interface ShownDiscovery {
   testsLeft: number;
   /** Tests whose body the parser rejects. They count as left. */
   testsUnparsed: number;
+  /** The largest first. Each reason reads on from its number. */
+  reasonsLeft: { reason: string; tests: number }[];
   publicMethods: number;
   linkedMethodsBefore: number;
   linkedMethodsAfter: number;

@@ -1,7 +1,7 @@
 import { count, plainText } from '../../core/message.js';
 import { groupBy } from '../../core/multimap.js';
 import type { Result, ShownFoundLink } from '../../core/result/result.js';
-import { discoveryTotals, INSTALL_FIRST, shortLabel } from '../wording.js';
+import { discoveryTotals, INSTALL_FIRST, reasonsLeft, shortLabel } from '../wording.js';
 import { printFindings } from './findings.js';
 import { printClosing, printOpening } from './frame.js';
 import type { ConsolePage, Mark } from './page.js';
@@ -25,6 +25,8 @@ export function printDiscover(page: ConsolePage, result: Result): void {
     for (const { file, why } of unreadRouteFiles) page.marked(2, '⚠', `${file}: ${why}`);
   }
   printFindings(page, findings);
+  if (discovery.testsLeft > 0) page.heading('Why Tests Were Left');
+  for (const reason of reasonsLeft(discovery)) page.line(2, reason);
 
   const totals = discoveryTotals(discovery);
   if (!page.options.verbose && candidates.length > 0)

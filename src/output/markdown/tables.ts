@@ -14,6 +14,7 @@ import { barOf, countOf, entryLabel, MEANINGS, overviewOf, SHADES, statusesIn, t
 import { ruleUrl } from '../rule-url.js';
 import {
   discoveryTotals,
+  reasonsLeft,
   FILES_WITHOUT_TESTS,
   INSTALL_FIRST,
   linksOfPlaceholder,
@@ -104,6 +105,7 @@ function discoveryTables(discovery: ShownDiscovery, lineUrl: LineUrl): Section[]
   return [
     ...table('Discovered links', 'link', ['Test', 'Method', 'Evidence'], rows),
     paragraph(discoveryTotals(discovery).join(' ')),
+    ...(discovery.testsLeft > 0 ? [paragraph(`Of those left: ${reasonsLeft(discovery).join('; ')}.`)] : []),
   ];
 }
 

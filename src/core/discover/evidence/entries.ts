@@ -1,9 +1,11 @@
 // Tests that enter the application from outside: by a request, a command's name or a component's action.
+import type { Code } from '../../calls/code.js';
 import type { Entry } from '../../calls/trace.js';
 import { namespaceOf, shortName } from '../../php/names.js';
-import type { Endpoint } from '../../project/container.js';
+import type { Container, Endpoint } from '../../project/container.js';
 import { singularOf, subjectNameOf, wordsOf } from '../../words.js';
 import { explicitCalls, type Facts } from '../facts.js';
+import { namesOf } from '../test-names.js';
 import type { Evidence, Find } from './evidence.js';
 
 // Every controller and every test may have these, so sharing one says nothing.
@@ -16,11 +18,16 @@ const COMMON_WORDS = new Set(
 /** Whatever else such a test calls, such as a model's relation, only sets the scene or checks the result. */
 export const sendsRequest = ({ trace }: Facts): boolean => trace.entries.some(({ way }) => way === 'request');
 
+export const runsMethod = ({ isTurnedAway, setsScene }: Entry): boolean => !isTurnedAway && !setsScene;
+
 /** The one method that all the test's entries reach. */
 function onlyTarget({ trace: { entries } }: Facts, way: Entry['way']): Find[] {
   const [first] = entries;
   const isOnly = entries.every((entry) => entry.way === way && entry.method === first?.method);
-  return isOnly && first?.method?.node.body && first.method.container.source.side === 'production'
+  return isOnly &&
+    entries.some(runsMethod) &&
+    first?.method?.node.body &&
+    first.method.container.source.side === 'production'
     ? [{ method: first.method, by: first.label }]
     : [];
 }
@@ -31,35 +38,53 @@ const nounsIn = (...names: string[]): string[] =>
     .map(singularOf)
     .filter((word) => !COMMON_WORDS.has(word));
 
-/** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */
+/**
+ * A test of headers, locales or middleware uses any route. One that is about the route is named after it: its file has
+ * the controller's name or one of its nouns, or its own name has the route's last words.
+ */
 function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, request: string): boolean {
-  const { path } = test.container.source;
-  const [file = '', folder = ''] = path
+  const subject = subjectNameOf(test.container.name);
+  if (subject === shortName(container.name)) return true;
+  if (isTestOfAnother(code, test.container, container)) return false;
+  const [file = '', folder = ''] = test.container.source.path
     .replace(/\.php$/, '')
     .split('/')
     .reverse();
-  // Models/OrderTest is about the model, whatever it sends. Shop/OrderTest is about all of Shop, controllers included.
-  const isAboutAnother = code.resolver.classes
-    .withShortName(subjectNameOf(test.container.name))
-    .some((other) => {
-      const namespace = `${namespaceOf(other.name)}\\`;
-      const isMirrored =
-        !path.includes('/Http/') &&
-        namespace.endsWith(`\\${folder}\\`) &&
-        !container.name.startsWith(namespace);
-      return (
-        other !== container &&
-        other.source.side === 'production' &&
-        (other.name.includes('Middleware') || isMirrored)
-      );
-    });
-  if (/middleware/i.test(path) || isAboutAnother) return false;
   const [controller = '', namespace = ''] = container.name.split('\\').reverse();
-  const nouns = nounsIn(controller, name, request.replace(/^\w+|\{\w+\}/g, ' '));
-  // A folder that is only the controller's namespace holds the tests of all its neighbours too.
+  const segments = request
+    .replace(/^\w+|\{\w+\}/g, ' ')
+    .split('/')
+    .map((each) => nounsIn(each))
+    .filter(({ length }) => length > 0);
+  const nouns = [...nounsIn(controller, name), ...segments.flat()];
+  const ownWords = namesOf(test).flat().map(singularOf);
   return (
     nounsIn(file, folder).some((noun) => nouns.includes(noun)) ||
-    nounsIn(file).some((noun) => nounsIn(namespace).includes(noun))
+    // A folder that is only the controller's namespace holds the tests of all its neighbours too.
+    nounsIn(file).some((noun) => nounsIn(namespace).includes(noun)) ||
+    (segments.length > 0 &&
+      segments
+        .slice(-2)
+        .flat()
+        .every((noun) => ownWords.includes(noun)))
+  );
+}
+
+/** Models/OrderTest is about the model, whatever it sends. Shop/OrderTest is about all of Shop, controllers included. */
+function isTestOfAnother(code: Code, { name, source: { path } }: Container, controller: Container): boolean {
+  const mirrors = (other: Container) => {
+    const namespace = `${namespaceOf(other.name)}\\`;
+    return (
+      !path.includes('/Http/') &&
+      namespace.endsWith(`\\${path.split('/').at(-2) ?? ''}\\`) &&
+      !controller.name.startsWith(namespace)
+    );
+  };
+  const namesakes = code.resolver.classes
+    .withShortName(subjectNameOf(name))
+    .filter(({ source }) => source.side === 'production');
+  return (
+    /middleware/i.test(path) || namesakes.some((other) => other.name.includes('Middleware') || mirrors(other))
   );
 }
 
@@ -68,10 +93,7 @@ export const routeReached: Evidence = {
   label: 'requests',
   isStrong: true,
   isIndirect: true,
-  find: (facts) =>
-    facts.trace.entries.every(({ isTurnedAway }) => isTurnedAway)
-      ? []
-      : onlyTarget(facts, 'request').filter(({ method, by = '' }) => isAbout(facts, method, by)),
+  find: (facts) => onlyTarget(facts, 'request').filter(({ method, by = '' }) => isAbout(facts, method, by)),
 };
 
 export const requestSent: Evidence = {

@@ -1,6 +1,14 @@
 import { commandRun, onlyActionCalled, requestSent, routeReached } from './entries.js';
 import type { Evidence } from './evidence.js';
-import { lastMethodCalled, namedAndCalled, nameMentioned, onlyMethodCalled } from './names-and-calls.js';
+import {
+  lastMethodCalled,
+  mentionedAndChecked,
+  namedAndCalled,
+  namedByFile,
+  nameMentioned,
+  onlyMethodCalled,
+  onlyMethodChecked,
+} from './names-and-calls.js';
 import { oneWayIn } from './one-way-in.js';
 
 /** What the author wrote down comes before all of these, and needs no look at the body. */
@@ -17,6 +25,9 @@ export const EVIDENCE: Evidence[] = [
   oneWayIn,
   commandRun,
   onlyActionCalled,
+  onlyMethodChecked,
+  mentionedAndChecked,
+  namedByFile,
   requestSent,
   nameMentioned,
   onlyMethodCalled,

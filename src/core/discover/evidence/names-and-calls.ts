@@ -1,8 +1,9 @@
 // Tests that call the class that they are about.
 import { groupBy } from '../../multimap.js';
 import type { Endpoint } from '../../project/container.js';
+import { subjectNameOf } from '../../words.js';
 import { explicitCalls, type Facts, type Subject } from '../facts.js';
-import { leadingNames, mentions, namesOf, plainName } from '../test-names.js';
+import { isAboutMaking, leadingNames, mentions, namesOf, plainName } from '../test-names.js';
 import { sendsRequest } from './entries.js';
 import type { Evidence } from './evidence.js';
 
@@ -22,14 +23,83 @@ export const namedAndCalled: Evidence = {
   },
 };
 
+const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
+
+/** Of the calls of methods that the class declares itself, those whose result or exception the test checks. */
+function checkedCalls(facts: Facts): Endpoint[] {
+  const { node, container } = facts.test;
+  if (facts.trace.entries.length > 0) return [];
+  const last = facts.calls.at(-1);
+  const expectsException = EXPECTS_EXCEPTION.test(container.source.text.slice(node.start, node.end));
+  return facts.subjects.flatMap((subject) =>
+    explicitCalls(subject).flatMap((call) =>
+      call.endpoint?.container === subject.container &&
+      call.how !== 'property' &&
+      (expectsException ? call === last : call.isChecked)
+        ? call.endpoint
+        : [],
+    ),
+  );
+}
+
+/** "can scope users" speaks of whichever scope it calls. */
+const isMentioned = ({ test }: Facts, { name = '' }: Endpoint): boolean =>
+  namesOf(test).some(
+    (words) =>
+      mentions(words, name) || (/^scope[A-Z]/.test(name) && words.some((word) => word.endsWith('scope'))),
+  );
+
+export const namedByFile: Evidence = {
+  name: 'named-by-file',
+  label: 'called, and its file is named after it',
+  isStrong: true,
+  find(facts) {
+    const name = plainName(subjectNameOf(facts.test.container.name));
+    const called = new Set(
+      explicitCalls(facts).flatMap(({ endpoint, how }) => (endpoint && how !== 'property' ? endpoint : [])),
+    );
+    const [method, other] = [...called].filter((each) => plainName(each.name ?? '') === name);
+    // `Media/CopyTest` is about `Media::copy`, unless a test's own name speaks of another method.
+    const isInFolderOfClass = method?.container.source.path.endsWith(
+      `/${facts.test.container.source.path.split('/').at(-2) ?? ''}.php`,
+    );
+    const hasRival = [...called].some(
+      (each) => each !== method && each.container === method?.container && isMentioned(facts, each),
+    );
+    return method && !other && isInFolderOfClass && !hasRival && facts.trace.entries.length === 0
+      ? finds([method])
+      : [];
+  },
+};
+
+export const onlyMethodChecked: Evidence = {
+  name: 'only-method-checked',
+  label: 'the only method called, and checked',
+  isStrong: true,
+  find: (facts) =>
+    facts.isExact && new Set(calledBy(facts)).size === 1 && !isAboutMaking(facts.test)
+      ? finds(checkedCalls(facts))
+      : [],
+};
+
+export const mentionedAndChecked: Evidence = {
+  name: 'mentioned-and-checked',
+  label: 'named in mid-sentence, and checked',
+  isStrong: true,
+  find(facts) {
+    const [only, other] = new Set(calledBy(facts).filter((method) => isMentioned(facts, method)));
+    const checked = new Set(checkedCalls(facts));
+    return only && !other && checked.size === 1 && checked.has(only) && !isAboutMaking(facts.test)
+      ? finds([only])
+      : [];
+  },
+};
+
 export const nameMentioned: Evidence = {
   name: 'name-mentioned',
   label: 'called, and named in mid-sentence',
   isStrong: false,
-  find: (facts) =>
-    finds(
-      calledBy(facts).filter(({ name = '' }) => namesOf(facts.test).some((words) => mentions(words, name))),
-    ),
+  find: (facts) => finds(calledBy(facts).filter((method) => isMentioned(facts, method))),
 };
 
 export const onlyMethodCalled: Evidence = {
@@ -49,7 +119,10 @@ export const lastMethodCalled: Evidence = {
 /** The method whose name the test's begins with, if none fits better and the test calls it. */
 function namedIn({ code, test }: Facts, subject: Subject): Endpoint[] {
   const all = code.resolver.hierarchy.lineageOf(subject.container).flatMap(({ endpoints }) => endpoints);
+  // A scope is called by another name than its own.
   const known = groupBy(all, ({ name = '' }) => plainName(name));
+  for (const { method, endpoint } of subject.calls)
+    if (endpoint && !known.has(plainName(method))) known.set(plainName(method), [endpoint]);
   const isMagic = ({ name = '' }: Endpoint) => name.startsWith('__');
   for (const words of namesOf(test)) {
     const fit = leadingNames(words).find(({ name }) => known.has(name));
@@ -68,6 +141,11 @@ function namedIn({ code, test }: Facts, subject: Subject): Endpoint[] {
 function onlySetsTheScene(subject: Subject, methods: Endpoint[], words: string[], length: number): boolean {
   const calls = explicitCalls(subject);
   const last = calls.findLastIndex(({ endpoint }) => endpoint && methods.includes(endpoint));
+  // "can convert a pdf" is about `convert`, and asks `canConvert` only on the way.
+  const isAskedFirst =
+    words[0] === 'can' &&
+    calls.some(({ method }) => leadingNames(words.slice(1)).some(({ name }) => name === plainName(method)));
+  if (isAskedFirst) return true;
   if (length > 1 || last < 0) return false;
   const isSentenceSubject =
     calls[last]?.how === 'property' && /^(?:can|cannot|may|must|should)$/.test(words[1] ?? '');

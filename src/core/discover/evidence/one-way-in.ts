@@ -2,8 +2,8 @@ import type { Bytes } from '../../bytes.js';
 import { FRAMEWORKS } from '../../frameworks/list.js';
 import { type Endpoint, isPublicWithBody } from '../../project/container.js';
 import { explicitCalls, type Facts, type Subject } from '../facts.js';
-import { namesOf } from '../test-names.js';
-import { sendsRequest } from './entries.js';
+import { isAboutMaking } from '../test-names.js';
+import { runsMethod, sendsRequest } from './entries.js';
 import type { Evidence } from './evidence.js';
 
 const isMagic = (name: Bytes): boolean => name.startsWith('__') && name !== '__invoke';
@@ -14,11 +14,8 @@ export const oneWayIn: Evidence = {
   label: "the class's only entry point",
   isStrong: true,
   find(facts) {
-    const isAboutMaking = namesOf(facts.test)
-      .flat()
-      .some((word) => /^(?:construct|instantiat)/.test(word));
     const [method, other] = facts.subjects.flatMap((subject) => entryPointOf(facts, subject) ?? []);
-    return method && !other && facts.isExact && !isAboutMaking ? [{ method }] : [];
+    return method && !other && facts.isExact && !isAboutMaking(facts.test) ? [{ method }] : [];
   },
 };
 
@@ -47,7 +44,7 @@ function entryPointOf(facts: Facts, subject: Subject): Endpoint | undefined {
   if (explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== entry)) return undefined;
   if (
     (calls.some(({ endpoint }) => endpoint === entry) && !sendsRequest(facts)) ||
-    trace.entries.some(({ method }) => method === entry)
+    trace.entries.some((each) => each.method === entry && runsMethod(each))
   )
     return entry;
   const isStarted =

@@ -15,7 +15,7 @@ const TAKES_VIEW =
 const TAKES_OTHER_NAME = /route|^(?:__|trans\w*|lang|config|name|as|get|has)$/i;
 const COMPONENT = /(?:<x[-:](?:[\w-]+::)?|<livewire:|@livewire\(\s*['"])([\w.-]+)/g;
 const ECHO =
-  /\{\{(?!--)[^]*?\}\}|\{!![^]*?!!\}|@php\b[^]*?@endphp|<\?[^]*?(?:\?>|$)|@\w+ ?\(.*(?:[[(,]\s*\n[^@<]*)?|\s:[\w:-]+="[^"]*"/g;
+  /\{\{(?!--)[^]*?\}\}|\{!![^]*?!!\}|@php\b[^]*?@endphp|<\?[^]*?(?:\?>|$)|@\w+ ?\(.*(?:(?<=[[(,])\r?\n[^@<]*)?|\s:[\w:-]+="[^"]*"/g;
 
 /** `orders.show`. A package's or a published view goes without its namespace. */
 const viewNameOf = (path: Text): Bytes =>

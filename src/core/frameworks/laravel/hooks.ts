@@ -37,6 +37,9 @@ const MODEL_HOOKS =
 const FORM_REQUEST_HOOKS = hooks(
   'rules authorize messages attributes after withvalidator validationdata preparefor\\w+ (?:passed|failed)\\w+',
 );
+const GUARD_HOOKS = hooks(
+  'user id check guest setuser authenticate attempt login logout retrievebycredentials',
+);
 const MODEL_EVENTS = hooks(
   'retrieved (?:creat|updat|sav|delet|forcedelet|restor|replicat)(?:ing|ed) trashed',
 );
@@ -62,6 +65,7 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   if (/^(?:register|boot|map)$/.test(key) && descendsFrom(/\w*ServiceProvider/)) triggers.push(ANY_START);
   if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
     triggers.push(ANY_REQUEST);
+  if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/)) triggers.push(ANY_REQUEST);
   if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
     triggers.push(
       ...usesOf([...keysOf(code, 'observer', holder.name), ...modelsNamedLike(holder, 'Observer', code)]),

@@ -24,7 +24,8 @@ function builderOf(className: Value): ObjectValue {
 
 export const phpunit: Framework = {
   testBases: ['PHPUnit\\', 'PHPUnit_'],
-  onlyInspects: /^(?:assert|expect|should|covers|fake$|json_|serialize$|to[a-z])/,
+  checks: /^(?:assert|expect$|and$)/,
+  onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
   onCall({ kind, name, args: [className, methods] }, { source, trace }) {
     if (source.side !== 'test') return undefined;
     if (MAKES_DOUBLE.test(name) && isKnownText(className)) trace.mocked.add(foldCase(shortName(className)));

@@ -4,12 +4,20 @@ import type { Code } from '../../calls/code.js';
 import { isClassType } from '../../php/declarations.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import { ANY_REQUEST, ANY_START, type Trigger } from '../framework.js';
+import { servesDependency } from '../others.js';
 import { triggersOfExtension } from './twig.js';
 
 const PERMISSION_WORDS = ['isGranted', 'is_granted', 'denyAccessUnlessGranted'];
 const ASKS_PERMISSION = new RegExp(`(?:${PERMISSION_WORDS.join('|')})\\(`, 'i');
 
 export const permissionsIn = (text: Bytes): Bytes[] => (ASKS_PERMISSION.test(text) ? ['vote'] : []);
+
+const hasServices = ({ project }: Code): boolean =>
+  project.files.paths.some((path) => /(?:^|\/)config\/(?:services\.\w+|bundles\.php)$/.test(path));
+
+/** A voter's `vote` is Symfony's, and calls this. */
+export const entryMethodsOf = (container: Container, code: Code): Bytes[] =>
+  code.ancestorsOf(container).some((name) => /^Symfony.*\\Voter$/.test(name)) ? ['voteonattribute'] : [];
 
 export function triggersOf(method: Endpoint, holder: Container, code: Code): Trigger[] {
   const { key = '', container, node } = method;
@@ -31,6 +39,15 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
     key === 'getsubscribedevents'
   )
     triggers.push({ ...ANY_START, isFallback: key !== 'getsubscribedevents' });
+
+  // The container finds such a service by its interface, so no code need name it.
+  if (
+    key !== '__construct' &&
+    code.once(hasServices) &&
+    servesDependency(holder, code) &&
+    !descendsFrom(/Type(?:Interface)?$|Constraint$/)
+  )
+    triggers.push({ ...ANY_REQUEST, isFallback: true });
 
   // A listener or a message's handler takes what it is for.
   const listens =

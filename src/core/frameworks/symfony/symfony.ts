@@ -11,7 +11,7 @@ import {
 import { runCommand, triggersOfCommand } from '../commands.js';
 import { type Framework, wordsIn } from '../framework.js';
 import { tableFor } from '../route-table.js';
-import { permissionsIn, triggersOf } from './hooks.js';
+import { entryMethodsOf, permissionsIn, triggersOf } from './hooks.js';
 import { readRoutes } from './route-files.js';
 import { readTemplate, templatesIn, triggersOfTemplate } from './twig.js';
 
@@ -30,6 +30,9 @@ export const symfony: Framework = {
     reading.source.side === 'test'
       ? (onBrowserCall(call, reading) ?? onConsoleCall(call, reading))
       : undefined,
+  entryMethodsOf,
+  otherNamesOf: ({ key = '', container }, code) =>
+    key === 'voteonattribute' && entryMethodsOf(container, code).length > 0 ? ['vote'] : [],
   routesOf: (code) => code.once(readRoutes),
   declaresRoutes: /(?:^|\/)rout(?:es?|ing)\w*[/.].*ya?ml$/,
   requestWords: wordsIn('request jsonRequest xmlHttpRequest'),
