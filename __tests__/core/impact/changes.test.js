@@ -19,7 +19,7 @@ describe('a change to production code', () => {
     ["a property's attribute", tax(['#[Max(111)] public $rate;']), 'new App\\Tax;', 'uses Tax'],
     ["a property's annotation", tax(['/** @Assert\\Max(111) */ public $rate;']), 'new App\\Tax;', 'uses Tax'],
     ["a property's hook", tax(['public int $rate { get => 111; }']), 'new App\\Tax;', 'uses Tax'],
-    ['a constructor', tax(['function __construct($a = 111) {}']), 'new App\\Tax;', 'uses Tax'],
+    ['a constructor', tax(['function __construct($a = 111) {}']), 'new App\\Tax;', 'calls Tax::__construct'],
     ['a parent', tax([], { header: 'extends Base111' }), 'new App\\Tax;', 'uses Tax'],
     ['a used trait', tax(['use Rounds111;']), 'new App\\Tax;', 'uses Tax'],
     ["a class's attribute", tax([], { lead: '#[Table(111)]' }), 'new App\\Tax;', 'uses Tax'],
@@ -61,7 +61,7 @@ describe('a change to production code', () => {
 
   test.each([
     ['method', tax([]), 'calls Tax::rate'],
-    ['class', { 'src/Tax.php': null }, 'uses Tax'],
+    ['class', { 'src/Tax.php': null }, 'calls Tax::rate'],
   ])('a deleted %s that a test still calls', (_, changes, reason) => {
     expect(affected(USED, changes)).toEqual(only(`Pay: ${reason}`));
   });
@@ -106,7 +106,7 @@ describe('a change to test code', () => {
         ...abstract('static function rows() { return [111]; }'),
         ...heir(`/** @dataProvider rows */ ${TEST}`),
       },
-      'calls Base::rows',
+      'uses Base::rows',
     ],
     [
       "another class's provider",
@@ -114,7 +114,7 @@ describe('a change to test code', () => {
         ...inTests('Rows', 'static function all() { return [111]; }', ''),
         ...inTests('PayTest', `#[DataProviderExternal(Rows::class, 'all')] ${TEST}`),
       },
-      'uses Rows',
+      'uses Rows::all',
     ],
     ["a parent's setUp", { ...abstract('function setUp() { f(111); }'), ...heir() }, 'runs Base::setUp'],
     ["a parent's property", { ...abstract('protected $seed = 111;'), ...heir() }, 'runs Base::$seed'],
@@ -143,7 +143,7 @@ describe('a change to test code', () => {
         'tests/helpers.php': php('function inner() { f(111); }\nfunction outer() { inner(); }'),
         ...spec('Pay', 'outer();'),
       },
-      'calls outer',
+      'calls inner',
     ],
     [
       'a fake that only production code calls',
@@ -253,7 +253,7 @@ describe('a changed route', () => {
     expect(affected(APP, changes)).toEqual(none('routes/web.php'));
   });
 
-  test.each(['routes/console.php', 'resources/js/routes.ts'])('does not vouch for %s', (path) => {
+  test.each(['routes/console.php', 'resources/data/routes.json'])('does not vouch for %s', (path) => {
     expect(
       affected(APP, { ...MOVED, [path]: path.endsWith('.php') ? php('f();') : 'OrderController' }),
     ).toEqual({

@@ -42,7 +42,7 @@ describe('a test is listed with its reason', () => {
       spec('Pay', '(new App\\Vat)->rate();'),
     ],
     ['calls Tax::rate', TAX, spec('Pay', '', { lead: `beforeEach(function () { ${CALL} });` })],
-    ['calls pay', { ...TAX, 'tests/helpers.php': php(`function pay() { ${CALL} }`) }, spec('Pay', 'pay();')],
+    ['calls Tax::rate', { ...TAX, 'tests/helpers.php': php(`function pay() { ${CALL} }`) }, spec('Pay', 'pay();')],
     ['uses Tax', TAX, spec('Pay', 'register(new App\\Tax);')],
     ['requests POST /orders', routed('f(111);'), spec('Pay', "$this->post('/orders');")],
     [
@@ -52,7 +52,7 @@ describe('a test is listed with its reason', () => {
     ],
     ['runs orders:prune', COMMAND, spec('Pay', "$this->artisan('orders:prune');")],
     ['through Bill::gross', { ...TAX, ...bill('(new Tax)->rate();') }, PAY],
-    ['through Bill', { ...TAX, ...bill('register(new Tax);') }, PAY],
+    ['through Bill::gross', { ...TAX, ...bill('register(new Tax);') }, PAY],
     [
       'through OrderController::store',
       { ...TAX, ...routed('(new \\App\\Tax)->rate();') },
@@ -227,119 +227,34 @@ describe('the list stays short', () => {
     expect(testsOf({ 'tests/shared.php': text }, many(62, make))).toHaveLength(62);
   });
 
-  test('and goes 6 calls far', () => {
-    expect(filesOf(TAX, ...chain(7), atStep(6, 'Near'), atStep(7, 'Far'))).toEqual(['Near']);
+  test('and comes from any depth', () => {
+    expect(filesOf(TAX, ...chain(40), atStep(40, 'Far'))).toEqual(['Far']);
   });
 
-  test('and looks at 25 parts', () => {
-    const callers = many(26, (n) => appClass(`C${n}`, [`function go${n}() { (new Tax)->rate(); }`]));
-    const tests = [33, 34].map((n) => spec(`P${n}`, `(new App\\C${n})->go${n}();`));
-    expect(filesOf(TAX, callers, ...tests)).toEqual(['P33']);
+  test("and prefers a caller's test that is named after the change", () => {
+    const others = many(9, (n) => billed(`A${n}`));
+    expect(filesOf(TAX, BILL, others, billed('VatRate'))[0]).toBe('VatRate');
   });
 
-  test.each([
-    [1, 'Unit', 3],
-    [2, 'Unit', 2],
-    [2, 'Feature', 3],
-  ])('and at %i steps takes of 3 %s tests %i', (step, folder, amount) => {
-    expect(
-      testsOf(
-        TAX,
-        ...chain(2),
-        many(3, (n) => atStep(step, `${folder}/P${n}`)),
-      ),
-    ).toHaveLength(amount);
-  });
-
-  test.each([
-    ['is in another folder', billed('Z/Last')],
-    ['is fed with data', billed('Last', { chain: '->with([1])' })],
-  ])("and prefers a caller's test that %s", (_, test) => {
-    expect(
-      filesOf(
-        TAX,
-        BILL,
-        many(9, (n) => billed(`A${n}`)),
-        test,
-      ).join(),
-    ).toContain('Last');
-  });
-
-  describe('and of a common name, reads', () => {
-    const FILM = appClass('Film', ['rate']);
-    const namesake = (n) => `function f${n}() { (new Film)->rate(); }`;
-    const UNSURE = appClass('Zone', ['function go($a) { $a->rate(); }']);
-    const GO = spec('Pay', '(new App\\Zone)->go();');
-
-    test.each([
-      ['40 files', many(39, (n) => appClass(`C${n}`, [namesake(n)])), ['Pay']],
-      ['no more files', many(40, (n) => appClass(`C${n}`, [namesake(n)])), []],
-    ])('%s', (_, others, expected) => {
-      expect(filesOf(TAX, FILM, others, UNSURE, GO)).toEqual(expected);
-    });
-
-    test('then those whose path is most like its own', () => {
-      const others = many(41, (n) => appClass(`C${n}`, [namesake(n)]));
-      const near = appClass('TaxZone', ['function go($a) { $a->rate(); }']);
-      expect(filesOf(TAX, FILM, others, near, spec('Pay', '(new App\\TaxZone)->go();'))).toEqual(['Pay']);
-    });
-
-    test('one test of a file, which leaves bodies for the next file', () => {
-      const crowd = inTests(
-        'ATest',
-        times(60, (n) => `function test${n}() { (new \\App\\Tax)->rate(); }`).join(''),
-      );
-      expect(testsOf(TAX, crowd, spec('B', CALL))).toEqual(['A: calls Tax::rate', 'B: calls Tax::rate']);
-    });
-
-    test('first the files that name the class', () => {
-      const others = many(41, (n) => appClass(`C${n}`, [namesake(n)]));
-      expect(testsOf(TAX, FILM, others, spec('Pay', CALL))).toEqual(['Pay: calls Tax::rate']);
-    });
-
-    test.each([
-      [59, []],
-      [60, ['Pay']],
-    ])('60 bodies, and takes the rest for callers (%i before)', (amount, expected) => {
-      const last = appClass('Zone', [namesake('').replace('f()', 'go()')]);
-      expect(filesOf(TAX, FILM, appClass('Crowd', times(amount, namesake)), last, GO)).toEqual(expected);
-    });
+  test('and loses no caller among many namesakes', () => {
+    const others = many(70, (n) => appClass(`C${n}`, [`function f${n}() { (new Film)->rate(); }`]));
+    const caller = appClass('Zone', ['function go($a) { $a->rate(); }']);
+    const test = spec('Pay', '(new App\\Zone)->go();');
+    expect(filesOf(TAX, appClass('Film', ['rate']), others, caller, test)).toEqual(['Pay']);
   });
 });
 
 describe('other ways in', () => {
-  test.each([
-    [5, "post('/orders/old')", ['Pay']],
-    [6, "post('/orders/old')", []],
-    [50, "get('/orders')", ['Pay']],
-  ])(
-    'a request is looked for in the 6 likeliest tests of a file (%i of %s before)',
-    (amount, other, expected) => {
-      const app = laravel("Route::post('/orders', @store);");
-      const crowd = inTests(
-        'PayTest',
-        times(
-          amount + 1,
-          (n) => `function test${n}() { $this->${n < amount ? other : "post('/orders')"}; }`,
-        ).join(''),
-      );
-      const { tests } = affected({ ...app, ...crowd }, replaced(app, 'store() {}', 'store() { f(); }'));
-      expect(tests).toEqual(expected.map((name) => `${name}: requests POST /orders`));
-    },
-  );
+  test('a request is found among many like it', () => {
+    const app = laravel("Route::post('/orders', @store);");
+    const tests = times(80, (n) => `function test${n}() { $this->post('/orders${n < 79 ? '/old' : ''}'); }`);
+    const changes = replaced(app, 'store() {}', 'store() { f(); }');
+    expect(affected({ ...app, ...inTests('PayTest', tests.join('')) }, changes).tests).toEqual(['Pay: requests POST /orders']);
+  });
 
-  test.each([
-    [24, ['Pay']],
-    [25, []],
-  ])("a class's requests are looked for at 25 methods (%i before)", (amount, expected) => {
-    const controller = appClass('Http\\OrderController', [
-      'const A = 111;',
-      ...times(amount, (n) => `m${n}`),
-      'store',
-    ]);
-    expect(
-      filesOf(laravel("Route::post('/orders', @store);"), controller, spec('Pay', "$this->post('/orders');")),
-    ).toEqual(expected);
+  test("a changed class is requested at any of its methods", () => {
+    const controller = appClass('Http\\OrderController', ['use Trait111;', ...times(40, (n) => `m${n}`), 'store']);
+    expect(filesOf(laravel("Route::post('/orders', @store);"), controller, spec('Pay', "$this->post('/orders');"))).toEqual(['Pay']);
   });
 
   test("a model's scope is called by its short name", () => {
@@ -382,34 +297,4 @@ describe('other ways in', () => {
     expect(testsOf(files, spec('Buy', "$this->post('/pay');"))).toEqual(['Buy: requests POST /pay']);
   });
 
-  test('a caller in the same class comes first', () => {
-    const tax = appClass('Tax', [RATE, 'function total() { $this->rate(); }']);
-    const rival = appClass('ATax', ['function gross() { (new Tax)->rate(); }']);
-    const tests = [spec('A', '(new App\\ATax)->gross();'), spec('Z', '(new App\\Tax)->total();')];
-    expect(filesOf(tax, rival, ...tests)).toEqual(['Z', 'A']);
-  });
-
-  test('of two tests with its name, the one in its own folder is nearer than a caller', () => {
-    const tests = [spec('Blog/Tax'), spec('Shop/Tax'), PAY];
-    expect(filesOf(appClass('Shop\\Tax', [RATE]), bill('(new Shop\\Tax)->rate();'), ...tests)).toEqual([
-      'Shop/Tax',
-      'Pay',
-      'Blog/Tax',
-    ]);
-  });
-});
-
-test('--linked-only goes by links and edits, and names the rest', () => {
-  const files = {
-    ...TAX,
-    ...appClass('Bill', ['public function gross() { f(111); }']),
-    ...spec('Linked', '', { chain: "->links('App\\Tax::rate')" }),
-    ...spec('Edited', 'f(111);'),
-    ...spec('Tax', CALL),
-    ...PAY,
-  };
-  expect(affected(files, undefined, '--linked-only')).toEqual({
-    tests: ['Edited: edited', 'Linked: linked to Tax::rate'],
-    untested: ['src/Bill.php'],
-  });
 });

@@ -358,6 +358,8 @@ export class Reader extends Evaluator implements Reading {
     // Code that is not followed may call any closure that it is given.
     for (const arg of known ? [] : given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
     if (kind === 'new' && !known) return receiver;
+    // A method from a dependency's class may well return its object, as a query builder's does.
+    if (!known && !body && receiver && this.classOf(receiver, frame)?.source.side === 'production') return guessOf(receiver);
     // What reflection gives is reflection again.
     if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
       return { className: 'Reflection' };

@@ -3,6 +3,7 @@ import { bodyAt, type Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
 import { type Answer, type Call, type ObjectValue, standIn } from '../../calls/values.js';
 import { signatureOf } from '../../php/declarations.js';
+import { shortName } from '../../php/names.js';
 import { tokensOf } from '../../php/tokens.js';
 import type { Container, Endpoint } from '../../project/container.js';
 
@@ -22,9 +23,11 @@ export function onModelCall(call: Call, reading: Reading): Answer | undefined {
   const { code, source } = reading;
   if (!receiver?.className) return undefined;
   const { className } = receiver;
-  if (name === 'factory' && args.length === 0 && code.classNamed(className, source)) {
+  if (name === 'factory' && code.classNamed(className, source)) {
     reading.trace.calls.push({ className, method: name, how: 'implicit' });
-    return { value: factoryOf(className) };
+    const factory = factoryOf(className, reading);
+    // With a number, it makes a collection.
+    return { value: args.length === 0 ? factory : undefined };
   }
   const model = code.classNamed(className, source);
   if (
@@ -47,10 +50,18 @@ export function onModelCall(call: Call, reading: Reading): Answer | undefined {
   return query.answer?.(call);
 }
 
-const factoryOf = (className: Bytes): ObjectValue =>
-  standIn(({ name }, self) =>
-    MAKES_MODEL.test(name) ? { className } : /^(?:count|times|createmany)/.test(name) ? undefined : self,
-  );
+function factoryOf(className: Bytes, { code, trace }: Reading): ObjectValue {
+  const factories = code.resolver.classes.withShortName(`${shortName(className)}Factory`);
+  const note = (method: Bytes) => {
+    for (const { name } of factories) trace.calls.push({ className: name, certainty: factories.length > 1 ? 'guess' : 'exact', method, how: 'implicit' });
+  };
+  for (const hook of ['configure', 'definition']) note(hook);
+  return standIn(({ name, args }, self) => {
+    note(name);
+    for (const arg of args) if (typeof arg === 'function') arg([]);
+    return MAKES_MODEL.test(name) ? { className } : /^(?:count|times|createmany)/.test(name) ? undefined : self;
+  });
+}
 
 /** `active` for `scopeActive`. Any other may be read as a property, as `full_name` is for `getFullNameAttribute` or `fullName`. */
 export function otherNamesOfModelMethod({ name = '', container }: Endpoint, code: Code): Bytes[] {
