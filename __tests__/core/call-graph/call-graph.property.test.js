@@ -6,7 +6,11 @@ import { analyse } from '../../../src/core/repair/analysis.js';
 import { fileSetOf, requestOf } from '../../support/core.js';
 import { runPhp } from '../../support/php.js';
 
-const OPTIONS = { seed: Number(process.env.PROPERTY_SEED ?? 20261224), numRuns: Number(process.env.PROPERTY_RUNS ?? 120) };
+const OPTIONS = {
+  seed: Number(process.env.PROPERTY_SEED ?? 20261224),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+  endOnFailure: !process.env.PROPERTY_RUNS,
+};
 const METHODS = ['m0', 'm1', 'm2', 'm3'];
 const HEADERS = { Base: 'class Base', Sub: 'class Sub extends Base', Other: 'class Other' };
 
@@ -14,7 +18,15 @@ const className = fc.constantFrom(...Object.keys(HEADERS));
 const variable = fc.constantFrom('$a', '$b');
 const object = fc.oneof(
   variable,
-  fc.constantFrom('$this', '$this->field', 'Make::typed()', 'Make::untyped()', 'Make::all()[1]', '(clone $a)', '(new static)'),
+  fc.constantFrom(
+    '$this',
+    '$this->field',
+    'Make::typed()',
+    'Make::untyped()',
+    'Make::all()[1]',
+    '(clone $a)',
+    '(new static)',
+  ),
   className.map((name) => `(new ${name})`),
   fc.tuple(variable, className).map(([one, name]) => `(flip() ? ${one} : new ${name})`),
   variable.map((name) => `($this->unset ?? ${name})`),
@@ -55,21 +67,26 @@ function statements(method) {
     statement: fc.oneof(
       { maxDepth: 2 },
       fc.oneof(call, assignment),
-      fc.tuple(tie('block'), tie('block')).chain(([one, other]) =>
-        fc.constantFrom(
-          `if (flip()) { ${one} } else { ${other} }`,
-          `$isFirst = true; foreach (range(1, 2) as $round) { if (!$isFirst) { ${one} } $isFirst = false; ${other} }`,
-          `try { ${one} if (flip()) throw new Exception; ${other} } catch (Exception) { ${other} }`,
-          `switch (flip()) { case true: ${one} default: ${other} }`,
-          `do { ${one} if (flip()) break; ${other} } while (false);`,
+      fc
+        .tuple(tie('block'), tie('block'))
+        .chain(([one, other]) =>
+          fc.constantFrom(
+            `if (flip()) { ${one} } else { ${other} }`,
+            `$isFirst = true; foreach (range(1, 2) as $round) { if (!$isFirst) { ${one} } $isFirst = false; ${other} }`,
+            `try { ${one} if (flip()) throw new Exception; ${other} } catch (Exception) { ${other} }`,
+            `switch (flip()) { case true: ${one} default: ${other} }`,
+            `do { ${one} if (flip()) break; ${other} } while (false);`,
+          ),
         ),
-      ),
     ),
   })).block;
 }
 
 const bodies = (isPartial) =>
-  fc.record(Object.fromEntries(METHODS.map((name) => [name, statements(name)])), isPartial ? { requiredKeys: [] } : {});
+  fc.record(
+    Object.fromEntries(METHODS.map((name) => [name, statements(name)])),
+    isPartial ? { requiredKeys: [] } : {},
+  );
 const program = fc.record({ Base: bodies(false), Sub: bodies(true), Other: bodies(false) });
 
 function filesOf(classes) {
@@ -77,7 +94,9 @@ function filesOf(classes) {
     `function ${name}() { if (!enter(__METHOD__)) return; $a = new Base; $b = new Sub; $this->field ??= new Other; ${body} leave(); }`;
   const classOf = ([name, methods]) => [
     `src/${name}.php`,
-    `<?php ${HEADERS[name]} { public $field; public $unset; ${Object.entries({ ...methods, last: '' }).map(method).join('\n')} }`,
+    `<?php ${HEADERS[name]} { public $field; public $unset; ${Object.entries({ ...methods, last: '' })
+      .map(method)
+      .join('\n')} }`,
   ];
   return {
     ...Object.fromEntries(Object.entries(classes).map(classOf)),

@@ -64,9 +64,13 @@ describe('declared', () => {
   test('#[CoversClass] and covers() give the class where the name of the file does not', () => {
     const tests = [method('testAdd', [], `${ADD} (new \\App\\Till)->open();`)];
     expect(linksIn({ ...BASKET, ...classWith('Till', ['open']), ...inClass('Flow', tests) })).toEqual([]);
-    expect(linksIn({ ...BASKET, ...classWith('Till', ['open']), ...inClass('Flow', tests, '#[CoversClass(\\App\\Basket::class)]') })).toEqual(
-      ['testAdd -> App\\Basket::add (named-and-called)'],
-    );
+    expect(
+      linksIn({
+        ...BASKET,
+        ...classWith('Till', ['open']),
+        ...inClass('Flow', tests, '#[CoversClass(\\App\\Basket::class)]'),
+      }),
+    ).toEqual(['testAdd -> App\\Basket::add (named-and-called)']);
     expect(
       linksIn({ ...BASKET, ...inPest('Flow', 'covers(App\\Basket::class);\n', check('adds', ADD)) }),
     ).toEqual(['adds -> App\\Basket::add (named-and-called)']);

@@ -42,7 +42,11 @@ describe('a test is listed with its reason', () => {
       spec('Pay', '(new App\\Vat)->rate();'),
     ],
     ['calls Tax::rate', TAX, spec('Pay', '', { lead: `beforeEach(function () { ${CALL} });` })],
-    ['calls Tax::rate', { ...TAX, 'tests/helpers.php': php(`function pay() { ${CALL} }`) }, spec('Pay', 'pay();')],
+    [
+      'calls Tax::rate',
+      { ...TAX, 'tests/helpers.php': php(`function pay() { ${CALL} }`) },
+      spec('Pay', 'pay();'),
+    ],
     ['uses Tax', TAX, spec('Pay', 'register(new App\\Tax);')],
     ['requests POST /orders', routed('f(111);'), spec('Pay', "$this->post('/orders');")],
     [
@@ -249,12 +253,20 @@ describe('other ways in', () => {
     const app = laravel("Route::post('/orders', @store);");
     const tests = times(80, (n) => `function test${n}() { $this->post('/orders${n < 79 ? '/old' : ''}'); }`);
     const changes = replaced(app, 'store() {}', 'store() { f(); }');
-    expect(affected({ ...app, ...inTests('PayTest', tests.join('')) }, changes).tests).toEqual(['Pay: requests POST /orders']);
+    expect(affected({ ...app, ...inTests('PayTest', tests.join('')) }, changes).tests).toEqual([
+      'Pay: requests POST /orders',
+    ]);
   });
 
-  test("a changed class is requested at any of its methods", () => {
-    const controller = appClass('Http\\OrderController', ['use Trait111;', ...times(40, (n) => `m${n}`), 'store']);
-    expect(filesOf(laravel("Route::post('/orders', @store);"), controller, spec('Pay', "$this->post('/orders');"))).toEqual(['Pay']);
+  test('a changed class is requested at any of its methods', () => {
+    const controller = appClass('Http\\OrderController', [
+      'use Trait111;',
+      ...times(40, (n) => `m${n}`),
+      'store',
+    ]);
+    expect(
+      filesOf(laravel("Route::post('/orders', @store);"), controller, spec('Pay', "$this->post('/orders');")),
+    ).toEqual(['Pay']);
   });
 
   test("a model's scope is called by its short name", () => {
@@ -296,5 +308,4 @@ describe('other ways in', () => {
     };
     expect(testsOf(files, spec('Buy', "$this->post('/pay');"))).toEqual(['Buy: requests POST /pay']);
   });
-
 });

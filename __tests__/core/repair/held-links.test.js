@@ -33,7 +33,9 @@ describe('a marker that looks copied', () => {
     const base = shop({ Cart: { refund: 'return 0;' } });
     const rulesOf = (files) => runCore(files, 'validate --require-links', { base }).rules;
     expect(rulesOf(shop()).sort()).toEqual(['one-sided-link', 'unlinked-method']);
-    expect(rulesOf(shop({ CartTest: { testAdds: ['Cart::add', 'Cart::refund', CALL] } }))).not.toContain('unlinked-method');
+    expect(rulesOf(shop({ CartTest: { testAdds: ['Cart::add', 'Cart::refund', CALL] } }))).not.toContain(
+      'unlinked-method',
+    );
   });
 
   /** `add` starts a chain of so many calls, none of which leads to `refund`. */

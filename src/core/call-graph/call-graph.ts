@@ -7,11 +7,10 @@ import { Traces } from '../calls/traces.js';
 import type { Framework, Trigger } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route-table.js';
 import type { Resolver } from '../links/resolve.js';
-import { cached } from '../multimap.js';
+import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
-import { isRunnableTest } from '../project/test-methods.js';
 import { Callers } from './callers.js';
 import type { Edge } from './edge.js';
 import { Heirs } from './heirs.js';
@@ -45,7 +44,7 @@ export class CallGraph {
     this.words = new WordIndex(code.project);
     this.heirs = new Heirs(code, this.words);
     this.runners = new TestRunners(code, this.heirs);
-    this.uses = new Uses(traces, frameworks);
+    this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
     this.callers = new Callers(this, this.uses);
     this.search = new Search(code.project, this.words, this.uses);
   }
@@ -171,6 +170,7 @@ export class CallGraph {
     return [...new Map(triggers.map((each) => [each.signal, each])).values()].flatMap(
       ({ signal, kind, words, label }) => {
         if (signal === 'boot') return sides.includes('test') ? this.code.once(this.findStarts) : [];
+        if (signal === 'request' && sides.includes('test')) return this.code.once(this.findRequests);
         const isClass = typeof signal !== 'string';
         const classes = isClass ? this.heirs.of(signal) : [];
         for (const side of sides) {
@@ -178,7 +178,6 @@ export class CallGraph {
           else if (signal !== 'request')
             for (const phrase of words ?? [shortName(signal.replace(/^\w+ /, ''))])
               this.search.readPartsWith(phrase, side);
-          else if (side === 'test') this.readRequests();
         }
         return (isClass ? classes : [signal])
           .flatMap((each) => this.uses.of(each))
@@ -188,25 +187,39 @@ export class CallGraph {
   }
 
   private readonly findStarts = (code: Code): Edge[] =>
-    code.project.sources
-      .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
-      .filter((container) =>
-        this.frameworks.some(({ startsApplication }) => startsApplication?.(container, code)),
-      )
-      .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
-      .map((test) => ({ kind: 'boots', from: this.partOf(test) }));
+    this.oneForEachFile(
+      code.project.sources
+        .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
+        .filter((container) =>
+          this.frameworks.some(({ startsApplication }) => startsApplication?.(container, code)),
+        )
+        .flatMap(({ endpoints }) => endpoints.map((test) => ({ kind: 'boots', from: this.partOf(test) }))),
+    );
+
+  private readonly findRequests = (): Edge[] => {
+    this.readRequests();
+    return this.oneForEachFile(
+      this.uses.of('request').toSorted((a, b) => a.from.span.start - b.from.span.start),
+    );
+  };
+
+  /** What any test runs needs no edge from each. */
+  private oneForEachFile(edges: Edge[]): Edge[] {
+    const byFile = groupBy(edges, ({ from }) => from.container);
+    return [...byFile.values()].flatMap((same) => same.find(({ from }) => this.runners.runs(from)) ?? []);
+  }
 
   private namersOf(part: Part, sides: Side[]): Edge[] {
     const isOpen = ({ side }: Source) => sides.includes(side);
     const { project } = this.code;
     // An import may give a class another name.
-    const candidates =
+    const renaming =
       part.kind === 'class'
-        ? this.words
-            .filesWith(part.name)
-            .filter(isOpen)
-            .flatMap((source) => partsOf(project, source))
-        : this.partsWith(part.name).filter(({ source }) => isOpen(source));
+        ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
+        : [];
+    const candidates = [
+      ...new Set([...this.partsWith(part.name), ...renaming.flatMap((source) => partsOf(project, source))]),
+    ].filter(({ source }) => isOpen(source));
     return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
   }
 

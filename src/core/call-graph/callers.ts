@@ -38,7 +38,17 @@ export class Callers {
   }
 
   of(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
-    return [...this.onKnownObjects(method, holders, keys), ...this.onOtherObjects(method, holders, keys)];
+    // With neither a class nor a part of the name, a call says nothing.
+    const computed = withKinds(this.uses.callsOn('unknown', ANY_METHOD), ({ call }) =>
+      call && call.how !== 'property' && call.method !== UNKNOWN && fits(call.method, method.key ?? '')
+        ? 'namesake'
+        : undefined,
+    );
+    return [
+      ...this.onKnownObjects(method, holders, keys),
+      ...this.onOtherObjects(method, holders, keys),
+      ...computed,
+    ];
   }
 
   private onKnownObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {

@@ -1,28 +1,36 @@
-// The code that names a class, a constant, a property or a dataset.
+// The code that names a class, a constant, a property, a dataset or a data provider.
 import type { Bytes } from '../bytes.js';
 import type { Code } from '../calls/code.js';
+import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import { type Part, textOfPart } from './parts.js';
+
+const knownTokens = new WeakMap<Part, Bytes[]>();
 
 export function names(user: Part, part: Part, code: Code): boolean {
   const { kind, name, container } = part;
   const className = container?.name ?? '';
   if (user === part || (kind === 'class' && user.container === container)) return false;
+  const text = textOfPart(user);
   if (user.kind === 'template')
-    return textOfPart(user)
+    return text
       .replaceAll('\\\\', '\\')
       .includes(kind === 'class' ? className : `${shortName(className)}::${name}`);
   const isRelated = () =>
     !!user.container && code.lineageOf(user.container).some((each) => each.name === className);
-  return user.tokens().some((token: Bytes, index, tokens) => {
+  const isQuoted = text.includes(`'${name}'`) || text.includes(`"${name}"`);
+  if (kind === 'dataset') return isQuoted && user.kind !== 'dataset';
+  if (kind === 'method') {
+    const isTagged = !!text
+      .match(/@(?:dataProvider|depends)\b.*/g)
+      ?.some((tag) => tag.split(/[\s:()]/).includes(name));
+    return (isQuoted || isTagged) && (isRelated() || text.includes(shortName(className)));
+  }
+  return cached(knownTokens, user, user.tokens).some((token, index, tokens) => {
     if (kind === 'class')
-      return token === `\\${className}` || token.replaceAll('\\\\', '\\').includes(`${className}'`);
-    // A dataset, or a data provider.
-    if (kind === 'dataset') return token.slice(1, -1) === name && user.kind !== 'dataset';
-    if (kind === 'method')
       return (
-        (token.slice(1, -1) === name || (token.startsWith('@') && token.split(/[ :]/).includes(name))) &&
-        (isRelated() || textOfPart(user).includes(shortName(className)))
+        token.includes(name) &&
+        (token === `\\${className}` || token.replaceAll('\\\\', '\\').includes(`${className}'`))
       );
     const before = tokens[index - 1] ?? '';
     const isMember =

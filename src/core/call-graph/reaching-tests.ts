@@ -30,13 +30,18 @@ export function reachingTests(
 ): Reach[] {
   const found = new Map<unknown, Reach>();
   let lastCost = Infinity;
-  for (const way of waysTo(graph, start, { takes })) {
+  for (const way of waysTo(graph, start, { takes, isLast: ({ cost }) => cost + 2 > lastCost })) {
     if (way.cost > lastCost) break;
     const { part: test } = way;
-    if (test.source.side !== 'test' || !test.container) continue;
+    if (
+      test.source.side !== 'test' ||
+      !test.container ||
+      way.cost - MOST_BONUS >= (found.get(keyOf(test))?.rank ?? Infinity)
+    )
+      continue;
     const steps = stepsOf(way);
     const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
-    const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, entry) };
+    const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, steps.at(-1)?.part) };
     if (reach.rank >= (found.get(keyOf(test))?.rank ?? Infinity) || (accepts && !accepts(reach))) continue;
     found.set(keyOf(test), reach);
     if (found.size >= wanted) lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
@@ -46,32 +51,37 @@ export function reachingTests(
 
 const knownNouns = new WeakMap<Part, { ofFile: string[]; ofName: string[] }>();
 
-function nounsOf(part: Part) {
-  const nounsIn = (text: string) =>
-    wordsOf(text)
-      .map(singularOf)
-      .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word));
-  const { container, source, name } = part;
+const nounsIn = (text: string): string[] =>
+  wordsOf(text)
+    .map(singularOf)
+    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word));
+
+function readNouns({ container, source, name }: Part) {
   const file = container?.declared
     ? shortName(container.name)
     : source.path
         .split('/')
         .slice(container ? -1 : -2)
         .join(' ');
-  return cached(knownNouns, part, () => ({ ofFile: nounsIn(file), ofName: nounsIn(name) }));
+  return { ofFile: nounsIn(file), ofName: nounsIn(name) };
 }
 
-function bonusOf(test: Part, start: Part, entry: Way): number {
-  const { ofFile, ofName } = nounsOf(test);
-  const shareIn = (words: string[], ...lists: string[][]) =>
-    words.filter((word) => lists.some((list) => list.includes(word))).length / Math.max(words.length, 1);
-  const [own, caller] = [nounsOf(start), stepsOf(entry).at(-1)?.part];
-  const near = caller && caller.source.side === 'production' ? nounsOf(caller) : own;
+/** The share of the words that one of the lists has. */
+function shareIn(words: string[], one: string[], other: string[] = []): number {
+  let shared = 0;
+  for (const word of words) if (one.includes(word) || other.includes(word)) shared++;
+  return shared && shared / words.length;
+}
+
+function bonusOf(test: Part, start: Part, caller: Part | undefined): number {
+  const { ofFile, ofName } = cached(knownNouns, test, readNouns);
+  const own = cached(knownNouns, start, readNouns);
+  const near = caller?.source.side === 'production' ? cached(knownNouns, caller, readNouns) : own;
   const share =
     shareIn(own.ofFile, ofFile) +
     shareIn(ofFile, own.ofFile) +
     2 * shareIn(own.ofName, ofName, ofFile) +
-    shareIn([...own.ofFile, ...near.ofFile, ...near.ofName], ofName, ofFile);
+    (shareIn(near.ofFile, ofName, ofFile) + shareIn(near.ofName, ofName, ofFile)) / 2;
   return (MOST_BONUS * share) / 5;
 }
 

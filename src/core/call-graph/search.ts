@@ -5,7 +5,7 @@ import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 import { isTestPart, type Part, partsOf } from './parts.js';
 import type { Uses } from './uses.js';
-import { hasWord, type WordIndex, wordsIn } from './word-index.js';
+import { offsetsOf, type WordIndex, wordsIn } from './word-index.js';
 
 const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
 
@@ -56,10 +56,9 @@ export class Search {
     return this.words.filesWith(phrase).flatMap((source) => {
       if (side && source.side !== side) return [];
       const text = this.words.textOf(source);
-      return partsOf(this.project, source).filter(({ span }) => {
-        const own = text.slice(span.start, span.end);
-        return words.every((word) => hasWord(own, word));
-      });
+      const parts = partsOf(this.project, source);
+      const holding = words.map((word) => new Set(offsetsOf(text, word).map((at) => innermostAt(parts, at))));
+      return parts.filter((part) => holding.every((each) => each.has(part)));
     });
   }
 
@@ -72,3 +71,7 @@ export class Search {
     return !this.done.has(side) && !this.done.has(search) && !!this.done.add(search);
   }
 }
+
+/** Members come before their class, and that before its file. */
+const innermostAt = (parts: Part[], at: number): Part | undefined =>
+  parts.find(({ span }) => span.start <= at && at < span.end);

@@ -23,6 +23,15 @@ export class TestRunners {
       .map(({ source }) => source.path);
   }
 
+  /** Of a test in a trait or an abstract class. Each may give it other objects and URLs. */
+  heirsThatRun(part: Part): Container[] {
+    const { container } = part;
+    const isInherited = container?.declared?.isAbstract === true || container?.declared?.keyword === 'trait';
+    return isInherited && isTestPart(part)
+      ? this.heirs.of(container).filter((heir) => heir !== container && this.canRun(heir))
+      : [];
+  }
+
   /** Whether it is a test that some file runs, and that is neither still to do nor always skipped. */
   runs(part: Part): boolean {
     const { endpoint } = part;
@@ -33,7 +42,7 @@ export class TestRunners {
         !!endpoint &&
         isTestPart(part) &&
         !neverRuns(endpoint) &&
-        this.filesThatRun(endpoint.container).length > 0,
+        (this.canRun(endpoint.container) || this.filesThatRun(endpoint.container).length > 0),
     );
   }
 

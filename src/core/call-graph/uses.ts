@@ -30,6 +30,7 @@ export class Uses {
   constructor(
     private readonly traces: Traces,
     private readonly frameworks: Framework[],
+    private readonly heirsThatRun: (part: Part) => Container[],
   ) {
     this.code = traces.code;
   }
@@ -61,7 +62,7 @@ export class Uses {
       );
     if (!body || (body.node.type === 'method' && !body.node.body)) return emptyTrace();
     return (
-      this.traces.of(body) ?? {
+      this.traces.of(body, this.heirsThatRun(part)) ?? {
         ...callsInText(textOfPart(part), body.node.scope, this.code),
         isUnparsed: true,
       }
@@ -103,7 +104,7 @@ export class Uses {
   }
 
   private listSignals(from: Part, { signals, entries }: Trace): void {
-    const { source, body, route } = from;
+    const { source, body } = from;
     const text = textOfPart(from);
     const parameters =
       body?.node.type === 'method' && source.side === 'production'
@@ -113,13 +114,12 @@ export class Uses {
       ...signals,
       ...this.frameworks.flatMap(({ signalsIn }) => (text && signalsIn?.(text, this.code)) || []),
       ...parameters.flatMap(({ type }) => (isClassType(type) ? `takes ${type}` : [])),
-      ...(route ? ['request'] : []),
     ]);
     for (const signal of all) append(this.others, signal, { kind: 'runs', from });
     for (const { way, routes = [], label, method, isTurnedAway } of entries) {
       if (way !== 'request') continue;
       const kind = routes.length === 1 || method ? 'requests' : 'may request';
-      if (routes.length === 0) append(this.others, 'request', { kind, from, label });
+      append(this.others, 'request', { kind: 'boots', from, label });
       for (const each of routes) {
         append(this.others, each, { kind, from, label });
         if (each.method && !isTurnedAway)

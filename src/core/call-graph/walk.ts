@@ -38,6 +38,8 @@ export interface WalkOptions {
   /** Which edges to take. `to` is the part that one leads to. */
   takes?: ((edge: Edge, to: Part) => boolean) | undefined;
   readsTests?: boolean;
+  /** Whether to look no further than this. */
+  isLast?: (way: Way) => boolean;
   /** Takes any object for one of a subclass, even where the code has just made it. */
   isGenerous?: boolean;
 }
@@ -46,7 +48,7 @@ export interface WalkOptions {
 export function* waysTo(
   graph: CallGraph,
   start: Part,
-  { takes, readsTests, isGenerous }: WalkOptions = {},
+  { takes, readsTests, isGenerous, isLast }: WalkOptions = {},
 ): Generator<Way> {
   const { hierarchy } = graph.code.resolver;
   const waiting: Way[][] = [];
@@ -79,7 +81,7 @@ export function* waysTo(
     // What was read first must not decide the order.
     const ways = waiting[cost]?.sort((a, b) => compareParts(a.part, b.part)) ?? [];
     yield* ways;
-    for (const way of ways) goOn(way.part, way);
+    for (const way of ways) if (!isLast?.(way)) goOn(way.part, way);
   }
 }
 

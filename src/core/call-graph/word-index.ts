@@ -7,7 +7,7 @@ import type { Source } from '../project/source.js';
 
 const WORD = /[a-z_\x80-\xff][\w\x80-\xff]*/g;
 // Up to here, searching the texts is quicker than listing all their words.
-const MOST_WITHOUT_INDEX = 60;
+const MOST_WITHOUT_INDEX = 15;
 
 export class WordIndex {
   private readonly texts = new Map<Source, Bytes>();
@@ -39,7 +39,7 @@ export class WordIndex {
   private filesWithWord(word: Bytes): Source[] {
     if (this.searched.size < MOST_WITHOUT_INDEX)
       return cached(this.searched, word, () =>
-        this.sources.filter((source) => hasWord(this.textOf(source), word)),
+        this.sources.filter((source) => offsetsOf(this.textOf(source), word).length > 0),
       );
     if (!this.index) {
       this.index = new Map();
@@ -56,8 +56,10 @@ export class WordIndex {
 
 export const wordsIn = (phrase: Bytes): Bytes[] => foldCase(phrase).match(WORD) ?? [];
 
-export function hasWord(text: Bytes, word: Bytes): boolean {
+export function offsetsOf(text: Bytes, word: Bytes): number[] {
+  const offsets = [];
   for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1))
-    if (!isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length))) return true;
-  return false;
+    if (!isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length)))
+      offsets.push(at);
+  return offsets;
 }

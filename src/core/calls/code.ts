@@ -23,10 +23,14 @@ export const bodyAt = ({ container, node }: Endpoint): Body => ({
   node,
 });
 
+const newMethodMap = () => new Map<Bytes, Endpoint | null>();
+
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 export class Code {
   readonly project: Project;
   private readonly trees = new Map<Span, Node | null>();
+  private readonly methods = new Map<Container, Map<Bytes, Endpoint | null>>();
+  private readonly lineages = new Map<Container, Container[]>();
   private readonly ancestors = new Map<Container, Bytes[]>();
   private readonly results = new Map<unknown, unknown>();
   private readonly suggested = new Map<Bytes, Container[]>();
@@ -51,8 +55,15 @@ export class Code {
 
   /** The method that a call runs, if the project declares it. */
   methodOf(container: Container | undefined, name: Bytes): Endpoint | undefined {
-    const classes = container && (container.declared ? [container] : this.lineageOf(container).slice(1));
-    for (const owner of classes ?? []) {
+    if (!container) return undefined;
+    const known = cached(this.methods, container, newMethodMap);
+    let method = known.get(name);
+    if (method === undefined) known.set(name, (method = this.findMethod(container, name) ?? null));
+    return method ?? undefined;
+  }
+
+  private findMethod(container: Container, name: Bytes): Endpoint | undefined {
+    for (const owner of container.declared ? [container] : this.lineageOf(container).slice(1)) {
       const lookup = this.resolver.members.find(owner, name);
       if (lookup.status === 'found' && lookup.endpoint.container.source.isOwn) return lookup.endpoint;
     }
@@ -63,11 +74,11 @@ export class Code {
   functionNamed(foldedName: Bytes, from: Source): Body | undefined {
     const functionsIn = (source: Source) =>
       source.outline.functions.map((node) => ({ source, container: undefined, node }));
-    const own = functionsIn(from).find(({ node }) => foldCase(node.name) === foldedName);
-    if (own) return own;
+    const own = from.outline.functions.find(({ name }) => foldCase(name) === foldedName);
+    if (own) return { source: from, container: undefined, node: own };
     this.cachedFunctions ??= groupBy(
       this.project.sources
-        .filter((source) => /^(?: {4}|\t)?function \w/m.test(source.peek()))
+        .filter((source) => /\n(?: {4}|\t)?function \w/.test(source.text))
         .flatMap(functionsIn),
       ({ node }) => foldCase(node.name),
     );
@@ -101,7 +112,9 @@ export class Code {
 
   /** The class, then those of its traits, parents and interfaces that are the project's own. */
   lineageOf(container: Container): Container[] {
-    return this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn);
+    return cached(this.lineages, container, () =>
+      this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn),
+    );
   }
 
   /** The names of its parents, traits and interfaces, also of those that are not installed. */

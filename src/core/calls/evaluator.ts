@@ -53,13 +53,14 @@ const isTrue = (value: Value): boolean | undefined => {
   return value !== null && value !== false && value !== '' && value !== '0';
 };
 
-const plainOf = (value: Value): Value => (typeof value === 'object' ? null : value);
+const plainOf = (value: Value): Value =>
+  typeof value === 'object' || typeof value === 'function' ? null : value;
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
   protected readonly uncalled = new Set<ClosureValue>();
   /** The functions that are being read, each with the plain values that it was given. */
-  private readonly active: { node: Node; given: string }[] = [];
+  private readonly active: { node: Node; given: Value[] }[] = [];
   /** How many branches it is inside, and how many ways out of its function it has passed. */
   protected branches = 0;
   protected earlyExits = 0;
@@ -75,6 +76,8 @@ export abstract class Evaluator {
   protected abstract readCall(node: Node, frame: Frame): Value;
   protected abstract readMember(node: Node, frame: Frame): Value;
   protected abstract readInclude(path: Value, frame: Frame): void;
+  protected abstract readAssigned(variable: Bytes | undefined, read: () => Value): Value;
+  protected abstract noteRead(variable: Bytes): void;
   protected abstract noteArray(array: ArrayValue, frame: Frame): void;
   protected abstract noteUseAsText(object: ObjectValue): void;
 
@@ -98,7 +101,9 @@ export abstract class Evaluator {
       case 'encapsed':
         return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
       case 'variable':
-        return node.name === 'this' ? frame.self : frame.variables.get(nameOf(node) ?? '');
+        if (node.name === 'this') return frame.self;
+        this.noteRead(nameOf(node) ?? '');
+        return frame.variables.get(nameOf(node) ?? '');
       case 'array':
         return this.readArray(node, frame);
       case 'offsetlookup': {
@@ -142,7 +147,10 @@ export abstract class Evaluator {
         for (const side of [node.left, node.right]) frame.variables.shared.add(nameOf(side) ?? '');
         return this.readAssignment(node, frame);
       case 'assign':
-        return this.readAssignment(node, frame);
+        return this.readAssigned(nameOf(node.left), () => this.readAssignment(node, frame));
+      case 'block':
+        for (const child of node.children ?? []) this.read(child, frame);
+        return undefined;
       case 'pre':
       case 'post':
         this.assign(node.what, undefined, frame);
@@ -408,8 +416,10 @@ export abstract class Evaluator {
     named?: ArrayValue,
   ): Value {
     // Called again with the same values, it would do nothing new.
-    const given = JSON.stringify([...args, ...(named?.values() ?? [])].map(plainOf));
-    if (this.active.some((each) => each.node === node && each.given === given)) return undefined;
+    const given = named?.size ? [...args, ...named.values()] : args;
+    const isSame = (other: Value[]) =>
+      other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
+    if (this.active.some((each) => each.node === node && isSame(each.given))) return undefined;
     const frame: Frame = { ...outer, returns: [], hasLeft: undefined };
     node.arguments?.forEach((parameter, index) => {
       const name = nameOf(parameter.name) ?? '';

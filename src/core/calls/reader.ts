@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
 import { type Attribute, isClassType, type Type } from '../php/declarations.js';
 import { shortName } from '../php/names.js';
-import { bodyOf, isNode, nameOf, type Node, parse } from '../php/parser.js';
+import { bodyOf, nameOf, type Node, parse } from '../php/parser.js';
 import type { Container } from '../project/container.js';
 import { folderOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
@@ -55,7 +55,7 @@ export class Reader extends Evaluator implements Reading {
   private readonly activeFields = new Set<Node>();
   private stepsForFiles: number;
   /** By a variable of a test, the calls that its value comes from. */
-  private readonly origins = new Map<Bytes | undefined, MethodCall[]>();
+  private readonly origins = new Map<Bytes, MethodCall[]>();
   private usedResults: MethodCall[] | undefined;
 
   constructor(
@@ -270,12 +270,14 @@ export class Reader extends Evaluator implements Reading {
     return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
   }
 
-  protected override read(node: unknown, frame: Frame): Value {
-    if (this.source.side !== 'test' || !isNode(node)) return super.read(node, frame);
-    if (node.kind === 'variable') this.usedResults?.push(...(this.origins.get(nameOf(node)) ?? []));
-    if (node.kind !== 'assign' || node.left?.kind !== 'variable') return super.read(node, frame);
-    const { value, calls } = this.withOrigins(() => super.read(node, frame));
-    this.origins.set(nameOf(node.left), calls);
+  protected noteRead(variable: Bytes): void {
+    if (this.depth === 0) this.usedResults?.push(...(this.origins.get(variable) ?? []));
+  }
+
+  protected readAssigned(variable: Bytes | undefined, read: () => Value): Value {
+    if (variable === undefined || this.source.side !== 'test' || this.depth > 0) return read();
+    const { value, calls } = this.withOrigins(read);
+    this.origins.set(variable, calls);
     return value;
   }
 
@@ -285,7 +287,11 @@ export class Reader extends Evaluator implements Reading {
     const [{ length }, used] = [trace.calls, (this.usedResults = [] as MethodCall[])];
     const value = read();
     this.usedResults = usedResults;
-    return { value, calls: [...new Set([...used, ...trace.calls.slice(length)])] };
+    return {
+      value,
+      calls:
+        used.length > 0 ? [...new Set([...used, ...trace.calls.slice(length)])] : trace.calls.slice(length),
+    };
   }
 
   protected noteUseAsText(object: ObjectValue): void {
@@ -341,12 +347,14 @@ export class Reader extends Evaluator implements Reading {
     const isOwn = body && !isAskedFor && (kind !== 'function' || body.source.side === 'test');
     if (kind === 'function' && body) this.trace.signals.add(`function ${name}`);
     const known = isOwn ? undefined : this.notify(call);
-    const given = [...args, ...call.named.values()];
-    if (!known && kind !== 'function')
+    const given = call.named.size > 0 ? [...args, ...call.named.values()] : args;
+    // What a test inherits from its framework, such as an assertion, leads nowhere.
+    const isInherited = !body && receiver === this.self && this.source.side === 'test' && isKnownText(name);
+    if (!known && kind !== 'function' && !isInherited)
       this.noteCall(parent ?? receiver, name, 'direct', receiver === this.self);
     if (body?.node.type === 'method' && this.code.signatureOf(body.source, body.node).takesReference)
       frame.variables.share(given);
-    if (!known && !this.onlyInspects(call)) this.handOver(given);
+    if (!known && given.length > 0 && !this.onlyInspects(call)) this.handOver(given);
 
     const value = known
       ? known.value
@@ -359,7 +367,8 @@ export class Reader extends Evaluator implements Reading {
     for (const arg of known ? [] : given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
     if (kind === 'new' && !known) return receiver;
     // A method from a dependency's class may well return its object, as a query builder's does.
-    if (!known && !body && receiver && this.classOf(receiver, frame)?.source.side === 'production') return guessOf(receiver);
+    if (!known && !body && receiver && this.classOf(receiver, frame)?.source.side === 'production')
+      return guessOf(receiver);
     // What reflection gives is reflection again.
     if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
       return { className: 'Reflection' };
@@ -405,7 +414,7 @@ export class Reader extends Evaluator implements Reading {
 
     const { trace } = this;
     if (!isFollowed) this.trace = emptyTrace(trace);
-    const uncalled = new Set(this.uncalled);
+    const uncalled = isFollowed ? undefined : new Set(this.uncalled);
     this.depth++;
     try {
       const value = this.readFunction(
@@ -418,8 +427,8 @@ export class Reader extends Evaluator implements Reading {
     } finally {
       this.depth--;
       this.trace = trace;
-      for (const closure of isFollowed ? [] : [...this.uncalled, ...uncalled]) {
-        if (uncalled.has(closure)) this.uncalled.add(closure);
+      for (const closure of uncalled ? [...this.uncalled, ...uncalled] : []) {
+        if (uncalled?.has(closure)) this.uncalled.add(closure);
         else this.uncalled.delete(closure);
       }
     }

@@ -20,20 +20,27 @@ export class Traces {
     private readonly conventions: Conventions[],
   ) {}
 
-  /** Undefined if php-parser rejects the body, or it is too long to follow. */
-  of(body: Body): Trace | undefined {
+  /** Undefined if php-parser rejects the body, or it is too long to follow. An inherited test is read once for each of `heirs`. */
+  of(body: Body, heirs: Container[] = []): Trace | undefined {
+    const [first, ...others] = (heirs.length > 0 ? heirs : [body.container]).map((each) =>
+      this.read(body, each),
+    );
+    if (!this.setUpFor(body).some(({ node }) => node === body.node)) this.code.forget(body);
+    for (const other of others) if (first && other) addTo(first, other);
+    return first;
+  }
+
+  private read(body: Body, container: Container | undefined): Trace | undefined {
     const { code, conventions } = this;
-    const { source, container, node } = body;
+    const { source, node } = body;
     const follows = (called: Body) => called.source.side === 'test';
     const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
-    const setUp = this.setUpFor(body);
+    const setUp = this.setUpFor({ ...body, container });
     const isSetUp = setUp.some((each) => each.node === node);
     for (const each of isSetUp ? [] : setUp) reader.readBody(each);
 
     reader.trace = emptyTrace(reader.trace);
-    const isRead = reader.readBody(body);
-    if (!isSetUp) code.forget(body);
-    return isRead ? reader.trace : undefined;
+    return reader.readBody(body) ? reader.trace : undefined;
   }
 
   /** What runs before a test, in order. */
@@ -66,4 +73,10 @@ export class Traces {
       );
     });
   }
+}
+
+function addTo(trace: Trace, other: Trace): void {
+  trace.calls.push(...other.calls);
+  trace.entries.push(...other.entries);
+  for (const key of ['handedOver', 'signals'] as const) for (const each of other[key]) trace[key].add(each);
 }

@@ -67,12 +67,17 @@ export function testsFor(
   const methods = isClass
     ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
     : [];
-  const byClass = testsReaching(graph, ownClass, isClass ? MOST_FILES : MOST_USERS_OF_CLASS);
+  const byCalls = isClass ? [] : testsReaching(graph, changed);
+  // Whatever sets the class up may run a method in a way that no call shows.
+  const byClass =
+    byCalls.length < MOST_FILES
+      ? testsReaching(graph, ownClass, isClass ? MOST_FILES : MOST_USERS_OF_CLASS)
+      : [];
   const exact = named.filter(({ isGuess }) => !isGuess);
   const found = isClass
     ? [...exact, ...byClass, ...nearest(methods, MOST_FILES)]
     : [
-        ...testsReaching(graph, changed),
+        ...byCalls,
         ...exact,
         ...nearest(linked, MOST_FILES),
         ...byClass.map((test) => ({ ...test, distance: test.distance + 1 })),

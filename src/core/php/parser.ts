@@ -54,17 +54,20 @@ export function childrenOf(node: Node): Node[] {
 }
 
 /** The members of a class, or the one body of anything else. */
-export const bodyOf = (node: Node | undefined): Node[] => [node?.body ?? []].flat();
+export const bodyOf = (node: Node | undefined): Node[] =>
+  Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
+
+let engine: InstanceType<ReturnType<typeof load.phpParser>['Engine']> | undefined;
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 export function parse(code: string): Node[] | undefined {
-  const { Engine } = load.phpParser();
-  // A fresh engine each time: the lexer keeps state after an error.
-  const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+  engine ??= new (load.phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
   try {
     // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
     return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
   } catch {
+    // The lexer keeps state after an error.
+    engine = undefined;
     // Of PHP 8.5's `clone()`, php-parser takes only some forms.
     const asFunction = code.replace(/\bclone\s*\(/gi, 'clone_(');
     return asFunction === code ? undefined : parse(asFunction);

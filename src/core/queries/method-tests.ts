@@ -28,7 +28,7 @@ export interface TestOfMethod {
 
 export interface MethodTests {
   status: MethodStatus;
-  /** The surest first. Only the first few indirect ones are listed. */
+  /** The surest first. Indirect ones are listed only in place of direct ones, and only the first few. */
   tests: TestOfMethod[];
 }
 
@@ -51,9 +51,7 @@ export function methodTests(analysis: Analysis, coverage?: Coverage): (method: E
       ({ test }) => !isLinked.has(test.endpoint),
     );
     const hasRun = coverage?.(method);
-    const indirect =
-      hasRun === false ? [] : found.filter(({ how }) => how === 'indirect').slice(0, MOST_INDIRECT_TESTS);
-    const tests = [...linked, ...found.filter(({ how }) => how === 'direct'), ...indirect];
+    const tests = [...linked, ...found.filter(({ how }) => how === 'direct' || hasRun !== false)];
     const how = tests[0]?.how ?? 'none';
     return { status: hasRun && (how === 'indirect' || how === 'none') ? 'executed' : how, tests };
   };
@@ -69,22 +67,13 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
     takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
     accepts,
   });
-  const known = new Set(direct.map(({ test }) => test));
-  const others =
-    direct.length < MOST_INDIRECT_TESTS
-      ? reachingTests(graph, start, MOST_INDIRECT_TESTS, {
-          takes,
-          accepts: (reach) => !known.has(reach.test) && accepts(reach),
-        })
-      : [];
-  return [...direct, ...others].flatMap((reach, index) =>
-    reach.test.endpoint
-      ? {
-          test: linkSideOf(reach.test.endpoint),
-          how: index < direct.length ? 'direct' : 'indirect',
-          reason: reasonOf(reach, start),
-        }
-      : [],
+  const how = direct.length > 0 ? 'direct' : 'indirect';
+  const found =
+    how === 'direct'
+      ? direct
+      : reachingTests(graph, start, 1, { takes, accepts }).slice(0, MOST_INDIRECT_TESTS);
+  return found.flatMap((reach) =>
+    reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reasonOf(reach, start) } : [],
   );
 }
 

@@ -53,13 +53,23 @@ export function onModelCall(call: Call, reading: Reading): Answer | undefined {
 function factoryOf(className: Bytes, { code, trace }: Reading): ObjectValue {
   const factories = code.resolver.classes.withShortName(`${shortName(className)}Factory`);
   const note = (method: Bytes) => {
-    for (const { name } of factories) trace.calls.push({ className: name, certainty: factories.length > 1 ? 'guess' : 'exact', method, how: 'implicit' });
+    for (const { name } of factories)
+      trace.calls.push({
+        className: name,
+        certainty: factories.length > 1 ? 'guess' : 'exact',
+        method,
+        how: 'implicit',
+      });
   };
   for (const hook of ['configure', 'definition']) note(hook);
   return standIn(({ name, args }, self) => {
     note(name);
     for (const arg of args) if (typeof arg === 'function') arg([]);
-    return MAKES_MODEL.test(name) ? { className } : /^(?:count|times|createmany)/.test(name) ? undefined : self;
+    return MAKES_MODEL.test(name)
+      ? { className }
+      : /^(?:count|times|createmany)/.test(name)
+        ? undefined
+        : self;
   });
 }
 
