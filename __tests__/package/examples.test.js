@@ -3,17 +3,7 @@ import { execSync } from 'node:child_process';
 import { RULES } from '../../src/core/rules/list.js';
 import { runCore } from '../support/core.js';
 import { blocksIn, filesIn, hunksIn, read, sectionsOf, withDiff } from '../support/manual.js';
-import {
-  BASE_ENV,
-  commitAll,
-  demoFiles,
-  git,
-  ROOT,
-  scratch,
-  snapshot,
-  testlink,
-  write,
-} from '../support/project.js';
+import { BASE_ENV, commitAll, git, ROOT, scratch, snapshot, testlink, write } from '../support/project.js';
 import { githubWith, openPull, runAction } from '../support/runner.js';
 import { parse } from 'yaml';
 
@@ -63,7 +53,7 @@ test('the walkthrough does what it shows', () => {
       }
     } else expect(lang).toBe('php');
   }
-  expect(ran).toEqual(['discover', 'fix', 'validate', 'sync', 'impact', 'convert']);
+  expect(ran).toEqual(['discover', 'fix', 'validate', 'sync', 'convert']);
   expect(Object.values(snapshot(root)).join()).not.toContain('@see');
 });
 
@@ -106,10 +96,18 @@ describe('the README', () => {
     expect(printed).toMatch(/Placeholders resolved: 3[^]*^\+.*TestedBy\('Tests/m);
   });
 
-  test('quotes the summary that its workflow gives for the demo', async () => {
+  test('quotes the comment that its workflow gives when those methods change', async () => {
     const [{ steps }] = Object.values(parse(blockIn('yaml').text).jobs);
-    const github = await githubWith({});
-    const { summary } = await runAction(github, openPull(github, demoFiles()), steps.at(-1).with);
+    const classesReturning = (value) =>
+      Object.fromEntries(
+        Array.from(readme.matchAll(/^> \| `(\w+)::(\w+)`.*`(\S+)`/gm), ([, name, method, path]) => [
+          path,
+          `<?php class ${name} { public function ${method}() { return ${value}; } }`,
+        ]),
+      );
+    const github = await githubWith(classesReturning(0));
+    await runAction(github, openPull(github, classesReturning(1)), steps.at(-1).with);
+    const [{ body }] = github.comments;
     const plain = (text) =>
       text
         .replace(/\[(`[^`]*`)\]\([^)]*\)/g, '$1')
@@ -117,6 +115,6 @@ describe('the README', () => {
         .replace(/-{3,}/g, '---');
     const quoted = readme.match(/(?<=^> ).+/gm);
     expect(quoted.length).toBeGreaterThan(3);
-    for (const line of quoted) expect(plain(summary)).toContain(plain(line));
+    for (const line of quoted) expect(plain(body)).toContain(plain(line));
   });
 });
