@@ -1,13 +1,15 @@
 // npm run bench [-- --runs N] [--skip-large] [--peer COMMAND [--peer-setup COMMAND]]
+// npm run bench -- [--runs N] CLONE...   times the call graph on real projects instead.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PROJECTS } from './work.js';
 
-const { values: options } = parseArgs({
+const { values: options, positionals: clones } = parseArgs({
+  allowPositionals: true,
   options: {
     runs: { type: 'string', default: '9' },
     peer: { type: 'string' },
@@ -33,9 +35,9 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
 const rounded = (value) => Number(value.toFixed(1));
 
 /** The contenders take turns, and each ratio is of one turn, so that a slow moment of the machine costs them alike. */
-function measure(root, args, runs, peer) {
+function measure(root, args, runs, peer, floor = 'floor.js') {
   const turns = Array.from({ length: runs }, () => ({
-    floor: node(root, [beside('floor.js')]).ms,
+    floor: node(root, [beside(floor)]).ms,
     ours: node(root, [CLI, ...args]).ms,
     theirs: peer && execute(`${peer} ${args.join(' ')}`, [], root, { shell: true }).ms,
   }));
@@ -57,7 +59,16 @@ function measure(root, args, runs, peer) {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 const table = {};
-for (const { files, make, commands } of PROJECTS) {
+for (const clone of clones)
+  for (const command of ['discover --dry-run', 'impact --base=HEAD~5', 'report --json'])
+    table[`${basename(clone)}: ${command}`] = measure(
+      clone,
+      command.split(' '),
+      Number(options.runs),
+      undefined,
+      'parse.js',
+    );
+for (const { files, make, commands } of clones.length > 0 ? [] : PROJECTS) {
   if (files === LARGE && options['skip-large']) continue;
   const root = mkdtempSync(join(tmpdir(), 'testlink-bench-'));
   try {

@@ -4,20 +4,20 @@ import { type Bytes, foldCase } from '../bytes.js';
 import { bodyAt, Code } from '../calls/code.js';
 import type { Trace } from '../calls/trace.js';
 import { Traces } from '../calls/traces.js';
-import type { Framework, Trigger } from '../frameworks/framework.js';
+import type { Framework } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route-table.js';
 import type { Resolver } from '../links/resolve.js';
-import { cached, groupBy } from '../multimap.js';
-import { shortName } from '../php/names.js';
-import type { Container, Endpoint } from '../project/container.js';
+import { cached } from '../multimap.js';
+import type { Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
 import type { Edge } from './edge.js';
 import { Heirs } from './heirs.js';
 import { names } from './names.js';
-import { isTestPart, type Part, partOf, partOfRoute, partsOf } from './parts.js';
+import { type Part, partOf, partOfRoute, partsOf } from './parts.js';
 import { Search } from './search.js';
 import { TestRunners } from './test-runners.js';
+import { Triggers } from './triggers.js';
 import { Uses } from './uses.js';
 import { WordIndex } from './word-index.js';
 
@@ -33,6 +33,7 @@ export class CallGraph {
   private readonly search: Search;
   private readonly edges = new Map<Part, Edge[]>();
   private readonly callers: Callers;
+  private readonly triggers: Triggers;
   private cachedRoutes: Map<Route | Endpoint, Part> | undefined;
 
   constructor(
@@ -47,6 +48,7 @@ export class CallGraph {
     this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
     this.callers = new Callers(this, this.uses);
     this.search = new Search(code.project, this.words, this.uses);
+    this.triggers = new Triggers(this, this.uses, this.search);
   }
 
   /** Quicker than searching, if most methods will be asked about. */
@@ -103,30 +105,46 @@ export class CallGraph {
 
   private find(part: Part, sides: Side[]): Edge[] {
     const { kind, name, source, endpoint, route } = part;
-    const isRouted =
-      source.side === 'production' && (this.routes.has(endpoint ?? route ?? ({} as Route)) || !!route);
-    if (isRouted && sides.includes('test')) this.readRequests();
+    // Asking for the routes also reads them and the templates, and any of those may lead to production code.
+    const routes = source.side === 'production' ? this.routes : undefined;
+    const isRouted = !!route || (!!endpoint && !!routes?.has(endpoint));
+    if (isRouted && sides.includes('test')) this.triggers.readRequests();
     if (route) return this.uses.of(route);
     if (kind === 'template')
-      return this.triggered(
+      return this.triggers.edgesOf(
         this.frameworks.flatMap(
           ({ triggersOfTemplate }) => triggersOfTemplate?.(source.path, this.code) ?? [],
         ),
         sides,
       );
     if (kind === 'function')
-      return this.triggered([{ signal: `function ${foldCase(name)}`, kind: 'calls' }], sides);
-    if (isTestPart(part) && kind === 'test') return [];
+      return this.triggers.edgesOf([{ signal: `function ${foldCase(name)}`, kind: 'calls' }], sides);
+    if (kind === 'test') return [];
     if (this.runners.isHook(part))
       return this.runners.testsAround(part).map((test) => ({ kind: 'calls', from: this.partOf(test) }));
     if (!endpoint) return this.namersOf(part, sides);
+    if (source.side === 'test') return [...this.callersOf(endpoint, sides), ...this.namersOf(part, sides)];
+
+    const triggers = this.callers
+      .holdersOf(endpoint)
+      .flatMap((holder) =>
+        this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(endpoint, holder, this.code) ?? []),
+      );
+    // These come first, as the code that they read may also make calls which its words do not show.
+    const runners = this.triggers.edgesOf(
+      triggers.filter(({ isFallback }) => !isFallback),
+      sides,
+    );
     const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
     const isCalled =
       isRouted || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
-    return [
-      ...callers,
-      ...(source.side === 'test' ? this.namersOf(part, sides) : this.runnersOf(endpoint, sides, isCalled)),
-    ];
+    const fallbacks = isCalled
+      ? []
+      : this.triggers.edgesOf(
+          triggers.filter(({ isFallback }) => isFallback),
+          sides,
+        );
+    return [...callers, ...runners, ...fallbacks, ...this.usersOfConstructor(endpoint)];
   }
 
   private callersOf(method: Endpoint, sides: Side[]): Edge[] {
@@ -135,78 +153,19 @@ export class CallGraph {
     for (const side of sides) {
       for (const key of keys) this.search.readPartsWith(key, side);
       this.search.readComputedCalls(side);
-      if (method.key?.startsWith('__')) this.readUsersOf(holders, side);
+      if (method.key?.startsWith('__'))
+        for (const { name } of holders) this.search.readFilesNaming(name, side);
     }
     return this.callers.of(method, holders, keys);
   }
 
-  /** What has a framework, or PHP, run the method. */
-  private runnersOf(method: Endpoint, sides: Side[], isCalled: boolean): Edge[] {
-    const { code } = this;
-    const { container, key } = method;
-    const triggers = this.callers
-      .holdersOf(method)
-      .flatMap((holder) =>
-        this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(method, holder, code) ?? []),
-      )
-      .filter(({ isFallback }) => !(isFallback && isCalled));
-    // Whatever runs a method has made its object, if only through a container.
-    const siblings =
-      key === '__construct'
-        ? container.endpoints.filter(
-            ({ node }) =>
-              node.type === 'method' &&
-              node.isPublic &&
-              !/\bstatic\b/.test(container.source.text.slice(node.head, node.at)),
-          )
-        : [];
-    return [
-      ...this.triggered(triggers, sides),
-      ...siblings.map((each): Edge => ({ kind: 'runs', from: this.partOf(each) })),
-    ];
-  }
-
-  private triggered(triggers: Trigger[], sides: Side[]): Edge[] {
-    return [...new Map(triggers.map((each) => [each.signal, each])).values()].flatMap(
-      ({ signal, kind, words, label }) => {
-        if (signal === 'boot') return sides.includes('test') ? this.code.once(this.findStarts) : [];
-        if (signal === 'request' && sides.includes('test')) return this.code.once(this.findRequests);
-        const isClass = typeof signal !== 'string';
-        const classes = isClass ? this.heirs.of(signal) : [];
-        for (const side of sides) {
-          if (isClass) this.readUsersOf(classes, side);
-          else if (signal !== 'request')
-            for (const phrase of words ?? [shortName(signal.replace(/^\w+ /, ''))])
-              this.search.readPartsWith(phrase, side);
-        }
-        return (isClass ? classes : [signal])
-          .flatMap((each) => this.uses.of(each))
-          .map((edge): Edge => ({ ...edge, kind, label }));
-      },
-    );
-  }
-
-  private readonly findStarts = (code: Code): Edge[] =>
-    this.oneForEachFile(
-      code.project.sources
-        .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
-        .filter((container) =>
-          this.frameworks.some(({ startsApplication }) => startsApplication?.(container, code)),
-        )
-        .flatMap(({ endpoints }) => endpoints.map((test) => ({ kind: 'boots', from: this.partOf(test) }))),
-    );
-
-  private readonly findRequests = (): Edge[] => {
-    this.readRequests();
-    return this.oneForEachFile(
-      this.uses.of('request').toSorted((a, b) => a.from.span.start - b.from.span.start),
-    );
-  };
-
-  /** What any test runs needs no edge from each. */
-  private oneForEachFile(edges: Edge[]): Edge[] {
-    const byFile = groupBy(edges, ({ from }) => from.container);
-    return [...byFile.values()].flatMap((same) => same.find(({ from }) => this.runners.runs(from)) ?? []);
+  /** Whatever runs a method has made its object, if only through a container. */
+  private usersOfConstructor({ key, container: { endpoints, source } }: Endpoint): Edge[] {
+    const needsObject = ({ node }: Endpoint) =>
+      node.type === 'method' && node.isPublic && !/\bstatic\b/.test(source.text.slice(node.head, node.at));
+    return key === '__construct'
+      ? endpoints.filter(needsObject).map((each) => ({ kind: 'runs', from: this.partOf(each) }))
+      : [];
   }
 
   private namersOf(part: Part, sides: Side[]): Edge[] {
@@ -221,14 +180,5 @@ export class CallGraph {
       ...new Set([...this.partsWith(part.name), ...renaming.flatMap((source) => partsOf(project, source))]),
     ].filter(({ source }) => isOpen(source));
     return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
-  }
-
-  private readRequests(): void {
-    for (const word of this.frameworks.flatMap(({ requestWords = [] }) => requestWords))
-      this.search.readPartsWith(word, 'test');
-  }
-
-  private readUsersOf(classes: Container[], side: Side): void {
-    for (const { name } of classes) this.search.readFilesNaming(name, side);
   }
 }

@@ -30,8 +30,7 @@ export function reachingTests(
 ): Reach[] {
   const found = new Map<unknown, Reach>();
   let lastCost = Infinity;
-  for (const way of waysTo(graph, start, { takes, isLast: ({ cost }) => cost + 2 > lastCost })) {
-    if (way.cost > lastCost) break;
+  for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
     const { part: test } = way;
     if (
       test.source.side !== 'test' ||

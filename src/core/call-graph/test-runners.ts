@@ -1,5 +1,6 @@
 import type { Code } from '../calls/code.js';
 import { cached } from '../multimap.js';
+import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { fileNameOf } from '../project/file-set.js';
 import { isHookMethod, isRunnableTest, neverRuns } from '../project/test-methods.js';
@@ -87,7 +88,9 @@ export class TestRunners {
           .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
       : hasUnknownTests || unlinkableTests.length > 0;
     // PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test.
-    if (declared && !declared.parent && !name.endsWith('Cest')) return false;
+    const isTestClass = () =>
+      [name, ...this.code.ancestorsOf(container)].some((each) => /Test|Spec/.test(shortName(each)));
+    if (declared && !name.endsWith('Cest') && !(declared.parent && isTestClass())) return false;
     return (
       this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
       (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name))

@@ -21,6 +21,7 @@ export const keyOfCall = ({ how, method }: MethodCall): Bytes =>
 
 export class Uses {
   private readonly traced = new Map<Part, Trace>();
+  private readonly unlisted: Part[] = [];
   private readonly code: Code;
   /** By class, then by key. `unknown` has the calls on an object that may be of any class, and `foreign` those on a dependency's. */
   private readonly calls = new Map<Container | 'unknown' | 'foreign', Map<Bytes, Edge[]>>();
@@ -36,20 +37,29 @@ export class Uses {
   }
 
   callsOn(receiver: Container | 'unknown' | 'foreign', key: Bytes): Edge[] {
+    this.listRead();
     return this.calls.get(receiver)?.get(key) ?? [];
   }
 
   of(signalled: Bytes | object): Edge[] {
+    this.listRead();
     return this.others.get(signalled) ?? [];
   }
 
   read(part: Part): Trace {
     return cached(this.traced, part, () => {
-      const trace = this.traceOf(part);
-      this.listCalls(part, trace);
-      this.listSignals(part, trace);
-      return trace;
+      this.unlisted.push(part);
+      return this.traceOf(part);
     });
+  }
+
+  /** Not before it is needed: `discover` only reads. */
+  private listRead(): void {
+    if (this.unlisted.length === 0) return;
+    for (const part of this.unlisted.splice(0)) {
+      this.listCalls(part, this.read(part));
+      this.listSignals(part, this.read(part));
+    }
   }
 
   private traceOf(part: Part): Trace {

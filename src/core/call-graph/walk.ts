@@ -38,8 +38,8 @@ export interface WalkOptions {
   /** Which edges to take. `to` is the part that one leads to. */
   takes?: ((edge: Edge, to: Part) => boolean) | undefined;
   readsTests?: boolean;
-  /** Whether to look no further than this. */
-  isLast?: (way: Way) => boolean;
+  /** The highest cost that is still of interest. It may fall during the walk. */
+  mostCost?: () => number;
   /** Takes any object for one of a subclass, even where the code has just made it. */
   isGenerous?: boolean;
 }
@@ -48,7 +48,7 @@ export interface WalkOptions {
 export function* waysTo(
   graph: CallGraph,
   start: Part,
-  { takes, readsTests, isGenerous, isLast }: WalkOptions = {},
+  { takes, readsTests, isGenerous, mostCost = () => Infinity }: WalkOptions = {},
 ): Generator<Way> {
   const { hierarchy } = graph.code.resolver;
   const waiting: Way[][] = [];
@@ -58,7 +58,8 @@ export function* waysTo(
     if (selves.has(undefined) || selves.has(next?.self)) return;
     seen.set(part, selves.add(next?.self));
     for (const edge of graph.edgesTo(part, readsTests)) {
-      if (takes && !takes(edge, part)) continue;
+      const cost = (next?.cost ?? 0) + costOf(edge);
+      if (cost > mostCost() || (takes && !takes(edge, part))) continue;
       const { receiver, call, from } = edge;
       // A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass.
       const needed = next?.self;
@@ -69,19 +70,19 @@ export function* waysTo(
         ((call?.certainty !== 'exact' || call.isOnThis) &&
           graph.heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)));
       if (!fits) continue;
-      const isOverride = !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
+      const isOverride = () =>
+        !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
       const self =
-        call?.isOnThis && !isGenerous ? (needed ?? (isOverride ? part.container : undefined)) : undefined;
-      const cost = (next?.cost ?? 0) + costOf(edge);
+        call?.isOnThis && !isGenerous ? (needed ?? (isOverride() ? part.container : undefined)) : undefined;
       (waiting[cost] ??= []).push({ part: from, edge, next, cost, self });
     }
   };
   goOn(start, undefined);
-  for (let cost = 0; cost < waiting.length; cost++) {
+  for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
     // What was read first must not decide the order.
     const ways = waiting[cost]?.sort((a, b) => compareParts(a.part, b.part)) ?? [];
     yield* ways;
-    for (const way of ways) if (!isLast?.(way)) goOn(way.part, way);
+    for (const way of ways) if (cost + COSTS.calls <= mostCost()) goOn(way.part, way);
   }
 }
 

@@ -52,7 +52,7 @@ export const joinUrl = (...parts: Bytes[]): Bytes =>
 /** The route's URL for values that are not known. */
 export const urlOf = ({ path }: Route): Bytes => path.replace(PARAMETER, UNKNOWN);
 
-export const labelOfRequest = (verb: string, path: Bytes): string =>
+const labelOfRequest = (verb: string, path: Bytes): string =>
   `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
 
 export class RouteTable {

@@ -6,7 +6,7 @@ import { isTemplate } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
-export interface ChangedPart {
+interface ChangedPart {
   /** A deleted part is the base's. */
   part: Part;
   status: 'added' | 'changed' | 'deleted';

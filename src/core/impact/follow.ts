@@ -1,5 +1,5 @@
 // From a changed part to the tests that will notice it: its own first, and then those of its users, nearest first.
-import { decodeForDisplay, type Text } from '../bytes.js';
+import { decodeForDisplay, type Text, utf8Bytes } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Edge } from '../call-graph/edge.js';
 import { isTestPart, labelOfPart, type Part, partsOf } from '../call-graph/parts.js';
@@ -7,6 +7,7 @@ import { distanceOf, type Reach, reachingTests, reasonOf } from '../call-graph/r
 import { type Message, say } from '../message.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
+import { sharedWords } from '../words.js';
 import { testsNamedAfter } from './named-tests.js';
 
 export interface AffectedTest {
@@ -21,7 +22,7 @@ export interface AffectedTest {
 // This is a short list to run first. Linked and edited files are listed besides.
 const MOST_OWN_FILES = 12;
 const MOST_FILES = 8;
-const MOST_USERS_OF_CLASS = 4;
+const MOST_BY_CLASS = 4;
 
 export function testsFor(
   graph: CallGraph,
@@ -68,11 +69,7 @@ export function testsFor(
     ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
     : [];
   const byCalls = isClass ? [] : testsReaching(graph, changed);
-  // Whatever sets the class up may run a method in a way that no call shows.
-  const byClass =
-    byCalls.length < MOST_FILES
-      ? testsReaching(graph, ownClass, isClass ? MOST_FILES : MOST_USERS_OF_CLASS)
-      : [];
+  const byClass = testsOfUsers(graph, ownClass, isClass ? MOST_FILES : MOST_BY_CLASS);
   const exact = named.filter(({ isGuess }) => !isGuess);
   const found = isClass
     ? [...exact, ...byClass, ...nearest(methods, MOST_FILES)]
@@ -106,6 +103,31 @@ export function testsReaching(graph: CallGraph, start: Part, most = MOST_FILES):
   );
   const isOwn = ({ distance, isGuess }: AffectedTest) => distance === 0 && !isGuess;
   return tests.filter((test, index) => index < (isOwn(test) ? Math.max(most, MOST_OWN_FILES) : most));
+}
+
+/** Whatever sets a class up may run its methods in ways that no call shows. So this goes from a class to those that name it. */
+function testsOfUsers(graph: CallGraph, start: Part, most: number): AffectedTest[] {
+  const found: AffectedTest[] = [];
+  const distances = new Map([[start, 0]]);
+  for (const [part, distance] of distances) {
+    if (new Set(found.map(({ file }) => file)).size >= most) break;
+    const reason = distance === 0 ? say`uses ${labelOfPart(start)}` : say`through ${labelOfPart(part)}`;
+    const users = graph.edgesTo(part).map(({ from }) => from);
+    for (const user of users) {
+      const { container, source } = user;
+      const next = classOf(graph, user);
+      if (container && graph.runners.canRun(container))
+        found.push(...graph.runners.filesThatRun(container).map((file) => ({ file, distance, reason })));
+      else if (source.side === 'test')
+        found.push(...testsReaching(graph, user).map((test) => ({ ...test, distance, reason })));
+      else if (next && !distances.has(next)) distances.set(next, distance + 1);
+    }
+  }
+  const likeness = ({ file }: AffectedTest) => sharedWords(utf8Bytes(file), utf8Bytes(start.source.path));
+  return nearest(
+    found.sort((a, b) => likeness(b) - likeness(a)),
+    most,
+  );
 }
 
 function nearest(tests: AffectedTest[], most: number): AffectedTest[] {

@@ -12,7 +12,7 @@ import type { LinkRow } from '../queries/link-rows.js';
 import { linkedTests } from '../queries/linked-tests.js';
 import { type Changes, changesSince } from './changes.js';
 
-export interface ChangedMethod {
+interface ChangedMethod {
   method: Endpoint;
   status: 'added' | 'changed';
   rows: LinkRow[];

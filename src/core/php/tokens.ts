@@ -30,6 +30,8 @@ function readTokens(scanner: Scanner, scope: Scope | undefined, skipped: Span[],
     skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
     if (start < skippedEnd) continue;
 
+    // Formatters make a closure static if it has no use for `$this`.
+    if (previousWord === 'static' && (word === 'fn' || word === 'function') && scanner.is('(')) tokens.pop();
     if (previousKind === ',' && ')]}'.includes(kind)) tokens.pop();
     if (kind === 'name' && !isMember && scope)
       tokens.push(meaningOf(source, previousWord, scanner.kind, scope));

@@ -16,8 +16,7 @@ import { type LinkSide, linkSideOf } from './link-rows.js';
 import { linkedTests } from './linked-tests.js';
 
 /** A method has the first that holds. */
-export const METHOD_STATUSES = ['linked', 'direct', 'indirect', 'executed', 'none'] as const;
-export type MethodStatus = (typeof METHOD_STATUSES)[number];
+export type MethodStatus = 'linked' | 'direct' | 'indirect' | 'executed' | 'none';
 
 export interface TestOfMethod {
   test: LinkSide;

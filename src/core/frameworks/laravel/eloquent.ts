@@ -61,7 +61,7 @@ function factoryOf(className: Bytes, { code, trace }: Reading): ObjectValue {
         how: 'implicit',
       });
   };
-  for (const hook of ['configure', 'definition']) note(hook);
+  trace.signals.add(`factory ${shortName(className)}`);
   return standIn(({ name, args }, self) => {
     note(name);
     for (const arg of args) if (typeof arg === 'function') arg([]);

@@ -65,6 +65,8 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   if (/^(?:register|boot|map)$/.test(key) && descendsFrom(/\w*ServiceProvider/)) triggers.push(ANY_START);
   if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
     triggers.push(ANY_REQUEST);
+  if (/^(?:definition|configure)$/.test(key) && descendsFrom(/Factory/))
+    triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
   if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/)) triggers.push(ANY_REQUEST);
   if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
     triggers.push(

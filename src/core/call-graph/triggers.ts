@@ -1,0 +1,69 @@
+// From what a framework says makes a method run, to the code that does so.
+import type { Trigger } from '../frameworks/framework.js';
+import { cached, groupBy } from '../multimap.js';
+import { shortName } from '../php/names.js';
+import type { Side } from '../project/source.js';
+import type { CallGraph } from './call-graph.js';
+import type { Edge } from './edge.js';
+import type { Search } from './search.js';
+import type { Uses } from './uses.js';
+
+export class Triggers {
+  private readonly forAnyTest = new Map<'boot' | 'request', Edge[]>();
+
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly uses: Uses,
+    private readonly search: Search,
+  ) {}
+
+  edgesOf(triggers: Trigger[], sides: Side[]): Edge[] {
+    const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
+    return [...distinct].flatMap(({ signal, kind, words, label }) => {
+      if (signal === 'boot' || signal === 'request')
+        return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
+      const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
+      const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
+      for (const side of sides) {
+        for (const { name } of classes) this.search.readFilesNaming(name, side);
+        for (const phrase of phrases) this.search.readPartsWith(phrase, side);
+      }
+      return (typeof signal === 'string' ? [signal] : classes)
+        .flatMap((each) => this.uses.of(each))
+        .map(({ from }): Edge => ({ kind, from, label }));
+    });
+  }
+
+  readRequests(): void {
+    for (const { requestWords = [] } of this.graph.frameworks)
+      for (const word of requestWords) this.search.readPartsWith(word, 'test');
+  }
+
+  /** What any test runs needs no edge from each. */
+  private oneForEachFile(signal: 'boot' | 'request'): Edge[] {
+    return cached(this.forAnyTest, signal, () => {
+      const byFile = groupBy(
+        signal === 'boot' ? this.starts() : this.requests(),
+        ({ from }) => from.container,
+      );
+      return [...byFile.values()].flatMap(
+        (same) => same.find(({ from }) => this.graph.runners.runs(from)) ?? [],
+      );
+    });
+  }
+
+  private starts(): Edge[] {
+    const { code, frameworks } = this.graph;
+    return code.project.sources
+      .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
+      .filter((container) => frameworks.some(({ startsApplication }) => startsApplication?.(container, code)))
+      .flatMap(({ endpoints }) =>
+        endpoints.map((test): Edge => ({ kind: 'boots', from: this.graph.partOf(test) })),
+      );
+  }
+
+  private requests(): Edge[] {
+    this.readRequests();
+    return this.uses.of('request').toSorted((a, b) => a.from.span.start - b.from.span.start);
+  }
+}
