@@ -76,7 +76,7 @@ describe('impact', () => {
     write(root, { 'a.twig': 'Edited', 'b.twig': null, 'c.twig': 'New', 'run.log': '', 'vendor/a.txt': '' });
     expect(await runCli(root, 'impact --base main --json')).toMatchObject({
       code: 0,
-      json: { filesWithoutTests: ['.gitignore', 'a.twig', 'b.twig', 'c.twig', 'composer.lock'] },
+      json: { filesWithoutTests: ['a.twig', 'b.twig', 'c.twig', 'composer.lock'] },
     });
   });
 

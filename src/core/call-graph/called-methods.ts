@@ -23,13 +23,16 @@ export function callsIn(graph: CallGraph, caller: Endpoint): ResolvedCall[] {
         ? undefined
         : code.classNamed(call.className, caller.container.source);
     if (!receiver?.declared || !receiver.source.isOwn) return [];
-    const key = keyOfCall(call);
-    const found = code.methodOf(receiver, key) ?? otherNamesIn(graph, receiver).get(key);
+    const found = methodCalled(graph, receiver, call);
     if (!found && call.how === 'property') return [];
     const endpoint = found?.container.source.side === 'production' && found.node.body ? found : undefined;
     return [{ ...call, receiver, endpoint }];
   });
 }
+
+/** What the call runs if it is made on an object of that class. */
+export const methodCalled = (graph: CallGraph, receiver: Container, call: MethodCall): Endpoint | undefined =>
+  graph.code.methodOf(receiver, keyOfCall(call)) ?? otherNamesIn(graph, receiver).get(keyOfCall(call));
 
 /** The production methods that it calls, or reaches by a request or a command. */
 export function methodsCalledBy(graph: CallGraph, caller: Endpoint): Set<Endpoint> {

@@ -79,7 +79,12 @@ export class TestRunners {
 
   private hasTestsToRun(container: Container): boolean {
     const { declared, source, name } = container;
-    if (declared?.isAbstract || source.side !== 'test' || fileNameOf(source.path) === 'Pest.php')
+    if (
+      declared?.isAbstract ||
+      source.path.endsWith('TestCase.php') ||
+      source.side !== 'test' ||
+      fileNameOf(source.path) === 'Pest.php'
+    )
       return false;
     const { hasUnknownTests, unlinkableTests } = source.outline;
     const mayHaveUnseenTests = declared

@@ -1,6 +1,6 @@
 // What one test shows, in the form that each kind of evidence asks about.
 import type { CallGraph } from '../call-graph/call-graph.js';
-import { callsIn, type ResolvedCall } from '../call-graph/called-methods.js';
+import { callsIn, methodCalled, type ResolvedCall } from '../call-graph/called-methods.js';
 import type { Code } from '../calls/code.js';
 import type { Trace } from '../calls/trace.js';
 import { shortName } from '../php/names.js';
@@ -12,6 +12,8 @@ export interface Subject {
   container: Container;
   /** The test's calls on that class, in order. */
   calls: ResolvedCall[];
+  /** Its methods that the test may also call, on an object whose class is not known or is a dependency's. */
+  mayCall: Endpoint[];
 }
 
 export interface Facts {
@@ -31,8 +33,17 @@ export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): F
   const trace = graph.traceOf(graph.partOf(test));
   const calls = callsIn(graph, test);
   const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
+  const unresolved = trace.calls.filter(
+    ({ className, certainty, how, isInHelper }) =>
+      how === 'direct' &&
+      !isInHelper &&
+      (certainty === 'guess' || !code.classNamed(className, test.container.source)?.source.isOwn),
+  );
   const subjects = containers.map((container) => ({
     container,
+    mayCall: unresolved.flatMap((call) =>
+      call.method === '__construct' ? [] : (methodCalled(graph, container, call) ?? []),
+    ),
     calls: ownOrElseHelpers(
       calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
     ),

@@ -163,7 +163,13 @@ export class RouteTable {
       rivals.push(
         ...forVerb
           .slice(0, forVerb.indexOf(route))
-          .filter((other) => !isKnownText(other.path) && isLike(urlOf(other), /\uffff+/, '.+').test(path)),
+          .filter(
+            (other) =>
+              !isKnownText(other.path) &&
+              isLike(urlOf(other), /[\ufffe\uffff]+/, other.path.endsWith(VARYING) ? '[^/]+' : '.+').test(
+                path,
+              ),
+          ),
       );
     return [
       ...new Set([
@@ -175,11 +181,11 @@ export class RouteTable {
   }
 }
 
-/** Stands for routes that were not read, at the given path or below it. */
+/** Stands for routes that were not read. `UNKNOWN` in their path is any rest of it, and `VARYING` one word. */
 export const unreadRoutes = (file: string, path: Bytes): Route => ({
   file,
   verbs: [],
-  path: joinUrl(path, UNKNOWN),
+  path,
   name: undefined,
   patterns: new Map(),
   optional: new Set(),

@@ -5,7 +5,7 @@ import { namespaceOf, shortName } from '../../php/names.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import { singularOf, subjectNameOf, wordsOf } from '../../words.js';
 import { explicitCalls, type Facts } from '../facts.js';
-import { namesOf } from '../test-names.js';
+import { mentions, namesOf } from '../test-names.js';
 import type { Evidence, Find } from './evidence.js';
 
 // Every controller and every test may have these, so sharing one says nothing.
@@ -40,7 +40,7 @@ const nounsIn = (...names: string[]): string[] =>
 
 /**
  * A test of headers, locales or middleware uses any route. One that is about the route is named after it: its file has
- * the controller's name or one of its nouns, or its own name has the route's last words.
+ * the controller's name or one of its nouns, or its own name has the method's name and a noun of the route's.
  */
 function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, request: string): boolean {
   const subject = subjectNameOf(test.container.name);
@@ -62,11 +62,10 @@ function isAbout({ test, code }: Facts, { container, name = '' }: Endpoint, requ
     nounsIn(file, folder).some((noun) => nouns.includes(noun)) ||
     // A folder that is only the controller's namespace holds the tests of all its neighbours too.
     nounsIn(file).some((noun) => nounsIn(namespace).includes(noun)) ||
-    (segments.length > 0 &&
-      segments
-        .slice(-2)
-        .flat()
-        .every((noun) => ownWords.includes(noun)))
+    (namesOf(test).some((words) =>
+      mentions(words, name === '__invoke' ? controller.replace(/Controller$/, '') : name),
+    ) &&
+      segments.flat().some((noun) => ownWords.includes(noun)))
   );
 }
 

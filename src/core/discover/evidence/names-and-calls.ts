@@ -77,7 +77,9 @@ export const onlyMethodChecked: Evidence = {
   label: 'the only method called, and checked',
   isStrong: true,
   find: (facts) =>
-    facts.isExact && new Set(calledBy(facts)).size === 1 && !isAboutMaking(facts.test)
+    facts.isExact &&
+    new Set([...calledBy(facts), ...facts.subjects.flatMap(({ mayCall }) => mayCall)]).size === 1 &&
+    !isAboutMaking(facts.test)
       ? finds(checkedCalls(facts))
       : [],
 };

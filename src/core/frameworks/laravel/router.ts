@@ -14,7 +14,9 @@ import {
   type ObjectValue,
   standIn,
   textOf,
+  UNKNOWN,
   type Value,
+  VARYING,
 } from '../../calls/values.js';
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
@@ -92,8 +94,8 @@ export class Router {
   }
 
   /** Notes that there are routes here which cannot be read. */
-  addUnread(reading: Reading): void {
-    const route = unreadRoutes(reading.file, this.current.prefix ?? '');
+  addUnread(reading: Reading, path = UNKNOWN): void {
+    const route = unreadRoutes(reading.file, joinUrl(this.current.prefix ?? '', path));
     this.defer(reading, () => [route]);
   }
 
@@ -156,7 +158,10 @@ export class Router {
   private runMacro({ name, args }: Call, reading: Reading): undefined {
     const [macro, { length }] = [this.macros.get(name), this.pending];
     if (typeof macro === 'function') macro(args);
-    if (this.pending.length === length) this.addUnread(reading);
+    if (this.pending.length > length) return undefined;
+    // A package's macro adds its routes below the path that it is given, or under a word of its own.
+    const [path] = knownTextsIn(args[0]);
+    this.addUnread(reading, path === undefined ? (macro ? UNKNOWN : VARYING) : `${path}/${UNKNOWN}`);
     return undefined;
   }
 
