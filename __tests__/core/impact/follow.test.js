@@ -56,7 +56,7 @@ describe('a test is listed with its reason', () => {
     ],
     ['runs orders:prune', COMMAND, spec('Pay', "$this->artisan('orders:prune');")],
     ['through Bill::gross', { ...TAX, ...bill('(new Tax)->rate();') }, PAY],
-    ['through Bill::gross', { ...TAX, ...bill('register(new Tax);') }, PAY],
+    ['through Bill', { ...TAX, ...bill('register(new Tax);') }, PAY],
     [
       'through OrderController::store',
       { ...TAX, ...routed('(new \\App\\Tax)->rate();') },

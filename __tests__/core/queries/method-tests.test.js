@@ -367,6 +367,36 @@ describe('Laravel runs', () => {
     expect(statusOf('AppServiceProvider::boot', provider(''), test('PHPUnit\\Framework'))).toBe('none');
   });
 
+  test("a route's view, also if its name has slashes", () => {
+    const app = laravel("Route::view('/orders', 'orders/list');");
+    expect(statusOf('Tax::rate', shop(''), app, view('orders/list', RATE))).toBe('indirect');
+  });
+
+  test('a published view, for a template that uses its package', () => {
+    const views = { ...view('list', '<x-mail::message />'), ...view('vendor/mail/html/header', RATE) };
+    expect(statusOf('Tax::rate', shop("view('list');"), views)).toBe('indirect');
+  });
+
+  test.each([
+    ['definition', 'App\\Order::factory(3);'],
+    ['paid', 'App\\Order::factory()->paid()->create();'],
+  ])("a factory's %s", (name, body) => {
+    const factory = subclass('OrderFactory', 'Illuminate\\Database\\Eloquent\\Factories\\Factory', [
+      'definition',
+      'paid',
+    ]);
+    expect(statusOf(`OrderFactory::${name}`, ORDER, factory, pestTest(body))).toBe('direct');
+    expect(statusOf(`OrderFactory::${name}`, ORDER, factory, pestTest(''))).toBe('none');
+  });
+
+  test('a request in a trait, to the URL that each class gives it', () => {
+    const trait = inTests('Lists', 'function testIt() { $this->get($this->url()); }', '', 'trait');
+    const user = inTests('ShopTest', "use Lists; function url() { return '/orders'; }");
+    expect(
+      statusOf('Http\\OrderController::index', laravel("Route::get('/orders', @index);"), trait, user),
+    ).toBe('direct');
+  });
+
   test("a route's closure", () => {
     expect(
       statusOf('Tax::rate', shop(''), laravel("Route::get('/orders', fn (App\\Tax $a) => $a->rate());")),

@@ -51,9 +51,9 @@ export class Search {
       if (source.side === side) this.readFile(source);
   }
 
-  partsWith(phrase: Bytes, side?: Source['side']): Part[] {
+  partsWith(phrase: Bytes, side?: Source['side'], among = this.words.filesWith(phrase)): Part[] {
     const words = wordsIn(phrase);
-    return this.words.filesWith(phrase).flatMap((source) => {
+    return among.flatMap((source) => {
       if (side && source.side !== side) return [];
       const text = this.words.textOf(source);
       const parts = partsOf(this.project, source);

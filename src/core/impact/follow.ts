@@ -8,7 +8,7 @@ import { type Message, say } from '../message.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { sharedWords } from '../words.js';
-import { testsNamedAfter } from './named-tests.js';
+import { testsNamedAfter, testsNamedLikeTemplate } from './named-tests.js';
 
 export interface AffectedTest {
   file: Text;
@@ -43,6 +43,17 @@ export function testsFor(
     return tests.length === 0 && ownClass && ownClass !== changed
       ? testsFor(graph, ownClass, linkedFilesOf)
       : tests;
+  }
+  if (changed.kind === 'template') {
+    const { path } = changed.source;
+    const named = testsNamedLikeTemplate(graph, path).map((file) => ({
+      file,
+      reason: say`named like ${path}`,
+      isGuess: true,
+    }));
+    const tests = testsReaching(graph, changed);
+    const distance = Math.max(0, ...tests.map((test) => test.distance));
+    return [...tests, ...named.map((test) => ({ ...test, distance }))];
   }
   if (!ownClass?.container) return testsReaching(graph, changed);
 

@@ -1,5 +1,5 @@
 // The test files whose name is like a class's.
-import { utf8Bytes } from '../bytes.js';
+import { type Text, utf8Bytes } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Code } from '../calls/code.js';
 import { groupBy } from '../multimap.js';
@@ -69,4 +69,16 @@ export function testsNamedAfter(
       .flatMap((each) => runners.filesThatRun(each))
       .map((file) => ({ file, isExact })),
   );
+}
+
+/** `QrCodeTest` for `modal-qr-code.blade.php`. The longest names first. */
+export function testsNamedLikeTemplate({ code, runners }: CallGraph, path: Text): string[] {
+  const own = nounsIn(utf8Bytes(path.replace(/^.*(?:views|templates)\/|\..*/g, '')));
+  return [...new Set(own)]
+    .flatMap((noun) => code.once(testsByFirstNoun).get(noun) ?? [])
+    .filter(({ words }) => words.every((word) => own.includes(word) || word === 'controller'))
+    .map((test) => ({ ...test, shared: sharedWords(utf8Bytes(test.source.path), utf8Bytes(path)) }))
+    .sort((a, b) => b.shared - a.shared || b.words.length - a.words.length)
+    .flatMap(({ source }) => code.project.containersIn(source).flatMap((each) => runners.filesThatRun(each)))
+    .slice(0, MOST_LOOSE_NAMES);
 }

@@ -32,10 +32,14 @@ const beginningsOf = (name: Bytes): Bytes[] => [
   ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
 ];
 
+export const signalOfView = (name: Bytes): Bytes => `view ${name.replace(/^.*::/, '').replaceAll('/', '.')}`;
+
 export function viewsIn(text: Bytes, code: Code): Bytes[] {
   const known = code.once(viewNames);
   if (known.size === 0) return [];
   const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
+  for (const [, name = ''] of text.matchAll(/(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
+    signals.push(`package ${name}`);
   for (const [, before = '', written = '', joined, interpolated] of text.matchAll(NAME)) {
     const isPartial = joined !== undefined || interpolated !== undefined;
     const name = written.replaceAll('/', '.').replace(isPartial ? /[^.]*$/ : /$/, '');
@@ -49,7 +53,7 @@ export function viewsIn(text: Bytes, code: Code): Bytes[] {
 /** `name` may end with a `*`, as a view composer's does. */
 export function triggersOfView(name: Bytes): Trigger[] {
   if (name.includes('*')) return [{ signal: 'request', kind: 'boots' }];
-  const view = name.replace(/^.*::/, '').replaceAll('/', '.');
+  const view = signalOfView(name).slice('view '.length);
   const component = /^(?:components|livewire)\.(.+?)(?:\.index)?$/.exec(view)?.[1];
   return [
     ...beginningsOf(view).map((each): Trigger =>
@@ -69,7 +73,16 @@ export function triggersOfTemplate(path: Text, code: Code): Trigger[] {
     ? code.resolver.classes.withShortName(wordsOf(name.replace(/^.*\./, '')).join(''))
     : [];
   const owners = classes.filter((each) => name.endsWith(`.${componentNameOf(each)}`));
-  return [...triggersOfView(name), ...owners.map((signal): Trigger => ({ signal, kind: 'renders' }))];
+  // A package's own templates, which are not here, may include the one that was published.
+  const published = Array.from(path.matchAll(/views\/vendor\/([\w-]+)/g), ([, owner = '']): Trigger => ({
+    signal: `package ${owner}`,
+    kind: 'may call',
+  }));
+  return [
+    ...triggersOfView(name),
+    ...published,
+    ...owners.map((signal): Trigger => ({ signal, kind: 'renders' })),
+  ];
 }
 
 /** `order.line-item`, for `App\View\Components\Order\LineItem`. */

@@ -10,6 +10,7 @@ import { joinPath } from '../../project/composer.js';
 import { isUnder, pathMatcher } from '../../project/file-set.js';
 import type { Source } from '../../project/source.js';
 import { RouteTable, type UnreadRouteFile } from '../route-table.js';
+import { signalOfView } from './blade.js';
 import { Router } from './router.js';
 
 const MOST_STEPS = 3_000_000;
@@ -78,7 +79,7 @@ function onSetUpCall({ kind, name, args, named }: Call, reading: Reading, folder
   if (kind === 'function' && name === 'app_path') return below('app', textOf(first ?? ''));
   if (kind === 'function' && name === 'module_path')
     return below('Modules', textOf(first), textOf(second ?? ''));
-  if (name === 'view' && isKnownText(first)) reading.trace.signals.add(`view ${first}`);
+  if (name === 'view' && isKnownText(first)) reading.trace.signals.add(signalOfView(first));
   if (name === 'glob' && isKnownText(first)) {
     const pattern = decodeForDisplay(posix.normalize(first)).slice(1);
     const paths = reading.code.project.files.paths.filter(pathMatcher(pattern));

@@ -21,6 +21,7 @@ import {
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
 import { isVerb, joinUrl, type Route, unreadRoutes } from '../route-table.js';
+import { signalOfView } from './blade.js';
 import { signalsIn } from './hooks.js';
 import { resourceRoutes } from './resources.js';
 import { type Group, groupOf, nested, withCall } from './route-groups.js';
@@ -44,7 +45,7 @@ function traceOf(action: Value, middleware: Bytes | undefined, reading: Reading)
   const closure = itemsOf(action).find((item) => typeof item === 'function');
   const trace = closure ? reading.traceOf(closure) : emptyTrace();
   const [first, second] = itemsOf(action);
-  if (first === null && isKnownText(second)) trace.signals.add(`view ${second}`);
+  if (first === null && isKnownText(second)) trace.signals.add(signalOfView(second));
   for (const name of knownTextsIn(action)) trace.handedOver.add(name);
   for (const name of middleware?.split(' ') ?? []) trace.signals.add(`middleware ${name.replace(/:.*/, '')}`);
   for (const signal of signalsIn(middleware?.replace(/\bcan (?=\w)/g, 'can:') ?? '', reading.code))
