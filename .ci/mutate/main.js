@@ -69,13 +69,14 @@ async function runStryker(mutants, concurrency) {
 
   const zeroBased = ({ line, column }) => ({ line: line - 1, column: column - 1 });
   const statuses = new Map(
-    results.map(({ fileName, location: { start, end }, replacement, status }) => [
+    results.map(({ fileName, location: { start, end }, replacement, status, ...result }) => [
       keyOf({
         fileName: relative('.', fileName),
         location: { start: zeroBased(start), end: zeroBased(end) },
         replacement,
       }),
-      status,
+      // The action's tests load the core within a test, which hides from Stryker that only loading runs it.
+      result.static && status === 'Survived' && result.testsCompleted === 0 ? 'Ignored' : status,
     ]),
   );
   return mutants.map((mutant) => {

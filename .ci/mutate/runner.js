@@ -18,12 +18,13 @@ function nearestFirst(injector, options) {
       // Stryker takes ranges of text, so it also makes the mutants that lie within a picked one.
       if (!options.picked.includes(keyOf({ ...run.activeMutant, fileName })))
         return { status: 'error', errorMessage: 'Not picked.' };
-      for (const [file, names] of testsToRun(run.testFilter, fileName)) {
+      const tests = testsToRun(run.testFilter, fileName);
+      for (const [file, names] of tests) {
         // The tests that are related to a test file are its own.
         const result = await jest.mutantRun({ ...run, sandboxFileName: file, testFilter: names });
         if (result.status !== 'survived') return { ...result, killedBy: [] };
       }
-      return { status: 'survived', nrOfTests: run.testFilter.length };
+      return { status: 'survived', nrOfTests: tests.flatMap(([, names]) => names).length };
     },
   };
 }
