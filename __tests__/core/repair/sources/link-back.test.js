@@ -252,3 +252,10 @@ test('a link to a whole class that is gone is no old name of a method', async ()
   const project = { 'Shop/Bag': { put: 'CartTest::testAdds' }, CartTest: { testAdds: 'links Bag/Bag' } };
   expect((await linksAfter({ ...project, 'Api/Bag': project['Shop/Bag'] })).join()).not.toContain(' links ');
 });
+
+test('a test that lost a name in each of three classes keeps all three kinds', async () => {
+  const renamed = { now: 'CartTest::testAdds' };
+  const testAdds = ['links Bill::old', 'links Cart::old', 'links Order::old'];
+  const links = await linksAfter({ Bill: renamed, Cart: renamed, Order: renamed, CartTest: { testAdds } });
+  expect(kindsOf(links, '::now')).toEqual(['links', 'links', 'links']);
+});
