@@ -5,7 +5,7 @@ import { bodyAt, Code } from '../calls/code.js';
 import type { Trace } from '../calls/trace.js';
 import { Traces } from '../calls/traces.js';
 import type { Framework } from '../frameworks/framework.js';
-import type { Route } from '../frameworks/route-table.js';
+import type { Route } from '../frameworks/route.js';
 import type { Resolver } from '../links/resolve.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
@@ -14,6 +14,7 @@ import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
 import type { Edge } from './edge.js';
 import { Heirs } from './heirs.js';
+import type { Lookups } from './lookups.js';
 import { names } from './names.js';
 import { type Part, partOf, partOfRoute, partsOf } from './parts.js';
 import { Search } from './search.js';
@@ -24,7 +25,7 @@ import { WordIndex } from './word-index.js';
 
 const BOTH_SIDES: Side[] = ['production', 'test'];
 
-export class CallGraph {
+export class CallGraph implements Lookups {
   readonly code: Code;
   readonly traces: Traces;
   readonly words: WordIndex;

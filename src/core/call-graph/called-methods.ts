@@ -1,6 +1,5 @@
 // What one body calls, with each name resolved.
 import type { Bytes } from '../bytes.js';
-import type { Code } from '../calls/code.js';
 import type { MethodCall } from '../calls/trace.js';
 import { cached } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
@@ -43,7 +42,7 @@ export function methodsCalledBy(graph: CallGraph, caller: Endpoint): Set<Endpoin
   ]);
 }
 
-const knownNames = (_: Code) => new Map<Container, Map<Bytes, Endpoint>>();
+const knownNames = () => new Map<Container, Map<Bytes, Endpoint>>();
 
 const otherNamesIn = ({ code, frameworks }: CallGraph, container: Container): Map<Bytes, Endpoint> =>
   cached(code.once(knownNames), container, () => {

@@ -5,15 +5,15 @@ import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { wordsOf } from '../words.js';
-import type { CallGraph } from './call-graph.js';
 import type { Edge, EdgeKind } from './edge.js';
+import type { Lookups } from './lookups.js';
 import { ANY_METHOD, type Uses } from './uses.js';
 
 export class Callers {
   private readonly named = new Map<Container, boolean>();
 
   constructor(
-    private readonly graph: CallGraph,
+    private readonly graph: Lookups,
     private readonly uses: Uses,
   ) {}
 

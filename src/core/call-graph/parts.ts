@@ -1,7 +1,7 @@
 // A file as the pieces that can change one by one, and that other code can name.
 import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
 import type { Body } from '../calls/code.js';
-import type { Route } from '../frameworks/route-table.js';
+import type { Route } from '../frameworks/route.js';
 import { attributesOf, tagsOf } from '../php/declarations.js';
 import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
 import type { ClassLike, Method, Span } from '../php/outline.js';

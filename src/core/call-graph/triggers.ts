@@ -3,16 +3,17 @@ import type { Trigger } from '../frameworks/framework.js';
 import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Side } from '../project/source.js';
-import type { CallGraph } from './call-graph.js';
 import type { Edge } from './edge.js';
+import type { Lookups } from './lookups.js';
+import { partOf } from './parts.js';
 import type { Search } from './search.js';
 import type { Uses } from './uses.js';
 
 export class Triggers {
-  private readonly forAnyTest = new Map<'boot' | 'request', Edge[]>();
+  private readonly forAnyTest = new Map<string, Edge[]>();
 
   constructor(
-    private readonly graph: CallGraph,
+    private readonly graph: Lookups,
     private readonly uses: Uses,
     private readonly search: Search,
   ) {}
@@ -40,7 +41,7 @@ export class Triggers {
   }
 
   /** What any test runs needs no edge from each. */
-  private oneForEachFile(signal: 'boot' | 'request'): Edge[] {
+  private oneForEachFile(signal: string): Edge[] {
     return cached(this.forAnyTest, signal, () => {
       const byFile = groupBy(
         signal === 'boot' ? this.starts() : this.requests(),
@@ -58,7 +59,7 @@ export class Triggers {
       .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
       .filter((container) => frameworks.some(({ startsApplication }) => startsApplication?.(container, code)))
       .flatMap(({ endpoints }) =>
-        endpoints.map((test): Edge => ({ kind: 'boots', from: this.graph.partOf(test) })),
+        endpoints.map((test): Edge => ({ kind: 'boots', from: partOf(code.project, test) })),
       );
   }
 

@@ -37,6 +37,11 @@ export interface Frame {
   hasLeft?: 'function' | 'block' | undefined;
 }
 
+interface Branch extends Pick<Frame, 'hasLeft'> {
+  value: Value;
+  assigned: ReturnType<Variables['takeBack']>;
+}
+
 /** The code loops or recurses for longer than is worth following. */
 export class TooManySteps extends Error {}
 
@@ -231,7 +236,7 @@ export abstract class Evaluator {
     if (truth !== undefined) return truth ? ifTrue() : ifFalse();
     const { variables } = frame;
     const returns = frame.returns.length;
-    const ways = [ifTrue, ifFalse].map((way) => {
+    const ways = [ifTrue, ifFalse].map((way): Branch => {
       const then = variables.now;
       frame.hasLeft = undefined;
       const value = this.withoutCertainty(way);

@@ -11,6 +11,7 @@ import { type Body, bodyAt, type Code } from './code.js';
 import type { Conventions, Reading } from './conventions.js';
 import { Evaluator, type Frame, TooManySteps } from './evaluator.js';
 import { fieldOf, typeOfProperty } from './fields.js';
+import { Origins } from './origins.js';
 import { PHP_FUNCTIONS } from './php-functions.js';
 import { emptyTrace, type MethodCall, type Trace } from './trace.js';
 import {
@@ -54,9 +55,7 @@ export class Reader extends Evaluator implements Reading {
   private readonly included: Source[] = [];
   private readonly activeFields = new Set<Node>();
   private stepsForFiles: number;
-  /** By a variable of a test, the calls that its value comes from. */
-  private readonly origins = new Map<Bytes, MethodCall[]>();
-  private usedResults: MethodCall[] | undefined;
+  private readonly origins = new Origins();
 
   constructor(
     readonly code: Code,
@@ -259,10 +258,8 @@ export class Reader extends Evaluator implements Reading {
     if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
       const isCheck =
         this.source.side === 'test' && this.options.conventions.some(({ checks }) => checks?.test(name));
-      if (!isCheck) return make(this.readArguments(node, frame));
-      const { value, calls } = this.withOrigins(() => this.readArguments(node, frame));
-      for (const call of calls) call.isChecked = true;
-      return make(value);
+      const readArguments = () => this.readArguments(node, frame);
+      return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
     }
     // `->remove(...)` makes a closure, which other code may call.
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
@@ -271,27 +268,12 @@ export class Reader extends Evaluator implements Reading {
   }
 
   protected noteRead(variable: Bytes): void {
-    if (this.depth === 0) this.usedResults?.push(...(this.origins.get(variable) ?? []));
+    if (this.depth === 0) this.origins.noteRead(variable);
   }
 
   protected readAssigned(variable: Bytes | undefined, read: () => Value): Value {
-    if (variable === undefined || this.source.side !== 'test' || this.depth > 0) return read();
-    const { value, calls } = this.withOrigins(read);
-    this.origins.set(variable, calls);
-    return value;
-  }
-
-  /** With the calls whose results have gone into it. */
-  private withOrigins<Result>(read: () => Result): { value: Result; calls: MethodCall[] } {
-    const { trace, usedResults } = this;
-    const [{ length }, used] = [trace.calls, (this.usedResults = [] as MethodCall[])];
-    const value = read();
-    this.usedResults = usedResults;
-    return {
-      value,
-      calls:
-        used.length > 0 ? [...new Set([...used, ...trace.calls.slice(length)])] : trace.calls.slice(length),
-    };
+    const isInTest = variable !== undefined && this.source.side === 'test' && this.depth === 0;
+    return isInTest ? this.origins.readAssigned(variable, this.trace, read) : read();
   }
 
   protected noteUseAsText(object: ObjectValue): void {

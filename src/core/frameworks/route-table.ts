@@ -1,38 +1,22 @@
 // An application's routes, and which of them a request reaches.
 import { type Bytes, decodeForDisplay } from '../bytes.js';
 import type { Code } from '../calls/code.js';
-import type { Entry, Trace } from '../calls/trace.js';
+import type { Entry } from '../calls/trace.js';
 import { isKnownText, textOf, UNKNOWN, type Value, VARYING } from '../calls/values.js';
 import { cached, groupBy } from '../multimap.js';
-import type { Endpoint } from '../project/container.js';
 import { isUnder } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
-
-export interface Route {
-  /** The file that declares it. */
-  file: string;
-  /** In capitals. Empty for any. */
-  verbs: string[];
-  /** Such as `/orders/{order}`. What was not read, such as a package's routes, is `UNKNOWN`. */
-  path: Bytes;
-  name: Bytes | undefined;
-  /** By parameter, what it has to match, and which may be left out at the end. */
-  patterns: Map<Bytes, Bytes>;
-  optional: Set<Bytes>;
-  domain?: Bytes | undefined;
-  isFallback?: boolean;
-  /** It takes a request only if something holds that is not read. */
-  hasCondition?: boolean;
-  /** Only where the router tells `/orders/` from `/orders`. */
-  endsWithSlash?: boolean;
-  /** These two serve to notice that a route has changed. An action is a closure, or a view's name. */
-  middleware?: Bytes | undefined;
-  action?: Value;
-  /** What it runs besides its method: middleware, a closure, a view. */
-  trace?: () => Trace;
-  /** Undefined for a closure, a view or a package's controller. */
-  method: Endpoint | undefined;
-}
+import {
+  escape,
+  isOnDomain,
+  matcherOf,
+  PARAMETER,
+  patternOf,
+  patternsIn,
+  type Route,
+  takesAnyUrl,
+  urlOf,
+} from './route.js';
 
 export interface UnreadRouteFile {
   file: string;
@@ -40,7 +24,6 @@ export interface UnreadRouteFile {
 }
 
 const LONGEST_URL = 500;
-const PARAMETER = /\{(\w+)\}/g;
 const VERBS = /^(?:get|head|post|put|patch|delete|options)$/i;
 
 export const isVerb = (value: Value): boolean => typeof value === 'string' && VERBS.test(value);
@@ -48,9 +31,6 @@ export const isVerb = (value: Value): boolean => typeof value === 'string' && VE
 /** With one leading slash, and no closing one. */
 export const joinUrl = (...parts: Bytes[]): Bytes =>
   `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
-
-/** The route's URL for values that are not known. */
-export const urlOf = ({ path }: Route): Bytes => path.replace(PARAMETER, UNKNOWN);
 
 const labelOfRequest = (verb: string, path: Bytes): string =>
   `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
@@ -166,7 +146,7 @@ export class RouteTable {
           .filter(
             (other) =>
               !isKnownText(other.path) &&
-              isLike(urlOf(other), /[\ufffe\uffff]+/, other.path.endsWith(VARYING) ? '[^/]+' : '.+').test(
+              isLike(urlOf(other), /[\ufffe\uffff]+/, urlOf(other).endsWith(VARYING) ? '[^/]+' : '.+').test(
                 path,
               ),
           ),
@@ -199,55 +179,3 @@ export function tableFor(code: Code, read: (code: Code) => RouteTable[], { path 
 }
 
 const NO_ROUTES = new RouteTable('', [], []);
-
-const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-
-const isOnDomain = (host: Bytes, domain: Bytes): boolean =>
-  new RegExp(
-    `^${domain
-      .split(/\{\w+\}/)
-      .map(escape)
-      .join('[^.]+')}(?::\\d+)?$`,
-  ).test(host);
-
-const patternsIn = ({ path, patterns }: Route): Bytes[] =>
-  [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
-
-/** Such a route also seems to take the URLs of a package, and those that were misread. */
-const takesAnyUrl = (route: Route, path: Bytes): boolean =>
-  !/\w/.test(urlOf(route)) &&
-  !route.path.includes('@') &&
-  (!isKnownText(path) || matcherOf(route).test('/a/b/c/d/e/f'));
-
-function matcherOf({ path, patterns, optional }: Route): RegExp {
-  let source = '';
-  let isTail = true;
-  let following = '';
-  // From the end, as a parameter can be left out only together with those after it.
-  for (const [, text = '', separator = '', name] of [
-    ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
-  ].reverse()) {
-    if (name !== undefined) {
-      // A parameter ends at the sign that follows it, as `{slug}` does in `{slug}.{format}`.
-      const standard = /^[,;.:_~+*=@|-]/.test(following) ? `[^/\\${following.charAt(0)}]+` : '[^/]+';
-      const value = `${escape(separator)}(?:${patternOf(patterns.get(name)) ?? standard}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
-      isTail &&= optional.has(name);
-      source = isTail ? `(?:${value}${source})?` : value + source;
-    }
-    source = escape(text) + source;
-    isTail &&= text === '';
-    following = text + separator;
-  }
-  return new RegExp(`^${source}/?$`);
-}
-
-/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
-function patternOf(pattern: Bytes | undefined): string | undefined {
-  const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
-  if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare)) return undefined;
-  try {
-    return new RegExp(bare).source;
-  } catch {
-    return undefined;
-  }
-}

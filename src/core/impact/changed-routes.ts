@@ -1,7 +1,7 @@
 // The tests that request a route which only one of the two commits has.
 import type { CallGraph } from '../call-graph/call-graph.js';
 import { textOf, type Value } from '../calls/values.js';
-import type { Route } from '../frameworks/route-table.js';
+import type { Route } from '../frameworks/route.js';
 import { endpointLabel } from '../project/container.js';
 import { isProjectFile } from '../project/file-set.js';
 import type { Project } from '../project/project.js';

@@ -19,11 +19,9 @@ export const unlinkedMethod: Rule = {
         ({ test, link }) =>
           !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)),
       );
-    const changed = new Map<Endpoint, string>([
-      ...impact.formerlyLinked().map((method) => [method, 'has lost its last linked test'] as const),
-      ...impact.methods.map(
-        ({ method, status }) => [method, `was ${status} and has no linked test`] as const,
-      ),
+    const changed = new Map<Endpoint, 'added' | 'changed' | 'lost'>([
+      ...impact.formerlyLinked().map((method) => [method, 'lost'] as const),
+      ...impact.methods.map(({ method, status }) => [method, status] as const),
     ]);
     const placeholder =
       analysis.graph.project.settings.style === 'comments' ? '/** @see @name */' : "#[TestedBy('@name')]";
@@ -40,8 +38,8 @@ export const unlinkedMethod: Rule = {
         at: method.node.at,
         endpoint: method,
         subject: '',
-        message: say`${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
-        next: say`${[what.includes('lost') ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
+        message: say`${endpointLabel(method)} ${[what === 'lost' ? 'has lost its last linked test' : `was ${what} and has no linked test`]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
+        next: say`${[what === 'lost' ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
       }));
   },
 };

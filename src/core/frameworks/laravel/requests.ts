@@ -2,7 +2,8 @@
 import type { Reading } from '../../calls/conventions.js';
 import { type Answer, argumentOf, type Call, itemsOf, textOf, type Value } from '../../calls/values.js';
 import { shortName } from '../../php/names.js';
-import { isVerb, joinUrl, tableFor, urlOf } from '../route-table.js';
+import { urlOf } from '../route.js';
+import { isVerb, joinUrl, tableFor } from '../route-table.js';
 import { readRoutes } from './route-files.js';
 
 const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;

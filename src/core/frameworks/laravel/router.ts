@@ -8,6 +8,7 @@ import {
   argumentOf,
   arrayOf,
   type Call,
+  type ClosureValue,
   isKnownText,
   itemsOf,
   knownTextsIn,
@@ -20,7 +21,8 @@ import {
 } from '../../calls/values.js';
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
-import { isVerb, joinUrl, type Route, unreadRoutes } from '../route-table.js';
+import type { Route } from '../route.js';
+import { isVerb, joinUrl, unreadRoutes } from '../route-table.js';
 import { signalOfView } from './blade.js';
 import { signalsIn } from './hooks.js';
 import { resourceRoutes } from './resources.js';
@@ -151,19 +153,21 @@ export class Router {
       else if (name === 'macro') this.macros.set(foldCase(textOf(first)), second);
       else if (name === 'resourceverbs' && first instanceof Map)
         for (const [verb, word] of first) this.verbs.set(verb, word);
-      else if (!ADDS_NO_ROUTE.test(name)) this.group(group, [() => this.runMacro(call, reading)], reading);
+      else if (!ADDS_NO_ROUTE.test(name)) this.group(group, [this.macroOf(call, reading)], reading);
       return this.registrar(withCall(group, call), reading);
     });
   }
 
-  private runMacro({ name, args }: Call, reading: Reading): undefined {
-    const [macro, { length }] = [this.macros.get(name), this.pending];
-    if (typeof macro === 'function') macro(args);
-    if (this.pending.length > length) return undefined;
-    // A package's macro adds its routes below the path that it is given, or under a word of its own.
-    const [path] = knownTextsIn(args[0]);
-    this.addUnread(reading, path === undefined ? (macro ? UNKNOWN : VARYING) : `${path}/${UNKNOWN}`);
-    return undefined;
+  private macroOf({ name, args }: Call, reading: Reading): ClosureValue {
+    return () => {
+      const [macro, { length }] = [this.macros.get(name), this.pending];
+      if (typeof macro === 'function') macro(args);
+      // A package's macro adds its routes below the path that it is given, or under a word of its own.
+      const [path] = knownTextsIn(args[0]);
+      const unread = path === undefined ? (macro ? UNKNOWN : VARYING) : `${path}/${UNKNOWN}`;
+      if (this.pending.length === length) this.addUnread(reading, unread);
+      return undefined;
+    };
   }
 
   private add(group: Group, verbs: string[], path: Value, action: Value, reading: Reading): ObjectValue {

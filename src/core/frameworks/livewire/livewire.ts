@@ -1,7 +1,7 @@
 import { type Bytes, decodeForDisplay, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Entry, MethodCall } from '../../calls/trace.js';
-import { isKnownText, standIn, textOf } from '../../calls/values.js';
+import { type Answer, isKnownText, standIn, textOf } from '../../calls/values.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import type { Framework, Trigger } from '../framework.js';
 import { componentNameOf } from '../laravel/blade.js';
@@ -46,7 +46,7 @@ export const livewire: Framework = {
 
     // The action that no assertion has followed yet.
     let unchecked: Entry | undefined;
-    const enter = (action: Bytes) => {
+    const enter = (action: Bytes): Answer | undefined => {
       unchecked = {
         way: 'component',
         method: code.methodOf(component, action),

@@ -2,7 +2,8 @@
 import type { Bytes } from '../../bytes.js';
 import { type ArrayValue, itemsOf, textOf, type Value } from '../../calls/values.js';
 import type { Endpoint } from '../../project/container.js';
-import { joinUrl, type Route } from '../route-table.js';
+import type { Route } from '../route.js';
+import { joinUrl } from '../route-table.js';
 
 export type Options = ArrayValue;
 
