@@ -219,6 +219,48 @@ describe('a change to test code', () => {
   });
 });
 
+describe('code that only moves, or is formatted', () => {
+  const PAY = spec('Pay', '(new App\\Tax)->rate();');
+  const routed = (name) => `#[Route('/${name}')] function ${name}() {}`;
+  const reordered = (members, options) =>
+    affected({ ...tax(members, options), ...PAY }, tax(members.toReversed(), options));
+
+  test.each([
+    ["an enum's cases", ['case Low;', 'case High;'], { keyword: 'enum' }],
+    ['properties', ['public $net;', 'public $gross;']],
+    ['methods with routes', [routed('find'), routed('show')]],
+  ])('%s in a new order are a change', (_, members, options = {}) => {
+    expect(reordered(members, options)).toEqual(only('Pay: uses Tax'));
+  });
+
+  test('other methods in a new order are none', () => {
+    expect(reordered([RATE, 'other'])).toEqual(none());
+  });
+
+  test('a class in another file may be out of reach for the autoloader', () => {
+    const files = tax([RATE]);
+    const moved = { 'src/Tax.php': null, 'src/Money/Tax.php': files['src/Tax.php'] };
+    expect(affected({ ...files, ...PAY }, moved)).toEqual(only('Pay: uses Tax'));
+  });
+
+  test.each(['fn () => 1', 'function () {}'])('static before %s is no change', (closure) => {
+    const files = { ...tax([`function rate() { return ${closure}; }`]), ...PAY };
+    expect(affected(files, replaced(files, closure, `static ${closure}`))).toEqual(none());
+  });
+
+  test('static before a method is one', () => {
+    const files = { ...tax([RATE]), ...PAY };
+    expect(affected(files, replaced(files, 'public', 'public static'))).toEqual(only('Pay: calls Tax::rate'));
+  });
+});
+
+test('a fake with a method named test… is no test file', () => {
+  const fake = inTests('FakeBank', 'public function testConnection() { f(111); }', '');
+  expect(affected({ ...fake, ...spec('Pay', 'pay(new Tests\\FakeBank);') })).toEqual(
+    only('Pay: uses FakeBank'),
+  );
+});
+
 describe('a changed route', () => {
   const APP = {
     ...laravel(
