@@ -77,7 +77,7 @@ describe('a method that is named in mid-sentence, and checked', () => {
   });
 
   test.each([
-    ['the name has both methods', 'a clean oven heats quickly', CLEANS_FIRST],
+    ['the name has both methods', 'a clean oven heats quickly', `${CHECKS_HEAT} $oven->clean();`],
     ['the other method is checked', 'a dirty oven is cleaned', CLEANS_FIRST],
     ['both are checked', 'a cold oven heats', `${CHECKS_HEAT} expect($oven->getTimer())->toBe(0);`],
     ['the test is about the constructor', 'is constructed ready to heat', CLEANS_FIRST],
