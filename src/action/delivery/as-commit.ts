@@ -10,11 +10,11 @@ import { approvalNotes } from './approval-note.js';
 import { deliverAsPullRequest } from './as-pull-request.js';
 import { branchMoved, type Delivery, undelivered } from './outcome.js';
 import { pushInputOf, refusedDelivery } from './refusals.js';
-import type { Route } from './route.js';
+import type { FixRoute } from './route.js';
 
 export async function deliverAsCommit(
   job: Job,
-  { branch, orPullRequest }: Route & { to: 'commit' },
+  { branch, orPullRequest }: FixRoute & { to: 'commit' },
   fix: Fix,
   result: Result,
 ): Promise<Delivery> {

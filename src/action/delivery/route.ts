@@ -1,7 +1,7 @@
 import type { Event } from '../setup/event.js';
 import type { Deliver } from '../setup/inputs.js';
 
-export type Route =
+export type FixRoute =
   /** `orPullRequest`: if branch rules refuse the commit, open a pull request instead. */
   | { to: 'commit'; branch: string; orPullRequest: boolean }
   | { to: 'pull-request'; branch: string }
@@ -15,7 +15,7 @@ export type Route =
   | { to: 'undeliverable'; because: 'fork' | 'no-branch' | 'no-pull-request' };
 
 /** Where a fix goes. `changesPhp` says whether any PHP file differs from the base's. */
-export function routeFor(event: Event, deliver: Exclude<Deliver, 'none'>, changesPhp: boolean): Route {
+export function routeFor(event: Event, deliver: Exclude<Deliver, 'none'>, changesPhp: boolean): FixRoute {
   if (event.type === 'merge-group') return { to: 'skip', because: 'merge-queue' };
   if (event.type === 'pull-request' && !event.isOpen) return { to: 'skip', because: 'closed' };
   // Dependabot stops rebasing a branch that somebody else commits to.

@@ -1,6 +1,6 @@
 import type { Result } from '../../core/result/result.js';
 import type { Client } from '../../github/client.js';
-import type { Route } from '../delivery/route.js';
+import type { FixRoute } from '../delivery/route.js';
 import type { Event } from './event.js';
 import type { FixedMerge } from './fixed-merge.js';
 import type { Inputs } from './inputs.js';
@@ -12,7 +12,7 @@ import type { Committed, Unread } from './read-commit.js';
 export interface Job {
   inputs: Inputs;
   event: Event;
-  route: Route;
+  route: FixRoute;
   /** Whether the step has to judge what will be merged, and not only the fixed checkout. */
   judgesMerge: boolean;
   /** The repository's page on GitHub. */

@@ -12,7 +12,7 @@ export type RunCore = (files: FileSet, options?: RunOptions) => Promise<Result>;
 type Wants = NonNullable<RunOptions['wants']>;
 
 /** Makes a filter for one run of the core. */
-export type Scope = () => Wants;
+export type FixScope = () => Wants;
 
 export interface Plan {
   files: FileSet;
@@ -32,7 +32,7 @@ const keyOf = (group: PlannedChange[]): string =>
   );
 
 /** A missing `@see` tag is no finding, so it is added only to files that the change or its fix edits anyway. */
-export function scopeOfChange(base: Base, changed: FileSet): Scope {
+export function scopeOfChange(base: Base, changed: FileSet): FixScope {
   return () => {
     const fixed = new Set<string>();
     const isEdited = (file: string) =>
@@ -46,7 +46,7 @@ export function scopeOfChange(base: Base, changed: FileSet): Scope {
   };
 }
 
-export async function planFix(files: FileSet, runCore: RunCore, scope?: Scope): Promise<Plan> {
+export async function planFix(files: FileSet, runCore: RunCore, scope?: FixScope): Promise<Plan> {
   const groups = new Set<string>();
   const isInScope = scope?.();
   const wants: Wants | undefined = isInScope && ((group) => isInScope(group) && !!groups.add(keyOf(group)));
@@ -68,7 +68,7 @@ export async function planBranchFix(
   { files, merge }: Committed,
   local: Plan,
   runCore: RunCore,
-  scope?: Scope,
+  scope?: FixScope,
 ): Promise<BranchFix> {
   const proposed = (scope && merge) ?? files;
   const needed = haveSameFiles(proposed, local.files) ? local : await planFix(proposed, runCore, scope);

@@ -15,7 +15,7 @@ import { GIT_MISSING, readCommit } from '../../workspace/git.js';
 import { limitHeapGrowth } from '../../workspace/memory.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
-import { routeFor, type Route } from '../delivery/route.js';
+import { routeFor, type FixRoute } from '../delivery/route.js';
 import { logLine, logPage } from '../reporting/log.js';
 import {
   asCheckedOut,
@@ -64,7 +64,7 @@ export async function startJob(inputs: Inputs, runner: Runner): Promise<Job> {
       ? committed
       : { ...committed, ...(await planBranchFix(committed, plan, runCore, scope)) };
 
-  const route: Route = isFixing
+  const route: FixRoute = isFixing
     ? routeFor(event, deliver, !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile))
     : { to: 'skip', because: 'not-asked' };
   const review =

@@ -17,7 +17,7 @@ import { Heirs } from './heirs.js';
 import type { Lookups } from './lookups.js';
 import { names } from './names.js';
 import { type Part, partOf, partOfRoute, partsOf } from './parts.js';
-import { Search } from './search.js';
+import { PartSearch } from './search.js';
 import { TestRunners } from './test-runners.js';
 import { Triggers } from './triggers.js';
 import { Uses } from './uses.js';
@@ -32,7 +32,7 @@ export class CallGraph implements Lookups {
   readonly heirs: Heirs;
   readonly runners: TestRunners;
   private readonly uses: Uses;
-  private readonly search: Search;
+  private readonly search: PartSearch;
   private readonly edges = new Map<Part, Edge[]>();
   private readonly callers: Callers;
   private readonly triggers: Triggers;
@@ -49,7 +49,7 @@ export class CallGraph implements Lookups {
     this.runners = new TestRunners(code, this.heirs);
     this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
     this.callers = new Callers(this, this.uses);
-    this.search = new Search(code.project, this.words, this.uses);
+    this.search = new PartSearch(code.project, this.words, this.uses);
     this.triggers = new Triggers(this, this.uses, this.search);
   }
 

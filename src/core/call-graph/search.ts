@@ -9,7 +9,7 @@ import { offsetsOf, type WordIndex, wordsIn } from './word-index.js';
 
 const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
 
-export class Search {
+export class PartSearch {
   private readonly done = new Set<string>();
 
   constructor(

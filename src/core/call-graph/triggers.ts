@@ -6,7 +6,7 @@ import type { Side } from '../project/source.js';
 import type { Edge } from './edge.js';
 import type { Lookups } from './lookups.js';
 import { partOf } from './parts.js';
-import type { Search } from './search.js';
+import type { PartSearch } from './search.js';
 import type { Uses } from './uses.js';
 
 export class Triggers {
@@ -15,7 +15,7 @@ export class Triggers {
   constructor(
     private readonly graph: Lookups,
     private readonly uses: Uses,
-    private readonly search: Search,
+    private readonly search: PartSearch,
   ) {}
 
   edgesOf(triggers: Trigger[], sides: Side[]): Edge[] {

@@ -25,12 +25,15 @@ export function changesSince(base: Project | undefined, project: Project, path: 
   const old = base ? differing(base, project).flatMap((source) => partsOf(base, source)) : [];
   const [oldByKey, newByKey] = [groupBy(old, keyOf), groupBy(now, keyOf)];
   const codes = new Map<Part, string>();
-  const codeOf = (part: Part) => codes.get(part) ?? codes.set(part, part.tokens().join('\0')).get(part);
+  const joinedTokensOf = (part: Part) =>
+    codes.get(part) ?? codes.set(part, part.tokens().join('\0')).get(part);
 
   const changed = now.flatMap((part): ChangedPart[] => {
     const versions = oldByKey.get(keyOf(part));
     const isSame = (version: Part) =>
-      codeOf(version) === codeOf(part) && !isMisplaced(part, version) && !isReordered(part, version);
+      joinedTokensOf(version) === joinedTokensOf(part) &&
+      !isMisplaced(part, version) &&
+      !isReordered(part, version);
     if (versions ? versions.some(isSame) : isBlank(part)) return [];
     return [{ part, status: versions || !base ? 'changed' : 'added' }];
   });
