@@ -96,6 +96,10 @@ describe('a call that may run the method', () => {
     expect(testsOf(files, bill('$a->rate();', parameter), PAY)).toEqual(['Pay: through Bill::gross']);
   });
 
+  test('by its name alone does not spare the whole suite', () => {
+    expect(affected({ ...TAX, ...bill('$a->rate();', '$a'), ...PAY }).untested).toEqual(['src/Tax.php']);
+  });
+
   test('as a callback is followed', () => {
     expect(testsOf(TAX, bill("array_map([$a, 'rate'], []);", '$a'), PAY)).toEqual([
       'Pay: through Bill::gross',

@@ -49,7 +49,7 @@ export class CallGraph implements Lookups {
     this.runners = new TestRunners(code, this.heirs);
     this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
     this.callers = new Callers(this, this.uses);
-    this.search = new PartSearch(code.project, this.words, this.uses);
+    this.search = new PartSearch(this, this.uses);
     this.triggers = new Triggers(this, this.uses, this.search);
   }
 
@@ -153,7 +153,7 @@ export class CallGraph implements Lookups {
     const holders = this.callers.holdersOf(method);
     const keys = this.callers.keysOf(method, holders);
     for (const side of sides) {
-      for (const key of keys) this.search.readPartsWith(key, side);
+      for (const key of keys) this.search.readCallsOf(key, side);
       this.search.readComputedCalls(side);
       if (method.key?.startsWith('__'))
         for (const { name } of holders) this.search.readFilesNaming(name, side);
@@ -194,7 +194,7 @@ export class CallGraph implements Lookups {
       : undefined;
     const candidates = [
       ...new Set([
-        ...this.search.partsWith(part.name, undefined, files),
+        ...this.search.partsWith(part.name, files),
         ...renaming.flatMap((source) => partsOf(project, source)),
       ]),
     ].filter(({ source }) => isOpen(source));

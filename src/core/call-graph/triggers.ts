@@ -37,7 +37,7 @@ export class Triggers {
 
   readRequests(): void {
     for (const { requestWords = [] } of this.graph.frameworks)
-      for (const word of requestWords) this.search.readPartsWith(word, 'test');
+      for (const word of requestWords) this.search.readCallsOf(word, 'test');
   }
 
   /** What any test runs needs no edge from each. */

@@ -107,7 +107,7 @@ export function testsReaching(graph: CallGraph, start: Part, most = MOST_FILES):
     graph.words.filesWith(shortName(container?.name ?? '')).includes(from.source);
   const tests = reachingTests(graph, start, most, { takes, accepts }, ({ container }) => container).flatMap(
     (reach) => {
-      const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots');
+      const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots' || edge.kind === 'namesake');
       const common = { distance: distanceOf(reach), reason: reasonOf(reach, start), isGuess };
       return filesOf(reach).map((file) => ({ file, ...common }));
     },

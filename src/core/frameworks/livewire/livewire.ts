@@ -15,14 +15,16 @@ const LIFECYCLE =
 function triggersOf({ key = '', node, container }: Endpoint, holder: Container, code: Code): Trigger[] {
   const base = code
     .ancestorsOf(holder)
-    .find((name) => /^(?:Livewire|Illuminate\\View)\\(?:Component|Form)$/.test(name));
+    .find((name) =>
+      /^(?:Livewire|Illuminate\\View)\\(?:Component|Form)$|^Filament\\.*(?:Page|Widget|Records?)$/.test(name),
+    );
   if (!base || node.type !== 'method') return [];
   const lead = container.source.text.slice(node.start, node.at);
   const events = Array.from(lead.matchAll(/\bOn\(['"]([^'"]+)/g), ([, event = '']): Trigger => ({
     signal: `event ${event}`,
     kind: 'may call',
   }));
-  const isRun = LIFECYCLE.test(key) || lead.includes('Computed') || !base.startsWith('Livewire');
+  const isRun = LIFECYCLE.test(key) || lead.includes('Computed') || base.startsWith('Illuminate');
   const onRender: Trigger[] = [
     { signal: holder, kind: 'runs' },
     { signal: `component ${componentNameOf(holder)}`, kind: 'runs' },

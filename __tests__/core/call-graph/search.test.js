@@ -1,0 +1,67 @@
+// One question reads only what can matter, and gets the answer that reading everything gives.
+import { Project } from '../../../src/core/project/project.js';
+import { methodTests } from '../../../src/core/queries/method-tests.js';
+import { analyse } from '../../../src/core/repair/analysis.js';
+import { appClass, inTests, laravel, pestTest, php } from '../../support/application.js';
+import { fileSetOf, requestOf } from '../../support/core.js';
+
+const CALL = '(new \\App\\Tax)->rate();';
+const TAX = appClass('Tax', ['rate']);
+
+function ask(files, { readsAll = false, name = 'rate' } = {}) {
+  const analysis = analyse(Project.open(fileSetOf(files), requestOf(['report'])));
+  const { callGraph } = analysis;
+  const { project } = callGraph.code;
+  if (readsAll) callGraph.readAll();
+  const all = project.sources.flatMap((source) =>
+    project.containersIn(source).flatMap(({ endpoints }) => endpoints),
+  );
+  const { status, tests } = methodTests(analysis)(all.find((each) => each.name === name));
+  const read = [...callGraph.uses.traced.keys()].map((part) => part.name);
+  return { answer: [status, ...tests.map(({ test }) => test.member)], read };
+}
+
+test.each([
+  [
+    'a helper of its class',
+    inTests('ATest', `function testIt() { $this->pay(); } function pay() { ${CALL} }`),
+  ],
+  [
+    "a parent's helper",
+    {
+      ...inTests('Base', `function pay() { ${CALL} }`, undefined, 'abstract class'),
+      ...inTests('ATest', 'function testIt() { $this->pay(); }', 'extends Base'),
+    },
+  ],
+  [
+    'two functions',
+    { 'tests/a.php': php(`function pay() { ${CALL} } function buy() { pay(); }`), ...pestTest('buy();') },
+  ],
+  ['a name in a variable', pestTest("$name = 'rate'; (new App\\Tax)->$name();")],
+  [
+    'a name in a constant',
+    inTests('ATest', "const NAME = 'rate'; function testIt() { (new \\App\\Tax)->{self::NAME}(); }"),
+  ],
+  ['a call on the next line', pestTest('(new App\\Tax)->\n  RATE ();')],
+  [
+    'a request in a helper',
+    {
+      ...laravel("Route::get('/a', [App\\Tax::class, 'rate']);"),
+      ...inTests(
+        'ATest',
+        "function testIt() { $this->open('/a'); } function open($url) { $this->get($url); }",
+      ),
+    },
+  ],
+])('finds a test by %s', (_, tests) => {
+  const { answer } = ask({ ...TAX, ...tests });
+  expect(answer).toEqual(['direct', expect.any(String)]);
+  expect(ask({ ...TAX, ...tests }, { readsAll: true }).answer).toEqual(answer);
+});
+
+test('reads no test that has the name only as a key, a variable or a word', () => {
+  const others =
+    "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testWord() { f('a rate of 1'); }";
+  const { read } = ask({ ...TAX, ...inTests('ATest', `function testCall() { ${CALL} } ${others}`) });
+  expect(read).toEqual(['testCall']);
+});
