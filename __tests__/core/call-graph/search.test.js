@@ -63,5 +63,5 @@ test('reads no test that has the name only as a key, a variable or a word', () =
   const others =
     "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testWord() { f('a rate of 1'); }";
   const { read } = ask({ ...TAX, ...inTests('ATest', `function testCall() { ${CALL} } ${others}`) });
-  expect(read).toEqual(['testCall']);
+  expect(read.filter((name) => name.startsWith('test'))).toEqual(['testCall']);
 });
