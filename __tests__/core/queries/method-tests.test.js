@@ -72,6 +72,15 @@ describe('a status', () => {
     expect(answerFor('Tax::rate', TAX, BILL, ...many('A', GROSS)).tests).toHaveLength(5);
   });
 
+  test.each([
+    ['an anonymous class that uses its trait', '$a = new class { use App\\Rates; }; (new $a)->rate();', {}],
+    ['an afterEach', '', { lead: 'afterEach(fn () => App\\Rates::rate());' }],
+  ])('is direct by %s', (_, body, more) => {
+    expect(
+      statusOf('Rates::rate', appClass('Rates', ['rate'], { keyword: 'trait' }), pestTest(body, more)),
+    ).toBe('direct');
+  });
+
   test('prefers the way with fewer conditions', () => {
     const both = appClass('Bill', [
       'function a($x) { if ($x) return; (new Tax)->rate(); }',
@@ -156,6 +165,7 @@ describe('Laravel runs', () => {
 
   test.each([
     ['a view', 'Tax::rate', view('orders/list', RATE), "view('orders.list');"],
+    ['a view whose name begins with a digit', 'Tax::rate', view('2fa', RATE), "view('2fa');"],
     ['a view of a computed name', 'Tax::rate', view('orders/list', RATE), 'view("orders.$tab");'],
     ["a package's view", 'Tax::rate', view('vendor/shop/list', RATE), "view('shop::list');"],
     ['a layout', 'Tax::rate', { ...view('list', "@extends('app')"), ...view('app', RATE) }, "view('list');"],
@@ -351,6 +361,25 @@ describe('Laravel runs', () => {
     ],
   ])('middleware %s', (_, files, route) => {
     expect(statusOf('Staff::handle', shop('', { route }), MIDDLEWARE, files)).toBe('indirect');
+  });
+
+  test("not the policy of another model, where two classes have the asked one's name", () => {
+    const others = { ...appClass('Post', []), ...appClass('Resources\\Post', []) };
+    expect(
+      statusOf(
+        'OrderPolicy::update',
+        shop("$this->authorize('update', Post::class);"),
+        ORDER,
+        POLICY,
+        others,
+      ),
+    ).toBe('none');
+  });
+
+  test("a hook of a package's provider", () => {
+    const own = subclass('ShopServiceProvider', 'Tools\\PackageServiceProvider', ['configurePackage']);
+    const test = inTests('ShopTest', 'function testIt() {}', 'extends \\Orchestra\\Testbench\\TestCase');
+    expect(statusOf('ShopServiceProvider::configurePackage', own, test)).toBe('indirect');
   });
 
   test('a form request, for the method that takes it', () => {

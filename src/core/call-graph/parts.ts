@@ -120,7 +120,7 @@ export function partsOf(project: Project, source: Source): Part[] {
       tokens: () => tokensOf(text, node, node.scope),
     });
   }
-  for (const node of outline.calls.filter(({ name }) => name === 'dataset' || name === 'beforeeach')) {
+  for (const node of outline.calls.filter(({ name }) => /^(?:dataset|beforeeach|aftereach)$/.test(name))) {
     const tokens = () => tokensOf(text, node, node.scope);
     const common = { source, span: node, tokens };
     if (node.name === 'dataset')

@@ -5,7 +5,7 @@ import { isWordByte } from '../php/skip.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
-const WORD = /[a-z_\x80-\xff][\w\x80-\xff]*/g;
+const WORD = /[\w\x80-\xff]+/g;
 // Up to here, searching the texts is quicker than listing all their words.
 const MOST_WITHOUT_INDEX = 15;
 

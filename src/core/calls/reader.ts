@@ -466,16 +466,29 @@ export class Reader extends Evaluator implements Reading {
           owner: undefined,
           self: isKnownText(className) ? { className } : undefined,
         });
-    if (!isKnownText(className)) return undefined;
+    // `new $this->article` makes another of its class.
+    if (!isKnownText(className) && what.kind !== 'class') return objectIn(className);
     if (what.kind !== 'class')
-      return what.kind === 'staticreference' ? { className } : { className, certainty: 'exact' };
+      return what.kind === 'staticreference'
+        ? { className: textOf(className) }
+        : { className: textOf(className), certainty: 'exact' };
     // An anonymous subclass runs its own methods, and not those of its parent.
     const own = bodyOf(what).map(({ name }) => foldCase(nameOf(name) ?? ''));
-    return {
-      className,
-      answer: ({ kind, name }) =>
-        own.includes(name) ? { value: kind === 'new' ? { className } : undefined } : undefined,
+    const traits = bodyOf(what).flatMap(({ traits: used = [] }) =>
+      used.flatMap((each) => this.classNamed(each, frame) ?? []),
+    );
+    const self: ObjectValue = {
+      className: isKnownText(className) ? className : '',
+      answer: ({ kind, name }) => {
+        if (own.includes(name)) return { value: kind === 'new' ? self : undefined };
+        const trait = traits.find((each) =>
+          this.code.methodOf(this.classOf({ className: each }, frame), name),
+        );
+        if (trait !== undefined) this.noteCall({ className: trait }, name, 'direct');
+        return trait === undefined ? undefined : { value: undefined };
+      },
     };
+    return self;
   }
 
   private classOf({ className }: ObjectValue, frame: Frame): Container | undefined {

@@ -25,6 +25,8 @@ export interface Facts {
   subjects: Subject[];
   /** False if its file's name only begins or ends with the class's, or has nothing of it. */
   isExact: boolean;
+  /** Its file names methods that it covers, and so speaks for its tests. */
+  namesMethods: boolean;
 }
 
 /** `declared` is what the test, or else its file, is said to cover. */
@@ -48,7 +50,7 @@ export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): F
       calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
     ),
   }));
-  return { code, test, trace, calls, subjects, isExact };
+  return { code, test, trace, calls, subjects, isExact, namesMethods: declared.methods.length > 0 };
 }
 
 /** A helper only sets the scene for a test that makes a call itself. */

@@ -19,7 +19,7 @@ export function namesOf({ node }: Endpoint): string[][] {
 export const isAboutMaking = (test: Endpoint): boolean =>
   namesOf(test)
     .flat()
-    .some((word) => /^(?:construct|instantiat)/.test(word));
+    .some((word) => /^(?:construct|instantiat|initiali)/.test(word));
 
 /** A method's name without case and underscores. */
 export const plainName = (name: Bytes): string => foldCase(name).replaceAll('_', '');

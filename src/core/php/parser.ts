@@ -35,6 +35,7 @@ export interface Node {
   properties?: Node[] | Node;
   adaptations?: Node[] | null;
   trait?: Node | null;
+  traits?: Node[];
   method?: string | Node;
   as?: Node | null;
   arguments?: Node[];

@@ -83,7 +83,12 @@ function isTestOfAnother(code: Code, { name, source: { path } }: Container, cont
     .withShortName(subjectNameOf(name))
     .filter(({ source }) => source.side === 'production');
   return (
-    /middleware/i.test(path) || namesakes.some((other) => other.name.includes('Middleware') || mirrors(other))
+    /middleware/i.test(path) ||
+    namesakes.some(
+      (other) =>
+        (other.name.includes('Middleware') && !controller.name.includes(`\\${shortName(other.name)}`)) ||
+        mirrors(other),
+    )
   );
 }
 

@@ -1,7 +1,7 @@
 // Tests that call the class that they are about.
 import { groupBy } from '../../multimap.js';
 import type { Endpoint } from '../../project/container.js';
-import { subjectNameOf } from '../../words.js';
+import { sharedWords, subjectNameOf } from '../../words.js';
 import { explicitCalls, type Facts, type Subject } from '../facts.js';
 import { isAboutMaking, leadingNames, mentions, namesOf, plainName } from '../test-names.js';
 import { sendsRequest } from './entries.js';
@@ -28,7 +28,9 @@ const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
 /** Of the calls of methods that the class declares itself, those whose result or exception the test checks. */
 function checkedCalls(facts: Facts): Endpoint[] {
   const { node, container } = facts.test;
-  if (facts.trace.entries.length > 0) return [];
+  // What reflection calls cannot be seen.
+  const usesReflection = facts.trace.calls.some(({ className }) => className?.startsWith('Reflection'));
+  if (facts.trace.entries.length > 0 || usesReflection || facts.namesMethods) return [];
   const last = facts.calls.at(-1);
   const expectsException = EXPECTS_EXCEPTION.test(container.source.text.slice(node.start, node.end));
   return facts.subjects.flatMap((subject) =>
@@ -72,6 +74,19 @@ export const namedByFile: Evidence = {
   },
 };
 
+/** `testExtend` is about the private `extend`, and looks at its work through `title()`. */
+function isNamedForAnother({ code, test }: Facts, method: Endpoint): boolean {
+  const all = new Set(
+    code
+      .lineageOf(method.container)
+      .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))),
+  );
+  const named = namesOf(test).flatMap(
+    (words) => leadingNames(words).find(({ name }) => all.has(name))?.name ?? [],
+  );
+  return named.some((name) => name !== plainName(method.name ?? ''));
+}
+
 export const onlyMethodChecked: Evidence = {
   name: 'only-method-checked',
   label: 'the only method called, and checked',
@@ -80,7 +95,7 @@ export const onlyMethodChecked: Evidence = {
     facts.isExact &&
     new Set([...calledBy(facts), ...facts.subjects.flatMap(({ mayCall }) => mayCall)]).size === 1 &&
     !isAboutMaking(facts.test)
-      ? finds(checkedCalls(facts))
+      ? finds(checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method)))
       : [],
 };
 
@@ -91,6 +106,10 @@ export const mentionedAndChecked: Evidence = {
   find(facts) {
     const [only, other] = new Set(calledBy(facts).filter((method) => isMentioned(facts, method)));
     const checked = new Set(checkedCalls(facts));
+    // "the modified flag can be reset" is about `clearModifiedFlag`, and asks `isModified`.
+    const isRival = (method: Endpoint) =>
+      method !== only && sharedWords(method.name ?? '', facts.test.name ?? '') > 1;
+    if (calledBy(facts).some(isRival) || (only && isNamedForAnother(facts, only))) return [];
     return only && !other && checked.size === 1 && checked.has(only) && !isAboutMaking(facts.test)
       ? finds([only])
       : [];

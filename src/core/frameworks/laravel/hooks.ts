@@ -62,11 +62,13 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   }
   if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/FormRequest/))
     triggers.push({ signal: `takes ${holder.name}`, kind: 'takes' }, onUse);
-  if (/^(?:register|boot|map)$/.test(key) && descendsFrom(/\w*ServiceProvider/)) triggers.push(ANY_START);
   if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
     triggers.push(ANY_REQUEST);
   if (/^(?:definition|configure)$/.test(key) && descendsFrom(/Factory/))
     triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
+  // A provider's other hooks depend on its parent, which may be a package's.
+  if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
+    triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
   if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/)) triggers.push(ANY_REQUEST);
   if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
     triggers.push(
@@ -118,8 +120,12 @@ function triggersOfMiddleware({ name }: Container, code: Code): Trigger[] {
 }
 
 function triggersOfPolicy(ability: Bytes, policy: Container, code: Code): Trigger[] {
-  const models = [...keysOf(code, 'policy', policy.name), ...modelsNamedLike(policy, 'Policy', code)];
-  const subjects = models.length > 0 ? ['', ...models] : ['*'];
+  const models = [
+    ...keysOf(code, 'policy', policy.name).map(shortName),
+    shortName(policy.name).replace(/Policy$/, ''),
+  ];
+  const isKnown = models.some((name) => code.resolver.classes.withShortName(name).length > 0);
+  const subjects = isKnown ? ['', ...models.map(foldCase)] : ['*'];
   const resources = /^(?:view|viewany|create|update|delete|before)$/.test(ability) ? ['resource'] : [];
   return [ability === 'before' ? '*' : ability, ...resources].flatMap((name) =>
     subjects.map((subject): Trigger => ({
@@ -142,8 +148,15 @@ export function signalsIn(text: Bytes, code: Code): Bytes[] {
   const signals: Bytes[] = [];
   for (const [, called, listed, given, resource, model] of text.matchAll(ASKS_PERMISSION)) {
     const ability = foldCase(called ?? listed ?? resource ?? '').replace(/[-_]/g, '');
-    const subject = code.classSuggestedBy(shortName(given ?? model ?? ''), undefined);
-    const models = subject ? code.lineageOf(subject).map(({ name }) => name) : [''];
+    const written = shortName(given ?? model ?? '');
+    const classes = [
+      ...code.resolver.classes.withShortName(written),
+      code.classSuggestedBy(written, undefined) ?? [],
+    ].flat();
+    const models =
+      classes.length > 0
+        ? classes.flatMap((each) => code.lineageOf(each)).map(({ name }) => foldCase(shortName(name)))
+        : [''];
     for (const each of [...models, '*']) signals.push(`can ${ability} ${each}`, `can * ${each}`);
   }
   for (const [, given, listed] of text.matchAll(NAMES_RELATIONS))
