@@ -19314,6 +19314,1960 @@ module.exports.createColors = createColors
 
 /***/ }),
 
+/***/ 2560:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+;(function (sax) {
+  // wrapper for non-node envs
+  sax.parser = function (strict, opt) {
+    return new SAXParser(strict, opt)
+  }
+  sax.SAXParser = SAXParser
+  sax.SAXStream = SAXStream
+  sax.createStream = createStream
+
+  // When we pass the MAX_BUFFER_LENGTH position, start checking for buffer overruns.
+  // When we check, schedule the next check for MAX_BUFFER_LENGTH - (max(buffer lengths)),
+  // since that's the earliest that a buffer overrun could occur.  This way, checks are
+  // as rare as required, but as often as necessary to ensure never crossing this bound.
+  // Furthermore, buffers are only tested at most once per write(), so passing a very
+  // large string into write() might have undesirable effects, but this is manageable by
+  // the caller, so it is assumed to be safe.  Thus, a call to write() may, in the extreme
+  // edge case, result in creating at most one complete copy of the string passed in.
+  // Set to Infinity to have unlimited buffers.
+  sax.MAX_BUFFER_LENGTH = 64 * 1024
+
+  var buffers = [
+    'comment',
+    'sgmlDecl',
+    'textNode',
+    'tagName',
+    'doctype',
+    'procInstName',
+    'procInstBody',
+    'entity',
+    'attribName',
+    'attribValue',
+    'cdata',
+    'script',
+  ]
+
+  sax.EVENTS = [
+    'text',
+    'processinginstruction',
+    'sgmldeclaration',
+    'doctype',
+    'comment',
+    'opentagstart',
+    'attribute',
+    'opentag',
+    'closetag',
+    'opencdata',
+    'cdata',
+    'closecdata',
+    'error',
+    'end',
+    'ready',
+    'script',
+    'opennamespace',
+    'closenamespace',
+  ]
+
+  function SAXParser(strict, opt) {
+    if (!(this instanceof SAXParser)) {
+      return new SAXParser(strict, opt)
+    }
+
+    var parser = this
+    clearBuffers(parser)
+    parser.q = parser.c = ''
+    // count of characters written, kept even if position is not tracked
+    parser.received = 0
+    parser.bufferCheckPosition = sax.MAX_BUFFER_LENGTH
+    parser.encoding = null;
+    parser.opt = opt || {}
+    parser.opt.lowercase = parser.opt.lowercase || parser.opt.lowercasetags
+    parser.looseCase = parser.opt.lowercase ? 'toLowerCase' : 'toUpperCase'
+    parser.opt.maxEntityCount = parser.opt.maxEntityCount || 512
+    parser.opt.maxEntityDepth = parser.opt.maxEntityDepth || 4
+    parser.entityCount = parser.entityDepth = 0
+    parser.tags = []
+    // number of open tags with each name
+    parser.openTagCounts = Object.create(null)
+    parser.closed = parser.closedRoot = parser.sawRoot = false
+    parser.tag = parser.error = null
+    parser.strict = !!strict
+    parser.noscript = !!(strict || parser.opt.noscript)
+    parser.state = S.BEGIN
+    parser.strictEntities = parser.opt.strictEntities
+    parser.ENTITIES =
+      parser.strictEntities ?
+        Object.create(sax.XML_ENTITIES)
+      : Object.create(sax.ENTITIES)
+    parser.attribList = []
+
+    // namespaces form a prototype chain.
+    // it always points at the current tag,
+    // which protos to its parent tag.
+    if (parser.opt.xmlns) {
+      parser.ns = Object.create(rootNS)
+    }
+
+    // disallow unquoted attribute values if not otherwise configured
+    // and strict mode is true
+    if (parser.opt.unquotedAttributeValues === undefined) {
+      parser.opt.unquotedAttributeValues = !strict
+    }
+
+    // mostly just for error reporting
+    parser.trackPosition = parser.opt.position !== false
+    if (parser.trackPosition) {
+      parser.position = parser.line = parser.column = 0
+    }
+    emit(parser, 'onready')
+  }
+
+  if (!Object.create) {
+    Object.create = function (o) {
+      function F() {}
+      F.prototype = o
+      var newf = new F()
+      return newf
+    }
+  }
+
+  if (!Object.keys) {
+    Object.keys = function (o) {
+      var a = []
+      for (var i in o) if (o.hasOwnProperty(i)) a.push(i)
+      return a
+    }
+  }
+
+  function checkBufferLength(parser) {
+    var maxAllowed = Math.max(sax.MAX_BUFFER_LENGTH, 10)
+    var maxActual = 0
+    for (var i = 0, l = buffers.length; i < l; i++) {
+      // doctype is `true` after the doctype ends
+      var len = parser[buffers[i]].length || 0
+      if (len > maxAllowed) {
+        // Text/cdata nodes can get big, and since they're buffered,
+        // we can get here under normal conditions.
+        // Avoid issues by emitting the text node now,
+        // so at least it won't get any bigger.
+        switch (buffers[i]) {
+          case 'textNode':
+            closeText(parser)
+            break
+
+          case 'cdata':
+            emitNode(parser, 'oncdata', parser.cdata)
+            parser.cdata = ''
+            break
+
+          case 'script':
+            emitNode(parser, 'onscript', parser.script)
+            parser.script = ''
+            break
+
+          default:
+            error(parser, 'Max buffer length exceeded: ' + buffers[i])
+        }
+      }
+      maxActual = Math.max(maxActual, len)
+    }
+    // schedule the next check for the earliest possible buffer overrun.
+    var m = sax.MAX_BUFFER_LENGTH - maxActual
+    parser.bufferCheckPosition = m + parser.received
+  }
+
+  function clearBuffers(parser) {
+    for (var i = 0, l = buffers.length; i < l; i++) {
+      parser[buffers[i]] = ''
+    }
+  }
+
+  function flushBuffers(parser) {
+    closeText(parser)
+    if (parser.cdata !== '') {
+      emitNode(parser, 'oncdata', parser.cdata)
+      parser.cdata = ''
+    }
+    if (parser.script !== '') {
+      emitNode(parser, 'onscript', parser.script)
+      parser.script = ''
+    }
+  }
+
+  SAXParser.prototype = {
+    end: function () {
+      end(this)
+    },
+    write: write,
+    resume: function () {
+      this.error = null
+      return this
+    },
+    close: function () {
+      return this.write(null)
+    },
+    flush: function () {
+      flushBuffers(this)
+    },
+  }
+
+  var Stream
+  try {
+    Stream = (__nccwpck_require__(2203).Stream)
+  } catch (ex) {
+    Stream = function () {}
+  }
+  if (!Stream) Stream = function () {}
+
+  var streamWraps = sax.EVENTS.filter(function (ev) {
+    return ev !== 'error' && ev !== 'end'
+  })
+
+  function createStream(strict, opt) {
+    return new SAXStream(strict, opt)
+  }
+
+  function determineBufferEncoding(data, isEnd) {
+    // BOM-based detection is the most reliable signal when present.
+    if (data.length >= 2) {
+      if (data[0] === 0xff && data[1] === 0xfe) {
+        return 'utf-16le'
+      }
+
+      if (data[0] === 0xfe && data[1] === 0xff) {
+        return 'utf-16be'
+      }
+    }
+
+    if (data.length >= 3 && data[0] === 0xef && data[1] === 0xbb && data[2] === 0xbf) {
+      return 'utf8'
+    }
+
+    if (data.length >= 4) {
+      // XML documents without a BOM still start with "<?xml", which is enough
+      // to distinguish UTF-16LE/BE from UTF-8 by looking at the zero bytes.
+      if (data[0] === 0x3c && data[1] === 0x00 && data[2] === 0x3f && data[3] === 0x00) {
+        return 'utf-16le'
+      }
+
+      if (data[0] === 0x00 && data[1] === 0x3c && data[2] === 0x00 && data[3] === 0x3f) {
+        return 'utf-16be'
+      }
+
+      return 'utf8'
+    }
+
+    return isEnd ? 'utf8' : null
+  }
+
+  function SAXStream(strict, opt) {
+    if (!(this instanceof SAXStream)) {
+      return new SAXStream(strict, opt)
+    }
+
+    Stream.apply(this)
+
+    this._parser = new SAXParser(strict, opt)
+    this.writable = true
+    this.readable = true
+
+    var me = this
+
+    this._parser.onend = function () {
+      me.emit('end')
+    }
+
+    this._parser.onerror = function (er) {
+      me.emit('error', er)
+
+      // if didn't throw, then means error was handled.
+      // go ahead and clear error, so we can write again.
+      me._parser.error = null
+    }
+
+    this._decoder = null
+    this._decoderBuffer = null
+    streamWraps.forEach(function (ev) {
+      Object.defineProperty(me, 'on' + ev, {
+        get: function () {
+          return me._parser['on' + ev]
+        },
+        set: function (h) {
+          if (!h) {
+            me.removeAllListeners(ev)
+            me._parser['on' + ev] = h
+            return h
+          }
+          me.on(ev, h)
+        },
+        enumerable: true,
+        configurable: false,
+      })
+    })
+  }
+
+  SAXStream.prototype = Object.create(Stream.prototype, {
+    constructor: {
+      value: SAXStream,
+    },
+  })
+
+  SAXStream.prototype._decodeBuffer = function (data, isEnd) {
+    if (this._decoderBuffer) {
+      // Keep incomplete leading bytes until we have enough data to infer the
+      // stream encoding, then decode the buffered prefix together with the next chunk.
+      data = Buffer.concat([this._decoderBuffer, data])
+      this._decoderBuffer = null
+    }
+
+    if (!this._decoder) {
+      var encoding = determineBufferEncoding(data, isEnd)
+      if (!encoding) {
+        // A very short first chunk may not contain enough bytes to detect the
+        // encoding yet, so defer decoding until the next write/end call.
+        this._decoderBuffer = data
+        return ''
+      }
+
+      // Store the detected transport encoding so strict mode can compare it
+      // with the optional encoding declared in the XML prolog later on.
+      this._parser.encoding = encoding
+      this._decoder = new TextDecoder(encoding)
+    }
+
+    return this._decoder.decode(data, { stream: !isEnd })
+  }
+
+  SAXStream.prototype.write = function (data) {
+    if (
+      typeof Buffer === 'function' &&
+      typeof Buffer.isBuffer === 'function' &&
+      Buffer.isBuffer(data)
+    ) {
+      data = this._decodeBuffer(data, false)
+    } else if (this._decoderBuffer) {
+      // Flush any buffered binary prefix before handling a string chunk.
+      // This only matters if the caller mixes Buffer and string writes (used in test).
+      var remaining = this._decodeBuffer(Buffer.alloc(0), true)
+      if (remaining) {
+        this._parser.write(remaining)
+        this.emit('data', remaining)
+      }
+    }
+
+    this._parser.write(data.toString())
+    this.emit('data', data)
+    return true
+  }
+
+  SAXStream.prototype.end = function (chunk) {
+    if (chunk && chunk.length) {
+      this.write(chunk)
+    }
+    // Flush any remaining decoded data from the TextDecoder
+    if (this._decoderBuffer) {
+      var finalChunk = this._decodeBuffer(Buffer.alloc(0), true)
+      if (finalChunk) {
+        this._parser.write(finalChunk)
+        this.emit('data', finalChunk)
+      }
+    } else if (this._decoder) {
+      var remaining = this._decoder.decode()
+      if (remaining) {
+        this._parser.write(remaining)
+        this.emit('data', remaining)
+      }
+    }
+    this._parser.end()
+    return true
+  }
+
+  SAXStream.prototype.on = function (ev, handler) {
+    var me = this
+    if (!me._parser['on' + ev] && streamWraps.indexOf(ev) !== -1) {
+      me._parser['on' + ev] = function () {
+        var args =
+          arguments.length === 1 ?
+            [arguments[0]]
+          : Array.apply(null, arguments)
+        args.splice(0, 0, ev)
+        me.emit.apply(me, args)
+      }
+    }
+
+    return Stream.prototype.on.call(me, ev, handler)
+  }
+
+  // this really needs to be replaced with character classes.
+  // XML allows all manner of ridiculous numbers and digits.
+  var CDATAre = /^\[CDATA\[$/i
+  var DOCTYPEre = /^DOCTYPE$/i
+  var XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace'
+  var XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/'
+  var rootNS = { xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE }
+
+  // http://www.w3.org/TR/REC-xml/#NT-NameStartChar
+  // This implementation works on strings, a single character at a time
+  // as such, it cannot ever support astral-plane characters (10000-EFFFF)
+  // without a significant breaking change to either this  parser, or the
+  // JavaScript language.  Implementation of an emoji-capable xml parser
+  // is left as an exercise for the reader.
+  var nameStart =
+    /[:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]/
+
+  var nameBody =
+    /[:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u00B7\u0300-\u036F\u203F-\u2040.\d-]/
+
+  var entityStart =
+    /[#:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]/
+  var entityBody =
+    /[#:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u00B7\u0300-\u036F\u203F-\u2040.\d-]/
+
+  function isWhitespace(c) {
+    return c === ' ' || c === '\n' || c === '\r' || c === '\t'
+  }
+
+  function isQuote(c) {
+    return c === '"' || c === "'"
+  }
+
+  function isAttribEnd(c) {
+    return c === '>' || isWhitespace(c)
+  }
+
+  function isMatch(regex, c) {
+    return regex.test(c)
+  }
+
+  function notMatch(regex, c) {
+    return !isMatch(regex, c)
+  }
+
+  var S = 0
+  sax.STATE = {
+    BEGIN: S++, // leading byte order mark or whitespace
+    BEGIN_WHITESPACE: S++, // leading whitespace
+    TEXT: S++, // general stuff
+    TEXT_ENTITY: S++, // &amp and such.
+    OPEN_WAKA: S++, // <
+    SGML_DECL: S++, // <!BLARG
+    SGML_DECL_QUOTED: S++, // <!BLARG foo "bar
+    DOCTYPE: S++, // <!DOCTYPE
+    DOCTYPE_QUOTED: S++, // <!DOCTYPE "//blah
+    DOCTYPE_DTD: S++, // <!DOCTYPE "//blah" [ ...
+    DOCTYPE_DTD_QUOTED: S++, // <!DOCTYPE "//blah" [ "foo
+    COMMENT_STARTING: S++, // <!-
+    COMMENT: S++, // <!--
+    COMMENT_ENDING: S++, // <!-- blah -
+    COMMENT_ENDED: S++, // <!-- blah --
+    CDATA: S++, // <![CDATA[ something
+    CDATA_ENDING: S++, // ]
+    CDATA_ENDING_2: S++, // ]]
+    PROC_INST: S++, // <?hi
+    PROC_INST_BODY: S++, // <?hi there
+    PROC_INST_ENDING: S++, // <?hi "there" ?
+    OPEN_TAG: S++, // <strong
+    OPEN_TAG_SLASH: S++, // <strong /
+    ATTRIB: S++, // <a
+    ATTRIB_NAME: S++, // <a foo
+    ATTRIB_NAME_SAW_WHITE: S++, // <a foo _
+    ATTRIB_VALUE: S++, // <a foo=
+    ATTRIB_VALUE_QUOTED: S++, // <a foo="bar
+    ATTRIB_VALUE_CLOSED: S++, // <a foo="bar"
+    ATTRIB_VALUE_UNQUOTED: S++, // <a foo=bar
+    ATTRIB_VALUE_ENTITY_Q: S++, // <foo bar="&quot;"
+    ATTRIB_VALUE_ENTITY_U: S++, // <foo bar=&quot
+    CLOSE_TAG: S++, // </a
+    CLOSE_TAG_SAW_WHITE: S++, // </a   >
+    SCRIPT: S++, // <script> ...
+    SCRIPT_ENDING: S++, // <script> ... <
+  }
+
+  sax.XML_ENTITIES = Object.assign(Object.create(null), {
+    amp: '&',
+    gt: '>',
+    lt: '<',
+    quot: '"',
+    apos: "'",
+  })
+
+  sax.ENTITIES = Object.assign(Object.create(null), {
+    amp: '&',
+    gt: '>',
+    lt: '<',
+    quot: '"',
+    apos: "'",
+    AElig: 198,
+    Aacute: 193,
+    Acirc: 194,
+    Agrave: 192,
+    Aring: 197,
+    Atilde: 195,
+    Auml: 196,
+    Ccedil: 199,
+    ETH: 208,
+    Eacute: 201,
+    Ecirc: 202,
+    Egrave: 200,
+    Euml: 203,
+    Iacute: 205,
+    Icirc: 206,
+    Igrave: 204,
+    Iuml: 207,
+    Ntilde: 209,
+    Oacute: 211,
+    Ocirc: 212,
+    Ograve: 210,
+    Oslash: 216,
+    Otilde: 213,
+    Ouml: 214,
+    THORN: 222,
+    Uacute: 218,
+    Ucirc: 219,
+    Ugrave: 217,
+    Uuml: 220,
+    Yacute: 221,
+    aacute: 225,
+    acirc: 226,
+    aelig: 230,
+    agrave: 224,
+    aring: 229,
+    atilde: 227,
+    auml: 228,
+    ccedil: 231,
+    eacute: 233,
+    ecirc: 234,
+    egrave: 232,
+    eth: 240,
+    euml: 235,
+    iacute: 237,
+    icirc: 238,
+    igrave: 236,
+    iuml: 239,
+    ntilde: 241,
+    oacute: 243,
+    ocirc: 244,
+    ograve: 242,
+    oslash: 248,
+    otilde: 245,
+    ouml: 246,
+    szlig: 223,
+    thorn: 254,
+    uacute: 250,
+    ucirc: 251,
+    ugrave: 249,
+    uuml: 252,
+    yacute: 253,
+    yuml: 255,
+    copy: 169,
+    reg: 174,
+    nbsp: 160,
+    iexcl: 161,
+    cent: 162,
+    pound: 163,
+    curren: 164,
+    yen: 165,
+    brvbar: 166,
+    sect: 167,
+    uml: 168,
+    ordf: 170,
+    laquo: 171,
+    not: 172,
+    shy: 173,
+    macr: 175,
+    deg: 176,
+    plusmn: 177,
+    sup1: 185,
+    sup2: 178,
+    sup3: 179,
+    acute: 180,
+    micro: 181,
+    para: 182,
+    middot: 183,
+    cedil: 184,
+    ordm: 186,
+    raquo: 187,
+    frac14: 188,
+    frac12: 189,
+    frac34: 190,
+    iquest: 191,
+    times: 215,
+    divide: 247,
+    OElig: 338,
+    oelig: 339,
+    Scaron: 352,
+    scaron: 353,
+    Yuml: 376,
+    fnof: 402,
+    circ: 710,
+    tilde: 732,
+    Alpha: 913,
+    Beta: 914,
+    Gamma: 915,
+    Delta: 916,
+    Epsilon: 917,
+    Zeta: 918,
+    Eta: 919,
+    Theta: 920,
+    Iota: 921,
+    Kappa: 922,
+    Lambda: 923,
+    Mu: 924,
+    Nu: 925,
+    Xi: 926,
+    Omicron: 927,
+    Pi: 928,
+    Rho: 929,
+    Sigma: 931,
+    Tau: 932,
+    Upsilon: 933,
+    Phi: 934,
+    Chi: 935,
+    Psi: 936,
+    Omega: 937,
+    alpha: 945,
+    beta: 946,
+    gamma: 947,
+    delta: 948,
+    epsilon: 949,
+    zeta: 950,
+    eta: 951,
+    theta: 952,
+    iota: 953,
+    kappa: 954,
+    lambda: 955,
+    mu: 956,
+    nu: 957,
+    xi: 958,
+    omicron: 959,
+    pi: 960,
+    rho: 961,
+    sigmaf: 962,
+    sigma: 963,
+    tau: 964,
+    upsilon: 965,
+    phi: 966,
+    chi: 967,
+    psi: 968,
+    omega: 969,
+    thetasym: 977,
+    upsih: 978,
+    piv: 982,
+    ensp: 8194,
+    emsp: 8195,
+    thinsp: 8201,
+    zwnj: 8204,
+    zwj: 8205,
+    lrm: 8206,
+    rlm: 8207,
+    ndash: 8211,
+    mdash: 8212,
+    lsquo: 8216,
+    rsquo: 8217,
+    sbquo: 8218,
+    ldquo: 8220,
+    rdquo: 8221,
+    bdquo: 8222,
+    dagger: 8224,
+    Dagger: 8225,
+    bull: 8226,
+    hellip: 8230,
+    permil: 8240,
+    prime: 8242,
+    Prime: 8243,
+    lsaquo: 8249,
+    rsaquo: 8250,
+    oline: 8254,
+    frasl: 8260,
+    euro: 8364,
+    image: 8465,
+    weierp: 8472,
+    real: 8476,
+    trade: 8482,
+    alefsym: 8501,
+    larr: 8592,
+    uarr: 8593,
+    rarr: 8594,
+    darr: 8595,
+    harr: 8596,
+    crarr: 8629,
+    lArr: 8656,
+    uArr: 8657,
+    rArr: 8658,
+    dArr: 8659,
+    hArr: 8660,
+    forall: 8704,
+    part: 8706,
+    exist: 8707,
+    empty: 8709,
+    nabla: 8711,
+    isin: 8712,
+    notin: 8713,
+    ni: 8715,
+    prod: 8719,
+    sum: 8721,
+    minus: 8722,
+    lowast: 8727,
+    radic: 8730,
+    prop: 8733,
+    infin: 8734,
+    ang: 8736,
+    and: 8743,
+    or: 8744,
+    cap: 8745,
+    cup: 8746,
+    int: 8747,
+    there4: 8756,
+    sim: 8764,
+    cong: 8773,
+    asymp: 8776,
+    ne: 8800,
+    equiv: 8801,
+    le: 8804,
+    ge: 8805,
+    sub: 8834,
+    sup: 8835,
+    nsub: 8836,
+    sube: 8838,
+    supe: 8839,
+    oplus: 8853,
+    otimes: 8855,
+    perp: 8869,
+    sdot: 8901,
+    lceil: 8968,
+    rceil: 8969,
+    lfloor: 8970,
+    rfloor: 8971,
+    lang: 9001,
+    rang: 9002,
+    loz: 9674,
+    spades: 9824,
+    clubs: 9827,
+    hearts: 9829,
+    diams: 9830,
+  })
+
+  Object.keys(sax.ENTITIES).forEach(function (key) {
+    var e = sax.ENTITIES[key]
+    var s = typeof e === 'number' ? String.fromCharCode(e) : e
+    sax.ENTITIES[key] = s
+  })
+
+  for (var s in sax.STATE) {
+    sax.STATE[sax.STATE[s]] = s
+  }
+
+  // shorthand
+  S = sax.STATE
+
+  function emit(parser, event, data) {
+    parser[event] && parser[event](data)
+  }
+
+  function getDeclaredEncoding(body) {
+    var match = body && body.match(/(?:^|\s)encoding\s*=\s*(['"])([^'"]+)\1/i)
+    return match ? match[2] : null
+  }
+
+  function normalizeEncodingName(encoding) {
+    if (!encoding) {
+      return null
+    }
+
+    return encoding.toLowerCase().replace(/[^a-z0-9]/g, '')
+  }
+
+  function encodingsMatch(detectedEncoding, declaredEncoding) {
+    const detected = normalizeEncodingName(detectedEncoding)
+    const declared = normalizeEncodingName(declaredEncoding)
+
+    if (!detected || !declared) {
+      return true
+    }
+
+    if (declared === 'utf16') {
+      return detected === 'utf16le' || detected === 'utf16be'
+    }
+
+    return detected === declared
+  }
+
+  function validateXmlDeclarationEncoding(parser, data) {
+    if (
+      !parser.strict ||
+      !parser.encoding ||
+      !data ||
+      data.name !== 'xml'
+    ) {
+      return
+    }
+
+    var declaredEncoding = getDeclaredEncoding(data.body)
+    if (
+      declaredEncoding &&
+      !encodingsMatch(parser.encoding, declaredEncoding)
+    ) {
+      strictFail(
+        parser,
+        'XML declaration encoding ' +
+          declaredEncoding +
+          ' does not match detected stream encoding ' +
+          parser.encoding.toUpperCase()
+      )
+    }
+  }
+
+  function emitNode(parser, nodeType, data) {
+    if (parser.textNode) closeText(parser)
+    emit(parser, nodeType, data)
+  }
+
+  function closeText(parser) {
+    parser.textNode = textopts(parser.opt, parser.textNode)
+    if (parser.textNode) emit(parser, 'ontext', parser.textNode)
+    parser.textNode = ''
+  }
+
+  function textopts(opt, text) {
+    if (opt.trim) text = text.trim()
+    if (opt.normalize) text = text.replace(/\s+/g, ' ')
+    return text
+  }
+
+  function error(parser, er) {
+    closeText(parser)
+    if (parser.trackPosition) {
+      er +=
+        '\nLine: ' +
+        parser.line +
+        '\nColumn: ' +
+        parser.column +
+        '\nChar: ' +
+        parser.c
+    }
+    er = new Error(er)
+    parser.error = er
+    emit(parser, 'onerror', er)
+    return parser
+  }
+
+  // Throw to stop this write(). Keep the error, even if the handler
+  // cleared it, so that the next write() throws too.
+  function fatalError(parser, message) {
+    error(parser, message)
+    parser.error = parser.error || new Error(message)
+    throw parser.error
+  }
+
+  function end(parser) {
+    if (parser.sawRoot && !parser.closedRoot)
+      strictFail(parser, 'Unclosed root tag')
+    if (
+      parser.state !== S.BEGIN &&
+      parser.state !== S.BEGIN_WHITESPACE &&
+      parser.state !== S.TEXT
+    ) {
+      error(parser, 'Unexpected end')
+    }
+    closeText(parser)
+    parser.c = ''
+    parser.closed = true
+    emit(parser, 'onend')
+    SAXParser.call(parser, parser.strict, parser.opt)
+    return parser
+  }
+
+  function strictFail(parser, message) {
+    if (typeof parser !== 'object' || !(parser instanceof SAXParser)) {
+      throw new Error('bad call to strictFail')
+    }
+    if (parser.strict) {
+      error(parser, message)
+    }
+  }
+
+  function newTag(parser) {
+    if (!parser.strict) parser.tagName = parser.tagName[parser.looseCase]()
+    var parent = parser.tags[parser.tags.length - 1] || parser
+    var tag = (parser.tag = { name: parser.tagName, attributes: {} })
+
+    // will be overridden if tag contails an xmlns="foo" or xmlns:foo="bar"
+    if (parser.opt.xmlns) {
+      tag.ns = parent.ns
+    }
+    parser.attribList.length = 0
+    emitNode(parser, 'onopentagstart', tag)
+  }
+
+  function qname(name, attribute) {
+    var i = name.indexOf(':')
+    var qualName = i < 0 ? ['', name] : name.split(':')
+    var prefix = qualName[0]
+    var local = qualName[1]
+
+    // <x "xmlns"="http://foo">
+    if (attribute && name === 'xmlns') {
+      prefix = 'xmlns'
+      local = ''
+    }
+
+    return { prefix: prefix, local: local }
+  }
+
+  function setAttribute(tag, name, value) {
+    if (name === '__proto__') {
+      Object.defineProperty(tag.attributes, name, {
+        value: value,
+        enumerable: true,
+        configurable: true,
+        writable: true,
+      })
+    } else {
+      tag.attributes[name] = value
+    }
+  }
+
+  function attrib(parser) {
+    if (!parser.strict) {
+      parser.attribName = parser.attribName[parser.looseCase]()
+    }
+
+    if (
+      Object.prototype.hasOwnProperty.call(
+        parser.tag.attributes,
+        parser.attribName
+      )
+    ) {
+      parser.attribName = parser.attribValue = ''
+      return
+    }
+
+    if (parser.opt.xmlns) {
+      var qn = qname(parser.attribName, true)
+      var prefix = qn.prefix
+      var local = qn.local
+
+      if (prefix === 'xmlns') {
+        // namespace binding attribute. push the binding into scope
+        if (local === 'xml' && parser.attribValue !== XML_NAMESPACE) {
+          strictFail(
+            parser,
+            'xml: prefix must be bound to ' +
+              XML_NAMESPACE +
+              '\n' +
+              'Actual: ' +
+              parser.attribValue
+          )
+        } else if (
+          local === 'xmlns' &&
+          parser.attribValue !== XMLNS_NAMESPACE
+        ) {
+          strictFail(
+            parser,
+            'xmlns: prefix must be bound to ' +
+              XMLNS_NAMESPACE +
+              '\n' +
+              'Actual: ' +
+              parser.attribValue
+          )
+        } else {
+          var tag = parser.tag
+          var parent = parser.tags[parser.tags.length - 1] || parser
+          if (tag.ns === parent.ns) {
+            tag.ns = Object.create(parent.ns)
+          }
+          tag.ns[local] = parser.attribValue
+        }
+      }
+
+      // defer onattribute events until all attributes have been seen
+      // so any new bindings can take effect. preserve attribute order
+      // so deferred events can be emitted in document order
+      parser.attribList.push([parser.attribName, parser.attribValue])
+      // openTag replaces this value. Set it now to find duplicates.
+      setAttribute(parser.tag, parser.attribName, parser.attribValue)
+    } else {
+      // in non-xmlns mode, we can emit the event right away
+      setAttribute(parser.tag, parser.attribName, parser.attribValue)
+      emitNode(parser, 'onattribute', {
+        name: parser.attribName,
+        value: parser.attribValue,
+      })
+    }
+
+    parser.attribName = parser.attribValue = ''
+  }
+
+  function openTag(parser, selfClosing) {
+    if (parser.opt.xmlns) {
+      // emit namespace binding events
+      var tag = parser.tag
+
+      // add namespace info to tag
+      var qn = qname(parser.tagName)
+      tag.prefix = qn.prefix
+      tag.local = qn.local
+      tag.uri = tag.ns[qn.prefix] || ''
+
+      if (tag.prefix && !tag.uri) {
+        strictFail(
+          parser,
+          'Unbound namespace prefix: ' + JSON.stringify(parser.tagName)
+        )
+        tag.uri = qn.prefix
+      }
+
+      var parent = parser.tags[parser.tags.length - 1] || parser
+      if (tag.ns && parent.ns !== tag.ns) {
+        Object.keys(tag.ns).forEach(function (p) {
+          emitNode(parser, 'onopennamespace', {
+            prefix: p,
+            uri: tag.ns[p],
+          })
+        })
+      }
+
+      // handle deferred onattribute events
+      // Note: do not apply default ns to attributes:
+      //   http://www.w3.org/TR/REC-xml-names/#defaulting
+      for (var i = 0, l = parser.attribList.length; i < l; i++) {
+        var nv = parser.attribList[i]
+        var name = nv[0]
+        var value = nv[1]
+        var qualName = qname(name, true)
+        var prefix = qualName.prefix
+        var local = qualName.local
+        var uri = prefix === '' ? '' : tag.ns[prefix] || ''
+        var a = {
+          name: name,
+          value: value,
+          prefix: prefix,
+          local: local,
+          uri: uri,
+        }
+
+        // if there's any attributes with an undefined namespace,
+        // then fail on them now.
+        if (prefix && prefix !== 'xmlns' && !uri) {
+          strictFail(
+            parser,
+            'Unbound namespace prefix: ' + JSON.stringify(prefix)
+          )
+          a.uri = prefix
+        }
+        setAttribute(parser.tag, name, a)
+        emitNode(parser, 'onattribute', a)
+      }
+      parser.attribList.length = 0
+    }
+
+    parser.tag.isSelfClosing = !!selfClosing
+
+    // process the tag
+    parser.sawRoot = true
+    if (
+      parser.opt.maxTagDepth &&
+      parser.tags.length >= parser.opt.maxTagDepth
+    ) {
+      fatalError(parser, 'Max tag depth exceeded')
+    }
+    parser.tags.push(parser.tag)
+    parser.openTagCounts[parser.tag.name] =
+      (parser.openTagCounts[parser.tag.name] || 0) + 1
+    emitNode(parser, 'onopentag', parser.tag)
+    if (!selfClosing) {
+      // special case for <script> in non-strict mode.
+      if (!parser.noscript && parser.tagName.toLowerCase() === 'script') {
+        parser.state = S.SCRIPT
+      } else {
+        parser.state = S.TEXT
+      }
+      parser.tag = null
+      parser.tagName = ''
+    }
+    parser.attribName = parser.attribValue = ''
+    parser.attribList.length = 0
+  }
+
+  function closeTag(parser) {
+    if (!parser.tagName) {
+      strictFail(parser, 'Weird empty close tag.')
+      parser.textNode += '</>'
+      parser.state = S.TEXT
+      return
+    }
+
+    if (parser.script) {
+      if (parser.tagName !== 'script') {
+        parser.script += '</' + parser.tagName + '>'
+        parser.tagName = ''
+        parser.state = S.SCRIPT
+        return
+      }
+      emitNode(parser, 'onscript', parser.script)
+      parser.script = ''
+    }
+
+    // first make sure that the closing tag actually exists.
+    // <a><b></c></b></a> will close everything, otherwise.
+    var t = parser.tags.length
+    var tagName = parser.tagName
+    if (!parser.strict) {
+      tagName = tagName[parser.looseCase]()
+    }
+    var closeTo = tagName
+    if (!parser.openTagCounts[closeTo]) {
+      // no open tag has this name, so do not search for it
+      if (t > 0) strictFail(parser, 'Unexpected close tag')
+      t = 0
+    }
+    while (t--) {
+      var close = parser.tags[t]
+      if (close.name !== closeTo) {
+        // fail the first time in strict mode
+        strictFail(parser, 'Unexpected close tag')
+      } else {
+        break
+      }
+    }
+
+    // didn't find it.  we already failed for strict, so just abort.
+    if (t < 0) {
+      strictFail(parser, 'Unmatched closing tag: ' + parser.tagName)
+      parser.textNode += '</' + parser.tagName + '>'
+      parser.state = S.TEXT
+      return
+    }
+    parser.tagName = tagName
+    var s = parser.tags.length
+    while (s-- > t) {
+      var tag = (parser.tag = parser.tags.pop())
+      parser.tagName = parser.tag.name
+      parser.openTagCounts[parser.tagName]--
+      emitNode(parser, 'onclosetag', parser.tagName)
+
+      var parent = parser.tags[parser.tags.length - 1] || parser
+      if (parser.opt.xmlns && tag.ns !== parent.ns) {
+        // remove namespace bindings introduced by tag
+        Object.keys(tag.ns).forEach(function (p) {
+          var n = tag.ns[p]
+          emitNode(parser, 'onclosenamespace', { prefix: p, uri: n })
+        })
+      }
+    }
+    if (t === 0) parser.closedRoot = true
+    parser.tagName = parser.attribValue = parser.attribName = ''
+    parser.attribList.length = 0
+    parser.state = S.TEXT
+  }
+
+  function parseEntity(parser) {
+    var entity = parser.entity
+    var entityLC = entity.toLowerCase()
+    var num
+    var numStr = ''
+
+    if (parser.ENTITIES[entity]) {
+      return parser.ENTITIES[entity]
+    }
+    if (parser.ENTITIES[entityLC]) {
+      return parser.ENTITIES[entityLC]
+    }
+    entity = entityLC
+    if (entity.charAt(0) === '#') {
+      if (entity.charAt(1) === 'x') {
+        entity = entity.slice(2)
+        num = parseInt(entity, 16)
+        numStr = num.toString(16)
+      } else {
+        entity = entity.slice(1)
+        num = parseInt(entity, 10)
+        numStr = num.toString(10)
+      }
+    }
+    entity = entity.replace(/^0+/, '')
+    if (
+      isNaN(num) ||
+      numStr.toLowerCase() !== entity ||
+      num < 0 ||
+      num > 0x10ffff ||
+      !isXmlChar(num)
+    ) {
+      strictFail(parser, 'Invalid character entity')
+      return '&' + parser.entity + ';'
+    }
+
+    return String.fromCodePoint(num)
+  }
+
+  // Returns true if `num` is a code point that matches the XML `Char`
+  // production, false otherwise. Character references that resolve to a
+  // character outside this range (e.g. surrogates or restricted control
+  // characters) are not well-formed.
+  // https://www.w3.org/TR/REC-xml/#NT-Char
+  // https://www.w3.org/TR/REC-xml/#wf-Legalchar
+  function isXmlChar(num) {
+    return (
+      num === 0x9 ||
+      num === 0xa ||
+      num === 0xd ||
+      (num >= 0x20 && num <= 0xd7ff) ||
+      (num >= 0xe000 && num <= 0xfffd) ||
+      (num >= 0x10000 && num <= 0x10ffff)
+    )
+  }
+
+  function beginWhiteSpace(parser, c) {
+    if (c === '<') {
+      parser.state = S.OPEN_WAKA
+      parser.startTagPosition = parser.position
+    } else if (!isWhitespace(c)) {
+      // have to process this as a text node.
+      // weird, but happens.
+      strictFail(parser, 'Non-whitespace before first tag.')
+      parser.textNode = c
+      parser.state = S.TEXT
+    }
+  }
+
+  function charAt(chunk, i) {
+    var result = ''
+    if (i < chunk.length) {
+      result = chunk.charAt(i)
+    }
+    return result
+  }
+
+  function write(chunk) {
+    var parser = this
+    if (this.error) {
+      throw this.error
+    }
+    if (parser.closed) {
+      return error(
+        parser,
+        'Cannot write after close. Assign an onready handler.'
+      )
+    }
+    if (chunk === null) {
+      return end(parser)
+    }
+    if (typeof chunk === 'object') {
+      chunk = chunk.toString()
+    }
+    var i = 0
+    var c = ''
+    var reprocess = false
+    while (true) {
+      c = charAt(chunk, i++)
+      parser.c = c
+
+      if (!c) {
+        break
+      }
+
+      if (parser.trackPosition && !reprocess) {
+        parser.position++
+        if (c === '\n') {
+          parser.line++
+          parser.column = 0
+        } else {
+          parser.column++
+        }
+      }
+
+      reprocess = false
+
+      switch (parser.state) {
+        case S.BEGIN:
+          parser.state = S.BEGIN_WHITESPACE
+          if (c === '\uFEFF') {
+            continue
+          }
+          beginWhiteSpace(parser, c)
+          continue
+
+        case S.BEGIN_WHITESPACE:
+          beginWhiteSpace(parser, c)
+          continue
+
+        case S.TEXT:
+          if (parser.sawRoot && !parser.closedRoot) {
+            var starti = i - 1
+            while (c && c !== '<' && c !== '&') {
+              c = charAt(chunk, i++)
+              if (c && parser.trackPosition) {
+                parser.position++
+                if (c === '\n') {
+                  parser.line++
+                  parser.column = 0
+                } else {
+                  parser.column++
+                }
+              }
+            }
+            parser.textNode += chunk.substring(starti, i - 1)
+          }
+          if (
+            c === '<' &&
+            !(parser.sawRoot && parser.closedRoot && !parser.strict)
+          ) {
+            parser.state = S.OPEN_WAKA
+            parser.startTagPosition = parser.position
+          } else {
+            if (
+              !isWhitespace(c) &&
+              (!parser.sawRoot || parser.closedRoot)
+            ) {
+              strictFail(parser, 'Text data outside of root node.')
+            }
+            if (c === '&') {
+              parser.state = S.TEXT_ENTITY
+            } else {
+              parser.textNode += c
+            }
+          }
+          continue
+
+        case S.SCRIPT:
+          // only non-strict
+          if (c === '<') {
+            parser.state = S.SCRIPT_ENDING
+          } else {
+            parser.script += c
+          }
+          continue
+
+        case S.SCRIPT_ENDING:
+          if (c === '/') {
+            parser.state = S.CLOSE_TAG
+          } else {
+            parser.script += '<' + c
+            parser.state = S.SCRIPT
+          }
+          continue
+
+        case S.OPEN_WAKA:
+          // either a /, ?, !, or text is coming next.
+          if (c === '!') {
+            parser.state = S.SGML_DECL
+            parser.sgmlDecl = ''
+          } else if (isWhitespace(c)) {
+            // wait for it...
+          } else if (isMatch(nameStart, c)) {
+            parser.state = S.OPEN_TAG
+            parser.tagName = c
+          } else if (c === '/') {
+            parser.state = S.CLOSE_TAG
+            parser.tagName = ''
+          } else if (c === '?') {
+            parser.state = S.PROC_INST
+            parser.procInstName = parser.procInstBody = ''
+          } else {
+            strictFail(parser, 'Unencoded <')
+            // if there was some whitespace, then add that in.
+            if (parser.startTagPosition + 1 < parser.position) {
+              var pad = parser.position - parser.startTagPosition
+              c = new Array(pad).join(' ') + c
+            }
+            parser.textNode += '<' + c
+            parser.state = S.TEXT
+          }
+          continue
+
+        case S.SGML_DECL:
+          if (parser.sgmlDecl + c === '--') {
+            parser.state = S.COMMENT
+            parser.comment = ''
+            parser.sgmlDecl = ''
+            continue
+          }
+
+          if (
+            parser.doctype &&
+            parser.doctype !== true &&
+            parser.sgmlDecl
+          ) {
+            parser.state = S.DOCTYPE_DTD
+            parser.doctype += '<!' + parser.sgmlDecl + c
+            parser.sgmlDecl = ''
+          } else if (
+            parser.sgmlDecl.length < 7 &&
+            CDATAre.test(parser.sgmlDecl + c)
+          ) {
+            if (!parser.sawRoot || parser.closedRoot) {
+              strictFail(parser, 'CDATA section outside of root node.')
+            }
+            emitNode(parser, 'onopencdata')
+            parser.state = S.CDATA
+            parser.sgmlDecl = ''
+            parser.cdata = ''
+          } else if (
+            parser.sgmlDecl.length < 7 &&
+            DOCTYPEre.test(parser.sgmlDecl + c)
+          ) {
+            parser.state = S.DOCTYPE
+            if (parser.doctype || parser.sawRoot) {
+              strictFail(
+                parser,
+                'Inappropriately located doctype declaration'
+              )
+            }
+            parser.doctype = ''
+            parser.sgmlDecl = ''
+          } else if (c === '>') {
+            emitNode(parser, 'onsgmldeclaration', parser.sgmlDecl)
+            parser.sgmlDecl = ''
+            parser.state = S.TEXT
+          } else if (isQuote(c)) {
+            parser.state = S.SGML_DECL_QUOTED
+            parser.q = c
+            parser.sgmlDecl += c
+          } else {
+            parser.sgmlDecl += c
+          }
+          continue
+
+        case S.SGML_DECL_QUOTED:
+          if (c === parser.q) {
+            parser.state = S.SGML_DECL
+            parser.q = ''
+          }
+          parser.sgmlDecl += c
+          continue
+
+        case S.DOCTYPE:
+          if (c === '>') {
+            parser.state = S.TEXT
+            emitNode(parser, 'ondoctype', parser.doctype)
+            parser.doctype = true // just remember that we saw it.
+          } else {
+            parser.doctype += c
+            if (c === '[') {
+              parser.state = S.DOCTYPE_DTD
+            } else if (isQuote(c)) {
+              parser.state = S.DOCTYPE_QUOTED
+              parser.q = c
+            }
+          }
+          continue
+
+        case S.DOCTYPE_QUOTED:
+          parser.doctype += c
+          if (c === parser.q) {
+            parser.q = ''
+            parser.state = S.DOCTYPE
+          }
+          continue
+
+        case S.DOCTYPE_DTD:
+          if (c === ']') {
+            parser.doctype += c
+            parser.state = S.DOCTYPE
+          } else if (c === '<') {
+            parser.state = S.OPEN_WAKA
+            parser.startTagPosition = parser.position
+          } else if (isQuote(c)) {
+            parser.doctype += c
+            parser.state = S.DOCTYPE_DTD_QUOTED
+            parser.q = c
+          } else {
+            parser.doctype += c
+          }
+          continue
+
+        case S.DOCTYPE_DTD_QUOTED:
+          parser.doctype += c
+          if (c === parser.q) {
+            parser.state = S.DOCTYPE_DTD
+            parser.q = ''
+          }
+          continue
+
+        case S.COMMENT:
+          if (c === '-') {
+            parser.state = S.COMMENT_ENDING
+          } else {
+            parser.comment += c
+          }
+          continue
+
+        case S.COMMENT_ENDING:
+          if (c === '-') {
+            parser.state = S.COMMENT_ENDED
+            parser.comment = textopts(parser.opt, parser.comment)
+            if (parser.comment) {
+              emitNode(parser, 'oncomment', parser.comment)
+            }
+            parser.comment = ''
+          } else {
+            parser.comment += '-' + c
+            parser.state = S.COMMENT
+          }
+          continue
+
+        case S.COMMENT_ENDED:
+          if (c !== '>') {
+            strictFail(parser, 'Malformed comment')
+            // allow <!-- blah -- bloo --> in non-strict mode,
+            // which is a comment of " blah -- bloo "
+            parser.comment += '--' + c
+            parser.state = S.COMMENT
+          } else if (parser.doctype && parser.doctype !== true) {
+            parser.state = S.DOCTYPE_DTD
+          } else {
+            parser.state = S.TEXT
+          }
+          continue
+
+        case S.CDATA:
+          var starti = i - 1
+          while (c && c !== ']') {
+            c = charAt(chunk, i++)
+            if (c && parser.trackPosition) {
+              parser.position++
+              if (c === '\n') {
+                parser.line++
+                parser.column = 0
+              } else {
+                parser.column++
+              }
+            }
+          }
+          parser.cdata += chunk.substring(starti, i - 1)
+          if (c === ']') {
+            parser.state = S.CDATA_ENDING
+          }
+          continue
+
+        case S.CDATA_ENDING:
+          if (c === ']') {
+            parser.state = S.CDATA_ENDING_2
+          } else {
+            parser.cdata += ']' + c
+            parser.state = S.CDATA
+          }
+          continue
+
+        case S.CDATA_ENDING_2:
+          if (c === '>') {
+            if (parser.cdata) {
+              emitNode(parser, 'oncdata', parser.cdata)
+            }
+            emitNode(parser, 'onclosecdata')
+            parser.cdata = ''
+            parser.state = S.TEXT
+          } else if (c === ']') {
+            parser.cdata += ']'
+          } else {
+            parser.cdata += ']]' + c
+            parser.state = S.CDATA
+          }
+          continue
+
+        case S.PROC_INST:
+          if (c === '?') {
+            parser.state = S.PROC_INST_ENDING
+          } else if (isWhitespace(c)) {
+            parser.state = S.PROC_INST_BODY
+          } else {
+            parser.procInstName += c
+          }
+          continue
+
+        case S.PROC_INST_BODY:
+          if (!parser.procInstBody && isWhitespace(c)) {
+            continue
+          } else if (c === '?') {
+            parser.state = S.PROC_INST_ENDING
+          } else {
+            parser.procInstBody += c
+          }
+          continue
+
+        case S.PROC_INST_ENDING:
+          if (c === '>') {
+            const procInstEndData = {
+              name: parser.procInstName,
+              body: parser.procInstBody,
+            }
+            validateXmlDeclarationEncoding(parser, procInstEndData)
+            emitNode(parser, 'onprocessinginstruction', procInstEndData)
+            parser.procInstName = parser.procInstBody = ''
+            if (parser.doctype && parser.doctype !== true) {
+              parser.state = S.DOCTYPE_DTD
+            } else {
+              parser.state = S.TEXT
+            }
+          } else if (c === '?') {
+            parser.procInstBody += '?'
+          } else {
+            parser.procInstBody += '?' + c
+            parser.state = S.PROC_INST_BODY
+          }
+          continue
+
+        case S.OPEN_TAG:
+          if (isMatch(nameBody, c)) {
+            parser.tagName += c
+          } else {
+            newTag(parser)
+            if (c === '>') {
+              openTag(parser)
+            } else if (c === '/') {
+              parser.state = S.OPEN_TAG_SLASH
+            } else {
+              if (!isWhitespace(c)) {
+                strictFail(parser, 'Invalid character in tag name')
+              }
+              parser.state = S.ATTRIB
+            }
+          }
+          continue
+
+        case S.OPEN_TAG_SLASH:
+          if (c === '>') {
+            openTag(parser, true)
+            closeTag(parser)
+          } else {
+            strictFail(
+              parser,
+              'Forward-slash in opening tag not followed by >'
+            )
+            parser.state = S.ATTRIB
+          }
+          continue
+
+        case S.ATTRIB:
+          // haven't read the attribute name yet.
+          if (isWhitespace(c)) {
+            continue
+          } else if (c === '>') {
+            openTag(parser)
+          } else if (c === '/') {
+            parser.state = S.OPEN_TAG_SLASH
+          } else if (isMatch(nameStart, c)) {
+            parser.attribName = c
+            parser.attribValue = ''
+            parser.state = S.ATTRIB_NAME
+          } else {
+            strictFail(parser, 'Invalid attribute name')
+          }
+          continue
+
+        case S.ATTRIB_NAME:
+          if (c === '=') {
+            parser.state = S.ATTRIB_VALUE
+          } else if (c === '>') {
+            strictFail(parser, 'Attribute without value')
+            parser.attribValue = parser.attribName
+            attrib(parser)
+            openTag(parser)
+          } else if (isWhitespace(c)) {
+            parser.state = S.ATTRIB_NAME_SAW_WHITE
+          } else if (isMatch(nameBody, c)) {
+            parser.attribName += c
+          } else {
+            strictFail(parser, 'Invalid attribute name')
+          }
+          continue
+
+        case S.ATTRIB_NAME_SAW_WHITE:
+          if (c === '=') {
+            parser.state = S.ATTRIB_VALUE
+          } else if (isWhitespace(c)) {
+            continue
+          } else {
+            strictFail(parser, 'Attribute without value')
+            setAttribute(parser.tag, parser.attribName, '')
+            parser.attribValue = ''
+            emitNode(parser, 'onattribute', {
+              name: parser.attribName,
+              value: '',
+            })
+            parser.attribName = ''
+            if (c === '>') {
+              openTag(parser)
+            } else if (isMatch(nameStart, c)) {
+              parser.attribName = c
+              parser.state = S.ATTRIB_NAME
+            } else {
+              strictFail(parser, 'Invalid attribute name')
+              parser.state = S.ATTRIB
+            }
+          }
+          continue
+
+        case S.ATTRIB_VALUE:
+          if (isWhitespace(c)) {
+            continue
+          } else if (isQuote(c)) {
+            parser.q = c
+            parser.state = S.ATTRIB_VALUE_QUOTED
+          } else {
+            if (!parser.opt.unquotedAttributeValues) {
+              error(parser, 'Unquoted attribute value')
+            }
+            parser.state = S.ATTRIB_VALUE_UNQUOTED
+            parser.attribValue = c
+          }
+          continue
+
+        case S.ATTRIB_VALUE_QUOTED:
+          if (c !== parser.q) {
+            if (c === '&') {
+              parser.state = S.ATTRIB_VALUE_ENTITY_Q
+            } else {
+              parser.attribValue += c
+            }
+            continue
+          }
+          attrib(parser)
+          parser.q = ''
+          parser.state = S.ATTRIB_VALUE_CLOSED
+          continue
+
+        case S.ATTRIB_VALUE_CLOSED:
+          if (isWhitespace(c)) {
+            parser.state = S.ATTRIB
+          } else if (c === '>') {
+            openTag(parser)
+          } else if (c === '/') {
+            parser.state = S.OPEN_TAG_SLASH
+          } else if (isMatch(nameStart, c)) {
+            strictFail(parser, 'No whitespace between attributes')
+            parser.attribName = c
+            parser.attribValue = ''
+            parser.state = S.ATTRIB_NAME
+          } else {
+            strictFail(parser, 'Invalid attribute name')
+          }
+          continue
+
+        case S.ATTRIB_VALUE_UNQUOTED:
+          if (!isAttribEnd(c)) {
+            if (c === '&') {
+              parser.state = S.ATTRIB_VALUE_ENTITY_U
+            } else {
+              parser.attribValue += c
+            }
+            continue
+          }
+          attrib(parser)
+          if (c === '>') {
+            openTag(parser)
+          } else {
+            parser.state = S.ATTRIB
+          }
+          continue
+
+        case S.CLOSE_TAG:
+          if (!parser.tagName) {
+            if (isWhitespace(c)) {
+              continue
+            } else if (notMatch(nameStart, c)) {
+              if (parser.script) {
+                parser.script += '</' + c
+                parser.state = S.SCRIPT
+              } else {
+                strictFail(parser, 'Invalid tagname in closing tag.')
+              }
+            } else {
+              parser.tagName = c
+            }
+          } else if (c === '>') {
+            closeTag(parser)
+          } else if (isMatch(nameBody, c)) {
+            parser.tagName += c
+          } else if (parser.script) {
+            parser.script += '</' + parser.tagName + c
+            parser.tagName = ''
+            parser.state = S.SCRIPT
+          } else {
+            if (!isWhitespace(c)) {
+              strictFail(parser, 'Invalid tagname in closing tag')
+            }
+            parser.state = S.CLOSE_TAG_SAW_WHITE
+          }
+          continue
+
+        case S.CLOSE_TAG_SAW_WHITE:
+          if (isWhitespace(c)) {
+            continue
+          }
+          if (c === '>') {
+            closeTag(parser)
+          } else {
+            strictFail(parser, 'Invalid characters in closing tag')
+          }
+          continue
+
+        case S.TEXT_ENTITY:
+        case S.ATTRIB_VALUE_ENTITY_Q:
+        case S.ATTRIB_VALUE_ENTITY_U:
+          var returnState
+          var buffer
+          switch (parser.state) {
+            case S.TEXT_ENTITY:
+              returnState = S.TEXT
+              buffer = 'textNode'
+              break
+
+            case S.ATTRIB_VALUE_ENTITY_Q:
+              returnState = S.ATTRIB_VALUE_QUOTED
+              buffer = 'attribValue'
+              break
+
+            case S.ATTRIB_VALUE_ENTITY_U:
+              returnState = S.ATTRIB_VALUE_UNQUOTED
+              buffer = 'attribValue'
+              break
+          }
+
+          if (c === ';') {
+            var parsedEntity = parseEntity(parser)
+            // Numeric character references (e.g. &#10; or &#xA;) resolve to a
+            // single literal code point and cannot reference other entities,
+            // so they can never drive a billion-laughs expansion. Treat them
+            // like the predefined XML entities: append literally without
+            // counting them toward the entity cap.
+            var isNumericEntity = parser.entity.charAt(0) === '#'
+            if (
+              parser.opt.unparsedEntities &&
+              !isNumericEntity &&
+              // an unknown entity comes back as is, so it is text
+              parsedEntity !== '&' + parser.entity + ';' &&
+              !Object.values(sax.XML_ENTITIES).includes(parsedEntity)
+            ) {
+              parser.entity = ''
+              parser.state = returnState
+
+              if ((parser.entityCount += 1) > parser.opt.maxEntityCount) {
+                fatalError(
+                  parser,
+                  'Parsed entity count exceeds max entity count'
+                )
+              }
+
+              if (parser.entityDepth >= parser.opt.maxEntityDepth) {
+                fatalError(
+                  parser,
+                  'Parsed entity depth exceeds max entity depth'
+                )
+              }
+
+              parser.entityDepth += 1
+              try {
+                parser.write(parsedEntity)
+              } finally {
+                parser.entityDepth -= 1
+              }
+            } else {
+              parser[buffer] += parsedEntity
+              parser.entity = ''
+              parser.state = returnState
+            }
+          } else if (
+            isMatch(parser.entity.length ? entityBody : entityStart, c)
+          ) {
+            parser.entity += c
+          } else {
+            strictFail(parser, 'Invalid character in entity name')
+            parser[buffer] += '&' + parser.entity
+            if (parser.strict) {
+              parser[buffer] += c
+            } else {
+              // The delimiter still belongs to the surrounding text/attribute.
+              // Read it again without counting its position twice.
+              i--
+              reprocess = true
+            }
+            parser.entity = ''
+            parser.state = returnState
+          }
+
+          continue
+
+        default: /* istanbul ignore next */ {
+          throw new Error(parser, 'Unknown state: ' + parser.state)
+        }
+      }
+    } // while
+
+    parser.received += chunk.length
+    if (parser.received >= parser.bufferCheckPosition) {
+      checkBufferLength(parser)
+    }
+    return parser
+  }
+
+  /*! http://mths.be/fromcodepoint v0.1.0 by @mathias */
+  /* istanbul ignore next */
+  if (!String.fromCodePoint) {
+    ;(function () {
+      var stringFromCharCode = String.fromCharCode
+      var floor = Math.floor
+      var fromCodePoint = function () {
+        var MAX_SIZE = 0x4000
+        var codeUnits = []
+        var highSurrogate
+        var lowSurrogate
+        var index = -1
+        var length = arguments.length
+        if (!length) {
+          return ''
+        }
+        var result = ''
+        while (++index < length) {
+          var codePoint = Number(arguments[index])
+          if (
+            !isFinite(codePoint) || // `NaN`, `+Infinity`, or `-Infinity`
+            codePoint < 0 || // not a valid Unicode code point
+            codePoint > 0x10ffff || // not a valid Unicode code point
+            floor(codePoint) !== codePoint // not an integer
+          ) {
+            throw RangeError('Invalid code point: ' + codePoint)
+          }
+          if (codePoint <= 0xffff) {
+            // BMP code point
+            codeUnits.push(codePoint)
+          } else {
+            // Astral code point; split in surrogate halves
+            // http://mathiasbynens.be/notes/javascript-encoding#surrogate-formulae
+            codePoint -= 0x10000
+            highSurrogate = (codePoint >> 10) + 0xd800
+            lowSurrogate = (codePoint % 0x400) + 0xdc00
+            codeUnits.push(highSurrogate, lowSurrogate)
+          }
+          if (index + 1 === length || codeUnits.length > MAX_SIZE) {
+            result += stringFromCharCode.apply(null, codeUnits)
+            codeUnits.length = 0
+          }
+        }
+        return result
+      }
+      /* istanbul ignore next */
+      if (Object.defineProperty) {
+        Object.defineProperty(String, 'fromCodePoint', {
+          value: fromCodePoint,
+          configurable: true,
+          writable: true,
+        })
+      } else {
+        String.fromCodePoint = fromCodePoint
+      }
+    })()
+  }
+})( false ? (0) : exports)
+
+
+/***/ }),
+
 /***/ 770:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -47772,7 +49726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3682:
+/***/ 9490:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -47862,20 +49816,237 @@ function listOf(items, nameOf, most = 3) {
     return items.length > most ? [...shown, ` and ${items.length - most} more`] : shown;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_fs_namespaceObject, 2);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/core/result/result.ts
+/** Whether all of the fix comes from `fix --discover`, and none of it from a finding. */
+const onlyLinksNewTests = ({ request, discovery, changes, before }) => request.discover &&
+    !!discovery?.links.length &&
+    changes.every(({ reason }) => reason === 'added') &&
+    !before.findings.some(({ fixedBy }) => fixedBy);
+
+;// CONCATENATED MODULE: ./src/output/printable.ts
+// Control characters, line separators, and the marks that reorder text.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** The text on one line, with nothing in it that a terminal would act on. */
+function printable(text) {
+    if (!/[^ -~]/.test(text))
+        return text;
+    return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
+}
+/** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
+function withoutWorkflowCommands(line) {
+    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
+}
+/** At most `bytes` of UTF-8, cut between characters. */
+function clip(text, bytes) {
+    if (Buffer.byteLength(text) <= bytes)
+        return text;
+    return `${Buffer.from(text)
+        .toString('utf8', 0, bytes - 3)
+        .replace(/\uFFFD+$/, '')}...`;
+}
+
+;// CONCATENATED MODULE: ./src/core/small-lists.ts
+// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
+// every method and test. These two keep such lists at their size.
+const rightSized = (items) => items.slice();
+/** The list with one more item. Use the result: it may be a new list. */
+function withItem(items, item) {
+    if (items.length === 0)
+        return [item];
+    if (items.length === 1)
+        return [items[0], item];
+    items.push(item);
+    return items;
+}
+/** Up to this length, searching a list is as quick as an index, and takes no memory. */
+const MOST_WITHOUT_INDEX = 32;
+
+;// CONCATENATED MODULE: ./src/core/multimap.ts
+
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values && values.length > 1)
+        values.push(value);
+    else
+        map.set(key, withItem(values ?? [], value));
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const map = new Map();
+    for (const value of values)
+        append(map, keyOf(value), value);
+    return map;
+}
+/** The value at `key`, made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = make(key)));
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/core/request.ts
+const judgesChangedMethods = ({ requireLinks, requireTests }) => requireLinks || requireTests;
+const discovers = ({ command, discover }) => discover || command === 'discover';
+const writesFiles = ({ command, repair }) => repair ||
+    command === 'pair' ||
+    command === 'sync' ||
+    command === 'fix' ||
+    command === 'discover' ||
+    command === 'convert';
+
+;// CONCATENATED MODULE: ./src/core/rules/finding.ts
+const LEVELS = ['error', 'warning', 'notice'];
+const fullMessage = ({ message, next }) => [...message, ' ', ...next];
+const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
+const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
+
+;// CONCATENATED MODULE: ./src/output/wording.ts
+
+
+
+
+
+/** By level, and within one, first what needs a person. */
+const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.fixedBy) - Number(!!b.fixedBy)));
+/** "1 error, 2 warnings", or nothing. */
+function countByLevel(findings) {
+    return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ level, amount }) => count(amount, level))
+        .join(', ');
+}
+const fullLabel = ({ className, name }) => name === undefined ? className : `${className}::${name}`;
+const shortLabel = (member) => fullLabel(member).slice(member.className.lastIndexOf('\\') + 1);
+/** With the kind of its link, if it has one. */
+const testLabel = (test) => shortLabel(test) + (test.kind ? ` (${test.kind})` : '');
+const placeLabel = ({ file, line }) => `${file}:${line}`;
+const linksOfPlaceholder = ({ productionCount, testCount }) => productionCount * testCount;
+/** Rounded down, so that 100% means all. */
+const percentOf = (part, all) => all ? ` (${Math.floor((part * 100) / all)}%)` : '';
+function linkedShare({ linkedMethods, publicMethods, }) {
+    return `${withSeparators(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percentOf(linkedMethods, publicMethods)}`;
+}
+/** Only if there are links, all of them were checked, and nothing is left to do. */
+function areAllLinksValid(result, findings = result.findings) {
+    const { totals, oldFindings, files, request } = result;
+    const isFixPending = request.dryRun && files.length > 0;
+    const ofLinks = findings.filter(({ rule }) => rule !== 'untested-method');
+    return totals.links > 0 && ofLinks.length + oldFindings === 0 && !isFixPending;
+}
+/** The command that makes the same fix, from the project's root. */
+function localCommand(request) {
+    const { command, placeholder, prune, linkOnly, seeTags, style, path, exclude, baseName } = request;
+    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+    const flag = (name, value) => value && `--${name}=${quoted(value)}`;
+    const syncs = command === 'sync' || command === 'fix';
+    return [
+        `testlink ${command}`,
+        request.discover && baseName && '--discover',
+        discovers(request) && flag('base', baseName),
+        flag('placeholder', placeholder),
+        syncs && prune && '--prune --force',
+        command !== 'pair' && linkOnly && '--link-only',
+        command !== 'pair' && linkOnly === false && '--no-link-only',
+        syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
+        flag('style', style),
+        flag('path', path),
+        ...exclude.map((glob) => flag('exclude', glob)),
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+const missingBaseNote = (why, { command }) => command === 'discover'
+    ? say `The base could not be read, so no test counts as new: ${why}.`
+    : say `The base could not be read, so everything counts as changed: ${why}.`;
+/** Why new tests got no link, where it is not for lack of evidence. */
+function withheldNotes({ request, discovery, withheld }) {
+    if (request.discover && !discovery)
+        return [say `No new test was linked, as there is no base to tell which tests are new.`];
+    return Array.from(groupBy(withheld, ({ why }) => why), ([why, same]) => say `Not linked: ${listOf(same, ({ test }) => shortLabel(test))}, as ${why}.`);
+}
+function discoveryTotals(discovery) {
+    const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } = discovery;
+    const unparsed = testsUnparsed > 0 ? ` (${withSeparators(testsUnparsed)} could not be parsed)` : '';
+    return [
+        `${count(testsLinked, 'test')} linked, ${withSeparators(testsLeft)} left${unparsed}.`,
+        `Before: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsBefore })}.`,
+        `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
+    ];
+}
+const MOST_REASONS = 5;
+/** "367 send requests, but no routes were found". */
+const reasonsLeft = ({ reasonsLeft: all }) => all.slice(0, MOST_REASONS).map(({ tests, reason }) => `${withSeparators(tests)} ${reason}`);
+const TAGS_LEFT_OUT = say `No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
+const FILES_WITHOUT_TESTS = 'No test was found for these changed files, so run the whole suite';
+const INSTALL_FIRST = 'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
+/** "2 placeholders paired, 3 markers added, 1 pruned". */
+function countChanges(result) {
+    const { request, changes, placeholders, discovery } = result;
+    const discovered = discovery?.links.length ? [`${count(discovery.links.length, 'link')} discovered`] : [];
+    if (request.command === 'discover' || onlyLinksNewTests(result))
+        return discovered.join('');
+    const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
+    const others = ['added', 'repaired', 'pruned']
+        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ reason, amount }, index) => `${index ? withSeparators(amount) : count(amount, 'marker')} ${reason}`);
+    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...discovered, ...others].join(', ');
+}
+const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
+/** A warning for each pair of pruned links that may be one renamed link. */
+function possibleRenameWarnings({ changes }) {
+    return changes.flatMap(({ on, side, mayBeRenameOf }) => mayBeRenameOf && side === 'production'
+        ? [
+            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. Git's history does not show whether they were. If so, link them again.`,
+        ]
+        : []);
+}
+
+;// CONCATENATED MODULE: ./src/output/commit-message.ts
+
+
+
+
+const SUBJECTS = {
+    pair: 'Pair test link placeholders',
+    sync: 'Sync test links',
+    fix: 'Pair and sync test links',
+    discover: 'Link tests to the methods that they test',
+};
+const MOST_LINKS = 50;
+/** GitHub acts on `fixes #12`, `@name` and `[skip ci]` in a message, and a test's name may hold any of them. */
+const inert = (text) => clip(printable(text), 300).replace(/[#@[]|GH-|:\/\//gi, '$& ');
+/** A discovered link is the one change that nobody wrote a marker for, so each is listed with its evidence. */
+function commitMessage(result) {
+    const { request, discovery } = result;
+    const usual = SUBJECTS[request.command] ?? '';
+    if (!request.discover || !discovery?.links.length)
+        return usual;
+    const { links } = discovery;
+    return [
+        onlyLinksNewTests(result) ? 'Link new tests to their methods' : `${usual}, and link new tests`,
+        '',
+        ...links
+            .slice(0, MOST_LINKS)
+            .map(({ test, method, reason }) => inert(`- ${shortLabel(test)} -> ${shortLabel(method)} (${plainText(reason)})`)),
+        ...(links.length > MOST_LINKS ? [`- and ${withSeparators(links.length - MOST_LINKS)} more`] : []),
+        '',
+        'If a link is wrong, correct or remove it in a new commit.',
+    ].join('\n');
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/file-set.ts
-const file_set_isDependencyFolder = (name) => name === 'vendor' || name === 'node_modules';
+// Laravel publishes a package's views and translations to these, and they are the project's own from then on.
+const DEPENDENCY_FOLDER = /(?:^|\/)(?:(?<!(?:^|\/)(?:views|lang)\/)vendor|node_modules|\.git)\//;
+/** A folder's path ends with a slash. */
+const file_set_isInDependency = (path) => DEPENDENCY_FOLDER.test(path);
+const isTemplate = (path) => path.endsWith('.blade.php') || path.endsWith('.twig');
 // Composer's class map loads `.inc` files too.
 const isPhpFile = (path) => path.endsWith('.php') ? !path.endsWith('.blade.php') : path.endsWith('.inc');
-const CONFIGURATION = /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml)|config\/routes(?:\/.+)?\.ya?ml)$/;
-function isProjectFile(path) {
-    return (!/(?:^|\/)(?:vendor|node_modules|\.git)\//.test(path) && (isPhpFile(path) || CONFIGURATION.test(path)));
-}
+const CONFIGURATION = /(?:^|\/)(?:composer\.json|pint\.json|phpunit\.(?:xml|xml\.dist|dist\.xml)|config\/.+\.ya?ml)$/;
+const isProjectFile = (path) => !file_set_isInDependency(path) && (isPhpFile(path) || isTemplate(path) || CONFIGURATION.test(path));
 /** In the order in which PHP-CS-Fixer looks for them. */
 const FIXER_FILES = ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'];
 /** The root and each folder above it in the repository, nearest first: nothing, `../`, `../../`. */
@@ -47910,8 +50081,8 @@ function foldersAbove(path) {
     }
     return [...folders, ''];
 }
-/** Whether the files that `counts` accepts have the same paths and bytes in both. */
-function haveSameFiles(one, other, counts = () => true) {
+/** Whether the files that `counts` accepts have the same paths and bytes in both. No fix depends on a template or on YAML. */
+function haveSameFiles(one, other, counts = (path) => !isTemplate(path) && !/\.ya?ml$/.test(path)) {
     const above = configurationAbove(one.prefix ?? other.prefix);
     const pathsOf = ({ paths }) => [...paths, ...above].filter(counts);
     const [ours, theirs] = [pathsOf(one), pathsOf(other)];
@@ -48001,454 +50172,6 @@ async function ifExists(request) {
             return undefined;
         throw error;
     }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
-
-
-/** A small text file, or nothing if it cannot be read. */
-function textOf(file) {
-    try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
-    }
-    catch {
-        return '';
-    }
-}
-/** In a worktree or a submodule, `.git` is a file that names the real folder. */
-function ownGitFolder(repository) {
-    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
-    const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
-    return named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit;
-}
-/** The folder that all worktrees of a repository share. */
-function commonGitFolder(repository) {
-    const own = ownGitFolder(repository);
-    return (0,external_node_path_namespaceObject.resolve)(own, textOf((0,external_node_path_namespaceObject.join)(own, 'commondir')).trim());
-}
-const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
-const isShallow = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'shallow'));
-/** Whether git would fetch, on its own and one by one, the objects that it is asked for and lacks. */
-function isPartialClone(repository) {
-    const packs = (0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'objects/pack');
-    return (0,external_node_fs_namespaceObject.existsSync)(packs) && (0,external_node_fs_namespaceObject.readdirSync)(packs).some((name) => name.endsWith('.promisor'));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/git.ts
-
-
-// Git sets these for its hooks. They would point it at other files than those that we read.
-const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
-function environment() {
-    const env = {};
-    for (const [name, value = ''] of Object.entries(process.env))
-        if (!REDIRECTS.test(name))
-            env[name] = value;
-    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
-}
-const GIT_MISSING = 'git is not installed, or is not on the PATH';
-class GitMissing extends Error {
-}
-/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
-async function git_git(cwd, args, input, variables = {}) {
-    // Loaded on first use, as a quick run may need no git.
-    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
-    const [out, errors] = [[], []];
-    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd,
-        silent: true,
-        ignoreReturnCode: true,
-        env: { ...environment(), ...variables },
-        input: input === undefined ? undefined : Buffer.from(input),
-        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
-    }).catch((error) => {
-        throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
-    });
-    if (code !== 0)
-        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
-    return Buffer.concat(out);
-}
-/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
-async function askGit(cwd, args) {
-    try {
-        return (await git_git(cwd, args)).toString().replace(/\r?\n$/, '');
-    }
-    catch {
-        return undefined;
-    }
-}
-const isGitInstalled = async (cwd) => (await askGit(cwd, ['--version'])) !== undefined;
-const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
-// Asked in any other way, a partial clone fetches a missing commit, with all of its history.
-const ONE_COMMIT = ['rev-list', '--missing=allow-any', '--max-count=1'];
-const hasCommit = async (cwd, sha) => (await askGit(cwd, [...ONE_COMMIT, '--end-of-options', sha, '--'])) === sha;
-const isAncestor = async (cwd, sha, of) => (!isPartialClone(cwd) || ((await hasCommit(cwd, sha)) && (await hasCommit(cwd, of)))) &&
-    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
-/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
-async function readCommit(cwd, revision) {
-    const raw = await askGit(cwd, [...ONE_COMMIT, '--pretty=raw', '--end-of-options', revision, '--']);
-    const [, sha, header = '', subject = ''] = /^commit (\w+)\n([^]*?)(?:\n\n {4}(.*)|$)/.exec(raw ?? '') ?? [];
-    const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
-    return sha ? { sha, parents, subject } : undefined;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/merge-files.ts
-
-function withChanges(files, changes) {
-    const texts = new Map(changes.map(({ path, after }) => [path, after]));
-    return {
-        paths: files.paths,
-        prefix: files.prefix,
-        read: (path) => texts.get(path) ?? files.read(path),
-        hides: (path) => files.hides(path),
-    };
-}
-/** A three-way merge of one file, which `ancestor` and `ours` may lack. Undefined if it conflicts. */
-function mergeText(ancestor, ours, theirs) {
-    if (ours === ancestor || ours === theirs)
-        return theirs;
-    if (theirs === ancestor)
-        return ours;
-    if (ancestor === undefined || ours === undefined)
-        return undefined;
-    const lines = ancestor.split('\n');
-    const [own, others] = [ours, theirs].map((text) => editsOf(lines, text.split('\n')));
-    if (!own || !others)
-        return undefined;
-    const known = new Set(own.map((edit) => JSON.stringify(edit)));
-    const added = others.filter((edit) => !known.has(JSON.stringify(edit)));
-    // As in git, edits conflict even if they only touch.
-    if (own.some((one) => added.some((other) => one.first <= other.last && other.first <= one.last)))
-        return undefined;
-    return [...own, ...added]
-        .sort((one, other) => other.start - one.start)
-        .reduce((text, { start, end, inserted }) => text.slice(0, start).concat(inserted, text.slice(end)), lines)
-        .join('\n');
-}
-// A diff takes time with the square of its edits. A file with more counts as rewritten.
-const MOST_EDITED_LINES = 4000;
-function editsOf(before, after) {
-    const parts = diffArrays(before, after, { maxEditLength: MOST_EDITED_LINES });
-    const edits = [];
-    let at = 0;
-    for (const { added, removed, value } of parts ?? []) {
-        const start = at;
-        if (!added)
-            at += value.length;
-        if (!added && !removed)
-            continue;
-        const earlier = edits.at(-1)?.end === start ? edits.pop() : undefined;
-        edits.push({
-            start: earlier?.start ?? start,
-            end: at,
-            inserted: added ? value : (earlier?.inserted ?? []),
-        });
-    }
-    // A new or deleted method ends as its neighbour does, so git may see it some lines away from where we do.
-    return (parts &&
-        edits.map(({ start, end, inserted }) => {
-            const block = start === end ? inserted : inserted.length === 0 ? before.slice(start, end) : [];
-            let [up, down] = [0, 0];
-            while (block.length > 0 && before[start - 1 - up] === block.at(-1 - (up % block.length)))
-                up++;
-            while (block.length > 0 && before[end + down] === block[down % block.length])
-                down++;
-            return { start, end, inserted, first: start - up, last: end + down };
-        }));
-}
-/** `ours`, with the changes that lead from `ancestor` to `theirs`. In a conflict, theirs is taken. */
-function mergeFiles(ancestor, ours, theirs) {
-    const texts = new Map();
-    for (const path of new Set([...ours.paths, ...theirs.paths])) {
-        const [original, own, edited] = [ancestor, ours, theirs].map((files) => files.read(path));
-        const isDeleted = edited === undefined || (own === undefined && original !== undefined);
-        if (edited !== original)
-            texts.set(path, isDeleted ? undefined : (mergeText(original, own, edited) ?? edited));
-    }
-    const read = (path) => (texts.has(path) ? texts.get(path) : ours.read(path));
-    const paths = [...new Set([...ours.paths, ...texts.keys()])].filter((path) => read(path) !== undefined);
-    return { paths: paths.sort(), prefix: ours.prefix, read, hides: (path) => ours.hides(path) };
-}
-/** The same edits for another version of the files. A file that is absent or conflicts is left out. */
-function rebaseChanges(changes, onto) {
-    return changes.flatMap((change) => {
-        const before = onto.read(change.path);
-        const after = mergeText(change.before, before, change.after);
-        return before === undefined || after === undefined ? [] : { path: change.path, before, after };
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/branches.ts
@@ -48555,244 +50278,543 @@ async function parentsOnGitHub(client, commit) {
     const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
     return data.parents.map(({ sha }) => sha);
 }
-async function mergeBaseOnGitHub(client, base, head) {
-    const { data } = await client.octokit.repos.compareCommitsWithBasehead({
-        ...client.repository,
-        basehead: `${base}...${head}`,
-        per_page: 1,
-    });
-    return data.merge_base_commit.sha;
-}
 async function authorOf(client, commit) {
     return (await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit })).data.author.name;
 }
 
-;// CONCATENATED MODULE: ./src/action/setup/merge-commit.ts
-// GitHub's test merge of a pull request. It is usually what is checked out, but may be that of an earlier head.
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_node_fs_namespaceObject, 2);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/workspace/git-folder.ts
 
 
-
-
-// GitHub makes the merge in the background, shortly after a push.
-const MERGE_DELAYS_MS = [0, 2000, 5000];
-/**
- * The merge of one of `heads`: the event's commit, and what earlier steps have pushed on top.
- * If the checkout holds no merge at all, it is looked for only if `isNeeded`.
- */
-async function findMerge(commits, event, heads, { context }, isNeeded) {
-    if (event.type !== 'pull-request' && event.type !== 'commit')
-        return undefined;
-    const isOpen = event.type === 'pull-request' && event.isOpen;
-    const supplied = isOpen && context.ref === `refs/pull/${event.number}/merge` ? context.sha : undefined;
-    const held = await checkedOutMerge(commits, heads, context.sha, supplied);
-    if (held && heads.includes(held.head))
-        return { ...held, checkout: 'same' };
-    if (!isOpen || !(held ?? isNeeded))
-        return undefined;
-    if (!held) {
-        const merge = await currentMerge(commits, event.number, heads, supplied);
-        if (!merge)
-            throw new Error('GitHub has no merge of it with the base yet');
-        return { ...merge, checkout: 'unmerged' };
-    }
-    const merge = await currentMerge(commits, event.number, heads).catch(() => undefined);
-    if (!merge)
-        throw staleMerge(event);
-    return { ...merge, checkout: 'stale' };
-}
-const staleMerge = ({ commit }) => new InputError(`The checked-out merge is stale: GitHub made it from another commit than the pull request's head, ${commit.slice(0, 7)}, and no current merge could be read. Run the job again.`);
-const parentsOf = (commit, [base, head]) => base && head ? { commit, base, head } : undefined;
-/** `supplied` is the commit that the event calls its merge. The branch's own tip may be a merge too, but is not this one. */
-async function checkedOutMerge({ folder, head, client }, heads, githubSha, supplied) {
-    const ifMerge = (commit, parents = [], subject) => {
-        const merge = parentsOf(commit, parents);
-        if (!merge || commit === heads[0])
-            return undefined;
-        const isGitHubs = commit === supplied || subject === `Merge ${merge.head} into ${merge.base}`;
-        return isGitHubs || heads.includes(merge.head) ? merge : undefined;
-    };
-    if (!head)
-        return ifMerge(githubSha, await parentsOnGitHub(client, githubSha));
-    const direct = ifMerge(head.sha, head.parents, head.subject);
-    // An earlier step may have committed on top of the merge.
-    if (direct || !(await isAncestor(folder, githubSha, head.sha)))
-        return direct;
-    return ifMerge(githubSha, (await readCommit(folder, githubSha))?.parents);
-}
-async function currentMerge({ client }, number, heads, supplied) {
-    for (const delay of MERGE_DELAYS_MS) {
-        await client.sleep(delay);
-        const commit = (delay === 0 && supplied) || (await mergeRefOf(client, number));
-        const merge = commit ? parentsOf(commit, await parentsOnGitHub(client, commit)) : undefined;
-        if (merge && heads.includes(merge.head))
-            return merge;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/setup/read-commit.ts
-// The files that GitHub has for the event. They need not be those that are checked out.
-
-
-
-
-
-
-
-
-const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
-const hasGitFolder = ({ folder }) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'));
-/** Throws only for a stale merge that cannot be replaced, as a verdict on it would be one on other code. */
-async function readCommitted(commits, { started, event, isForeign }, runner, needsMerge) {
-    let merge;
-    let committed;
+/** A small text file, or nothing if it cannot be read. */
+function textOf(file) {
     try {
-        if (isForeign)
-            committed = otherCheckout('the project is in a checkout of another repository');
-        else {
-            merge = await findMerge(commits, event, [started.commit, event.commit], runner, needsMerge);
-            committed = await readFiles(commits, event, merge, runner, needsMerge);
-        }
+        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
+    }
+    catch {
+        return '';
+    }
+}
+/** A folder and those above it, nearest first. */
+const foldersUpFrom = (folder) => folder === (0,external_node_path_namespaceObject.dirname)(folder) ? [folder] : [folder, ...foldersUpFrom((0,external_node_path_namespaceObject.dirname)(folder))];
+const hasDotGit = (folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'));
+/** In a worktree or a submodule, `.git` is a file that names the real folder. */
+function behindDotGit(repository) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(repository, '.git');
+    const named = /^gitdir: (.*\S)/.exec(textOf(dotGit))?.[1];
+    return named ? (0,external_node_path_namespaceObject.resolve)(repository, named) : dotGit;
+}
+/** A repository that no `.git` leads to, as `git --git-dir=… --work-tree=…` names it to a hook. */
+function namedRepository() {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    if (!GIT_DIR)
+        return undefined;
+    const real = (path) => {
+        const full = (0,external_node_path_namespaceObject.resolve)(process.cwd(), path);
+        return (0,external_node_fs_namespaceObject.existsSync)(full) ? external_node_fs_namespaceObject.realpathSync.native(full) : full;
+    };
+    const gitFolder = real(GIT_DIR);
+    // Any hook may have these variables, and they mislead once it has changed its folder.
+    const isOrdinary = foldersUpFrom(real('.'))
+        .filter(hasDotGit)
+        .some((folder) => !GIT_WORK_TREE || real(behindDotGit(folder)) === gitFolder);
+    if (isOrdinary || !(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitFolder, 'HEAD')))
+        return undefined;
+    return { top: real(GIT_WORK_TREE ?? '.'), gitFolder };
+}
+const isTopOfRepository = (folder) => hasDotGit(folder) || folder === namedRepository()?.top;
+const repositoryOf = (folder) => foldersUpFrom(folder).find(isTopOfRepository);
+function ownGitFolder(repository) {
+    const named = namedRepository();
+    return named?.top === repository ? named.gitFolder : behindDotGit(repository);
+}
+/** The commits that a merge in progress will have as parents, besides HEAD. */
+const commitsBeingMerged = (repository) => [
+    ...(textOf(join(ownGitFolder(repository), 'MERGE_HEAD')).match(/^\w+/gm) ?? []),
+    // The hook pre-merge-commit runs before that file is written.
+    ...Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]+)$/.exec(name)?.[1] ?? []),
+];
+/** The folder that all worktrees of a repository share. */
+function commonGitFolder(repository) {
+    const own = ownGitFolder(repository);
+    return (0,external_node_path_namespaceObject.resolve)(own, textOf((0,external_node_path_namespaceObject.join)(own, 'commondir')).trim());
+}
+const isSparse = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(ownGitFolder(repository), 'info/sparse-checkout'));
+const isShallow = (repository) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'shallow'));
+/** Whether git would fetch, on its own and one by one, the objects that it is asked for and lacks. */
+function git_folder_isPartialClone(repository) {
+    const packs = (0,external_node_path_namespaceObject.join)(commonGitFolder(repository), 'objects/pack');
+    return (0,external_node_fs_namespaceObject.existsSync)(packs) && (0,external_node_fs_namespaceObject.readdirSync)(packs).some((name) => name.endsWith('.promisor'));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+
+
+
+// Git sets these for its hooks. They would point it at other files than those that we read.
+const REDIRECTS = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/;
+function environment(cwd) {
+    const env = {};
+    for (const [name, value = ''] of Object.entries(process.env))
+        if (!REDIRECTS.test(name))
+            env[name] = value;
+    const named = namedRepository();
+    if (named && named.top === repositoryOf(cwd))
+        Object.assign(env, { GIT_DIR: named.gitFolder, GIT_WORK_TREE: named.top });
+    return { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never', GIT_OPTIONAL_LOCKS: '0' };
+}
+/** From now on git reaches no remote. A partial clone would, for any object that it lacks. */
+function stayOffline() {
+    // An old git does not know the first. It tries, and is refused by the second.
+    Object.assign(process.env, { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' });
+}
+const isOffline = () => process.env.GIT_ALLOW_PROTOCOL === 'none';
+const GIT_MISSING = 'git is not installed, or is not on the PATH';
+class GitMissing extends Error {
+}
+// If git ends before it has read its input, the write fails. The toolkit does not listen for that, so it would crash us.
+function ignoreUnreadInput(message) {
+    const { process: child } = message;
+    child.once('spawn', () => child.stdin?.on('error', () => undefined));
+}
+/** Runs git and returns its output. It never prompts, and never starts a repository's file monitor. */
+async function git_git(cwd, args, input, variables = {}) {
+    // Loaded on first use, as a quick run may need no git.
+    const { exec } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
+    const [out, errors] = [[], []];
+    (0,external_node_diagnostics_channel_.subscribe)('child_process', ignoreUnreadInput);
+    const code = await exec('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd,
+        silent: true,
+        ignoreReturnCode: true,
+        env: { ...environment(cwd), ...variables },
+        input: input === undefined ? undefined : Buffer.from(input),
+        listeners: { stdout: (data) => out.push(data), stderr: (data) => errors.push(data) },
+    })
+        .catch((error) => {
+        throw messageOf(error).startsWith('Unable to locate executable') ? new GitMissing(GIT_MISSING) : error;
+    })
+        .finally(() => (0,external_node_diagnostics_channel_.unsubscribe)('child_process', ignoreUnreadInput));
+    if (code !== 0)
+        throw new Error(Buffer.concat(errors).toString().trim() || `git ${args[0] ?? ''} failed`);
+    return Buffer.concat(out);
+}
+/** Git's answer, or undefined if it has none: no git, no repository, no such object. */
+async function askGit(cwd, args) {
+    try {
+        return (await git_git(cwd, args)).toString().replace(/\r?\n$/, '');
+    }
+    catch {
+        return undefined;
+    }
+}
+const isGitInstalled = async (cwd) => (await askGit(cwd, ['--version'])) !== undefined;
+const commitOf = (cwd, ref) => askGit(cwd, ['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
+// Asked in any other way, a partial clone fetches a missing commit, with all of its history.
+const ONE_COMMIT = ['rev-list', '--missing=allow-any', '--max-count=1'];
+const hasCommit = async (cwd, sha) => (await askGit(cwd, [...ONE_COMMIT, '--end-of-options', sha, '--'])) === sha;
+const isAncestor = async (cwd, sha, of) => (!git_folder_isPartialClone(cwd) || ((await hasCommit(cwd, sha)) && (await hasCommit(cwd, of)))) &&
+    (await askGit(cwd, ['merge-base', '--is-ancestor', sha, of])) !== undefined;
+/** From the commit's own text, which names its parents even where a shallow clone lacks them. */
+async function readCommit(cwd, revision) {
+    const raw = await askGit(cwd, [...ONE_COMMIT, '--pretty=raw', '--end-of-options', revision, '--']);
+    const [, sha, header = '', subject = ''] = /^commit (\w+)\n([^]*?)(?:\n\n {4}(.*)|$)/.exec(raw ?? '') ?? [];
+    const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
+    return sha ? { sha, parents, subject } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/core/libraries.cjs
+var libraries = __nccwpck_require__(337);
+var libraries_default = /*#__PURE__*/__nccwpck_require__.n(libraries);
+;// CONCATENATED MODULE: ./src/core/project/project-folder.ts
+// A project may move to another folder of its repository. Paths here start at the top, and a folder ends with a slash.
+
+const isSourceIn = (folder, path) => path.startsWith(folder) && isPhpFile(path) && isProjectFile(path.slice(folder.length));
+const sourcesIn = (folder, paths) => paths.filter((path) => isSourceIn(folder, path)).map((path) => path.slice(folder.length));
+/** Whether the folder has a project of its own, which then came from nowhere else. */
+const holdsProject = (paths, folder) => paths.includes(`${folder}composer.json`) && paths.some((path) => isSourceIn(folder, path));
+/**
+ * Where the project that is now in `folder` was before: in the folder that lost most of its files to it.
+ * A folder that still has them was copied, and a new package must not inherit its neighbour's past.
+ */
+function folderBefore(folder, before, after) {
+    if (holdsProject(before, folder))
+        return folder;
+    const [present, sources] = [new Set(after), new Set(sourcesIn(folder, after))];
+    const gone = before.filter((path) => !present.has(path));
+    const [best, second] = [...origins(gone, sources)].sort(([, a], [, b]) => b - a);
+    if (!best)
+        return folder;
+    const [origin, moved] = best;
+    const stayed = sourcesIn(folder, before).filter((path) => sources.has(path)).length;
+    const isMost = moved * 2 > Math.min(sources.size, sourcesIn(origin, before).length);
+    return isMost && moved > stayed && moved !== second?.[1] ? origin : folder;
+}
+/** From a commit's changes alone, which spares reading the whole trees of nearly all commits. */
+function mayMoveProject(before, after, folder) {
+    const only = (one, other) => [...one.keys()].filter((path) => !other.has(path));
+    return origins(only(before, after), new Set(sourcesIn(folder, only(after, before)))).size > 0;
+}
+/** For each folder, how many of the project's `sources` are gone from it. */
+function origins(gone, sources) {
+    const counts = new Map();
+    for (const path of gone) {
+        for (const folder of foldersAbove(path).map((name) => name && `${name}/`))
+            if (sources.has(path.slice(folder.length)))
+                counts.set(folder, (counts.get(folder) ?? 0) + 1);
+    }
+    return counts;
+}
+/** The PHP files that differ, by their paths in the project. One that only moved with it is the same. */
+function changesBetween(before, oldFolder, after, newFolder) {
+    const paths = [...sourcesIn(oldFolder, [...before.keys()]), ...sourcesIn(newFolder, [...after.keys()])];
+    return [...new Set(paths)]
+        .sort()
+        .map((path) => ({ path, before: before.get(oldFolder + path), after: after.get(newFolder + path) }))
+        .filter((file) => file.before !== file.after);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
+// Brings objects from the remote. No ref or file of the checkout changes.
+
+
+const SETTINGS = [
+    '-c',
+    'http.lowSpeedLimit=1',
+    '-c',
+    'http.lowSpeedTime=60',
+    '-c',
+    'gc.auto=0',
+    '-c',
+    'maintenance.auto=false',
+];
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+/** A commit with `depth - 1` generations of its ancestors. */
+async function fetchCommit(cwd, sha, depth = 1) {
+    // With a depth, a full clone would become a shallow one.
+    const limit = isShallow(cwd) ? [`--depth=${depth}`] : [];
+    await git_git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
+}
+/** The ids of all that a clone has. Asked for one that it lacks, a partial clone would fetch it. */
+async function git_fetch_presentObjects(cwd) {
+    const options = ['--batch-all-objects', '--unordered', '--batch-check=%(objectname)'];
+    return new Set((await git_git(cwd, ['cat-file', ...options])).toString().split('\n'));
+}
+/** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
+async function fetchMissingBlobs(cwd, shas) {
+    if (isOffline() || !git_folder_isPartialClone(cwd))
+        return;
+    const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
+    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
+    if (remote === undefined)
+        return;
+    const present = await git_fetch_presentObjects(cwd);
+    const missing = shas.filter((sha) => !present.has(sha));
+    if (missing.length === 0)
+        return;
+    const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];
+    await git_git(cwd, [...settings, ...FETCH, '--filter=blob:none', '--stdin', '--end-of-options', remote], `${missing.join('\n')}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/git-index.ts
+
+
+
+
+/** The PHP and configuration files under `root` that git tracks. */
+async function trackedFiles(root, repository) {
+    try {
+        const listing = await git_git(root, [
+            'ls-files',
+            '-z',
+            '-t',
+            '--',
+            '*.php',
+            '*.inc',
+            '*.json',
+            '*.xml',
+            '*.dist',
+            '*.yaml',
+            '*.yml',
+        ]);
+        const entries = listing.toString().split('\0').filter(Boolean);
+        return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
     }
     catch (error) {
-        if (error instanceof InputError)
-            throw error;
-        committed = { error: reasonOf(error) };
+        if (!isSparse(repository))
+            return [];
+        // Without the list, all that was left out would look deleted.
+        const [reason = ''] = messageOf(error).split('\n');
+        throw new InputError(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
     }
-    if ('error' in committed && merge?.checkout === 'stale')
-        throw staleMerge(event);
-    const isMergeJudged = 'files' in committed || merge?.checkout === 'same';
-    return { committed, base: await commits.baseOf(started, isMergeJudged ? merge : undefined) };
 }
-const otherCheckout = (error) => ({ error, isOtherCheckout: true });
-async function readFiles(commits, event, mergeCommit, { context }, needsMerge) {
-    const { folder, checkout } = commits;
-    const hasGit = hasGitFolder(commits);
-    const files = await commits.filesAt(event.commit);
-    // No files is right for a branch that is older than the project, but only if this is a checkout of the event.
-    if (files.paths.length === 0 && !(await hasCommit(folder, context.sha)))
-        return otherCheckout('it has no project where the checkout has one');
-    if (!hasGit && event.type === 'branch' && event.trigger === 'indirect' && !haveSameFiles(files, checkout))
-        return otherCheckout(UNKNOWN_COMMIT);
-    const isOther = mergeCommit !== undefined && mergeCommit.checkout !== 'same';
-    const merge = mergeCommit && (needsMerge || isOther || !hasGit)
-        ? await filesOfMerge(commits, mergeCommit, event.commit)
-        : undefined;
-    if (mergeCommit && mergeCommit.checkout !== 'same')
-        return { files, merge, replacesCheckout: mergeCommit.checkout };
-    // Without git, actions/checkout unpacks an archive, which lacks what is marked export-ignore.
-    const present = new Set(checkout.paths);
-    const isArchive = !hasGit && (merge ?? files).paths.some((path) => !present.has(path) && !checkout.hides(path));
-    return { files, merge, replacesCheckout: isArchive ? 'archive' : undefined };
-}
-/** `tip` is the head that was merged, or what an earlier step has pushed on top. */
-async function filesOfMerge(commits, { commit, head }, tip) {
-    if (tip === head)
-        return commits.filesAt(commit);
-    // An earlier step that pushed from the merge commit has made that part of the branch.
-    if (await isAncestor(commits.folder, commit, tip))
-        return undefined;
-    return mergeFiles(await commits.filesAt(head), await commits.filesAt(commit), await commits.filesAt(tip));
+/** The files of any kind under `root` that differ from a commit: on disk, or else in the index. */
+async function pathsChangedSince(root, commit, isStaged) {
+    const listings = await Promise.all([
+        git(root, [
+            'diff',
+            '--name-only',
+            '--relative',
+            '--no-renames',
+            '-z',
+            ...(isStaged ? ['--cached'] : []),
+            commit,
+            '--',
+        ]),
+        isStaged ? '' : git(root, ['ls-files', '--others', '--exclude-standard', '-z']),
+    ]);
+    return listings
+        .flatMap((listing) => listing.toString().split('\0'))
+        .filter((path) => path && !isInDependency(`${path}/`));
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/github/commit.ts
+;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
 
 
-const ENTRIES_A_TREE = 100;
-const BYTES_A_TREE = 4_000_000;
-async function createTree(client, { parent, files }) {
-    const { octokit, repository } = client;
-    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
-    let entries = [];
-    let size = 0;
-    for (const [index, { path, after, isExecutable }] of files.entries()) {
-        const bytes = Buffer.from(after, 'latin1');
-        // Inline content is JSON text, which cannot carry any other encoding.
-        const body = (0,external_node_buffer_.isUtf8)(bytes)
-            ? { content: bytes.toString('utf8') }
-            : {
-                sha: (await octokit.git.createBlob({
-                    ...repository,
-                    content: bytes.toString('base64'),
-                    encoding: 'base64',
-                })).data.sha,
-            };
-        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
-        size += bytes.length;
-        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
-            continue;
-        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
-        [entries, size] = [[], 0];
+
+
+
+
+
+
+
+/** What a commit has in the folder `prefix`. Only these are files that a fix on top of it may edit. */
+async function commitFiles(store, commit, prefix, checkout) {
+    return filesIn(await store.tree(commit), prefix, store, checkout);
+}
+/** The project as an earlier commit has it, in whichever folder it was then. */
+async function commit_files_earlierFiles(store, commit, location, checkout) {
+    const tree = await store.tree(commit);
+    const paths = tree.map(({ path }) => path);
+    const prefix = holdsProject(paths, location.prefix)
+        ? location.prefix
+        : folderBefore(location.prefix, paths, await presentPaths(paths, location, checkout));
+    return filesIn(tree, prefix, store, checkout);
+}
+/** The project's files, and those of `others` that the rest of the repository still has. */
+async function presentPaths(others, { root, repository = root, prefix }, checkout) {
+    const tracked = isSparse(repository) ? await trackedFiles(repository, repository) : [];
+    return [
+        ...checkout.paths.map((path) => prefix + path),
+        ...others.filter((path) => !path.startsWith(prefix) && isPhpFile(path) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(repository, path))),
+        ...tracked.filter(({ isAbsent }) => isAbsent).map(({ path }) => path),
+    ];
+}
+/** What git does not track, such as `vendor/`, comes from the checkout. */
+async function filesIn(tree, prefix, store, checkout) {
+    const above = new Map(configurationAbove(prefix).map((path) => [external_node_path_namespaceObject.posix.join(prefix, path), path]));
+    const entries = tree.flatMap((entry) => {
+        const path = entry.path.startsWith(prefix) ? entry.path.slice(prefix.length) : above.get(entry.path);
+        return path === undefined ? [] : { ...entry, path };
+    });
+    const isPlain = ({ mode }) => mode.startsWith('100');
+    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
+    const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
+    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
+    const missing = files.filter(({ path }) => texts.get(path) === undefined);
+    const blobs = await store.blobs(missing.map(({ sha }) => sha));
+    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
+    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
+    const hides = (path) => !texts.has(path) &&
+        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
+    return {
+        paths: [...texts.keys()].filter((path) => !path.startsWith('../')).sort(),
+        prefix,
+        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
+        hides,
+        isExecutable: (path) => executables.has(path),
+        tree,
+    };
+}
+/** Git's id for these bytes, in a repository whose ids are as long as `like`. */
+const blobId = (bytes, like = '') => libraries_default().crypto()
+    .createHash(like.length === 64 ? 'sha256' : 'sha1')
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes, 'latin1')
+    .digest('hex');
+/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
+function fromCheckout(checkout, { path, sha }) {
+    const isBlob = (bytes) => blobId(bytes, sha) === sha;
+    try {
+        const text = checkout.read(path);
+        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
     }
-    return tree;
-}
-/** With no author or committer, GitHub signs a bot's commit. */
-async function createCommit(client, parent, tree, message) {
-    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
-        .data.sha;
-}
-/** The new commit, or undefined if the branch has moved or gone. Never forced. */
-async function commitTo(client, branch, fix) {
-    if ((await tipOf(client, branch)) !== fix.parent)
+    catch {
         return undefined;
-    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
-    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
-        ? commit
-        : undefined;
+    }
+}
+// The request has to fit a pipe's buffer, in case git stops reading it.
+const IDS_A_CALL = 800;
+function commit_files_gitObjects(repository) {
+    return {
+        async tree(commit) {
+            const listing = (await git_git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
+            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
+        },
+        async blobs(shas) {
+            const blobs = [];
+            if (shas.length > 0)
+                await fetchMissingBlobs(repository, shas);
+            while (blobs.length < shas.length) {
+                const asked = shas.slice(blobs.length, blobs.length + IDS_A_CALL);
+                const output = await git_git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
+                let at = 0;
+                for (const sha of asked) {
+                    const start = output.indexOf('\n', at) + 1;
+                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+                    if (size === undefined)
+                        throw new Error(`git does not have the object ${sha}`);
+                    blobs.push(output.toString('latin1', start, start + Number(size)));
+                    at = start + Number(size) + 1;
+                }
+            }
+            return blobs;
+        },
+    };
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/github/fix-branch.ts
-// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
-// holds. The pull request's body repeats the last. Later releases must keep reading both.
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/workspace/git-merge.ts
+// Git's own merge. It runs in a temporary repository, so the checkout needs no history, gets no new objects,
+// and has no say through its merge drivers or settings.
 
 
 
-const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
-const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
-const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
-/** The same for the same edits to the same files, whatever else has moved on the base. */
-const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
-const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
-const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
-async function createFixCommit(client, fix, { job, changes }) {
-    const tree = await createTree(client, fix);
-    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}`);
+
+
+
+// Git compares a submodule by its id and never opens it. So a file whose text cannot matter is given as one.
+const SUBMODULE = '160000';
+// Not the file's own id, which git refuses if it holds a copy of the file, and which hides a change of mode.
+const submoduleId = ({ mode, sha }) => mode + sha.slice(mode.length);
+// Without the last, git would read the user's own attributes.
+const git_merge_SETTINGS = ['-c', 'core.ignorecase=false', '-c', 'core.attributesFile=none'];
+// The first with `merge-tree --stdin`.
+const OLDEST_GIT = '2.39';
+/** Throws without git, or with an old one. */
+async function mergeByGit(ours, theirs) {
+    const version = /\d+\.\d+/.exec((await git_git((0,external_node_os_namespaceObject.tmpdir)(), ['--version'])).toString())?.[0] ?? '0';
+    if (version.localeCompare(OLDEST_GIT, 'en', { numeric: true }) < 0)
+        throw new Error(`it is version ${version}, and ${OLDEST_GIT} is needed`);
+    const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'testlink-merge-'));
+    const variables = {
+        GIT_CONFIG_GLOBAL: (0,external_node_path_namespaceObject.join)(folder, 'none'),
+        GIT_CONFIG_NOSYSTEM: '1',
+        GIT_ATTR_NOSYSTEM: '1',
+    };
+    const run = (args, input) => git_git(folder, [...git_merge_SETTINGS, ...args], input, variables);
+    try {
+        const format = ours.tree[0]?.sha.length === 64 ? 'sha256' : 'sha1';
+        await run(['init', '--quiet', '--template=', `--object-format=${format}`]);
+        const commits = parentsFirst([ours, theirs]);
+        const settled = settledFiles(commits);
+        await run(['fast-import', '--quiet'], await importStream(commits, settled));
+        const output = await run(['merge-tree', '--stdin', '--name-only', '--no-messages'], `c${commits.indexOf(ours)} c${commits.indexOf(theirs)}\n`);
+        const [isClean, id = '', ...conflicts] = output.toString().split('\0').filter(Boolean);
+        const store = commit_files_gitObjects(folder);
+        const entries = await store.tree(id);
+        const shas = entries.filter(({ mode }) => mode !== SUBMODULE).map(({ sha }) => sha);
+        const texts = await store.blobs(shas);
+        return {
+            tree: entries.map((entry) => settled.get(entry.path)?.find((one) => submoduleId(one) === entry.sha) ?? entry),
+            texts: new Map(shas.map((sha, index) => [sha, texts[index]])),
+            conflicts: isClean === '1' ? undefined : conflicts,
+        };
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    }
 }
-/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
-async function trailerOf(client, commit) {
-    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
-    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
-    const [parent, second] = data.parents;
-    return tree === data.tree.sha && parent && !second ? { job, changes, parent: parent.sha } : undefined;
+function parentsFirst(commits, listed = new Set()) {
+    for (const commit of commits.filter((one) => !listed.has(one))) {
+        parentsFirst(commit.parents, listed);
+        listed.add(commit);
+    }
+    return [...listed];
 }
-/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
-async function isLeftover(client, branch, tip, base) {
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'closed',
-        head: `${repository.owner}:${branch}`,
-        per_page: 100,
+/** A file that every commit has is no rename, and with only two versions git takes one of them whole. */
+function settledFiles(commits) {
+    const versions = groupBy(commits.flatMap(({ tree }) => tree), ({ path }) => path);
+    return new Map([...versions].filter(([, entries]) => entries.length === commits.length && new Set(entries.map(({ mode, sha }) => mode + sha)).size <= 2));
+}
+/** The commits as the branches `c0`, `c1` and so on, for `git fast-import`. */
+async function importStream(commits, settled) {
+    const isRead = ({ path, mode }) => mode !== SUBMODULE && !settled.has(path);
+    const marks = new Map();
+    const parts = [];
+    for (const [index, commit] of commits.entries()) {
+        const unread = commit.tree.filter((entry) => isRead(entry) && !marks.has(entry.sha));
+        const texts = await commit.read(unread);
+        unread.forEach(({ sha }, at) => {
+            const [mark, text = ''] = [cached(marks, sha, () => `:${marks.size + 1}`), texts[at]];
+            parts.push(Buffer.from(`blob\nmark ${mark}\ndata ${text.length}\n${text}\n`, 'latin1'));
+        });
+        const lines = [
+            `commit refs/heads/c${index}\ncommitter testlink <> ${index} +0000\ndata 0`,
+            ...commit.parents.map((parent) => `merge refs/heads/c${commits.indexOf(parent)}`),
+            ...commit.tree.map((entry) => {
+                const id = settled.has(entry.path) ? submoduleId(entry) : entry.sha;
+                const object = isRead(entry) ? `${entry.mode} ${marks.get(id)}` : `${SUBMODULE} ${id}`;
+                return `M ${object} "${entry.path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+            }),
+        ];
+        parts.push(Buffer.from(`${lines.join('\n')}\n\n`));
+    }
+    return Buffer.concat(parts);
+}
+
+;// CONCATENATED MODULE: ./src/workspace/changed-files.ts
+
+
+/** A change without `after` deletes its file. */
+function withChanges(files, changes) {
+    const texts = new Map(changes.map(({ path, after }) => [path, after]));
+    const paths = [...new Set([...files.paths, ...texts.keys()])];
+    return {
+        paths: paths.filter((path) => !texts.has(path) || texts.get(path) !== undefined).sort(),
+        prefix: files.prefix,
+        read: (path) => (texts.has(path) ? texts.get(path) : files.read(path)),
+        hides: (path) => files.hides(path),
+    };
+}
+/** A commit on top of `parent` that gives these paths a new text. */
+function snapshotWith(texts, parent) {
+    const entries = new Map(parent?.tree.map((entry) => [entry.path, entry]));
+    const like = parent?.tree[0]?.sha;
+    for (const [path, text] of texts)
+        entries.set(path, { path, mode: entries.get(path)?.mode ?? '100644', sha: blobId(text, like) });
+    return {
+        tree: [...entries.values()],
+        parents: parent ? [parent] : [],
+        // The other files were read from the parent.
+        read: (wanted) => Promise.resolve(wanted.map(({ path }) => texts.get(path) ?? '')),
+    };
+}
+/** The same edits for another version of the files. A file that is absent or conflicts is left out. */
+async function rebaseChanges(changes, onto) {
+    const present = changes.filter(({ path }) => onto.read(path) !== undefined);
+    const differing = present.filter(({ path, before }) => onto.read(path) !== before);
+    const fitting = present.filter((change) => !differing.includes(change));
+    if (differing.length === 0)
+        return fitting;
+    const commit = (textOf, parent) => snapshotWith(new Map(differing.map((change) => [change.path, textOf(change)])), parent);
+    const current = ({ path }) => onto.read(path) ?? '';
+    const start = commit(({ before }) => before);
+    const fixed = commit(({ after }) => after, start);
+    const merged = await mergeByGit(commit(current, start), fixed).catch(() => undefined);
+    const rebased = merged?.tree.flatMap(({ path, sha }) => {
+        const after = merged.conflicts?.includes(path) ? undefined : merged.texts.get(sha);
+        return after === undefined ? [] : { path, before: current({ path }), after };
     });
-    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
-        return true;
-    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
-}
-/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
-async function isOpenFixBranch(client, branch, tip) {
-    if (!(await trailerOf(client, tip)))
-        return false;
-    const { octokit, repository } = client;
-    const { data } = await octokit.pulls.list({
-        ...repository,
-        state: 'open',
-        head: `${repository.owner}:${branch}`,
-    });
-    return data.some(({ body }) => markIn(body));
+    return [...fitting, ...(rebased ?? [])];
 }
 
 // EXTERNAL MODULE: external "os"
@@ -50614,392 +52636,8 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-;// CONCATENATED MODULE: ./src/workspace/locate.ts
-
-
-
-const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
-const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
-/** `ceiling` stands in for the repository where there is no `.git`. */
-function locate(directory, path, ceiling) {
-    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
-    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
-    const repository = nearest(cwd, '.git', top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
-    const above = nearest(cwd, 'composer.json', repository);
-    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
-    const container = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
-    const root = above ??
-        (container && nearest(container, 'composer.json', nearest(container, '.git') ?? repository)) ??
-        cwd;
-    const selected = posixRelative(root, target ?? root);
-    if (isOutside(selected)) {
-        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
-    }
-    const nested = container && nearest(container, '.git', root);
-    if (nested && nested !== root) {
-        throw new InputError(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
-    }
-    const owner = root === above || root === cwd ? repository : (nearest(root, '.git', top) ?? repository);
-    const within = owner === undefined ? '..' : posixRelative(owner, root);
-    if (isOutside(within))
-        return { root, repository: undefined, prefix: '', path: selected };
-    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
-}
-/** A file or folder of the project as the disk spells it, if `given` names one in another case or in full. */
-function pathOnDisk(root, given) {
-    const target = resolve(root, given);
-    if (!existsSync(target))
-        return undefined;
-    const path = posixRelative(root, realpathSync.native(target));
-    // Not the target of a symlink.
-    return path && path.toLowerCase() === posixRelative(root, target).toLowerCase() ? path : undefined;
-}
-function existing(path, bases) {
-    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
-    if (found)
-        return external_node_fs_namespaceObject.realpathSync.native(found);
-    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
-}
-function nearest(from, name, ceiling) {
-    for (let folder = from;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, name)))
-            return folder;
-        if (folder === ceiling || folder === (0,external_node_path_namespaceObject.dirname)(folder))
-            return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/small-lists.ts
-// V8 gives a list room for 17 at its first push, and a project keeps several lists of one or two for
-// every method and test. These two keep such lists at their size.
-const rightSized = (items) => items.slice();
-/** The list with one more item. Use the result: it may be a new list. */
-function withItem(items, item) {
-    if (items.length === 0)
-        return [item];
-    if (items.length === 1)
-        return [items[0], item];
-    items.push(item);
-    return items;
-}
-/** Up to this length, searching a list is as quick as an index, and takes no memory. */
-const MOST_WITHOUT_INDEX = 32;
-
-;// CONCATENATED MODULE: ./src/core/multimap.ts
-
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values && values.length > 1)
-        values.push(value);
-    else
-        map.set(key, withItem(values ?? [], value));
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const map = new Map();
-    for (const value of values)
-        append(map, keyOf(value), value);
-    return map;
-}
-/** The value at `key`, made and kept on first use. */
-function cached(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = make(key)));
-    return value;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/project-folder.ts
-// A project may move to another folder of its repository. Paths here start at the top, and a folder ends with a slash.
-
-const isSourceIn = (folder, path) => path.startsWith(folder) && isPhpFile(path) && isProjectFile(path.slice(folder.length));
-const sourcesIn = (folder, paths) => paths.filter((path) => isSourceIn(folder, path)).map((path) => path.slice(folder.length));
-/** Whether the folder has a project of its own, which then came from nowhere else. */
-const holdsProject = (paths, folder) => paths.includes(`${folder}composer.json`) && paths.some((path) => isSourceIn(folder, path));
-/**
- * Where the project that is now in `folder` was before: in the folder that lost most of its files to it.
- * A folder that still has them was copied, and a new package must not inherit its neighbour's past.
- */
-function folderBefore(folder, before, after) {
-    if (holdsProject(before, folder))
-        return folder;
-    const [present, sources] = [new Set(after), new Set(sourcesIn(folder, after))];
-    const gone = before.filter((path) => !present.has(path));
-    const [best, second] = [...origins(gone, sources)].sort(([, a], [, b]) => b - a);
-    if (!best)
-        return folder;
-    const [origin, moved] = best;
-    const stayed = sourcesIn(folder, before).filter((path) => sources.has(path)).length;
-    const isMost = moved * 2 > Math.min(sources.size, sourcesIn(origin, before).length);
-    return isMost && moved > stayed && moved !== second?.[1] ? origin : folder;
-}
-/** From a commit's changes alone, which spares reading the whole trees of nearly all commits. */
-function mayMoveProject(before, after, folder) {
-    const only = (one, other) => [...one.keys()].filter((path) => !other.has(path));
-    return origins(only(before, after), new Set(sourcesIn(folder, only(after, before)))).size > 0;
-}
-/** For each folder, how many of the project's `sources` are gone from it. */
-function origins(gone, sources) {
-    const counts = new Map();
-    for (const path of gone) {
-        for (const folder of foldersAbove(path).map((name) => name && `${name}/`))
-            if (sources.has(path.slice(folder.length)))
-                counts.set(folder, (counts.get(folder) ?? 0) + 1);
-    }
-    return counts;
-}
-/** The PHP files that differ, by their paths in the project. One that only moved with it is the same. */
-function changesBetween(before, oldFolder, after, newFolder) {
-    const paths = [...sourcesIn(oldFolder, [...before.keys()]), ...sourcesIn(newFolder, [...after.keys()])];
-    return [...new Set(paths)]
-        .sort()
-        .map((path) => ({ path, before: before.get(oldFolder + path), after: after.get(newFolder + path) }))
-        .filter((file) => file.before !== file.after);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/changed-paths.ts
-
-/** The project's files of any kind that differ between two commits, relative to its root. */
-function pathsChangedBetween(one, other) {
-    const [before, after] = [idsIn(one), idsIn(other)];
-    return [...new Set([...before.keys(), ...after.keys()])].filter((path) => before.get(path) !== after.get(path) && !path.split('/').some(file_set_isDependencyFolder));
-}
-const idsIn = ({ tree, prefix = '' }) => new Map(tree
-    .filter(({ path }) => path.startsWith(prefix))
-    .map(({ path, mode, sha }) => [path.slice(prefix.length), `${mode} ${sha}`]));
-
-// EXTERNAL MODULE: ./src/core/libraries.cjs
-var libraries = __nccwpck_require__(337);
-var libraries_default = /*#__PURE__*/__nccwpck_require__.n(libraries);
-;// CONCATENATED MODULE: ./src/workspace/git-fetch.ts
-// Brings objects from the remote. No ref or file of the checkout changes.
-
-
-const SETTINGS = [
-    '-c',
-    'http.lowSpeedLimit=1',
-    '-c',
-    'http.lowSpeedTime=60',
-    '-c',
-    'gc.auto=0',
-    '-c',
-    'maintenance.auto=false',
-];
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
-/** A commit with `depth - 1` generations of its ancestors. */
-async function fetchCommit(cwd, sha, depth = 1) {
-    // With a depth, a full clone would become a shallow one.
-    const limit = isShallow(cwd) ? [`--depth=${depth}`] : [];
-    await git_git(cwd, [...SETTINGS, ...FETCH, ...limit, '--end-of-options', 'origin', sha]);
-}
-/** In a partial clone, fetches at once the blobs that git would otherwise fetch one by one. */
-async function fetchMissingBlobs(cwd, shas) {
-    if (!isPartialClone(cwd))
-        return;
-    const promisors = await askGit(cwd, ['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
-    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors ?? '')?.[1];
-    if (remote === undefined)
-        return;
-    const listing = await git_git(cwd, [
-        'cat-file',
-        '--batch-all-objects',
-        '--unordered',
-        '--batch-check=%(objectname)',
-    ]);
-    const present = new Set(listing.toString().split('\n'));
-    const missing = shas.filter((sha) => !present.has(sha));
-    if (missing.length === 0)
-        return;
-    const settings = [...SETTINGS, '-c', 'fetch.negotiationAlgorithm=noop'];
-    await git_git(cwd, [...settings, ...FETCH, '--filter=blob:none', '--stdin', '--end-of-options', remote], `${missing.join('\n')}\n`);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/git-index.ts
-
-
-
-
-/** The PHP and configuration files under `root` that git tracks. */
-async function trackedFiles(root, repository) {
-    try {
-        const listing = await git_git(root, [
-            'ls-files',
-            '-z',
-            '-t',
-            '--',
-            '*.php',
-            '*.inc',
-            '*.json',
-            '*.xml',
-            '*.dist',
-            '*.yaml',
-            '*.yml',
-        ]);
-        const entries = listing.toString().split('\0').filter(Boolean);
-        return entries.map((entry) => ({ path: entry.slice(2), isAbsent: entry.startsWith('S') }));
-    }
-    catch (error) {
-        if (!isSparse(repository))
-            return [];
-        // Without the list, all that was left out would look deleted.
-        const [reason = ''] = messageOf(error).split('\n');
-        throw new InputError(`The checkout at ${repository} is sparse, and git cannot list what it lacks. Make "git ls-files" work there, or use a full checkout. The cause: ${reason}`);
-    }
-}
-/** The files of any kind under `root` that differ from a commit: on disk, or else in the index. */
-async function pathsChangedSince(root, commit, isStaged) {
-    const listings = await Promise.all([
-        git(root, [
-            'diff',
-            '--name-only',
-            '--relative',
-            '--no-renames',
-            '-z',
-            ...(isStaged ? ['--cached'] : []),
-            commit,
-            '--',
-        ]),
-        isStaged ? '' : git(root, ['ls-files', '--others', '--exclude-standard', '-z']),
-    ]);
-    return listings
-        .flatMap((listing) => listing.toString().split('\0'))
-        .filter((path) => path && !path.split('/').some(isDependencyFolder));
-}
-
-;// CONCATENATED MODULE: ./src/workspace/commit-files.ts
-
-
-
-
-
-
-
-
-
-/** What a commit has in the folder `prefix`. Only these are files that a fix on top of it may edit. */
-async function commitFiles(store, commit, prefix, checkout) {
-    return filesIn(await store.tree(commit), prefix, store, checkout);
-}
-/** The project as an earlier commit has it, in whichever folder it was then. */
-async function commit_files_earlierFiles(store, commit, location, checkout) {
-    const tree = await store.tree(commit);
-    const paths = tree.map(({ path }) => path);
-    const prefix = holdsProject(paths, location.prefix)
-        ? location.prefix
-        : folderBefore(location.prefix, paths, await presentPaths(paths, location, checkout));
-    return filesIn(tree, prefix, store, checkout);
-}
-/** The project's files, and those of `others` that the rest of the repository still has. */
-async function presentPaths(others, { root, repository = root, prefix }, checkout) {
-    const tracked = isSparse(repository) ? await trackedFiles(repository, repository) : [];
-    return [
-        ...checkout.paths.map((path) => prefix + path),
-        ...others.filter((path) => !path.startsWith(prefix) && isPhpFile(path) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(repository, path))),
-        ...tracked.filter(({ isAbsent }) => isAbsent).map(({ path }) => path),
-    ];
-}
-/** What git does not track, such as `vendor/`, comes from the checkout. */
-async function filesIn(tree, prefix, store, checkout) {
-    const above = new Map(configurationAbove(prefix).map((path) => [external_node_path_namespaceObject.posix.join(prefix, path), path]));
-    const entries = tree.flatMap((entry) => {
-        const path = entry.path.startsWith(prefix) ? entry.path.slice(prefix.length) : above.get(entry.path);
-        return path === undefined ? [] : { ...entry, path };
-    });
-    const isPlain = ({ mode }) => mode.startsWith('100');
-    const linksAndSubmodules = new Set(entries.filter((entry) => !isPlain(entry)).map(({ path }) => path));
-    const files = entries.filter((entry) => isPlain(entry) && isProjectFile(entry.path));
-    const texts = new Map(files.map((entry) => [entry.path, fromCheckout(checkout, entry)]));
-    const missing = files.filter(({ path }) => texts.get(path) === undefined);
-    const blobs = await store.blobs(missing.map(({ sha }) => sha));
-    missing.forEach(({ path }, index) => texts.set(path, blobs[index]));
-    const executables = new Set(files.filter(({ mode }) => mode === '100755').map(({ path }) => path));
-    const hides = (path) => !texts.has(path) &&
-        (checkout.hides(path) || [path, ...foldersAbove(path)].some((part) => linksAndSubmodules.has(part)));
-    return {
-        paths: [...texts.keys()].filter((path) => !path.startsWith('../')).sort(),
-        prefix,
-        read: (path) => texts.get(path) ?? (hides(path) ? checkout.read(path) : undefined),
-        hides,
-        isExecutable: (path) => executables.has(path),
-        tree,
-    };
-}
-/** Most of a commit is on disk already, at worst with the line ends of a Windows checkout. */
-function fromCheckout(checkout, { path, sha }) {
-    const isBlob = (bytes) => libraries_default().crypto()
-        .createHash(sha.length === 40 ? 'sha1' : 'sha256')
-        .update(`blob ${bytes.length}\0`)
-        .update(bytes, 'latin1')
-        .digest('hex') === sha;
-    try {
-        const text = checkout.read(path);
-        return text === undefined ? undefined : [text, text.replaceAll('\r\n', '\n')].find(isBlob);
-    }
-    catch {
-        return undefined;
-    }
-}
-// The request has to fit a pipe's buffer, in case git stops reading it.
-const IDS_A_CALL = 800;
-function commit_files_gitObjects(repository) {
-    return {
-        async tree(commit) {
-            const listing = (await git_git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])).toString();
-            return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', sha = '', path = '']) => ({ mode, sha, path }));
-        },
-        async blobs(shas) {
-            const blobs = [];
-            if (shas.length > 0)
-                await fetchMissingBlobs(repository, shas);
-            while (blobs.length < shas.length) {
-                const asked = shas.slice(blobs.length, blobs.length + IDS_A_CALL);
-                const output = await git_git(repository, ['cat-file', '--batch'], `${asked.join('\n')}\n`);
-                let at = 0;
-                for (const sha of asked) {
-                    const start = output.indexOf('\n', at) + 1;
-                    const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
-                    if (size === undefined)
-                        throw new Error(`git does not have the object ${sha}`);
-                    blobs.push(output.toString('latin1', start, start + Number(size)));
-                    at = start + Number(size) + 1;
-                }
-            }
-            return blobs;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/rules/finding.ts
-const LEVELS = ['error', 'warning', 'notice'];
-const fullMessage = ({ message, next }) => [...message, ' ', ...next];
-const atLevel = (findings, level) => findings.filter((finding) => finding.level === level);
-const fails = (findings, strict) => findings.some(({ level }) => level === 'error' || (strict && level === 'warning'));
-
-;// CONCATENATED MODULE: ./src/output/printable.ts
-// Control characters, line separators, and the marks that reorder text.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** The text on one line, with nothing in it that a terminal would act on. */
-function printable(text) {
-    if (!/[^ -~]/.test(text))
-        return text;
-    return text.replace(UNPRINTABLE, (char) => NAMED[char] ?? `\\u{${char.charCodeAt(0).toString(16)}}`);
-}
-/** Breaks up what an Actions runner would obey: `::` at the start of a line, and `##[` anywhere. */
-function withoutWorkflowCommands(line) {
-    return line.replaceAll('##[', '## [').replace(/^(\s*):(?=:)/, '$1: ');
-}
-/** At most `bytes` of UTF-8, cut between characters. */
-function clip(text, bytes) {
-    if (Buffer.byteLength(text) <= bytes)
-        return text;
-    return `${Buffer.from(text)
-        .toString('utf8', 0, bytes - 3)
-        .replace(/\uFFFD+$/, '')}...`;
-}
-
 ;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = /*#__PURE__*/JSON.parse('{"name":"testlink-action","version":"1.2.0","description":"Keeps PHP code and its Pest or PHPUnit tests linked: a GitHub Action and a CLI.","keywords":["github-action","php","pest","phpunit","traceability"],"homepage":"https://github.com/OWNER/testlink-action","license":"MIT","type":"module","bin":{"testlink":"dist/cli/index.js"},"files":["dist/cli","dist/lsp"],"engines":{"node":">=20"},"scripts":{"bundle":"node .ci/bundle.js","bundle:action":"ncc build src/action/main.ts -t -q --no-cache --target es2022 --license licenses.txt -o dist/action","bundle:cli":"ncc build src/cli/main.ts -m -t -q --no-cache --target es2022 --license licenses.txt -o dist/cli","bundle:lsp":"ncc build src/lsp/main.ts -m -t -q --no-cache --target es2022 --license licenses.txt -o dist/lsp","bundle:licenses":"node .ci/licenses.js dist/action dist/cli dist/lsp","vsix":"node src/vscode/pack.mjs","test":"node --experimental-vm-modules --disable-warning=ExperimentalWarning --max-semi-space-size=32 --single-threaded-gc node_modules/jest/bin/jest.js","test:long":"npm test -- --testPathIgnorePatterns=node_modules --testPathPatterns=action-long","lint":"eslint .","typecheck":"tsc --noEmit","format":"prettier --write --log-level warn .","format:check":"prettier --check .","bench":"node bench/run.js"},"prettier":{"singleQuote":true,"printWidth":110},"jest":{"testEnvironment":"node","testMatch":["<rootDir>/__tests__/**/*.test.js"],"testPathIgnorePatterns":["action-long"],"testTimeout":120000,"maxWorkers":"100%","workerIdleMemoryLimit":"200MB","verbose":false,"extensionsToTreatAsEsm":[".ts"],"moduleNameMapper":{"^(\\\\.{1,2}/.*)\\\\.js$":"$1"},"transform":{"\\\\.ts$":["@swc/jest",{"jsc":{"target":"es2022","experimental":{"keepImportAttributes":true}}}],"-schema\\\\.js$":"<rootDir>/__tests__/support/json-import-transform.js"},"globalSetup":"<rootDir>/.ci/bundles.js","roots":["<rootDir>/__tests__","<rootDir>/src"],"transformIgnorePatterns":["/node_modules/(?!@actions/workflow-parser/)"]},"dependencies":{"@actions/core":"^3.0.1","@actions/exec":"^3.0.0","@actions/github":"^9.1.1","@octokit/rest":"^22.0.1","@rgrove/parse-xml":"^4.2.3","diff":"^9.0.0","fastest-levenshtein":"^1.0.16","glob":"^15.0.8","ignore":"^7.0.18","jsonc-parser":"^3.3.1","minimatch":"^11.0.18","php-parser":"^3.7.0","picocolors":"^1.1.1","vscode-languageclient":"^11.0.0","vscode-languageserver":"^11.0.2","vscode-languageserver-textdocument":"^1.0.16","yaml":"^2.9.1"},"bundleDependencies":["@actions/core","@actions/exec","@actions/github","@octokit/rest","@rgrove/parse-xml","diff","fastest-levenshtein","glob","ignore","jsonc-parser","minimatch","php-parser","picocolors","vscode-languageclient","vscode-languageserver","vscode-languageserver-textdocument","yaml"],"devDependencies":{"@actions/workflow-parser":"^0.3.61","@eslint/js":"^10.0.1","@jest/globals":"^30.5.2","@microsoft/jest-sarif":"1.0.0-beta.0","@php-wasm/node-8-5":"3.1.54","@php-wasm/universal":"3.1.54","@swc/core":"^1.16.31","@swc/jest":"^0.2.39","@types/node":"^20.19.43","@types/vscode":"~1.91.0","@vercel/ncc":"^0.45.0","ajv":"^6.15.0","eslint":"^10.17.0","fast-check":"^4.11.1","globals":"^17.15.0","jest":"^30.5.2","marked":"^18.4.2","prettier":"^3.10.3","typescript":"~6.0.0","typescript-eslint":"^8.76.0"}}');
+const package_namespaceObject = /*#__PURE__*/JSON.parse('{"name":"testlink-action","version":"1.3.0","description":"Keeps PHP code and its Pest or PHPUnit tests linked: a GitHub Action and a CLI.","keywords":["github-action","php","pest","phpunit","traceability"],"homepage":"https://github.com/OWNER/testlink-action","license":"MIT","type":"module","bin":{"testlink":"dist/cli/index.js"},"files":["dist/cli","dist/lsp"],"engines":{"node":">=20"},"scripts":{"bundle":"node .ci/bundle.js","bundle:action":"ncc build src/action/main.ts -t -q --no-cache --target es2022 --license licenses.txt -o dist/action","bundle:cli":"ncc build src/cli/main.ts -m -t -q --no-cache --target es2022 --license licenses.txt -o dist/cli","bundle:lsp":"ncc build src/lsp/main.ts -m -t -q --no-cache --target es2022 --license licenses.txt -o dist/lsp","bundle:licenses":"node .ci/licenses.js dist/action dist/cli dist/lsp","vsix":"node src/vscode/pack.mjs","test":"node --experimental-vm-modules --disable-warning=ExperimentalWarning --max-semi-space-size=32 --single-threaded-gc node_modules/jest/bin/jest.js","test:long":"npm test -- --testPathIgnorePatterns=node_modules --testPathPatterns=long.test.js","mutate":"node .ci/mutate/main.js","knip":"knip","lint":"eslint .","typecheck":"tsc --noEmit","format":"prettier --write --log-level warn .","format:check":"prettier --check .","bench":"node bench/run.js"},"prettier":{"singleQuote":true,"printWidth":110},"jest":{"testEnvironment":"node","testMatch":["<rootDir>/__tests__/**/*.test.js"],"testPathIgnorePatterns":["[.]long[.]test[.]js$"],"testTimeout":120000,"maxWorkers":"100%","workerIdleMemoryLimit":"200MB","verbose":false,"extensionsToTreatAsEsm":[".ts"],"moduleNameMapper":{"^(\\\\.{1,2}/.*)\\\\.js$":"$1"},"transform":{"\\\\.ts$":["@swc/jest",{"jsc":{"target":"es2022","experimental":{"keepImportAttributes":true}}}],"-schema\\\\.js$":"<rootDir>/__tests__/support/json-import-transform.js"},"globalSetup":"<rootDir>/.ci/bundles.js","roots":["<rootDir>/__tests__","<rootDir>/src"],"transformIgnorePatterns":["/node_modules/(?!@actions/workflow-parser/)"]},"knip":{"entry":["src/{action,cli,lsp}/main.ts","src/vscode/extension.ts",".ci/mutate/{runner.js,environment.cjs}","bench/*.{js,cjs}"],"ignore":["dist/**"],"ignoreDependencies":["vscode"],"ignoreBinaries":["script"]},"overrides":{"knip":{"strip-json-comments":"~5.0.3"}},"dependencies":{"@actions/core":"^3.0.1","@actions/exec":"^3.0.0","@actions/github":"^9.1.1","@octokit/rest":"^22.0.1","@rgrove/parse-xml":"^4.2.3","diff":"^9.0.0","fastest-levenshtein":"^1.0.16","glob":"^15.0.8","ignore":"^7.0.18","jsonc-parser":"^3.3.1","minimatch":"^11.0.18","php-parser":"^3.7.0","picocolors":"^1.1.1","sax":"^1.8.1","vscode-languageclient":"^11.0.0","vscode-languageserver":"^11.0.2","vscode-languageserver-textdocument":"^1.0.16","yaml":"^2.9.1"},"bundleDependencies":["@actions/core","@actions/exec","@actions/github","@octokit/rest","@rgrove/parse-xml","diff","fastest-levenshtein","glob","ignore","jsonc-parser","minimatch","php-parser","picocolors","sax","vscode-languageclient","vscode-languageserver","vscode-languageserver-textdocument","yaml"],"devDependencies":{"@actions/workflow-parser":"^0.3.61","@eslint/js":"^10.0.1","@jest/globals":"^30.5.2","@microsoft/jest-sarif":"1.0.0-beta.0","@php-wasm/node-8-5":"3.1.54","@php-wasm/universal":"3.1.54","@stryker-mutator/api":"^9.6.1","@stryker-mutator/core":"^9.6.1","@stryker-mutator/instrumenter":"^9.6.1","@stryker-mutator/jest-runner":"^9.6.1","@swc/core":"^1.16.31","@swc/jest":"^0.2.39","@types/node":"^20.19.43","@types/sax":"^1.2.7","@types/vscode":"~1.91.0","@vercel/ncc":"^0.45.0","ajv":"^6.15.0","eslint":"^10.17.0","fast-check":"^4.11.1","globals":"^17.15.0","jest":"^30.5.2","jest-environment-node":"^30.5.2","knip":"^6.56.0","marked":"^18.4.2","prettier":"^3.10.3","typescript":"~6.0.0","typescript-eslint":"^8.76.0"}}');
 ;// CONCATENATED MODULE: ./src/output/markdown/text.ts
 
 const longestBackticks = (text) => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
@@ -51102,7 +52740,400 @@ function annotateInLog(findings, rulesPage) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/action/setup/trial-merge.ts
+// What two commits on GitHub would give if they were merged.
+
+
+
+
+
+
+async function sidesOf(commits, baseCommit, headCommit) {
+    const { prefix } = commits.location;
+    // This also reads each file that the merge takes from one side.
+    for (const commit of [baseCommit, headCommit])
+        await commits.filesAt(commit);
+    const snapshots = new Map();
+    const snapshotOf = (commit) => cached(snapshots, commit, async () => ({
+        tree: await commits.treeAt(commit),
+        parents: [],
+        read: (entries) => commits.textsAt(commit, entries),
+    }));
+    // Git first merges several merge bases with each other, so it needs theirs too.
+    async function joinAtMergeBases(one, other) {
+        const found = [];
+        const mergeBases = await commits.mergeBases(one, other);
+        for (const [index, commit] of mergeBases.entries()) {
+            found.push(await snapshotOf(commit));
+            for (const earlier of mergeBases.slice(0, index))
+                await joinAtMergeBases(earlier, commit);
+        }
+        for (const child of [await snapshotOf(one), await snapshotOf(other)])
+            child.parents = [...new Set([...child.parents, ...found])].filter((parent) => parent !== child);
+        return found;
+    }
+    const mergeBases = await joinAtMergeBases(baseCommit, headCommit);
+    const [base, head] = [await snapshotOf(baseCommit), await snapshotOf(headCommit)];
+    async function merge(fix = []) {
+        const fixed = snapshotWith(new Map(fix.map(({ path, after }) => [prefix + path, after])), head);
+        const merged = await mergeByGit(base, fixed).catch((error) => {
+            logLine(`Git could not try the merge with the base: ${reasonOf(error)}.`);
+        });
+        if (!merged)
+            return undefined;
+        if (merged.conflicts)
+            return { conflicts: merged.conflicts };
+        const texts = new Map(fix.map(({ after }) => [blobId(after, headCommit), after]));
+        const blobs = (shas) => Promise.resolve(shas.map((sha) => merged.texts.get(sha) ?? texts.get(sha) ?? commits.knownBlob(sha)));
+        const store = { tree: () => Promise.resolve(merged.tree), blobs };
+        return { files: await commitFiles(store, '', prefix, commits.checkout) };
+    }
+    return { base, head, mergeBases, merge };
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/merge-commit.ts
+// GitHub's test merge of a pull request. It is usually what is checked out, but may be that of an earlier head.
+
+
+
+
+
+// GitHub makes the merge in the background, shortly after a push.
+const MERGE_DELAYS_MS = [0, 2000, 5000];
+const CONFLICTING = 'the pull request conflicts with its base';
+const RESOLVE = 'Merge or rebase, and resolve the conflicts.';
+/**
+ * The merge of one of `heads`: the event's commit, and what earlier steps have pushed on top.
+ * If the checkout holds no merge at all, it is looked for only if `isNeeded`.
+ */
+async function findMerge(commits, event, heads, { context }, isNeeded) {
+    if (event.type !== 'pull-request' && event.type !== 'commit')
+        return undefined;
+    const isOpen = event.type === 'pull-request' && event.isOpen;
+    const supplied = isOpen && context.ref === `refs/pull/${event.number}/merge` ? context.sha : undefined;
+    const held = await checkedOutMerge(commits, heads, context.sha, supplied);
+    if (held && heads.includes(held.head))
+        return { ...held, checkout: 'same' };
+    if (!isOpen || !(held ?? isNeeded))
+        return undefined;
+    const lookup = currentMerge(commits, event.number, heads, held ? undefined : supplied);
+    const merge = await (held ? lookup.catch(() => undefined) : lookup);
+    if (merge)
+        return { ...merge, checkout: held ? 'stale' : 'unmerged' };
+    // GitHub makes no merge while there are conflicts, so running the job again would not help.
+    const isConflicting = await conflictsWith(commits, event.baseBranch, event.commit).catch(() => false);
+    if (!held)
+        throw new Error(isConflicting ? CONFLICTING : 'GitHub has no merge of it with the base yet');
+    throw isConflicting
+        ? new InputError(`The checked-out merge is that of an earlier commit, as ${CONFLICTING}. ${RESOLVE}`)
+        : staleMerge(event);
+}
+async function conflictsWith(commits, branch, head) {
+    const tip = await tipOf(commits.client, branch);
+    const merged = tip === undefined ? undefined : await (await sidesOf(commits, tip, head)).merge();
+    return merged !== undefined && 'conflicts' in merged;
+}
+const staleMerge = ({ commit }) => new InputError(`The checked-out merge is stale: GitHub made it from another commit than the pull request's head, ${commit.slice(0, 7)}, and no current merge could be read. Run the job again.`);
+const parentsOf = (commit, [base, head]) => base && head ? { commit, base, head } : undefined;
+/** `supplied` is the commit that the event calls its merge. The branch's own tip may be a merge too, but is not this one. */
+async function checkedOutMerge({ folder, head, client }, heads, githubSha, supplied) {
+    const ifMerge = (commit, parents = [], subject) => {
+        const merge = parentsOf(commit, parents);
+        if (!merge || commit === heads[0])
+            return undefined;
+        const isGitHubs = commit === supplied || subject === `Merge ${merge.head} into ${merge.base}`;
+        return isGitHubs || heads.includes(merge.head) ? merge : undefined;
+    };
+    if (!head)
+        return ifMerge(githubSha, await parentsOnGitHub(client, githubSha));
+    const direct = ifMerge(head.sha, head.parents, head.subject);
+    // An earlier step may have committed on top of the merge.
+    if (direct || !(await isAncestor(folder, githubSha, head.sha)))
+        return direct;
+    return ifMerge(githubSha, (await readCommit(folder, githubSha))?.parents);
+}
+async function currentMerge({ client }, number, heads, supplied) {
+    for (const delay of MERGE_DELAYS_MS) {
+        await client.sleep(delay);
+        const commit = (delay === 0 && supplied) || (await mergeRefOf(client, number));
+        const merge = commit ? parentsOf(commit, await parentsOnGitHub(client, commit)) : undefined;
+        if (merge && heads.includes(merge.head))
+            return merge;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/read-commit.ts
+// The files that GitHub has for the event. They need not be those that are checked out.
+
+
+
+
+
+
+
+
+
+const UNKNOWN_COMMIT = 'the checkout has no .git folder to tell which commit it is';
+const hasGitFolder = ({ folder }) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'));
+/** Throws only for a stale merge that cannot be replaced, as a verdict on it would be one on other code. */
+async function readCommitted(commits, { started, event, isForeign }, runner, needsMerge) {
+    let merge;
+    let committed;
+    try {
+        if (isForeign)
+            committed = otherCheckout('the project is in a checkout of another repository');
+        else {
+            merge = await findMerge(commits, event, [started.commit, event.commit], runner, needsMerge);
+            committed = await readFiles(commits, event, merge, runner, needsMerge);
+        }
+    }
+    catch (error) {
+        if (error instanceof InputError)
+            throw error;
+        committed = { error: reasonOf(error) };
+    }
+    if ('error' in committed && merge?.checkout === 'stale')
+        throw staleMerge(event);
+    const isMergeJudged = 'files' in committed || merge?.checkout === 'same';
+    return { committed, base: await commits.baseOf(started, isMergeJudged ? merge : undefined) };
+}
+const otherCheckout = (error) => ({ error, isOtherCheckout: true });
+async function readFiles(commits, event, mergeCommit, { context }, needsMerge) {
+    const { folder, checkout } = commits;
+    const hasGit = hasGitFolder(commits);
+    const files = await commits.filesAt(event.commit);
+    // No files is right for a branch that is older than the project, but only if this is a checkout of the event.
+    if (files.paths.length === 0 && !(await hasCommit(folder, context.sha)))
+        return otherCheckout('it has no project where the checkout has one');
+    if (!hasGit && event.type === 'branch' && event.trigger === 'indirect' && !haveSameFiles(files, checkout))
+        return otherCheckout(UNKNOWN_COMMIT);
+    const isOther = mergeCommit !== undefined && mergeCommit.checkout !== 'same';
+    const merge = mergeCommit && (needsMerge || isOther || !hasGit)
+        ? await filesOfMerge(commits, mergeCommit, event.commit)
+        : undefined;
+    if (mergeCommit && mergeCommit.checkout !== 'same')
+        return { files, merge, replacesCheckout: mergeCommit.checkout };
+    // Without git, actions/checkout unpacks an archive, which lacks what is marked export-ignore.
+    const present = new Set(checkout.paths);
+    const isArchive = !hasGit && (merge ?? files).paths.some((path) => !present.has(path) && !checkout.hides(path));
+    return { files, merge, replacesCheckout: isArchive ? 'archive' : undefined };
+}
+/** `tip` is the head that was merged, or what an earlier step has pushed on top. */
+async function filesOfMerge(commits, { commit, base, head }, tip) {
+    if (tip === head)
+        return commits.filesAt(commit);
+    // An earlier step that pushed from the merge commit has made that part of the branch.
+    if (await isAncestor(commits.folder, commit, tip))
+        return undefined;
+    const merged = await (await sidesOf(commits, base, tip)).merge();
+    if (merged && 'conflicts' in merged)
+        throw new Error(CONFLICTING);
+    if (merged)
+        return merged.files;
+    // Without git, each file that was pushed is taken whole.
+    const [before, after] = [await commits.filesAt(head), await commits.filesAt(tip)];
+    const pushed = [...before.paths, ...after.paths]
+        .map((path) => ({ path, after: after.read(path) }))
+        .filter((file) => file.after !== before.read(file.path));
+    return withChanges(await commits.filesAt(commit), pushed);
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/github/commit.ts
+
+
+const ENTRIES_A_TREE = 100;
+const BYTES_A_TREE = 4_000_000;
+async function createTree(client, { parent, files }) {
+    const { octokit, repository } = client;
+    let tree = (await octokit.git.getCommit({ ...repository, commit_sha: parent })).data.tree.sha;
+    let entries = [];
+    let size = 0;
+    for (const [index, { path, after, isExecutable }] of files.entries()) {
+        const bytes = Buffer.from(after, 'latin1');
+        // Inline content is JSON text, which cannot carry any other encoding.
+        const body = (0,external_node_buffer_.isUtf8)(bytes)
+            ? { content: bytes.toString('utf8') }
+            : {
+                sha: (await octokit.git.createBlob({
+                    ...repository,
+                    content: bytes.toString('base64'),
+                    encoding: 'base64',
+                })).data.sha,
+            };
+        entries.push({ path, mode: isExecutable ? '100755' : '100644', type: 'blob', ...body });
+        size += bytes.length;
+        if (entries.length < ENTRIES_A_TREE && size < BYTES_A_TREE && index < files.length - 1)
+            continue;
+        tree = (await octokit.git.createTree({ ...repository, base_tree: tree, tree: entries })).data.sha;
+        [entries, size] = [[], 0];
+    }
+    return tree;
+}
+/** With no author or committer, GitHub signs a bot's commit. */
+async function createCommit(client, parent, tree, message) {
+    return (await client.octokit.git.createCommit({ ...client.repository, message, tree, parents: [parent] }))
+        .data.sha;
+}
+/** The new commit, or undefined if the branch has moved or gone. Never forced. */
+async function commitTo(client, branch, fix) {
+    if ((await tipOf(client, branch)) !== fix.parent)
+        return undefined;
+    const commit = await createCommit(client, fix.parent, await createTree(client, fix), fix.message);
+    return (await moveBranch(client, { branch, from: fix.parent, to: commit, force: false }))
+        ? commit
+        : undefined;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/github/merge-bases.ts
+
+async function compare({ octokit, repository }, base, head, size, page = 1) {
+    const range = { basehead: `${base}...${head}`, per_page: size, page };
+    return (await octokit.repos.compareCommitsWithBasehead({ ...repository, ...range })).data;
+}
+const mergeBaseOnGitHub = async (client, base, head) => (await compare(client, base, head, 1)).merge_base_commit.sha;
+/** As `git merge-base --all`. GitHub names only one, but each is a parent of a commit that only the head has. */
+async function mergeBasesOnGitHub(client, base, head) {
+    const { commits, total_commits: total, merge_base_commit: named } = await compare(client, base, head, 100);
+    for (let page = 2; page <= Math.ceil(total / 100); page++)
+        commits.push(...(await compare(client, base, head, 100, page)).commits);
+    const candidates = new Set([named, ...commits.flatMap(({ parents }) => parents)].map(({ sha }) => sha));
+    for (const { sha } of commits)
+        candidates.delete(sha);
+    for (const later of candidates)
+        for (const other of candidates) {
+            const isOpen = other !== later && other !== named.sha;
+            if (isOpen && (await ifExists(mergeBaseOnGitHub(client, later, other))) === other)
+                candidates.delete(other);
+        }
+    return [...candidates];
+}
+
+;// CONCATENATED MODULE: ./src/github/fix-branch.ts
+// Our own branch holds one commit, whose trailer says that it is ours, which job made it and which fix it
+// holds. The pull request's body repeats the last. Later releases must keep reading both.
+
+
+
+const TRAILER = /^Testlink-Fix: tree=(\w+) job=(\w+) changes=(\w+)$/m;
+const SINCE = /^Testlink-Since: ([\da-f]{40,})$/m;
+const BODY_MARK = /<!-- testlink changes=(\w+) -->/;
+const fixBranchOf = (mode, base) => `testlink/${mode}/${base}`;
+const digestOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+/** The same for the same edits to the same files, whatever else has moved on the base. */
+const changesOf = ({ files }) => digestOf(files.map(({ path, before, after }) => digestOf([path, before, after])));
+const markedBody = (body, changes) => `${body}\n<!-- testlink changes=${changes} -->`;
+const markIn = (body) => BODY_MARK.exec(body ?? '')?.[1];
+async function createFixCommit(client, fix, { job, changes, since }) {
+    const tree = await createTree(client, fix);
+    return createCommit(client, fix.parent, tree, `${fix.message}\n\nTestlink-Fix: tree=${tree} job=${job} changes=${changes}${since ? `\nTestlink-Since: ${since}` : ''}`);
+}
+/** Undefined unless the commit is as we made it. Amending it keeps the message, but not the tree. */
+async function trailerOf(client, commit) {
+    const { data } = await client.octokit.git.getCommit({ ...client.repository, commit_sha: commit });
+    const [, tree, job = '', changes = ''] = TRAILER.exec(data.message) ?? [];
+    const [parent, second] = data.parents;
+    return tree === data.tree.sha && parent && !second
+        ? { job, changes, since: SINCE.exec(data.message)?.[1], parent: parent.sha }
+        : undefined;
+}
+/** Whether the branch is what a merged fix of ours left behind. That somebody's own branch is merged is not enough. */
+async function isLeftover(client, branch, tip, base) {
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'closed',
+        head: `${repository.owner}:${branch}`,
+        per_page: 100,
+    });
+    if (data.some((pull) => pull.merged_at && pull.head.sha === tip && markIn(pull.body)))
+        return true;
+    return branch.startsWith('testlink/') && (await mergeBaseOnGitHub(client, base, tip)) === tip;
+}
+/** Whether the branch carries an open pull request of ours, untouched. A rebase merge brings our trailer to other branches too. */
+async function isOpenFixBranch(client, branch, tip) {
+    if (!(await trailerOf(client, tip)))
+        return false;
+    const { octokit, repository } = client;
+    const { data } = await octokit.pulls.list({
+        ...repository,
+        state: 'open',
+        head: `${repository.owner}:${branch}`,
+    });
+    return data.some(({ body }) => markIn(body));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/locate.ts
+
+
+
+
+const posixRelative = (from, to) => (0,external_node_path_namespaceObject.relative)(from, to).split(external_node_path_namespaceObject.sep).join('/');
+const isOutside = (path) => path === '..' || path.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(path);
+/** `ceiling` stands in for the repository where there is no `.git`. */
+function locate(directory, path, ceiling) {
+    const cwd = external_node_fs_namespaceObject.realpathSync.native(directory);
+    const top = ceiling === undefined ? undefined : external_node_fs_namespaceObject.realpathSync.native(ceiling);
+    const repository = nearest(cwd, isTopOfRepository, top) ?? (top && !isOutside(posixRelative(top, cwd)) ? top : undefined);
+    const above = nearest(cwd, hasManifest, repository);
+    const target = path === undefined ? undefined : existing(path, [cwd, above ?? cwd]);
+    const container = target && ((0,external_node_fs_namespaceObject.statSync)(target).isDirectory() ? target : (0,external_node_path_namespaceObject.dirname)(target));
+    const root = above ??
+        (container && nearest(container, hasManifest, nearest(container, isTopOfRepository) ?? repository)) ??
+        cwd;
+    const selected = posixRelative(root, target ?? root);
+    if (isOutside(selected)) {
+        throw new InputError(`The path ${path ?? ''} is outside the project at ${root}. Run testlink from the project that holds it.`);
+    }
+    const nested = container && nearest(container, isTopOfRepository, root);
+    if (nested && nested !== root) {
+        throw new InputError(`The path ${path ?? ''} is in a checkout of its own, at ${nested}. Run testlink from there.`);
+    }
+    const owner = root === above || root === cwd ? repository : (nearest(root, isTopOfRepository, top) ?? repository);
+    const within = owner === undefined ? '..' : posixRelative(owner, root);
+    if (isOutside(within))
+        return { root, repository: undefined, prefix: '', path: selected };
+    return { root, repository: owner, prefix: within && `${within}/`, path: selected };
+}
+/** A file or folder of the project as the disk spells it, if `given` names one in another case or in full. */
+function pathOnDisk(root, given) {
+    const target = resolve(root, given);
+    if (!existsSync(target))
+        return undefined;
+    const path = posixRelative(root, realpathSync.native(target));
+    // Not the target of a symlink.
+    return path && path.toLowerCase() === posixRelative(root, target).toLowerCase() ? path : undefined;
+}
+function existing(path, bases) {
+    const found = bases.map((base) => (0,external_node_path_namespaceObject.resolve)(base, path)).find((candidate) => (0,external_node_fs_namespaceObject.existsSync)(candidate));
+    if (found)
+        return external_node_fs_namespaceObject.realpathSync.native(found);
+    throw new InputError(`The path ${path} does not exist. Give a file or folder, relative to ${bases[0] ?? ''}.`);
+}
+const hasManifest = (folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, 'composer.json'));
+function nearest(from, isWanted, ceiling) {
+    const found = foldersUpFrom(from).find((folder) => folder === ceiling || isWanted(folder));
+    return found !== undefined && isWanted(found) ? found : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/changed-paths.ts
+
+/** The project's files of any kind that differ between two commits, relative to its root. */
+function pathsChangedBetween(one, other) {
+    const [before, after] = [idsIn(one), idsIn(other)];
+    return [...new Set([...before.keys(), ...after.keys()])].filter((path) => before.get(path) !== after.get(path) && !file_set_isInDependency(`${path}/`));
+}
+const idsIn = ({ tree, prefix = '' }) => new Map(tree
+    .filter(({ path }) => path.startsWith(prefix))
+    .map(({ path, mode, sha }) => [path.slice(prefix.length), `${mode} ${sha}`]));
+
 ;// CONCATENATED MODULE: ./src/action/setup/commits.ts
+
+
 
 
 
@@ -51136,25 +53167,50 @@ class Commits {
     filesAt(commit) {
         return cached(this.files, commit, () => this.read(commit, (store) => commitFiles(store, commit, this.location.prefix, this.checkout)));
     }
+    async treeAt(commit) {
+        return (await this.files.get(commit))?.tree ?? this.read(commit, (store) => store.tree(commit));
+    }
+    /** Any files of a commit, also those outside the project. */
+    async textsAt(commit, entries) {
+        const onDisk = entries.map((entry) => {
+            const path = external_node_path_namespaceObject.posix.relative(`/${this.location.prefix}`, `/${entry.path}`);
+            // A symlink would be read as the file that it points at.
+            return entry.mode.startsWith('100') ? fromCheckout(this.checkout, { ...entry, path }) : undefined;
+        });
+        const missing = entries.filter((_, index) => onDisk[index] === undefined).map(({ sha }) => sha);
+        if (missing.some((sha) => !this.blobs.has(sha)))
+            await this.read(commit, (store) => store.blobs(missing));
+        return entries.map(({ sha }, index) => onDisk[index] ?? this.knownBlob(sha));
+    }
+    /** One that the checkout lacks, and that has been read. */
+    knownBlob(sha) {
+        const text = this.blobs.get(sha);
+        if (text === undefined)
+            throw new Error(`the file ${sha} has not been read`);
+        return text;
+    }
     async read(commit, filesIn) {
         const { folder, client } = this;
         try {
-            const read = () => filesIn(commit_files_gitObjects(folder));
+            const read = () => filesIn(this.remembering(commit_files_gitObjects(folder)));
             // Asked for a commit that it lacks, a partial clone would fetch all of its history.
-            const mayAsk = !isPartialClone(folder) || (await hasCommit(folder, commit));
+            const mayAsk = !git_folder_isPartialClone(folder) || (await hasCommit(folder, commit));
             const present = mayAsk ? await read().catch(() => undefined) : undefined;
             return present ?? (await fetchCommit(folder, commit).then(read));
         }
         catch {
-            return filesIn({ tree: (sha) => treeOf(client, sha), blobs: (shas) => this.blobsByApi(shas) });
+            return filesIn(this.remembering({ tree: (sha) => treeOf(client, sha), blobs: (shas) => blobsOf(client, shas) }));
         }
     }
-    /** A blob costs a request, and the head, the base and their merge share most of those that the checkout lacks. */
-    async blobsByApi(shas) {
-        const missing = [...new Set(shas)].filter((sha) => !this.blobs.has(sha));
-        const texts = await blobsOf(this.client, missing);
-        missing.forEach((sha, index) => this.blobs.set(sha, texts[index] ?? ''));
-        return shas.map((sha) => this.blobs.get(sha) ?? '');
+    /** A blob may cost a request, and the head, the base and their merge share most of those that the checkout lacks. */
+    remembering(store) {
+        const blobs = async (shas) => {
+            const missing = [...new Set(shas)].filter((sha) => !this.blobs.has(sha));
+            const texts = await store.blobs(missing);
+            missing.forEach((sha, index) => this.blobs.set(sha, texts[index] ?? ''));
+            return shas.map((sha) => this.knownBlob(sha));
+        };
+        return { ...store, blobs };
     }
     /** If a pull request's `merge` is judged, it is compared with the commit that it was merged into. */
     async baseOf(event, merge) {
@@ -51175,8 +53231,7 @@ class Commits {
     /** The verdict does not depend on these, so a failure here must not cost the run its base. */
     async pathsChanged(base, commit) {
         try {
-            const tree = (await this.files.get(commit))?.tree ?? (await this.read(commit, (store) => store.tree(commit)));
-            return pathsChangedBetween(base, { tree, prefix: this.location.prefix });
+            return pathsChangedBetween(base, { tree: await this.treeAt(commit), prefix: this.location.prefix });
         }
         catch (error) {
             logLine(`Only changed PHP files are considered, as the others could not be listed: ${reasonOf(error)}.`);
@@ -51198,10 +53253,17 @@ class Commits {
         return start === event.commit ? baseCommit : start;
     }
     async mergeBase(base, head) {
-        const { folder, client } = this;
-        const mayAsk = !isPartialClone(folder) || ((await hasCommit(folder, base)) && (await hasCommit(folder, head)));
-        return ((mayAsk ? await askGit(folder, ['merge-base', base, head]) : undefined) ??
-            mergeBaseOnGitHub(client, base, head));
+        return (await this.mergeBasesByGit(base, head))?.[0] ?? mergeBaseOnGitHub(this.client, base, head);
+    }
+    /** There are several once each side has merged the other. A shallow clone may not see them all. */
+    async mergeBases(base, head) {
+        const local = isShallow(this.folder) ? undefined : await this.mergeBasesByGit(base, head);
+        return local ?? mergeBasesOnGitHub(this.client, base, head);
+    }
+    async mergeBasesByGit(base, head) {
+        const { folder } = this;
+        const mayAsk = !git_folder_isPartialClone(folder) || ((await hasCommit(folder, base)) && (await hasCommit(folder, head)));
+        return mayAsk ? (await askGit(folder, ['merge-base', '--all', base, head]))?.split('\n') : undefined;
     }
 }
 
@@ -51215,9 +53277,12 @@ class Commits {
 
 
 
+const MERGE_SUBJECT = /^Merge (\w{40,}) into (\w{40,})$/;
 const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
-function locateProject({ workingDirectory, path }) {
-    const directory = (0,external_node_path_namespaceObject.resolve)(workspace(), workingDirectory);
+const workingDirectoryOf = (inputs) => (0,external_node_path_namespaceObject.resolve)(workspace(), inputs.workingDirectory);
+function locateProject(inputs) {
+    const { workingDirectory, path } = inputs;
+    const directory = workingDirectoryOf(inputs);
     if (!(0,external_node_fs_namespaceObject.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
         throw new InputError(`The input "working-directory" is "${workingDirectory}", and there is no such folder. Give one relative to the workspace, after actions/checkout.`);
     }
@@ -51269,7 +53334,7 @@ async function asCheckedOut({ location, head }, event, { payload, repo }) {
         return { type: 'branch', branch: run.head_branch, commit, isDefault, trigger: 'indirect' };
     }
     // GitHub shows nothing that is attached to a pull request's merge commit.
-    const [, merged, base] = /^Merge (\w{40,}) into (\w{40,})$/.exec(head.subject) ?? [];
+    const [, merged, base] = MERGE_SUBJECT.exec(head.subject) ?? [];
     return { type: 'commit', commit: merged ?? commit, baseCommit: base };
 }
 /**
@@ -51288,7 +53353,8 @@ async function latestCommit(head, event, client) {
 }
 /** On `pull_request_target`, a plain checkout holds the base, and a verdict on it would be a false one. */
 function assertHoldsCommit(head, commit) {
-    if (head?.sha === commit || head?.parents.includes(commit))
+    // A merge of an earlier head is not judged either, but has its own message.
+    if (head && (head.sha === commit || head.parents.includes(commit) || MERGE_SUBJECT.test(head.subject)))
         return;
     throw new InputError('The checkout holds the base branch, not the pull request. Run on "pull_request" instead.');
 }
@@ -51335,18 +53401,18 @@ async function approvalNotes({ inputs, pusher }, commit) {
 
 
 /** Brings one branch and one pull request in line with the fix, which may be empty. */
-async function syncPullRequest(client, proposal, fix) {
-    const { branch, base, job } = proposal;
+async function syncPullRequest(client, wanted, fix) {
+    const { branch, base, job } = wanted;
     const hasFix = fix.files.length > 0;
     const tip = await tipOf(client, branch);
     if (!hasFix && tip === undefined)
         return { state: 'nothing' };
     // A run on an older commit may open a pull request, but must not undo what a newer one did.
     const baseTip = await tipOf(client, base);
-    if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || proposal.needsTip))) {
+    if (baseTip === undefined || (baseTip !== fix.parent && (tip !== undefined || wanted.needsTip))) {
         return { state: hasFix ? 'branch-moved' : 'nothing' };
     }
-    const open = await findOpen(client, proposal);
+    const open = await findOpen(client, wanted);
     const trailer = tip === undefined ? undefined : await trailerOf(client, tip);
     if (tip !== undefined &&
         trailer?.job !== job &&
@@ -51366,7 +53432,7 @@ async function syncPullRequest(client, proposal, fix) {
     const isSame = tip !== undefined &&
         trailer?.changes === changes &&
         (open !== undefined || trailer.parent === fix.parent);
-    const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes });
+    const commit = isSame ? tip : await createFixCommit(client, fix, { job, changes, since: wanted.since });
     try {
         // In one move: a branch that rests on its base, however briefly, has its pull request closed.
         if (!isSame && !(await moveBranch(client, { branch, from: tip, to: commit, force: true })))
@@ -51377,15 +53443,15 @@ async function syncPullRequest(client, proposal, fix) {
             return { state: 'in-merge-queue', pull: open };
         throw error;
     }
-    const body = markedBody(proposal.body, changes);
+    const body = markedBody(wanted.body, changes);
     if (open) {
         if (!isSame || (open.changes ?? changes) !== changes)
             await update(client, open, { body });
         return { state: isSame ? 'unchanged' : 'updated', pull: open, commit };
     }
     try {
-        const pull = await create(client, { ...proposal, body });
-        return { state: 'created', pull, commit, labelError: await label(client, pull, proposal.labels) };
+        const pull = await create(client, { ...wanted, body });
+        return { state: 'created', pull, commit, labelError: await label(client, pull, wanted.labels) };
     }
     catch (error) {
         // After an unclear failure the pull request may yet appear, and deleting its branch would close it.
@@ -51405,18 +53471,18 @@ async function findOpen({ octokit, repository }, { branch, base }) {
     });
     return data[0] && { number: data[0].number, url: data[0].html_url, changes: markIn(data[0].body) };
 }
-async function create(client, proposal) {
-    const { branch: head, base, title, body } = proposal;
+async function create(client, wanted) {
+    const { branch: head, base, title, body } = wanted;
     const write = async () => {
         const { data } = await client.octokit.pulls.create({ ...client.repository, head, base, title, body });
         return { number: data.number, url: data.html_url };
     };
     try {
-        return await client.retryWithReadBack(write, () => findOpen(client, proposal));
+        return await client.retryWithReadBack(write, () => findOpen(client, wanted));
     }
     catch (error) {
         // Another run got there first.
-        const other = statusOf(error) === 422 ? await findOpen(client, proposal) : undefined;
+        const other = statusOf(error) === 422 ? await findOpen(client, wanted) : undefined;
         if (other)
             return other;
         throw error;
@@ -51442,87 +53508,6 @@ async function label(client, { number }, labels) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/output/wording.ts
-
-
-/** By level, and within one, first what needs a person. */
-const worstFirst = (findings) => LEVELS.flatMap((level) => atLevel(findings, level).sort((a, b) => Number(!!a.fixedBy) - Number(!!b.fixedBy)));
-/** "1 error, 2 warnings", or nothing. */
-function countByLevel(findings) {
-    return LEVELS.map((level) => ({ level, amount: atLevel(findings, level).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ level, amount }) => count(amount, level))
-        .join(', ');
-}
-const fullLabel = ({ className, name }) => name === undefined ? className : `${className}::${name}`;
-const shortLabel = (member) => fullLabel(member).slice(member.className.lastIndexOf('\\') + 1);
-const placeLabel = ({ file, line }) => `${file}:${line}`;
-const linksOfPlaceholder = ({ productionCount, testCount }) => productionCount * testCount;
-function linkedShare({ linkedMethods, publicMethods, }) {
-    // Rounded down, so that 100% means all.
-    const percent = publicMethods ? ` (${Math.floor((linkedMethods * 100) / publicMethods)}%)` : '';
-    return `${withSeparators(linkedMethods)} of ${count(publicMethods, 'public method')} linked to a test${percent}`;
-}
-/** Only if there are links, all of them were checked, and nothing is left to do. */
-function areAllLinksValid({ totals, findings, oldFindings, files, request }) {
-    const isFixPending = request.dryRun && files.length > 0;
-    return totals.links > 0 && findings.length + oldFindings === 0 && !isFixPending;
-}
-/** The command that makes the same fix, from the project's root. */
-function localCommand({ command, placeholder, prune, linkOnly, seeTags, style, path, exclude, }) {
-    const quoted = (text) => (/^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
-    const flag = (name, value) => value && `--${name}=${quoted(value)}`;
-    const syncs = command === 'sync' || command === 'fix';
-    return [
-        `testlink ${command}`,
-        flag('placeholder', placeholder),
-        syncs && prune && '--prune --force',
-        command !== 'pair' && linkOnly && '--link-only',
-        command !== 'pair' && linkOnly === false && '--no-link-only',
-        syncs && seeTags !== undefined && (seeTags ? '--see' : '--no-see'),
-        flag('style', style),
-        flag('path', path),
-        ...exclude.map((glob) => flag('exclude', glob)),
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-const missingBaseNote = (why, { command }) => command === 'discover'
-    ? say `The base could not be read, so no test counts as new: ${why}.`
-    : say `The base could not be read, so everything counts as changed: ${why}.`;
-function discoveryTotals(discovery) {
-    const { testsLinked, testsLeft, testsUnparsed, publicMethods, linkedMethodsBefore, linkedMethodsAfter } = discovery;
-    const unparsed = testsUnparsed > 0 ? ` (${withSeparators(testsUnparsed)} could not be parsed)` : '';
-    return [
-        `${count(testsLinked, 'test')} linked, ${withSeparators(testsLeft)} left${unparsed}.`,
-        `Before: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsBefore })}.`,
-        `After: ${linkedShare({ publicMethods, linkedMethods: linkedMethodsAfter })}.`,
-    ];
-}
-const TAGS_LEFT_OUT = say `No ${'@see'} tags are written, because Pint or PHP-CS-Fixer would import the test classes into production code. Set ${'see-tags'} under ${'extra.testlink'} in ${'composer.json'} to choose for yourself.`;
-const FILES_WITHOUT_TESTS = 'No test was found for these changed files, so run the whole suite';
-const INSTALL_FIRST = 'The new markers need Composer packages that the project lacks. With PHP 8.3 or later, run:';
-/** "2 placeholders paired, 3 markers added, 1 pruned". */
-function countChanges({ changes, placeholders, discovery }) {
-    if (discovery)
-        return `${count(discovery.links.length, 'link')} discovered`;
-    const paired = placeholders.filter(({ wasPaired }) => wasPaired).length;
-    const others = ['added', 'repaired', 'pruned']
-        .map((reason) => ({ reason, amount: changes.filter((change) => change.reason === reason).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ reason, amount }, index) => `${index ? withSeparators(amount) : count(amount, 'marker')} ${reason}`);
-    return [...(paired > 0 ? [`${count(paired, 'placeholder')} paired`] : []), ...others].join(', ');
-}
-const NO_LINKS_YET = 'No links yet. Run "testlink discover", or mark a method and its test with one placeholder and run "testlink pair".';
-/** A warning for each pair of pruned links that may be one renamed link. */
-function possibleRenameWarnings({ changes }) {
-    return changes.flatMap(({ on, side, mayBeRenameOf }) => mayBeRenameOf && side === 'production'
-        ? [
-            say `The broken links on ${shortLabel(on)} and ${shortLabel(mayBeRenameOf)} may be one link whose method and test were both renamed. Git's history does not show whether they were. If so, link them again.`,
-        ]
-        : []);
-}
-
 ;// CONCATENATED MODULE: ./src/output/markdown/document.ts
 
 
@@ -51546,7 +53531,7 @@ function table(title, noun, columns, rows, isOpen = false) {
     const shown = rows.length > ROWS_BEFORE_FOLDING && !isOpen
         ? folded(`Show ${count(rows.length, noun)}`, section)
         : section;
-    return [{ ...shown, head: `### ${title}\n\n${shown.head}` }];
+    return [title ? { ...shown, head: `### ${title}\n\n${shown.head}` } : shown];
 }
 /** The page within `limit` bytes. Short sections stay whole, and the long ones share what is left. */
 function render(sections, limit, whereAllIs) {
@@ -51579,7 +53564,64 @@ function render(sections, limit, whereAllIs) {
     return `${texts.join('\n\n')}\n`;
 }
 
+;// CONCATENATED MODULE: ./src/output/folders.ts
+// A report's methods by folder and file, and the words for their statuses.
+
+
+
+const MEANINGS = {
+    linked: 'A test has a link to it, whether (covers) or (links)',
+    direct: 'A test calls it, or sends a request or command that reaches it',
+    indirect: 'A test reaches it through other code',
+    executed: 'The coverage report says that it ran',
+    none: 'No test was found',
+};
+const STATUSES = Object.keys(MEANINGS);
+/** The deepest folder or file that holds all the methods. */
+function folders_treeOf(methods, depth = 0) {
+    const partsOf = ({ method }) => method.file.split('/');
+    const groups = groupBy(methods, (method) => partsOf(method)[depth]);
+    const path = methods[0] ? partsOf(methods[0]).slice(0, depth).join('/') : '';
+    if (groups.has(undefined))
+        return { path, entries: [], methods };
+    const entries = Array.from(groups.values(), (group) => folders_treeOf(group, depth + 1));
+    entries.sort((a, b) => Number(a.entries.length === 0) - Number(b.entries.length === 0));
+    return entries[0] && entries.length === 1 ? entries[0] : { path, entries, methods };
+}
+/** What is in a folder. One with most of the methods, as `app` beside `database`, gives way to what is in it. */
+const overviewOf = (folder, total = folder.methods.length) => folder.entries.flatMap((entry) => entry.methods.length > total / 2 && entry.entries[0]?.entries[0] ? overviewOf(entry, total) : entry);
+const entryLabel = ({ path, entries }) => (entries.length > 0 ? `${path}/` : path);
+const countOf = (methods, wanted) => methods.filter(({ status }) => status === wanted).length;
+/** A coverage report puts `executed` in the place of `indirect`, so each is shown only if it occurs. */
+const statusesIn = (methods) => STATUSES.filter((status) => (status !== 'indirect' && status !== 'executed') || countOf(methods, status) > 0);
+function testedShare(methods) {
+    const found = methods.length - countOf(methods, 'none');
+    return `A test was found for ${withSeparators(found)} of ${count(methods.length, 'public method')}${percentOf(found, methods.length)}`;
+}
+/** They differ without colour too. */
+const SHADES = {
+    linked: '█',
+    direct: '▓',
+    indirect: '▒',
+    executed: '▚',
+    none: '.',
+};
+const BAR_WIDTH = 20;
+/** Each status that occurs has a cell, so that one gap among many methods still shows. */
+function barOf(methods) {
+    const present = STATUSES.filter((status) => countOf(methods, status) > 0);
+    const cellsFor = (amount) => Math.round((amount * (BAR_WIDTH - present.length)) / methods.length);
+    let sum = 0;
+    return present.map((status) => {
+        const before = cellsFor(sum);
+        sum += countOf(methods, status);
+        return { status, cells: SHADES[status].repeat(1 + cellsFor(sum) - before) };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/output/markdown/tables.ts
+
+
 
 
 
@@ -51619,12 +53661,18 @@ function placeholdersTable({ before, placeholders }, lineUrl) {
 }
 /** Removals first: they are what a reviewer has to look at. */
 function changeTables(result, lineUrl) {
-    if (result.discovery)
-        return discoveryTables(result.discovery, lineUrl);
+    const { request, discovery } = result;
+    // A change that adds no unlinked test has nothing to show.
+    const isShown = discovery && (!request.discover || discovery.testsLinked + discovery.testsLeft > 0);
+    const discovered = isShown ? discoveryTables(discovery, lineUrl) : [];
+    if (request.command === 'discover')
+        return discovered;
     const warnings = possibleRenameWarnings(result).map((warning) => ['⚠️', markdownOf(warning)]);
     return [
         ...table('Possible renames', 'warning', ['', 'Check before you merge'], warnings, true),
-        ...markerTables(result.changes, lineUrl),
+        ...markerTables(result.changes, ['pruned', 'repaired'], lineUrl),
+        ...discovered,
+        ...markerTables(result.changes, ['added'], lineUrl),
     ];
 }
 function installSections({ installCommands }) {
@@ -51641,10 +53689,11 @@ function discoveryTables(discovery, lineUrl) {
     return [
         ...table('Discovered links', 'link', ['Test', 'Method', 'Evidence'], rows),
         paragraph(discoveryTotals(discovery).join(' ')),
+        ...(discovery.testsLeft > 0 ? [paragraph(`Of those left: ${reasonsLeft(discovery).join('; ')}.`)] : []),
     ];
 }
-function markerTables(changes, lineUrl) {
-    return ['pruned', 'repaired', 'added'].flatMap((reason) => {
+function markerTables(changes, reasons, lineUrl) {
+    return reasons.flatMap((reason) => {
         const rows = changes
             .filter((change) => change.reason === reason)
             .map(({ on, was, now }) => [
@@ -51655,19 +53704,7 @@ function markerTables(changes, lineUrl) {
         return table(reason.charAt(0).toUpperCase() + reason.slice(1), 'change', ['On', 'Marker'], rows);
     });
 }
-function impactTable({ methods, deleted, tests: affected, filesWithoutTests }, lineUrl) {
-    const testsOf = ({ tests, classTests, hasPlaceholder }) => {
-        if (tests.length > 0)
-            return testsCell(tests, lineUrl);
-        const none = hasPlaceholder ? 'none until its placeholder is paired' : '⚠️ no linked test';
-        return classTests.length > 0 ? `${none}; tests of its class:<br>${testsCell(classTests, lineUrl)}` : none;
-    };
-    const rows = [
-        ...methods
-            .toSorted((a, b) => Number(a.tests.length > 0) - Number(b.tests.length > 0))
-            .map((changed) => [memberLink(changed.method, lineUrl), changed.status, testsOf(changed)]),
-        ...deleted.map(({ method, tests }) => [code(shortLabel(method)), 'deleted', testsCell(tests, lineUrl)]),
-    ];
+function impactTable({ tests: affected, filesWithoutTests }, lineUrl) {
     const testRows = affected.map(({ file, reason }) => [
         text_link(code(file), lineUrl(file, 1)),
         markdownOf(reason),
@@ -51680,19 +53717,30 @@ function impactTable({ methods, deleted, tests: affected, filesWithoutTests }, l
             ? [paragraph(`${count(affected.length, 'test file')} affected. They do not replace the full suite.`)]
             : []),
         ...table(FILES_WITHOUT_TESTS, 'file', ['File'], filesWithoutTests.map((file) => [code(file)])),
-        ...table('Changed methods and their tests', 'method', ['Method', 'Change', 'Linked tests'], rows),
     ];
 }
-function reportTables({ classes }, lineUrl) {
-    const byClass = classes.map(({ class: owner, publicMethods, unlinked }) => [
-        memberLink(owner, lineUrl, owner.className),
-        `${publicMethods - unlinked.length} of ${publicMethods}`,
-        unlinked.length > 0 ? cell(unlinked, (method) => memberLink(method, lineUrl, method.name), ', ') : '✅',
+function reportTables({ classes, methods = [] }, lineUrl) {
+    const statuses = statusesIn(methods);
+    const root = folders_treeOf(methods);
+    const folders = overviewOf(root).map((entry) => [
+        code(entryLabel(entry)),
+        code(barOf(entry.methods)
+            .map(({ cells }) => cells)
+            .join('')),
+        ...statuses.map((status) => withSeparators(countOf(entry.methods, status))),
+    ]);
+    const legend = statuses.map((status) => `- ${code(SHADES[status])} **${status}** (${withSeparators(countOf(methods, status))}): ${MEANINGS[status]}.`);
+    const gaps = groupBy(methods.filter(({ status }) => status === 'none'), ({ method }) => method.className);
+    const byClass = Array.from(gaps, ([name, own]) => [
+        code(name),
+        cell(own, ({ method }) => memberLink(method, lineUrl, method.name), ', '),
     ]);
     const links = classes.flatMap(({ linked }) => linked.map(({ method, tests }) => [memberLink(method, lineUrl), testsCell(tests, lineUrl)]));
     return [
-        ...table('By class', 'row', ['Class', 'Public methods linked', 'Without a linked test'], byClass),
-        ...table('Links', 'method', ['Method', 'Tests'], links),
+        paragraph(legend.join('\n')),
+        ...table('By folder', 'row', ['Path', '', ...statuses], folders, true),
+        ...table('No test was found', 'row', ['Class', 'Methods'], byClass),
+        ...table('Links', 'method', ['Method', 'Tests, with the kind of link'], links),
     ];
 }
 
@@ -51723,6 +53771,261 @@ function pullRequestBody(result, lineUrl) {
             'Once you push to its branch, they leave it alone.'),
     ];
     return render(sections, BODY_BYTES, 'The diff has it all.');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
@@ -52244,10 +54547,9 @@ const branchMoved = (branch) => undelivered('info', say `${branch} has moved or 
 
 /** `input` is the token that was used, and `permissions` what the delivery needs of it. */
 function refusedDelivery(error, input, permissions) {
-    const reason = reasonOf(error);
-    return isInMergeQueue(error)
-        ? IN_MERGE_QUEUE
-        : undelivered('failure', adviceFor(error, reason, input, permissions));
+    if (isInMergeQueue(error))
+        return IN_MERGE_QUEUE;
+    return undelivered('failure', adviceFor(error, input, permissions));
 }
 const IN_MERGE_QUEUE = undelivered('info', say `The branch's pull request is in the merge queue, where it cannot be changed. A later run delivers what is left.`, 'the pull request is in the merge queue');
 /** Why our own branch could not be created, replaced or deleted. */
@@ -52258,7 +54560,8 @@ function branchAdvice({ branch, action, blockedBy, message }) {
     const exempt = say `Exempt ${branch.startsWith('testlink/') ? 'testlink/**' : branch} from them`;
     return say `Branch rules do not let the token ${[action]} ${branch}: ${message}. ${exempt}, or ${other} that they allow.`;
 }
-function adviceFor(error, reason, input, permissions) {
+function adviceFor(error, input, permissions) {
+    const reason = reasonOf(error);
     if (statusOf(error) === 401)
         return say `GitHub does not accept the input ${input}: it has expired or was revoked (${reason}). Replace it. An App's token lasts an hour, so make it in the same job.`;
     if (needsSignature(error))
@@ -52292,22 +54595,23 @@ async function deliverAsPullRequest(job, base, fix, result) {
     const { inputs, event, pusher, prefix } = job;
     const hasFix = fix.files.length > 0;
     const { command, path, prune } = result.request;
-    const branch = inputs.branch ?? `testlink/${command}/${base}`;
+    const branch = inputs.branch ?? fixBranchOf(command, base);
     if (branch === base) {
         const text = say `The input ${'branch'} is ${base}, which the pull request goes into. Name another, or leave it out.`;
         return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
     }
-    const proposal = {
+    const wanted = {
         branch,
         base,
         title: fix.message.split('\n', 1)[0]?.slice(0, 250) ?? '',
         body: hasFix ? pullRequestBody(result, lineUrlAt(job, event.commit)) : '',
         labels: inputs.labels,
         job: digestOf([base, prefix, command, path, prune]),
+        since: result.discovery?.links.length ? job.newSince : undefined,
         needsTip: event.type !== 'branch' || event.trigger === 'push' || event.trigger === 'indirect',
     };
     try {
-        return await describe(job, proposal, await syncPullRequest(pusher, proposal, fix), hasFix);
+        return await describe(job, wanted, await syncPullRequest(pusher, wanted, fix), hasFix);
     }
     catch (error) {
         if (hasFix)
@@ -52601,6 +54905,9 @@ async function deliverAsSuggestions({ reader, event, review, url }, number, whol
 
 
 
+
+
+
 const UNDELIVERABLE = {
     fork: say `Nothing is pushed to a fork's pull request. Make the fix locally, as shown in the job summary, and push it.`,
     'no-branch': say `The checkout is a tag or a bare commit, so no branch can take the fix. Run on a branch, or use ${'deliver: auto'}.`,
@@ -52615,9 +54922,25 @@ const SKIPPED = {
     dependabot: undelivered('info', say `Nothing is pushed to Dependabot's branch, as it would stop rebasing it. Make the fix on the base branch.`, 'fix the base branch'),
     'no-php-change': undelivered('info', say `This change has no PHP file, so it gets no fix for what was there before. Fix that on the base branch.`, 'fix the base branch'),
 };
+const OBSTACLES = {
+    'branch-conflicts': 'The pull request conflicts with its base',
+    'fix-conflicts': 'The branch must be updated from its base first, or the fix will conflict',
+    'fix-may-conflict': 'Git could not try the merge (the log says why), and the base has changes that the fix may conflict with',
+    'fix-breaks': 'The branch must be updated from its base first, or the merged fix will break a link or an import',
+};
 /** Sends the fix where the route says. It reports a failure, and never throws one. */
 async function deliver(job) {
-    const { local, remote, route, conflicts } = job;
+    const { event, local, remote } = job;
+    const delivery = await send(job);
+    const isFork = event.type === 'pull-request' && event.isFork;
+    if (!isFork || !onlyLinksNewTests('error' in remote ? local : remote.result))
+        return delivery;
+    // A contributor who adds a test has done nothing wrong, so its link is only offered.
+    const notes = delivery.notes.map((note) => note.tone === 'failure' ? { ...note, tone: 'info' } : note);
+    return { ...delivery, notes, waitingFor: delivery.waitingFor ?? 'apply the patch in the job summary' };
+}
+async function send(job) {
+    const { local, remote, route, fixedMerge } = job;
     const hasFix = ('error' in remote ? local : remote.result).files.length > 0;
     if (route.to === 'skip') {
         if (local.files.length === 0)
@@ -52630,14 +54953,20 @@ async function deliver(job) {
         const text = say `${'only-new: true'} leaves the base's findings out of the verdict.`;
         return { ...skipped, notes: [...skipped.notes, { tone: 'info', text }] };
     }
-    if (Array.isArray(conflicts) && conflicts.length > 0) {
-        const text = say `The branch must be updated from its base first, or the fix will conflict in ${listOf(conflicts, (path) => job.prefix + path)}. Nothing was pushed. Merge or rebase, and the next run has the fix.`;
+    if (fixedMerge && 'obstacle' in fixedMerge) {
+        const paths = [...new Set(fixedMerge.paths)];
+        const where = paths.length > 0 ? say ` in ${listOf(paths, (path) => path)}` : [];
+        const text = say `${[OBSTACLES[fixedMerge.obstacle]]}${where}. Nothing was pushed. Merge or rebase, and the next run has the fix.`;
         const tone = route.to === 'undeliverable' ? 'failure' : 'warning';
         return { ...undelivered(tone, text, UPDATE_BRANCH), needsPatch: false };
     }
     if (route.to === 'undeliverable')
         return hasFix ? undelivered('failure', UNDELIVERABLE[route.because]) : NOTHING_TO_DELIVER;
     if ('error' in remote) {
+        if (hasFix && remote.error === CONFLICTING) {
+            const text = say `Nothing was pushed, as ${[CONFLICTING]}. ${[RESOLVE]}`;
+            return { ...undelivered('failure', text, UPDATE_BRANCH), needsPatch: false };
+        }
         const cure = remote.error === UNKNOWN_COMMIT
             ? say `Install git before ${'actions/checkout'}.`
             : remote.isOtherCheckout
@@ -52646,12 +54975,12 @@ async function deliver(job) {
         const text = say `The commit that the fix belongs on could not be read: ${remote.error}. ${cure}`;
         return hasFix ? undelivered('failure', text) : NOTHING_TO_DELIVER;
     }
-    if ('error' in conflicts)
-        return undelivered('failure', say `The fix was held back, as it could not be checked for conflicts with the base: ${conflicts.error}. Run the job again.`);
+    if (fixedMerge && 'error' in fixedMerge)
+        return undelivered('failure', say `The fix was held back, as it could not be checked for conflicts with the base: ${fixedMerge.error}. Run the job again.`);
     const { files, result } = remote;
     const fix = {
         parent: job.event.commit,
-        message: job.inputs.commitMessage,
+        message: job.inputs.commitMessage ?? commitMessage(result),
         files: result.files.map((file) => ({
             ...file,
             path: job.prefix + file.path,
@@ -52672,6 +55001,94 @@ async function deliver(job) {
     return { ...delivery, notes: [...delivery.notes, { tone: 'info', text }] };
 }
 
+;// CONCATENATED MODULE: ./src/output/changed-methods.ts
+// What the console and the Markdown say about a changed method's tests.
+
+
+const TESTS_A_METHOD = 3;
+const lacksTest = (changed) => changed.needsTest && changed.found.status === 'none';
+/** Those that need a test or have a link. None without the base, where every method counts as added. */
+const changedMethods = ({ impact, missingBase }) => impact && !missingBase ? impact.methods.filter((each) => each.tests.length > 0 || each.needsTest) : [];
+const methodsWithoutTests = (result) => changedMethods(result).filter(lacksTest);
+/** The surest few. Each reason goes right after the test's name: a link's kind in brackets, any other after a colon. */
+function firstTests({ tests, found }, most) {
+    const kinds = new Map(tests.map((test) => [fullLabel(test), test.kind]));
+    const shown = found.tests.slice(0, most).map((test) => {
+        const kind = test.how === 'linked' && kinds.get(fullLabel(test));
+        return { test, reason: kind ? [` (${kind})`] : [': ', ...test.reason] };
+    });
+    // The search for indirect tests stops early.
+    return { shown, more: found.tests.length > most ? [`and at least ${found.tests.length - most} more`] : [] };
+}
+/** For a method with no test: why its links do not count, and where a test could go. */
+function hintsOn({ tests, classTests, hasPlaceholder }) {
+    const files = [...new Set(classTests.map(({ file }) => file))];
+    if (hasPlaceholder)
+        return [say `Its placeholder is not paired yet.`];
+    if (tests.length > 0)
+        return [
+            say `Linked to ${listOf(tests, shortLabel)}, but a link in doubt or a test that never runs does not count.`,
+        ];
+    return files.length > 0 ? [say `Its class has tests in ${listOf(files, String)}.`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/changed-methods.ts
+// The methods that a change adds or edits, and their tests.
+
+
+
+
+
+
+
+/** Never folded. */
+function withoutTestsTable(result, lineUrl) {
+    const rows = methodsWithoutTests(result).map((changed) => [
+        memberLink(changed.method, lineUrl),
+        changed.status,
+        [code(changed.method.file), ...hintsOn(changed).map(markdownOf)].join('<br>'),
+    ]);
+    if (rows.length === 0)
+        return [];
+    const caveat = result.request.coverage.length > 0 ? '' : ' Tests are found by reading the code, which misses some.';
+    return [
+        ...table(undefined, 'method', ['No test found for', 'Change', 'Where'], rows, true),
+        paragraph(`Add a test, or link one that runs the method.${caveat}`),
+    ];
+}
+function changedMethodsTable(result, lineUrl, isFolded = false) {
+    const without = new Set(methodsWithoutTests(result));
+    const methods = changedMethods(result).filter((changed) => !without.has(changed));
+    const testsOf = (changed) => {
+        const { shown, more } = firstTests(changed, TESTS_A_METHOD);
+        return [...shown.map(({ test, reason }) => memberLink(test, lineUrl) + markdownOf(reason)), ...more].join('<br>');
+    };
+    const rows = [
+        ...methods.map((changed) => [
+            memberLink(changed.method, lineUrl),
+            changed.status,
+            changed.found.status,
+            testsOf(changed),
+        ]),
+        ...(result.impact?.deleted ?? [])
+            .filter(({ tests }) => tests.length > 0)
+            .map(({ method, tests }) => [
+            code(shortLabel(method)),
+            'deleted',
+            'was linked',
+            testsCell(tests, lineUrl),
+        ]),
+    ];
+    const key = Object.entries(MEANINGS)
+        .filter(([status]) => methods.some(({ found }) => found.status === status))
+        .map(([status, meaning]) => `**${status}**: ${meaning}.`);
+    const title = isFolded ? undefined : 'Changed methods and their tests';
+    return table(title, 'method', ['Method', 'Change', 'Status', 'Tests'], rows, isFolded).map((section) => {
+        const withKey = key[0] ? { ...section, tail: `\n\n<sub>${key.join(' ')}</sub>${section.tail}` } : section;
+        return isFolded ? folded(`The tests of ${count(rows.length, 'changed method')}`, withKey) : withKey;
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/output/markdown/summary.ts
 
 
@@ -52681,12 +55098,29 @@ async function deliver(job) {
 
 
 
+
+
+
 const TONES = { done: '✅', info: 'ℹ️', warning: '⚠️', failure: '❌' };
-/** The verdict in a few words. It holds none of the user's text. */
-function headline({ result, failed, isUndecided, waitingFor, notes }) {
-    const { request, report, files, findings, totals } = result;
+const NOTHING_TO_CHANGE = 'Nothing to change';
+const NO_LINKS = 'No links yet';
+/** These notices are for the annotations. Here, the methods without a test have their own words and table. */
+const isShown = ({ rule, level }) => rule !== 'untested-method' || level !== 'notice';
+/** The changed methods without a test, and the verdict, in a few words. It holds none of the user's text. */
+function headline(summary) {
+    const verdict = verdictIn(summary);
+    const { length } = methodsWithoutTests(summary.result);
+    if (length === 0)
+        return verdict;
+    const first = `No test found for ${count(length, 'changed method')}`;
+    // Beside that, these two would read as if there were nothing to do.
+    return verdict === NOTHING_TO_CHANGE || verdict === NO_LINKS ? first : `${first}. ${verdict}`;
+}
+function verdictIn({ result, failed, isUndecided, waitingFor, notes }) {
+    const { request, report, files, totals } = result;
+    const findings = result.findings.filter(isShown);
     if (report)
-        return linkedShare(report);
+        return testedShare(report.methods ?? []);
     if (isUndecided)
         return 'No verdict yet: run the job again';
     const left = countByLevel(findings);
@@ -52694,51 +55128,64 @@ function headline({ result, failed, isUndecided, waitingFor, notes }) {
         const why = failed && !fails(findings, false) ? ', under strict' : '';
         if (left)
             return `${failed ? 'Failed' : 'Passed'} with ${left}${why}`;
-        if (areAllLinksValid(result))
+        if (areAllLinksValid(result, findings))
             return `All links are valid (${count(totals.links, 'link')})`;
-        return result.oldFindings > 0 ? 'No new findings' : 'No links yet';
+        return result.oldFindings > 0 ? 'No new findings' : NO_LINKS;
     }
     const withRest = (text) => (left ? `${text}; ${left} left` : text);
     if (waitingFor)
         return withRest(`${failed ? 'Not fixed yet' : 'Passed, with a fix waiting'}: ${waitingFor}`);
     if (notes.some(({ tone }) => tone === 'failure'))
         return withRest('The fix could not be delivered');
-    return withRest(files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : 'Nothing to change');
+    return withRest(files.length > 0 ? `${countChanges(result)} in ${count(files.length, 'file')}` : NOTHING_TO_CHANGE);
+}
+function heading(summary) {
+    const { result, failed } = summary;
+    const hasWarnings = atLevel(result.findings, 'warning').length + methodsWithoutTests(result).length > 0;
+    const icon = failed ? TONES.failure : result.report ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
+    return `${icon} testlink ${result.request.command}: ${headline(summary)}`;
 }
 function summaryMarkdown(summary, limit) {
-    const { result, failed, notes, lineUrls, rulesPage } = summary;
-    const { request, report } = result;
-    const isReport = report !== undefined;
-    const hasWarnings = atLevel(result.findings, 'warning').length > 0;
-    const icon = failed ? TONES.failure : isReport ? '🔗' : hasWarnings ? TONES.warning : TONES.done;
-    const top = [
-        paragraph(`## ${icon} testlink ${request.command}: ${headline(summary)}`),
-        ...installSections(result),
-        ...notes.map(({ tone, text, link: to }) => paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${text_link(to.text, to.url)}` : ''}`)),
-        ...nextSteps(result).map(paragraph),
-    ];
-    const findings = isReport
-        ? summary.findings.filter(({ rule }) => rule === 'unreadable-file')
-        : summary.findings;
+    const { result, failed, lineUrls } = summary;
+    const tests = changedMethodsTable(result, lineUrls.after);
     const sections = [
-        ...top,
+        paragraph(`## ${heading(summary)}`),
+        ...withoutTestsTable(result, lineUrls.after),
+        ...noteSections(summary),
+        ...nextSteps(result).map(paragraph),
+        // What fails the step must not end up below a long table.
+        ...(failed ? [] : tests),
         ...patchSections(summary),
-        ...(isReport ? reportTables(report, lineUrls.after) : placeholdersTable(result, lineUrls.before)),
-        ...findingsTable('Findings', findings, lineUrls.commit, rulesPage),
-        ...(isReport
-            ? []
-            : findingsTable('Only in the checked-out files (the merge commit, or an earlier step)', summary.checkoutOnly, () => undefined, rulesPage)),
-        ...findingsTable('Still in what will be merged', summary.unfixed, () => undefined, rulesPage),
+        ...(result.report
+            ? reportTables(result.report, lineUrls.after)
+            : placeholdersTable(result, lineUrls.before)),
+        ...findingTables(summary),
+        ...(failed ? tests : []),
         ...changeTables(result, lineUrls.before),
         ...(summary.impact ? impactTable(summary.impact, lineUrls.after) : []),
     ];
     return render(sections, limit, 'The CLI prints it all.');
 }
-function nextSteps({ request, findings, oldFindings, totals }) {
+const noteSections = ({ result, notes }) => [
+    ...installSections(result),
+    ...notes.map(({ tone, text, link: to }) => paragraph(`${TONES[tone]} ${markdownOf(text)}${to ? ` ${text_link(to.text, to.url)}` : ''}`)),
+];
+function findingTables(summary, isWanted = () => true) {
+    const { result, findings, checkoutOnly, unfixed, lineUrls, rulesPage } = summary;
+    const tableOf = (title, some, lineUrl = () => undefined) => findingsTable(title, some.filter(isShown).filter(isWanted), lineUrl, rulesPage);
+    if (result.report)
+        return tableOf('Findings', findings.filter(({ rule }) => rule === 'unreadable-file'), lineUrls.commit);
+    return [
+        ...tableOf('Findings', findings, lineUrls.commit),
+        ...tableOf('Only in the checked-out files (the merge commit, or an earlier step)', checkoutOnly),
+        ...tableOf('Still in what will be merged', unfixed),
+    ];
+}
+function nextSteps({ request, report, findings, oldFindings, totals }) {
     const steps = [];
-    if (request.command === 'report') {
+    if (report) {
         const found = findings.length > 0 ? ` ${code('testlink validate')} finds ${countByLevel(findings)}.` : '';
-        return [`**${count(totals.links, 'link')}** in all.${found}`];
+        return [`${linkedShare(report)}, with **${count(totals.links, 'link')}** in all.${found}`];
     }
     const commands = ['pair', 'sync'].filter((name) => findings.some(({ fixedBy }) => fixedBy === name));
     const byHand = findings.filter(({ level, fixedBy }) => level !== 'notice' && !fixedBy).length;
@@ -52901,6 +55348,120 @@ function whyNoCheckRun(error, how) {
         : say `The check run could not be made (${reasonOf(error)}), ${how}.`;
 }
 
+;// CONCATENATED MODULE: ./src/github/comment.ts
+// One comment on a pull request, which later runs find again and edit.
+
+
+// GitHub takes 65,536. The rest is for the mark.
+const COMMENT_BYTES = 65_400;
+const WORKFLOW_AUTHOR = 'github-actions[bot]';
+async function syncComment(client, { pull, job, text, mayCreate }) {
+    const { octokit, repository } = client;
+    const mark = `<!-- testlink comment ${(0,external_node_crypto_.createHash)('sha256').update(job).digest('hex').slice(0, 16)} -->`;
+    const body = `${mark}\n${text.trimEnd()}`;
+    const find = () => ownComments(client, pull, mark);
+    let found = await find();
+    if (found.length === 0 && mayCreate) {
+        await client.retryWithReadBack(() => octokit.issues.createComment({ ...repository, issue_number: pull, body }), async () => (await find())[0]);
+        // A run at the same time, or a request that landed long after its 502, may have made another.
+        found = await find();
+    }
+    const [first, ...copies] = found;
+    if (first && first.body !== body)
+        await client.retryWithReadBack(() => octokit.issues.updateComment({ ...repository, comment_id: first.id, body }));
+    for (const { id } of copies)
+        await client.retryWithReadBack(() => ifExists(octokit.issues.deleteComment({ ...repository, comment_id: id })));
+}
+/** The oldest first. Anybody can copy the mark, so the author counts too. */
+async function ownComments(client, pull, mark) {
+    const { octokit, repository } = client;
+    const query = { ...repository, issue_number: pull, per_page: 100 };
+    const comments = await octokit.paginate(octokit.issues.listComments, query);
+    const marked = comments.filter(({ body }) => body?.startsWith(mark));
+    const isKnown = marked.every(({ user }) => user?.login === WORKFLOW_AUTHOR);
+    const authors = isKnown ? [WORKFLOW_AUTHOR] : [WORKFLOW_AUTHOR, await loginOf(client)];
+    return marked.filter(({ user }) => user && authors.includes(user.login));
+}
+/** Through GraphQL, because `GET /user` refuses an App's token. */
+async function loginOf(client) {
+    const ask = () => client.octokit.graphql('{ viewer { login } }');
+    return (await client.retryWithReadBack(ask)).viewer.login;
+}
+
+;// CONCATENATED MODULE: ./src/output/markdown/comment.ts
+
+
+
+
+
+const doneLine = (name) => `✅ ${code(name)}: nothing is left to do.`;
+/** Undefined if nobody has anything to do. */
+function commentMarkdown(summary, run, limit) {
+    const { result, failed, lineUrls } = summary;
+    const { strict, onlyNew } = result.request;
+    const changed = new Set(run.changedPaths);
+    // Otherwise an old warning or notice would be brought up on every pull request.
+    const isToDo = ({ rule, level, file }) => level === 'error' ||
+        rule === 'unreached-link' ||
+        (level === 'warning' && (strict || onlyNew || changed.has(file)));
+    const findings = findingTables(summary, isToDo);
+    if (!failed && !run.isFixWaiting && methodsWithoutTests(result).length + findings.length === 0)
+        return undefined;
+    const sections = [
+        paragraph(`### ${heading(summary)}`),
+        ...withoutTestsTable(result, lineUrls.after),
+        ...noteSections(summary),
+        ...findings,
+        ...changedMethodsTable(result, lineUrls.after, true),
+        paragraph(`<sub>${code(run.name)} at ${run.commit.slice(0, 7)} · ${text_link('Job summary', run.url)}</sub>`),
+    ];
+    return render(sections, limit, 'The job summary has more.');
+}
+
+;// CONCATENATED MODULE: ./src/action/reporting/comment.ts
+
+
+
+
+
+
+
+/** Brings the job's comment up to date, as of `commit`. It reports a failure, and never fails the step. */
+async function comment(job, summary, commit) {
+    const { inputs, event, reader, route, workflowRun, changedPaths } = job;
+    if (!inputs.comment || event.type !== 'pull-request' || !event.isOpen)
+        return [];
+    if (event.isFork)
+        return [{ tone: 'info', text: say `A fork's pull request gets no comment.` }];
+    const name = checkNameOf(job);
+    const isFixWaiting = summary.waitingFor !== undefined && route.to !== 'skip';
+    const run = { name, commit, url: workflowRun.url, changedPaths, isFixWaiting };
+    const toDo = commentMarkdown(summary, run, COMMENT_BYTES);
+    // Without the base, what the comment asks for may be done or not.
+    if (toDo === undefined && summary.result.missingBase)
+        return [];
+    try {
+        // A slow run, or an old one that is run again, must not undo what a newer one wrote.
+        if ((await tipOf(reader, event.branch)) !== commit)
+            return [
+                { tone: 'info', text: say `${event.branch} has moved on, so the comment is left to a newer run.` },
+            ];
+        await syncComment(reader, {
+            pull: event.number,
+            job: JSON.stringify([workflowRun.workflow, workflowRun.job, name]),
+            text: withoutTokens(toDo ?? doneLine(name)),
+            mayCreate: toDo !== undefined,
+        });
+        return [];
+    }
+    catch (error) {
+        const cure = isForbidden(error)
+            ? say `The input ${'token'} needs ${'pull-requests: write'}.`
+            : say `The next run tries again.`;
+        return [{ tone: 'warning', text: say `The comment could not be written: ${reasonOf(error)}. ${cure}` }];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/reporting/job-summary.ts
 
 
@@ -52917,16 +55478,6 @@ async function writeJobSummary(markdown) {
     }
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./src/core/request.ts
-const writesFiles = ({ command, repair }) => repair ||
-    command === 'pair' ||
-    command === 'sync' ||
-    command === 'fix' ||
-    command === 'discover' ||
-    command === 'convert';
-
 ;// CONCATENATED MODULE: ./src/output/json.ts
 
 
@@ -52940,7 +55491,10 @@ function jsonOf(result) {
         ...(request.command === 'validate' && validateKeys(result)),
         ...(result.discovery && discoveryKeys(result.discovery, result.installCommands)),
         ...(request.command === 'convert' && { commands: result.installCommands }),
-        ...(impact && { ...impactKeys(impact), missingBase: result.missingBase ?? null }),
+        ...(impact && {
+            ...impactKeys(impact, result.missingBase === undefined),
+            missingBase: result.missingBase ?? null,
+        }),
         ...(request.onlyNew && { oldFindings: result.oldFindings }),
         ...(writesFiles(request) && { changedFiles: result.files.map((file) => file.path) }),
         ...(request.prune && { possibleRenames: possibleRenameWarnings(result).map(plainText) }),
@@ -52985,7 +55539,7 @@ function validateKeys({ totals, placeholdersLeft, details }) {
         fqcnIssues: { total: issues.length, fixable: issues.length, issues },
     };
 }
-function reportKeys({ publicMethods, linkedMethods }, details) {
+function reportKeys({ methods, publicMethods, linkedMethods }, details) {
     const { seeTags } = details;
     const links = objectOf(details.links, ({ method }) => method, ({ test }) => test);
     const tagsOn = (side) => objectOf(onSide(seeTags, side), ({ owner }) => owner, tagKeys);
@@ -52999,9 +55553,21 @@ function reportKeys({ publicMethods, linkedMethods }, details) {
             public_methods: publicMethods,
             linked_public_methods: linkedMethods,
         },
+        methods: methods && Object.fromEntries(methods.map((one) => [fullLabel(one.method), statusKeys(one)])),
     };
 }
-function discoveryKeys({ links, candidates, unreadRouteFiles, ...summary }, installCommands) {
+const statusKeys = ({ method: { file, line }, status, tests }) => ({
+    file,
+    line,
+    status,
+    tests: tests.map((test) => ({
+        test: fullLabel(test),
+        file: test.file,
+        line: test.line,
+        reason: plainText(test.reason),
+    })),
+});
+function discoveryKeys({ links, candidates, unreadRouteFiles, reasonsLeft, ...summary }, installCommands) {
     const keys = ({ test, method, evidence, reason }) => ({
         test: fullLabel(test),
         method: fullLabel(method),
@@ -53015,10 +55581,11 @@ function discoveryKeys({ links, candidates, unreadRouteFiles, ...summary }, inst
         links: links.map(keys),
         candidates: candidates.map(keys),
         unreadRouteFiles,
+        reasonsLeft,
         summary,
     };
 }
-function impactKeys({ methods, deleted, changedTestFiles, testFiles, tests: reasons, filesWithoutTests, }) {
+function impactKeys({ methods, deleted, changedTestFiles, testFiles, tests: reasons, filesWithoutTests }, hasBase) {
     const methodKeys = (method) => ({
         method: fullLabel(method),
         file: method.file,
@@ -53031,11 +55598,17 @@ function impactKeys({ methods, deleted, changedTestFiles, testFiles, tests: reas
         kind: test.kind,
     });
     return {
-        changedMethods: methods.map(({ method, status, tests, classTests }) => ({
-            ...methodKeys(method),
-            status,
-            tests: tests.map(testKeys),
-            ...(classTests.length > 0 && { classTests: classTests.map(testKeys) }),
+        changedMethods: methods.map((changed) => ({
+            ...methodKeys(changed.method),
+            status: changed.status,
+            tests: changed.tests.map(testKeys),
+            ...(changed.classTests.length > 0 && { classTests: changed.classTests.map(testKeys) }),
+            // Without a base these would read the whole project, on every scheduled run.
+            ...(hasBase && {
+                needsTest: changed.needsTest,
+                testStatus: changed.found.status,
+                foundTests: statusKeys(changed.found).tests,
+            }),
         })),
         deletedMethods: deleted.map(({ method, tests }) => ({
             ...methodKeys(method),
@@ -53309,6 +55882,7 @@ const isClassName = (name) => WHOLE_NAME.test(name) && !name.includes('\\\\');
 const isIdentifier = (name) => WHOLE_NAME.test(name) && !name.includes('\\');
 const isRelativeClass = (name) => /^(?:self|static|parent)$/i.test(name);
 const shortName = (name) => name.slice(name.lastIndexOf('\\') + 1);
+const isSameShortName = (one, other) => foldCase(shortName(one)) === foldCase(shortName(other));
 const namespaceOf = (name) => name.slice(0, Math.max(name.lastIndexOf('\\'), 0));
 const qualify = (namespace, name) => namespace ? `${namespace}\\${name}` : name;
 function firstSegment(name) {
@@ -53524,6 +56098,9 @@ function readTokens(scanner, scope, skipped, tokens) {
         skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
         if (start < skippedEnd)
             continue;
+        // Formatters make a closure static if it has no use for `$this`.
+        if (previousWord === 'static' && (word === 'fn' || word === 'function') && scanner.is('('))
+            tokens.pop();
         if (previousKind === ',' && ')]}'.includes(kind))
             tokens.pop();
         if (kind === 'name' && !isMember && scope)
@@ -53676,7 +56253,9 @@ function placeFindings(job, delivery, { unfixed }) {
 
 
 
-/** Annotations, job summary, outputs and exit code. Only the first needs the API. */
+
+
+/** Annotations, comment, job summary, outputs and exit code. Only the first two need the API. */
 async function reportRun(job, delivery, verdict) {
     const { local, remote, prefix } = job;
     const { failed, waitingFor, unfixed, isUndecided } = verdict;
@@ -53695,9 +56274,11 @@ async function reportRun(job, delivery, verdict) {
         impact: job.event.baseCommit === undefined ? undefined : local.impact,
         ...placement,
     };
-    const notes = local.report
-        ? summary.notes
-        : [...summary.notes, ...(await annotate(job, summary, placement))];
+    const notes = [
+        ...summary.notes,
+        ...(local.report ? [] : await annotate(job, summary, placement)),
+        ...(await comment(job, summary, placement.commit)),
+    ];
     // The console's text has that one already.
     logNotes(notes.filter(({ text }) => text !== TAGS_LEFT_OUT));
     await writeJobSummary(summaryMarkdown({ ...summary, notes }, JOB_SUMMARY_BYTES));
@@ -53725,13 +56306,14 @@ function caveats({ local, remote, event }) {
         });
     if (local.leavesOutTags && local.files.length > 0)
         notes.push({ tone: 'info', text: TAGS_LEFT_OUT });
-    const isNeeded = local.request.onlyNew || local.request.requireLinks;
+    const isNeeded = local.request.onlyNew || judgesChangedMethods(local.request);
     // A schedule has no base, and that is no news.
     if (local.missingBase && (isNeeded || event.baseCommit !== undefined))
         notes.push({
             tone: isNeeded ? 'warning' : 'info',
             text: missingBaseNote(local.missingBase, local.request),
         });
+    notes.push(...withheldNotes(local).map((text) => ({ tone: 'info', text })));
     if ('error' in remote) {
         const text = say `Lines are those of the checkout, as the commit ${event.commit.slice(0, 7)} could not be read: ${remote.error}.`;
         return [...notes, { tone: 'warning', text }];
@@ -53837,6 +56419,15 @@ function nearestName(name, names) {
     const isClose = (0,mod/* distance */.Io)(typed, best) <= Math.max(Math.min(length - 2, 2), length / 3);
     return isClose ? names[lowered.indexOf(best)] : undefined;
 }
+/** Whether one letter is missing, added or wrong, or two neighbours are swapped. */
+function isOneSlip(a, b) {
+    if (a === b || Math.abs(a.length - b.length) > 1)
+        return false;
+    let at = 0;
+    while (a[at] === b[at])
+        at++;
+    return (0,mod/* distance */.Io)(a, b) === 1 || a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
+}
 /** " Did you mean ...?" if one of the names is close, or nothing. */
 function didYouMean(name, names) {
     const meant = nearestName(name, names);
@@ -53890,10 +56481,12 @@ function pathsFor(className, mappings) {
         return joinPath(folder, `${decodeForDisplay(rest)}.php`);
     });
 }
-/** A file's bytes without a byte-order mark, or undefined if there is no such file. */
+/** A file's bytes without a byte-order mark or old Mac line ends, or undefined if there is no such file. */
 function readConfiguration(files, path) {
     try {
-        return files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+        const bytes = files.read(path)?.replace(/^\xef\xbb\xbf/, '');
+        // In UTF-16 that byte may be half of any character.
+        return bytes?.includes('\0') ? bytes : bytes?.replace(/\r(?!\n)/g, '\n');
     }
     catch (error) {
         throw new InputError(`${path} cannot be read: ${messageOf(error)}. Check its permissions.`);
@@ -54084,6 +56677,18 @@ const OPTIONS = {
         commands: ['validate'],
         help: 'Fail on each added or changed public method that has no link',
     },
+    'require-tests': {
+        ...SWITCH,
+        commands: ['validate'],
+        help: 'Fail on each added or changed public method with no test found',
+    },
+    coverage: {
+        type: 'list',
+        value: 'FILE',
+        isInput: true,
+        commands: ['validate', 'report'],
+        help: 'Clover or Cobertura reports that say which methods ran',
+    },
     placeholder: {
         type: 'string',
         value: '@NAME',
@@ -54122,6 +56727,7 @@ const OPTIONS = {
         commands: [...SYNCING, 'convert'],
         help: 'Repeat each link as a @see tag, also where a formatter would rewrite it',
     },
+    discover: { ...SWITCH, commands: ['fix'], help: 'Also link the tests that are new since the base' },
     prune: { ...SWITCH, commands: SYNCING, help: 'Remove duplicates, and links to what is provably gone' },
     force: {
         ...SWITCH,
@@ -54131,8 +56737,8 @@ const OPTIONS = {
     files: { type: 'boolean', commands: ['impact'], help: 'Print only the test files, one a line' },
     'linked-only': {
         type: 'boolean',
-        commands: ['impact'],
-        help: 'List only linked and edited tests, and follow no code',
+        commands: ['report', 'impact'],
+        help: 'Go by links alone, and follow no code',
     },
     'dry-run': {
         ...SWITCH,
@@ -54161,11 +56767,12 @@ const OPTIONS = {
         help: 'Leave out the files that match these globs',
     },
     deliver: { type: 'string', isInput: true, default: 'auto', choices: DELIVERIES, help: 'Where a fix goes' },
+    comment: { ...SWITCH, help: 'Keep one comment on the pull request, if there is something to do' },
     token: {
         type: 'string',
         isInput: true,
         default: '${{ github.token }}',
-        help: 'The token for check runs, reviews and reading',
+        help: 'The token for check runs, comments, reviews and reading',
     },
     'push-token': {
         type: 'string',
@@ -54191,9 +56798,9 @@ const OPTIONS = {
     format: {
         type: 'string',
         value: 'FORMAT',
-        choices: ['console', 'json', 'sarif', 'gitlab'],
-        commands: ['validate'],
-        help: 'Print console text, json, sarif or a gitlab Code Quality report',
+        choices: ['console', 'json', 'sarif', 'gitlab', 'html'],
+        commands: ['validate', 'report'],
+        help: 'Print console text or json; validate also sarif or gitlab, and report html',
     },
     json: { type: 'boolean', commands: ALL, help: 'Print only JSON' },
     verbose: { type: 'boolean', short: 'v', commands: ALL, help: 'Print more; in a dry run, the diff' },
@@ -54295,6 +56902,8 @@ function signatureOf(text, method) {
     const declared = wordsBeforeVariable(scanner);
     return {
         parameters,
+        returnsItems: itemTypeOf(text, method, 'return', scope),
+        takesReference: /&\s*(?:\.\.\.)?\$/.test(text.slice(method.at, body?.start ?? end)),
         returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
     };
 }
@@ -54317,8 +56926,18 @@ function typesInTag(text, owner, tag) {
         ?.text.split(/[ \t]/) ?? [];
     return written === undefined ? [] : /[[<{(]/.test(written) ? ['array'] : written.split(/[|&?]/);
 }
+/** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
+function itemTypeOf(text, owner, tag, scope) {
+    const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text ?? '';
+    const [, before, inside] = /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];
+    return typeOf([before ?? inside ?? ''], scope);
+}
 function typeOf(words, scope) {
-    const [only, other] = words.filter((word) => !/^(?:null|false|)$/i.test(word));
+    // A method that is called on `string|Page` is the page's.
+    const classes = words.filter((word) => word !== '' && !BUILT_IN_TYPE.test(word));
+    const [only, other] = classes.length === 1 && !words.includes('object')
+        ? classes
+        : words.filter((word) => !/^(?:null|false|)$/i.test(word));
     if (only === undefined || other !== undefined)
         return only && 'mixed';
     if (only === '$this' || isRelativeClass(only))
@@ -54332,6 +56951,8 @@ function typeOf(words, scope) {
 
 
 
+// Any but the `.` that joins strings.
+const OPERATOR = /^(?:[=!<>&|?^]|and|or|xor|instanceof)$/;
 /** Whether it has PHPUnit's `#[Before]` or `@before`, for the name `before`. */
 function isMarkedAs(text, method, foldedName) {
     return (attributesOf(text, method).some(({ name }) => foldCase(shortName(name)) === foldedName) ||
@@ -54342,6 +56963,10 @@ const isTestMethod = (source, method) => method.isPublic &&
     (method.name.startsWith('test') || isMarkedAs(source.text, method, 'test'));
 /** Whether PHPUnit or Pest takes it for a test. A link may also stand on another method of test code, such as a helper. */
 const isRunnableTest = ({ container, node }) => node.type === 'pest' || isTestMethod(container.source, node);
+/** Whether PHPUnit or a base class runs it before or after each test. */
+const isHookMethod = ({ container, node }) => node.type === 'method' &&
+    (/^(?:set_?up|tear_?down|createApplication)/i.test(node.name) ||
+        ['before', 'after'].some((name) => isMarkedAs(container.source.text, node, name)));
 /** Whether it is still to do, or is skipped on every machine. */
 function neverRuns({ container: { source }, node }) {
     const { text, outline } = source;
@@ -54361,13 +56986,25 @@ function chainSkips(text, chain) {
         if (name === 'todo')
             return true;
         scanner.skip();
-        if (name !== 'skip')
-            continue;
-        const first = new Scanner(text, { start: scanner.end, end: chain.end });
-        if (first.is(')') || first.is('string') || first.word() === 'true')
+        if (name === 'skip' && scanner.is('(') && !hasCondition(text, scanner.take()))
             return true;
     }
     return false;
+}
+/** Whether the arguments of `skip()` begin with anything but `true` or a reason, which may be joined from parts. */
+function hasCondition(text, { start, end }) {
+    const scanner = new Scanner(text, { start: start + 1, end: end - 1 });
+    const tokens = [];
+    while (!scanner.is('end') && !scanner.is(',')) {
+        tokens.push(scanner.word() || scanner.kind);
+        scanner.skip();
+    }
+    // A message that is passed by name may have a condition after it.
+    if (tokens[0] === 'message' && tokens[1] === ':')
+        return text.slice(start, end).includes('conditionOrMessage');
+    const value = tokens[1] === ':' ? tokens.slice(2) : tokens;
+    const isReason = value.includes('string') && !value.some((token) => OPERATOR.test(token));
+    return !isReason && value.length > 0 && value.join() !== 'true';
 }
 /** A `markTestSkipped()` or `markTestIncomplete()` that no condition and no `return` can get around. */
 function isAlwaysSkipped(text, body) {
@@ -54403,6 +57040,23 @@ const SEE_TAG = new RegExp(String.raw `^([ \t]*(?:\*+[ \t]*)?)${TARGET}`, 'gm');
 const TAG_IN_COMMENT = new RegExp(String.raw `^([ \t]*(?:\*|/\*+|//|#)[ \t]*)${TARGET}`, 'gm');
 const SHORTEST_TAG = '\n// @see @a\n'.length - 1;
 const read_see_tags_CALL = new RegExp(String.raw `^${IDENTIFIER}\(\)(?![^ \t.,;])`);
+// A tag ends at an empty line, at the next tag, or at a line for PHP_CodeSniffer.
+const WORDS_BELOW = /(?:\r\n?|\n)[ \t*]*(?!phpcs:|(?<=\*)\/)[^ \t\r\n*@]/iy;
+/** The words on a tag's line after its target, whose member is `member`, with the space before them. */
+function wordsAfterTarget(text, { name, end }, member) {
+    const rest = text
+        .slice(name.end + (member === undefined ? 0 : member.length + 2), end)
+        .replace(/^\(\)/, '');
+    return rest.startsWith(INDIRECTLY) ? rest.slice(INDIRECTLY.length) : rest;
+}
+/** Whether a tag's description begins, or goes on, in the next line. */
+function hasWordsBelow(text, { end }) {
+    let lineEnd = end;
+    while (text[lineEnd] === ' ' || text[lineEnd] === '\t')
+        lineEnd++;
+    WORDS_BELOW.lastIndex = lineEnd;
+    return WORDS_BELOW.test(text);
+}
 const readSeeTags = (text, doc, scope) => doc ? readTags(text, { start: doc.start + 3, end: doc.end - 2 }, scope, SEE_TAG) : [];
 /** The links in the comments above a test, other than in its docblock: a formatter may have left them so. */
 function readStrayTags(text, above, doc, scope) {
@@ -54667,13 +57321,12 @@ function targetLabel(reference) {
         ? endpointLabel(endpoint)
         : labelOf(containerOf(reference)?.name ?? reference.target.className, reference.target.member);
 }
-/** Whether a `@see` tag says more than its target. */
+/** Whether a `@see` tag says more than its target, on its own line or below. */
 function hasDescription({ marker, target, from }) {
     if (marker.form !== 'see')
         return false;
-    const nameEnd = marker.name.end + (target.member === undefined ? 0 : target.member.length + 2);
-    const rest = from.container.source.text.slice(nameEnd, marker.end);
-    return rest !== '' && rest !== '()' && rest !== `()${INDIRECTLY}`;
+    const { text } = from.container.source;
+    return wordsAfterTarget(text, marker, target.member) !== '' || hasWordsBelow(text, marker);
 }
 
 ;// CONCATENATED MODULE: ./src/core/links/link-tags.ts
@@ -54791,6 +57444,7 @@ const takesLinkTag = (endpoint) => endpoint.container.source.side === 'test' && 
 
 
 
+
 function referencesOf(resolver, from, markers) {
     const { source } = from.container;
     const hasLinkTags = resolver.project.settings.style === 'comments';
@@ -54862,7 +57516,7 @@ function seeReference(resolver, from, marker, doubtfulLinks) {
         case 'unverified': {
             // No finding, but the history may yet show that its method was renamed or deleted.
             const isLink = resolution.container?.source.isOwn === true && resolution.container.source.side !== source.side;
-            return isLink && !hasDescription(reference) ? reference : undefined;
+            return isLink && !wordsAfterTarget(source.text, marker, target.member) ? reference : undefined;
         }
         case 'gone':
             return isDead ? reference : undefined;
@@ -55069,9 +57723,13 @@ function toRequest(command, values, spell) {
         strict: values.strict ?? false,
         repair: values.fix ?? false,
         prune,
+        discover: command === 'fix' && (values.discover ?? false),
+        baseName: values.base,
         linkOnly: values['link-only'],
         seeTags: values['see-tags'],
         requireLinks: values['require-links'] ?? false,
+        requireTests: values['require-tests'] ?? false,
+        coverage: values.coverage ?? [],
         linkedOnly: values['linked-only'] ?? false,
         to,
         // The comments style reads the links of both.
@@ -55093,12 +57751,6 @@ function choiceOf(label, given, choices) {
 
 
 
-const COMMIT_MESSAGES = {
-    pair: 'Pair test link placeholders',
-    sync: 'Sync test links',
-    fix: 'Pair and sync test links',
-    discover: 'Link tests to the methods that they test',
-};
 // What `git check-ref-format` refuses.
 const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/-]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@$|^refs\/|^HEAD$/u;
 /** Checks every input before anything is done. */
@@ -55114,10 +57766,11 @@ function readInputs() {
         path: values.path,
         workingDirectory: values['working-directory'] ?? '.',
         deliver: values.deliver ?? 'auto',
+        comment: values.comment ?? false,
         token: values.token ?? '',
         pushToken: values['push-token'],
         checkName: values['check-name'],
-        commitMessage: values['commit-message'] ?? COMMIT_MESSAGES[mode] ?? '',
+        commitMessage: values['commit-message'],
         branch,
         labels: (values.labels ?? [])
             .flatMap((line) => line.split(',').map((label) => label.trim()))
@@ -55146,249 +57799,6 @@ function inputs_valueOf(name, option) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
 var utils = __nccwpck_require__(2032);
-;// CONCATENATED MODULE: ./src/core/plans/change.ts
-
-const isWrittenAsTag = ({ role, isTag }) => role === 'see' || isTag === true;
-const linkTo = (to, role) => ({
-    role,
-    className: to.container.name,
-    member: to.name,
-    to,
-});
-function plannedChangeOf({ reason, endpoint, old, next, placeholder }) {
-    return {
-        reason,
-        role: (next ?? old?.marker)?.role ?? 'see',
-        file: endpoint.container.source.path,
-        on: endpointLabel(endpoint),
-        was: old?.target ? labelOf(old.target.className, old.target.member) : placeholder,
-        now: next && labelOf(next.className, next.member),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/links/selection.ts
-
-
-/** Whether one of the files lies under `--path`. */
-function selects(path, ...sources) {
-    return !path || sources.some((source) => source && isUnder(source.path, path));
-}
-function selectsReference(path, reference) {
-    if (!path)
-        return true;
-    const { from, resolution } = reference;
-    const broken = resolution.status === 'broken' ? resolution.source : undefined;
-    return selects(path, from.container.source, containerOf(reference)?.source, endpointOf(reference)?.container.source, broken);
-}
-function selectedReferences({ graph: { allReferences } }, path) {
-    return path ? allReferences.filter((reference) => selectsReference(path, reference)) : allReferences;
-}
-function selectedLinks({ pairs }, path) {
-    if (!path)
-        return pairs;
-    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
-}
-function selectedPlaceholders({ placeholders }, path, id) {
-    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
-        [...placeholder.sources].some((source) => selects(path, source)));
-}
-const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
-const compareEndpoints = (a, b) => a.container === b.container
-    ? a.node.at - b.node.at
-    : comparePaths(a.container.source.path, b.container.source.path) || a.node.at - b.node.at;
-/** By file path, then by position: first of the method, then of the test. */
-function inOrder(links) {
-    return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
-}
-
-;// CONCATENATED MODULE: ./src/core/links/duplicates.ts
-
-
-// Markers on one method or test that say the same thing.
-/**
- * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
- * differ even where one parent declares both.
- */
-function statementKey(role, className, member) {
-    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
-}
-function referenceKey(reference) {
-    const { role, target } = reference;
-    const className = containerOf(reference)?.name ?? target.className;
-    const endpoint = endpointOf(reference);
-    // A trait's method and its alias are one declaration, but not one name.
-    const isAlias = endpoint?.node.type === 'method' &&
-        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
-    return statementKey(role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
-}
-/** A quick test, as most methods have a few links that plainly differ. */
-function mayRepeat(references) {
-    if (references.length > 16)
-        return true;
-    for (const a of references) {
-        for (const b of references) {
-            if (a !== b && endpointOf(a) === endpointOf(b) && (a.role === 'see') === (b.role === 'see'))
-                return true;
-        }
-    }
-    return false;
-}
-function addDuplicates(references, duplicates) {
-    const kept = new Map();
-    for (const reference of references) {
-        const { status } = reference.resolution;
-        if (status === 'gone' || (status === 'unverified' && reference.role === 'see'))
-            continue;
-        const key = referenceKey(reference);
-        const first = kept.get(key);
-        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
-        kept.set(key, better);
-        if (worse && !hasDescription(worse))
-            duplicates.add(worse);
-    }
-}
-/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
-function preference(reference) {
-    const saysMore = reference.role === 'covers' || hasDescription(reference);
-    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
-}
-
-;// CONCATENATED MODULE: ./src/core/links/links.ts
-// Joins the references on methods with those on tests.
-
-
-
-function linksOf(graph) {
-    const links = { pairs: [], unpaired: [], duplicates: new Set() };
-    const needsBothSides = graph.project.settings.style === 'attributes';
-    const byMethod = new Map();
-    const toClasses = new Map();
-    for (const [from, references] of graph.references) {
-        if (references.length > 1 && mayRepeat(references))
-            addDuplicates(references, links.duplicates);
-        for (const reference of references) {
-            const { resolution, role } = reference;
-            if (links.duplicates.has(reference) ||
-                (resolution.status !== 'found' && resolution.status !== 'outside'))
-                continue;
-            if (resolution.status === 'outside' || !resolution.endpoint) {
-                links.unpaired.push(reference);
-                if (resolution.status === 'found' && role !== 'see')
-                    append(toClasses, from, reference);
-                continue;
-            }
-            const isFromTest = from.container.source.side === 'test';
-            const method = isFromTest ? resolution.endpoint : from;
-            const test = isFromTest ? from : resolution.endpoint;
-            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
-                const made = {
-                    method,
-                    test,
-                    onMethod: undefined,
-                    onTest: undefined,
-                    seeOnMethod: undefined,
-                    seeOnTest: undefined,
-                    needsBothSides,
-                };
-                links.pairs.push(made);
-                return made;
-            });
-            if (role === 'see')
-                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
-            else
-                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
-        }
-    }
-    if (toClasses.size === 0)
-        return links;
-    const linksBack = new Set();
-    const linkBack = (endpoint, other) => {
-        const found = toClasses.get(endpoint)?.find((reference) => {
-            const container = containerOf(reference);
-            return container && graph.resolver.hierarchy.descendsFrom(container, other.container);
-        });
-        linksBack.add(found);
-        return found;
-    };
-    for (const link of links.pairs) {
-        if (link.onMethod)
-            link.onTest ??= linkBack(link.test, link.method);
-        else if (link.onTest)
-            link.onMethod = linkBack(link.method, link.test);
-    }
-    return { ...links, unpaired: links.unpaired.filter((reference) => !linksBack.has(reference)) };
-}
-/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
-const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.role ?? 'see';
-const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
-/** If the link is one-sided, its only reference. In the comments style the test's side is all there is to a link. */
-const oneSidedReference = ({ onMethod, onTest, needsBothSides }) => onTest && (onMethod ?? !needsBothSides) ? undefined : (onMethod ?? onTest);
-
-;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
-function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
-    return {
-        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
-        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
-        style: settings.style,
-    };
-}
-/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
-function leavesOutTags(project, { command, seeTags }) {
-    return ((command === 'sync' || command === 'fix') &&
-        project.settings.style === 'attributes' &&
-        (seeTags ?? project.settings.seeTags) === undefined &&
-        project.formatter.importsTags);
-}
-/**
- * The tests with a broken link that may mean a method which names them, where a new link would have another kind.
- * Pruning the one and writing the other could change a link's kind, so `sync` does neither.
- */
-function undecidedKinds({ graph, undecided }, request) {
-    if (undecided.size === 0)
-        return new Set();
-    const { role } = preferencesOf(graph.project, request);
-    return new Set([...undecided.keys()].filter((reference) => reference.role !== role).map(({ from }) => from));
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/as-comment.ts
-
-
-
-
-
-/** The markers on one end of a link that name the other. A tag with a description is the user's own text. */
-const markersOf = ({ graph }, from, to) => (graph.references.get(from) ?? []).filter((reference) => endpointOf(reference) === to && !hasDescription(reference));
-const removal = (old) => ({ reason: 'converted', endpoint: old.from, old });
-/** The link as one tag on its test, and nothing on its method. Empty if it cannot be written so. */
-function asComment(analysis, link, request) {
-    const { method, test, onTest, seeOnTest } = link;
-    const { graph } = analysis;
-    const { source } = test.container;
-    const kind = kindOf(link);
-    const hasTag = kind === 'see' ? seeOnTest !== undefined : onTest?.marker.form === 'see';
-    const isWholeClass = onTest !== undefined && !endpointOf(onTest);
-    const isWritable = takesLinkTag(test) && fitsInDocblock(method, source) && graph.resolver.canName(method, source);
-    if (isWholeClass || !(hasTag || isWritable))
-        return [];
-    const old = [
-        ...markersOf(analysis, method, test),
-        ...markersOf(analysis, test, method).filter((each) => !hasTag || each !== (onTest ?? seeOnTest)),
-    ];
-    const role = kind === 'tested-by' ? preferencesOf(graph.project, request).role : kind;
-    const next = {
-        ...linkTo(method, role),
-        className: (onTest && containerOf(onTest)?.name) ?? method.container.name,
-        isTag: true,
-    };
-    // A tag that stood beside `->links()` has to say so itself now.
-    const lacksKind = onTest?.marker.form === 'see' && onTest.marker.kind !== role;
-    return [
-        ...old.map(removal),
-        ...(lacksKind ? [{ ...removal(onTest), next }] : []),
-        ...(hasTag || old.length === 0 ? [] : [{ reason: 'converted', endpoint: test, next }]),
-    ];
-}
-
 ;// CONCATENATED MODULE: ./src/core/php/parser.ts
 
 const isNode = (value) => typeof value === 'object' && value !== null && 'kind' in value;
@@ -55404,17 +57814,18 @@ function childrenOf(node) {
     return children;
 }
 /** The members of a class, or the one body of anything else. */
-const bodyOf = (node) => [node?.body ?? []].flat();
+const bodyOf = (node) => Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
+let engine;
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 function parse(code) {
-    const { Engine } = libraries_default().phpParser();
-    // A fresh engine each time: the lexer keeps state after an error.
-    const engine = new Engine({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+    engine ??= new (libraries_default().phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
     try {
         // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
         return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
     }
     catch {
+        // The lexer keeps state after an error.
+        engine = undefined;
         // Of PHP 8.5's `clone()`, php-parser takes only some forms.
         const asFunction = code.replace(/\bclone\s*\(/gi, 'clone_(');
         return asFunction === code ? undefined : parse(asFunction);
@@ -55428,7 +57839,28 @@ function nameOf(node) {
     return node.resolution === 'rn' ? `namespace\\${node.name}` : node.name;
 }
 
+;// CONCATENATED MODULE: ./src/core/words.ts
+// The words in the names of classes, methods and tests.
+
+
+const wordsOf = (name) => name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .split(/[^A-Za-z\d\x80-\xff]+/)
+    .filter(Boolean)
+    .map(foldCase);
+function sharedWords(one, other) {
+    const theirs = new Set(wordsOf(other));
+    return [...new Set(wordsOf(one))].filter((word) => theirs.has(word)).length;
+}
+/** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
+const subjectNameOf = (testClass) => shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
+const singularOf = (word) => word
+    .replace(/ies$/, 'y')
+    .replace(/lves$/, 'lf')
+    .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
+
 ;// CONCATENATED MODULE: ./src/core/calls/code.ts
+
 
 
 
@@ -55438,14 +57870,19 @@ const bodyAt = ({ container, node }) => ({
     container,
     node,
 });
+const newMethodMap = () => new Map();
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 class Code {
     resolver;
     project;
     trees = new Map();
+    methods = new Map();
+    lineages = new Map();
     ancestors = new Map();
     results = new Map();
-    cachedTestFunctions;
+    suggested = new Map();
+    signatures = new Map();
+    cachedFunctions;
     constructor(resolver) {
         this.resolver = resolver;
         this.project = resolver.project;
@@ -55462,29 +57899,54 @@ class Code {
     }
     /** The method that a call runs, if the project declares it. */
     methodOf(container, name) {
-        const classes = container && (container.declared ? [container] : this.lineageOf(container).slice(1));
-        for (const owner of classes ?? []) {
+        if (!container)
+            return undefined;
+        const known = cached(this.methods, container, newMethodMap);
+        let method = known.get(name);
+        if (method === undefined)
+            known.set(name, (method = this.findMethod(container, name) ?? null));
+        return method ?? undefined;
+    }
+    findMethod(container, name) {
+        for (const owner of container.declared ? [container] : this.lineageOf(container).slice(1)) {
             const lookup = this.resolver.members.find(owner, name);
             if (lookup.status === 'found' && lookup.endpoint.container.source.isOwn)
                 return lookup.endpoint;
         }
         return undefined;
     }
-    /** A function of the same file, or else the only one of that name in test code. */
+    /** A function of the same file, or else the only one of that name that the file can see. */
     functionNamed(foldedName, from) {
         const functionsIn = (source) => source.outline.functions.map((node) => ({ source, container: undefined, node }));
-        const own = functionsIn(from).find(({ node }) => foldCase(node.name) === foldedName);
-        if (own || from.side !== 'test')
-            return own;
-        this.cachedTestFunctions ??= groupBy(this.project.sources
-            .filter((source) => source.side === 'test' && /^(?: {4}|\t)?function \w/m.test(source.peek()))
+        const own = from.outline.functions.find(({ name }) => foldCase(name) === foldedName);
+        if (own)
+            return { source: from, container: undefined, node: own };
+        this.cachedFunctions ??= groupBy(this.project.sources
+            .filter((source) => /\n(?: {4}|\t)?function \w/.test(source.text))
             .flatMap(functionsIn), ({ node }) => foldCase(node.name));
-        const [only, other] = this.cachedTestFunctions.get(foldedName) ?? [];
-        return other ? undefined : only;
+        const visible = this.cachedFunctions
+            .get(foldedName)
+            ?.filter(({ source }) => source.side === 'production' || from.side === 'test');
+        return visible?.length === 1 ? visible[0] : undefined;
+    }
+    /** The production class that a name such as `$order` or `currentOrder()` suggests, if only one with that member fits. */
+    classSuggestedBy(name, member) {
+        const candidates = cached(this.suggested, name, () => {
+            const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
+            return (words
+                .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
+                .map((classes) => classes.filter(({ source, declared }) => declared && source.side === 'production'))
+                .find(({ length }) => length > 0) ?? []);
+        });
+        const fitting = candidates.length > 1 && member ? candidates.filter((each) => this.methodOf(each, member)) : candidates;
+        return fitting.length === 1 ? fitting[0] : undefined;
+    }
+    signatureOf(source, method) {
+        return cached(this.signatures, method, () => signatureOf(source.text, method));
     }
     /** The class, then those of its traits, parents and interfaces that are the project's own. */
     lineageOf(container) {
-        return this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn);
+        return cached(this.lineages, container, () => this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn));
     }
     /** The names of its parents, traits and interfaces, also of those that are not installed. */
     ancestorsOf(container) {
@@ -55536,18 +57998,28 @@ function standIn(answer) {
     const self = { className: '', answer: (call) => ({ value: answer(call, self) }) };
     return self;
 }
+/** What is known of a value that other code may have replaced. */
+function guessOf(value) {
+    const object = values_objectIn(value);
+    if (!object)
+        return typeof value === 'function' ? value : undefined;
+    return object.answer || object.certainty === 'guess' ? object : { ...object, certainty: 'guess' };
+}
 /** What is known of a value that is one of these. */
 function eitherOf(values) {
-    const [first, ...rest] = values.some((value) => value !== null)
-        ? values.filter((value) => value !== null)
-        : values;
-    const isSame = (other) => other === first ||
-        (!!values_objectIn(other)?.className &&
-            values_objectIn(other)?.className === values_objectIn(first)?.className &&
-            !values_objectIn(other)?.answer);
-    if (rest.every(isSame))
-        return values_objectIn(first) ?? (values.every((value) => value === first) ? first : undefined);
-    return values.every((value) => typeof value === 'string') ? VARYING : undefined;
+    const [first] = values;
+    if (values.every((value) => value === first))
+        return first;
+    if (values.every((value) => typeof value === 'string'))
+        return VARYING;
+    // Nothing is called on null.
+    const objects = values.filter((value) => value !== null).map(values_objectIn);
+    const [object] = objects;
+    const isSameClass = (other) => other === object || (!!other?.className && other.className === object?.className && !other.answer);
+    if (!objects.every(isSameClass))
+        return undefined;
+    const leastSure = (certainty) => objects.find((each) => each?.certainty === certainty);
+    return leastSure('guess') ?? leastSure(undefined) ?? object;
 }
 
 ;// CONCATENATED MODULE: ./src/core/calls/evaluator.ts
@@ -55561,25 +58033,31 @@ class TooManySteps extends Error {
 }
 // No URL or path is longer, and a loop that doubles a string must not fill the memory.
 const LONGEST_TEXT = 2000;
+// Each round makes a variable less sure, so few loops need more than two.
+const MOST_ROUNDS = 8;
 const isTrue = (value) => {
-    if (value === undefined || (typeof value === 'string' && !isKnownText(value)) || value instanceof Map)
+    if (value === undefined || (typeof value === 'string' && !isKnownText(value)))
+        return undefined;
+    // An object may be null where its type allows that.
+    if (value instanceof Map || values_objectIn(value))
         return undefined;
     return value !== null && value !== false && value !== '' && value !== '0';
 };
-const plainOf = (value) => (typeof value === 'object' ? null : value);
-const joined = (parts) => {
-    const text = parts.map(values_textOf).join('');
-    return text.length > LONGEST_TEXT ? undefined : text;
-};
+const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
     uncalled = new Set();
     /** The functions that are being read, each with the plain values that it was given. */
     active = [];
-    isCertain = true;
+    /** How many branches it is inside, and how many ways out of its function it has passed. */
+    branches = 0;
+    earlyExits = 0;
     constructor(stepsLeft) {
         this.stepsLeft = stepsLeft;
+    }
+    get isCertain() {
+        return this.branches === 0;
     }
     read(node, frame) {
         if (!isNode(node) || frame.hasLeft)
@@ -55601,14 +58079,17 @@ class Evaluator {
             case 'magic':
                 return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
             case 'encapsed':
-                return joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+                return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
             case 'variable':
-                return node.name === 'this' ? frame.self : frame.variables.get(nameOf(node) ?? '');
+                if (node.name === 'this')
+                    return frame.self;
+                this.noteRead(nameOf(node) ?? '');
+                return frame.variables.get(nameOf(node) ?? '');
             case 'array':
                 return this.readArray(node, frame);
             case 'offsetlookup': {
                 const [array, key] = [this.read(node.what, frame), this.read(node.offset, frame)];
-                return array instanceof Map && isKnownText(key) ? array.get(key) : undefined;
+                return array instanceof Map && isKnownText(key) ? array.get(key) : values_objectIn(array)?.item;
             }
             case 'call':
             case 'new':
@@ -55623,12 +58104,18 @@ class Evaluator {
             case 'class':
             case 'function':
                 return undefined;
+            case 'expressionstatement':
+                this.read(node.expression, frame);
+                return undefined;
+            case 'name':
+            case 'identifier':
+                return undefined;
             case 'clone':
                 return this.read(node.what, frame);
             case 'cast': {
                 const value = this.read(node.expr, frame);
-                if (node.type === 'string' && typeof value === 'object')
-                    this.noteCall(value, '__tostring');
+                if (node.type === 'string')
+                    this.joined([value]);
                 return typeof value === 'string' ? value : undefined;
             }
             case 'unary': {
@@ -55636,9 +58123,19 @@ class Evaluator {
                 return node.type === '!' && truth !== undefined ? !truth : undefined;
             }
             case 'bin':
-                return this.readOperator(node.type, this.read(node.left, frame), () => this.read(node.right, frame));
-            case 'assign':
+                if (node.type === 'instanceof')
+                    this.narrow(node, frame);
+                return this.readOperator(node.type, this.read(node.left, frame), node.right, frame);
+            case 'assignref':
+                for (const side of [node.left, node.right])
+                    frame.variables.shared.add(nameOf(side) ?? '');
                 return this.readAssignment(node, frame);
+            case 'assign':
+                return this.readAssigned(nameOf(node.left), () => this.readAssignment(node, frame));
+            case 'block':
+                for (const child of node.children ?? [])
+                    this.read(child, frame);
+                return undefined;
             case 'pre':
             case 'post':
                 this.assign(node.what, undefined, frame);
@@ -55663,7 +58160,14 @@ class Evaluator {
                 this.readBranches(this.read(node.test, frame), frame, () => this.read(node.body, frame), () => this.read(node.alternate, frame));
                 return;
             case 'foreach':
-                this.readLoop(node, frame);
+                this.readForeach(node, frame);
+                return;
+            case 'for':
+            case 'while':
+            case 'do':
+                this.readLoop(frame, () => {
+                    this.readInterruptibly(childrenOf(node), frame);
+                });
                 return;
             case 'return':
                 frame.returns.push(this.read(node.expr, frame));
@@ -55681,66 +58185,116 @@ class Evaluator {
             // Each of these may run or not.
             case 'case':
             case 'matcharm':
+                this.readBranches(undefined, frame, readChildren, () => undefined);
+                frame.hasLeft = undefined;
+                return;
             case 'catch':
-            case 'for':
-            case 'while':
-            case 'do':
+                this.assign(node.variable, undefined, frame);
                 this.readBranches(undefined, frame, readChildren, () => undefined);
                 return;
             case 'try':
-                // What it throws is caught, so the rest still runs.
-                for (const child of childrenOf(node)) {
-                    this.read(child, frame);
-                    frame.hasLeft = undefined;
-                }
+                this.readInterruptibly(childrenOf(node), frame);
                 return;
             default:
                 readChildren();
         }
     }
-    /** Where the condition is not known, both ways are read, and a variable keeps only what both leave in it. */
+    /** Both ways are read, and a variable keeps only what both leave in it. */
     readBranches(condition, frame, ifTrue, ifFalse) {
-        const truth = isTrue(condition);
+        const truth = this.skipsBranches ? isTrue(condition) : undefined;
         if (truth !== undefined)
             return truth ? ifTrue() : ifFalse();
-        const [before, { isCertain }] = [frame.variables, this];
+        const { variables } = frame;
+        const returns = frame.returns.length;
         const ways = [ifTrue, ifFalse].map((way) => {
-            Object.assign(frame, { variables: new Map(before), hasLeft: undefined });
-            this.isCertain = false;
-            try {
-                return { value: way(), variables: frame.variables, hasLeft: frame.hasLeft };
-            }
-            finally {
-                this.isCertain = isCertain;
-            }
+            const then = variables.now;
+            frame.hasLeft = undefined;
+            const value = this.withoutCertainty(way);
+            return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
         });
-        // What a way has assigned before its `break` still holds after the loop.
+        // What a way has assigned before a `break` or a `throw` still holds after the loop, or in a `catch`.
+        variables.merge(ways.map(({ assigned }) => assigned));
+        if (frame.returns.length > returns)
+            this.earlyExits++;
         const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
-        this.stepsLeft -= before.size;
-        frame.variables = before;
         frame.hasLeft =
             open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
-        for (const name of new Set(open.flatMap(({ variables }) => [...variables.keys()])))
-            before.set(name, eitherOf(open.filter(({ variables }) => variables.has(name)).map(({ variables }) => variables.get(name))));
         return eitherOf(open.map(({ value }) => value));
     }
-    readLoop(node, frame) {
-        const items = this.read(node.source, frame);
-        const isKnown = items instanceof Map && items.size > 0;
-        for (const [key, item] of isKnown ? items : [[VARYING, VARYING]]) {
-            this.assign(node.key, key, frame);
-            this.assign(node.value, item, frame);
-            this.read(node.body, frame);
+    withoutCertainty(read) {
+        const { earlyExits } = this;
+        this.branches++;
+        try {
+            return read();
+        }
+        finally {
+            this.branches--;
+            this.earlyExits = earlyExits;
+        }
+    }
+    /** The parts of a `try` or a loop. Each may stop anywhere, and the next still runs. */
+    readInterruptibly(parts, frame) {
+        for (const part of parts) {
+            const then = frame.variables.now;
+            this.read(part, frame);
+            frame.variables.keepAll(then);
             frame.hasLeft = undefined;
         }
     }
-    readOperator(operator, left, readRight) {
-        if (operator === '??')
-            return left === null ? readRight() : (left ?? (readRight() && undefined) ?? undefined);
-        const right = readRight();
+    readForeach(node, frame) {
+        const items = this.read(node.source, frame);
+        const readRounds = (rounds) => {
+            for (const [key, item] of rounds) {
+                this.assign(node.key, key, frame);
+                this.assign(node.value, item, frame);
+                this.readInterruptibly(bodyOf(node), frame);
+            }
+        };
+        const isKnown = items instanceof Map && items.size > 0 && !items.has(UNKNOWN);
+        if (isKnown)
+            readRounds(items);
+        else
+            this.readLoop(frame, () => {
+                readRounds([[VARYING, values_objectIn(items)?.item ?? VARYING]]);
+            });
+    }
+    /** Again and again, until a round leaves the variables as sure as it found them. */
+    readLoop(frame, readRound) {
+        for (let round = 0, isChanging = true; isChanging && round < MOST_ROUNDS; round++) {
+            const then = frame.variables.now;
+            readRound();
+            isChanging = frame.variables.keepAll(then);
+        }
+    }
+    joined(parts) {
+        for (const part of parts)
+            if (values_objectIn(part))
+                this.noteUseAsText(part);
+        const text = parts.map(values_textOf).join('');
+        return text.length > LONGEST_TEXT ? undefined : text;
+    }
+    /** Of an object that is not known, the class that it is checked for is the best guess. */
+    narrow({ left, right }, frame) {
+        const className = this.classNamed(right, frame);
+        if (className && left?.kind === 'variable' && !values_objectIn(this.read(left, frame)))
+            this.assign(left, { className, certainty: 'guess' }, frame);
+    }
+    readOperator(operator, left, rightNode, frame) {
+        const readRight = () => this.read(rightNode, frame);
+        if (operator === '??') {
+            const isSet = left === undefined || values_objectIn(left) ? undefined : left !== null;
+            const value = this.readBranches(isSet, frame, () => left, readRight);
+            return value ?? (values_objectIn(left) ? guessOf(left) : value);
+        }
+        let right;
+        const mayBeSkipped = /^(?:&&|\|\||and|or)$/.test(String(operator));
+        if (mayBeSkipped)
+            this.readBranches(undefined, frame, () => (right = readRight()), () => undefined);
+        else
+            right = readRight();
         const truths = [isTrue(left), isTrue(right)];
         if (operator === '.')
-            return joined([left, right]);
+            return this.joined([left, right]);
         if (operator === '|>' && typeof right === 'function')
             return right([left]);
         if (operator === '&&')
@@ -55762,17 +58316,17 @@ class Evaluator {
                 ? [[key, value]]
                 : value instanceof Map
                     ? value
-                    : [[undefined, undefined]];
+                    : [[UNKNOWN, undefined]];
             for (const [name, each] of entries)
                 array.set(name === undefined || (item.unpack && /^\d+$/.test(name)) ? String(next++) : name, each);
         }
+        this.noteArray(array, frame);
         return array;
     }
     readAssignment({ left, right, operator = '=' }, frame) {
-        const readRight = () => this.read(right, frame);
         const value = operator === '='
-            ? readRight()
-            : this.readOperator(operator.slice(0, -1), this.read(left, frame), readRight);
+            ? this.read(right, frame)
+            : this.readOperator(operator.slice(0, -1), this.read(left, frame), right, frame);
         this.assign(left, value, frame);
         return value;
     }
@@ -55793,20 +58347,26 @@ class Evaluator {
             if (!(array instanceof Map))
                 return;
             this.stepsLeft -= array.size;
-            this.assign(what, new Map(array).set(offset ? key : String(array.size), value), frame);
+            // A key that is not known may be any of those that it has.
+            const isKnown = !offset || isKnownText(key);
+            this.assign(what, isKnown ? new Map(array).set(offset ? key : String(array.size), value) : undefined, frame);
         }
-        else if (what?.name === 'this' || what?.kind.endsWith('reference'))
-            frame.self?.properties?.set(nameOf(offset) ?? '', value);
+        else if (what?.name === 'this' || what?.kind.endsWith('reference')) {
+            const [properties, name] = [frame.self?.properties, nameOf(offset) ?? ''];
+            properties?.set(name, this.isCertain || !properties.has(name) ? value : eitherOf([properties.get(name), value]));
+        }
         else
             this.read(what, frame);
     }
     /** A closure has variables of its own: its parameters, and copies of those that it takes along. */
     closureOf(node, frame) {
-        const names = node.uses?.map((variable) => nameOf(variable) ?? '') ?? frame.variables.keys();
-        const taken = Array.from(names, (name) => [name, frame.variables.get(name)]);
+        for (const used of node.uses ?? [])
+            if (used.byref)
+                frame.variables.shared.add(nameOf(used) ?? '');
+        const taken = frame.variables.copy(node.uses?.map((variable) => nameOf(variable) ?? ''));
         const closure = (args) => {
             this.uncalled.delete(closure);
-            return this.readFunction(node, { ...frame, variables: new Map(taken) }, args);
+            return this.readFunction(node, { ...frame, variables: taken.copy() }, args);
         };
         closure.tree = node;
         this.uncalled.add(closure);
@@ -55815,8 +58375,9 @@ class Evaluator {
     /** Without `named`, the caller is not known, so a parameter's default says nothing. */
     readFunction(node, outer, args, named) {
         // Called again with the same values, it would do nothing new.
-        const given = JSON.stringify([...args, ...(named?.values() ?? [])].map(plainOf));
-        if (this.active.some((each) => each.node === node && each.given === given))
+        const given = named?.size ? [...args, ...named.values()] : args;
+        const isSame = (other) => other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
+        if (this.active.some((each) => each.node === node && isSame(each.given)))
             return undefined;
         const frame = { ...outer, returns: [], hasLeft: undefined };
         node.arguments?.forEach((parameter, index) => {
@@ -55830,6 +58391,7 @@ class Evaluator {
             const isOpen = value === undefined || (value === VARYING && className !== undefined);
             frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
         });
+        const { earlyExits } = this;
         this.active.push({ node, given });
         try {
             const value = this.read(bodyOf(node)[0], frame);
@@ -55837,6 +58399,7 @@ class Evaluator {
         }
         finally {
             this.active.pop();
+            this.earlyExits = earlyExits;
         }
     }
     classNamed(node, { owner, self, scope }) {
@@ -55849,6 +58412,63 @@ class Evaluator {
             return owner?.declared?.parent;
         const name = node?.kind === 'name' ? nameOf(node) : undefined;
         return name && resolveName(name, scope).text;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/calls/fields.ts
+
+
+function fieldOf(code, container, name, isProperty) {
+    for (const owner of container ? code.lineageOf(container) : []) {
+        const field = owner.declared?.fields.find((each) => each.name === name && each.isProperty === isProperty);
+        if (field)
+            return { owner, field };
+    }
+    return undefined;
+}
+const knownTypes = () => new Map();
+const typeOfProperty = (code, container, name) => cached(code.once(knownTypes), `${container.source.path} ${container.name} ${name}`, () => {
+    const { owner, field } = fieldOf(code, container, name, true) ?? {};
+    const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
+    if (type !== undefined)
+        return {
+            type,
+            items: field && owner?.declared && itemTypeOf(owner.source.text, field, 'var', owner.declared.scope),
+            isDeclared: true,
+        };
+    const parameter = code
+        .lineageOf(container)
+        .flatMap(({ source, endpoints }) => endpoints.flatMap(({ key, node }) => key === '__construct' && node.type === 'method' ? code.signatureOf(source, node).parameters : []))
+        .find((each) => each.name === name);
+    return { type: parameter?.type, isDeclared: !!parameter?.isPromoted };
+});
+
+;// CONCATENATED MODULE: ./src/core/calls/origins.ts
+class Origins {
+    byVariable = new Map();
+    used;
+    noteRead(variable) {
+        this.used?.push(...(this.byVariable.get(variable) ?? []));
+    }
+    readAssigned(variable, trace, read) {
+        const { value, calls } = this.withCalls(trace, read);
+        this.byVariable.set(variable, calls);
+        return value;
+    }
+    readChecked(trace, read) {
+        const { value, calls } = this.withCalls(trace, read);
+        for (const call of calls)
+            call.isChecked = true;
+        return value;
+    }
+    /** With the calls whose results have gone into the value. */
+    withCalls(trace, read) {
+        const [outer, before] = [this.used, trace.calls.length];
+        const used = (this.used = []);
+        const value = read();
+        this.used = outer;
+        const made = trace.calls.slice(before);
+        return { value, calls: used.length > 0 ? [...new Set([...used, ...made])] : made };
     }
 }
 
@@ -55901,12 +58521,81 @@ const PHP_FUNCTIONS = new Map([
 ]);
 
 ;// CONCATENATED MODULE: ./src/core/calls/trace.ts
-const emptyTrace = (replaced = new Set()) => ({
+/** With the mocks and fakes of `earlier`. */
+const emptyTrace = (earlier) => ({
     calls: [],
     handedOver: new Set(),
-    replaced,
+    replaced: new Set(earlier?.replaced),
+    mocked: new Set(earlier?.mocked),
     entries: [],
+    signals: new Set(),
+    host: earlier?.host,
 });
+
+;// CONCATENATED MODULE: ./src/core/calls/variables.ts
+
+/** What is known of the variables of one function. Assignments are recorded, so that a branch can be taken back. */
+class Variables {
+    values;
+    shared;
+    history = [];
+    constructor(values = new Map(), 
+    /** Those that other code can change through a reference. */
+    shared = new Set()) {
+        this.values = values;
+        this.shared = shared;
+    }
+    get(name) {
+        const value = this.values.get(name);
+        return this.shared.has(name) ? guessOf(value) : value;
+    }
+    set(name, value) {
+        this.history.push({ name, wasSet: this.values.has(name), old: this.values.get(name), value });
+        this.values.set(name, value);
+    }
+    /** The variables that hold these may have been passed by reference. */
+    share(values) {
+        for (const [name, value] of this.values)
+            if (values.includes(value))
+                this.shared.add(name);
+    }
+    /** For a closure. Without `names`, all. */
+    copy(names = this.values.keys()) {
+        return new Variables(new Map(Array.from(names, (name) => [name, this.values.get(name)])), this.shared);
+    }
+    get now() {
+        return this.history.length;
+    }
+    /** Undoes what was assigned since then, and returns the last value of each. */
+    takeBack(then) {
+        const last = new Map();
+        for (const { name, wasSet, old, value } of this.history.splice(then).reverse()) {
+            if (!last.has(name))
+                last.set(name, value);
+            if (wasSet)
+                this.values.set(name, old);
+            else
+                this.values.delete(name);
+        }
+        return last;
+    }
+    /** One of these sets of assignments was made. */
+    merge(ways) {
+        for (const name of new Set(ways.flatMap((way) => [...way.keys()]))) {
+            const holders = ways.map((way) => (way.has(name) ? way : this.values));
+            this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
+        }
+    }
+    /** The code since then may have stopped anywhere, so a variable holds any value that it had. True if an old value is no longer sure. */
+    keepAll(then) {
+        const assigned = this.history.slice(then);
+        this.takeBack(then);
+        const before = assigned.flatMap(({ name }) => this.values.has(name) ? { name, old: this.get(name) } : []);
+        for (const { name, value } of assigned)
+            this.set(name, this.values.has(name) ? eitherOf([this.values.get(name), value]) : value);
+        return before.some(({ name, old }) => old !== undefined && old !== this.get(name));
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/core/calls/reader.ts
 // Follows the objects in a body, to tell which methods of which classes it calls.
@@ -55920,11 +58609,16 @@ const emptyTrace = (replaced = new Set()) => ({
 
 
 
+
+
+
+
 const MOST_DEPTH = 40;
 // A method this short may only build a URL or an object, so it is read to learn what it returns.
 const LONGEST_SHORT_BODY = 600;
-// These only look at a class or an object, and run nothing of it.
-const INSPECTS_CLASS = /^(?:assert|expect|tobe|tothrow|toimplement|toextend|touse|covers|should|class_|is_|get_|json_|var_)|_exists$|serialize|fake/;
+// PHP's own ways to look at a class or an object. They run nothing of it.
+const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
+const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
 class Reader extends Evaluator {
     code;
     source;
@@ -55934,9 +58628,10 @@ class Reader extends Evaluator {
     self;
     /** How many followed calls lead to the code that is being read. */
     depth = 0;
-    included = new Set();
+    included = [];
     activeFields = new Set();
     stepsForFiles;
+    origins = new Origins();
     constructor(code, source, container, options) {
         super(options.mostSteps);
         this.code = code;
@@ -55945,6 +58640,9 @@ class Reader extends Evaluator {
         this.options = options;
         this.stepsForFiles = options.mostSteps;
         this.self = { className: container?.name ?? '', properties: new Map() };
+    }
+    get file() {
+        return (this.included.at(-1) ?? this.source).path;
     }
     /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
     readBody(body, readsUncalledClosures = true) {
@@ -55959,16 +58657,32 @@ class Reader extends Evaluator {
                 this.read(tree, frame);
             if (readsUncalledClosures)
                 for (const closure of this.uncalled)
-                    closure([]);
+                    this.withoutCertainty(() => closure([]));
         });
     }
-    include(path, variables = new Map()) {
-        if (!isKnownText(path))
+    traceOf(closure) {
+        this.trace = emptyTrace();
+        this.stepsLeft = this.options.mostSteps / 100;
+        // From here on it reads what a request runs, and no longer what sets the application up.
+        this.options = { ...this.options, follows: () => false, onUnreadFile: undefined };
+        this.withinLimits(() => closure([]));
+        return this.trace;
+    }
+    include(path, variables) {
+        this.readFile(path, new Variables(variables));
+    }
+    readFile(path, variables) {
+        const onUnreadFile = (unread, why) => this.options.onUnreadFile?.(unread, why, this);
+        if (!this.options.onUnreadFile)
             return;
-        const file = decodeForDisplay(external_node_path_namespaceObject.posix.normalize(path).replace(/^\//, ''));
+        if (!isKnownText(path)) {
+            onUnreadFile(undefined, 'its path is not known');
+            return;
+        }
+        // PHP looks for a bare name beside the file that requires it.
+        const file = external_node_path_namespaceObject.posix.resolve('/', folderOf(this.file), decodeForDisplay(path)).slice(1);
         const source = this.code.project.sourceAt(file);
-        const { onUnreadFile } = this.options;
-        if (!onUnreadFile || (source && this.included.has(source)))
+        if (source && this.included.includes(source))
             return;
         const [scope] = source?.outline.scopes ?? [];
         const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
@@ -55976,7 +58690,7 @@ class Reader extends Evaluator {
             onUnreadFile(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
             return;
         }
-        this.included.add(source);
+        this.included.push(source);
         // Each file has steps of its own, so that one endless loop costs only its own file.
         const { stepsLeft } = this;
         this.stepsLeft = Math.min(this.stepsForFiles, this.options.mostSteps / 20);
@@ -55986,7 +58700,7 @@ class Reader extends Evaluator {
             onUnreadFile(file, 'its loops are too long to follow');
         this.stepsForFiles += this.stepsLeft;
         this.stepsLeft = stepsLeft;
-        this.included.delete(source);
+        this.included.pop();
     }
     /** The arguments of an attribute on a class or on one of its methods. */
     argumentsOf({ args }, owner) {
@@ -55999,7 +58713,7 @@ class Reader extends Evaluator {
     }
     /** The value that a class, or one of its parents, declares for a constant or a property. */
     valueOfField(container, name, isProperty) {
-        const found = this.fieldOf(container, name, isProperty);
+        const found = fieldOf(this.code, container, name, isProperty);
         if (!found?.owner.declared)
             return undefined;
         const { owner, field } = found;
@@ -56027,15 +58741,23 @@ class Reader extends Evaluator {
         }
         return undefined;
     }
+    /** A body's own calls all count. Code that it leads to is read only as far as it runs with what it is given. */
+    get skipsBranches() {
+        return this.depth > 0 || !!this.options.onUnreadFile;
+    }
     readInclude(path, frame) {
-        this.include(path, frame.variables);
+        this.readFile(path, frame.variables);
     }
     readMember({ kind, what, offset }, frame) {
         const name = nameOf(offset) ?? '';
         const isConstant = kind === 'staticlookup' && offset?.kind === 'identifier';
-        const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : values_objectIn(this.read(what, frame));
+        if (offset?.kind !== 'identifier')
+            this.read(offset, frame);
+        const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
+        if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
+            this.noteCall(object, foldCase(name), 'property');
         if (!object?.className)
-            return name === 'not' ? object : undefined;
+            return object?.keptBy?.includes(name) ? object : undefined;
         const className = (isConstant && this.classNamed(what, frame)) || object.className;
         if (isConstant && name === 'class')
             return className;
@@ -56048,17 +58770,15 @@ class Reader extends Evaluator {
                 value ??= constantOf?.(className, name);
             return value;
         }
-        for (const { onProperty } of this.options.conventions)
-            onProperty?.(object, name, this);
+        if (object === frame.self && !fieldOf(this.code, container, name, true))
+            this.noteCall(object, foldCase(name), 'property');
         const { properties } = object;
-        // In production code, any method may have changed a property since it got its first value.
-        const trustsDefault = properties && (this.source.side === 'test' || this.options.onUnreadFile);
-        const value = properties?.has(name)
-            ? properties.get(name)
-            : trustsDefault
-                ? this.valueOfField(container, name, true)
-                : undefined;
-        return value ?? objectOfType(this.typeOfProperty(container, name), object);
+        const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
+        const typed = objectOfType(type, items, object);
+        // In production code, any method may have changed a property since it got its value.
+        if (!properties || (this.source.side === 'production' && !this.options.onUnreadFile))
+            return isDeclared && typed ? typed : guessOf(properties?.get(name) ?? typed);
+        return (properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true)) ?? typed;
     }
     readCall(node, frame) {
         const { what } = node;
@@ -56083,51 +58803,129 @@ class Reader extends Evaluator {
         else if (kind === 'static')
             receiver = this.staticReceiver(what.what, frame);
         else if (kind === 'method')
-            receiver = values_objectIn(this.read(what.what, frame));
+            receiver = this.receiverOf(what.what, frame, name);
         else if (receiver)
             name = '__invoke';
-        const parent = what.what?.kind === 'parentreference' ? { className: frame.owner?.declared?.parent ?? '' } : undefined;
+        const parent = what.what?.kind === 'parentreference'
+            ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
+            : undefined;
         const make = (given) => typeof callee === 'function'
             ? callee(given.args)
             : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, ...given }, frame, parent);
-        // `->remove(...)` calls nothing. It makes a closure that would.
-        if (node.arguments?.[0]?.kind === 'variadicplaceholder')
-            return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
-        return make(this.readArguments(node, frame));
+        if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
+            const isCheck = this.source.side === 'test' && this.options.conventions.some(({ checks }) => checks?.test(name));
+            const readArguments = () => this.readArguments(node, frame);
+            return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
+        }
+        // `->remove(...)` makes a closure, which other code may call.
+        if (kind === 'function')
+            this.trace.signals.add(`function ${name}`);
+        else if (!receiver?.answer)
+            this.noteCall(parent ?? receiver, name, 'callback');
+        return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
     }
-    noteCall(object, method) {
-        const className = values_objectIn(object)?.className;
+    noteRead(variable) {
+        if (this.depth === 0)
+            this.origins.noteRead(variable);
+    }
+    readAssigned(variable, read) {
+        const isInTest = variable !== undefined && this.source.side === 'test' && this.depth === 0;
+        return isInTest ? this.origins.readAssigned(variable, this.trace, read) : read();
+    }
+    noteUseAsText(object) {
+        if (object.className && !object.answer)
+            this.noteCall(object, '__tostring', 'implicit');
+    }
+    /** `[$this, 'price']` and `[Cart::class, 'make']`. */
+    noteArray(array, frame) {
+        const [owner, method] = [array.get('0'), array.get('1')];
+        if (array.size !== 2 || typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method))
+            return;
+        const isClass = isKnownText(owner) && this.code.classNamed(CLASS_NAME.exec(owner)?.[1], frame.source);
+        const mayBeObject = owner === undefined || owner === VARYING || (!!values_objectIn(owner) && !values_objectIn(owner)?.answer);
+        if (isClass || mayBeObject)
+            this.noteCall(isClass ? { className: isClass.name } : values_objectIn(owner), foldCase(method), 'callback');
+    }
+    noteCall(object, method, how, isOnThis = object === this.self) {
         this.trace.calls.push({
-            className: className === '' ? undefined : className,
+            className: object?.className === '' ? undefined : object?.className,
+            certainty: object?.certainty,
             method,
-            how: this.depth > 0 ? 'helper' : 'direct',
+            how,
+            isInHelper: this.depth > 0,
+            isOnThis,
+            conditions: this.branches + this.earlyExits,
         });
     }
+    /** Of an object that is not known, the name may tell the class. */
+    receiverOf(node, frame, member) {
+        const object = values_objectIn(this.read(node, frame));
+        if (object || this.options.onUnreadFile)
+            return object;
+        const named = node?.kind === 'call' ? node.what : node;
+        const suggested = this.code.classSuggestedBy(nameOf(named?.offset ?? named) ?? '', member);
+        return suggested && { className: suggested.name, certainty: 'guess' };
+    }
     makeCall(call, frame, parent) {
-        const { kind, name, receiver, args } = call;
-        const answer = receiver?.answer?.(call);
+        const { kind, name, args } = call;
+        const answer = call.receiver?.answer?.(call);
         if (answer)
             return answer.value;
+        const receiver = kind === 'static' && !parent ? this.objectBehind(call, frame) : call.receiver;
         const method = receiver && this.code.methodOf(this.classOf(parent ?? receiver, frame), name);
         const body = kind === 'function' ? this.code.functionNamed(name, frame.source) : method && bodyAt(method);
         const isAskedFor = body?.node.type === 'method' && !body.node.body && body.source.side === 'test';
-        const known = body && !isAskedFor ? undefined : this.notify(call);
-        if (known)
-            return known.value;
-        if (kind !== 'function')
-            this.noteCall(parent ?? receiver, name);
-        if (!INSPECTS_CLASS.test(name) && !receiver?.className.startsWith('Reflection'))
-            this.handOver([...args, ...call.named.values()]);
-        const value = body
-            ? this.resultOf(body, call)
-            : kind === 'function'
-                ? PHP_FUNCTIONS.get(name)?.(...args)
-                : undefined;
+        // A project's own `route()` or `app()` stands in for the framework's.
+        const isOwn = body && !isAskedFor && (kind !== 'function' || body.source.side === 'test');
+        if (kind === 'function' && body)
+            this.trace.signals.add(`function ${name}`);
+        const known = isOwn ? undefined : this.notify(call);
+        const given = call.named.size > 0 ? [...args, ...call.named.values()] : args;
+        // What a test inherits from its framework, such as an assertion, leads nowhere.
+        const isInherited = !body && receiver === this.self && this.source.side === 'test' && isKnownText(name);
+        if (!known && kind !== 'function' && !isInherited)
+            this.noteCall(parent ?? receiver, name, 'direct', receiver === this.self);
+        if (body?.node.type === 'method' && this.code.signatureOf(body.source, body.node).takesReference)
+            frame.variables.share(given);
+        if (!known && given.length > 0 && !this.onlyInspects(call))
+            this.handOver(given);
+        const value = known
+            ? known.value
+            : body
+                ? this.resultOf(body, { ...call, receiver })
+                : kind === 'function'
+                    ? PHP_FUNCTIONS.get(name)?.(...args)
+                    : undefined;
         // Code that is not followed may call any closure that it is given.
-        for (const arg of [...args, ...call.named.values()])
+        for (const arg of known ? [] : given)
             if (typeof arg === 'function' && this.uncalled.has(arg))
                 arg([]);
-        return kind === 'new' ? receiver : value;
+        if (kind === 'new' && !known)
+            return receiver;
+        // A method from a dependency's class may well return its object, as a query builder's does.
+        if (!known && !body && receiver && this.classOf(receiver, frame)?.source.side === 'production')
+            return guessOf(receiver);
+        // What reflection gives is reflection again.
+        if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
+            return { className: 'Reflection' };
+        return receiver?.certainty === 'guess' && values_objectIn(value) ? guessOf(value) : value;
+    }
+    objectBehind({ receiver, name }, frame) {
+        const container = receiver && this.classOf(receiver, frame);
+        if (!container || this.code.methodOf(container, name))
+            return receiver;
+        for (const { classBehind } of this.options.conventions) {
+            const behind = classBehind?.(container, this.code);
+            if (behind && this.code.methodOf(behind, name))
+                return { className: behind.name };
+        }
+        return receiver;
+    }
+    onlyInspects(call) {
+        return ((call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
+            !!call.receiver?.className.startsWith('Reflection') ||
+            (this.source.side === 'test' &&
+                this.options.conventions.some(({ onlyInspects }) => onlyInspects?.test(call.name))));
     }
     resultOf(body, { kind, receiver, args, named }) {
         const { source, container, node } = body;
@@ -56136,28 +58934,31 @@ class Reader extends Evaluator {
         const isFollowed = this.options.follows(body);
         if (kind === 'new' && !isFollowed)
             return undefined;
-        const { returns } = signatureOf(source.text, node);
+        const { returns, returnsItems } = this.code.signatureOf(source, node);
         const isShort = !!node.body && node.body.end - node.body.start <= LONGEST_SHORT_BODY;
-        const mayTell = isShort && (returns === undefined || returns === 'string');
+        // What a subclass's method returns is not known, so production code goes by declared types alone.
+        const mayTell = isShort &&
+            (returns === undefined || returns === 'string') &&
+            (this.source.side === 'test' || !!this.options.onUnreadFile);
         const tree = (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
         if (!tree && isFollowed && node.body)
             this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
         if (!tree)
-            return objectOfType(returns, receiver);
+            return objectOfType(returns, returnsItems, receiver);
         const { trace } = this;
         if (!isFollowed)
-            this.trace = emptyTrace(new Set(trace.replaced));
-        const uncalled = new Set(this.uncalled);
+            this.trace = emptyTrace(trace);
+        const uncalled = isFollowed ? undefined : new Set(this.uncalled);
         this.depth++;
         try {
             const value = this.readFunction(tree, this.frameFor(source, node.scope, container, receiver), args, named);
-            return value ?? objectOfType(returns, receiver);
+            return value ?? objectOfType(returns, returnsItems, receiver);
         }
         finally {
             this.depth--;
             this.trace = trace;
-            for (const closure of isFollowed ? [] : [...this.uncalled, ...uncalled]) {
-                if (uncalled.has(closure))
+            for (const closure of uncalled ? [...this.uncalled, ...uncalled] : []) {
+                if (uncalled?.has(closure))
                     this.uncalled.add(closure);
                 else
                     this.uncalled.delete(closure);
@@ -56182,65 +58983,69 @@ class Reader extends Evaluator {
         for (const value of values) {
             if (--this.stepsLeft < 0)
                 throw new TooManySteps();
-            const className = typeof value === 'string' ? /^[A-Z][\w\\]*$/.exec(value)?.[0] : values_objectIn(value)?.className;
+            const [, written, method] = (typeof value === 'string' && CLASS_NAME.exec(value)) || [];
+            const className = written ?? (values_objectIn(value)?.answer || value === this.self ? '' : values_objectIn(value)?.className);
             if (value instanceof Map)
                 this.handOver([...value.values()]);
-            else if (className && !values_objectIn(value)?.answer)
-                this.trace.handedOver.add(foldCase(className));
+            else if (className && method)
+                this.noteCall({ className }, foldCase(method), 'callback');
+            else if (className)
+                this.trace.handedOver.add(className);
         }
     }
     memberName({ offset }, frame) {
         const name = offset?.kind === 'identifier'
             ? nameOf(offset)
             : this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
-        return isKnownText(name) ? name : '';
+        return values_textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
     }
     staticReceiver(node, frame) {
         if (node?.kind.endsWith('reference'))
             return frame.self;
         const named = this.classNamed(node, frame) ?? this.read(node, frame);
-        return isKnownText(named) ? { className: named } : values_objectIn(named);
+        return isKnownText(named) ? { className: named, certainty: 'exact' } : values_objectIn(named);
     }
     newObject(what, frame) {
         const className = what.kind === 'class'
             ? this.classNamed(what.extends, frame)
             : (this.classNamed(what, frame) ?? this.read(what, frame));
-        if (!isKnownText(className))
-            return undefined;
+        if (what.kind === 'class')
+            for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
+                this.closureOf(method, {
+                    ...frame,
+                    owner: undefined,
+                    self: isKnownText(className) ? { className } : undefined,
+                });
+        // `new $this->article` makes another of its class.
+        if (!isKnownText(className) && what.kind !== 'class')
+            return values_objectIn(className);
         if (what.kind !== 'class')
-            return { className };
+            return what.kind === 'staticreference'
+                ? { className: values_textOf(className) }
+                : { className: values_textOf(className), certainty: 'exact' };
         // An anonymous subclass runs its own methods, and not those of its parent.
         const own = bodyOf(what).map(({ name }) => foldCase(nameOf(name) ?? ''));
-        return {
-            className,
-            answer: ({ kind, name }) => own.includes(name) ? { value: kind === 'new' ? { className } : undefined } : undefined,
+        const traits = bodyOf(what).flatMap(({ traits: used = [] }) => used.flatMap((each) => this.classNamed(each, frame) ?? []));
+        const self = {
+            className: isKnownText(className) ? className : '',
+            answer: ({ kind, name }) => {
+                if (own.includes(name))
+                    return { value: kind === 'new' ? self : undefined };
+                const trait = traits.find((each) => this.code.methodOf(this.classOf({ className: each }, frame), name));
+                if (trait !== undefined)
+                    this.noteCall({ className: trait }, name, 'direct');
+                return trait === undefined ? undefined : { value: undefined };
+            },
         };
+        return self;
     }
     classOf({ className }, frame) {
         return className === this.container?.name
             ? this.container
             : this.code.classNamed(className, frame.source);
     }
-    fieldOf(container, name, isProperty) {
-        for (const owner of container ? this.code.lineageOf(container) : []) {
-            const field = owner.declared?.fields.find((each) => each.name === name && each.isProperty === isProperty);
-            if (field)
-                return { owner, field };
-        }
-        return undefined;
-    }
-    typeOfProperty(container, name) {
-        const { owner, field } = this.fieldOf(container, name, true) ?? {};
-        const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
-        if (type !== undefined)
-            return type;
-        // A constructor's parameter of the same name is promoted, or else most likely assigned to it.
-        const { container: declarer, node } = this.code.methodOf(container, '__construct') ?? {};
-        const parameters = declarer && node?.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
-        return parameters.find((parameter) => parameter.name === name)?.type;
-    }
     frameFor(source, scope, owner, self) {
-        return { source, scope, owner, self, variables: new Map(), returns: [] };
+        return { source, scope, owner, self, variables: new Variables(), returns: [] };
     }
     withinLimits(read) {
         try {
@@ -56256,7 +59061,9 @@ class Reader extends Evaluator {
     }
 }
 const blockOf = (children) => children && { kind: 'block', children };
-function objectOfType(type, receiver) {
+function objectOfType(type, items, receiver) {
+    if (isClassType(items) && type !== 'self')
+        return { className: isClassType(type) ? type : '', item: { className: items, certainty: 'guess' } };
     if (type === 'self')
         return receiver;
     return isClassType(type) ? { className: type } : undefined;
@@ -56281,25 +59088,37 @@ class Traces {
         this.code = code;
         this.conventions = conventions;
     }
-    /** Undefined if php-parser rejects the body, or it is too long to follow. */
-    of(body) {
+    /** Undefined if php-parser rejects the body, or it is too long to follow. An inherited test is read once for each of `heirs`. */
+    of(body, heirs = []) {
+        const [first, ...others] = (heirs.length > 0 ? heirs : [body.container]).map((each) => this.read(body, each));
+        if (!this.setUpFor(body).some(({ node }) => node === body.node))
+            this.code.forget(body);
+        for (const other of others)
+            if (first && other)
+                addTo(first, other);
+        return first;
+    }
+    read(body, container) {
         const { code, conventions } = this;
-        const { source, container, node } = body;
+        const { source, node } = body;
         const follows = (called) => called.source.side === 'test';
         const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
+        const setUp = this.setUpFor({ ...body, container });
+        const isSetUp = setUp.some((each) => each.node === node);
+        for (const each of isSetUp ? [] : setUp)
+            reader.readBody(each);
+        reader.trace = emptyTrace(reader.trace);
+        return reader.readBody(body) ? reader.trace : undefined;
+    }
+    /** What runs before a test, in order. */
+    setUpFor({ source, container, node }) {
+        if (!container || source.side !== 'test')
+            return [];
         const hooks = source.outline.calls
             .filter(({ name, range }) => name === 'beforeeach' && range.start <= node.start && node.end <= range.end)
             .sort((a, b) => a.range.start - b.range.start)
             .map((hook) => ({ source, container, node: hook }));
-        const setUp = container && source.side === 'test' ? [...this.setUpOf(container), ...hooks] : [];
-        const isSetUp = setUp.some((each) => each.node === node);
-        for (const each of isSetUp ? [] : setUp)
-            reader.readBody(each);
-        reader.trace = emptyTrace(reader.trace.replaced);
-        const isRead = reader.readBody(body);
-        if (!isSetUp)
-            code.forget(body);
-        return isRead ? reader.trace : undefined;
+        return [...this.setUpOf(container), ...hooks];
     }
     /** The methods that PHPUnit runs before each test of the class. */
     setUpOf(container) {
@@ -56314,1468 +59133,43 @@ class Traces {
         });
     }
 }
-
-;// CONCATENATED MODULE: ./src/core/frameworks/framework.ts
-const wordsIn = (list) => list.trim().split(/\s+/);
-
-;// CONCATENATED MODULE: ./src/core/frameworks/doubles.ts
-
-
-/** A mock, a stub or a spy: none of the class's own code runs. */
-const fullDouble = () => standIn(() => undefined);
-/** The methods that a mock's arguments name, as `'total'`, `['total']` or `['total' => 1]`. */
-const methodsNamedIn = (args) => args
-    .flatMap((arg) => arg instanceof Map ? [...arg].map(([key, value]) => (/^\d+$/.test(key) ? value : key)) : arg)
-    .filter(isKnownText)
-    .map(foldCase);
-/**
- * A mock that runs the real methods, but for those that are stubbed. `configures` deals with the calls that set it up,
- * and says whether this was one.
- */
-function partialDouble(className, isStubbed, configures) {
-    const self = {
-        className: knownTextsIn(className)[0]?.replace(/^\\/, '') ?? '',
-        answer(call) {
-            if (configures?.(call))
-                return { value: standIn((next, chain) => (next.name === 'getmock' ? self : chain)) };
-            return isStubbed(call.name) ? { value: undefined } : undefined;
-        },
-    };
-    return self;
+function addTo(trace, other) {
+    trace.calls.push(...other.calls);
+    trace.entries.push(...other.entries);
+    for (const key of ['handedOver', 'signals'])
+        for (const each of other[key])
+            trace[key].add(each);
 }
 
-;// CONCATENATED MODULE: ./src/core/frameworks/mockery/mockery.ts
-
-
-const STUBS = /^(?:expects|allows|should(?:not)?receive)$/;
-/** `Mockery::mock(Cart::class)`, or `'Cart[total]'` for one that stubs only `total`. */
-function mockOf(target, isPartial) {
-    const [, className, listed] = /^([^[]*)(?:\[(.*)\])?/.exec(values_textOf(target)) ?? [];
-    const stubbed = new Set(methodsNamedIn(listed?.split(/, */) ?? []));
-    let runsRealMethods = isPartial || listed !== undefined;
-    const double = partialDouble(className, (method) => !runsRealMethods || stubbed.has(method), ({ name, args }) => {
-        if (!STUBS.test(name))
-            return false;
-        for (const method of methodsNamedIn(args))
-            stubbed.add(method);
-        // `expects()->total()` names the method in the next call, so any may be stubbed.
-        if (args.length === 0)
-            runsRealMethods = false;
-        return true;
-    });
-    const self = {
-        className: double.className,
-        answer(call) {
-            if (call.name === 'makepartial')
-                runsRealMethods = true;
-            return /^(?:makepartial|should(?:allow|ignore)\w+)$/.test(call.name)
-                ? { value: self }
-                : double.answer?.(call);
-        },
-    };
-    return self;
-}
-const mockery = {
-    testBases: ['Mockery\\'],
-    onCall: ({ name, args }) => name === 'mock' || name === 'spy' ? { value: mockOf(args[0], false) } : undefined,
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/container.ts
-// What Laravel's container hands out, and what a test puts in its place.
+;// CONCATENATED MODULE: ./src/core/calls/calls-in-text.ts
+// The calls in code that is not parsed: a template, or a body that php-parser rejects.
 
 
 
-
-
-const MAKES_INSTANCE = /^(?:app|resolve|make|makewith|get)$/;
-const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
-function onContainerCall({ name, receiver, args: [className, configure] }, reading) {
-    const { code, source, trace } = reading;
-    const isNamed = isKnownText(className) && (MAKES_INSTANCE.test(name) || REPLACES_CLASS.test(name));
-    if (!isNamed || !/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
-        return undefined;
-    const key = foldCase(shortName(className));
-    if (MAKES_INSTANCE.test(name))
-        return { value: trace.replaced.has(key) ? fullDouble() : { className } };
-    if (receiver?.className === 'Mockery')
-        return undefined;
-    trace.replaced.add(key);
-    if (name === 'instance' || name === 'swap')
-        return { value: configure };
-    const mock = mockOf(className, name === 'partialmock');
-    if (typeof configure === 'function')
-        configure([mock]);
-    return { value: mock };
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/eloquent.ts
-
-
-
-
-
-const MODEL = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
-const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
-const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|firstwhere|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
-const KEEPS_QUERY = /^(?:query|newquery|where\w*|orwhere\w*|orderby\w*|latest|oldest|with\w*|has|doesnthave|inrandomorder)$/;
-const RELATION = /^(?:belongsTo|has(?:One|Many)|morph(?:To|One|Many|edBy))/;
-const isModel = (container, code) => code.ancestorsOf(container).some((name) => MODEL.test(name));
-function onModelCall({ name, receiver, args }, reading) {
-    const { code, source } = reading;
-    if (!receiver?.className)
-        return undefined;
-    const { className } = receiver;
-    if (name === 'factory' && args.length === 0 && code.classNamed(className, source))
-        return { value: factoryOf(className) };
-    if (!(KEEPS_MODEL.test(name) || KEEPS_QUERY.test(name)) ||
-        !isModel(code.classNamed(className, source), code))
-        return undefined;
-    for (const arg of args)
-        if (typeof arg === 'function')
-            arg([]);
-    // Any other call on a query may be one of the model's scopes.
-    const query = standIn((call, self) => {
-        if (KEEPS_MODEL.test(call.name))
-            return { className };
-        if (KEEPS_QUERY.test(call.name))
-            return self;
-        reading.trace.calls.push({ className, method: call.name, how: 'implicit' });
-        return undefined;
-    });
-    return { value: KEEPS_MODEL.test(name) ? { className } : query };
-}
-const factoryOf = (className) => standIn(({ name }, self) => MAKES_MODEL.test(name) ? { className } : /^(?:count|times|createmany)/.test(name) ? undefined : self);
-/** Eloquent calls a relation's method when it is read as a property. */
-function onModelProperty({ className }, name, { code, source, trace }) {
-    if (isModel(code.classNamed(className, source), code))
-        trace.calls.push({ className, method: foldCase(name), how: 'property' });
-}
-/** `active` for `scopeActive`, and `full_name` for `getFullNameAttribute` or `fullName`. */
-function otherNamesOfModelMethod({ name = '', container }, code) {
-    if (!isModel(container, code) && container.declared?.keyword !== 'trait')
-        return [];
-    const scope = /^scope([A-Z]\w*)/.exec(name)?.[1];
-    if (scope)
-        return [scope.charAt(0).toLowerCase() + scope.slice(1)];
-    const attribute = foldCase(name.replace(/^[gs]et(\w+)Attribute$/, '$1').replace(/(?<=[a-z\d])(?=[A-Z])/g, '_'));
-    return attribute === name ? [] : [attribute];
-}
-/** A relation, or the list of casts. A trait may hold them for its models. */
-function isDeclarationOfModel(method, code) {
-    const { container, key } = method;
-    const { source, node } = bodyAt(method);
-    if (node.type !== 'method' || !node.body)
-        return false;
-    if (signatureOf(source.text, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
-        return true;
-    if (!isModel(container, code))
-        return false;
-    const [, first, self, , relation = ''] = tokensOf(source.text, node.body, node.scope);
-    return (key === 'casts' ||
-        key === 'getcasts' ||
-        (first === 'return' && self === '$this' && RELATION.test(relation)));
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/commands.ts
-// Console commands by name. Laravel's are Symfony's underneath.
-
-
-
-
-
-
-const ENTRY_METHODS = ['handle', 'execute', '__invoke'];
-const firstWord = (line) => /[^ \t\r\n{]+/.exec(line)?.[0] ?? '';
-/** Notes that the test runs a command, given its class or its command line. One of the framework's own only sets the scene. */
-function runCommand(command, { code, source, trace }) {
-    const name = firstWord(values_textOf(command));
-    const [named, other] = code.once(commandsByName).get(name) ?? [];
-    const container = other ? undefined : (named ?? code.classNamed(name, source));
-    const [method] = ENTRY_METHODS.flatMap((entry) => code.methodOf(container, entry) ?? []);
-    if (isKnownText(name) && (!container?.source.isOwn || container.source.side !== 'production'))
-        return;
-    // An inherited entry, such as a template method, is the parent's work.
-    trace.entries.push({
-        way: 'command',
-        method: method?.container === container ? method : undefined,
-        label: decodeForDisplay(name),
-    });
-}
-/** The names that run a class, if it is a command. */
-function commandNamesOf(container, code) {
-    const { source, declared } = container;
-    if (!declared || declared.isAbstract)
-        return [];
-    const names = [];
-    const onCall = ({ name, args }) => {
-        if (name === 'setname')
-            names.push(args[0]);
-        return undefined;
-    };
-    const reader = new Reader(code, source, container, {
-        conventions: [{ onCall }],
-        follows: () => false,
-        mostSteps: 10_000,
-    });
-    for (const attribute of attributesOf(source.text, declared).filter(({ name }) => /\\(?:AsCommand|Signature)$/.test(name)))
-        names.push(argumentOf(reader.argumentsOf(attribute, container), 0, 'name'));
-    if (code.ancestorsOf(container).some((name) => name.endsWith('Command'))) {
-        for (const property of ['signature', 'name', 'defaultName'])
-            names.push(reader.valueOfField(container, property, true));
-        const configure = names.some(Boolean) ? undefined : code.methodOf(container, 'configure');
-        if (configure)
-            reader.readBody(bodyAt(configure));
+const USE = /(?<![\w\\$])(new\s+)?(\$?[\w\\]+)?(?:(?<=\))|(?<=\w))\s*(?:(?=(?:\?->|->|::)\s*(\w+)\s*(\()?)(\??->|::)|(\())/g;
+function callsInText(text, scope, code) {
+    const trace = emptyTrace();
+    const classNamed = (name) => (scope ? resolveName(name, scope).text : name.replace(/^\\/, ''));
+    for (const [, isNew, name = '', member, isCall, operator] of text.matchAll(USE)) {
+        const isClass = (!!isNew || operator === '::') && !name.startsWith('$') && !isRelativeClass(name);
+        if (isClass)
+            trace.handedOver.add(classNamed(name));
+        if (isNew)
+            trace.calls.push({ className: classNamed(name), method: '__construct', how: 'direct' });
+        else if (!member)
+            trace.signals.add(`function ${foldCase(name.replace(/^.*\\/, ''))}`);
+        if (member)
+            noteMember(trace, code, isClass ? { className: classNamed(name) } : name, member, isCall ? 'direct' : 'property');
     }
-    return [...new Set(knownTextsIn(...names).flatMap((name) => firstWord(name).split('|')))];
+    return trace;
 }
-function commandsByName(code) {
-    const commands = new Map();
-    for (const source of code.project.sources) {
-        if (source.side !== 'production' || !/Command\b/.test(source.peek()))
-            continue;
-        for (const container of code.project.containersIn(source))
-            for (const name of commandNamesOf(container, code))
-                append(commands, name, container);
-    }
-    return commands;
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/entry-points.ts
-// The classes that Laravel runs through one method: jobs, listeners, commands, rules, actions and middleware.
-
-
-
-const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
-const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
-const ASSERTS_ON_FAKE = /^assert(?:not|nothing)?(?:pushed|dispatched|listening|chained|batched)/;
-function entryMethodsOf(container, code) {
-    const isRun = KIND_BY_NAME.test(container.name) ||
-        code.ancestorsOf(container).some((name) => KIND_BY_ANCESTOR.test(name));
-    return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
-}
-/** A faked queue or bus records a job and runs nothing. Faked events only keep listeners from running. */
-const holdsBack = ({ name }, { replaced }) => !name.includes('Command') &&
-    (replaced.has('queue') || replaced.has('bus') || (replaced.has('event') && name.includes('Listener')));
-function onDispatchCall({ kind, name, receiver, args }, reading) {
-    const { trace } = reading;
-    const facade = kind === 'static' && receiver ? foldCase(shortName(receiver.className)) : undefined;
-    if (name === 'artisan' || (name === 'call' && facade === 'artisan'))
-        runCommand(args[0], reading);
-    if (!receiver || facade === undefined)
-        return undefined;
-    // An assertion on a fake shows that there is one, wherever it was made.
-    if (name === 'fake' || ASSERTS_ON_FAKE.test(name))
-        trace.replaced.add(facade);
-    if (/^(?:dispatch\w*|run)$/.test(name))
-        trace.handedOver.add(foldCase(receiver.className));
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/route-table.ts
-// An application's routes, and which of them a request reaches.
-
-
-
-
-const LONGEST_URL = 500;
-const PARAMETER = /\{(\w+)\}/g;
-const route_table_VERBS = /^(?:get|head|post|put|patch|delete|options)$/i;
-const isVerb = (value) => typeof value === 'string' && route_table_VERBS.test(value);
-/** With one leading slash, and no closing one. */
-const joinUrl = (...parts) => `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
-/** The route's URL for values that are not known. */
-const urlOf = ({ path }) => path.replace(PARAMETER, UNKNOWN);
-const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
-class RouteTable {
-    folder;
-    routes;
-    unread;
-    matchers = new Map();
-    byName;
-    reached = new Map();
-    constructor(
-    /** The application's folder. */
-    folder, 
-    /** In the order in which the router tries them. */
-    routes, unread) {
-        this.folder = folder;
-        this.routes = routes;
-        this.unread = unread;
-        this.byName = groupBy(routes, ({ name }) => name);
-    }
-    /** The URL of a route's name. That of an unknown name leads nowhere, but still ends with the name. */
-    urlOfName(name) {
-        const route = isKnownText(name) ? this.byName.get(name)?.at(-1) : undefined;
-        if (!route)
-            return `${UNKNOWN}/${values_textOf(name)}`;
-        return (route.domain ? `http://${route.domain.replace(PARAMETER, UNKNOWN)}` : '') + urlOf(route);
-    }
-    /** A request, with the method that it reaches if that is certain. */
-    entryFor(verb, url) {
-        const [, host = '', written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(values_textOf(url)) ?? [];
-        const [name, path] = [isVerb(verb) ? values_textOf(verb).toUpperCase() : '', joinUrl(written)];
-        const isReadable = name !== '' && isKnownText(written.charAt(0)) && path.length <= LONGEST_URL;
-        const route = isReadable
-            ? cached(this.reached, `${name} ${host} ${written}`, () => this.routeFor(name, host, path, written.endsWith('/')) ?? null)
-            : undefined;
-        return { way: 'request', method: route?.method, label: labelOfRequest(name, route?.path ?? path) };
-    }
-    routeFor(verb, host, path, endsWithSlash) {
-        const takesVerb = ({ verbs }) => verbs.length === 0 || verbs.includes(verb) || (verb === 'HEAD' && verbs.includes('GET'));
-        const all = this.routes.filter((route) => takesVerb(route) && cached(this.matchers, route, route_table_matcherOf).test(path));
-        const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
-        const onAnyHost = all.filter(({ domain }) => domain === undefined);
-        let fitting = [onHost, onAnyHost].find(({ length }) => length > 0) ?? all;
-        if (fitting.some(({ domain }) => domain !== fitting[0]?.domain))
-            return undefined;
-        fitting = fitting.filter((route) => route.endsWithSlash !== !endsWithSlash ||
-            !all.some((other) => other.path === route.path && other.endsWithSlash === endsWithSlash));
-        // A value that is not known is taken to fit the patterns of a route of the same shape, and no others.
-        const alike = isKnownText(path) ? [] : fitting.filter((route) => urlOf(route) === path);
-        if (alike.some(({ method }) => method !== alike[0]?.method))
-            return undefined;
-        if (alike.length > 0)
-            fitting = fitting.filter((route) => alike.includes(route) || patternsIn(route).length === 0);
-        const [route, next] = fitting.filter((each) => !each.isFallback);
-        // A route that takes any URL also seems to take those of a package, and those that were misread.
-        if (!route || (path !== '/' && takesAnyUrl(route, path)))
-            return undefined;
-        const mayPass = route.hasCondition === true ||
-            (alike.length === 0 && patternsIn(route).some((pattern) => patternOf(pattern) === undefined));
-        if (mayPass && next && next.method !== route.method && !takesAnyUrl(next, path))
-            return undefined;
-        if (!path.includes(VARYING))
-            return route;
-        const anyWord = new RegExp(`^${path.split(VARYING).map(route_table_escape).join('[^/]+')}$`);
-        return this.routes.some((other) => other.method !== route.method && takesVerb(other) && anyWord.test(urlOf(other)))
-            ? undefined
-            : route;
-    }
-}
-/** The table of the application that a test belongs to: the nearest one above it. */
-function tableFor(code, read, { path }) {
-    const above = code.once(read).filter(({ folder }) => isUnder(path, folder));
-    return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
-}
-const NO_ROUTES = new RouteTable('', [], []);
-const route_table_escape = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-const isOnDomain = (host, domain) => new RegExp(`^${domain
-    .split(/\{\w+\}/)
-    .map(route_table_escape)
-    .join('[^.]+')}(?::\\d+)?$`).test(host);
-const patternsIn = ({ path, patterns }) => [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
-const takesAnyUrl = (route, path) => !/\w/.test(urlOf(route)) &&
-    !route.path.includes('@') &&
-    (!isKnownText(path) || route_table_matcherOf(route).test('/a/b/c/d/e/f'));
-function route_table_matcherOf({ path, patterns, optional }) {
-    let source = '';
-    let isTail = true;
-    // From the end, as a parameter can be left out only together with those after it.
-    for (const [, text = '', separator = '', name] of [
-        ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
-    ].reverse()) {
-        if (name !== undefined) {
-            const value = `${route_table_escape(separator)}(?:${patternOf(patterns.get(name)) ?? '[^/]+'}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
-            isTail &&= optional.has(name);
-            source = isTail ? `(?:${value}${source})?` : value + source;
-        }
-        source = route_table_escape(text) + source;
-        isTail &&= text === '';
-    }
-    return new RegExp(`^${source}/?$`);
-}
-/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
-function patternOf(pattern) {
-    const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
-    if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare))
-        return undefined;
-    try {
-        return new RegExp(bare).source;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/words.ts
-// The words in the names of classes, methods and tests.
-
-
-const wordsOf = (name) => name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
-function sharedWords(one, other) {
-    const theirs = new Set(wordsOf(other));
-    return [...new Set(wordsOf(one))].filter((word) => theirs.has(word)).length;
-}
-/** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
-const subjectNameOf = (testClass) => shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
-const singularOf = (word) => word
-    .replace(/ies$/, 'y')
-    .replace(/lves$/, 'lf')
-    .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/resources.ts
-
-
-const ACTIONS = [
-    { method: 'index', verbs: ['GET'], isForOne: false, tail: '' },
-    { method: 'create', verbs: ['GET'], isForOne: false, tail: 'create' },
-    { method: 'store', verbs: ['POST'], isForOne: false, tail: '' },
-    { method: 'show', verbs: ['GET'], isForOne: true, tail: '' },
-    { method: 'edit', verbs: ['GET'], isForOne: true, tail: 'edit' },
-    { method: 'update', verbs: ['PUT', 'PATCH'], isForOne: true, tail: '' },
-    { method: 'destroy', verbs: ['DELETE'], isForOne: true, tail: '' },
-];
-/** `kind` is the call's name in lower case, and `resource` is such as `photos.comments` or `admin/photos`. */
-function resourceRoutes(kind, resource, options) {
-    const cut = resource.lastIndexOf('/') + 1;
-    const segments = resource.slice(cut).split('.');
-    const last = segments.at(-1) ?? '';
-    const [names, parameters] = [options.get('names'), options.get('parameters')];
-    const parameterOf = (segment) => `{${values_textOf((parameters instanceof Map ? parameters.get(segment) : undefined) ?? singularOf(segment)).replaceAll('-', '_')}}`;
-    const isSingleton = kind.endsWith('singleton');
-    const singletonActions = options.has('creatable')
-        ? /^(?!index)/
-        : options.has('destroyable')
-            ? /show|edit|update|destroy/
-            : /show|edit|update/;
-    return ACTIONS.filter(({ method, tail }) => (!isSingleton || singletonActions.test(method)) &&
-        (options.has('only')
-            ? knownTextsIn(options.get('only')).includes(method)
-            : !(kind.startsWith('api') && tail)) &&
-        !knownTextsIn(options.get('except')).includes(method)).map(({ method, verbs, isForOne, tail }) => {
-        const isShallow = isForOne && options.get('shallow') === true;
-        const parents = isShallow
-            ? []
-            : segments.slice(0, -1).flatMap((segment) => [segment, parameterOf(segment)]);
-        const base = typeof names === 'string' ? names : isShallow ? last : segments.join('.');
-        const standard = [...knownTextsIn(options.get('as')), base, method].join('.');
-        return {
-            method,
-            verbs,
-            path: [
-                resource.slice(0, cut),
-                ...parents,
-                last,
-                isForOne && !isSingleton ? parameterOf(last) : '',
-                tail,
-            ].join('/'),
-            name: values_textOf((names instanceof Map ? names.get(method) : undefined) ?? standard),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/route-groups.ts
-
-
-const PATTERNS = new Map([
-    ['wherenumber', '[0-9]+'],
-    ['wherealpha', '[a-zA-Z]+'],
-    ['wherealphanumeric', '[a-zA-Z0-9]+'],
-    ['whereuuid', '[\\da-fA-F-]{36}'],
-    ['whereulid', '[\\da-zA-Z]{26}'],
-]);
-function nested(outer, inner) {
-    const both = (key, glue) => outer[key] !== undefined &&
-        inner[key] !== undefined &&
-        !inner[key].startsWith('\\') && { [key]: outer[key] + glue + inner[key] };
-    return {
-        ...outer,
-        ...inner,
-        ...both('name', ''),
-        ...both('middleware', ' '),
-        ...both('namespace', '\\'),
-        prefix: joinUrl(outer.prefix ?? '', inner.prefix ?? ''),
-        patterns: new Map([...(outer.patterns ?? []), ...(inner.patterns ?? [])]),
-    };
-}
-/** From an array such as `['prefix' => 'api', 'as' => 'api.']`. */
-function groupOf(attributes) {
-    // One that cannot be read may have any prefix.
-    if (!(attributes instanceof Map))
-        return { prefix: values_textOf(undefined) };
-    // Laravel takes the name from `as` alone.
-    return [...attributes].reduce((group, [name, value]) => (name === 'name' ? group : withCall(group, { name, args: [value] })), {});
-}
-/** After a call such as `->prefix('api')` or `->where('id', '\d+')`. */
-function withCall(group, { name, args: [first, second] }) {
-    if (first === null)
-        return group;
-    if (name === 'name' || name === 'as')
-        return { ...group, name: (group.name ?? '') + values_textOf(first) };
-    if (/middleware$|^can$/.test(name))
-        return {
-            ...group,
-            middleware: [group.middleware ?? '', name, ...itemsOf(first).map(values_textOf), values_textOf(second)].join(' '),
-        };
-    if (name === 'prefix' || name === 'domain')
-        return { ...group, [name]: values_textOf(first) };
-    if ((name === 'namespace' || name === 'controller') && isKnownText(first))
-        return { ...group, [name]: first.replace(/^\\/, '') };
-    if (!name.startsWith('where'))
-        return group;
-    const pattern = name === 'wherein' ? itemsOf(second).map(values_textOf).join('|') : (PATTERNS.get(name) ?? values_textOf(second));
-    const added = name === 'where' && first instanceof Map
-        ? [...first].map(([key, value]) => [key, values_textOf(value)])
-        : knownTextsIn(first).map((key) => [key, pattern]);
-    return { ...group, patterns: new Map([...(group.patterns ?? []), ...added]) };
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/router.ts
-
-
-
-
-const ROUTER = /(?:^|\\)(?:Route|Router|Registrar|Volt)$/;
-const VERBS_WITHOUT_METHOD = {
-    view: ['GET'],
-    inertia: ['GET'],
-    livewire: ['GET'],
-    route: ['GET'],
-    redirect: [],
-    permanentredirect: [],
-};
-const forEachVerb = (route) => (route.verbs.length > 0 ? route.verbs : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']).map((verb) => ({ ...route, verbs: [verb] }));
-class Router {
-    code;
-    /** A route is only complete once the calls that are chained to it have been read. */
-    pending = [];
-    patterns = new Map();
-    current = {};
-    constructor(code) {
-        this.code = code;
-    }
-    /** A later route with the same verb and path replaces the earlier one. */
-    routes() {
-        const byKey = new Map();
-        for (const { isCertain, finish } of this.pending) {
-            for (const route of finish().flatMap(forEachVerb)) {
-                const key = [route.verbs, route.domain, route.path].join(' ');
-                const replaced = byKey.get(key);
-                // Under a condition, or at an address that is not known, either of the two may answer.
-                if (replaced && replaced.method !== route.method && !(isCertain && isKnownText(key)))
-                    route.method = undefined;
-                // Its name still gives the URL.
-                if (replaced?.name !== undefined && replaced.name !== route.name)
-                    byKey.set(`${key} ${replaced.name}`, { ...route, name: replaced.name });
-                byKey.set(key, route);
-            }
-        }
-        return [...byKey.values()];
-    }
-    onCall(call, reading) {
-        const isOurs = call.kind !== 'new' && ROUTER.test(call.receiver?.className ?? '');
-        return isOurs ? this.registrar({}, reading).answer?.(call) : undefined;
-    }
-    /** Each of `bodies` is a closure, or the path of a file. */
-    group(group, bodies, reading) {
-        const outer = this.current;
-        this.current = nested(outer, group);
-        try {
-            for (const body of bodies) {
-                if (typeof body === 'function')
-                    body([this.registrar({}, reading)]);
-                else
-                    reading.include(body, new Map([['router', this.registrar({}, reading)]]));
-            }
-        }
-        finally {
-            this.current = outer;
-        }
-    }
-    registrar(group, reading) {
-        return standIn((call) => {
-            const { name, args } = call;
-            const [first, second, third] = args;
-            const add = (verbs, path, action, own = group) => this.add(own, verbs, path, action, reading);
-            if (isVerb(name))
-                return add([name.toUpperCase()], argumentOf(call, 0, 'uri'), argumentOf(call, 1, 'action'));
-            if (name === 'any')
-                return add([], first, second);
-            if (name === 'match')
-                return add(itemsOf(first).map((verb) => values_textOf(verb).toUpperCase()), second, third);
-            if (name === 'fallback')
-                return add(['GET'], '{fallback}', first, {
-                    ...group,
-                    isFallback: true,
-                    patterns: new Map([['fallback', '.*']]),
-                });
-            const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
-            // With null in place of a class, as a view's name is none.
-            if (verbs)
-                return add(verbs, first, arrayOf([null, ...args.slice(1)]));
-            if (/^(?:api)?(?:resource|singleton)$/.test(name))
-                return this.addResource(group, name, first, second, third, reading);
-            if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
-                for (const [resource, controller] of first)
-                    this.addResource(group, name.slice(0, -1), resource, controller, second, reading);
-            else if (name === 'pattern' || name === 'patterns')
-                for (const [key, pattern] of withCall({}, { ...call, name: 'where' }).patterns ?? [])
-                    this.patterns.set(key, pattern);
-            else if (name === 'group')
-                this.group(args.length > 1 ? nested(group, groupOf(first)) : group, itemsOf(args.at(-1)), reading);
-            return this.registrar(withCall(group, call), reading);
-        });
-    }
-    add(group, verbs, path, action, reading) {
-        const outer = nested(this.current, group);
-        const hasOptions = action instanceof Map && (action.has('uses') || action.has('as'));
-        let [own, uses] = hasOptions ? [groupOf(action), action.get('uses')] : [{}, action];
-        this.defer(reading, () => {
-            const { prefix = '', ...rest } = own;
-            // A prefix that is chained to a route goes before those of its groups.
-            const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
-            const isNamed = group.name !== undefined || own.name !== undefined;
-            const method = this.methodOf(uses, all, reading.source);
-            return [
-                { ...this.routeOf(all, verbs, values_textOf(path), isNamed ? all.name : undefined, method), action: uses },
-            ];
-        });
-        return standIn((call, self) => {
-            if (call.name === 'uses')
-                [uses] = call.args;
-            own = call.name === 'fallback' ? { ...own, isFallback: true } : withCall(own, call);
-            return self;
-        });
-    }
-    addResource(group, kind, resource, controller, given, reading) {
-        let all = nested(this.current, group);
-        const options = new Map(given instanceof Map ? given : []);
-        this.defer(reading, () => resourceRoutes(kind, values_textOf(resource), options).map(({ verbs, path, name, method }) => this.routeOf(all, verbs, path, (all.name ?? '') + name, this.methodOf(`${values_textOf(controller)}@${method}`, all, reading.source))));
-        return standIn((call, self) => {
-            const { name, args } = call;
-            if (/^where|middleware$/.test(name))
-                all = withCall(all, call);
-            else if (name === 'name' || name === 'parameter') {
-                const known = options.get(`${name}s`);
-                options.set(`${name}s`, new Map(known instanceof Map ? known : []).set(values_textOf(args[0]), args[1]));
-            }
-            else
-                options.set(name, args.length > 1 ? new Map(args.map((arg, index) => [String(index), arg])) : (args[0] ?? true));
-            return self;
-        });
-    }
-    defer({ isCertain }, finish) {
-        this.pending.push({ isCertain, finish });
-    }
-    routeOf(group, verbs, written, name, method) {
-        const optional = new Set();
-        const path = joinUrl(group.prefix ?? '', written).replace(/\{(\w+)(?::\w+)?(\?)?\}/g, (_, parameter, mark) => {
-            if (mark)
-                optional.add(parameter);
-            return `{${parameter}}`;
-        });
-        const { domain, isFallback, middleware } = group;
-        return {
-            verbs,
-            path,
-            name,
-            optional,
-            domain,
-            isFallback,
-            middleware,
-            method,
-            patterns: new Map([...this.patterns, ...(group.patterns ?? [])]),
-        };
-    }
-    /** `[Controller::class, 'show']`, `'Controller@show'`, an invokable class, or a method of the group's controller. */
-    methodOf(action, { namespace, controller }, from) {
-        const { code } = this;
-        if (!itemsOf(action).every(isKnownText))
-            return undefined;
-        const [first = '', method] = knownTextsIn(action).flatMap((text) => text.split('@'));
-        const classOf = (name) => (namespace && !(action instanceof Map) ? code.classNamed(`${namespace}\\${name}`, from) : undefined) ??
-            code.classNamed(name.replace(/^\\/, ''), from);
-        return (code.methodOf(classOf(first), method ?? '__invoke') ??
-            (controller && method === undefined ? code.methodOf(classOf(controller), first) : undefined));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/route-files.ts
-// Finds an application's routes by reading what Laravel would run: bootstrap/app.php, and the providers.
-
-
-
-
-
-
-
-
-
-
-const route_files_MOST_STEPS = 3_000_000;
-const mentionsRoutes = (source) => /route/i.test(source.peek());
-function readRoutes(code) {
-    const { project } = code;
-    const bootstrapOf = (folder) => project.sourceAt(joinPath(folder, 'bootstrap/app.php'));
-    const folders = project.layout.packages
-        .map(({ folder }) => folder)
-        .filter((folder) => !folder || bootstrapOf(folder));
-    const providers = groupBy(project.sources.filter((source) => source.side === 'production' && source.path.endsWith('Provider.php') && mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
-    return folders.map((folder) => readApplication(code, folder, bootstrapOf(folder), providers.get(folder) ?? []));
-}
-function readApplication(code, folder, bootstrap, providers) {
-    const router = new Router(code);
-    const unread = [];
-    const onCall = (call, reading) => router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
-    const options = {
-        conventions: [{ onCall }],
-        follows: ({ source }) => mentionsRoutes(source),
-        mostSteps: route_files_MOST_STEPS,
-        onUnreadFile(file, why) {
-            if (/route/i.test(file) || file === bootstrap?.path)
-                unread.push({ file, why });
-        },
-    };
-    for (const source of providers) {
-        for (const container of code.project.containersIn(source)) {
-            if (container.declared?.isAbstract ||
-                !code.ancestorsOf(container).some((name) => name.endsWith('ServiceProvider')))
-                continue;
-            const reader = new Reader(code, source, container, options);
-            for (const method of ['boot', 'map'].flatMap((name) => code.methodOf(container, name) ?? [])) {
-                if (!reader.readBody(bodyAt(method), false))
-                    unread.push({ file: source.path, why: 'it cannot be parsed, or followed to its end' });
-            }
-        }
-        if (source.problem)
-            unread.push({ file: source.path, why: source.problem.why });
-    }
-    if (bootstrap)
-        new Reader(code, bootstrap, undefined, options).include(`/${utf8Bytes(bootstrap.path)}`);
-    return new RouteTable(folder, router.routes(), unread);
-}
-function onSetUpCall({ kind, name, args, named }, reading, folder, router) {
-    const [first, second] = args;
-    const below = (...parts) => ({ value: external_node_path_namespaceObject.posix.join('/', utf8Bytes(folder), ...parts) });
-    if (name === 'base_path' || name === 'basepath')
-        return below(values_textOf(first ?? ''));
-    if (kind === 'function' && name === 'app_path')
-        return below('app', values_textOf(first ?? ''));
-    if (kind === 'function' && name === 'module_path')
-        return below('Modules', values_textOf(first), values_textOf(second ?? ''));
-    if (name === 'loadroutesfrom')
-        reading.include(first);
-    if (name !== 'withrouting')
-        return undefined;
-    const [using, then] = [named.get('using') ?? first, named.get('then')];
-    if (typeof using === 'function')
-        using([]);
-    else {
-        router.group({ prefix: values_textOf(named.get('apiPrefix') ?? 'api') }, itemsOf(named.get('api')), reading);
-        router.group({}, itemsOf(named.get('web')), reading);
-        if (typeof then === 'function')
-            then([]);
-    }
-    return { value: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/requests.ts
-
-
-
-
-const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
-// These return the test itself, so that a request can follow.
-const PREPARES_REQUEST = /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
-function onRequestCall(call, reading) {
-    const { kind, name, receiver, args } = call;
-    const { code, source, self, trace } = reading;
-    const table = () => tableFor(code, readRoutes, source);
-    if (kind === 'function' || (kind === 'static' && shortName(receiver?.className ?? '') === 'URL')) {
-        if (name === 'url' || name === 'secure_url' || name === 'to')
-            return { value: absoluteUrl(args[0]) };
-        if (source.side === 'test' && /^(?:temporary)?(?:signed)?route$/.test(name))
-            return { value: table().urlOfName(argumentOf(call, 0, 'name')) };
-        if (source.side === 'test' && name === 'action') {
-            const [className, method = '__invoke'] = itemsOf(args[0]).map(values_textOf);
-            const target = code.methodOf(code.classNamed(className, source), method);
-            const route = target && table().routes.find((each) => each.method === target);
-            return { value: route && urlOf(route) };
-        }
-    }
-    if (source.side !== 'test')
-        return undefined;
-    // Pest's functions are the test's methods.
-    const isOnTest = kind === 'function' || receiver === self;
-    if (isOnTest && PREPARES_REQUEST.test(name))
-        return { value: self };
-    const [, shorthand, json] = SENDS_REQUEST.exec(name) ?? [];
-    if (!shorthand && name !== 'json' && name !== 'call')
-        return undefined;
-    const [verb, url] = [
-        shorthand ?? argumentOf(call, 0, 'method'),
-        argumentOf(call, shorthand ? 0 : 1, 'uri'),
-    ];
-    const isPath = values_textOf(url).startsWith('/');
-    // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
-    const mayBeRequest = isOnTest
-        ? isPath || table().routes.length > 0
-        : !receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb)));
-    if (!mayBeRequest)
-        return undefined;
-    const data = argumentOf(call, shorthand ? 1 : 2, 'data');
-    // A form can only post, so it names any other verb in a field.
-    const isSpoofed = /^post$/i.test(values_textOf(verb)) && data instanceof Map && data.has('_method');
-    const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url);
-    trace.entries.push(isOnTest ? entry : { ...entry, method: undefined });
-    return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
-}
-const absoluteUrl = (path) => typeof path === 'string' && /^[\w/](?!ttps?:)/.test(`${path}/`) ? joinUrl(path) : path;
-
-;// CONCATENATED MODULE: ./src/core/frameworks/laravel/laravel.ts
-
-
-
-
-
-
-const laravel = {
-    testBases: ['Illuminate\\', 'Laravel\\', 'Orchestra\\Testbench\\', 'LaravelZero\\'],
-    inheritedMethods: wordsIn(`
-    all append attach boot booted call casts create createmany decrement delete destroy detach dispatch dispatchsync
-    exists factory fails fill find findorfail first firstorcreate firstorfail forcedelete forcefill fresh get
-    getattribute getkey getroutekey getroutekeyname increment insert load make messages newquery notify paginate passes
-    push query refresh replicate resolveroutebinding restore save saveorfail savequietly setattribute sync toarray tojson
-    toresponse touch trashed update updateorcreate updatequietly upsert validate validated where with`),
-    onCall: (call, reading) => onRequestCall(call, reading) ??
-        onModelCall(call, reading) ??
-        onContainerCall(call, reading) ??
-        onDispatchCall(call, reading),
-    onProperty: onModelProperty,
-    entryMethodsOf: entryMethodsOf,
-    holdsBack: holdsBack,
-    routesOf: (code) => code.once(readRoutes),
-    otherNamesOf: otherNamesOfModelMethod,
-    needsNoLink: isDeclarationOfModel,
-    runsForParameter: ({ key, container }, code) => (key === 'rules' || key === 'authorize') &&
-        code.ancestorsOf(container).includes('Illuminate\\Foundation\\Http\\FormRequest'),
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/livewire/livewire.ts
-
-
-// These run a method of the component that the test does not name.
-const RUNS_ANOTHER = /^(?:dispatch|emit|fireevent)$/;
-const livewire = {
-    testBases: ['Livewire\\'],
-    inheritedMethods: ['redirect', 'reset'],
-    onCall({ kind, name, args: [className] }, reading) {
-        const { code, source } = reading;
-        const startsTest = kind === 'function' ? name === 'livewire' : name === 'test';
-        const component = startsTest && isKnownText(className) ? code.classNamed(className, source) : undefined;
-        if (!component)
-            return undefined;
-        for (const method of ['mount', 'render'])
-            reading.trace.calls.push({ className: component.name, method, how: 'implicit' });
-        const enter = (action) => {
-            const method = code.methodOf(component, action);
-            reading.trace.entries.push({ way: 'component', method, label: decodeForDisplay(action) });
-            return undefined;
-        };
-        const testable = standIn((call, self) => {
-            if (call.name === 'instance')
-                return { className: component.name, answer: ({ name }) => enter(name) };
-            if (RUNS_ANOTHER.test(call.name))
-                enter('');
-            if (call.name === 'call') {
-                const action = values_textOf(call.args[0]);
-                reading.trace.calls.push({ className: component.name, method: foldCase(action), how: 'direct' });
-                enter(action);
-            }
-            return call.name === 'get' ? undefined : self;
-        });
-        return { value: testable };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/others.ts
-
-/** The frameworks of which only the base classes are known, and PHP itself. */
-const others = {
-    testBases: wordsIn(String.raw `
-    Prophecy\ phpmock\ Codeception\ Yoast\PHPUnitPolyfills\ Yoast\WPTestUtils\ Spatie\Snapshots\ JMac\Testing\
-    Drupal\Tests\UnitTestCase Drupal\Tests\BrowserTestBase Drupal\KernelTests\KernelTestBase
-    Drupal\KernelTests\Core\Entity\EntityKernelTestBase Drupal\FunctionalJavascriptTests\WebDriverTestBase
-    Cake\TestSuite\ CodeIgniter\Test\ Laminas\Test\ Tempest\Framework\Testing\ TYPO3\TestingFramework\
-    SilverStripe\Dev\ Magento\TestFramework\TestCase\AbstractController Magento\TestFramework\TestCase\WebapiAbstract
-    WP_Mock\Tools\ WP_UnitTestCase`),
-    inheritedMethods: wordsIn('count getcode getmessage jsonserialize offsetget'),
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/pest/pest.ts
-
-/** `expect($cart)->total()` calls `total` on the cart. */
-function expectationOf(subject, reading) {
-    const { code, source } = reading;
-    const object = values_objectIn(subject);
-    // As in `expect(fn () => $cart->add())->toThrow()`.
-    if (typeof subject === 'function')
-        subject([]);
-    return standIn((call, self) => {
-        if (call.name === 'and')
-            return expectationOf(call.args[0], reading);
-        if (object && !object.answer && code.methodOf(code.classNamed(object.className, source), call.name))
-            reading.trace.calls.push({ className: object.className, method: call.name, how: 'direct' });
-        else
-            reading.notify(call);
-        return self;
-    });
-}
-const pest = {
-    testBases: ['Pest\\'],
-    onCall({ kind, name, args }, reading) {
-        if (kind !== 'function')
-            return undefined;
-        if (name === 'expect')
-            return { value: expectationOf(args[0], reading) };
-        // With no argument, test() is the running test.
-        return name === 'test' && args.length === 0 ? { value: reading.self } : undefined;
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/phpunit/phpunit.ts
-
-
-const stubbing = (className, methods) => partialDouble(className, (method) => methods.includes(method), ({ name }) => name === 'expects' || name === 'method');
-function builderOf(className) {
-    let methods;
-    return standIn(({ name, args }, builder) => {
-        if (name === 'onlymethods' && args[0] instanceof Map)
-            methods = methodsNamedIn(args);
-        if (!name.startsWith('getmock'))
-            return builder;
-        return methods || name === 'getmockforabstractclass' ? stubbing(className, methods ?? []) : fullDouble();
-    });
-}
-const phpunit = {
-    testBases: ['PHPUnit\\', 'PHPUnit_'],
-    onCall({ kind, name, args: [className, methods] }) {
-        if (name === 'getmockbuilder')
-            return { value: builderOf(className) };
-        if (name === 'createpartialmock' && methods instanceof Map)
-            return { value: stubbing(className, methodsNamedIn([methods])) };
-        // Prophecy's too, and those of any other library.
-        return kind !== 'new' && /mock|stub|spy|prophe|reveal/.test(name) && typeof className !== 'function'
-            ? { value: fullDouble() }
-            : undefined;
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/responses.ts
-
-
-const STATUS_BY_NAME = {
-    HTTP_UNAUTHORIZED: '401',
-    HTTP_NOT_FOUND: '404',
-    HTTP_METHOD_NOT_ALLOWED: '405',
-};
-const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
-const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
-// Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
-const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
-const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
-/** If not, a 404 comes from middleware, or from a parameter whose model is missing. */
-function givesNotFound({ container, node }) {
-    const tokens = node.body ? tokensOf(container.source.text, node.body, undefined) : [];
-    return tokens.some((token) => /^404$|^abort|not_?found|orfail/i.test(token));
-}
-/** Notes the requests that a test expects to be answered before their method runs. */
-const responses = {
-    constantOf: (_, name) => STATUS_BY_NAME[name] ?? /^METHOD_([A-Z]+)$/.exec(name)?.[1],
-    onCall({ name, args }, { trace }) {
-        const request = trace.entries.at(-1);
-        if (request?.way !== 'request')
-            return undefined;
-        const expects = (status, shorthand) => name === shorthand || (COMPARES_STATUS.test(name) && args.includes(status));
-        request.isTurnedAway ||=
-            expects('401', 'assertunauthorized') ||
-                expects('405', 'assertmethodnotallowed') ||
-                (expects('404', 'assertnotfound') && !!request.method && !givesNotFound(request.method)) ||
-                (COMPARES_LOCATION.test(name) && GATE.test(values_textOf(args[0])) && !LEADS_TO_GATE.test(request.label));
-        return undefined;
-    },
-};
-
-;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-options.ts
-
-
-const mapIn = (value) => (value instanceof Map ? value : new Map());
-/** `inner`, with the prefixes and defaults of what imports or holds it. A path may be given for each locale. */
-function route_options_nested(outer, inner) {
-    const all = new Map([...outer, ...[...inner].filter(([, value]) => value !== null)]);
-    const [prefixes, paths] = [outer, inner].map((options) => (options.has('path') ? options.get('path') : ''));
-    const locales = [...new Set([...mapIn(prefixes).keys(), ...mapIn(paths).keys()])];
-    const pathFor = (locale) => [prefixes, paths].map((part) => values_textOf(part instanceof Map ? part.get(locale) : part)).join('');
-    all.set('path', locales.length > 0 ? new Map(locales.map((locale) => [locale, pathFor(locale)])) : pathFor(''));
-    all.set('name', values_textOf(outer.get('name') ?? '') + values_textOf(inner.get('name') ?? ''));
-    for (const key of ['requirements', 'defaults'])
-        all.set(key, new Map([...mapIn(outer.get(key)), ...mapIn(inner.get(key))]));
-    return all;
-}
-/** `withDefault` are the method's parameters that have a default, which makes theirs optional. */
-function routesOf(options, name, method, withDefault = []) {
-    const environments = options.get('env') ?? null;
-    if (environments !== null && !itemsOf(environments).includes('test'))
-        return [];
-    const methods = options.get('methods') ?? null;
-    const verbs = methods === null ? [] : itemsOf(methods).flatMap((verb) => values_textOf(verb).toUpperCase().split('|'));
-    return itemsOf(options.get('path')).map((written, index) => {
-        // `%locales%` is a parameter of the container, which is not read.
-        const requirements = [...mapIn(options.get('requirements'))].filter(([, pattern]) => !/%[\w.]+%/.test(values_textOf(pattern)));
-        const patterns = new Map(requirements.map(([key, pattern]) => [key, values_textOf(pattern)]));
-        const optional = new Set([...mapIn(options.get('defaults')).keys(), ...withDefault]);
-        const path = values_textOf(written).replace(/\{!?(\w+)(?::[\w.]+)?(?:<(.*?)>)?(\?[^}]*)?\}/g, (_, key, pattern, fallback) => {
-            if (pattern)
-                patterns.set(key, pattern);
-            if (fallback)
-                optional.add(key);
-            return `{${key}}`;
-        });
-        const domain = options.has('host') ? values_textOf(options.get('host')) : undefined;
-        const priority = Number(values_textOf(options.get('priority'))) || 0;
-        return {
-            verbs,
-            path: joinUrl(path),
-            name: index > 0 ? `${name}.${index}` : name,
-            patterns,
-            optional,
-            domain,
-            hasCondition: options.has('condition'),
-            endsWithSlash: path.endsWith('/'),
-            method,
-            priority,
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-attributes.ts
-
-
-
-
-
-
-
-
-// FOSRestBundle has an attribute for each verb.
-const ROUTE = /^(?:Symfony\\Component\\Routing\\\w+\\Route|FOS\\RestBundle\\Controller\\Annotations\\(?:Route|Get|Post|Put|Patch|Delete))$/;
-const REQUIREMENTS = new Map([
-    ['DIGITS', '[0-9]+'],
-    ['POSITIVE_INT', '[1-9][0-9]*'],
-    ['CATCH_ALL', '.+'],
-]);
-const requirements = {
-    constantOf: (className, name) => shortName(className) === 'Requirement' ? REQUIREMENTS.get(name) : undefined,
-};
-/** The routes of the `#[Route]` attributes in a file. One on a class is a prefix, or else the route of `__invoke`. */
-function attributeRoutesIn(source, outer, code) {
-    return code.project.containersIn(source).flatMap((container) => {
-        const { declared } = container;
-        if (!declared || declared.isAbstract)
-            return [];
-        const reader = new Reader(code, source, container, {
-            conventions: [responses, requirements],
-            follows: () => false,
-            mostSteps: 100_000,
-        });
-        const optionsIn = (attributes, owner = container) => attributes
-            .filter(({ name }) => ROUTE.test(name))
-            .map((attribute) => {
-            const { args, named } = reader.argumentsOf(attribute, owner);
-            const verb = shortName(attribute.name);
-            const given = [
-                ['path', args[0] ?? ''],
-                ['name', args[1] ?? ''],
-                ['methods', isVerb(verb) ? verb : null],
-            ];
-            return new Map([...given, ...named]);
-        });
-        const onClass = optionsIn(attributesOf(source.text, declared));
-        const methods = code
-            .lineageOf(container)
-            .flatMap(({ endpoints }) => endpoints.filter((method) => code.methodOf(container, method.key ?? '') === method));
-        const onMethods = methods.flatMap((method) => method.node.type === 'method'
-            ? optionsIn(attributesOf(method.container.source.text, method.node), method.container).map((own, index) => ({ method, index, own, prefix: onClass[0] }))
-            : []);
-        const invoke = code.methodOf(container, '__invoke');
-        const all = onMethods.length === 0 && invoke
-            ? onClass.map((own, index) => ({ method: invoke, index, own, prefix: undefined }))
-            : onMethods;
-        return all.flatMap(({ method, index, own, prefix }) => {
-            const { node, container: declarer } = method;
-            // Symfony makes up a name from the class and the method.
-            const standard = foldCase(`${container.name}_${method.name ?? ''}`.replaceAll('\\', '_'))
-                .replace(/(?:bundle|controller)_/g, '_')
-                .replace(/_?action$/, '')
-                .replace(/__+/g, '_');
-            if (!own.get('name'))
-                own.set('name', index > 0 ? `${standard}_${index}` : standard);
-            // The verbs of the class add to those of the method.
-            const verbs = [prefix, own]
-                .flatMap((each) => itemsOf(each?.get('methods') ?? null))
-                .filter((verb) => verb !== null);
-            if (verbs.length > 0)
-                own.set('methods', arrayOf(verbs));
-            const options = route_options_nested(prefix ? route_options_nested(outer, prefix) : outer, own);
-            const parameters = node.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
-            return routesOf(options, values_textOf(options.get('name')), method, parameters.filter(({ hasDefault }) => hasDefault).map(({ name }) => name));
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-files.ts
-// Finds an application's routes from config/routes.yaml and the files and folders that it imports.
-
-
-
-
-
-
-
-
-
-// In the order in which Symfony's kernel loads them for a test.
-const ROUTE_FILES = [/^routes\/test\/[^/]+\.ya?ml$/, /^routes\/[^/]+\.ya?ml$/, /^routes\.ya?ml$/];
-// Far more than any application has.
-const MOST_IMPORTS = 1000;
-const MOST_ROUTES = 20_000;
-function route_files_readRoutes(code) {
-    const { layout, files } = code.project;
-    return layout.packages.flatMap(({ folder }) => {
-        const config = `${joinPath(folder, 'config')}/`;
-        const inConfig = files.paths.filter((path) => path.startsWith(config));
-        const roots = ROUTE_FILES.flatMap((pattern) => inConfig.filter((path) => pattern.test(path.slice(config.length))));
-        return roots.length > 0 ? new Importer(code, folder).tableOf(roots) : [];
-    });
-}
-class Importer {
-    code;
-    folder;
-    byName = new Map();
-    imports = 0;
-    unread = [];
-    constructor(code, folder) {
-        this.code = code;
-        this.folder = folder;
-    }
-    tableOf(roots) {
-        for (const file of roots)
-            this.readFile(file, new Map(), []);
-        const routes = [...this.byName.values()].sort((a, b) => b.priority - a.priority);
-        return new RouteTable(this.folder, routes, this.unread);
-    }
-    readFile(file, outer, importers) {
-        if (importers.includes(file) || ++this.imports > MOST_IMPORTS)
-            return;
-        for (const [name, given] of this.entriesIn(file)) {
-            const options = route_files_valueOf(given);
-            if (!(options instanceof Map))
-                continue;
-            const { resource } = objectIn(given);
-            const path = objectIn(resource).path ?? resource;
-            if (path === undefined)
-                this.add(this.routesOfEntry(utf8Bytes(name), route_options_nested(outer, options)));
-            else if (typeof path === 'string') {
-                const inner = route_options_nested(outer, new Map(options)
-                    .set('path', options.get('prefix') ?? '')
-                    .set('name', options.get('name_prefix') ?? ''));
-                this.readResource(path, file, inner, [...importers, file]);
-            }
-        }
-    }
-    entriesIn(file) {
-        try {
-            const text = readConfiguration(this.code.project.files, file);
-            if (text === undefined)
-                throw new Error('it is missing');
-            const document = objectIn(libraries_default().yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }));
-            return Object.entries(document).flatMap(([name, entry]) => name === 'when@test'
-                ? Object.entries(objectIn(entry))
-                : name.startsWith('when@')
-                    ? []
-                    : [[name, entry]]);
-        }
-        catch (error) {
-            this.unread.push({ file, why: messageOf(error).replace(/:?\n[^]*/, '') });
-            return [];
-        }
-    }
-    /** One that begins with `@` is a bundle's, and has no method in the project. */
-    readResource(resource, file, options, importers) {
-        const { code, folder } = this;
-        if (resource.startsWith('@'))
-            return;
-        const path = resource === 'routing.controllers' ? folder : joinPath(folderOf(file), resource);
-        const excluded = knownTextsIn(options.get('exclude')).map((each) => pathMatcher(joinPath(folderOf(file), decodeForDisplay(each))));
-        const isIncluded = pathMatcher(path);
-        const matches = (each) => isIncluded(each) && !excluded.some((isExcluded) => isExcluded(each));
-        if (/\.ya?ml$/.test(path)) {
-            for (const each of path.includes('*') ? code.project.files.paths.filter(matches) : [path])
-                this.readFile(each, options, importers);
-            return;
-        }
-        for (const source of code.project.sources.filter((each) => each.side === 'production' && matches(each.path))) {
-            if (!/Route|Rest/.test(source.peek()))
-                continue;
-            if (source.problem)
-                this.unread.push({ file: source.path, why: source.problem.why });
-            this.add(attributeRoutesIn(source, options, code));
-        }
-    }
-    routesOfEntry(name, options) {
-        const { code } = this;
-        const defaults = options.get('defaults');
-        const controller = options.get('controller') ?? (defaults instanceof Map ? defaults.get('_controller') : undefined);
-        const [className, method = '__invoke'] = typeof controller === 'string' ? controller.replace(/^\\/, '').split('::') : [];
-        const [from] = code.project.sources;
-        const prefix = options.get('name');
-        return routesOf(options, (typeof prefix === 'string' ? prefix : '') + name, from && code.methodOf(code.classNamed(className, from), method));
-    }
-    /** A later route of the same name replaces the earlier one, and goes to the end. */
-    add(routes) {
-        for (const route of routes.slice(0, Math.max(MOST_ROUTES - this.byName.size, 0))) {
-            this.byName.delete(route.name);
-            this.byName.set(route.name, route);
-        }
-    }
-}
-/** YAML in the form of PHP's values, so that both kinds of route are read alike. */
-function route_files_valueOf(given, depth = 0) {
-    if (typeof given === 'string' || typeof given === 'number')
-        return utf8Bytes(String(given));
-    if (typeof given !== 'object' || given === null || depth > 2)
-        return null;
-    if (Array.isArray(given))
-        return arrayOf(given.map((item) => route_files_valueOf(item, depth + 1)));
-    return new Map(Object.entries(given).map(([key, item]) => [utf8Bytes(key), route_files_valueOf(item, depth + 1)]));
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/symfony/symfony.ts
-
-
-
-
-
-const symfony_SENDS_REQUEST = /^(?:request|jsonrequest|xmlhttprequest)$/;
-// Where these lead, only the page knows.
-const LEAVES_PAGE = /^(?:submit|submitform|click|clicklink)$/;
-const symfony = {
-    testBases: wordsIn(String.raw `
-    Symfony\Bundle\FrameworkBundle\Test\ Symfony\Bridge\PhpUnit\ Symfony\Component\Panther\
-    Symfony\Component\Form\Test\ Symfony\Component\Validator\Test\ Symfony\Component\VarDumper\Test\
-    Symfony\Component\Clock\Test\ Symfony\UX\LiveComponent\Test\ Symfony\UX\TwigComponent\Test\
-    ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\ `),
-    inheritedMethods: wordsIn('execute run find findall findby findoneby'),
-    onCall: (call, reading) => reading.source.side === 'test'
-        ? (onBrowserCall(call, reading) ?? onConsoleCall(call, reading))
-        : undefined,
-    routesOf: (code) => code.once(route_files_readRoutes),
-};
-function onBrowserCall(call, { code, source, container, trace }) {
-    const { kind, name, args } = call;
-    if (kind !== 'method' || !(symfony_SENDS_REQUEST.test(name) || LEAVES_PAGE.test(name) || name === 'generate'))
-        return undefined;
-    if (!code.ancestorsOf(container).some((ancestor) => /(?:Web|Api|Panther)TestCase$/.test(ancestor)))
-        return undefined;
-    const table = tableFor(code, route_files_readRoutes, source);
-    if (name === 'generate')
-        return { value: table.urlOfName(args[0]) };
-    const url = argumentOf(call, 1, 'uri') ?? call.named.get('url');
-    trace.entries.push(symfony_SENDS_REQUEST.test(name)
-        ? table.entryFor(argumentOf(call, 0, 'method'), url)
-        : { way: 'request', method: undefined, label: 'a form or a link' });
-    return { value: undefined };
-}
-/** `$application->find('name')` runs nothing. A tester's `execute()` or `run()` does. */
-function onConsoleCall({ kind, name, receiver, args: [first] }, reading) {
-    const className = receiver?.className ?? '';
-    if (!className.startsWith('Symfony\\'))
-        return undefined;
-    if (className.endsWith('\\Application') && (name === 'find' || name === 'get') && isKnownText(first))
-        return { value: { className: first } };
-    if (kind !== 'new' || !/\\(?:Command|Application)Tester$/.test(className))
-        return undefined;
-    const commandIn = (input) => values_objectIn(first)?.className ?? (input instanceof Map ? input.get('command') : undefined);
-    return {
-        value: standIn(({ name: method, args: [input] }, self) => {
-            if (method === 'execute')
-                runCommand(commandIn(input), reading);
-            if (method === 'run' && input instanceof Map)
-                runCommand(input.get('command') ?? input.get('0'), reading);
-            return method === 'setinputs' ? self : undefined;
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/list.ts
-
-
-
-
-
-
-
-
-/** In the order in which they are asked about a call. Each knows its own calls, so all apply to every project. */
-const FRAMEWORKS = [
-    responses,
-    livewire,
-    laravel,
-    symfony,
-    mockery,
-    phpunit,
-    pest,
-    others,
-];
-
-;// CONCATENATED MODULE: ./src/core/history/target-history.ts
-
-const NO_HISTORIES = new Map();
-/** Two packages of a monorepo may each have a test of one name. */
-function historyKeyOf({ layout }, { from, target }) {
-    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
-}
-
-;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
-
-
-const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
-/** Each well-formed placeholder, with whether it can be resolved everywhere. */
-function placeholdersOf(graph) {
-    const all = new Map();
-    const entry = (id) => cached(all, id, () => ({
-        id,
-        uses: [],
-        methods: [],
-        tests: [],
-        productionCount: 0,
-        testCount: 0,
-        sources: new Set(),
-        obstacle: undefined,
-    }));
-    const block = (placeholder, source, at) => {
-        placeholder.sources.add(source);
-        placeholder.obstacle ??= { type: 'blocked', source, at };
-    };
-    for (const [id, uses] of graph.placeholders) {
-        const placeholder = entry(id);
-        const endpointsOn = (side) => [
-            ...new Set(uses
-                .filter(({ source }) => source.side === side)
-                .flatMap(({ endpoint }) => endpoint.tests ?? endpoint)),
-        ];
-        placeholder.methods = endpointsOn('production');
-        placeholder.tests = endpointsOn('test');
-        placeholder.productionCount = placeholder.methods.length;
-        placeholder.testCount = placeholder.tests.length;
-        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
-        if (isTooMany)
-            placeholder.obstacle = { type: 'too-many' };
-        for (const use of uses) {
-            const problem = isTooMany ? undefined : placeholders_problemOf(graph, placeholder, use.endpoint);
-            placeholder.uses.push({ ...use, problem });
-            placeholder.sources.add(use.source);
-            if (problem)
-                block(placeholder, use.source, use.marker.at);
-        }
-    }
-    for (const { source, marker, problem, placeholders } of graph.unreadableUses) {
-        for (const placeholder of problem === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
-            placeholder[(marker.form === 'see' ? source.side === 'production' : marker.role === 'tested-by')
-                ? 'productionCount'
-                : 'testCount']++;
-            block(placeholder, source, marker.at);
-        }
-    }
-    for (const { source, placeholders } of graph.unreadableFiles.values()) {
-        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
-        for (const placeholder of held)
-            block(placeholder, source, source.problem?.at ?? 0);
-    }
-    for (const placeholder of all.values()) {
-        if (!placeholder.productionCount || !placeholder.testCount)
-            placeholder.obstacle ??= { type: 'orphan' };
-    }
-    return [...all.values()];
-}
-function placeholders_problemOf(graph, placeholder, endpoint) {
-    const { id, methods, tests } = placeholder;
-    if (endpoint.tests)
-        return endpoint.tests.map((test) => placeholders_problemOf(graph, placeholder, test)).find(Boolean);
-    const { resolver } = graph;
-    const isComment = graph.project.settings.style === 'comments';
-    // Nothing will name the test.
-    if (isComment && endpoint.container.source.side === 'test')
-        return takesLinkTag(endpoint) ? undefined : 'not-for-docblock';
-    const isSee = isComment || id.startsWith('@@');
-    if (isSee && endpoint.node.type === 'pest')
-        return 'see-in-pest';
-    const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(({ container }) => container.source);
-    if (!partners.every((source) => resolver.canName(endpoint, source)))
-        return 'ambiguous-name';
-    return isSee && !partners.every((source) => fitsInDocblock(endpoint, source))
-        ? 'not-for-docblock'
-        : undefined;
-}
-const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
-
-;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
-
-
-
-
-
-
-/** In the order in which PHPUnit looks for them. */
-const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
-/** Whether a path is a test by the `<testsuite>` elements of one configuration file. */
-function readSuites(files, configPath) {
-    const root = readXml(files, configPath);
-    const suites = [root, ...phpunit_suites_childrenOf(root, 'testsuites')].flatMap((parent) => phpunit_suites_childrenOf(parent, 'testsuite'));
-    const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
-    const tests = suites.map((suite) => {
-        const excluded = phpunit_suites_childrenOf(suite, 'exclude').map(matcherOf);
-        const named = phpunit_suites_childrenOf(suite, 'file').map(matcherOf);
-        const folders = phpunit_suites_childrenOf(suite, 'directory').map((directory) => {
-            const { prefix = '', suffix = 'Test.php' } = directory.attributes;
-            const isInside = matcherOf(directory);
-            return (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
-        });
-        const included = [...named, ...folders];
-        return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
-    });
-    return (path) => tests.some((matches) => matches(path));
-}
-function phpunit_suites_childrenOf(parent, name) {
-    return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
-}
-/** XML may be UTF-16, as PowerShell saves it. A byte-order mark or the first `<` shows that, and the byte order. */
-function decodeXml(bytes) {
-    const beginsWith = (...starts) => starts.some((start) => bytes.startsWith(start));
-    const isBigEndian = beginsWith('\xfe\xff', '\0<');
-    if (!isBigEndian && !beginsWith('\xff\xfe', '<\0'))
-        return decodeForDisplay(bytes);
-    const units = external_node_buffer_.Buffer.from(bytes.slice(0, bytes.length - (bytes.length % 2)), 'latin1');
-    return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '');
-}
-function readXml(files, path) {
-    const text = decodeXml(readConfiguration(files, path) ?? '').trimEnd();
-    if (!text)
-        return null;
-    const { parseXml, XmlError } = libraries_default().xmlParser();
-    try {
-        return parseXml(text, { ignoreUndefinedEntities: true }).root;
-    }
-    catch (error) {
-        if (!(error instanceof XmlError))
-            throw error;
-        const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
-        throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
-    }
+/** `owner` is a class, or else the name that the object goes by. */
+function noteMember({ calls }, code, owner, member, how) {
+    const method = foldCase(member);
+    const known = typeof owner === 'string'
+        ? { className: code.classSuggestedBy(owner, method)?.name, certainty: 'guess' }
+        : owner;
+    calls.push({ ...known, method, how, conditions: 1 });
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/arguments.ts
@@ -57890,6 +59284,144 @@ function markerValue(text, scope, role, classArg, memberArg) {
         member: member && intern(member),
         unimported: isLiteral && !isQualified ? written : first.unimported,
     };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
+
+
+
+
+
+const CALL_ROLES = new Map([
+    ['linksandcovers', 'covers'],
+    ['links', 'links'],
+]);
+const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
+const BINDING_CALLS = new Set(['uses', 'use', 'extend', 'extends']);
+/** Reads `->a(...)->b`, if that follows. */
+function readChain(scanner, scope, syntax) {
+    const chain = { markers: [], afterExpect: [] };
+    let isAfterExpect = false;
+    while (scanner.is('->')) {
+        const call = readCall(scanner, (name) => CALL_ROLES.has(name));
+        const role = CALL_ROLES.get(call.name);
+        isAfterExpect ||= call.name === 'expect';
+        syntax?.calls.push(isAfterExpect ? { ...call, args: [] } : call);
+        if (!role)
+            continue;
+        for (const [arg, value] of valuesOf(scanner.text, scope, role, call.args)) {
+            const at = call.args.length > 1 ? arg.start : call.start;
+            const marker = { form: 'call', role, at, value, unimportedAs: undefined };
+            if (!isAfterExpect) {
+                chain.markers = withItem(chain.markers, marker);
+                syntax?.markers.set(at, { call, arg });
+            }
+            else if (isPlainlyLink(marker))
+                chain.afterExpect.push(marker);
+        }
+    }
+    return chain;
+}
+/** Reads one `->name(...)`. Splitting arguments takes time, so only the wanted ones are. */
+function readCall(scanner, wantsArguments) {
+    const { start } = scanner;
+    scanner.next();
+    if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
+        throw scanner.unexpected('a name');
+    const name = scanner.word();
+    scanner.skip();
+    const args = scanner.is('(') && wantsArguments(name) ? readArguments(scanner) : [];
+    if (scanner.is('('))
+        scanner.skip();
+    return { name, start, args, end: scanner.previousEnd };
+}
+/** One value an argument, except that the attribute's form, `(Cart::class, 'add')`, is one mistake. */
+function valuesOf(text, scope, role, args) {
+    const values = [];
+    for (const arg of args) {
+        const previous = values.at(-1);
+        const source = valueSource(text, arg);
+        const method = previous && /^["'](?:::)?([\w\x80-\xff]+)(?:\(\))?["']$/.exec(source)?.[1];
+        const classSource = method ? valueSource(text, previous[0]) : '';
+        // In ('Cart', 'Bill'), both are classes.
+        if (!method || (/^.[A-Z]/.test(source) && !/::class$/i.test(classSource))) {
+            values.push([arg, markerValue(text, scope, role, arg)]);
+        }
+        else if (previous[1].type === 'target' && previous[1].member === undefined) {
+            const meant = `${classSource}.'::${method}'`;
+            previous[1] = { type: 'malformed', source: `${classSource}, ${source}`, meant };
+        }
+        else
+            values.push([arg, { type: 'malformed', source }]);
+    }
+    return values;
+}
+/** Other objects have a `links()` too, as in a paginator's `->links('pagination::simple')`. */
+function isPlainlyLink({ role, value }) {
+    if (role === 'covers' || value.type === 'placeholder')
+        return true;
+    if (value.type !== 'target')
+        return /::class\b/i.test(value.source);
+    return /^[A-Z]|\\/.test(value.className) && (value.member !== undefined || value.className.includes('\\'));
+}
+/** Reads the classes and folders of `uses(A::class)->in('Unit')` or `pest()->extend(A::class)`. */
+function readBinding(text, scope, headArgs, chain) {
+    const constants = (args) => args.map((arg) => evaluate(valueSource(text, arg), scope)?.text);
+    const names = constants(headArgs);
+    let folders;
+    for (const scanner = new Scanner(text, chain); scanner.is('->');) {
+        const { name, args } = readCall(scanner, () => true);
+        if (BINDING_CALLS.has(name))
+            names.push(...constants(args));
+        // A computed folder, such as __DIR__, may be any below the file.
+        else if (name === 'in')
+            folders = [...(folders ?? []), ...constants(args).map((folder) => folder ?? '')];
+    }
+    return { classNames: names.flatMap((name) => name?.replace(/^\\/, '') ?? []), folders };
+}
+/** Throws if a chain's statement lacks its semicolon. */
+function expectChainEnd(scanner) {
+    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
+    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word())))
+        throw scanner.unexpected('";"');
+}
+/** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
+function testsWithin(text, span, scope) {
+    if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
+        return undefined;
+    let markers;
+    const scanner = new Scanner(text, span);
+    while (!scanner.is('end')) {
+        // A test that some other function made.
+        if (scanner.is('->') &&
+            /^->\s*links(?:AndCovers)?\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
+            const links = readChain(scanner, scope).markers.filter(isPlainlyLink);
+            if (links.length > 0)
+                markers = (markers ?? []).concat(links);
+            continue;
+        }
+        const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
+        scanner.next();
+        // With no argument, test() is the running test.
+        if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
+            continue;
+        markers ??= [];
+        const chain = readChain(scanner, scope);
+        for (const marker of [...chain.markers, ...chain.afterExpect])
+            markers.push(marker);
+    }
+    return markers;
+}
+function chainSyntaxOf(text, test) {
+    const syntax = { calls: [], markers: new Map() };
+    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
+    return syntax;
+}
+/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
+function descriptionOf(args, text, scope) {
+    const arg = argumentFor(args, 0, 'description');
+    const description = arg && evaluate(valueSource(text, arg), scope)?.text;
+    return description && intern(description);
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/read-attributes.ts
@@ -58229,144 +59761,6 @@ function readsClass(scanner) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/core/php/read-pest.ts
-
-
-
-
-
-const CALL_ROLES = new Map([
-    ['linksandcovers', 'covers'],
-    ['links', 'links'],
-]);
-const WORD_OPERATORS = new Set(['and', 'or', 'xor', 'instanceof']);
-const BINDING_CALLS = new Set(['uses', 'use', 'extend', 'extends']);
-/** Reads `->a(...)->b`, if that follows. */
-function readChain(scanner, scope, syntax) {
-    const chain = { markers: [], afterExpect: [] };
-    let isAfterExpect = false;
-    while (scanner.is('->')) {
-        const call = readCall(scanner, (name) => CALL_ROLES.has(name));
-        const role = CALL_ROLES.get(call.name);
-        isAfterExpect ||= call.name === 'expect';
-        syntax?.calls.push(isAfterExpect ? { ...call, args: [] } : call);
-        if (!role)
-            continue;
-        for (const [arg, value] of valuesOf(scanner.text, scope, role, call.args)) {
-            const at = call.args.length > 1 ? arg.start : call.start;
-            const marker = { form: 'call', role, at, value, unimportedAs: undefined };
-            if (!isAfterExpect) {
-                chain.markers = withItem(chain.markers, marker);
-                syntax?.markers.set(at, { call, arg });
-            }
-            else if (isPlainlyLink(marker))
-                chain.afterExpect.push(marker);
-        }
-    }
-    return chain;
-}
-/** Reads one `->name(...)`. Splitting arguments takes time, so only the wanted ones are. */
-function readCall(scanner, wantsArguments) {
-    const { start } = scanner;
-    scanner.next();
-    if (!scanner.is('name') && !scanner.is('variable') && !scanner.is('{'))
-        throw scanner.unexpected('a name');
-    const name = scanner.word();
-    scanner.skip();
-    const args = scanner.is('(') && wantsArguments(name) ? readArguments(scanner) : [];
-    if (scanner.is('('))
-        scanner.skip();
-    return { name, start, args, end: scanner.previousEnd };
-}
-/** One value an argument, except that the attribute's form, `(Cart::class, 'add')`, is one mistake. */
-function valuesOf(text, scope, role, args) {
-    const values = [];
-    for (const arg of args) {
-        const previous = values.at(-1);
-        const source = valueSource(text, arg);
-        const method = previous && /^["'](?:::)?([\w\x80-\xff]+)(?:\(\))?["']$/.exec(source)?.[1];
-        const classSource = method ? valueSource(text, previous[0]) : '';
-        // In ('Cart', 'Bill'), both are classes.
-        if (!method || (/^.[A-Z]/.test(source) && !/::class$/i.test(classSource))) {
-            values.push([arg, markerValue(text, scope, role, arg)]);
-        }
-        else if (previous[1].type === 'target' && previous[1].member === undefined) {
-            const meant = `${classSource}.'::${method}'`;
-            previous[1] = { type: 'malformed', source: `${classSource}, ${source}`, meant };
-        }
-        else
-            values.push([arg, { type: 'malformed', source }]);
-    }
-    return values;
-}
-/** Other objects have a `links()` too, as in a paginator's `->links('pagination::simple')`. */
-function isPlainlyLink({ role, value }) {
-    if (role === 'covers' || value.type === 'placeholder')
-        return true;
-    if (value.type !== 'target')
-        return /::class\b/i.test(value.source);
-    return /^[A-Z]|\\/.test(value.className) && (value.member !== undefined || value.className.includes('\\'));
-}
-/** Reads the classes and folders of `uses(A::class)->in('Unit')` or `pest()->extend(A::class)`. */
-function readBinding(text, scope, headArgs, chain) {
-    const constants = (args) => args.map((arg) => evaluate(valueSource(text, arg), scope)?.text);
-    const names = constants(headArgs);
-    let folders;
-    for (const scanner = new Scanner(text, chain); scanner.is('->');) {
-        const { name, args } = readCall(scanner, () => true);
-        if (BINDING_CALLS.has(name))
-            names.push(...constants(args));
-        // A computed folder, such as __DIR__, may be any below the file.
-        else if (name === 'in')
-            folders = [...(folders ?? []), ...constants(args).map((folder) => folder ?? '')];
-    }
-    return { classNames: names.flatMap((name) => name?.replace(/^\\/, '') ?? []), folders };
-}
-/** Throws if a chain's statement lacks its semicolon. */
-function expectChainEnd(scanner) {
-    const isFileEnd = scanner.is('end') && scanner.start >= scanner.text.length;
-    if (isFileEnd || scanner.is('variable') || (scanner.is('name') && !WORD_OPERATORS.has(scanner.word())))
-        throw scanner.unexpected('";"');
-}
-/** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
-function testsWithin(text, span, scope) {
-    if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
-        return undefined;
-    let markers;
-    const scanner = new Scanner(text, span);
-    while (!scanner.is('end')) {
-        // A test that some other function made.
-        if (scanner.is('->') &&
-            /^->\s*links(?:AndCovers)?\b/i.test(text.slice(scanner.start, scanner.start + 80))) {
-            const links = readChain(scanner, scope).markers.filter(isPlainlyLink);
-            if (links.length > 0)
-                markers = (markers ?? []).concat(links);
-            continue;
-        }
-        const isTest = /^\\?(?:test|it)$/.test(scanner.word()) && !scanner.isMember();
-        scanner.next();
-        // With no argument, test() is the running test.
-        if (!isTest || !scanner.is('(') || !/[^()\s]/.test(text.slice(scanner.start, scanner.take().end)))
-            continue;
-        markers ??= [];
-        const chain = readChain(scanner, scope);
-        for (const marker of [...chain.markers, ...chain.afterExpect])
-            markers.push(marker);
-    }
-    return markers;
-}
-function chainSyntaxOf(text, test) {
-    const syntax = { calls: [], markers: new Map() };
-    readChain(new Scanner(text, { start: test.headEnd, end: test.end }), test.scope, syntax);
-    return syntax;
-}
-/** The description given to `test()`, `it()` or `describe()`, unless it is computed. */
-function descriptionOf(args, text, scope) {
-    const arg = argumentFor(args, 0, 'description');
-    const description = arg && evaluate(valueSource(text, arg), scope)?.text;
-    return description && intern(description);
-}
-
 ;// CONCATENATED MODULE: ./src/core/php/read-statements.ts
 
 
@@ -58684,13 +60078,16 @@ class StatementReader {
                 outline.unlinkableTests.push(text);
         }
     }
-    /** One that stands apart from the call is about the file, unless it has a link. */
+    /** One that stands apart from the call is about the file, unless it has a link, or is Psalm's, which a second one would hide. */
     docblockAbove(start, previousEnd) {
         const { scanner, scope } = this;
         const doc = scanner.docAfter(previousEnd);
         const tags = readSeeTags(scanner.text, doc, scope);
         this.addMisplaced(readStrayTags(scanner.text, { start: previousEnd, end: start }, doc, scope), 'plain-comment');
-        const isApart = doc && tags.length === 0 && /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start));
+        const isApart = doc &&
+            tags.length === 0 &&
+            /\n[ \t]*\r?\n/.test(scanner.text.slice(doc.end, start)) &&
+            !scanner.text.slice(doc.start, doc.end).includes('@psalm-suppress');
         return { doc: isApart ? undefined : doc, tags };
     }
     /** Reads the tests of a `describe()`, for all of which its placeholders stand. */
@@ -58913,8 +60310,3432 @@ class Source {
     }
 }
 
+;// CONCATENATED MODULE: ./src/core/call-graph/parts.ts
+// A file as the pieces that can change one by one, and that other code can name.
+
+
+
+
+
+
+
+
+
+
+
+const LINK_ATTRIBUTES = Object.values(ATTRIBUTE_NAMES);
+// PHPUnit acts on these.
+const OBEYED_TAG = /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
+// Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
+const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
+const parts = new WeakMap();
+/** The same for a part in two commits, even if its class has moved to another file. */
+function keyOf({ kind, name, container, source }) {
+    return `${kind} ${container?.declared ? foldCase(container.name) : source.path} ${kind === 'method' ? foldCase(name) : name}`;
+}
+/** `Cart::add`. */
+function labelOfPart({ kind, name, container, source }) {
+    if (kind === 'file' || kind === 'template' || kind === 'route')
+        return source.path;
+    const owner = container && kind !== 'class' ? `${shortName(container.name)}::` : '';
+    return decodeForDisplay(`${owner}${kind === 'property' ? '$' : ''}${name}`);
+}
+/** Without its members, for a class, and empty for a file. */
+function textOfPart({ kind, source, span, container }) {
+    const end = kind === 'class' ? (container?.declared?.start ?? 0) : kind === 'file' ? 0 : span.end;
+    return source.text.slice(span.start, end);
+}
+const isTestPart = ({ source, endpoint }) => source.side === 'test' && !!endpoint && isRunnableTest(endpoint);
+const byEndpoint = new WeakMap();
+function partOf(project, endpoint) {
+    if (!byEndpoint.has(endpoint))
+        partsOf(project, endpoint.container.source);
+    return byEndpoint.get(endpoint) ?? memberPartOf(endpoint);
+}
+const wholeFile = (kind, source) => ({
+    kind,
+    name: '',
+    source,
+    container: undefined,
+    span: { start: 0, end: source.text.length },
+    tokens: () => [source.text],
+});
+const partOfRoute = (route) => ({
+    ...wholeFile('route', new Source(route.file, 'production', true, () => '')),
+    route,
+});
+function partsOf(project, source) {
+    const known = parts.get(source);
+    if (isTemplate(source.path))
+        return known ?? parts.set(source, [wholeFile('template', source)]).get(source) ?? [];
+    // Two commits share a file that is the same in both, but each has containers of its own for it.
+    const containers = project.containersIn(source);
+    if (known?.every(({ container }) => !container || containers.includes(container)))
+        return known;
+    const { text, outline } = source;
+    const pestFile = containers.find(({ declared }) => !declared);
+    const all = containers.flatMap((container) => [
+        ...container.endpoints.map((endpoint) => byEndpoint.get(endpoint) ?? memberPartOf(endpoint)),
+        ...classPartsOf(container),
+    ]);
+    for (const node of outline.functions) {
+        const body = { source, container: undefined, node };
+        all.push({
+            kind: 'function',
+            name: node.name,
+            source,
+            container: undefined,
+            span: node,
+            body,
+            tokens: () => tokensOf(text, node, node.scope),
+        });
+    }
+    for (const node of outline.calls.filter(({ name }) => /^(?:dataset|beforeeach|aftereach)$/.test(name))) {
+        const tokens = () => tokensOf(text, node, node.scope);
+        const common = { source, span: node, tokens };
+        if (node.name === 'dataset')
+            all.push({
+                ...common,
+                kind: 'dataset',
+                name: unquote(tokens()[2] ?? ''),
+                container: undefined,
+                body: { source, container: undefined, node },
+            });
+        else
+            all.push({
+                ...common,
+                kind: 'hook',
+                name: '',
+                container: pestFile,
+                body: { source, container: pestFile, node },
+            });
+    }
+    const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
+    const tokens = () => [
+        // A template may have HTML before its first PHP.
+        ...(text
+            .slice(0, skipHtml(text, 0))
+            .replace(/<\?(?:php)?\s*$/, '')
+            .match(/.+/g) ?? []),
+        ...outline.scopes
+            .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+            .filter((token) => token !== ';'),
+    ];
+    all.push({
+        kind: 'file',
+        name: '',
+        source,
+        container: pestFile,
+        span: { start: 0, end: text.length },
+        tokens,
+    });
+    parts.set(source, all);
+    return all;
+}
+function memberPartOf(endpoint) {
+    const { container, node, name = '' } = endpoint;
+    const { source } = container;
+    const tokens = () => node.type === 'method'
+        ? [...leadOf(source, node), ...tokensOf(source.text, { start: node.head, end: node.end }, node.scope)]
+        : tokensOf(source.text, node, node.scope, chainSyntaxOf(source.text, node).calls.filter(({ args }) => args.length > 0));
+    // A docblock may name a data provider.
+    const span = {
+        start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
+        end: node.end,
+    };
+    const part = {
+        kind: node.type === 'method' ? 'method' : 'test',
+        name,
+        source,
+        container,
+        span,
+        endpoint,
+        body: { source, container, node },
+        tokens,
+    };
+    byEndpoint.set(endpoint, part);
+    return part;
+}
+function classPartsOf(container) {
+    const { source, declared } = container;
+    if (!declared)
+        return [];
+    const { text } = source;
+    const { scope, methods, fields, name, lead, start, end } = declared;
+    const modifiers = () => tokensOf(text, { start: lead, end: start }, scope).filter((token) => /^(?:abstract|final|readonly)$/i.test(token));
+    const inner = () => tokensOf(text, declared, scope, [...methods, ...fields]);
+    return [
+        ...fields.map((field) => ({
+            kind: field.isProperty ? 'property' : 'constant',
+            name: field.name,
+            source,
+            container,
+            span: field,
+            tokens: () => [...annotationsIn(text, field.doc), ...tokensOf(text, field, scope)],
+        })),
+        {
+            kind: 'class',
+            name: shortName(name),
+            source,
+            container,
+            span: { start: new Scanner(text, { start: lead, end }).start, end },
+            tokens: () => [...leadOf(source, declared), ...modifiers(), ...inner()],
+        },
+    ];
+}
+const annotationsIn = (text, doc) => (doc && text.slice(doc.start, doc.end).match(ANNOTATION))?.map((each) => each.replace(/^[\s/*]+|\s+/gm, '')) ?? [];
+/** Its annotations and attributes other than links, and in test code the tags that PHPUnit obeys. */
+function leadOf({ text, side }, owner) {
+    const attributes = attributesOf(text, owner)
+        .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
+        .flatMap(({ name, args }) => [`\\${name}`, ...(args ? tokensOf(text, args, owner.scope) : [])]);
+    const tags = side === 'test' ? tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name)) : [];
+    // The data of `@testWith` goes on over the lines below it.
+    const rows = owner.doc && tags.some(({ name }) => name === 'testWith')
+        ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
+        : [];
+    return [
+        ...annotationsIn(text, owner.doc),
+        ...attributes,
+        ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
+        ...(rows ?? []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/uses.ts
+
+
+
+
+
+
+/** The key of the calls whose method's name is computed. */
+const ANY_METHOD = '*';
+/** `total` for a call, and `$total` for a property. */
+const keyOfCall = ({ how, method }) => method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+class Uses {
+    traces;
+    frameworks;
+    heirsThatRun;
+    traced = new Map();
+    unlisted = [];
+    code;
+    /** By class, then by key. `unknown` has the calls on an object that may be of any class, and `foreign` those on a dependency's. */
+    calls = new Map();
+    /** By signal or route. A class stands for the signal that it is handed to a framework. */
+    others = new Map();
+    constructor(traces, frameworks, heirsThatRun) {
+        this.traces = traces;
+        this.frameworks = frameworks;
+        this.heirsThatRun = heirsThatRun;
+        this.code = traces.code;
+    }
+    callsOn(receiver, key) {
+        this.listRead();
+        return this.calls.get(receiver)?.get(key) ?? [];
+    }
+    of(signalled) {
+        this.listRead();
+        return this.others.get(signalled) ?? [];
+    }
+    read(part) {
+        return cached(this.traced, part, () => {
+            this.unlisted.push(part);
+            return this.traceOf(part);
+        });
+    }
+    /** Not before it is needed: `discover` only reads. */
+    listRead() {
+        if (this.unlisted.length === 0)
+            return;
+        for (const part of this.unlisted.splice(0)) {
+            this.listCalls(part, this.read(part));
+            this.listSignals(part, this.read(part));
+        }
+    }
+    traceOf(part) {
+        const { kind, body, route, source } = part;
+        if (route)
+            return route.trace?.() ?? emptyTrace();
+        if (kind === 'template')
+            return (this.frameworks.map(({ readTemplate }) => readTemplate?.(source, this.code)).find(Boolean) ??
+                emptyTrace());
+        if (!body || (body.node.type === 'method' && !body.node.body))
+            return emptyTrace();
+        return (this.traces.of(body, this.heirsThatRun(part)) ?? {
+            ...callsInText(textOfPart(part), body.node.scope, this.code),
+            isUnparsed: true,
+        });
+    }
+    listCalls(from, { calls, handedOver }) {
+        const { code } = this;
+        const used = new Set(Array.from(handedOver, (name) => code.classNamed(name, from.source)));
+        for (const call of calls) {
+            const { className, certainty, how, method } = call;
+            const receiver = code.classNamed(className, from.source);
+            const isOwn = receiver?.source.isOwn === true;
+            const key = keyOfCall(call);
+            const list = (owner) => {
+                const edges = cached(cached(this.calls, owner, () => new Map()), key, () => []);
+                const last = edges.at(-1);
+                const isRepeated = last?.from === from && isAsSure(last.call, call);
+                if (!isRepeated)
+                    edges.push({ kind: 'calls', from, call, receiver });
+            };
+            list(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign');
+            if (certainty === 'guess')
+                list('unknown');
+            // Production code makes an object to have it run. A test may only look at it.
+            const goesToFramework = method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
+            if (goesToFramework && certainty !== 'guess' && !call.isOnThis && how !== 'callback')
+                used.add(receiver);
+        }
+        if (from.container &&
+            this.frameworks.some(({ onlyRegisters }) => from.container && onlyRegisters?.(from.container, code)))
+            return;
+        for (const container of used)
+            if (container)
+                append(this.others, container, { kind: 'runs', from });
+    }
+    listSignals(from, { signals, entries }) {
+        const { source, body } = from;
+        const text = textOfPart(from);
+        const parameters = body?.node.type === 'method' && source.side === 'production'
+            ? this.code.signatureOf(source, body.node).parameters
+            : [];
+        const all = new Set([
+            ...signals,
+            ...this.frameworks.flatMap(({ signalsIn }) => (text && signalsIn?.(text, this.code)) || []),
+            ...parameters.flatMap(({ type }) => (isClassType(type) ? `takes ${type}` : [])),
+        ]);
+        for (const signal of all)
+            append(this.others, signal, { kind: 'runs', from });
+        for (const { way, routes = [], label, method, isTurnedAway } of entries) {
+            if (way !== 'request')
+                continue;
+            const kind = routes.length === 1 || method ? 'requests' : 'may request';
+            append(this.others, 'request', { kind: 'boots', from, label });
+            for (const each of routes) {
+                append(this.others, each, { kind, from, label });
+                if (each.method && !isTurnedAway)
+                    append(this.others, each.method, { kind: method ? 'requests' : 'may request', from, label });
+            }
+        }
+    }
+}
+const isAsSure = (one, other) => one?.className === other.className &&
+    one?.method === other.method &&
+    one.how === other.how &&
+    one.certainty === other.certainty &&
+    one.isOnThis === other.isOnThis &&
+    (one.conditions ?? 0) <= (other.conditions ?? 0) &&
+    (!one.isInHelper || !!other.isInHelper);
+
+;// CONCATENATED MODULE: ./src/core/call-graph/callers.ts
+// Which of the calls that have been read can run a method, and how surely.
+
+
+
+
+
+
+class Callers {
+    graph;
+    uses;
+    named = new Map();
+    constructor(graph, uses) {
+        this.graph = graph;
+        this.uses = uses;
+    }
+    /** The classes whose objects have this very method. */
+    holdersOf(method) {
+        const { heirs, code } = this.graph;
+        const hasIt = (heir) => code.methodOf(heir, method.key ?? '') === method || heir.declared?.traitRules.length;
+        return heirs.of(method.container).filter((heir) => heir === method.container || hasIt(heir));
+    }
+    /** Its own name first, then those that a framework or a `use Trait { … as … }` gives it. */
+    keysOf(method, holders) {
+        const { key = '' } = method;
+        const aliases = this.graph.frameworks.flatMap(({ otherNamesOf }) => otherNamesOf?.(method, this.graph.code) ?? []);
+        const renamed = holders
+            .flatMap(({ declared }) => declared?.traitRules ?? [])
+            .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
+        return [...new Set([key, ...aliases, ...renamed])];
+    }
+    of(method, holders, keys) {
+        // With neither a class nor a part of the name, a call says nothing.
+        const computed = withKinds(this.uses.callsOn('unknown', ANY_METHOD), ({ call }) => call && call.how !== 'property' && call.method !== UNKNOWN && fits(call.method, method.key ?? '')
+            ? 'namesake'
+            : undefined);
+        return [
+            ...this.onKnownObjects(method, holders, keys),
+            ...this.onOtherObjects(method, holders, keys),
+            ...computed,
+        ];
+    }
+    onKnownObjects(method, holders, keys) {
+        const { code } = this.graph;
+        const { container, key = '' } = method;
+        const receivers = new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))]);
+        return [...receivers].flatMap((receiver) => {
+            // `parent::add()` runs the method even where each subclass has its own.
+            const runsIt = code.methodOf(receiver, key) === method;
+            const kindOf = ({ call }) => {
+                if (runsIt)
+                    return call?.certainty === 'guess' || call?.how === 'callback' ? 'may call' : 'calls';
+                if (call?.certainty === 'exact' || (key === '__construct' && call?.isOnThis))
+                    return undefined;
+                return this.mayStandFor(holders, receiver) ? 'may call' : 'namesake';
+            };
+            const kindOfComputed = (edge) => {
+                const pattern = edge.call?.method ?? '';
+                if (edge.call?.how === 'property' || !fits(pattern, key) || !kindOf(edge))
+                    return undefined;
+                return pattern === UNKNOWN ? 'namesake' : 'may call';
+            };
+            return [
+                ...keys.flatMap((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
+                ...withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
+            ];
+        });
+    }
+    onOtherObjects(method, holders, keys) {
+        const { container, key, node } = method;
+        if (key === '__construct')
+            return [];
+        const { source, declared } = container;
+        const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
+        const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
+        const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
+        return keys.flatMap((each) => {
+            // A scope is called on a query, and no other class would answer to its name.
+            const isForwarded = each !== key && !each.startsWith('$');
+            const onParents = this.uses
+                .callsOn('foreign', each)
+                .filter(({ call }) => isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')));
+            const edges = [...this.uses.callsOn('unknown', each), ...onParents].filter(({ from }) => !isPrivate || from.source === source);
+            const kind = edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
+                ? 'may call'
+                : 'namesake';
+            return withKinds(edges, () => kind);
+        });
+    }
+    /** `getThumb` can mean nothing else if no unrelated class declares it. A single word may well be a dependency's. */
+    hasUniqueName({ name = '', key = '', container }) {
+        const { code, words, frameworks } = this.graph;
+        if (wordsOf(name).length < 2 ||
+            frameworks.some(({ inheritedMethods }) => inheritedMethods?.includes(key)))
+            return false;
+        const declares = ({ endpoints }) => endpoints.some((each) => each.key === key);
+        const roots = code.lineageOf(container).filter(declares);
+        return words
+            .filesWith(name)
+            .flatMap((source) => source.side === 'production' && code.project.sourceAt(source.path)
+            ? code.project.containersIn(source)
+            : [])
+            .every((other) => !declares(other) || code.lineageOf(other).some((each) => roots.includes(each)));
+    }
+    /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
+    mayStandFor(holders, type) {
+        const { words, heirs } = this.graph;
+        const isNamed = (container) => cached(this.named, container, ({ name, source, declared }) => declared?.keyword === 'class' &&
+            !declared.isAbstract &&
+            words.filesWith(shortName(name)).some((other) => other !== source && other.side === source.side));
+        return (holders.some(isNamed) ||
+            !heirs.of(type).some((heir) => heir.source.side === 'production' && isNamed(heir)));
+    }
+}
+const withKinds = (edges, kindOf) => edges.flatMap((edge) => {
+    const kind = kindOf(edge);
+    return kind === undefined ? [] : kind === edge.kind ? edge : { ...edge, kind };
+});
+function fits(pattern, name) {
+    const parts = pattern.split(UNKNOWN);
+    return !name.startsWith('__') && name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? '');
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/heirs.ts
+
+
+
+/** Finds what extends, implements or uses a class. */
+class Heirs {
+    code;
+    words;
+    known = new Map();
+    byAncestor = new Map();
+    listed = new Set();
+    constructor(code, words) {
+        this.code = code;
+        this.words = words;
+    }
+    /** The class itself, then the classes and Pest files that descend from it. */
+    of(container) {
+        return cached(this.known, container, () => {
+            const heirs = new Set([container]);
+            for (const { name, declared } of heirs) {
+                // Only a file that has the name can inherit from the class, or a Pest file that Pest.php binds to it.
+                const naming = declared ? this.words.filesWith(shortName(name)) : [];
+                const isBound = naming.some(({ path }) => fileNameOf(path) === 'Pest.php');
+                const bound = isBound ? this.code.project.sources.filter(({ side }) => side === 'test') : [];
+                for (const source of [...naming, ...bound])
+                    this.list(source);
+                for (const heir of this.byAncestor.get(container) ?? [])
+                    heirs.add(heir);
+            }
+            return [...heirs].sort((a, b) => Number(b === container) - Number(a === container) || (a.name < b.name ? -1 : 1));
+        });
+    }
+    list(source) {
+        if (this.listed.has(source) || this.code.project.sourceAt(source.path) !== source)
+            return;
+        this.listed.add(source);
+        for (const heir of this.code.project.containersIn(source))
+            for (const ancestor of this.code.lineageOf(heir).slice(1))
+                append(this.byAncestor, ancestor, heir);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/names.ts
+
+
+
+const knownTokens = new WeakMap();
+function names(user, part, code) {
+    const { kind, name, container } = part;
+    const className = container?.name ?? '';
+    if (user === part || (kind === 'class' && user.container === container))
+        return false;
+    const text = textOfPart(user);
+    if (user.kind === 'template')
+        return text
+            .replaceAll('\\\\', '\\')
+            .includes(kind === 'class' ? className : `${shortName(className)}::${name}`);
+    const isRelated = () => !!user.container && code.lineageOf(user.container).some((each) => each.name === className);
+    const isQuoted = text.includes(`'${name}'`) || text.includes(`"${name}"`);
+    if (kind === 'dataset')
+        return isQuoted && user.kind !== 'dataset';
+    if (kind === 'method') {
+        const isTagged = !!text
+            .match(/@(?:dataProvider|depends)\b.*/g)
+            ?.some((tag) => tag.split(/[\s:()]/).includes(name));
+        return (isQuoted || isTagged) && (isRelated() || text.includes(shortName(className)));
+    }
+    return cached(knownTokens, user, user.tokens).some((token, index, tokens) => {
+        if (kind === 'class')
+            return (token.includes(name) &&
+                (token === `\\${className}` || token.replaceAll('\\\\', '\\').includes(`${className}'`)));
+        const before = tokens[index - 1] ?? '';
+        const isMember = token === `$${name}` ? before === '::' : token === name && /^(?:->|\?->|::)$/.test(before);
+        return isMember && (isRelated() || tokens[index - 2] === `\\${className}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/word-index.ts
+// Which files have a word. A search comes before any parsing, so that only what can matter is read.
+
+
+
+const word_index_WORD = /[\w\x80-\xff]+/g;
+// Up to here, searching the texts is quicker than listing all their words.
+const word_index_MOST_WITHOUT_INDEX = 15;
+class WordIndex {
+    project;
+    texts = new Map();
+    searched = new Map();
+    index;
+    constructor(project) {
+        this.project = project;
+    }
+    get sources() {
+        return [...this.project.sources, ...this.project.templates];
+    }
+    /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
+    filesWith(phrase) {
+        const [first = [], ...others] = wordsIn(phrase)
+            .map((word) => this.filesWithWord(word))
+            .sort((a, b) => a.length - b.length);
+        return others.reduce((files, other) => {
+            const also = new Set(other);
+            return files.filter((file) => also.has(file));
+        }, first);
+    }
+    /** In lower case, with the same offsets. */
+    textOf(source) {
+        return cached(this.texts, source, () => foldCase(source.text));
+    }
+    filesWithWord(word) {
+        if (this.searched.size < word_index_MOST_WITHOUT_INDEX)
+            return cached(this.searched, word, () => this.sources.filter((source) => offsetsOf(this.textOf(source), word).length > 0));
+        if (!this.index) {
+            this.index = new Map();
+            for (const source of this.sources)
+                for (const each of this.textOf(source).match(word_index_WORD) ?? []) {
+                    const files = this.index.get(each);
+                    if (!files)
+                        this.index.set(each, [source]);
+                    else if (files[files.length - 1] !== source)
+                        files.push(source);
+                }
+        }
+        return this.index.get(word) ?? [];
+    }
+}
+const wordsIn = (phrase) => foldCase(phrase).match(word_index_WORD) ?? [];
+function offsetsOf(text, word) {
+    const offsets = [];
+    for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1))
+        if (!isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length)))
+            offsets.push(at);
+    return offsets;
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/search.ts
+// Reads the parts that may use something, as their words show.
+
+
+
+
+const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
+/** As a member, a function or a callback. Not as a variable, an array's key or a word in a sentence. */
+const isCallable = (text, start, end) => /(?:->|::)\s*$/.test(text.slice(Math.max(start - 12, 0), start)) ||
+    /^(?:\s*\(|['"](?!\s*=>))/.test(text.slice(end, end + 40));
+class PartSearch {
+    lookups;
+    uses;
+    done = new Set();
+    followed = new Set();
+    constructor(lookups, uses) {
+        this.lookups = lookups;
+        this.uses = uses;
+    }
+    readPartsWith(phrase, side) {
+        if (this.isFirstTime(side, `word ${foldCase(phrase)}`))
+            this.read(this.partsWith(phrase, this.filesWith(phrase, side)));
+    }
+    readCallsOf(name, side) {
+        if (this.isFirstTime(side, `call ${foldCase(name)}`))
+            this.read(this.partsWith(name, this.filesWith(name, side), isCallable));
+    }
+    /** A class may be named far from where its object is used: in an import, or as a property's type. */
+    readFilesNaming(className, side) {
+        if (!this.isFirstTime(side, `class ${className}`))
+            return;
+        this.readPartsWith(shortName(className), side);
+        for (const source of this.filesWith(shortName(className), side))
+            this.readFile(source);
+    }
+    readComputedCalls(side) {
+        if (!this.isFirstTime(side, 'computed'))
+            return;
+        const { project } = this.lookups.code;
+        const hasOne = ({ body, source, span }) => !!body && COMPUTED_CALL.test(source.text.slice(span.start, span.end));
+        for (const source of project.sources)
+            if (source.side === side && COMPUTED_CALL.test(source.text))
+                this.read(partsOf(project, source).filter(hasOne));
+    }
+    readAll(side) {
+        if (!this.isFirstTime(side, 'all'))
+            return;
+        for (const source of this.lookups.code.project.sources)
+            if (source.side === side)
+                this.readFile(source);
+    }
+    partsWith(phrase, files = this.lookups.words.filesWith(phrase), filter) {
+        const words = wordsIn(phrase);
+        return files.flatMap((source) => {
+            const text = this.lookups.words.textOf(source);
+            const offsets = words.map((word) => offsetsOf(text, word).filter((at) => !filter || filter(text, at, at + word.length)));
+            if (offsets.some(({ length }) => length === 0))
+                return [];
+            const parts = partsOf(this.lookups.code.project, source);
+            const holding = offsets.map((each) => new Set(each.map((at) => innermostAt(parts, at))));
+            return parts.filter((part) => holding.every((each) => each.has(part)));
+        });
+    }
+    /** A test is read together with its helpers and constants, so those that use one of these come along. */
+    read(parts) {
+        const { runners, words } = this.lookups;
+        for (const part of parts) {
+            this.uses.read(part);
+            const isHelper = part.source.side === 'test' && part.kind !== 'class' && !isTestPart(part) && !runners.isHook(part);
+            if (!isHelper || this.followed.has(part))
+                continue;
+            this.followed.add(part);
+            const { container, name } = part;
+            // The helpers of a class that runs are for its own family alone.
+            const family = container &&
+                runners.canRun(container) &&
+                this.lookups.heirs.of(container).flatMap((heir) => this.lookups.code.lineageOf(heir));
+            const files = family
+                ? [...new Set([...family.map(({ source }) => source), ...words.filesWith(shortName(container.name))])]
+                : this.filesWith(name, 'test');
+            parts.push(...this.partsWith(name, files, part.body && isCallable));
+        }
+    }
+    filesWith(phrase, side) {
+        return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
+    }
+    readFile(source) {
+        for (const part of partsOf(this.lookups.code.project, source))
+            this.uses.read(part);
+    }
+    isFirstTime(side, search) {
+        const key = `${side} ${search}`;
+        return !this.done.has(`${side} all`) && !this.done.has(key) && !!this.done.add(key);
+    }
+}
+/** Members come before their class, and that before its file. */
+const innermostAt = (parts, at) => parts.find(({ span }) => span.start <= at && at < span.end);
+
+;// CONCATENATED MODULE: ./src/core/call-graph/test-runners.ts
+
+
+
+
+
+/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
+class TestRunners {
+    code;
+    heirs;
+    running = new Map();
+    runnable = new Map();
+    constructor(code, heirs) {
+        this.code = code;
+        this.heirs = heirs;
+    }
+    filesThatRun(container) {
+        return this.heirs
+            .of(container)
+            .filter((heir) => this.canRun(heir))
+            .map(({ source }) => source.path);
+    }
+    /** Of a test in a trait or an abstract class. Each may give it other objects and URLs. */
+    heirsThatRun(part) {
+        const { container } = part;
+        const isInherited = container?.declared?.isAbstract === true || container?.declared?.keyword === 'trait';
+        return isInherited && isTestPart(part)
+            ? this.heirs.of(container).filter((heir) => heir !== container && this.canRun(heir))
+            : [];
+    }
+    /** Whether it is a test that some file runs, and that is neither still to do nor always skipped. */
+    runs(part) {
+        const { endpoint } = part;
+        return cached(this.running, part, () => !!endpoint &&
+            isTestPart(part) &&
+            !neverRuns(endpoint) &&
+            (this.canRun(endpoint.container) || this.filesThatRun(endpoint.container).length > 0));
+    }
+    /** Whether it runs around the tests of its class or file, without being called by name. */
+    isHook({ kind, source, endpoint }) {
+        return kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
+    }
+    testsAround({ container, body }) {
+        const range = body?.node.type === 'call' ? body.node.range : undefined;
+        const classes = new Set((container ? this.heirs.of(container) : []).flatMap((heir) => this.code.lineageOf(heir)));
+        return [...classes]
+            .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
+            .filter(({ node }) => !range || (range.start <= node.start && node.end <= range.end));
+    }
+    /** Whether all its tests are still to do or always skipped. */
+    isIdle(file) {
+        const { project } = this.code;
+        const source = project.sourceAt(file);
+        const tests = (source ? project.containersIn(source) : [])
+            .flatMap((container) => this.code.lineageOf(container))
+            .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest));
+        return tests.length > 0 && tests.every(neverRuns);
+    }
+    /** PHPUnit warns of an abstract class or one without tests, and Pest.php is no test. */
+    canRun(container) {
+        return cached(this.runnable, container, () => this.hasTestsToRun(container));
+    }
+    hasTestsToRun(container) {
+        const { declared, source, name } = container;
+        if (declared?.isAbstract ||
+            source.path.endsWith('TestCase.php') ||
+            source.side !== 'test' ||
+            fileNameOf(source.path) === 'Pest.php')
+            return false;
+        const { hasUnknownTests, unlinkableTests } = source.outline;
+        const mayHaveUnseenTests = declared
+            ? this.code.resolver.hierarchy
+                .inheritanceOf(container)
+                .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
+            : hasUnknownTests || unlinkableTests.length > 0;
+        // PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test.
+        const isTestClass = () => [name, ...this.code.ancestorsOf(container)].some((each) => /Test|Spec/.test(shortName(each)));
+        if (declared && !name.endsWith('Cest') && !(declared.parent && isTestClass()))
+            return false;
+        return (this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
+            (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/triggers.ts
+
+
+
+class Triggers {
+    graph;
+    uses;
+    search;
+    forAnyTest = new Map();
+    constructor(graph, uses, search) {
+        this.graph = graph;
+        this.uses = uses;
+        this.search = search;
+    }
+    edgesOf(triggers, sides) {
+        const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
+        return [...distinct].flatMap(({ signal, kind, words, label }) => {
+            if (signal === 'boot' || signal === 'request')
+                return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
+            const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
+            const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
+            for (const side of sides) {
+                for (const { name } of classes)
+                    this.search.readFilesNaming(name, side);
+                for (const phrase of phrases)
+                    this.search.readPartsWith(phrase, side);
+            }
+            return (typeof signal === 'string' ? [signal] : classes)
+                .flatMap((each) => this.uses.of(each))
+                .map(({ from }) => ({ kind, from, label }));
+        });
+    }
+    readRequests() {
+        for (const { requestWords = [] } of this.graph.frameworks)
+            for (const word of requestWords)
+                this.search.readCallsOf(word, 'test');
+    }
+    /** What any test runs needs no edge from each. */
+    oneForEachFile(signal) {
+        return cached(this.forAnyTest, signal, () => {
+            const byFile = groupBy(signal === 'boot' ? this.starts() : this.requests(), ({ from }) => from.container);
+            return [...byFile.values()].flatMap((same) => same.find(({ from }) => this.graph.runners.runs(from)) ?? []);
+        });
+    }
+    starts() {
+        const { code, frameworks } = this.graph;
+        return code.project.sources
+            .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
+            .filter((container) => frameworks.some(({ startsApplication }) => startsApplication?.(container, code)))
+            .flatMap(({ endpoints }) => endpoints.map((test) => ({ kind: 'boots', from: partOf(code.project, test) })));
+    }
+    requests() {
+        this.readRequests();
+        return this.uses.of('request').toSorted((a, b) => a.from.span.start - b.from.span.start);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/call-graph.ts
+// Which code leads to which. It may invent a call, and never drops one that is written.
+// It is read backwards, and only as far as a question needs.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BOTH_SIDES = ['production', 'test'];
+class CallGraph {
+    frameworks;
+    code;
+    traces;
+    words;
+    heirs;
+    runners;
+    uses;
+    search;
+    edges = new Map();
+    callers;
+    triggers;
+    cachedRoutes;
+    constructor(resolver, frameworks) {
+        this.frameworks = frameworks;
+        const code = (this.code = new Code(resolver));
+        const traces = (this.traces = new Traces(code, frameworks));
+        this.words = new WordIndex(code.project);
+        this.heirs = new Heirs(code, this.words);
+        this.runners = new TestRunners(code, this.heirs);
+        this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
+        this.callers = new Callers(this, this.uses);
+        this.search = new PartSearch(this, this.uses);
+        this.triggers = new Triggers(this, this.uses, this.search);
+    }
+    /** Quicker than searching, if most methods will be asked about. */
+    readAll() {
+        for (const side of BOTH_SIDES)
+            this.search.readAll(side);
+    }
+    partOf(endpoint) {
+        return partOf(this.code.project, endpoint);
+    }
+    /** The test's set-up, in order. */
+    partsBefore(test) {
+        return this.traces
+            .setUpFor(bodyAt(test))
+            .flatMap(({ source, node }) => partsOf(this.code.project, source).filter(({ body }) => body?.node === node));
+    }
+    traceOf(part) {
+        return this.uses.read(part);
+    }
+    /** Without `readsTests`, the edges from test code are only those of the parts that have been read. */
+    edgesTo(part, readsTests = true) {
+        const find = (sides) => this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(({ from }) => from !== part);
+        return readsTests ? cached(this.edges, part, () => find(BOTH_SIDES)) : find(['production']);
+    }
+    /** The parts whose text has the words. */
+    partsWith(phrase) {
+        return this.search.partsWith(phrase);
+    }
+    /** By each route, and by the method that it leads to. */
+    get routes() {
+        if (this.cachedRoutes)
+            return this.cachedRoutes;
+        const { code } = this;
+        this.cachedRoutes = new Map();
+        for (const route of this.frameworks
+            .flatMap(({ routesOf }) => routesOf?.(code) ?? [])
+            .flatMap((table) => table.routes)) {
+            const part = partOfRoute(route);
+            this.cachedRoutes.set(route, part).set(route.method ?? route, part);
+            this.uses.read(part);
+        }
+        // Their words tell too little, and reading them costs as little as searching.
+        for (const template of code.project.templates)
+            for (const part of partsOf(code.project, template))
+                this.uses.read(part);
+        return this.cachedRoutes;
+    }
+    find(part, sides) {
+        const { kind, name, source, endpoint, route } = part;
+        // Asking for the routes also reads them and the templates, and any of those may lead to production code.
+        const routes = source.side === 'production' ? this.routes : undefined;
+        const isRouted = !!route || (!!endpoint && !!routes?.has(endpoint));
+        if (isRouted && sides.includes('test'))
+            this.triggers.readRequests();
+        if (route)
+            return this.uses.of(route);
+        if (kind === 'template')
+            return this.triggers.edgesOf(this.frameworks.flatMap(({ triggersOfTemplate }) => triggersOfTemplate?.(source.path, this.code) ?? []), sides);
+        if (kind === 'function')
+            return this.triggers.edgesOf([{ signal: `function ${foldCase(name)}`, kind: 'calls' }], sides);
+        if (kind === 'test')
+            return [];
+        if (this.runners.isHook(part))
+            return this.runners.testsAround(part).map((test) => ({ kind: 'calls', from: this.partOf(test) }));
+        if (!endpoint)
+            return this.namersOf(part, sides);
+        if (source.side === 'test')
+            return [...this.callersOf(endpoint, sides), ...this.namersOf(part, sides)];
+        const triggers = this.callers
+            .holdersOf(endpoint)
+            .flatMap((holder) => this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(endpoint, holder, this.code) ?? []));
+        // These come first, as the code that they read may also make calls which its words do not show.
+        const runners = this.triggers.edgesOf(triggers.filter(({ isFallback }) => !isFallback), sides);
+        const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
+        const isCalled = isRouted || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
+        const fallbacks = isCalled
+            ? []
+            : this.triggers.edgesOf(triggers.filter(({ isFallback }) => isFallback), sides);
+        return [...callers, ...runners, ...fallbacks, ...this.usersOfConstructor(endpoint)];
+    }
+    callersOf(method, sides) {
+        const holders = this.callers.holdersOf(method);
+        const keys = this.callers.keysOf(method, holders);
+        for (const side of sides) {
+            for (const key of keys)
+                this.search.readCallsOf(key, side);
+            this.search.readComputedCalls(side);
+            if (method.key?.startsWith('__'))
+                for (const { name } of holders)
+                    this.search.readFilesNaming(name, side);
+        }
+        return this.callers.of(method, holders, keys);
+    }
+    /** Whatever runs a method has made its object, if only through a container. */
+    usersOfConstructor({ key, container: { endpoints, source } }) {
+        const needsObject = ({ node }) => node.type === 'method' && node.isPublic && !/\bstatic\b/.test(source.text.slice(node.head, node.at));
+        return key === '__construct'
+            ? endpoints.filter(needsObject).map((each) => ({ kind: 'runs', from: this.partOf(each) }))
+            : [];
+    }
+    namersOf(part, sides) {
+        const isOpen = ({ side }) => sides.includes(side);
+        const { project } = this.code;
+        // An import may give a class another name.
+        const renaming = part.kind === 'class'
+            ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
+            : [];
+        // Only its own family can name a member without naming the class.
+        const { container } = part;
+        const family = container &&
+            part.kind !== 'class' &&
+            this.heirs.of(container).flatMap((heir) => this.code.lineageOf(heir));
+        const files = family
+            ? [
+                ...new Set([
+                    ...family.map(({ source }) => source),
+                    ...this.words.filesWith(shortName(container.name)),
+                ]),
+            ]
+            : undefined;
+        const candidates = [
+            ...new Set([
+                ...this.search.partsWith(part.name, files),
+                ...renaming.flatMap((source) => partsOf(project, source)),
+            ]),
+        ].filter(({ source }) => isOpen(source));
+        return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/framework.ts
+const ANY_REQUEST = { signal: 'request', kind: 'boots' };
+const ANY_START = { signal: 'boot', kind: 'boots' };
+const framework_wordsIn = (list) => list.trim().split(/\s+/);
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/blade.ts
+// Blade's templates and components, by the names that code and other templates give them.
+
+
+
+// A string, with what stands before it, and whether more is joined to it.
+const NAME = /(?:(\w+)['"]?\s*(?:\(|=>?|:)\s*)?['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+const TAKES_VIEW = /view|layout|template|^(?:make|first|render|markdown|text|html|include\w*|extends|component|each)$/i;
+const TAKES_OTHER_NAME = /route|^(?:__|trans\w*|lang|config|name|as|get|has)$/i;
+const COMPONENT = /(?:<x[-:](?:[\w-]+::)?|<livewire:|@livewire\(\s*['"])([\w.-]+)/g;
+const ECHO = /\{\{(?!--)[^]*?\}\}|\{!![^]*?!!\}|@php\b[^]*?@endphp|<\?[^]*?(?:\?>|$)|@\w+ ?\(.*(?:(?<=[[(,])\r?\n[^@<]*)?|\s:[\w:-]+="[^"]*"/g;
+/** `orders.show`. A package's or a published view goes without its namespace. */
+const viewNameOf = (path) => utf8Bytes(path.replace(/^(?:.*\/)?views\/(?:vendor\/[^/]+\/)?|\.blade\.php$/g, '').replaceAll('/', '.'));
+/** Each view's name, and each beginning of one that ends with a dot. */
+const viewNames = ({ project }) => new Set(project.templates.flatMap(({ path }) => (path.endsWith('.php') ? beginningsOf(viewNameOf(path)) : [])));
+const beginningsOf = (name) => [
+    name,
+    ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
+];
+const signalOfView = (name) => `view ${name.replace(/^.*::/, '').replaceAll('/', '.')}`;
+function viewsIn(text, code) {
+    const known = code.once(viewNames);
+    if (known.size === 0)
+        return [];
+    const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
+    for (const [, name = ''] of text.matchAll(/(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
+        signals.push(`package ${name}`);
+    for (const [, before = '', written = '', joined, interpolated] of text.matchAll(NAME)) {
+        const isPartial = joined !== undefined || interpolated !== undefined;
+        const name = written.replaceAll('/', '.').replace(isPartial ? /[^.]*$/ : /$/, '');
+        const isView = TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before));
+        if (isView && known.has(name))
+            signals.push(`view ${name}`);
+    }
+    return signals;
+}
+/** `name` may end with a `*`, as a view composer's does. */
+function triggersOfView(name) {
+    if (name.includes('*'))
+        return [{ signal: 'request', kind: 'boots' }];
+    const view = signalOfView(name).slice('view '.length);
+    const component = /^(?:components|livewire)\.(.+?)(?:\.index)?$/.exec(view)?.[1];
+    return [
+        ...beginningsOf(view).map((each) => each === view
+            ? { signal: `view ${view}`, kind: 'renders' }
+            : { signal: `view ${each}`, kind: 'may call', words: [`view ${each}`] }),
+        ...(component ? [{ signal: `component ${component}`, kind: 'renders' }] : []),
+    ];
+}
+function triggersOfTemplate(path, code) {
+    if (!path.endsWith('.php'))
+        return [];
+    const name = viewNameOf(path);
+    // A component without a `render` has the view of its own name.
+    const classes = /^(?:components|livewire)\./.test(name)
+        ? code.resolver.classes.withShortName(wordsOf(name.replace(/^.*\./, '')).join(''))
+        : [];
+    const owners = classes.filter((each) => name.endsWith(`.${componentNameOf(each)}`));
+    // A package's own templates, which are not here, may include the one that was published.
+    const published = Array.from(path.matchAll(/views\/vendor\/([\w-]+)/g), ([, owner = '']) => ({
+        signal: `package ${owner}`,
+        kind: 'may call',
+    }));
+    return [
+        ...triggersOfView(name),
+        ...published,
+        ...owners.map((signal) => ({ signal, kind: 'renders' })),
+    ];
+}
+/** `order.line-item`, for `App\View\Components\Order\LineItem`. */
+const componentNameOf = ({ name }) => foldCase(name
+    .replace(/^.*\\(?:Components|Livewire)\\/, '')
+    .replace(/(?<=[a-z\d])(?=[A-Z])/g, '-')
+    .replaceAll('\\', '.'));
+/** Only its PHP is read, and of that only the names. */
+const readTemplate = ({ path, text }, code) => path.endsWith('.php') ? callsInText(text.match(ECHO)?.join(';\n') ?? '', undefined, code) : undefined;
+
+;// CONCATENATED MODULE: ./src/core/frameworks/doubles.ts
+
+
+/** A mock, a stub or a spy: none of the class's own code runs. */
+const fullDouble = () => standIn(() => undefined);
+/** The methods that a mock's arguments name, as `'total'`, `['total']` or `['total' => 1]`. */
+const methodsNamedIn = (args) => args
+    .flatMap((arg) => arg instanceof Map ? [...arg].map(([key, value]) => (/^\d+$/.test(key) ? value : key)) : arg)
+    .filter(isKnownText)
+    .map(foldCase);
+/**
+ * A mock that runs the real methods, but for those that are stubbed. `configures` deals with the calls that set it up,
+ * and says whether this was one.
+ */
+function partialDouble(className, isStubbed, configures) {
+    const self = {
+        className: knownTextsIn(className)[0]?.replace(/^\\/, '') ?? '',
+        answer(call) {
+            if (configures?.(call))
+                return { value: standIn((next, chain) => (next.name === 'getmock' ? self : chain)) };
+            return isStubbed(call.name) ? { value: undefined } : undefined;
+        },
+    };
+    return self;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/mockery/mockery.ts
+
+
+
+
+const STUBS = /^(?:expects|allows|should(?:not)?receive)$/;
+/** `Mockery::mock(Cart::class)`, or `'Cart[total]'` for one that stubs only `total`. */
+function mockOf(target, isPartial) {
+    const [, className, listed] = /^([^[]*)(?:\[(.*)\])?/.exec(values_textOf(target)) ?? [];
+    const stubbed = new Set(methodsNamedIn(listed?.split(/, */) ?? []));
+    let runsRealMethods = isPartial || listed !== undefined;
+    const double = partialDouble(className, (method) => !runsRealMethods || stubbed.has(method), ({ name, args }) => {
+        if (!STUBS.test(name))
+            return false;
+        for (const method of methodsNamedIn(args))
+            stubbed.add(method);
+        // `expects()->total()` names the method in the next call, so any may be stubbed.
+        if (args.length === 0)
+            runsRealMethods = false;
+        return true;
+    });
+    const self = {
+        className: double.className,
+        answer(call) {
+            if (call.name === 'makepartial')
+                runsRealMethods = true;
+            return /^(?:makepartial|should(?:allow|ignore)\w+)$/.test(call.name)
+                ? { value: self }
+                : double.answer?.(call);
+        },
+    };
+    return self;
+}
+const mockery = {
+    testBases: ['Mockery\\'],
+    onCall({ name, args: [target] }, { source, trace }) {
+        if (source.side !== 'test' || (name !== 'mock' && name !== 'spy'))
+            return undefined;
+        trace.mocked.add(foldCase(shortName(values_textOf(target))));
+        return { value: mockOf(target, false) };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/wiring.ts
+// What an application tells Laravel about its classes, in its providers, its kernel and bootstrap/app.php.
+
+
+
+
+
+const PROPERTIES = {
+    middleware: 'middleware',
+    middlewareGroups: 'middleware',
+    middlewareAliases: 'middleware',
+    routeMiddleware: 'middleware',
+    listen: 'listener',
+    observers: 'observer',
+    policies: 'policy',
+    bindings: 'binding',
+    singletons: 'binding',
+};
+// Each takes a key and then a value.
+const CALLS = [
+    [/^(?:aliasmiddleware|middlewaregroup|group|(?:append|prepend|push)(?:middleware)?togroup)$/, 'middleware'],
+    [/^listen$/, 'listener'],
+    [/^policy$/, 'policy'],
+    [/^(?:bind|singleton|scoped|instance)(?:if)?$/, 'binding'],
+];
+const WIRING_FILE = /(?:Provider|Kernel)\.php$|(?:^|\/)bootstrap\/app\.php$/;
+const registersClasses = (container, code) => code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
+/** The keys under which a class, or a middleware's name, is registered. */
+const keysOf = (code, topic, value) => code.once(readWiring).get(`${topic} for ${value}`) ?? [];
+/** The class that the container gives for an interface or a name. */
+function boundClass(code, key, from) {
+    const [only, other] = new Set(code.once(readWiring).get(`binding of ${key}`));
+    return code.classNamed(only !== undefined && other === undefined ? only : key, from);
+}
+function readWiring(code) {
+    const wiring = new Map();
+    const wire = ({ topic, key, value }) => {
+        append(wiring, `${topic} for ${value}`, key);
+        append(wiring, `${topic} of ${key}`, value);
+    };
+    const add = (topic, key, given) => {
+        const made = typeof given === 'function' && topic === 'binding' ? given([]) : given;
+        const values = itemsOf(made).flatMap((item) => knownTextsIn(values_objectIn(item)?.className ?? item));
+        for (const each of knownTextsIn(key))
+            for (const value of values)
+                wire({ topic, key: each, value: value.replace(/^\\|[@:].*/g, '') });
+    };
+    const addAll = (topic, map) => {
+        for (const [key, value] of map instanceof Map ? map : [])
+            add(topic, /^\d+$/.test(key) ? '' : key, value);
+    };
+    const onCall = ({ name, receiver, args, named }) => {
+        const [first, second] = args;
+        const topic = CALLS.find(([pattern]) => pattern.test(name))?.[1];
+        if (topic)
+            add(topic, first, second);
+        else if (name === 'alias' && !(first instanceof Map))
+            add('binding', second, first);
+        else if (name === 'alias')
+            addAll('middleware', first);
+        else if (name === 'web' || name === 'api')
+            for (const list of [...args, ...named.values()])
+                add('middleware', name, list);
+        else if (/^(?:append|prepend|use|(?:push|prepend)middleware)$/.test(name))
+            add('middleware', '', first);
+        else if (name === 'observe')
+            add('observer', receiver?.className, first);
+        else if (name === 'composer' || name === 'creator')
+            add('composer', first, second);
+        const [className] = /^(?:app|make|resolve)$/.test(name) ? knownTextsIn(first) : [];
+        return className === undefined ? undefined : { value: { className } };
+    };
+    for (const source of code.project.sources) {
+        if (source.side !== 'production' || !WIRING_FILE.test(source.path))
+            continue;
+        const readerFor = (container) => new Reader(code, source, container, {
+            conventions: [{ onCall }],
+            follows: (body) => body.source === source,
+            mostSteps: 200_000,
+            onUnreadFile: () => undefined,
+        });
+        if (source.path.endsWith('app.php'))
+            readerFor().include(`/${utf8Bytes(source.path)}`);
+        for (const container of code.project.containersIn(source)) {
+            const reader = readerFor(container);
+            for (const [name, topic] of Object.entries(PROPERTIES))
+                addAll(topic, reader.valueOfField(container, name, true));
+            for (const method of container.endpoints)
+                reader.readBody(bodyAt(method));
+        }
+    }
+    return wiring;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/container.ts
+// What Laravel's container hands out, and what a test puts in its place.
+
+
+
+
+
+
+const MAKES_INSTANCE = /^(?:app|resolve|make|makewith|get)$/;
+const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
+function onContainerCall({ name, receiver, args: [className, configure] }, reading) {
+    const { code, source, trace } = reading;
+    const isNamed = isKnownText(className) && (MAKES_INSTANCE.test(name) || REPLACES_CLASS.test(name));
+    const bound = isNamed &&
+        /^(?:app|resolve|make)$/.test(name) &&
+        /^[a-z]/.test(className) &&
+        boundClass(code, className, source);
+    if (bound)
+        return { value: { className: bound.name } };
+    if (!isNamed || !/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
+        return undefined;
+    const key = foldCase(shortName(className));
+    if (MAKES_INSTANCE.test(name)) {
+        if (trace.replaced.has(key))
+            return { value: fullDouble() };
+        trace.calls.push({ className, method: '__construct', how: 'implicit' });
+        return { value: { className } };
+    }
+    if (receiver?.className === 'Mockery')
+        return undefined;
+    trace.replaced.add(key);
+    if (name === 'instance' || name === 'swap')
+        return { value: configure };
+    const mock = mockOf(className, name === 'partialmock');
+    if (typeof configure === 'function')
+        configure([mock]);
+    return { value: mock };
+}
+/** The class that a project's own facade stands for. */
+function classBehind(facade, code) {
+    const accessor = code.methodOf(facade, 'getfacadeaccessor');
+    if (!accessor)
+        return undefined;
+    const { node, container: { source }, } = accessor;
+    const [, name, written] = /return\s+(?:['"]([^'"]+)|([\w\\]+)::class)/.exec(source.text.slice(node.at, node.end)) ?? [];
+    return boundClass(code, written ? resolveName(written, node.scope).text : (name ?? ''), source);
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/eloquent.ts
+
+
+
+
+
+
+const MODEL = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
+const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
+const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|firstwhere|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
+const KEEPS_QUERY = /^(?:query|newquery|where\w*|orwhere\w*|orderby\w*|latest|oldest|with\w*|has|doesnthave|inrandomorder)$/;
+const RELATION = /^(?:belongsTo|has(?:One|Many)|morph(?:To|One|Many|edBy))/;
+const isModel = (container, code) => code.ancestorsOf(container).some((name) => MODEL.test(name));
+function onModelCall(call, reading) {
+    const { name, receiver, args } = call;
+    const { code, source } = reading;
+    if (!receiver?.className)
+        return undefined;
+    const { className } = receiver;
+    if (name === 'factory' && code.classNamed(className, source)) {
+        reading.trace.calls.push({ className, method: name, how: 'implicit' });
+        const factory = factoryOf(className, reading);
+        // With a number, it makes a collection.
+        return { value: args.length === 0 ? factory : undefined };
+    }
+    const model = code.classNamed(className, source);
+    if (!isModel(model, code) ||
+        !(KEEPS_MODEL.test(name) || KEEPS_QUERY.test(name) || code.methodOf(model, `scope${name}`)))
+        return undefined;
+    // Any other call on a query may be one of the model's scopes.
+    const query = standIn((call, self) => {
+        for (const arg of call.args)
+            if (typeof arg === 'function')
+                arg([self]);
+        // A scope's name may begin like one of the query's own methods.
+        const isScope = !!code.methodOf(model, `scope${call.name}`);
+        reading.trace.calls.push({ className, method: call.name, how: isScope ? 'direct' : 'implicit' });
+        return isScope || KEEPS_QUERY.test(call.name)
+            ? self
+            : KEEPS_MODEL.test(call.name)
+                ? { className }
+                : undefined;
+    });
+    return query.answer?.(call);
+}
+function factoryOf(className, { code, trace }) {
+    const factories = code.resolver.classes.withShortName(`${shortName(className)}Factory`);
+    const note = (method) => {
+        for (const { name } of factories)
+            trace.calls.push({
+                className: name,
+                certainty: factories.length > 1 ? 'guess' : 'exact',
+                method,
+                how: 'implicit',
+            });
+    };
+    trace.signals.add(`factory ${shortName(className)}`);
+    return standIn(({ name, args }, self) => {
+        note(name);
+        for (const arg of args)
+            if (typeof arg === 'function')
+                arg([]);
+        return MAKES_MODEL.test(name)
+            ? { className }
+            : /^(?:count|times|createmany)/.test(name)
+                ? undefined
+                : self;
+    });
+}
+/** `active` for `scopeActive`. Any other may be read as a property, as `full_name` is for `getFullNameAttribute` or `fullName`. */
+function otherNamesOfModelMethod({ name = '', container }, code) {
+    if (!isModel(container, code) && container.declared?.keyword !== 'trait')
+        return [];
+    const scope = /^scope([A-Z]\w*)/.exec(name)?.[1];
+    if (scope)
+        return [foldCase(scope)];
+    const attribute = name.replace(/^get(\w+)Attribute$/, '$1');
+    return [...new Set([attribute, attribute.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_')])].map((each) => `$${foldCase(each)}`);
+}
+/** A relation, or the list of casts. A trait may hold them for its models. */
+function isDeclarationOfModel(method, code) {
+    const { container, key } = method;
+    const { source, node } = bodyAt(method);
+    if (node.type !== 'method' || !node.body)
+        return false;
+    if (signatureOf(source.text, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
+        return true;
+    if (!isModel(container, code))
+        return false;
+    const [, first, self, , relation = ''] = tokensOf(source.text, node.body, node.scope);
+    return (key === 'casts' ||
+        key === 'getcasts' ||
+        (first === 'return' && self === '$this' && RELATION.test(relation)));
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/commands.ts
+// Console commands by name. Laravel's are Symfony's underneath.
+
+
+
+
+
+
+
+const ENTRY_METHODS = ['handle', 'execute', '__invoke'];
+const firstWord = (line) => /[^ \t\r\n{]+/.exec(line)?.[0] ?? '';
+/** Notes that the test runs a command, given its class or its command line. One of the framework's own only sets the scene. */
+function runCommand(command, { code, source, trace }) {
+    const name = firstWord(values_textOf(command));
+    const [named, other] = code.once(commandsByName).get(name) ?? [];
+    const container = other ? undefined : (named ?? code.classNamed(name, source));
+    const [method] = ENTRY_METHODS.flatMap((entry) => code.methodOf(container, entry) ?? []);
+    if (isKnownText(name) && (!container?.source.isOwn || container.source.side !== 'production'))
+        return;
+    if (container)
+        trace.signals.add(`command ${container.name}`);
+    // An inherited entry, such as a template method, is the parent's work.
+    trace.entries.push({
+        way: 'command',
+        method: method?.container === container ? method : undefined,
+        label: decodeForDisplay(name),
+    });
+}
+function triggersOfCommand({ key = '' }, holder, code) {
+    const isEntry = ENTRY_METHODS.includes(key);
+    const names = isEntry || /^(?:configure|initialize|interact)$/.test(key) ? commandNamesOf(holder, code) : [];
+    const [name] = names;
+    if (name === undefined)
+        return [];
+    const words = [...names, shortName(holder.name)];
+    return [
+        {
+            signal: `command ${holder.name}`,
+            kind: isEntry ? 'starts' : 'runs',
+            words,
+            label: decodeForDisplay(name),
+        },
+    ];
+}
+/** The names that run a class, if it is a command. */
+function commandNamesOf(container, code) {
+    const { source, declared } = container;
+    if (!declared || declared.isAbstract)
+        return [];
+    const names = [];
+    const onCall = ({ name, args }) => {
+        if (name === 'setname')
+            names.push(args[0]);
+        return undefined;
+    };
+    const reader = new Reader(code, source, container, {
+        conventions: [{ onCall }],
+        follows: () => false,
+        mostSteps: 10_000,
+    });
+    for (const attribute of attributesOf(source.text, declared).filter(({ name }) => /\\(?:AsCommand|Signature)$/.test(name)))
+        names.push(argumentOf(reader.argumentsOf(attribute, container), 0, 'name'));
+    if (code.ancestorsOf(container).some((name) => name.endsWith('Command'))) {
+        for (const property of ['signature', 'name', 'defaultName'])
+            names.push(reader.valueOfField(container, property, true));
+        const configure = names.some(Boolean) ? undefined : code.methodOf(container, 'configure');
+        if (configure)
+            reader.readBody(bodyAt(configure));
+    }
+    return [...new Set(knownTextsIn(...names).flatMap((name) => firstWord(name).split('|')))];
+}
+function commandsByName(code) {
+    const commands = new Map();
+    for (const source of code.project.sources) {
+        if (source.side !== 'production' || !/Command\b/.test(source.peek()))
+            continue;
+        for (const container of code.project.containersIn(source))
+            for (const name of commandNamesOf(container, code))
+                append(commands, name, container);
+    }
+    return commands;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/entry-points.ts
+// The classes that Laravel runs through one method: jobs, listeners, commands, rules, actions and middleware.
+
+
+
+
+const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
+const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
+const ASSERTS_ON_FAKE = /^assert(?:not|nothing)?(?:pushed|dispatched|listening|chained|batched)/;
+function entryMethodsOf(container, code) {
+    const isRun = KIND_BY_NAME.test(container.name) ||
+        code.ancestorsOf(container).some((name) => KIND_BY_ANCESTOR.test(name));
+    return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
+}
+/** By the facade that a test fakes, the classes that it only records. */
+const HELD_BACK = [
+    ['queue', /Job|ShouldQueue|Dispatchable/],
+    ['bus', /Job|ShouldQueue|Dispatchable/],
+    ['event', /Listener|Observer/],
+    ['mail', /Mailable/],
+    ['notification', /Illuminate\\Notifications\\Notification/],
+];
+const holdsBack = (container, { replaced }, code) => HELD_BACK.some(([facade, kind]) => replaced.has(facade) &&
+    [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)));
+function onDispatchCall({ kind, name, receiver, args }, reading) {
+    const { trace } = reading;
+    const facade = kind === 'static' && receiver ? foldCase(shortName(receiver.className)) : undefined;
+    if (name === 'artisan' ||
+        (name === 'call' &&
+            (facade === 'artisan' || (receiver === reading.self && reading.source.side === 'production'))))
+        runCommand(args[0], reading);
+    if (name === 'middleware')
+        for (const each of knownTextsIn(args[0]))
+            trace.signals.add(`middleware ${each.replace(/:.*/, '')}`);
+    if (!receiver || facade === undefined)
+        return undefined;
+    // An assertion on a fake shows that there is one, wherever it was made.
+    if (name === 'fake' || ASSERTS_ON_FAKE.test(name))
+        trace.replaced.add(facade);
+    if (/^(?:dispatch\w*|run)$/.test(name))
+        trace.handedOver.add(receiver.className);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/hooks.ts
+// The methods that Laravel runs by itself, and what makes it do so.
+
+
+
+
+
+
+
+
+const hooks = (names) => new RegExp(`^(?:${names.trim().split(/\s+/).join('|')})$`);
+/** By the end of an ancestor's name. They run once code makes an object of the class, or hands the class over. */
+const HOOKS_BY_ANCESTOR = [
+    [
+        /ShouldQueue|Dispatchable|Queueable/,
+        hooks('middleware backoff retryuntil tries uniqueid uniquefor tags displayname'),
+    ],
+    [/Notification/, hooks('via\\w* to\\w+ shouldsend withdelay databasetype')],
+    [/Mailable/, hooks('build envelope content attachments headers')],
+    [/ShouldBroadcast\w*/, hooks('broadcast\\w+')],
+    [/JsonResource|ResourceCollection/, hooks('toarray with withresponse toresponse paginationinformation')],
+    [/Rule|DataAwareRule|ValidatorAwareRule/, hooks('message setdata setvalidator')],
+    [/Casts\w*Attributes|Castable/, hooks('get set serialize castusing')],
+    [/Arrayable|Jsonable|Htmlable|Renderable|Responsable/, hooks('to(?:array|json|html|response) render')],
+    [/Eloquent\\Scope/, hooks('apply extend')],
+    [/Factory|Seeder/, hooks('definition configure run')],
+    [/Facade/, hooks('getfacadeaccessor')],
+    [/Exception/, hooks('render report context')],
+];
+const MODEL_HOOKS = hooks(`boot\\w* initialize\\w+ casts get(?:casts|table|keyname|routekey\\w*|morphclass|auth\\w+|attribute)
+  set\\w*attribute resolve\\w*routebinding\\w* to(?:searchable)?array serializedate new(?:eloquentbuilder|collection|factory)
+  routenotificationfor\\w* send\\w+notification preferredlocale prunable delete save`);
+const FORM_REQUEST_HOOKS = hooks('rules authorize messages attributes after withvalidator validationdata preparefor\\w+ (?:passed|failed)\\w+');
+const GUARD_HOOKS = hooks('user id check guest setuser authenticate attempt login logout retrievebycredentials');
+const MODEL_EVENTS = hooks('retrieved (?:creat|updat|sav|delet|forcedelet|restor|replicat)(?:ing|ed) trashed');
+const PERMISSION_WORDS = 'authorize can cannot cant canany allows denies inspect check any'.split(' ');
+function triggersOf(method, holder, code) {
+    const { key = '' } = method;
+    const ancestors = code.ancestorsOf(holder).filter((name) => /^(?:Illuminate\\|\w*Exception$)/.test(name));
+    const descendsFrom = (end) => ancestors.some((name) => new RegExp(`(?:^|\\\\)(?:${end.source})$`).test(name));
+    const onUse = { signal: holder, kind: 'runs' };
+    const usesOf = (names) => names.flatMap((name) => triggerOfClass(name, holder, code));
+    const triggers = HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
+        ? [onUse]
+        : [];
+    if (ancestors.length > 0 && isModel(holder, code)) {
+        if (MODEL_HOOKS.test(key))
+            triggers.push({ ...onUse, kind: 'may call' });
+        if (isDeclarationOfModel(method, code))
+            triggers.push({ signal: `relation ${key}`, kind: 'may call' });
+    }
+    if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/FormRequest/))
+        triggers.push({ signal: `takes ${holder.name}`, kind: 'takes' }, onUse);
+    if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
+        triggers.push(ANY_REQUEST);
+    if (/^(?:definition|configure)$/.test(key) && descendsFrom(/Factory/))
+        triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
+    // A provider's other hooks depend on its parent, which may be a package's.
+    if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
+        triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
+    if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/))
+        triggers.push(ANY_REQUEST);
+    if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
+        triggers.push(...usesOf([...keysOf(code, 'observer', holder.name), ...modelsNamedLike(holder, 'Observer', code)]));
+    if (/^(?:compose|create)$/.test(key))
+        triggers.push(...keysOf(code, 'composer', holder.name).flatMap(triggersOfView));
+    if (/Policy$/.test(holder.name))
+        triggers.push(...triggersOfPolicy(key, holder, code));
+    if (/^(?:handle|terminate)$/.test(key))
+        triggers.push(...triggersOfMiddleware(holder, code));
+    if (entryMethodsOf(holder, code).includes(key))
+        triggers.push(onUse);
+    if (key === 'subscribe' && /Listener|Subscriber/.test(holder.name))
+        triggers.push(ANY_START);
+    if (/^(?:handle|__invoke$|on[a-z])/.test(key))
+        triggers.push(...usesOf(eventsOf(method, holder, code)));
+    return triggers;
+}
+/** Any request may lead to an event of the framework's own. */
+function triggerOfClass(name, from, code) {
+    const container = code.classNamed(name, from.source);
+    return container?.source.isOwn ? { signal: container, kind: 'runs' } : ANY_REQUEST;
+}
+/** Those that it is registered for, and the one that Laravel discovers from a listener's parameter. */
+function eventsOf({ container, node }, holder, code) {
+    const type = node.type === 'method' ? code.signatureOf(container.source, node).parameters[0]?.type : undefined;
+    const registered = keysOf(code, 'listener', holder.name);
+    const isListener = registered.length > 0 || /Listener|Subscriber/.test(holder.name);
+    return isListener && isClassType(type) ? [type] : registered;
+}
+const modelsNamedLike = ({ name }, suffix, code) => code.resolver.classes
+    .withShortName(shortName(name).replace(suffix, ''))
+    .flatMap((model) => (isModel(model, code) ? model.name : []));
+function triggersOfMiddleware({ name }, code) {
+    // A group may list an alias, or another group.
+    const names = new Set([name]);
+    for (const each of names)
+        for (const key of keysOf(code, 'middleware', each))
+            names.add(key);
+    return Array.from(names, (each) => each === ''
+        ? ANY_REQUEST
+        : {
+            signal: `middleware ${each}`,
+            kind: /^(?:web|api)$/.test(each) ? 'boots' : 'runs',
+            words: [`middleware ${shortName(each)}`],
+        });
+}
+function triggersOfPolicy(ability, policy, code) {
+    const models = [
+        ...keysOf(code, 'policy', policy.name).map(shortName),
+        shortName(policy.name).replace(/Policy$/, ''),
+    ];
+    const isKnown = models.some((name) => code.resolver.classes.withShortName(name).length > 0);
+    const subjects = isKnown ? ['', ...models.map(foldCase)] : ['*'];
+    const resources = /^(?:view|viewany|create|update|delete|before)$/.test(ability) ? ['resource'] : [];
+    return [ability === 'before' ? '*' : ability, ...resources].flatMap((name) => subjects.map((subject) => ({
+        signal: `can ${name} ${subject}`,
+        kind: 'runs',
+        words: name === 'resource' ? ['authorizeResource'] : PERMISSION_WORDS,
+    })));
+}
+const ASKS_PERMISSION = new RegExp(String.raw `\b(?:${PERMISSION_WORDS.join('|')})(?:\(\s*['"]([\w-]+)['"]|:([\w-]+))(?:\s*,\s*\[?\$?([\w\\]+)(?![\w-]))?|\bauthorize(resource)\(\s*([\w\\]+)`, 'gi');
+const NAMES_RELATIONS = /(?:->|::)(?:with|load|has|doesntHave|(?:or)?[wW]here(?:Has|Doesnt|Relation))\w*\(([^()]*)|\$(?:with|touches)\b([^;]*)/g;
+/** The permissions that code asks about, and the relations that it names in a string. */
+function signalsIn(text, code) {
+    const signals = [];
+    for (const [, called, listed, given, resource, model] of text.matchAll(ASKS_PERMISSION)) {
+        const ability = foldCase(called ?? listed ?? resource ?? '').replace(/[-_]/g, '');
+        const written = shortName(given ?? model ?? '');
+        const classes = [
+            ...code.resolver.classes.withShortName(written),
+            code.classSuggestedBy(written, undefined) ?? [],
+        ].flat();
+        const models = classes.length > 0
+            ? classes.flatMap((each) => code.lineageOf(each)).map(({ name }) => foldCase(shortName(name)))
+            : [''];
+        for (const each of [...models, '*'])
+            signals.push(`can ${ability} ${each}`, `can * ${each}`);
+    }
+    for (const [, given, listed] of text.matchAll(NAMES_RELATIONS))
+        for (const name of (given ?? listed ?? '').match(/(?<=['".])\w+(?=['".: ])/g) ?? [])
+            signals.push(`relation ${foldCase(name)}`);
+    return signals;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/route.ts
+
+const PARAMETER = /\{(\w+)\}/g;
+/** The route's URL for values that are not known. */
+const urlOf = ({ path }) => path.replace(PARAMETER, UNKNOWN);
+const route_escape = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+const isOnDomain = (host, domain) => new RegExp(`^${domain
+    .split(/\{\w+\}/)
+    .map(route_escape)
+    .join('[^.]+')}(?::\\d+)?$`).test(host);
+const patternsIn = ({ path, patterns }) => [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
+/** Such a route also seems to take the URLs of a package, and those that were misread. */
+const takesAnyUrl = (route, path) => !/\w/.test(urlOf(route)) &&
+    !route.path.includes('@') &&
+    (!isKnownText(path) || route_matcherOf(route).test('/a/b/c/d/e/f'));
+function route_matcherOf({ path, patterns, optional }) {
+    let source = '';
+    let isTail = true;
+    let following = '';
+    // From the end, as a parameter can be left out only together with those after it.
+    for (const [, text = '', separator = '', name] of [
+        ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
+    ].reverse()) {
+        if (name !== undefined) {
+            // A parameter ends at the sign that follows it, as `{slug}` does in `{slug}.{format}`.
+            const standard = /^[,;.:_~+*=@|-]/.test(following) ? `[^/\\${following.charAt(0)}]+` : '[^/]+';
+            const value = `${route_escape(separator)}(?:${patternOf(patterns.get(name)) ?? standard}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
+            isTail &&= optional.has(name);
+            source = isTail ? `(?:${value}${source})?` : value + source;
+        }
+        source = route_escape(text) + source;
+        isTail &&= text === '';
+        following = text + separator;
+    }
+    return new RegExp(`^${source}/?$`);
+}
+/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
+function patternOf(pattern) {
+    const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
+    if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare))
+        return undefined;
+    try {
+        return new RegExp(bare).source;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/route-table.ts
+// An application's routes, and which of them a request reaches.
+
+
+
+
+
+const LONGEST_URL = 500;
+const route_table_VERBS = /^(?:get|head|post|put|patch|delete|options)$/i;
+const isVerb = (value) => typeof value === 'string' && route_table_VERBS.test(value);
+/** With one leading slash, and no closing one. */
+const joinUrl = (...parts) => `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
+const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
+class RouteTable {
+    folder;
+    routes;
+    unread;
+    matchers = new Map();
+    byName;
+    reached = new Map();
+    constructor(
+    /** The application's folder. */
+    folder, 
+    /** In the order in which the router tries them. */
+    routes, unread) {
+        this.folder = folder;
+        this.routes = routes;
+        this.unread = unread;
+        this.byName = groupBy(routes, ({ name }) => name);
+    }
+    /** The URL of a route's name. That of an unknown name leads nowhere, but still ends with the name. */
+    urlOfName(name) {
+        const route = isKnownText(name) ? this.byName.get(name)?.at(-1) : undefined;
+        if (!route)
+            return `${UNKNOWN}/${values_textOf(name)}`;
+        return (route.domain ? `http://${route.domain.replace(PARAMETER, UNKNOWN)}` : '') + urlOf(route);
+    }
+    /** A request, with the method that it reaches if that is certain. */
+    entryFor(verb, url, givenHost = '') {
+        const [, host = givenHost, written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(values_textOf(url)) ?? [];
+        const name = isVerb(verb) ? values_textOf(verb).toUpperCase() : '';
+        // A router decodes the path, but a slash that is encoded on purpose stays a part of its value.
+        const path = joinUrl(written).replace(/%(?!2f)([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+        const routes = cached(this.reached, `${name} ${host} ${written}`, () => path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written));
+        const [route] = routes;
+        const isCertain = name !== '' &&
+            isKnownText(written.charAt(0)) &&
+            !!route &&
+            routes.every(({ method }) => method === route.method);
+        const certain = isCertain && !route.isFallback && !(path !== '/' && takesAnyUrl(route, path)) ? route : undefined;
+        return {
+            way: 'request',
+            method: certain?.method,
+            label: labelOfRequest(name, certain?.path ?? path),
+            routes,
+        };
+    }
+    /** The routes that may take a request, the likeliest first. */
+    routesFor(verb, host, path, written) {
+        const forVerb = this.routes.filter(({ verbs }) => verb === '' ||
+            verbs.length === 0 ||
+            verbs.includes(verb) ||
+            (verb === 'HEAD' && verbs.includes('GET')));
+        const isLike = (pattern, wildcard, any) => new RegExp(`^${pattern.split(wildcard).map(route_escape).join(any)}$`);
+        if (!isKnownText(written.charAt(0))) {
+            // A URL that begins with a model's own may be any that ends in the same way.
+            const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
+            return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
+        }
+        const all = forVerb.filter((route) => cached(this.matchers, route, route_matcherOf).test(path));
+        const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
+        const onAnyHost = all.filter(({ domain }) => domain === undefined);
+        const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));
+        let fitting = [onHost, onAnyHost].find(({ length }) => length > 0) ?? all;
+        const rivals = fitting === onHost
+            ? []
+            : fitting === all
+                ? all.filter(({ domain }) => domain !== all[0]?.domain)
+                : mayBeOnHost;
+        const endsWithSlash = written.endsWith('/');
+        const losesBySlash = (route) => route.endsWithSlash === !endsWithSlash &&
+            all.some((other) => other.path === route.path && other.endsWithSlash === endsWithSlash);
+        fitting = fitting.filter((route) => !losesBySlash(route));
+        // A value that is not known is taken to fit the patterns of a route of the same shape, and no others.
+        const alike = isKnownText(path) ? [] : fitting.filter((route) => urlOf(route) === path);
+        if (alike.length > 0)
+            fitting = fitting.filter((route) => alike.includes(route) || patternsIn(route).length === 0);
+        const [route, next] = fitting.filter((each) => !each.isFallback);
+        const ofSameShape = () => {
+            const anyWord = isLike(path, /[\ufffe\uffff]+/, '[^/]+');
+            return forVerb.filter((other) => anyWord.test(urlOf(other)));
+        };
+        // The part that is not known may be a word of the route's own.
+        if (!route)
+            return isKnownText(path) ? fitting : [...ofSameShape(), unreadRoutes('', path)];
+        const mayPass = route.hasCondition === true ||
+            (alike.length === 0 && patternsIn(route).some((pattern) => patternOf(pattern) === undefined));
+        if (mayPass && next && !takesAnyUrl(next, path))
+            rivals.push(next);
+        if (path.includes(VARYING)) {
+            const anyWord = isLike(path, /\ufffe/, '[^/]+');
+            rivals.push(...forVerb.filter((other) => anyWord.test(urlOf(other))));
+        }
+        // A word that a parameter takes may be meant for an earlier route that was not read.
+        const ownWords = route.path.split('/');
+        if (path.split('/').some((word) => /^[a-z\x80-\xff]/i.test(word) && !ownWords.includes(word)))
+            rivals.push(...forVerb
+                .slice(0, forVerb.indexOf(route))
+                .filter((other) => !isKnownText(other.path) &&
+                isLike(urlOf(other), /[\ufffe\uffff]+/, urlOf(other).endsWith(VARYING) ? '[^/]+' : '.+').test(path)));
+        return [
+            ...new Set([
+                route,
+                ...(alike.every(({ method }) => method === alike[0]?.method) ? [] : alike),
+                ...rivals,
+            ]),
+        ];
+    }
+}
+/** Stands for routes that were not read. `UNKNOWN` in their path is any rest of it, and `VARYING` one word. */
+const unreadRoutes = (file, path) => ({
+    file,
+    verbs: [],
+    path,
+    name: undefined,
+    patterns: new Map(),
+    optional: new Set(),
+    method: undefined,
+});
+/** The table of the application that a test belongs to: the nearest one above it. */
+function tableFor(code, read, { path }) {
+    const above = code.once(read).filter(({ folder }) => isUnder(path, folder));
+    return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
+}
+const NO_ROUTES = new RouteTable('', [], []);
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/resources.ts
+
+
+const ACTIONS = [
+    { method: 'index', verbs: ['GET'], isForOne: false, tail: '' },
+    { method: 'create', verbs: ['GET'], isForOne: false, tail: 'create' },
+    { method: 'store', verbs: ['POST'], isForOne: false, tail: '' },
+    { method: 'show', verbs: ['GET'], isForOne: true, tail: '' },
+    { method: 'edit', verbs: ['GET'], isForOne: true, tail: 'edit' },
+    { method: 'update', verbs: ['PUT', 'PATCH'], isForOne: true, tail: '' },
+    { method: 'destroy', verbs: ['DELETE'], isForOne: true, tail: '' },
+];
+/** `kind` is the call's name in lower case, and `resource` is such as `photos.comments` or `admin/photos`. `words` translate `create` and `edit`. */
+function resourceRoutes(kind, resource, options, words) {
+    const cut = resource.lastIndexOf('/') + 1;
+    const segments = resource.slice(cut).split('.');
+    const last = segments.at(-1) ?? '';
+    const [names, parameters] = [options.get('names'), options.get('parameters')];
+    const parameterOf = (segment) => `{${values_textOf((parameters instanceof Map ? parameters.get(segment) : undefined) ?? singularOf(segment)).replaceAll('-', '_')}}`;
+    const isSingleton = kind.endsWith('singleton');
+    const singletonActions = options.has('creatable')
+        ? /^(?!index)/
+        : options.has('destroyable')
+            ? /show|edit|update|destroy/
+            : /show|edit|update/;
+    return ACTIONS.filter(({ method, tail }) => (!isSingleton || singletonActions.test(method)) &&
+        (options.has('only')
+            ? knownTextsIn(options.get('only')).includes(method)
+            : !(kind.startsWith('api') && tail)) &&
+        !knownTextsIn(options.get('except')).includes(method)).map(({ method, verbs, isForOne, tail }) => {
+        const isShallow = isForOne && options.get('shallow') === true;
+        const parents = isShallow
+            ? []
+            : segments.slice(0, -1).flatMap((segment) => [segment, parameterOf(segment)]);
+        const base = typeof names === 'string' ? names : isShallow ? last : segments.join('.');
+        const standard = [...knownTextsIn(options.get('as')), base, method].join('.');
+        return {
+            method,
+            verbs,
+            path: [
+                resource.slice(0, cut),
+                ...parents,
+                last,
+                isForOne && !isSingleton ? parameterOf(last) : '',
+                words.has(tail) ? values_textOf(words.get(tail)) : tail,
+            ].join('/'),
+            name: values_textOf((names instanceof Map ? names.get(method) : undefined) ?? standard),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/route-groups.ts
+
+
+const PATTERNS = new Map([
+    ['wherenumber', '[0-9]+'],
+    ['wherealpha', '[a-zA-Z]+'],
+    ['wherealphanumeric', '[a-zA-Z0-9]+'],
+    ['whereuuid', '[\\da-fA-F-]{36}'],
+    ['whereulid', '[\\da-zA-Z]{26}'],
+]);
+function nested(outer, inner) {
+    const both = (key, glue) => outer[key] !== undefined &&
+        inner[key] !== undefined &&
+        !inner[key].startsWith('\\') && { [key]: outer[key] + glue + inner[key] };
+    return {
+        ...outer,
+        ...inner,
+        ...both('name', ''),
+        ...both('middleware', ' '),
+        ...both('namespace', '\\'),
+        prefix: joinUrl(outer.prefix ?? '', inner.prefix ?? ''),
+        patterns: new Map([...(outer.patterns ?? []), ...(inner.patterns ?? [])]),
+    };
+}
+/** From an array such as `['prefix' => 'api', 'as' => 'api.']`. */
+function groupOf(attributes) {
+    // One that cannot be read may have any prefix.
+    if (!(attributes instanceof Map))
+        return { prefix: values_textOf(undefined) };
+    // Laravel takes the name from `as` alone.
+    return [...attributes].reduce((group, [name, value]) => (name === 'name' ? group : withCall(group, { name, args: [value] })), {});
+}
+/** After a call such as `->prefix('api')` or `->where('id', '\d+')`. */
+function withCall(group, { name, args: [first, second] }) {
+    if (first === null)
+        return group;
+    if (name === 'name' || name === 'as')
+        return { ...group, name: (group.name ?? '') + values_textOf(first) };
+    if (/middleware$|^can$/.test(name))
+        return {
+            ...group,
+            middleware: [group.middleware ?? '', name, ...itemsOf(first).map(values_textOf), values_textOf(second)].join(' '),
+        };
+    if (name === 'prefix' || name === 'domain')
+        return { ...group, [name]: values_textOf(first) };
+    if ((name === 'namespace' || name === 'controller') && isKnownText(first))
+        return { ...group, [name]: first.replace(/^\\/, '') };
+    if (!name.startsWith('where'))
+        return group;
+    const pattern = name === 'wherein' ? itemsOf(second).map(values_textOf).join('|') : (PATTERNS.get(name) ?? values_textOf(second));
+    const added = name === 'where' && first instanceof Map
+        ? [...first].map(([key, value]) => [key, values_textOf(value)])
+        : knownTextsIn(first).map((key) => [key, pattern]);
+    return { ...group, patterns: new Map([...(group.patterns ?? []), ...added]) };
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/router.ts
+// Stands in for Laravel's `Route` facade, and notes the routes that it is given.
+
+
+
+
+
+
+
+
+const ROUTER = /(?:^|\\)(?:Route|Router|Registrar|Volt)$/;
+const VERBS_WITHOUT_METHOD = {
+    view: ['GET'],
+    inertia: ['GET'],
+    livewire: ['GET'],
+    route: ['GET'],
+    redirect: [],
+    permanentredirect: [],
+};
+// These add no route. Any other call is a macro, which may be a package's.
+const ADDS_NO_ROUTE = /^(?:as|name|prefix|domain|namespace|controller|can|missing|model|bind|macro|mixin|group|patterns?|resource\w+|singular\w+|matched|(?:where|with|scope|get|has|is|current|substitute)\w*|\w*middleware\w*)$/;
+/** What a route runs besides its method. */
+function traceOf(action, middleware, reading) {
+    const closure = itemsOf(action).find((item) => typeof item === 'function');
+    const trace = closure ? reading.traceOf(closure) : emptyTrace();
+    const [first, second] = itemsOf(action);
+    if (first === null && isKnownText(second))
+        trace.signals.add(signalOfView(second));
+    for (const name of knownTextsIn(action))
+        trace.handedOver.add(name);
+    for (const name of middleware?.split(' ') ?? [])
+        trace.signals.add(`middleware ${name.replace(/:.*/, '')}`);
+    for (const signal of signalsIn(middleware?.replace(/\bcan (?=\w)/g, 'can:') ?? '', reading.code))
+        trace.signals.add(signal);
+    return trace;
+}
+const forEachVerb = (route) => (route.verbs.length > 0 ? route.verbs : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']).map((verb) => ({ ...route, verbs: [verb] }));
+class Router {
+    code;
+    /** A route is only complete once the calls that are chained to it have been read. */
+    pending = [];
+    patterns = new Map();
+    macros = new Map();
+    verbs = new Map();
+    current = {};
+    constructor(code) {
+        this.code = code;
+    }
+    /** A later route with the same verb and path replaces the earlier one. */
+    routes() {
+        const byKey = new Map();
+        for (const { isCertain, finish } of this.pending) {
+            for (const route of finish().flatMap(forEachVerb)) {
+                const key = [route.verbs, route.domain, route.path].join(' ');
+                const replaced = byKey.get(key);
+                // Under a condition, or at an address that is not known, either of the two may answer.
+                if (replaced && replaced.method !== route.method && !(isCertain && isKnownText(key)))
+                    route.method = undefined;
+                // Its name still gives the URL.
+                if (replaced?.name !== undefined && replaced.name !== route.name)
+                    byKey.set(`${key} ${replaced.name}`, { ...route, name: replaced.name });
+                byKey.set(key, route);
+            }
+        }
+        return [...byKey.values()];
+    }
+    onCall(call, reading) {
+        if (/^(?:app|make|resolve)$/.test(call.name) && call.args[0] === 'router')
+            return { value: this.registrar({}, reading) };
+        const isOurs = call.kind !== 'new' && ROUTER.test(call.receiver?.className ?? '');
+        return isOurs ? this.registrar({}, reading).answer?.(call) : undefined;
+    }
+    /** Notes that there are routes here which cannot be read. */
+    addUnread(reading, path = UNKNOWN) {
+        const route = unreadRoutes(reading.file, joinUrl(this.current.prefix ?? '', path));
+        this.defer(reading, () => [route]);
+    }
+    /** Each of `bodies` is a closure, or the path of a file. */
+    group(group, bodies, reading) {
+        const outer = this.current;
+        this.current = nested(outer, group);
+        try {
+            for (const body of bodies) {
+                if (typeof body === 'function')
+                    body([this.registrar({}, reading)]);
+                else
+                    reading.include(body, new Map([['router', this.registrar({}, reading)]]));
+            }
+        }
+        finally {
+            this.current = outer;
+        }
+    }
+    registrar(group, reading) {
+        return standIn((call) => {
+            const { name, args } = call;
+            const [first, second, third] = args;
+            const add = (verbs, path, action, own = group) => this.add(own, verbs, path, action, reading);
+            if (isVerb(name))
+                return add([name.toUpperCase()], argumentOf(call, 0, 'uri'), argumentOf(call, 1, 'action'));
+            if (name === 'any')
+                return add([], first, second);
+            if (name === 'match')
+                return add(itemsOf(first).map((verb) => values_textOf(verb).toUpperCase()), second, third);
+            if (name === 'fallback')
+                return add(['GET'], '{fallback}', first, {
+                    ...group,
+                    isFallback: true,
+                    patterns: new Map([['fallback', '.*']]),
+                });
+            const verbs = Object.hasOwn(VERBS_WITHOUT_METHOD, name) && VERBS_WITHOUT_METHOD[name];
+            // With null in place of a class, as a view's name is none.
+            if (verbs)
+                return add(verbs, first, arrayOf([null, ...args.slice(1)]));
+            if (/^(?:api)?(?:resource|singleton)$/.test(name))
+                return this.addResource(group, name, first, second, third, reading);
+            if (/^(?:api)?(?:resource|singleton)s$/.test(name) && first instanceof Map)
+                for (const [resource, controller] of first)
+                    this.addResource(group, name.slice(0, -1), resource, controller, second, reading);
+            else if (name === 'pattern' || name === 'patterns')
+                for (const [key, pattern] of withCall({}, { ...call, name: 'where' }).patterns ?? [])
+                    this.patterns.set(key, pattern);
+            else if (name === 'group')
+                this.group(args.length > 1 ? nested(group, groupOf(first)) : group, itemsOf(args.at(-1)), reading);
+            else if (name === 'macro')
+                this.macros.set(foldCase(values_textOf(first)), second);
+            else if (name === 'resourceverbs' && first instanceof Map)
+                for (const [verb, word] of first)
+                    this.verbs.set(verb, word);
+            else if (!ADDS_NO_ROUTE.test(name))
+                this.group(group, [this.macroOf(call, reading)], reading);
+            return this.registrar(withCall(group, call), reading);
+        });
+    }
+    macroOf({ name, args }, reading) {
+        return () => {
+            const [macro, { length }] = [this.macros.get(name), this.pending];
+            if (typeof macro === 'function')
+                macro(args);
+            // A package's macro adds its routes below the path that it is given, or under a word of its own.
+            const [path] = knownTextsIn(args[0]);
+            const unread = path === undefined ? (macro ? UNKNOWN : VARYING) : `${path}/${UNKNOWN}`;
+            if (this.pending.length === length)
+                this.addUnread(reading, unread);
+            return undefined;
+        };
+    }
+    add(group, verbs, path, action, reading) {
+        const outer = nested(this.current, group);
+        const hasOptions = action instanceof Map && (action.has('uses') || action.has('as'));
+        let [own, uses] = hasOptions ? [groupOf(action), action.get('uses')] : [{}, action];
+        this.defer(reading, () => {
+            const { prefix = '', ...rest } = own;
+            // A prefix that is chained to a route goes before those of its groups.
+            const all = { ...nested(outer, rest), prefix: joinUrl(prefix, outer.prefix ?? '') };
+            const isNamed = group.name !== undefined || own.name !== undefined;
+            const method = this.methodOf(uses, all, reading.source);
+            return [
+                { ...this.routeOf(all, verbs, values_textOf(path), isNamed ? all.name : undefined, method), action: uses },
+            ];
+        });
+        return standIn((call, self) => {
+            if (call.name === 'uses')
+                [uses] = call.args;
+            own = call.name === 'fallback' ? { ...own, isFallback: true } : withCall(own, call);
+            return self;
+        });
+    }
+    addResource(group, kind, resource, controller, given, reading) {
+        let all = nested(this.current, group);
+        const options = new Map(given instanceof Map ? given : []);
+        this.defer(reading, () => resourceRoutes(kind, values_textOf(resource), options, this.verbs).map(({ verbs, path, name, method }) => this.routeOf(all, verbs, path, (all.name ?? '') + name, this.methodOf(`${values_textOf(controller)}@${method}`, all, reading.source))));
+        return standIn((call, self) => {
+            const { name, args } = call;
+            if (/^where|middleware$/.test(name))
+                all = withCall(all, call);
+            else if (name === 'name' || name === 'parameter') {
+                const known = options.get(`${name}s`);
+                options.set(`${name}s`, new Map(known instanceof Map ? known : []).set(values_textOf(args[0]), args[1]));
+            }
+            else
+                options.set(name, args.length > 1 ? new Map(args.map((arg, index) => [String(index), arg])) : (args[0] ?? true));
+            return self;
+        });
+    }
+    defer(reading, make) {
+        const { isCertain, file } = reading;
+        const finish = () => make().map((route) => ({
+            ...route,
+            file,
+            trace: () => traceOf(route.action, route.middleware, reading),
+        }));
+        this.pending.push({ isCertain, finish });
+    }
+    routeOf(group, verbs, written, name, method) {
+        const optional = new Set();
+        const path = joinUrl(group.prefix ?? '', written).replace(/\{(\w+)(?::\w+)?(\?)?\}/g, (_, parameter, mark) => {
+            if (mark)
+                optional.add(parameter);
+            return `{${parameter}}`;
+        });
+        const { domain, isFallback, middleware } = group;
+        return {
+            verbs,
+            path,
+            name,
+            optional,
+            domain,
+            isFallback,
+            middleware,
+            method,
+            patterns: new Map([...this.patterns, ...(group.patterns ?? [])]),
+        };
+    }
+    /** `[Controller::class, 'show']`, `'Controller@show'`, an invokable class, or a method of the group's controller. */
+    methodOf(action, { namespace, controller }, from) {
+        const { code } = this;
+        if (!itemsOf(action).every(isKnownText))
+            return undefined;
+        const [first = '', method] = knownTextsIn(action).flatMap((text) => text.split('@'));
+        const classOf = (name) => (namespace && !(action instanceof Map) ? code.classNamed(`${namespace}\\${name}`, from) : undefined) ??
+            code.classNamed(name.replace(/^\\/, ''), from);
+        return (code.methodOf(classOf(first), method ?? '__invoke') ??
+            (controller && method === undefined ? code.methodOf(classOf(controller), first) : undefined));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/route-files.ts
+// Finds an application's routes by reading what Laravel would run: bootstrap/app.php, and the providers.
+
+
+
+
+
+
+
+
+
+
+
+const route_files_MOST_STEPS = 3_000_000;
+const mentionsRoutes = (source) => /route/i.test(source.peek());
+function readRoutes(code) {
+    const { project } = code;
+    const bootstrapOf = (folder) => project.sourceAt(joinPath(folder, 'bootstrap/app.php'));
+    const folders = project.layout.packages
+        .map(({ folder }) => folder)
+        .filter((folder) => !folder || bootstrapOf(folder));
+    const providers = groupBy(project.sources.filter((source) => source.side === 'production' && source.path.endsWith('Provider.php') && mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
+    return folders.map((folder) => readApplication(code, folder, bootstrapOf(folder), providers.get(folder) ?? []));
+}
+function readApplication(code, folder, bootstrap, providers) {
+    const router = new Router(code);
+    const unread = [];
+    const onCall = (call, reading) => router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
+    const options = {
+        conventions: [{ onCall }],
+        follows: ({ source }) => mentionsRoutes(source),
+        mostSteps: route_files_MOST_STEPS,
+        onUnreadFile(file, why, reading) {
+            if (/route/i.test(file ?? reading.file))
+                router.addUnread(reading);
+            if (file !== undefined && (/route/i.test(file) || file === bootstrap?.path))
+                unread.push({ file, why });
+        },
+    };
+    for (const source of providers) {
+        for (const container of code.project.containersIn(source)) {
+            if (container.declared?.isAbstract ||
+                !code.ancestorsOf(container).some((name) => name.endsWith('ServiceProvider')))
+                continue;
+            const reader = new Reader(code, source, container, options);
+            for (const method of ['boot', 'map'].flatMap((name) => code.methodOf(container, name) ?? [])) {
+                if (!reader.readBody(bodyAt(method), false))
+                    unread.push({ file: source.path, why: 'it cannot be parsed, or followed to its end' });
+            }
+        }
+        if (source.problem)
+            unread.push({ file: source.path, why: source.problem.why });
+    }
+    if (bootstrap)
+        new Reader(code, bootstrap, undefined, options).include(`/${utf8Bytes(bootstrap.path)}`);
+    return new RouteTable(folder, router.routes(), unread);
+}
+function onSetUpCall({ kind, name, args, named }, reading, folder, router) {
+    const [first, second] = args;
+    const below = (...parts) => ({ value: external_node_path_namespaceObject.posix.join('/', utf8Bytes(folder), ...parts) });
+    if (name === 'base_path' || name === 'basepath')
+        return below(values_textOf(first ?? ''));
+    if (kind === 'function' && name === 'app_path')
+        return below('app', values_textOf(first ?? ''));
+    if (kind === 'function' && name === 'module_path')
+        return below('Modules', values_textOf(first), values_textOf(second ?? ''));
+    if (name === 'view' && isKnownText(first))
+        reading.trace.signals.add(signalOfView(first));
+    if (name === 'glob' && isKnownText(first)) {
+        const pattern = decodeForDisplay(external_node_path_namespaceObject.posix.normalize(first)).slice(1);
+        const paths = reading.code.project.files.paths.filter(pathMatcher(pattern));
+        const atThatDepth = paths.filter((path) => path.split('/').length === pattern.split('/').length);
+        return { value: arrayOf(atThatDepth.map((path) => `/${utf8Bytes(path)}`)) };
+    }
+    if (name === 'loadroutesfrom')
+        reading.include(first);
+    if (name !== 'withrouting')
+        return undefined;
+    const [using, then] = [named.get('using') ?? first, named.get('then')];
+    if (typeof using === 'function')
+        using([]);
+    else {
+        router.group({ prefix: values_textOf(named.get('apiPrefix') ?? 'api'), middleware: 'api' }, itemsOf(named.get('api')), reading);
+        router.group({ middleware: 'web' }, itemsOf(named.get('web')), reading);
+        if (typeof then === 'function')
+            then([]);
+    }
+    return { value: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/requests.ts
+
+
+
+
+
+const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
+const USES_PAGE = /^(?:press\w*|click\w*|submit)$/;
+// These return the test itself, so that a request can follow.
+const PREPARES_REQUEST = /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
+const REQUEST_WORDS = [
+    ...'get post put patch delete options head'.split(' ').flatMap((verb) => [verb, `${verb}Json`]),
+    'json',
+    'call',
+    'visit',
+];
+function onRequestCall(call, reading) {
+    const { kind, name, receiver, args } = call;
+    const { code, source, self, trace } = reading;
+    const table = () => tableFor(code, readRoutes, source);
+    if (kind === 'function' || (kind === 'static' && shortName(receiver?.className ?? '') === 'URL')) {
+        if (name === 'url' || name === 'secure_url' || name === 'to')
+            return { value: absoluteUrl(args[0]) };
+        if (source.side === 'test' && /^(?:temporary)?(?:signed)?route$/.test(name))
+            return { value: table().urlOfName(argumentOf(call, 0, 'name')) };
+        if (source.side === 'test' && name === 'action') {
+            const [className, method = '__invoke'] = itemsOf(args[0]).map(values_textOf);
+            const target = code.methodOf(code.classNamed(className, source), method);
+            const route = target && table().routes.find((each) => each.method === target);
+            return { value: route && urlOf(route) };
+        }
+    }
+    if (source.side !== 'test')
+        return undefined;
+    // In a browser test, only the page knows where these lead.
+    if (USES_PAGE.test(name) && trace.entries.length > 0)
+        trace.entries.push({ way: 'request', method: undefined, label: 'a form or a link' });
+    // Pest's functions are the test's methods.
+    const isOnTest = kind === 'function' || receiver === self;
+    // But `session()` is Laravel's own, and gives the session.
+    if (isOnTest && PREPARES_REQUEST.test(name) && !(kind === 'function' && name === 'session'))
+        return { value: self };
+    const [, shorthand, json] = SENDS_REQUEST.exec(name === 'visit' ? 'get' : name) ?? [];
+    if (!shorthand && name !== 'json' && name !== 'call')
+        return undefined;
+    const [verb, url] = [
+        shorthand ?? argumentOf(call, 0, 'method'),
+        argumentOf(call, shorthand ? 0 : 1, 'uri'),
+    ];
+    const isPath = values_textOf(url).startsWith('/');
+    // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
+    const mayBeRequest = isOnTest
+        ? isPath || table().routes.length > 0
+        : name === 'visit' ||
+            (!receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb))));
+    if (!mayBeRequest)
+        return undefined;
+    const data = argumentOf(call, shorthand ? 1 : 2, 'data');
+    // A form can only post, so it names any other verb in a field.
+    const isSpoofed = /^post$/i.test(values_textOf(verb)) && data instanceof Map && data.has('_method');
+    const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
+    trace.entries.push(isOnTest || name === 'visit' ? entry : { ...entry, method: undefined });
+    return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
+}
+const absoluteUrl = (path) => typeof path === 'string' && /^[\w/](?!ttps?:)/.test(`${path}/`) ? joinUrl(path) : path;
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/laravel.ts
+
+
+
+
+
+
+
+
+
+const laravel = {
+    testBases: ['Illuminate\\', 'Laravel\\', 'Orchestra\\Testbench\\', 'LaravelZero\\'],
+    inheritedMethods: framework_wordsIn(`
+    all append attach boot booted call casts create createmany decrement delete destroy detach dispatch dispatchsync
+    exists factory fails fill find findorfail first firstorcreate firstorfail forcedelete forcefill fresh get
+    getattribute getkey getroutekey getroutekeyname increment insert load make messages newquery notify paginate passes
+    push query refresh replicate resolveroutebinding restore save saveorfail savequietly setattribute sync toarray tojson
+    toresponse touch trashed update updateorcreate updatequietly upsert validate validated where with`),
+    onCall: (call, reading) => onRequestCall(call, reading) ??
+        onModelCall(call, reading) ??
+        onContainerCall(call, reading) ??
+        onDispatchCall(call, reading),
+    classBehind: classBehind,
+    entryMethodsOf: entryMethodsOf,
+    holdsBack: holdsBack,
+    routesOf: (code) => code.once(readRoutes),
+    otherNamesOf: otherNamesOfModelMethod,
+    needsNoLink: isDeclarationOfModel,
+    declaresRoutes: /(?:^|\/)routes?[/.]|(?:^|\/)bootstrap\/app\.php$|Route\w*Provider\.php$/i,
+    requestWords: REQUEST_WORDS,
+    triggersOf: triggersOf,
+    triggersOfTemplate: triggersOfTemplate,
+    signalsIn: (text, code) => [...viewsIn(text, code), ...signalsIn(text, code)],
+    readTemplate: readTemplate,
+    onlyRegisters: registersClasses,
+    startsApplication: (container, code) => code.ancestorsOf(container).some((name) => /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/.test(name)),
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/livewire/livewire.ts
+
+
+
+// These run a method of the component that the test does not name.
+const RUNS_ANOTHER = /^(?:dispatch|emit|fireevent)$/;
+const LIFECYCLE = /^(?:mount|render|boot|hydrate|dehydrate|updat(?:ed|ing)|rules$|messages$|placeholder$|get\w+property$)/;
+/** Livewire's components, and Blade's, whose templates may call any of their public methods. */
+function livewire_triggersOf({ key = '', node, container }, holder, code) {
+    const base = code
+        .ancestorsOf(holder)
+        .find((name) => /^(?:Livewire|Illuminate\\View)\\(?:Component|Form)$|^Filament\\.*(?:Page|Widget|Records?)$/.test(name));
+    if (!base || node.type !== 'method')
+        return [];
+    const lead = container.source.text.slice(node.start, node.at);
+    const events = Array.from(lead.matchAll(/\bOn\(['"]([^'"]+)/g), ([, event = '']) => ({
+        signal: `event ${event}`,
+        kind: 'may call',
+    }));
+    const isRun = LIFECYCLE.test(key) || lead.includes('Computed') || base.startsWith('Illuminate');
+    const onRender = [
+        { signal: holder, kind: 'runs' },
+        { signal: `component ${componentNameOf(holder)}`, kind: 'runs' },
+    ];
+    return isRun ? [...events, ...onRender] : events;
+}
+const livewire = {
+    testBases: ['Livewire\\'],
+    inheritedMethods: ['redirect', 'reset'],
+    triggersOf: livewire_triggersOf,
+    onCall({ kind, name, args: [className] }, reading) {
+        const { code, source } = reading;
+        const startsTest = kind === 'function' ? name === 'livewire' : name === 'test';
+        const component = startsTest && isKnownText(className) ? code.classNamed(className, source) : undefined;
+        if (!component)
+            return undefined;
+        const note = (method, how) => reading.trace.calls.push({ className: component.name, method: foldCase(method), how });
+        for (const method of ['mount', 'render'])
+            note(method, 'implicit');
+        reading.trace.handedOver.add(component.name);
+        // The action that no assertion has followed yet.
+        let unchecked;
+        const enter = (action) => {
+            unchecked = {
+                way: 'component',
+                method: code.methodOf(component, action),
+                label: decodeForDisplay(action),
+            };
+            reading.trace.entries.push(unchecked);
+            return undefined;
+        };
+        const testable = standIn((call, self) => {
+            const first = values_textOf(call.args[0]);
+            if (call.name === 'instance')
+                return { className: component.name, answer: ({ name }) => enter(name) };
+            if (RUNS_ANOTHER.test(call.name)) {
+                enter('');
+                reading.trace.signals.add(`event ${first}`);
+            }
+            else if (call.name === 'call') {
+                note(first, 'direct');
+                enter(first);
+            }
+            else if (call.name === 'set' && unchecked)
+                unchecked.setsScene = true;
+            else if (/^(?:assert|get$)/.test(call.name))
+                unchecked = undefined;
+            return call.name === 'get' ? undefined : self;
+        });
+        return { value: testable };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
+// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
+const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
+const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
+  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
+  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
+  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
+  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
+  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
+  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
+  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
+  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
+  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
+  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
+  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
+  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
+  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
+  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
+  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
+    .toLowerCase()
+    .split(/\s+/));
+function isBuiltinClass(name) {
+    if (name.includes('\\') || name.endsWith('Test'))
+        return false;
+    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/others.ts
+
+
+const MAGIC_METHOD = /^__(?!construct)/;
+const PHP_HOOKS = {
+    ArrayAccess: /^offset(?:get|set|exists|unset)$/,
+    Countable: /^count$/,
+    Iterator: /^(?:current|key|next|rewind|valid)$/,
+    IteratorAggregate: /^getiterator$/,
+    JsonSerializable: /^jsonserialize$/,
+    Serializable: /^(?:un)?serialize$/,
+};
+// People add methods of their own to these, and their hooks are listed by name.
+const OPEN_BASE = new RegExp(String.raw `^(?:Illuminate|Livewire)\\.*(?:Model|Pivot|User|Request|Resource|Notification|Mailable|ServiceProvider|Component|Form|Should\w+|Rule|Factory|Seeder|Facade|Builder|able)$` +
+    '|(?:Controller|Repository|Exception|Event|Command|Collection)$');
+/** Whether it extends or implements a class of a dependency, which will then call those of its methods that nothing else does. */
+function servesDependency(holder, code) {
+    const foreign = code
+        .lineageOf(holder)
+        .flatMap(({ declared }) => [declared?.parent ?? [], declared?.interfaces ?? []].flat())
+        .filter((name) => !isBuiltinClass(name) && !code.classNamed(name, holder.source)?.source.isOwn);
+    return foreign.length > 0 && !foreign.some((name) => OPEN_BASE.test(name));
+}
+function others_triggersOf({ key = '' }, holder, code) {
+    const isPhpHook = (name) => Object.hasOwn(PHP_HOOKS, name) && PHP_HOOKS[name]?.test(key);
+    if (MAGIC_METHOD.test(key) || code.ancestorsOf(holder).some(isPhpHook))
+        return [{ signal: holder, kind: 'may call' }];
+    return key !== '__construct' && servesDependency(holder, code)
+        ? [{ signal: holder, kind: 'runs', isFallback: true }]
+        : [];
+}
+/** The frameworks of which only the base classes are known, and PHP itself. */
+const others = {
+    testBases: framework_wordsIn(String.raw `
+    Prophecy\ phpmock\ Codeception\ Yoast\PHPUnitPolyfills\ Yoast\WPTestUtils\ Spatie\Snapshots\ JMac\Testing\
+    Drupal\Tests\UnitTestCase Drupal\Tests\BrowserTestBase Drupal\KernelTests\KernelTestBase
+    Drupal\KernelTests\Core\Entity\EntityKernelTestBase Drupal\FunctionalJavascriptTests\WebDriverTestBase
+    Cake\TestSuite\ CodeIgniter\Test\ Laminas\Test\ Tempest\Framework\Testing\ TYPO3\TestingFramework\
+    SilverStripe\Dev\ Magento\TestFramework\TestCase\AbstractController Magento\TestFramework\TestCase\WebapiAbstract
+    WP_Mock\Tools\ WP_UnitTestCase`),
+    inheritedMethods: framework_wordsIn('count getcode getmessage jsonserialize offsetget'),
+    triggersOf: others_triggersOf,
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/pest/pest.ts
+
+/** `expect($cart)->total()` calls `total` on the cart. */
+function expectationOf(subject, reading) {
+    const { code, source } = reading;
+    const object = values_objectIn(subject);
+    // As in `expect(fn () => $cart->add())->toThrow()`.
+    if (typeof subject === 'function')
+        subject([]);
+    const expectation = standIn((call, self) => {
+        if (call.name === 'and')
+            return expectationOf(call.args[0], reading);
+        if (object && !object.answer && code.methodOf(code.classNamed(object.className, source), call.name))
+            reading.trace.calls.push({ className: object.className, method: call.name, how: 'direct' });
+        else
+            reading.notify(call);
+        for (const arg of call.args)
+            if (typeof arg === 'function')
+                arg([]);
+        return self;
+    });
+    return Object.assign(expectation, { keptBy: ['not'] });
+}
+const pest = {
+    testBases: ['Pest\\'],
+    onCall({ kind, name, args }, reading) {
+        if (kind !== 'function')
+            return undefined;
+        if (name === 'expect')
+            return { value: expectationOf(args[0], reading) };
+        // With no argument, test() is the running test.
+        return name === 'test' && args.length === 0 ? { value: reading.self } : undefined;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/phpunit/phpunit.ts
+
+
+
+
+const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
+const stubbing = (className, methods) => partialDouble(className, (method) => methods.includes(method), ({ name }) => name === 'expects' || name === 'method');
+function builderOf(className) {
+    let methods;
+    return standIn(({ name, args }, builder) => {
+        if (name === 'onlymethods' && args[0] instanceof Map)
+            methods = methodsNamedIn(args);
+        if (!name.startsWith('getmock'))
+            return builder;
+        return methods || name === 'getmockforabstractclass' ? stubbing(className, methods ?? []) : fullDouble();
+    });
+}
+const phpunit = {
+    testBases: ['PHPUnit\\', 'PHPUnit_'],
+    checks: /^(?:assert|expect$|and$)/,
+    onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
+    onCall({ kind, name, args: [className, methods] }, { source, trace }) {
+        if (source.side !== 'test')
+            return undefined;
+        if (MAKES_DOUBLE.test(name) && isKnownText(className))
+            trace.mocked.add(foldCase(shortName(className)));
+        if (name === 'getmockbuilder')
+            return { value: builderOf(className) };
+        if (name === 'createpartialmock' && methods instanceof Map)
+            return { value: stubbing(className, methodsNamedIn([methods])) };
+        // Prophecy's too, and those of any other library.
+        return kind !== 'new' && MAKES_DOUBLE.test(name) && typeof className !== 'function'
+            ? { value: fullDouble() }
+            : undefined;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/responses.ts
+
+
+// Only middleware or the router gives these.
+const REFUSALS = new Map([
+    ['401', 'unauthorized'],
+    ['405', 'methodnotallowed'],
+    ['419', 'pageexpired'],
+    ['429', 'toomanyrequests'],
+]);
+const STATUS_BY_NAME = {
+    HTTP_UNAUTHORIZED: '401',
+    HTTP_NOT_FOUND: '404',
+    HTTP_METHOD_NOT_ALLOWED: '405',
+    HTTP_TOO_MANY_REQUESTS: '429',
+};
+const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
+const EXPECTS_REDIRECT = /^(?:assert\w*|is)redirect/;
+const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
+// Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
+const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
+const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
+const HOST = /^(?:http_)?host$/i;
+function codeOfMethod({ method }) {
+    const body = method?.node.body;
+    return body ? tokensOf(method.container.source.text, body, undefined).join(' ') : '';
+}
+/** Then a 404 comes from middleware, or from a parameter whose model is missing. */
+const findsAll = (request) => !!request.method && !/\b404\b|\babort|not_?found|orfail/i.test(codeOfMethod(request));
+/** Then a redirect comes from middleware. */
+function onlyRenders(request) {
+    const text = codeOfMethod(request);
+    return (/\b(?:view|render) \(/.test(text) &&
+        !/redirect|\bback \(|to_route|valid|throw|abort|authoriz|\$this -> (?!render)\w+ \(/i.test(text));
+}
+function hostIn(args) {
+    if (typeof args[0] === 'string' && HOST.test(args[0]) && args.length > 1)
+        return { host: args[1] };
+    for (const arg of args)
+        if (arg instanceof Map)
+            for (const [key, host] of arg)
+                if (key === 'HTTP_HOST' || key === 'Host')
+                    return { host };
+    return undefined;
+}
+const responses = {
+    constantOf: (_, name) => STATUS_BY_NAME[name] ?? /^METHOD_([A-Z]+)$/.exec(name)?.[1],
+    onCall({ name, args }, { source, trace }) {
+        if (source.side !== 'test')
+            return undefined;
+        const given = name.startsWith('assert') ? undefined : hostIn(args);
+        if (given)
+            trace.host = values_textOf(given.host);
+        const request = trace.entries.at(-1);
+        if (request?.way !== 'request')
+            return undefined;
+        const expects = (status, shorthand = REFUSALS.get(status)) => name === `assert${shorthand ?? ''}` || (COMPARES_STATUS.test(name) && args.includes(status));
+        request.isTurnedAway ||=
+            [...REFUSALS.keys()].some((status) => expects(status)) ||
+                (expects('404', 'notfound') && findsAll(request)) ||
+                ((EXPECTS_REDIRECT.test(name) || expects('302', 'found')) && onlyRenders(request)) ||
+                (COMPARES_LOCATION.test(name) && GATE.test(values_textOf(args[0])) && !LEADS_TO_GATE.test(request.label));
+        // The earlier ones only used up the limit.
+        if (expects('429'))
+            for (const entry of trace.entries)
+                entry.setsScene = true;
+        return undefined;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/twig.ts
+// Twig's templates, by the names that code and other templates give them.
+
+
+
+const twig_TAG = /\{\{[^]*?\}\}|\{%[^]*?%\}/g;
+const STRING = /'[^']*'|"[^"#]*"/g;
+const TEMPLATE_NAME = /['"](?:@!?\w+\/)?([\w./-]+\.twig)['"]/g;
+const templatesIn = (text) => text.includes('.twig') ? Array.from(text.matchAll(TEMPLATE_NAME), ([, name]) => `view ${name ?? ''}`) : [];
+/** A bundle's template, or one that overrides it, goes without the bundle's name. */
+function twig_triggersOfTemplate(path) {
+    const name = utf8Bytes(path.replace(/^(?:.*\/)?(?:templates|views)\/(?:bundles\/\w+\/|\w+Bundle\/)?/, ''));
+    return path.endsWith('.twig') ? [{ signal: `view ${name}`, kind: 'renders' }] : [];
+}
+function twig_readTemplate({ path, text }, code) {
+    if (!path.endsWith('.twig'))
+        return undefined;
+    const trace = emptyTrace();
+    const expressions = (text.match(twig_TAG) ?? []).join('').replace(STRING, '');
+    const members = new Set(Array.from(expressions.matchAll(/(?<!\w)(\w+|\))(?=(\.[a-z_]\w*))/gi), ([, owner, member]) => `${owner ?? ''}${member ?? ''}`));
+    for (const [owner = '', member = ''] of Array.from(members, (each) => each.split('.')))
+        for (const prefix of ['', 'get', 'is', 'has'])
+            noteMember(trace, code, owner, prefix + member, 'direct');
+    for (const [, filter, test, called] of expressions.matchAll(/\|\s*(\w+)|\bis (?:not )?(\w+)|(?<![\w.])(\w+)\s*\(/g))
+        trace.signals.add(`filter ${filter ?? test ?? called ?? ''}`);
+    return trace;
+}
+/** The filters, functions and tests for which an extension names the method. */
+function triggersOfExtension({ container, node, key }, code) {
+    const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
+    const byAttribute = Array.from(lead.matchAll(/AsTwig\w+\((?:name: )?['"](\w+)/g), ([, name]) => name);
+    const registered = code.once(extensionMethods).filter(({ method }) => method === key);
+    return [...byAttribute, ...registered.map(({ name }) => name)].map((name = '') => ({
+        signal: `filter ${name}`,
+        kind: 'calls',
+    }));
+}
+const extensionMethods = ({ project }) => project.templates.some(({ path }) => path.endsWith('.twig'))
+    ? project.sources
+        .filter(({ side, path }) => side === 'production' && /Twig|Extension/.test(path))
+        .flatMap(({ text }) => [
+        ...text.matchAll(/new Twig\w+\(\s*['"](\w+)['"],\s*(?:\[[^,]+,\s*['"]|\$this->)(\w+)/g),
+    ])
+        .map(([, name = '', method = '']) => ({ name, method: foldCase(method) }))
+    : [];
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/hooks.ts
+
+
+
+
+const hooks_PERMISSION_WORDS = ['isGranted', 'is_granted', 'denyAccessUnlessGranted'];
+const hooks_ASKS_PERMISSION = new RegExp(`(?:${hooks_PERMISSION_WORDS.join('|')})\\(`, 'i');
+const permissionsIn = (text) => (hooks_ASKS_PERMISSION.test(text) ? ['vote'] : []);
+const hasServices = ({ project }) => project.files.paths.some((path) => /(?:^|\/)config\/(?:services\.\w+|bundles\.php)$/.test(path));
+/** A voter's `vote` is Symfony's, and calls this. */
+const hooks_entryMethodsOf = (container, code) => code.ancestorsOf(container).some((name) => /^Symfony.*\\Voter$/.test(name)) ? ['voteonattribute'] : [];
+function hooks_triggersOf(method, holder, code) {
+    const { key = '', container, node } = method;
+    const ancestors = code.ancestorsOf(holder).filter((name) => name.startsWith('Symfony\\'));
+    const descendsFrom = (end) => ancestors.some((name) => end.test(name));
+    const onUse = { signal: holder, kind: 'runs' };
+    const triggers = triggersOfExtension(method, code);
+    if (/^(?:vote|supports)/.test(key) && descendsFrom(/Voter(?:Interface)?$/))
+        triggers.push({ signal: 'vote', kind: 'may call', words: hooks_PERMISSION_WORDS }, onUse);
+    if (key === 'validate' && descendsFrom(/ConstraintValidator$/)) {
+        const constraint = code.classNamed(holder.name.replace(/Validator$/, ''), holder.source);
+        triggers.push(ANY_REQUEST, onUse, ...(constraint ? [{ ...onUse, signal: constraint }] : []));
+    }
+    if (descendsFrom(/(?:Kernel|Bundle|CompilerPassInterface|DependencyInjection\\.*Extension|ConfigurationInterface)$/) ||
+        key === 'getsubscribedevents')
+        triggers.push({ ...ANY_START, isFallback: key !== 'getsubscribedevents' });
+    // The container finds such a service by its interface, so no code need name it.
+    if (key !== '__construct' &&
+        code.once(hasServices) &&
+        servesDependency(holder, code) &&
+        !descendsFrom(/Type(?:Interface)?$|Constraint$/))
+        triggers.push({ ...ANY_REQUEST, isFallback: true });
+    // A listener or a message's handler takes what it is for.
+    const listens = descendsFrom(/EventSubscriberInterface$/) ||
+        /Listener$|#\[As(?:EventListener|MessageHandler)/.test(`${holder.source.text} ${holder.name}`);
+    const type = listens &&
+        node.type === 'method' &&
+        node.isPublic &&
+        key !== '__construct' &&
+        code.signatureOf(container.source, node).parameters[0]?.type;
+    if (type && isClassType(type)) {
+        const event = code.classNamed(type, holder.source);
+        triggers.push(event?.source.isOwn ? { signal: event, kind: 'runs' } : ANY_REQUEST);
+    }
+    return triggers;
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/configuration.ts
+// What an application's YAML says of its routes: the file that has them, and the parameters that they use.
+
+
+
+
+/** Throws if the file is missing or is no YAML. */
+function readYaml(files, file) {
+    const text = readConfiguration(files, file);
+    if (text === undefined)
+        throw new Error('it is missing');
+    return libraries_default().yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }) ?? {};
+}
+class Configuration {
+    /** `framework.router.resource`. */
+    routeFile;
+    parameters = new Map();
+    constructor(files, folder) {
+        const folders = ['config/', 'app/config/'].map((each) => `${joinPath(folder, each.slice(0, -1))}/`);
+        const isForTests = (path) => /[/_]test[/.]/.test(path.slice(folder.length));
+        const paths = files.paths
+            .filter((path) => /\.ya?ml$/.test(path) && folders.some((each) => path.startsWith(each)))
+            .filter((path) => !/[/_](?:dev|prod)[/.]/.test(path.slice(folder.length)))
+            .sort((a, b) => Number(isForTests(a)) - Number(isForTests(b)));
+        for (const section of paths.flatMap((path) => sectionsOf(files, path))) {
+            for (const [name, value] of Object.entries(objectIn(section.parameters)))
+                this.parameters.set(name, value);
+            const { resource } = objectIn(objectIn(section.framework).router);
+            const [, base, path] = (typeof resource === 'string' && /^%kernel\.(project|root)_dir%\/(.*\.ya?ml)$/.exec(resource)) || [];
+            if (path)
+                this.routeFile = joinPath(folder, base === 'root' ? `app/${path}` : path);
+        }
+    }
+    /** With each `%name%` filled in, as far as it is known. */
+    expand(text) {
+        return text.replace(/%([^%\s/]+)%/g, (_, name) => {
+            const value = this.parameters.get(name);
+            return typeof value === 'string' && !value.includes('%') ? utf8Bytes(value) : UNKNOWN;
+        });
+    }
+}
+/** What holds in any environment, and then in that of the tests. A file that cannot be read leaves its parameters unknown. */
+function sectionsOf(files, path) {
+    try {
+        if (!/^\s*(?:parameters|router):/m.test(files.read(path) ?? ''))
+            return [];
+        const document = objectIn(readYaml(files, path));
+        return [document, objectIn(document['when@test'])];
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-options.ts
+
+
+const mapIn = (value) => (value instanceof Map ? value : new Map());
+/** `inner`, with the prefixes and defaults of what imports or holds it. A path may be given for each locale. */
+function route_options_nested(outer, inner) {
+    const all = new Map([...outer, ...[...inner].filter(([, value]) => value !== null)]);
+    const [prefixes, paths] = [outer, inner].map((options) => (options.has('path') ? options.get('path') : ''));
+    const locales = [...new Set([...mapIn(prefixes).keys(), ...mapIn(paths).keys()])];
+    const pathFor = (locale) => [prefixes, paths].map((part) => values_textOf(part instanceof Map ? part.get(locale) : part)).join('');
+    all.set('path', locales.length > 0 ? new Map(locales.map((locale) => [locale, pathFor(locale)])) : pathFor(''));
+    all.set('name', values_textOf(outer.get('name') ?? '') + values_textOf(inner.get('name') ?? ''));
+    for (const key of ['requirements', 'defaults'])
+        all.set(key, new Map([...mapIn(outer.get(key)), ...mapIn(inner.get(key))]));
+    return all;
+}
+/** `withDefault` are the method's parameters that have a default, which makes theirs optional. */
+function routesOf(options, name, method, withDefault = []) {
+    const environments = options.get('env') ?? null;
+    if (environments !== null && !itemsOf(environments).includes('test'))
+        return [];
+    const methods = options.get('methods') ?? null;
+    const verbs = methods === null ? [] : itemsOf(methods).flatMap((verb) => values_textOf(verb).toUpperCase().split('|'));
+    return itemsOf(options.get('path')).map((written, index) => {
+        const requirements = [...mapIn(options.get('requirements'))];
+        const patterns = new Map(requirements.map(([key, pattern]) => [key, values_textOf(pattern)]));
+        const optional = new Set([...mapIn(options.get('defaults')).keys(), ...withDefault]);
+        const path = values_textOf(written).replace(/\{!?(\w+)(?::[\w.]+)?(?:<(.*?)>)?(\?[^}]*)?\}/g, (_, key, pattern, fallback) => {
+            if (pattern)
+                patterns.set(key, pattern);
+            if (fallback)
+                optional.add(key);
+            return `{${key}}`;
+        });
+        const domain = options.has('host') ? values_textOf(options.get('host')) : undefined;
+        const priority = Number(values_textOf(options.get('priority'))) || 0;
+        return {
+            verbs,
+            path: joinUrl(path),
+            name: index > 0 ? `${name}.${index}` : name,
+            patterns,
+            optional,
+            domain,
+            hasCondition: options.has('condition'),
+            endsWithSlash: path.endsWith('/'),
+            method,
+            priority,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-attributes.ts
+
+
+
+
+
+
+
+
+// FOSRestBundle has an attribute for each verb.
+const ROUTE = /^(?:Symfony\\Component\\Routing\\\w+\\Route|FOS\\RestBundle\\Controller\\Annotations\\(?:Route|Get|Post|Put|Patch|Delete))$/;
+const REQUIREMENTS = new Map([
+    ['DIGITS', '[0-9]+'],
+    ['POSITIVE_INT', '[1-9][0-9]*'],
+    ['CATCH_ALL', '.+'],
+]);
+const requirements = {
+    constantOf: (className, name) => shortName(className) === 'Requirement' ? REQUIREMENTS.get(name) : undefined,
+};
+/** The routes of the `#[Route]` attributes in a file. One on a class is a prefix, or else the route of `__invoke`. */
+function attributeRoutesIn(source, outer, code) {
+    return code.project.containersIn(source).flatMap((container) => {
+        const { declared } = container;
+        if (!declared || declared.isAbstract)
+            return [];
+        const reader = new Reader(code, source, container, {
+            conventions: [responses, requirements],
+            follows: () => false,
+            mostSteps: 100_000,
+        });
+        const optionsIn = (attributes, owner = container) => attributes
+            .filter(({ name }) => ROUTE.test(name))
+            .map((attribute) => {
+            const { args, named } = reader.argumentsOf(attribute, owner);
+            const verb = shortName(attribute.name);
+            const given = [
+                ['path', args[0] ?? ''],
+                ['name', args[1] ?? ''],
+                ['methods', isVerb(verb) ? verb : null],
+            ];
+            return new Map([...given, ...named]);
+        });
+        const onClass = optionsIn(attributesOf(source.text, declared));
+        const methods = code
+            .lineageOf(container)
+            .flatMap(({ endpoints }) => endpoints.filter((method) => code.methodOf(container, method.key ?? '') === method));
+        const onMethods = methods.flatMap((method) => method.node.type === 'method'
+            ? optionsIn(attributesOf(method.container.source.text, method.node), method.container).map((own, index) => ({ method, index, own, prefix: onClass[0] }))
+            : []);
+        const invoke = code.methodOf(container, '__invoke');
+        const all = onMethods.length === 0 && invoke
+            ? onClass.map((own, index) => ({ method: invoke, index, own, prefix: undefined }))
+            : onMethods;
+        return all.flatMap(({ method, index, own, prefix }) => {
+            const { node, container: declarer } = method;
+            // Symfony makes up a name from the class and the method.
+            const standard = foldCase(`${container.name}_${method.name ?? ''}`.replaceAll('\\', '_'))
+                .replace(/(?:bundle|controller)_/g, '_')
+                .replace(/_?action$/, '')
+                .replace(/__+/g, '_');
+            if (!own.get('name'))
+                own.set('name', index > 0 ? `${standard}_${index}` : standard);
+            // The verbs of the class add to those of the method.
+            const verbs = [prefix, own]
+                .flatMap((each) => itemsOf(each?.get('methods') ?? null))
+                .filter((verb) => verb !== null);
+            if (verbs.length > 0)
+                own.set('methods', arrayOf(verbs));
+            const options = route_options_nested(prefix ? route_options_nested(outer, prefix) : outer, own);
+            const parameters = node.type === 'method' ? signatureOf(declarer.source.text, node).parameters : [];
+            return routesOf(options, values_textOf(options.get('name')), method, parameters.filter(({ hasDefault }) => hasDefault).map(({ name }) => name));
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/route-files.ts
+// Finds an application's routes from config/routes.yaml and the files and folders that it imports.
+
+
+
+
+
+
+
+
+
+// In the order in which Symfony's kernel loads them for a test.
+const ROUTE_FILES = [/^routes\/test\/[^/]+\.ya?ml$/, /^routes\/[^/]+\.ya?ml$/, /^routes\.ya?ml$/];
+// Far more than any application has.
+const MOST_IMPORTS = 1000;
+const MOST_ROUTES = 20_000;
+function route_files_readRoutes(code) {
+    const { layout, files } = code.project;
+    return layout.packages.flatMap(({ folder }) => {
+        const config = `${joinPath(folder, 'config')}/`;
+        const inConfig = files.paths.filter((path) => path.startsWith(config));
+        const roots = ROUTE_FILES.flatMap((pattern) => inConfig.filter((path) => pattern.test(path.slice(config.length))));
+        const configuration = new Configuration(files, folder);
+        const all = configuration.routeFile === undefined ? roots : [configuration.routeFile];
+        return all.length > 0 ? new Importer(code, folder, configuration).tableOf(all) : [];
+    });
+}
+class Importer {
+    code;
+    folder;
+    configuration;
+    byName = new Map();
+    imports = 0;
+    unread = [];
+    constructor(code, folder, configuration) {
+        this.code = code;
+        this.folder = folder;
+        this.configuration = configuration;
+    }
+    tableOf(roots) {
+        for (const file of roots)
+            this.readFile(file, new Map(), []);
+        const routes = [...this.byName.values()].sort((a, b) => b.priority - a.priority);
+        return new RouteTable(this.folder, routes, this.unread);
+    }
+    readFile(file, outer, importers) {
+        if (importers.includes(file) || ++this.imports > MOST_IMPORTS)
+            return;
+        for (const [name, given] of this.entriesIn(file)) {
+            const options = route_files_valueOf(given);
+            if (!(options instanceof Map))
+                continue;
+            const { resource } = objectIn(given);
+            const path = objectIn(resource).path ?? resource;
+            if (path === undefined)
+                this.add(file, this.routesOfEntry(utf8Bytes(name), route_options_nested(outer, options)));
+            else if (typeof path === 'string') {
+                const inner = route_options_nested(outer, new Map(options)
+                    .set('path', options.get('prefix') ?? '')
+                    .set('name', options.get('name_prefix') ?? ''));
+                this.readResource(path, file, inner, [...importers, file]);
+            }
+        }
+    }
+    entriesIn(file) {
+        try {
+            const document = readYaml(this.code.project.files, file);
+            if (!isJsonMap(document))
+                throw new Error('it must map names to routes');
+            return Object.entries(objectIn(document)).flatMap(([name, entry]) => name === 'when@test'
+                ? Object.entries(objectIn(entry))
+                : name.startsWith('when@')
+                    ? []
+                    : [[name, entry]]);
+        }
+        catch (error) {
+            this.unread.push({ file, why: messageOf(error).replace(/:?\n[^]*/, '') });
+            return [];
+        }
+    }
+    /** One that begins with `@` is a bundle's, and has no method in the project. */
+    readResource(resource, file, options, importers) {
+        const { code, folder } = this;
+        if (resource.startsWith('@'))
+            return;
+        const path = resource === 'routing.controllers' ? folder : joinPath(folderOf(file), resource);
+        const excluded = knownTextsIn(options.get('exclude')).map((each) => pathMatcher(joinPath(folderOf(file), decodeForDisplay(each))));
+        const isIncluded = pathMatcher(path);
+        const matches = (each) => isIncluded(each) && !excluded.some((isExcluded) => isExcluded(each));
+        if (/\.ya?ml$/.test(path)) {
+            for (const each of path.includes('*') ? code.project.files.paths.filter(matches) : [path])
+                this.readFile(each, options, importers);
+            return;
+        }
+        for (const source of code.project.sources.filter((each) => each.side === 'production' && matches(each.path))) {
+            if (!/Route|Rest/.test(source.peek()))
+                continue;
+            if (source.problem)
+                this.unread.push({ file: source.path, why: source.problem.why });
+            this.add(source.path, attributeRoutesIn(source, options, code));
+        }
+    }
+    routesOfEntry(name, options) {
+        const { code } = this;
+        const defaults = options.get('defaults');
+        const controller = options.get('controller') ?? (defaults instanceof Map ? defaults.get('_controller') : undefined);
+        const [className, method = '__invoke'] = typeof controller === 'string' ? controller.replace(/^\\/, '').split('::') : [];
+        const [from] = code.project.sources;
+        const prefix = options.get('name');
+        return routesOf(options, (typeof prefix === 'string' ? prefix : '') + name, from && code.methodOf(code.classNamed(className, from), method));
+    }
+    /** A later route of the same name replaces the earlier one, and goes to the end. */
+    add(file, routes) {
+        const expand = (text) => this.configuration.expand(text);
+        for (const route of routes.slice(0, Math.max(MOST_ROUTES - this.byName.size, 0))) {
+            this.byName.delete(route.name);
+            const patterns = new Map(Array.from(route.patterns, ([name, pattern]) => [name, expand(pattern)]));
+            this.byName.set(route.name, {
+                ...route,
+                file,
+                patterns,
+                path: joinUrl(expand(route.path)),
+                domain: route.domain && expand(route.domain),
+            });
+        }
+    }
+}
+/** YAML in the form of PHP's values, so that both kinds of route are read alike. */
+function route_files_valueOf(given, depth = 0) {
+    if (typeof given === 'string' || typeof given === 'number')
+        return utf8Bytes(String(given));
+    if (typeof given !== 'object' || given === null || depth > 2)
+        return null;
+    if (Array.isArray(given))
+        return arrayOf(given.map((item) => route_files_valueOf(item, depth + 1)));
+    return new Map(Object.entries(given).map(([key, item]) => [utf8Bytes(key), route_files_valueOf(item, depth + 1)]));
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/symfony/symfony.ts
+
+
+
+
+
+
+
+const symfony_SENDS_REQUEST = /^(?:request|jsonrequest|xmlhttprequest)$/;
+// Where these lead, only the page knows.
+const LEAVES_PAGE = /^(?:submit|submitform|click|clicklink)$/;
+const symfony = {
+    testBases: framework_wordsIn(String.raw `
+    Symfony\Bundle\FrameworkBundle\Test\ Symfony\Bridge\PhpUnit\ Symfony\Component\Panther\
+    Symfony\Component\Form\Test\ Symfony\Component\Validator\Test\ Symfony\Component\VarDumper\Test\
+    Symfony\Component\Clock\Test\ Symfony\UX\LiveComponent\Test\ Symfony\UX\TwigComponent\Test\
+    ApiPlatform\Symfony\Bundle\Test\ Zenstruck\ Liip\FunctionalTestBundle\ `),
+    inheritedMethods: framework_wordsIn('execute run find findall findby findoneby'),
+    onCall: (call, reading) => reading.source.side === 'test'
+        ? (onBrowserCall(call, reading) ?? onConsoleCall(call, reading))
+        : undefined,
+    entryMethodsOf: hooks_entryMethodsOf,
+    otherNamesOf: ({ key = '', container }, code) => key === 'voteonattribute' && hooks_entryMethodsOf(container, code).length > 0 ? ['vote'] : [],
+    routesOf: (code) => code.once(route_files_readRoutes),
+    declaresRoutes: /(?:^|\/)rout(?:es?|ing)\w*[/.].*ya?ml$/,
+    requestWords: framework_wordsIn('request jsonRequest xmlHttpRequest'),
+    triggersOf: (method, holder, code) => [
+        ...triggersOfCommand(method, holder, code),
+        ...hooks_triggersOf(method, holder, code),
+    ],
+    triggersOfTemplate: twig_triggersOfTemplate,
+    signalsIn: (text) => [...templatesIn(text), ...permissionsIn(text)],
+    readTemplate: twig_readTemplate,
+    startsApplication: (container, code) => code.ancestorsOf(container).some((name) => /(?:Kernel|Web|Api|Panther)TestCase$/.test(name)),
+};
+function onBrowserCall(call, { code, source, container, trace }) {
+    const { kind, name, args } = call;
+    if (kind !== 'method' || !(symfony_SENDS_REQUEST.test(name) || LEAVES_PAGE.test(name) || name === 'generate'))
+        return undefined;
+    if (!code.ancestorsOf(container).some((ancestor) => /(?:Web|Api|Panther)TestCase$/.test(ancestor)))
+        return undefined;
+    const table = tableFor(code, route_files_readRoutes, source);
+    if (name === 'generate')
+        return { value: table.urlOfName(args[0]) };
+    const url = argumentOf(call, 1, 'uri') ?? call.named.get('url');
+    trace.entries.push(symfony_SENDS_REQUEST.test(name)
+        ? table.entryFor(argumentOf(call, 0, 'method'), url, trace.host)
+        : { way: 'request', method: undefined, label: 'a form or a link' });
+    return { value: undefined };
+}
+/** `$application->find('name')` runs nothing. A tester's `execute()` or `run()` does. */
+function onConsoleCall({ kind, name, receiver, args: [first] }, reading) {
+    const className = receiver?.className ?? '';
+    if (!className.startsWith('Symfony\\'))
+        return undefined;
+    if (className.endsWith('\\Application') && (name === 'find' || name === 'get') && isKnownText(first))
+        return { value: { className: first } };
+    if (kind !== 'new' || !/\\(?:Command|Application)Tester$/.test(className))
+        return undefined;
+    const commandIn = (input) => values_objectIn(first)?.className ?? (input instanceof Map ? input.get('command') : undefined);
+    return {
+        value: standIn(({ name: method, args: [input] }, self) => {
+            if (method === 'execute')
+                runCommand(commandIn(input), reading);
+            if (method === 'run' && input instanceof Map)
+                runCommand(input.get('command') ?? input.get('0'), reading);
+            return method === 'setinputs' ? self : undefined;
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/frameworks/list.ts
+
+
+
+
+
+
+
+
+/** In the order in which they are asked about a call. Each knows its own calls, so all apply to every project. */
+const FRAMEWORKS = [
+    responses,
+    livewire,
+    laravel,
+    symfony,
+    mockery,
+    phpunit,
+    pest,
+    others,
+];
+
+;// CONCATENATED MODULE: ./src/core/history/target-history.ts
+
+const NO_HISTORIES = new Map();
+/** Two packages of a monorepo may each have a test of one name. */
+function historyKeyOf({ layout }, { from, target }) {
+    return `${layout.packageOf(from.container.source.path).folder}\0${targetKey(target)}`;
+}
+
+;// CONCATENATED MODULE: ./src/core/links/duplicates.ts
+
+
+// Markers on one method or test that say the same thing.
+/**
+ * Two markers say the same if they name one thing through one class. `ChildA::save` and `ChildB::save`
+ * differ even where one parent declares both.
+ */
+function statementKey(role, className, member) {
+    return `${role === 'see' ? role : 'link'} ${foldCase(className)}${member === undefined ? '' : `::${member}`}`;
+}
+function referenceKey(reference) {
+    const { role, target } = reference;
+    const className = containerOf(reference)?.name ?? target.className;
+    const endpoint = endpointOf(reference);
+    // A trait's method and its alias are one declaration, but not one name.
+    const isAlias = endpoint?.node.type === 'method' &&
+        !foldCase(target.member ?? '').startsWith(foldCase(endpoint.node.name));
+    return statementKey(role, className, isAlias ? target.member : (endpoint?.name ?? target.member));
+}
+/** A quick test, as most methods have a few links that plainly differ. */
+function mayRepeat(references) {
+    if (references.length > 16)
+        return true;
+    for (const a of references) {
+        for (const b of references) {
+            if (a !== b && endpointOf(a) === endpointOf(b) && (a.role === 'see') === (b.role === 'see'))
+                return true;
+        }
+    }
+    return false;
+}
+function addDuplicates(references, duplicates) {
+    const kept = new Map();
+    for (const reference of references) {
+        const { status } = reference.resolution;
+        if (status === 'gone' || (status === 'unverified' && reference.role === 'see'))
+            continue;
+        const key = referenceKey(reference);
+        const first = kept.get(key);
+        const [better, worse] = !first || preference(reference) > preference(first) ? [reference, first] : [first, reference];
+        kept.set(key, better);
+        if (worse && !hasDescription(worse))
+            duplicates.add(worse);
+    }
+}
+/** Of two that say the same, the one to keep: `covers` over `links`, then the exact spelling. */
+function preference(reference) {
+    const saysMore = reference.role === 'covers' || hasDescription(reference);
+    return (saysMore ? 2 : 0) + (reference.target.member === endpointOf(reference)?.name ? 1 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/core/links/links.ts
+// Joins the references on methods with those on tests.
+
+
+
+function linksOf(graph) {
+    const links = { pairs: [], unpaired: [], duplicates: new Set() };
+    const needsBothSides = graph.project.settings.style === 'attributes';
+    const byMethod = new Map();
+    const toClasses = new Map();
+    for (const [from, references] of graph.references) {
+        if (references.length > 1 && mayRepeat(references))
+            addDuplicates(references, links.duplicates);
+        for (const reference of references) {
+            const { resolution, role } = reference;
+            if (links.duplicates.has(reference) ||
+                (resolution.status !== 'found' && resolution.status !== 'outside'))
+                continue;
+            if (resolution.status === 'outside' || !resolution.endpoint) {
+                links.unpaired.push(reference);
+                if (resolution.status === 'found' && role !== 'see')
+                    append(toClasses, from, reference);
+                continue;
+            }
+            const isFromTest = from.container.source.side === 'test';
+            const method = isFromTest ? resolution.endpoint : from;
+            const test = isFromTest ? from : resolution.endpoint;
+            const link = cached(cached(byMethod, method, () => new Map()), test, () => {
+                const made = {
+                    method,
+                    test,
+                    onMethod: undefined,
+                    onTest: undefined,
+                    seeOnMethod: undefined,
+                    seeOnTest: undefined,
+                    needsBothSides,
+                };
+                links.pairs.push(made);
+                return made;
+            });
+            if (role === 'see')
+                link[isFromTest ? 'seeOnTest' : 'seeOnMethod'] ??= reference;
+            else
+                link[isFromTest ? 'onTest' : 'onMethod'] ??= reference;
+        }
+    }
+    if (toClasses.size === 0)
+        return links;
+    const linksBack = new Set();
+    const linkBack = (endpoint, other) => {
+        const found = toClasses.get(endpoint)?.find((reference) => {
+            const container = containerOf(reference);
+            return container && graph.resolver.hierarchy.descendsFrom(container, other.container);
+        });
+        linksBack.add(found);
+        return found;
+    };
+    for (const link of links.pairs) {
+        if (link.onMethod)
+            link.onTest ??= linkBack(link.test, link.method);
+        else if (link.onTest)
+            link.onMethod = linkBack(link.method, link.test);
+    }
+    return { ...links, unpaired: links.unpaired.filter((reference) => !linksBack.has(reference)) };
+}
+/** `tested-by` is a link that the test does not name yet, so that its kind is open. */
+const kindOf = ({ onTest, onMethod }) => (onTest ?? onMethod)?.role ?? 'see';
+const otherEndpoint = ({ method, test }, endpoint) => endpoint === method ? test : method;
+/** If the link is one-sided, its only reference. In the comments style the test's side is all there is to a link. */
+const oneSidedReference = ({ onMethod, onTest, needsBothSides }) => onTest && (onMethod ?? !needsBothSides) ? undefined : (onMethod ?? onTest);
+
+;// CONCATENATED MODULE: ./src/core/links/placeholders.ts
+
+
+const MAX_LINKS_FROM_A_PLACEHOLDER = 10_000;
+/** Each well-formed placeholder, with whether it can be resolved everywhere. */
+function placeholdersOf(graph) {
+    const all = new Map();
+    const entry = (id) => cached(all, id, () => ({
+        id,
+        uses: [],
+        methods: [],
+        tests: [],
+        productionCount: 0,
+        testCount: 0,
+        sources: new Set(),
+        obstacle: undefined,
+    }));
+    const block = (placeholder, source, at) => {
+        placeholder.sources.add(source);
+        placeholder.obstacle ??= { type: 'blocked', source, at };
+    };
+    for (const [id, uses] of graph.placeholders) {
+        const placeholder = entry(id);
+        const endpointsOn = (side) => [
+            ...new Set(uses
+                .filter(({ source }) => source.side === side)
+                .flatMap(({ endpoint }) => endpoint.tests ?? endpoint)),
+        ];
+        placeholder.methods = endpointsOn('production');
+        placeholder.tests = endpointsOn('test');
+        placeholder.productionCount = placeholder.methods.length;
+        placeholder.testCount = placeholder.tests.length;
+        const isTooMany = linkCount(placeholder) > MAX_LINKS_FROM_A_PLACEHOLDER;
+        if (isTooMany)
+            placeholder.obstacle = { type: 'too-many' };
+        for (const use of uses) {
+            const problem = isTooMany ? undefined : placeholders_problemOf(graph, placeholder, use.endpoint);
+            placeholder.uses.push({ ...use, problem });
+            placeholder.sources.add(use.source);
+            if (problem)
+                block(placeholder, use.source, use.marker.at);
+        }
+    }
+    for (const { source, marker, problem, placeholders } of graph.unreadableUses) {
+        for (const placeholder of problem === 'invalid-placeholder' ? [] : placeholders.map(entry)) {
+            placeholder[(marker.form === 'see' ? source.side === 'production' : marker.role === 'tested-by')
+                ? 'productionCount'
+                : 'testCount']++;
+            block(placeholder, source, marker.at);
+        }
+    }
+    for (const { source, placeholders } of graph.unreadableFiles.values()) {
+        const held = source.isUnopened ? all.values() : placeholders.flatMap((id) => all.get(id) ?? []);
+        for (const placeholder of held)
+            block(placeholder, source, source.problem?.at ?? 0);
+    }
+    for (const placeholder of all.values()) {
+        if (!placeholder.productionCount || !placeholder.testCount)
+            placeholder.obstacle ??= { type: 'orphan' };
+    }
+    return [...all.values()];
+}
+function placeholders_problemOf(graph, placeholder, endpoint) {
+    const { id, methods, tests } = placeholder;
+    if (endpoint.tests)
+        return endpoint.tests.map((test) => placeholders_problemOf(graph, placeholder, test)).find(Boolean);
+    const { resolver } = graph;
+    const isComment = graph.project.settings.style === 'comments';
+    // Nothing will name the test.
+    if (isComment && endpoint.container.source.side === 'test')
+        return takesLinkTag(endpoint) ? undefined : 'not-for-docblock';
+    const isSee = isComment || id.startsWith('@@');
+    if (isSee && endpoint.node.type === 'pest')
+        return 'see-in-pest';
+    const partners = (endpoint.container.source.side === 'test' ? methods : tests).map(({ container }) => container.source);
+    if (!partners.every((source) => resolver.canName(endpoint, source)))
+        return 'ambiguous-name';
+    return isSee && !partners.every((source) => fitsInDocblock(endpoint, source))
+        ? 'not-for-docblock'
+        : undefined;
+}
+const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
+
+;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
+
+
+
+
+
+
+/** In the order in which PHPUnit looks for them. */
+const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
+/** Whether a path is a test by the `<testsuite>` elements of one configuration file. */
+function readSuites(files, configPath) {
+    const root = readXml(files, configPath);
+    const suites = [root, ...phpunit_suites_childrenOf(root, 'testsuites')].flatMap((parent) => phpunit_suites_childrenOf(parent, 'testsuite'));
+    const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
+    const tests = suites.map((suite) => {
+        const excluded = phpunit_suites_childrenOf(suite, 'exclude').map(matcherOf);
+        const named = phpunit_suites_childrenOf(suite, 'file').map(matcherOf);
+        const folders = phpunit_suites_childrenOf(suite, 'directory').map((directory) => {
+            const { prefix = '', suffix = 'Test.php' } = directory.attributes;
+            const isInside = matcherOf(directory);
+            return (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
+        });
+        const included = [...named, ...folders];
+        return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+    });
+    return (path) => tests.some((matches) => matches(path));
+}
+function phpunit_suites_childrenOf(parent, name) {
+    return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
+}
+/** XML may be UTF-16, as PowerShell saves it. A byte-order mark or the first `<` shows that, and the byte order. */
+function decodeXml(bytes) {
+    const beginsWith = (...starts) => starts.some((start) => bytes.startsWith(start));
+    const isBigEndian = beginsWith('\xfe\xff', '\0<');
+    if (!isBigEndian && !beginsWith('\xff\xfe', '<\0'))
+        return decodeForDisplay(bytes);
+    const units = external_node_buffer_.Buffer.from(bytes.slice(0, bytes.length - (bytes.length % 2)), 'latin1');
+    return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '');
+}
+function readXml(files, path) {
+    const text = decodeXml(readConfiguration(files, path) ?? '').trimEnd();
+    if (!text)
+        return null;
+    const { parseXml, XmlError } = libraries_default().xmlParser();
+    try {
+        return parseXml(text, { ignoreUndefinedEntities: true }).root;
+    }
+    catch (error) {
+        if (!(error instanceof XmlError))
+            throw error;
+        const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
+        throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/project/sides.ts
 // Which files are test code, by what the project itself says.
+
+
+
 
 
 
@@ -58935,6 +63756,8 @@ class Sides {
     shippedFolders = new Map();
     packageFolders;
     mappings;
+    classmap;
+    cachedByShortName;
     constructor(files, packages, suites) {
         this.files = files;
         this.suites = suites;
@@ -58942,6 +63765,7 @@ class Sides {
             ...autoload.mappings,
             ...autoloadDev.mappings,
         ]);
+        this.classmap = packages.flatMap(({ autoload }) => autoload.classmap).map((path) => pathMatcher(path));
         this.packageFolders = new Set(packages.map(({ folder }) => folder));
         for (const path of packages.flatMap(({ autoloadDev }) => autoloadDev.paths)) {
             if (path.includes('*'))
@@ -59013,13 +63837,29 @@ class Sides {
         let { parent } = start;
         for (let depth = 0; parent !== undefined && depth < MOST_PARENTS; depth++) {
             const name = parent;
-            const sources = [source, ...pathsFor(name, this.mappings).map((path) => this.sourceAt(path))];
+            const paths = [...pathsFor(name, this.mappings), ...this.inClassmap(name)];
+            const sources = [source, ...paths.map((path) => this.sourceAt(path))];
             const declared = sources.flatMap(({ outline }) => outline.classes).find((each) => each.name === name);
             if (!declared)
                 return name;
             ({ parent } = declared);
         }
         return undefined;
+    }
+    /** The files of the class map that may declare it. Not for a `TestCase`: a class map may hold the test framework itself. */
+    inClassmap(className) {
+        if (className.endsWith('TestCase'))
+            return [];
+        if (!this.cachedByShortName) {
+            this.cachedByShortName = new Map();
+            for (const path of this.files.paths) {
+                if (!isPhpFile(path) || !this.classmap.some((matches) => matches(path)))
+                    continue;
+                for (const name of declaredNamesIn(this.sourceAt(path).peek()))
+                    append(this.cachedByShortName, name, path);
+            }
+        }
+        return this.cachedByShortName.get(foldCase(shortName(className))) ?? [];
     }
     sourceAt(path) {
         return new Source(path, 'production', true, () => this.files.read(path));
@@ -59144,33 +63984,6 @@ const classNameOfPath = (path) => utf8Bytes(inNfc(path).slice(0, -'.php'.length)
 function longestPrefix(className, foldedPrefixes) {
     const folded = foldCase(className);
     return foldedPrefixes.reduce((most, prefix) => (folded.startsWith(prefix) ? Math.max(most, prefix.length) : most), 0);
-}
-
-;// CONCATENATED MODULE: ./src/core/php/builtin-classes.ts
-// PHP's own classes have no file, so without this a link to one would look like a link to nothing.
-const FAMILIES = /^(?:Spl|Reflection|DOM|Intl|PDO|Phar|Soap|SQLite3|SimpleXML|XML|OpenSSL|Imagick|Recursive|mysqli)(?:[A-Z_]|$)|^Date(?:Time|Interval|Period|Malformed|Invalid|\w*(?:Error|Exception)$)|^(?:Curl|CURL)(?:\w*Handle|\w*File)$/;
-const NAMES = new Set(`__PHP_Incomplete_Class AllowDynamicProperties AppendIterator ArgumentCountError ArithmeticError ArrayAccess
-  ArrayIterator ArrayObject AssertionError Attribute BackedEnum BadFunctionCallException BadMethodCallException
-  CachingIterator CallbackFilterIterator ClosedGeneratorException Closure Collator CompileError Countable
-  DeflateContext DelayedTargetValidation Deprecated Directory DirectoryIterator DivisionByZeroError
-  DomainException EmptyIterator Error ErrorException Exception FFI Fiber FiberError FilesystemIterator
-  FilterIterator finfo GdFont GdImage Generator GlobIterator GMP HashContext ImagickException InfiniteIterator
-  InflateContext InternalIterator InvalidArgumentException Iterator IteratorAggregate IteratorIterator
-  JsonException JsonSerializable LengthException LibXMLError LimitIterator Locale LogicException Memcached
-  MessageFormatter MultipleIterator NoDiscard NoRewindIterator Normalizer NumberFormatter OuterIterator
-  OutOfBoundsException OutOfRangeException OverflowException Override ParentIterator ParseError php_user_filter
-  PhpToken PropertyHookType RangeException Redis RedisCluster Reflector RegexIterator RequestParseBodyException
-  ResourceBundle ReturnTypeWillChange RoundingMode RuntimeException SeekableIterator SensitiveParameter
-  SensitiveParameterValue Serializable SessionHandler SessionHandlerInterface SessionIdInterface
-  SessionUpdateTimestampHandlerInterface Socket SodiumException Spoofchecker stdClass StreamBucket Stringable
-  Throwable Transliterator Traversable TypeError UnderflowException UnexpectedValueException UnhandledMatchError
-  UnitEnum ValueError WeakMap WeakReference XSLTProcessor ZipArchive`
-    .toLowerCase()
-    .split(/\s+/));
-function isBuiltinClass(name) {
-    if (name.includes('\\') || name.endsWith('Test'))
-        return false;
-    return NAMES.has(name.toLowerCase()) || FAMILIES.test(name);
 }
 
 ;// CONCATENATED MODULE: ./src/core/project/namespaces.ts
@@ -59364,6 +64177,7 @@ function orNothing(read) {
 
 
 
+
 const fileKey = (path) => foldCase(classNameOfPath(fileNameOf(path)));
 const namesOf = ({ keys, otherKeys = [] }) => keys.concat(otherKeys);
 const hasExtension = (path) => /\.\w+$/.test(path);
@@ -59393,6 +64207,13 @@ class ClassIndex {
             .filter((source) => source.isOwn)
             .flatMap((source) => this.project.containersIn(source))
             .filter((container) => foldCase(shortName(container.name)) === key));
+    }
+    /** The project's classes and Pest files whose short name is one slip of the keys from this one. */
+    withSimilarName(name) {
+        const typed = foldCase(name);
+        return [...this.byDeclaredName.keys()]
+            .filter((key) => isOneSlip(typed, key))
+            .flatMap((key) => this.withShortName(key));
     }
     get namespaces() {
         return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
@@ -59467,6 +64288,9 @@ class ClassIndex {
         return rightSized([today, once].find(({ length }) => length > 0) ?? containers);
     }
     candidates(short) {
+        return this.byDeclaredName.get(short) ?? [];
+    }
+    get byDeclaredName() {
         if (!this.cachedByDeclaredName) {
             this.cachedByDeclaredName = new Map();
             const { sources, excluded, layout, files } = this.project;
@@ -59480,7 +64304,7 @@ class ClassIndex {
                     append(this.cachedByDeclaredName, name, source);
             }
         }
-        return this.cachedByDeclaredName.get(short) ?? [];
+        return this.cachedByDeclaredName;
     }
     readOutside(path) {
         return cached(this.outside, path, () => {
@@ -59950,22 +64774,20 @@ class Resolver {
 function brokenReferencesIn(graph, pairs) {
     const likely = graph.allReferences.filter((reference) => dangles(reference) && !isDeadDocumentation(graph, reference));
     const unlikely = new Set(graph.allReferences.filter(isInOtherCase));
-    const hasTrouble = new Set(likely.map(({ from }) => from));
-    // A name can outlive its owner: a parent has it too, a neighbour loosely fits it, or it was reused.
-    const oneWay = pairs.filter(oneSidedReference).flatMap((link) => oneSidedReference(link) ?? []);
-    const sends = new Set(oneWay.map(({ from }) => from));
-    const receives = new Set(oneWay.map(endpointOf));
-    for (const reference of oneWay) {
+    const hasDeadReference = new Set(likely.map(({ from }) => from));
+    // An old name may still lead somewhere: a parent has it too, a neighbour loosely fits it, or it was reused.
+    const oneSided = pairs.flatMap((link) => oneSidedReference(link) ?? []);
+    const sources = new Set(oneSided.map(({ from }) => from));
+    const targets = new Set(oneSided.map(endpointOf));
+    for (const reference of oneSided.filter((each) => !unlikely.has(each))) {
         const to = endpointOf(reference);
-        if (!to || unlikely.has(reference))
-            continue;
-        const isCrossed = receives.has(reference.from) || sends.has(to) || hasTrouble.has(to);
-        if (isCrossed || fitsOnlyLoosely(graph, reference))
+        const meetsAnotherFault = targets.has(reference.from) || sources.has(to) || hasDeadReference.has(to);
+        if (meetsAnotherFault || fitsOnlyLoosely(graph, reference))
             likely.push(reference);
-        else if (hasTrouble.size > 0)
+        else if (hasDeadReference.size > 0)
             unlikely.add(reference);
     }
-    // Even a two-way link may have changed hands, if its name was taken by the target of a broken link beside it.
+    // If `add` became `append` and `put` became `add`, the link to `put` is broken and the one to `add` only looks sound.
     const isLikely = new Set(likely);
     for (const from of new Set(likely.map((reference) => reference.from)))
         for (const reference of graph.references.get(from) ?? [])
@@ -59973,6 +64795,7 @@ function brokenReferencesIn(graph, pairs) {
                 unlikely.add(reference);
     return { likely, unlikely: [...unlikely] };
 }
+const namesMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
 /** PHP takes `App\JWT` for `App\Jwt`, but on Linux Composer cannot load it by that name. */
 const isInOtherCase = ({ resolution, target }) => resolution.status === 'found' &&
     resolution.container.declared !== undefined &&
@@ -59988,12 +64811,14 @@ function fitsOnlyLoosely({ resolver }, reference) {
 /** The proposal to point a reference at `to`, unless no name leads there. It keeps the class if it can. */
 function proposalFor({ resolver }, reference, to, oldMember) {
     const { source } = reference.from.container;
-    const kept = resolver.resolve({ className: reference.target.className, member: to.name ?? '' }, source);
-    const container = kept.status === 'found' && kept.endpoint === to ? kept.container : undefined;
-    const className = container ? (container.declared?.name ?? reference.target.className) : to.container.name;
-    return container || resolver.canName(to, source)
-        ? [{ reference, repair: { className, member: to.name, to, oldMember } }]
-        : [];
+    const { className: written } = reference.target;
+    const inSameClass = resolver.resolve({ className: written, member: to.name }, source);
+    const proposal = (className) => [
+        { reference, repair: { className, member: to.name, to, oldMember } },
+    ];
+    if (inSameClass.status === 'found' && inSameClass.endpoint === to)
+        return proposal(inSameClass.container.declared?.name ?? written);
+    return resolver.canName(to, source) ? proposal(to.container.name) : [];
 }
 /** Proposals that point the two ends of a link at each other. */
 function proposalsForBoth(graph, one, other, score = 0) {
@@ -60004,8 +64829,6 @@ function proposalsForBoth(graph, one, other, score = 0) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/repair/sources/both-ends.ts
-// Links that are broken at both ends, as when a class and its test class are renamed together.
-
 
 
 
@@ -60015,6 +64838,7 @@ function proposalsForBoth(graph, one, other, score = 0) {
 
 // Less than one shared word, so that it only decides where the words do not.
 const KEEPS_SHORT_NAME = 0.5;
+/** Without the links whose target was deleted together with its marker. */
 function oldNamesBySide({ oldNames, history }) {
     const open = oldNames.filter((reference) => {
         const last = history.of(reference)?.last;
@@ -60047,10 +64871,8 @@ function renameScore(one, other) {
     const [oldTest, oldClass] = [one.target.className, other.target.className];
     const asRenames = sharedWords(oldClass, oldTest) + sharedWords(newClass, newTest);
     const asDeletions = sharedWords(newClass, oldTest) + sharedWords(oldClass, newTest);
-    const isSameShortName = (old, now) => foldCase(shortName(old)) === foldCase(shortName(now));
-    return (asRenames -
-        asDeletions +
-        (isSameShortName(oldClass, newClass) || isSameShortName(oldTest, newTest) ? KEEPS_SHORT_NAME : 0));
+    const keepsShortName = isSameShortName(oldClass, newClass) || isSameShortName(oldTest, newTest);
+    return asRenames - asDeletions + (keepsShortName ? KEEPS_SHORT_NAME : 0);
 }
 /** The broken references that point at each other's class, with nothing to show whether they are one link. */
 function possibleRenamesIn(repairs) {
@@ -60062,8 +64884,8 @@ function possibleRenamesIn(repairs) {
             ...(byClass.get(onMethod.from.container) ?? []),
             ...(byClass.get(undefined) ?? []).slice(0, MOST_NAMES_TO_COMPARE),
         ];
-        const fitting = candidates.filter((onTest) => (containerOf(onMethod) ?? onTest.from.container) === onTest.from.container &&
-            renameScore(onMethod, onTest) > 0);
+        const testClass = containerOf(onMethod);
+        const fitting = candidates.filter((onTest) => (!testClass || testClass === onTest.from.container) && renameScore(onMethod, onTest) > 0);
         const onTest = fitting.find((each) => !pairs.has(each)) ?? fitting[0];
         if (onTest)
             pairs.set(onMethod, onTest).set(onTest, onMethod);
@@ -60073,6 +64895,7 @@ function possibleRenamesIn(repairs) {
 
 ;// CONCATENATED MODULE: ./src/core/repair/sources/class-names.ts
 // Repairs of a link's class, where its method or test keeps its name.
+
 
 
 
@@ -60121,6 +64944,30 @@ function namesakesOf(graph, reference) {
     const unimported = all.filter(({ container }) => typed !== undefined && (!typed.includes('\\') || container.keys.includes(foldCase(typed))));
     return { all, unimported };
 }
+// Laravel gives these to its facades and helpers, so they need no import and no file declares them.
+const GLOBAL_ALIAS = /^(?:App|Arr|Artisan|Auth|Benchmark|Blade|Broadcast|Bus|Cache|Concurrency|Config|Context|Cookie|Crypt|Date|DB|Eloquent|Event|File|Gate|Hash|Http|Js|Lang|Log|Mail|Notification|Number|Password|Process|Queue|RateLimiter|Redirect|Request|Response|Route|Schedule|Schema|Session|Storage|Str|Uri|URL|Validator|View|Vite)$/;
+/** What a link that leads nowhere may mean: a class that was never imported or, in a tag, one that is misspelt. */
+function classesMeantBy(graph, reference) {
+    const { role, marker, resolution, target } = reference;
+    if (role === 'see')
+        return [];
+    if (resolution.status === 'gone')
+        return namesakesOf(graph, reference).unimported.map(({ container }) => container);
+    const typed = target.unimported;
+    if (marker.form !== 'see' || typed === undefined || containerOf(reference))
+        return [];
+    const { classes } = graph.resolver;
+    const name = shortName(typed);
+    const similar = classes
+        .withSimilarName(name)
+        .filter((each) => inClass(graph, reference, each).status === 'found');
+    const isKnown = () => isBuiltinClass(typed) ||
+        GLOBAL_ALIAS.test(typed) ||
+        classes.find(typed).status === 'found' ||
+        classes.withShortName(name).length > 0 ||
+        graph.project.sources.some(({ outline }) => outline.scopes.some(({ imports }) => imports.has(foldCase(name))));
+    return similar.length === 0 || isKnown() ? [] : similar;
+}
 /** The class has moved to another namespace and links back from there, or was never imported. */
 const sameShortName = {
     propose: ({ open, graph }) => open.flatMap((reference) => {
@@ -60132,12 +64979,12 @@ const sameShortName = {
         return (linkingBack.length > 0 && isMissing ? linkingBack : unimported).flatMap(({ proposals }) => proposals);
     }),
 };
-/** By its short name too, if need be, as both classes may have moved at once. */
+/** Whether `other` names the reference's own method or test. A short name will do, as both classes may have moved. */
 function pointsBack(graph, other, reference) {
     const { from } = reference;
     return (graph.references.get(other) ?? []).some((back) => {
         const hasMoved = mayHaveMoved(graph.resolver, back) &&
-            foldCase(shortName(back.target.className)) === foldCase(shortName(from.container.name)) &&
+            isSameShortName(back.target.className, from.container.name) &&
             renameScore(reference, back) > 0;
         const container = hasMoved ? from.container : containerOf(back);
         const meant = container && inClass(graph, back, container);
@@ -60148,10 +64995,9 @@ function pointsBack(graph, other, reference) {
 /** Where the other links into a missing class went, the rest follow: tags, and links to the whole class. */
 const classOfOtherLinks = {
     propose({ open, chosen, disproved, graph }) {
-        const isToMissingClass = (reference) => reference.resolution.status === 'gone' && !containerOf(reference);
-        const byOldClass = groupBy([...chosen].filter(([reference]) => isToMissingClass(reference)), ([{ target }]) => foldCase(target.className));
+        const byOldClass = groupBy([...chosen].filter(([reference]) => namesMissingClass(reference)), ([{ target }]) => foldCase(target.className));
         return open
-            .filter((reference) => isToMissingClass(reference) && !disproved.has(reference))
+            .filter((reference) => namesMissingClass(reference) && !disproved.has(reference))
             .flatMap((reference) => {
             const [only, other] = new Set(byOldClass
                 .get(foldCase(reference.target.className))
@@ -60161,61 +65007,45 @@ const classOfOtherLinks = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/core/repair/copies.ts
-// A `#[TestedBy]` that was copied with its method, or that a new method was inserted under.
+;// CONCATENATED MODULE: ./src/core/call-graph/called-methods.ts
 
 
-
-// Past this many methods, something may well lead on.
-const MOST_METHODS = 200;
-/** The project's methods that a body calls, or reaches by a request. */
-function calledBy(traces, body) {
-    const { code } = traces;
-    const { calls = [], entries = [] } = traces.of(body) ?? {};
-    const called = calls.map(({ className, method }) => code.methodOf(code.classNamed(className, body.source), method));
-    return new Set([...called, ...entries.map(({ method }) => method)]);
+/** The calls on objects of the project's classes, in order. None is a guess. */
+function callsIn(graph, caller) {
+    const { code } = graph;
+    return graph.traceOf(graph.partOf(caller)).calls.flatMap((call) => {
+        const receiver = call.certainty === 'guess' || call.how === 'callback'
+            ? undefined
+            : code.classNamed(call.className, caller.container.source);
+        if (!receiver?.declared || !receiver.source.isOwn)
+            return [];
+        const found = methodCalled(graph, receiver, call);
+        if (!found && call.how === 'property')
+            return [];
+        const endpoint = found?.container.source.side === 'production' && found.node.body ? found : undefined;
+        return [{ ...call, receiver, endpoint }];
+    });
 }
-/** The method that the marker seems to be copied from: the test is linked to that one and calls it, and nothing leads to `method`. */
-function originalOf(traces, method, test, linked) {
-    if (linked.length === 0 || !isPublicWithBody(method) || method.name?.startsWith('__'))
-        return undefined;
-    const called = calledBy(traces, bodyAt(test));
-    const original = linked.find((other) => called.has(other));
-    return original && !mayReach(traces, test, method) ? original : undefined;
+/** What the call runs if it is made on an object of that class. */
+const methodCalled = (graph, receiver, call) => graph.code.methodOf(receiver, keyOfCall(call)) ?? otherNamesIn(graph, receiver).get(keyOfCall(call));
+/** The production methods that it calls, or reaches by a request or a command. */
+function called_methods_methodsCalledBy(graph, caller) {
+    const { entries } = graph.traceOf(graph.partOf(caller));
+    return new Set([
+        ...entries.flatMap(({ method }) => method ?? []),
+        ...callsIn(graph, caller).flatMap(({ endpoint }) => endpoint ?? []),
+    ]);
 }
-/** Errs towards yes, as a link that is wrongly held back fails a strict check. */
-function mayReach(traces, test, target) {
-    const { code } = traces;
-    const { name = '' } = target;
-    const textOf = ({ container, node }) => node.body ? container.source.text.slice(node.body.start, node.body.end) : '';
-    const mayCall = code.project.sources
-        .filter((source) => source.side === 'production' && source.peek().includes(name))
-        .flatMap((source) => code.project.containersIn(source).flatMap(({ endpoints }) => endpoints))
-        .filter((method) => textOf(method).includes(name));
-    const reached = new Set([test]);
-    for (const endpoint of reached) {
-        const trace = traces.of(bodyAt(endpoint));
-        const isCallback = endpoint !== test && textOf(endpoint).includes(`'${name}'`);
-        if (!trace || isCallback || reached.has(target) || reached.size > MOST_METHODS)
-            return true;
-        // A framework runs a job or a rule that it is handed.
-        if (target.container !== endpoint.container && trace.handedOver.has(foldCase(target.container.name)))
-            return true;
-        for (const { className, method } of trace.calls) {
-            const receiver = code.classNamed(className, endpoint.container.source);
-            const mayBeReceiver = ({ key, container }) => key === method &&
-                (className === undefined ||
-                    (receiver !== undefined && code.resolver.hierarchy.descendsFrom(container, receiver)));
-            for (const next of [code.methodOf(receiver, method), ...[target, ...mayCall].filter(mayBeReceiver)])
-                if (next)
-                    reached.add(next);
-        }
-        for (const { method } of trace.entries)
-            if (method)
-                reached.add(method);
-    }
-    return false;
-}
+const knownNames = () => new Map();
+const otherNamesIn = ({ code, frameworks }, container) => cached(code.once(knownNames), container, () => {
+    const methods = code
+        .lineageOf(container)
+        .flatMap(({ endpoints }) => endpoints)
+        .reverse();
+    return new Map(methods.flatMap((method) => frameworks
+        .flatMap(({ otherNamesOf }) => otherNamesOf?.(method, code) ?? [])
+        .map((name) => [name, method])));
+});
 
 ;// CONCATENATED MODULE: ./src/core/repair/sources/history.ts
 // Repairs that git's history shows.
@@ -60224,28 +65054,31 @@ function mayReach(traces, test, target) {
 
 
 
-const follow = ({ graph }, reference, rename) => rename?.to ? proposalFor(graph, reference, rename.to, rename.oldMember) : [];
-/** An owner of the name was renamed or moved, and it names this end too. */
+const follow = ({ graph }, reference, rename) => (rename?.to ? proposalFor(graph, reference, rename.to, rename.oldMember) : []);
+/** A method or test that once had the name was renamed or moved, and still names this end. */
 const renameThatLinksBack = {
     isProof: true,
     propose: (repairs) => [...repairs.open, ...repairs.broken.unlikely].flatMap((reference) => {
         const { from } = reference;
-        const owner = endpointOf(reference);
+        const current = endpointOf(reference);
         // A two-way link stays, unless another link beside it has been repaired to its target.
-        const isSound = owner && repairs.pointsAt(owner, from) && !repairs.hasNewName(owner, from);
-        const renames = isSound
-            ? []
-            : repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
-        return follow(repairs, reference, renames.find(({ to }) => to && !repairs.pointsAt(from, to)) ?? (owner ? undefined : renames[0]));
+        if (current && repairs.pointsAt(current, from) && !repairs.repairedTowards(current).includes(from))
+            return [];
+        const renames = repairs.history.renamesThatLinkBack(reference).filter(({ isGuess }) => !isGuess);
+        const notYetNamed = renames.find(({ to }) => !repairs.pointsAt(from, to));
+        // A dead name that only repeats another link still follows it, so that its kind is not lost.
+        return follow(repairs, reference, current ? notYetNamed : (notYetNamed ?? renames[0]));
     }),
 };
-/** The name is missing, and the code of its last owner lives on under another. */
+/** The name is missing, and the code that last had it lives on under another. */
 const renameInHistory = {
     isProof: true,
     propose: (repairs) => repairs.open.filter(dangles).flatMap((reference) => {
         const rename = repairs.history.lastRename(reference);
-        if (!rename || rename.to)
-            return rename?.isCertain ? follow(repairs, reference, rename) : [];
+        if (!rename)
+            return [];
+        if (rename.to)
+            return rename.isCertain ? follow(repairs, reference, rename) : [];
         // A link to a whole class, or to a method that the class does not declare itself.
         const { className, member, resolution } = rename;
         const hasClass = resolution.status === 'found' ||
@@ -60268,13 +65101,10 @@ const calledInstead = {
     isGuess: true,
     propose: (repairs) => repairs.oldNames
         .filter(({ marker }) => marker.form === 'see')
-        .flatMap((reference) => {
-        const renames = repairs.history.renamesOf(reference);
-        const called = renames.length > 0 ? calledBy(repairs.traces, bodyAt(reference.from)) : undefined;
-        return renames
-            .filter(({ to }) => to && called?.has(to))
-            .flatMap((rename) => follow(repairs, reference, rename).map((each) => ({ ...each, score: rename.likeness ?? 1 })));
-    }),
+        .flatMap((reference) => repairs.history
+        .renamesOf(reference)
+        .filter(({ to }) => to && called_methods_methodsCalledBy(repairs.callGraph, reference.from).has(to))
+        .flatMap((rename) => follow(repairs, reference, rename).map((each) => ({ ...each, score: rename.likeness ?? 1 })))),
 };
 /** The other end's marker has a class name that no commit has. If it is the only such marker there, it is this link's. */
 const renameWithOneLinkLeft = {
@@ -60282,21 +65112,18 @@ const renameWithOneLinkLeft = {
     propose: (repairs) => repairs.broken.likely.filter(dangles).flatMap((reference) => {
         const { history, graph, chosen } = repairs;
         const to = history.lastRename(reference)?.to;
-        if (!to ||
-            repairs.pointsAt(to, reference.from) ||
-            (chosen.has(reference) && repairs.targetOf(reference) !== to))
+        const isRepairedOtherwise = chosen.has(reference) && repairs.targetOf(reference) !== to;
+        if (!to || repairs.pointsAt(to, reference.from) || isRepairedOtherwise)
             return [];
         const [back, another] = history
             .unexplainedOn(to)
-            .filter((each) => isLinkToMissingClass(each) && !chosen.has(each));
+            .filter((each) => each.role !== 'see' && namesMissingClass(each) && !chosen.has(each));
         return back && !another ? proposalsForBoth(graph, reference, back) : [];
     }),
 };
-const isLinkToMissingClass = (reference) => reference.role !== 'see' && reference.resolution.status === 'gone' && !containerOf(reference);
 
 ;// CONCATENATED MODULE: ./src/core/repair/sources/link-back.ts
 // Repairs that the files alone show: the other end of a broken link still names this one.
-
 
 
 
@@ -60322,7 +65149,7 @@ function isInClassOf({ graph }, reference, to) {
     if (container)
         return graph.resolver.hierarchy.descendsFrom(container, to.container);
     // The class has moved to another namespace.
-    return foldCase(shortName(reference.target.className)) === foldCase(shortName(to.container.name));
+    return isSameShortName(reference.target.className, to.container.name);
 }
 /** What links back has the old name, or nearly: first in the same class, then in any. */
 const linkBackByName = [true, false].flatMap((needsSameClass) => link_back_SPELLINGS.map(({ ofName, ofEndpoint }) => ({
@@ -60344,14 +65171,13 @@ const onlyLinkBackInClass = {
     propose: (repairs) => [...groupBy(repairs.oldNames, ({ from }) => from)].flatMap(([from, references]) => {
         const unanswered = repairs.unansweredBy(from);
         // Two of each already make a tie, so there is no need to propose every name for every target.
-        return [...groupBy(references, ({ target }) => foldCase(target.className)).values()].flatMap((inClass) => [...groupBy(inClass, ({ target }) => targetKey(target)).values()]
+        const distinct = [...new Map(references.map((each) => [targetKey(each.target), each])).values()];
+        return [...groupBy(distinct, ({ target }) => foldCase(target.className)).values()]
+            .flatMap((inClass) => inClass.slice(0, 2))
+            .flatMap((reference) => unanswered
+            .filter((to) => isInClassOf(repairs, reference, to))
             .slice(0, 2)
-            .flatMap(([reference]) => reference
-            ? unanswered
-                .filter((to) => isInClassOf(repairs, reference, to))
-                .slice(0, 2)
-                .flatMap((to) => proposalFor(repairs.graph, reference, to))
-            : []));
+            .flatMap((to) => proposalFor(repairs.graph, reference, to)));
     }),
 };
 /**
@@ -60362,16 +65188,19 @@ const nameTakenByAnother = {
     isGuess: true,
     propose: (repairs) => repairs.open.flatMap((reference) => {
         const { from } = reference;
-        const owner = endpointOf(reference);
-        if (!owner || reference.role === 'see' || repairs.pointsAt(owner, from))
+        const current = endpointOf(reference);
+        if (!current || repairs.pointsAt(current, from))
             return [];
+        const hasNewName = repairs.repairedTowards(current).length > 0;
         const callsOnly = (to) => {
-            const called = from.container.source.side === 'test' ? calledBy(repairs.traces, bodyAt(from)) : undefined;
-            return called?.has(to) && !called.has(owner) && repairs.graph.references.has(owner);
+            if (from.container.source.side !== 'test' || !repairs.graph.references.has(current))
+                return false;
+            const called = called_methods_methodsCalledBy(repairs.callGraph, from);
+            return called.has(to) && !called.has(current);
         };
         return repairs
             .unansweredBy(from)
-            .filter((to) => isInClassOf(repairs, reference, to) && (repairs.hasNewName(owner) || callsOnly(to)))
+            .filter((to) => isInClassOf(repairs, reference, to) && (hasNewName || callsOnly(to)))
             .flatMap((to) => proposalFor(repairs.graph, reference, to));
     }),
 };
@@ -60401,32 +65230,30 @@ const SOURCES = [
 /** Asks each source in turn, and again while it finds more, as one repair can show the next. */
 function chooseRepairs(repairs) {
     for (const source of SOURCES) {
-        for (let known = -1; known < repairs.chosen.size;) {
+        let known;
+        do {
             known = repairs.chosen.size;
             for (const proposal of choose(source, repairs))
                 repairs.accept(proposal, source);
-        }
+        } while (repairs.chosen.size > known);
     }
 }
+const oldNameOf = ({ reference }) => targetKey(reference.target);
+const newNameOf = ({ repair }) => targetKey(repair);
 /** The proposals that no other contradicts. A tie is refused: a wrong link is worse than a finding. */
 function choose(source, repairs) {
     const proposals = source.propose(repairs).filter(({ reference, repair: { to } }) => {
         const isTaken = source.isGuess && to && repairs.pointsAt(reference.from, to);
         return !repairs.chosen.has(reference) && !isTaken;
     });
-    const refused = new Set();
-    for (const nearby of groupBy(proposals, ({ reference }) => reference.from).values()) {
-        const [nameOf, targetOf] = [
-            ({ reference }) => targetKey(reference.target),
-            ({ repair }) => targetKey(repair),
-        ];
-        for (const rivals of groupBy(nearby, nameOf).values())
-            for (const loser of losersAmong(rivals, targetOf))
-                refused.add(loser);
-        for (const rivals of source.isGuess ? groupBy(nearby, targetOf).values() : [])
-            for (const loser of losersAmong(rivals, nameOf))
-                refused.add(loser);
-    }
+    const onEachEndpoint = [...groupBy(proposals, ({ reference }) => reference.from).values()];
+    const losers = (questionOf, answerOf) => onEachEndpoint
+        .flatMap((onOne) => [...groupBy(onOne, questionOf).values()])
+        .flatMap((rivals) => losersAmong(rivals, answerOf));
+    const refused = new Set([
+        ...losers(oldNameOf, newNameOf),
+        ...(source.isGuess ? losers(newNameOf, oldNameOf) : []),
+    ]);
     return proposals.filter((proposal) => !refused.has(proposal) && !refused.has(proposal.partner));
 }
 /** All but the best, or all if the best disagree. */
@@ -60436,18 +65263,106 @@ function losersAmong(rivals, answerOf) {
     return new Set(best.map(answerOf)).size > 1 ? rivals : rivals.filter(({ score = 0 }) => score < top);
 }
 
+;// CONCATENATED MODULE: ./src/core/call-graph/walk.ts
+const COSTS = {
+    calls: 2,
+    requests: 2,
+    starts: 2,
+    takes: 2,
+    renders: 3,
+    runs: 4,
+    names: 4,
+    'may call': 5,
+    'may request': 5,
+    boots: 12,
+    namesake: 12,
+};
+const MOST_CONDITIONS = 3;
+const costOf = ({ kind, call }) => COSTS[kind] + 2 * Math.min(call?.conditions ?? 0, MOST_CONDITIONS);
+/** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
+function* waysTo(graph, start, { takes, readsTests, isGenerous, mostCost = () => Infinity } = {}) {
+    const { hierarchy } = graph.code.resolver;
+    const waiting = [];
+    const seen = new Map();
+    const goOn = (part, next) => {
+        const selves = seen.get(part) ?? new Set();
+        if (selves.has(undefined) || selves.has(next?.self))
+            return;
+        seen.set(part, selves.add(next?.self));
+        for (const edge of graph.edgesTo(part, readsTests)) {
+            const cost = (next?.cost ?? 0) + costOf(edge);
+            if (cost > mostCost() || (takes && !takes(edge, part)))
+                continue;
+            const { receiver, call, from } = edge;
+            // A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass.
+            const needed = next?.self;
+            const fits = !needed ||
+                !receiver ||
+                hierarchy.descendsFrom(receiver, needed) ||
+                ((call?.certainty !== 'exact' || call.isOnThis) &&
+                    graph.heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)));
+            if (!fits)
+                continue;
+            const isOverride = () => !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
+            const self = call?.isOnThis && !isGenerous ? (needed ?? (isOverride() ? part.container : undefined)) : undefined;
+            (waiting[cost] ??= []).push({ part: from, edge, next, cost, self });
+        }
+    };
+    goOn(start, undefined);
+    for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
+        // What was read first must not decide the order.
+        const ways = waiting[cost]?.sort((a, b) => compareParts(a.part, b.part)) ?? [];
+        yield* ways;
+        for (const way of ways)
+            if (cost + COSTS.calls <= mostCost())
+                goOn(way.part, way);
+    }
+}
+const compareParts = (a, b) => a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
+/** The way, and each that follows it. */
+function stepsOf(way) {
+    const steps = [];
+    for (let step = way; step; step = step.next)
+        steps.push(step);
+    return steps;
+}
+
+;// CONCATENATED MODULE: ./src/core/repair/copies.ts
+
+
+
+/** The method that the marker seems to be copied from: the test is linked to that one and calls it, and nothing leads to `method`. */
+function originalOf(graph, method, test, linked) {
+    const called = linked.length > 0 ? called_methods_methodsCalledBy(graph, test) : undefined;
+    const original = linked.find((other) => called?.has(other));
+    return original && plainlyMisses(graph, test, method) ? original : undefined;
+}
+/** Whether the test runs the project's code, and no way leads from it to the method. Errs towards no. */
+function plainlyMisses(graph, test, method) {
+    if (!isPublicWithBody(method) || method.name?.startsWith('__') || called_methods_methodsCalledBy(graph, test).size === 0)
+        return false;
+    const own = [graph.partOf(test), ...graph.partsBefore(test)];
+    const traces = own.map((part) => graph.traceOf(part));
+    if (traces.some(({ entries, isUnparsed }) => isUnparsed === true || entries.some((entry) => !entry.method)))
+        return false;
+    for (const { part } of waysTo(graph, graph.partOf(method), { readsTests: false, isGenerous: true }))
+        if (own.includes(part))
+            return false;
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./src/core/repair/held-links.ts
 
 
 
 
-function heldLinksIn(graph, pairs, traces) {
+function heldLinksIn(graph, pairs, callGraph) {
     const held = new Map();
     const oneSided = pairs.filter(({ onMethod, onTest }) => onMethod && !onTest);
     const byTest = groupBy(oneSided.length > 0 ? pairs.filter(({ onTest }) => onTest) : [], ({ test }) => test);
     for (const link of oneSided) {
         const others = byTest.get(link.test) ?? [];
-        const original = originalOf(traces, link.method, link.test, others.map(({ method }) => method));
+        const original = originalOf(callGraph, link.method, link.test, others.map(({ method }) => method));
         if (meansAnotherTest(graph, link, others))
             held.set(link, { because: 'loose-name' });
         else if (original)
@@ -60460,8 +65375,9 @@ function meansAnotherTest(graph, { onMethod, test: { node } }, others) {
     if (!onMethod || node.type !== 'pest' || !fitsOnlyLoosely(graph, onMethod))
         return false;
     const { member = '' } = onMethod.target;
-    const known = others.find((other) => other.onMethod)?.onMethod;
-    return (known !== undefined && known.target.member !== member) || differsInSigns(member, node.path ?? []);
+    const spelledElsewhere = others.find((other) => other.onMethod)?.onMethod;
+    const hasOtherSpelling = spelledElsewhere !== undefined && spelledElsewhere.target.member !== member;
+    return hasOtherSpelling || differsInSigns(member, node.path ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/core/repair/history-evidence.ts
@@ -60485,19 +65401,19 @@ class HistoryEvidence {
             ? this.histories.get(historyKeyOf(this.graph.project, reference))
             : undefined;
     }
-    /** The rename of the name's last owner, if that was not deleted. */
+    /** Where the method or test that the reference meant is today, if it was renamed. */
     lastRename(reference) {
         return this.of(reference)?.last?.type === 'rename' ? this.renamesOf(reference)[0] : undefined;
     }
-    /** The renames whose new owner names the reference's own method or test, the latest first. */
+    /** The renames that lead to a method or test with a marker back to the reference's own, the latest first. */
     renamesThatLinkBack(reference) {
-        return this.renamesOf(reference).filter(({ to }) => to && this.linksBack(to, reference.from));
+        return this.renamesOf(reference).flatMap(({ to, ...rename }) => to && this.linksBack(to, reference.from) ? { ...rename, to } : []);
     }
-    /** Its broken links of which the history knows nothing. */
+    /** The dangling references on a method or test of which the history knows nothing. */
     unexplainedOn(endpoint) {
         return (this.graph.references.get(endpoint) ?? []).filter((reference) => dangles(reference) && !this.of(reference)?.last);
     }
-    /** Whether the name's owner has left it, and nothing that has the name today is a fair target. */
+    /** Whether what the reference meant was deleted or renamed, and nothing that has the name today can take the link. */
     disproves(reference) {
         const last = this.of(reference)?.last;
         if (last?.type === 'deletion')
@@ -60519,14 +65435,15 @@ class HistoryEvidence {
     }
     /** Whether a marker on `endpoint` names `other`, today or by an old name. */
     linksBack(endpoint, other) {
-        return (this.graph.references.get(endpoint) ?? []).some((back) => [...(this.lastRename(back) ? [] : [back]), ...this.renamesOf(back)].some(({ resolution: meant }) => meant.status === 'found' &&
-            (meant.endpoint ? meant.endpoint === other : meant.container === other.container)));
+        const meanings = (this.graph.references.get(endpoint) ?? []).flatMap((back) => this.lastRename(back) ? this.renamesOf(back) : [back, ...this.renamesOf(back)]);
+        return meanings.some(({ resolution }) => resolution.status === 'found' &&
+            (resolution.endpoint ? resolution.endpoint === other : resolution.container === other.container));
     }
     hasNoNewOwner(reference, wasLinked) {
         const { resolution, target } = reference;
         const { resolver } = this.graph;
         if (resolution.status === 'found') {
-            // A parent's method of that name is a fair target for the link.
+            // The link to a deleted override passes to the parent's method.
             const isInherited = resolution.endpoint?.container !== resolution.container;
             return fitsOnlyLoosely(this.graph, reference) || (wasLinked && !isInherited);
         }
@@ -60535,12 +65452,13 @@ class HistoryEvidence {
         const { container, doubt } = resolution;
         if (!container) {
             const lookup = resolver.classes.find(target.className);
-            return (lookup.status === 'gone' ||
-                (lookup.status === 'unseen' &&
-                    !lookup.isOwn &&
-                    !resolver.classes.namespaces.isClaimed(target.className)));
+            if (lookup.status !== 'unseen')
+                return lookup.status === 'gone';
+            // It may have moved to an excluded file, or to a dependency.
+            return !lookup.isOwn && !resolver.classes.namespaces.isClaimed(target.className);
         }
-        if (!container.source.isOwn || (doubt === 'ambiguous' && container.declared))
+        const isDeclaredTwice = doubt === 'ambiguous' && container.declared;
+        if (!container.source.isOwn || isDeclaredTwice)
             return false;
         const member = target.member ?? '';
         return (!resolver.members.mayDeclareOutOfSight(container, member) &&
@@ -60557,17 +65475,17 @@ class Repairs {
     graph;
     broken;
     history;
-    traces;
+    callGraph;
     chosen = new Map();
     /** The references that the history shows to be dead, whatever has their name today. */
     disproved;
-    /** By what they point at, the one-sided references and those that are repaired. */
+    /** The links that are one-sided or repaired, by what they point at. A plain `@see` is no link. */
     incoming = new Map();
-    constructor(graph, broken, history, traces, oneSided) {
+    constructor(graph, broken, history, callGraph, oneSided) {
         this.graph = graph;
         this.broken = broken;
         this.history = history;
-        this.traces = traces;
+        this.callGraph = callGraph;
         this.disproved = new Set(broken.likely.filter((each) => history.disproves(each)).flatMap((each) => withRepeats(graph, each)));
         for (const reference of oneSided.flatMap((link) => oneSidedReference(link) ?? []))
             append(this.incoming, endpointOf(reference), reference);
@@ -60575,13 +65493,14 @@ class Repairs {
     accept({ reference, repair }, source) {
         for (const same of withRepeats(this.graph, reference))
             this.chosen.set(same, { repair, source });
-        append(this.incoming, repair.to, reference);
+        if (reference.role !== 'see')
+            append(this.incoming, repair.to, reference);
     }
     /** The broken references that have no repair yet. */
     get open() {
         return this.broken.likely.filter((reference) => !this.chosen.has(reference));
     }
-    /** Those of them that are links, and whose name may be the old name of something. */
+    /** The open links that may name a method or test by its old name. */
     get oldNames() {
         return this.open.filter((reference) => {
             const { role, target, resolution } = reference;
@@ -60600,32 +65519,30 @@ class Repairs {
     /** What a reference points at, with the repairs so far. */
     targetOf(reference) {
         const chosen = this.chosen.get(reference);
-        return chosen ? chosen.repair.to : this.disproved.has(reference) ? undefined : endpointOf(reference);
+        if (chosen)
+            return chosen.repair.to;
+        return this.disproved.has(reference) ? undefined : endpointOf(reference);
     }
     pointsAt(from, to) {
-        return (this.graph.references.get(from)?.some((each) => each.role !== 'see' && this.targetOf(each) === to) ??
-            false);
+        const references = this.graph.references.get(from) ?? [];
+        return references.some((each) => each.role !== 'see' && this.targetOf(each) === to);
     }
     /** The methods or tests that name this one, and that it does not name back. */
     unansweredBy(endpoint) {
-        const links = this.incoming
-            .get(endpoint)
-            ?.filter((each) => each.role !== 'see' && this.targetOf(each) === endpoint) ?? [];
+        const links = (this.incoming.get(endpoint) ?? []).filter((each) => this.targetOf(each) === endpoint);
         return [...new Set(links.map(({ from }) => from))].filter((from) => !this.pointsAt(endpoint, from));
     }
-    /** Those of them that an old name may mean: they fit its class, its name or its history. */
+    /** The unanswered methods that a test's old name may mean: they fit its class, its name or its history. */
     candidatesFor(reference) {
         const { from, target } = reference;
         const fitsHistory = (method) => this.history.renamesOf(reference).some(({ to }) => to === method);
         return this.unansweredBy(from).filter((method) => method.container === containerOf(reference) || method.name === target.member || fitsHistory(method));
     }
-    /** Whether a link to it has been repaired, so that its name is new. With `from`, only a link on that one counts. */
-    hasNewName(endpoint, from) {
-        const isRepaired = (each) => this.chosen.get(each)?.repair.to === endpoint && endpointOf(each) !== endpoint;
-        return (this.incoming
-            .get(endpoint)
-            ?.some((each) => isRepaired(each) && each.role !== 'see' && each.from === (from ?? each.from)) ??
-            false);
+    /** The methods or tests whose link to this one has been repaired, which shows that its name is new. */
+    repairedTowards(endpoint) {
+        return (this.incoming.get(endpoint) ?? [])
+            .filter((each) => endpointOf(each) !== endpoint)
+            .map(({ from }) => from);
     }
 }
 
@@ -60647,16 +65564,15 @@ class Repairs {
 
 
 
-
 function analyse(project, histories = NO_HISTORIES) {
     const resolver = new Resolver(project, FRAMEWORKS);
-    const traces = new Traces(new Code(resolver), FRAMEWORKS);
+    const callGraph = new CallGraph(resolver, FRAMEWORKS);
     const asWritten = buildGraph(resolver);
     const written = linksOf(asWritten);
     const { likely, unlikely } = brokenReferencesIn(asWritten, written.pairs);
     const broken = [...likely, ...unlikely];
     const history = new HistoryEvidence(asWritten, histories, new Set(broken));
-    const repairs = new Repairs(asWritten, { likely, unlikely }, history, traces, broken.length > 0 ? written.pairs : []);
+    const repairs = new Repairs(asWritten, { likely, unlikely }, history, callGraph, broken.length > 0 ? written.pairs : []);
     chooseRepairs(repairs);
     const corrected = new Map([...broken, ...repairs.chosen.keys(), ...repairs.disproved].map((each) => [each, correct(each, repairs)]));
     const now = (reference) => corrected.get(reference) ?? reference;
@@ -60669,14 +65585,14 @@ function analyse(project, histories = NO_HISTORIES) {
         graph,
         ...links,
         placeholders: placeholdersOf(graph),
-        traces,
+        callGraph,
         broken,
         repairs: new Map([...repairs.chosen].flatMap(([reference, { repair }]) => now(reference).resolution.status === 'found' ? [] : [[now(reference), repair]])),
         possibleRenames: new Map(Array.from(possibleRenamesIn(repairs), ([one, other]) => [now(one), now(other)])),
         undecided: new Map(onTests
             .map((each) => [now(each), repairs.candidatesFor(each)])
             .filter(([, methods]) => methods.length > 0)),
-        held: heldLinksIn(graph, links.pairs, traces),
+        held: heldLinksIn(graph, links.pairs, callGraph),
     };
 }
 /** The reference as the rules should see it, given what the repairs and the history have shown. */
@@ -60702,14 +65618,9 @@ function correct(reference, { graph, chosen, disproved }) {
             target,
             resolution: { status: 'gone', container: containerOf(reference), isShownByHistory: true },
         };
-    const candidates = !repair && resolution.status === 'gone' && reference.role !== 'see'
-        ? namesakesOf(graph, reference).unimported
-        : [];
+    const candidates = repair ? [] : classesMeantBy(graph, reference);
     if (candidates.length > 0)
-        return {
-            ...reference,
-            resolution: { status: 'unimported', candidates: candidates.map(({ container }) => container) },
-        };
+        return { ...reference, resolution: { status: 'unimported', candidates } };
     return target === reference.target ? reference : { ...reference, target };
 }
 /** Whether a repair will give a one-sided link its other side. */
@@ -60719,288 +65630,39 @@ function isAwaitingRepair({ graph, repairs }, link) {
     return (references?.some((reference) => reference.role !== 'see' && repairs.get(reference)?.to === from) ?? false);
 }
 
-;// CONCATENATED MODULE: ./src/core/plans/sync.ts
+;// CONCATENATED MODULE: ./src/core/links/selection.ts
 
 
-
-
-
-
-
-
-
-
-
-/** `validate --fix`: stale names and short `@see` tags. */
-function planRepair(analysis, { path }) {
-    const references = selectedReferences(analysis, path);
-    return groupsOf(references.filter((reference) => isStale(reference) || needsFullName(analysis.graph, reference)), requalify);
+/** Whether one of the files lies under `--path`. */
+function selects(path, ...sources) {
+    return !path || sources.some((source) => source && isUnder(source.path, path));
 }
-/** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
-function planSync(analysis, request) {
-    const { repairs, duplicates, held, possibleRenames } = analysis;
-    const preferences = preferencesOf(analysis.graph.project, request);
-    const undecided = undecidedKinds(analysis, request);
-    const isPruned = (reference) => (reference.resolution.status === 'gone' && !undecided.has(reference.from)) || duplicates.has(reference);
-    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)));
-    const fixes = groupsOf(faulty, (reference) => {
-        const repair = repairs.get(reference);
-        if (repair)
-            return followRepair(reference, repair);
-        if (isStale(reference))
-            return requalify(reference);
-        return [
-            {
-                reason: 'pruned',
-                endpoint: reference.from,
-                old: reference,
-                mayBeRenameOf: possibleRenames.get(reference)?.from,
-            },
-        ];
-    });
-    // A link that a repair makes two-way again gets its tags in the next pass.
-    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, preferences) &&
-        !isAwaitingRepair(analysis, link) &&
-        !held.has(link) &&
-        (link.onTest !== undefined || !undecided.has(link.test))));
-    const complete = (link) => preferences.style === 'comments'
-        ? asComment(analysis, link, request).map((change) => ({
-            ...change,
-            reason: change.next ? 'added' : 'repaired',
-        }))
-        : completeLink(analysis, link, preferences);
-    return [...fixes, ...links.map(complete)].filter((group) => group.length > 0);
+function selectsReference(path, reference) {
+    if (!path)
+        return true;
+    const { from, resolution } = reference;
+    const broken = resolution.status === 'broken' ? resolution.source : undefined;
+    return selects(path, from.container.source, containerOf(reference)?.source, endpointOf(reference)?.container.source, broken);
 }
-/** An attribute or call and the `@see` tag that repeats it are changed together. */
-function groupsOf(references, fix) {
-    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
-        const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
-        return Array.from(byTarget.values(), (same) => same.flatMap(fix));
-    });
+function selectedReferences({ graph: { allReferences } }, path) {
+    return path ? allReferences.filter((reference) => selectsReference(path, reference)) : allReferences;
 }
-function requalify(reference) {
-    const { from, marker, role, target } = reference;
-    const className = containerOf(reference)?.name ?? target.className;
-    if (marker.form === 'see' && !isClassName(className))
-        return [];
-    const next = {
-        role,
-        className,
-        member: target.member,
-        to: endpointOf(reference),
-        isTag: marker.form === 'see',
-    };
-    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
+function selectedLinks({ pairs }, path) {
+    if (!path)
+        return pairs;
+    return pairs.filter(({ onMethod, onTest, seeOnMethod, seeOnTest }) => [onMethod, onTest, seeOnMethod, seeOnTest].some((reference) => reference && selectsReference(path, reference)));
 }
-function followRepair(reference, repair) {
-    const { from, marker, role } = reference;
-    const canWrite = marker.form !== 'see' ||
-        (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
-    return [
-        {
-            reason: 'repaired',
-            endpoint: from,
-            old: reference,
-            next: canWrite ? { ...repair, role, isTag: marker.form === 'see' } : undefined,
-        },
-    ];
+function selectedPlaceholders({ placeholders }, path, id) {
+    return placeholders.filter((placeholder) => (id === undefined || placeholder.id === id) &&
+        [...placeholder.sources].some((source) => selects(path, source)));
 }
-function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags, style }) {
-    // A link that has both attributes is whole. Only `convert` rewrites those.
-    if (style === 'comments')
-        return onMethod !== undefined && (!onTest || onTest.marker.form === 'see');
-    // A method and a test that only @see tags join get no attribute.
-    if (!onMethod || !onTest)
-        return onMethod !== onTest;
-    return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
-}
-/** Adds what a link of the attributes style lacks. */
-function completeLink({ graph }, link, { role: testRole, seeTags }) {
-    let changes = [];
-    const completeEndpoint = (endpoint, to, role, own, see) => {
-        const { source } = endpoint.container;
-        const isWholeClass = own !== undefined && !endpointOf(own);
-        const needsSee = seeTags && !see && !isWholeClass && endpoint.node.type === 'method' && fitsInDocblock(to, source);
-        if ((own && !needsSee) || !graph.resolver.canName(to, source))
-            return;
-        if (!own)
-            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, role) });
-        if (needsSee)
-            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
-    };
-    completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
-    completeEndpoint(link.test, link.method, testRole, link.onTest, link.seeOnTest);
-    return changes;
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/convert.ts
-
-
-
-
-
-
-
-
-function planConvert(analysis, request) {
-    const { to, path } = request;
-    if (to === 'none')
-        return planRemoval(analysis, path);
-    const links = inOrder(selectedLinks(analysis, path)).filter((link) => !analysis.held.has(link));
-    const convert = to === 'comments' ? asComment : asAttributes;
-    // A method that its class inherits from a framework has no side of its own.
-    const inherited = selectedReferences(analysis, path).filter((reference) => reference.role !== 'see' &&
-        (reference.marker.form === 'see') !== (to === 'comments') &&
-        (reference.resolution.status === 'unverified' || reference.resolution.status === 'outside') &&
-        containerOf(reference)?.source.isOwn &&
-        reference.target.member !== undefined &&
-        takesLinkTag(reference.from) &&
-        !hasDescription(reference));
-    return [
-        ...links.map((link) => convert(analysis, link, request)),
-        ...inherited.map((old) => {
-            const { className, member } = old.target;
-            return [
-                {
-                    reason: 'converted',
-                    endpoint: old.from,
-                    old,
-                    next: { role: old.role, className, member, to: undefined, isTag: to === 'comments' },
-                },
-            ];
-        }),
-    ].filter((group) => group.length > 0);
-}
-function asAttributes(analysis, link, request) {
-    const { method, test, onMethod, onTest } = link;
-    const { graph } = analysis;
-    const preferences = preferencesOf(graph.project, request);
-    if (onTest?.marker.form === 'see') {
-        if (!graph.resolver.canName(test, method.container.source))
-            return [];
-        const next = {
-            ...linkTo(method, onTest.role),
-            className: containerOf(onTest)?.name ?? method.container.name,
-        };
-        return [
-            ...(hasDescription(onTest) ? [] : [removal(onTest)]),
-            { reason: 'converted', endpoint: test, next },
-            ...(onMethod
-                ? []
-                : [{ reason: 'converted', endpoint: method, next: linkTo(test, 'tested-by') }]),
-        ];
-    }
-    if (!onMethod && !onTest)
-        return [];
-    const tags = [...markersOf(analysis, method, test), ...markersOf(analysis, test, method)].filter(({ marker }) => marker.form === 'see');
-    return [
-        ...(request.seeTags === false ? tags.map(removal) : []),
-        ...completeLink(analysis, link, preferences),
-    ];
-}
-/** Every attribute, call and placeholder, and the `@see` tags that are links or repeat one. */
-function planRemoval(analysis, path) {
-    const { graph, pairs } = analysis;
-    const repeats = new Set(pairs.flatMap(({ onMethod, onTest, seeOnMethod, seeOnTest }) => (onMethod ?? onTest ?? (seeOnMethod && seeOnTest)) ? [seeOnMethod, seeOnTest] : []));
-    const repeatsBrokenLink = ({ from, target }) => graph.references
-        .get(from)
-        ?.some((other) => other.marker.form !== 'see' && targetKey(other.target) === targetKey(target));
-    const references = selectedReferences(analysis, path).filter((reference) => !hasDescription(reference) &&
-        ((reference.role !== 'see' && !isOwnNote(graph, reference)) ||
-            repeats.has(reference) ||
-            repeatsBrokenLink(reference)));
-    const others = [...[...graph.placeholders.values()].flat(), ...graph.unreadableUses].flatMap(({ endpoint, source, marker }) => endpoint && selects(path, source) ? [{ reason: 'converted', endpoint, old: { marker } }] : []);
-    return [...references.map(removal), ...others].map((change) => [change]);
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/discover.ts
-
-/** The markers of each discovered link. */
-function planDiscovered({ links }, { role, style }) {
-    return links.map(({ test, method, evidence }) => {
-        const next = { ...linkTo(method, evidence.isIndirect ? 'links' : role), isTag: style === 'comments' };
-        const onTest = { reason: 'added', endpoint: test, next };
-        return next.isTag
-            ? [onTest]
-            : [{ reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') }, onTest];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/core/plans/pair.ts
-
-
-
-
-
-/** Links every method that carries a placeholder with every test that carries it. */
-function planPair(analysis, { path, placeholder: id }) {
-    const isTag = analysis.graph.project.settings.style === 'comments';
-    return selectedPlaceholders(analysis, path, id)
-        .filter(({ obstacle }) => !obstacle)
-        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
-        const role = marker.form === 'see'
-            ? (marker.kind ?? 'covers')
-            : name.startsWith('@@') && !isTag
-                ? 'see'
-                : marker.role;
-        const description = marker.form === 'see'
-            ? source.text.slice(marker.name.end + (role === 'links' ? INDIRECTLY.length : 0), marker.end)
-            : undefined;
-        const linkOf = (to) => ({ ...linkTo(to, role), isTag, description });
-        const partners = source.side === 'test' ? methods : tests;
-        const common = { reason: 'paired', placeholder: name };
-        if (isTag && source.side === 'production')
-            return { ...common, endpoint, old: { marker } };
-        if (!endpoint.tests)
-            return partners.map((to) => ({
-                ...common,
-                endpoint,
-                old: { marker },
-                next: linkOf(to),
-            }));
-        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkOf(to) })));
-        return [{ ...common, endpoint, old: { marker } }, ...links];
-    }));
-}
-/** Why the one placeholder that the request asks for is not there, if it is not. */
-function missingPlaceholder(analysis, { path, placeholder: id }) {
-    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
-        return undefined;
-    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
-        return undefined;
-    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
-    const where = path ? say `under ${path}` : say `in the project`;
-    return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
-}
-
-;// CONCATENATED MODULE: ./src/core/apply-plans.ts
-
-
-
-
-
-
-// One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
-const MOST_PASSES = 4;
-/** Plans, edits and analyses again, until the command has nothing left to change. */
-function applyPlans(draft, request, discovery, { accepts, wants }) {
-    const { command, repair } = request;
-    const apply = (plan, passes = 1) => {
-        const wanted = (analysis) => plan(analysis, request).filter((group) => !wants || wants(group.map(plannedChangeOf)));
-        for (let pass = 0; pass < passes; pass++)
-            if (!draft.apply(wanted, accepts))
-                break;
-    };
-    if (repair)
-        apply(planRepair, MOST_PASSES);
-    if (discovery)
-        apply(() => planDiscovered(discovery, preferencesOf(draft.project, request)));
-    if (command === 'convert')
-        apply(planConvert, MOST_PASSES);
-    if (command === 'pair' || command === 'fix')
-        apply(planPair);
-    if (command === 'sync' || command === 'fix')
-        apply(planSync, MOST_PASSES);
+const comparePaths = (a, b) => (a < b ? -1 : Number(a > b));
+const compareEndpoints = (a, b) => a.container === b.container
+    ? a.node.at - b.node.at
+    : comparePaths(a.container.source.path, b.container.source.path) || a.node.at - b.node.at;
+/** By file path, then by position: first of the method, then of the test. */
+function inOrder(links) {
+    return links.toSorted((a, b) => compareEndpoints(a.method, b.method) || compareEndpoints(a.test, b.test));
 }
 
 ;// CONCATENATED MODULE: ./src/core/rules/sites.ts
@@ -61112,6 +65774,7 @@ const invalidPlaceholder = {
 ;// CONCATENATED MODULE: ./src/core/project/packages.ts
 // The Composer packages that let the markers load when the project's tests run.
 
+
 const PEST_PACKAGE = 'testflowlabs/testlink';
 const ATTRIBUTES_PACKAGE = 'testflowlabs/test-attributes';
 const INSTALL_FOR_PEST = `composer require --dev ${PEST_PACKAGE}`;
@@ -61120,6 +65783,8 @@ const INSTALL_FOR_ATTRIBUTES = `composer require ${ATTRIBUTES_PACKAGE}`;
 function isRequired({ layout }, name, path) {
     return [layout.root, layout.packageOf(path)].some((owner) => owner.name === name || owner.requires.includes(name));
 }
+/** Whether Pest would fail a test in this file that calls `links()`. */
+const lacksPestPackage = (project, path) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
 /** What has to be installed for new markers on these methods and tests. */
 function installCommandsFor(project, endpoints) {
     const lacks = (type, name) => endpoints.some(({ node, container }) => node.type === type && !isRequired(project, name, container.source.path));
@@ -61138,7 +65803,7 @@ function commandsAfterConversion(project, to, isComplete) {
     // An excluded file may still have markers.
     const isUnused = to !== 'attributes' &&
         isComplete &&
-        !project.files.paths.some((path) => path.endsWith('.php') && isExcluded(path));
+        !project.files.paths.some((path) => isPhpFile(path) && isExcluded(path));
     const remove = (name) => isUnused &&
         requires.includes(name) &&
         `composer remove ${devRequires.includes(name) ? '--dev ' : ''}${name}`;
@@ -61160,8 +65825,7 @@ const missingPackage = {
     summary: 'A Pest test calls links() or linksAndCovers(), and the project lacks the package that defines them.',
     check({ analysis, references, placeholders }) {
         const { project } = analysis.graph;
-        const lacksPackage = ({ path }) => isRequired(project, 'pestphp/pest', path) && !isRequired(project, PEST_PACKAGE, path);
-        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPackage(container.source);
+        const isAffected = (marker, { container }) => marker.form === 'call' && lacksPestPackage(project, container.source.path);
         const link = references.find(({ marker, from }) => isAffected(marker, from));
         const first = link
             ? { marker: link.marker, endpoint: link.from }
@@ -61181,6 +65845,30 @@ const missingPackage = {
         ];
     },
 };
+
+;// CONCATENATED MODULE: ./src/core/plans/preferences.ts
+function preferencesOf({ settings, formatter }, { linkOnly, seeTags }) {
+    return {
+        role: (linkOnly ?? settings.linkOnly) ? 'links' : 'covers',
+        seeTags: seeTags ?? settings.seeTags ?? !formatter.importsTags,
+        style: settings.style,
+    };
+}
+/** Whether `sync` writes no `@see` only because the formatter would import its class into production code. */
+function leavesOutTags(project, { command, seeTags }) {
+    return ((command === 'sync' || command === 'fix') &&
+        project.settings.style === 'attributes' &&
+        (seeTags ?? project.settings.seeTags) === undefined &&
+        project.formatter.importsTags);
+}
+/**
+ * The tests with a broken link that may mean a method which names them, where a new link would have another kind.
+ * Pruning the one and writing the other could change a link's kind, so `sync` does neither.
+ */
+function undecidedKinds({ graph, undecided }, request) {
+    const { role } = preferencesOf(graph.project, request);
+    return new Set([...undecided.keys()].filter((reference) => reference.role !== role).map(({ from }) => from));
+}
 
 ;// CONCATENATED MODULE: ./src/core/rules/one-sided-link.ts
 
@@ -61281,6 +65969,7 @@ function memberHint({ graph }, { from, target }, { endpoints }) {
 
 
 
+
 const orphanLink = {
     name: 'orphan-link',
     level: 'error',
@@ -61289,6 +65978,11 @@ const orphanLink = {
         const { resolution, target } = reference;
         if (resolution.status === 'unimported') {
             const candidates = listOf(resolution.candidates, ({ name }) => decodeForDisplay(name), 10);
+            if (resolution.candidates.every(({ name }) => foldCase(shortName(name)) !== foldCase(shortName(target.className))))
+                return {
+                    message: say `There is no class ${decodeForDisplay(target.unimported ?? '')}. Did you mean ${candidates}?`,
+                    next: say `Correct the name, or import the class if it is a dependency's.`,
+                };
             return {
                 message: say `${decodeForDisplay(target.unimported ?? '')} is not imported. It may mean ${candidates}.`,
                 next: say `Import the class that you mean. The link is kept until then.`,
@@ -61537,9 +66231,163 @@ function linkedTests(analysis) {
 /** A `@see` on a private method in test code is documentation, and no test. */
 const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
 
+;// CONCATENATED MODULE: ./src/core/call-graph/reaching-tests.ts
+// The tests that lead to a part, and how they get there.
+
+
+
+
+
+
+// A test that is named for what it reaches may make up for this much of a longer way.
+const MOST_BONUS = 4;
+/** The likeliest first. The search ends once no further test could be among the first `wanted`. */
+function reachingTests(graph, start, wanted, { takes, accepts }, keyOf = (test) => test) {
+    const found = new Map();
+    let lastCost = Infinity;
+    for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
+        const { part: test } = way;
+        if (test.source.side !== 'test' ||
+            !test.container ||
+            way.cost - MOST_BONUS >= (found.get(keyOf(test))?.rank ?? Infinity))
+            continue;
+        const steps = stepsOf(way);
+        const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
+        const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, steps.at(-1)?.part) };
+        if (reach.rank >= (found.get(keyOf(test))?.rank ?? Infinity) || (accepts && !accepts(reach)))
+            continue;
+        found.set(keyOf(test), reach);
+        if (found.size >= wanted)
+            lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
+    }
+    return [...found.values()].sort((a, b) => a.rank - b.rank);
+}
+const knownNouns = new WeakMap();
+const nounsIn = (text) => wordsOf(text)
+    .map(singularOf)
+    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word));
+function readNouns({ container, source, name }) {
+    const file = container?.declared
+        ? shortName(container.name)
+        : source.path
+            .split('/')
+            .slice(container ? -1 : -2)
+            .join(' ');
+    return { ofFile: nounsIn(file), ofName: nounsIn(name) };
+}
+/** The share of the words that one of the lists has. */
+function shareIn(words, one, other = []) {
+    let shared = 0;
+    for (const word of words)
+        if (one.includes(word) || other.includes(word))
+            shared++;
+    return shared && shared / words.length;
+}
+function bonusOf(test, start, caller) {
+    const { ofFile, ofName } = cached(knownNouns, test, readNouns);
+    const own = cached(knownNouns, start, readNouns);
+    const near = caller?.source.side === 'production' ? cached(knownNouns, caller, readNouns) : own;
+    const share = shareIn(own.ofFile, ofFile) +
+        shareIn(ofFile, own.ofFile) +
+        2 * shareIn(own.ofName, ofName, ofFile) +
+        (shareIn(near.ofFile, ofName, ofFile) + shareIn(near.ofName, ofName, ofFile)) / 2;
+    return (MOST_BONUS * share) / 5;
+}
+/** How many methods and templates lie between the test and the part. */
+const distanceOf = ({ entry }) => stepsOf(entry)
+    .slice(1)
+    .filter(({ part }) => !part.route).length;
+function reaching_tests_reasonOf({ entry }, start) {
+    const { kind, label, call } = entry.edge;
+    const via = stepsOf(entry)
+        .slice(1)
+        .find(({ part }) => !part.route);
+    if (via)
+        return say `through ${labelOfPart(via.part)}`;
+    if (label !== undefined)
+        return kind === 'starts' ? say `runs ${label}` : say `requests ${label}`;
+    if (kind === 'boots')
+        return ['starts the application'];
+    if (kind === 'namesake' && call)
+        return say `calls ${labelOfPart(start).replace(/^.*::/, '')}`;
+    const verb = kind === 'names' ? 'uses' : kind === 'may call' && !call ? 'may run' : kind;
+    return say `${[verb]} ${labelOfPart(start)}`;
+}
+
+;// CONCATENATED MODULE: ./src/core/queries/method-tests.ts
+// Which tests a method has. Every output and rule takes its answer from here.
+
+
+
+
+
+
+
+
+
+
+const MOST_INDIRECT_TESTS = 5;
+function methodTests(analysis, coverage) {
+    const rowsOf = linkedTests(analysis);
+    return (method) => {
+        const linked = rowsOf(method)
+            .filter(({ test, link }) => !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)))
+            .map(({ test }) => ({ test, how: 'linked', reason: ['linked'] }));
+        const isLinked = new Set(linked.map(({ test }) => test.endpoint));
+        const found = unlinkedTests(analysis.callGraph, method).filter(({ test }) => !isLinked.has(test.endpoint));
+        const hasRun = coverage?.(method);
+        const tests = [...linked, ...found.filter(({ how }) => how === 'direct' || hasRun !== false)];
+        const how = tests[0]?.how ?? 'none';
+        return { status: hasRun && (how === 'indirect' || how === 'none') ? 'executed' : how, tests };
+    };
+}
+function unlinkedTests(graph, method) {
+    const start = graph.partOf(method);
+    // A name that looks alike is no evidence, nor is the mention of a class.
+    const takes = ({ kind }, to) => kind !== 'namesake' && (kind !== 'names' || to.source.side === 'test');
+    const accepts = (reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
+    const direct = reachingTests(graph, start, Infinity, {
+        takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
+        accepts,
+    });
+    const how = direct.length > 0 ? 'direct' : 'indirect';
+    const found = how === 'direct'
+        ? direct
+        : reachingTests(graph, start, 1, { takes, accepts }).slice(0, MOST_INDIRECT_TESTS);
+    return found.flatMap((reach) => reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reaching_tests_reasonOf(reach, start) } : []);
+}
+/** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
+const isDirect = ({ kind, from }, to, { runners }) => from.source.side === 'test' &&
+    (to.source.side === 'test'
+        ? runners.isHook(to)
+        : kind === 'calls' || kind === 'requests' || kind === 'starts');
+/** Whether the test puts a mock or a fake in place of something on the way. */
+function isCutOff(graph, { test, entry }, start) {
+    const trace = graph.traceOf(test);
+    if (trace.replaced.size + trace.mocked.size === 0)
+        return false;
+    const isDoubled = ({ name }) => [trace.replaced, trace.mocked].some((set) => set.has(foldCase(shortName(name))));
+    return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
+        const { container } = next?.part ?? start;
+        if (!call)
+            return (!!container &&
+                kind === 'runs' &&
+                part.container !== container &&
+                FRAMEWORKS.some(({ holdsBack }) => holdsBack?.(container, trace, graph.code)));
+        const isGiven = part.source.side === 'production' && !call.isOnThis && call.certainty !== 'exact';
+        return isGiven && [receiver, container].some((each) => each && isDoubled(each));
+    });
+}
+/** The production methods that a test calls, or reaches by a request or a command. */
+const methodsOfTest = ({ callGraph }, test) => [...methodsCalledBy(callGraph, test)].filter(({ container }) => container.source.side === 'production');
+/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
+function needsTest({ callGraph }, method) {
+    const name = foldCase(method.name ?? '');
+    const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, callGraph.code));
+    return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke') && !isDeclaration();
+}
+
 ;// CONCATENATED MODULE: ./src/core/rules/unlinked-method.ts
-
-
 
 
 
@@ -61556,12 +66404,12 @@ const unlinkedMethod = {
         const testsOf = linkedTests(analysis);
         const isTested = (method) => testsOf(method).some(({ test, link }) => !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)));
         const changed = new Map([
-            ...impact.formerlyLinked().map((method) => [method, 'has lost its last linked test']),
-            ...impact.methods.map(({ method, status }) => [method, `was ${status} and has no linked test`]),
+            ...impact.formerlyLinked().map((method) => [method, 'lost']),
+            ...impact.methods.map(({ method, status }) => [method, status]),
         ]);
         const placeholder = analysis.graph.project.settings.style === 'comments' ? '/** @see @name */' : "#[TestedBy('@name')]";
         return [...changed]
-            .filter(([method]) => needsLink(analysis, method) &&
+            .filter(([method]) => needsTest(analysis, method) &&
             !isTested(method) &&
             !hasOpenMarker(analysis, method) &&
             !runsForTestedMethod(analysis, method, isTested))
@@ -61570,17 +66418,11 @@ const unlinkedMethod = {
             at: method.node.at,
             endpoint: method,
             subject: '',
-            message: say `${endpointLabel(method)} ${[what]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
-            next: say `${[what.includes('lost') ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
+            message: say `${endpointLabel(method)} ${[what === 'lost' ? 'has lost its last linked test' : `was ${what} and has no linked test`]}.${testsOf(method).length > 0 ? [' A test that never runs does not count, nor does a marker that looks copied or fits only loosely.'] : []}`,
+            next: say `${[what === 'lost' ? 'Restore that test, or mark the method' : 'Mark it']} with ${placeholder}, and its test with the same placeholder.`,
         }));
     },
 };
-/** Constructors and magic methods need none. But `__invoke` is all the work of an invokable class. */
-function needsLink({ traces }, method) {
-    const name = foldCase(method.name ?? '');
-    const isDeclaration = () => FRAMEWORKS.some(({ needsNoLink }) => needsNoLink?.(method, traces.code));
-    return isPublicWithBody(method) && (!name.startsWith('__') || name === '__invoke') && !isDeclaration();
-}
 /** A placeholder, or a link that cannot be checked, has a finding of its own. */
 function hasOpenMarker({ graph }, method) {
     const judged = graph.references
@@ -61590,20 +66432,30 @@ function hasOpenMarker({ graph }, method) {
     return method.node.markers.some((marker) => isRead(marker.form, marker.value.type) && !judged.some((each) => each.marker === marker));
 }
 /** As a form request's `rules` does for each method that takes the request. */
-function runsForTestedMethod({ traces: { code } }, method, isTested) {
-    if (!FRAMEWORKS.some(({ runsForParameter }) => runsForParameter?.(method, code)))
-        return false;
-    const { project } = code;
-    const takers = project.sources
-        .filter(({ side }) => side === 'production')
-        .flatMap((source) => project.containersIn(source))
-        .flatMap(({ endpoints }) => endpoints.filter(isTested));
-    return takers.some((taker) => {
-        const { node, container: { source }, } = taker;
-        const types = node.type === 'method' ? signatureOf(source.text, node).parameters.map(({ type }) => type) : [];
-        return types.some((type) => code.methodOf(code.classNamed(type, source), method.key ?? '') === method);
-    });
-}
+const runsForTestedMethod = ({ callGraph }, method, isTested) => callGraph
+    .edgesTo(callGraph.partOf(method), false)
+    .some(({ kind, from }) => kind === 'takes' && !!from.endpoint && isTested(from.endpoint));
+
+;// CONCATENATED MODULE: ./src/core/rules/unreached-link.ts
+
+
+
+
+const unreachedLink = {
+    name: 'unreached-link',
+    level: 'notice',
+    summary: 'A new or edited test is linked to a method that it does not seem to reach.',
+    check: ({ analysis, request, links, impact }) => links.flatMap(({ test, method, onTest }) => {
+        const isJudged = onTest && request.command !== 'report' && impact?.isEdited(onTest);
+        if (!isJudged || !plainlyMisses(analysis.callGraph, test, method))
+            return [];
+        return {
+            ...siteOf(onTest),
+            message: say `This test is linked to ${endpointLabel(method)}, but nothing that it calls seems to lead there.`,
+            next: say `If the link was copied from another test, correct or remove it.`,
+        };
+    }),
+};
 
 ;// CONCATENATED MODULE: ./src/core/rules/unreadable-config.ts
 
@@ -61637,6 +66489,7 @@ const unreadableConfig = {
 ;// CONCATENATED MODULE: ./src/core/rules/unreadable-file.ts
 
 
+
 const unreadableFile = {
     name: 'unreadable-file',
     level: 'error',
@@ -61646,7 +66499,7 @@ const unreadableFile = {
         const { unreadableFiles } = analysis.graph;
         // A list of tests is only complete if every file with a link, and every changed file, was read.
         const listsTests = request.command === 'impact';
-        const changed = (listsTests || request.requireLinks
+        const changed = (listsTests || judgesChangedMethods(request)
             ? impact?.changes.unreadable.filter(({ side }) => side === 'production')
             : undefined) ?? [];
         if (unreadableFiles.size + changed.length === 0)
@@ -61799,6 +66652,43 @@ const unresolvedPlaceholder = {
     }),
 };
 
+;// CONCATENATED MODULE: ./src/core/rules/untested-method.ts
+
+
+
+
+const untestedMethod = {
+    name: 'untested-method',
+    level: 'error',
+    summary: 'With require-tests, no test was found for an added or changed public method.',
+    check({ analysis, request, impact, testsOf, coverage }) {
+        const { requireTests, requireLinks, command } = request;
+        // Under require-links, the method has an error already.
+        if (!impact || !testsOf || (!requireTests && (requireLinks || command === 'report')))
+            return [];
+        const unread = impact.changes.unreadable.filter(({ side }) => side === 'test');
+        const caveat = unread.length > 0 ? say ` The tests in ${listOf(unread, ({ path }) => path)} could not be read.` : [];
+        return impact.methods
+            .filter(({ method, status }) => requireTests || (status === 'added' && !hasOpenMarker(analysis, method)))
+            .filter(({ method }) => needsTest(analysis, method) && testsOf(method).status === 'none')
+            .map(({ method, status }) => {
+            const isReported = coverage?.(method) === false;
+            const what = isReported ? 'the coverage report says that no test ran it' : 'no test was found for it';
+            return {
+                source: method.container.source,
+                at: method.node.at,
+                endpoint: method,
+                subject: '',
+                level: requireTests ? 'error' : 'notice',
+                message: say `${endpointLabel(method)} was ${[status]}, and ${[what]}.${caveat}`,
+                next: isReported
+                    ? say `Add a test. If one does run it, link the two, or name the class in that test's ${'#[CoversClass]'}.`
+                    : say `Add a test. If one does run it, link the two.`,
+            };
+        });
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/core/rules/unverified-link.ts
 
 
@@ -61868,6 +66758,8 @@ const unverifiedLink = {
 
 
 
+
+
 /** Every rule, in the manual's order. */
 const RULES = [
     unresolvedPlaceholder,
@@ -61883,6 +66775,8 @@ const RULES = [
     unreadableLink,
     unreadableFile,
     unlinkedMethod,
+    untestedMethod,
+    unreachedLink,
     missingPackage,
     unreadableConfig,
     demotedDocblock,
@@ -61899,17 +66793,19 @@ const RULES = [
 
 
 
+
+
 const RULES_BY_COMMAND = {
     impact: [unreadableFile],
     convert: [unreadableFile, unconvertedLink, demotedDocblock],
 };
 /** The findings that count for the request's command, by file and line. */
-function check(analysis, request, impact) {
+function check(analysis, request, change) {
     const { command, path, placeholder, strict } = request;
     const context = {
         analysis,
         request,
-        impact,
+        ...change,
         references: selectedReferences(analysis, path),
         links: selectedLinks(analysis, path),
         placeholders: selectedPlaceholders(analysis, path),
@@ -61921,7 +66817,8 @@ function check(analysis, request, impact) {
         return findings;
     const concernsPairing = ({ placeholders }) => placeholder === undefined ? placeholders.length > 0 : placeholders.includes(placeholder);
     const isAskedFor = (finding) => [unlinkedMethod.name, missingPackage.name].includes(finding.rule) ||
-        (request.requireLinks && finding.rule === unreadableFile.name);
+        (request.requireTests && finding.rule === untestedMethod.name) ||
+        (judgesChangedMethods(request) && finding.rule === unreadableFile.name);
     return findings
         .filter((finding) => command === 'fix' || strict || concernsPairing(finding) || isAskedFor(finding))
         .map((finding) => {
@@ -61969,776 +66866,805 @@ function missingBecause(error) {
     throw error;
 }
 
-;// CONCATENATED MODULE: ./src/core/history/likeness.ts
-// How alike two methods or tests are, by their code and by their markers.
+;// CONCATENATED MODULE: ./src/core/impact/changes.ts
+// What differs between the base and the project, part by part.
 
 
 
 
-
-/** Enough for another name to be the same method: 2 lines of 20 may differ, and 4 may not. */
-const SAME_CODE = 0.9;
-// Shorter bodies are alike by chance.
-const FEWEST_DISTINCTIVE_PAIRS = 20;
-const codes = new WeakMap();
-/** Its code without its name and its markers. */
-function likeness_codeOf(endpoint) {
-    let code = codes.get(endpoint);
-    if (!code) {
-        const { container: { source }, node, } = endpoint;
-        const span = node.type === 'method' ? { start: parametersStart(source.text, node), end: node.end } : node.body;
-        const tokens = span ? tokensOf(source.text, span, node.scope) : [];
-        codes.set(endpoint, (code = { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' }));
-    }
-    return code;
-}
-/** The same for two whose likeness is 1. */
-const codeKeyOf = (endpoint) => [...likeness_codeOf(endpoint).pairs].join();
-const codeLikeness = (one, other) => likenessOf(likeness_codeOf(one).pairs, likeness_codeOf(other).pairs);
-const hasAnyCode = (endpoint) => !likeness_codeOf(endpoint).isEmpty;
-const hasDistinctiveCode = (endpoint) => likeness_codeOf(endpoint).pairs.size >= FEWEST_DISTINCTIVE_PAIRS;
-/** What its markers name. An editor that renames a class also updates `X::class`, so `renamed` classes all count as one. */
-function markerKeysOf({ node }, renamed) {
-    const links = node.markers.filter(({ form }) => form !== 'see');
-    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
-        if (value.type !== 'target')
-            return value.type === 'placeholder' ? value.id : [];
-        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
-    }));
-}
-/** What its markers name, without the brackets and the description after a `@see` tag's method. */
-const targetsOn = ({ node }) => node.markers.flatMap((marker) => {
-    const { value } = marker;
-    if (value.type !== 'target')
-        return [];
-    return marker.form === 'see' && marker.kind ? withoutBrackets(value) : value;
-});
-const classesNamedIn = (containers) => new Set(containers
-    .flatMap(({ endpoints }) => endpoints.flatMap(targetsOn))
-    .map(({ className }) => foldCase(className)));
-
-;// CONCATENATED MODULE: ./src/core/history/candidates.ts
-
-
-
-
-
-
-
-// Scores which new method or test may be which old one.
-// A name or a marker that more share than this tells nothing, and comparing them all would not stay linear.
-const MOST_CANDIDATES = 100;
-// With the same name, less of the code has to be the same.
-const SAME_CODE_BY_NAME = 0.6;
-// Scores closer than this are a tie.
-const TIE = 0.01;
-const WEIGHTS = {
-    /** Markers travel with their code, so they are the best evidence. */
-    sharedMarkers: 4,
-    /** Tells apart two whose markers differ only in a class that was renamed. */
-    exactMarkers: 1,
-    likeness: 2,
-    /** A body that is the same to the token outweighs a name and a class together. */
-    sameCode: 3,
-    /** A move keeps the name, and outweighs a neighbour in the same class. */
-    sameName: 1.5,
-    sameShortClass: 1,
-    sameClass: 0.5,
-};
-/** The pairs that may be one endpoint, the likeliest first. */
-function candidatesFor(olds, news, renamed, sameName) {
-    const keysOf = (endpoint) => {
-        const { container, name = '' } = endpoint;
-        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
-        const keys = [
-            `class ${short}`,
-            `both ${short} ${name}`,
-            `name ${looseName(endpoint)}`,
-            `code ${codeKeyOf(endpoint)}`,
-        ];
-        const exact = [...markerKeysOf(endpoint)];
-        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
-    };
-    const index = new Map();
-    for (const now of news)
-        for (const key of new Set(keysOf(now)))
-            append(index, key, now);
-    return olds
-        .flatMap((old) => {
-        const lists = keysOf(old).map((key) => index.get(key) ?? []);
-        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
-        const fitting = [...candidates]
-            .flatMap((now) => compare(old, now, renamed, sameName) ?? [])
-            .sort((a, b) => b.score - a.score);
-        // Tests with the same markers say the same, whichever is which.
-        if (old.container.source.side === 'test' && fitting.every(({ sharesMarker }) => sharesMarker))
-            return fitting;
-        // Any other tie would be a guess, and so would anything that fits less well.
-        const tie = fitting.findIndex(({ score }, place) => score - (fitting[place + 1]?.score ?? -Infinity) < TIE);
-        return tie < 0 ? fitting : fitting.slice(0, tie);
-    })
-        .sort((a, b) => b.score - a.score);
-}
-const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
-function compare(old, now, renamed, sameName) {
-    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-    const shared = countShared(before, after);
-    const isSameName = looseName(old) === looseName(now);
-    const isSameClass = foldCase(shortName(old.container.name)) === foldCase(shortName(now.container.name));
-    if (shared === 0 && before.size > 0 && sameName.get(old) !== now && (after.size > 0 || !isSameName))
-        return undefined;
-    const likeness = codeLikeness(old, now);
-    const isSameCode = isSameName
-        ? isSameClass || (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
-        : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
-            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
-    // A private method with a public one's code was extracted from it.
-    if (shared === 0 && (!isSameCode || (!isSameName && isPublicWithBody(old) !== isPublicWithBody(now))))
-        return undefined;
-    // A name that is still there has only changed hands if its code has gone elsewhere.
-    const [oldKept, nowBefore] = [sameName.get(old), sameName.get(now)];
-    if (oldKept !== now &&
-        ((oldKept && codeLikeness(old, oldKept) >= likeness) ||
-            (nowBefore && codeLikeness(nowBefore, now) > likeness)))
-        return undefined;
-    const overlap = shared / (before.size + after.size - shared || 1);
-    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+/** Without a base, everything has changed. */
+function changesSince(base, project, path) {
+    const edited = differing(project, base);
+    const now = edited.flatMap((source) => partsOf(project, source));
+    const old = base ? differing(base, project).flatMap((source) => partsOf(base, source)) : [];
+    const [oldByKey, newByKey] = [groupBy(old, keyOf), groupBy(now, keyOf)];
+    const codes = new Map();
+    const joinedTokensOf = (part) => codes.get(part) ?? codes.set(part, part.tokens().join('\0')).get(part);
+    const changed = now.flatMap((part) => {
+        const versions = oldByKey.get(keyOf(part));
+        const isSame = (version) => joinedTokensOf(version) === joinedTokensOf(part) &&
+            !isMisplaced(part, version) &&
+            !isReordered(part, version);
+        if (versions ? versions.some(isSame) : isBlank(part))
+            return [];
+        return [{ part, status: versions || !base ? 'changed' : 'added' }];
+    });
+    const deleted = old.filter((part) => {
+        const isKept = (newByKey.get(keyOf(part))?.length ?? 0) >= (oldByKey.get(keyOf(part))?.length ?? 0);
+        return !isKept && !isBlank(part) && !project.sourceAt(part.source.path)?.problem;
+    });
     return {
-        old,
-        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
-        sharesMarker: shared > 0,
-        score: WEIGHTS.sharedMarkers * overlap +
-            WEIGHTS.exactMarkers * exactOverlap +
-            WEIGHTS.likeness * likeness +
-            WEIGHTS.sameCode * Number(likeness === 1 && hasAnyCode(old)) +
-            WEIGHTS.sameName * Number(isSameName) +
-            WEIGHTS.sameShortClass * Number(isSameClass) +
-            WEIGHTS.sameClass * Number(old.container.name === now.container.name),
+        parts: [...changed, ...deleted.map((part) => ({ part, status: 'deleted' }))].filter(({ part }) => selects(path, part.source)),
+        unreadable: edited.filter((source) => !isTemplate(source.path) && source.problem && selects(path, source)),
     };
 }
-
-;// CONCATENATED MODULE: ./src/core/history/match.ts
-// Says what became of each method, test and class across one step. Markers travel with their code, so
-// they are the best evidence. After them come the name and the code itself.
-
-
-
-
-
-
-const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
-const endpointId = ({ container, key = '' }, layout) => `${containerId(container, layout)}::${key}`;
-/** Whether an endpoint with the same name is still the same one, without a doubt. */
-function isPlainlySame(old, now, renamed) {
-    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
-    return countShared(before, after) * 2 === before.size + after.size && codeLikeness(old, now) >= SAME_CODE;
-}
-function matchAcross(before, after, layout) {
-    const idOf = (container) => containerId(container, layout);
-    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
-    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
-    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
-    // A class can be renamed twice in one step, which leaves markers with a name that neither side declares.
-    const [namedBefore, namedAfter] = [classesNamedIn(before), classesNamedIn(after)];
-    const renamed = new Set([
-        ...[...lostClasses, ...newClasses].map(({ name }) => foldCase(name)),
-        ...(lostClasses.length > 0 ? [...namedAfter].filter((name) => !namedBefore.has(name)) : []),
-    ]);
-    const byId = (containers) => new Map(containers
-        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
-        .map((each) => [endpointId(each, layout), each]));
-    const [olds, news] = [byId(before), byId(after)];
-    const sameName = new Map();
-    for (const [id, old] of olds) {
-        const now = news.get(id);
-        if (!now)
-            continue;
-        if (isPlainlySame(old, now, renamed))
-            for (const map of [olds, news])
-                map.delete(id);
-        else
-            sameName.set(old, now).set(now, old);
-    }
-    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
-    const arrivals = new Map([...news.values()].map((now) => [now, undefined]));
-    const take = (old, successor) => {
-        if (endpoints.get(old) || arrivals.get(successor.endpoint))
-            return;
-        endpoints.set(old, successor);
-        arrivals.set(successor.endpoint, old);
+/** A file that only declares things. */
+const isBlank = (part) => part.kind === 'file' && /^(?:declare \( strict_types = \d \))?$/.test(part.tokens().join(' '));
+/** A class that has moved without a new name may be out of its autoloader's reach. */
+const isMisplaced = (part, old) => part.kind === 'class' && part.source.side === 'production' && part.source.path !== old.source.path;
+/** `cases()`, `json_encode()` and a router go by the order of the members. That of other methods does not matter. */
+function isReordered(part, old) {
+    const membersOf = ({ kind, container, source }) => {
+        const { fields = [], methods = [] } = (kind === 'class' && container?.declared) || {};
+        const withAttribute = methods.filter(({ start, head, doc }) => /Route/.test(source.text.slice(doc?.start ?? start, head)));
+        return [...fields, ...withAttribute].map(({ name }) => name);
     };
-    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, sameName))
-        take(old, successor);
-    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
-    for (const [old, now] of containers) {
-        const byName = new Map(now?.endpoints.map((endpoint) => [endpoint.key, endpoint]));
-        for (const endpoint of old.endpoints) {
-            const same = byName.get(endpoint.key);
-            if (same)
-                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+    const [now, before] = [membersOf(part), membersOf(old)];
+    return (now.filter((name) => before.includes(name)).join() !== before.filter((name) => now.includes(name)).join());
+}
+function differing(project, other) {
+    const templates = new Map(other?.templates.map((source) => [source.path, source]));
+    return [...project.sources, ...project.templates].filter((source) => {
+        const counterpart = other?.sourceAt(source.path) ?? templates.get(source.path);
+        return counterpart !== source && counterpart?.text !== source.text;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/core/project/formatter-config.ts
+
+
+
+
+
+
+/** That of the project's root, or else of the nearest folder above it that has one. */
+function formatterConfigOf(files) {
+    for (const folder of configurationFolders(files.prefix)) {
+        const pint = readObject(files, `${folder}pint.json`);
+        const manifest = readObject(files, `${folder}composer.json`)?.value ?? {};
+        if (pint || packageOf('', manifest).requires.includes('laravel/pint'))
+            return pintConfig(files, folder, pint ?? { value: {} });
+        // One that git ignores is somebody's own, and CI would not see it.
+        for (const path of FIXER_FILES.map((name) => folder + name).filter((name) => !files.hides(name))) {
+            const text = readText(files, path);
+            if (text !== undefined)
+                return fixerConfig(path, text);
         }
     }
-    return { endpoints, containers, arrivals };
+    return { rules: {} };
 }
-/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
-function successorClass(old, candidates, endpoints) {
-    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
-    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
-    if (majority && candidates.includes(majority))
-        return majority;
-    const tests = [
-        (other) => foldCase(shortName(other.name)) === foldCase(shortName(old.name)),
-        (other) => other.source.path === old.source.path,
-        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(match_bodyOf(old), match_bodyOf(other)),
-    ];
-    for (const fits of tests) {
-        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
-        if (only && !second)
-            return only;
+/** A file that cannot be opened is the formatter's to report. */
+function readText(files, path) {
+    try {
+        return readConfiguration(files, path);
     }
-    return undefined;
-}
-function match_bodyOf({ source: { text }, declared, endpoints }) {
-    const scope = declared?.scope ?? endpoints[0]?.node.scope;
-    // Without the line that names the class.
-    const span = declared ? { start: text.indexOf('{', declared.start), end: declared.end } : scope;
-    return span ? tokensOf(text, span, scope) : [];
-}
-
-;// CONCATENATED MODULE: ./src/core/history/step.ts
-
-/** The files that differ between two states of the project: one commit, or all that happened since one. */
-class Step {
-    files;
-    project;
-    cachedMatches;
-    constructor(files, project) {
-        this.files = files;
-        this.project = project;
-    }
-    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
-    static since(old, project) {
-        const version = (source) => source && { id: undefined, source };
-        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
-        const files = [...paths].flatMap((path) => {
-            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
-            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
-            return isSame ? [] : { path, before: version(before), after: version(after) };
-        });
-        return new Step(files, project);
-    }
-    containersIn(version) {
-        return version ? this.project.containersIn(version.source) : [];
-    }
-    containersAt(time) {
-        return this.files.flatMap((file) => this.containersIn(file[time]));
-    }
-    /** What became of each method, test and class that lost its name. Load every file first. */
-    get matches() {
-        return (this.cachedMatches ??= matchAcross(this.containersAt('before'), this.containersAt('after'), this.project.layout));
+    catch (error) {
+        if (error instanceof InputError)
+            return '';
+        throw error;
     }
 }
-const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
-
-;// CONCATENATED MODULE: ./src/core/discover/declared.ts
-
-
-
-
-
-
-
-// PHPUnit ignores what follows the target.
-const declared_TARGET = /^([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/;
-/** From the tags and attributes of a test method, or a Pest test's `->covers()`. */
-function declaredOnTest(resolver, { container, node }) {
-    if (node.type === 'method')
-        return declaredOn(resolver, container, node);
-    const { text } = container.source;
-    const calls = chainSyntaxOf(text, node).calls;
-    const named = calls
-        .filter(({ name }) => /^covers(?:class|trait)?$/.test(name))
-        .flatMap((call) => classesIn(text, call, node.scope));
-    return lookUp(resolver, container, named, calls.some(({ name }) => name === 'coversnothing'));
+function readObject(files, path) {
+    const text = readText(files, path);
+    if (text === undefined)
+        return undefined;
+    const parsed = parseJson(text);
+    if ('why' in parsed)
+        return { value: {}, fault: { path, ...parsed } };
+    if (isJsonMap(parsed.value))
+        return { value: objectIn(parsed.value) };
+    return { value: {}, fault: { path, at: 0, why: 'it must hold a JSON object' } };
 }
-/** From a test class's tags and attributes, or a Pest file's `covers()`. */
-function declaredOnFile(resolver, container) {
-    const { declared, source } = container;
-    if (!declared) {
-        const calls = source.outline.calls.filter(({ name }) => name === 'covers' || name === 'mutates');
-        return lookUp(resolver, container, calls.flatMap((call) => classesIn(source.text, call, call.scope)), false);
-    }
-    const own = declaredOn(resolver, container, declared);
-    const fallback = defaultClassOf(container);
-    const subject = lookUp(resolver, container, fallback ? [{ names: namesFor(fallback, declared.scope), member: undefined }] : [], false);
-    return { ...own, classes: [...new Set([...own.classes, ...subject.classes])] };
-}
-function declaredOn(resolver, container, owner) {
-    const { text } = container.source;
-    const { scope } = owner;
-    const attributes = attributesOf(text, owner).map(({ name, args }) => ({ name: shortName(name), args }));
-    const tags = tagsOf(text, owner);
-    const byAttribute = attributes.flatMap(({ name, args }) => {
-        if (!name.startsWith('Covers') || !args)
-            return [];
-        const [className, member] = readArguments(new Scanner(text, args)).map((arg) => evaluate(valueSource(text, arg), scope)?.text);
-        const isRead = className !== undefined && /^Covers(?:Class|Trait|Method)$/.test(name);
-        return { names: isRead ? [className.replace(/^\\/, '')] : [], member };
-    });
-    const byTag = tags
-        .filter(({ name }) => name === 'covers')
-        .map((tag) => {
-        const [, written = '', member] = declared_TARGET.exec(tag.text) ?? [];
-        const className = written === '' && member ? defaultClassOf(container) : written;
-        return { names: className ? namesFor(className, scope) : [], member };
-    });
-    const isNothing = attributes.some(({ name }) => name === 'CoversNothing') ||
-        tags.some(({ name }) => name === 'coversNothing');
-    return lookUp(resolver, container, [...byAttribute, ...byTag], isNothing);
-}
-/** Each `X::class` in a piece of code. */
-const classesIn = (text, span, scope) => tokensOf(text, span, scope).flatMap((token, index, all) => all[index + 1] === '::' && all[index + 2] === 'class'
-    ? { names: [token.slice(1)], member: undefined }
-    : []);
-/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
-const namesFor = (written, scope) => [
-    written.replace(/^\\/, ''),
-    resolveName(written, scope).text,
-];
-const defaultClassOf = (container) => declared_TARGET.exec(tagsOn(container).find(({ name }) => name === 'coversDefaultClass')?.text ?? '')?.[1];
-function lookUp(resolver, { source }, targets, isNothing) {
-    const found = targets.flatMap(({ names, member }) => {
-        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
-        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
-    });
+function pintConfig(files, folder, { value: own, fault }) {
+    const parent = typeof own.extend === 'string' ? readObject(files, joinPath(folder, own.extend)) : undefined;
+    const { preset, rules } = merged(parent?.value ?? {}, own);
     return {
-        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
-        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
-        count: targets.length,
-        isNothing,
+        preset: typeof preset === 'string' ? preset : 'laravel',
+        rules: objectIn(rules),
+        fault: fault ?? parent?.fault,
+    };
+}
+/** Pint merges a file with the one that it extends down to a rule's options. */
+function merged(parent, own) {
+    const entries = Object.entries(own).map(([key, value]) => [
+        key,
+        isJsonMap(value) ? merged(objectIn(parent[key]), objectIn(value)) : value,
+    ]);
+    return { ...parent, ...Object.fromEntries(entries) };
+}
+/** The rules may be in a variable or a call, so each `'name' => value` or `['name'] = value` counts. */
+function fixerConfig(path, text) {
+    const rules = {};
+    try {
+        for (const scanner = Scanner.ofFile(text); !scanner.is('end');) {
+            const name = scanner.is('string') ? unquote(scanner.source()) : undefined;
+            scanner.next();
+            if (name === undefined)
+                continue;
+            const hasValue = scanner.accept(']') ? scanner.accept('=') : acceptArrow(scanner);
+            // With a scanner of its own, as the value may hold the rules.
+            if (hasValue)
+                rules[name] = readValue(new Scanner(text, { start: scanner.start, end: text.length }));
+        }
+        return { rules };
+    }
+    catch (error) {
+        if (!(error instanceof UnreadablePhp))
+            throw error;
+        return { rules, fault: { path, at: error.at, why: error.message } };
+    }
+}
+const acceptArrow = (scanner) => scanner.accept('=') && scanner.accept('>');
+/** A literal, as JSON would have it. What only PHP could work out counts as `true`. */
+function readValue(scanner) {
+    const [word, source] = [scanner.word(), scanner.source()];
+    if (scanner.accept('string'))
+        return unquote(source);
+    if (scanner.accept('['))
+        return readArray(scanner, ']');
+    scanner.skip();
+    return word === 'array' && scanner.accept('(') ? readArray(scanner, ')') : word !== 'false';
+}
+function readArray(scanner, close) {
+    const [list, options] = [[], {}];
+    while (!scanner.accept(close)) {
+        const first = readValue(scanner);
+        if (acceptArrow(scanner))
+            options[String(first)] = readValue(scanner);
+        else
+            list.push(first);
+        while (!scanner.accept(',') && !scanner.is(close))
+            scanner.skip();
+    }
+    return Object.keys(options).length > 0 ? options : list;
+}
+
+;// CONCATENATED MODULE: ./src/core/project/formatter.ts
+// What the project's code formatter does to the things that we write.
+
+
+// What the rule sets of PHP-CS-Fixer 3.95 and Pint's presets have of the rules that matter here.
+const CLASSES_FIRST = ['class', 'function', 'const'];
+const PSR12 = { ordered_imports: { sort_algorithm: 'none', imports_order: CLASSES_FIRST } };
+const PER = { ...PSR12, concat_space: { spacing: 'one' } };
+const SYMFONY = {
+    '@Symfony': true,
+    concat_space: true,
+    fully_qualified_strict_types: true,
+    ordered_imports: { imports_order: CLASSES_FIRST },
+    phpdoc_to_comment: true,
+};
+const RULE_SETS = [
+    [/^@(?:PSR12|PER-CS1[.x]0)$/, PSR12],
+    [/^@(?:PER[\w.-]*|auto)$/, PER],
+    [/^@Symfony$/, SYMFONY],
+    [/^@PhpCsFixer$/, { ...SYMFONY, fully_qualified_strict_types: { import_symbols: true } }],
+];
+const PINT_PRESETS = {
+    laravel: {
+        concat_space: true,
+        fully_qualified_strict_types: { import_symbols: true },
+        ordered_imports: { imports_order: ['const', 'class', 'function'] },
+        phpdoc_to_comment: false,
+    },
+    per: { '@PER-CS': true },
+    psr12: { '@PSR12': true },
+    symfony: { '@Symfony': true },
+};
+function formatterOf(files) {
+    const { preset = '', rules: own, fault } = formatterConfigOf(files);
+    const rules = expanded({ ...PINT_PRESETS[preset], ...own });
+    const optionsOf = (rule) => (rules[rule] ? objectIn(rules[rule]) : undefined);
+    const names = optionsOf('fully_qualified_strict_types');
+    const comments = optionsOf('phpdoc_to_comment');
+    const imports = optionsOf('ordered_imports');
+    const dots = optionsOf('concat_space');
+    const shortensTags = names !== undefined && (listIn(names.phpdoc_tags)?.includes('see') ?? true);
+    const keptTags = listIn(comments?.ignored_tags)?.map((tag) => tag.toLowerCase()) ?? [];
+    const sorting = imports?.sort_algorithm === 'none' ? undefined : imports;
+    const groups = listIn(imports?.imports_order);
+    return {
+        importsTags: shortensTags && names.import_symbols === true,
+        shortensTags,
+        shortensNames: names !== undefined,
+        demotesDocblocks: comments !== undefined && !keptTags.includes('see'),
+        isSymfonyStyle: rules['@Symfony'] === true,
+        putsConstImportsFirst: groups !== undefined && groups.indexOf('const') < groups.indexOf('class'),
+        mixesImports: sorting !== undefined && !groups,
+        sortsImportsByLength: sorting && sorting.sort_algorithm === 'length',
+        spacesAroundDot: dots && dots.spacing === 'one',
+        fault,
+    };
+}
+const listIn = (value) => Array.isArray(value) ? value.map(String) : undefined;
+/** Each set becomes its rules. What comes later replaces a rule with all of its options. */
+function expanded(rules) {
+    return Object.fromEntries(Object.entries(rules).flatMap(([name, value]) => {
+        const set = RULE_SETS.find(([pattern]) => pattern.test(name))?.[1];
+        return set ? Object.entries(set).map(([rule, options]) => [rule, value && options]) : [[name, value]];
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/core/project/project.ts
+
+
+
+
+
+
+
+/** The PHP files that count. */
+class Project {
+    files;
+    layout;
+    sources;
+    excluded;
+    settings;
+    containers;
+    cachedFormatter;
+    cachedByPath;
+    cachedTemplates;
+    constructor(files, layout, 
+    /** In order of path. */
+    sources, 
+    /** Files that the user excluded. A link may still name a class in one. */
+    excluded, settings, containers) {
+        this.files = files;
+        this.layout = layout;
+        this.sources = sources;
+        this.excluded = excluded;
+        this.settings = settings;
+        this.containers = containers;
+    }
+    static open(files, overrides) {
+        return Project.read(files, readSettings(files, overrides));
+    }
+    /** Files that are the same in `like` share its outlines. */
+    static read(files, settings, like) {
+        const { isExcluded } = settings;
+        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isTemplate(path) && !isExcluded(path)));
+        const vendors = layout.packages
+            .map(({ vendorFolder }) => vendorFolder)
+            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
+        const known = new Map(like?.sources.map((source) => [source.path, source]));
+        const read = (path) => files.read(path);
+        const sources = [];
+        const excluded = [];
+        for (const path of files.paths) {
+            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
+                continue;
+            if (isExcluded(path)) {
+                excluded.push(path);
+                continue;
+            }
+            const source = new Source(path, layout.sideOf(path), true, read);
+            const counterpart = known.get(path);
+            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
+        }
+        return new Project(files, layout, sources, excluded, settings, new Map());
+    }
+    /** Blade's and Twig's. They hold no links, and are never outlined. */
+    get templates() {
+        const { files, layout, settings } = this;
+        return (this.cachedTemplates ??= files.paths
+            .filter((path) => isTemplate(path) && !settings.isExcluded(path))
+            .map((path) => new Source(path, layout.sideOf(path), true, () => files.read(path))));
+    }
+    get formatter() {
+        return (this.cachedFormatter ??= formatterOf(this.files));
+    }
+    /** The project as another commit has it, with today's settings. */
+    at(files) {
+        return Project.read(files, this.settings, this);
+    }
+    /** The project as it would be with these files replaced. */
+    with(changed) {
+        const byPath = new Map(changed.map((source) => [source.path, source]));
+        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
+        const kept = [...this.containers].filter(([{ path }]) => !byPath.has(path));
+        const next = new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
+        next.cachedTemplates = this.cachedTemplates;
+        return next;
+    }
+    sourceAt(path) {
+        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
+    }
+    containersIn(source) {
+        return (this.containers.get(source) ?? cached(this.containers, source, () => containersIn(source, this.layout)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/coverage/match-files.ts
+// A report's paths are those of another machine, so its folder has to be found among ours.
+
+
+
+/** One folder there stands for one folder here: the two under which most of the paths agree. */
+function matchFiles(files, project) {
+    const byName = groupBy(project.sources, ({ path }) => fileNameOf(inNfc(path)));
+    const byFolders = new Map();
+    for (const reported of files) {
+        const path = inNfc(reported.path);
+        for (const source of byName.get(fileNameOf(path)) ?? []) {
+            if (!mayBe(reported, source))
+                continue;
+            // With the project's own folder, which tells two applications of a monorepo apart.
+            const [theirs, ours] = [path.split('/'), inNfc((project.files.prefix ?? '') + source.path).split('/')];
+            let shared = 0;
+            while (shared < ours.length && theirs.at(-1 - shared) === ours.at(-1 - shared))
+                shared++;
+            const folders = [...theirs.slice(0, -shared), '\0', ...ours.slice(0, -shared)].join('/');
+            append(byFolders, folders, { reported, source, shared });
+        }
+    }
+    const weightOf = (matches) => matches.reduce((sum, { shared }) => sum + shared, 0);
+    return [...byFolders.values()].sort((a, b) => weightOf(b) - weightOf(a))[0] ?? [];
+}
+/** OpenClover gives a class without its namespace. */
+function mayBe({ classes }, { outline, problem }) {
+    const declared = outline.classes.map(({ name }) => `\\${decodeForDisplay(foldCase(name))}`);
+    const isDeclared = (name) => declared.some((each) => each.endsWith(`\\${foldCase(name)}`));
+    return classes.length === 0 || !!problem || classes.some(isDeclared);
+}
+
+;// CONCATENATED MODULE: ./src/core/coverage/parse-report.ts
+
+
+
+// Both formats nest eight deep. The parser remembers each open element.
+const DEEPEST = 32;
+const MAKE_ONE = 'Write one with --coverage-clover or --coverage-cobertura';
+const refusal = (name, why) => new InputError(`The coverage report ${name} ${why}.`);
+function parseReport(name, pieces) {
+    // It reads no DTD, so it knows only XML's five entities. It also limits the length of each token.
+    const parser = libraries_default().xmlStream().parser(true);
+    const files = new Map();
+    const fileAt = (path) => cached(files, kept(path.replaceAll('\\', '/')), (path) => ({ path, classes: [], methods: [] }));
+    const open = [];
+    let elements = 0;
+    let folder;
+    let file;
+    let method;
+    parser.onerror = ({ message }) => {
+        const why = message.replace(/\.?\n.*/s, '');
+        throw refusal(name, `is not valid XML at line ${parser.line + 1}: ${why}. ${MAKE_ONE}`);
+    };
+    parser.ontext = (text) => {
+        if (open.at(-1) === 'source')
+            folder ??= text.trim();
+    };
+    parser.onclosetag = () => open.pop();
+    parser.onopentag = ({ name: tag, attributes }) => {
+        const { name = '', ...given } = attributes;
+        if (open.push(tag) > DEEPEST || (elements++ === 0 && tag !== 'coverage'))
+            throw otherFormat();
+        if (tag === 'file')
+            file = fileAt(given.path ?? name);
+        else if (tag === 'class') {
+            const { filename } = given;
+            if (filename)
+                file = fileAt(!folder || /^(?:\w:)?[\\/]/.test(filename) ? filename : `${folder}/${filename}`);
+            // Cobertura puts functions, even those of other files, in a class with the file's name.
+            if (name.includes('.'))
+                file = undefined;
+            file?.classes.push(kept(name));
+        }
+        else if (tag === 'method')
+            method = { name: kept(name), line: 0, ran: false };
+        else if (tag === 'line' && given.type === 'method') {
+            // OpenClover has only the signature.
+            const called = name || (given.signature ?? '').replace(/\(.*/s, '');
+            file?.methods.push({ name: kept(called), line: Number(given.num), ran: Number(given.count) > 0 });
+        }
+        else if (tag === 'line' && method && open.includes('method')) {
+            if (method.line === 0)
+                file?.methods.push(method);
+            method.line = Number(given.number);
+            method.ran ||= Number(given.hits) > 0;
+        }
+    };
+    const otherFormat = () => refusal(name, `is neither Clover nor Cobertura. ${MAKE_ONE}`);
+    for (const piece of pieces)
+        parser.write(piece);
+    if (open.length > 0 || elements === 0)
+        throw refusal(name, 'is empty or cut off. Check that the tests ran to their end, and run them again');
+    const listed = [...files.values()].filter(({ methods }) => methods.length > 0);
+    if (listed.length > 0)
+        return { name, files: listed };
+    throw refusal(name, `lists no method. ${MAKE_ONE}, and check <source> in phpunit.xml`);
+}
+/** A copy, as a part of a string keeps the whole piece in memory. */
+const kept = (text) => Buffer.from(text).toString();
+
+;// CONCATENATED MODULE: ./src/core/coverage/coverage.ts
+// What the coverage reports say of each method, once it is clear that they were made from these files.
+
+
+
+
+
+
+
+
+
+// PHPUnit leaves such code out of a report.
+const LEFT_OUT = /codeCoverageIgnore|@deprecated|#\[\\?Deprecated/i;
+/** `files` are those that the tests ran on. The answer goes by names, so it holds after a fix has moved lines. */
+function coverageOf(reports, files, request, base) {
+    if (reports.length === 0)
+        return undefined;
+    const project = Project.open(files, request);
+    const { parts } = changesSince(base && openBase(base, project).project, project, request.path);
+    const changed = groupBy(parts, ({ part }) => part.source.path);
+    const ran = new Map();
+    for (const { name, files: listed } of reports) {
+        const matches = matchFiles(listed, project);
+        if (matches.length === 0) {
+            const example = listed[0]?.path ?? '';
+            throw refusal(name, `fits no file of this project: it lists others, such as ${example}. Give the report of this project's tests`);
+        }
+        for (const match of matches) {
+            const { found, misfit } = methodsIn(match, project);
+            const changes = changed.get(match.source.path);
+            const unlisted = changes?.find(({ status, part: { endpoint } }) => status === 'added' && endpoint && !found.has(endpoint) && isAlwaysListed(endpoint))?.part.endpoint;
+            const why = unlisted ? `it lacks ${endpointLabel(unlisted)}` : changes && misfit;
+            if (why)
+                throw refusal(name, `is older than ${match.source.path}: ${why}. Run the tests again, on these same files`);
+            for (const [method, hasRun] of found)
+                if (!ran.get(coverage_keyOf(method)))
+                    ran.set(coverage_keyOf(method), hasRun);
+        }
+    }
+    return (method) => ran.get(coverage_keyOf(method));
+}
+const coverage_keyOf = ({ container, key = '' }) => `${container.source.path}\0${container.name}\0${key}`;
+/** `misfit` is a sign that the report was made from another version of the file. */
+function methodsIn({ reported, source }, project) {
+    const methods = project.containersIn(source).flatMap(({ endpoints }) => endpoints);
+    const byName = groupBy(methods, ({ key }) => key);
+    const found = new Map();
+    const holds = ({ node }, { line }) => source.lines.lineAt(Math.min(node.doc?.start ?? node.start, node.start)) <= line &&
+        line <= source.lines.lineAt(node.end);
+    let misfit;
+    source.whileRead(() => {
+        // By the text, as a report may also list functions, and the methods of anonymous classes.
+        const declared = Array.from(foldCase(source.text).matchAll(/function[\s&]+([\w\x80-\xff]+)/g), ([, name]) => name);
+        for (const listed of reported.methods) {
+            const key = foldCase(utf8Bytes(listed.name));
+            const named = byName.get(key) ?? [];
+            const isPlain = /^[\w\x80-\xff]+$/.test(key) && declared.filter((name) => name === key).length <= named.length;
+            const atLine = named.find((method) => holds(method, listed));
+            const method = atLine ?? (isPlain && named.length === 1 ? named[0] : undefined);
+            if (method)
+                found.set(method, listed.ran);
+            if (!atLine && isPlain)
+                misfit ??= `it has ${decodeForDisplay(key)}() at line ${listed.line}, and the file does not`;
+        }
+    });
+    return { found, misfit };
+}
+function isAlwaysListed({ node, container: { source } }) {
+    return (!!node.body && tokensOf(source.text, node.body, node.scope).includes(';') && !LEFT_OUT.test(source.text));
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/change.ts
+
+const isWrittenAsTag = ({ role, isTag }) => role === 'see' || isTag === true;
+const linkTo = (to, role) => ({
+    role,
+    className: to.container.name,
+    member: to.name,
+    to,
+});
+function plannedChangeOf({ reason, endpoint, old, next, placeholder }) {
+    return {
+        reason,
+        role: (next ?? old?.marker)?.role ?? 'see',
+        file: endpoint.container.source.path,
+        on: endpointLabel(endpoint),
+        was: old?.target ? labelOf(old.target.className, old.target.member) : placeholder,
+        now: next && labelOf(next.className, next.member),
     };
 }
 
-;// CONCATENATED MODULE: ./src/core/discover/facts.ts
+;// CONCATENATED MODULE: ./src/core/plans/as-comment.ts
 
 
-/** `declared` is what the test, or else its file, is said to cover. */
-function factsOf(code, test, trace, declared) {
-    const calls = trace.calls.flatMap(({ className, method: name, how }) => {
-        const receiver = how === 'helper' ? undefined : code.classNamed(className, test.container.source);
-        if (!receiver?.declared || !receiver.source.isOwn)
-            return [];
-        const found = code.methodOf(receiver, name);
+
+
+
+/** The markers on one end of a link that name the other. A tag with a description is the user's own text. */
+const markersOf = ({ graph }, from, to) => (graph.references.get(from) ?? []).filter((reference) => endpointOf(reference) === to && !hasDescription(reference));
+const removal = (old) => ({ reason: 'converted', endpoint: old.from, old });
+/** The link as one tag on its test, and nothing on its method. Empty if it cannot be written so. */
+function asComment(analysis, link, request) {
+    const { method, test, onTest, seeOnTest } = link;
+    const { graph } = analysis;
+    const { source } = test.container;
+    const kind = kindOf(link);
+    const hasTag = kind === 'see' ? seeOnTest !== undefined : onTest?.marker.form === 'see';
+    const isWholeClass = onTest !== undefined && !endpointOf(onTest);
+    const isWritable = takesLinkTag(test) && fitsInDocblock(method, source) && graph.resolver.canName(method, source);
+    if (isWholeClass || !(hasTag || isWritable))
+        return [];
+    const old = [
+        ...markersOf(analysis, method, test),
+        ...markersOf(analysis, test, method).filter((each) => !hasTag || each !== (onTest ?? seeOnTest)),
+    ];
+    const role = kind === 'tested-by' ? preferencesOf(graph.project, request).role : kind;
+    const next = {
+        ...linkTo(method, role),
+        className: (onTest && containerOf(onTest)?.name) ?? method.container.name,
+        isTag: true,
+    };
+    // A tag that stood beside `->links()` has to say so itself now.
+    const lacksKind = onTest?.marker.form === 'see' && onTest.marker.kind !== role;
+    return [
+        ...old.map(removal),
+        ...(lacksKind ? [{ ...removal(onTest), next }] : []),
+        ...(hasTag || old.length === 0 ? [] : [{ reason: 'converted', endpoint: test, next }]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/sync.ts
+
+
+
+
+
+
+
+
+
+
+
+/** `validate --fix`: stale names and short `@see` tags. */
+function planRepair(analysis, { path }) {
+    const references = selectedReferences(analysis, path);
+    return groupsOf(references.filter((reference) => isStale(reference) || needsFullName(analysis.graph, reference)), requalify);
+}
+/** Repairs names, follows renames, writes the missing sides and, if asked, prunes. */
+function planSync(analysis, request) {
+    const { repairs, duplicates, held, possibleRenames } = analysis;
+    const preferences = preferencesOf(analysis.graph.project, request);
+    const undecided = undecidedKinds(analysis, request);
+    const isPruned = (reference) => (reference.resolution.status === 'gone' && !undecided.has(reference.from)) || duplicates.has(reference);
+    const faulty = selectedReferences(analysis, request.path).filter((reference) => isStale(reference) || repairs.has(reference) || (request.prune && isPruned(reference)));
+    const fixes = groupsOf(faulty, (reference) => {
+        const repair = repairs.get(reference);
+        if (repair)
+            return followRepair(reference, repair);
+        if (isStale(reference))
+            return requalify(reference);
         return [
             {
-                receiver,
-                name,
-                how,
-                endpoint: found?.container.source.side === 'production' && found.node.body ? found : undefined,
+                reason: 'pruned',
+                endpoint: reference.from,
+                old: reference,
+                dropsDescription: true,
+                mayBeRenameOf: possibleRenames.get(reference)?.from,
             },
         ];
     });
-    const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
-    const subjects = containers.map((container) => ({
-        container,
-        calls: calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container)),
-    }));
-    return { code, test, trace, subjects, isExact };
+    // A link that a repair makes two-way again gets its tags in the next pass.
+    const links = inOrder(selectedLinks(analysis, request.path).filter((link) => lacksSomething(link, preferences) &&
+        !isAwaitingRepair(analysis, link) &&
+        !held.has(link) &&
+        (link.onTest !== undefined || !undecided.has(link.test))));
+    const complete = (link) => preferences.style === 'comments'
+        ? asComment(analysis, link, request).map((change) => ({
+            ...change,
+            reason: change.next ? 'added' : 'repaired',
+        }))
+        : completeLink(analysis, link, preferences);
+    return [...fixes, ...links.map(complete)];
 }
-/** The calls that the test itself writes, other than to make the object. */
-const explicitCalls = ({ calls }) => calls.filter(({ name, how }) => name !== '__construct' && how !== 'implicit');
-function subjectsOf(code, test, calls, declared) {
-    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
-    if (stated.length > 0)
-        return { containers: stated, isExact: true };
-    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
-    const name = subjectNameOf(test.name);
-    const sameName = code.resolver.classes.withShortName(name).filter(isProduction);
-    const used = [...new Set(calls.flatMap(({ receiver }) => code.lineageOf(receiver)))].filter(isProduction);
-    const usedSameName = sameName.filter((subject) => used.includes(subject));
-    if (sameName.length > 0)
-        return { containers: nearestTo(test, usedSameName.length > 0 ? usedSameName : sameName), isExact: true };
-    const words = wordsOf(name).join(' ');
-    const fitting = used.filter((subject) => {
-        const own = wordsOf(shortName(subject.name)).join(' ');
-        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
+/** An attribute or call and the `@see` tag that repeats it are changed together. */
+function groupsOf(references, fix) {
+    return [...groupBy(references, ({ from }) => from).values()].flatMap((onOneEndpoint) => {
+        const byTarget = groupBy(onOneEndpoint, (reference) => referenceKey(reference).replace(/^\w+/, ''));
+        return Array.from(byTarget.values(), (same) => same.flatMap(fix));
     });
-    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
-    return {
-        containers: nearestTo(test, fitting.filter((subject) => shortName(subject.name).length === longest)),
-        isExact: false,
+}
+function requalify(reference) {
+    const { from, marker, role, target } = reference;
+    const className = containerOf(reference)?.name ?? target.className;
+    if (marker.form === 'see' && !isClassName(className))
+        return [];
+    const next = {
+        role,
+        className,
+        member: target.member,
+        to: endpointOf(reference),
+        isTag: marker.form === 'see',
     };
+    return [{ reason: 'repaired', endpoint: from, old: reference, next }];
 }
-/** Of classes with one short name, the one whose namespace is most like the test's. */
-function nearestTo(test, classes) {
-    const scores = classes.map(({ name }) => sharedWords(name, test.name));
-    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
-    return nearest.length === 1 ? nearest : [];
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/evidence/entries.ts
-
-
-
-// Every controller and every test may have these, so sharing one says nothing.
-const COMMON_WORDS = new Set('app src http controller api test feature unit integration functional web ui admin v1 v2 get put patch delete index show store create update edit destroy invoke action locale id to by for of'.split(' '));
-/** Whatever else such a test calls, such as a model's relation, only sets the scene or checks the result. */
-const sendsRequest = ({ trace }) => trace.entries.some(({ way }) => way === 'request');
-/** The one method that all the test's entries reach. */
-function onlyTarget({ trace: { entries } }, way) {
-    const [first] = entries;
-    const isOnly = entries.every((entry) => entry.way === way && entry.method === first?.method);
-    return isOnly && first?.method?.node.body && first.method.container.source.side === 'production'
-        ? [{ method: first.method, by: first.label }]
-        : [];
-}
-const nounsIn = (...names) => names
-    .flatMap(wordsOf)
-    .map(singularOf)
-    .filter((word) => !COMMON_WORDS.has(word));
-/** A test of headers, locales or middleware uses any route. One that is about the route shares a noun with it. */
-function isAbout({ test, code }, { container, name = '' }, request) {
-    const { path } = test.container.source;
-    const [file = '', folder = ''] = path
-        .replace(/\.php$/, '')
-        .split('/')
-        .reverse();
-    // Models/OrderTest is about the model, whatever it sends. Shop/OrderTest is about all of Shop, controllers included.
-    const isAboutAnother = code.resolver.classes
-        .withShortName(subjectNameOf(test.container.name))
-        .some((other) => {
-        const namespace = `${namespaceOf(other.name)}\\`;
-        const isMirrored = !path.includes('/Http/') &&
-            namespace.endsWith(`\\${folder}\\`) &&
-            !container.name.startsWith(namespace);
-        return (other !== container &&
-            other.source.side === 'production' &&
-            (other.name.includes('Middleware') || isMirrored));
-    });
-    if (/middleware/i.test(path) || isAboutAnother)
-        return false;
-    const [controller = '', namespace = ''] = container.name.split('\\').reverse();
-    const nouns = nounsIn(controller, name, request.replace(/^\w+|\{\w+\}/g, ' '));
-    // A folder that is only the controller's namespace holds the tests of all its neighbours too.
-    return (nounsIn(file, folder).some((noun) => nouns.includes(noun)) ||
-        nounsIn(file).some((noun) => nounsIn(namespace).includes(noun)));
-}
-const routeReached = {
-    name: 'route',
-    label: 'requests',
-    isStrong: true,
-    isIndirect: true,
-    find: (facts) => facts.trace.entries.every(({ isTurnedAway }) => isTurnedAway)
-        ? []
-        : onlyTarget(facts, 'request').filter(({ method, by = '' }) => isAbout(facts, method, by)),
-};
-const requestSent = {
-    name: 'request-sent',
-    label: 'may only be passing through',
-    isStrong: false,
-    find({ trace }) {
-        const reached = trace.entries.flatMap(({ way, method, label }) => way === 'request' && method ? { method, by: label } : []);
-        return [...new Map(reached.map((find) => [find.method, find])).values()];
-    },
-};
-/** A test that goes on to call the class that its file is named after has only prepared that with the entry. */
-const unlessPreparing = (facts, finds) => finds.filter(({ method }) => facts.subjects.every((subject) => !facts.isExact ||
-    shortName(subject.container.name) === shortName(method.container.name) ||
-    !explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== method)));
-const commandRun = {
-    name: 'command',
-    label: 'runs the command',
-    isStrong: true,
-    find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'command')),
-};
-const onlyActionCalled = {
-    name: 'only-action-called',
-    label: "calls only the component's",
-    isStrong: true,
-    find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'component')),
-};
-
-;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
-// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
-
-
-/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
-function test_names_namesOf({ node }) {
-    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
-        const words = wordsOf(node.type === 'pest'
-            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
-            : name.replace(/^test(?=[a-z])/, 'test_'));
-        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
-        return start < 0 ? [] : words.slice(start);
-    });
-}
-/** A method's name without case and underscores. */
-const plainName = (name) => foldCase(name).replaceAll('_', '');
-/** The verbs that a word may be a form of. */
-function stemsOf(word) {
-    if (word === 'constructor')
-        return [word, 'construct'];
-    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
-    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+function followRepair(reference, repair) {
+    const { from, marker, role } = reference;
+    const canWrite = marker.form !== 'see' ||
+        (repair.to ? fitsInDocblock(repair.to, from.container.source) : isClassName(repair.className));
     return [
-        word,
-        ...stems,
-        word.replace(/(?<=..)s$/, ''),
-        word.replace(/(?<=[sxzho])es$/, ''),
-        word.replace(/ies$/, 'y'),
+        {
+            reason: 'repaired',
+            endpoint: from,
+            old: reference,
+            next: canWrite ? { ...repair, role, isTag: marker.form === 'see' } : undefined,
+        },
     ];
 }
-/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
-function leadingNames(words) {
-    const [first = '', ...rest] = words;
-    const stems = [...new Set(stemsOf(first))];
-    return words.flatMap((_, index) => {
-        const length = words.length - index;
-        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+function lacksSomething({ test, onMethod, onTest, seeOnMethod, seeOnTest }, { seeTags, style }) {
+    // A link that has both attributes is whole. Only `convert` rewrites those.
+    if (style === 'comments')
+        return onMethod !== undefined && (!onTest || onTest.marker.form === 'see');
+    // A method and a test that only @see tags join get no attribute.
+    if (!onMethod || !onTest)
+        return onMethod !== onTest;
+    return seeTags && (!seeOnMethod || (!seeOnTest && test.node.type === 'method'));
+}
+/** Adds what a link of the attributes style lacks. */
+function completeLink({ graph }, link, { role: testRole, seeTags }) {
+    let changes = [];
+    const completeEndpoint = (endpoint, to, role, own, see) => {
+        const { source } = endpoint.container;
+        const isWholeClass = own !== undefined && !endpointOf(own);
+        const needsSee = seeTags && !see && !isWholeClass && endpoint.node.type === 'method' && fitsInDocblock(to, source);
+        if ((own && !needsSee) || !graph.resolver.canName(to, source))
+            return;
+        if (!own)
+            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, role) });
+        if (needsSee)
+            changes = withItem(changes, { reason: 'added', endpoint, next: linkTo(to, 'see') });
+    };
+    completeEndpoint(link.method, link.test, 'tested-by', link.onMethod, link.seeOnMethod);
+    completeEndpoint(link.test, link.method, testRole, link.onTest, link.seeOnTest);
+    return changes;
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/convert.ts
+
+
+
+
+
+
+
+
+function planConvert(analysis, request) {
+    const { to, path } = request;
+    if (to === 'none')
+        return planRemoval(analysis, path);
+    const links = inOrder(selectedLinks(analysis, path)).filter((link) => !analysis.held.has(link));
+    const convert = to === 'comments' ? asComment : asAttributes;
+    // A method that its class inherits from a framework has no side of its own.
+    const inherited = selectedReferences(analysis, path).filter((reference) => reference.role !== 'see' &&
+        (reference.marker.form === 'see') !== (to === 'comments') &&
+        (reference.resolution.status === 'unverified' || reference.resolution.status === 'outside') &&
+        containerOf(reference)?.source.isOwn &&
+        reference.target.member !== undefined &&
+        takesLinkTag(reference.from));
+    const convertInherited = (old) => {
+        const { className, member } = old.target;
+        const next = { role: old.role, className, member, to: undefined, isTag: to === 'comments' };
+        return [{ ...removal(old), old: hasDescription(old) ? undefined : old, next }];
+    };
+    return [...links.map((link) => convert(analysis, link, request)), ...inherited.map(convertInherited)];
+}
+function asAttributes(analysis, link, request) {
+    const { method, test, onMethod, onTest } = link;
+    const { graph } = analysis;
+    const preferences = preferencesOf(graph.project, request);
+    if (onTest?.marker.form === 'see') {
+        if (!graph.resolver.canName(test, method.container.source))
+            return [];
+        const next = {
+            ...linkTo(method, onTest.role),
+            className: containerOf(onTest)?.name ?? method.container.name,
+        };
+        return [
+            ...(hasDescription(onTest) ? [] : [removal(onTest)]),
+            { reason: 'converted', endpoint: test, next },
+            ...(onMethod
+                ? []
+                : [{ reason: 'converted', endpoint: method, next: linkTo(test, 'tested-by') }]),
+        ];
+    }
+    if (!onMethod && !onTest)
+        return [];
+    const tags = [...markersOf(analysis, method, test), ...markersOf(analysis, test, method)].filter(({ marker }) => marker.form === 'see');
+    return [
+        ...(request.seeTags === false ? tags.map(removal) : []),
+        ...completeLink(analysis, link, preferences),
+    ];
+}
+/** Every attribute, call and placeholder, and the `@see` tags that are links or repeat one. */
+function planRemoval(analysis, path) {
+    const { graph, pairs } = analysis;
+    const repeats = new Set(pairs.flatMap(({ onMethod, onTest, seeOnMethod, seeOnTest }) => (onMethod ?? onTest ?? (seeOnMethod && seeOnTest)) ? [seeOnMethod, seeOnTest] : []));
+    const repeatsBrokenLink = ({ from, target }) => graph.references
+        .get(from)
+        ?.some((other) => other.marker.form !== 'see' && targetKey(other.target) === targetKey(target));
+    const references = selectedReferences(analysis, path).filter((reference) => !hasDescription(reference) &&
+        ((reference.role !== 'see' && !isOwnNote(graph, reference)) ||
+            repeats.has(reference) ||
+            repeatsBrokenLink(reference)));
+    const others = [...[...graph.placeholders.values()].flat(), ...graph.unreadableUses].flatMap(({ endpoint, source, marker }) => endpoint && selects(path, source) ? [{ reason: 'converted', endpoint, old: { marker } }] : []);
+    return [...references.map(removal), ...others].map((change) => [change]);
+}
+
+;// CONCATENATED MODULE: ./src/core/plans/discover.ts
+
+/** The markers of each discovered link. */
+function planDiscovered(links, { role, style }) {
+    return links.map(({ test, method, evidence }) => {
+        const next = { ...linkTo(method, evidence.isIndirect ? 'links' : role), isTag: style === 'comments' };
+        const onTest = { reason: 'added', endpoint: test, next };
+        return next.isTag
+            ? [onTest]
+            : [{ reason: 'added', endpoint: method, next: linkTo(test, 'tested-by') }, onTest];
     });
 }
-/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
-function mentions(words, method) {
-    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
-    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+
+;// CONCATENATED MODULE: ./src/core/plans/pair.ts
+
+
+
+
+
+
+/** Links every method that carries a placeholder with every test that carries it. */
+function planPair(analysis, { path, placeholder: id }) {
+    const isTag = analysis.graph.project.settings.style === 'comments';
+    return selectedPlaceholders(analysis, path, id)
+        .filter(({ obstacle }) => !obstacle)
+        .map(({ id: name, uses, methods, tests }) => uses.flatMap(({ endpoint, source, marker }) => {
+        const role = marker.form === 'see'
+            ? (marker.kind ?? 'covers')
+            : name.startsWith('@@') && !isTag
+                ? 'see'
+                : marker.role;
+        // Half a sentence is not copied.
+        const description = marker.form === 'see' && !hasWordsBelow(source.text, marker)
+            ? wordsAfterTarget(source.text, marker, undefined)
+            : undefined;
+        const linkOf = (to) => ({ ...linkTo(to, role), isTag, description });
+        const partners = source.side === 'test' ? methods : tests;
+        const common = { reason: 'paired', placeholder: name };
+        if (isTag && source.side === 'production')
+            return { ...common, endpoint, old: { marker } };
+        if (!endpoint.tests)
+            return partners.map((to) => ({
+                ...common,
+                endpoint,
+                old: { marker },
+                next: linkOf(to),
+            }));
+        const links = endpoint.tests.flatMap((test) => partners.map((to) => ({ ...common, endpoint: test, next: linkOf(to) })));
+        // A test that has the link already gets no copy of the description.
+        const isCopied = links.some(({ endpoint: test, next }) => next?.description &&
+            !analysis.graph.references.get(test)?.some((each) => endpointOf(each) === next.to));
+        return [{ ...common, endpoint, old: { marker }, dropsDescription: isCopied }, ...links];
+    }));
 }
-
-;// CONCATENATED MODULE: ./src/core/discover/evidence/names-and-calls.ts
-// Tests that call the class that they are about.
-
-
-
-
-const finds = (methods) => [...new Set(methods)].map((method) => ({ method }));
-const names_and_calls_calledBy = ({ subjects }) => subjects.flatMap(explicitCalls).flatMap(({ endpoint }) => endpoint ?? []);
-const namedAndCalled = {
-    name: 'named-and-called',
-    label: 'named and called',
-    isStrong: true,
-    find(facts) {
-        const [named, other] = facts.subjects
-            .map((subject) => namedIn(facts, subject))
-            .filter(({ length }) => length > 0);
-        return other || sendsRequest(facts) ? [] : finds(named ?? []);
-    },
-};
-const nameMentioned = {
-    name: 'name-mentioned',
-    label: 'called, and named in mid-sentence',
-    isStrong: false,
-    find: (facts) => finds(names_and_calls_calledBy(facts).filter(({ name = '' }) => test_names_namesOf(facts.test).some((words) => mentions(words, name)))),
-};
-const onlyMethodCalled = {
-    name: 'only-method-called',
-    label: 'the only method called',
-    isStrong: false,
-    find: (facts) => (new Set(names_and_calls_calledBy(facts)).size === 1 ? finds(names_and_calls_calledBy(facts)) : []),
-};
-const lastMethodCalled = {
-    name: 'last-method-called',
-    label: 'the last method called',
-    isStrong: false,
-    find: (facts) => finds(names_and_calls_calledBy(facts).slice(-1)),
-};
-/** The method whose name the test's begins with, if none fits better and the test calls it. */
-function namedIn({ code, test }, subject) {
-    const all = code.resolver.hierarchy.lineageOf(subject.container).flatMap(({ endpoints }) => endpoints);
-    const known = groupBy(all, ({ name = '' }) => plainName(name));
-    const isMagic = ({ name = '' }) => name.startsWith('__');
-    for (const words of test_names_namesOf(test)) {
-        const fit = leadingNames(words).find(({ name }) => known.has(name));
-        const methods = subject.calls.flatMap(({ name, endpoint }) => endpoint && plainName(name) === fit?.name ? endpoint : []);
-        // For testToString, `toString` fits better than `__toString`.
-        const hasBetter = methods.every(isMagic) && !known.get(fit?.name ?? '')?.every(isMagic);
-        if (fit && methods.length > 0 && !hasBetter && !onlySetsTheScene(subject, methods, words, fit.length))
-            return methods;
-    }
-    return [];
-}
-/** As `user` does in "user can cancel an order", and `add` in "adds tax to the total". */
-function onlySetsTheScene(subject, methods, words, length) {
-    const calls = explicitCalls(subject);
-    const last = calls.findLastIndex(({ endpoint }) => endpoint && methods.includes(endpoint));
-    if (length > 1 || last < 0)
-        return false;
-    const isSentenceSubject = calls[last]?.how === 'property' && /^(?:can|cannot|may|must|should)$/.test(words[1] ?? '');
-    // The name goes on to another method, which the test calls afterwards.
-    const rest = words.slice(2);
-    return (isSentenceSubject || calls.slice(last + 1).some(({ endpoint }) => endpoint && leadsTo(rest, endpoint)));
-}
-/** Not "adds a product with a price", where the price only describes the product. */
-const leadsTo = (words, { name = '' }) => {
-    const end = words.findIndex((word) => /^(?:with|without|when|if|and|by)$/.test(word));
-    return mentions(end < 0 ? words : words.slice(0, end), name);
-};
-
-;// CONCATENATED MODULE: ./src/core/discover/evidence/one-way-in.ts
-
-
-
-
-
-
-const isMagic = (name) => name.startsWith('__') && name !== '__invoke';
-/** The class does its work through one method, and the test takes that way. */
-const oneWayIn = {
-    name: 'one-way-in',
-    label: "the class's only entry point",
-    isStrong: true,
-    find(facts) {
-        const isAboutMaking = test_names_namesOf(facts.test)
-            .flat()
-            .some((word) => /^(?:construct|instantiat)/.test(word));
-        const [method, other] = facts.subjects.flatMap((subject) => entryPointOf(facts, subject) ?? []);
-        return method && !other && facts.isExact && !isAboutMaking ? [{ method }] : [];
-    },
-};
-function entryPointOf(facts, subject) {
-    const { code, trace } = facts;
-    const { container, calls } = subject;
-    const own = code.lineageOf(container).filter(({ declared }) => declared?.keyword !== 'interface');
-    const byName = new Map(own
-        .toReversed()
-        .flatMap(({ endpoints }) => endpoints.map((method) => [method.key ?? '', method])));
-    const publics = [...byName]
-        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
-        .map(([, method]) => method);
-    const entries = FRAMEWORKS.flatMap(({ entryMethodsOf }) => entryMethodsOf?.(container, code) ?? []).flatMap((name) => byName.get(name) ?? []);
-    const [entry, second] = publics.length === 1 && entries.length === 0
-        ? publics
-        : entries.filter((method) => entries.length === 1 || publics.includes(method));
-    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
-    if (!entry?.node.body || second || entry.container !== container)
+/** Why the one placeholder that the request asks for is not there, if it is not. */
+function missingPlaceholder(analysis, { path, placeholder: id }) {
+    if (id === undefined || selectedPlaceholders(analysis, path, id).length > 0)
         return undefined;
-    if (explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== entry))
+    if ([...analysis.graph.unreadableFiles.values()].some(({ placeholders }) => placeholders.includes(id)))
         return undefined;
-    if ((calls.some(({ endpoint }) => endpoint === entry) && !sendsRequest(facts)) ||
-        trace.entries.some(({ method }) => method === entry))
-        return entry;
-    const isStarted = (entries.includes(entry) || entry.key === '__invoke') && trace.handedOver.has(foldCase(container.name));
-    return isStarted && !FRAMEWORKS.some(({ holdsBack }) => holdsBack?.(container, trace, code))
-        ? entry
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/discover/evidence/list.ts
-
-
-
-/** What the author wrote down comes before all of these, and needs no look at the body. */
-const DECLARED = {
-    name: 'declared',
-    label: 'declared by a covers tag or attribute',
-    isStrong: true,
-};
-/** The surest first. The first that finds anything decides. */
-const EVIDENCE = [
-    routeReached,
-    namedAndCalled,
-    oneWayIn,
-    commandRun,
-    onlyActionCalled,
-    requestSent,
-    nameMentioned,
-    onlyMethodCalled,
-    lastMethodCalled,
-];
-
-;// CONCATENATED MODULE: ./src/core/discover/discover.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
-function discover(analysis, path, base, onProgress) {
-    const { traces, graph } = analysis;
-    const { project, resolver } = graph;
-    const tests = unlinkedAmong(analysis, base ? addedSince(base, project) : inTestCode(project));
-    const tables = tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(traces.code) ?? []) : [];
-    const discovery = {
-        links: [],
-        candidates: [],
-        considered: 0,
-        unparsed: 0,
-        unreadRouteFiles: tables.flatMap(({ unread }) => unread),
-    };
-    let done = 0;
-    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
-        const { source } = container;
-        project.layout.assertReadable(source.path);
-        const onFile = declaredOnFile(resolver, container);
-        for (const test of inFile) {
-            const all = linksFor(traces, test, onFile);
-            const finds = (all ?? []).filter((find) => selects(path, source, find.method.container.source) && isWritable(graph, find));
-            for (const find of finds)
-                discovery[find.evidence.isStrong ? 'links' : 'candidates'].push(find);
-            if (!selects(path, source) && !finds.some(({ evidence }) => evidence.isStrong))
-                continue;
-            discovery.considered++;
-            if (!all)
-                discovery.unparsed++;
-        }
-        onProgress?.((done += inFile.length), tests.length);
-    }
-    return discovery;
-}
-/** The methods that one test is for. Undefined if its body is needed and cannot be parsed. */
-function linksFor(traces, test, onFile = declaredOnFile(traces.code.resolver, test.container)) {
-    const own = declaredOnTest(traces.code.resolver, test);
-    const declared = own.count > 0 ? own : onFile;
-    if (own.isNothing || declared.isNothing || neverRuns(test))
-        return [];
-    // A file that is about one method, and nothing else, says so of each test in it.
-    if (declared.methods.length > 0 && (declared === own || declared.count === 1))
-        return declared.methods.map((method) => ({ test, method, evidence: DECLARED }));
-    const trace = traces.of(bodyAt(test));
-    if (!trace)
-        return undefined;
-    const facts = factsOf(traces.code, test, trace, declared);
-    const isAllowed = (method) => declared.methods.length === 0 ||
-        declared.methods.includes(method) ||
-        declared.classes.includes(method.container);
-    for (const evidence of EVIDENCE) {
-        const finds = evidence.find(facts);
-        if (finds.length > 0)
-            return finds.filter(({ method }) => isAllowed(method)).map((find) => ({ test, evidence, ...find }));
-    }
-    return [];
-}
-/** Whether each marker that the link needs can name its target. */
-const isWritable = ({ project, resolver }, { test, method }) => resolver.canName(method, test.container.source) &&
-    (project.settings.style === 'comments'
-        ? fitsInDocblock(method, test.container.source)
-        : resolver.canName(test, method.container.source));
-/** Of these, the tests that have no link, no placeholder, and none that a repair will bring. */
-function unlinkedAmong({ graph, pairs, placeholders, repairs }, endpoints) {
-    const linked = new Set([
-        ...pairs.map(({ test }) => test),
-        ...placeholders.flatMap(({ tests }) => tests),
-        ...Array.from(repairs.values(), ({ to }) => to),
-    ]);
-    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
-    return endpoints.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
-}
-const inTestCode = (project) => project.sources
-    .filter(({ side }) => side === 'test')
-    .flatMap((source) => project.containersIn(source))
-    .flatMap(({ endpoints }) => endpoints);
-/** Not those that were only renamed or moved: somebody may have removed their link. */
-function addedSince(base, project) {
-    const step = Step.since(base, project);
-    const all = (time) => step.containersAt(time).flatMap(({ endpoints }) => endpoints);
-    const idOf = (endpoint) => endpointId(endpoint, project.layout);
-    const old = new Set(all('before').map(idOf));
-    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
-    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
+    const others = analysis.placeholders.map((other) => other.id).filter((other) => other !== id);
+    const where = path ? say `under ${path}` : say `in the project`;
+    return say `Placeholder ${id} is nowhere ${where}.${didYouMean(id, others)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/core/result/members.ts
@@ -62756,6 +67682,40 @@ function memberAt({ container, name }, at) {
 const memberOf = (endpoint) => memberAt(endpoint, endpoint.node.at);
 const linkSideMember = ({ container, member, endpoint }) => memberAt({ container, name: member }, endpoint?.node.at ?? container.declared?.start ?? 0);
 const testsIn = (rows) => rows.map(({ test, kind }) => ({ ...linkSideMember(test), kind }));
+
+;// CONCATENATED MODULE: ./src/core/apply-plans.ts
+
+
+
+
+
+
+
+// One repair can show the next: a renamed test gains its `@see` tags once its link is two-way again.
+const MOST_PASSES = 4;
+/** Plans, edits and analyses again, until the command has nothing left to change. Returns the `links` that it wrote. */
+function applyPlans(draft, request, links, { accepts, wants }) {
+    const { command, repair } = request;
+    const apply = (plan, passes = 1) => {
+        const wanted = (analysis) => plan(analysis, request).filter((group) => group.length > 0 && (!wants || wants(group.map(plannedChangeOf))));
+        for (let pass = 0; pass < passes; pass++)
+            if (!draft.apply(wanted, accepts))
+                break;
+    };
+    if (repair)
+        apply(planRepair, MOST_PASSES);
+    if (links.length > 0)
+        apply(() => planDiscovered(links, preferencesOf(draft.project, request)));
+    const edited = new Set(links.length > 0 ? draft.changes.map(({ on }) => JSON.stringify(on)) : []);
+    const written = links.filter(({ test }) => edited.has(JSON.stringify(memberOf(test))));
+    if (command === 'convert')
+        apply(planConvert, MOST_PASSES);
+    if (command === 'pair' || command === 'fix')
+        apply(planPair);
+    if (command === 'sync' || command === 'fix')
+        apply(planSync, MOST_PASSES);
+    return written;
+}
 
 ;// CONCATENATED MODULE: ./src/core/result/changes.ts
 
@@ -62857,7 +67817,7 @@ function withoutRepeats(graph, changes) {
         for (const change of byPosition) {
             if (!change.next)
                 continue;
-            const key = keyOf(change);
+            const key = repeats_keyOf(change);
             // A tag that stays for its description is no link any more, once a conversion has written the call.
             const isConvertedToCall = change.reason === 'converted' && !isWrittenAsTag(change.next);
             const competes = ({ marker }) => !isConvertedToCall || marker.form !== 'see';
@@ -62869,14 +67829,14 @@ function withoutRepeats(graph, changes) {
             for (const old of asWritten.get(key)?.filter(competes) ?? [])
                 superseded.push({ reason: 'pruned', endpoint, old });
         }
-        const stays = (change) => written.get(keyOf(change)) === change || (change.old && described.has(change.old.marker));
+        const stays = (change) => written.get(repeats_keyOf(change)) === change || (change.old && described.has(change.old.marker));
         return [
             ...byPosition.flatMap((change) => !change.next || stays(change) ? change : change.old ? { ...change, next: undefined } : []),
             ...superseded,
         ];
     });
 }
-function keyOf({ next }) {
+function repeats_keyOf({ next }) {
     return next ? statementKey(next.role, next.className, next.to?.name ?? next.member) : '';
 }
 function declaredKey(reference) {
@@ -62897,16 +67857,19 @@ function plansOf(changes) {
 function planOf(node, changes) {
     let replaced;
     let added = [];
-    for (const { old, next } of changes) {
+    for (const { old, next, dropsDescription = false } of changes) {
         const replacement = old &&
             cached((replaced ??= new Map()), old.marker, () => ({
                 was: old.target,
                 links: [],
+                dropsDescription,
             }));
-        // A link stands where its marker stood, unless it takes another form, or takes the place of a tag with a placeholder.
+        // A link stands where its marker stood, unless it takes another form. A tag has room for one.
         const isInPlace = old &&
             next &&
-            (isWrittenAsTag(next) ? old.marker.form === 'see' && old.target : next.role === old.marker.role);
+            (isWrittenAsTag(next)
+                ? old.marker.form === 'see' && !replacement?.links.length
+                : next.role === old.marker.role);
         if (next && replacement && isInPlace)
             replacement.links.push(next);
         else if (next)
@@ -62918,6 +67881,14 @@ function planOf(node, changes) {
 function keepsClass({ was, links: [link] }) {
     return (was !== undefined && link !== undefined && was.className === link.className && was.member !== link.member);
 }
+
+;// CONCATENATED MODULE: ./src/core/php/directives.ts
+// Other tools' comments whose effect depends on what stands next to them. Psalm's, PhpStorm's and
+// `@codeCoverageIgnore` are not among them: those count anywhere in a docblock.
+/** About the declaration that follows, which for these tools starts at its first attribute. */
+const DECLARATION_DIRECTIVE = /@phpstan-ignore|@mago-(?:ignore|expect|format(?:ter)?-ignore-next)/;
+/** Those, and the ones that are about the very next line. */
+const DIRECTIVE = new RegExp(String.raw `${DECLARATION_DIRECTIVE.source}|phpcs:ignore\b|@codingStandardsIgnoreLine|-(?:ignore|suppress)-next-line`, 'i');
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/arguments.ts
 // How a link is spelled as arguments, and how those of an existing marker are changed.
@@ -62948,6 +67919,7 @@ function renamedTail(text, arg, replacement) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/attributes.ts
+
 
 
 
@@ -62993,8 +67965,19 @@ function writeAttributes(writer, method, plan) {
         if (isWrittenAsTag(link))
             continue;
         const name = attributeName(writer, link, method.head);
-        editor.insertAbove(method.head, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
+        insertAttribute(editor, method, `#[${name}(${attributeArguments(writer, link, method.head)})]`);
     }
+}
+/** PHPStan reports a method at its first attribute, so that has to be on the line that a directive is about. */
+function insertAttribute(editor, { start, head, end }, attribute) {
+    const { lines, text } = editor;
+    const isFirst = start === head;
+    // In a method of one line, a directive above may as well be about the body.
+    const from = lines.start(end <= lines.end(head) ? lines.start(head) - 1 : head);
+    if (isFirst && DECLARATION_DIRECTIVE.test(text.slice(from, lines.end(head))))
+        editor.insert(head, `${attribute} `);
+    else
+        editor.insertAbove(head, attribute, false, isFirst ? DECLARATION_DIRECTIVE : undefined);
 }
 function attributeName({ imports }, { role }, at) {
     return role === 'see' ? '' : imports.spell(`${ATTRIBUTE_NAMESPACE}\\${ATTRIBUTE_NAMES[role]}`, at);
@@ -63041,6 +68024,7 @@ function replaceArguments(writer, marker, replacement, link) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/chain.ts
+
 
 
 
@@ -63100,8 +68084,12 @@ function pullUpSemicolon(editor, test, lastStaying, gone) {
 const hasCommentBetween = ({ text }, start, end) => /[^ \t\r\n]/.test(text.slice(start, end));
 const callText = (writer, link, at) => `->${callName(link.role)}(${callArgument(writer, link, at)})`;
 /** Under the call's arrow if that begins its line, or else one level deeper than the statement. */
-function lineBreakAfter(editor, test, call) {
+function lineBreakAfter(editor, test, call, at) {
     const { lines } = editor;
+    // A directive after the semicolon would move to the new line.
+    const rest = editor.text.slice(test.end, lines.end(at));
+    if (rest.startsWith(';') && DIRECTIVE.test(rest))
+        return '';
     const end = call?.end ?? test.headEnd;
     // A break before `->with([` would leave the lines of its array too far to the left.
     const opensBlock = test.end > lines.end(end) && /[[({]$/.test(editor.text.slice(end, lines.end(end)).trimEnd());
@@ -63126,7 +68114,7 @@ function chain_replace(writer, test, { call, arg }, replacement) {
     const comma = editor.commaAfterItemAt(arg.start);
     editor.replace(valueSpan(arg), inPlace.map((link) => callArgument(writer, link, at)).join(comma));
     for (const link of links.slice(inPlace.length)) {
-        editor.insert(call.end, lineBreakAfter(editor, test, call) + callText(writer, link, at));
+        editor.insert(call.end, lineBreakAfter(editor, test, call, call.end) + callText(writer, link, at));
     }
 }
 function removeCall(editor, call, previousEnd, nextStaying) {
@@ -63147,7 +68135,7 @@ function add(writer, test, links, chain, gone) {
     const at = anchor?.end ?? test.headEnd;
     const following = chain.find(({ start }) => start >= at);
     const model = [anchor, following].find((call) => call && editor.lines.beginsLine(call.start));
-    const lineBreak = lineBreakAfter(editor, test, model ?? anchor);
+    const lineBreak = lineBreakAfter(editor, test, model ?? anchor, at);
     const texts = links.map((link) => callText(writer, link, test.start)).join(lineBreak);
     if (lastLink ?? model)
         editor.insert(editor.lineEndAfter(at) ?? at, lineBreak + texts);
@@ -63157,8 +68145,7 @@ function add(writer, test, links, chain, gone) {
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/file-editor.ts
 
-// A linter's comment has to stay directly above the line that it is about.
-const SILENCES_NEXT_LINE = /^[ \t]*(?:\/\/|#) ?(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/;
+
 /** Edits to one file, gathered in any order and applied in one sweep. */
 class FileEditor {
     source;
@@ -63181,17 +68168,29 @@ class FileEditor {
     insert(at, text, isFirst = false) {
         this.edits.push({ start: at, end: at, text, isFirst });
     }
-    /** Puts text before what stands at `at`: on a line of its own if that begins its line. */
-    insertAbove(at, text, isFirst = false) {
+    /** Puts text before what stands at `at`: on a line of its own if that begins its line.
+     * It goes above other tools' directives for that line, up to one that matches `staysAbove`. */
+    insertAbove(at, text, isFirst = false, staysAbove) {
         const { lines } = this;
         if (!lines.beginsLine(at)) {
             this.insert(at, `${text} `, isFirst);
             return;
         }
         let start = lines.start(at);
-        while (start > 0 && SILENCES_NEXT_LINE.test(this.text.slice(lines.start(start - 1), start)))
-            start = lines.start(start - 1);
+        for (let comment = this.commentAbove(start); DIRECTIVE.test(comment) && !staysAbove?.test(comment);) {
+            start -= comment.length;
+            comment = this.commentAbove(start);
+        }
         this.insert(start, lines.indent(at) + text + lines.ending(at), isFirst);
+    }
+    /** The lines of the plain comment that ends just above the line at `start`, and shares them with no code. */
+    commentAbove(start) {
+        if (start === 0)
+            return '';
+        const { lines, text } = this;
+        const isBlock = /\*\/[ \t\r\n]*$/.test(text.slice(lines.start(start - 1), start));
+        const comment = text.slice(lines.start(isBlock ? text.lastIndexOf('/*', start - 1) : start - 1), start);
+        return /^[ \t]*(?:\/\/|#(?!\[)|\/\*(?!\*))/.test(comment) ? comment : '';
     }
     /** Removes a span, with the blanks or the line that it would leave behind. */
     cut(span) {
@@ -63352,6 +68351,7 @@ function orderOf(text, statements, orders) {
 ;// CONCATENATED MODULE: ./src/core/rewrite/style.ts
 
 
+
 // Enough to tell a project's habit, without reading all of a large one.
 const MOST_FILES_TO_PROBE = 200;
 const projectHabits = new WeakMap();
@@ -63364,6 +68364,7 @@ class Style {
     source;
     committed;
     habits = new Map();
+    committedRows;
     constructor(project, source, committed) {
         this.project = project;
         this.source = source;
@@ -63394,11 +68395,8 @@ class Style {
     }
     /** Whether a docblock with only this row takes one line: as it was committed, or else as is the habit. */
     keepsOnOneLine(row) {
-        const docs = this.committed?.read(this.source.path)?.match(/\/\*\*[^]*?\*\//g) ?? [];
-        const asCommitted = docs.map((doc) => {
-            const [, opening, text] = SINGLE_ROW.exec(doc) ?? [];
-            return text === row ? opening === undefined : undefined;
-        });
+        this.committedRows ??= groupBy(this.committed?.read(this.source.path)?.match(/\/\*\*[^]*?\*\//g) ?? [], (doc) => SINGLE_ROW.exec(doc)?.[2]);
+        const asCommitted = this.committedRows.get(row)?.map((doc) => SINGLE_ROW.exec(doc)?.[1] === undefined) ?? [];
         return (majority(asCommitted) ??
             this.habit(row.startsWith('@') ? keepsTagOnOneLine : keepsProseOnOneLine) ??
             false);
@@ -63410,8 +68408,7 @@ class Style {
     }
     projectHabit(probe) {
         const { layout, sources } = this.project;
-        const known = projectHabits.get(layout) ?? new Map();
-        projectHabits.set(layout, known);
+        const known = cached(projectHabits, layout, () => new Map());
         if (!known.has(probe)) {
             const stride = Math.ceil(sources.length / MOST_FILES_TO_PROBE);
             known.set(probe, majority(sources.filter((_, index) => index % stride === 0).map(probe)));
@@ -63697,37 +68694,42 @@ class Imports {
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/docblock.ts
+// Adds and removes tag lines in the text of a docblock. Every other line keeps its bytes.
+
 const CONTENT = /[^ \t\r\n*]/;
 const contentStart = ({ text }) => text.search(CONTENT);
-const isBlank = (row) => !row || contentStart(row) < 0;
-const isTag = (row) => !isBlank(row) && row.text.startsWith('@', contentStart(row));
+const docblock_isBlank = (row) => !row || contentStart(row) < 0;
+const isTag = ({ text }) => /^[ \t*]*(?:@|phpcs:)/i.test(text);
+const docblock_isProse = (row) => !!row && !docblock_isBlank(row) && !isTag(row);
 function newDocblock(tags, { indent, eol }) {
     if (tags.length === 1)
         return `/** ${tags.join('')} */`;
     return `/**${eol}${tags.map((tag) => `${indent} * ${tag}${eol}`).join('')}${indent} */`;
 }
-/** `removed` holds the offsets of the tags that go. Undefined if nothing is left. */
+/** `removed` holds the tags that go, by offset. Undefined if nothing is left. */
 function editDocblock(doc, removed, tags, format) {
     let rows = rowsOf(doc, removed);
     if (removed.size + tags.length === 0)
         return doc;
-    if (rows.every((row) => row.isRemoved === true || isBlank(row))) {
+    if (rows.every((row) => row.isRemoved === true || docblock_isBlank(row))) {
         if (tags.length === 0)
             return undefined;
         if (rows.length === 1)
             return newDocblock(tags, format);
     }
+    if (rows.length === 1 && tags.length === 0)
+        return `/**${rows[0]?.text ?? ''}*/`;
     const margin = `${/^[ \t]*\*/.exec(rows[1]?.text ?? '')?.[0] ?? `${format.indent} *`} `;
     rows = withOwnEdges(rows, margin, format, tags.length > 0);
     if (tags.length > 0)
         rows = withTags(rows, tags, margin, format);
-    const kept = withoutRemoved(rows);
+    const kept = withoutRemoved(rows, { text: trimEnd(margin) + format.eol });
     // A docblock of one line was opened to take the tags, so it closes again if that is the habit.
     const [, only] = kept;
     if (tags.length === 0 &&
         kept.length === 3 &&
         only &&
-        kept.every((row) => isBlank(row) === (row !== only))) {
+        kept.every((row) => docblock_isBlank(row) === (row !== only))) {
         const row = trimEnd(only.text.slice(contentStart(only)).replace(/[\r\n]+$/, ''));
         if (!row.startsWith('@see ') && format.style.keepsOnOneLine(row))
             return `/** ${row} */`;
@@ -63745,19 +68747,26 @@ function rowsOf(doc, removed) {
     let removedColumn = Infinity;
     for (const row of rows) {
         const column = contentStart(row);
-        if (column >= 0 && removed.has(offset + column))
-            removedColumn = offset === 3 ? Infinity : column;
+        const removal = column < 0 ? undefined : removed.get(offset + column);
+        if (removal)
+            removedColumn = removal.dropsRowsBelow && offset > 3 ? column : Infinity;
         else if (!continuesTag(row, removedColumn))
             removedColumn = Infinity;
-        row.isRemoved = column >= 0 && (removed.has(offset + column) || removedColumn < Infinity);
         offset += row.text.length;
+        const words = removal?.words.replace(/^[ \t.,;:]+/, '') ?? '';
+        if (removal && CONTENT.test(words)) {
+            row.text = row.text.slice(0, column) + words + row.text.slice(column + removal.length);
+            row.wasTag = true;
+        }
+        else
+            row.isRemoved = removal !== undefined || removedColumn < Infinity;
     }
     return rows;
 }
 /** Only a line that is indented, or goes on mid-sentence, is surely the rest of a tag's description. */
 function continuesTag(row, tagColumn) {
     const column = contentStart(row);
-    return column >= 0 && !isTag(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
+    return docblock_isProse(row) && (column > tagColumn || /[a-z]/.test(row.text.charAt(column)));
 }
 /** Moves text off the opening and closing lines where an edit needs those lines to itself. */
 function withOwnEdges(rows, margin, { indent, eol, style }, isGrowing) {
@@ -63769,15 +68778,16 @@ function withOwnEdges(rows, margin, { indent, eol, style }, isGrowing) {
     if (first === last) {
         const line = endedLast().text.replace(/^[ \t]+/, '');
         // Symfony's style asks this of a docblock of several lines only.
-        const needsStop = style.formatter.isSymfonyStyle && !/^@|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
+        const needsStop = style.formatter.isSymfonyStyle && !/^@|^phpcs:|@phpstan-|\{@inheritdoc\}|[.:!?][\r\n]*$/i.test(line);
         return [
             { text: eol },
             { ...last, text: margin + (needsStop ? line.replace(/[\r\n]*$/, '.$&') : line) },
             closing,
         ];
     }
-    const opening = first.isRemoved ? [{ text: eol }, first] : [first];
-    const ending = !isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
+    const onOwnLine = { ...first, text: margin + first.text.replace(/^[ \t]+/, '') };
+    const opening = first.isRemoved || (isGrowing && DIRECTIVE.test(first.text)) ? [{ text: eol }, onOwnLine] : [first];
+    const ending = !docblock_isBlank(last) && (isGrowing || last.isRemoved) ? [endedLast(), closing] : [last];
     return [...opening, ...rows.slice(1, -1), ...ending];
 }
 /** After the `@see` tags or those that formatters group with them. Otherwise first or last among the tags, as is the habit. */
@@ -63788,23 +68798,34 @@ function withTags(rows, tags, margin, { eol, style }) {
     const lastSee = lastOf(/^@see[ \t]/);
     let at = (lastSee < 0 ? lastOf(/^@(?:link|since|deprecated)\s/) : lastSee) + 1;
     if (at > 0) {
-        for (let row = rows[at]; row && !isBlank(row) && !isTag(row); row = rows[at])
+        while (docblock_isProse(rows[at]))
             at++;
-        return rows.toSpliced(at, 0, ...added);
+        if (aboveDirectives(rows, at) === at)
+            return rows.toSpliced(at, 0, ...added);
     }
     const firstTag = rows.findIndex((row) => isTag(row));
-    if (firstTag > 0 && style.putsSeeFirst)
-        return rows.toSpliced(firstTag, 0, ...added, ...(style.separatesTags ? [blank] : []));
-    const needsBlank = !isBlank(rows.at(-2)) && (firstTag < 0 || style.separatesTags);
-    return [...rows.slice(0, -1), ...(needsBlank ? [blank] : []), ...added, ...rows.slice(-1)];
+    const isFirst = at === 0 && firstTag > 0 && style.putsSeeFirst;
+    at = aboveDirectives(rows, at || (isFirst ? firstTag : rows.length - 1));
+    const [above, below] = [rows[at - 1], rows[at]];
+    const gapAbove = !isFirst && !docblock_isBlank(above) && (firstTag < 0 || firstTag >= at || style.separatesTags);
+    const gapBelow = !docblock_isBlank(below) && (docblock_isProse(below) || style.separatesTags);
+    return rows.toSpliced(at, 0, ...(gapAbove ? [blank] : []), ...added, ...(gapBelow ? [blank] : []));
 }
-/** Also drops the empty line that set the removed tags apart. */
-function withoutRemoved(rows) {
+/** A directive is about the tag that follows it. PHPStan's is about the code only if none does. */
+function aboveDirectives(rows, at) {
+    const previous = rows.slice(0, at).findLastIndex((row) => isTag(row) || DIRECTIVE.test(row.text));
+    return DIRECTIVE.test(rows[previous]?.text ?? '') ? aboveDirectives(rows, previous) : at;
+}
+/** Also drops the empty line that set the removed tags apart, and sets apart the words that they leave. */
+function withoutRemoved(rows, blank) {
     const kept = [];
     rows.forEach((row, index) => {
         if (row.isRemoved)
             return;
-        const closesGap = rows[index - 1]?.isRemoved === true && isBlank(row) && isBlank(kept.at(-1));
+        const isLeftOver = row.wasTag ?? (rows[index - 1]?.isRemoved === true && docblock_isProse(row));
+        if (isLeftOver && !docblock_isBlank(kept.at(-1)))
+            kept.push(blank);
+        const closesGap = rows[index - 1]?.isRemoved === true && docblock_isBlank(row) && docblock_isBlank(kept.at(-1));
         const isClosing = index === rows.length - 1;
         if (closesGap && !isClosing)
             return;
@@ -63840,20 +68861,32 @@ function classInTag({ editor, imports }, { className, role }, at, wasShort = fal
 const memberInTag = ({ member, role, description = '' }) => member === undefined || role === 'see'
     ? member
     : `${member}()${role === 'links' ? INDIRECTLY : ''}${description}`;
-/** What follows the method's name in a tag that is given another link: as it was, but of that link's kind. */
-function tailInTag({ kind, value }, was, link) {
-    const tail = (value.type === 'target' && value.member?.slice(was?.member?.length)) || '';
-    if (!kind || link.role === 'see' || link.role === kind)
-        return tail;
-    return kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`);
+/** What follows the `::` in a tag that is given another link: its name and its kind, and the words that were there. */
+function retargetedMember(text, marker, was, link) {
+    const { kind, value, name, end } = marker;
+    const { member = '', role } = link;
+    const tail = value.type === 'target'
+        ? (value.member?.slice(was?.member?.length) ?? '')
+        : `()${text.slice(name.end, end)}`;
+    if (!kind || role === 'see' || role === kind)
+        return member + tail;
+    return member + (kind === 'links' ? tail.replace(INDIRECTLY, '') : tail.replace('()', `()${INDIRECTLY}`));
 }
 /** The spans whose class names the plan removes or spells anew. */
-function namesLeavingTags({ replaced }) {
+function namesLeavingTags(text, { replaced }) {
     return [...replaced].flatMap(([marker, replacement]) => {
         if (marker.form !== 'see' || keepsClass(replacement))
             return [];
-        return replacement.links.length === 0 ? { start: marker.at, end: marker.end } : marker.name;
+        if (replacement.links.length > 0)
+            return marker.name;
+        return { start: marker.at, end: marker.end - removalOf(text, marker, replacement).words.length };
     });
+}
+/** Words that begin below a tag always stay: they may not be about it. */
+function removalOf(text, marker, { was, dropsDescription }) {
+    const words = wordsAfterTarget(text, marker, was?.member);
+    const dropsRowsBelow = dropsDescription && words !== '';
+    return { length: marker.end - marker.at, words: dropsDescription ? '' : words, dropsRowsBelow };
 }
 function writeSeeTags(writer, method, { replaced, added }) {
     const { editor } = writer;
@@ -63877,11 +68910,11 @@ function writeSeeTags(writer, method, { replaced, added }) {
         return;
     let retargeted = '';
     let copied = doc.start;
-    const removed = new Set();
+    const removed = new Map();
     for (const { marker, replacement } of touched) {
         const [link] = replacement.links;
         if (!link) {
-            removed.add(retargeted.length + marker.at - copied);
+            removed.set(retargeted.length + marker.at - copied, removalOf(text, marker, replacement));
             continue;
         }
         const [span, name] = retarget(writer, marker, replacement, link);
@@ -63897,11 +68930,11 @@ function writeSeeTags(writer, method, { replaced, added }) {
 /** Changes the class, the member or the kind, and leaves a description alone. */
 function retarget(writer, marker, replacement, link) {
     const { name, isQualified, end } = marker;
-    const member = (link.member ?? '') + tailInTag(marker, replacement.was, link);
+    const member = retargetedMember(writer.editor.text, marker, replacement.was, link);
     if (keepsClass(replacement))
         return [{ start: name.end + 2, end }, member];
     const className = classInTag(writer, link, name.start, !isQualified);
-    return replacement.was?.member === undefined
+    return replacement.was && replacement.was.member === undefined
         ? [name, className]
         : [{ start: name.start, end }, `${className}::${member}`];
 }
@@ -63946,7 +68979,7 @@ function namesLeaving(text, plan) {
         return [];
     const { node } = plan;
     return [
-        ...namesLeavingTags(plan),
+        ...namesLeavingTags(text, plan),
         ...(node.type === 'pest'
             ? namesLeavingChain(text, node, plan)
             : namesLeavingAttributes(text, node, plan)),
@@ -64016,9 +69049,9 @@ function verify(before, after, plans) {
     const written = new Map();
     old.forEach((node, index) => {
         const counterpart = fresh[index];
-        if (!counterpart || verify_codeOf(before.text, node) !== verify_codeOf(after.text, counterpart))
+        if (!counterpart || fixedTextOf(before.text, node) !== fixedTextOf(after.text, counterpart))
             throw refuse(node.at, 'the code here would change');
-        if (!isSameSet(intended(node, planOf.get(node)), counterpart.markers.map(statementOf))) {
+        if (!isSameSet(intended(before.text, node, planOf.get(node)), counterpart.markers.map(statementOf))) {
             throw refuse(node.at, 'the links here would not read back as planned');
         }
         if (planOf.has(node))
@@ -64038,7 +69071,7 @@ function nodesOf({ classes, tests }) {
     return [...classes.flatMap(({ methods }) => methods), ...tests];
 }
 /** What no edit may change: a method from its name on (a docblock may come just before it), or a test's own call. */
-function verify_codeOf(text, node) {
+function fixedTextOf(text, node) {
     if (node.type === 'pest')
         return text.slice(node.at, node.headEnd);
     return text.slice(text.indexOf(node.name, Math.max(node.at, node.doc?.end ?? 0)), node.end);
@@ -64048,19 +69081,17 @@ function statementOf({ role, value }) {
         return { role, className: value.className, member: value.member };
     return { role, className: '', member: value.type === 'placeholder' ? value.id : value.source };
 }
-function intended(node, plan) {
+function intended(text, node, plan) {
     const statements = [];
     for (const marker of node.markers) {
         const replacement = plan?.replaced.get(marker);
         if (!replacement)
             statements.push(statementOf(marker));
         for (const link of replacement?.links ?? []) {
-            const description = marker.form === 'see' ? tailInTag(marker, replacement?.was, link) : '';
-            statements.push({
-                ...link,
-                role: marker.role,
-                member: link.member && link.member + description,
-            });
+            const member = link.member && marker.form === 'see'
+                ? retargetedMember(text, marker, replacement?.was, link)
+                : link.member;
+            statements.push({ ...link, role: marker.role, member });
         }
     }
     return plan
@@ -64072,14 +69103,14 @@ function isSameSet(a, b) {
         return false;
     // Comparing each with each is quicker than making keys for the usual few.
     if (a.length > 16)
-        return keysOf(a) === keysOf(b);
+        return verify_keysOf(a) === verify_keysOf(b);
     return a.every((one) => {
         const index = b.findIndex((other) => one.role === other.role && one.member === other.member && isSameClass(one.className, other.className));
         return index >= 0 && b.splice(index, 1).length > 0;
     });
 }
 const isSameClass = (a, b) => a === b || foldCase(a) === foldCase(b);
-const keysOf = (statements) => statements
+const verify_keysOf = (statements) => statements
     .map(({ role, className, member }) => JSON.stringify([role, foldCase(className), member]))
     .sort()
     .join();
@@ -64185,18 +69216,65 @@ class Draft {
     }
 }
 
+;// CONCATENATED MODULE: ./src/core/history/likeness.ts
+// How alike two methods or tests are, by their code and by their markers.
+
+
+
+
+
+
+/** Enough for another name to be the same method: 2 lines of 20 may differ, and 4 may not. */
+const SAME_CODE = 0.9;
+// Shorter bodies are alike by chance.
+const FEWEST_DISTINCTIVE_PAIRS = 20;
+const shapes = new WeakMap();
+/** Its code in the form that is compared: pairs of tokens, without its name and its markers. */
+function shapeOf(endpoint) {
+    return cached(shapes, endpoint, ({ container: { source }, node }) => {
+        const span = node.type === 'method' ? { start: parametersStart(source.text, node), end: node.end } : node.body;
+        const tokens = span ? tokensOf(source.text, span, node.scope) : [];
+        return { pairs: tokenPairs(tokens), isEmpty: !node.body || tokens.at(-2) === '{' };
+    });
+}
+/** Two endpoints with identical code have the same key. */
+const codeKeyOf = (endpoint) => [...shapeOf(endpoint).pairs].join();
+const codeLikeness = (one, other) => likenessOf(shapeOf(one).pairs, shapeOf(other).pairs);
+const hasAnyCode = (endpoint) => !shapeOf(endpoint).isEmpty;
+const hasDistinctiveCode = (endpoint) => shapeOf(endpoint).pairs.size >= FEWEST_DISTINCTIVE_PAIRS;
+/** What its markers name. An editor that renames a class also updates `X::class`, so the name of a `renamed` class is left out. */
+function markerKeysOf({ node }, renamed) {
+    const links = node.markers.filter(({ form }) => form !== 'see');
+    return new Set((links.length > 0 ? links : node.markers).flatMap(({ value }) => {
+        if (value.type !== 'target')
+            return value.type === 'placeholder' ? value.id : [];
+        return targetKey(renamed?.has(foldCase(value.className)) ? { className: '', member: value.member } : value);
+    }));
+}
+/** What its markers name, without the brackets and the description after a `@see` tag's method. */
+const targetsOn = ({ node }) => node.markers.flatMap((marker) => {
+    const { value } = marker;
+    if (value.type !== 'target')
+        return [];
+    return marker.form === 'see' && marker.kind ? withoutBrackets(value) : value;
+});
+const classesNamedIn = (containers) => new Set(containers
+    .flatMap(({ endpoints }) => endpoints.flatMap(targetsOn))
+    .map(({ className }) => foldCase(className)));
+
 ;// CONCATENATED MODULE: ./src/core/history/origin.ts
 // Finds the declaration that a broken link meant, in the last step that had it.
 
 
 
 
+
 // Each round may find parents and traits, whose files are read in the next.
-const MOST_ROUNDS = 6;
-// Each broken link reads the past of its class's nearest parents and traits, and not of a whole deep hierarchy.
+const origin_MOST_ROUNDS = 6;
+// Only the nearest parents and traits are read, so that a deep hierarchy stays quick.
 const MOST_ANCESTORS = 40;
 const MOST_OWNERS = 4;
-/** The last owner of the name, then a few earlier ones. */
+/** The last declaration that had the link's name, then a few earlier ones. */
 function* findOrigins(timeline, graph, reference) {
     const { target, from, marker } = reference;
     const { layout } = graph.project;
@@ -64211,9 +69289,10 @@ function* findOrigins(timeline, graph, reference) {
     const isOtherSide = ({ source }) => source.side !== from.container.source.side;
     const isNamed = (old) => isOtherSide(old) && [...old.keys, ...(old.otherKeys ?? [])].some((key) => names.has(key));
     const isNearby = (old) => isNamed(old) && packageOf(old) === packageOf(current ?? from.container);
-    const isElsewhere = (old) => isNamed(old) && !(current && old.name === current.name);
+    // A package's own class is not confused with its namesake in another.
+    const isElsewhere = (old) => isNamed(old) && old.name !== current?.name;
     // A Pest file's class follows composer.json, which may have changed since.
-    const isOldPestFile = (old) => !current && !old.declared && foldCase(shortName(old.name)) === foldCase(shortName(target.className));
+    const isOldPestFile = (old) => !current && !old.declared && isSameShortName(old.name, target.className);
     const written = target.member ?? '';
     const mayHaveDescription = marker.form === 'see';
     for (const isLoose of [false, true]) {
@@ -64233,7 +69312,7 @@ function* findOrigins(timeline, graph, reference) {
     }
     return [];
 }
-/** Adds the parents and traits that the classes once had. */
+/** The changes to these classes, and to the parents and traits that they once had, which are added to `names`. */
 function* withAncestors(timeline, names, paths) {
     for (let round = 1;; round++) {
         const known = names.size;
@@ -64243,7 +69322,7 @@ function* withAncestors(timeline, names, paths) {
             for (const name of ancestors)
                 names.add(foldCase(name));
         }
-        if (names.size === known || round === MOST_ROUNDS)
+        if (names.size === known || round === origin_MOST_ROUNDS)
             return entries;
     }
 }
@@ -64255,25 +69334,254 @@ function declarationIn(container, written, isLoose, mayHaveDescription) {
         const endpoint = container.endpoints.find((each) => each.key === name);
         return endpoint && { endpoint, member };
     }
-    const names = pestNames.get(container) ?? new PestNames(container.endpoints, container.source.outline.tests);
-    pestNames.set(container, names);
+    const names = cached(pestNames, container, () => new PestNames(container.endpoints, container.source.outline.tests));
     const member = (isLoose && mayHaveDescription ? names.longestPrefix(written) : undefined) ?? written;
     const exact = isLoose || names.isFullName(member) ? names.exact(member) : [];
     const [endpoint, other] = exact.length > 0 || !isLoose ? exact : names.loose(member);
     return endpoint && !other ? { endpoint, member } : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/core/history/candidates.ts
+// Scores which new method or test may be which old one.
+
+
+
+
+
+
+
+// A name or marker that is shared by more than this many tells nothing, and comparing them all would be slow.
+const MOST_CANDIDATES = 100;
+// A method that keeps its name may change more of its code.
+const SAME_CODE_BY_NAME = 0.6;
+// Scores closer than this are a tie.
+const TIE = 0.01;
+const WEIGHTS = {
+    /** Markers travel with their code, so they are the best evidence. */
+    sharedMarkers: 4,
+    /** Tells apart two whose markers differ only in a class that was renamed. */
+    exactMarkers: 1,
+    likeness: 2,
+    /** A body that is the same to the token outweighs a name and a class together. */
+    sameCode: 3,
+    /** A move keeps the name, and outweighs a neighbour in the same class. */
+    sameName: 1.5,
+    sameShortClass: 1,
+    sameClass: 0.5,
+};
+/** Each old and new endpoint that may be the same, the likeliest first. `namesakes` pairs those of one full name. */
+function candidatesFor(olds, news, renamed, namesakes) {
+    const keysOf = (endpoint) => {
+        const { container, name = '' } = endpoint;
+        const [short, markers] = [foldCase(shortName(container.name)), [...markerKeysOf(endpoint, renamed)]];
+        const keys = [
+            `class ${short}`,
+            `both ${short} ${name}`,
+            `name ${looseName(endpoint)}`,
+            `code ${codeKeyOf(endpoint)}`,
+        ];
+        const exact = [...markerKeysOf(endpoint)];
+        return [...keys, ...markers, ...exact].map((key) => `${container.source.side} ${key}`);
+    };
+    const index = new Map();
+    for (const now of news)
+        for (const key of new Set(keysOf(now)))
+            append(index, key, now);
+    return olds
+        .flatMap((old) => {
+        const lists = keysOf(old).map((key) => index.get(key) ?? []);
+        const candidates = new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat());
+        const fitting = [...candidates]
+            .flatMap((now) => candidates_compare(old, now, renamed, namesakes) ?? [])
+            .sort((a, b) => b.score - a.score);
+        // Two tests with the same markers make the same links, so a tie between them does no harm.
+        if (old.container.source.side === 'test' && fitting.every(({ sharesMarker }) => sharesMarker))
+            return fitting;
+        // Any other tie would be a guess, so only the candidates above the first tie count.
+        const tie = fitting.findIndex(({ score }, place) => score - (fitting[place + 1]?.score ?? -Infinity) < TIE);
+        return tie < 0 ? fitting : fitting.slice(0, tie);
+    })
+        .sort((a, b) => b.score - a.score);
+}
+const looseName = ({ name = '', node }) => looseKeysWithSigns((node.type === 'pest' && node.path?.at(-1)) || name).at(-1) ?? name;
+function candidates_compare(old, now, renamed, namesakes) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    const shared = countShared(before, after);
+    const isSameName = looseName(old) === looseName(now);
+    const isSameClass = isSameShortName(old.container.name, now.container.name);
+    const [namesakeOfOld, namesakeOfNew] = [namesakes.get(old), namesakes.get(now)];
+    const keepsFullName = namesakeOfOld === now;
+    // One that has none of the old markers needs the old name, and no markers of its own.
+    const hasLostMarkers = shared === 0 && before.size > 0;
+    if (hasLostMarkers && !keepsFullName && (after.size > 0 || !isSameName))
+        return undefined;
+    const likeness = codeLikeness(old, now);
+    const isSameCode = isSameName
+        ? isSameClass || (likeness >= SAME_CODE_BY_NAME && hasDistinctiveCode(old))
+        : (likeness >= SAME_CODE && hasDistinctiveCode(old)) ||
+            (likeness === 1 && old.container.name === now.container.name && hasAnyCode(old));
+    // A private method with a public one's code was extracted from it, and is not its successor.
+    const isExtracted = !isSameName && isPublicWithBody(old) !== isPublicWithBody(now);
+    if (shared === 0 && (!isSameCode || isExtracted))
+        return undefined;
+    // If `add` is still there, it was renamed to `put` only if `put` is more like it than today's `add` is.
+    const oldHasStayed = namesakeOfOld && codeLikeness(old, namesakeOfOld) >= likeness;
+    const newWasThere = namesakeOfNew && codeLikeness(namesakeOfNew, now) > likeness;
+    if (!keepsFullName && (oldHasStayed || newWasThere))
+        return undefined;
+    const overlap = shared / (before.size + after.size - shared || 1);
+    const exactOverlap = countShared(markerKeysOf(old), markerKeysOf(now)) / (before.size || 1);
+    return {
+        old,
+        successor: { endpoint: now, isCertain: isSameCode && (shared === before.size || after.size === 0) },
+        sharesMarker: shared > 0,
+        score: WEIGHTS.sharedMarkers * overlap +
+            WEIGHTS.exactMarkers * exactOverlap +
+            WEIGHTS.likeness * likeness +
+            WEIGHTS.sameCode * Number(likeness === 1 && hasAnyCode(old)) +
+            WEIGHTS.sameName * Number(isSameName) +
+            WEIGHTS.sameShortClass * Number(isSameClass) +
+            WEIGHTS.sameClass * Number(old.container.name === now.container.name),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/history/match.ts
+// Says what became of each method, test and class across one step. Markers travel with their code, so
+// they are the best evidence. After them come the name and the code itself.
+
+
+
+
+
+
+const containerId = ({ name, source }, layout) => `${layout.packageOf(source.path).folder}\0${foldCase(name)}`;
+const endpointId = ({ container, key = '' }, layout) => `${containerId(container, layout)}::${key}`;
+/** Whether an endpoint with the same name is still the same one, without a doubt. */
+function isPlainlySame(old, now, renamed) {
+    const [before, after] = [markerKeysOf(old, renamed), markerKeysOf(now, renamed)];
+    return countShared(before, after) * 2 === before.size + after.size && codeLikeness(old, now) >= SAME_CODE;
+}
+function matchAcross(before, after, layout) {
+    const idOf = (container) => containerId(container, layout);
+    const [oldIds, newIds] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+    const lostClasses = before.filter((container) => !newIds.has(idOf(container)));
+    const newClasses = after.filter((container) => !oldIds.has(idOf(container)));
+    // A class can be renamed twice in one step, which leaves markers with a name that neither side declares.
+    const [namedBefore, namedAfter] = [classesNamedIn(before), classesNamedIn(after)];
+    const renamed = new Set([
+        ...[...lostClasses, ...newClasses].map(({ name }) => foldCase(name)),
+        ...(lostClasses.length > 0 ? [...namedAfter].filter((name) => !namedBefore.has(name)) : []),
+    ]);
+    const byId = (containers) => new Map(containers
+        .flatMap(({ endpoints }) => endpoints.filter(({ name }) => name !== undefined))
+        .map((each) => [endpointId(each, layout), each]));
+    const [olds, news] = [byId(before), byId(after)];
+    const namesakes = new Map();
+    for (const [id, old] of olds) {
+        const now = news.get(id);
+        if (!now)
+            continue;
+        if (isPlainlySame(old, now, renamed)) {
+            olds.delete(id);
+            news.delete(id);
+        }
+        else
+            namesakes.set(old, now).set(now, old);
+    }
+    const endpoints = new Map([...olds.values()].map((old) => [old, undefined]));
+    const arrivals = new Map([...news.values()].map((now) => [now, undefined]));
+    const take = (old, successor) => {
+        if (endpoints.get(old) || arrivals.get(successor.endpoint))
+            return;
+        endpoints.set(old, successor);
+        arrivals.set(successor.endpoint, old);
+    };
+    for (const { old, successor } of candidatesFor([...olds.values()], [...news.values()], renamed, namesakes))
+        take(old, successor);
+    const containers = new Map(lostClasses.map((old) => [old, successorClass(old, newClasses, endpoints)]));
+    for (const [old, now] of containers) {
+        const byName = new Map(now?.endpoints.map((endpoint) => [endpoint.key, endpoint]));
+        for (const endpoint of old.endpoints) {
+            const same = byName.get(endpoint.key);
+            if (same)
+                take(endpoint, { endpoint: same, isCertain: markerKeysOf(endpoint).size === 0 });
+        }
+    }
+    return { endpoints, containers, arrivals };
+}
+/** The new class that took most of a lost one's members, or else the one with its short name, its file or its text. */
+function successorClass(old, candidates, endpoints) {
+    const moved = old.endpoints.flatMap((endpoint) => endpoints.get(endpoint)?.endpoint.container ?? []);
+    const [majority] = [...groupBy(moved, (container) => container)].find(([, same]) => same.length * 2 > moved.length) ?? [];
+    if (majority && candidates.includes(majority))
+        return majority;
+    const signs = [
+        (other) => isSameShortName(other.name, old.name),
+        (other) => other.source.path === old.source.path,
+        (other) => candidates.length <= MOST_CANDIDATES && isMostlySame(tokensOfClass(old), tokensOfClass(other)),
+    ];
+    for (const fits of signs) {
+        const [only, second] = candidates.filter((other) => other.source.side === old.source.side && fits(other));
+        if (only && !second)
+            return only;
+    }
+    return undefined;
+}
+function tokensOfClass({ source: { text }, declared, endpoints }) {
+    const scope = declared?.scope ?? endpoints[0]?.node.scope;
+    // Without the line that names the class.
+    const span = declared ? { start: text.indexOf('{', declared.start), end: declared.end } : scope;
+    return span ? tokensOf(text, span, scope) : [];
+}
+
+;// CONCATENATED MODULE: ./src/core/history/step.ts
+
+/** The files that differ between two states of the project: one commit, or all that happened since one. */
+class Step {
+    files;
+    project;
+    cachedMatches;
+    constructor(files, project) {
+        this.files = files;
+        this.project = project;
+    }
+    /** What `project` has changed since `old`. A file that is merely out of sight, as in a sparse checkout, is not deleted. */
+    static since(old, project) {
+        const version = (source) => source && { id: undefined, source };
+        const paths = new Set([...old.sources, ...project.sources].map(({ path }) => path));
+        const files = [...paths].flatMap((path) => {
+            const [before, after] = [old.sourceAt(path), project.sourceAt(path)];
+            const isSame = before === after || before?.text === after?.text || (!after && project.files.hides(path));
+            return isSame ? [] : { path, before: version(before), after: version(after) };
+        });
+        return new Step(files, project);
+    }
+    containersIn(version) {
+        return version ? this.project.containersIn(version.source) : [];
+    }
+    containersAt(time) {
+        return this.files.flatMap((file) => this.containersIn(file[time]));
+    }
+    /** What became of each method, test and class that lost its name. Load every file first. */
+    get matches() {
+        return (this.cachedMatches ??= matchAcross(this.containersAt('before'), this.containersAt('after'), this.project.layout));
+    }
+}
+const versionsIn = (files) => files.flatMap(({ before, after }) => [before, after].filter((version) => version !== undefined));
+
 ;// CONCATENATED MODULE: ./src/core/history/spellings.ts
 
 
 
-const spellings_MOST_STEPS = 16;
+const MOST_EDITS_TO_FOLLOW = 16;
 /** Follows a marker back, with the method or test that it stands on, until it was written. Today's spelling comes first. */
 function* spellingsOf(timeline, { from, marker }) {
     let target = targetsOn({ node: { markers: [marker] } })[0];
     let spelling = { className: target?.className ?? '', newest: 0, oldest: Infinity };
     const spellings = [spelling];
-    for (let [owner, newest, steps] = [from, 0, 0]; target && steps < spellings_MOST_STEPS; steps++) {
+    let owner = from;
+    let newest = 0;
+    for (let edits = 0; target && edits < MOST_EDITS_TO_FOLLOW; edits++) {
         const key = targetKey(target);
         const hasMarker = (endpoint) => !!endpoint && targetsOn(endpoint).some((each) => targetKey(each) === key);
         const entries = yield* timeline.changesTo([owner.container.name], [owner.container.source.path]);
@@ -64312,7 +69620,9 @@ function replacedBy(target, before, after) {
     const keys = after.map(targetKey);
     const inPlace = before.length === after.length ? before[keys.indexOf(targetKey(target))] : undefined;
     const [only, other] = before.filter((each) => each.member === target.member && !keys.includes(targetKey(each)));
-    return inPlace && inPlace.member === target.member ? inPlace : other ? undefined : only;
+    if (inPlace && inPlace.member === target.member)
+        return inPlace;
+    return other ? undefined : only;
 }
 
 ;// CONCATENATED MODULE: ./src/core/history/follow.ts
@@ -64323,7 +69633,7 @@ function replacedBy(target, before, after) {
 
 
 
-class Follower {
+class RenameFollower {
     timeline;
     graph;
     cachedByMarkers;
@@ -64331,19 +69641,19 @@ class Follower {
         this.timeline = timeline;
         this.graph = graph;
     }
-    /** Unless it `isFinal`, older commits may tell more. */
+    /** If the result is not final, older commits may tell more. */
     *historyOf(reference) {
         const { timeline, graph } = this;
+        const isWholeClass = reference.target.member === undefined;
+        const spellings = isWholeClass ? [] : yield* spellingsOf(timeline, reference);
         const owners = [];
-        for (const { className, newest, oldest } of reference.target.member === undefined
-            ? []
-            : yield* spellingsOf(timeline, reference)) {
+        for (const { className, newest, oldest } of spellings) {
             const target = { ...reference.target, className };
             const resolution = graph.resolver.resolve(target, reference.from.container.source);
             for (const origin of yield* findOrigins(timeline, graph, { ...reference, target, resolution }))
                 owners.push({ origin, isInTime: newest <= origin.index && origin.index <= oldest });
         }
-        // The marker means whoever had its name first, since it was written. Failing that, the last before.
+        // A name may have had several owners. The marker means the first to lose it after the marker was written.
         const inTime = owners.filter(({ isInTime }) => isInTime).sort((a, b) => b.origin.index - a.origin.index);
         const histories = [];
         for (const { origin } of new Set([...inTime, ...owners]))
@@ -64355,10 +69665,7 @@ class Follower {
                 isFinal: meant.last !== undefined,
             };
         const last = containerOf(reference) ? undefined : yield* this.followClass(reference);
-        return {
-            history: { last, others: [] },
-            isFinal: last !== undefined && reference.target.member === undefined,
-        };
+        return { history: { last, others: [] }, isFinal: isWholeClass && last !== undefined };
     }
     *followEndpoint(start, oldMember) {
         const { step, old, index } = start;
@@ -64415,7 +69722,7 @@ class Follower {
         }
         return undefined;
     }
-    /** A merge shows no changes of its own, so what one dropped seems to live on. */
+    /** The history lists no changes for a merge, so it misses a deletion that was made in one. */
     mayExistToday({ container, name = '' }) {
         const { classes, members } = this.graph.resolver;
         const lookup = classes.find(container.name);
@@ -64423,7 +69730,7 @@ class Follower {
             return lookup.status !== 'gone';
         return lookup.containers.some((today) => members.find(today, name).status === 'found');
     }
-    /** A move can take two commits, one that adds the code and one that deletes it. The markers still tell. */
+    /** Today's endpoints with its markers. A move can take two commits: one adds a copy, and one deletes the original. */
     copiesOf(old) {
         const keyOf = (endpoint) => [endpoint.container.source.side, ...[...markerKeysOf(endpoint)].sort()].join('\0');
         const candidates = (this.cachedByMarkers ??= groupBy(this.graph.references.keys(), keyOf)).get(keyOf(old)) ?? [];
@@ -64433,16 +69740,16 @@ class Follower {
             : candidates.filter((today) => hasDistinctiveCode(old) && codeLikeness(old, today) >= SAME_CODE);
     }
 }
-// Each is followed through the rest of the history.
+// Few, as each is followed through the rest of the history.
 const MOST_REPLACEMENTS = 4;
-/** Of a method without markers, the new ones that the step may have put in its place: in its class, by its name or with its code. */
+/** The new methods that may have replaced a deleted one that had no markers: in its class, of its name or with its code. */
 function replacementsOf({ matches }, old) {
     if (old.container.source.side === 'test' || markerKeysOf(old).size > 0)
         return [];
     const { name } = matches.containers.get(old.container) ?? old.container;
     const fitting = [...matches.arrivals].flatMap(([now, predecessor]) => {
         const hasItsCode = codeLikeness(old, now) === 1;
-        // One that seems to be another's successor may have only that one's name.
+        // A match by name loses to identical code.
         const fits = predecessor
             ? hasItsCode && codeLikeness(predecessor, now) < 1
             : hasItsCode || now.container.name === name || now.key === old.key;
@@ -64458,13 +69765,13 @@ const renameTo = ({ container, name }, isCertain, oldMember) => ({
     isCertain,
 });
 const renamesIn = (histories) => histories.flatMap(({ last, others }) => (last?.type === 'rename' ? [last, ...others] : others));
-function afterOf(step, { source }) {
+function fileAfter(step, { source }) {
     return step.files.find(({ path }) => path === source.path)?.after?.source;
 }
-const isUnreadableAfter = (step, container) => afterOf(step, container)?.problem !== undefined;
+const isUnreadableAfter = (step, container) => fileAfter(step, container)?.problem !== undefined;
 /** The step may only have hidden it: by breaking its file, or by moving the test into a loop or a helper. */
 function mayHaveSurvived(step, { container, node }) {
-    const hidesTests = afterOf(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
+    const hidesTests = fileAfter(step, container)?.outline.hasUnknownTests === true && !container.source.outline.hasUnknownTests;
     return isUnreadableAfter(step, container) || (node.type === 'pest' && hidesTests);
 }
 
@@ -64521,7 +69828,7 @@ function movesIn(files, pathToday, { layout }) {
                 isUnchanged: contentOf(old.before) === contentOf(after),
             }));
         });
-        // Modules that were made from one template have the same file names.
+        // Modules from one template have the same file names, so contents and the folder's name decide.
         const [best, next] = [...groupBy(origins, ({ from }) => from)]
             .filter(([, same]) => same.length * 2 > inPackage.length)
             .map(([from, same]) => ({
@@ -64555,7 +69862,7 @@ class Timeline {
         steps.forEach((step, index) => {
             for (const file of step.files) {
                 const inMemory = versionsIn([file]).filter(({ id }) => id === undefined);
-                // A class need not be in a file of its name. Where reading is free, it is found all the same.
+                // A class need not be in a file of its name, so a file that is in memory is listed under its classes too.
                 const names = inMemory
                     .flatMap((version) => step.containersIn(version))
                     .map(({ name }) => foldCase(shortName(name)));
@@ -64690,7 +69997,7 @@ async function readHistories(graph, broken, base, history) {
     const open = new Map(own.map((reference) => [historyKeyOf(project, reference), reference]));
     const versions = new Versions(project);
     const explainBy = async (steps) => {
-        const follower = new Follower(new Timeline(withPackagesInPlace(steps, project), project.layout), graph);
+        const follower = new RenameFollower(new Timeline(withPackagesInPlace(steps, project), project.layout), graph);
         let searches = Array.from(open, ([key, reference]) => ({ key, search: follower.historyOf(reference) }));
         while (searches.length > 0) {
             const wanted = [];
@@ -64701,7 +70008,7 @@ async function readHistories(graph, broken, base, history) {
                     return true;
                 }
                 const { history: found, isFinal } = next.value;
-                if (found.last ?? found.others.length > 0)
+                if (found.last !== undefined || found.others.length > 0)
                     histories.set(key, found);
                 if (isFinal)
                     open.delete(key);
@@ -64724,13 +70031,11 @@ async function readHistories(graph, broken, base, history) {
         for (const limit of COMMIT_LIMITS) {
             const { commits, isComplete } = await history.commits(limit);
             await explainBy([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
-            for (const [key, reference] of isComplete ? open : [])
-                if (!histories.get(key)?.last && isCommitted(reference, lastCommit))
-                    histories.set(key, {
-                        last: undefined,
-                        others: histories.get(key)?.others ?? [],
-                        isNeverDeclared: true,
-                    });
+            for (const [key, reference] of isComplete ? open : []) {
+                const { last, others = [] } = histories.get(key) ?? {};
+                if (!last && isCommitted(reference, lastCommit))
+                    histories.set(key, { last, others, isNeverDeclared: true });
+            }
             if (isComplete || open.size === 0)
                 break;
         }
@@ -64739,589 +70044,809 @@ async function readHistories(graph, broken, base, history) {
         // A history that cannot be read explains nothing, and is no reason to fail.
         if (!(error instanceof InputError || error instanceof HistoryUnavailable))
             throw error;
-        if (open.size > 0)
-            return { histories, missing: error.message };
+        return { histories, missing: error.message };
     }
     return { histories };
 }
-/** Of a link that is newer than the last commit, the history cannot say that its target never was. */
+/** A link that is not committed yet may name a method that was never committed either. */
 const isCommitted = ({ from, target }, lastCommit) => lastCommit.sourceAt(from.container.source.path)?.text.includes(target.member ?? '') ?? false;
 
-;// CONCATENATED MODULE: ./src/core/project/formatter-config.ts
+;// CONCATENATED MODULE: ./src/core/discover/declared.ts
 
 
 
 
 
 
-/** That of the project's root, or else of the nearest folder above it that has one. */
-function formatterConfigOf(files) {
-    for (const folder of configurationFolders(files.prefix)) {
-        const pint = readObject(files, `${folder}pint.json`);
-        const manifest = readObject(files, `${folder}composer.json`)?.value ?? {};
-        if (pint || packageOf('', manifest).requires.includes('laravel/pint'))
-            return pintConfig(files, folder, pint ?? { value: {} });
-        // One that git ignores is somebody's own, and CI would not see it.
-        for (const path of FIXER_FILES.map((name) => folder + name).filter((name) => !files.hides(name))) {
-            const text = readText(files, path);
-            if (text !== undefined)
-                return fixerConfig(path, text);
-        }
+
+// PHPUnit ignores what follows the target.
+const declared_TARGET = /^([\w\\\x80-\xff]*)(?:::([\w\x80-\xff]+))?/;
+/** From the tags and attributes of a test method, or a Pest test's `->covers()`. */
+function declaredOnTest(resolver, { container, node }) {
+    if (node.type === 'method')
+        return declaredOn(resolver, container, node);
+    const { text } = container.source;
+    const calls = chainSyntaxOf(text, node).calls;
+    const named = calls
+        .filter(({ name }) => /^covers(?:class|trait)?$/.test(name))
+        .flatMap((call) => classesIn(text, call, node.scope));
+    return lookUp(resolver, container, named, calls.some(({ name }) => name === 'coversnothing'));
+}
+/** From a test class's tags and attributes, or a Pest file's `covers()`. */
+function declaredOnFile(resolver, container) {
+    const { declared, source } = container;
+    if (!declared) {
+        const calls = source.outline.calls.filter(({ name }) => name === 'covers' || name === 'mutates');
+        return lookUp(resolver, container, calls.flatMap((call) => classesIn(source.text, call, call.scope)), false);
     }
-    return { rules: {} };
+    const own = declaredOn(resolver, container, declared);
+    const fallback = defaultClassOf(container);
+    const subject = lookUp(resolver, container, fallback ? [{ names: namesFor(fallback, declared.scope), member: undefined }] : [], false);
+    return { ...own, classes: [...new Set([...own.classes, ...subject.classes])] };
 }
-/** A file that cannot be opened is the formatter's to report. */
-function readText(files, path) {
-    try {
-        return readConfiguration(files, path);
-    }
-    catch (error) {
-        if (error instanceof InputError)
-            return '';
-        throw error;
-    }
+function declaredOn(resolver, container, owner) {
+    const { text } = container.source;
+    const { scope } = owner;
+    const attributes = attributesOf(text, owner).map(({ name, args }) => ({ name: shortName(name), args }));
+    const tags = tagsOf(text, owner);
+    const byAttribute = attributes.flatMap(({ name, args }) => {
+        if (!name.startsWith('Covers') || !args)
+            return [];
+        const [className, member] = readArguments(new Scanner(text, args)).map((arg) => evaluate(valueSource(text, arg), scope)?.text);
+        const isRead = className !== undefined && /^Covers(?:Class|Trait|Method)$/.test(name);
+        return { names: isRead ? [className.replace(/^\\/, '')] : [], member };
+    });
+    const byTag = tags
+        .filter(({ name }) => name === 'covers')
+        .map((tag) => {
+        const [, written = '', member] = declared_TARGET.exec(tag.text) ?? [];
+        const className = written === '' && member ? defaultClassOf(container) : written;
+        return { names: className ? namesFor(className, scope) : [], member };
+    });
+    const isNothing = attributes.some(({ name }) => name === 'CoversNothing') ||
+        tags.some(({ name }) => name === 'coversNothing');
+    return lookUp(resolver, container, [...byAttribute, ...byTag], isNothing);
 }
-function readObject(files, path) {
-    const text = readText(files, path);
-    if (text === undefined)
-        return undefined;
-    const parsed = parseJson(text);
-    if ('why' in parsed)
-        return { value: {}, fault: { path, ...parsed } };
-    if (isJsonMap(parsed.value))
-        return { value: objectIn(parsed.value) };
-    return { value: {}, fault: { path, at: 0, why: 'it must hold a JSON object' } };
-}
-function pintConfig(files, folder, { value: own, fault }) {
-    const parent = typeof own.extend === 'string' ? readObject(files, joinPath(folder, own.extend)) : undefined;
-    const { preset, rules } = merged(parent?.value ?? {}, own);
-    return {
-        preset: typeof preset === 'string' ? preset : 'laravel',
-        rules: objectIn(rules),
-        fault: fault ?? parent?.fault,
-    };
-}
-/** Pint merges a file with the one that it extends down to a rule's options. */
-function merged(parent, own) {
-    const entries = Object.entries(own).map(([key, value]) => [
-        key,
-        isJsonMap(value) ? merged(objectIn(parent[key]), objectIn(value)) : value,
-    ]);
-    return { ...parent, ...Object.fromEntries(entries) };
-}
-/** The rules may be in a variable or a call, so each `'name' => value` or `['name'] = value` counts. */
-function fixerConfig(path, text) {
-    const rules = {};
-    try {
-        for (const scanner = Scanner.ofFile(text); !scanner.is('end');) {
-            const name = scanner.is('string') ? unquote(scanner.source()) : undefined;
-            scanner.next();
-            if (name === undefined)
-                continue;
-            const hasValue = scanner.accept(']') ? scanner.accept('=') : acceptArrow(scanner);
-            // With a scanner of its own, as the value may hold the rules.
-            if (hasValue)
-                rules[name] = readValue(new Scanner(text, { start: scanner.start, end: text.length }));
-        }
-        return { rules };
-    }
-    catch (error) {
-        if (!(error instanceof UnreadablePhp))
-            throw error;
-        return { rules, fault: { path, at: error.at, why: error.message } };
-    }
-}
-const acceptArrow = (scanner) => scanner.accept('=') && scanner.accept('>');
-/** A literal, as JSON would have it. What only PHP could work out counts as `true`. */
-function readValue(scanner) {
-    const [word, source] = [scanner.word(), scanner.source()];
-    if (scanner.accept('string'))
-        return unquote(source);
-    if (scanner.accept('['))
-        return readArray(scanner, ']');
-    scanner.skip();
-    return word === 'array' && scanner.accept('(') ? readArray(scanner, ')') : word !== 'false';
-}
-function readArray(scanner, close) {
-    const [list, options] = [[], {}];
-    while (!scanner.accept(close)) {
-        const first = readValue(scanner);
-        if (acceptArrow(scanner))
-            options[String(first)] = readValue(scanner);
-        else
-            list.push(first);
-        while (!scanner.accept(',') && !scanner.is(close))
-            scanner.skip();
-    }
-    return Object.keys(options).length > 0 ? options : list;
-}
-
-;// CONCATENATED MODULE: ./src/core/project/formatter.ts
-// What the project's code formatter does to the things that we write.
-
-
-// What the rule sets of PHP-CS-Fixer 3.95 and Pint's presets have of the rules that matter here.
-const CLASSES_FIRST = ['class', 'function', 'const'];
-const PSR12 = { ordered_imports: { sort_algorithm: 'none', imports_order: CLASSES_FIRST } };
-const PER = { ...PSR12, concat_space: { spacing: 'one' } };
-const SYMFONY = {
-    '@Symfony': true,
-    concat_space: true,
-    fully_qualified_strict_types: true,
-    ordered_imports: { imports_order: CLASSES_FIRST },
-    phpdoc_to_comment: true,
-};
-const RULE_SETS = [
-    [/^@(?:PSR12|PER-CS1[.x]0)$/, PSR12],
-    [/^@(?:PER[\w.-]*|auto)$/, PER],
-    [/^@Symfony$/, SYMFONY],
-    [/^@PhpCsFixer$/, { ...SYMFONY, fully_qualified_strict_types: { import_symbols: true } }],
+/** Each `X::class` in a piece of code. */
+const classesIn = (text, span, scope) => tokensOf(text, span, scope).flatMap((token, index, all) => all[index + 1] === '::' && all[index + 2] === 'class'
+    ? { names: [token.slice(1)], member: undefined }
+    : []);
+/** PHPUnit takes the name as a full one. Many write it as in code all the same. */
+const namesFor = (written, scope) => [
+    written.replace(/^\\/, ''),
+    resolveName(written, scope).text,
 ];
-const PINT_PRESETS = {
-    laravel: {
-        concat_space: true,
-        fully_qualified_strict_types: { import_symbols: true },
-        ordered_imports: { imports_order: ['const', 'class', 'function'] },
-        phpdoc_to_comment: false,
-    },
-    per: { '@PER-CS': true },
-    psr12: { '@PSR12': true },
-    symfony: { '@Symfony': true },
-};
-function formatterOf(files) {
-    const { preset = '', rules: own, fault } = formatterConfigOf(files);
-    const rules = expanded({ ...PINT_PRESETS[preset], ...own });
-    const optionsOf = (rule) => (rules[rule] ? objectIn(rules[rule]) : undefined);
-    const names = optionsOf('fully_qualified_strict_types');
-    const comments = optionsOf('phpdoc_to_comment');
-    const imports = optionsOf('ordered_imports');
-    const dots = optionsOf('concat_space');
-    const shortensTags = names !== undefined && (listIn(names.phpdoc_tags)?.includes('see') ?? true);
-    const keptTags = listIn(comments?.ignored_tags)?.map((tag) => tag.toLowerCase()) ?? [];
-    const sorting = imports?.sort_algorithm === 'none' ? undefined : imports;
-    const groups = listIn(imports?.imports_order);
+const defaultClassOf = (container) => declared_TARGET.exec(tagsOn(container).find(({ name }) => name === 'coversDefaultClass')?.text ?? '')?.[1];
+function lookUp(resolver, { source }, targets, isNothing) {
+    const found = targets.flatMap(({ names, member }) => {
+        const resolutions = names.map((className) => resolver.resolve({ className, member }, source));
+        return resolutions.find((resolution) => resolution.status === 'found') ?? [];
+    });
     return {
-        importsTags: shortensTags && names.import_symbols === true,
-        shortensTags,
-        shortensNames: names !== undefined,
-        demotesDocblocks: comments !== undefined && !keptTags.includes('see'),
-        isSymfonyStyle: rules['@Symfony'] === true,
-        putsConstImportsFirst: groups !== undefined && groups.indexOf('const') < groups.indexOf('class'),
-        mixesImports: sorting !== undefined && !groups,
-        sortsImportsByLength: sorting && sorting.sort_algorithm === 'length',
-        spacesAroundDot: dots && dots.spacing === 'one',
-        fault,
+        classes: [...new Set(found.flatMap(({ container, endpoint }) => (endpoint ? [] : container)))],
+        methods: [...new Set(found.flatMap(({ endpoint }) => endpoint ?? []))],
+        count: targets.length,
+        isNothing,
     };
 }
-const listIn = (value) => Array.isArray(value) ? value.map(String) : undefined;
-/** Each set becomes its rules. What comes later replaces a rule with all of its options. */
-function expanded(rules) {
-    return Object.fromEntries(Object.entries(rules).flatMap(([name, value]) => {
-        const set = RULE_SETS.find(([pattern]) => pattern.test(name))?.[1];
-        return set ? Object.entries(set).map(([rule, options]) => [rule, value && options]) : [[name, value]];
+
+;// CONCATENATED MODULE: ./src/core/discover/facts.ts
+
+
+
+/** `declared` is what the test, or else its file, is said to cover. */
+function factsOf(graph, test, declared) {
+    const { code } = graph;
+    const trace = graph.traceOf(graph.partOf(test));
+    const calls = callsIn(graph, test);
+    const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
+    const unresolved = trace.calls.filter(({ className, certainty, how, isInHelper }) => how === 'direct' &&
+        !isInHelper &&
+        (certainty === 'guess' || !code.classNamed(className, test.container.source)?.source.isOwn));
+    const subjects = containers.map((container) => ({
+        container,
+        mayCall: unresolved.flatMap((call) => call.method === '__construct' ? [] : (methodCalled(graph, container, call) ?? [])),
+        calls: ownOrElseHelpers(calls.filter(({ receiver }) => code.resolver.hierarchy.descendsFrom(receiver, container))),
     }));
+    return { code, test, trace, calls, subjects, isExact, namesMethods: declared.methods.length > 0 };
 }
-
-;// CONCATENATED MODULE: ./src/core/project/project.ts
-
-
-
-
-
-
-
-/** The PHP files that count. */
-class Project {
-    files;
-    layout;
-    sources;
-    excluded;
-    settings;
-    containers;
-    cachedFormatter;
-    cachedByPath;
-    constructor(files, layout, 
-    /** In order of path. */
-    sources, 
-    /** Files that the user excluded. A link may still name a class in one. */
-    excluded, settings, containers) {
-        this.files = files;
-        this.layout = layout;
-        this.sources = sources;
-        this.excluded = excluded;
-        this.settings = settings;
-        this.containers = containers;
-    }
-    static open(files, overrides) {
-        return Project.read(files, readSettings(files, overrides));
-    }
-    /** Files that are the same in `like` share its outlines. */
-    static read(files, settings, like) {
-        const { isExcluded } = settings;
-        const layout = new Layout(files, files.paths.filter((path) => !isPhpFile(path) && !isExcluded(path)));
-        const vendors = layout.packages
-            .map(({ vendorFolder }) => vendorFolder)
-            .filter((path) => /[^/](?<!(?:^|\/)vendor)$/.test(path));
-        const known = new Map(like?.sources.map((source) => [source.path, source]));
-        const read = (path) => files.read(path);
-        const sources = [];
-        const excluded = [];
-        for (const path of files.paths) {
-            if (!isPhpFile(path) || vendors.some((folder) => isUnder(path, folder)))
-                continue;
-            if (isExcluded(path)) {
-                excluded.push(path);
-                continue;
-            }
-            const source = new Source(path, layout.sideOf(path), true, read);
-            const counterpart = known.get(path);
-            sources.push(counterpart?.side === source.side && counterpart.text === source.text ? counterpart : source);
-        }
-        return new Project(files, layout, sources, excluded, settings, new Map());
-    }
-    get formatter() {
-        return (this.cachedFormatter ??= formatterOf(this.files));
-    }
-    /** The project as another commit has it, with today's settings. */
-    at(files) {
-        return Project.read(files, this.settings, this);
-    }
-    /** The project as it would be with these files replaced. */
-    with(changed) {
-        const byPath = new Map(changed.map((source) => [source.path, source]));
-        const sources = this.sources.map((source) => byPath.get(source.path) ?? source);
-        const kept = [...this.containers].filter(([{ path }]) => !byPath.has(path));
-        return new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
-    }
-    sourceAt(path) {
-        return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
-    }
-    containersIn(source) {
-        return (this.containers.get(source) ?? cached(this.containers, source, () => containersIn(source, this.layout)));
-    }
+/** A helper only sets the scene for a test that makes a call itself. */
+function ownOrElseHelpers(calls) {
+    const own = calls.filter(({ isInHelper }) => !isInHelper);
+    return explicitCalls({ calls: own }).some(({ endpoint }) => endpoint) ? own : calls;
 }
-
-;// CONCATENATED MODULE: ./src/core/impact/parts.ts
-// A file as the pieces that can change one by one, and that other code can name.
-
-
-
-
-
-
-
-
-const LINK_ATTRIBUTES = Object.values(ATTRIBUTE_NAMES);
-// PHPUnit acts on these.
-const OBEYED_TAG = /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
-// Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
-const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
-const parts = new WeakMap();
-/** The same for a part in two commits, even if its class has moved to another file. */
-function parts_keyOf({ kind, name, container, source }) {
-    return `${kind} ${container?.declared ? foldCase(container.name) : source.path} ${kind === 'method' ? foldCase(name) : name}`;
-}
-/** `Cart::add`. */
-function labelOfPart({ kind, name, container, source }) {
-    if (kind === 'file')
-        return source.path;
-    const owner = container && kind !== 'class' ? `${shortName(container.name)}::` : '';
-    return decodeForDisplay(`${owner}${kind === 'property' ? '$' : ''}${name}`);
-}
-function partsOf(project, source) {
-    const known = parts.get(source);
-    // Two commits share a file that is the same in both, but each has containers of its own for it.
-    const containers = project.containersIn(source);
-    if (known?.every(({ container }) => !container || containers.includes(container)))
-        return known;
-    const { text, outline } = source;
-    const pestFile = containers.find(({ declared }) => !declared);
-    const all = containers.flatMap((container) => [
-        ...membersOf(container),
-        ...classPartsOf(container),
-    ]);
-    for (const node of outline.functions) {
-        const body = { source, container: undefined, node };
-        all.push({
-            kind: 'function',
-            name: node.name,
-            source,
-            container: undefined,
-            span: node,
-            body,
-            tokens: () => tokensOf(text, node, node.scope),
-        });
-    }
-    for (const node of outline.calls.filter(({ name }) => name === 'dataset' || name === 'beforeeach')) {
-        const tokens = () => tokensOf(text, node, node.scope);
-        const common = { source, span: node, tokens };
-        if (node.name === 'dataset')
-            all.push({ ...common, kind: 'dataset', name: unquote(tokens()[2] ?? ''), container: undefined });
-        else
-            all.push({
-                ...common,
-                kind: 'test',
-                name: '',
-                container: pestFile,
-                body: { source, container: pestFile, node },
-            });
-    }
-    const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
-    const tokens = () => [
-        // A template may have HTML before its first PHP.
-        ...(text
-            .slice(0, skipHtml(text, 0))
-            .replace(/<\?(?:php)?\s*$/, '')
-            .match(/.+/g) ?? []),
-        ...outline.scopes
-            .flatMap((scope) => tokensOf(text, scope, scope, skipped))
-            .filter((token) => token !== ';'),
-    ];
-    all.push({
-        kind: 'file',
-        name: '',
-        source,
-        container: pestFile,
-        span: { start: 0, end: text.length },
-        tokens,
+/** The calls that the test itself writes, other than to make the object. */
+const explicitCalls = ({ calls }) => calls.filter(({ method, how }) => method !== '__construct' && how !== 'implicit');
+function subjectsOf(code, test, calls, declared) {
+    const stated = [...new Set([...declared.classes, ...declared.methods.map((method) => method.container)])];
+    if (stated.length > 0)
+        return { containers: stated, isExact: true };
+    const isProduction = ({ source, declared: kind }) => source.side === 'production' && kind !== undefined;
+    const name = subjectNameOf(test.name);
+    const sameName = code.resolver.classes.withShortName(name).filter(isProduction);
+    const used = [...new Set(calls.flatMap(({ receiver }) => code.lineageOf(receiver)))].filter(isProduction);
+    const usedSameName = sameName.filter((subject) => used.includes(subject));
+    if (sameName.length > 0)
+        return { containers: nearestTo(test, usedSameName.length > 0 ? usedSameName : sameName), isExact: true };
+    const words = wordsOf(name).join(' ');
+    const fitting = used.filter((subject) => {
+        const own = wordsOf(shortName(subject.name)).join(' ');
+        return words.startsWith(`${own} `) || words.endsWith(` ${own}`);
     });
-    parts.set(source, all);
-    return all;
+    // Whatever its file is called, a test that acts on one class alone is about that.
+    const actedOn = new Set(explicitCalls({ calls: ownOrElseHelpers(calls) }).flatMap(({ receiver, endpoint }) => endpoint ? receiver : []));
+    if (fitting.length === 0)
+        return { containers: actedOn.size === 1 ? [...actedOn].filter(isProduction) : [], isExact: false };
+    const longest = Math.max(...fitting.map((subject) => shortName(subject.name).length));
+    return {
+        containers: nearestTo(test, fitting.filter((subject) => shortName(subject.name).length === longest)),
+        isExact: false,
+    };
 }
-function membersOf(container) {
-    const { source } = container;
-    return container.endpoints.map((endpoint) => {
-        const { node, name = '' } = endpoint;
-        const tokens = () => node.type === 'method'
-            ? [...leadOf(source, node), ...tokensOf(source.text, { start: node.head, end: node.end }, node.scope)]
-            : tokensOf(source.text, node, node.scope, chainSyntaxOf(source.text, node).calls.filter(({ args }) => args.length > 0));
-        // A docblock may name a data provider.
-        const span = {
-            start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
-            end: node.end,
-        };
-        return {
-            kind: node.type === 'method' ? 'method' : 'test',
-            name,
-            source,
-            container,
-            span,
-            endpoint,
-            body: { source, container, node },
-            tokens,
-        };
+/** Of classes with one short name, the one whose namespace is most like the test's. */
+function nearestTo(test, classes) {
+    const scores = classes.map(({ name }) => sharedWords(name, test.name));
+    const nearest = classes.filter((_, index) => scores[index] === Math.max(...scores));
+    return nearest.length === 1 ? nearest : [];
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function test_names_namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
     });
 }
-function classPartsOf(container) {
-    const { source, declared } = container;
-    if (!declared)
-        return [];
-    const { text } = source;
-    const { scope, methods, fields, name, lead, start, end } = declared;
-    const modifiers = () => tokensOf(text, { start: lead, end: start }, scope).filter((token) => /^(?:abstract|final|readonly)$/i.test(token));
-    const inner = () => tokensOf(text, declared, scope, [...methods, ...fields]);
+const isAboutMaking = (test) => test_names_namesOf(test)
+    .flat()
+    .some((word) => /^(?:construct|instantiat|initiali)/.test(word));
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
     return [
-        ...fields.map((field) => ({
-            kind: field.isProperty ? 'property' : 'constant',
-            name: field.name,
-            source,
-            container,
-            span: field,
-            tokens: () => [...annotationsIn(text, field.doc), ...tokensOf(text, field, scope)],
-        })),
-        {
-            kind: 'class',
-            name: shortName(name),
-            source,
-            container,
-            span: { start: new Scanner(text, { start: lead, end }).start, end },
-            tokens: () => [...leadOf(source, declared), ...modifiers(), ...inner()],
-        },
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
     ];
 }
-const annotationsIn = (text, doc) => (doc && text.slice(doc.start, doc.end).match(ANNOTATION))?.map((each) => each.replace(/^[\s/*]+|\s+/gm, '')) ?? [];
-/** Its annotations and attributes other than links, and in test code the tags that PHPUnit obeys. */
-function leadOf({ text, side }, owner) {
-    const attributes = attributesOf(text, owner)
-        .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
-        .flatMap(({ name, args }) => [`\\${name}`, ...(args ? tokensOf(text, args, owner.scope) : [])]);
-    const tags = side === 'test' ? tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name)) : [];
-    // The data of `@testWith` goes on over the lines below it.
-    const rows = owner.doc && tags.some(({ name }) => name === 'testWith')
-        ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence/entries.ts
+
+
+
+
+// Every controller and every test may have these, so sharing one says nothing.
+const COMMON_WORDS = new Set('app src http controller api test feature unit integration functional web ui admin v1 v2 get put patch delete index show store create update edit destroy invoke action locale id to by for of'.split(' '));
+/** Whatever else such a test calls, such as a model's relation, only sets the scene or checks the result. */
+const sendsRequest = ({ trace }) => trace.entries.some(({ way }) => way === 'request');
+const runsMethod = ({ isTurnedAway, setsScene }) => !isTurnedAway && !setsScene;
+/** The one method that all the test's entries reach. */
+function onlyTarget({ trace: { entries } }, way) {
+    const [first] = entries;
+    const isOnly = entries.every((entry) => entry.way === way && entry.method === first?.method);
+    return isOnly &&
+        entries.some(runsMethod) &&
+        first?.method?.node.body &&
+        first.method.container.source.side === 'production'
+        ? [{ method: first.method, by: first.label }]
         : [];
-    return [
-        ...annotationsIn(text, owner.doc),
-        ...attributes,
-        ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
-        ...(rows ?? []),
-    ];
+}
+const entries_nounsIn = (...names) => names
+    .flatMap(wordsOf)
+    .map(singularOf)
+    .filter((word) => !COMMON_WORDS.has(word));
+/**
+ * A test of headers, locales or middleware uses any route. One that is about the route is named after it: its file has
+ * the controller's name or one of its nouns, or its own name has the method's name and a noun of the route's.
+ */
+function isAbout({ test, code }, { container, name = '' }, request) {
+    const subject = subjectNameOf(test.container.name);
+    if (subject === shortName(container.name))
+        return true;
+    if (isTestOfAnother(code, test.container, container))
+        return false;
+    const [file = '', folder = ''] = test.container.source.path
+        .replace(/\.php$/, '')
+        .split('/')
+        .reverse();
+    const [controller = '', namespace = ''] = container.name.split('\\').reverse();
+    const segments = request
+        .replace(/^\w+|\{\w+\}/g, ' ')
+        .split('/')
+        .map((each) => entries_nounsIn(each))
+        .filter(({ length }) => length > 0);
+    const nouns = [...entries_nounsIn(controller, name), ...segments.flat()];
+    const ownWords = test_names_namesOf(test).flat().map(singularOf);
+    return (entries_nounsIn(file, folder).some((noun) => nouns.includes(noun)) ||
+        // A folder that is only the controller's namespace holds the tests of all its neighbours too.
+        entries_nounsIn(file).some((noun) => entries_nounsIn(namespace).includes(noun)) ||
+        (test_names_namesOf(test).some((words) => mentions(words, name === '__invoke' ? controller.replace(/Controller$/, '') : name)) &&
+            segments.flat().some((noun) => ownWords.includes(noun))));
+}
+/** Models/OrderTest is about the model, whatever it sends. Shop/OrderTest is about all of Shop, controllers included. */
+function isTestOfAnother(code, { name, source: { path } }, controller) {
+    const mirrors = (other) => {
+        const namespace = `${namespaceOf(other.name)}\\`;
+        return (!path.includes('/Http/') &&
+            namespace.endsWith(`\\${path.split('/').at(-2) ?? ''}\\`) &&
+            !controller.name.startsWith(namespace));
+    };
+    const namesakes = code.resolver.classes
+        .withShortName(subjectNameOf(name))
+        .filter(({ source }) => source.side === 'production');
+    return (/middleware/i.test(path) ||
+        namesakes.some((other) => (other.name.includes('Middleware') && !controller.name.includes(`\\${shortName(other.name)}`)) ||
+            mirrors(other)));
+}
+const routeReached = {
+    name: 'route',
+    label: 'requests',
+    isStrong: true,
+    isIndirect: true,
+    find: (facts) => onlyTarget(facts, 'request').filter(({ method, by = '' }) => isAbout(facts, method, by)),
+};
+const requestSent = {
+    name: 'request-sent',
+    label: 'may only be passing through',
+    isStrong: false,
+    isIndirect: true,
+    find({ trace }) {
+        const reached = trace.entries.flatMap(({ way, method, label }) => way === 'request' && method ? { method, by: label } : []);
+        return [...new Map(reached.map((find) => [find.method, find])).values()];
+    },
+};
+/** A test that goes on to call the class that its file is named after has only prepared that with the entry. */
+const unlessPreparing = (facts, finds) => finds.filter(({ method }) => facts.subjects.every((subject) => !facts.isExact ||
+    shortName(subject.container.name) === shortName(method.container.name) ||
+    !explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== method)));
+const commandRun = {
+    name: 'command',
+    label: 'runs the command',
+    isStrong: true,
+    find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'command')),
+};
+const onlyActionCalled = {
+    name: 'only-action-called',
+    label: "calls only the component's",
+    isStrong: true,
+    find: (facts) => unlessPreparing(facts, onlyTarget(facts, 'component')),
+};
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence/names-and-calls.ts
+// Tests that call the class that they are about.
+
+
+
+
+
+const finds = (methods) => [...new Set(methods)].map((method) => ({ method }));
+const calledBy = ({ subjects }) => subjects.flatMap(explicitCalls).flatMap(({ endpoint }) => endpoint ?? []);
+const namedAndCalled = {
+    name: 'named-and-called',
+    label: 'named and called',
+    isStrong: true,
+    find(facts) {
+        const [named, other] = facts.subjects
+            .map((subject) => namedIn(facts, subject))
+            .filter(({ length }) => length > 0);
+        return other || sendsRequest(facts) ? [] : finds(named ?? []);
+    },
+};
+const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
+/** Of the calls of methods that the class declares itself, those whose result or exception the test checks. */
+function checkedCalls(facts) {
+    const { node, container } = facts.test;
+    // What reflection calls cannot be seen.
+    const usesReflection = facts.trace.calls.some(({ className }) => className?.startsWith('Reflection'));
+    if (facts.trace.entries.length > 0 || usesReflection || facts.namesMethods)
+        return [];
+    const last = facts.calls.at(-1);
+    const expectsException = EXPECTS_EXCEPTION.test(container.source.text.slice(node.start, node.end));
+    return facts.subjects.flatMap((subject) => explicitCalls(subject).flatMap((call) => call.endpoint?.container === subject.container &&
+        call.how !== 'property' &&
+        (expectsException ? call === last : call.isChecked)
+        ? call.endpoint
+        : []));
+}
+/** "can scope users" speaks of whichever scope it calls. */
+const isMentioned = ({ test }, { name = '' }) => test_names_namesOf(test).some((words) => mentions(words, name) || (/^scope[A-Z]/.test(name) && words.some((word) => word.endsWith('scope'))));
+const namedByFile = {
+    name: 'named-by-file',
+    label: 'called, and its file is named after it',
+    isStrong: true,
+    find(facts) {
+        const name = plainName(subjectNameOf(facts.test.container.name));
+        const called = new Set(explicitCalls(facts).flatMap(({ endpoint, how }) => (endpoint && how !== 'property' ? endpoint : [])));
+        const [method, other] = [...called].filter((each) => plainName(each.name ?? '') === name);
+        // `Media/CopyTest` is about `Media::copy`, unless a test's own name speaks of another method.
+        const isInFolderOfClass = method?.container.source.path.endsWith(`/${facts.test.container.source.path.split('/').at(-2) ?? ''}.php`);
+        const hasRival = [...called].some((each) => each !== method && each.container === method?.container && isMentioned(facts, each));
+        return method && !other && isInFolderOfClass && !hasRival && facts.trace.entries.length === 0
+            ? finds([method])
+            : [];
+    },
+};
+/** `testExtend` is about the private `extend`, and looks at its work through `title()`. */
+function isNamedForAnother({ code, test }, method) {
+    const all = new Set(code
+        .lineageOf(method.container)
+        .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))));
+    const named = test_names_namesOf(test).flatMap((words) => leadingNames(words).find(({ name }) => all.has(name))?.name ?? []);
+    return named.some((name) => name !== plainName(method.name ?? ''));
+}
+const onlyMethodChecked = {
+    name: 'only-method-checked',
+    label: 'the only method called, and checked',
+    isStrong: true,
+    find: (facts) => facts.isExact &&
+        new Set([...calledBy(facts), ...facts.subjects.flatMap(({ mayCall }) => mayCall)]).size === 1 &&
+        !isAboutMaking(facts.test)
+        ? finds(checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method)))
+        : [],
+};
+const mentionedAndChecked = {
+    name: 'mentioned-and-checked',
+    label: 'named in mid-sentence, and checked',
+    isStrong: true,
+    find(facts) {
+        const [only, other] = new Set(calledBy(facts).filter((method) => isMentioned(facts, method)));
+        const checked = new Set(checkedCalls(facts));
+        // "the modified flag can be reset" is about `clearModifiedFlag`, and asks `isModified`.
+        const isRival = (method) => method !== only && sharedWords(method.name ?? '', facts.test.name ?? '') > 1;
+        if (calledBy(facts).some(isRival) || (only && isNamedForAnother(facts, only)))
+            return [];
+        return only && !other && checked.size === 1 && checked.has(only) && !isAboutMaking(facts.test)
+            ? finds([only])
+            : [];
+    },
+};
+const nameMentioned = {
+    name: 'name-mentioned',
+    label: 'called, and named in mid-sentence',
+    isStrong: false,
+    find: (facts) => finds(calledBy(facts).filter((method) => isMentioned(facts, method))),
+};
+const onlyMethodCalled = {
+    name: 'only-method-called',
+    label: 'the only method called',
+    isStrong: false,
+    find: (facts) => (new Set(calledBy(facts)).size === 1 ? finds(calledBy(facts)) : []),
+};
+const lastMethodCalled = {
+    name: 'last-method-called',
+    label: 'the last method called',
+    isStrong: false,
+    find: (facts) => finds(calledBy(facts).slice(-1)),
+};
+/** The method whose name the test's begins with, if none fits better and the test calls it. */
+function namedIn({ code, test }, subject) {
+    const all = code.resolver.hierarchy.lineageOf(subject.container).flatMap(({ endpoints }) => endpoints);
+    // A scope is called by another name than its own.
+    const known = groupBy(all, ({ name = '' }) => plainName(name));
+    for (const { method, endpoint } of subject.calls)
+        if (endpoint && !known.has(plainName(method)))
+            known.set(plainName(method), [endpoint]);
+    const isMagic = ({ name = '' }) => name.startsWith('__');
+    for (const words of test_names_namesOf(test)) {
+        const fit = leadingNames(words).find(({ name }) => known.has(name));
+        const methods = subject.calls.flatMap(({ method, endpoint }) => endpoint && plainName(method) === fit?.name ? endpoint : []);
+        // For testToString, `toString` fits better than `__toString`.
+        const hasBetter = methods.every(isMagic) && !known.get(fit?.name ?? '')?.every(isMagic);
+        if (fit && methods.length > 0 && !hasBetter && !onlySetsTheScene(subject, methods, words, fit.length))
+            return methods;
+    }
+    return [];
+}
+/** As `user` does in "user can cancel an order", and `add` in "adds tax to the total". */
+function onlySetsTheScene(subject, methods, words, length) {
+    const calls = explicitCalls(subject);
+    const last = calls.findLastIndex(({ endpoint }) => endpoint && methods.includes(endpoint));
+    // "can convert a pdf" is about `convert`, and asks `canConvert` only on the way.
+    const isAskedFirst = words[0] === 'can' &&
+        calls.some(({ method }) => leadingNames(words.slice(1)).some(({ name }) => name === plainName(method)));
+    if (isAskedFirst)
+        return true;
+    if (length > 1 || last < 0)
+        return false;
+    const isSentenceSubject = calls[last]?.how === 'property' && /^(?:can|cannot|may|must|should)$/.test(words[1] ?? '');
+    // The name goes on to another method, which the test calls afterwards.
+    const rest = words.slice(2);
+    return (isSentenceSubject || calls.slice(last + 1).some(({ endpoint }) => endpoint && leadsTo(rest, endpoint)));
+}
+/** Not "adds a product with a price", where the price only describes the product. */
+const leadsTo = (words, { name = '' }) => {
+    const end = words.findIndex((word) => /^(?:with|without|when|if|and|by)$/.test(word));
+    return mentions(end < 0 ? words : words.slice(0, end), name);
+};
+
+;// CONCATENATED MODULE: ./src/core/discover/evidence/one-way-in.ts
+
+
+
+
+
+const isMagic = (name) => name.startsWith('__') && name !== '__invoke';
+/** The class does its work through one method, and the test takes that way. */
+const oneWayIn = {
+    name: 'one-way-in',
+    label: "the class's only entry point",
+    isStrong: true,
+    find(facts) {
+        const [method, other] = facts.subjects.flatMap((subject) => entryPointOf(facts, subject) ?? []);
+        return method && !other && facts.isExact && !isAboutMaking(facts.test) ? [{ method }] : [];
+    },
+};
+function entryPointOf(facts, subject) {
+    const { code, trace } = facts;
+    const { container, calls } = subject;
+    const own = code.lineageOf(container).filter(({ declared }) => declared?.keyword !== 'interface');
+    const byName = new Map(own
+        .toReversed()
+        .flatMap(({ endpoints }) => endpoints.map((method) => [method.key ?? '', method])));
+    const publics = [...byName]
+        .filter(([name, method]) => isPublicWithBody(method) && !isMagic(name))
+        .map(([, method]) => method);
+    const entries = FRAMEWORKS.flatMap(({ entryMethodsOf }) => entryMethodsOf?.(container, code) ?? []).flatMap((name) => byName.get(name) ?? []);
+    const [entry, second] = publics.length === 1 && entries.length === 0
+        ? publics
+        : entries.filter((method) => entries.length === 1 || publics.includes(method));
+    // An inherited entry, such as a template method, is the parent's work and not what this test is about.
+    if (!entry?.node.body || second || entry.container !== container)
+        return undefined;
+    if (explicitCalls(subject).some(({ endpoint }) => endpoint && endpoint !== entry))
+        return undefined;
+    if ((calls.some(({ endpoint }) => endpoint === entry) && !sendsRequest(facts)) ||
+        trace.entries.some((each) => each.method === entry && runsMethod(each)))
+        return entry;
+    const isStarted = (entries.includes(entry) || entry.key === '__invoke') && trace.handedOver.has(container.name);
+    return isStarted && !FRAMEWORKS.some(({ holdsBack }) => holdsBack?.(container, trace, code))
+        ? entry
+        : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/core/impact/users.ts
-// Finds the code that uses a part. A search of the text comes first, so that only the bodies that can matter are parsed.
+;// CONCATENATED MODULE: ./src/core/discover/evidence/list.ts
 
 
 
+/** What the author wrote down comes before all of these, and needs no look at the body. */
+const DECLARED = {
+    name: 'declared',
+    label: 'declared by a covers tag or attribute',
+    isStrong: true,
+};
+/** The surest first. The first that finds anything decides. */
+const EVIDENCE = [
+    routeReached,
+    namedAndCalled,
+    oneWayIn,
+    commandRun,
+    onlyActionCalled,
+    onlyMethodChecked,
+    mentionedAndChecked,
+    namedByFile,
+    requestSent,
+    nameMentioned,
+    onlyMethodCalled,
+    lastMethodCalled,
+];
 
-
-
-
-
-
-// A name such as `get` is everywhere. The files that are likeliest to mean ours are read first, and the rest not at all.
-const MOST_FILES = 40;
-const MOST_BODIES = 60;
-const MOST_GUESSES = 3;
-const MOST_TESTS_A_FILE = 6;
-const IN_REQUEST = /['"/>]$/;
-const CALLS_OR_NAMES = /(?:->|::|['"]|@dataProvider[ \t]|@depends[ \t])$/;
-class Users {
-    traces;
-    known = new Map();
-    traced = new Map();
-    filesByWord = new Map();
-    pathWords = new Map();
-    constructor(traces) {
-        this.traces = traces;
+;// CONCATENATED MODULE: ./src/core/discover/reasons-left.ts
+const SAYS_NOTHING = 'say coversNothing';
+const NEVER_RUNS = 'are skipped or still to do';
+const UNPARSED = 'could not be parsed';
+const NOT_WRITABLE = 'have a name that a link cannot hold, or cover something else';
+function reasonLeft({ trace, calls, subjects }, hasRoutes) {
+    const requests = trace.entries.filter(({ way }) => way === 'request');
+    if (requests.length > 0) {
+        if (!hasRoutes())
+            return 'send requests, but no routes were found';
+        if (requests.every(({ isTurnedAway, setsScene }) => isTurnedAway === true || setsScene))
+            return 'expect middleware to answer their request';
+        if (requests.some(({ method }) => !method))
+            return 'send a request or a form whose method is not certain';
+        const isOne = trace.entries.every(({ method }) => method === requests[0]?.method);
+        return isOne ? 'send a request, but are not named after its route' : 'send requests to several methods';
     }
-    of(part) {
-        return cached(this.known, part, () => part.kind === 'method' ? this.callersOf(part) : this.namersOf(part));
+    if (!calls.some(({ endpoint, method }) => endpoint && method !== '__construct'))
+        return "call none of the project's methods by name";
+    return subjects.length === 0
+        ? 'call several classes, and are named after none'
+        : 'do not show which of their calls they are about';
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/discover.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Finds the methods that unlinked tests are for. With a `base`, only of the tests that it does not have. */
+function discover(analysis, path, base, onProgress) {
+    const { callGraph, graph } = analysis;
+    const { project, resolver } = graph;
+    const tests = unlinkedAmong(analysis, base ? addedSince(base, project) : inTestCode(project));
+    const tables = tests.length > 0 ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(callGraph.code) ?? []) : [];
+    const discovery = {
+        links: [],
+        candidates: [],
+        considered: 0,
+        reasonsLeft: [],
+        unreadRouteFiles: tables.flatMap(({ unread }) => unread),
+    };
+    let done = 0;
+    for (const [container, inFile] of groupBy(tests, (test) => test.container)) {
+        const { source } = container;
+        project.layout.assertReadable(source.path);
+        const onFile = declaredOnFile(resolver, container);
+        for (const test of inFile) {
+            const { links, whyNone } = linksFor(callGraph, test, onFile);
+            const finds = links.filter((find) => selects(path, source, find.method.container.source) && isWritable(graph, find));
+            for (const find of finds)
+                discovery[find.evidence.isStrong ? 'links' : 'candidates'].push(find);
+            const isLinked = finds.some(({ evidence }) => evidence.isStrong);
+            if (selects(path, source) || isLinked)
+                discovery.considered++;
+            if (selects(path, source) && !isLinked)
+                discovery.reasonsLeft.push(whyNone ?? NOT_WRITABLE);
+        }
+        onProgress?.((done += inFile.length), tests.length);
     }
-    /**
-     * The tests, one of each file, that have one of the words and an entry that `fits`. Reading a test is slow, so
-     * only those with the most `hints` are read: the other words of the URL, and the verb.
-     */
-    entering(target, words, fits, hints = []) {
-        const likeliest = (items, read, least) => {
-            const scores = items.map((item) => hints.filter((hint) => hasWord(read(item), hint, IN_REQUEST)).length);
-            const best = scores.reduce((most, score) => Math.max(most, score), 0);
-            return [...items.filter((_, index) => scores[index] === best), ...items.slice(0, least)];
-        };
-        const sources = this.nearestFiles(target, words, (source) => source.side === 'test', Infinity);
-        return [...new Set(likeliest(sources, ({ text }) => text, MOST_GUESSES))]
-            .slice(0, MOST_FILES)
-            .flatMap((source) => {
-            const all = partsOf(this.traces.code.project, source).filter(({ body }) => body);
-            const mentioning = all.filter((part) => words.some((word) => hasWord(users_textOf(part), word)));
-            // The URL may be in a constant or a helper.
-            for (const user of new Set([
-                ...likeliest(mentioning, users_textOf, 1).slice(0, MOST_TESTS_A_FILE),
-                ...all.slice(0, MOST_GUESSES),
-            ])) {
-                const entry = this.traceOf(user)?.entries.find(fits);
-                if (entry)
-                    return { user, entry };
-            }
-            return [];
-        });
+    return discovery;
+}
+/** The methods that one test is for. `whyNone` is given unless the evidence is strong. */
+function linksFor(callGraph, test, onFile = declaredOnFile(callGraph.code.resolver, test.container)) {
+    const own = declaredOnTest(callGraph.code.resolver, test);
+    const declared = own.count > 0 ? own : onFile;
+    if (own.isNothing || declared.isNothing)
+        return { links: [], whyNone: SAYS_NOTHING };
+    if (neverRuns(test))
+        return { links: [], whyNone: NEVER_RUNS };
+    // A file that is about one method, and nothing else, says so of each test in it.
+    if (declared.methods.length > 0 && (declared === own || declared.count === 1))
+        return { links: declared.methods.map((method) => ({ test, method, evidence: DECLARED })) };
+    const facts = factsOf(callGraph, test, declared);
+    if (facts.trace.isUnparsed)
+        return { links: [], whyNone: UNPARSED };
+    const isAllowed = (method) => declared.methods.length === 0 ||
+        declared.methods.includes(method) ||
+        declared.classes.includes(method.container);
+    const whyNone = reasonLeft(facts, () => callGraph.code.once(hasRoutes));
+    for (const evidence of EVIDENCE) {
+        const finds = evidence.find(facts);
+        const links = finds
+            .filter(({ method }) => isAllowed(method))
+            .map((find) => ({ test, evidence, ...find }));
+        if (finds.length > 0)
+            return { links, whyNone: evidence.isStrong ? undefined : whyNone };
     }
-    callersOf(method) {
-        const { code } = this.traces;
-        const { endpoint, container, name } = method;
-        if (!endpoint || !container || (name.startsWith('__') && method.source.side === 'production'))
-            return [];
-        const names = [name, ...FRAMEWORKS.flatMap(({ otherNamesOf }) => otherNamesOf?.(endpoint, code) ?? [])];
-        const keys = names.map(foldCase);
-        const ancestors = code.ancestorsOf(container);
-        const isPrivate = endpoint.node.type === 'method' &&
-            method.source.text.slice(endpoint.node.head, endpoint.node.at).includes('private');
-        const isNamedIn = (text) => names.some((each) => hasWord(text, each, CALLS_OR_NAMES));
-        let bodiesLeft = limitFor(method, MOST_BODIES);
-        const isOpen = (source) => isPrivate && container.declared?.keyword !== 'trait'
-            ? source.path === method.source.path
-            : method.source.side === 'production' || source.side === 'test';
-        return this.nearestFiles(container, names, (source) => isOpen(source) && isNamedIn(source.text), limitFor(method, MOST_FILES)).flatMap((source) => {
-            const uses = [];
-            for (const user of partsOf(code.project, source)) {
-                const text = user.body && user !== method ? users_textOf(user) : '';
-                // One test is enough to list its file.
-                const isListed = source.side === 'test' &&
-                    uses.some(({ isCertain, user: other }) => isCertain && other.endpoint && isRunnableTest(other.endpoint));
-                if (isListed || !isNamedIn(text))
+    return { links: [], whyNone };
+}
+const hasRoutes = (code) => FRAMEWORKS.some(({ routesOf }) => routesOf?.(code).some(({ routes }) => routes.length > 0));
+/** Whether each marker that the link needs can name its target. */
+const isWritable = ({ project, resolver }, { test, method }) => resolver.canName(method, test.container.source) &&
+    (project.settings.style === 'comments'
+        ? fitsInDocblock(method, test.container.source)
+        : resolver.canName(test, method.container.source));
+/** Of these, the tests that have no link, no placeholder, and none that a repair will bring. */
+function unlinkedAmong({ graph, pairs, placeholders, repairs }, endpoints) {
+    const linked = new Set([
+        ...pairs.map(({ test }) => test),
+        ...placeholders.flatMap(({ tests }) => tests),
+        ...Array.from(repairs.values(), ({ to }) => to),
+    ]);
+    const isUnlinked = (test) => !linked.has(test) && !graph.references.has(test) && test.node.markers.every(({ form }) => form === 'see');
+    return endpoints.filter((test) => test.container.source.side === 'test' && isRunnableTest(test) && isUnlinked(test));
+}
+const inTestCode = (project) => project.sources
+    .filter(({ side }) => side === 'test')
+    .flatMap((source) => project.containersIn(source))
+    .flatMap(({ endpoints }) => endpoints);
+/** Not those that were only renamed or moved: somebody may have removed their link. */
+function addedSince(base, project) {
+    const step = Step.since(base, project);
+    const all = (time) => step.containersAt(time).flatMap(({ endpoints }) => endpoints);
+    const idOf = (endpoint) => endpointId(endpoint, project.layout);
+    const old = new Set(all('before').map(idOf));
+    const renamed = new Set(Array.from(step.matches.endpoints.values(), (successor) => successor?.endpoint));
+    return all('after').filter((endpoint) => !old.has(idOf(endpoint)) && !renamed.has(endpoint));
+}
+
+;// CONCATENATED MODULE: ./src/core/history/removed-links.ts
+// A test that is new since the base may have had a link in between. If it has none now, somebody removed it.
+
+
+
+
+
+// Most tests are a few commits old, and through the API each commit costs a request.
+const removed_links_COMMIT_LIMITS = [5, 50, 5000];
+/** Follows each test back, through renames, to the commit that added it. Those that never had a link are left out. */
+async function earlierLinks(project, tests, history) {
+    const found = new Map(tests.map((test) => [test, 'unknown']));
+    const versions = new Versions(project);
+    const idOf = (endpoint) => endpointId(endpoint, project.layout);
+    const hasLink = (test) => test?.node.markers.some(({ value }) => value.type === 'target');
+    const open = () => tests.filter((test) => found.get(test) === 'unknown');
+    const followThrough = async (steps) => {
+        // Each test keeps all its names, as a rename on one line of commits leaves the old name on another.
+        const names = new Map(open().map((test) => [test, [test]]));
+        for (const step of steps) {
+            const paths = new Set([...names.values()].flat().map(({ container }) => container.source.path));
+            if (!step.files.some(({ path }) => paths.has(path)))
+                continue;
+            const ofTests = new Step(step.files.filter(({ path }) => paths.has(path) || project.layout.sideOf(path) === 'test'), project);
+            await versions.load(versionsIn(ofTests.files), history);
+            const [before, after] = ['before', 'after'].map((time) => new Map(ofTests.containersAt(time).flatMap(({ endpoints }) => endpoints.map((one) => [idOf(one), one]))));
+            for (const [test, known] of names) {
+                const now = known.map((name) => after?.get(idOf(name))).find(Boolean);
+                if (!now)
                     continue;
-                const calls = (bodiesLeft-- > 0 ? this.traceOf(user)?.calls : undefined)?.filter((call) => keys.includes(call.method));
-                const isCalled = calls?.some(({ className, method: called }) => {
-                    const receiver = code.classNamed(className, source);
-                    const declarer = code.methodOf(receiver, foldCase(name)) ?? code.methodOf(receiver, called);
-                    return (declarer?.container ?? receiver)?.name === container.name;
-                });
-                // With no call of that name, it is a callback or a data provider. In another class's test it is a mock's expectation.
-                const mayCall = !calls ||
-                    (calls.length === 0 && source.side === 'production') ||
-                    calls.some(({ className }) => className === undefined || ancestors.includes(className));
-                const isOwnCallback = !calls?.length && user.container && code.resolver.hierarchy.descendsFrom(user.container, container);
-                // A test that names none of the classes calls a namesake.
-                const isRelated = () => [container.name, ...ancestors].some((each) => hasWord(source.text, shortName(each)));
-                const isCertain = isCalled === true || isOwnCallback === true;
-                if (isCertain || (mayCall && (source.side === 'production' || isRelated())))
-                    uses.push({ user, isCertain });
+                const old = before?.get(idOf(now)) ?? ofTests.matches.arrivals.get(now);
+                if (hasLink(now) || hasLink(old))
+                    found.set(test, 'removed');
+                else if (old)
+                    known.push(old);
+                else
+                    found.delete(test);
+                if (found.get(test) !== 'unknown')
+                    names.delete(test);
             }
-            return uses;
-        });
+        }
+    };
+    try {
+        const committed = await history.committedFiles();
+        if (!committed)
+            return new Map();
+        const uncommitted = Step.since(project.at(committed), project);
+        await followThrough([uncommitted]);
+        for (const limit of removed_links_COMMIT_LIMITS) {
+            if (open().length === 0)
+                break;
+            const { commits, isComplete } = await history.commits(limit);
+            await followThrough([uncommitted, ...commits.map((files) => versions.stepOf(files))]);
+            // A merge shows no changes, so a test that one has added is never seen to arrive.
+            if (isComplete)
+                for (const test of open())
+                    found.delete(test);
+        }
     }
-    namersOf(part) {
-        const { code } = this.traces;
-        const { kind, name, container } = part;
-        if (name === '' || kind === 'test')
-            return [];
-        const isRelated = (user) => !!container &&
-            !!user.container &&
-            code.resolver.hierarchy.lineageOf(user.container).some((each) => each.name === container.name);
-        const names = (user, tokens) => tokens.some((token, index) => {
-            if (kind === 'class')
-                return (token === `\\${container?.name ?? ''}` ||
-                    token.replaceAll('\\\\', '\\').includes(`${container?.name ?? ''}'`));
-            if (kind === 'dataset')
-                return token.slice(1, -1) === name && user.kind !== 'dataset';
-            if (kind === 'function')
-                return shortName(token) === name && tokens[index + 1] === '(';
-            const isMember = token === `$${name}`
-                ? tokens[index - 1] === '::'
-                : token === name && /^(?:->|\?->|::)$/.test(tokens[index - 1] ?? '');
-            return isMember && (isRelated(user) || tokens[index - 2] === `\\${container?.name ?? ''}`);
-        });
-        const isOpen = (source) => part.source.side === 'production' || source.side === 'test';
-        const sources = this.nearestFiles(container, [name], isOpen, limitFor(part, MOST_FILES));
-        return sources
-            .flatMap((source) => partsOf(code.project, source))
-            .filter((user) => user !== part && (kind !== 'class' || user.container !== container) && names(user, user.tokens()))
-            .map((user) => ({ user, isCertain: true }));
+    catch (error) {
+        if (!(error instanceof InputError || error instanceof HistoryUnavailable))
+            throw error;
     }
-    /** Of the files with one of the words, those that name the class come first, then those whose path is most like its own. */
-    nearestFiles(container, words, accepts, most) {
-        const having = [...new Set(words.flatMap((word) => [...this.filesWith(word)]))];
-        const ownWords = new Set(wordsOf(container?.name ?? ''));
-        return having
-            .filter(accepts)
-            .map((source) => ({
-            source,
-            names: this.filesWith(shortName(container?.name ?? '')).has(source),
-            shared: countShared(ownWords, cached(this.pathWords, source, () => new Set(wordsOf(source.path)))),
-        }))
-            .sort((a, b) => Number(b.names) - Number(a.names) || b.shared - a.shared)
-            .slice(0, most)
-            .map(({ source }) => source);
-    }
-    filesWith(word) {
-        const { sources } = this.traces.code.project;
-        return cached(this.filesByWord, word, () => new Set(sources.filter(({ text }) => hasWord(text, word))));
-    }
-    traceOf(part) {
-        return cached(this.traced, part, ({ body }) => (body && this.traces.of(body)) ?? null);
-    }
+    return found;
 }
-/** Every test that uses a helper is listed, as it is for an edit of the test itself. */
-const limitFor = ({ source }, most) => (source.side === 'test' ? Infinity : most);
-const users_textOf = ({ source, span }) => source.text.slice(span.start, span.end);
-/** As a whole word, and with `before` just in front of it. */
-function hasWord(text, word, before) {
-    for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1)) {
-        const isWhole = !isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length));
-        if (isWhole && (!before || before.test(text.slice(Math.max(at - 14, 0), at))))
-            return true;
-    }
-    return false;
+
+;// CONCATENATED MODULE: ./src/core/new-links.ts
+
+
+
+
+const WITHHELD = {
+    removed: say `somebody removed an earlier link`,
+    unknown: say `the history, which would show a link that somebody removed, could not be read far enough`,
+    'no-package': say `Pest would fail without a package. Run ${INSTALL_FOR_PEST}, or set the style ${'comments'}, which needs none`,
+};
+/** The command `discover` links all tests unless it has a base. `fix` only ever links new ones. */
+function findNewLinks(analysis, request, base, onProgress) {
+    // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
+    if (base?.missing !== undefined || !(request.command === 'discover' || (request.discover && base)))
+        return undefined;
+    const found = { ...discover(analysis, request.path, base?.project, onProgress), withheld: new Map() };
+    const { project } = analysis.graph;
+    // Nobody asked for this very link, so it must not make a passing test fail.
+    const wouldFail = ({ node, container }) => request.discover &&
+        project.settings.style === 'attributes' &&
+        node.type === 'pest' &&
+        lacksPestPackage(project, container.source.path);
+    const failing = found.links.filter(({ test }) => wouldFail(test));
+    return withhold(found, new Map(failing.map(({ test }) => [test, 'no-package'])));
+}
+async function new_links_withoutRemoved(found, project, history) {
+    const tests = found.links.map(({ test }) => test);
+    return tests.length > 0 ? withhold(found, await earlierLinks(project, tests, history)) : found;
+}
+const withhold = (found, tests) => ({
+    ...found,
+    links: found.links.filter(({ test }) => !tests.has(test)),
+    withheld: new Map([...found.withheld, ...tests]),
+});
+
+;// CONCATENATED MODULE: ./src/core/impact/named-tests.ts
+// The test files whose name is like a class's.
+
+
+
+
+
+const MOST_LOOSE_NAMES = 3;
+const named_tests_nounsIn = (text) => wordsOf(text).map(singularOf);
+const testsByFirstNoun = ({ project }) => groupBy(project.sources
+    .filter(({ side }) => side === 'test')
+    .map((source) => {
+    const subject = subjectNameOf(fileNameOf(source.path).replace(/\.\w+$/, ''));
+    return { source, subject, words: named_tests_nounsIn(subject) };
+}), ({ words }) => words[0]);
+/** `CartTest` for `Cart`, and the few that begin most alike, as `CartsApiTest` does. */
+function testsNamedAfter({ code, runners }, container) {
+    const own = named_tests_nounsIn(shortName(container.name));
+    const fitting = (code.once(testsByFirstNoun).get(own[0]) ?? [])
+        .map(({ source, subject, words }) => {
+        const firstOther = words.findIndex((word, index) => word !== own[index]);
+        const isWholeName = firstOther < 0;
+        const shared = sharedWords(utf8Bytes(source.path), container.name);
+        // `Models/OrderTest` is the model's, and not the controller's.
+        const isAnothers = code.resolver.classes
+            .withShortName(subject)
+            .some((other) => other !== container &&
+            other.source.side === 'production' &&
+            other.name.includes(`\\${source.path.split('/').at(-2) ?? ''}\\`) &&
+            sharedWords(utf8Bytes(source.path), other.name) > shared);
+        const sharedPrefix = isWholeName ? words.length : firstOther;
+        return {
+            source,
+            isAnothers,
+            isWholeName,
+            sharedPrefix,
+            shared,
+            isExact: isWholeName && /^(?:controller)?$/.test(own.slice(words.length).join()),
+        };
+    })
+        .filter(({ isAnothers }) => !isAnothers)
+        .sort((a, b) => Number(b.isExact) - Number(a.isExact) ||
+        b.sharedPrefix - a.sharedPrefix ||
+        Number(b.isWholeName) - Number(a.isWholeName) ||
+        b.shared - a.shared);
+    const exact = fitting.filter(({ isExact, shared }) => isExact && shared === fitting[0]?.shared);
+    return fitting.slice(0, Math.max(exact.length, MOST_LOOSE_NAMES)).flatMap(({ source, isExact }) => code.project
+        .containersIn(source)
+        .flatMap((each) => runners.filesThatRun(each))
+        .map((file) => ({ file, isExact })));
+}
+/** `QrCodeTest` for `modal-qr-code.blade.php`. The longest names first. */
+function testsNamedLikeTemplate({ code, runners }, path) {
+    const own = named_tests_nounsIn(utf8Bytes(path.replace(/^.*(?:views|templates)\/|\..*/g, '')));
+    return [...new Set(own)]
+        .flatMap((noun) => code.once(testsByFirstNoun).get(noun) ?? [])
+        .filter(({ words }) => words.every((word) => own.includes(word) || word === 'controller'))
+        .map((test) => ({ ...test, shared: sharedWords(utf8Bytes(test.source.path), utf8Bytes(path)) }))
+        .sort((a, b) => b.shared - a.shared || b.words.length - a.words.length)
+        .flatMap(({ source }) => code.project.containersIn(source).flatMap((each) => runners.filesThatRun(each)))
+        .slice(0, MOST_LOOSE_NAMES);
 }
 
 ;// CONCATENATED MODULE: ./src/core/impact/follow.ts
@@ -65333,330 +70858,139 @@ function hasWord(text, word, before) {
 
 
 
-
-
-
-
-// This is a short list to run first. For one change, a search goes on until it has enough files, and takes no more
-// than the most. Linked and edited files are listed besides.
-const ENOUGH_FILES = 8;
-const follow_MOST_FILES = 12;
-const MOST_DISTANT_UNIT_TESTS = 2;
-const MOST_LOOSE_NAMES = 3;
-const MOST_DISTANCE = 6;
-const MOST_PARTS = 25;
-const UNIT_TEST = /(?:^|\/)unit\//i;
-class follow_Follower {
-    traces;
-    runners;
-    linkedFilesOf;
-    users;
-    ownTests = new Map();
-    cachedNames;
-    constructor(traces, runners, linkedFilesOf) {
-        this.traces = traces;
-        this.runners = runners;
-        this.linkedFilesOf = linkedFilesOf;
-        this.users = new Users(traces);
-    }
-    testsFor(changed) {
-        const ownClass = this.classOf(changed);
-        if (changed.source.side === 'test') {
-            const usersOf = (start) => this.search(start, (part) => this.helpersUsing(part), Infinity);
-            const tests = usersOf(changed);
-            // No test calls a fake's method, or a hook of a library's, by name.
-            return tests.length === 0 && ownClass ? usersOf(ownClass) : tests;
-        }
-        // A method that only runs through an interface is reached by whatever sets its class up, so both ways are followed.
-        const byClass = ownClass ? this.search(ownClass, (part) => this.classesUsing(part), ENOUGH_FILES) : [];
-        const byCalls = changed === ownClass ? [] : this.search(changed, (part) => this.callersOf(part), ENOUGH_FILES);
-        return [
-            ...byCalls,
-            ...byClass.map((test) => ({ ...test, distance: test.distance + Number(changed !== ownClass) })),
+// This is a short list to run first. Linked and edited files are listed besides.
+const MOST_OWN_FILES = 12;
+const MOST_FILES = 8;
+const MOST_BY_CLASS = 4;
+function testsFor(graph, changed, linkedFilesOf) {
+    const ownClass = classOf(graph, changed);
+    if (changed.source.side === 'test') {
+        const { container } = changed;
+        const runsUncalled = container && (!changed.body || graph.runners.isHook(changed) || graph.runners.canRun(container));
+        const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
+        const tests = [
+            ...own.map((file) => ({ file, distance: 0, reason: say `runs ${labelOfPart(changed)}` })),
+            ...testsReaching(graph, changed, Infinity),
         ];
+        // No test calls a fake's method, or a hook of a library's, by name.
+        return tests.length === 0 && ownClass && ownClass !== changed
+            ? testsFor(graph, ownClass, linkedFilesOf)
+            : tests;
     }
-    /** Nearest first, until there are `enough`. */
-    search(start, stepsFrom, enough) {
-        const found = new Map();
-        const seen = new Set();
-        const waiting = Array.from({ length: MOST_DISTANCE + 1 }, (_, distance) => distance === 0 ? [{ part: start, via: start }] : []);
-        const isDone = () => enough < Infinity && (found.size >= enough || seen.size >= MOST_PARTS);
-        for (const [distance, parts] of waiting.entries()) {
-            for (const { part, via } of parts) {
-                if (seen.has(part) || isDone())
-                    continue;
-                seen.add(part);
-                const isOwn = via === start && distance === 0;
-                const most = enough === Infinity ? Infinity : isOwn ? follow_MOST_FILES : enough;
-                for (const { file, reason, isGuess } of isOwn
-                    ? this.testsOf(part)
-                    : this.widestFirst(this.testsOf(part))) {
-                    // The further away a unit test is, the likelier it has mocked the change away.
-                    const isUnlikely = distance > 1 && UNIT_TEST.test(file) && found.size >= MOST_DISTANT_UNIT_TESTS;
-                    if (found.has(file) ? found.get(file)?.isGuess && !isGuess : found.size < most && !isUnlikely)
-                        found.set(file, {
-                            file,
-                            distance,
-                            isGuess,
-                            reason: isOwn ? reason : say `through ${labelOfPart(via)}`,
-                        });
-                }
-                for (const [next, steps] of isDone() ? [] : stepsFrom(part))
-                    waiting[distance + steps]?.push({ part: next, via: next.source.side === 'test' ? via : next });
-            }
-        }
-        return [...found.values()];
-    }
-    /** Tests that are fed with data run the most code, and those of different folders the most different code. */
-    widestFirst(tests) {
-        const { code } = this.traces;
-        const isFed = ({ file }) => {
-            const source = code.project.sourceAt(file);
-            const lineage = (source ? code.project.containersIn(source) : []).flatMap((container) => code.lineageOf(container));
-            return lineage.some((container) => /dataProvider|->with\(['[]/i.test(container.source.text));
-        };
-        const fedFirst = [...tests.filter(isFed), ...tests];
-        const oneOfEach = [...groupBy(fedFirst, ({ file }) => folderOf(file)).values()].flatMap((same) => same.slice(0, 1));
-        return [...oneOfEach, ...fedFirst];
-    }
-    /** The tests that send a request to one of the routes. */
-    requestsTo(routes) {
-        return routes.flatMap(({ path, name, method, verbs }) => {
-            const [lastWord, ...others] = path
-                .replace(/\{\w+\}/g, '')
-                .match(/[\w-]+/g)
-                ?.reverse() ?? [];
-            const hints = [
-                ...others,
-                ...verbs.flatMap((verb) => [verb, verb.toLowerCase(), `${verb.toLowerCase()}Json`]),
-            ];
-            const fits = ({ label, method: reached }) => method ? reached === method : label.endsWith(` ${path}`);
-            return this.users
-                .entering(method?.container, [name ?? [], lastWord ?? "'/'"].flat(), fits, hints)
-                .flatMap(({ user, entry }) => this.filesOf(user, say `requests ${entry.label}`));
-        });
-    }
-    /** The tests of the part itself. */
-    testsOf(part) {
-        return cached(this.ownTests, part, ({ kind, source, container, endpoint }) => {
-            const label = labelOfPart(part);
-            const verb = kind === 'method' || kind === 'function' ? 'calls' : 'uses';
-            const users = this.users
-                .of(part)
-                .filter(({ user, isCertain }) => isCertain && user.source.side === 'test');
-            const using = users.flatMap(({ user }) => this.isRun(user) ? this.filesOf(user, say `${[verb]} ${label}`) : []);
-            if (source.side === 'test')
-                return [...(this.isRun(part) ? this.filesOf(part, say `runs ${label}`) : []), ...using];
-            return [
-                ...(endpoint ? this.linkedFilesOf(endpoint) : []).map((file) => ({
-                    file,
-                    reason: say `linked to ${label}`,
-                })),
-                ...(kind === 'class' ? (container?.endpoints ?? []) : endpoint ? [endpoint] : [])
-                    .slice(0, MOST_PARTS)
-                    .flatMap((method) => this.entering(method)),
-                ...(container ? this.namedAfter(container, kind === 'class') : []),
-                ...using,
-            ];
-        });
-    }
-    /** A helper is part of the tests that call it. */
-    helpersUsing(part) {
-        const users = this.users
-            .of(part)
-            .filter(({ user, isCertain }) => isCertain && user.source.side === 'test' && !this.isRun(user));
-        return users.map(({ user }) => [user, 0]);
-    }
-    callersOf(part) {
-        const callers = this.users
-            .of(part)
-            .filter(({ user, isCertain }) => user.source.side === 'production' || !isCertain);
-        const steps = callers.map(({ user, isCertain }) => [user, isCertain ? 1 : 2]);
-        return [
-            ...this.helpersUsing(part),
-            ...steps.filter(([user]) => user.container === part.container),
-            ...steps,
-        ];
-    }
-    classesUsing(part) {
-        const users = this.users.of(part).filter(({ user }) => user.source.side === 'production');
-        return [
-            ...this.helpersUsing(part),
-            ...users.map(({ user }) => [this.classOf(user) ?? user, 1]),
-        ];
-    }
-    /** Today's, also for a part that is deleted. */
-    classOf({ source: { path }, container }) {
-        const { project } = this.traces.code;
-        const source = project.sourceAt(path);
-        return (source &&
-            partsOf(project, source).find((part) => part.kind === 'class' && part.container?.name === container?.name));
-    }
-    /** Whether it runs with the tests of its class or file, without being called by name. */
-    isRun({ kind, endpoint, name, container }) {
-        if (kind !== 'method')
-            return container !== undefined;
-        const isHook = /^(?:set_?up|tear_?down|__construct|createApplication)/i.test(name);
-        return !!endpoint && (isHook || isRunnableTest(endpoint) || this.runners.canRun(endpoint.container));
-    }
-    filesOf({ container }, reason) {
-        return (container ? this.runners.filesThatRun(container) : []).map((file) => ({ file, reason }));
-    }
-    entering(method) {
-        const { code } = this.traces;
-        const { container, node, key = '' } = method;
-        if (node.type !== 'method')
-            return [];
-        // Reading the routes takes longer than all else here.
-        const mayBeRouted = node.isPublic && (key === '__invoke' || /Controller|Route/.test(container.source.text));
-        const routes = mayBeRouted
-            ? FRAMEWORKS.flatMap(({ routesOf }) => routesOf?.(code) ?? []).flatMap((table) => table.routes)
-            : [];
-        const commands = /^(?:handle|execute|__invoke)$/.test(key) ? commandNamesOf(container, code) : [];
-        return [
-            ...this.requestsTo(routes.filter((route) => route.method === method)),
-            ...this.users
-                .entering(container, commands, (entry) => entry.method === method)
-                .flatMap(({ user, entry }) => this.filesOf(user, say `runs ${entry.label}`)),
-        ];
-    }
-    /** `CartTest` for `Cart` or `CartController`. With `isLoose`, also the few that begin most alike, as `CartsApiTest` does. */
-    namedAfter({ name }, isLoose) {
-        const { project } = this.traces.code;
-        const nounsIn = (text) => wordsOf(text).map(singularOf);
-        this.cachedNames ??= project.sources
-            .filter(({ side }) => side === 'test')
-            .map((source) => ({
-            source,
-            words: nounsIn(subjectNameOf(fileNameOf(source.path).replace(/\.\w+$/, ''))),
-        }));
-        const own = nounsIn(shortName(name));
-        const fitting = this.cachedNames
-            .filter(({ words }) => words[0] === own[0])
-            .map(({ source, words }) => {
-            const same = words.findIndex((word, index) => word !== own[index]);
-            const isExact = same < 0 && (words.length === own.length || own.slice(words.length).join() === 'controller');
-            return {
-                source,
-                isExact,
-                length: same < 0 ? words.length + 0.5 : same,
-                shared: sharedWords(source.path, name),
-            };
-        })
-            .sort((a, b) => Number(b.isExact) - Number(a.isExact) || b.length - a.length || b.shared - a.shared);
-        const exact = fitting.filter(({ isExact, shared }) => isExact && shared === fitting[0]?.shared);
-        const label = decodeForDisplay(shortName(name));
-        return (isLoose ? fitting.slice(0, Math.max(exact.length, MOST_LOOSE_NAMES)) : exact).flatMap(({ source, isExact }) => project
-            .containersIn(source)
-            .flatMap((container) => this.runners.filesThatRun(container))
-            .map((file) => ({
+    if (changed.kind === 'template') {
+        const { path } = changed.source;
+        const named = testsNamedLikeTemplate(graph, path).map((file) => ({
             file,
-            reason: say `named ${[isExact ? 'after' : 'like']} ${label}`,
-            isGuess: !isExact,
-        })));
+            reason: say `named like ${path}`,
+            isGuess: true,
+        }));
+        const tests = testsReaching(graph, changed);
+        const distance = Math.max(0, ...tests.map((test) => test.distance));
+        return [...tests, ...named.map((test) => ({ ...test, distance }))];
     }
+    if (!ownClass?.container)
+        return testsReaching(graph, changed);
+    const label = decodeForDisplay(shortName(ownClass.container.name));
+    const isClass = changed.kind === 'class';
+    const named = testsNamedAfter(graph, ownClass.container).map(({ file, isExact }) => ({
+        file,
+        distance: Number(!isExact && !isClass),
+        reason: say `named ${[isExact ? 'after' : 'like']} ${label}`,
+        isGuess: !isExact,
+    }));
+    const linked = (isClass ? [] : graph.edgesTo(changed)).flatMap(({ from, kind }) => (from.endpoint && from.source.side === 'production' && kind !== 'namesake'
+        ? linkedFilesOf(from.endpoint)
+        : []).map((file) => ({
+        file,
+        distance: 1,
+        reason: say `through ${labelOfPart(from)}`,
+    })));
+    // What stands around a class's methods, such as its parent or an attribute, bears on each of them.
+    const methods = isClass
+        ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
+        : [];
+    const byCalls = isClass ? [] : testsReaching(graph, changed);
+    const byClass = testsOfUsers(graph, ownClass, isClass ? MOST_FILES : MOST_BY_CLASS);
+    const exact = named.filter(({ isGuess }) => !isGuess);
+    const found = isClass
+        ? [...exact, ...byClass, ...follow_nearest(methods, MOST_FILES)]
+        : [
+            ...byCalls,
+            ...exact,
+            ...follow_nearest(linked, MOST_FILES),
+            ...byClass.map((test) => ({ ...test, distance: test.distance + 1 })),
+        ];
+    return [...found, ...named.filter(({ isGuess }) => isGuess)];
 }
-
-;// CONCATENATED MODULE: ./src/core/impact/test-runners.ts
-
-
-
-
-/** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
-class TestRunners {
-    code;
-    heirs = new Map();
-    constructor(code) {
-        this.code = code;
+/** The files of the tests that lead to the part. */
+function testsReaching(graph, start, most = MOST_FILES) {
+    const filesOf = ({ test: { container } }) => container ? graph.runners.filesThatRun(container) : [];
+    // A helper is part of all the tests of a class that runs, which may call it by a computed name.
+    const runsWithFile = ({ test }) => isTestPart(test) || !test.body || (!!test.container && graph.runners.canRun(test.container));
+    const accepts = (reach) => runsWithFile(reach) && filesOf(reach).length > 0;
+    const takes = ({ kind, from }, { container }) => kind !== 'namesake' ||
+        from.source.side === 'production' ||
+        graph.words.filesWith(shortName(container?.name ?? '')).includes(from.source);
+    const tests = reachingTests(graph, start, most, { takes, accepts }, ({ container }) => container).flatMap((reach) => {
+        const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots' || edge.kind === 'namesake');
+        const common = { distance: distanceOf(reach), reason: reaching_tests_reasonOf(reach, start), isGuess };
+        return filesOf(reach).map((file) => ({ file, ...common }));
+    });
+    const isOwn = ({ distance, isGuess }) => distance === 0 && !isGuess;
+    return tests.filter((test, index) => index < (isOwn(test) ? Math.max(most, MOST_OWN_FILES) : most));
+}
+/** Whatever sets a class up may run its methods in ways that no call shows. So this goes from a class to those that name it. */
+function testsOfUsers(graph, start, most) {
+    const found = [];
+    const distances = new Map([[start, 0]]);
+    for (const [part, distance] of distances) {
+        if (new Set(found.map(({ file }) => file)).size >= most)
+            break;
+        const reason = distance === 0 ? say `uses ${labelOfPart(start)}` : say `through ${labelOfPart(part)}`;
+        const users = graph.edgesTo(part).map(({ from }) => from);
+        for (const user of users) {
+            const { container, source } = user;
+            const next = classOf(graph, user);
+            if (container && graph.runners.canRun(container))
+                found.push(...graph.runners.filesThatRun(container).map((file) => ({ file, distance, reason })));
+            else if (source.side === 'test')
+                found.push(...testsReaching(graph, user).map((test) => ({ ...test, distance, reason })));
+            else if (next && !distances.has(next))
+                distances.set(next, distance + 1);
+        }
     }
-    filesThatRun(container) {
-        return this.heirsOf(container)
-            .filter((heir) => this.canRun(heir))
-            .map(({ source }) => source.path);
-    }
-    /** It, and the test classes and Pest files that descend from it. */
-    heirsOf(container) {
-        return cached(this.heirs, container, () => {
-            const { project, resolver } = this.code;
-            const heirs = new Set([container]);
-            for (const { name, declared } of heirs) {
-                // Only a file that has the name can inherit from the class, or a Pest file that Pest.php binds to it.
-                const naming = declared
-                    ? project.sources.filter((source) => source.side === 'test' && source.text.includes(shortName(name)))
-                    : [];
-                const isBound = naming.some(({ path }) => fileNameOf(path) === 'Pest.php');
-                for (const source of isBound ? project.sources.filter(({ side }) => side === 'test') : naming)
-                    for (const other of project.containersIn(source))
-                        if (resolver.hierarchy.descendsFrom(other, container))
-                            heirs.add(other);
-            }
-            return [...heirs];
-        });
-    }
-    /** Whether all its tests are still to do or always skipped. */
-    isIdle(file) {
-        const { project } = this.code;
-        const source = project.sourceAt(file);
-        const tests = (source ? project.containersIn(source) : [])
-            .flatMap((container) => this.code.lineageOf(container))
-            .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest));
-        return tests.length > 0 && tests.every(neverRuns);
-    }
-    /** PHPUnit warns of an abstract class or one without tests, and Pest.php is no test. */
-    canRun(container) {
-        const { declared, source, name } = container;
-        if (declared?.isAbstract || source.side !== 'test' || fileNameOf(source.path) === 'Pest.php')
-            return false;
-        const { hasUnknownTests, unlinkableTests } = source.outline;
-        const mayHaveUnseenTests = declared
-            ? this.code.resolver.hierarchy
-                .inheritanceOf(container)
-                .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
-            : hasUnknownTests || unlinkableTests.length > 0;
-        return (this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
-            (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name)));
-    }
+    const likeness = ({ file }) => sharedWords(utf8Bytes(file), utf8Bytes(start.source.path));
+    return follow_nearest(found.sort((a, b) => likeness(b) - likeness(a)), most);
+}
+function follow_nearest(tests, most) {
+    const sorted = tests.toSorted((a, b) => Number(!!a.isGuess) - Number(!!b.isGuess) || a.distance - b.distance);
+    const files = [...new Set(sorted.map(({ file }) => file))].slice(0, most);
+    return sorted.filter(({ file }) => files.includes(file));
+}
+const methodsOf = (graph, { endpoints }) => endpoints.map((method) => graph.partOf(method));
+function classOf({ code: { project } }, { source, container }) {
+    return (container &&
+        partsOf(project, source).find((part) => part.kind === 'class' && part.container === container));
 }
 
 ;// CONCATENATED MODULE: ./src/core/impact/changed-routes.ts
-// The tests that request a route which only one of the two commits has.
 
 
 
 
-
-
-
-
-
-
-const ROUTE_FILE = /(?:^|\/)routes?[/.]|^bootstrap\/app\.php$|Route\w*Provider\.php$/;
-/** For each of the changed files that may declare routes. */
-function testsOfChangedRoutes(changedFiles, follower, traces, base) {
-    const { project } = traces.code;
-    const files = changedFiles.filter((file) => (isProjectFile(file) && ROUTE_FILE.test(file)) || losesRouteAttribute(file, base, project));
+/** By the changed file that declares the route, or that may have changed it from outside. */
+function testsOfChangedRoutes(changedFiles, graph, base, graphOf) {
+    const mayDeclareRoutes = (file) => (isProjectFile(file) && graph.frameworks.some(({ declaresRoutes }) => declaresRoutes?.test(file))) ||
+        losesRouteAttribute(file, base, graph.code.project);
+    const files = changedFiles.filter(mayDeclareRoutes);
     if (files.length === 0)
         return [];
-    const oldTraces = new Traces(new Code(new Resolver(base, FRAMEWORKS)), FRAMEWORKS);
-    const oldFollower = new follow_Follower(oldTraces, new TestRunners(oldTraces.code), () => []);
-    const [now, old] = [changed_routes_routesOf(traces), changed_routes_routesOf(oldTraces)];
-    const requests = [
-        ...onlyIn(now, old).map((route) => ({ route, tests: follower.requestsTo([route]) })),
-        ...onlyIn(old, now).map((route) => ({ route, tests: oldFollower.requestsTo([route]) })),
-    ];
-    return files.map((changed) => {
-        const text = [base, project].map(({ files: set }) => set.read(changed) ?? '').join('');
-        return [
-            changed,
-            requests.flatMap(({ route: { path, method }, tests }) => {
-                // A route does not know its file, and the tests of one file's routes say nothing of another's.
-                const isGuess = !text.includes(method ? shortName(method.container.name) : path.replace(/^.*\//, ''));
-                return tests
-                    .filter(({ file }) => project.sourceAt(file))
-                    .map((test) => ({ ...test, distance: 0, isGuess }));
-            }),
-        ];
-    });
+    const changed = [...onlyIn(graph, graphOf(base)), ...onlyIn(graphOf(base), graph)];
+    return files.map((file) => [
+        file,
+        // The tests of one file's routes say nothing of another's.
+        changed.flatMap(({ route, tests }) => tests.map((test) => ({ ...test, isGuess: route.file !== file && files.includes(route.file) }))),
+    ]);
 }
 /** A route that a controller gains is found from its method. One that it loses is only in the base. */
 function losesRouteAttribute(file, base, project) {
@@ -65668,7 +71002,6 @@ function losesRouteAttribute(file, base, project) {
     ]);
     return !!leads?.some((lead) => lead.includes('Route(') && !text.includes(lead));
 }
-const changed_routes_routesOf = ({ code }) => FRAMEWORKS.flatMap((framework) => framework.routesOf?.(code) ?? []).flatMap(({ routes }) => routes);
 const changed_routes_plainOf = (value) => value instanceof Map
     ? Array.from(value, ([key, item]) => [key, changed_routes_plainOf(item)])
     : typeof value === 'function'
@@ -65683,51 +71016,15 @@ const changed_routes_keyOf = ({ verbs, path, name, method, patterns, domain, mid
     domain,
     middleware,
 ]);
-function onlyIn(routes, others) {
-    const keys = new Set(others.map(changed_routes_keyOf));
-    return routes.filter((route) => !keys.has(changed_routes_keyOf(route)));
-}
-
-;// CONCATENATED MODULE: ./src/core/impact/changes.ts
-// What differs between the base and the project, part by part.
-
-
-
-/** Without a base, everything has changed. */
-function changesSince(base, project, path) {
-    const edited = differing(project, base);
-    const now = edited.flatMap((source) => partsOf(project, source));
-    const old = base ? differing(base, project).flatMap((source) => partsOf(base, source)) : [];
-    const [oldByKey, newByKey] = [groupBy(old, parts_keyOf), groupBy(now, parts_keyOf)];
-    const codes = new Map();
-    const codeOf = (part) => codes.get(part) ?? codes.set(part, part.tokens().join('\0')).get(part);
-    const changed = now.flatMap((part) => {
-        const versions = oldByKey.get(parts_keyOf(part));
-        if (versions ? versions.some((version) => codeOf(version) === codeOf(part)) : changes_isBlank(part))
-            return [];
-        return [{ part, status: versions || !base ? 'changed' : 'added' }];
-    });
-    const deleted = old.filter((part) => {
-        const isKept = (newByKey.get(parts_keyOf(part))?.length ?? 0) >= (oldByKey.get(parts_keyOf(part))?.length ?? 0);
-        return !isKept && !changes_isBlank(part) && !project.sourceAt(part.source.path)?.problem;
-    });
-    return {
-        parts: [...changed, ...deleted.map((part) => ({ part, status: 'deleted' }))].filter(({ part }) => selects(path, part.source)),
-        unreadable: edited.filter((source) => source.problem && selects(path, source)),
-    };
-}
-/** A file that only declares things. */
-const changes_isBlank = (part) => part.kind === 'file' && /^(?:declare \( strict_types = \d \))?$/.test(part.tokens().join(' '));
-function differing(project, other) {
-    return project.sources.filter((source) => {
-        const counterpart = other?.sourceAt(source.path);
-        return counterpart !== source && counterpart?.text !== source.text;
-    });
+function onlyIn(graph, other) {
+    const routesOf = ({ routes }) => [...new Set(routes.values())].flatMap((part) => (part.route ? { part, route: part.route } : []));
+    const keys = new Set(routesOf(other).map(({ route }) => changed_routes_keyOf(route)));
+    return routesOf(graph)
+        .filter(({ route }) => !keys.has(changed_routes_keyOf(route)))
+        .map(({ part, route }) => ({ route, tests: testsReaching(graph, part) }));
 }
 
 ;// CONCATENATED MODULE: ./src/core/impact/impact.ts
-// The changed methods with their linked tests, and the edited tests.
-
 
 
 
@@ -65745,7 +71042,7 @@ function impact(analysis, base, path) {
         ...new Map(container.endpoints.flatMap(testsOf).map((row) => [row.test.endpoint, row])).values(),
     ]);
     const [methods, gone] = [[], []];
-    const runners = new TestRunners(analysis.traces.code);
+    const { runners, code } = analysis.callGraph;
     // Running a broken test shows what is wrong with it.
     const editedTests = new Map(changes.unreadable
         .filter(({ side, path: file }) => side === 'test' && file.endsWith('Test.php'))
@@ -65772,15 +71069,25 @@ function impact(analysis, base, path) {
     const formerlyLinked = () => {
         if (!base || project.settings.style !== 'comments')
             return [];
-        const isEdited = ({ source }) => project.sourceAt(source.path) !== source;
-        const old = analyse(base).pairs.filter(({ test }) => isEdited(test.container) && !neverRuns(test));
+        const hasChanged = ({ source }) => project.sourceAt(source.path) !== source;
+        const old = analyse(base).pairs.filter(({ test }) => hasChanged(test.container) && !neverRuns(test));
         return old.flatMap(({ method: { container, key = '' } }) => {
-            const { code } = analysis.traces;
             const method = code.methodOf(code.classNamed(container.name, container.source), key);
             return method && selects(path, method.container.source) ? method : [];
         });
     };
-    return { methods, deleted, editedTests, changes, formerlyLinked };
+    const edited = new Set(changes.parts.map(({ part }) => part.endpoint));
+    const isEdited = ({ from, marker: { value } }) => {
+        const { source, name } = from.container;
+        const old = base?.sourceAt(source.path);
+        if (!base || !old || old === source || edited.has(from))
+            return !!base && edited.has(from);
+        const endpoints = base.containersIn(old).find((container) => container.name === name)?.endpoints ?? [];
+        const markers = endpoints.filter(({ key }) => key === from.key).flatMap(({ node }) => node.markers);
+        const keyOf = (of) => of.type === 'target' && targetKey(of);
+        return !markers.some((marker) => keyOf(marker.value) === keyOf(value));
+    };
+    return { methods, deleted, editedTests, changes, formerlyLinked, isEdited };
 }
 /** The files that run these links' tests. A method may name a test through the subclass that inherits it. */
 const filesOfRows = (rows, runners) => [
@@ -65802,6 +71109,25 @@ function withSurvivingTests({ graph }, base, methods) {
     return methods.map((method) => ({ method, rows: testsOf(method).flatMap(survivor) }));
 }
 
+;// CONCATENATED MODULE: ./src/core/impact/other-files.ts
+// The changed files that are neither PHP nor a template.
+
+
+const DOCUMENTATION = /^docs?\/|\.(?:md|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|AUTHORS|NOTICE)(?:\.txt)?$/i;
+const FRONT_END = /\.(?:s?css|sass|less|styl|[cm]?[jt]sx?|vue|svelte|map|woff2?|ttf|eot|ico)$|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-\w+\.yaml|bun\.lockb?|[jt]sconfig[\w.]*\.json)$|^(?:public|assets)\/.*\.(?:png|jpe?g|gif|svg|webp)$/;
+const TOOLS = /(?:^|\/)\.(?:git\w*|editorconfig|idea|vscode|devcontainer|circleci|husky|npmrc|nvmrc|(?:gitlab-ci|travis|styleci|eslint|prettier|stylelint|babel|browserslist)[\w.-]*)(?:\/|$)/;
+// Code may read all the files of such a folder, without naming any.
+const FIXTURE = /(?:^|\/)tests?\/(?!.*\.(?:test|spec)\.\w+$)|^(?!docs?\/)(?:.*\/)?(?:resources|templates)\/.*\.(?:md|markdown)$/i;
+/** Whether PHP reads it only if the code names it. */
+const isForOthers = (file) => TOOLS.test(file) || ((DOCUMENTATION.test(file) || FRONT_END.test(file)) && !FIXTURE.test(file));
+/** The parts with a string that is the file's path, or its end. */
+function partsNaming(graph, file) {
+    const [path, name] = [`/${utf8Bytes(file)}`, utf8Bytes(fileNameOf(file))];
+    const isPath = (written) => written.endsWith(name) && path.endsWith(`/${written.replace(/^(?:\.*\/)+/, '')}`);
+    const pathsIn = (token) => token.includes(name) ? (token.match(/[\w./@\x80-\xff-]+(?=['"])/g) ?? []) : [];
+    return graph.partsWith(name).filter((part) => part.tokens().flatMap(pathsIn).some(isPath));
+}
+
 ;// CONCATENATED MODULE: ./src/core/impact/affected.ts
 // The tests to run first for a change, and the changed files that lead to none.
 
@@ -65815,14 +71141,19 @@ function withSurvivingTests({ graph }, base, methods) {
 
 
 
-const DOCUMENTATION = /^docs?\/|\.(?:md|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|AUTHORS|NOTICE)(?:\.txt)?$/i;
-// Markdown here is a fixture or a template.
-const READ_BY_CODE = /^(?!docs?\/)(?:.*\/)?(?:tests?|resources|templates)\//i;
+
+
+
+
 function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }) {
     const { project } = analysis.graph;
-    const runners = new TestRunners(analysis.traces.code);
+    const { callGraph } = analysis;
+    const { runners } = callGraph;
     const testsOf = linkedTests(analysis);
-    const follower = new follow_Follower(analysis.traces, runners, (method) => filesOfRows(testsOf(method), runners));
+    const linkedFilesOf = (method) => filesOfRows(testsOf(method), runners);
+    let baseGraph;
+    const graphOf = (old) => (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS));
+    const stillRuns = ({ file }) => !!project.sourceAt(file);
     const byChangedFile = new Map();
     const note = (file, tests) => byChangedFile.set(file, (byChangedFile.get(file) ?? []).concat(tests));
     for (const { method, rows, classRows } of [
@@ -65850,17 +71181,24 @@ function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }
     const isGoneTest = ({ side, path: file }) => side === 'test' && !project.sourceAt(file) && /(?:Test|Cest)\.php$/.test(file);
     const changed = parts.filter(({ part }) => !isGoneTest(part.source));
     // Without a base every test counts as edited.
-    for (const { part } of changed)
-        note(part.source.path, isLinkedOnly || !base ? [] : follower.testsFor(part));
+    for (const { part, status } of changed) {
+        const graph = base && status === 'deleted' ? graphOf(base) : callGraph;
+        note(part.source.path, isLinkedOnly || !base ? [] : testsFor(graph, part, linkedFilesOf).filter(stillRuns));
+    }
     for (const source of unreadable)
         note(source.path, []);
-    const isSource = (file) => !!(project.sourceAt(file) ?? base?.sourceAt(file));
-    for (const file of changedPaths)
-        if (!isSource(file) && isUnder(file, path) && (!DOCUMENTATION.test(file) || READ_BY_CODE.test(file)))
-            note(file, []);
+    const isCompared = (file) => isTemplate(file) || !!(project.sourceAt(file) ?? base?.sourceAt(file));
+    for (const file of changedPaths.filter((each) => isUnder(each, path) && !isCompared(each))) {
+        const readers = partsNaming(callGraph, file);
+        if (readers.length === 0 && isForOthers(file))
+            continue;
+        // Other code may read such a file too, by a name that is computed.
+        const tests = readers.flatMap((part) => (isLinkedOnly ? [] : testsOfReader(callGraph, part, file)));
+        note(file, tests.map((test) => ({ ...test, isGuess: test.isGuess === true || !isForOthers(file) })));
+    }
     if (base && !isLinkedOnly)
-        for (const [file, tests] of testsOfChangedRoutes([...byChangedFile.keys()], follower, analysis.traces, base))
-            note(file, tests);
+        for (const [file, tests] of testsOfChangedRoutes([...byChangedFile.keys()], callGraph, base, graphOf))
+            note(file, tests.filter(stillRuns));
     const nearestFirst = [...byChangedFile.values()]
         .flat()
         .sort((a, b) => a.distance - b.distance || Number(b.reason[0] === 'edited') - Number(a.reason[0] === 'edited'));
@@ -65872,6 +71210,17 @@ function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }
             .flatMap(([file, tests]) => (isTested(file, tests) ? [] : file))
             .sort(comparePaths),
     };
+}
+function testsOfReader(graph, part, file) {
+    const own = isTestPart(part) && part.container ? graph.runners.filesThatRun(part.container) : [];
+    return [
+        ...own.map((each) => ({ file: each, distance: 0, reason: say `reads ${file}` })),
+        ...testsReaching(graph, part).map((test) => ({
+            ...test,
+            distance: test.distance + 1,
+            reason: say `through ${labelOfPart(part)}`,
+        })),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/core/queries/report.ts
@@ -65896,15 +71245,15 @@ function coverageByClass(analysis, path) {
         return {
             container,
             linked: [...byMember.values()].flatMap((rows) => (rows[0] ? { method: rows[0].method, rows } : [])),
-            publicMethods: methods.length,
+            publicMethods: methods,
             unlinked: methods.filter((method) => testsOf(method).length === 0),
         };
     })
-        .filter(({ linked, publicMethods }) => linked.length + publicMethods > 0)
+        .filter(({ linked, publicMethods }) => linked.length + publicMethods.length > 0)
         .sort((a, b) => comparePaths(a.container.source.path, b.container.source.path));
 }
 function methodTotals(classes) {
-    const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods, 0);
+    const publicMethods = classes.reduce((sum, entry) => sum + entry.publicMethods.length, 0);
     const unlinked = classes.reduce((sum, entry) => sum + entry.unlinked.length, 0);
     return { publicMethods, linkedMethods: publicMethods - unlinked };
 }
@@ -65953,7 +71302,56 @@ function seeTagOf(graph, reference) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/core/result/method-tests.ts
+
+const showMethodTests = (method, { status, tests }) => ({
+    method: memberOf(method),
+    status,
+    tests: tests.map(({ test, how, reason }) => ({ ...linkSideMember(test), how, reason })),
+});
+
+;// CONCATENATED MODULE: ./src/core/result/report.ts
+
+
+
+
+
+function showReport(analysis, { path, linkedOnly }, testsOf) {
+    if (!linkedOnly && !path)
+        analysis.callGraph.readAll();
+    const byClass = coverageByClass(analysis, path);
+    const classes = byClass.map(({ container, linked, publicMethods, unlinked }) => ({
+        class: linkSideMember({ container, member: undefined, endpoint: undefined }),
+        linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
+        publicMethods: publicMethods.length,
+        unlinked: unlinked.map(memberOf),
+    }));
+    const all = byClass.flatMap(({ publicMethods }) => publicMethods);
+    return {
+        classes,
+        methods: linkedOnly ? undefined : showMethods(analysis, all, testsOf),
+        ...methodTotals(byClass),
+    };
+}
+function showMethods(analysis, methods, testsOf) {
+    const rowsOf = linkedTests(analysis);
+    return methods.map((method) => {
+        const kinds = new Map(rowsOf(method).map(({ test, kind }) => [linkSideLabel(test), kind]));
+        const found = testsOf(method);
+        const kindAt = found.tests.map(({ test, how }) => how === 'linked' ? kinds.get(linkSideLabel(test)) : undefined);
+        const shown = showMethodTests(method, found);
+        return { ...shown, tests: shown.tests.map((test, index) => ({ ...test, kind: kindAt[index] })) };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/core/result/finish.ts
+
+
+
+
+
+
+
 
 
 
@@ -65967,11 +71365,11 @@ function seeTagOf(graph, reference) {
 
 /** What a result shows of each state, so that its analysis need not be kept. */
 function summarise(analysis, request) {
-    const { command, path } = request;
+    const { path } = request;
     return {
         placeholders: selectedPlaceholders(analysis, path).map(showPlaceholder),
         missingPlaceholder: missingPlaceholder(analysis, request),
-        coverage: command === 'discover' ? methodTotals(coverageByClass(analysis, path)) : undefined,
+        coverage: discovers(request) ? methodTotals(coverageByClass(analysis, path)) : undefined,
     };
 }
 function finish(outcome) {
@@ -66005,11 +71403,15 @@ function finish(outcome) {
         get details() {
             return (details ??= linkDetails(analysis, path));
         },
-        report: command === 'report' ? showReport(coverageByClass(analysis, path)) : undefined,
-        discovery: discovery && showDiscovery(discovery, before, after),
+        report: command === 'report' ? showReport(analysis, request, outcome.testsOf) : undefined,
+        discovery: discovery && showDiscovery(discovery, outcome),
+        withheld: Array.from(discovery?.withheld ?? [], ([test, why]) => ({
+            test: memberOf(test),
+            why: WITHHELD[why],
+        })),
         installCommands: commandsFor(outcome),
         leavesOutTags: links.length > 0 && leavesOutTags(original, request),
-        impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected),
+        impact: after.impact && outcome.affected && showImpact(after.impact, outcome.affected, outcome),
         missingBase,
         missingHistory: outcome.missingHistory,
         missingPlaceholder: before.missingPlaceholder,
@@ -66056,16 +71458,7 @@ function showPlaceholder(placeholder) {
         canBePaired: !obstacle,
     };
 }
-function showReport(coverage) {
-    const classes = coverage.map(({ container, linked, publicMethods, unlinked }) => ({
-        class: linkSideMember({ container, member: undefined, endpoint: undefined }),
-        linked: linked.map(({ method, rows }) => ({ method: linkSideMember(method), tests: testsIn(rows) })),
-        publicMethods,
-        unlinked: unlinked.map(memberOf),
-    }));
-    return { classes, ...methodTotals(coverage) };
-}
-function showDiscovery({ links, candidates, considered, unparsed, unreadRouteFiles }, { coverage: old }, { coverage: now }) {
+function showDiscovery({ links, candidates, considered, reasonsLeft, unreadRouteFiles }, { before: { coverage: old }, after: { coverage: now } }) {
     const show = ({ test, method, evidence, by }) => ({
         test: memberOf(test),
         method: memberOf(method),
@@ -66079,21 +71472,34 @@ function showDiscovery({ links, candidates, considered, unparsed, unreadRouteFil
         unreadRouteFiles,
         testsLinked,
         testsLeft: considered - testsLinked,
-        testsUnparsed: unparsed,
+        testsUnparsed: reasonsLeft.filter((reason) => reason === UNPARSED).length,
+        reasonsLeft: Array.from(groupBy(reasonsLeft, String), ([reason, { length }]) => ({
+            reason,
+            tests: length,
+        })).sort((a, b) => b.tests - a.tests),
         publicMethods: now?.publicMethods ?? 0,
         linkedMethodsBefore: old?.linkedMethods ?? 0,
         linkedMethodsAfter: now?.linkedMethods ?? 0,
     };
 }
-function showImpact({ methods, deleted, editedTests }, { tests, filesWithoutTests }) {
+function showImpact({ methods, deleted, editedTests }, { tests, filesWithoutTests }, { analysis, testsOf }) {
     return {
-        methods: methods.map(({ method, status, rows, classRows }) => ({
-            method: memberOf(method),
-            status,
-            tests: testsIn(rows),
-            classTests: testsIn(classRows),
-            hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
-        })),
+        methods: methods.map(({ method, status, rows, classRows }) => {
+            let found;
+            return {
+                method: memberOf(method),
+                status,
+                tests: testsIn(rows),
+                classTests: testsIn(classRows),
+                hasPlaceholder: method.node.markers.some(({ value }) => value.type === 'placeholder'),
+                get needsTest() {
+                    return needsTest(analysis, method);
+                },
+                get found() {
+                    return (found ??= showMethodTests(method, testsOf(method)));
+                },
+            };
+        }),
         deleted: deleted.map(({ method, rows }) => ({ method: memberOf(method), tests: testsIn(rows) })),
         changedTestFiles: [...new Set([...editedTests.values()].flat())].sort(),
         testFiles: tests.map(({ file }) => file).sort(),
@@ -66115,41 +71521,46 @@ function showImpact({ methods, deleted, editedTests }, { tests, filesWithoutTest
 
 
 
+
 /** As `run`, but first asks the base and the history what became of the targets of broken links. */
 async function runWithHistory(files, request, options, history) {
-    const { draft, base } = run_open(files, request, options);
+    const { draft, base, since } = run_open(files, request, options);
     if (request.command !== 'impact')
         await consultHistory(draft, base, history);
     // Without the commit, the project's habits decide.
     if (request.command === 'convert')
         draft.committed = await history?.committedFiles().catch(() => undefined);
-    return fixAndCheck(draft, base, request, options);
+    const found = newLinksIn(draft, since, request, options);
+    const past = options.branchHistory ?? history;
+    const kept = found && since && past ? await new_links_withoutRemoved(found, draft.project, past) : found;
+    return fixAndCheck(draft, base, request, options, kept);
 }
 /** Goes by the files alone. */
 function run(files, request, options = {}) {
-    const { draft, base } = run_open(files, request, options);
-    return fixAndCheck(draft, base, request, options);
+    const { draft, base, since } = run_open(files, request, options);
+    return fixAndCheck(draft, base, request, options, newLinksIn(draft, since, request, options));
 }
 function run_open(files, request, options) {
     const project = Project.open(files, request);
-    return { base: options.base && openBase(options.base, project), draft: new Draft(project) };
+    const base = options.base && openBase(options.base, project);
+    return {
+        base,
+        since: options.newSince ? openBase(options.newSince, project) : base,
+        draft: new Draft(project),
+    };
 }
+const newLinksIn = (draft, since, request, options) => options.isCheckOnly ? undefined : findNewLinks(draft.analysis, request, since, options.onProgress);
 async function consultHistory(draft, base, history) {
     const { histories, missing } = await readHistories(draft.analysis.graph, draft.analysis.broken, base?.project, history);
     draft.useHistories(histories);
     draft.missingHistory = missing;
 }
-function fixAndCheck(draft, base, request, options) {
-    const { isCheckOnly, onProgress } = options;
+function fixAndCheck(draft, base, request, options, discovery) {
+    const { isCheckOnly, coverage } = options;
     const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
-    const before = checked(draft, request, base, old);
-    // If the base is missing, the new tests cannot be told, and links that somebody removed would come back.
-    const discovery = request.command === 'discover' && !isCheckOnly && base?.missing === undefined
-        ? discover(draft.analysis, request.path, base?.project, onProgress)
-        : undefined;
-    if (!isCheckOnly)
-        applyPlans(draft, request, discovery, options);
-    const after = draft.changes.length === 0 ? before : checked(draft, request, base, old);
+    const before = checked(draft, request, base, old, coverage);
+    const written = isCheckOnly ? [] : applyPlans(draft, request, discovery?.links ?? [], options);
+    const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, coverage);
     const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
     const comparison = {
         base: base?.project,
@@ -66161,19 +71572,25 @@ function fixAndCheck(draft, base, request, options) {
         request,
         original: draft.original,
         analysis: draft.analysis,
+        testsOf: run_testsIn(draft.analysis, coverage),
         changes: draft.changes,
         before,
         after,
-        discovery,
+        discovery: discovery && { ...discovery, links: written },
         affected: after.impact && !isCheckOnly ? affectedBy(draft.analysis, after.impact, comparison) : undefined,
         missingHistory: draft.missingHistory,
         missingBase: old && 'missing' in old ? old.missing : undefined,
     });
 }
+/** Most runs never ask, and are spared the work. */
+function run_testsIn(analysis, coverage) {
+    let testsOf;
+    return (method) => (testsOf ??= methodTests(analysis, coverage))(method);
+}
 /** Runs the rules, and leaves out the findings that `old` has too. */
-function checked({ analysis, project }, request, base, old) {
+function checked({ analysis, project }, request, base, old, coverage) {
     const changed = base && impact(analysis, base.project, request.path);
-    const all = check(analysis, request, changed);
+    const all = check(analysis, request, changed && { impact: changed, coverage, testsOf: run_testsIn(analysis, coverage) });
     const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
     const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
     return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
@@ -66396,6 +71813,8 @@ function printOpening(page, { request }, title) {
     page.line(1, 'Running in dry-run mode. No files will be modified.');
     page.gap();
 }
+/** A count of attributes or Pest calls. In the comments style, it is only worth a row if there are some. */
+const showsAttributes = ({ after }, amount) => amount > 0 || after.project.settings.style === 'attributes';
 /** One line for each, with the numbers in a column. */
 function aligned(figures) {
     const width = Math.max(...figures.map(([label]) => label.length)) + 2;
@@ -66420,12 +71839,15 @@ function printClosing(page, { failed, findings, files, request }, totals, done) 
 
 
 
+
 function printConvert(page, result) {
     const { request, changes, findings, files, installCommands } = result;
     printOpening(page, result, 'Converting Links');
     if (changes.length === 0)
         page.line(1, 'No changes needed.');
     printChanges(page, request.dryRun ? 'Would change' : 'Changed', changes);
+    if (request.to === 'none')
+        printKept(page, result);
     printFindings(page, findings);
     if (installCommands.length > 0)
         page.heading('Run Next');
@@ -66434,6 +71856,15 @@ function printConvert(page, result) {
     const [removed, written] = [changes.filter(({ was }) => was), changes.filter(({ now }) => now)];
     const totals = `${count(removed.length, 'marker')} removed and ${written.length} written, in ${count(files.length, 'file')}.`;
     printClosing(page, result, [totals], 'Conversion complete.');
+}
+function printKept(page, { request, details }) {
+    if (details.seeTags.length === 0)
+        return;
+    page.heading(request.dryRun ? 'Would keep' : 'Kept');
+    page.line(2, 'These tags have a description, or may be your own notes:');
+    // The lines are those after the edit, which a dry run does not write.
+    for (const tag of details.seeTags)
+        page.line(3, `@see ${tag.reference} on ${tag.owner}`, request.dryRun ? tag.file : placeLabel(tag));
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/discover.ts
@@ -66465,6 +71896,10 @@ function printDiscover(page, result) {
             page.marked(2, '⚠', `${file}: ${why}`);
     }
     printFindings(page, findings);
+    if (discovery.testsLeft > 0)
+        page.heading('Why Tests Were Left');
+    for (const reason of reasonsLeft(discovery))
+        page.line(2, reason);
     const totals = discoveryTotals(discovery);
     if (!page.options.verbose && candidates.length > 0)
         totals.push(`--verbose lists ${count(candidates.length, 'candidate')} with weaker evidence.`);
@@ -66478,92 +71913,6 @@ function printLinks(page, mark, finds) {
         for (const { test, method, reason } of inFile)
             page.marked(2, mark, `${test.name ?? ''} → ${shortLabel(method)}`, `(${plainText(reason)})`);
     }
-}
-
-;// CONCATENATED MODULE: ./src/output/console/report.ts
-
-
-const branch = (index, { length }) => (index === length - 1 ? '└── ' : '├── ');
-function printTests(page, depth, trunk, tests, withPlaces) {
-    tests.forEach((test, index) => {
-        const text = `${trunk}${branch(index, tests)}${shortLabel(test)} (${test.kind})`;
-        page.line(depth, text, withPlaces ? placeLabel(test) : undefined);
-    });
-}
-function printReport(page, { report, totals, findings }) {
-    if (!report)
-        return;
-    const { verbose } = page.options;
-    page.heading('Links Report');
-    if (totals.links === 0)
-        page.line(1, NO_LINKS_YET);
-    for (const { class: owner, linked, unlinked } of report.classes) {
-        const entries = verbose ? [...linked, ...unlinked.map((method) => ({ method, tests: [] }))] : linked;
-        if (entries.length === 0)
-            continue;
-        page.gap();
-        page.line(1, owner.className);
-        entries.forEach(({ method, tests }, index) => {
-            const name = method.name === undefined ? '(whole class)' : `${method.name}()`;
-            page.line(1, `${branch(index, entries)}${name}${tests.length ? '' : ' (no linked test)'}`, verbose ? placeLabel(method) : undefined);
-            printTests(page, 1, index === entries.length - 1 ? '    ' : '│   ', tests, verbose);
-        });
-    }
-    printFindings(page, findings.filter(({ rule }) => rule === 'unreadable-file'));
-    page.heading('Summary');
-    page.line(2, `${linkedShare(report)}.`);
-    page.line(2, `Total links: ${totals.links}`);
-    if (findings.length === 0)
-        return;
-    page.gap();
-    page.marked(1, 'ℹ', `"testlink validate" finds ${countByLevel(findings)}.`);
-}
-
-;// CONCATENATED MODULE: ./src/output/console/impact.ts
-
-
-
-
-function printImpact(page, { impact, findings }) {
-    if (!impact)
-        return;
-    const { methods, deleted, tests: affected, filesWithoutTests } = impact;
-    page.heading('Impact');
-    if (methods.length === 0)
-        page.line(1, 'No production method was added or changed.');
-    for (const { method, status, tests } of methods.filter((changed) => changed.tests.length > 0)) {
-        page.marked(2, '✓', `${fullLabel(method)} (${status})`, placeLabel(method));
-        printTests(page, 3, '', tests, true);
-    }
-    const unlinked = methods.filter(({ tests }) => tests.length === 0);
-    if (unlinked.length > 0)
-        page.heading('No Linked Test');
-    for (const { method, status, classTests } of unlinked) {
-        page.marked(2, '⚠', `${fullLabel(method)} (${status})`, placeLabel(method));
-        if (classTests.length > 0)
-            page.line(3, 'Tests of its class:');
-        printTests(page, 3, '', classTests, true);
-    }
-    if (deleted.length > 0)
-        page.heading('Deleted Methods');
-    for (const { method, tests } of deleted) {
-        page.marked(2, '−', fullLabel(method));
-        printTests(page, 3, '', tests, true);
-    }
-    if (affected.length > 0)
-        page.heading('Tests to Run First');
-    for (const { file, reason } of affected)
-        page.line(2, file, plainText(reason));
-    if (filesWithoutTests.length > 0)
-        page.heading('No Test Found');
-    for (const file of filesWithoutTests)
-        page.marked(2, '⚠', file);
-    printFindings(page, findings);
-    page.heading('Summary');
-    page.line(2, `${count(methods.length, 'method')} added or changed, ${unlinked.length} without a linked test.`);
-    page.line(2, `${count(affected.length, 'test file')} to run first. They do not replace the full suite.`);
-    if (filesWithoutTests.length > 0)
-        page.line(2, `No test was found for ${count(filesWithoutTests.length, 'changed file')}, so run the whole suite.`);
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
@@ -66582,6 +71931,7 @@ const MARKS = {
     '−': 'red',
     '~': 'yellow',
 };
+const branch = (index, { length }) => index === length - 1 ? '└── ' : '├── ';
 const LINES_A_WRITE = 1000;
 /** Console text in the making. All text passes through `printable`, whoever wrote it. */
 class ConsolePage {
@@ -66600,10 +71950,13 @@ class ConsolePage {
     }
     /** `aside` is dimmed. */
     line(depth, text, aside) {
-        this.add(depth, '', text, aside);
+        this.led(depth, '', text, aside);
     }
     marked(depth, mark, text, aside) {
-        this.add(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
+        this.led(depth, `${this.paint[MARKS[mark]](mark)} `, text, aside);
+    }
+    painted(color, text) {
+        return this.paint[color](text);
     }
     gap() {
         if (this.lines.at(-1) !== '')
@@ -66616,12 +71969,185 @@ class ConsolePage {
     flush() {
         this.write(`${this.lines.splice(0).join('\n')}\n`);
     }
-    add(depth, lead, text, aside) {
+    /** `lead` is our own text, and may be painted. */
+    led(depth, lead, text, aside) {
         if (this.lines.length >= LINES_A_WRITE)
             this.flush();
         const tail = aside ? (text && '  ') + this.paint.dim(printable(aside)) : '';
         this.lines.push(withoutWorkflowCommands('  '.repeat(depth) + lead + printable(text) + tail));
     }
+}
+
+;// CONCATENATED MODULE: ./src/output/console/statuses.ts
+// The report by status: a line for each folder, and the methods themselves where they are few.
+
+
+
+
+const COLORS = {
+    linked: 'green',
+    direct: 'cyan',
+    indirect: 'blue',
+    executed: 'blue',
+    none: 'red',
+};
+const MOST_METHODS = 30;
+const MOST_TESTS = 3;
+function printStatuses(page, methods) {
+    if (methods.length === 0)
+        return;
+    const root = folders_treeOf(methods);
+    const statuses = statusesIn(methods);
+    const columns = (cells) => cells.map((cell) => cell.padStart(9)).join('');
+    const row = (label, own) => {
+        const bar = barOf(own).map(({ status, cells }) => page.painted(COLORS[status], cells));
+        const counts = columns(statuses.map((status) => withSeparators(countOf(own, status))));
+        page.led(1, bar.join(''), `${counts}  ${label}`);
+    };
+    page.line(11, columns(statuses));
+    for (const entry of overviewOf(root))
+        row(entryLabel(entry), entry.methods);
+    row(root.entries.length > 0 ? 'Total' : root.path, methods);
+    page.gap();
+    for (const status of statuses)
+        page.led(1, page.painted(COLORS[status], SHADES[status]), ` ${status.padEnd(8)}`, MEANINGS[status]);
+    page.gap();
+    if (page.options.verbose || root.entries.length === 0 || methods.length <= MOST_METHODS)
+        for (const method of methods)
+            printMethod(page, method);
+    else
+        page.line(1, 'Go into a folder or file with --path, or list every method with --verbose.');
+}
+function printMethod(page, { method, status, tests }) {
+    const { verbose } = page.options;
+    page.led(1, page.painted(COLORS[status], status.padEnd(10)), shortLabel(method), placeLabel(method));
+    const shown = tests.filter(({ how }, index) => verbose || how === 'linked' || index < MOST_TESTS);
+    shown.forEach((test, index) => {
+        const aside = [plainText(test.reason), ...(verbose ? [placeLabel(test)] : [])];
+        page.line(6, branch(index, tests) + testLabel(test), aside.join('  '));
+    });
+    if (shown.length < tests.length)
+        page.line(6, `└── and ${tests.length - shown.length} more`);
+}
+
+;// CONCATENATED MODULE: ./src/output/console/report.ts
+
+
+
+
+
+function printTests(page, depth, trunk, tests, withPlaces) {
+    tests.forEach((test, index) => {
+        const text = `${trunk}${branch(index, tests)}${testLabel(test)}`;
+        page.line(depth, text, withPlaces ? placeLabel(test) : undefined);
+    });
+}
+function printReport(page, { report, totals, findings }) {
+    if (!report)
+        return;
+    page.heading(report.methods ? 'Tests Report' : 'Links Report');
+    if (totals.links === 0 && !report.methods)
+        page.line(1, NO_LINKS_YET);
+    if (report.methods)
+        printStatuses(page, report.methods);
+    else
+        report_printLinks(page, report);
+    printFindings(page, findings.filter(({ rule }) => rule === 'unreadable-file'));
+    page.heading('Summary');
+    if (report.methods)
+        page.line(2, `${testedShare(report.methods)}.`);
+    page.line(2, `${linkedShare(report)}.`);
+    page.line(2, `Total links: ${totals.links}`);
+    if (findings.length === 0)
+        return;
+    page.gap();
+    page.marked(1, 'ℹ', `"testlink validate" finds ${countByLevel(findings)}.`);
+}
+function report_printLinks(page, report) {
+    const { verbose } = page.options;
+    for (const { class: owner, linked, unlinked } of report.classes) {
+        const entries = verbose ? [...linked, ...unlinked.map((method) => ({ method, tests: [] }))] : linked;
+        if (entries.length === 0)
+            continue;
+        page.gap();
+        page.line(1, owner.className);
+        entries.forEach(({ method, tests }, index) => {
+            const name = method.name === undefined ? '(whole class)' : `${method.name}()`;
+            page.line(1, `${branch(index, entries)}${name}${tests.length ? '' : ' (no linked test)'}`, verbose ? placeLabel(method) : undefined);
+            printTests(page, 1, index === entries.length - 1 ? '    ' : '│   ', tests, verbose);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/output/console/impact.ts
+
+
+
+
+
+function printImpact(page, { impact, findings }) {
+    if (!impact)
+        return;
+    const { methods, deleted, tests: affected, filesWithoutTests } = impact;
+    const without = new Set(methods.filter(lacksTest));
+    page.heading('Impact');
+    if (methods.length === 0)
+        page.line(1, 'No production method was added or changed.');
+    for (const changed of methods.filter((each) => !without.has(each))) {
+        const { method, status, found } = changed;
+        const isNone = found.status === 'none';
+        const why = isNone ? 'needs no test of its own' : found.status;
+        page.marked(2, isNone ? 'ℹ' : '✓', `${fullLabel(method)} (${status}): ${why}`, placeLabel(method));
+        const { shown, more } = firstTests(changed, page.options.verbose ? Infinity : Math.max(changed.tests.length, TESTS_A_METHOD));
+        for (const { test, reason } of shown)
+            page.line(4, shortLabel(test) + plainText(reason), placeLabel(test));
+        for (const line of more)
+            page.line(4, line);
+    }
+    if (without.size > 0)
+        page.heading('Methods With No Test Found');
+    for (const changed of without) {
+        page.marked(2, '⚠', `${fullLabel(changed.method)} (${changed.status})`, placeLabel(changed.method));
+        for (const hint of hintsOn(changed))
+            page.line(4, plainText(hint));
+    }
+    if (deleted.length > 0)
+        page.heading('Deleted Methods');
+    for (const { method, tests } of deleted) {
+        page.marked(2, '−', fullLabel(method));
+        printTests(page, 3, '', tests, true);
+    }
+    if (affected.length > 0)
+        page.heading('Tests to Run First');
+    for (const { file, reason } of affected)
+        page.line(2, file, plainText(reason));
+    if (filesWithoutTests.length > 0)
+        page.heading('Files With No Test Found');
+    for (const file of filesWithoutTests)
+        page.marked(2, '⚠', file);
+    printFindings(page, findings);
+    page.heading('Summary');
+    page.line(2, `${count(methods.length, 'method')} added or changed, ${without.size} with no test found.`);
+    page.line(2, `${count(affected.length, 'test file')} to run first. They do not replace the full suite.`);
+    if (filesWithoutTests.length > 0)
+        page.line(2, `No test was found for ${count(filesWithoutTests.length, 'changed file')}, so run the whole suite.`);
+}
+
+;// CONCATENATED MODULE: ./src/output/console/new-links.ts
+
+
+/** What `fix --discover` links, and why. */
+function printNewLinks(page, { discovery, installCommands }) {
+    if (!discovery)
+        return;
+    page.heading('New Tests');
+    for (const { test, method, reason } of discovery.links)
+        page.marked(2, '+', `${shortLabel(test)} → ${shortLabel(method)}`, `(${plainText(reason)})`);
+    page.line(2, discoveryTotals(discovery)[0] ?? '');
+    if (installCommands.length > 0)
+        page.marked(2, '⚠', INSTALL_FIRST);
+    for (const command of installCommands)
+        page.line(3, command);
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/pair.ts
@@ -66719,9 +72245,11 @@ function printSync(page, result) {
         ['Files pruned', filesOf(pruned)],
         ['@see tags added', added.filter(({ now }) => now?.startsWith('@see')).length],
         ['@see tags removed', pruned.filter(({ was }) => was?.startsWith('@see')).length],
-        ['#[TestedBy] added', inRole(added, 'tested-by').length],
-        ['Markers repaired', repaired.length],
     ];
+    const attributes = inRole(added, 'tested-by').length;
+    if (showsAttributes(result, attributes))
+        figures.push(['#[TestedBy] added', attributes]);
+    figures.push(['Markers repaired', repaired.length]);
     const paired = result.placeholders.filter(({ wasPaired }) => wasPaired).length;
     if (result.request.command === 'fix')
         figures.unshift(['Placeholders resolved', paired]);
@@ -66729,6 +72257,7 @@ function printSync(page, result) {
 }
 
 ;// CONCATENATED MODULE: ./src/output/console/validate.ts
+
 
 
 
@@ -66755,8 +72284,10 @@ function printValidate(page, result) {
     // The list above has said all there is to say of those.
     printFindings(page, findings.filter(({ rule, subject }) => rule !== 'unresolved-placeholder' || !pairable.has(subject)));
     page.heading('Link Summary');
-    page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
-    page.line(2, `Pest method chain links: ${totals.callLinks}`);
+    if (showsAttributes(result, totals.attributeLinks))
+        page.line(2, `PHPUnit attribute links: ${totals.attributeLinks}`);
+    if (showsAttributes(result, totals.callLinks))
+        page.line(2, `Pest method chain links: ${totals.callLinks}`);
     if (totals.commentLinks > 0)
         page.line(2, `Comment links: ${totals.commentLinks}`);
     page.line(2, `Total links: ${totals.links}`);
@@ -66801,11 +72332,13 @@ function printVerdict(page, result) {
 
 
 
+
 const PRINTERS = {
     validate: printValidate,
     pair: printPair,
     sync: printSync,
     fix: (page, result) => {
+        printNewLinks(page, result);
         printPairing(page, result);
         printSync(page, result);
     },
@@ -66824,6 +72357,35 @@ function consoleText(result, options) {
     let text = '';
     printConsole(result, options, (piece) => (text += piece));
     return text;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/disk-error.ts
+
+/** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
+const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
+
+;// CONCATENATED MODULE: ./src/workspace/coverage-files.ts
+
+
+
+
+const PIECE_BYTES = 64 * 1024;
+const readCoverageReports = (names, folder) => names.map((name) => parseReport(name, piecesOf(name, folder)));
+function* piecesOf(name, folder) {
+    const [buffer, decoder] = [Buffer.alloc(PIECE_BYTES), new TextDecoder()];
+    let file;
+    try {
+        file = (0,external_node_fs_namespaceObject.openSync)((0,external_node_path_namespaceObject.resolve)(folder, name), 'r');
+        for (let size; (size = (0,external_node_fs_namespaceObject.readSync)(file, buffer)) > 0;)
+            yield decoder.decode(buffer.subarray(0, size), { stream: true });
+    }
+    catch (error) {
+        throw refusal(name, `cannot be read: ${reasonFor(error)}. Run the tests first, and give its path from ${folder}`);
+    }
+    finally {
+        if (file !== undefined)
+            (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/memory.ts
@@ -68689,11 +74251,6 @@ const glob = Object.assign(glob_, {
 });
 glob.glob = glob;
 //# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./src/workspace/disk-error.ts
-
-/** "permission denied", from Node's "EACCES: permission denied, open '/some/path'". */
-const reasonFor = (error) => messageOf(error).replace(/^E[A-Z]+: ([^,]*),.*$/s, '$1');
-
 ;// CONCATENATED MODULE: ./src/workspace/file-lock.ts
 // On Windows, a file that another program holds open may be neither read nor replaced.
 // A virus scanner or an indexer lets go within moments.
@@ -68880,7 +74437,7 @@ function walk(root, isIgnored) {
         ignore: {
             childrenIgnored: (folder) => {
                 const path = folder.relativePosix();
-                return (path !== '' && (folder.name === '.git' || file_set_isDependencyFolder(folder.name) || skips(`${path}/`)));
+                return path !== '' && (file_set_isInDependency(`${path}/`) || skips(`${path}/`));
             },
         },
         fs: { readdirSync: list },
@@ -69039,53 +74596,6 @@ function routeFor(event, deliver, changesPhp) {
     return { to: 'commit', branch: event.branch, orPullRequest: deliver === 'auto' };
 }
 
-;// CONCATENATED MODULE: ./src/action/setup/conflicts.ts
-
-
-
-/** The files in which what is to be delivered would conflict with a pull request's base. */
-async function conflictsOf(commits, event, remote, review) {
-    if (event.type !== 'pull-request' || 'error' in remote || remote.result.files.length === 0)
-        return [];
-    const { merge, result, onMerge } = remote;
-    const suggested = review && 'files' in review && review.files.length > 0 ? review.files : undefined;
-    // Suggestions leave the imports alone.
-    const clashes = merge && !suggested ? importClashesOf(merge, onMerge.files, result.files) : [];
-    try {
-        const paths = await lineConflictsOf(commits, event, merge, suggested ?? result.files);
-        return [...new Set([...paths, ...clashes])];
-    }
-    catch (error) {
-        return { error: reasonOf(error) };
-    }
-}
-async function lineConflictsOf(commits, event, merge, fix) {
-    // The base may have moved since the event, above all before a re-run.
-    const tip = (await tipOf(commits.client, event.baseBranch)) ?? event.baseCommit;
-    const base = await commits.filesAt(tip);
-    const ancestor = await commits.filesAt(await commits.mergeBase(tip, event.commit));
-    return fix
-        .filter(({ path, before, after }) => mergeText(ancestor.read(path), base.read(path), after) === undefined ||
-        // Only the merge has the base's edits to a file that the pull request renames.
-        (merge && mergeText(before, merge.read(path), after) === undefined))
-        .map(({ path }) => path);
-}
-const importLines = (text = '') => (text.match(/^[ \t]*use .*/gm) ?? []).sort().join('\n');
-/**
- * The files that would merge cleanly but wrongly: the base has removed an import that the fix relies on,
- * or has added one of the same name. They end up with other imports than in `onMerge`, the merge's own fix.
- */
-function importClashesOf(merge, onMerge, fix) {
-    const expected = new Map(onMerge.map(({ path, after }) => [path, after]));
-    return fix
-        .filter(({ path, before, after }) => {
-        const merged = merge.read(path);
-        return (importLines(merged) !== importLines(before) &&
-            importLines(mergeText(before, merged, after)) !== importLines(expected.get(path)));
-    })
-        .map(({ path }) => path);
-}
-
 ;// CONCATENATED MODULE: ./src/action/setup/event.ts
 /** Whether somebody will merge the event's commit, going by our verdict. */
 function leadsToMerge(event) {
@@ -69146,6 +74656,7 @@ function eventOf({ eventName, ref, sha, repo, payload }) {
 
 // A tree costs a request. So the recent commits are compared one by one, and older ones in growing strides.
 const SAMPLED_COMMITS = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 500];
+const MOST_UNSAMPLED = 100;
 const MOST_PAGES = 5;
 // A blob costs one too, and a workflow's token has 1,000 an hour.
 const api_history_MOST_BLOBS = 200;
@@ -69153,18 +74664,20 @@ class ApiHistory {
     client;
     head;
     prefix;
+    isSampled;
     parents = new Map();
     trees = new Map();
     blobs = new Map();
     pages = 0;
-    constructor(client, head, prefix) {
+    constructor(client, head, prefix, isSampled) {
         this.client = client;
         this.head = head;
         this.prefix = prefix;
+        this.isSampled = isSampled;
     }
     async commits(limit) {
-        const line = await this.firstParents(limit);
-        const sampled = line.filter((_, index) => SAMPLED_COMMITS.includes(index) || index === line.length - 1);
+        const line = await this.firstParents(this.isSampled ? limit : Math.min(limit, MOST_UNSAMPLED));
+        const sampled = line.filter((_, index) => !this.isSampled || SAMPLED_COMMITS.includes(index) || index === line.length - 1);
         const commits = [];
         let [after, folder] = [undefined, this.prefix];
         for (const commit of sampled) {
@@ -69206,12 +74719,27 @@ class ApiHistory {
     }
     async filesAt(commit) {
         const entries = await treeOf(this.client, commit);
-        const files = entries.filter(({ path, mode }) => mode.startsWith('100') && isProjectFile(fileNameOf(path)));
+        const files = entries.filter(({ path, mode }) => mode.startsWith('100') && !isTemplate(path) && isProjectFile(fileNameOf(path)));
         return new Map(files.map(({ path, sha }) => [path, sha]));
     }
 }
 
+;// CONCATENATED MODULE: ./src/workspace/local-files.ts
+
+
+
+/** The project as a commit or the index has it. What a sparse, partial clone never fetched stays out of sight. */
+async function local_files_localFiles(repository, tree, location, checkout) {
+    const { prefix } = location;
+    const present = isPartialClone(repository) ? await presentObjects(repository) : undefined;
+    const isInSight = ({ path, sha }) => !present || present.has(sha) || !path.startsWith(prefix) || !checkout.hides(path.slice(prefix.length));
+    const store = { ...gitObjects(repository), tree: () => Promise.resolve(tree.filter(isInSight)) };
+    return earlierFiles(store, '', location, checkout);
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/git-history.ts
+
+
 
 
 
@@ -69291,12 +74819,23 @@ async function inProject(repository, log, prefix) {
     });
     return commits.reverse();
 }
-/** For the CLI: the history of the checked-out commit, if there is one. */
+/** For the CLI and the editor: the history of the checked-out commit, as far as the clone has it. */
 function localHistory(location, checkout) {
     const { repository, prefix } = location;
     if (!repository)
         return undefined;
-    return gitHistory(repository, prefix, 'HEAD', () => earlierFiles(gitObjects(repository), 'HEAD', location, checkout));
+    const history = gitHistory(repository, prefix, 'HEAD', async () => localFiles(repository, await gitObjects(repository).tree('HEAD'), location, checkout));
+    if (!isPartialClone(repository))
+        return history;
+    const upToFirstGap = async (limit) => {
+        const present = await presentObjects(repository);
+        // A treeless clone cannot even say what its commits change.
+        const log = await history.commits(limit).catch(() => ({ commits: [], isComplete: false }));
+        const lacks = (id) => id !== undefined && !present.has(id);
+        const gap = log.commits.findIndex((files) => files.some(({ before, after }) => lacks(before) || lacks(after)));
+        return gap < 0 ? log : { commits: log.commits.slice(0, gap), isComplete: false };
+    };
+    return { ...history, commits: (limit) => orUnavailable(upToFirstGap(limit)) };
 }
 
 ;// CONCATENATED MODULE: ./src/action/setup/fetched-history.ts
@@ -69310,25 +74849,29 @@ function localHistory(location, checkout) {
 /**
  * The history behind the checkout. A default checkout has none, so it is fetched when a broken link
  * asks for it: by git, in two fetches at most, or else through the API.
+ * With `branchHead`, it is that commit's history, and none of its commits is passed over.
  */
-function fetchedHistory(commits, githubSha) {
+function fetchedHistory(commits, githubSha, branchHead) {
     const { folder, client } = commits;
     const { prefix } = commits.location;
-    const head = commits.head?.sha ?? githubSha;
+    const head = branchHead ?? commits.head?.sha ?? githubSha;
     const pages = new Map();
     let api;
     const byGit = async (limit) => {
-        const local = gitHistory(folder, prefix, 'HEAD', () => Promise.resolve(undefined));
-        const present = await local.commits(limit);
-        if (present.commits.length >= limit || !isShallow(folder))
-            return present;
+        const local = gitHistory(folder, prefix, branchHead ?? 'HEAD', () => Promise.resolve(undefined));
+        if (!isShallow(folder))
+            return local.commits(limit);
+        // One more, as the oldest commit of a shallow clone seems to add every file.
+        const { commits: present } = await local.commits(limit + 1);
+        if (present.length > limit)
+            return { commits: present.slice(0, limit), isComplete: false };
         // An earlier step's commit is not on the remote, but the event's is behind it.
-        await fetchCommit(folder, head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head, limit + 1);
+        await fetchCommit(folder, !branchHead && head !== githubSha && (await isAncestor(folder, githubSha, head)) ? githubSha : head, limit + 1);
         return local.commits(limit);
     };
     const page = async (limit) => {
         const fetched = api ? undefined : await byGit(limit).catch(() => undefined);
-        return fetched ?? (api ??= new ApiHistory(client, head, prefix)).commits(limit);
+        return fetched ?? (api ??= new ApiHistory(client, head, prefix, !branchHead)).commits(limit);
     };
     return {
         committedFiles: () => orUnavailable(commits.filesAt(head)),
@@ -69337,9 +74880,158 @@ function fetchedHistory(commits, githubSha) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/action/setup/import-clashes.ts
+// Git merges lines, so two edits to a file's imports can merge cleanly and still break it.
+
+
+
+
+
+/** The files of `fixed`, the merge with the fix, that break in a way that those of `unfixed` do not. */
+function importClashesOf(unfixed, fixed, fix) {
+    const moved = fix.filter(({ path }) => fixed.read(path) === undefined);
+    return fixed.paths.filter((path) => {
+        if (fixed.read(path) === unfixed.read(path))
+            return false;
+        const own = fix.find((change) => change.path === path);
+        if (!own && moved.length === 0)
+            return false;
+        const [before, after] = [namesIn(unfixed.read(path)), namesIn(fixed.read(path))];
+        // If the base has moved the file, it is one of those that are gone from their place.
+        return (own ? [own] : moved).every((change) => clashes(before, after, namesIn(change.after)));
+    });
+}
+/** `branch` is the file as the fix leaves it on the branch, where all of its names are right. */
+function clashes(unfixed, fixed, branch) {
+    if (fixed.repeats > unfixed.repeats)
+        return true;
+    return [...fixed.uses].some(([alias, { length }]) => {
+        const isUsedMoreThanIn = ({ uses }) => length > (uses.get(alias)?.length ?? 0);
+        const imported = fixed.imports.get(alias);
+        const changesBasesCode = isUsedMoreThanIn(branch) && imported !== unfixed.imports.get(alias);
+        const lacksImport = isUsedMoreThanIn(unfixed) && imported === undefined && branch.imports.has(alias);
+        return changesBasesCode || lacksImport;
+    });
+}
+function namesIn(text = '') {
+    const { scopes, classes } = new Source('', 'production', true, () => text).outline;
+    const taken = scopes.map((scope) => [
+        ...scope.statements.flatMap(({ items }) => items.flatMap(({ isClass, alias }) => (isClass ? alias : []))),
+        ...classes.filter((declared) => declared.scope === scope).map(({ name }) => shortName(name)),
+    ]);
+    const mentions = scopes.flatMap((scope) => mentionsIn(text, scope).filter(({ at }) => !scope.statements.some((use) => use.start <= at && at < use.end)));
+    return {
+        /** PHP compiles no file that gives one name to two imports, or to an import and a class. */
+        repeats: taken.reduce((sum, names) => sum + names.length - new Set(names.map(foldCase)).size, 0),
+        imports: new Map(scopes.flatMap(({ imports }) => [...imports].map(([alias, { name }]) => [alias, name]))),
+        uses: groupBy(mentions, ({ alias }) => alias),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/fixed-merge.ts
+
+
+
+
+
+
+
+/** Undefined unless a pull request has a fix. */
+async function fixedMergeOf(commits, event, remote, review, runCore) {
+    if (event.type !== 'pull-request' || 'error' in remote || remote.result.files.length === 0)
+        return undefined;
+    const fix = review && 'files' in review && review.files.length > 0 ? review.files : remote.result.files;
+    const { prefix } = commits.location;
+    try {
+        // The base may have moved since the event, above all before a re-run.
+        const tip = (await tipOf(commits.client, event.baseBranch)) ?? event.baseCommit;
+        const sides = await sidesOf(commits, tip, event.commit);
+        const ofEvent = remote.merge ?? remote.files;
+        const fixed = await sides.merge(fix);
+        if (!fixed) {
+            const paths = touchedByBase(sides, new Set(fix.map(({ path }) => prefix + path)));
+            if (paths.length > 0)
+                return { obstacle: 'fix-may-conflict', paths };
+            return await judge(ofEvent, withChanges(ofEvent, fix), fix, remote, runCore);
+        }
+        const unfixed = await sides.merge();
+        if ('conflicts' in fixed) {
+            return unfixed && 'conflicts' in unfixed
+                ? { obstacle: 'branch-conflicts', paths: unfixed.conflicts }
+                : { obstacle: 'fix-conflicts', paths: fixed.conflicts };
+        }
+        const base = await commits.baseOf(event, { commit: event.commit, base: tip });
+        const before = unfixed && 'files' in unfixed ? unfixed.files : ofEvent;
+        return await judge(before, fixed.files, fix, remote, (files, options) => runCore(files, { ...options, base }));
+    }
+    catch (error) {
+        return { error: reasonOf(error) };
+    }
+}
+/** The rule without git: each file that the base has changed, or that may be one under a new name. */
+function touchedByBase({ base, head, mergeBases }, paths) {
+    const inHead = new Set(head.tree.map(({ path }) => path));
+    return mergeBases.flatMap((start) => {
+        const inStart = new Set(start.tree.map(({ path }) => path));
+        const changed = new Set(pathsChangedBetween(start, base));
+        const mayBeMoved = [...changed].some((path) => inStart.has(path) && !inHead.has(path));
+        return [...paths].filter((path) => changed.has(path) || (mayBeMoved && !inStart.has(path)));
+    });
+}
+/** The fix breaks the merge if that has a fault which only the fix and the base together bring about. */
+async function judge(unfixed, fixed, fix, { result, onMerge }, runCore) {
+    const check = async (files) => (await runCore(files, { isCheckOnly: true })).after;
+    const checked = await check(fixed);
+    let findings = checked.findings.filter(({ level, rule }) => level !== 'notice' || rule === 'unverified-link');
+    for (const otherState of [() => onMerge.after, () => result.after, () => check(unfixed)]) {
+        if (findings.length === 0)
+            break;
+        const known = matchFindings(checked, await otherState());
+        findings = findings.filter((finding) => !known.has(finding));
+    }
+    const paths = [...importClashesOf(unfixed, fixed, fix), ...findings.map(({ file }) => file)];
+    if (paths.length === 0)
+        return { checked };
+    return { obstacle: 'fix-breaks', paths: paths.map((path) => (fixed.prefix ?? '') + path) };
+}
+
+;// CONCATENATED MODULE: ./src/action/setup/new-tests.ts
+
+
+
+/** Dispatched or scheduled, the mode `discover` links the whole project. */
+const linksWholeProject = ({ request }, event) => request.command === 'discover' && event.type === 'branch' && ['schedule', 'other'].includes(event.trigger);
+async function newTestsOf(inputs, commits, event) {
+    const { request } = inputs;
+    // A merge queue takes no fix, and its squashed commits would hide a link that somebody removed.
+    const discover = request.discover && event.type !== 'merge-group';
+    if (event.type === 'pull-request')
+        return { request: { discover, baseName: `origin/${event.baseBranch}` } };
+    if (event.type !== 'branch' || !discovers(request) || linksWholeProject(inputs, event))
+        return { request: { discover, baseName: event.baseCommit } };
+    const branch = inputs.branch ?? fixBranchOf(request.command, event.branch);
+    const earlier = await waitingSince(commits, branch).catch(() => undefined);
+    const since = earlier ?? event.baseCommit;
+    return {
+        request: { discover, baseName: since },
+        since,
+        ...(earlier && { files: await commits.baseOf({ ...event, baseCommit: earlier }, undefined) }),
+    };
+}
+/** Our open pull request has the links of earlier pushes. A fix for this push alone would replace or close it. */
+async function waitingSince({ client }, branch) {
+    const tip = await tipOf(client, branch);
+    return tip && (await isOpenFixBranch(client, branch, tip))
+        ? (await trailerOf(client, tip))?.since
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/setup/plan-fix.ts
 
-const plan_fix_keyOf = (group) => JSON.stringify(group.map((change) => JSON.stringify(change)).sort());
+/** Without the file and the namespace that a change is made in, as the base may have moved that class. */
+const plan_fix_keyOf = (group) => JSON.stringify(group
+    .map(({ reason, role, on, was, now }) => JSON.stringify([reason, role, on.replace(/^[^:]*\\/, ''), was, now]))
+    .sort());
 /** A missing `@see` tag is no finding, so it is added only to files that the change or its fix edits anyway. */
 function scopeOfChange(base, changed) {
     return () => {
@@ -69423,6 +75115,9 @@ async function planReview({ client, location: { prefix } }, number, head, remote
 
 
 
+
+
+
 /** Works out the fix for the checkout and for the event's commit, and writes the first. */
 async function startJob(inputs, runner) {
     const { request, deliver, pushToken } = inputs;
@@ -69436,7 +75131,8 @@ async function startJob(inputs, runner) {
     const { base, committed } = await readCommitted(commits, target, runner, isForDelivery);
     const proposed = 'files' in committed ? (committed.merge ?? committed.files) : commits.checkout;
     const judged = 'files' in committed && committed.replacesCheckout ? proposed : commits.checkout;
-    const runCore = coreFor(inputs, commits, target, base, runner);
+    const newTests = await newTestsOf(inputs, commits, event);
+    const runCore = coreFor(inputs, commits, target, base, newTests, runner);
     const isChange = event.type === 'pull-request' || event.type === 'merge-group';
     const scope = isForDelivery && isChange ? scopeOfChange(base, proposed) : undefined;
     const plan = await planFix(judged, runCore, scope);
@@ -69448,27 +75144,35 @@ async function startJob(inputs, runner) {
         ? routeFor(event, deliver, !('files' in base) || !haveSameFiles(base.files, proposed, isPhpFile))
         : { to: 'skip', because: 'not-asked' };
     const review = route.to === 'suggest' ? await planReview(commits, route.number, event.commit, remote) : undefined;
-    const conflicts = route.to === 'skip' ? [] : await conflictsOf(commits, event, remote, review);
+    const fixedMerge = route.to === 'skip' ? undefined : await fixedMergeOf(commits, event, remote, review, runCore);
     const isCheckoutAltered = isFixing && !haveSameFiles(proposed, judged);
     if (!request.dryRun)
-        writeFiles(commits.location.root, fixOfCheckout(commits.checkout, local, remote));
+        writeFiles(commits.location.root, await fixOfCheckout(commits.checkout, local, remote));
     logPage(consoleText(local, { color: false, verbose: false }));
+    const url = `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`;
     return {
         inputs,
         event,
         route,
         judgesMerge: isFixing && leadsToMerge(event),
-        url: `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}`,
+        url,
+        workflowRun: {
+            workflow: context.workflow,
+            job: context.job,
+            url: `${url}/actions/runs/${context.runId}`,
+        },
         rulesPage: rulesPageOf(runningAction(runner)),
         prefix: commits.location.prefix,
+        changedPaths: ('files' in base ? base.changedPaths : undefined) ?? [],
         hasGit: hasGitFolder(commits),
         isCheckoutAltered,
+        newSince: newTests.since,
         reader: commits.client,
         pusher: pushToken === undefined ? commits.client : clientFor(pushToken, runner),
         local,
         remote,
         review,
-        conflicts,
+        fixedMerge,
         runCore,
     };
 }
@@ -69492,14 +75196,20 @@ async function start_job_targetOf(commits, { context }) {
     const event = { ...started, commit: await latestCommit(commits.head, started, commits.client) };
     return { started, event, isForeign };
 }
-function coreFor(inputs, commits, { event, isForeign }, base, { context }) {
-    const request = { ...inputs.request, path: commits.location.path };
-    // Dispatched or scheduled, discover links the whole project. On any other event it links only new tests.
-    const isWholeProject = request.command === 'discover' &&
-        event.type === 'branch' &&
-        ['schedule', 'other'].includes(event.trigger);
+function coreFor(inputs, commits, { event, isForeign }, base, newTests, { context }) {
+    const request = { ...inputs.request, ...newTests.request, path: commits.location.path };
     const history = isForeign ? undefined : fetchedHistory(commits, context.sha);
-    return (files, options) => runWithHistory(files, request, { base: isWholeProject ? undefined : base, ...options }, history);
+    const branchHistory = history && fetchedHistory(commits, context.sha, event.commit);
+    const reports = readCoverageReports(request.coverage, workingDirectoryOf(inputs));
+    // The tests ran on the checkout, whichever files are judged.
+    const coverage = coverageOf(reports, commits.checkout, request, base);
+    return (files, options) => runWithHistory(files, request, {
+        base: linksWholeProject(inputs, event) ? undefined : base,
+        newSince: newTests.files,
+        branchHistory,
+        coverage,
+        ...options,
+    }, history);
 }
 function withPhpFiles(result, { checkout, location }) {
     if (result.totals.phpFiles > 0 && checkout.paths.length > 0)
@@ -69507,7 +75217,7 @@ function withPhpFiles(result, { checkout, location }) {
     throw new InputError(`There are no PHP files to read under ${location.root}. Run actions/checkout first, and check "working-directory" and "exclude".`);
 }
 /** If other files were judged, the checkout gets as much of the fix as fits it. */
-function fixOfCheckout(checkout, local, remote) {
+async function fixOfCheckout(checkout, local, remote) {
     if ('error' in remote || !remote.replacesCheckout)
         return local.files;
     return rebaseChanges((remote.replacesCheckout === 'unmerged' ? remote.result : local).files, checkout);
@@ -69608,12 +75318,15 @@ function causeOf({ local, remote, isCheckoutAltered }, left) {
         why: say ` An earlier step has changed the checkout, or it is sparse, so it does not show them. Fix them on the branch.`,
     };
 }
-async function checkWhatWillBeMerged({ local, remote, runCore }, delivery) {
+async function checkWhatWillBeMerged({ local, remote, fixedMerge, runCore }, delivery) {
     // The checkout as it was found is then the best picture of the commit.
     if ('error' in remote)
         return local.before;
-    const branch = delivery.isOnBranch ? withChanges(remote.files, remote.result.files) : remote.files;
-    const files = remote.merge ? mergeFiles(remote.files, remote.merge, branch) : branch;
+    if (delivery.isOnBranch && fixedMerge && 'checked' in fixedMerge)
+        return fixedMerge.checked;
+    const files = delivery.isOnBranch
+        ? withChanges(remote.files, remote.result.files)
+        : (remote.merge ?? remote.files);
     return (await runCore(files, { isCheckOnly: true })).after;
 }
 
@@ -69648,7 +75361,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3682);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9490);
 
 
 
@@ -69873,6 +75586,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
@@ -78654,6 +84374,7 @@ module.exports = {
   phpParser: () => __nccwpck_require__(8341),
   jsoncParser: () => __nccwpck_require__(9547),
   xmlParser: () => __nccwpck_require__(334),
+  xmlStream: () => __nccwpck_require__(2560),
   yaml: () => __nccwpck_require__(8815),
   crypto: () => __nccwpck_require__(7598),
 };
