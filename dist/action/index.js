@@ -60786,6 +60786,15 @@ class Heirs {
             return [...heirs].sort((a, b) => Number(b === container) - Number(a === container) || (a.name < b.name ? -1 : 1));
         });
     }
+    /** Its heirs, and all that they inherit from. */
+    familyOf(container) {
+        return [...new Set(this.of(container).flatMap((heir) => this.code.lineageOf(heir)))];
+    }
+    /** Only its own family can name a member without naming the class. */
+    filesThatSee(container) {
+        const ofFamily = this.familyOf(container).map(({ source }) => source);
+        return [...new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))])];
+    }
     list(source) {
         if (this.listed.has(source) || this.code.project.sourceAt(source.path) !== source)
             return;
@@ -60955,7 +60964,7 @@ class PartSearch {
     }
     /** A test is read together with its helpers and constants, so those that use one of these come along. */
     read(parts) {
-        const { runners, words } = this.lookups;
+        const { runners, heirs } = this.lookups;
         for (const part of parts) {
             this.uses.read(part);
             const isHelper = part.source.side === 'test' && part.kind !== 'class' && !isTestPart(part) && !runners.isHook(part);
@@ -60964,12 +60973,7 @@ class PartSearch {
             this.followed.add(part);
             const { container, name } = part;
             // The helpers of a class that runs are for its own family alone.
-            const family = container &&
-                runners.canRun(container) &&
-                this.lookups.heirs.of(container).flatMap((heir) => this.lookups.code.lineageOf(heir));
-            const files = family
-                ? [...new Set([...family.map(({ source }) => source), ...words.filesWith(shortName(container.name))])]
-                : this.filesWith(name, 'test');
+            const files = container && runners.canRun(container) ? heirs.filesThatSee(container) : this.filesWith(name, 'test');
             parts.push(...this.partsWith(name, files, part.body && isCallable));
         }
     }
@@ -61032,8 +61036,7 @@ class TestRunners {
     }
     testsAround({ container, body }) {
         const range = body?.node.type === 'call' ? body.node.range : undefined;
-        const classes = new Set((container ? this.heirs.of(container) : []).flatMap((heir) => this.code.lineageOf(heir)));
-        return [...classes]
+        return (container ? this.heirs.familyOf(container) : [])
             .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
             .filter(({ node }) => !range || (range.start <= node.start && node.end <= range.end));
     }
@@ -61132,7 +61135,6 @@ class Triggers {
 ;// CONCATENATED MODULE: ./src/core/call-graph/call-graph.ts
 // Which code leads to which. It may invent a call, and never drops one that is written.
 // It is read backwards, and only as far as a question needs.
-
 
 
 
@@ -61277,19 +61279,7 @@ class CallGraph {
         const renaming = part.kind === 'class'
             ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
             : [];
-        // Only its own family can name a member without naming the class.
-        const { container } = part;
-        const family = container &&
-            part.kind !== 'class' &&
-            this.heirs.of(container).flatMap((heir) => this.code.lineageOf(heir));
-        const files = family
-            ? [
-                ...new Set([
-                    ...family.map(({ source }) => source),
-                    ...this.words.filesWith(shortName(container.name)),
-                ]),
-            ]
-            : undefined;
+        const files = part.container && part.kind !== 'class' ? this.heirs.filesThatSee(part.container) : undefined;
         const candidates = [
             ...new Set([
                 ...this.search.partsWith(part.name, files),
@@ -61307,6 +61297,7 @@ const framework_wordsIn = (list) => list.trim().split(/\s+/);
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/laravel/blade.ts
 // Blade's templates and components, by the names that code and other templates give them.
+
 
 
 
@@ -61344,7 +61335,7 @@ function viewsIn(text, code) {
 /** `name` may end with a `*`, as a view composer's does. */
 function triggersOfView(name) {
     if (name.includes('*'))
-        return [{ signal: 'request', kind: 'boots' }];
+        return [ANY_REQUEST];
     const view = signalOfView(name).slice('view '.length);
     const component = /^(?:components|livewire)\.(.+?)(?:\.index)?$/.exec(view)?.[1];
     return [
@@ -61487,7 +61478,8 @@ function boundClass(code, key, from) {
 }
 function readWiring(code) {
     const wiring = new Map();
-    const wire = ({ topic, key, value }) => {
+    /** `value` is a class or a middleware's name. `key` is its alias, group, event, model, view or interface, or empty for any request. */
+    const wire = (topic, key, value) => {
         append(wiring, `${topic} for ${value}`, key);
         append(wiring, `${topic} of ${key}`, value);
     };
@@ -61496,7 +61488,7 @@ function readWiring(code) {
         const values = itemsOf(made).flatMap((item) => knownTextsIn(values_objectIn(item)?.className ?? item));
         for (const each of knownTextsIn(key))
             for (const value of values)
-                wire({ topic, key: each, value: value.replace(/^\\|[@:].*/g, '') });
+                wire(topic, each, value.replace(/^\\|[@:].*/g, ''));
     };
     const addAll = (topic, map) => {
         for (const [key, value] of map instanceof Map ? map : [])
@@ -61825,7 +61817,7 @@ function onDispatchCall({ kind, name, receiver, args }, reading) {
 
 
 
-const hooks = (names) => new RegExp(`^(?:${names.trim().split(/\s+/).join('|')})$`);
+const hooks = (names) => new RegExp(`^(?:${framework_wordsIn(names).join('|')})$`);
 /** By the end of an ancestor's name. They run once code makes an object of the class, or hands the class over. */
 const HOOKS_BY_ANCESTOR = [
     [
@@ -66209,6 +66201,7 @@ function unpairedRow(reference) {
 
 
 
+
 /** The tests linked to a method: its own, and those that name its whole class. */
 function linkedTests(analysis) {
     const own = groupBy(linkRows(analysis, '').filter((row) => !isHelperTag(row)), ({ method }) => method.endpoint);
@@ -66227,6 +66220,12 @@ function linkedTests(analysis) {
             ...(ofClass.get(method.container) ?? []).filter(({ test }) => !seen.has(test.endpoint) && seen.add(test.endpoint)),
         ];
     };
+}
+/** Why a link gives its method no test, if it does not. */
+function doubtAbout({ held }, { test, link }) {
+    if (test.endpoint && neverRuns(test.endpoint))
+        return 'never runs';
+    return link && held.has(link) ? 'probably by mistake' : undefined;
 }
 /** A `@see` on a private method in test code is documentation, and no test. */
 const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
@@ -66325,13 +66324,12 @@ function reaching_tests_reasonOf({ entry }, start) {
 
 
 
-
 const MOST_INDIRECT_TESTS = 5;
 function methodTests(analysis, coverage) {
     const rowsOf = linkedTests(analysis);
     return (method) => {
         const linked = rowsOf(method)
-            .filter(({ test, link }) => !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)))
+            .filter((row) => !doubtAbout(analysis, row))
             .map(({ test }) => ({ test, how: 'linked', reason: ['linked'] }));
         const isLinked = new Set(linked.map(({ test }) => test.endpoint));
         const found = unlinkedTests(analysis.callGraph, method).filter(({ test }) => !isLinked.has(test.endpoint));
@@ -66393,7 +66391,6 @@ function needsTest({ callGraph }, method) {
 
 
 
-
 const unlinkedMethod = {
     name: 'unlinked-method',
     level: 'error',
@@ -66402,7 +66399,7 @@ const unlinkedMethod = {
         if (!request.requireLinks || !impact)
             return [];
         const testsOf = linkedTests(analysis);
-        const isTested = (method) => testsOf(method).some(({ test, link }) => !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)));
+        const isTested = (method) => testsOf(method).some((row) => !doubtAbout(analysis, row));
         const changed = new Map([
             ...impact.formerlyLinked().map((method) => [method, 'lost']),
             ...impact.methods.map(({ method, status }) => [method, status]),

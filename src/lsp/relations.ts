@@ -2,9 +2,8 @@
 import type { Message } from '../core/message.js';
 import { cached, groupBy } from '../core/multimap.js';
 import type { Endpoint } from '../core/project/container.js';
-import { neverRuns } from '../core/project/test-methods.js';
 import { type LinkRow, linkRows, type LinkSide } from '../core/queries/link-rows.js';
-import { linkedTests } from '../core/queries/linked-tests.js';
+import { doubtAbout, linkedTests } from '../core/queries/linked-tests.js';
 import type { TestOfMethod } from '../core/queries/method-tests.js';
 import type { Analysis } from '../core/repair/analysis.js';
 
@@ -25,12 +24,13 @@ export const linksOf = (analysis: Analysis, endpoint: Endpoint): Relation[] =>
 function indexOf(analysis: Analysis): LinksOf {
   let testsOf: ReturnType<typeof linkedTests> | undefined;
   let byTest: Map<Endpoint | undefined, LinkRow[]> | undefined;
-  const toTest = ({ test, link }: LinkRow): Relation => {
-    const doubt =
-      test.endpoint && neverRuns(test.endpoint)
-        ? ', but never runs'
-        : link && analysis.held.has(link) && ', but probably by mistake';
-    return { to: test, how: doubt ? undefined : 'linked', reason: doubt ? ['linked', doubt] : ['linked'] };
+  const toTest = (row: LinkRow): Relation => {
+    const doubt = doubtAbout(analysis, row);
+    return {
+      to: row.test,
+      how: doubt ? undefined : 'linked',
+      reason: doubt ? ['linked', `, but ${doubt}`] : ['linked'],
+    };
   };
   return (endpoint) => {
     if (endpoint.container.source.side === 'production')

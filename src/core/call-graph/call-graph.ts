@@ -8,7 +8,6 @@ import type { Framework } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route.js';
 import type { Resolver } from '../links/resolve.js';
 import { cached } from '../multimap.js';
-import { shortName } from '../php/names.js';
 import type { Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
@@ -178,20 +177,8 @@ export class CallGraph implements Lookups {
       part.kind === 'class'
         ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
         : [];
-    // Only its own family can name a member without naming the class.
-    const { container } = part;
-    const family =
-      container &&
-      part.kind !== 'class' &&
-      this.heirs.of(container).flatMap((heir) => this.code.lineageOf(heir));
-    const files = family
-      ? [
-          ...new Set([
-            ...family.map(({ source }) => source),
-            ...this.words.filesWith(shortName(container.name)),
-          ]),
-        ]
-      : undefined;
+    const files =
+      part.container && part.kind !== 'class' ? this.heirs.filesThatSee(part.container) : undefined;
     const candidates = [
       ...new Set([
         ...this.search.partsWith(part.name, files),

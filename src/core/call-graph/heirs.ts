@@ -35,6 +35,17 @@ export class Heirs {
     });
   }
 
+  /** Its heirs, and all that they inherit from. */
+  familyOf(container: Container): Container[] {
+    return [...new Set(this.of(container).flatMap((heir) => this.code.lineageOf(heir)))];
+  }
+
+  /** Only its own family can name a member without naming the class. */
+  filesThatSee(container: Container): Source[] {
+    const ofFamily = this.familyOf(container).map(({ source }) => source);
+    return [...new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))])];
+  }
+
   private list(source: Source): void {
     if (this.listed.has(source) || this.code.project.sourceAt(source.path) !== source) return;
     this.listed.add(source);

@@ -74,7 +74,7 @@ export class PartSearch {
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */
   private read(parts: Part[]): void {
-    const { runners, words } = this.lookups;
+    const { runners, heirs } = this.lookups;
     for (const part of parts) {
       this.uses.read(part);
       const isHelper =
@@ -83,13 +83,8 @@ export class PartSearch {
       this.followed.add(part);
       const { container, name } = part;
       // The helpers of a class that runs are for its own family alone.
-      const family =
-        container &&
-        runners.canRun(container) &&
-        this.lookups.heirs.of(container).flatMap((heir) => this.lookups.code.lineageOf(heir));
-      const files = family
-        ? [...new Set([...family.map(({ source }) => source), ...words.filesWith(shortName(container.name))])]
-        : this.filesWith(name, 'test');
+      const files =
+        container && runners.canRun(container) ? heirs.filesThatSee(container) : this.filesWith(name, 'test');
       parts.push(...this.partsWith(name, files, part.body && isCallable));
     }
   }

@@ -54,10 +54,7 @@ export class TestRunners {
 
   testsAround({ container, body }: Part): Endpoint[] {
     const range = body?.node.type === 'call' ? body.node.range : undefined;
-    const classes = new Set(
-      (container ? this.heirs.of(container) : []).flatMap((heir) => this.code.lineageOf(heir)),
-    );
-    return [...classes]
+    return (container ? this.heirs.familyOf(container) : [])
       .flatMap(({ endpoints }) => endpoints.filter(isRunnableTest))
       .filter(({ node }) => !range || (range.start <= node.start && node.end <= range.end));
   }

@@ -2,6 +2,7 @@ import type { Analysis } from '../repair/analysis.js';
 import { endpointOf } from '../links/reference.js';
 import { append, groupBy } from '../multimap.js';
 import type { Container, Endpoint } from '../project/container.js';
+import { neverRuns } from '../project/test-methods.js';
 import { linkRows, unpairedRow, type LinkRow } from './link-rows.js';
 
 /** The tests linked to a method: its own, and those that name its whole class. */
@@ -28,6 +29,12 @@ export function linkedTests(analysis: Analysis): (method: Endpoint) => LinkRow[]
       ),
     ];
   };
+}
+
+/** Why a link gives its method no test, if it does not. */
+export function doubtAbout({ held }: Analysis, { test, link }: LinkRow): string | undefined {
+  if (test.endpoint && neverRuns(test.endpoint)) return 'never runs';
+  return link && held.has(link) ? 'probably by mistake' : undefined;
 }
 
 /** A `@see` on a private method in test code is documentation, and no test. */

@@ -10,10 +10,9 @@ import { FRAMEWORKS } from '../frameworks/list.js';
 import type { Message } from '../message.js';
 import { shortName } from '../php/names.js';
 import { type Container, type Endpoint, isPublicWithBody } from '../project/container.js';
-import { neverRuns } from '../project/test-methods.js';
 import type { Analysis } from '../repair/analysis.js';
 import { type LinkSide, linkSideOf } from './link-rows.js';
-import { linkedTests } from './linked-tests.js';
+import { doubtAbout, linkedTests } from './linked-tests.js';
 
 /** A method has the first that holds. */
 export type MethodStatus = 'linked' | 'direct' | 'indirect' | 'executed' | 'none';
@@ -40,10 +39,7 @@ export function methodTests(analysis: Analysis, coverage?: Coverage): (method: E
   const rowsOf = linkedTests(analysis);
   return (method) => {
     const linked = rowsOf(method)
-      .filter(
-        ({ test, link }) =>
-          !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)),
-      )
+      .filter((row) => !doubtAbout(analysis, row))
       .map(({ test }): TestOfMethod => ({ test, how: 'linked', reason: ['linked'] }));
     const isLinked = new Set(linked.map(({ test }) => test.endpoint));
     const found = unlinkedTests(analysis.callGraph, method).filter(

@@ -1,8 +1,7 @@
 import { endpointOf } from '../links/reference.js';
 import { say } from '../message.js';
 import { type Endpoint, endpointLabel } from '../project/container.js';
-import { neverRuns } from '../project/test-methods.js';
-import { linkedTests } from '../queries/linked-tests.js';
+import { doubtAbout, linkedTests } from '../queries/linked-tests.js';
 import { needsTest } from '../queries/method-tests.js';
 import type { Analysis } from '../repair/analysis.js';
 import type { Rule } from './rule.js';
@@ -14,11 +13,7 @@ export const unlinkedMethod: Rule = {
   check({ analysis, request, impact }) {
     if (!request.requireLinks || !impact) return [];
     const testsOf = linkedTests(analysis);
-    const isTested = (method: Endpoint) =>
-      testsOf(method).some(
-        ({ test, link }) =>
-          !(test.endpoint && neverRuns(test.endpoint)) && !(link && analysis.held.has(link)),
-      );
+    const isTested = (method: Endpoint) => testsOf(method).some((row) => !doubtAbout(analysis, row));
     const changed = new Map<Endpoint, 'added' | 'changed' | 'lost'>([
       ...impact.formerlyLinked().map((method) => [method, 'lost'] as const),
       ...impact.methods.map(({ method, status }) => [method, status] as const),

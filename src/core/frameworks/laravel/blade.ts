@@ -6,7 +6,7 @@ import type { Trace } from '../../calls/trace.js';
 import type { Container } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
 import { wordsOf } from '../../words.js';
-import type { Trigger } from '../framework.js';
+import { ANY_REQUEST, type Trigger } from '../framework.js';
 
 // A string, with what stands before it, and whether more is joined to it.
 const NAME = /(?:(\w+)['"]?\s*(?:\(|=>?|:)\s*)?['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
@@ -52,7 +52,7 @@ export function viewsIn(text: Bytes, code: Code): Bytes[] {
 
 /** `name` may end with a `*`, as a view composer's does. */
 export function triggersOfView(name: Bytes): Trigger[] {
-  if (name.includes('*')) return [{ signal: 'request', kind: 'boots' }];
+  if (name.includes('*')) return [ANY_REQUEST];
   const view = signalOfView(name).slice('view '.length);
   const component = /^(?:components|livewire)\.(.+?)(?:\.index)?$/.exec(view)?.[1];
   return [

@@ -4,13 +4,13 @@ import type { Code } from '../../calls/code.js';
 import { isClassType } from '../../php/declarations.js';
 import { shortName } from '../../php/names.js';
 import type { Container, Endpoint } from '../../project/container.js';
-import { ANY_REQUEST, ANY_START, type Trigger } from '../framework.js';
+import { ANY_REQUEST, ANY_START, type Trigger, wordsIn } from '../framework.js';
 import { triggersOfView } from './blade.js';
 import { isDeclarationOfModel, isModel } from './eloquent.js';
 import { entryMethodsOf } from './entry-points.js';
 import { keysOf } from './wiring.js';
 
-const hooks = (names: string) => new RegExp(`^(?:${names.trim().split(/\s+/).join('|')})$`);
+const hooks = (names: string) => new RegExp(`^(?:${wordsIn(names).join('|')})$`);
 
 /** By the end of an ancestor's name. They run once code makes an object of the class, or hands the class over. */
 const HOOKS_BY_ANCESTOR: [RegExp, RegExp][] = [

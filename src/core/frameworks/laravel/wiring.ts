@@ -9,14 +9,6 @@ import type { Container } from '../../project/container.js';
 
 type Topic = 'middleware' | 'listener' | 'observer' | 'policy' | 'composer' | 'binding';
 
-/** `value` is a class, or the name of a middleware. `key` is its alias or group, event, model, view or interface. */
-interface Wire {
-  topic: Topic;
-  /** Empty for global middleware. */
-  key: Bytes;
-  value: Bytes;
-}
-
 const PROPERTIES: Record<string, Topic> = {
   middleware: 'middleware',
   middlewareGroups: 'middleware',
@@ -52,7 +44,8 @@ export function boundClass(code: Code, key: Bytes, from: Container['source']): C
 
 function readWiring(code: Code): Map<string, Bytes[]> {
   const wiring = new Map<string, Bytes[]>();
-  const wire = ({ topic, key, value }: Wire) => {
+  /** `value` is a class or a middleware's name. `key` is its alias, group, event, model, view or interface, or empty for any request. */
+  const wire = (topic: Topic, key: Bytes, value: Bytes) => {
     append(wiring, `${topic} for ${value}`, key);
     append(wiring, `${topic} of ${key}`, value);
   };
@@ -60,7 +53,7 @@ function readWiring(code: Code): Map<string, Bytes[]> {
     const made = typeof given === 'function' && topic === 'binding' ? given([]) : given;
     const values = itemsOf(made).flatMap((item) => knownTextsIn(objectIn(item)?.className ?? item));
     for (const each of knownTextsIn(key))
-      for (const value of values) wire({ topic, key: each, value: value.replace(/^\\|[@:].*/g, '') });
+      for (const value of values) wire(topic, each, value.replace(/^\\|[@:].*/g, ''));
   };
   const addAll = (topic: Topic, map: Value) => {
     for (const [key, value] of map instanceof Map ? map : []) add(topic, /^\d+$/.test(key) ? '' : key, value);
