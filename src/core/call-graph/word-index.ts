@@ -1,65 +1,79 @@
 // Which files have a word. A search comes before any parsing, so that only what can matter is read.
-import { type Bytes, foldCase } from '../bytes.js';
+import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
 import { isWordByte } from '../php/skip.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
 const WORD = /[\w\x80-\xff]+/g;
-// Up to here, searching the texts is quicker than listing all their words.
-const MOST_WITHOUT_INDEX = 15;
 
 export class WordIndex {
   private readonly texts = new Map<Source, Bytes>();
   private readonly searched = new Map<Bytes, Source[]>();
-  private index: Map<Bytes, Source[]> | undefined;
+  private cachedByHash: Map<number, Source[]> | undefined;
 
   constructor(private readonly project: Project) {}
 
-  private get sources(): Source[] {
-    return [...this.project.sources, ...this.project.templates];
-  }
-
   /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
   filesWith(phrase: Bytes): Source[] {
-    const [first = [], ...others] = wordsIn(phrase)
-      .map((word) => this.filesWithWord(word))
-      .sort((a, b) => a.length - b.length);
-    return others.reduce((files, other) => {
-      const also = new Set(other);
-      return files.filter((file) => also.has(file));
-    }, first);
+    return cached(this.searched, phrase, () => {
+      const words = wordsIn(phrase);
+      const [rarest = []] = words
+        .map((word) => this.byHash.get(hashesIn(word)[0] ?? 0) ?? [])
+        .sort((a, b) => a.length - b.length);
+      return rarest.filter((source) => words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0));
+    });
   }
 
   /** In lower case, with the same offsets. */
   textOf(source: Source): Bytes {
-    return cached(this.texts, source, () => foldCase(source.text));
+    return cached(this.texts, source, () => source.text.toLowerCase());
   }
 
-  private filesWithWord(word: Bytes): Source[] {
-    if (this.searched.size < MOST_WITHOUT_INDEX)
-      return cached(this.searched, word, () =>
-        this.sources.filter((source) => offsetsOf(this.textOf(source), word).length > 0),
-      );
-    if (!this.index) {
-      this.index = new Map();
-      for (const source of this.sources)
-        for (const each of this.textOf(source).match(WORD) ?? []) {
-          const files = this.index.get(each);
-          if (!files) this.index.set(each, [source]);
-          else if (files[files.length - 1] !== source) files.push(source);
-        }
-    }
-    return this.index.get(word) ?? [];
+  /** A number for each word is far quicker to make than a string. */
+  private get byHash(): Map<number, Source[]> {
+    if (this.cachedByHash) return this.cachedByHash;
+    const byHash = new Map<number, Source[]>();
+    for (const source of [...this.project.sources, ...this.project.templates])
+      for (const hash of hashesIn(source.text)) {
+        const files = byHash.get(hash);
+        if (!files) byHash.set(hash, [source]);
+        else if (files[files.length - 1] !== source) files.push(source);
+      }
+    return (this.cachedByHash = byHash);
   }
 }
 
-export const wordsIn = (phrase: Bytes): Bytes[] => foldCase(phrase).match(WORD) ?? [];
+/** One for each word, and the same in any case. */
+function hashesIn(text: Bytes): number[] {
+  const hashes = [];
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isWordByte(code)) hash = ((Math.imul(hash, 31) + (code | 0x20)) & 0xfffffff) | 0x10000000;
+    else if (hash !== 0) {
+      hashes.push(hash);
+      hash = 0;
+    }
+  }
+  if (hash !== 0) hashes.push(hash);
+  return hashes;
+}
+
+export const wordsIn = (phrase: Bytes): Bytes[] => phrase.toLowerCase().match(WORD) ?? [];
+
+function offsetOf(text: Bytes, word: Bytes, from: number): number {
+  let at = text.indexOf(word, from);
+  while (at >= 0 && (isWordAt(text, at - 1) || isWordAt(text, at + word.length)))
+    at = text.indexOf(word, at + 1);
+  return at;
+}
+
+const isWordAt = (text: Bytes, at: number): boolean =>
+  at >= 0 && at < text.length && isWordByte(text.charCodeAt(at));
 
 export function offsetsOf(text: Bytes, word: Bytes): number[] {
   const offsets = [];
-  for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1))
-    if (!isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length)))
-      offsets.push(at);
+  for (let at = offsetOf(text, word, 0); at >= 0; at = offsetOf(text, word, at + 1)) offsets.push(at);
   return offsets;
 }

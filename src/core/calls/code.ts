@@ -136,7 +136,7 @@ export class Code {
     return this.parsed(node, () => {
       if (node.type === 'method')
         return bodyOf(
-          parse(`<?php class C { function f${text.slice(parametersStart(text, node), node.end)} }`)?.[0],
+          parse(`<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`)?.[0],
         )[0];
       const closure = node.type === 'pest' && node.body;
       const code = closure
