@@ -7,7 +7,7 @@ import { Traces } from '../calls/traces.js';
 import type { Framework } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route.js';
 import type { Resolver } from '../links/resolve.js';
-import { cached } from '../multimap.js';
+import { groupBy } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
@@ -17,12 +17,18 @@ import type { Lookups } from './lookups.js';
 import { names } from './names.js';
 import { type Part, partOf, partOfRoute, partsOf } from './parts.js';
 import { PartSearch } from './search.js';
+import { Survivors } from './survivors.js';
 import { TestRunners } from './test-runners.js';
 import { Triggers } from './triggers.js';
 import { Uses } from './uses.js';
 import { WordIndex } from './word-index.js';
 
 const BOTH_SIDES: Side[] = ['production', 'test'];
+
+interface Routes {
+  parts: Part[];
+  byMethod: Map<Endpoint | undefined, Route[]>;
+}
 
 export class CallGraph implements Lookups {
   readonly code: Code;
@@ -35,11 +41,14 @@ export class CallGraph implements Lookups {
   private readonly edges = new Map<Part, Edge[]>();
   private readonly callers: Callers;
   private readonly triggers: Triggers;
-  private cachedRoutes: Map<Route | Endpoint, Part> | undefined;
+  private readonly survivors: Survivors | undefined;
+  private cachedRoutes: Routes | undefined;
 
   constructor(
     resolver: Resolver,
     readonly frameworks: Framework[],
+    /** Today's, if this one is a base's. */
+    later?: CallGraph,
   ) {
     const code = (this.code = new Code(resolver));
     const traces = (this.traces = new Traces(code, frameworks));
@@ -49,7 +58,8 @@ export class CallGraph implements Lookups {
     this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
     this.callers = new Callers(this, this.uses);
     this.search = new PartSearch(this, this.uses);
-    this.triggers = new Triggers(this, this.uses, this.search);
+    this.survivors = later && new Survivors(code, later);
+    this.triggers = new Triggers(this, this.uses, this.search, this.survivors);
   }
 
   /** Quicker than searching, if most methods will be asked about. */
@@ -76,9 +86,16 @@ export class CallGraph implements Lookups {
 
   /** Without `readsTests`, the edges from test code are only those of the parts that have been read. */
   edgesTo(part: Part, readsTests = true): Edge[] {
-    const find = (sides: Side[]) =>
-      this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(({ from }) => from !== part);
-    return readsTests ? cached(this.edges, part, () => find(BOTH_SIDES)) : find(['production']);
+    if (!readsTests) return this.edgesFrom(['production'], part);
+    let edges = this.edges.get(part);
+    if (!edges)
+      this.edges.set(part, (edges = this.survivors?.edgesTo(part) ?? this.edgesFrom(BOTH_SIDES, part)));
+    return edges;
+  }
+
+  /** The test code that sends a request. */
+  requesters(): Part[] {
+    return this.triggers.requesters();
   }
 
   /** The parts whose text has the words. */
@@ -86,30 +103,32 @@ export class CallGraph implements Lookups {
     return this.search.partsWith(phrase);
   }
 
-  /** By each route, and by the method that it leads to. */
-  get routes(): Map<Route | Endpoint, Part> {
+  get routes(): Routes {
     if (this.cachedRoutes) return this.cachedRoutes;
     const { code } = this;
-    this.cachedRoutes = new Map();
-    for (const route of this.frameworks
+    const all = this.frameworks
       .flatMap(({ routesOf }) => routesOf?.(code) ?? [])
-      .flatMap((table) => table.routes)) {
-      const part = partOfRoute(route);
-      this.cachedRoutes.set(route, part).set(route.method ?? route, part);
-      this.uses.read(part);
-    }
+      .flatMap(({ routes }) => routes);
+    this.cachedRoutes = { parts: all.map(partOfRoute), byMethod: groupBy(all, ({ method }) => method) };
+    for (const part of this.cachedRoutes.parts) this.uses.read(part);
     // Their words tell too little, and reading them costs as little as searching.
     for (const template of code.project.templates)
       for (const part of partsOf(code.project, template)) this.uses.read(part);
     return this.cachedRoutes;
   }
 
+  private edgesFrom(sides: Side[], part: Part): Edge[] {
+    return this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(
+      ({ from }) => from !== part,
+    );
+  }
+
   private find(part: Part, sides: Side[]): Edge[] {
     const { kind, name, source, endpoint, route } = part;
     // Asking for the routes also reads them and the templates, and any of those may lead to production code.
-    const routes = source.side === 'production' ? this.routes : undefined;
-    const isRouted = !!route || (!!endpoint && !!routes?.has(endpoint));
-    if (isRouted && sides.includes('test')) this.triggers.readRequests();
+    const ofMethods = source.side === 'production' ? this.routes.byMethod : undefined;
+    const routes = route ? [route] : endpoint && ofMethods?.get(endpoint);
+    if (routes && sides.includes('test')) this.triggers.readRequests(routes);
     if (route) return this.uses.of(route);
     if (kind === 'template')
       return this.triggers.edgesOf(
@@ -138,7 +157,7 @@ export class CallGraph implements Lookups {
     );
     const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
     const isCalled =
-      isRouted || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
+      !!routes || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
     const fallbacks = isCalled
       ? []
       : this.triggers.edgesOf(

@@ -2,6 +2,7 @@
 import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
 import type { Body } from '../calls/code.js';
 import type { Route } from '../frameworks/route.js';
+import { cached } from '../multimap.js';
 import { attributesOf, tagsOf } from '../php/declarations.js';
 import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
 import type { ClassLike, Method, Span } from '../php/outline.js';
@@ -50,7 +51,8 @@ const OBEYED_TAG =
 // Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
 const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
 
-const parts = new WeakMap<Source, Part[]>();
+// Two commits share a file that is the same in both, but each has containers of its own for it.
+const knownParts = new WeakMap<Project, Map<Source, Part[]>>();
 
 /** The same for a part in two commits, even if its class has moved to another file. */
 export function keyOf({ kind, name, container, source }: Part): string {
@@ -94,14 +96,15 @@ export const partOfRoute = (route: Route): Part => ({
   route,
 });
 
-export function partsOf(project: Project, source: Source): Part[] {
-  const known = parts.get(source);
-  if (isTemplate(source.path))
-    return known ?? parts.set(source, [wholeFile('template', source)]).get(source) ?? [];
-  // Two commits share a file that is the same in both, but each has containers of its own for it.
-  const containers = project.containersIn(source);
-  if (known?.every(({ container }) => !container || containers.includes(container))) return known;
+export const partsOf = (project: Project, source: Source): Part[] =>
+  cached(
+    cached(knownParts, project, () => new Map<Source, Part[]>()),
+    source,
+    () => (isTemplate(source.path) ? [wholeFile('template', source)] : readParts(project, source)),
+  );
 
+function readParts(project: Project, source: Source): Part[] {
+  const containers = project.containersIn(source);
   const { text, outline } = source;
   const pestFile = containers.find(({ declared }) => !declared);
   const all: Part[] = containers.flatMap((container) => [
@@ -159,7 +162,6 @@ export function partsOf(project: Project, source: Source): Part[] {
     span: { start: 0, end: text.length },
     tokens,
   });
-  parts.set(source, all);
   return all;
 }
 

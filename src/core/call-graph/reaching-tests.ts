@@ -20,40 +20,52 @@ export interface Reach {
 // A test that is named for what it reaches may make up for this much of a longer way.
 const MOST_BONUS = 4;
 
-/** The likeliest first. The search ends once no further test could be among the first `wanted`. */
-export function reachingTests(
-  graph: CallGraph,
-  start: Part,
-  wanted: number,
-  { takes, accepts }: Pick<WalkOptions, 'takes'> & { accepts?: (reach: Reach) => boolean },
-  keyOf: (test: Part) => unknown = (test) => test,
-): Reach[] {
-  const found = new Map<unknown, Reach>();
-  let lastCost = Infinity;
-  for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
-    const { part: test } = way;
-    if (
-      test.source.side !== 'test' ||
-      !test.container ||
-      way.cost - MOST_BONUS >= (found.get(keyOf(test))?.rank ?? Infinity)
-    )
-      continue;
-    const steps = stepsOf(way);
-    const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
-    const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, steps.at(-1)?.part) };
-    if (reach.rank >= (found.get(keyOf(test))?.rank ?? Infinity) || (accepts && !accepts(reach))) continue;
-    found.set(keyOf(test), reach);
-    if (found.size >= wanted) lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
-  }
-  return [...found.values()].sort((a, b) => a.rank - b.rank);
+export interface Search extends Pick<WalkOptions, 'takes'> {
+  accepts: (reach: Reach) => boolean;
+  /** It ends once it has found so many, and no further test could come before them. */
+  wanted: number;
+  /** How many to return, of all that it has found until then. */
+  most?: number;
+  /** Of the tests with one key, only the likeliest counts. */
+  keyOf?: (test: Part) => unknown;
 }
 
-const knownNouns = new WeakMap<Part, { ofFile: string[]; ofName: string[] }>();
+/** The likeliest first. */
+export function reachingTests(graph: CallGraph, start: Part, search: Search): Reach[] {
+  const { takes, accepts, wanted, most = Infinity, keyOf } = search;
+  const found = new Map<unknown, Reach>();
+  const likeliest = () => [...found.values()].sort((a, b) => a.rank - b.rank).slice(0, most);
+  let [lastCost, lastRank] = [Infinity, Infinity];
+  for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
+    const { part: test } = way;
+    if (test.source.side !== 'test' || !test.container) continue;
+    const key = keyOf ? keyOf(test) : test;
+    const toBeat = Math.min(found.get(key)?.rank ?? Infinity, lastRank);
+    const rank = way.cost - MOST_BONUS < toBeat ? way.cost - bonusOf(way, start) : Infinity;
+    if (rank >= toBeat) continue;
+    const steps = stepsOf(way);
+    const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
+    const reach = { test, steps, entry, rank };
+    if (!accepts(reach)) continue;
+    found.set(key, reach);
+    if (found.size >= wanted) lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
+    if (found.size >= most) {
+      lastRank = likeliest().at(-1)?.rank ?? lastRank;
+      lastCost = Math.min(lastCost, lastRank + MOST_BONUS);
+    }
+  }
+  return likeliest();
+}
 
-const nounsIn = (text: string): string[] =>
+const knownNouns = new WeakMap<Part, { ofFile: number[]; ofName: number[] }>();
+/** A number for each noun, which is quicker to compare. */
+const numbers = new Map<string, number>();
+
+const nounsIn = (text: string): number[] =>
   wordsOf(text)
     .map(singularOf)
-    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word));
+    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word))
+    .map((word) => cached(numbers, word, () => numbers.size));
 
 function readNouns({ container, source, name }: Part) {
   const file = container?.declared
@@ -66,16 +78,18 @@ function readNouns({ container, source, name }: Part) {
 }
 
 /** The share of the words that one of the lists has. */
-function shareIn(words: string[], one: string[], other: string[] = []): number {
+function shareIn(words: number[], one: number[], other = one): number {
   let shared = 0;
   for (const word of words) if (one.includes(word) || other.includes(word)) shared++;
   return shared && shared / words.length;
 }
 
-function bonusOf(test: Part, start: Part, caller: Part | undefined): number {
-  const { ofFile, ofName } = cached(knownNouns, test, readNouns);
+function bonusOf(way: Way, start: Part): number {
+  let last = way;
+  while (last.next) last = last.next;
+  const { ofFile, ofName } = cached(knownNouns, way.part, readNouns);
   const own = cached(knownNouns, start, readNouns);
-  const near = caller?.source.side === 'production' ? cached(knownNouns, caller, readNouns) : own;
+  const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
   const share =
     shareIn(own.ofFile, ofFile) +
     shareIn(ofFile, own.ofFile) +

@@ -1,12 +1,14 @@
 // From what a framework says makes a method run, to the code that does so.
 import type { Trigger } from '../frameworks/framework.js';
+import type { Route } from '../frameworks/route.js';
 import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Side } from '../project/source.js';
 import type { Edge } from './edge.js';
 import type { Lookups } from './lookups.js';
-import { partOf } from './parts.js';
+import { type Part, partOf } from './parts.js';
 import type { PartSearch } from './search.js';
+import type { Survivors } from './survivors.js';
 import type { Uses } from './uses.js';
 
 export class Triggers {
@@ -16,6 +18,7 @@ export class Triggers {
     private readonly graph: Lookups,
     private readonly uses: Uses,
     private readonly search: PartSearch,
+    private readonly survivors: Survivors | undefined,
   ) {}
 
   edgesOf(triggers: Trigger[], sides: Side[]): Edge[] {
@@ -35,9 +38,16 @@ export class Triggers {
     });
   }
 
-  readRequests(): void {
-    for (const { requestWords = [] } of this.graph.frameworks)
-      for (const word of requestWords) this.search.readCallsOf(word, 'test');
+  /** Reads the tests that may request these routes, or any. */
+  readRequests(routes?: Route[]): void {
+    if (this.survivors) for (const part of this.survivors.requestersOf(routes)) this.uses.read(part);
+    else
+      for (const { requestWords = [] } of this.graph.frameworks)
+        for (const word of requestWords) this.search.readCallsOf(word, 'test');
+  }
+
+  requesters(): Part[] {
+    return [...new Set(this.requests().map(({ from }) => from))];
   }
 
   /** What any test runs needs no edge from each. */

@@ -1,4 +1,5 @@
 // From a part to all that leads to it, the surest ways first.
+import { cached, groupBy } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { CallGraph } from './call-graph.js';
 import type { Edge, EdgeKind } from './edge.js';
@@ -44,46 +45,56 @@ export interface WalkOptions {
   isGenerous?: boolean;
 }
 
+const knownGroups = new WeakMap<Edge[], Map<number, Edge[]>>();
+
 /** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
-export function* waysTo(
-  graph: CallGraph,
-  start: Part,
-  { takes, readsTests, isGenerous, mostCost = () => Infinity }: WalkOptions = {},
-): Generator<Way> {
-  const { hierarchy } = graph.code.resolver;
-  const waiting: Way[][] = [];
+export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}): Generator<Way> {
+  const { takes, readsTests, isGenerous, mostCost = () => Infinity } = options;
+  // By cost. Most walks end before they get to the many weak edges, and never look at those.
+  const waiting: { edges: Edge[]; to: Part; next: Way | undefined }[][] = [];
   const seen = new Map<Part, Set<Container | undefined>>();
-  const goOn = (part: Part, next: Way | undefined) => {
-    const selves = seen.get(part) ?? new Set();
-    if (selves.has(undefined) || selves.has(next?.self)) return;
-    seen.set(part, selves.add(next?.self));
-    for (const edge of graph.edgesTo(part, readsTests)) {
-      const cost = (next?.cost ?? 0) + costOf(edge);
-      if (cost > mostCost() || (takes && !takes(edge, part))) continue;
-      const { receiver, call, from } = edge;
-      // A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass.
-      const needed = next?.self;
-      const fits =
-        !needed ||
-        !receiver ||
-        hierarchy.descendsFrom(receiver, needed) ||
-        ((call?.certainty !== 'exact' || call.isOnThis) &&
-          graph.heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)));
-      if (!fits) continue;
-      const isOverride = () =>
-        !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
-      const self =
-        call?.isOnThis && !isGenerous ? (needed ?? (isOverride() ? part.container : undefined)) : undefined;
-      (waiting[cost] ??= []).push({ part: from, edge, next, cost, self });
-    }
+  const goOn = (to: Part, next: Way | undefined) => {
+    const all = graph.edgesTo(to, readsTests);
+    const selves = seen.get(to);
+    if (all.length === 0 || selves?.has(undefined) || selves?.has(next?.self)) return;
+    seen.set(to, (selves ?? new Set()).add(next?.self));
+    for (const [cost, edges] of cached(knownGroups, all, byCost))
+      (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next });
   };
   goOn(start, undefined);
   for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
+    const ways: Way[] = [];
+    for (const { edges, to, next } of waiting[cost] ?? [])
+      for (const edge of edges) {
+        if ((takes && !takes(edge, to)) || !fits(graph, edge, next?.self)) continue;
+        const self = isGenerous ? undefined : selfBefore(graph, edge, to, next?.self);
+        ways.push({ part: edge.from, edge, next, cost, self });
+      }
     // What was read first must not decide the order.
-    const ways = waiting[cost]?.sort((a, b) => compareParts(a.part, b.part)) ?? [];
-    yield* ways;
+    yield* ways.sort((a, b) => compareParts(a.part, b.part));
     for (const way of ways) if (cost + COSTS.calls <= mostCost()) goOn(way.part, way);
   }
+}
+
+const byCost = (edges: Edge[]) => groupBy(edges, costOf);
+
+/** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
+function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container | undefined): boolean {
+  const { hierarchy } = code.resolver;
+  return (
+    !needed ||
+    !receiver ||
+    hierarchy.descendsFrom(receiver, needed) ||
+    ((call?.certainty !== 'exact' || !!call.isOnThis) &&
+      heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)))
+  );
+}
+
+function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, needed: Container | undefined) {
+  if (!call?.isOnThis || needed) return call?.isOnThis ? needed : undefined;
+  const isOverride =
+    receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
+  return isOverride ? to.container : undefined;
 }
 
 const compareParts = (a: Part, b: Part): number =>

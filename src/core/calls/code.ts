@@ -23,12 +23,14 @@ export const bodyAt = ({ container, node }: Endpoint): Body => ({
   node,
 });
 
+// A file that has not changed keeps its outline, and so its trees, from one commit or edit to the next.
+const trees = new WeakMap<Span, Node | null>();
+
 const newMethodMap = () => new Map<Bytes, Endpoint | null>();
 
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 export class Code {
   readonly project: Project;
-  private readonly trees = new Map<Span, Node | null>();
   private readonly methods = new Map<Container, Map<Bytes, Endpoint | null>>();
   private readonly lineages = new Map<Container, Container[]>();
   private readonly ancestors = new Map<Container, Bytes[]>();
@@ -136,7 +138,9 @@ export class Code {
     return this.parsed(node, () => {
       if (node.type === 'method')
         return bodyOf(
-          parse(`<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`)?.[0],
+          parse(
+            `<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`,
+          )?.[0],
         )[0];
       const closure = node.type === 'pest' && node.body;
       const code = closure
@@ -147,11 +151,11 @@ export class Code {
   }
 
   parsed(key: Span, read: () => Node | undefined): Node | undefined {
-    return cached(this.trees, key, () => read() ?? null) ?? undefined;
+    return cached(trees, key, () => read() ?? null) ?? undefined;
   }
 
   /** A tree takes a hundred times the memory of its text, and a test's is needed once. */
   forget({ node }: Body): void {
-    this.trees.delete(node);
+    trees.delete(node);
   }
 }

@@ -49,6 +49,8 @@ export interface Entry {
   method: Endpoint | undefined;
   /** Such as `GET /orders/{order}`. */
   label: Text;
+  /** Of a request's URL. Parts of it may be `UNKNOWN`. */
+  path?: Bytes;
   /** The routes that may take a request. */
   routes?: { method: Endpoint | undefined }[];
   /** It only prepares for what the test is about. */

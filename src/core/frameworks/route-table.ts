@@ -80,6 +80,7 @@ export class RouteTable {
       way: 'request',
       method: certain?.method,
       label: labelOfRequest(name, certain?.path ?? path),
+      path,
       routes,
     };
   }

@@ -45,7 +45,8 @@ export function affectedBy(
   const testsOf = linkedTests(analysis);
   const linkedFilesOf = (method: Endpoint) => filesOfRows(testsOf(method), runners);
   let baseGraph: CallGraph | undefined;
-  const graphOf = (old: Project) => (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS));
+  const graphOf = (old: Project) =>
+    (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS, callGraph));
   const stillRuns = ({ file }: AffectedTest) => !!project.sourceAt(file);
   const byChangedFile = new Map<string, AffectedTest[]>();
   const note = (file: string, tests: AffectedTest[]) =>

@@ -61,7 +61,7 @@ const keyOf = ({ verbs, path, name, method, patterns, domain, middleware, action
 
 function onlyIn(graph: CallGraph, other: CallGraph): { route: Route; tests: AffectedTest[] }[] {
   const routesOf = ({ routes }: CallGraph) =>
-    [...new Set(routes.values())].flatMap((part) => (part.route ? { part, route: part.route } : []));
+    routes.parts.flatMap((part) => (part.route ? { part, route: part.route } : []));
   const keys = new Set(routesOf(other).map(({ route }) => keyOf(route)));
   return routesOf(graph)
     .filter(({ route }) => !keys.has(keyOf(route)))

@@ -105,7 +105,9 @@ export function testsReaching(graph: CallGraph, start: Part, most = MOST_FILES):
     kind !== 'namesake' ||
     from.source.side === 'production' ||
     graph.words.filesWith(shortName(container?.name ?? '')).includes(from.source);
-  const tests = reachingTests(graph, start, most, { takes, accepts }, ({ container }) => container).flatMap(
+  const mostOwn = Math.max(most, MOST_OWN_FILES);
+  const keyOf = ({ container }: Part) => container;
+  const tests = reachingTests(graph, start, { takes, accepts, keyOf, wanted: most, most: mostOwn }).flatMap(
     (reach) => {
       const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots' || edge.kind === 'namesake');
       const common = { distance: distanceOf(reach), reason: reasonOf(reach, start), isGuess };
@@ -113,7 +115,7 @@ export function testsReaching(graph: CallGraph, start: Part, most = MOST_FILES):
     },
   );
   const isOwn = ({ distance, isGuess }: AffectedTest) => distance === 0 && !isGuess;
-  return tests.filter((test, index) => index < (isOwn(test) ? Math.max(most, MOST_OWN_FILES) : most));
+  return tests.filter((test, index) => index < (isOwn(test) ? mostOwn : most));
 }
 
 /** Whatever sets a class up may run its methods in ways that no call shows. So this goes from a class to those that name it. */

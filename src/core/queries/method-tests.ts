@@ -58,7 +58,8 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
   const takes = ({ kind }: Edge, to: Part) =>
     kind !== 'namesake' && (kind !== 'names' || to.source.side === 'test');
   const accepts = (reach: Reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
-  const direct = reachingTests(graph, start, Infinity, {
+  const direct = reachingTests(graph, start, {
+    wanted: Infinity,
     takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
     accepts,
   });
@@ -66,7 +67,7 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
   const found =
     how === 'direct'
       ? direct
-      : reachingTests(graph, start, 1, { takes, accepts }).slice(0, MOST_INDIRECT_TESTS);
+      : reachingTests(graph, start, { takes, accepts, wanted: 1, most: MOST_INDIRECT_TESTS });
   return found.flatMap((reach) =>
     reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reasonOf(reach, start) } : [],
   );

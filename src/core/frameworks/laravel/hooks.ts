@@ -10,25 +10,32 @@ import { isDeclarationOfModel, isModel } from './eloquent.js';
 import { entryMethodsOf } from './entry-points.js';
 import { keysOf } from './wiring.js';
 
+const ends = (names: string) => new RegExp(String.raw`(?:^|\\)(?:${names})$`);
 const hooks = (names: string) => new RegExp(`^(?:${wordsIn(names).join('|')})$`);
 
 /** By the end of an ancestor's name. They run once code makes an object of the class, or hands the class over. */
 const HOOKS_BY_ANCESTOR: [RegExp, RegExp][] = [
   [
-    /ShouldQueue|Dispatchable|Queueable/,
+    ends('ShouldQueue|Dispatchable|Queueable'),
     hooks('middleware backoff retryuntil tries uniqueid uniquefor tags displayname'),
   ],
-  [/Notification/, hooks('via\\w* to\\w+ shouldsend withdelay databasetype')],
-  [/Mailable/, hooks('build envelope content attachments headers')],
-  [/ShouldBroadcast\w*/, hooks('broadcast\\w+')],
-  [/JsonResource|ResourceCollection/, hooks('toarray with withresponse toresponse paginationinformation')],
-  [/Rule|DataAwareRule|ValidatorAwareRule/, hooks('message setdata setvalidator')],
-  [/Casts\w*Attributes|Castable/, hooks('get set serialize castusing')],
-  [/Arrayable|Jsonable|Htmlable|Renderable|Responsable/, hooks('to(?:array|json|html|response) render')],
-  [/Eloquent\\Scope/, hooks('apply extend')],
-  [/Factory|Seeder/, hooks('definition configure run')],
-  [/Facade/, hooks('getfacadeaccessor')],
-  [/Exception/, hooks('render report context')],
+  [ends('Notification'), hooks('via\\w* to\\w+ shouldsend withdelay databasetype')],
+  [ends('Mailable'), hooks('build envelope content attachments headers')],
+  [ends(String.raw`ShouldBroadcast\w*`), hooks('broadcast\\w+')],
+  [
+    ends('JsonResource|ResourceCollection'),
+    hooks('toarray with withresponse toresponse paginationinformation'),
+  ],
+  [ends('Rule|DataAwareRule|ValidatorAwareRule'), hooks('message setdata setvalidator')],
+  [ends(String.raw`Casts\w*Attributes|Castable`), hooks('get set serialize castusing')],
+  [
+    ends('Arrayable|Jsonable|Htmlable|Renderable|Responsable'),
+    hooks('to(?:array|json|html|response) render'),
+  ],
+  [ends(String.raw`Eloquent\\Scope`), hooks('apply extend')],
+  [ends('Factory|Seeder'), hooks('definition configure run')],
+  [ends('Facade'), hooks('getfacadeaccessor')],
+  [ends('Exception'), hooks('render report context')],
 ];
 const MODEL_HOOKS =
   hooks(`boot\\w* initialize\\w+ casts get(?:casts|table|keyname|routekey\\w*|morphclass|auth\\w+|attribute)
@@ -48,8 +55,7 @@ const PERMISSION_WORDS = 'authorize can cannot cant canany allows denies inspect
 export function triggersOf(method: Endpoint, holder: Container, code: Code): Trigger[] {
   const { key = '' } = method;
   const ancestors = code.ancestorsOf(holder).filter((name) => /^(?:Illuminate\\|\w*Exception$)/.test(name));
-  const descendsFrom = (end: RegExp) =>
-    ancestors.some((name) => new RegExp(`(?:^|\\\\)(?:${end.source})$`).test(name));
+  const descendsFrom = (end: RegExp) => ancestors.some((name) => end.test(name));
   const onUse: Trigger = { signal: holder, kind: 'runs' };
   const usesOf = (names: Bytes[]) => names.flatMap((name) => triggerOfClass(name, holder, code));
 
@@ -60,16 +66,16 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
     if (MODEL_HOOKS.test(key)) triggers.push({ ...onUse, kind: 'may call' });
     if (isDeclarationOfModel(method, code)) triggers.push({ signal: `relation ${key}`, kind: 'may call' });
   }
-  if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/FormRequest/))
+  if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/\\FormRequest$/))
     triggers.push({ signal: `takes ${holder.name}`, kind: 'takes' }, onUse);
-  if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
+  if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/\\Exceptions\\Handler$/))
     triggers.push(ANY_REQUEST);
-  if (/^(?:definition|configure)$/.test(key) && descendsFrom(/Factory/))
+  if (/^(?:definition|configure)$/.test(key) && descendsFrom(/\\Factory$/))
     triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
   // A provider's other hooks depend on its parent, which may be a package's.
   if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
     triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
-  if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/)) triggers.push(ANY_REQUEST);
+  if (GUARD_HOOKS.test(key) && descendsFrom(/(?:Guard|\\UserProvider)$/)) triggers.push(ANY_REQUEST);
   if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
     triggers.push(
       ...usesOf([...keysOf(code, 'observer', holder.name), ...modelsNamedLike(holder, 'Observer', code)]),

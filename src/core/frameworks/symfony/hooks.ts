@@ -52,7 +52,8 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   // A listener or a message's handler takes what it is for.
   const listens =
     descendsFrom(/EventSubscriberInterface$/) ||
-    /Listener$|#\[As(?:EventListener|MessageHandler)/.test(`${holder.source.text} ${holder.name}`);
+    holder.name.endsWith('Listener') ||
+    /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
   const type =
     listens &&
     node.type === 'method' &&
