@@ -48,8 +48,7 @@ export class WordIndex {
 function hashesIn(text: Bytes): number[] {
   const hashes = [];
   let hash = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (const code of Buffer.from(text, 'latin1')) {
     if (isWordByte(code)) hash = ((Math.imul(hash, 31) + (code | 0x20)) & 0xfffffff) | 0x10000000;
     else if (hash !== 0) {
       hashes.push(hash);

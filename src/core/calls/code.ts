@@ -51,8 +51,9 @@ export class Code {
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
     const { resolver } = this;
     const lookup = className ? resolver.classes.find(className) : undefined;
-    const [only, other] = lookup?.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
-    return other ? undefined : only;
+    if (lookup?.status !== 'found') return undefined;
+    const nearest = resolver.nearest(lookup.containers, from);
+    return nearest.length === 1 ? nearest[0] : undefined;
   }
 
   /** The method that a call runs, if the project declares it. */

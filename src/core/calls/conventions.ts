@@ -3,7 +3,7 @@ import type { Bytes } from '../bytes.js';
 import type { Container } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Code } from './code.js';
-import type { Trace } from './trace.js';
+import type { Entry, Trace } from './trace.js';
 import type { Answer, ArrayValue, Call, ClosureValue, ObjectValue, Value } from './values.js';
 
 export interface Conventions {
@@ -22,7 +22,10 @@ export interface Conventions {
 /** One reading of a body, in progress. */
 export interface Reading {
   readonly code: Code;
+  /** Only to add to. */
   readonly trace: Trace;
+  /** To look at the requests and commands so far, or to mark them. */
+  readonly earlierEntries: Entry[];
   /** The file and the class in which it began, and its `$this`. */
   readonly source: Source;
   readonly container: Container | undefined;

@@ -61,19 +61,29 @@ const isTrue = (value: Value): boolean | undefined => {
 const plainOf = (value: Value): Value =>
   typeof value === 'object' || typeof value === 'function' ? null : value;
 
+/** A part of a string with variables has no quotes. */
+function textOfString({ raw = '', value }: Node): Bytes {
+  if (raw.startsWith("'") && !raw.includes('\\')) return raw === value ? raw : raw.slice(1, -1);
+  return /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
+}
+
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
   protected readonly uncalled = new Set<ClosureValue>();
   /** The functions that are being read, each with the plain values that it was given. */
-  private readonly active: { node: Node; given: Value[] }[] = [];
+  protected active: { node: Node; given: Value[] }[] = [];
   /** How many branches it is inside, and how many ways out of its function it has passed. */
-  protected branches = 0;
-  protected earlyExits = 0;
+  private branches = 0;
+  private earlyExits = 0;
 
-  constructor(protected stepsLeft: number) {}
+  constructor(public stepsLeft: number) {}
 
   get isCertain(): boolean {
     return this.branches === 0;
+  }
+
+  get conditions(): number {
+    return this.branches + this.earlyExits;
   }
 
   /** Whether a branch is left out when its condition is known to fail. */
@@ -91,9 +101,7 @@ export abstract class Evaluator {
     if (--this.stepsLeft < 0) throw new TooManySteps();
     switch (node.kind) {
       case 'string':
-        return /^b?['"]/i.test(node.raw ?? '') && node.raw !== node.value
-          ? unquote(node.raw ?? '')
-          : String(node.value);
+        return textOfString(node);
       case 'number':
       case 'nowdoc':
         return String(node.value);
@@ -343,16 +351,13 @@ export abstract class Evaluator {
   private readArray({ items = [] }: Node, frame: Frame): ArrayValue {
     const array: ArrayValue = new Map();
     let next = 0;
-    for (const item of items.filter(isNode)) {
+    for (const item of items) {
+      if (!isNode(item)) continue;
       const key = item.key ? textOf(this.read(item.key, frame)) : undefined;
       const value = this.read(item.kind === 'entry' ? item.value : item, frame);
-      const entries = !item.unpack
-        ? [[key, value] as const]
-        : value instanceof Map
-          ? value
-          : [[UNKNOWN, undefined] as const];
-      for (const [name, each] of entries)
-        array.set(name === undefined || (item.unpack && /^\d+$/.test(name)) ? String(next++) : name, each);
+      if (!item.unpack) array.set(key ?? String(next++), value);
+      else if (!(value instanceof Map)) array.set(UNKNOWN, undefined);
+      else for (const [name, each] of value) array.set(/^\d+$/.test(name) ? String(next++) : name, each);
     }
     this.noteArray(array, frame);
     return array;

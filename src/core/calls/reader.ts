@@ -11,9 +11,10 @@ import { type Body, bodyAt, type Code } from './code.js';
 import type { Conventions, Reading } from './conventions.js';
 import { Evaluator, type Frame, TooManySteps } from './evaluator.js';
 import { fieldOf, typeOfProperty } from './fields.js';
+import type { KnownCalls } from './known-calls.js';
 import { Origins } from './origins.js';
 import { PHP_FUNCTIONS } from './php-functions.js';
-import { emptyTrace, type MethodCall, type Trace } from './trace.js';
+import { emptyTrace, type Entry, type MethodCall, type Trace } from './trace.js';
 import {
   type Answer,
   type ArrayValue,
@@ -36,6 +37,8 @@ export interface ReaderOptions {
   /** Whether what a called method or function does counts as part of the body. */
   follows: (body: Body) => boolean;
   mostSteps: number;
+  /** What earlier readings of the same file have learned. */
+  knownCalls?: KnownCalls;
   /** Without it, no `require` is followed. It is told of each file that cannot be read, also if its path is not known. */
   onUnreadFile?: ((path: string | undefined, why: string, reading: Reading) => void) | undefined;
 }
@@ -55,6 +58,7 @@ export class Reader extends Evaluator implements Reading {
   private readonly included: Source[] = [];
   private readonly activeFields = new Set<Node>();
   private stepsForFiles: number;
+  private looksBack = 0;
   private readonly origins = new Origins();
 
   constructor(
@@ -70,6 +74,15 @@ export class Reader extends Evaluator implements Reading {
 
   get file(): string {
     return (this.included.at(-1) ?? this.source).path;
+  }
+
+  get earlierEntries(): Entry[] {
+    this.looksBack++;
+    return this.trace.entries;
+  }
+
+  get unrepeatable(): number {
+    return this.looksBack + this.uncalled.size;
   }
 
   /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
@@ -247,11 +260,11 @@ export class Reader extends Evaluator implements Reading {
       what.what?.kind === 'parentreference'
         ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
         : undefined;
-    const make = (given: Pick<Call, 'args' | 'named'>) =>
+    const make = ({ args, named }: Pick<Call, 'args' | 'named'>) =>
       typeof callee === 'function'
-        ? callee(given.args)
+        ? callee(args)
         : this.makeCall(
-            { kind: name === '__invoke' ? 'method' : kind, name, receiver, ...given },
+            { kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named },
             frame,
             parent,
           );
@@ -304,7 +317,8 @@ export class Reader extends Evaluator implements Reading {
       how,
       isInHelper: this.depth > 0,
       isOnThis,
-      conditions: this.branches + this.earlyExits,
+      isChecked: false,
+      conditions: this.conditions,
     });
   }
 
@@ -341,7 +355,7 @@ export class Reader extends Evaluator implements Reading {
     const value = known
       ? known.value
       : body
-        ? this.resultOf(body, { ...call, receiver })
+        ? this.resultOf(body, receiver === call.receiver ? call : { ...call, receiver })
         : kind === 'function'
           ? PHP_FUNCTIONS.get(name)?.(...args)
           : undefined;
@@ -376,8 +390,9 @@ export class Reader extends Evaluator implements Reading {
     );
   }
 
-  private resultOf(body: Body, { kind, receiver, args, named }: Call): Value {
-    const { source, container, node } = body;
+  private resultOf(body: Body, call: Call): Value {
+    const { source, node } = body;
+    const { kind, receiver } = call;
     if (node.type !== 'method') return undefined;
     const isFollowed = this.options.follows(body);
     if (kind === 'new' && !isFollowed) return undefined;
@@ -393,22 +408,25 @@ export class Reader extends Evaluator implements Reading {
     if (!tree && isFollowed && node.body)
       this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
     if (!tree) return objectOfType(returns, returnsItems, receiver);
+    const read = () => this.readCalled(body, tree, call, isFollowed);
+    const { knownCalls } = this.options;
+    const value = knownCalls && this.depth === 0 ? knownCalls.resultOf(node, call, this, read) : read();
+    return value ?? objectOfType(returns, returnsItems, receiver);
+  }
 
-    const { trace } = this;
+  private readCalled({ source, container, node }: Body, tree: Node, call: Call, isFollowed: boolean): Value {
+    const { trace, active } = this;
     if (!isFollowed) this.trace = emptyTrace(trace);
     const uncalled = isFollowed ? undefined : new Set(this.uncalled);
-    this.depth++;
+    // What a helper does must not depend on the test that calls it.
+    if (this.depth++ === 0) this.active = [];
     try {
-      const value = this.readFunction(
-        tree,
-        this.frameFor(source, node.scope, container, receiver),
-        args,
-        named,
-      );
-      return value ?? objectOfType(returns, returnsItems, receiver);
+      const frame = this.frameFor(source, node.scope, container, call.receiver);
+      return this.readFunction(tree, frame, call.args, call.named);
     } finally {
       this.depth--;
       this.trace = trace;
+      this.active = active;
       for (const closure of uncalled ? [...this.uncalled, ...uncalled] : []) {
         if (uncalled?.has(closure)) this.uncalled.add(closure);
         else this.uncalled.delete(closure);
@@ -441,10 +459,8 @@ export class Reader extends Evaluator implements Reading {
   }
 
   private memberName({ offset }: Node, frame: Frame): Bytes {
-    const name =
-      offset?.kind === 'identifier'
-        ? nameOf(offset)
-        : this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
+    if (offset?.kind === 'identifier') return nameOf(offset) ?? UNKNOWN;
+    const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
     return textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
   }
 

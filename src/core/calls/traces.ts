@@ -1,8 +1,10 @@
 import { cached } from '../multimap.js';
 import type { Container } from '../project/container.js';
+import type { Source } from '../project/source.js';
 import { isMarkedAs } from '../project/test-methods.js';
 import { type Body, bodyAt, type Code } from './code.js';
 import type { Conventions } from './conventions.js';
+import { KnownCalls } from './known-calls.js';
 import { Reader } from './reader.js';
 import { emptyTrace, type Trace } from './trace.js';
 
@@ -14,6 +16,7 @@ const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set
 /** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
 export class Traces {
   private readonly setUps = new Map<Container, Body[]>();
+  private readonly knownCalls = new Map<Source, Map<Container | undefined, KnownCalls>>();
 
   constructor(
     readonly code: Code,
@@ -34,7 +37,17 @@ export class Traces {
     const { code, conventions } = this;
     const { source, node } = body;
     const follows = (called: Body) => called.source.side === 'test';
-    const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
+    const knownCalls = cached(
+      cached(this.knownCalls, source, () => new Map<Container | undefined, KnownCalls>()),
+      container,
+      () => new KnownCalls(),
+    );
+    const reader = new Reader(code, source, container, {
+      conventions,
+      follows,
+      knownCalls,
+      mostSteps: MOST_STEPS,
+    });
     const setUp = this.setUpFor({ ...body, container });
     const isSetUp = setUp.some((each) => each.node === node);
     for (const each of isSetUp ? [] : setUp) reader.readBody(each);

@@ -1,22 +1,26 @@
 // What a test says of its requests: the host that they go to, and the answer that it expects.
+import type { Bytes } from '../bytes.js';
 import type { Entry } from '../calls/trace.js';
 import { textOf, type Value } from '../calls/values.js';
 import { tokensOf } from '../php/tokens.js';
 import type { Framework } from './framework.js';
 
-// Only middleware or the router gives these.
-const REFUSALS = new Map([
-  ['401', 'unauthorized'],
-  ['405', 'methodnotallowed'],
-  ['419', 'pageexpired'],
-  ['429', 'toomanyrequests'],
+const STATUS_BY_ASSERTION = new Map([
+  ['assertfound', '302'],
+  ['assertunauthorized', '401'],
+  ['assertnotfound', '404'],
+  ['assertmethodnotallowed', '405'],
+  ['assertpageexpired', '419'],
+  ['asserttoomanyrequests', '429'],
 ]);
+const STATUSES: Value[] = [...STATUS_BY_ASSERTION.values()];
 const STATUS_BY_NAME: Record<string, string> = {
   HTTP_UNAUTHORIZED: '401',
   HTTP_NOT_FOUND: '404',
   HTTP_METHOD_NOT_ALLOWED: '405',
   HTTP_TOO_MANY_REQUESTS: '429',
 };
+const STATES_EXPECTATION = /^(?:assert|is|to)/;
 const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
 const EXPECTS_REDIRECT = /^(?:assert\w*|is)redirect/;
 const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
@@ -43,6 +47,24 @@ function onlyRenders(request: Entry): boolean {
   );
 }
 
+const statusIn = (name: Bytes, args: Value[]): Value =>
+  STATUS_BY_ASSERTION.get(name) ??
+  (COMPARES_STATUS.test(name) ? args.find((arg) => STATUSES.includes(arg)) : undefined);
+
+/** For an assertion that may expect a refusal: whether that cannot come from the request's own method. */
+function refusalIn(name: Bytes, args: Value[]): ((request: Entry) => boolean) | undefined {
+  if (!STATES_EXPECTATION.test(name)) return undefined;
+  const status = statusIn(name, args);
+  if (status === '404') return findsAll;
+  // Only middleware or the router gives the others.
+  if (status !== undefined && status !== '302') return () => true;
+  const expectsRedirect = status === '302' || EXPECTS_REDIRECT.test(name);
+  const expectsGate = COMPARES_LOCATION.test(name) && GATE.test(textOf(args[0]));
+  if (!expectsRedirect && !expectsGate) return undefined;
+  return (request) =>
+    (expectsRedirect && onlyRenders(request)) || (expectsGate && !LEADS_TO_GATE.test(request.label));
+}
+
 function hostIn(args: Value[]): { host: Value } | undefined {
   if (typeof args[0] === 'string' && HOST.test(args[0]) && args.length > 1) return { host: args[1] };
   for (const arg of args)
@@ -53,21 +75,16 @@ function hostIn(args: Value[]): { host: Value } | undefined {
 
 export const responses: Framework = {
   constantOf: (_, name) => STATUS_BY_NAME[name] ?? /^METHOD_([A-Z]+)$/.exec(name)?.[1],
-  onCall({ name, args }, { source, trace }) {
-    if (source.side !== 'test') return undefined;
+  onCall({ name, args }, reading) {
+    if (reading.source.side !== 'test') return undefined;
     const given = name.startsWith('assert') ? undefined : hostIn(args);
-    if (given) trace.host = textOf(given.host);
-    const request = trace.entries.at(-1);
+    if (given) reading.trace.host = textOf(given.host);
+    const refuses = refusalIn(name, args);
+    const request = refuses && reading.earlierEntries.at(-1);
     if (request?.way !== 'request') return undefined;
-    const expects = (status: string, shorthand = REFUSALS.get(status)) =>
-      name === `assert${shorthand ?? ''}` || (COMPARES_STATUS.test(name) && args.includes(status));
-    request.isTurnedAway ||=
-      [...REFUSALS.keys()].some((status) => expects(status)) ||
-      (expects('404', 'notfound') && findsAll(request)) ||
-      ((EXPECTS_REDIRECT.test(name) || expects('302', 'found')) && onlyRenders(request)) ||
-      (COMPARES_LOCATION.test(name) && GATE.test(textOf(args[0])) && !LEADS_TO_GATE.test(request.label));
+    request.isTurnedAway ||= !!refuses?.(request);
     // The earlier ones only used up the limit.
-    if (expects('429')) for (const entry of trace.entries) entry.setsScene = true;
+    if (statusIn(name, args) === '429') for (const entry of reading.earlierEntries) entry.setsScene = true;
     return undefined;
   },
 };

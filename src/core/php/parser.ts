@@ -48,8 +48,9 @@ export const isNode = (value: unknown): value is Node =>
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value)) for (const item of value.filter(isNode)) children.push(item);
-    else if (isNode(value)) children.push(value);
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) children.push(item);
+    } else if (isNode(value)) children.push(value);
   }
   return children;
 }

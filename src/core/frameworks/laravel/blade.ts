@@ -8,8 +8,10 @@ import type { Source } from '../../project/source.js';
 import { wordsOf } from '../../words.js';
 import { ANY_REQUEST, type Trigger } from '../framework.js';
 
-// A string, with what stands before it, and whether more is joined to it.
-const NAME = /(?:(\w+)['"]?\s*(?:\(|=>?|:)\s*)?['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+// A string, and whether more is joined to it.
+const NAME = /['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+// The function or the key that stands before a string.
+const TAKER = /(?<=(\w+)['"]?\s*(?:\(|=>?|:)\s*)/y;
 const TAKES_VIEW =
   /view|layout|template|^(?:make|first|render|markdown|text|html|include\w*|extends|component|each)$/i;
 const TAKES_OTHER_NAME = /route|^(?:__|trans\w*|lang|config|name|as|get|has)$/i;
@@ -40,12 +42,15 @@ export function viewsIn(text: Bytes, code: Code): Bytes[] {
   const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
   for (const [, name = ''] of text.matchAll(/(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
     signals.push(`package ${name}`);
-  for (const [, before = '', written = '', joined, interpolated] of text.matchAll(NAME)) {
+  for (const { 1: written = '', 2: joined, 3: interpolated, index } of text.matchAll(NAME)) {
     const isPartial = joined !== undefined || interpolated !== undefined;
-    const name = written.replaceAll('/', '.').replace(isPartial ? /[^.]*$/ : /$/, '');
-    const isView =
-      TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before));
-    if (isView && known.has(name)) signals.push(`view ${name}`);
+    const dotted = written.replaceAll('/', '.');
+    const name = isPartial ? dotted.slice(0, dotted.lastIndexOf('.') + 1) : dotted;
+    if (!known.has(name)) continue;
+    TAKER.lastIndex = index;
+    const before = TAKER.exec(text)?.[1] ?? '';
+    if (TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before)))
+      signals.push(`view ${name}`);
   }
   return signals;
 }

@@ -37,7 +37,7 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   if (source.side !== 'test') return undefined;
 
   // In a browser test, only the page knows where these lead.
-  if (USES_PAGE.test(name) && trace.entries.length > 0)
+  if (USES_PAGE.test(name) && reading.earlierEntries.length > 0)
     trace.entries.push({ way: 'request', method: undefined, label: 'a form or a link' });
 
   // Pest's functions are the test's methods.
