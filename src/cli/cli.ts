@@ -18,7 +18,7 @@ import { readCoverageReports } from '../workspace/coverage-files.js';
 import { localHistory } from '../workspace/git-history.js';
 import { GIT_MISSING, stayOffline } from '../workspace/git.js';
 import { locate, type Location, pathOnDisk } from '../workspace/locate.js';
-import { limitHeapGrowth } from '../workspace/memory.js';
+import { tuneV8 } from '../workspace/v8-settings.js';
 import { stagedFiles } from '../workspace/staged-files.js';
 import { workingTree } from '../workspace/working-tree.js';
 import { writeFiles } from '../workspace/write-files.js';
@@ -71,7 +71,7 @@ async function runCommand(invocation: Invocation): Promise<number> {
   const files = values.staged ? await stagedFiles(location, checkout) : checkout;
   if (checkout.lacksGit)
     warn('⚠', `${GIT_MISSING}, so renames and ignored files are judged without it. Install it.`);
-  await limitHeapGrowth(files);
+  await tuneV8(files, ['discover', 'impact', 'report'].includes(request.command));
   const base =
     values.base === undefined
       ? undefined

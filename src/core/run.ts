@@ -55,6 +55,8 @@ export function run(files: FileSet, request: Request, options: RunOptions = {}):
 
 function open(files: FileSet, request: Request, options: RunOptions) {
   const project = Project.open(files, request);
+  // These read every body, so a file that was let go would only be read twice.
+  if (['discover', 'report'].includes(request.command) && !request.linkedOnly) project.keepTexts();
   const base = options.base && openBase(options.base, project);
   return {
     base,

@@ -1,13 +1,19 @@
 // The words in the names of classes, methods and tests.
 import { type Bytes, foldCase } from './bytes.js';
+import { cached } from './multimap.js';
 import { shortName } from './php/names.js';
 
-export const wordsOf = (name: Bytes): string[] =>
-  name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
+// The same few names are split again for each test.
+const split = new Map<Bytes, readonly string[]>();
+const MOST_KEPT = 50_000;
+
+export function wordsOf(name: Bytes): readonly string[] {
+  if (split.size > MOST_KEPT) split.clear();
+  return cached(split, name, splitWords);
+}
+
+const splitWords = (name: Bytes): string[] =>
+  foldCase(name.replace(/([a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z]))/g, '$1 ')).match(/[a-z\d\x80-\xff]+/g) ?? [];
 
 export function sharedWords(one: Bytes, other: Bytes): number {
   const theirs = new Set(wordsOf(other));
@@ -19,7 +25,9 @@ export const subjectNameOf = (testClass: Bytes): Bytes =>
   shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
 
 export const singularOf = (word: string): string =>
-  word
-    .replace(/ies$/, 'y')
-    .replace(/lves$/, 'lf')
-    .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
+  !word.endsWith('s')
+    ? word
+    : word
+        .replace(/ies$/, 'y')
+        .replace(/lves$/, 'lf')
+        .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');

@@ -12,7 +12,7 @@ import { rulesPageOf } from '../../output/rule-url.js';
 import { rebaseChanges } from '../../workspace/changed-files.js';
 import { readCoverageReports } from '../../workspace/coverage-files.js';
 import { GIT_MISSING, readCommit } from '../../workspace/git.js';
-import { limitHeapGrowth } from '../../workspace/memory.js';
+import { tuneV8 } from '../../workspace/v8-settings.js';
 import { workingTree } from '../../workspace/working-tree.js';
 import { writeFiles } from '../../workspace/write-files.js';
 import { routeFor, type FixRoute } from '../delivery/route.js';
@@ -109,7 +109,7 @@ async function openCheckout(inputs: Inputs, runner: Runner): Promise<Commits> {
   letGitRead(location);
   const checkout = await workingTree(location);
   if (checkout.lacksGit) logLine(`${GIT_MISSING}, so commits are read through GitHub's API.`);
-  await limitHeapGrowth(checkout);
+  await tuneV8(checkout, false);
   const head = await readCommit(gitFolderOf(location), 'HEAD');
   return new Commits(location, checkout, head, clientFor(inputs.token, runner));
 }

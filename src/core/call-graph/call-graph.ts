@@ -52,7 +52,7 @@ export class CallGraph implements Lookups {
   ) {
     const code = (this.code = new Code(resolver));
     const traces = (this.traces = new Traces(code, frameworks));
-    this.words = new WordIndex(code.project);
+    this.words = new WordIndex(code.project, later?.words);
     this.heirs = new Heirs(code, this.words);
     this.runners = new TestRunners(code, this.heirs);
     this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
@@ -98,9 +98,12 @@ export class CallGraph implements Lookups {
     return this.triggers.requesters();
   }
 
-  /** The parts whose text has the words. */
+  /** The parts whose text has the words, data files too. */
   partsWith(phrase: Bytes): Part[] {
-    return this.search.partsWith(phrase);
+    return this.search.partsWith(phrase, [
+      ...this.words.filesWith(phrase),
+      ...this.words.dataFilesWith(phrase),
+    ]);
   }
 
   get routes(): Routes {

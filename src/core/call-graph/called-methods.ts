@@ -6,7 +6,9 @@ import type { Container, Endpoint } from '../project/container.js';
 import type { CallGraph } from './call-graph.js';
 import { keyOfCall } from './uses.js';
 
-export interface ResolvedCall extends MethodCall {
+export interface ResolvedCall extends Pick<MethodCall, 'method' | 'how'> {
+  isInHelper: boolean | undefined;
+  isChecked: boolean | undefined;
   /** The class that it is called on. */
   receiver: Container;
   /** Undefined unless the project's production code declares it. */
@@ -25,7 +27,8 @@ export function callsIn(graph: CallGraph, caller: Endpoint): ResolvedCall[] {
     const found = methodCalled(graph, receiver, call);
     if (!found && call.how === 'property') return [];
     const endpoint = found?.container.source.side === 'production' && found.node.body ? found : undefined;
-    return [{ ...call, receiver, endpoint }];
+    const { method, how, isInHelper, isChecked } = call;
+    return [{ method, how, isInHelper, isChecked, receiver, endpoint }];
   });
 }
 

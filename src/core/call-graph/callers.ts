@@ -144,7 +144,11 @@ export class Callers {
 const withKinds = (edges: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined): Edge[] =>
   edges.flatMap((edge) => {
     const kind = kindOf(edge);
-    return kind === undefined ? [] : kind === edge.kind ? edge : { ...edge, kind };
+    return kind === undefined
+      ? []
+      : kind === edge.kind
+        ? edge
+        : { kind, from: edge.from, call: edge.call, receiver: edge.receiver };
   });
 
 function fits(pattern: Bytes, name: Bytes): boolean {

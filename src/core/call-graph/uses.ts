@@ -19,6 +19,9 @@ export const ANY_METHOD = '*';
 export const keyOfCall = ({ how, method }: MethodCall): Bytes =>
   method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
 
+const newByKey = () => new Map<Bytes, Edge[]>();
+const newEdges = (): Edge[] => [];
+
 export class Uses {
   private readonly traced = new Map<Part, Trace>();
   private readonly unlisted: Part[] = [];
@@ -88,11 +91,7 @@ export class Uses {
       const isOwn = receiver?.source.isOwn === true;
       const key = keyOfCall(call);
       const list = (owner: Container | 'unknown' | 'foreign') => {
-        const edges = cached(
-          cached(this.calls, owner, () => new Map<Bytes, Edge[]>()),
-          key,
-          () => [],
-        );
+        const edges = cached(cached(this.calls, owner, newByKey), key, newEdges);
         const last = edges.at(-1);
         const isRepeated = last?.from === from && isAsSure(last.call, call);
         if (!isRepeated) edges.push({ kind: 'calls', from, call, receiver });

@@ -6,23 +6,41 @@ import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
 const WORD = /[\w\x80-\xff]+/g;
+const RETURNS_ARRAY = /^<\?php(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/)){0,5000}\*\/){1,100}return\s*\[/;
+const NAMES_CLASS = /::|\\[A-Z]|\b(?:function|new) ?[\w\\]*\(/;
 
 export class WordIndex {
   private readonly texts = new Map<Source, Bytes>();
   private readonly searched = new Map<Bytes, Source[]>();
+  private cachedData: Source[] | undefined;
   private cachedByHash: Map<number, Source[]> | undefined;
 
-  constructor(private readonly project: Project) {}
+  /** `later` is the index of a later commit, which has most of the same files. */
+  constructor(
+    private readonly project: Project,
+    private readonly later?: WordIndex,
+  ) {}
 
   /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
   filesWith(phrase: Bytes): Source[] {
     return cached(this.searched, phrase, () => {
       const words = wordsIn(phrase);
       const [rarest = []] = words
-        .map((word) => this.byHash.get(hashesIn(word)[0] ?? 0) ?? [])
+        .map((word) => this.byHash.get(hashOf(word)) ?? [])
         .sort((a, b) => a.length - b.length);
-      return rarest.filter((source) => words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0));
+      const own = rarest.filter((source) =>
+        words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0),
+      );
+      const shared = this.later?.filesWith(phrase).filter((source) => this.has(source)) ?? [];
+      return shared.length > 0 ? [...shared, ...own] : own;
     });
+  }
+
+  /** Translations and other plain data, which `filesWith` leaves out. They may still name a file. */
+  dataFilesWith(text: Bytes): Source[] {
+    return (this.cachedData ??= this.project.sources.filter(isData)).filter((source) =>
+      source.text.includes(text),
+    );
   }
 
   /** In lower case, with the same offsets. */
@@ -30,33 +48,44 @@ export class WordIndex {
     return cached(this.texts, source, () => source.text.toLowerCase());
   }
 
+  private has(source: Source): boolean {
+    return this.project.sourceAt(source.path) === source;
+  }
+
   /** A number for each word is far quicker to make than a string. */
   private get byHash(): Map<number, Source[]> {
     if (this.cachedByHash) return this.cachedByHash;
     const byHash = new Map<number, Source[]>();
-    for (const source of [...this.project.sources, ...this.project.templates])
-      for (const hash of hashesIn(source.text)) {
-        const files = byHash.get(hash);
-        if (!files) byHash.set(hash, [source]);
-        else if (files[files.length - 1] !== source) files.push(source);
-      }
+    const sources = this.project.sources.filter((source) => !this.later?.has(source) && !isData(source));
+    for (const source of [...sources, ...this.project.templates]) addWords(source, byHash);
     return (this.cachedByHash = byHash);
   }
 }
 
-/** One for each word, and the same in any case. */
-function hashesIn(text: Bytes): number[] {
-  const hashes = [];
+const isData = ({ text }: Source): boolean => RETURNS_ARRAY.test(text) && !NAMES_CLASS.test(text);
+
+/** The same in any case, and never 0. */
+const withByte = (hash: number, byte: number): number =>
+  ((Math.imul(hash, 31) + (byte | 0x20)) & 0xfffffff) | 0x10000000;
+
+function hashOf(word: Bytes): number {
   let hash = 0;
-  for (const code of Buffer.from(text, 'latin1')) {
-    if (isWordByte(code)) hash = ((Math.imul(hash, 31) + (code | 0x20)) & 0xfffffff) | 0x10000000;
+  for (let at = 0; at < word.length; at++) hash = withByte(hash, word.charCodeAt(at));
+  return hash;
+}
+
+function addWords(source: Source, byHash: Map<number, Source[]>): void {
+  const bytes = Buffer.from(`${source.text} `, 'latin1');
+  for (let at = 0, hash = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (isWordByte(byte)) hash = withByte(hash, byte);
     else if (hash !== 0) {
-      hashes.push(hash);
+      const files = byHash.get(hash);
+      if (!files) byHash.set(hash, [source]);
+      else if (files[files.length - 1] !== source) files.push(source);
       hash = 0;
     }
   }
-  if (hash !== 0) hashes.push(hash);
-  return hashes;
 }
 
 export const wordsIn = (phrase: Bytes): Bytes[] => phrase.toLowerCase().match(WORD) ?? [];

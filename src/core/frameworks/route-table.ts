@@ -35,8 +35,12 @@ export const joinUrl = (...parts: Bytes[]): Bytes =>
 const labelOfRequest = (verb: string, path: Bytes): string =>
   `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
 
+/** What each of its URLs begins with. It spares most routes their regular expression. */
+const startOf = ({ path }: Route): Bytes => path.replace(/[/.]?\{.*/s, '');
+
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
+  private readonly starts = new Map<Route, Bytes>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
   private readonly reached = new Map<string, Route[]>();
 
@@ -101,7 +105,11 @@ export class RouteTable {
       const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
       return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
     }
-    const all = forVerb.filter((route) => cached(this.matchers, route, matcherOf).test(path));
+    const all = forVerb.filter(
+      (route) =>
+        path.startsWith(cached(this.starts, route, startOf)) &&
+        cached(this.matchers, route, matcherOf).test(path),
+    );
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
     const onAnyHost = all.filter(({ domain }) => domain === undefined);
     const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));

@@ -59,11 +59,37 @@ export function childrenOf(node: Node): Node[] {
 export const bodyOf = (node: Node | undefined): Node[] =>
   Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
 
-let engine: InstanceType<ReturnType<typeof load.phpParser>['Engine']> | undefined;
+type Engine = InstanceType<ReturnType<typeof load.phpParser>['Engine']>;
+
+interface TreeBuilder {
+  prepare: (kind: string | undefined, comments: null, parser: unknown) => (...parts: unknown[]) => Node;
+  resolvePrecedence: (node: Node, parser: unknown) => Node;
+}
+
+const nothing = () => undefined;
+
+/** Its own way to make a node also serves comments and positions, which we do not ask for, and takes a fifth of its time. */
+function newEngine(): Engine {
+  const made = new (load.phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+  const builder = made.ast as unknown as TreeBuilder;
+  const kinds = builder as unknown as Record<string, new (...parts: unknown[]) => Node>;
+  builder.prepare = (kind, _, parser) => {
+    const make = (...parts: unknown[]) => {
+      const Kind = kinds[kind ?? String(parts.shift())];
+      if (!Kind) throw new Error('No such kind of node');
+      return builder.resolvePrecedence(new Kind(...parts), parser);
+    };
+    make.destroy = nothing;
+    return make;
+  };
+  return made;
+}
+
+let engine: Engine | undefined;
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 export function parse(code: string): Node[] | undefined {
-  engine ??= new (load.phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+  engine ??= newEngine();
   try {
     // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
     return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;

@@ -1,3 +1,4 @@
+import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
 import { type Container, containersIn } from './container.js';
 import { type FileSet, isPhpFile, isTemplate, isUnder } from './file-set.js';
@@ -81,6 +82,10 @@ export class Project {
     const next = new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
     next.cachedTemplates = this.cachedTemplates;
     return next;
+  }
+
+  keepTexts(): Bytes[] {
+    return this.sources.map(({ text }) => text);
   }
 
   sourceAt(path: string): Source | undefined {

@@ -1,6 +1,7 @@
 // Tests that call the class that they are about.
-import { groupBy } from '../../multimap.js';
-import type { Endpoint } from '../../project/container.js';
+import type { Code } from '../../calls/code.js';
+import { cached, groupBy } from '../../multimap.js';
+import type { Container, Endpoint } from '../../project/container.js';
 import { sharedWords, subjectNameOf } from '../../words.js';
 import { explicitCalls, type Facts, type Subject } from '../facts.js';
 import { isAboutMaking, leadingNames, mentions, namesOf, plainName } from '../test-names.js';
@@ -10,6 +11,16 @@ import type { Evidence } from './evidence.js';
 const finds = (methods: Endpoint[]) => [...new Set(methods)].map((method) => ({ method }));
 const calledBy = ({ subjects }: Facts): Endpoint[] =>
   subjects.flatMap(explicitCalls).flatMap(({ endpoint }) => endpoint ?? []);
+
+const knownMethods = () => new Map<Container, Map<string, Endpoint[]>>();
+
+const methodsByPlainName = (code: Code, container: Container) =>
+  cached(code.once(knownMethods), container, () =>
+    groupBy(
+      code.resolver.hierarchy.lineageOf(container).flatMap(({ endpoints }) => endpoints),
+      ({ name = '' }) => plainName(name),
+    ),
+  );
 
 export const namedAndCalled: Evidence = {
   name: 'named-and-called',
@@ -76,11 +87,7 @@ export const namedByFile: Evidence = {
 
 /** `testExtend` is about the private `extend`, and looks at its work through `title()`. */
 function isNamedForAnother({ code, test }: Facts, method: Endpoint): boolean {
-  const all = new Set(
-    code
-      .lineageOf(method.container)
-      .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))),
-  );
+  const all = methodsByPlainName(code, method.container);
   const named = namesOf(test).flatMap(
     (words) => leadingNames(words).find(({ name }) => all.has(name))?.name ?? [],
   );
@@ -139,19 +146,18 @@ export const lastMethodCalled: Evidence = {
 
 /** The method whose name the test's begins with, if none fits better and the test calls it. */
 function namedIn({ code, test }: Facts, subject: Subject): Endpoint[] {
-  const all = code.resolver.hierarchy.lineageOf(subject.container).flatMap(({ endpoints }) => endpoints);
+  const declared = methodsByPlainName(code, subject.container);
   // A scope is called by another name than its own.
-  const known = groupBy(all, ({ name = '' }) => plainName(name));
-  for (const { method, endpoint } of subject.calls)
-    if (endpoint && !known.has(plainName(method))) known.set(plainName(method), [endpoint]);
+  const called = groupBy(
+    subject.calls.filter(({ endpoint }) => endpoint),
+    ({ method }) => plainName(method),
+  );
   const isMagic = ({ name = '' }: Endpoint) => name.startsWith('__');
   for (const words of namesOf(test)) {
-    const fit = leadingNames(words).find(({ name }) => known.has(name));
-    const methods = subject.calls.flatMap(({ method, endpoint }) =>
-      endpoint && plainName(method) === fit?.name ? endpoint : [],
-    );
+    const fit = leadingNames(words).find(({ name }) => declared.has(name) || called.has(name));
+    const methods = (called.get(fit?.name ?? '') ?? []).flatMap(({ endpoint }) => endpoint ?? []);
     // For testToString, `toString` fits better than `__toString`.
-    const hasBetter = methods.every(isMagic) && !known.get(fit?.name ?? '')?.every(isMagic);
+    const hasBetter = methods.every(isMagic) && declared.get(fit?.name ?? '')?.every(isMagic) === false;
     if (fit && methods.length > 0 && !hasBetter && !onlySetsTheScene(subject, methods, words, fit.length))
       return methods;
   }
