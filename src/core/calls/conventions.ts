@@ -35,7 +35,7 @@ export interface Reading {
   /** False while it reads code that runs only under a condition that is not known. */
   readonly isCertain: boolean;
   /** Reads a file as `require` does. Paths begin with a slash, which stands for the project's root. */
-  include(path: Value, variables?: ArrayValue): void;
+  include(path: Value, variables?: ArrayValue): Value;
   /** What a closure does, apart from the rest. */
   traceOf(closure: ClosureValue): Trace;
   /** Tells the conventions of a call that an object has answered itself. */

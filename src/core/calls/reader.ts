@@ -20,6 +20,7 @@ import {
   type ArrayValue,
   type Call,
   type ClosureValue,
+  eitherOf,
   guessOf,
   isKnownText,
   itemsOf,
@@ -107,22 +108,22 @@ export class Reader extends Evaluator implements Reading {
     return this.trace;
   }
 
-  include(path: Value, variables?: ArrayValue): void {
-    this.readFile(path, new Variables(variables));
+  include(path: Value, variables?: ArrayValue): Value {
+    return this.readFile(path, new Variables(variables));
   }
 
-  private readFile(path: Value, variables: Variables): void {
+  private readFile(path: Value, variables: Variables): Value {
     const onUnreadFile = (unread: string | undefined, why: string) =>
       this.options.onUnreadFile?.(unread, why, this);
-    if (!this.options.onUnreadFile) return;
+    if (!this.options.onUnreadFile) return undefined;
     if (!isKnownText(path)) {
       onUnreadFile(undefined, 'its path is not known');
-      return;
+      return undefined;
     }
     // PHP looks for a bare name beside the file that requires it.
     const file = posix.resolve('/', folderOf(this.file), decodeForDisplay(path)).slice(1);
     const source = this.code.project.sourceAt(file);
-    if (source && this.included.includes(source)) return;
+    if (source && this.included.includes(source)) return undefined;
     const [scope] = source?.outline.scopes ?? [];
     const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
     if (!tree) {
@@ -130,7 +131,7 @@ export class Reader extends Evaluator implements Reading {
         file,
         source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded',
       );
-      return;
+      return undefined;
     }
     this.included.push(source);
     // Each file has steps of its own, so that one endless loop costs only its own file.
@@ -143,6 +144,7 @@ export class Reader extends Evaluator implements Reading {
     this.stepsForFiles += this.stepsLeft;
     this.stepsLeft = stepsLeft;
     this.included.pop();
+    return eitherOf(frame.returns);
   }
 
   /** The arguments of an attribute on a class or on one of its methods. */
@@ -368,7 +370,9 @@ export class Reader extends Evaluator implements Reading {
     // What reflection gives is reflection again.
     if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
       return { className: 'Reflection' };
-    return receiver?.certainty === 'guess' && objectIn(value) ? guessOf(value) : value;
+    // What a container gives for a class's name does not depend on the container's own class.
+    const isGuess = receiver?.certainty === 'guess' && objectIn(value)?.className !== args[0];
+    return isGuess && objectIn(value) ? guessOf(value) : value;
   }
 
   private objectBehind({ receiver, name }: Call, frame: Frame): ObjectValue | undefined {
@@ -416,6 +420,7 @@ export class Reader extends Evaluator implements Reading {
 
   private readCalled({ source, container, node }: Body, tree: Node, call: Call, isFollowed: boolean): Value {
     const { trace, active } = this;
+    const entered = trace.entries.length;
     if (!isFollowed) this.trace = emptyTrace(trace);
     const uncalled = isFollowed ? undefined : new Set(this.uncalled);
     // What a helper does must not depend on the test that calls it.
@@ -427,6 +432,7 @@ export class Reader extends Evaluator implements Reading {
       this.depth--;
       this.trace = trace;
       this.active = active;
+      for (const entry of trace.entries.slice(entered)) entry.isInHelper = true;
       for (const closure of uncalled ? [...this.uncalled, ...uncalled] : []) {
         if (uncalled?.has(closure)) this.uncalled.add(closure);
         else this.uncalled.delete(closure);

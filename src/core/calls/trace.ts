@@ -53,6 +53,8 @@ export interface Entry {
   path?: Bytes;
   /** The routes that may take a request. */
   routes?: { method: Endpoint | undefined }[];
+  /** Other test code makes it for the test. */
+  isInHelper?: boolean;
   /** It only prepares for what the test is about. */
   setsScene?: boolean;
   /** The test expects middleware to answer, so the method does not run. */

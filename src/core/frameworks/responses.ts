@@ -8,6 +8,7 @@ import type { Framework } from './framework.js';
 const STATUS_BY_ASSERTION = new Map([
   ['assertfound', '302'],
   ['assertunauthorized', '401'],
+  ['assertforbidden', '403'],
   ['assertnotfound', '404'],
   ['assertmethodnotallowed', '405'],
   ['assertpageexpired', '419'],
@@ -16,6 +17,7 @@ const STATUS_BY_ASSERTION = new Map([
 const STATUSES: Value[] = [...STATUS_BY_ASSERTION.values()];
 const STATUS_BY_NAME: Record<string, string> = {
   HTTP_UNAUTHORIZED: '401',
+  HTTP_FORBIDDEN: '403',
   HTTP_NOT_FOUND: '404',
   HTTP_METHOD_NOT_ALLOWED: '405',
   HTTP_TOO_MANY_REQUESTS: '429',
@@ -29,7 +31,7 @@ const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify
 const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
 const HOST = /^(?:http_)?host$/i;
 
-function codeOfMethod({ method }: Entry): string {
+function codeOfMethod({ method }: Pick<Entry, 'method'>): string {
   const body = method?.node.body;
   return body ? tokensOf(method.container.source.text, body, undefined).join(' ') : '';
 }
@@ -37,6 +39,18 @@ function codeOfMethod({ method }: Entry): string {
 /** Then a 404 comes from middleware, or from a parameter whose model is missing. */
 const findsAll = (request: Entry): boolean =>
   !!request.method && !/\b404\b|\babort|not_?found|orfail/i.test(codeOfMethod(request));
+
+/** Then a 403 comes from middleware. The method's attributes and its form request count as its own. */
+function allowsAll({ method }: Entry): boolean {
+  const head = method?.container.source.text.slice(method.node.start, method.node.body?.start);
+  const refuses =
+    /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
+  return (
+    !!method &&
+    !/Granted|Security|Authorize|\wRequest \$/.test(head ?? '') &&
+    !refuses.test(codeOfMethod({ method }))
+  );
+}
 
 /** Then a redirect comes from middleware. */
 function onlyRenders(request: Entry): boolean {
@@ -56,13 +70,15 @@ function refusalIn(name: Bytes, args: Value[]): ((request: Entry) => boolean) | 
   if (!STATES_EXPECTATION.test(name)) return undefined;
   const status = statusIn(name, args);
   if (status === '404') return findsAll;
+  if (status === '403') return allowsAll;
   // Only middleware or the router gives the others.
   if (status !== undefined && status !== '302') return () => true;
   const expectsRedirect = status === '302' || EXPECTS_REDIRECT.test(name);
   const expectsGate = COMPARES_LOCATION.test(name) && GATE.test(textOf(args[0]));
   if (!expectsRedirect && !expectsGate) return undefined;
   return (request) =>
-    (expectsRedirect && onlyRenders(request)) || (expectsGate && !LEADS_TO_GATE.test(request.label));
+    (expectsRedirect && onlyRenders(request)) ||
+    (expectsGate && !LEADS_TO_GATE.test(`${request.label} ${codeOfMethod(request)}`));
 }
 
 function hostIn(args: Value[]): { host: Value } | undefined {

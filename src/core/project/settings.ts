@@ -10,6 +10,9 @@ export const STYLES = ['attributes', 'comments'] as const;
 export type LinkStyle = (typeof STYLES)[number];
 
 /** What a run's own options add to the settings, or put in their place. */
+// These declare an application's models and its framework's classes again, for an editor. PHP never loads them.
+const IDE_STUBS = /(?:^|\/)_ide_helper\w*\.php$/;
+
 export interface Overrides {
   exclude: string[];
   style?: LinkStyle | undefined;
@@ -51,7 +54,7 @@ export function readSettings(files: FileSet, overrides: Overrides): Settings {
   return {
     ...rest,
     style: overrides.style ?? rest.configuredStyle,
-    isExcluded: (path) => bySettings(path) || byRun(path),
+    isExcluded: (path) => IDE_STUBS.test(path) || bySettings(path) || byRun(path),
   };
 }
 

@@ -94,6 +94,10 @@ function isNamedForAnother({ code, test }: Facts, method: Endpoint): boolean {
   return named.some((name) => name !== plainName(method.name ?? ''));
 }
 
+/** It only shows what a constructor or other code has done. */
+const isPlainGetter = ({ container, node: { body } }: Endpoint): boolean =>
+  /^\{\s*return \$this->\w+;\s*\}$/.test(container.source.text.slice(body?.start, body?.end));
+
 export const onlyMethodChecked: Evidence = {
   name: 'only-method-checked',
   label: 'the only method called, and checked',
@@ -102,7 +106,9 @@ export const onlyMethodChecked: Evidence = {
     facts.isExact &&
     new Set([...calledBy(facts), ...facts.subjects.flatMap(({ mayCall }) => mayCall)]).size === 1 &&
     !isAboutMaking(facts.test)
-      ? finds(checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method)))
+      ? finds(
+          checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method) && !isPlainGetter(method)),
+        )
       : [],
 };
 
@@ -145,11 +151,12 @@ export const lastMethodCalled: Evidence = {
 };
 
 /** The method whose name the test's begins with, if none fits better and the test calls it. */
-function namedIn({ code, test }: Facts, subject: Subject): Endpoint[] {
+function namedIn({ code, test, isExact }: Facts, subject: Subject): Endpoint[] {
   const declared = methodsByPlainName(code, subject.container);
   // A scope is called by another name than its own.
+  // That name is mostly a noun, which any test's name may begin with. So only the model's own tests count.
   const called = groupBy(
-    subject.calls.filter(({ endpoint }) => endpoint),
+    subject.calls.filter(({ endpoint, method }) => endpoint && (isExact || endpoint.key === method)),
     ({ method }) => plainName(method),
   );
   const isMagic = ({ name = '' }: Endpoint) => name.startsWith('__');

@@ -7,7 +7,7 @@ import { isVerb, joinUrl, tableFor } from '../route-table.js';
 import { readRoutes } from './route-files.js';
 
 const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
-const USES_PAGE = /^(?:press\w*|click\w*|submit)$/;
+const USES_PAGE = /^(?:press\w*|click\w*|submit\w*)$/;
 // These return the test itself, so that a request can follow.
 const PREPARES_REQUEST =
   /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;

@@ -11,6 +11,7 @@ import { isUnder, pathMatcher } from '../../project/file-set.js';
 import type { Source } from '../../project/source.js';
 import { RouteTable, type UnreadRouteFile } from '../route-table.js';
 import { signalOfView } from './blade.js';
+import { Configuration } from './configuration.js';
 import { Router } from './router.js';
 
 const MOST_STEPS = 3_000_000;
@@ -25,7 +26,9 @@ export function readRoutes(code: Code): RouteTable[] {
   const providers = groupBy(
     project.sources.filter(
       (source) =>
-        source.side === 'production' && source.path.endsWith('Provider.php') && mentionsRoutes(source),
+        source.side === 'production' &&
+        /Provider\.php$|\/Providers\//.test(source.path) &&
+        mentionsRoutes(source),
     ),
     ({ path }) => folders.findLast((folder) => isUnder(path, folder)),
   );
@@ -42,8 +45,11 @@ function readApplication(
 ): RouteTable {
   const router = new Router(code);
   const unread: UnreadRouteFile[] = [];
+  const configuration = new Configuration(code, folder);
   const onCall: Conventions['onCall'] = (call, reading) =>
-    router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
+    call.kind === 'function' && call.name === 'config'
+      ? { value: configuration.textAt(call.args[0]) }
+      : (router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router));
   const options = {
     conventions: [{ onCall }],
     follows: ({ source }: Body) => mentionsRoutes(source),

@@ -27,7 +27,7 @@ const CALLS: [RegExp, Topic][] = [
   [/^policy$/, 'policy'],
   [/^(?:bind|singleton|scoped|instance)(?:if)?$/, 'binding'],
 ];
-const WIRING_FILE = /(?:Provider|Kernel)\.php$|(?:^|\/)bootstrap\/app\.php$/;
+const WIRING_FILE = /(?:Provider|Kernel)\.php$|\/Providers\/|(?:^|\/)bootstrap\/app\.php$/;
 
 export const registersClasses = (container: Container, code: Code): boolean =>
   code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));

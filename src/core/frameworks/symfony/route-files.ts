@@ -26,9 +26,22 @@ export function readRoutes(code: Code): RouteTable[] {
       inConfig.filter((path) => pattern.test(path.slice(config.length))),
     );
     const configuration = new Configuration(files, folder);
-    const all = configuration.routeFile === undefined ? roots : [configuration.routeFile];
+    const imported = importsOfKernel(code, folder).flatMap((glob) => inConfig.filter(pathMatcher(glob)));
+    const all =
+      configuration.routeFile === undefined
+        ? [...new Set([...imported, ...roots])]
+        : [configuration.routeFile];
     return all.length > 0 ? new Importer(code, folder, configuration).tableOf(all) : [];
   });
+}
+
+/** The YAML that the kernel's own `configureRoutes` imports, as in `$routes->import('../config/{shop}/*.yaml')`. */
+function importsOfKernel({ project }: Code, folder: string): string[] {
+  const text = project.sourceAt(joinPath(folder, 'src/Kernel.php'))?.text ?? '';
+  const imports = /function configureRoutes[^]*?(?=\bfunction\b|$)/.exec(text)?.[0] ?? '';
+  return Array.from(imports.matchAll(/\/(config\/[\w/{}*-]+\.ya?ml)['"]/g), ([, glob = '']) =>
+    joinPath(folder, glob.replace(/[{}]/g, '')),
+  );
 }
 
 class Importer {
