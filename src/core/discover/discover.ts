@@ -17,7 +17,14 @@ import { type Declared, declaredOnFile, declaredOnTest } from './declared.js';
 import type { Evidence } from './evidence/evidence.js';
 import { DECLARED, EVIDENCE } from './evidence/list.js';
 import { factsOf } from './facts.js';
-import { NEVER_RUNS, NOT_WRITABLE, reasonLeft, SAYS_NOTHING, UNPARSED } from './reasons-left.js';
+import {
+  NEVER_RUNS,
+  NOT_COLLECTED,
+  NOT_WRITABLE,
+  reasonLeft,
+  SAYS_NOTHING,
+  UNPARSED,
+} from './reasons-left.js';
 
 export interface FoundLink {
   test: Endpoint;
@@ -87,7 +94,8 @@ export function linksFor(
   const own = declaredOnTest(callGraph.code.resolver, test);
   const declared: Declared = own.count > 0 ? own : onFile;
   if (own.isNothing || declared.isNothing) return { links: [], whyNone: SAYS_NOTHING };
-  if (neverRuns(test)) return { links: [], whyNone: NEVER_RUNS };
+  if (!callGraph.runners.runs(callGraph.partOf(test)))
+    return { links: [], whyNone: neverRuns(test) ? NEVER_RUNS : NOT_COLLECTED };
   // A file that is about one method, and nothing else, says so of each test in it.
   if (declared.methods.length > 0 && (declared === own || declared.count === 1))
     return { links: declared.methods.map((method) => ({ test, method, evidence: DECLARED })) };

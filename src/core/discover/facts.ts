@@ -2,11 +2,12 @@
 import type { CallGraph } from '../call-graph/call-graph.js';
 import { callsIn, methodCalled, type ResolvedCall } from '../call-graph/called-methods.js';
 import type { Code } from '../calls/code.js';
-import type { Entry, Trace } from '../calls/trace.js';
+import type { Trace } from '../calls/trace.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { sharedWords, subjectNameOf, wordsOf } from '../words.js';
 import type { Declared } from './declared.js';
+import { entriesOf } from './own-entries.js';
 
 export interface Subject {
   container: Container;
@@ -33,7 +34,7 @@ export interface Facts {
 export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): Facts {
   const { code } = graph;
   const whole = graph.traceOf(graph.partOf(test));
-  const trace = { ...whole, entries: afterSigningIn(whole.entries) };
+  const trace = { ...whole, entries: entriesOf(test, whole) };
   const calls = callsIn(graph, test);
   const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
   const unresolved = trace.calls.filter(
@@ -52,19 +53,6 @@ export function factsOf(graph: CallGraph, test: Endpoint, declared: Declared): F
     ),
   }));
   return { code, test, trace, calls, subjects, isExact, namesMethods: declared.methods.length > 0 };
-}
-
-const SIGNS_IN = /\/(?:log-?in|sign-?in|authorize|tokens?)$/;
-
-/** A helper that requests `/login`, and submits the form there, only prepares the requests that follow. */
-function afterSigningIn(entries: Entry[]): Entry[] {
-  const last = entries.findLastIndex(({ isInHelper, path = '' }) => isInHelper && SIGNS_IN.test(path));
-  const next = entries.findIndex(
-    ({ isInHelper, path }, index) => index > last && (!isInHelper || path !== undefined),
-  );
-  return last >= 0 && next >= 0 && entries.slice(0, next).every(({ isInHelper }) => isInHelper)
-    ? entries.slice(next)
-    : entries;
 }
 
 /** A helper only sets the scene for a test that makes a call itself. */
