@@ -65,3 +65,14 @@ test('reads no test that has the name only as a key, a variable or a word', () =
   const { read } = ask({ ...TAX, ...inTests('ATest', `function testCall() { ${CALL} } ${others}`) });
   expect(read.filter((name) => name.startsWith('test'))).toEqual(['testCall']);
 });
+
+test('a constructor with promoted properties is parsed', () => {
+  const till = appClass('Till', ['function __construct(private Tax $vat) { $vat->rate(); }']);
+  expect(ask({ ...TAX, ...till, ...pestTest('new App\\Till(f());') }).answer).toEqual(['indirect', 'works']);
+});
+
+test('words with the same hash are told apart', () => {
+  const files = { 'src/a.php': php('f(Ap);'), 'src/b.php': php('f(c2);') };
+  const { words } = analyse(Project.open(fileSetOf(files), requestOf(['report']))).callGraph;
+  expect(words.filesWith('ap').map(({ path }) => path)).toEqual(['src/a.php']);
+});

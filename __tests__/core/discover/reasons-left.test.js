@@ -12,6 +12,10 @@ const HEAT = '(new App\\Oven)->heat();';
 const LEFT = {
   'say coversNothing': inTests('QuietTest', '/** @coversNothing */ public function testIt() {}'),
   'are skipped or still to do': pestTest(HEAT, { file: 'LaterTest', chain: '->skip()' }),
+  'are in no class that PHPUnit runs': inTests(
+    'OvenTestCase',
+    'public function testHeat() { (new \\App\\Oven)->heat(); }',
+  ),
   'expect middleware to answer their request': pestTest(`${GET}->assertUnauthorized();`),
   'send a request or a form whose method is not certain': pestTest("$this->get('/x');", { file: 'XTest' }),
   'send a request, but are not named after its route': pestTest(`${GET};`, { file: 'HeadersTest' }),
@@ -38,8 +42,8 @@ test('tests that send requests in a project without routes', () => {
 test('the largest reason comes first, and the console shows five of them', () => {
   const second = pestTest('', { file: 'ZeroTest' });
   const { json, out } = runCore(Object.assign({}, SHOP, ...Object.values(LEFT), second), 'discover');
-  expect(json.summary.testsLeft).toBe(10);
-  expect(json.reasonsLeft.map(({ tests }) => tests)).toEqual([2, 1, 1, 1, 1, 1, 1, 1, 1]);
+  expect(json.summary.testsLeft).toBe(11);
+  expect(json.reasonsLeft.map(({ tests }) => tests)).toEqual([2, 1, 1, 1, 1, 1, 1, 1, 1, 1]);
   expect(out).toMatch(/Why Tests Were Left[^\w]+2 call none of the project's methods by name\n/);
   expect(json.reasonsLeft.filter(({ reason }) => out.includes(reason))).toEqual(json.reasonsLeft.slice(0, 5));
 });

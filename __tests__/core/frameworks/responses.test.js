@@ -52,6 +52,43 @@ test.each([
   expect(reach(`${GET}->assertNotFound();`, code)).toBe(method);
 });
 
+describe('a 403', () => {
+  const refused = (middleware, ...members) =>
+    reachedIn({
+      ...laravel(`Route::get('orders', @index)${middleware};`),
+      ...appClass('Http\\OrderController', [...members, 'show']),
+      ...pestTest(`${GET}->assertForbidden();`),
+    });
+  const ADMIN = "->middleware('admin')";
+
+  test('comes from the middleware of a route whose method refuses nobody', () => {
+    expect(refused(ADMIN, 'index')).toBe('');
+    expect(refused("->can('view', 'order')", 'index')).toBe('');
+  });
+
+  test("comes from the controller's middleware", () => {
+    expect(refused('', 'index', "function __construct() { $this->middleware('admin'); }")).toBe('');
+  });
+
+  test.each([
+    ['asks a policy', "public function index() { $this->authorize('list'); }"],
+    ['takes a form request', 'public function index(ListOrdersRequest $request) {}'],
+  ])('may come from a method that %s', (_, method) => {
+    expect(refused(ADMIN, method)).toBe('index');
+  });
+
+  test('does not come from middleware that only asks for a login', () => {
+    expect(refused("->middleware(['auth:sanctum', 'throttle:api'])", 'index')).toBe('index');
+  });
+});
+
+test.each([
+  ["return to_route('login');", 'index'],
+  ["return to_route('home');", ''],
+])('a redirect to the login, from a method that says %s', (code, method) => {
+  expect(reach(`${GET}->assertRedirect('/login');`, code)).toBe(method);
+});
+
 test.each([
   ['assertOk()', '__invoke'],
   ['assertUnauthorized()', ''],

@@ -61,3 +61,8 @@ describe('a file that the code names', () => {
     expect(change('resources/css/mail.css', reading(path))).toEqual({ tests: [], untested: [] });
   });
 });
+
+test('a file that only a configuration names asks for the whole suite', () => {
+  const files = { ...reading('$path'), 'config/shop.php': "<?php\n\nreturn ['terms' => 'docs/terms.md'];\n" };
+  expect(change('docs/terms.md', files)).toEqual({ tests: [], untested: ['docs/terms.md'] });
+});

@@ -52,7 +52,7 @@ export interface Entry {
   /** Of a request's URL. Parts of it may be `UNKNOWN`. */
   path?: Bytes;
   /** The routes that may take a request. */
-  routes?: { method: Endpoint | undefined }[];
+  routes?: { method: Endpoint | undefined; middleware?: Bytes | undefined }[];
   /** Other test code makes it for the test. */
   isInHelper?: boolean;
   /** It only prepares for what the test is about. */

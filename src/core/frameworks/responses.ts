@@ -29,6 +29,11 @@ const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
 // Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
 const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
 const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
+const NEVER_FORBIDS = /^(?:|middleware|web|api|(?:auth|guest|throttle)(?::.*)?|\uffff)$/;
+const GUARDS_CONTROLLER = /\bmiddleware\(|authorizeResource|^#\[(?:IsGranted|Security)/m;
+const GUARDS_METHOD = /Granted|Security|Authorize|\wRequest \$/;
+const MAY_FORBID =
+  /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
 const HOST = /^(?:http_)?host$/i;
 
 function codeOfMethod({ method }: Pick<Entry, 'method'>): string {
@@ -40,16 +45,14 @@ function codeOfMethod({ method }: Pick<Entry, 'method'>): string {
 const findsAll = (request: Entry): boolean =>
   !!request.method && !/\b404\b|\babort|not_?found|orfail/i.test(codeOfMethod(request));
 
-/** Then a 403 comes from middleware. The method's attributes and its form request count as its own. */
-function allowsAll({ method }: Entry): boolean {
-  const head = method?.container.source.text.slice(method.node.start, method.node.body?.start);
-  const refuses =
-    /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
-  return (
-    !!method &&
-    !/Granted|Security|Authorize|\wRequest \$/.test(head ?? '') &&
-    !refuses.test(codeOfMethod({ method }))
-  );
+/** Then a 403 comes from middleware. The method's own attributes and form request count as a part of it. */
+function isGuardedFromOutside({ method, routes = [] }: Entry): boolean {
+  if (!method) return false;
+  const { text } = method.container.source;
+  const middleware = routes[0]?.middleware?.split(' ') ?? [];
+  const isGuarded = middleware.some((name) => !NEVER_FORBIDS.test(name)) || GUARDS_CONTROLLER.test(text);
+  const head = text.slice(method.node.start, method.node.body?.start);
+  return isGuarded && !GUARDS_METHOD.test(head) && !MAY_FORBID.test(codeOfMethod({ method }));
 }
 
 /** Then a redirect comes from middleware. */
@@ -70,7 +73,7 @@ function refusalIn(name: Bytes, args: Value[]): ((request: Entry) => boolean) | 
   if (!STATES_EXPECTATION.test(name)) return undefined;
   const status = statusIn(name, args);
   if (status === '404') return findsAll;
-  if (status === '403') return allowsAll;
+  if (status === '403') return isGuardedFromOutside;
   // Only middleware or the router gives the others.
   if (status !== undefined && status !== '302') return () => true;
   const expectsRedirect = status === '302' || EXPECTS_REDIRECT.test(name);

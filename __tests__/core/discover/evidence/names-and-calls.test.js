@@ -181,3 +181,27 @@ test.each([
   });
   expect(linkIn(job, ovenTest(body, { file: 'BakeTest' }))).toBe(link);
 });
+
+test('a plain getter only shows what the constructor did', () => {
+  const oven = (code) => appClass('Oven', [`public function getTimer() { return ${code}; }`, 'heat']);
+  const checks = ovenTest('expect((new App\\Oven(5))->getTimer())->toBe(5);');
+  expect(linkIn(oven('$this->timer'), checks)).toBe('');
+  expect(linkIn(oven('$this->timer * 60'), checks)).toBe('getTimer (only-method-checked)');
+});
+
+test.each([
+  ['ContactTest', 'scopeVendor (named-and-called)'],
+  ['SpeedTest', ''],
+])("a test in %s whose name begins with a scope's", (file, link) => {
+  const contact = appClass('Contact', ['scopeVendor', 'rename'], MODEL);
+  expect(linkIn(contact, pestTest('App\\Contact::vendor()->get();', { file, name: 'vendors load' }))).toBe(
+    link,
+  );
+});
+
+test('what a container gives is known, even if the container is not', () => {
+  const body = '$kernel->getContainer()->get(App\\Oven::class)->heat();';
+  expect(linkIn(OVEN, appClass('Kernel', []), ovenTest(body, { name: 'heats' }))).toBe(
+    'heat (named-and-called)',
+  );
+});

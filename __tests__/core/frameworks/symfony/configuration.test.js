@@ -79,3 +79,10 @@ describe('a parameter', () => {
     expect(reach(files, '/books', "['HTTP_HOST' => 'staff.example']")).toBe(method);
   });
 });
+
+test("the kernel's own imports are read", () => {
+  const imports = "function configureRoutes($routes) { $routes->import('../config/{shop}/*.yaml'); }";
+  const files = { 'config/shop/books.yaml': route('list', '/books') };
+  expect(reach(files, '/books')).toBe('');
+  expect(reach({ ...files, ...appClass('Kernel', [imports]) }, '/books')).toBe('list');
+});
