@@ -8,7 +8,7 @@ import { fileSetOf, requestOf } from '../../support/core.js';
 const CALL = '(new \\App\\Tax)->rate();';
 const TAX = appClass('Tax', ['rate']);
 
-function ask(files, { readsAll = false, name = 'rate' } = {}) {
+function ask(files, { readsAll = false, name = 'rate', onlyCallers = false } = {}) {
   const analysis = analyse(Project.open(fileSetOf(files), requestOf(['report'])));
   const { callGraph } = analysis;
   const { project } = callGraph.code;
@@ -16,9 +16,11 @@ function ask(files, { readsAll = false, name = 'rate' } = {}) {
   const all = project.sources.flatMap((source) =>
     project.containersIn(source).flatMap(({ endpoints }) => endpoints),
   );
-  const { status, tests } = methodTests(analysis)(all.find((each) => each.name === name));
-  const read = [...callGraph.uses.traced.keys()].map((part) => part.name);
-  return { answer: [status, ...tests.map(({ test }) => test.member)], read };
+  const method = all.find((each) => each.name === name);
+  const read = () => [...callGraph.uses.traced.keys()].map((part) => part.name);
+  if (onlyCallers) return { callers: callGraph.edgesTo(callGraph.partOf(method)), read: read() };
+  const { status, tests } = methodTests(analysis)(method);
+  return { answer: [status, ...tests.map(({ test }) => test.member)], read: read() };
 }
 
 test.each([
@@ -37,6 +39,24 @@ test.each([
     'two functions',
     { 'tests/a.php': php(`function pay() { ${CALL} } function buy() { pay(); }`), ...pestTest('buy();') },
   ],
+  [
+    "a function that calls the test case's helper",
+    {
+      ...inTests('Base', `function pay() { ${CALL} }`, undefined, 'abstract class'),
+      ...inTests('ATest', 'function testOther() {}', 'extends Base'),
+      'tests/Pest.php': php('uses(Tests\\Base::class)->in(__DIR__);'),
+      'tests/shop/functions.php': php('function buy() { test()->pay(); }'),
+      ...pestTest('buy();'),
+    },
+  ],
+  [
+    "another test case's static helper",
+    {
+      ...inTests('ATest', `function testOwn() {} static function pay() { ${CALL} }`),
+      ...inTests('BTest', 'function testIt() { ATest::pay(); }'),
+    },
+  ],
+  ['a comment before the arguments', pestTest('(new App\\Tax)->rate /* now */ ();')],
   ['a name in a variable', pestTest("$name = 'rate'; (new App\\Tax)->$name();")],
   [
     'a name in a constant',
@@ -61,7 +81,7 @@ test.each([
 
 test('reads no test that has the name only as a key, a variable or a word', () => {
   const others =
-    "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testWord() { f('a rate of 1'); }";
+    "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testProperty() { f($a->rate); } function testWord() { f('a rate of 1'); }";
   const { read } = ask({ ...TAX, ...inTests('ATest', `function testCall() { ${CALL} } ${others}`) });
   expect(read.filter((name) => name.startsWith('test'))).toEqual(['testCall']);
 });
@@ -75,4 +95,30 @@ test('words with the same hash are told apart', () => {
   const files = { 'src/a.php': php('f(Ap);'), 'src/b.php': php('f(c2);') };
   const { words } = analyse(Project.open(fileSetOf(files), requestOf(['report']))).callGraph;
   expect(words.filesWith('ap').map(({ path }) => path)).toEqual(['src/a.php']);
+});
+
+test("reads no test of another family that has a helper's name", () => {
+  const { read } = ask(
+    {
+      ...TAX,
+      ...inTests('Base', `function pay() { ${CALL} }`, undefined, 'abstract class'),
+      ...inTests('ATest', 'function testOwn() { $this->pay(); }', 'extends Base'),
+      ...inTests('BTest', 'function testOther() { $bank->pay(); }'),
+    },
+    { onlyCallers: true },
+  );
+  expect(read.filter((name) => name.startsWith('test'))).toEqual(['testOwn']);
+});
+
+test("for a constructor, reads the files with the class's name, and not those with a variable's", () => {
+  const files = {
+    ...appClass('Tax', ['__construct']),
+    ...inTests('ATest', 'function testLowerCase() { new \\app\\tax; }'),
+    ...inTests('BTest', 'function testVariable() { f($tax); }'),
+  };
+  const { answer, read } = ask(files, { name: '__construct' });
+  expect([answer, read.filter((name) => name.startsWith('test'))]).toEqual([
+    ['direct', 'testLowerCase'],
+    ['testLowerCase'],
+  ]);
 });

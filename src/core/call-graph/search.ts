@@ -1,6 +1,8 @@
 // Reads the parts that may use something, as their words show.
 import { type Bytes, foldCase } from '../bytes.js';
+import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
+import type { Container } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import type { Lookups } from './lookups.js';
 import { isTestPart, type Part, partsOf } from './parts.js';
@@ -12,14 +14,31 @@ const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
 /** Whether the word at that offset is of interest. */
 type Filter = (text: Bytes, start: number, end: number) => boolean;
 
-/** As a member, a function or a callback. Not as a variable, an array's key or a word in a sentence. */
-const isCallable: Filter = (text, start, end) =>
-  /(?:->|::)\s*$/.test(text.slice(Math.max(start - 12, 0), start)) ||
-  /^(?:\s*\(|['"](?!\s*=>))/.test(text.slice(end, end + 40));
+const matches = (pattern: RegExp, text: Bytes, at: number): boolean => {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+};
+
+const CALLED = /\s*(?:\(|\/[*/]|#)|['"](?!\s*=>)/y;
+const MEMBER = /(?<=(?:->|::)\s*)/y;
+const AFTER_NEW = /(?<=new\s+[\w\\]*)/iy;
+const STATIC = /\s*::/y;
+
+/** As a method, a function or a callback. Not as a variable, a property, an array's key or a word in a sentence. */
+const isCallable: Filter = (text, _, end) => matches(CALLED, text, end);
+const isMember: Filter = (text, start) => matches(MEMBER, text, start);
+
+/** `File`, and also `new file`, as PHP takes a class in any case. Not `$file`. */
+const isClass =
+  (name: Bytes): Filter =>
+  (text, start, end) =>
+    text.startsWith(name, start) ||
+    (text.charAt(start - 1) !== '$' && (matches(AFTER_NEW, text, start) || matches(STATIC, text, end)));
 
 export class PartSearch {
   private readonly done = new Set<string>();
   private readonly followed = new Set<Part>();
+  private readonly families = new Map<Container, Set<Source>>();
 
   constructor(
     private readonly lookups: Lookups,
@@ -31,16 +50,21 @@ export class PartSearch {
       this.read(this.partsWith(phrase, this.filesWith(phrase, side)));
   }
 
+  /** `$total` stands for the property. */
   readCallsOf(name: Bytes, side: Side): void {
     if (this.isFirstTime(side, `call ${foldCase(name)}`))
-      this.read(this.partsWith(name, this.filesWith(name, side), isCallable));
+      this.read(
+        this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable),
+      );
   }
 
   /** A class may be named far from where its object is used: in an import, or as a property's type. */
   readFilesNaming(className: Bytes, side: Side): void {
     if (!this.isFirstTime(side, `class ${className}`)) return;
-    this.readPartsWith(shortName(className), side);
-    for (const source of this.filesWith(shortName(className), side)) this.readFile(source);
+    const name = shortName(className);
+    const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
+    for (const source of new Set(naming.map((part) => part.source))) this.readFile(source);
+    this.read(naming);
   }
 
   readComputedCalls(side: Side): void {
@@ -63,7 +87,7 @@ export class PartSearch {
     return files.flatMap((source) => {
       const text = this.lookups.words.textOf(source);
       const offsets = words.map((word) =>
-        offsetsOf(text, word).filter((at) => !filter || filter(text, at, at + word.length)),
+        offsetsOf(text, word).filter((at) => !filter || filter(source.text, at, at + word.length)),
       );
       if (offsets.some(({ length }) => length === 0)) return [];
       const parts = partsOf(this.lookups.code.project, source);
@@ -74,19 +98,30 @@ export class PartSearch {
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */
   private read(parts: Part[]): void {
-    const { runners, heirs } = this.lookups;
+    const { runners } = this.lookups;
     for (const part of parts) {
       this.uses.read(part);
       const isHelper =
         part.source.side === 'test' && part.kind !== 'class' && !isTestPart(part) && !runners.isHook(part);
       if (!isHelper || this.followed.has(part)) continue;
       this.followed.add(part);
-      const { container, name } = part;
-      // The helpers of a class that runs are for its own family alone.
-      const files =
-        container && runners.canRun(container) ? heirs.filesThatSee(container) : this.filesWith(name, 'test');
-      parts.push(...this.partsWith(name, files, part.body && isCallable));
+      parts.push(...this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable));
     }
+  }
+
+  /** The helpers of a test case are for its own family, for Pest's functions, and for code that names it. */
+  private filesThatMayUse({ container, name }: Part): Source[] {
+    const { runners, heirs } = this.lookups;
+    const files = this.filesWith(name, 'test');
+    if (!container || runners.filesThatRun(container).length === 0) return files;
+    const family = cached(
+      this.families,
+      container,
+      () => new Set(heirs.familyOf(container).map(({ source }) => source)),
+    );
+    const isOutsider = ({ outline, text }: Source) =>
+      outline.functions.length > 0 || text.includes(`${shortName(container.name)}::`);
+    return files.filter((source) => family.has(source) || isOutsider(source));
   }
 
   private filesWith(phrase: Bytes, side: Side): Source[] {

@@ -230,7 +230,8 @@ export class Reader extends Evaluator implements Reading {
     // In production code, any method may have changed a property since it got its value.
     if (!properties || (this.source.side === 'production' && !this.options.onUnreadFile))
       return isDeclared && typed ? typed : guessOf(properties?.get(name) ?? typed);
-    return (properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true)) ?? typed;
+    const value = properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true);
+    return objectIn(value)?.certainty === 'guess' ? (typed ?? value) : (value ?? typed);
   }
 
   protected readCall(node: Node, frame: Frame): Value {

@@ -30,6 +30,7 @@ describe('the only method that is called, and checked', () => {
 
   test.each([
     ['something else is checked', `${NEW} $oven->heat(); expect(file_exists('log'))->toBeTrue();`],
+    ['its result is only what a page should show', `${NEW} $page->assertSee($oven->heat());`],
     ['a second method is called', `${NEW} $oven->clean(); expect($oven->heat())->toBe(200);`],
     [
       'a later call may be the one that throws',
@@ -204,4 +205,11 @@ test('what a container gives is known, even if the container is not', () => {
   expect(linkIn(OVEN, appClass('Kernel', []), ovenTest(body, { name: 'heats' }))).toBe(
     'heat (named-and-called)',
   );
+});
+
+test("a property's type counts for more than a guess at its value", () => {
+  const members = `private \\App\\Oven $it;
+    function setUp() { $this->it = self::$kernel->getContainer()->get('ovens'); }
+    function testHeat() { $this->it->heat(); }`;
+  expect(linkIn(OVEN, appClass('Kernel', []), inTests('OvenTest', members))).toBe('heat (named-and-called)');
 });

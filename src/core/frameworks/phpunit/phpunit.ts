@@ -24,7 +24,8 @@ function builderOf(className: Value): ObjectValue {
 
 export const phpunit: Framework = {
   testBases: ['PHPUnit\\', 'PHPUnit_'],
-  checks: /^(?:assert|expect$|and$)/,
+  // An assertion on a response or a database is only given what is expected.
+  checks: /^(?:assert(?!(?:dont)?see|database|redirect|view|session)|expect$|and$)/,
   onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
   onCall({ kind, name, args: [className, methods] }, { source, trace }) {
     if (source.side !== 'test') return undefined;
