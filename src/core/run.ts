@@ -6,11 +6,13 @@ import { Draft } from './draft.js';
 import type { History } from './history/history.js';
 import { readHistories } from './history/read-histories.js';
 import { findNewLinks, type NewLinks, withoutRemoved } from './new-links.js';
+import { cached } from './multimap.js';
+import type { Endpoint } from './project/container.js';
 import type { FileSet } from './project/file-set.js';
 import { Project } from './project/project.js';
 import { affectedBy } from './impact/affected.js';
 import { impact } from './impact/impact.js';
-import { type Coverage, methodTests } from './queries/method-tests.js';
+import { type Coverage, type MethodTests, methodTests } from './queries/method-tests.js';
 import type { Analysis } from './repair/analysis.js';
 import type { Request } from './request.js';
 import { finish, summarise, type CheckedState } from './result/finish.js';
@@ -103,7 +105,7 @@ function fixAndCheck(
     request,
     original: draft.original,
     analysis: draft.analysis,
-    testsOf: testsIn(draft.analysis, coverage),
+    testsOf: after.testsOf,
     changes: draft.changes,
     before,
     after,
@@ -117,7 +119,8 @@ function fixAndCheck(
 /** Most runs never ask, and are spared the work. */
 function testsIn(analysis: Analysis, coverage: Coverage | undefined): TestsOf {
   let testsOf: TestsOf | undefined;
-  return (method) => (testsOf ??= methodTests(analysis, coverage))(method);
+  const known = new Map<Endpoint, MethodTests>();
+  return (method) => cached(known, method, (testsOf ??= methodTests(analysis, coverage)));
 }
 
 /** Runs the rules, and leaves out the findings that `old` has too. */
@@ -127,14 +130,17 @@ function checked(
   base: OpenBase | undefined,
   old: CheckedFiles | OpenBase | undefined,
   coverage: Coverage | undefined,
-): CheckedState {
+): CheckedState & { testsOf: TestsOf } {
+  const testsOf = testsIn(analysis, coverage);
   const changed = base && impact(analysis, base.project, request.path);
-  const all = check(
-    analysis,
-    request,
-    changed && { impact: changed, coverage, testsOf: testsIn(analysis, coverage) },
-  );
+  const all = check(analysis, request, changed && { impact: changed, coverage, testsOf });
   const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
   const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
-  return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
+  return {
+    findings,
+    oldFindings: matched?.size ?? 0,
+    impact: changed,
+    testsOf,
+    ...summarise(analysis, request),
+  };
 }

@@ -81,7 +81,7 @@ test.each([
 
 test('reads no test that has the name only as a key, a variable or a word', () => {
   const others =
-    "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testProperty() { f($a->rate); } function testWord() { f('a rate of 1'); }";
+    "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testDeclares() { new class { function rate() {} }; } function testProperty() { f($a->rate); } function testWord() { f('a rate of 1'); }";
   const { read } = ask({ ...TAX, ...inTests('ATest', `function testCall() { ${CALL} } ${others}`) });
   expect(read.filter((name) => name.startsWith('test'))).toEqual(['testCall']);
 });

@@ -20,12 +20,14 @@ const matches = (pattern: RegExp, text: Bytes, at: number): boolean => {
 };
 
 const CALLED = /\s*(?:\(|\/[*/]|#)|['"](?!\s*=>)/y;
+const DECLARED = /(?<=\bfunction )/y;
 const MEMBER = /(?<=(?:->|::)\s*)/y;
 const AFTER_NEW = /(?<=new\s+[\w\\]*)/iy;
 const STATIC = /\s*::/y;
 
-/** As a method, a function or a callback. Not as a variable, a property, an array's key or a word in a sentence. */
-const isCallable: Filter = (text, _, end) => matches(CALLED, text, end);
+/** As a method, a function or a callback. Not its declaration, a variable, a property, a key or a word in a sentence. */
+const isCallable: Filter = (text, start, end) =>
+  matches(CALLED, text, end) && !matches(DECLARED, text, start);
 const isMember: Filter = (text, start) => matches(MEMBER, text, start);
 
 /** `File`, and also `new file`, as PHP takes a class in any case. Not `$file`. */

@@ -1,12 +1,12 @@
 // From a changed part to the tests that will notice it: its own first, and then those of its users, nearest first.
-import { decodeForDisplay, type Text, utf8Bytes } from '../bytes.js';
+import { type Text, utf8Bytes } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Edge } from '../call-graph/edge.js';
 import { isTestPart, labelOfPart, type Part, partsOf } from '../call-graph/parts.js';
 import { distanceOf, type Reach, reachingTests, reasonOf } from '../call-graph/reaching-tests.js';
 import { type Message, say } from '../message.js';
 import { shortName } from '../php/names.js';
-import type { Container, Endpoint } from '../project/container.js';
+import type { Endpoint } from '../project/container.js';
 import { sharedWords } from '../words.js';
 import { testsNamedAfter, testsNamedLikeTemplate } from './named-tests.js';
 
@@ -24,73 +24,85 @@ const MOST_OWN_FILES = 12;
 const MOST_FILES = 8;
 const MOST_BY_CLASS = 4;
 
-export function testsFor(
+type LinkedFiles = (method: Endpoint) => string[];
+
+export function testsFor(graph: CallGraph, changed: Part, linkedFilesOf: LinkedFiles): AffectedTest[] {
+  if (changed.source.side === 'test') return testsForTestCode(graph, changed);
+  if (changed.kind === 'template') return testsForTemplate(graph, changed);
+  const ownClass = classOf(graph, changed);
+  if (!ownClass) return testsReaching(graph, changed);
+  return ownClass === changed
+    ? testsForClass(graph, changed)
+    : testsForMember(graph, changed, ownClass, linkedFilesOf);
+}
+
+function testsForTestCode(graph: CallGraph, changed: Part): AffectedTest[] {
+  const { container, body } = changed;
+  const runsUncalled =
+    container && (!body || graph.runners.isHook(changed) || graph.runners.canRun(container));
+  const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
+  const tests = [
+    ...own.map((file) => ({ file, distance: 0, reason: say`runs ${labelOfPart(changed)}` })),
+    ...testsReaching(graph, changed, Infinity),
+  ];
+  // No test calls a fake's method, or a hook of a library's, by name.
+  const ownClass = tests.length === 0 ? classOf(graph, changed) : undefined;
+  return ownClass && ownClass !== changed ? testsForTestCode(graph, ownClass) : tests;
+}
+
+function testsForTemplate(graph: CallGraph, changed: Part): AffectedTest[] {
+  const { path } = changed.source;
+  const tests = testsReaching(graph, changed);
+  const distance = Math.max(0, ...tests.map((test) => test.distance));
+  const reason = say`named like ${path}`;
+  return [
+    ...tests,
+    ...testsNamedLikeTemplate(graph, path).map((file) => ({ file, distance, reason, isGuess: true })),
+  ];
+}
+
+/** What stands around a class's methods, such as its parent or an attribute, bears on each of them. */
+function testsForClass(graph: CallGraph, changed: Part): AffectedTest[] {
+  const { exact, alike } = testsByName(graph, changed);
+  const methods = (changed.container?.endpoints ?? []).flatMap((each) =>
+    testsReaching(graph, graph.partOf(each)),
+  );
+  return [...exact, ...testsOfUsers(graph, changed, MOST_FILES), ...nearest(methods, MOST_FILES), ...alike];
+}
+
+function testsForMember(
   graph: CallGraph,
   changed: Part,
-  linkedFilesOf: (method: Endpoint) => string[],
+  ownClass: Part,
+  linkedFilesOf: LinkedFiles,
 ): AffectedTest[] {
-  const ownClass = classOf(graph, changed);
-  if (changed.source.side === 'test') {
-    const { container } = changed;
-    const runsUncalled =
-      container && (!changed.body || graph.runners.isHook(changed) || graph.runners.canRun(container));
-    const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
-    const tests = [
-      ...own.map((file) => ({ file, distance: 0, reason: say`runs ${labelOfPart(changed)}` })),
-      ...testsReaching(graph, changed, Infinity),
-    ];
-    // No test calls a fake's method, or a hook of a library's, by name.
-    return tests.length === 0 && ownClass && ownClass !== changed
-      ? testsFor(graph, ownClass, linkedFilesOf)
-      : tests;
-  }
-  if (changed.kind === 'template') {
-    const { path } = changed.source;
-    const named = testsNamedLikeTemplate(graph, path).map((file) => ({
-      file,
-      reason: say`named like ${path}`,
-      isGuess: true,
-    }));
-    const tests = testsReaching(graph, changed);
-    const distance = Math.max(0, ...tests.map((test) => test.distance));
-    return [...tests, ...named.map((test) => ({ ...test, distance }))];
-  }
-  if (!ownClass?.container) return testsReaching(graph, changed);
+  const { exact, alike } = testsByName(graph, ownClass);
+  const ofCallers = graph
+    .edgesTo(changed)
+    .flatMap(({ from, kind }) =>
+      from.endpoint && from.source.side === 'production' && kind !== 'namesake'
+        ? linkedFilesOf(from.endpoint).map((file) => ({
+            file,
+            distance: 1,
+            reason: say`through ${labelOfPart(from)}`,
+          }))
+        : [],
+    );
+  const ofClass = [...testsOfUsers(graph, ownClass, MOST_BY_CLASS), ...alike];
+  return [
+    ...testsReaching(graph, changed),
+    ...exact,
+    ...nearest(ofCallers, MOST_FILES),
+    ...ofClass.map((test) => ({ ...test, distance: test.distance + 1 })),
+  ];
+}
 
-  const label = decodeForDisplay(shortName(ownClass.container.name));
-  const isClass = changed.kind === 'class';
-  const named = testsNamedAfter(graph, ownClass.container).map(({ file, isExact }) => ({
-    file,
-    distance: Number(!isExact && !isClass),
-    reason: say`named ${[isExact ? 'after' : 'like']} ${label}`,
-    isGuess: !isExact,
-  }));
-  const linked = (isClass ? [] : graph.edgesTo(changed)).flatMap(({ from, kind }) =>
-    (from.endpoint && from.source.side === 'production' && kind !== 'namesake'
-      ? linkedFilesOf(from.endpoint)
-      : []
-    ).map((file) => ({
-      file,
-      distance: 1,
-      reason: say`through ${labelOfPart(from)}`,
-    })),
-  );
-  // What stands around a class's methods, such as its parent or an attribute, bears on each of them.
-  const methods = isClass
-    ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
-    : [];
-  const byCalls = isClass ? [] : testsReaching(graph, changed);
-  const byClass = testsOfUsers(graph, ownClass, isClass ? MOST_FILES : MOST_BY_CLASS);
-  const exact = named.filter(({ isGuess }) => !isGuess);
-  const found = isClass
-    ? [...exact, ...byClass, ...nearest(methods, MOST_FILES)]
-    : [
-        ...byCalls,
-        ...exact,
-        ...nearest(linked, MOST_FILES),
-        ...byClass.map((test) => ({ ...test, distance: test.distance + 1 })),
-      ];
-  return [...found, ...named.filter(({ isGuess }) => isGuess)];
+function testsByName(graph: CallGraph, ownClass: Part): Record<'exact' | 'alike', AffectedTest[]> {
+  const named = ownClass.container ? testsNamedAfter(graph, ownClass.container) : [];
+  const label = labelOfPart(ownClass);
+  const listed = (isGuess: boolean, reason: Message) =>
+    named.flatMap(({ file, isExact }) => (isExact === isGuess ? [] : { file, distance: 0, reason, isGuess }));
+  return { exact: listed(false, say`named after ${label}`), alike: listed(true, say`named like ${label}`) };
 }
 
 /** The files of the tests that lead to the part. */
@@ -150,9 +162,6 @@ function nearest(tests: AffectedTest[], most: number): AffectedTest[] {
   const files = [...new Set(sorted.map(({ file }) => file))].slice(0, most);
   return sorted.filter(({ file }) => files.includes(file));
 }
-
-const methodsOf = (graph: CallGraph, { endpoints }: Container): Part[] =>
-  endpoints.map((method) => graph.partOf(method));
 
 function classOf({ code: { project } }: CallGraph, { source, container }: Part): Part | undefined {
   return (
