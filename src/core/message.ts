@@ -5,11 +5,14 @@ export type Message = readonly (string | { code: Text })[];
 
 /** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
 export function say(words: TemplateStringsArray, ...values: (Text | number | Message)[]): Message {
-  return words.flatMap((text, index): Message => {
+  const message: Message[number][] = [];
+  words.forEach((text, index) => {
     const value = values[index];
-    if (typeof value === 'string') return [text, { code: value }];
-    return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+    if (typeof value === 'string') message.push(text, { code: value });
+    else if (typeof value === 'object') message.push(text, ...value);
+    else message.push(text + String(value ?? ''));
   });
+  return message;
 }
 
 export function plainText(phrase: Message): string {

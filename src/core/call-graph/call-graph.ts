@@ -11,7 +11,7 @@ import { groupBy } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
-import type { Edge } from './edge.js';
+import { type Edge, joinEdges } from './edge.js';
 import { Heirs } from './heirs.js';
 import type { Lookups } from './lookups.js';
 import { names } from './names.js';
@@ -158,7 +158,7 @@ export class CallGraph implements Lookups {
       triggers.filter(({ isFallback }) => !isFallback),
       sides,
     );
-    const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
+    const callers = this.callersOf(endpoint, sides).concat(this.uses.of(endpoint));
     const isCalled =
       !!routes || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
     const fallbacks = isCalled
@@ -167,7 +167,7 @@ export class CallGraph implements Lookups {
           triggers.filter(({ isFallback }) => isFallback),
           sides,
         );
-    return [...callers, ...runners, ...fallbacks, ...this.usersOfConstructor(endpoint)];
+    return joinEdges([callers, runners, fallbacks, this.usersOfConstructor(endpoint)]);
   }
 
   private callersOf(method: Endpoint, sides: Side[]): Edge[] {

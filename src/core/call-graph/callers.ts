@@ -5,12 +5,13 @@ import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { wordsOf } from '../words.js';
-import type { Edge, EdgeKind } from './edge.js';
+import { type Edge, type EdgeKind, joinEdges } from './edge.js';
 import type { Lookups } from './lookups.js';
 import { ANY_METHOD, type Uses } from './uses.js';
 
 export class Callers {
   private readonly named = new Map<Container, boolean>();
+  private readonly declarers = new Map<Bytes, Container[]>();
 
   constructor(
     private readonly graph: Lookups,
@@ -44,14 +45,14 @@ export class Callers {
         ? 'namesake'
         : undefined,
     );
-    return [
+    return joinEdges([
       ...this.onKnownObjects(method, holders, keys),
       ...this.onOtherObjects(method, holders, keys),
-      ...computed,
-    ];
+      computed,
+    ]);
   }
 
-  private onKnownObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
+  private onKnownObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[][] {
     const { code } = this.graph;
     const { container, key = '' } = method;
     const receivers = new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))]);
@@ -69,20 +70,20 @@ export class Callers {
         return pattern === UNKNOWN ? 'namesake' : 'may call';
       };
       return [
-        ...keys.flatMap((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
-        ...withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
+        ...keys.map((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
+        withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
       ];
     });
   }
 
-  private onOtherObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
+  private onOtherObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[][] {
     const { container, key, node } = method;
     if (key === '__construct') return [];
     const { source, declared } = container;
     const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
     const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
     const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
-    return keys.flatMap((each) => {
+    return keys.map((each) => {
       // A scope is called on a query, and no other class would answer to its name.
       const isForwarded = each !== key && !each.startsWith('$');
       const onParents = this.uses
@@ -91,9 +92,10 @@ export class Callers {
           ({ call }) =>
             isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')),
         );
-      const edges = [...this.uses.callsOn('unknown', each), ...onParents].filter(
-        ({ from }) => !isPrivate || from.source === source,
-      );
+      const edges = this.uses
+        .callsOn('unknown', each)
+        .concat(onParents)
+        .filter(({ from }) => !isPrivate || from.source === source);
       const kind =
         edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
           ? 'may call'
@@ -112,14 +114,13 @@ export class Callers {
       return false;
     const declares = ({ endpoints }: Container) => endpoints.some((each) => each.key === key);
     const roots = code.lineageOf(container).filter(declares);
-    return words
-      .filesWith(name)
-      .flatMap((source) =>
-        source.side === 'production' && code.project.sourceAt(source.path)
-          ? code.project.containersIn(source)
-          : [],
-      )
-      .every((other) => !declares(other) || code.lineageOf(other).some((each) => roots.includes(each)));
+    const declarers = cached(this.declarers, key, () =>
+      words
+        .filesWith(name)
+        .filter((source) => source.side === 'production' && code.project.sourceAt(source.path))
+        .flatMap((source) => code.project.containersIn(source).filter(declares)),
+    );
+    return declarers.every((other) => code.lineageOf(other).some((each) => roots.includes(each)));
   }
 
   /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
@@ -141,15 +142,17 @@ export class Callers {
   }
 }
 
-const withKinds = (edges: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined): Edge[] =>
-  edges.flatMap((edge) => {
+function withKinds(edges: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined): Edge[] {
+  const kept: Edge[] = [];
+  for (const edge of edges) {
     const kind = kindOf(edge);
-    return kind === undefined
-      ? []
-      : kind === edge.kind
-        ? edge
-        : { kind, from: edge.from, call: edge.call, receiver: edge.receiver };
-  });
+    if (kind)
+      kept.push(
+        kind === edge.kind ? edge : { kind, from: edge.from, call: edge.call, receiver: edge.receiver },
+      );
+  }
+  return kept;
+}
 
 function fits(pattern: Bytes, name: Bytes): boolean {
   const parts = pattern.split(UNKNOWN);

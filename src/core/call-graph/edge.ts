@@ -38,3 +38,7 @@ export interface Edge {
   /** The request or the command. */
   label?: Text | undefined;
 }
+
+/** `flat` copies one by one, and a common name has thousands of edges. */
+export const joinEdges = (lists: Edge[][]): Edge[] =>
+  lists.reduce((all, list) => (list.length > 0 ? all.concat(list) : all), []);

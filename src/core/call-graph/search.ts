@@ -38,7 +38,7 @@ const isClass =
     (text.charAt(start - 1) !== '$' && (matches(AFTER_NEW, text, start) || matches(STATIC, text, end)));
 
 export class PartSearch {
-  private readonly done = new Set<string>();
+  private readonly done = { production: new Set<string>(), test: new Set<string>() };
   private readonly followed = new Set<Part>();
   private readonly families = new Map<Container, Set<Source>>();
 
@@ -135,8 +135,8 @@ export class PartSearch {
   }
 
   private isFirstTime(side: Side, search: string): boolean {
-    const key = `${side} ${search}`;
-    return !this.done.has(`${side} all`) && !this.done.has(key) && !!this.done.add(key);
+    const done = this.done[side];
+    return !done.has('all') && !done.has(search) && !!done.add(search);
   }
 }
 

@@ -7,9 +7,13 @@ import { isHookMethod, isRunnableTest, neverRuns } from '../project/test-methods
 import type { Heirs } from './heirs.js';
 import { isTestPart, type Part } from './parts.js';
 
+const isHookPart = ({ kind, source, endpoint }: Part): boolean =>
+  kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
+
 /** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
 export class TestRunners {
   private readonly running = new Map<Part, boolean>();
+  private readonly hooks = new Map<Part, boolean>();
   private readonly runnable = new Map<Container, boolean>();
 
   constructor(
@@ -48,8 +52,8 @@ export class TestRunners {
   }
 
   /** Whether it runs around the tests of its class or file, without being called by name. */
-  isHook({ kind, source, endpoint }: Part): boolean {
-    return kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
+  isHook(part: Part): boolean {
+    return cached(this.hooks, part, isHookPart);
   }
 
   testsAround({ container, body }: Part): Endpoint[] {

@@ -4,7 +4,7 @@ import type { Route } from '../frameworks/route.js';
 import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Side } from '../project/source.js';
-import type { Edge } from './edge.js';
+import { type Edge, joinEdges } from './edge.js';
 import type { Lookups } from './lookups.js';
 import { type Part, partOf } from './parts.js';
 import type { PartSearch } from './search.js';
@@ -23,19 +23,22 @@ export class Triggers {
 
   edgesOf(triggers: Trigger[], sides: Side[]): Edge[] {
     const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
-    return [...distinct].flatMap(({ signal, kind, words, label }) => {
-      if (signal === 'boot' || signal === 'request')
-        return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
-      const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
-      const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
-      for (const side of sides) {
-        for (const { name } of classes) this.search.readFilesNaming(name, side);
-        for (const phrase of phrases) this.search.readPartsWith(phrase, side);
-      }
-      return (typeof signal === 'string' ? [signal] : classes)
-        .flatMap((each) => this.uses.of(each))
-        .map(({ from }): Edge => ({ kind, from, label }));
-    });
+    return joinEdges(Array.from(distinct, (trigger) => this.edgesOfOne(trigger, sides)));
+  }
+
+  private edgesOfOne({ signal, kind, words, label }: Trigger, sides: Side[]): Edge[] {
+    if (signal === 'boot' || signal === 'request')
+      return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
+    const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
+    const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
+    for (const side of sides) {
+      for (const { name } of classes) this.search.readFilesNaming(name, side);
+      for (const phrase of phrases) this.search.readPartsWith(phrase, side);
+    }
+    const uses = joinEdges(
+      (typeof signal === 'string' ? [signal] : classes).map((each) => this.uses.of(each)),
+    );
+    return kind === 'runs' && label === undefined ? uses : uses.map(({ from }) => ({ kind, from, label }));
   }
 
   /** Reads the tests that may request these routes, or any. */

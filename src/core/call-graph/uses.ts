@@ -89,15 +89,8 @@ export class Uses {
       const { className, certainty, how, method } = call;
       const receiver = code.classNamed(className, from.source);
       const isOwn = receiver?.source.isOwn === true;
-      const key = keyOfCall(call);
-      const list = (owner: Container | 'unknown' | 'foreign') => {
-        const edges = cached(cached(this.calls, owner, newByKey), key, newEdges);
-        const last = edges.at(-1);
-        const isRepeated = last?.from === from && isAsSure(last.call, call);
-        if (!isRepeated) edges.push({ kind: 'calls', from, call, receiver });
-      };
-      list(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign');
-      if (certainty === 'guess') list('unknown');
+      this.listCall(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign', from, call, receiver);
+      if (certainty === 'guess') this.listCall('unknown', from, call, receiver);
       // Production code makes an object to have it run. A test may only look at it.
       const goesToFramework =
         method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
@@ -110,6 +103,18 @@ export class Uses {
     )
       return;
     for (const container of used) if (container) append(this.others, container, { kind: 'runs', from });
+  }
+
+  private listCall(
+    owner: Container | 'unknown' | 'foreign',
+    from: Part,
+    call: MethodCall,
+    receiver?: Container,
+  ): void {
+    const edges = cached(cached(this.calls, owner, newByKey), keyOfCall(call), newEdges);
+    const last = edges[edges.length - 1];
+    if (last?.from === from && isAsSure(last.call, call)) return;
+    edges.push({ kind: owner === 'unknown' ? 'namesake' : 'calls', from, call, receiver });
   }
 
   private listSignals(from: Part, { signals, entries }: Trace): void {

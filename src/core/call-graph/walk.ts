@@ -1,5 +1,5 @@
 // From a part to all that leads to it, the surest ways first.
-import { cached, groupBy } from '../multimap.js';
+import { cached } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { CallGraph } from './call-graph.js';
 import type { Edge, EdgeKind } from './edge.js';
@@ -45,7 +45,7 @@ export interface WalkOptions {
   isGenerous?: boolean;
 }
 
-const knownGroups = new WeakMap<Edge[], Map<number, Edge[]>>();
+const knownGroups = new WeakMap<Edge[], Edge[][]>();
 
 /** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
 export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}): Generator<Way> {
@@ -58,8 +58,9 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
     const selves = seen.get(to);
     if (all.length === 0 || selves?.has(undefined) || selves?.has(next?.self)) return;
     seen.set(to, (selves ?? new Set()).add(next?.self));
-    for (const [cost, edges] of cached(knownGroups, all, byCost))
-      (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next });
+    cached(knownGroups, all, byCost).forEach((edges, cost) =>
+      (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }),
+    );
   };
   goOn(start, undefined);
   for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
@@ -76,7 +77,11 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
   }
 }
 
-const byCost = (edges: Edge[]) => groupBy(edges, costOf);
+function byCost(edges: Edge[]): Edge[][] {
+  const groups: Edge[][] = [];
+  for (const edge of edges) (groups[costOf(edge)] ??= []).push(edge);
+  return groups;
+}
 
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container | undefined): boolean {

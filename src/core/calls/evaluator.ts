@@ -96,10 +96,13 @@ export abstract class Evaluator {
   protected abstract noteArray(array: ArrayValue, frame: Frame): void;
   protected abstract noteUseAsText(object: ObjectValue): void;
 
-  protected read(node: unknown, frame: Frame): Value {
-    if (!isNode(node) || frame.hasLeft) return undefined;
+  protected read(given: unknown, frame: Frame): Value {
+    // Nodes have so many shapes that each look at one is slow.
+    const node = given as Node;
+    const kind = given ? (node as Partial<Node>).kind : undefined;
+    if (kind === undefined || frame.hasLeft) return undefined;
     if (--this.stepsLeft < 0) throw new TooManySteps();
-    switch (node.kind) {
+    switch (kind) {
       case 'string':
         return textOfString(node);
       case 'number':
@@ -114,9 +117,7 @@ export abstract class Evaluator {
       case 'encapsed':
         return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
       case 'variable':
-        if (node.name === 'this') return frame.self;
-        this.noteRead(nameOf(node) ?? '');
-        return frame.variables.get(nameOf(node) ?? '');
+        return this.readVariable(node.name, frame);
       case 'array':
         return this.readArray(node, frame);
       case 'offsetlookup': {
@@ -181,6 +182,13 @@ export abstract class Evaluator {
         this.readStatement(node, frame);
         return undefined;
     }
+  }
+
+  private readVariable(name: Node['name'], frame: Frame): Value {
+    if (name === 'this') return frame.self;
+    if (typeof name !== 'string') return undefined;
+    this.noteRead(name);
+    return frame.variables.get(name);
   }
 
   private readStatement(node: Node, frame: Frame): void {
@@ -430,7 +438,8 @@ export abstract class Evaluator {
     const isSame = (other: Value[]) =>
       other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
     if (this.active.some((each) => each.node === node && isSame(each.given))) return undefined;
-    const frame: Frame = { ...outer, returns: [], hasLeft: undefined };
+    const { source, scope, owner, self, variables } = outer;
+    const frame: Frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
     node.arguments?.forEach((parameter, index) => {
       const name = nameOf(parameter.name) ?? '';
       const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;

@@ -272,8 +272,7 @@ export class Reader extends Evaluator implements Reading {
             parent,
           );
     if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-      const isCheck =
-        this.source.side === 'test' && this.options.conventions.some(({ checks }) => checks?.test(name));
+      const isCheck = this.source.side === 'test' && this.isAnyOf('checks', name);
       const readArguments = () => this.readArguments(node, frame);
       return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
     }
@@ -390,9 +389,13 @@ export class Reader extends Evaluator implements Reading {
     return (
       (call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
       !!call.receiver?.className.startsWith('Reflection') ||
-      (this.source.side === 'test' &&
-        this.options.conventions.some(({ onlyInspects }) => onlyInspects?.test(call.name)))
+      (this.source.side === 'test' && this.isAnyOf('onlyInspects', call.name))
     );
+  }
+
+  private isAnyOf(calls: 'checks' | 'onlyInspects', name: Bytes): boolean {
+    for (const each of this.options.conventions) if (each[calls]?.test(name)) return true;
+    return false;
   }
 
   private resultOf(body: Body, call: Call): Value {
@@ -526,7 +529,7 @@ export class Reader extends Evaluator implements Reading {
     owner: Container | undefined,
     self: ObjectValue | undefined,
   ): Frame {
-    return { source, scope, owner, self, variables: new Variables(), returns: [] };
+    return { source, scope, owner, self, variables: new Variables(), returns: [], hasLeft: undefined };
   }
 
   private withinLimits(read: () => unknown): boolean {

@@ -1,4 +1,5 @@
 import type { Code } from '../calls/code.js';
+import { cached } from '../multimap.js';
 import { isBuiltinClass } from '../php/builtin-classes.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { type Framework, type Trigger, wordsIn } from './framework.js';
@@ -19,7 +20,12 @@ const OPEN_BASE = new RegExp(
 );
 
 /** Whether it extends or implements a class of a dependency, which will then call those of its methods that nothing else does. */
-export function servesDependency(holder: Container, code: Code): boolean {
+export const servesDependency = (holder: Container, code: Code): boolean =>
+  cached(code.once(knownServers), holder, () => hasForeignBase(holder, code));
+
+const knownServers = () => new Map<Container, boolean>();
+
+function hasForeignBase(holder: Container, code: Code): boolean {
   const foreign = code
     .lineageOf(holder)
     .flatMap(({ declared }) => [declared?.parent ?? [], declared?.interfaces ?? []].flat())

@@ -77,17 +77,15 @@ function testsForMember(
   linkedFilesOf: LinkedFiles,
 ): AffectedTest[] {
   const { exact, alike } = testsByName(graph, ownClass);
-  const ofCallers = graph
-    .edgesTo(changed)
-    .flatMap(({ from, kind }) =>
-      from.endpoint && from.source.side === 'production' && kind !== 'namesake'
-        ? linkedFilesOf(from.endpoint).map((file) => ({
-            file,
-            distance: 1,
-            reason: say`through ${labelOfPart(from)}`,
-          }))
-        : [],
-    );
+  const ofCallers = graph.edgesTo(changed).flatMap(({ from, kind }) =>
+    from.endpoint && from.source.side === 'production' && kind !== 'namesake'
+      ? linkedFilesOf(from.endpoint).map((file) => ({
+          file,
+          distance: 1,
+          reason: say`through ${labelOfPart(from)}`,
+        }))
+      : [],
+  );
   const ofClass = [...testsOfUsers(graph, ownClass, MOST_BY_CLASS), ...alike];
   return [
     ...testsReaching(graph, changed),

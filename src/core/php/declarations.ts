@@ -4,6 +4,7 @@ import type { Bytes } from '../bytes.js';
 import { isRelativeClass, resolveName } from './names.js';
 import type { ClassLike, Field, Method, Scope, Span } from './outline.js';
 import { Scanner } from './scanner.js';
+import { matchesIn } from './text-search.js';
 
 export interface Attribute {
   name: Bytes;
@@ -50,8 +51,8 @@ export function attributesOf(text: Bytes, owner: Method | ClassLike): Attribute[
 }
 
 export function tagsOf(text: Bytes, { doc }: { doc: Span | undefined }): Tag[] {
-  const matches = doc ? text.slice(doc.start, doc.end).matchAll(TAG) : [];
-  return Array.from(matches, ([, name = '', rest = '']) => ({ name, text: rest }));
+  const matches = doc ? matchesIn(text.slice(doc.start, doc.end), TAG) : [];
+  return matches.map(([, name = '', rest = '']) => ({ name, text: rest }));
 }
 
 /** Where the parameter list of a method or function opens. */

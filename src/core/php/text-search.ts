@@ -56,3 +56,11 @@ export function functionsAndConstantsIn(text: string): string[] {
 export function isWideEncoding(text: string): boolean {
   return text.slice(0, 4).includes('\0');
 }
+
+/** `matchAll` copies the pattern each time, which takes longer than to search a method. */
+export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}

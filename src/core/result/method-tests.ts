@@ -7,5 +7,5 @@ import type { ShownMethodTests } from './result.js';
 export const showMethodTests = (method: Endpoint, { status, tests }: MethodTests): ShownMethodTests => ({
   method: memberOf(method),
   status,
-  tests: tests.map(({ test, how, reason }) => ({ ...linkSideMember(test), how, reason })),
+  tests: tests.map(({ test, how, reason }) => Object.assign(linkSideMember(test), { how, reason })),
 });

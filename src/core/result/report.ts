@@ -36,6 +36,9 @@ function showMethods(analysis: Analysis, methods: Endpoint[], testsOf: TestsOf):
       how === 'linked' ? kinds.get(linkSideLabel(test)) : undefined,
     );
     const shown = showMethodTests(method, found);
-    return { ...shown, tests: shown.tests.map((test, index) => ({ ...test, kind: kindAt[index] })) };
+    return {
+      ...shown,
+      tests: shown.tests.map((test, index) => Object.assign(test, { kind: kindAt[index] })),
+    };
   });
 }

@@ -3,6 +3,7 @@ import { type Bytes, foldCase, type Text, utf8Bytes } from '../../bytes.js';
 import { callsInText } from '../../calls/calls-in-text.js';
 import type { Code } from '../../calls/code.js';
 import type { Trace } from '../../calls/trace.js';
+import { matchesIn } from '../../php/text-search.js';
 import type { Container } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
 import { wordsOf } from '../../words.js';
@@ -39,10 +40,10 @@ export const signalOfView = (name: Bytes): Bytes => `view ${name.replace(/^.*::/
 export function viewsIn(text: Bytes, code: Code): Bytes[] {
   const known = code.once(viewNames);
   if (known.size === 0) return [];
-  const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
-  for (const [, name = ''] of text.matchAll(/(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
+  const signals = Array.from(matchesIn(text, COMPONENT), ([, name]) => `component ${name ?? ''}`);
+  for (const [, name = ''] of matchesIn(text, /(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
     signals.push(`package ${name}`);
-  for (const { 1: written = '', 2: joined, 3: interpolated, index } of text.matchAll(NAME)) {
+  for (const { 1: written = '', 2: joined, 3: interpolated, index } of matchesIn(text, NAME)) {
     const isPartial = joined !== undefined || interpolated !== undefined;
     const dotted = written.replaceAll('/', '.');
     const name = isPartial ? dotted.slice(0, dotted.lastIndexOf('.') + 1) : dotted;

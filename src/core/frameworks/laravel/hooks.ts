@@ -1,6 +1,7 @@
 // The methods that Laravel runs by itself, and what makes it do so.
 import { type Bytes, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
+import { matchesIn } from '../../php/text-search.js';
 import { isClassType } from '../../php/declarations.js';
 import { shortName } from '../../php/names.js';
 import type { Container, Endpoint } from '../../project/container.js';
@@ -152,7 +153,7 @@ const NAMES_RELATIONS =
 /** The permissions that code asks about, and the relations that it names in a string. */
 export function signalsIn(text: Bytes, code: Code): Bytes[] {
   const signals: Bytes[] = [];
-  for (const [, called, listed, given, resource, model] of text.matchAll(ASKS_PERMISSION)) {
+  for (const [, called, listed, given, resource, model] of matchesIn(text, ASKS_PERMISSION)) {
     const ability = foldCase(called ?? listed ?? resource ?? '').replace(/[-_]/g, '');
     const written = shortName(given ?? model ?? '');
     const classes = [
@@ -165,7 +166,7 @@ export function signalsIn(text: Bytes, code: Code): Bytes[] {
         : [''];
     for (const each of [...models, '*']) signals.push(`can ${ability} ${each}`, `can * ${each}`);
   }
-  for (const [, given, listed] of text.matchAll(NAMES_RELATIONS))
+  for (const [, given, listed] of matchesIn(text, NAMES_RELATIONS))
     for (const name of (given ?? listed ?? '').match(/(?<=['".])\w+(?=['".: ])/g) ?? [])
       signals.push(`relation ${foldCase(name)}`);
   return signals;

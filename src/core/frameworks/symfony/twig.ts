@@ -42,7 +42,7 @@ export function readTemplate({ path, text }: Source, code: Code): Trace | undefi
 /** The filters, functions and tests for which an extension names the method. */
 export function triggersOfExtension({ container, node, key }: Endpoint, code: Code): Trigger[] {
   const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
-  const byAttribute = Array.from(lead.matchAll(/AsTwig\w+\((?:name: )?['"](\w+)/g), ([, name]) => name);
+  const byAttribute = lead.match(/(?<=AsTwig\w+\((?:name: )?['"])\w+/g) ?? [];
   const registered = code.once(extensionMethods).filter(({ method }) => method === key);
   return [...byAttribute, ...registered.map(({ name }) => name)].map((name = '') => ({
     signal: `filter ${name}`,
