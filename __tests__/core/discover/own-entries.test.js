@@ -41,4 +41,5 @@ test('a page that is opened to submit its form is not what the test is about', (
   const OPEN = "$this->visit('/orders/1/edit');";
   expect(reach(OPEN)).toBe('edit');
   expect(reach(`${OPEN} $this->submitForm('Save', []);`)).toBe('');
+  expect(reach(`${OPEN} $this->waitFor('@total');`)).toBe('');
 });

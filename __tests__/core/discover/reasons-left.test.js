@@ -12,7 +12,7 @@ const HEAT = '(new App\\Oven)->heat();';
 const LEFT = {
   'say coversNothing': inTests('QuietTest', '/** @coversNothing */ public function testIt() {}'),
   'are skipped or still to do': pestTest(HEAT, { file: 'LaterTest', chain: '->skip()' }),
-  'are in no class that PHPUnit runs': inTests(
+  'are in no class or suite that runs': inTests(
     'OvenTestCase',
     'public function testHeat() { (new \\App\\Oven)->heat(); }',
   ),

@@ -94,8 +94,10 @@ export function linksFor(
   const own = declaredOnTest(callGraph.code.resolver, test);
   const declared: Declared = own.count > 0 ? own : onFile;
   if (own.isNothing || declared.isNothing) return { links: [], whyNone: SAYS_NOTHING };
-  if (!callGraph.runners.runs(callGraph.partOf(test)))
-    return { links: [], whyNone: neverRuns(test) ? NEVER_RUNS : NOT_COLLECTED };
+  if (neverRuns(test)) return { links: [], whyNone: NEVER_RUNS };
+  const isLeftOut = callGraph.code.project.layout.isLeftOutOfSuites(test.container.source.path);
+  if (isLeftOut || !callGraph.runners.runs(callGraph.partOf(test)))
+    return { links: [], whyNone: NOT_COLLECTED };
   // A file that is about one method, and nothing else, says so of each test in it.
   if (declared.methods.length > 0 && (declared === own || declared.count === 1))
     return { links: declared.methods.map((method) => ({ test, method, evidence: DECLARED })) };

@@ -3,7 +3,7 @@ import type { Facts } from './facts.js';
 
 export const SAYS_NOTHING = 'say coversNothing';
 export const NEVER_RUNS = 'are skipped or still to do';
-export const NOT_COLLECTED = 'are in no class that PHPUnit runs';
+export const NOT_COLLECTED = 'are in no class or suite that runs';
 export const UNPARSED = 'could not be parsed';
 export const NOT_WRITABLE = 'have a name that a link cannot hold, or cover something else';
 

@@ -3,7 +3,7 @@ import { InputError } from '../input-error.js';
 import { groupBy } from '../multimap.js';
 import { joinPath, type Mapping, type Package, packageOf, pathsFor, readPackage } from './composer.js';
 import { fileNameOf, type FileSet, folderOf, foldersAbove, inNfc, isUnder } from './file-set.js';
-import { PHPUNIT_FILES, readSuites } from './phpunit-suites.js';
+import { PHPUNIT_FILES, readSuites, type Suite } from './phpunit-suites.js';
 import { isInTestFolder, mapsTests, Sides } from './sides.js';
 import type { Side } from './source.js';
 
@@ -23,6 +23,7 @@ export class Layout {
   private readonly byFolder = new Map<string, Package>();
   private readonly broken = new Map<string, InputError>();
   private readonly sides: Sides;
+  private readonly suites: Suite[] = [];
   private readonly devMappings: Mapping[];
   private readonly defaultMappings: Mapping[];
   private readonly mainMappings: Mapping[];
@@ -32,7 +33,7 @@ export class Layout {
   constructor(files: FileSet, configuration: string[]) {
     this.root = readPackage(files, '');
     this.byFolder.set('', this.root);
-    const suites: ((path: string) => boolean)[] = [];
+    const { suites } = this;
     for (const [folder, paths] of groupBy(configuration, folderOf)) {
       const names = paths.map(fileNameOf);
       if (folder && names.includes('composer.json')) {
@@ -43,7 +44,7 @@ export class Layout {
       // One among the tests is a fixture.
       if (!phpunit || isInTestFolder(folder)) continue;
       const suite = this.unlessBroken(folder, () => readSuites(files, joinPath(folder, phpunit)));
-      if (suite) suites.push(suite);
+      suites.push(...(suite ?? []));
     }
 
     const packages = (this.packages = [...this.byFolder.values()]);
@@ -62,6 +63,11 @@ export class Layout {
       .map(({ prefix }) => foldCase(prefix))
       .concat('tests\\')
       .filter(Boolean);
+  }
+
+  /** A suite excludes it, and no other has it. */
+  isLeftOutOfSuites(path: string): boolean {
+    return this.suites.some(({ excludes }) => excludes(path)) && !this.suites.some(({ has }) => has(path));
   }
 
   sideOf(path: string): Side {

@@ -9,14 +9,19 @@ import { fileNameOf, type FileSet, folderOf, pathMatcher } from './file-set.js';
 /** In the order in which PHPUnit looks for them. */
 export const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
 
-/** Whether a path is a test by the `<testsuite>` elements of one configuration file. */
-export function readSuites(files: FileSet, configPath: string): (path: string) => boolean {
+export interface Suite {
+  has: (path: string) => boolean;
+  excludes: (path: string) => boolean;
+}
+
+/** The `<testsuite>` elements of one configuration file. */
+export function readSuites(files: FileSet, configPath: string): Suite[] {
   const root = readXml(files, configPath);
   const suites = [root, ...childrenOf(root, 'testsuites')].flatMap((parent) =>
     childrenOf(parent, 'testsuite'),
   );
   const matcherOf = ({ text }: XmlElement) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
-  const tests = suites.map((suite) => {
+  return suites.map((suite) => {
     const excluded = childrenOf(suite, 'exclude').map(matcherOf);
     const named = childrenOf(suite, 'file').map(matcherOf);
     const folders = childrenOf(suite, 'directory').map((directory) => {
@@ -25,10 +30,9 @@ export function readSuites(files: FileSet, configPath: string): (path: string) =
       return (path: string) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
     });
     const included = [...named, ...folders];
-    return (path: string) =>
-      included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+    const excludes = (path: string) => excluded.some((matches) => matches(path));
+    return { has: (path) => included.some((matches) => matches(path)) && !excludes(path), excludes };
   });
-  return (path) => tests.some((matches) => matches(path));
 }
 
 function childrenOf(parent: XmlElement | null, name: string): XmlElement[] {

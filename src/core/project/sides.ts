@@ -8,6 +8,7 @@ import { type Mapping, type Package, pathsFor } from './composer.js';
 import { type FileSet, folderOf, isPhpFile, isUnder, pathMatcher } from './file-set.js';
 import { type Side, Source } from './source.js';
 import { isTestMethod } from './test-methods.js';
+import type { Suite } from './phpunit-suites.js';
 
 const TEST_FOLDER = /(?<=^|\/)tests?(?=\/)/gi;
 // Deeper than any test case's parents, and an end to a class that extends itself.
@@ -32,7 +33,7 @@ export class Sides {
   constructor(
     private readonly files: FileSet,
     packages: Package[],
-    private readonly suites: ((path: string) => boolean)[],
+    private readonly suites: Suite[],
   ) {
     this.mappings = packages.flatMap(({ autoload, autoloadDev }) => [
       ...autoload.mappings,
@@ -63,7 +64,7 @@ export class Sides {
     const mapped = this.mappedSide(path);
     if (mapped === 'test') return mapped;
     // A suite over `src` also takes classes that are no tests, such as the model `BloodTest`.
-    const isInSuite = this.suites.some((matches) => matches(path));
+    const isInSuite = this.suites.some(({ has }) => has(path));
     return isInSuite && this.holdsTests(path) ? 'test' : 'production';
   }
 

@@ -31,6 +31,11 @@ describe('the only method that is called, and checked', () => {
   test.each([
     ['something else is checked', `${NEW} $oven->heat(); expect(file_exists('log'))->toBeTrue();`],
     ['its result is only what a page should show', `${NEW} $page->assertSee($oven->heat());`],
+    [
+      'a helper has other code work on its result',
+      `${NEW} expect(served($oven->heat()))->toBe(200);`,
+      { lead: 'function served($dish) { return (new App\\Tray)->load($dish); }' },
+    ],
     ['a second method is called', `${NEW} $oven->clean(); expect($oven->heat())->toBe(200);`],
     [
       'a later call may be the one that throws',
@@ -212,4 +217,24 @@ test("a property's type counts for more than a guess at its value", () => {
     function setUp() { $this->it = self::$kernel->getContainer()->get('ovens'); }
     function testHeat() { $this->it->heat(); }`;
   expect(linkIn(OVEN, appClass('Kernel', []), inTests('OvenTest', members))).toBe('heat (named-and-called)');
+});
+
+test('a test that runs a command is not about a method that its name happens to begin with', () => {
+  const poll = appClass('Poll', ["protected $signature = 'oven:poll';", 'handle'], {
+    header: 'extends \\Illuminate\\Console\\Command',
+  });
+  const polls = pestTest(`${NEW} $oven->heat(); $this->artisan('oven:poll');`, {
+    file: 'PollingTest',
+    name: 'heat is noticed',
+  });
+  expect(linkIn(OVEN, poll, polls)).toBe('handle (command)');
+});
+
+test.each([
+  ['', ''],
+  ['<testsuite name="slow"><directory>tests/Slow</directory></testsuite>', 'heat (only-method-checked)'],
+])('a test that one suite excludes, beside %j', (other, link) => {
+  const suite = '<testsuite name="all"><directory>tests</directory><exclude>tests/Slow</exclude></testsuite>';
+  const settings = { 'phpunit.xml': `<phpunit><testsuites>${suite}${other}</testsuites></phpunit>` };
+  expect(linkIn(OVEN, settings, ovenTest(CHECKS_HEAT, { file: 'Slow/OvenTest' }))).toBe(link);
 });

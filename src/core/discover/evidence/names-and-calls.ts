@@ -1,4 +1,5 @@
 // Tests that call the class that they are about.
+import type { ResolvedCall } from '../../call-graph/called-methods.js';
 import type { Code } from '../../calls/code.js';
 import { cached, groupBy } from '../../multimap.js';
 import type { Container, Endpoint } from '../../project/container.js';
@@ -30,11 +31,20 @@ export const namedAndCalled: Evidence = {
     const [named, other] = facts.subjects
       .map((subject) => namedIn(facts, subject))
       .filter(({ length }) => length > 0);
-    return other || sendsRequest(facts) ? [] : finds(named ?? []);
+    // A test that runs a command is about that, unless its file says otherwise.
+    const entersElsewhere = facts.isExact ? sendsRequest(facts) : facts.trace.entries.length > 0;
+    return other || entersElsewhere ? [] : finds(named ?? []);
   },
 };
 
 const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
+
+/** As in `assertSame([], $this->configure(Field::new()))`, where what is checked is the work of other code. */
+const isWorkedOnByHelper = ({ calls }: Facts, call: ResolvedCall): boolean =>
+  !call.isInHelper &&
+  calls
+    .slice(calls.indexOf(call))
+    .some(({ isInHelper, isChecked, endpoint }) => isInHelper && isChecked && endpoint);
 
 /** Of the calls of methods that the class declares itself, those whose result or exception the test checks. */
 function checkedCalls(facts: Facts): Endpoint[] {
@@ -48,7 +58,7 @@ function checkedCalls(facts: Facts): Endpoint[] {
     explicitCalls(subject).flatMap((call) =>
       call.endpoint?.container === subject.container &&
       call.how !== 'property' &&
-      (expectsException ? call === last : call.isChecked)
+      (expectsException ? call === last : call.isChecked && !isWorkedOnByHelper(facts, call))
         ? call.endpoint
         : [],
     ),

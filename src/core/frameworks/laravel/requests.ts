@@ -7,7 +7,7 @@ import { isVerb, joinUrl, tableFor } from '../route-table.js';
 import { readRoutes } from './route-files.js';
 
 const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
-const USES_PAGE = /^(?:press\w*|click\w*|submit\w*)$/;
+const USES_PAGE = /^(?:press\w*|click\w*|submit\w*|waitfor\w*)$/;
 // These return the test itself, so that a request can follow.
 const PREPARES_REQUEST =
   /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
@@ -36,7 +36,7 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   }
   if (source.side !== 'test') return undefined;
 
-  // In a browser test, only the page knows where these lead.
+  // In a browser test, only the page knows where these lead, and what its scripts load.
   if (USES_PAGE.test(name) && reading.earlierEntries.length > 0)
     trace.entries.push({ way: 'request', method: undefined, label: 'a form or a link' });
 
