@@ -188,10 +188,15 @@ test.each([
   expect(linkIn(job, ovenTest(body, { file: 'BakeTest' }))).toBe(link);
 });
 
-test('a plain getter only shows what the constructor did', () => {
+test('a plain getter only shows what other code did', () => {
   const oven = (code) => appClass('Oven', [`public function getTimer() { return ${code}; }`, 'heat']);
   const checks = ovenTest('expect((new App\\Oven(5))->getTimer())->toBe(5);');
   expect(linkIn(oven('$this->timer'), checks)).toBe('');
+  const heats = ovenTest(`${NEW} $oven->heat(); expect($oven->getTimer())->toBe(5);`, {
+    name: 'has a running timer',
+  });
+  expect(linkIn(oven('$this->timer'), heats)).toBe('');
+  expect(linkIn(oven('$this->timer * 60'), heats)).toBe('getTimer (mentioned-and-checked)');
   expect(linkIn(oven('$this->timer * 60'), checks)).toBe('getTimer (only-method-checked)');
 });
 

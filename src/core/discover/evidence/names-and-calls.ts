@@ -39,6 +39,10 @@ export const namedAndCalled: Evidence = {
 
 const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
 
+/** It only shows what a constructor or other code has done. */
+const isPlainGetter = ({ container, node: { body } }: Endpoint): boolean =>
+  /^\{\s*return \$this->\w+;\s*\}$/.test(container.source.text.slice(body?.start, body?.end));
+
 /** As in `assertSame([], $this->configure(Field::new()))`, where what is checked is the work of other code. */
 const isWorkedOnByHelper = ({ calls }: Facts, call: ResolvedCall): boolean =>
   !call.isInHelper &&
@@ -58,6 +62,7 @@ function checkedCalls(facts: Facts): Endpoint[] {
     explicitCalls(subject).flatMap((call) =>
       call.endpoint?.container === subject.container &&
       call.how !== 'property' &&
+      !isPlainGetter(call.endpoint) &&
       (expectsException ? call === last : call.isChecked && !isWorkedOnByHelper(facts, call))
         ? call.endpoint
         : [],
@@ -104,10 +109,6 @@ function isNamedForAnother({ code, test }: Facts, method: Endpoint): boolean {
   return named.some((name) => name !== plainName(method.name ?? ''));
 }
 
-/** It only shows what a constructor or other code has done. */
-const isPlainGetter = ({ container, node: { body } }: Endpoint): boolean =>
-  /^\{\s*return \$this->\w+;\s*\}$/.test(container.source.text.slice(body?.start, body?.end));
-
 export const onlyMethodChecked: Evidence = {
   name: 'only-method-checked',
   label: 'the only method called, and checked',
@@ -116,9 +117,7 @@ export const onlyMethodChecked: Evidence = {
     facts.isExact &&
     new Set([...calledBy(facts), ...facts.subjects.flatMap(({ mayCall }) => mayCall)]).size === 1 &&
     !isAboutMaking(facts.test)
-      ? finds(
-          checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method) && !isPlainGetter(method)),
-        )
+      ? finds(checkedCalls(facts).filter((method) => !isNamedForAnother(facts, method)))
       : [],
 };
 

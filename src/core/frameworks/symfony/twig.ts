@@ -44,7 +44,7 @@ export function triggersOfExtension({ container, node, key }: Endpoint, code: Co
   const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
   const byAttribute = lead.match(/(?<=AsTwig\w+\((?:name: )?['"])\w+/g) ?? [];
   const registered = code.once(extensionMethods).filter(({ method }) => method === key);
-  return [...byAttribute, ...registered.map(({ name }) => name)].map((name = '') => ({
+  return [...byAttribute, ...registered.map(({ name }) => name)].map((name) => ({
     signal: `filter ${name}`,
     kind: 'calls',
   }));
