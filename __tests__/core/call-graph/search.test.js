@@ -122,3 +122,12 @@ test("for a constructor, reads the files with the class's name, and not those wi
     ['testLowerCase'],
   ]);
 });
+
+test('a file that only returns an array is searched if it names a class', () => {
+  const files = {
+    'lang/en.php': php("return ['a' => 'Tax'];"),
+    'config/shop.php': php('return [Tax::class];'),
+  };
+  const { words } = analyse(Project.open(fileSetOf(files), requestOf(['report']))).callGraph;
+  expect(words.filesWith('Tax').map(({ path }) => path)).toEqual(['config/shop.php']);
+});

@@ -10,6 +10,8 @@ const APP = {
   ),
   ...appClass('Till', ['add', 'total']),
   ...appClass('Drawer', ['add', 'total']),
+  ...inTests('Cash', 'function pay() { $this->book(); } function book() {}', ''),
+  ...inTests('Card', '', 'extends Cash'),
 };
 const [TILL, DRAWER] = ['new \\App\\Till', 'new \\App\\Drawer'];
 
@@ -43,15 +45,10 @@ test.each([
   [
     'may set a property',
     `$this->it = ${TILL};`,
-    `$this->it = null; ${HELP}`,
-    `$this->it = null; if (f()) ${HELP} $this->it->add();`,
+    `$this->it = ${DRAWER}; ${HELP}`,
+    `$this->it = ${DRAWER}; if (f()) ${HELP} $this->it->add();`,
   ],
-  [
-    'returns the test',
-    'return $this;',
-    HELP,
-    `$this->it = ${TILL}; $this->it = null; $this->help()->get('/orders');`,
-  ],
+  ['returns the test', 'return $this;', HELP, "$this->help()->get('/orders');"],
   [
     'returns a mock',
     "return mock('App\\Till')->makePartial();",
@@ -74,6 +71,14 @@ test.each([
   ['goes by the host', "$this->get('/find');", HELP, `$this->withHeader('Host', 'staff.test'); ${HELP}`],
   ['sets the host', "$this->withHeader('Host', 'staff.test');", HELP, `${HELP} $this->get('/find');`],
   ['asks the container', "app('App\\Till')->add();", HELP, `$this->mock('App\\Till'); ${HELP}`],
+  ['is given other named values', '$a->add();', `$this->help(a: ${TILL});`, `$this->help(a: ${DRAWER});`],
+  ['is called on another object', '', '(new Cash)->pay();', '(new Card)->pay();'],
+  ['follows a mock', '', `$this->createMock('App\\Till'); ${HELP}`, HELP],
+  [
+    'follows an array that doubles',
+    '',
+    ...Array(2).fill(`$a = [1]; ${'$a = [$a, $a]; '.repeat(50)} $this->it = $a; ${HELP}`),
+  ],
   ['fakes the queue', '\\Queue::fake();', HELP, HELP],
   ['calls the first test', '$this->test0();', `(${TILL})->add(); ${HELP}`, HELP],
 ])('a helper that %s', (_, helper, ...bodies) => {

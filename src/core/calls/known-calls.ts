@@ -32,7 +32,7 @@ export class KnownCalls {
     const key = keyOfCall(call, around);
     if (key === undefined) return read();
     const known = this.outcomes.get(body)?.get(key);
-    if (known && known.steps <= around.stepsLeft) return repeat(known, around);
+    if (known) return repeat(known, around);
 
     const { unrepeatable, self } = around;
     const outcome = record(around, read);
