@@ -2,8 +2,8 @@ import type { Code } from '../calls/code.js';
 import { append, cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container } from '../project/container.js';
-import { fileNameOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
+import { isPestConfiguration } from '../project/test-files.js';
 import type { WordIndex } from './word-index.js';
 
 /** Finds what extends, implements or uses a class. */
@@ -24,7 +24,7 @@ export class Heirs {
       for (const { name, declared } of heirs) {
         // Only a file that has the name can inherit from the class, or a Pest file that Pest.php binds to it.
         const naming = declared ? this.words.filesWith(shortName(name)) : [];
-        const isBound = naming.some(({ path }) => fileNameOf(path) === 'Pest.php');
+        const isBound = naming.some(({ path }) => isPestConfiguration(path));
         const bound = isBound ? this.code.project.sources.filter(({ side }) => side === 'test') : [];
         for (const source of [...naming, ...bound]) this.list(source);
         for (const heir of this.byAncestor.get(container) ?? []) heirs.add(heir);

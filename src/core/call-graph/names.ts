@@ -3,6 +3,7 @@ import type { Bytes } from '../bytes.js';
 import type { Code } from '../calls/code.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
+import { dependsByTag } from '../project/test-methods.js';
 import { type Part, textOfPart } from './parts.js';
 
 const knownTokens = new WeakMap<Part, Bytes[]>();
@@ -20,12 +21,8 @@ export function names(user: Part, part: Part, code: Code): boolean {
     !!user.container && code.lineageOf(user.container).some((each) => each.name === className);
   const isQuoted = text.includes(`'${name}'`) || text.includes(`"${name}"`);
   if (kind === 'dataset') return isQuoted && user.kind !== 'dataset';
-  if (kind === 'method') {
-    const isTagged = !!text
-      .match(/@(?:dataProvider|depends)\b.*/g)
-      ?.some((tag) => tag.split(/[\s:()]/).includes(name));
-    return (isQuoted || isTagged) && (isRelated() || text.includes(shortName(className)));
-  }
+  if (kind === 'method')
+    return (isQuoted || dependsByTag(text, name)) && (isRelated() || text.includes(shortName(className)));
   return cached(knownTokens, user, user.tokens).some((token, index, tokens) => {
     if (kind === 'class')
       return (

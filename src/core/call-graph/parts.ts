@@ -3,7 +3,7 @@ import { type Bytes, decodeForDisplay, foldCase, type Text } from '../bytes.js';
 import type { Body } from '../calls/code.js';
 import type { Route } from '../frameworks/route.js';
 import { cached } from '../multimap.js';
-import { attributesOf, tagsOf } from '../php/declarations.js';
+import { attributesOf } from '../php/declarations.js';
 import { ATTRIBUTE_NAMES, shortName } from '../php/names.js';
 import type { ClassLike, Method, Span } from '../php/outline.js';
 import { chainSyntaxOf } from '../php/read-pest.js';
@@ -15,7 +15,7 @@ import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import { isTemplate } from '../project/file-set.js';
 import { Source } from '../project/source.js';
-import { isRunnableTest } from '../project/test-methods.js';
+import { isRunnableTest, obeyedTagsOf, ROLE_OF_CALL } from '../project/test-methods.js';
 
 export interface Part {
   /** `class` is what a class has outside its members, and `file` is what a file has outside everything else. */
@@ -45,9 +45,6 @@ export interface Part {
 }
 
 const LINK_ATTRIBUTES: string[] = Object.values(ATTRIBUTE_NAMES);
-// PHPUnit acts on these.
-const OBEYED_TAG =
-  /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
 // Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
 const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
 
@@ -123,10 +120,10 @@ function readParts(project: Project, source: Source): Part[] {
       tokens: () => tokensOf(text, node, node.scope),
     });
   }
-  for (const node of outline.calls.filter(({ name }) => /^(?:dataset|beforeeach|aftereach)$/.test(name))) {
+  for (const node of outline.calls.filter(({ name }) => ROLE_OF_CALL.has(name))) {
     const tokens = () => tokensOf(text, node, node.scope);
     const common = { source, span: node, tokens };
-    if (node.name === 'dataset')
+    if (ROLE_OF_CALL.get(node.name) === 'dataset')
       all.push({
         ...common,
         kind: 'dataset',
@@ -236,16 +233,9 @@ function leadOf({ text, side }: Source, owner: Method | ClassLike): Bytes[] {
   const attributes = attributesOf(text, owner)
     .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
     .flatMap(({ name, args }) => [`\\${name}`, ...(args ? tokensOf(text, args, owner.scope) : [])]);
-  const tags = side === 'test' ? tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name)) : [];
-  // The data of `@testWith` goes on over the lines below it.
-  const rows =
-    owner.doc && tags.some(({ name }) => name === 'testWith')
-      ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
-      : [];
   return [
     ...annotationsIn(text, owner.doc),
     ...attributes,
-    ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
-    ...(rows ?? []),
+    ...(side === 'test' ? obeyedTagsOf(text, owner) : []),
   ];
 }

@@ -1,4 +1,5 @@
 // The tests that lead to a part, and how they get there.
+import { COMMON_WORDS } from '../frameworks/list.js';
 import { type Message, say } from '../message.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
@@ -64,7 +65,7 @@ const numbers = new Map<string, number>();
 const nounsIn = (text: string): number[] =>
   wordsOf(text)
     .map(singularOf)
-    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word))
+    .filter((word) => word.length > 2 && !/^(?:test|get|php|html)$/.test(word) && !COMMON_WORDS.has(word))
     .map((word) => cached(numbers, word, () => numbers.size));
 
 function readNouns({ container, source, name }: Part) {

@@ -1,8 +1,7 @@
 import type { Code } from '../calls/code.js';
 import { cached } from '../multimap.js';
-import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
-import { fileNameOf } from '../project/file-set.js';
+import { isNamedLikeTest, isNeverCollected, isTestClass } from '../project/test-files.js';
 import { isHookMethod, isRunnableTest, neverRuns } from '../project/test-methods.js';
 import type { Heirs } from './heirs.js';
 import { isTestPart, type Part } from './parts.js';
@@ -80,26 +79,17 @@ export class TestRunners {
 
   private hasTestsToRun(container: Container): boolean {
     const { declared, source, name } = container;
-    if (
-      declared?.isAbstract ||
-      source.path.endsWith('TestCase.php') ||
-      source.side !== 'test' ||
-      fileNameOf(source.path) === 'Pest.php'
-    )
-      return false;
+    if (declared?.isAbstract || source.side !== 'test' || isNeverCollected(source.path)) return false;
     const { hasUnknownTests, unlinkableTests } = source.outline;
     const mayHaveUnseenTests = declared
       ? this.code.resolver.hierarchy
           .inheritanceOf(container)
           .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
       : hasUnknownTests || unlinkableTests.length > 0;
-    // PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test.
-    const isTestClass = () =>
-      [name, ...this.code.ancestorsOf(container)].some((each) => /Test|Spec/.test(shortName(each)));
-    if (declared && !name.endsWith('Cest') && !(declared.parent && isTestClass())) return false;
+    if (declared && !isTestClass(name, !!declared.parent, this.code.ancestorsOf(container))) return false;
     return (
       this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
-      (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name))
+      (mayHaveUnseenTests && isNamedLikeTest(name))
     );
   }
 }

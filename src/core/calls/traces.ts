@@ -1,7 +1,7 @@
 import { cached } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { Source } from '../project/source.js';
-import { isMarkedAs } from '../project/test-methods.js';
+import { isMarkedAs, ROLE_OF_CALL, SET_UP_METHODS } from '../project/test-methods.js';
 import { type Body, bodyAt, type Code } from './code.js';
 import type { Conventions } from './conventions.js';
 import { KnownCalls } from './known-calls.js';
@@ -10,8 +10,6 @@ import { emptyTrace, type Trace } from './trace.js';
 
 // A long test with its helpers takes a few thousand.
 const MOST_STEPS = 100_000;
-// WordPress spells them with underscores.
-const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set_up'];
 
 /** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
 export class Traces {
@@ -61,7 +59,8 @@ export class Traces {
     if (!container || source.side !== 'test') return [];
     const hooks = source.outline.calls
       .filter(
-        ({ name, range }) => name === 'beforeeach' && range.start <= node.start && node.end <= range.end,
+        ({ name, range }) =>
+          ROLE_OF_CALL.get(name) === 'before' && range.start <= node.start && node.end <= range.end,
       )
       .sort((a, b) => a.range.start - b.range.start)
       .map((hook) => ({ source, container, node: hook }));

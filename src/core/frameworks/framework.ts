@@ -17,6 +17,10 @@ export interface Framework extends KnownClasses, Conventions {
   routesOf?: (code: Code) => RouteTable[];
   /** Whether a file may declare routes. */
   declaresRoutes?: RegExp;
+  /** What stands before a class or a method that declares a route. */
+  routeAttribute?: RegExp;
+  /** Words in the names of classes and files that tell their kind, and not their subject. */
+  commonWords?: string[];
   /** A test that sends a request has one of these. */
   requestWords?: Bytes[];
   /** Other names by which code calls a method, in lower case: `active` for `scopeActive`, and `$name` for a property. */

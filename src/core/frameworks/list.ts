@@ -1,3 +1,4 @@
+import type { Bytes } from '../bytes.js';
 import type { Framework } from './framework.js';
 import { laravel } from './laravel/laravel.js';
 import { livewire } from './livewire/livewire.js';
@@ -19,3 +20,8 @@ export const FRAMEWORKS: Framework[] = [
   pest,
   others,
 ];
+
+export const COMMON_WORDS = new Set(FRAMEWORKS.flatMap(({ commonWords = [] }) => commonWords));
+
+export const hasRouteAttribute = (lead: Bytes): boolean =>
+  FRAMEWORKS.some(({ routeAttribute }) => routeAttribute?.test(lead));

@@ -11,6 +11,7 @@ import { type Endpoint, labelOf } from '../project/container.js';
 import { isTemplate, isUnder } from '../project/file-set.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
+import { isNamedLikeTest } from '../project/test-files.js';
 import { linkedTests } from '../queries/linked-tests.js';
 import type { Analysis } from '../repair/analysis.js';
 import { testsOfChangedRoutes } from './changed-routes.js';
@@ -78,7 +79,7 @@ export function affectedBy(
   const { parts, unreadable } = impact.changes;
   // A test file that is gone leaves nothing to run.
   const isGoneTest = ({ side, path: file }: Source) =>
-    side === 'test' && !project.sourceAt(file) && /(?:Test|Cest)\.php$/.test(file);
+    side === 'test' && !project.sourceAt(file) && isNamedLikeTest(file);
   const changed = parts.filter(({ part }) => !isGoneTest(part.source));
   // Without a base every test counts as edited.
   for (const { part, status } of changed) {

@@ -1,6 +1,7 @@
 // The tests that request a route which only one of the two commits has.
 import type { CallGraph } from '../call-graph/call-graph.js';
 import { textOf, type Value } from '../calls/values.js';
+import { hasRouteAttribute } from '../frameworks/list.js';
 import type { Route } from '../frameworks/route.js';
 import { endpointLabel } from '../project/container.js';
 import { isProjectFile } from '../project/file-set.js';
@@ -38,7 +39,7 @@ function losesRouteAttribute(file: string, base: Project, project: Project): boo
     old.text.slice(doc?.start ?? lead, start),
     ...methods.map((method) => old.text.slice(method.doc?.start ?? method.start, method.head)),
   ]);
-  return !!leads?.some((lead) => lead.includes('Route(') && !text.includes(lead));
+  return !!leads?.some((lead) => hasRouteAttribute(lead) && !text.includes(lead));
 }
 
 const plainOf = (value: Value): unknown =>

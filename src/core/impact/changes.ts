@@ -1,5 +1,6 @@
 // What differs between the base and the project, part by part.
 import { keyOf, type Part, partsOf } from '../call-graph/parts.js';
+import { hasRouteAttribute } from '../frameworks/list.js';
 import { selects } from '../links/selection.js';
 import { groupBy } from '../multimap.js';
 import { isTemplate } from '../project/file-set.js';
@@ -64,7 +65,7 @@ function isReordered(part: Part, old: Part): boolean {
   const membersOf = ({ kind, container, source }: Part) => {
     const { fields = [], methods = [] } = (kind === 'class' && container?.declared) || {};
     const withAttribute = methods.filter(({ start, head, doc }) =>
-      /Route/.test(source.text.slice(doc?.start ?? start, head)),
+      hasRouteAttribute(source.text.slice(doc?.start ?? start, head)),
     );
     return [...fields, ...withAttribute].map(({ name }) => name);
   };

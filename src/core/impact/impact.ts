@@ -7,6 +7,7 @@ import { cached } from '../multimap.js';
 import type { Marker } from '../php/outline.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
+import { isNamedLikeTest } from '../project/test-files.js';
 import { isRunnableTest, neverRuns } from '../project/test-methods.js';
 import type { LinkRow } from '../queries/link-rows.js';
 import { linkedTests } from '../queries/linked-tests.js';
@@ -49,7 +50,7 @@ export function impact(analysis: Analysis, base: Project | undefined, path: stri
   // Running a broken test shows what is wrong with it.
   const editedTests = new Map(
     changes.unreadable
-      .filter(({ side, path: file }) => side === 'test' && file.endsWith('Test.php'))
+      .filter(({ side, path: file }) => side === 'test' && isNamedLikeTest(file))
       .map(({ path: file }) => [file, [file]]),
   );
   for (const { part, status } of changes.parts) {

@@ -2,6 +2,7 @@
 import { type Text, utf8Bytes } from '../bytes.js';
 import type { CallGraph } from '../call-graph/call-graph.js';
 import type { Code } from '../calls/code.js';
+import { COMMON_WORDS } from '../frameworks/list.js';
 import { groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container } from '../project/container.js';
@@ -51,7 +52,7 @@ export function testsNamedAfter(
         isWholeName,
         sharedPrefix,
         shared,
-        isExact: isWholeName && /^(?:controller)?$/.test(own.slice(words.length).join()),
+        isExact: isWholeName && own.slice(words.length).every((word) => COMMON_WORDS.has(word)),
       };
     })
     .filter(({ isAnothers }) => !isAnothers)
@@ -76,7 +77,7 @@ export function testsNamedLikeTemplate({ code, runners }: CallGraph, path: Text)
   const own = nounsIn(utf8Bytes(path.replace(/^.*(?:views|templates)\/|\..*/g, '')));
   return [...new Set(own)]
     .flatMap((noun) => code.once(testsByFirstNoun).get(noun) ?? [])
-    .filter(({ words }) => words.every((word) => own.includes(word) || word === 'controller'))
+    .filter(({ words }) => words.every((word) => own.includes(word) || COMMON_WORDS.has(word)))
     .map((test) => ({ ...test, shared: sharedWords(utf8Bytes(test.source.path), utf8Bytes(path)) }))
     .sort((a, b) => b.shared - a.shared || b.words.length - a.words.length)
     .flatMap(({ source }) => code.project.containersIn(source).flatMap((each) => runners.filesThatRun(each)))

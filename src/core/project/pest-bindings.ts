@@ -1,8 +1,9 @@
 import { type Bytes, decodeForDisplay } from '../bytes.js';
 import { joinPath } from './composer.js';
-import { fileNameOf, folderOf, pathMatcher } from './file-set.js';
+import { folderOf, pathMatcher } from './file-set.js';
 import type { Project } from './project.js';
 import type { Source } from './source.js';
+import { isPestConfiguration } from './test-files.js';
 
 /** The classes and traits that a Pest file's tests get, from its own `uses()` and from a `Pest.php` above it. */
 export class PestBindings {
@@ -12,7 +13,7 @@ export class PestBindings {
 
   classesOf(source: Source): Bytes[] {
     this.cachedShared ??= this.project.sources
-      .filter(({ path }) => fileNameOf(path) === 'Pest.php')
+      .filter(({ path }) => isPestConfiguration(path))
       .flatMap(({ path, outline }) =>
         outline.bindings.flatMap(({ classNames, folders = [''] }) =>
           folders.map((folder) => ({

@@ -9,6 +9,20 @@ import type { Source } from './source.js';
 // Any but the `.` that joins strings.
 const OPERATOR = /^(?:[=!<>&|?^]|and|or|xor|instanceof)$/;
 
+// PHPUnit acts on these.
+const OBEYED_TAG =
+  /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
+
+/** In the order in which they run. WordPress spells them with underscores. */
+export const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set_up'];
+
+/** Pest's calls that hold code besides the tests. */
+export const ROLE_OF_CALL = new Map<Bytes, 'before' | 'after' | 'dataset'>([
+  ['beforeeach', 'before'],
+  ['aftereach', 'after'],
+  ['dataset', 'dataset'],
+]);
+
 /** A method or a Pest test, and where it is. */
 interface Member {
   container: { source: Source };
@@ -22,6 +36,21 @@ export function isMarkedAs(text: Bytes, method: Method, foldedName: string): boo
     tagsOf(text, method).some(({ name }) => foldCase(name) === foldedName)
   );
 }
+
+/** The tags of a docblock that change how a test runs. */
+export function obeyedTagsOf(text: Bytes, owner: { doc: Span | undefined }): Bytes[] {
+  const tags = tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name));
+  // The data of `@testWith` goes on over the lines below it.
+  const rows =
+    owner.doc && tags.some(({ name }) => name === 'testWith')
+      ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
+      : [];
+  return [...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`), ...(rows ?? [])];
+}
+
+/** Whether a tag in the text has PHPUnit run that method first. */
+export const dependsByTag = (text: Bytes, method: Bytes): boolean =>
+  !!text.match(/@(?:dataProvider|depends)\b.*/g)?.some((tag) => tag.split(/[\s:()]/).includes(method));
 
 export const isTestMethod = (source: Source, method: Method): boolean =>
   method.isPublic &&

@@ -28,6 +28,7 @@ export const laravel: Framework = {
   otherNamesOf: otherNamesOfModelMethod,
   needsNoLink: isDeclarationOfModel,
   declaresRoutes: /(?:^|\/)routes?[/.]|(?:^|\/)bootstrap\/app\.php$|Route\w*Provider\.php$/i,
+  commonWords: ['controller', 'blade'],
   requestWords: REQUEST_WORDS,
   triggersOf,
   triggersOfTemplate,

@@ -35,6 +35,8 @@ export const symfony: Framework = {
     key === 'voteonattribute' && entryMethodsOf(container, code).length > 0 ? ['vote'] : [],
   routesOf: (code) => code.once(readRoutes),
   declaresRoutes: /(?:^|\/)rout(?:es?|ing)\w*[/.].*ya?ml$/,
+  routeAttribute: /Route\(/,
+  commonWords: ['controller', 'twig'],
   requestWords: wordsIn('request jsonRequest xmlHttpRequest'),
   triggersOf: (method, holder, code) => [
     ...triggersOfCommand(method, holder, code),
