@@ -129,3 +129,11 @@ describe('a file that is not named after the route', () => {
     expect(reachFrom('managers can update an order', 'Middleware/StaffTest')).toBe('');
   });
 });
+
+test.each(['assertPathIs', 'assertUrlIs', 'seePageIs'])(
+  'a browser that ends at the login, by %s',
+  (assertion) => {
+    expect(reach(`$this->visit('/orders')->${assertion}('/login');`)).toBe('');
+    expect(reach(`$this->visit('/orders')->${assertion}('/orders');`)).toBe('index');
+  },
+);

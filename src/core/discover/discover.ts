@@ -95,8 +95,11 @@ export function linksFor(
   const declared: Declared = own.count > 0 ? own : onFile;
   if (own.isNothing || declared.isNothing) return { links: [], whyNone: SAYS_NOTHING };
   if (neverRuns(test)) return { links: [], whyNone: NEVER_RUNS };
-  const isLeftOut = callGraph.code.project.layout.isLeftOutOfSuites(test.container.source.path);
-  if (isLeftOut || !callGraph.runners.runs(callGraph.partOf(test)))
+  const { runners, code } = callGraph;
+  const files = runners.canRun(test.container)
+    ? [test.container.source.path]
+    : runners.filesThatRun(test.container);
+  if (files.every((file) => code.project.layout.isLeftOutOfSuites(file)))
     return { links: [], whyNone: NOT_COLLECTED };
   // A file that is about one method, and nothing else, says so of each test in it.
   if (declared.methods.length > 0 && (declared === own || declared.count === 1))

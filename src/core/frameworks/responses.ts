@@ -22,10 +22,10 @@ const STATUS_BY_NAME: Record<string, string> = {
   HTTP_METHOD_NOT_ALLOWED: '405',
   HTTP_TOO_MANY_REQUESTS: '429',
 };
-const STATES_EXPECTATION = /^(?:assert|is|to)/;
+const STATES_EXPECTATION = /^(?:assert|is|to|see)/;
 const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
 const EXPECTS_REDIRECT = /^(?:assert\w*|is)redirect/;
-const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
+const COMPARES_LOCATION = /^(?:assert\w*|is|see)(?:redirect|location|endswith|(?:url|path|page)is$)/;
 // Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
 const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
 const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;

@@ -65,9 +65,9 @@ export class Layout {
       .filter(Boolean);
   }
 
-  /** A suite excludes it, and no other has it. */
+  /** A suite passes over it, by its name or an `<exclude>`, and no other has it. */
   isLeftOutOfSuites(path: string): boolean {
-    return this.suites.some(({ excludes }) => excludes(path)) && !this.suites.some(({ has }) => has(path));
+    return this.suites.some(({ looksAt }) => looksAt(path)) && !this.suites.some(({ has }) => has(path));
   }
 
   sideOf(path: string): Side {

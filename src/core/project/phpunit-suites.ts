@@ -11,7 +11,8 @@ export const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.di
 
 export interface Suite {
   has: (path: string) => boolean;
-  excludes: (path: string) => boolean;
+  /** It lies in one of the suite's folders, whatever its name. */
+  looksAt: (path: string) => boolean;
 }
 
 /** The `<testsuite>` elements of one configuration file. */
@@ -30,8 +31,11 @@ export function readSuites(files: FileSet, configPath: string): Suite[] {
       return (path: string) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
     });
     const included = [...named, ...folders];
-    const excludes = (path: string) => excluded.some((matches) => matches(path));
-    return { has: (path) => included.some((matches) => matches(path)) && !excludes(path), excludes };
+    const searched = childrenOf(suite, 'directory').map(matcherOf);
+    return {
+      has: (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path)),
+      looksAt: (path) => searched.some((matches) => matches(path)),
+    };
   });
 }
 

@@ -243,3 +243,21 @@ test.each([
   const settings = { 'phpunit.xml': `<phpunit><testsuites>${suite}${other}</testsuites></phpunit>` };
   expect(linkIn(OVEN, settings, ovenTest(CHECKS_HEAT, { file: 'Slow/OvenTest' }))).toBe(link);
 });
+
+describe("a file without its suite's suffix", () => {
+  const SUITE = {
+    'phpunit.xml': '<phpunit><testsuite name="all"><directory>tests</directory></testsuite></phpunit>',
+  };
+  const checks = (keyword) =>
+    inTests('OvenChecks', 'function testHeat() { (new \\App\\Oven)->heat(); }', undefined, keyword);
+
+  test('gets no link', () => {
+    expect(linkIn(OVEN, checks('class'))).toBe('heat (named-and-called)');
+    expect(linkIn(OVEN, SUITE, checks('class'))).toBe('');
+  });
+
+  test('gets one if a test class inherits its tests', () => {
+    const heir = inTests('GasOvenTest', '', 'extends OvenChecks');
+    expect(linkIn(OVEN, SUITE, checks('abstract class'), heir)).toBe('heat (named-and-called)');
+  });
+});
