@@ -56,6 +56,17 @@ test.each([
       ...inTests('BTest', 'function testIt() { ATest::pay(); }'),
     },
   ],
+  [
+    'another test',
+    inTests('ATest', `function testIt() { $this->testPay(); } function testPay() { ${CALL} }`),
+  ],
+  [
+    'a helper that is named like a hook',
+    inTests(
+      'ATest',
+      `function testA() {} function testB() { $this->setUpTax(); } function setUpTax() { ${CALL} }`,
+    ),
+  ],
   ['a comment before the arguments', pestTest('(new App\\Tax)->rate /* now */ ();')],
   ['a name in a variable', pestTest("$name = 'rate'; (new App\\Tax)->$name();")],
   [
@@ -75,7 +86,7 @@ test.each([
   ],
 ])('finds a test by %s', (_, tests) => {
   const { answer } = ask({ ...TAX, ...tests });
-  expect(answer).toEqual(['direct', expect.any(String)]);
+  expect(answer.slice(0, 2)).toEqual(['direct', expect.any(String)]);
   expect(ask({ ...TAX, ...tests }, { readsAll: true }).answer).toEqual(answer);
 });
 

@@ -5,7 +5,7 @@ import { shortName } from '../php/names.js';
 import type { Container } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import type { Lookups } from './lookups.js';
-import { isTestPart, type Part, partsOf } from './parts.js';
+import { type Part, partsOf } from './parts.js';
 import type { Uses } from './uses.js';
 import { offsetsOf, wordsIn } from './word-index.js';
 
@@ -100,11 +100,10 @@ export class PartSearch {
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */
   private read(parts: Part[]): void {
-    const { runners } = this.lookups;
     for (const part of parts) {
       this.uses.read(part);
-      const isHelper =
-        part.source.side === 'test' && part.kind !== 'class' && !isTestPart(part) && !runners.isHook(part);
+      // A test or a hook may be called by its name too, if it is a method.
+      const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
       if (!isHelper || this.followed.has(part)) continue;
       this.followed.add(part);
       parts.push(...this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable));
@@ -114,16 +113,16 @@ export class PartSearch {
   /** The helpers of a test case are for its own family, for Pest's functions, and for code that names it. */
   private filesThatMayUse({ container, name }: Part): Source[] {
     const { runners, heirs } = this.lookups;
-    const files = this.filesWith(name, 'test');
-    if (!container || runners.filesThatRun(container).length === 0) return files;
-    const family = cached(
-      this.families,
-      container,
-      () => new Set(heirs.familyOf(container).map(({ source }) => source)),
+    if (!container || runners.filesThatRun(container).length === 0) return this.filesWith(name, 'test');
+    const family = cached(this.families, container, () => {
+      const outsiders = this.filesWith(shortName(container.name), 'test').filter(({ text }) =>
+        text.includes(`${shortName(container.name)}::`),
+      );
+      return new Set([...heirs.familyOf(container).map(({ source }) => source), ...outsiders]);
+    });
+    return this.filesWith(name, 'test').filter(
+      (source) => family.has(source) || source.outline.functions.length > 0,
     );
-    const isOutsider = ({ outline, text }: Source) =>
-      outline.functions.length > 0 || text.includes(`${shortName(container.name)}::`);
-    return files.filter((source) => family.has(source) || isOutsider(source));
   }
 
   private filesWith(phrase: Bytes, side: Side): Source[] {
