@@ -49726,7 +49726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9490:
+/***/ 6598:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49795,12 +49795,17 @@ function explain(error) {
 ;// CONCATENATED MODULE: ./src/core/message.ts
 /** In say`...`, a string value is the user's text. Numbers and phrases are ours. */
 function say(words, ...values) {
-    return words.flatMap((text, index) => {
+    const message = [];
+    words.forEach((text, index) => {
         const value = values[index];
         if (typeof value === 'string')
-            return [text, { code: value }];
-        return typeof value === 'object' ? [text, ...value] : [text + String(value ?? '')];
+            message.push(text, { code: value });
+        else if (typeof value === 'object')
+            message.push(text, ...value);
+        else
+            message.push(text + String(value ?? ''));
     });
+    return message;
 }
 function plainText(phrase) {
     return phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');
@@ -56588,6 +56593,9 @@ function matcherOf(glob) {
 
 
 const STYLES = ['attributes', 'comments'];
+/** What a run's own options add to the settings, or put in their place. */
+// These declare an application's models and its framework's classes again, for an editor. PHP never loads them.
+const IDE_STUBS = /(?:^|\/)_ide_helper\w*\.php$/;
 const EXPECTED = {
     exclude: 'a list of globs, such as ["app/Legacy"]',
     'see-tags': 'true, false or "auto"',
@@ -56608,7 +56616,7 @@ function readSettings(files, overrides) {
     return {
         ...rest,
         style: overrides.style ?? rest.configuredStyle,
-        isExcluded: (path) => bySettings(path) || byRun(path),
+        isExcluded: (path) => IDE_STUBS.test(path) || bySettings(path) || byRun(path),
     };
 }
 /** A broken file that has no settings is not ours to report here. */
@@ -56853,8 +56861,17 @@ function functionsAndConstantsIn(text) {
 function isWideEncoding(text) {
     return text.slice(0, 4).includes('\0');
 }
+/** `matchAll` copies the pattern each time, which takes longer than to search a method. */
+function matchesIn(text, pattern) {
+    const matches = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text))
+        matches.push(match);
+    return matches;
+}
 
 ;// CONCATENATED MODULE: ./src/core/php/declarations.ts
+
 
 
 // As PHPUnit reads them: anywhere on a line, but not inside a word such as admin@test.example.
@@ -56875,8 +56892,8 @@ function attributesOf(text, owner) {
     return attributes;
 }
 function tagsOf(text, { doc }) {
-    const matches = doc ? text.slice(doc.start, doc.end).matchAll(TAG) : [];
-    return Array.from(matches, ([, name = '', rest = '']) => ({ name, text: rest }));
+    const matches = doc ? matchesIn(text.slice(doc.start, doc.end), TAG) : [];
+    return matches.map(([, name = '', rest = '']) => ({ name, text: rest }));
 }
 /** Where the parameter list of a method or function opens. */
 function parametersStart(text, method) {
@@ -56953,11 +56970,32 @@ function typeOf(words, scope) {
 
 // Any but the `.` that joins strings.
 const OPERATOR = /^(?:[=!<>&|?^]|and|or|xor|instanceof)$/;
+// PHPUnit acts on these.
+const OBEYED_TAG = /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
+/** In the order in which they run. WordPress spells them with underscores. */
+const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set_up'];
+/** Pest's calls that hold code besides the tests. */
+const ROLE_OF_CALL = new Map([
+    ['beforeeach', 'before'],
+    ['aftereach', 'after'],
+    ['dataset', 'dataset'],
+]);
 /** Whether it has PHPUnit's `#[Before]` or `@before`, for the name `before`. */
 function isMarkedAs(text, method, foldedName) {
     return (attributesOf(text, method).some(({ name }) => foldCase(shortName(name)) === foldedName) ||
         tagsOf(text, method).some(({ name }) => foldCase(name) === foldedName));
 }
+/** The tags of a docblock that change how a test runs. */
+function obeyedTagsOf(text, owner) {
+    const tags = tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name));
+    // The data of `@testWith` goes on over the lines below it.
+    const rows = owner.doc && tags.some(({ name }) => name === 'testWith')
+        ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
+        : [];
+    return [...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`), ...(rows ?? [])];
+}
+/** Whether a tag in the text has PHPUnit run that method first. */
+const dependsByTag = (text, method) => !!text.match(/@(?:dataProvider|depends)\b.*/g)?.some((tag) => tag.split(/[\s:()]/).includes(method));
 const isTestMethod = (source, method) => method.isPublic &&
     !!method.body &&
     (method.name.startsWith('test') || isMarkedAs(source.text, method, 'test'));
@@ -57805,9 +57843,11 @@ const isNode = (value) => typeof value === 'object' && value !== null && 'kind' 
 function childrenOf(node) {
     const children = [];
     for (const value of Object.values(node)) {
-        if (Array.isArray(value))
-            for (const item of value.filter(isNode))
-                children.push(item);
+        if (Array.isArray(value)) {
+            for (const item of value)
+                if (isNode(item))
+                    children.push(item);
+        }
         else if (isNode(value))
             children.push(value);
     }
@@ -57815,10 +57855,28 @@ function childrenOf(node) {
 }
 /** The members of a class, or the one body of anything else. */
 const bodyOf = (node) => Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
+const nothing = () => undefined;
+/** Its own way to make a node also serves comments and positions, which we do not ask for, and takes a fifth of its time. */
+function newEngine() {
+    const made = new (libraries_default().phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+    const builder = made.ast;
+    const kinds = builder;
+    builder.prepare = (kind, _, parser) => {
+        const make = (...parts) => {
+            const Kind = kinds[kind ?? String(parts.shift())];
+            if (!Kind)
+                throw new Error('No such kind of node');
+            return builder.resolvePrecedence(new Kind(...parts), parser);
+        };
+        make.destroy = nothing;
+        return make;
+    };
+    return made;
+}
 let engine;
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
 function parse(code) {
-    engine ??= new (libraries_default().phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
+    engine ??= newEngine();
     try {
         // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
         return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
@@ -57843,21 +57901,28 @@ function nameOf(node) {
 // The words in the names of classes, methods and tests.
 
 
-const wordsOf = (name) => name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
-    .split(/[^A-Za-z\d\x80-\xff]+/)
-    .filter(Boolean)
-    .map(foldCase);
+
+// The same few names are split again for each test.
+const split = new Map();
+const MOST_KEPT = 50_000;
+function wordsOf(name) {
+    if (split.size > MOST_KEPT)
+        split.clear();
+    return cached(split, name, splitWords);
+}
+const splitWords = (name) => foldCase(name.replace(/([a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z]))/g, '$1 ')).match(/[a-z\d\x80-\xff]+/g) ?? [];
 function sharedWords(one, other) {
     const theirs = new Set(wordsOf(other));
     return [...new Set(wordsOf(one))].filter((word) => theirs.has(word)).length;
 }
 /** `Cart`, for `Tests\CartTest`, and for WordPress's `Cart_Test` and `Test_Cart`. */
 const subjectNameOf = (testClass) => shortName(testClass).replace(/_?(?:Test|Spec)(?:Case)?$|^Tests?_/, '');
-const singularOf = (word) => word
-    .replace(/ies$/, 'y')
-    .replace(/lves$/, 'lf')
-    .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
+const singularOf = (word) => !word.endsWith('s')
+    ? word
+    : word
+        .replace(/ies$/, 'y')
+        .replace(/lves$/, 'lf')
+        .replace(/(?<=ss|x|ch|sh|tus)es$|(?<=..)(?<![su])s$/, '');
 
 ;// CONCATENATED MODULE: ./src/core/calls/code.ts
 
@@ -57870,12 +57935,13 @@ const bodyAt = ({ container, node }) => ({
     container,
     node,
 });
+// A file that has not changed keeps its outline, and so its trees, from one commit or edit to the next.
+const trees = new WeakMap();
 const newMethodMap = () => new Map();
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 class Code {
     resolver;
     project;
-    trees = new Map();
     methods = new Map();
     lineages = new Map();
     ancestors = new Map();
@@ -57894,8 +57960,10 @@ class Code {
     classNamed(className, from) {
         const { resolver } = this;
         const lookup = className ? resolver.classes.find(className) : undefined;
-        const [only, other] = lookup?.status === 'found' ? resolver.nearest(lookup.containers, from) : [];
-        return other ? undefined : only;
+        if (lookup?.status !== 'found')
+            return undefined;
+        const nearest = resolver.nearest(lookup.containers, from);
+        return nearest.length === 1 ? nearest[0] : undefined;
     }
     /** The method that a call runs, if the project declares it. */
     methodOf(container, name) {
@@ -57962,7 +58030,7 @@ class Code {
     treeOf({ source: { text }, node }) {
         return this.parsed(node, () => {
             if (node.type === 'method')
-                return bodyOf(parse(`<?php class C { function f${text.slice(parametersStart(text, node), node.end)} }`)?.[0])[0];
+                return bodyOf(parse(`<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`)?.[0])[0];
             const closure = node.type === 'pest' && node.body;
             const code = closure
                 ? `f(${text.slice(closure.start, closure.end)}\n)`
@@ -57971,12 +58039,114 @@ class Code {
         });
     }
     parsed(key, read) {
-        return cached(this.trees, key, () => read() ?? null) ?? undefined;
+        return cached(trees, key, () => read() ?? null) ?? undefined;
     }
     /** A tree takes a hundred times the memory of its text, and a test's is needed once. */
     forget({ node }) {
-        this.trees.delete(node);
+        trees.delete(node);
     }
+}
+
+;// CONCATENATED MODULE: ./src/core/calls/known-calls.ts
+class KnownCalls {
+    outcomes = new Map();
+    /** What `read` gives and does, which reads `body` for this call. */
+    resultOf(body, call, around, read) {
+        const key = keyOfCall(call, around);
+        if (key === undefined)
+            return read();
+        const known = this.outcomes.get(body)?.get(key);
+        if (known)
+            return repeat(known, around);
+        const { unrepeatable, self } = around;
+        const outcome = record(around, read);
+        const isPlain = (value) => keyOf(value) !== undefined;
+        if (unrepeatable === around.unrepeatable &&
+            (outcome.returnsSelf || isPlain(outcome.value)) &&
+            isPlain(self.properties))
+            this.outcomes.set(body, (this.outcomes.get(body) ?? new Map()).set(key, outcome));
+        return outcome.value;
+    }
+}
+function record(around, read) {
+    const { trace, self, conditions, stepsLeft } = around;
+    const { handedOver, signals } = trace;
+    const [calls, entries] = [trace.calls.length, trace.entries.length];
+    const own = { handedOver: new Set(), signals: new Set() };
+    Object.assign(trace, own);
+    const value = read();
+    Object.assign(trace, { handedOver, signals });
+    addAll(own.handedOver, handedOver);
+    addAll(own.signals, signals);
+    return {
+        value,
+        returnsSelf: value === self,
+        steps: stepsLeft - around.stepsLeft,
+        conditions,
+        // Later code marks the calls that it checks, and the requests that it expects to be refused.
+        trace: {
+            calls: trace.calls.slice(calls).map((call) => moved(call, 0)),
+            entries: trace.entries.slice(entries).map((entry) => ({ ...entry })),
+            handedOver: own.handedOver,
+            signals: own.signals,
+            replaced: new Set(trace.replaced),
+            mocked: new Set(trace.mocked),
+            host: trace.host,
+        },
+        properties: [...(self.properties ?? [])],
+    };
+}
+function repeat(known, around) {
+    const { trace, self, conditions } = around;
+    for (const call of known.trace.calls)
+        trace.calls.push(moved(call, conditions - known.conditions));
+    for (const entry of known.trace.entries)
+        trace.entries.push({ ...entry });
+    for (const key of ['handedOver', 'signals', 'replaced', 'mocked'])
+        addAll(known.trace[key], trace[key]);
+    trace.host = known.trace.host;
+    for (const [name, value] of known.properties)
+        self.properties?.set(name, value);
+    around.stepsLeft -= known.steps;
+    return known.returnsSelf ? self : known.value;
+}
+const moved = (call, by) => call.conditions === undefined || by === 0 ? { ...call } : { ...call, conditions: call.conditions + by };
+function addAll(items, to) {
+    for (const item of items)
+        to.add(item);
+}
+function keyOfCall({ receiver, args, named }, { self, trace, isCertain }) {
+    let key = `${isCertain ? '!' : '?'}${[...trace.replaced].join()};${[...trace.mocked].join()};${trace.host ?? '\0'}`;
+    for (const value of [self.properties, named, receiver, ...args]) {
+        const own = value === self ? 'this' : keyOf(value);
+        if (own === undefined)
+            return undefined;
+        key += `|${own}`;
+    }
+    return key;
+}
+// An array may hold another twice, and that one the next.
+const LONGEST_KEY = 2000;
+/** Undefined for what has a state of its own: a closure, a mock or `$this`. */
+function keyOf(value) {
+    if (typeof value === 'string')
+        return `${value.length}:${value}`;
+    if (typeof value === 'function')
+        return undefined;
+    if (typeof value !== 'object' || value === null)
+        return String(value);
+    if (!(value instanceof Map))
+        return value.answer || value.properties
+            ? undefined
+            : `<${value.className} ${value.certainty ?? ''} ${value.item?.className ?? ''}>`;
+    let key = '[';
+    for (const [name, item] of value) {
+        const own = keyOf(item);
+        if (own === undefined || key.length > LONGEST_KEY)
+            return undefined;
+        key += `${name.length}:${name}${own},`;
+    }
+    return `${key}]`;
 }
 
 ;// CONCATENATED MODULE: ./src/core/calls/values.ts
@@ -58044,6 +58214,12 @@ const isTrue = (value) => {
     return value !== null && value !== false && value !== '' && value !== '0';
 };
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
+/** A part of a string with variables has no quotes. */
+function textOfString({ raw = '', value }) {
+    if (raw.startsWith("'") && !raw.includes('\\'))
+        return raw === value ? raw : raw.slice(1, -1);
+    return /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
+}
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
@@ -58059,16 +58235,20 @@ class Evaluator {
     get isCertain() {
         return this.branches === 0;
     }
-    read(node, frame) {
-        if (!isNode(node) || frame.hasLeft)
+    get conditions() {
+        return this.branches + this.earlyExits;
+    }
+    read(given, frame) {
+        // Nodes have so many shapes that each look at one is slow.
+        const node = given;
+        const kind = given ? node.kind : undefined;
+        if (kind === undefined || frame.hasLeft)
             return undefined;
         if (--this.stepsLeft < 0)
             throw new TooManySteps();
-        switch (node.kind) {
+        switch (kind) {
             case 'string':
-                return /^b?['"]/i.test(node.raw ?? '') && node.raw !== node.value
-                    ? unquote(node.raw ?? '')
-                    : String(node.value);
+                return textOfString(node);
             case 'number':
             case 'nowdoc':
                 return String(node.value);
@@ -58081,10 +58261,7 @@ class Evaluator {
             case 'encapsed':
                 return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
             case 'variable':
-                if (node.name === 'this')
-                    return frame.self;
-                this.noteRead(nameOf(node) ?? '');
-                return frame.variables.get(nameOf(node) ?? '');
+                return this.readVariable(node.name, frame);
             case 'array':
                 return this.readArray(node, frame);
             case 'offsetlookup': {
@@ -58148,6 +58325,14 @@ class Evaluator {
                 this.readStatement(node, frame);
                 return undefined;
         }
+    }
+    readVariable(name, frame) {
+        if (name === 'this')
+            return frame.self;
+        if (typeof name !== 'string')
+            return undefined;
+        this.noteRead(name);
+        return frame.variables.get(name);
     }
     readStatement(node, frame) {
         const readChildren = () => {
@@ -58309,16 +58494,18 @@ class Evaluator {
     readArray({ items = [] }, frame) {
         const array = new Map();
         let next = 0;
-        for (const item of items.filter(isNode)) {
+        for (const item of items) {
+            if (!isNode(item))
+                continue;
             const key = item.key ? values_textOf(this.read(item.key, frame)) : undefined;
             const value = this.read(item.kind === 'entry' ? item.value : item, frame);
-            const entries = !item.unpack
-                ? [[key, value]]
-                : value instanceof Map
-                    ? value
-                    : [[UNKNOWN, undefined]];
-            for (const [name, each] of entries)
-                array.set(name === undefined || (item.unpack && /^\d+$/.test(name)) ? String(next++) : name, each);
+            if (!item.unpack)
+                array.set(key ?? String(next++), value);
+            else if (!(value instanceof Map))
+                array.set(UNKNOWN, undefined);
+            else
+                for (const [name, each] of value)
+                    array.set(/^\d+$/.test(name) ? String(next++) : name, each);
         }
         this.noteArray(array, frame);
         return array;
@@ -58379,7 +58566,8 @@ class Evaluator {
         const isSame = (other) => other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
         if (this.active.some((each) => each.node === node && isSame(each.given)))
             return undefined;
-        const frame = { ...outer, returns: [], hasLeft: undefined };
+        const { source, scope, owner, self, variables } = outer;
+        const frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
         node.arguments?.forEach((parameter, index) => {
             const name = nameOf(parameter.name) ?? '';
             const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
@@ -58631,6 +58819,7 @@ class Reader extends Evaluator {
     included = [];
     activeFields = new Set();
     stepsForFiles;
+    looksBack = 0;
     origins = new Origins();
     constructor(code, source, container, options) {
         super(options.mostSteps);
@@ -58643,6 +58832,13 @@ class Reader extends Evaluator {
     }
     get file() {
         return (this.included.at(-1) ?? this.source).path;
+    }
+    get earlierEntries() {
+        this.looksBack++;
+        return this.trace.entries;
+    }
+    get unrepeatable() {
+        return this.looksBack + this.uncalled.size;
     }
     /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
     readBody(body, readsUncalledClosures = true) {
@@ -58669,26 +58865,26 @@ class Reader extends Evaluator {
         return this.trace;
     }
     include(path, variables) {
-        this.readFile(path, new Variables(variables));
+        return this.readFile(path, new Variables(variables));
     }
     readFile(path, variables) {
         const onUnreadFile = (unread, why) => this.options.onUnreadFile?.(unread, why, this);
         if (!this.options.onUnreadFile)
-            return;
+            return undefined;
         if (!isKnownText(path)) {
             onUnreadFile(undefined, 'its path is not known');
-            return;
+            return undefined;
         }
         // PHP looks for a bare name beside the file that requires it.
         const file = external_node_path_namespaceObject.posix.resolve('/', folderOf(this.file), decodeForDisplay(path)).slice(1);
         const source = this.code.project.sourceAt(file);
         if (source && this.included.includes(source))
-            return;
+            return undefined;
         const [scope] = source?.outline.scopes ?? [];
         const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
         if (!tree) {
             onUnreadFile(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
-            return;
+            return undefined;
         }
         this.included.push(source);
         // Each file has steps of its own, so that one endless loop costs only its own file.
@@ -58701,6 +58897,7 @@ class Reader extends Evaluator {
         this.stepsForFiles += this.stepsLeft;
         this.stepsLeft = stepsLeft;
         this.included.pop();
+        return eitherOf(frame.returns);
     }
     /** The arguments of an attribute on a class or on one of its methods. */
     argumentsOf({ args }, owner) {
@@ -58778,7 +58975,8 @@ class Reader extends Evaluator {
         // In production code, any method may have changed a property since it got its value.
         if (!properties || (this.source.side === 'production' && !this.options.onUnreadFile))
             return isDeclared && typed ? typed : guessOf(properties?.get(name) ?? typed);
-        return (properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true)) ?? typed;
+        const value = properties.has(name) ? properties.get(name) : this.valueOfField(container, name, true);
+        return values_objectIn(value)?.certainty === 'guess' ? (typed ?? value) : (value ?? typed);
     }
     readCall(node, frame) {
         const { what } = node;
@@ -58809,11 +59007,11 @@ class Reader extends Evaluator {
         const parent = what.what?.kind === 'parentreference'
             ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
             : undefined;
-        const make = (given) => typeof callee === 'function'
-            ? callee(given.args)
-            : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, ...given }, frame, parent);
+        const make = ({ args, named }) => typeof callee === 'function'
+            ? callee(args)
+            : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
         if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-            const isCheck = this.source.side === 'test' && this.options.conventions.some(({ checks }) => checks?.test(name));
+            const isCheck = this.source.side === 'test' && this.isAnyOf('checks', name);
             const readArguments = () => this.readArguments(node, frame);
             return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
         }
@@ -58854,7 +59052,8 @@ class Reader extends Evaluator {
             how,
             isInHelper: this.depth > 0,
             isOnThis,
-            conditions: this.branches + this.earlyExits,
+            isChecked: false,
+            conditions: this.conditions,
         });
     }
     /** Of an object that is not known, the name may tell the class. */
@@ -58892,7 +59091,7 @@ class Reader extends Evaluator {
         const value = known
             ? known.value
             : body
-                ? this.resultOf(body, { ...call, receiver })
+                ? this.resultOf(body, receiver === call.receiver ? call : { ...call, receiver })
                 : kind === 'function'
                     ? PHP_FUNCTIONS.get(name)?.(...args)
                     : undefined;
@@ -58908,7 +59107,9 @@ class Reader extends Evaluator {
         // What reflection gives is reflection again.
         if (receiver?.className.startsWith('Reflection') && name.startsWith('get'))
             return { className: 'Reflection' };
-        return receiver?.certainty === 'guess' && values_objectIn(value) ? guessOf(value) : value;
+        // What a container gives for a class's name does not depend on the container's own class.
+        const isGuess = receiver?.certainty === 'guess' && values_objectIn(value)?.className !== args[0];
+        return isGuess && values_objectIn(value) ? guessOf(value) : value;
     }
     objectBehind({ receiver, name }, frame) {
         const container = receiver && this.classOf(receiver, frame);
@@ -58924,11 +59125,17 @@ class Reader extends Evaluator {
     onlyInspects(call) {
         return ((call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
             !!call.receiver?.className.startsWith('Reflection') ||
-            (this.source.side === 'test' &&
-                this.options.conventions.some(({ onlyInspects }) => onlyInspects?.test(call.name))));
+            (this.source.side === 'test' && this.isAnyOf('onlyInspects', call.name)));
     }
-    resultOf(body, { kind, receiver, args, named }) {
-        const { source, container, node } = body;
+    isAnyOf(calls, name) {
+        for (const each of this.options.conventions)
+            if (each[calls]?.test(name))
+                return true;
+        return false;
+    }
+    resultOf(body, call) {
+        const { source, node } = body;
+        const { kind, receiver } = call;
         if (node.type !== 'method')
             return undefined;
         const isFollowed = this.options.follows(body);
@@ -58945,18 +59152,30 @@ class Reader extends Evaluator {
             this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
         if (!tree)
             return objectOfType(returns, returnsItems, receiver);
-        const { trace } = this;
+        const read = () => this.readCalled(body, tree, call, isFollowed);
+        const { knownCalls } = this.options;
+        const value = knownCalls && this.depth === 0 ? knownCalls.resultOf(node, call, this, read) : read();
+        return value ?? objectOfType(returns, returnsItems, receiver);
+    }
+    readCalled({ source, container, node }, tree, call, isFollowed) {
+        const { trace, active } = this;
+        const entered = trace.entries.length;
         if (!isFollowed)
             this.trace = emptyTrace(trace);
         const uncalled = isFollowed ? undefined : new Set(this.uncalled);
-        this.depth++;
+        // What a helper does must not depend on the test that calls it.
+        if (this.depth++ === 0)
+            this.active = [];
         try {
-            const value = this.readFunction(tree, this.frameFor(source, node.scope, container, receiver), args, named);
-            return value ?? objectOfType(returns, returnsItems, receiver);
+            const frame = this.frameFor(source, node.scope, container, call.receiver);
+            return this.readFunction(tree, frame, call.args, call.named);
         }
         finally {
             this.depth--;
             this.trace = trace;
+            this.active = active;
+            for (const entry of trace.entries.slice(entered))
+                entry.isInHelper = true;
             for (const closure of uncalled ? [...this.uncalled, ...uncalled] : []) {
                 if (uncalled?.has(closure))
                     this.uncalled.add(closure);
@@ -58994,9 +59213,9 @@ class Reader extends Evaluator {
         }
     }
     memberName({ offset }, frame) {
-        const name = offset?.kind === 'identifier'
-            ? nameOf(offset)
-            : this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
+        if (offset?.kind === 'identifier')
+            return nameOf(offset) ?? UNKNOWN;
+        const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
         return values_textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
     }
     staticReceiver(node, frame) {
@@ -59045,7 +59264,7 @@ class Reader extends Evaluator {
             : this.code.classNamed(className, frame.source);
     }
     frameFor(source, scope, owner, self) {
-        return { source, scope, owner, self, variables: new Variables(), returns: [] };
+        return { source, scope, owner, self, variables: new Variables(), returns: [], hasLeft: undefined };
     }
     withinLimits(read) {
         try {
@@ -59075,15 +59294,15 @@ function objectOfType(type, items, receiver) {
 
 
 
+
 // A long test with its helpers takes a few thousand.
 const MOST_STEPS = 100_000;
-// WordPress spells them with underscores.
-const SET_UP_METHODS = ['setupbeforeclass', 'set_up_before_class', 'setup', 'set_up'];
 /** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
 class Traces {
     code;
     conventions;
     setUps = new Map();
+    knownCalls = new Map();
     constructor(code, conventions) {
         this.code = code;
         this.conventions = conventions;
@@ -59102,7 +59321,13 @@ class Traces {
         const { code, conventions } = this;
         const { source, node } = body;
         const follows = (called) => called.source.side === 'test';
-        const reader = new Reader(code, source, container, { conventions, follows, mostSteps: MOST_STEPS });
+        const knownCalls = cached(cached(this.knownCalls, source, () => new Map()), container, () => new KnownCalls());
+        const reader = new Reader(code, source, container, {
+            conventions,
+            follows,
+            knownCalls,
+            mostSteps: MOST_STEPS,
+        });
         const setUp = this.setUpFor({ ...body, container });
         const isSetUp = setUp.some((each) => each.node === node);
         for (const each of isSetUp ? [] : setUp)
@@ -59115,7 +59340,7 @@ class Traces {
         if (!container || source.side !== 'test')
             return [];
         const hooks = source.outline.calls
-            .filter(({ name, range }) => name === 'beforeeach' && range.start <= node.start && node.end <= range.end)
+            .filter(({ name, range }) => ROLE_OF_CALL.get(name) === 'before' && range.start <= node.start && node.end <= range.end)
             .sort((a, b) => a.range.start - b.range.start)
             .map((hook) => ({ source, container, node: hook }));
         return [...this.setUpOf(container), ...hooks];
@@ -59140,6 +59365,10 @@ function addTo(trace, other) {
         for (const each of other[key])
             trace[key].add(each);
 }
+
+;// CONCATENATED MODULE: ./src/core/call-graph/edge.ts
+/** `flat` copies one by one, and a common name has thousands of edges. */
+const joinEdges = (lists) => lists.reduce((all, list) => (list.length > 0 ? all.concat(list) : all), []);
 
 ;// CONCATENATED MODULE: ./src/core/calls/calls-in-text.ts
 // The calls in code that is not parsed: a template, or a body that php-parser rejects.
@@ -60323,14 +60552,14 @@ class Source {
 
 
 
+
 const LINK_ATTRIBUTES = Object.values(ATTRIBUTE_NAMES);
-// PHPUnit acts on these.
-const OBEYED_TAG = /^(?:test|testWith|dataProvider|depends|requires|before\w*|after\w*|run\w+Process\w*|backup\w+|doesNotPerformAssertions|expectedException\w*)$/;
 // Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
 const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
-const parts = new WeakMap();
+// Two commits share a file that is the same in both, but each has containers of its own for it.
+const knownParts = new WeakMap();
 /** The same for a part in two commits, even if its class has moved to another file. */
-function keyOf({ kind, name, container, source }) {
+function parts_keyOf({ kind, name, container, source }) {
     return `${kind} ${container?.declared ? foldCase(container.name) : source.path} ${kind === 'method' ? foldCase(name) : name}`;
 }
 /** `Cart::add`. */
@@ -60364,14 +60593,9 @@ const partOfRoute = (route) => ({
     ...wholeFile('route', new Source(route.file, 'production', true, () => '')),
     route,
 });
-function partsOf(project, source) {
-    const known = parts.get(source);
-    if (isTemplate(source.path))
-        return known ?? parts.set(source, [wholeFile('template', source)]).get(source) ?? [];
-    // Two commits share a file that is the same in both, but each has containers of its own for it.
+const partsOf = (project, source) => cached(cached(knownParts, project, () => new Map()), source, () => (isTemplate(source.path) ? [wholeFile('template', source)] : readParts(project, source)));
+function readParts(project, source) {
     const containers = project.containersIn(source);
-    if (known?.every(({ container }) => !container || containers.includes(container)))
-        return known;
     const { text, outline } = source;
     const pestFile = containers.find(({ declared }) => !declared);
     const all = containers.flatMap((container) => [
@@ -60390,10 +60614,10 @@ function partsOf(project, source) {
             tokens: () => tokensOf(text, node, node.scope),
         });
     }
-    for (const node of outline.calls.filter(({ name }) => /^(?:dataset|beforeeach|aftereach)$/.test(name))) {
+    for (const node of outline.calls.filter(({ name }) => ROLE_OF_CALL.has(name))) {
         const tokens = () => tokensOf(text, node, node.scope);
         const common = { source, span: node, tokens };
-        if (node.name === 'dataset')
+        if (ROLE_OF_CALL.get(node.name) === 'dataset')
             all.push({
                 ...common,
                 kind: 'dataset',
@@ -60429,7 +60653,6 @@ function partsOf(project, source) {
         span: { start: 0, end: text.length },
         tokens,
     });
-    parts.set(source, all);
     return all;
 }
 function memberPartOf(endpoint) {
@@ -60489,16 +60712,10 @@ function leadOf({ text, side }, owner) {
     const attributes = attributesOf(text, owner)
         .filter(({ name }) => !LINK_ATTRIBUTES.includes(shortName(name)))
         .flatMap(({ name, args }) => [`\\${name}`, ...(args ? tokensOf(text, args, owner.scope) : [])]);
-    const tags = side === 'test' ? tagsOf(text, owner).filter(({ name }) => OBEYED_TAG.test(name)) : [];
-    // The data of `@testWith` goes on over the lines below it.
-    const rows = owner.doc && tags.some(({ name }) => name === 'testWith')
-        ? text.slice(owner.doc.start, owner.doc.end).match(/\[.*\]/g)
-        : [];
     return [
         ...annotationsIn(text, owner.doc),
         ...attributes,
-        ...tags.map(({ name, text: rest }) => `@${name} ${rest.replace(/[ \t]+$/, '')}`),
-        ...(rows ?? []),
+        ...(side === 'test' ? obeyedTagsOf(text, owner) : []),
     ];
 }
 
@@ -60512,7 +60729,9 @@ function leadOf({ text, side }, owner) {
 /** The key of the calls whose method's name is computed. */
 const ANY_METHOD = '*';
 /** `total` for a call, and `$total` for a property. */
-const keyOfCall = ({ how, method }) => method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+const uses_keyOfCall = ({ how, method }) => method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+const newByKey = () => new Map();
+const newEdges = () => [];
 class Uses {
     traces;
     frameworks;
@@ -60574,17 +60793,9 @@ class Uses {
             const { className, certainty, how, method } = call;
             const receiver = code.classNamed(className, from.source);
             const isOwn = receiver?.source.isOwn === true;
-            const key = keyOfCall(call);
-            const list = (owner) => {
-                const edges = cached(cached(this.calls, owner, () => new Map()), key, () => []);
-                const last = edges.at(-1);
-                const isRepeated = last?.from === from && isAsSure(last.call, call);
-                if (!isRepeated)
-                    edges.push({ kind: 'calls', from, call, receiver });
-            };
-            list(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign');
+            this.listCall(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign', from, call, receiver);
             if (certainty === 'guess')
-                list('unknown');
+                this.listCall('unknown', from, call, receiver);
             // Production code makes an object to have it run. A test may only look at it.
             const goesToFramework = method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
             if (goesToFramework && certainty !== 'guess' && !call.isOnThis && how !== 'callback')
@@ -60596,6 +60807,13 @@ class Uses {
         for (const container of used)
             if (container)
                 append(this.others, container, { kind: 'runs', from });
+    }
+    listCall(owner, from, call, receiver) {
+        const edges = cached(cached(this.calls, owner, newByKey), uses_keyOfCall(call), newEdges);
+        const last = edges[edges.length - 1];
+        if (last?.from === from && isAsSure(last.call, call))
+            return;
+        edges.push({ kind: owner === 'unknown' ? 'namesake' : 'calls', from, call, receiver });
     }
     listSignals(from, { signals, entries }) {
         const { source, body } = from;
@@ -60639,10 +60857,12 @@ const isAsSure = (one, other) => one?.className === other.className &&
 
 
 
+
 class Callers {
     graph;
     uses;
     named = new Map();
+    declarers = new Map();
     constructor(graph, uses) {
         this.graph = graph;
         this.uses = uses;
@@ -60667,11 +60887,11 @@ class Callers {
         const computed = withKinds(this.uses.callsOn('unknown', ANY_METHOD), ({ call }) => call && call.how !== 'property' && call.method !== UNKNOWN && fits(call.method, method.key ?? '')
             ? 'namesake'
             : undefined);
-        return [
+        return joinEdges([
             ...this.onKnownObjects(method, holders, keys),
             ...this.onOtherObjects(method, holders, keys),
-            ...computed,
-        ];
+            computed,
+        ]);
     }
     onKnownObjects(method, holders, keys) {
         const { code } = this.graph;
@@ -60694,8 +60914,8 @@ class Callers {
                 return pattern === UNKNOWN ? 'namesake' : 'may call';
             };
             return [
-                ...keys.flatMap((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
-                ...withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
+                ...keys.map((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
+                withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
             ];
         });
     }
@@ -60707,13 +60927,16 @@ class Callers {
         const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
         const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
         const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
-        return keys.flatMap((each) => {
+        return keys.map((each) => {
             // A scope is called on a query, and no other class would answer to its name.
             const isForwarded = each !== key && !each.startsWith('$');
             const onParents = this.uses
                 .callsOn('foreign', each)
                 .filter(({ call }) => isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')));
-            const edges = [...this.uses.callsOn('unknown', each), ...onParents].filter(({ from }) => !isPrivate || from.source === source);
+            const edges = this.uses
+                .callsOn('unknown', each)
+                .concat(onParents)
+                .filter(({ from }) => !isPrivate || from.source === source);
             const kind = edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
                 ? 'may call'
                 : 'namesake';
@@ -60728,12 +60951,11 @@ class Callers {
             return false;
         const declares = ({ endpoints }) => endpoints.some((each) => each.key === key);
         const roots = code.lineageOf(container).filter(declares);
-        return words
+        const declarers = cached(this.declarers, key, () => words
             .filesWith(name)
-            .flatMap((source) => source.side === 'production' && code.project.sourceAt(source.path)
-            ? code.project.containersIn(source)
-            : [])
-            .every((other) => !declares(other) || code.lineageOf(other).some((each) => roots.includes(each)));
+            .filter((source) => source.side === 'production' && code.project.sourceAt(source.path))
+            .flatMap((source) => code.project.containersIn(source).filter(declares)));
+        return declarers.every((other) => code.lineageOf(other).some((each) => roots.includes(each)));
     }
     /** Of the classes that could take the place of `type`, those that other code names do. If it names none, a container picks. */
     mayStandFor(holders, type) {
@@ -60745,14 +60967,31 @@ class Callers {
             !heirs.of(type).some((heir) => heir.source.side === 'production' && isNamed(heir)));
     }
 }
-const withKinds = (edges, kindOf) => edges.flatMap((edge) => {
-    const kind = kindOf(edge);
-    return kind === undefined ? [] : kind === edge.kind ? edge : { ...edge, kind };
-});
+function withKinds(edges, kindOf) {
+    const kept = [];
+    for (const edge of edges) {
+        const kind = kindOf(edge);
+        if (kind)
+            kept.push(kind === edge.kind ? edge : { kind, from: edge.from, call: edge.call, receiver: edge.receiver });
+    }
+    return kept;
+}
 function fits(pattern, name) {
     const parts = pattern.split(UNKNOWN);
     return !name.startsWith('__') && name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? '');
 }
+
+;// CONCATENATED MODULE: ./src/core/project/test-files.ts
+
+
+/** It binds classes to the test files below it, and holds no test. */
+const isPestConfiguration = (path) => fileNameOf(path) === 'Pest.php';
+/** A path, or a class's name. */
+const isNamedLikeTest = (name) => /(?:Test|Cest)(?:\.php)?$/.test(name);
+const isNeverCollected = (path) => path.endsWith('TestCase.php') || isPestConfiguration(path);
+/** PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test. */
+const isTestClass = (name, hasParent, ancestors) => name.endsWith('Cest') ||
+    (hasParent && [name, ...ancestors].some((each) => /Test|Spec/.test(shortName(each))));
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/heirs.ts
 
@@ -60776,7 +61015,7 @@ class Heirs {
             for (const { name, declared } of heirs) {
                 // Only a file that has the name can inherit from the class, or a Pest file that Pest.php binds to it.
                 const naming = declared ? this.words.filesWith(shortName(name)) : [];
-                const isBound = naming.some(({ path }) => fileNameOf(path) === 'Pest.php');
+                const isBound = naming.some(({ path }) => isPestConfiguration(path));
                 const bound = isBound ? this.code.project.sources.filter(({ side }) => side === 'test') : [];
                 for (const source of [...naming, ...bound])
                     this.list(source);
@@ -60809,6 +61048,7 @@ class Heirs {
 
 
 
+
 const knownTokens = new WeakMap();
 function names(user, part, code) {
     const { kind, name, container } = part;
@@ -60824,12 +61064,8 @@ function names(user, part, code) {
     const isQuoted = text.includes(`'${name}'`) || text.includes(`"${name}"`);
     if (kind === 'dataset')
         return isQuoted && user.kind !== 'dataset';
-    if (kind === 'method') {
-        const isTagged = !!text
-            .match(/@(?:dataProvider|depends)\b.*/g)
-            ?.some((tag) => tag.split(/[\s:()]/).includes(name));
-        return (isQuoted || isTagged) && (isRelated() || text.includes(shortName(className)));
-    }
+    if (kind === 'method')
+        return (isQuoted || dependsByTag(text, name)) && (isRelated() || text.includes(shortName(className)));
     return cached(knownTokens, user, user.tokens).some((token, index, tokens) => {
         if (kind === 'class')
             return (token.includes(name) &&
@@ -60841,61 +61077,94 @@ function names(user, part, code) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/word-index.ts
-// Which files have a word. A search comes before any parsing, so that only what can matter is read.
-
 
 
 const word_index_WORD = /[\w\x80-\xff]+/g;
-// Up to here, searching the texts is quicker than listing all their words.
-const word_index_MOST_WITHOUT_INDEX = 15;
+const RETURNS_ARRAY = /^<\?php(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/)){0,5000}\*\/){1,100}return\s*\[/;
+const NAMES_CLASS = /::|\\[A-Z]|\b(?:function|new) ?[\w\\]*\(/;
 class WordIndex {
     project;
+    later;
     texts = new Map();
     searched = new Map();
-    index;
-    constructor(project) {
+    cachedData;
+    cachedByHash;
+    /** `later` is the index of a later commit, which has most of the same files. */
+    constructor(project, later) {
         this.project = project;
-    }
-    get sources() {
-        return [...this.project.sources, ...this.project.templates];
+        this.later = later;
     }
     /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
     filesWith(phrase) {
-        const [first = [], ...others] = wordsIn(phrase)
-            .map((word) => this.filesWithWord(word))
-            .sort((a, b) => a.length - b.length);
-        return others.reduce((files, other) => {
-            const also = new Set(other);
-            return files.filter((file) => also.has(file));
-        }, first);
+        return cached(this.searched, phrase, () => {
+            const words = wordsIn(phrase);
+            const [rarest = []] = words
+                .map((word) => this.byHash.get(hashOf(word)) ?? [])
+                .sort((a, b) => a.length - b.length);
+            const own = rarest.filter((source) => words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0));
+            const shared = this.later?.filesWith(phrase).filter((source) => this.has(source)) ?? [];
+            return shared.length > 0 ? [...shared, ...own] : own;
+        });
+    }
+    /** Translations and other plain data, which `filesWith` leaves out. They may still name a file. */
+    dataFilesWith(text) {
+        return (this.cachedData ??= this.project.sources.filter(isData)).filter((source) => source.text.includes(text));
     }
     /** In lower case, with the same offsets. */
     textOf(source) {
-        return cached(this.texts, source, () => foldCase(source.text));
+        return cached(this.texts, source, () => source.text.toLowerCase());
     }
-    filesWithWord(word) {
-        if (this.searched.size < word_index_MOST_WITHOUT_INDEX)
-            return cached(this.searched, word, () => this.sources.filter((source) => offsetsOf(this.textOf(source), word).length > 0));
-        if (!this.index) {
-            this.index = new Map();
-            for (const source of this.sources)
-                for (const each of this.textOf(source).match(word_index_WORD) ?? []) {
-                    const files = this.index.get(each);
-                    if (!files)
-                        this.index.set(each, [source]);
-                    else if (files[files.length - 1] !== source)
-                        files.push(source);
-                }
-        }
-        return this.index.get(word) ?? [];
+    has(source) {
+        return this.project.sourceAt(source.path) === source;
+    }
+    /** A number for each word is far quicker to make than a string. */
+    get byHash() {
+        if (this.cachedByHash)
+            return this.cachedByHash;
+        const byHash = new Map();
+        const sources = this.project.sources.filter((source) => !this.later?.has(source) && !isData(source));
+        for (const source of [...sources, ...this.project.templates])
+            addWords(source, byHash);
+        return (this.cachedByHash = byHash);
     }
 }
-const wordsIn = (phrase) => foldCase(phrase).match(word_index_WORD) ?? [];
+const isData = ({ text }) => RETURNS_ARRAY.test(text) && !NAMES_CLASS.test(text);
+/** The same in any case, and never 0. */
+const withByte = (hash, byte) => ((Math.imul(hash, 31) + (byte | 0x20)) & 0xfffffff) | 0x10000000;
+function hashOf(word) {
+    let hash = 0;
+    for (let at = 0; at < word.length; at++)
+        hash = withByte(hash, word.charCodeAt(at));
+    return hash;
+}
+function addWords(source, byHash) {
+    const bytes = Buffer.from(`${source.text} `, 'latin1');
+    for (let at = 0, hash = 0; at < bytes.length; at++) {
+        const byte = bytes[at] ?? 0;
+        if (isWordByte(byte))
+            hash = withByte(hash, byte);
+        else if (hash !== 0) {
+            const files = byHash.get(hash);
+            if (!files)
+                byHash.set(hash, [source]);
+            else if (files[files.length - 1] !== source)
+                files.push(source);
+            hash = 0;
+        }
+    }
+}
+const wordsIn = (phrase) => phrase.toLowerCase().match(word_index_WORD) ?? [];
+function offsetOf(text, word, from) {
+    let at = text.indexOf(word, from);
+    while (at >= 0 && (isWordAt(text, at - 1) || isWordAt(text, at + word.length)))
+        at = text.indexOf(word, at + 1);
+    return at;
+}
+const isWordAt = (text, at) => at >= 0 && at < text.length && isWordByte(text.charCodeAt(at));
 function offsetsOf(text, word) {
     const offsets = [];
-    for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1))
-        if (!isWordByte(text.charCodeAt(at - 1)) && !isWordByte(text.charCodeAt(at + word.length)))
-            offsets.push(at);
+    for (let at = offsetOf(text, word, 0); at >= 0; at = offsetOf(text, word, at + 1))
+        offsets.push(at);
     return offsets;
 }
 
@@ -60905,15 +61174,29 @@ function offsetsOf(text, word) {
 
 
 
+
 const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
-/** As a member, a function or a callback. Not as a variable, an array's key or a word in a sentence. */
-const isCallable = (text, start, end) => /(?:->|::)\s*$/.test(text.slice(Math.max(start - 12, 0), start)) ||
-    /^(?:\s*\(|['"](?!\s*=>))/.test(text.slice(end, end + 40));
+const matches = (pattern, text, at) => {
+    pattern.lastIndex = at;
+    return pattern.test(text);
+};
+const CALLED = /\s*(?:\(|\/[*/]|#)|['"](?!\s*=>)/y;
+const DECLARED = /(?<=\bfunction )/y;
+const MEMBER = /(?<=(?:->|::)\s*)/y;
+const AFTER_NEW = /(?<=new\s+[\w\\]*)/iy;
+const STATIC = /\s*::/y;
+/** As a method, a function or a callback. Not its declaration, a variable, a property, a key or a word in a sentence. */
+const isCallable = (text, start, end) => matches(CALLED, text, end) && !matches(DECLARED, text, start);
+const isMember = (text, start) => matches(MEMBER, text, start);
+/** `File`, and also `new file`, as PHP takes a class in any case. Not `$file`. */
+const isClass = (name) => (text, start, end) => text.startsWith(name, start) ||
+    (text.charAt(start - 1) !== '$' && (matches(AFTER_NEW, text, start) || matches(STATIC, text, end)));
 class PartSearch {
     lookups;
     uses;
-    done = new Set();
+    done = { production: new Set(), test: new Set() };
     followed = new Set();
+    families = new Map();
     constructor(lookups, uses) {
         this.lookups = lookups;
         this.uses = uses;
@@ -60922,17 +61205,20 @@ class PartSearch {
         if (this.isFirstTime(side, `word ${foldCase(phrase)}`))
             this.read(this.partsWith(phrase, this.filesWith(phrase, side)));
     }
+    /** `$total` stands for the property. */
     readCallsOf(name, side) {
         if (this.isFirstTime(side, `call ${foldCase(name)}`))
-            this.read(this.partsWith(name, this.filesWith(name, side), isCallable));
+            this.read(this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable));
     }
     /** A class may be named far from where its object is used: in an import, or as a property's type. */
     readFilesNaming(className, side) {
         if (!this.isFirstTime(side, `class ${className}`))
             return;
-        this.readPartsWith(shortName(className), side);
-        for (const source of this.filesWith(shortName(className), side))
+        const name = shortName(className);
+        const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
+        for (const source of new Set(naming.map((part) => part.source)))
             this.readFile(source);
+        this.read(naming);
     }
     readComputedCalls(side) {
         if (!this.isFirstTime(side, 'computed'))
@@ -60954,7 +61240,7 @@ class PartSearch {
         const words = wordsIn(phrase);
         return files.flatMap((source) => {
             const text = this.lookups.words.textOf(source);
-            const offsets = words.map((word) => offsetsOf(text, word).filter((at) => !filter || filter(text, at, at + word.length)));
+            const offsets = words.map((word) => offsetsOf(text, word).filter((at) => !filter || filter(source.text, at, at + word.length)));
             if (offsets.some(({ length }) => length === 0))
                 return [];
             const parts = partsOf(this.lookups.code.project, source);
@@ -60964,18 +61250,26 @@ class PartSearch {
     }
     /** A test is read together with its helpers and constants, so those that use one of these come along. */
     read(parts) {
-        const { runners, heirs } = this.lookups;
         for (const part of parts) {
             this.uses.read(part);
-            const isHelper = part.source.side === 'test' && part.kind !== 'class' && !isTestPart(part) && !runners.isHook(part);
+            // A test or a hook may be called by its name too, if it is a method.
+            const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
             if (!isHelper || this.followed.has(part))
                 continue;
             this.followed.add(part);
-            const { container, name } = part;
-            // The helpers of a class that runs are for its own family alone.
-            const files = container && runners.canRun(container) ? heirs.filesThatSee(container) : this.filesWith(name, 'test');
-            parts.push(...this.partsWith(name, files, part.body && isCallable));
+            parts.push(...this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable));
         }
+    }
+    /** The helpers of a test case are for its own family, for Pest's functions, and for code that names it. */
+    filesThatMayUse({ container, name }) {
+        const { runners, heirs } = this.lookups;
+        if (!container || runners.filesThatRun(container).length === 0)
+            return this.filesWith(name, 'test');
+        const family = cached(this.families, container, () => {
+            const outsiders = this.filesWith(shortName(container.name), 'test').filter(({ text }) => text.includes(`${shortName(container.name)}::`));
+            return new Set([...heirs.familyOf(container).map(({ source }) => source), ...outsiders]);
+        });
+        return this.filesWith(name, 'test').filter((source) => family.has(source) || source.outline.functions.length > 0);
     }
     filesWith(phrase, side) {
         return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
@@ -60985,24 +61279,129 @@ class PartSearch {
             this.uses.read(part);
     }
     isFirstTime(side, search) {
-        const key = `${side} ${search}`;
-        return !this.done.has(`${side} all`) && !this.done.has(key) && !!this.done.add(key);
+        const done = this.done[side];
+        return !done.has('all') && !done.has(search) && !!done.add(search);
     }
 }
 /** Members come before their class, and that before its file. */
 const innermostAt = (parts, at) => parts.find(({ span }) => span.start <= at && at < span.end);
+
+;// CONCATENATED MODULE: ./src/core/frameworks/route.ts
+
+const PARAMETER = /\{(\w+)\}/g;
+/** The route's URL for values that are not known. */
+const urlOf = ({ path }) => path.replace(PARAMETER, UNKNOWN);
+const route_escape = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+const isOnDomain = (host, domain) => new RegExp(`^${domain
+    .split(/\{\w+\}/)
+    .map(route_escape)
+    .join('[^.]+')}(?::\\d+)?$`).test(host);
+const patternsIn = ({ path, patterns }) => [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
+/** Such a route also seems to take the URLs of a package, and those that were misread. */
+const takesAnyUrl = (route, path) => !/\w/.test(urlOf(route)) &&
+    !route.path.includes('@') &&
+    (!isKnownText(path) || route_matcherOf(route).test('/a/b/c/d/e/f'));
+function route_matcherOf({ path, patterns, optional }) {
+    let source = '';
+    let isTail = true;
+    let following = '';
+    // From the end, as a parameter can be left out only together with those after it.
+    for (const [, text = '', separator = '', name] of [
+        ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
+    ].reverse()) {
+        if (name !== undefined) {
+            // A parameter ends at the sign that follows it, as `{slug}` does in `{slug}.{format}`.
+            const standard = /^[,;.:_~+*=@|-]/.test(following) ? `[^/\\${following.charAt(0)}]+` : '[^/]+';
+            const value = `${route_escape(separator)}(?:${patternOf(patterns.get(name)) ?? standard}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
+            isTail &&= optional.has(name);
+            source = isTail ? `(?:${value}${source})?` : value + source;
+        }
+        source = route_escape(text) + source;
+        isTail &&= text === '';
+        following = text + separator;
+    }
+    return new RegExp(`^${source}/?$`);
+}
+/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
+function patternOf(pattern) {
+    const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
+    if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare))
+        return undefined;
+    try {
+        return new RegExp(bare).source;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/survivors.ts
+
+
+
+
+class Survivors {
+    base;
+    today;
+    inToday;
+    inBase;
+    routesOfToday = new Set();
+    constructor(base, today) {
+        this.base = base;
+        this.today = today;
+        this.inToday = counterpartsIn(today.code.project);
+        this.inBase = counterpartsIn(base.project);
+    }
+    /** Undefined if the part is gone. Code that is new leads to nothing of the base's. */
+    edgesTo(part) {
+        const survivor = this.routesOfToday.has(part) ? part : this.inToday(part);
+        return (survivor &&
+            this.today.edgesTo(survivor).flatMap((edge) => {
+                if (edge.from.route)
+                    this.routesOfToday.add(edge.from);
+                const from = edge.from.route ? edge.from : this.inBase(edge.from);
+                const receiver = from && edge.receiver && this.base.classNamed(edge.receiver.name, from.source);
+                return from ? { ...edge, from, receiver } : [];
+            }));
+    }
+    /** The base's test code that may have requested one of its routes. Without `routes`, any that sends a request. */
+    requestersOf(routes) {
+        const matchers = routes?.map(route_matcherOf);
+        const mayFit = ({ path, method }) => path !== undefined &&
+            (!matchers || (!method && !isKnownText(path)) || matchers.some((matcher) => matcher.test(path)));
+        return this.today
+            .requesters()
+            .flatMap((part) => (this.today.traceOf(part).entries.some(mayFit) ? (this.inBase(part) ?? []) : []));
+    }
+}
+/** Finds the part with the same name in the file of the same path. */
+function counterpartsIn(project) {
+    const templates = new Map(project.templates.map((source) => [source.path, source]));
+    const byPath = new Map();
+    return (part) => {
+        const { path } = part.source;
+        const byKey = cached(byPath, path, () => {
+            const source = project.sourceAt(path) ?? templates.get(path);
+            return groupBy(source ? partsOf(project, source) : [], parts_keyOf);
+        });
+        const same = byKey.get(parts_keyOf(part));
+        // Hooks have no name.
+        return same?.find(({ span }) => span.start === part.span.start) ?? same?.[0];
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/test-runners.ts
 
 
 
 
-
+const isHookPart = ({ kind, source, endpoint }) => kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
 /** Says from which files a test runs: its own, and those of the classes and Pest files that inherit it. */
 class TestRunners {
     code;
     heirs;
     running = new Map();
+    hooks = new Map();
     runnable = new Map();
     constructor(code, heirs) {
         this.code = code;
@@ -61031,8 +61430,8 @@ class TestRunners {
             (this.canRun(endpoint.container) || this.filesThatRun(endpoint.container).length > 0));
     }
     /** Whether it runs around the tests of its class or file, without being called by name. */
-    isHook({ kind, source, endpoint }) {
-        return kind === 'hook' || (source.side === 'test' && !!endpoint && isHookMethod(endpoint));
+    isHook(part) {
+        return cached(this.hooks, part, isHookPart);
     }
     testsAround({ container, body }) {
         const range = body?.node.type === 'call' ? body.node.range : undefined;
@@ -61055,10 +61454,7 @@ class TestRunners {
     }
     hasTestsToRun(container) {
         const { declared, source, name } = container;
-        if (declared?.isAbstract ||
-            source.path.endsWith('TestCase.php') ||
-            source.side !== 'test' ||
-            fileNameOf(source.path) === 'Pest.php')
+        if (declared?.isAbstract || source.side !== 'test' || isNeverCollected(source.path))
             return false;
         const { hasUnknownTests, unlinkableTests } = source.outline;
         const mayHaveUnseenTests = declared
@@ -61066,12 +61462,10 @@ class TestRunners {
                 .inheritanceOf(container)
                 .gaps.some(({ isInterface, mayDeclareTests }) => !isInterface && mayDeclareTests)
             : hasUnknownTests || unlinkableTests.length > 0;
-        // PHPUnit runs only a class that descends from its TestCase, so a fake's `testConnection` is no test.
-        const isTestClass = () => [name, ...this.code.ancestorsOf(container)].some((each) => /Test|Spec/.test(shortName(each)));
-        if (declared && !name.endsWith('Cest') && !(declared.parent && isTestClass()))
+        if (declared && !isTestClass(name, !!declared.parent, this.code.ancestorsOf(container)))
             return false;
         return (this.code.lineageOf(container).some(({ endpoints }) => endpoints.some(isRunnableTest)) ||
-            (mayHaveUnseenTests && /(?:Test|Cest)$/.test(name)));
+            (mayHaveUnseenTests && isNamedLikeTest(name)));
     }
 }
 
@@ -61079,38 +61473,49 @@ class TestRunners {
 
 
 
+
 class Triggers {
     graph;
     uses;
     search;
+    survivors;
     forAnyTest = new Map();
-    constructor(graph, uses, search) {
+    constructor(graph, uses, search, survivors) {
         this.graph = graph;
         this.uses = uses;
         this.search = search;
+        this.survivors = survivors;
     }
     edgesOf(triggers, sides) {
         const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
-        return [...distinct].flatMap(({ signal, kind, words, label }) => {
-            if (signal === 'boot' || signal === 'request')
-                return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
-            const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
-            const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
-            for (const side of sides) {
-                for (const { name } of classes)
-                    this.search.readFilesNaming(name, side);
-                for (const phrase of phrases)
-                    this.search.readPartsWith(phrase, side);
-            }
-            return (typeof signal === 'string' ? [signal] : classes)
-                .flatMap((each) => this.uses.of(each))
-                .map(({ from }) => ({ kind, from, label }));
-        });
+        return joinEdges(Array.from(distinct, (trigger) => this.edgesOfOne(trigger, sides)));
     }
-    readRequests() {
-        for (const { requestWords = [] } of this.graph.frameworks)
-            for (const word of requestWords)
-                this.search.readCallsOf(word, 'test');
+    edgesOfOne({ signal, kind, words, label }, sides) {
+        if (signal === 'boot' || signal === 'request')
+            return sides.includes('test') ? this.oneForEachFile(signal) : this.uses.of(signal);
+        const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
+        const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
+        for (const side of sides) {
+            for (const { name } of classes)
+                this.search.readFilesNaming(name, side);
+            for (const phrase of phrases)
+                this.search.readPartsWith(phrase, side);
+        }
+        const uses = joinEdges((typeof signal === 'string' ? [signal] : classes).map((each) => this.uses.of(each)));
+        return kind === 'runs' && label === undefined ? uses : uses.map(({ from }) => ({ kind, from, label }));
+    }
+    /** Reads the tests that may request these routes, or any. */
+    readRequests(routes) {
+        if (this.survivors)
+            for (const part of this.survivors.requestersOf(routes))
+                this.uses.read(part);
+        else
+            for (const { requestWords = [] } of this.graph.frameworks)
+                for (const word of requestWords)
+                    this.search.readCallsOf(word, 'test');
+    }
+    requesters() {
+        return [...new Set(this.requests().map(({ from }) => from))];
     }
     /** What any test runs needs no edge from each. */
     oneForEachFile(signal) {
@@ -61148,6 +61553,8 @@ class Triggers {
 
 
 
+
+
 const BOTH_SIDES = ['production', 'test'];
 class CallGraph {
     frameworks;
@@ -61161,18 +61568,22 @@ class CallGraph {
     edges = new Map();
     callers;
     triggers;
+    survivors;
     cachedRoutes;
-    constructor(resolver, frameworks) {
+    constructor(resolver, frameworks, 
+    /** Today's, if this one is a base's. */
+    later) {
         this.frameworks = frameworks;
         const code = (this.code = new Code(resolver));
         const traces = (this.traces = new Traces(code, frameworks));
-        this.words = new WordIndex(code.project);
+        this.words = new WordIndex(code.project, later?.words);
         this.heirs = new Heirs(code, this.words);
         this.runners = new TestRunners(code, this.heirs);
         this.uses = new Uses(traces, frameworks, (part) => this.runners.heirsThatRun(part));
         this.callers = new Callers(this, this.uses);
         this.search = new PartSearch(this, this.uses);
-        this.triggers = new Triggers(this, this.uses, this.search);
+        this.survivors = later && new Survivors(code, later);
+        this.triggers = new Triggers(this, this.uses, this.search, this.survivors);
     }
     /** Quicker than searching, if most methods will be asked about. */
     readAll() {
@@ -61193,39 +61604,50 @@ class CallGraph {
     }
     /** Without `readsTests`, the edges from test code are only those of the parts that have been read. */
     edgesTo(part, readsTests = true) {
-        const find = (sides) => this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(({ from }) => from !== part);
-        return readsTests ? cached(this.edges, part, () => find(BOTH_SIDES)) : find(['production']);
+        if (!readsTests)
+            return this.edgesFrom(['production'], part);
+        let edges = this.edges.get(part);
+        if (!edges)
+            this.edges.set(part, (edges = this.survivors?.edgesTo(part) ?? this.edgesFrom(BOTH_SIDES, part)));
+        return edges;
     }
-    /** The parts whose text has the words. */
+    /** The test code that sends a request. */
+    requesters() {
+        return this.triggers.requesters();
+    }
+    /** The parts whose text has the words, data files too. */
     partsWith(phrase) {
-        return this.search.partsWith(phrase);
+        return this.search.partsWith(phrase, [
+            ...this.words.filesWith(phrase),
+            ...this.words.dataFilesWith(phrase),
+        ]);
     }
-    /** By each route, and by the method that it leads to. */
     get routes() {
         if (this.cachedRoutes)
             return this.cachedRoutes;
         const { code } = this;
-        this.cachedRoutes = new Map();
-        for (const route of this.frameworks
+        const all = this.frameworks
             .flatMap(({ routesOf }) => routesOf?.(code) ?? [])
-            .flatMap((table) => table.routes)) {
-            const part = partOfRoute(route);
-            this.cachedRoutes.set(route, part).set(route.method ?? route, part);
+            .flatMap(({ routes }) => routes);
+        this.cachedRoutes = { parts: all.map(partOfRoute), byMethod: groupBy(all, ({ method }) => method) };
+        for (const part of this.cachedRoutes.parts)
             this.uses.read(part);
-        }
         // Their words tell too little, and reading them costs as little as searching.
         for (const template of code.project.templates)
             for (const part of partsOf(code.project, template))
                 this.uses.read(part);
         return this.cachedRoutes;
     }
+    edgesFrom(sides, part) {
+        return this.find(part, part.source.side === 'test' ? ['test'] : sides).filter(({ from }) => from !== part);
+    }
     find(part, sides) {
         const { kind, name, source, endpoint, route } = part;
         // Asking for the routes also reads them and the templates, and any of those may lead to production code.
-        const routes = source.side === 'production' ? this.routes : undefined;
-        const isRouted = !!route || (!!endpoint && !!routes?.has(endpoint));
-        if (isRouted && sides.includes('test'))
-            this.triggers.readRequests();
+        const ofMethods = source.side === 'production' ? this.routes.byMethod : undefined;
+        const routes = route ? [route] : endpoint && ofMethods?.get(endpoint);
+        if (routes && sides.includes('test'))
+            this.triggers.readRequests(routes);
         if (route)
             return this.uses.of(route);
         if (kind === 'template')
@@ -61245,12 +61667,12 @@ class CallGraph {
             .flatMap((holder) => this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(endpoint, holder, this.code) ?? []));
         // These come first, as the code that they read may also make calls which its words do not show.
         const runners = this.triggers.edgesOf(triggers.filter(({ isFallback }) => !isFallback), sides);
-        const callers = [...this.callersOf(endpoint, sides), ...this.uses.of(endpoint)];
-        const isCalled = isRouted || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
+        const callers = this.callersOf(endpoint, sides).concat(this.uses.of(endpoint));
+        const isCalled = !!routes || callers.some(({ kind, from }) => kind !== 'namesake' && from.source.side === 'production');
         const fallbacks = isCalled
             ? []
             : this.triggers.edgesOf(triggers.filter(({ isFallback }) => isFallback), sides);
-        return [...callers, ...runners, ...fallbacks, ...this.usersOfConstructor(endpoint)];
+        return joinEdges([callers, runners, fallbacks, this.usersOfConstructor(endpoint)]);
     }
     callersOf(method, sides) {
         const holders = this.callers.holdersOf(method);
@@ -61301,8 +61723,11 @@ const framework_wordsIn = (list) => list.trim().split(/\s+/);
 
 
 
-// A string, with what stands before it, and whether more is joined to it.
-const NAME = /(?:(\w+)['"]?\s*(?:\(|=>?|:)\s*)?['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+
+// A string, and whether more is joined to it.
+const NAME = /['"](?:[\w-]+::)?([\w./-]+)(?:['"](\s*\.)?|([{$]))/g;
+// The function or the key that stands before a string.
+const TAKER = /(?<=(\w+)['"]?\s*(?:\(|=>?|:)\s*)/y;
 const TAKES_VIEW = /view|layout|template|^(?:make|first|render|markdown|text|html|include\w*|extends|component|each)$/i;
 const TAKES_OTHER_NAME = /route|^(?:__|trans\w*|lang|config|name|as|get|has)$/i;
 const COMPONENT = /(?:<x[-:](?:[\w-]+::)?|<livewire:|@livewire\(\s*['"])([\w.-]+)/g;
@@ -61320,14 +61745,18 @@ function viewsIn(text, code) {
     const known = code.once(viewNames);
     if (known.size === 0)
         return [];
-    const signals = Array.from(text.matchAll(COMPONENT), ([, name]) => `component ${name ?? ''}`);
-    for (const [, name = ''] of text.matchAll(/(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
+    const signals = Array.from(matchesIn(text, COMPONENT), ([, name]) => `component ${name ?? ''}`);
+    for (const [, name = ''] of matchesIn(text, /(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
         signals.push(`package ${name}`);
-    for (const [, before = '', written = '', joined, interpolated] of text.matchAll(NAME)) {
+    for (const { 1: written = '', 2: joined, 3: interpolated, index } of matchesIn(text, NAME)) {
         const isPartial = joined !== undefined || interpolated !== undefined;
-        const name = written.replaceAll('/', '.').replace(isPartial ? /[^.]*$/ : /$/, '');
-        const isView = TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before));
-        if (isView && known.has(name))
+        const dotted = written.replaceAll('/', '.');
+        const name = isPartial ? dotted.slice(0, dotted.lastIndexOf('.') + 1) : dotted;
+        if (!known.has(name))
+            continue;
+        TAKER.lastIndex = index;
+        const before = TAKER.exec(text)?.[1] ?? '';
+        if (TAKES_VIEW.test(before) || (!isPartial && name.includes('.') && !TAKES_OTHER_NAME.test(before)))
             signals.push(`view ${name}`);
     }
     return signals;
@@ -61467,7 +61896,7 @@ const CALLS = [
     [/^policy$/, 'policy'],
     [/^(?:bind|singleton|scoped|instance)(?:if)?$/, 'binding'],
 ];
-const WIRING_FILE = /(?:Provider|Kernel)\.php$|(?:^|\/)bootstrap\/app\.php$/;
+const WIRING_FILE = /(?:Provider|Kernel)\.php$|\/Providers\/|(?:^|\/)bootstrap\/app\.php$/;
 const registersClasses = (container, code) => code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
 /** The keys under which a class, or a middleware's name, is registered. */
 const keysOf = (code, topic, value) => code.once(readWiring).get(`${topic} for ${value}`) ?? [];
@@ -61817,24 +62246,32 @@ function onDispatchCall({ kind, name, receiver, args }, reading) {
 
 
 
+
+const ends = (names) => new RegExp(String.raw `(?:^|\\)(?:${names})$`);
 const hooks = (names) => new RegExp(`^(?:${framework_wordsIn(names).join('|')})$`);
 /** By the end of an ancestor's name. They run once code makes an object of the class, or hands the class over. */
 const HOOKS_BY_ANCESTOR = [
     [
-        /ShouldQueue|Dispatchable|Queueable/,
+        ends('ShouldQueue|Dispatchable|Queueable'),
         hooks('middleware backoff retryuntil tries uniqueid uniquefor tags displayname'),
     ],
-    [/Notification/, hooks('via\\w* to\\w+ shouldsend withdelay databasetype')],
-    [/Mailable/, hooks('build envelope content attachments headers')],
-    [/ShouldBroadcast\w*/, hooks('broadcast\\w+')],
-    [/JsonResource|ResourceCollection/, hooks('toarray with withresponse toresponse paginationinformation')],
-    [/Rule|DataAwareRule|ValidatorAwareRule/, hooks('message setdata setvalidator')],
-    [/Casts\w*Attributes|Castable/, hooks('get set serialize castusing')],
-    [/Arrayable|Jsonable|Htmlable|Renderable|Responsable/, hooks('to(?:array|json|html|response) render')],
-    [/Eloquent\\Scope/, hooks('apply extend')],
-    [/Factory|Seeder/, hooks('definition configure run')],
-    [/Facade/, hooks('getfacadeaccessor')],
-    [/Exception/, hooks('render report context')],
+    [ends('Notification'), hooks('via\\w* to\\w+ shouldsend withdelay databasetype')],
+    [ends('Mailable'), hooks('build envelope content attachments headers')],
+    [ends(String.raw `ShouldBroadcast\w*`), hooks('broadcast\\w+')],
+    [
+        ends('JsonResource|ResourceCollection'),
+        hooks('toarray with withresponse toresponse paginationinformation'),
+    ],
+    [ends('Rule|DataAwareRule|ValidatorAwareRule'), hooks('message setdata setvalidator')],
+    [ends(String.raw `Casts\w*Attributes|Castable`), hooks('get set serialize castusing')],
+    [
+        ends('Arrayable|Jsonable|Htmlable|Renderable|Responsable'),
+        hooks('to(?:array|json|html|response) render'),
+    ],
+    [ends(String.raw `Eloquent\\Scope`), hooks('apply extend')],
+    [ends('Factory|Seeder'), hooks('definition configure run')],
+    [ends('Facade'), hooks('getfacadeaccessor')],
+    [ends('Exception'), hooks('render report context')],
 ];
 const MODEL_HOOKS = hooks(`boot\\w* initialize\\w+ casts get(?:casts|table|keyname|routekey\\w*|morphclass|auth\\w+|attribute)
   set\\w*attribute resolve\\w*routebinding\\w* to(?:searchable)?array serializedate new(?:eloquentbuilder|collection|factory)
@@ -61846,7 +62283,7 @@ const PERMISSION_WORDS = 'authorize can cannot cant canany allows denies inspect
 function triggersOf(method, holder, code) {
     const { key = '' } = method;
     const ancestors = code.ancestorsOf(holder).filter((name) => /^(?:Illuminate\\|\w*Exception$)/.test(name));
-    const descendsFrom = (end) => ancestors.some((name) => new RegExp(`(?:^|\\\\)(?:${end.source})$`).test(name));
+    const descendsFrom = (end) => ancestors.some((name) => end.test(name));
     const onUse = { signal: holder, kind: 'runs' };
     const usesOf = (names) => names.flatMap((name) => triggerOfClass(name, holder, code));
     const triggers = HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
@@ -61858,16 +62295,16 @@ function triggersOf(method, holder, code) {
         if (isDeclarationOfModel(method, code))
             triggers.push({ signal: `relation ${key}`, kind: 'may call' });
     }
-    if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/FormRequest/))
+    if (FORM_REQUEST_HOOKS.test(key) && descendsFrom(/\\FormRequest$/))
         triggers.push({ signal: `takes ${holder.name}`, kind: 'takes' }, onUse);
-    if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/Exceptions\\Handler/))
+    if (/^(?:register|render|report|unauthenticated)$/.test(key) && descendsFrom(/\\Exceptions\\Handler$/))
         triggers.push(ANY_REQUEST);
-    if (/^(?:definition|configure)$/.test(key) && descendsFrom(/Factory/))
+    if (/^(?:definition|configure)$/.test(key) && descendsFrom(/\\Factory$/))
         triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
     // A provider's other hooks depend on its parent, which may be a package's.
     if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
         triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
-    if (GUARD_HOOKS.test(key) && descendsFrom(/\w*Guard|UserProvider/))
+    if (GUARD_HOOKS.test(key) && descendsFrom(/(?:Guard|\\UserProvider)$/))
         triggers.push(ANY_REQUEST);
     if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))
         triggers.push(...usesOf([...keysOf(code, 'observer', holder.name), ...modelsNamedLike(holder, 'Observer', code)]));
@@ -61933,7 +62370,7 @@ const NAMES_RELATIONS = /(?:->|::)(?:with|load|has|doesntHave|(?:or)?[wW]here(?:
 /** The permissions that code asks about, and the relations that it names in a string. */
 function signalsIn(text, code) {
     const signals = [];
-    for (const [, called, listed, given, resource, model] of text.matchAll(ASKS_PERMISSION)) {
+    for (const [, called, listed, given, resource, model] of matchesIn(text, ASKS_PERMISSION)) {
         const ability = foldCase(called ?? listed ?? resource ?? '').replace(/[-_]/g, '');
         const written = shortName(given ?? model ?? '');
         const classes = [
@@ -61946,59 +62383,10 @@ function signalsIn(text, code) {
         for (const each of [...models, '*'])
             signals.push(`can ${ability} ${each}`, `can * ${each}`);
     }
-    for (const [, given, listed] of text.matchAll(NAMES_RELATIONS))
+    for (const [, given, listed] of matchesIn(text, NAMES_RELATIONS))
         for (const name of (given ?? listed ?? '').match(/(?<=['".])\w+(?=['".: ])/g) ?? [])
             signals.push(`relation ${foldCase(name)}`);
     return signals;
-}
-
-;// CONCATENATED MODULE: ./src/core/frameworks/route.ts
-
-const PARAMETER = /\{(\w+)\}/g;
-/** The route's URL for values that are not known. */
-const urlOf = ({ path }) => path.replace(PARAMETER, UNKNOWN);
-const route_escape = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-const isOnDomain = (host, domain) => new RegExp(`^${domain
-    .split(/\{\w+\}/)
-    .map(route_escape)
-    .join('[^.]+')}(?::\\d+)?$`).test(host);
-const patternsIn = ({ path, patterns }) => [...patterns].flatMap(([name, pattern]) => (path.includes(`{${name}}`) ? pattern : []));
-/** Such a route also seems to take the URLs of a package, and those that were misread. */
-const takesAnyUrl = (route, path) => !/\w/.test(urlOf(route)) &&
-    !route.path.includes('@') &&
-    (!isKnownText(path) || route_matcherOf(route).test('/a/b/c/d/e/f'));
-function route_matcherOf({ path, patterns, optional }) {
-    let source = '';
-    let isTail = true;
-    let following = '';
-    // From the end, as a parameter can be left out only together with those after it.
-    for (const [, text = '', separator = '', name] of [
-        ...path.matchAll(/([^{]*?)(?:([/.]?)\{(\w+)\}|\{|$)/g),
-    ].reverse()) {
-        if (name !== undefined) {
-            // A parameter ends at the sign that follows it, as `{slug}` does in `{slug}.{format}`.
-            const standard = /^[,;.:_~+*=@|-]/.test(following) ? `[^/\\${following.charAt(0)}]+` : '[^/]+';
-            const value = `${route_escape(separator)}(?:${patternOf(patterns.get(name)) ?? standard}|[^/]*[${UNKNOWN}${VARYING}][^/]*)`;
-            isTail &&= optional.has(name);
-            source = isTail ? `(?:${value}${source})?` : value + source;
-        }
-        source = route_escape(text) + source;
-        isTail &&= text === '';
-        following = text + separator;
-    }
-    return new RegExp(`^${source}/?$`);
-}
-/** Undefined for one that JavaScript cannot read, or whose nested repeats could take for ever. */
-function patternOf(pattern) {
-    const bare = pattern?.replace(/^(?:\^|\\A)|(?<!\\)\$$|\\z$/g, '');
-    if (!isKnownText(bare) || /\)[+*{]|\\p/.test(bare))
-        return undefined;
-    try {
-        return new RegExp(bare).source;
-    }
-    catch {
-        return undefined;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/route-table.ts
@@ -62014,11 +62402,14 @@ const isVerb = (value) => typeof value === 'string' && route_table_VERBS.test(va
 /** With one leading slash, and no closing one. */
 const joinUrl = (...parts) => `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
 const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
+/** What each of its URLs begins with. It spares most routes their regular expression. */
+const startOf = ({ path }) => path.replace(/[/.]?\{.*/s, '');
 class RouteTable {
     folder;
     routes;
     unread;
     matchers = new Map();
+    starts = new Map();
     byName;
     reached = new Map();
     constructor(
@@ -62055,6 +62446,7 @@ class RouteTable {
             way: 'request',
             method: certain?.method,
             label: labelOfRequest(name, certain?.path ?? path),
+            path,
             routes,
         };
     }
@@ -62070,7 +62462,8 @@ class RouteTable {
             const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
             return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
         }
-        const all = forVerb.filter((route) => cached(this.matchers, route, route_matcherOf).test(path));
+        const all = forVerb.filter((route) => path.startsWith(cached(this.starts, route, startOf)) &&
+            cached(this.matchers, route, route_matcherOf).test(path));
         const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
         const onAnyHost = all.filter(({ domain }) => domain === undefined);
         const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));
@@ -62136,6 +62529,48 @@ function tableFor(code, read, { path }) {
     return above.sort((a, b) => b.folder.length - a.folder.length)[0] ?? NO_ROUTES;
 }
 const NO_ROUTES = new RouteTable('', [], []);
+
+;// CONCATENATED MODULE: ./src/core/frameworks/laravel/configuration.ts
+// What `config('shop.prefix')` gives while routes are declared.
+
+
+
+
+
+const SETS_ENVIRONMENT = ['phpunit.xml', 'phpunit.xml.dist', '.env.testing', '.env.example'];
+class Configuration {
+    code;
+    folder;
+    byFile = new Map();
+    constructor(code, folder) {
+        this.code = code;
+        this.folder = folder;
+    }
+    /** Only a text. A test may well turn a switch, and then has the routes behind it. */
+    textAt(key) {
+        if (!isKnownText(key))
+            return undefined;
+        const [file = '', ...names] = key.split('.');
+        let { value } = cached(this.byFile, file, () => ({ value: this.read(file) }));
+        for (const name of names)
+            value = value instanceof Map ? value.get(name) : undefined;
+        return typeof value === 'string' ? value : undefined;
+    }
+    read(name) {
+        const { code, folder } = this;
+        const source = code.project.sourceAt(joinPath(folder, `config/${decodeForDisplay(name)}.php`));
+        if (!source)
+            return undefined;
+        const onCall = ({ name: called, args: [variable, standard] }) => called === 'env' && isKnownText(variable) && !this.isSet(variable) ? { value: standard } : undefined;
+        const options = { conventions: [{ onCall }], follows: () => false, mostSteps: 200_000 };
+        const reader = new Reader(code, source, undefined, { ...options, onUnreadFile: () => undefined });
+        return reader.include(`/${utf8Bytes(source.path)}`);
+    }
+    isSet(variable) {
+        const { files } = this.code.project;
+        return SETS_ENVIRONMENT.some((file) => files.read(joinPath(this.folder, file))?.includes(variable));
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/laravel/resources.ts
 
@@ -62484,6 +62919,7 @@ class Router {
 
 
 
+
 const route_files_MOST_STEPS = 3_000_000;
 const mentionsRoutes = (source) => /route/i.test(source.peek());
 function readRoutes(code) {
@@ -62492,13 +62928,18 @@ function readRoutes(code) {
     const folders = project.layout.packages
         .map(({ folder }) => folder)
         .filter((folder) => !folder || bootstrapOf(folder));
-    const providers = groupBy(project.sources.filter((source) => source.side === 'production' && source.path.endsWith('Provider.php') && mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
+    const providers = groupBy(project.sources.filter((source) => source.side === 'production' &&
+        /Provider\.php$|\/Providers\//.test(source.path) &&
+        mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
     return folders.map((folder) => readApplication(code, folder, bootstrapOf(folder), providers.get(folder) ?? []));
 }
 function readApplication(code, folder, bootstrap, providers) {
     const router = new Router(code);
     const unread = [];
-    const onCall = (call, reading) => router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router);
+    const configuration = new Configuration(code, folder);
+    const onCall = (call, reading) => call.kind === 'function' && call.name === 'config'
+        ? { value: configuration.textAt(call.args[0]) }
+        : (router.onCall(call, reading) ?? onSetUpCall(call, reading, folder, router));
     const options = {
         conventions: [{ onCall }],
         follows: ({ source }) => mentionsRoutes(source),
@@ -62568,7 +63009,7 @@ function onSetUpCall({ kind, name, args, named }, reading, folder, router) {
 
 
 const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
-const USES_PAGE = /^(?:press\w*|click\w*|submit)$/;
+const USES_PAGE = /^(?:press\w*|click\w*|submit\w*|waitfor\w*)$/;
 // These return the test itself, so that a request can follow.
 const PREPARES_REQUEST = /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
 const REQUEST_WORDS = [
@@ -62595,8 +63036,8 @@ function onRequestCall(call, reading) {
     }
     if (source.side !== 'test')
         return undefined;
-    // In a browser test, only the page knows where these lead.
-    if (USES_PAGE.test(name) && trace.entries.length > 0)
+    // In a browser test, only the page knows where these lead, and what its scripts load.
+    if (USES_PAGE.test(name) && reading.earlierEntries.length > 0)
         trace.entries.push({ way: 'request', method: undefined, label: 'a form or a link' });
     // Pest's functions are the test's methods.
     const isOnTest = kind === 'function' || receiver === self;
@@ -62656,6 +63097,7 @@ const laravel = {
     otherNamesOf: otherNamesOfModelMethod,
     needsNoLink: isDeclarationOfModel,
     declaresRoutes: /(?:^|\/)routes?[/.]|(?:^|\/)bootstrap\/app\.php$|Route\w*Provider\.php$/i,
+    commonWords: ['controller', 'blade'],
     requestWords: REQUEST_WORDS,
     triggersOf: triggersOf,
     triggersOfTemplate: triggersOfTemplate,
@@ -62768,6 +63210,7 @@ function isBuiltinClass(name) {
 ;// CONCATENATED MODULE: ./src/core/frameworks/others.ts
 
 
+
 const MAGIC_METHOD = /^__(?!construct)/;
 const PHP_HOOKS = {
     ArrayAccess: /^offset(?:get|set|exists|unset)$/,
@@ -62781,7 +63224,9 @@ const PHP_HOOKS = {
 const OPEN_BASE = new RegExp(String.raw `^(?:Illuminate|Livewire)\\.*(?:Model|Pivot|User|Request|Resource|Notification|Mailable|ServiceProvider|Component|Form|Should\w+|Rule|Factory|Seeder|Facade|Builder|able)$` +
     '|(?:Controller|Repository|Exception|Event|Command|Collection)$');
 /** Whether it extends or implements a class of a dependency, which will then call those of its methods that nothing else does. */
-function servesDependency(holder, code) {
+const servesDependency = (holder, code) => cached(code.once(knownServers), holder, () => hasForeignBase(holder, code));
+const knownServers = () => new Map();
+function hasForeignBase(holder, code) {
     const foreign = code
         .lineageOf(holder)
         .flatMap(({ declared }) => [declared?.parent ?? [], declared?.interfaces ?? []].flat())
@@ -62863,7 +63308,8 @@ function builderOf(className) {
 }
 const phpunit = {
     testBases: ['PHPUnit\\', 'PHPUnit_'],
-    checks: /^(?:assert|expect$|and$)/,
+    // An assertion on a response or a database is only given what is expected.
+    checks: /^(?:assert(?!(?:dont)?see|database|redirect|view|session)|expect$|and$)/,
     onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
     onCall({ kind, name, args: [className, methods] }, { source, trace }) {
         if (source.side !== 'test')
@@ -62884,25 +63330,34 @@ const phpunit = {
 ;// CONCATENATED MODULE: ./src/core/frameworks/responses.ts
 
 
-// Only middleware or the router gives these.
-const REFUSALS = new Map([
-    ['401', 'unauthorized'],
-    ['405', 'methodnotallowed'],
-    ['419', 'pageexpired'],
-    ['429', 'toomanyrequests'],
+const STATUS_BY_ASSERTION = new Map([
+    ['assertfound', '302'],
+    ['assertunauthorized', '401'],
+    ['assertforbidden', '403'],
+    ['assertnotfound', '404'],
+    ['assertmethodnotallowed', '405'],
+    ['assertpageexpired', '419'],
+    ['asserttoomanyrequests', '429'],
 ]);
+const responses_STATUSES = [...STATUS_BY_ASSERTION.values()];
 const STATUS_BY_NAME = {
     HTTP_UNAUTHORIZED: '401',
+    HTTP_FORBIDDEN: '403',
     HTTP_NOT_FOUND: '404',
     HTTP_METHOD_NOT_ALLOWED: '405',
     HTTP_TOO_MANY_REQUESTS: '429',
 };
+const STATES_EXPECTATION = /^(?:assert|is|to|see)/;
 const COMPARES_STATUS = /^(?:assert\w*(?:status\w*|equals|same)|tobe|toequal)$/;
 const EXPECTS_REDIRECT = /^(?:assert\w*|is)redirect/;
-const COMPARES_LOCATION = /^(?:assert\w*|is)(?:redirect|location|endswith)/;
+const COMPARES_LOCATION = /^(?:assert\w*|is|see)(?:redirect|location|endswith|(?:url|path|page)is$)/;
 // Where middleware sends a user who is not logged in, or not verified, and the requests that lead there by themselves.
 const GATE = /(?:^|\/)(?:log-?in|verification\.notice|verify-email|email\/verify)\/?(?:\?|$)/;
 const LEADS_TO_GATE = /log-?in|regist|sign-?up|verif/;
+const NEVER_FORBIDS = /^(?:|middleware|web|api|(?:auth|guest|throttle)(?::.*)?|\uffff)$/;
+const GUARDS_CONTROLLER = /\bmiddleware\(|authorizeResource|^#\[(?:IsGranted|Security)/m;
+const GUARDS_METHOD = /Granted|Security|Authorize|\wRequest \$/;
+const MAY_FORBID = /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
 const HOST = /^(?:http_)?host$/i;
 function codeOfMethod({ method }) {
     const body = method?.node.body;
@@ -62910,11 +63365,42 @@ function codeOfMethod({ method }) {
 }
 /** Then a 404 comes from middleware, or from a parameter whose model is missing. */
 const findsAll = (request) => !!request.method && !/\b404\b|\babort|not_?found|orfail/i.test(codeOfMethod(request));
+/** Then a 403 comes from middleware. The method's own attributes and form request count as a part of it. */
+function isGuardedFromOutside({ method, routes = [] }) {
+    if (!method)
+        return false;
+    const { text } = method.container.source;
+    const middleware = routes[0]?.middleware?.split(' ') ?? [];
+    const isGuarded = middleware.some((name) => !NEVER_FORBIDS.test(name)) || GUARDS_CONTROLLER.test(text);
+    const head = text.slice(method.node.start, method.node.body?.start);
+    return isGuarded && !GUARDS_METHOD.test(head) && !MAY_FORBID.test(codeOfMethod({ method }));
+}
 /** Then a redirect comes from middleware. */
 function onlyRenders(request) {
     const text = codeOfMethod(request);
     return (/\b(?:view|render) \(/.test(text) &&
         !/redirect|\bback \(|to_route|valid|throw|abort|authoriz|\$this -> (?!render)\w+ \(/i.test(text));
+}
+const statusIn = (name, args) => STATUS_BY_ASSERTION.get(name) ??
+    (COMPARES_STATUS.test(name) ? args.find((arg) => responses_STATUSES.includes(arg)) : undefined);
+/** For an assertion that may expect a refusal: whether that cannot come from the request's own method. */
+function refusalIn(name, args) {
+    if (!STATES_EXPECTATION.test(name))
+        return undefined;
+    const status = statusIn(name, args);
+    if (status === '404')
+        return findsAll;
+    if (status === '403')
+        return isGuardedFromOutside;
+    // Only middleware or the router gives the others.
+    if (status !== undefined && status !== '302')
+        return () => true;
+    const expectsRedirect = status === '302' || EXPECTS_REDIRECT.test(name);
+    const expectsGate = COMPARES_LOCATION.test(name) && GATE.test(values_textOf(args[0]));
+    if (!expectsRedirect && !expectsGate)
+        return undefined;
+    return (request) => (expectsRedirect && onlyRenders(request)) ||
+        (expectsGate && !LEADS_TO_GATE.test(`${request.label} ${codeOfMethod(request)}`));
 }
 function hostIn(args) {
     if (typeof args[0] === 'string' && HOST.test(args[0]) && args.length > 1)
@@ -62928,24 +63414,20 @@ function hostIn(args) {
 }
 const responses = {
     constantOf: (_, name) => STATUS_BY_NAME[name] ?? /^METHOD_([A-Z]+)$/.exec(name)?.[1],
-    onCall({ name, args }, { source, trace }) {
-        if (source.side !== 'test')
+    onCall({ name, args }, reading) {
+        if (reading.source.side !== 'test')
             return undefined;
         const given = name.startsWith('assert') ? undefined : hostIn(args);
         if (given)
-            trace.host = values_textOf(given.host);
-        const request = trace.entries.at(-1);
+            reading.trace.host = values_textOf(given.host);
+        const refuses = refusalIn(name, args);
+        const request = refuses && reading.earlierEntries.at(-1);
         if (request?.way !== 'request')
             return undefined;
-        const expects = (status, shorthand = REFUSALS.get(status)) => name === `assert${shorthand ?? ''}` || (COMPARES_STATUS.test(name) && args.includes(status));
-        request.isTurnedAway ||=
-            [...REFUSALS.keys()].some((status) => expects(status)) ||
-                (expects('404', 'notfound') && findsAll(request)) ||
-                ((EXPECTS_REDIRECT.test(name) || expects('302', 'found')) && onlyRenders(request)) ||
-                (COMPARES_LOCATION.test(name) && GATE.test(values_textOf(args[0])) && !LEADS_TO_GATE.test(request.label));
+        request.isTurnedAway ||= !!refuses?.(request);
         // The earlier ones only used up the limit.
-        if (expects('429'))
-            for (const entry of trace.entries)
+        if (statusIn(name, args) === '429')
+            for (const entry of reading.earlierEntries)
                 entry.setsScene = true;
         return undefined;
     },
@@ -62981,9 +63463,9 @@ function twig_readTemplate({ path, text }, code) {
 /** The filters, functions and tests for which an extension names the method. */
 function triggersOfExtension({ container, node, key }, code) {
     const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
-    const byAttribute = Array.from(lead.matchAll(/AsTwig\w+\((?:name: )?['"](\w+)/g), ([, name]) => name);
+    const byAttribute = lead.match(/(?<=AsTwig\w+\((?:name: )?['"])\w+/g) ?? [];
     const registered = code.once(extensionMethods).filter(({ method }) => method === key);
-    return [...byAttribute, ...registered.map(({ name }) => name)].map((name = '') => ({
+    return [...byAttribute, ...registered.map(({ name }) => name)].map((name) => ({
         signal: `filter ${name}`,
         kind: 'calls',
     }));
@@ -63031,7 +63513,8 @@ function hooks_triggersOf(method, holder, code) {
         triggers.push({ ...ANY_REQUEST, isFallback: true });
     // A listener or a message's handler takes what it is for.
     const listens = descendsFrom(/EventSubscriberInterface$/) ||
-        /Listener$|#\[As(?:EventListener|MessageHandler)/.test(`${holder.source.text} ${holder.name}`);
+        holder.name.endsWith('Listener') ||
+        /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
     const type = listens &&
         node.type === 'method' &&
         node.isPublic &&
@@ -63057,7 +63540,7 @@ function readYaml(files, file) {
         throw new Error('it is missing');
     return libraries_default().yaml().parse(decodeForDisplay(text), { merge: true, logLevel: 'error' }) ?? {};
 }
-class Configuration {
+class configuration_Configuration {
     /** `framework.router.resource`. */
     routeFile;
     parameters = new Map();
@@ -63246,10 +63729,19 @@ function route_files_readRoutes(code) {
         const config = `${joinPath(folder, 'config')}/`;
         const inConfig = files.paths.filter((path) => path.startsWith(config));
         const roots = ROUTE_FILES.flatMap((pattern) => inConfig.filter((path) => pattern.test(path.slice(config.length))));
-        const configuration = new Configuration(files, folder);
-        const all = configuration.routeFile === undefined ? roots : [configuration.routeFile];
+        const configuration = new configuration_Configuration(files, folder);
+        const imported = importsOfKernel(code, folder).flatMap((glob) => inConfig.filter(pathMatcher(glob)));
+        const all = configuration.routeFile === undefined
+            ? [...new Set([...imported, ...roots])]
+            : [configuration.routeFile];
         return all.length > 0 ? new Importer(code, folder, configuration).tableOf(all) : [];
     });
+}
+/** The YAML that the kernel's own `configureRoutes` imports, as in `$routes->import('../config/{shop}/*.yaml')`. */
+function importsOfKernel({ project }, folder) {
+    const text = project.sourceAt(joinPath(folder, 'src/Kernel.php'))?.text ?? '';
+    const imports = /function configureRoutes[^]*?(?=\bfunction\b|$)/.exec(text)?.[0] ?? '';
+    return Array.from(imports.matchAll(/\/(config\/[\w/{}*-]+\.ya?ml)['"]/g), ([, glob = '']) => joinPath(folder, glob.replace(/[{}]/g, '')));
 }
 class Importer {
     code;
@@ -63387,6 +63879,8 @@ const symfony = {
     otherNamesOf: ({ key = '', container }, code) => key === 'voteonattribute' && hooks_entryMethodsOf(container, code).length > 0 ? ['vote'] : [],
     routesOf: (code) => code.once(route_files_readRoutes),
     declaresRoutes: /(?:^|\/)rout(?:es?|ing)\w*[/.].*ya?ml$/,
+    routeAttribute: /Route\(/,
+    commonWords: ['controller', 'twig'],
     requestWords: framework_wordsIn('request jsonRequest xmlHttpRequest'),
     triggersOf: (method, holder, code) => [
         ...triggersOfCommand(method, holder, code),
@@ -63453,6 +63947,8 @@ const FRAMEWORKS = [
     pest,
     others,
 ];
+const COMMON_WORDS = new Set(FRAMEWORKS.flatMap(({ commonWords = [] }) => commonWords));
+const hasRouteAttribute = (lead) => FRAMEWORKS.some(({ routeAttribute }) => routeAttribute?.test(lead));
 
 ;// CONCATENATED MODULE: ./src/core/history/target-history.ts
 
@@ -63677,12 +64173,12 @@ const linkCount = ({ productionCount, testCount }) => productionCount * testCoun
 
 /** In the order in which PHPUnit looks for them. */
 const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
-/** Whether a path is a test by the `<testsuite>` elements of one configuration file. */
+/** The `<testsuite>` elements of one configuration file. */
 function readSuites(files, configPath) {
     const root = readXml(files, configPath);
     const suites = [root, ...phpunit_suites_childrenOf(root, 'testsuites')].flatMap((parent) => phpunit_suites_childrenOf(parent, 'testsuite'));
     const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
-    const tests = suites.map((suite) => {
+    return suites.map((suite) => {
         const excluded = phpunit_suites_childrenOf(suite, 'exclude').map(matcherOf);
         const named = phpunit_suites_childrenOf(suite, 'file').map(matcherOf);
         const folders = phpunit_suites_childrenOf(suite, 'directory').map((directory) => {
@@ -63691,9 +64187,12 @@ function readSuites(files, configPath) {
             return (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
         });
         const included = [...named, ...folders];
-        return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+        const searched = phpunit_suites_childrenOf(suite, 'directory').map(matcherOf);
+        return {
+            has: (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path)),
+            looksAt: (path) => searched.some((matches) => matches(path)),
+        };
     });
-    return (path) => tests.some((matches) => matches(path));
 }
 function phpunit_suites_childrenOf(parent, name) {
     return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
@@ -63784,7 +64283,7 @@ class Sides {
         if (mapped === 'test')
             return mapped;
         // A suite over `src` also takes classes that are no tests, such as the model `BloodTest`.
-        const isInSuite = this.suites.some((matches) => matches(path));
+        const isInSuite = this.suites.some(({ has }) => has(path));
         return isInSuite && this.holdsTests(path) ? 'test' : 'production';
     }
     /** Whether it is, or lies in, a folder named `test` or `tests` that is not shipped. */
@@ -63873,6 +64372,7 @@ class Layout {
     byFolder = new Map();
     broken = new Map();
     sides;
+    suites = [];
     devMappings;
     defaultMappings;
     mainMappings;
@@ -63881,7 +64381,7 @@ class Layout {
     constructor(files, configuration) {
         this.root = readPackage(files, '');
         this.byFolder.set('', this.root);
-        const suites = [];
+        const { suites } = this;
         for (const [folder, paths] of groupBy(configuration, folderOf)) {
             const names = paths.map(fileNameOf);
             if (folder && names.includes('composer.json')) {
@@ -63893,8 +64393,7 @@ class Layout {
             if (!phpunit || isInTestFolder(folder))
                 continue;
             const suite = this.unlessBroken(folder, () => readSuites(files, joinPath(folder, phpunit)));
-            if (suite)
-                suites.push(suite);
+            suites.push(...(suite ?? []));
         }
         const packages = (this.packages = [...this.byFolder.values()]);
         const deepestFirst = (mappings) => mappings.sort((a, b) => b.folder.length - a.folder.length);
@@ -63912,6 +64411,10 @@ class Layout {
             .map(({ prefix }) => foldCase(prefix))
             .concat('tests\\')
             .filter(Boolean);
+    }
+    /** A suite passes over it, by its name or an `<exclude>`, and no other has it. */
+    isLeftOutOfSuites(path) {
+        return this.suites.some(({ looksAt }) => looksAt(path)) && !this.suites.some(({ has }) => has(path));
     }
     sideOf(path) {
         return this.sides.of(path);
@@ -64634,6 +65137,7 @@ function only(endpoints) {
 
 
 
+
 /** The classes and traits that a Pest file's tests get, from its own `uses()` and from a `Pest.php` above it. */
 class PestBindings {
     project;
@@ -64643,7 +65147,7 @@ class PestBindings {
     }
     classesOf(source) {
         this.cachedShared ??= this.project.sources
-            .filter(({ path }) => fileNameOf(path) === 'Pest.php')
+            .filter(({ path }) => isPestConfiguration(path))
             .flatMap(({ path, outline }) => outline.bindings.flatMap(({ classNames, folders = [''] }) => folders.map((folder) => ({
             appliesTo: pathMatcher(joinPath(folderOf(path), decodeForDisplay(folder))),
             classNames,
@@ -65015,11 +65519,12 @@ function callsIn(graph, caller) {
         if (!found && call.how === 'property')
             return [];
         const endpoint = found?.container.source.side === 'production' && found.node.body ? found : undefined;
-        return [{ ...call, receiver, endpoint }];
+        const { method, how, isInHelper, isChecked } = call;
+        return [{ method, how, isInHelper, isChecked, receiver, endpoint }];
     });
 }
 /** What the call runs if it is made on an object of that class. */
-const methodCalled = (graph, receiver, call) => graph.code.methodOf(receiver, keyOfCall(call)) ?? otherNamesIn(graph, receiver).get(keyOfCall(call));
+const methodCalled = (graph, receiver, call) => graph.code.methodOf(receiver, uses_keyOfCall(call)) ?? otherNamesIn(graph, receiver).get(uses_keyOfCall(call));
 /** The production methods that it calls, or reaches by a request or a command. */
 function called_methods_methodsCalledBy(graph, caller) {
     const { entries } = graph.traceOf(graph.partOf(caller));
@@ -65256,6 +65761,8 @@ function losersAmong(rivals, answerOf) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/walk.ts
+// From a part to all that leads to it, the surest ways first.
+
 const COSTS = {
     calls: 2,
     requests: 2,
@@ -65271,44 +65778,58 @@ const COSTS = {
 };
 const MOST_CONDITIONS = 3;
 const costOf = ({ kind, call }) => COSTS[kind] + 2 * Math.min(call?.conditions ?? 0, MOST_CONDITIONS);
+const knownGroups = new WeakMap();
 /** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
-function* waysTo(graph, start, { takes, readsTests, isGenerous, mostCost = () => Infinity } = {}) {
-    const { hierarchy } = graph.code.resolver;
+function* waysTo(graph, start, options = {}) {
+    const { takes, readsTests, isGenerous, mostCost = () => Infinity } = options;
+    // By cost. Most walks end before they get to the many weak edges, and never look at those.
     const waiting = [];
     const seen = new Map();
-    const goOn = (part, next) => {
-        const selves = seen.get(part) ?? new Set();
-        if (selves.has(undefined) || selves.has(next?.self))
+    const goOn = (to, next) => {
+        const all = graph.edgesTo(to, readsTests);
+        const selves = seen.get(to);
+        if (all.length === 0 || selves?.has(undefined) || selves?.has(next?.self))
             return;
-        seen.set(part, selves.add(next?.self));
-        for (const edge of graph.edgesTo(part, readsTests)) {
-            const cost = (next?.cost ?? 0) + costOf(edge);
-            if (cost > mostCost() || (takes && !takes(edge, part)))
-                continue;
-            const { receiver, call, from } = edge;
-            // A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass.
-            const needed = next?.self;
-            const fits = !needed ||
-                !receiver ||
-                hierarchy.descendsFrom(receiver, needed) ||
-                ((call?.certainty !== 'exact' || call.isOnThis) &&
-                    graph.heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver)));
-            if (!fits)
-                continue;
-            const isOverride = () => !!receiver && !!part.container && !hierarchy.descendsFrom(receiver, part.container);
-            const self = call?.isOnThis && !isGenerous ? (needed ?? (isOverride() ? part.container : undefined)) : undefined;
-            (waiting[cost] ??= []).push({ part: from, edge, next, cost, self });
-        }
+        seen.set(to, (selves ?? new Set()).add(next?.self));
+        cached(knownGroups, all, byCost).forEach((edges, cost) => (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }));
     };
     goOn(start, undefined);
     for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
+        const ways = [];
+        for (const { edges, to, next } of waiting[cost] ?? [])
+            for (const edge of edges) {
+                if ((takes && !takes(edge, to)) || !walk_fits(graph, edge, next?.self))
+                    continue;
+                const self = isGenerous ? undefined : selfBefore(graph, edge, to, next?.self);
+                ways.push({ part: edge.from, edge, next, cost, self });
+            }
         // What was read first must not decide the order.
-        const ways = waiting[cost]?.sort((a, b) => compareParts(a.part, b.part)) ?? [];
-        yield* ways;
+        yield* ways.sort((a, b) => compareParts(a.part, b.part));
         for (const way of ways)
             if (cost + COSTS.calls <= mostCost())
                 goOn(way.part, way);
     }
+}
+function byCost(edges) {
+    const groups = [];
+    for (const edge of edges)
+        (groups[costOf(edge)] ??= []).push(edge);
+    return groups;
+}
+/** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
+function walk_fits({ code, heirs }, { receiver, call }, needed) {
+    const { hierarchy } = code.resolver;
+    return (!needed ||
+        !receiver ||
+        hierarchy.descendsFrom(receiver, needed) ||
+        ((call?.certainty !== 'exact' || !!call.isOnThis) &&
+            heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver))));
+}
+function selfBefore({ code }, { receiver, call }, to, needed) {
+    if (!call?.isOnThis || needed)
+        return call?.isOnThis ? needed : undefined;
+    const isOverride = receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
+    return isOverride ? to.container : undefined;
 }
 const compareParts = (a, b) => a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
 /** The way, and each that follows it. */
@@ -66238,33 +66759,46 @@ const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.ty
 
 
 
+
 // A test that is named for what it reaches may make up for this much of a longer way.
 const MOST_BONUS = 4;
-/** The likeliest first. The search ends once no further test could be among the first `wanted`. */
-function reachingTests(graph, start, wanted, { takes, accepts }, keyOf = (test) => test) {
+/** The likeliest first. */
+function reachingTests(graph, start, search) {
+    const { takes, accepts, wanted, most = Infinity, keyOf } = search;
     const found = new Map();
-    let lastCost = Infinity;
+    const likeliest = () => [...found.values()].sort((a, b) => a.rank - b.rank).slice(0, most);
+    let [lastCost, lastRank] = [Infinity, Infinity];
     for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
         const { part: test } = way;
-        if (test.source.side !== 'test' ||
-            !test.container ||
-            way.cost - MOST_BONUS >= (found.get(keyOf(test))?.rank ?? Infinity))
+        if (test.source.side !== 'test' || !test.container)
+            continue;
+        const key = keyOf ? keyOf(test) : test;
+        const toBeat = Math.min(found.get(key)?.rank ?? Infinity, lastRank);
+        const rank = way.cost - MOST_BONUS < toBeat ? way.cost - bonusOf(way, start) : Infinity;
+        if (rank >= toBeat)
             continue;
         const steps = stepsOf(way);
         const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
-        const reach = { test, steps, entry, rank: way.cost - bonusOf(test, start, steps.at(-1)?.part) };
-        if (reach.rank >= (found.get(keyOf(test))?.rank ?? Infinity) || (accepts && !accepts(reach)))
+        const reach = { test, steps, entry, rank };
+        if (!accepts(reach))
             continue;
-        found.set(keyOf(test), reach);
+        found.set(key, reach);
         if (found.size >= wanted)
             lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
+        if (found.size >= most) {
+            lastRank = likeliest().at(-1)?.rank ?? lastRank;
+            lastCost = Math.min(lastCost, lastRank + MOST_BONUS);
+        }
     }
-    return [...found.values()].sort((a, b) => a.rank - b.rank);
+    return likeliest();
 }
 const knownNouns = new WeakMap();
+/** A number for each noun, which is quicker to compare. */
+const numbers = new Map();
 const nounsIn = (text) => wordsOf(text)
     .map(singularOf)
-    .filter((word) => word.length > 2 && !/^(?:test|get|controller|blade|php|html|twig)$/.test(word));
+    .filter((word) => word.length > 2 && !/^(?:test|get|php|html)$/.test(word) && !COMMON_WORDS.has(word))
+    .map((word) => cached(numbers, word, () => numbers.size));
 function readNouns({ container, source, name }) {
     const file = container?.declared
         ? shortName(container.name)
@@ -66275,17 +66809,20 @@ function readNouns({ container, source, name }) {
     return { ofFile: nounsIn(file), ofName: nounsIn(name) };
 }
 /** The share of the words that one of the lists has. */
-function shareIn(words, one, other = []) {
+function shareIn(words, one, other = one) {
     let shared = 0;
     for (const word of words)
         if (one.includes(word) || other.includes(word))
             shared++;
     return shared && shared / words.length;
 }
-function bonusOf(test, start, caller) {
-    const { ofFile, ofName } = cached(knownNouns, test, readNouns);
+function bonusOf(way, start) {
+    let last = way;
+    while (last.next)
+        last = last.next;
+    const { ofFile, ofName } = cached(knownNouns, way.part, readNouns);
     const own = cached(knownNouns, start, readNouns);
-    const near = caller?.source.side === 'production' ? cached(knownNouns, caller, readNouns) : own;
+    const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
     const share = shareIn(own.ofFile, ofFile) +
         shareIn(ofFile, own.ofFile) +
         2 * shareIn(own.ofName, ofName, ofFile) +
@@ -66344,14 +66881,15 @@ function unlinkedTests(graph, method) {
     // A name that looks alike is no evidence, nor is the mention of a class.
     const takes = ({ kind }, to) => kind !== 'namesake' && (kind !== 'names' || to.source.side === 'test');
     const accepts = (reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
-    const direct = reachingTests(graph, start, Infinity, {
+    const direct = reachingTests(graph, start, {
+        wanted: Infinity,
         takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
         accepts,
     });
     const how = direct.length > 0 ? 'direct' : 'indirect';
     const found = how === 'direct'
         ? direct
-        : reachingTests(graph, start, 1, { takes, accepts }).slice(0, MOST_INDIRECT_TESTS);
+        : reachingTests(graph, start, { takes, accepts, wanted: 1, most: MOST_INDIRECT_TESTS });
     return found.flatMap((reach) => reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reaching_tests_reasonOf(reach, start) } : []);
 }
 /** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
@@ -66869,16 +67407,17 @@ function missingBecause(error) {
 
 
 
+
 /** Without a base, everything has changed. */
 function changesSince(base, project, path) {
     const edited = differing(project, base);
     const now = edited.flatMap((source) => partsOf(project, source));
     const old = base ? differing(base, project).flatMap((source) => partsOf(base, source)) : [];
-    const [oldByKey, newByKey] = [groupBy(old, keyOf), groupBy(now, keyOf)];
+    const [oldByKey, newByKey] = [groupBy(old, parts_keyOf), groupBy(now, parts_keyOf)];
     const codes = new Map();
     const joinedTokensOf = (part) => codes.get(part) ?? codes.set(part, part.tokens().join('\0')).get(part);
     const changed = now.flatMap((part) => {
-        const versions = oldByKey.get(keyOf(part));
+        const versions = oldByKey.get(parts_keyOf(part));
         const isSame = (version) => joinedTokensOf(version) === joinedTokensOf(part) &&
             !isMisplaced(part, version) &&
             !isReordered(part, version);
@@ -66887,7 +67426,7 @@ function changesSince(base, project, path) {
         return [{ part, status: versions || !base ? 'changed' : 'added' }];
     });
     const deleted = old.filter((part) => {
-        const isKept = (newByKey.get(keyOf(part))?.length ?? 0) >= (oldByKey.get(keyOf(part))?.length ?? 0);
+        const isKept = (newByKey.get(parts_keyOf(part))?.length ?? 0) >= (oldByKey.get(parts_keyOf(part))?.length ?? 0);
         return !isKept && !isBlank(part) && !project.sourceAt(part.source.path)?.problem;
     });
     return {
@@ -66903,7 +67442,7 @@ const isMisplaced = (part, old) => part.kind === 'class' && part.source.side ===
 function isReordered(part, old) {
     const membersOf = ({ kind, container, source }) => {
         const { fields = [], methods = [] } = (kind === 'class' && container?.declared) || {};
-        const withAttribute = methods.filter(({ start, head, doc }) => /Route/.test(source.text.slice(doc?.start ?? start, head)));
+        const withAttribute = methods.filter(({ start, head, doc }) => hasRouteAttribute(source.text.slice(doc?.start ?? start, head)));
         return [...fields, ...withAttribute].map(({ name }) => name);
     };
     const [now, before] = [membersOf(part), membersOf(old)];
@@ -67172,6 +67711,9 @@ class Project {
         const next = new Project(this.files, this.layout, sources, this.excluded, this.settings, new Map(kept));
         next.cachedTemplates = this.cachedTemplates;
         return next;
+    }
+    keepTexts() {
+        return this.sources.map(({ text }) => text);
     }
     sourceAt(path) {
         return (this.cachedByPath ??= new Map(this.sources.map((source) => [source.path, source]))).get(path);
@@ -70127,14 +70669,84 @@ function lookUp(resolver, { source }, targets, isNothing) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
+// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
+
+
+/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
+function test_names_namesOf({ node }) {
+    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
+        const words = wordsOf(node.type === 'pest'
+            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
+            : name.replace(/^test(?=[a-z])/, 'test_'));
+        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+const isAboutMaking = (test) => test_names_namesOf(test)
+    .flat()
+    .some((word) => /^(?:construct|instantiat|initiali)/.test(word));
+/** A method's name without case and underscores. */
+const plainName = (name) => foldCase(name).replaceAll('_', '');
+/** The verbs that a word may be a form of. */
+function stemsOf(word) {
+    if (word === 'constructor')
+        return [word, 'construct'];
+    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
+    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
+    return [
+        word,
+        ...stems,
+        word.replace(/(?<=..)s$/, ''),
+        word.replace(/(?<=[sxzho])es$/, ''),
+        word.replace(/ies$/, 'y'),
+    ];
+}
+/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
+function leadingNames(words) {
+    const [first = '', ...rest] = words;
+    const stems = [...new Set(stemsOf(first))];
+    return words.flatMap((_, index) => {
+        const length = words.length - index;
+        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
+    });
+}
+/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
+function mentions(words, method) {
+    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
+    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
+}
+
+;// CONCATENATED MODULE: ./src/core/discover/own-entries.ts
+
+const SIGNS_IN = /\/(?:log-?in|sign-?in|authorize|tokens?)$/;
+const STRANGER = /\b(?:guests?|anonymous|un(?:authenticated|verified)|logged out|not logged in)\b/;
+const REFUSAL = /\b(?:can ?not|can ?t|may not|redirect\w*|denied|blocked)\b/;
+const NEEDS_LOGIN = /\b(?:requires?|needs?) (?:auth|authentication|login)\b/;
+function entriesOf(test, { entries }) {
+    const name = test_names_namesOf(test).at(-1)?.join(' ') ?? '';
+    // "guests cannot delete a post" may only check that the post is still there.
+    const isRefused = (STRANGER.test(name) && REFUSAL.test(name)) || NEEDS_LOGIN.test(name);
+    return afterSigningIn(entries).map((entry) => isRefused && entry.way === 'request' ? { ...entry, isTurnedAway: true } : entry);
+}
+/** A helper that requests `/login`, and submits the form there, only prepares the requests that follow. */
+function afterSigningIn(entries) {
+    const last = entries.findLastIndex(({ isInHelper, path = '' }) => isInHelper && SIGNS_IN.test(path));
+    const next = entries.findIndex(({ isInHelper, path }, index) => index > last && (!isInHelper || path !== undefined));
+    const onlySignsIn = last >= 0 && next >= 0 && entries.slice(0, next).every(({ isInHelper }) => isInHelper);
+    return onlySignsIn ? entries.slice(next) : entries;
+}
+
 ;// CONCATENATED MODULE: ./src/core/discover/facts.ts
+
 
 
 
 /** `declared` is what the test, or else its file, is said to cover. */
 function factsOf(graph, test, declared) {
     const { code } = graph;
-    const trace = graph.traceOf(graph.partOf(test));
+    const whole = graph.traceOf(graph.partOf(test));
+    const trace = { ...whole, entries: entriesOf(test, whole) };
     const calls = callsIn(graph, test);
     const { containers, isExact } = subjectsOf(code, test.container, calls, declared);
     const unresolved = trace.calls.filter(({ className, certainty, how, isInHelper }) => how === 'direct' &&
@@ -70187,61 +70799,13 @@ function nearestTo(test, classes) {
     return nearest.length === 1 ? nearest : [];
 }
 
-;// CONCATENATED MODULE: ./src/core/discover/test-names.ts
-// How a test's name speaks of a method: "adds a product" and testAddRejectsZero both begin with `add`.
-
-
-/** The words of each name that a test has, less `test` and `it`: those of its `describe` blocks, then its own. */
-function test_names_namesOf({ node }) {
-    return (node.type === 'method' ? [node.name] : (node.path ?? [])).map((name) => {
-        const words = wordsOf(node.type === 'pest'
-            ? name.replace(/^[\w\\]+(?:::|->|@|#)/, '')
-            : name.replace(/^test(?=[a-z])/, 'test_'));
-        const start = words.findIndex((word, index) => index > 1 || (word !== 'test' && word !== 'it'));
-        return start < 0 ? [] : words.slice(start);
-    });
-}
-const isAboutMaking = (test) => test_names_namesOf(test)
-    .flat()
-    .some((word) => /^(?:construct|instantiat|initiali)/.test(word));
-/** A method's name without case and underscores. */
-const plainName = (name) => foldCase(name).replaceAll('_', '');
-/** The verbs that a word may be a form of. */
-function stemsOf(word) {
-    if (word === 'constructor')
-        return [word, 'construct'];
-    const bare = /^(.{2,}?)(?:ing|ed)$/.exec(word)?.[1];
-    const stems = bare ? [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1'), bare.replace(/i$/, 'y')] : [];
-    return [
-        word,
-        ...stems,
-        word.replace(/(?<=..)s$/, ''),
-        word.replace(/(?<=[sxzho])es$/, ''),
-        word.replace(/ies$/, 'y'),
-    ];
-}
-/** The plain names of the methods that the words could begin with, the best fit first, each with its length in words. */
-function leadingNames(words) {
-    const [first = '', ...rest] = words;
-    const stems = [...new Set(stemsOf(first))];
-    return words.flatMap((_, index) => {
-        const length = words.length - index;
-        return stems.map((stem) => ({ name: stem + rest.slice(0, length - 1).join(''), length }));
-    });
-}
-/** Whether the words hold the method's name anywhere, also without a leading `get`, `set` or `is`. */
-function mentions(words, method) {
-    const names = [plainName(method), plainName(method.replace(/^(?:get|set|is)(?=[A-Z_])/, ''))];
-    return words.some((_, start) => leadingNames(words.slice(start)).some(({ name }) => names.includes(name)));
-}
-
 ;// CONCATENATED MODULE: ./src/core/discover/evidence/entries.ts
 
 
 
 
 // Every controller and every test may have these, so sharing one says nothing.
-const COMMON_WORDS = new Set('app src http controller api test feature unit integration functional web ui admin v1 v2 get put patch delete index show store create update edit destroy invoke action locale id to by for of'.split(' '));
+const entries_COMMON_WORDS = new Set('app src http controller api test feature unit integration functional web ui admin v1 v2 get put patch delete index show store create update edit destroy invoke action locale id to by for of'.split(' '));
 /** Whatever else such a test calls, such as a model's relation, only sets the scene or checks the result. */
 const sendsRequest = ({ trace }) => trace.entries.some(({ way }) => way === 'request');
 const runsMethod = ({ isTurnedAway, setsScene }) => !isTurnedAway && !setsScene;
@@ -70259,7 +70823,7 @@ function onlyTarget({ trace: { entries } }, way) {
 const entries_nounsIn = (...names) => names
     .flatMap(wordsOf)
     .map(singularOf)
-    .filter((word) => !COMMON_WORDS.has(word));
+    .filter((word) => !entries_COMMON_WORDS.has(word));
 /**
  * A test of headers, locales or middleware uses any route. One that is about the route is named after it: its file has
  * the controller's name or one of its nouns, or its own name has the method's name and a noun of the route's.
@@ -70338,7 +70902,6 @@ const onlyActionCalled = {
 };
 
 ;// CONCATENATED MODULE: ./src/core/discover/evidence/names-and-calls.ts
-// Tests that call the class that they are about.
 
 
 
@@ -70346,6 +70909,8 @@ const onlyActionCalled = {
 
 const finds = (methods) => [...new Set(methods)].map((method) => ({ method }));
 const calledBy = ({ subjects }) => subjects.flatMap(explicitCalls).flatMap(({ endpoint }) => endpoint ?? []);
+const knownMethods = () => new Map();
+const methodsByPlainName = (code, container) => cached(code.once(knownMethods), container, () => groupBy(code.resolver.hierarchy.lineageOf(container).flatMap(({ endpoints }) => endpoints), ({ name = '' }) => plainName(name)));
 const namedAndCalled = {
     name: 'named-and-called',
     label: 'named and called',
@@ -70354,10 +70919,19 @@ const namedAndCalled = {
         const [named, other] = facts.subjects
             .map((subject) => namedIn(facts, subject))
             .filter(({ length }) => length > 0);
-        return other || sendsRequest(facts) ? [] : finds(named ?? []);
+        // A test that runs a command is about that, unless its file says otherwise.
+        const entersElsewhere = facts.isExact ? sendsRequest(facts) : facts.trace.entries.length > 0;
+        return other || entersElsewhere ? [] : finds(named ?? []);
     },
 };
 const EXPECTS_EXCEPTION = /expectException|->throws\(|->toThrow\(|assertThrows/;
+/** It only shows what a constructor or other code has done. */
+const isPlainGetter = ({ container, node: { body } }) => /^\{\s*return \$this->\w+;\s*\}$/.test(container.source.text.slice(body?.start, body?.end));
+/** As in `assertSame([], $this->configure(Field::new()))`, where what is checked is the work of other code. */
+const isWorkedOnByHelper = ({ calls }, call) => !call.isInHelper &&
+    calls
+        .slice(calls.indexOf(call))
+        .some(({ isInHelper, isChecked, endpoint }) => isInHelper && isChecked && endpoint);
 /** Of the calls of methods that the class declares itself, those whose result or exception the test checks. */
 function checkedCalls(facts) {
     const { node, container } = facts.test;
@@ -70369,7 +70943,8 @@ function checkedCalls(facts) {
     const expectsException = EXPECTS_EXCEPTION.test(container.source.text.slice(node.start, node.end));
     return facts.subjects.flatMap((subject) => explicitCalls(subject).flatMap((call) => call.endpoint?.container === subject.container &&
         call.how !== 'property' &&
-        (expectsException ? call === last : call.isChecked)
+        !isPlainGetter(call.endpoint) &&
+        (expectsException ? call === last : call.isChecked && !isWorkedOnByHelper(facts, call))
         ? call.endpoint
         : []));
 }
@@ -70393,9 +70968,7 @@ const namedByFile = {
 };
 /** `testExtend` is about the private `extend`, and looks at its work through `title()`. */
 function isNamedForAnother({ code, test }, method) {
-    const all = new Set(code
-        .lineageOf(method.container)
-        .flatMap(({ endpoints }) => endpoints.map(({ name = '' }) => plainName(name))));
+    const all = methodsByPlainName(code, method.container);
     const named = test_names_namesOf(test).flatMap((words) => leadingNames(words).find(({ name }) => all.has(name))?.name ?? []);
     return named.some((name) => name !== plainName(method.name ?? ''));
 }
@@ -70444,19 +71017,17 @@ const lastMethodCalled = {
     find: (facts) => finds(calledBy(facts).slice(-1)),
 };
 /** The method whose name the test's begins with, if none fits better and the test calls it. */
-function namedIn({ code, test }, subject) {
-    const all = code.resolver.hierarchy.lineageOf(subject.container).flatMap(({ endpoints }) => endpoints);
+function namedIn({ code, test, isExact }, subject) {
+    const declared = methodsByPlainName(code, subject.container);
     // A scope is called by another name than its own.
-    const known = groupBy(all, ({ name = '' }) => plainName(name));
-    for (const { method, endpoint } of subject.calls)
-        if (endpoint && !known.has(plainName(method)))
-            known.set(plainName(method), [endpoint]);
+    // That name is mostly a noun, which any test's name may begin with. So only the model's own tests count.
+    const called = groupBy(subject.calls.filter(({ endpoint, method }) => endpoint && (isExact || endpoint.key === method)), ({ method }) => plainName(method));
     const isMagic = ({ name = '' }) => name.startsWith('__');
     for (const words of test_names_namesOf(test)) {
-        const fit = leadingNames(words).find(({ name }) => known.has(name));
-        const methods = subject.calls.flatMap(({ method, endpoint }) => endpoint && plainName(method) === fit?.name ? endpoint : []);
+        const fit = leadingNames(words).find(({ name }) => declared.has(name) || called.has(name));
+        const methods = (called.get(fit?.name ?? '') ?? []).flatMap(({ endpoint }) => endpoint ?? []);
         // For testToString, `toString` fits better than `__toString`.
-        const hasBetter = methods.every(isMagic) && !known.get(fit?.name ?? '')?.every(isMagic);
+        const hasBetter = methods.every(isMagic) && declared.get(fit?.name ?? '')?.every(isMagic) === false;
         if (fit && methods.length > 0 && !hasBetter && !onlySetsTheScene(subject, methods, words, fit.length))
             return methods;
     }
@@ -70534,7 +71105,7 @@ function entryPointOf(facts, subject) {
 
 
 /** What the author wrote down comes before all of these, and needs no look at the body. */
-const DECLARED = {
+const list_DECLARED = {
     name: 'declared',
     label: 'declared by a covers tag or attribute',
     isStrong: true,
@@ -70558,6 +71129,7 @@ const EVIDENCE = [
 ;// CONCATENATED MODULE: ./src/core/discover/reasons-left.ts
 const SAYS_NOTHING = 'say coversNothing';
 const NEVER_RUNS = 'are skipped or still to do';
+const NOT_COLLECTED = 'are in no class or suite that runs';
 const UNPARSED = 'could not be parsed';
 const NOT_WRITABLE = 'have a name that a link cannot hold, or cover something else';
 function reasonLeft({ trace, calls, subjects }, hasRoutes) {
@@ -70632,9 +71204,15 @@ function linksFor(callGraph, test, onFile = declaredOnFile(callGraph.code.resolv
         return { links: [], whyNone: SAYS_NOTHING };
     if (neverRuns(test))
         return { links: [], whyNone: NEVER_RUNS };
+    const { runners, code } = callGraph;
+    const files = runners.canRun(test.container)
+        ? [test.container.source.path]
+        : runners.filesThatRun(test.container);
+    if (files.every((file) => code.project.layout.isLeftOutOfSuites(file)))
+        return { links: [], whyNone: NOT_COLLECTED };
     // A file that is about one method, and nothing else, says so of each test in it.
     if (declared.methods.length > 0 && (declared === own || declared.count === 1))
-        return { links: declared.methods.map((method) => ({ test, method, evidence: DECLARED })) };
+        return { links: declared.methods.map((method) => ({ test, method, evidence: list_DECLARED })) };
     const facts = factsOf(callGraph, test, declared);
     if (facts.trace.isUnparsed)
         return { links: [], whyNone: UNPARSED };
@@ -70790,6 +71368,7 @@ const withhold = (found, tests) => ({
 
 
 
+
 const MOST_LOOSE_NAMES = 3;
 const named_tests_nounsIn = (text) => wordsOf(text).map(singularOf);
 const testsByFirstNoun = ({ project }) => groupBy(project.sources
@@ -70820,7 +71399,7 @@ function testsNamedAfter({ code, runners }, container) {
             isWholeName,
             sharedPrefix,
             shared,
-            isExact: isWholeName && /^(?:controller)?$/.test(own.slice(words.length).join()),
+            isExact: isWholeName && own.slice(words.length).every((word) => COMMON_WORDS.has(word)),
         };
     })
         .filter(({ isAnothers }) => !isAnothers)
@@ -70839,7 +71418,7 @@ function testsNamedLikeTemplate({ code, runners }, path) {
     const own = named_tests_nounsIn(utf8Bytes(path.replace(/^.*(?:views|templates)\/|\..*/g, '')));
     return [...new Set(own)]
         .flatMap((noun) => code.once(testsByFirstNoun).get(noun) ?? [])
-        .filter(({ words }) => words.every((word) => own.includes(word) || word === 'controller'))
+        .filter(({ words }) => words.every((word) => own.includes(word) || COMMON_WORDS.has(word)))
         .map((test) => ({ ...test, shared: sharedWords(utf8Bytes(test.source.path), utf8Bytes(path)) }))
         .sort((a, b) => b.shared - a.shared || b.words.length - a.words.length)
         .flatMap(({ source }) => code.project.containersIn(source).flatMap((each) => runners.filesThatRun(each)))
@@ -70860,64 +71439,67 @@ const MOST_OWN_FILES = 12;
 const MOST_FILES = 8;
 const MOST_BY_CLASS = 4;
 function testsFor(graph, changed, linkedFilesOf) {
+    if (changed.source.side === 'test')
+        return testsForTestCode(graph, changed);
+    if (changed.kind === 'template')
+        return testsForTemplate(graph, changed);
     const ownClass = classOf(graph, changed);
-    if (changed.source.side === 'test') {
-        const { container } = changed;
-        const runsUncalled = container && (!changed.body || graph.runners.isHook(changed) || graph.runners.canRun(container));
-        const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
-        const tests = [
-            ...own.map((file) => ({ file, distance: 0, reason: say `runs ${labelOfPart(changed)}` })),
-            ...testsReaching(graph, changed, Infinity),
-        ];
-        // No test calls a fake's method, or a hook of a library's, by name.
-        return tests.length === 0 && ownClass && ownClass !== changed
-            ? testsFor(graph, ownClass, linkedFilesOf)
-            : tests;
-    }
-    if (changed.kind === 'template') {
-        const { path } = changed.source;
-        const named = testsNamedLikeTemplate(graph, path).map((file) => ({
-            file,
-            reason: say `named like ${path}`,
-            isGuess: true,
-        }));
-        const tests = testsReaching(graph, changed);
-        const distance = Math.max(0, ...tests.map((test) => test.distance));
-        return [...tests, ...named.map((test) => ({ ...test, distance }))];
-    }
-    if (!ownClass?.container)
+    if (!ownClass)
         return testsReaching(graph, changed);
-    const label = decodeForDisplay(shortName(ownClass.container.name));
-    const isClass = changed.kind === 'class';
-    const named = testsNamedAfter(graph, ownClass.container).map(({ file, isExact }) => ({
-        file,
-        distance: Number(!isExact && !isClass),
-        reason: say `named ${[isExact ? 'after' : 'like']} ${label}`,
-        isGuess: !isExact,
-    }));
-    const linked = (isClass ? [] : graph.edgesTo(changed)).flatMap(({ from, kind }) => (from.endpoint && from.source.side === 'production' && kind !== 'namesake'
-        ? linkedFilesOf(from.endpoint)
-        : []).map((file) => ({
-        file,
-        distance: 1,
-        reason: say `through ${labelOfPart(from)}`,
-    })));
-    // What stands around a class's methods, such as its parent or an attribute, bears on each of them.
-    const methods = isClass
-        ? methodsOf(graph, ownClass.container).flatMap((part) => testsReaching(graph, part))
-        : [];
-    const byCalls = isClass ? [] : testsReaching(graph, changed);
-    const byClass = testsOfUsers(graph, ownClass, isClass ? MOST_FILES : MOST_BY_CLASS);
-    const exact = named.filter(({ isGuess }) => !isGuess);
-    const found = isClass
-        ? [...exact, ...byClass, ...follow_nearest(methods, MOST_FILES)]
-        : [
-            ...byCalls,
-            ...exact,
-            ...follow_nearest(linked, MOST_FILES),
-            ...byClass.map((test) => ({ ...test, distance: test.distance + 1 })),
-        ];
-    return [...found, ...named.filter(({ isGuess }) => isGuess)];
+    return ownClass === changed
+        ? testsForClass(graph, changed)
+        : testsForMember(graph, changed, ownClass, linkedFilesOf);
+}
+function testsForTestCode(graph, changed) {
+    const { container, body } = changed;
+    const runsUncalled = container && (!body || graph.runners.isHook(changed) || graph.runners.canRun(container));
+    const own = runsUncalled ? graph.runners.filesThatRun(container) : [];
+    const tests = [
+        ...own.map((file) => ({ file, distance: 0, reason: say `runs ${labelOfPart(changed)}` })),
+        ...testsReaching(graph, changed, Infinity),
+    ];
+    // No test calls a fake's method, or a hook of a library's, by name.
+    const ownClass = tests.length === 0 ? classOf(graph, changed) : undefined;
+    return ownClass && ownClass !== changed ? testsForTestCode(graph, ownClass) : tests;
+}
+function testsForTemplate(graph, changed) {
+    const { path } = changed.source;
+    const tests = testsReaching(graph, changed);
+    const distance = Math.max(0, ...tests.map((test) => test.distance));
+    const reason = say `named like ${path}`;
+    return [
+        ...tests,
+        ...testsNamedLikeTemplate(graph, path).map((file) => ({ file, distance, reason, isGuess: true })),
+    ];
+}
+/** What stands around a class's methods, such as its parent or an attribute, bears on each of them. */
+function testsForClass(graph, changed) {
+    const { exact, alike } = testsByName(graph, changed);
+    const methods = (changed.container?.endpoints ?? []).flatMap((each) => testsReaching(graph, graph.partOf(each)));
+    return [...exact, ...testsOfUsers(graph, changed, MOST_FILES), ...follow_nearest(methods, MOST_FILES), ...alike];
+}
+function testsForMember(graph, changed, ownClass, linkedFilesOf) {
+    const { exact, alike } = testsByName(graph, ownClass);
+    const ofCallers = graph.edgesTo(changed).flatMap(({ from, kind }) => from.endpoint && from.source.side === 'production' && kind !== 'namesake'
+        ? linkedFilesOf(from.endpoint).map((file) => ({
+            file,
+            distance: 1,
+            reason: say `through ${labelOfPart(from)}`,
+        }))
+        : []);
+    const ofClass = [...testsOfUsers(graph, ownClass, MOST_BY_CLASS), ...alike];
+    return [
+        ...testsReaching(graph, changed),
+        ...exact,
+        ...follow_nearest(ofCallers, MOST_FILES),
+        ...ofClass.map((test) => ({ ...test, distance: test.distance + 1 })),
+    ];
+}
+function testsByName(graph, ownClass) {
+    const named = ownClass.container ? testsNamedAfter(graph, ownClass.container) : [];
+    const label = labelOfPart(ownClass);
+    const listed = (isGuess, reason) => named.flatMap(({ file, isExact }) => (isExact === isGuess ? [] : { file, distance: 0, reason, isGuess }));
+    return { exact: listed(false, say `named after ${label}`), alike: listed(true, say `named like ${label}`) };
 }
 /** The files of the tests that lead to the part. */
 function testsReaching(graph, start, most = MOST_FILES) {
@@ -70928,13 +71510,15 @@ function testsReaching(graph, start, most = MOST_FILES) {
     const takes = ({ kind, from }, { container }) => kind !== 'namesake' ||
         from.source.side === 'production' ||
         graph.words.filesWith(shortName(container?.name ?? '')).includes(from.source);
-    const tests = reachingTests(graph, start, most, { takes, accepts }, ({ container }) => container).flatMap((reach) => {
+    const mostOwn = Math.max(most, MOST_OWN_FILES);
+    const keyOf = ({ container }) => container;
+    const tests = reachingTests(graph, start, { takes, accepts, keyOf, wanted: most, most: mostOwn }).flatMap((reach) => {
         const isGuess = reach.steps.some(({ edge }) => edge.kind === 'boots' || edge.kind === 'namesake');
         const common = { distance: distanceOf(reach), reason: reaching_tests_reasonOf(reach, start), isGuess };
         return filesOf(reach).map((file) => ({ file, ...common }));
     });
     const isOwn = ({ distance, isGuess }) => distance === 0 && !isGuess;
-    return tests.filter((test, index) => index < (isOwn(test) ? Math.max(most, MOST_OWN_FILES) : most));
+    return tests.filter((test, index) => index < (isOwn(test) ? mostOwn : most));
 }
 /** Whatever sets a class up may run its methods in ways that no call shows. So this goes from a class to those that name it. */
 function testsOfUsers(graph, start, most) {
@@ -70964,13 +71548,13 @@ function follow_nearest(tests, most) {
     const files = [...new Set(sorted.map(({ file }) => file))].slice(0, most);
     return sorted.filter(({ file }) => files.includes(file));
 }
-const methodsOf = (graph, { endpoints }) => endpoints.map((method) => graph.partOf(method));
 function classOf({ code: { project } }, { source, container }) {
     return (container &&
         partsOf(project, source).find((part) => part.kind === 'class' && part.container === container));
 }
 
 ;// CONCATENATED MODULE: ./src/core/impact/changed-routes.ts
+
 
 
 
@@ -70997,7 +71581,7 @@ function losesRouteAttribute(file, base, project) {
         old.text.slice(doc?.start ?? lead, start),
         ...methods.map((method) => old.text.slice(method.doc?.start ?? method.start, method.head)),
     ]);
-    return !!leads?.some((lead) => lead.includes('Route(') && !text.includes(lead));
+    return !!leads?.some((lead) => hasRouteAttribute(lead) && !text.includes(lead));
 }
 const changed_routes_plainOf = (value) => value instanceof Map
     ? Array.from(value, ([key, item]) => [key, changed_routes_plainOf(item)])
@@ -71014,7 +71598,7 @@ const changed_routes_keyOf = ({ verbs, path, name, method, patterns, domain, mid
     middleware,
 ]);
 function onlyIn(graph, other) {
-    const routesOf = ({ routes }) => [...new Set(routes.values())].flatMap((part) => (part.route ? { part, route: part.route } : []));
+    const routesOf = ({ routes }) => routes.parts.flatMap((part) => (part.route ? { part, route: part.route } : []));
     const keys = new Set(routesOf(other).map(({ route }) => changed_routes_keyOf(route)));
     return routesOf(graph)
         .filter(({ route }) => !keys.has(changed_routes_keyOf(route)))
@@ -71022,6 +71606,7 @@ function onlyIn(graph, other) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/impact/impact.ts
+
 
 
 
@@ -71042,7 +71627,7 @@ function impact(analysis, base, path) {
     const { runners, code } = analysis.callGraph;
     // Running a broken test shows what is wrong with it.
     const editedTests = new Map(changes.unreadable
-        .filter(({ side, path: file }) => side === 'test' && file.endsWith('Test.php'))
+        .filter(({ side, path: file }) => side === 'test' && isNamedLikeTest(file))
         .map(({ path: file }) => [file, [file]]));
     for (const { part, status } of changes.parts) {
         const { endpoint: method, source } = part;
@@ -71142,6 +71727,7 @@ function partsNaming(graph, file) {
 
 
 
+
 function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }) {
     const { project } = analysis.graph;
     const { callGraph } = analysis;
@@ -71149,7 +71735,7 @@ function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }
     const testsOf = linkedTests(analysis);
     const linkedFilesOf = (method) => filesOfRows(testsOf(method), runners);
     let baseGraph;
-    const graphOf = (old) => (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS));
+    const graphOf = (old) => (baseGraph ??= new CallGraph(new Resolver(old, FRAMEWORKS), FRAMEWORKS, callGraph));
     const stillRuns = ({ file }) => !!project.sourceAt(file);
     const byChangedFile = new Map();
     const note = (file, tests) => byChangedFile.set(file, (byChangedFile.get(file) ?? []).concat(tests));
@@ -71175,7 +71761,7 @@ function affectedBy(analysis, impact, { base, changedPaths, path, isLinkedOnly }
         })));
     const { parts, unreadable } = impact.changes;
     // A test file that is gone leaves nothing to run.
-    const isGoneTest = ({ side, path: file }) => side === 'test' && !project.sourceAt(file) && /(?:Test|Cest)\.php$/.test(file);
+    const isGoneTest = ({ side, path: file }) => side === 'test' && !project.sourceAt(file) && isNamedLikeTest(file);
     const changed = parts.filter(({ part }) => !isGoneTest(part.source));
     // Without a base every test counts as edited.
     for (const { part, status } of changed) {
@@ -71304,7 +71890,7 @@ function seeTagOf(graph, reference) {
 const showMethodTests = (method, { status, tests }) => ({
     method: memberOf(method),
     status,
-    tests: tests.map(({ test, how, reason }) => ({ ...linkSideMember(test), how, reason })),
+    tests: tests.map(({ test, how, reason }) => Object.assign(linkSideMember(test), { how, reason })),
 });
 
 ;// CONCATENATED MODULE: ./src/core/result/report.ts
@@ -71337,7 +71923,10 @@ function showMethods(analysis, methods, testsOf) {
         const found = testsOf(method);
         const kindAt = found.tests.map(({ test, how }) => how === 'linked' ? kinds.get(linkSideLabel(test)) : undefined);
         const shown = showMethodTests(method, found);
-        return { ...shown, tests: shown.tests.map((test, index) => ({ ...test, kind: kindAt[index] })) };
+        return {
+            ...shown,
+            tests: shown.tests.map((test, index) => Object.assign(test, { kind: kindAt[index] })),
+        };
     });
 }
 
@@ -71519,6 +72108,7 @@ function showImpact({ methods, deleted, editedTests }, { tests, filesWithoutTest
 
 
 
+
 /** As `run`, but first asks the base and the history what became of the targets of broken links. */
 async function runWithHistory(files, request, options, history) {
     const { draft, base, since } = run_open(files, request, options);
@@ -71539,6 +72129,9 @@ function run(files, request, options = {}) {
 }
 function run_open(files, request, options) {
     const project = Project.open(files, request);
+    // These read every body, so a file that was let go would only be read twice.
+    if (['discover', 'report'].includes(request.command) && !request.linkedOnly)
+        project.keepTexts();
     const base = options.base && openBase(options.base, project);
     return {
         base,
@@ -71569,7 +72162,7 @@ function fixAndCheck(draft, base, request, options, discovery) {
         request,
         original: draft.original,
         analysis: draft.analysis,
-        testsOf: run_testsIn(draft.analysis, coverage),
+        testsOf: after.testsOf,
         changes: draft.changes,
         before,
         after,
@@ -71582,15 +72175,23 @@ function fixAndCheck(draft, base, request, options, discovery) {
 /** Most runs never ask, and are spared the work. */
 function run_testsIn(analysis, coverage) {
     let testsOf;
-    return (method) => (testsOf ??= methodTests(analysis, coverage))(method);
+    const known = new Map();
+    return (method) => cached(known, method, (testsOf ??= methodTests(analysis, coverage)));
 }
 /** Runs the rules, and leaves out the findings that `old` has too. */
 function checked({ analysis, project }, request, base, old, coverage) {
+    const testsOf = run_testsIn(analysis, coverage);
     const changed = base && impact(analysis, base.project, request.path);
-    const all = check(analysis, request, changed && { impact: changed, coverage, testsOf: run_testsIn(analysis, coverage) });
+    const all = check(analysis, request, changed && { impact: changed, coverage, testsOf });
     const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
     const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
-    return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
+    return {
+        findings,
+        oldFindings: matched?.size ?? 0,
+        impact: changed,
+        testsOf,
+        ...summarise(analysis, request),
+    };
 }
 
 // EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 12 modules
@@ -72385,15 +72986,22 @@ function* piecesOf(name, folder) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/workspace/memory.ts
+;// CONCATENATED MODULE: ./src/workspace/v8-settings.ts
 // Below this, the extra collections would cost time and save little.
 const MANY_FILES = 20_000;
-/** V8 lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes. */
-async function limitHeapGrowth({ paths }) {
-    if (paths.length < MANY_FILES)
+/** V8's defaults are for a program that runs long. */
+async function tuneV8({ paths }, followsCalls) {
+    const flags = [
+        // It lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes.
+        ...(paths.length >= MANY_FILES ? ['--heap-growing-percent=10'] : []),
+        // Following calls runs much code for a short time, where inlining takes longer than it saves.
+        ...(followsCalls ? ['--no-turbo-inlining'] : []),
+    ];
+    if (flags.length === 0)
         return;
     const { setFlagsFromString } = await import(/* webpackIgnore: true */ 'node:v8');
-    setFlagsFromString('--heap-growing-percent=10');
+    for (const flag of flags)
+        setFlagsFromString(flag);
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -75179,7 +75787,7 @@ async function openCheckout(inputs, runner) {
     const checkout = await workingTree(location);
     if (checkout.lacksGit)
         logLine(`${GIT_MISSING}, so commits are read through GitHub's API.`);
-    await limitHeapGrowth(checkout);
+    await tuneV8(checkout, false);
     const head = await readCommit(gitFolderOf(location), 'HEAD');
     return new Commits(location, checkout, head, clientFor(inputs.token, runner));
 }
@@ -75358,7 +75966,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9490);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6598);
 
 
 
