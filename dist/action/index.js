@@ -72147,10 +72147,13 @@ async function consultHistory(draft, base, history) {
 }
 function fixAndCheck(draft, base, request, options, discovery) {
     const { isCheckOnly, coverage } = options;
+    // Weakly, as the analysis from before an edit must be let go.
+    const queries = new WeakMap();
+    const testsIn = (analysis) => cached(queries, analysis, () => testsOnDemand(analysis, coverage));
     const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
-    const before = checked(draft, request, base, old, coverage);
+    const before = checked(draft, request, base, old, { coverage, testsIn });
     const written = isCheckOnly ? [] : applyPlans(draft, request, discovery?.links ?? [], options);
-    const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, coverage);
+    const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, { coverage, testsIn });
     const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
     const comparison = {
         base: base?.project,
@@ -72162,7 +72165,7 @@ function fixAndCheck(draft, base, request, options, discovery) {
         request,
         original: draft.original,
         analysis: draft.analysis,
-        testsOf: after.testsOf,
+        testsOf: testsIn(draft.analysis),
         changes: draft.changes,
         before,
         after,
@@ -72173,25 +72176,18 @@ function fixAndCheck(draft, base, request, options, discovery) {
     });
 }
 /** Most runs never ask, and are spared the work. */
-function run_testsIn(analysis, coverage) {
+function testsOnDemand(analysis, coverage) {
     let testsOf;
     const known = new Map();
     return (method) => cached(known, method, (testsOf ??= methodTests(analysis, coverage)));
 }
 /** Runs the rules, and leaves out the findings that `old` has too. */
-function checked({ analysis, project }, request, base, old, coverage) {
-    const testsOf = run_testsIn(analysis, coverage);
+function checked({ analysis, project }, request, base, old, { coverage, testsIn }) {
     const changed = base && impact(analysis, base.project, request.path);
-    const all = check(analysis, request, changed && { impact: changed, coverage, testsOf });
+    const all = check(analysis, request, changed && { impact: changed, coverage, testsOf: testsIn(analysis) });
     const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
     const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
-    return {
-        findings,
-        oldFindings: matched?.size ?? 0,
-        impact: changed,
-        testsOf,
-        ...summarise(analysis, request),
-    };
+    return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
 }
 
 // EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 12 modules

@@ -89,10 +89,14 @@ function fixAndCheck(
   discovery: NewLinks | undefined,
 ): Result {
   const { isCheckOnly, coverage } = options;
+  // Weakly, as the analysis from before an edit must be let go.
+  const queries = new WeakMap<Analysis, TestsOf>();
+  const testsIn = (analysis: Analysis) => cached(queries, analysis, () => testsOnDemand(analysis, coverage));
   const old = base?.project && request.onlyNew ? checkBase(base.project, request, draft.histories) : base;
-  const before = checked(draft, request, base, old, coverage);
+  const before = checked(draft, request, base, old, { coverage, testsIn });
   const written = isCheckOnly ? [] : applyPlans(draft, request, discovery?.links ?? [], options);
-  const after = draft.changes.length === 0 ? before : checked(draft, request, base, old, coverage);
+  const after =
+    draft.changes.length === 0 ? before : checked(draft, request, base, old, { coverage, testsIn });
   const changedPaths = options.base && 'files' in options.base ? (options.base.changedPaths ?? []) : [];
   const comparison = {
     base: base?.project,
@@ -105,7 +109,7 @@ function fixAndCheck(
     request,
     original: draft.original,
     analysis: draft.analysis,
-    testsOf: after.testsOf,
+    testsOf: testsIn(draft.analysis),
     changes: draft.changes,
     before,
     after,
@@ -117,7 +121,7 @@ function fixAndCheck(
 }
 
 /** Most runs never ask, and are spared the work. */
-function testsIn(analysis: Analysis, coverage: Coverage | undefined): TestsOf {
+function testsOnDemand(analysis: Analysis, coverage: Coverage | undefined): TestsOf {
   let testsOf: TestsOf | undefined;
   const known = new Map<Endpoint, MethodTests>();
   return (method) => cached(known, method, (testsOf ??= methodTests(analysis, coverage)));
@@ -129,18 +133,11 @@ function checked(
   request: Request,
   base: OpenBase | undefined,
   old: CheckedFiles | OpenBase | undefined,
-  coverage: Coverage | undefined,
-): CheckedState & { testsOf: TestsOf } {
-  const testsOf = testsIn(analysis, coverage);
+  { coverage, testsIn }: { coverage: Coverage | undefined; testsIn: (analysis: Analysis) => TestsOf },
+): CheckedState {
   const changed = base && impact(analysis, base.project, request.path);
-  const all = check(analysis, request, changed && { impact: changed, coverage, testsOf });
+  const all = check(analysis, request, changed && { impact: changed, coverage, testsOf: testsIn(analysis) });
   const matched = old && 'findings' in old ? matchFindings({ project, findings: all }, old) : undefined;
   const findings = matched ? all.filter((finding) => !matched.has(finding)) : all;
-  return {
-    findings,
-    oldFindings: matched?.size ?? 0,
-    impact: changed,
-    testsOf,
-    ...summarise(analysis, request),
-  };
+  return { findings, oldFindings: matched?.size ?? 0, impact: changed, ...summarise(analysis, request) };
 }
