@@ -54,10 +54,11 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
   const waiting: { edges: Edge[]; to: Part; next: Way | undefined }[][] = [];
   const seen = new Map<Part, Set<Container | undefined>>();
   const goOn = (to: Part, next: Way | undefined) => {
-    const all = graph.edgesTo(to, readsTests);
     const selves = seen.get(to);
-    if (all.length === 0 || selves?.has(undefined) || selves?.has(next?.self)) return;
+    if (selves?.has(undefined) || selves?.has(next?.self)) return;
     seen.set(to, (selves ?? new Set()).add(next?.self));
+    const all = graph.edgesTo(to, readsTests);
+    if (all.length === 0) return;
     cached(knownGroups, all, byCost).forEach((edges, cost) =>
       (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }),
     );
@@ -96,7 +97,8 @@ function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Cont
 }
 
 function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, needed: Container | undefined) {
-  if (!call?.isOnThis || needed) return call?.isOnThis ? needed : undefined;
+  if (!call?.isOnThis) return undefined;
+  if (needed) return needed;
   const isOverride =
     receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
   return isOverride ? to.container : undefined;

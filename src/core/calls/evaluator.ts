@@ -62,10 +62,8 @@ const plainOf = (value: Value): Value =>
   typeof value === 'object' || typeof value === 'function' ? null : value;
 
 /** A part of a string with variables has no quotes. */
-function textOfString({ raw = '', value }: Node): Bytes {
-  if (raw.startsWith("'") && !raw.includes('\\')) return raw === value ? raw : raw.slice(1, -1);
-  return /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
-}
+const textOfString = ({ raw = '', value }: Node): Bytes =>
+  /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */

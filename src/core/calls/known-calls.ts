@@ -1,5 +1,6 @@
 // The tests of one file call the same helpers with the same values. Each such call is read once, and then repeated.
 import type { Bytes } from '../bytes.js';
+import { cached } from '../multimap.js';
 import type { MethodCall, Trace } from './trace.js';
 import type { Call, ObjectValue, Value } from './values.js';
 
@@ -31,7 +32,8 @@ export class KnownCalls {
   resultOf(body: object, call: Call, around: Surroundings, read: () => Value): Value {
     const key = keyOfCall(call, around);
     if (key === undefined) return read();
-    const known = this.outcomes.get(body)?.get(key);
+    const outcomes = cached(this.outcomes, body, () => new Map<string, Outcome>());
+    const known = outcomes.get(key);
     if (known) return repeat(known, around);
 
     const { unrepeatable, self } = around;
@@ -42,7 +44,7 @@ export class KnownCalls {
       (outcome.returnsSelf || isPlain(outcome.value)) &&
       isPlain(self.properties)
     )
-      this.outcomes.set(body, (this.outcomes.get(body) ?? new Map<string, Outcome>()).set(key, outcome));
+      outcomes.set(key, outcome);
     return outcome.value;
   }
 }

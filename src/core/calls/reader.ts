@@ -485,19 +485,17 @@ export class Reader extends Evaluator implements Reading {
       what.kind === 'class'
         ? this.classNamed(what.extends, frame)
         : (this.classNamed(what, frame) ?? this.read(what, frame));
-    if (what.kind === 'class')
-      for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
-        this.closureOf(method, {
-          ...frame,
-          owner: undefined,
-          self: isKnownText(className) ? { className } : undefined,
-        });
-    // `new $this->article` makes another of its class.
-    if (!isKnownText(className) && what.kind !== 'class') return objectIn(className);
-    if (what.kind !== 'class')
-      return what.kind === 'staticreference'
-        ? { className: textOf(className) }
-        : { className: textOf(className), certainty: 'exact' };
+    if (what.kind !== 'class') {
+      // `new $this->article` makes another of its class.
+      if (!isKnownText(className)) return objectIn(className);
+      return what.kind === 'staticreference' ? { className } : { className, certainty: 'exact' };
+    }
+    for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
+      this.closureOf(method, {
+        ...frame,
+        owner: undefined,
+        self: isKnownText(className) ? { className } : undefined,
+      });
     // An anonymous subclass runs its own methods, and not those of its parent.
     const own = bodyOf(what).map(({ name }) => foldCase(nameOf(name) ?? ''));
     const traits = bodyOf(what).flatMap(({ traits: used = [] }) =>

@@ -96,6 +96,7 @@ export function linksFor(
   if (own.isNothing || declared.isNothing) return { links: [], whyNone: SAYS_NOTHING };
   if (neverRuns(test)) return { links: [], whyNone: NEVER_RUNS };
   const { runners, code } = callGraph;
+  // Asking for a class's heirs would list the words of every file.
   const files = runners.canRun(test.container)
     ? [test.container.source.path]
     : runners.filesThatRun(test.container);

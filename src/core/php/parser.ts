@@ -68,7 +68,7 @@ interface TreeBuilder {
 
 const nothing = () => undefined;
 
-/** Its own way to make a node also serves comments and positions, which we do not ask for, and takes a fifth of its time. */
+/** Its own way to make a node also serves comments and positions, which we do not ask for, and is slower. */
 function newEngine(): Engine {
   const made = new (load.phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
   const builder = made.ast as unknown as TreeBuilder;

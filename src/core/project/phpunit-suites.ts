@@ -28,13 +28,14 @@ export function readSuites(files: FileSet, configPath: string): Suite[] {
     const folders = childrenOf(suite, 'directory').map((directory) => {
       const { prefix = '', suffix = 'Test.php' } = directory.attributes;
       const isInside = matcherOf(directory);
-      return (path: string) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
+      const takes = (path: string) =>
+        path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
+      return { isInside, takes };
     });
-    const included = [...named, ...folders];
-    const searched = childrenOf(suite, 'directory').map(matcherOf);
+    const included = [...named, ...folders.map(({ takes }) => takes)];
     return {
       has: (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path)),
-      looksAt: (path) => searched.some((matches) => matches(path)),
+      looksAt: (path) => folders.some(({ isInside }) => isInside(path)),
     };
   });
 }

@@ -9,10 +9,10 @@ import { configurationFolders, type FileSet } from './file-set.js';
 export const STYLES = ['attributes', 'comments'] as const;
 export type LinkStyle = (typeof STYLES)[number];
 
-/** What a run's own options add to the settings, or put in their place. */
 // These declare an application's models and its framework's classes again, for an editor. PHP never loads them.
 const IDE_STUBS = /(?:^|\/)_ide_helper\w*\.php$/;
 
+/** What a run's own options add to the settings, or put in their place. */
 export interface Overrides {
   exclude: string[];
   style?: LinkStyle | undefined;

@@ -13,6 +13,7 @@ import { RouteTable, type UnreadRouteFile } from '../route-table.js';
 import { signalOfView } from './blade.js';
 import { Configuration } from './configuration.js';
 import { Router } from './router.js';
+import { PROVIDER_FILE } from './wiring.js';
 
 const MOST_STEPS = 3_000_000;
 const mentionsRoutes = (source: Source): boolean => /route/i.test(source.peek());
@@ -25,10 +26,7 @@ export function readRoutes(code: Code): RouteTable[] {
     .filter((folder) => !folder || bootstrapOf(folder));
   const providers = groupBy(
     project.sources.filter(
-      (source) =>
-        source.side === 'production' &&
-        /Provider\.php$|\/Providers\//.test(source.path) &&
-        mentionsRoutes(source),
+      (source) => source.side === 'production' && PROVIDER_FILE.test(source.path) && mentionsRoutes(source),
     ),
     ({ path }) => folders.findLast((folder) => isUnder(path, folder)),
   );

@@ -27,7 +27,8 @@ const CALLS: [RegExp, Topic][] = [
   [/^policy$/, 'policy'],
   [/^(?:bind|singleton|scoped|instance)(?:if)?$/, 'binding'],
 ];
-const WIRING_FILE = /(?:Provider|Kernel)\.php$|\/Providers\/|(?:^|\/)bootstrap\/app\.php$/;
+export const PROVIDER_FILE = /Provider\.php$|\/Providers\//;
+const OTHER_WIRING_FILE = /Kernel\.php$|(?:^|\/)bootstrap\/app\.php$/;
 
 export const registersClasses = (container: Container, code: Code): boolean =>
   code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
@@ -74,7 +75,11 @@ function readWiring(code: Code): Map<string, Bytes[]> {
   };
 
   for (const source of code.project.sources) {
-    if (source.side !== 'production' || !WIRING_FILE.test(source.path)) continue;
+    if (
+      source.side !== 'production' ||
+      !(PROVIDER_FILE.test(source.path) || OTHER_WIRING_FILE.test(source.path))
+    )
+      continue;
     const readerFor = (container?: Container) =>
       new Reader(code, source, container, {
         conventions: [{ onCall }],
