@@ -56593,7 +56593,6 @@ function matcherOf(glob) {
 
 
 const STYLES = ['attributes', 'comments'];
-/** What a run's own options add to the settings, or put in their place. */
 // These declare an application's models and its framework's classes again, for an editor. PHP never loads them.
 const IDE_STUBS = /(?:^|\/)_ide_helper\w*\.php$/;
 const EXPECTED = {
@@ -57856,7 +57855,7 @@ function childrenOf(node) {
 /** The members of a class, or the one body of anything else. */
 const bodyOf = (node) => Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
 const nothing = () => undefined;
-/** Its own way to make a node also serves comments and positions, which we do not ask for, and takes a fifth of its time. */
+/** Its own way to make a node also serves comments and positions, which we do not ask for, and is slower. */
 function newEngine() {
     const made = new (libraries_default().phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
     const builder = made.ast;
@@ -58048,6 +58047,7 @@ class Code {
 }
 
 ;// CONCATENATED MODULE: ./src/core/calls/known-calls.ts
+
 class KnownCalls {
     outcomes = new Map();
     /** What `read` gives and does, which reads `body` for this call. */
@@ -58055,7 +58055,8 @@ class KnownCalls {
         const key = keyOfCall(call, around);
         if (key === undefined)
             return read();
-        const known = this.outcomes.get(body)?.get(key);
+        const outcomes = cached(this.outcomes, body, () => new Map());
+        const known = outcomes.get(key);
         if (known)
             return repeat(known, around);
         const { unrepeatable, self } = around;
@@ -58064,7 +58065,7 @@ class KnownCalls {
         if (unrepeatable === around.unrepeatable &&
             (outcome.returnsSelf || isPlain(outcome.value)) &&
             isPlain(self.properties))
-            this.outcomes.set(body, (this.outcomes.get(body) ?? new Map()).set(key, outcome));
+            outcomes.set(key, outcome);
         return outcome.value;
     }
 }
@@ -58215,11 +58216,7 @@ const isTrue = (value) => {
 };
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 /** A part of a string with variables has no quotes. */
-function textOfString({ raw = '', value }) {
-    if (raw.startsWith("'") && !raw.includes('\\'))
-        return raw === value ? raw : raw.slice(1, -1);
-    return /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
-}
+const textOfString = ({ raw = '', value }) => /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
@@ -59228,20 +59225,18 @@ class Reader extends Evaluator {
         const className = what.kind === 'class'
             ? this.classNamed(what.extends, frame)
             : (this.classNamed(what, frame) ?? this.read(what, frame));
-        if (what.kind === 'class')
-            for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
-                this.closureOf(method, {
-                    ...frame,
-                    owner: undefined,
-                    self: isKnownText(className) ? { className } : undefined,
-                });
-        // `new $this->article` makes another of its class.
-        if (!isKnownText(className) && what.kind !== 'class')
-            return values_objectIn(className);
-        if (what.kind !== 'class')
-            return what.kind === 'staticreference'
-                ? { className: values_textOf(className) }
-                : { className: values_textOf(className), certainty: 'exact' };
+        if (what.kind !== 'class') {
+            // `new $this->article` makes another of its class.
+            if (!isKnownText(className))
+                return values_objectIn(className);
+            return what.kind === 'staticreference' ? { className } : { className, certainty: 'exact' };
+        }
+        for (const method of bodyOf(what).filter(({ kind }) => kind === 'method'))
+            this.closureOf(method, {
+                ...frame,
+                owner: undefined,
+                self: isKnownText(className) ? { className } : undefined,
+            });
         // An anonymous subclass runs its own methods, and not those of its parent.
         const own = bodyOf(what).map(({ name }) => foldCase(nameOf(name) ?? ''));
         const traits = bodyOf(what).flatMap(({ traits: used = [] }) => used.flatMap((each) => this.classNamed(each, frame) ?? []));
@@ -61896,7 +61891,8 @@ const CALLS = [
     [/^policy$/, 'policy'],
     [/^(?:bind|singleton|scoped|instance)(?:if)?$/, 'binding'],
 ];
-const WIRING_FILE = /(?:Provider|Kernel)\.php$|\/Providers\/|(?:^|\/)bootstrap\/app\.php$/;
+const PROVIDER_FILE = /Provider\.php$|\/Providers\//;
+const OTHER_WIRING_FILE = /Kernel\.php$|(?:^|\/)bootstrap\/app\.php$/;
 const registersClasses = (container, code) => code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
 /** The keys under which a class, or a middleware's name, is registered. */
 const keysOf = (code, topic, value) => code.once(readWiring).get(`${topic} for ${value}`) ?? [];
@@ -61945,7 +61941,8 @@ function readWiring(code) {
         return className === undefined ? undefined : { value: { className } };
     };
     for (const source of code.project.sources) {
-        if (source.side !== 'production' || !WIRING_FILE.test(source.path))
+        if (source.side !== 'production' ||
+            !(PROVIDER_FILE.test(source.path) || OTHER_WIRING_FILE.test(source.path)))
             continue;
         const readerFor = (container) => new Reader(code, source, container, {
             conventions: [{ onCall }],
@@ -62530,6 +62527,64 @@ function tableFor(code, read, { path }) {
 }
 const NO_ROUTES = new RouteTable('', [], []);
 
+;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
+
+
+
+
+
+
+/** In the order in which PHPUnit looks for them. */
+const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
+/** The `<testsuite>` elements of one configuration file. */
+function readSuites(files, configPath) {
+    const root = readXml(files, configPath);
+    const suites = [root, ...phpunit_suites_childrenOf(root, 'testsuites')].flatMap((parent) => phpunit_suites_childrenOf(parent, 'testsuite'));
+    const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
+    return suites.map((suite) => {
+        const excluded = phpunit_suites_childrenOf(suite, 'exclude').map(matcherOf);
+        const named = phpunit_suites_childrenOf(suite, 'file').map(matcherOf);
+        const folders = phpunit_suites_childrenOf(suite, 'directory').map((directory) => {
+            const { prefix = '', suffix = 'Test.php' } = directory.attributes;
+            const isInside = matcherOf(directory);
+            const takes = (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
+            return { isInside, takes };
+        });
+        const included = [...named, ...folders.map(({ takes }) => takes)];
+        return {
+            has: (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path)),
+            looksAt: (path) => folders.some(({ isInside }) => isInside(path)),
+        };
+    });
+}
+function phpunit_suites_childrenOf(parent, name) {
+    return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
+}
+/** XML may be UTF-16, as PowerShell saves it. A byte-order mark or the first `<` shows that, and the byte order. */
+function decodeXml(bytes) {
+    const beginsWith = (...starts) => starts.some((start) => bytes.startsWith(start));
+    const isBigEndian = beginsWith('\xfe\xff', '\0<');
+    if (!isBigEndian && !beginsWith('\xff\xfe', '<\0'))
+        return decodeForDisplay(bytes);
+    const units = external_node_buffer_.Buffer.from(bytes.slice(0, bytes.length - (bytes.length % 2)), 'latin1');
+    return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '');
+}
+function readXml(files, path) {
+    const text = decodeXml(readConfiguration(files, path) ?? '').trimEnd();
+    if (!text)
+        return null;
+    const { parseXml, XmlError } = libraries_default().xmlParser();
+    try {
+        return parseXml(text, { ignoreUndefinedEntities: true }).root;
+    }
+    catch (error) {
+        if (!(error instanceof XmlError))
+            throw error;
+        const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
+        throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/frameworks/laravel/configuration.ts
 // What `config('shop.prefix')` gives while routes are declared.
 
@@ -62537,11 +62592,13 @@ const NO_ROUTES = new RouteTable('', [], []);
 
 
 
-const SETS_ENVIRONMENT = ['phpunit.xml', 'phpunit.xml.dist', '.env.testing', '.env.example'];
+
+const SETS_ENVIRONMENT = [...PHPUNIT_FILES, '.env.testing', '.env.example'];
 class Configuration {
     code;
     folder;
     byFile = new Map();
+    cachedEnvironment;
     constructor(code, folder) {
         this.code = code;
         this.folder = folder;
@@ -62568,7 +62625,8 @@ class Configuration {
     }
     isSet(variable) {
         const { files } = this.code.project;
-        return SETS_ENVIRONMENT.some((file) => files.read(joinPath(this.folder, file))?.includes(variable));
+        this.cachedEnvironment ??= SETS_ENVIRONMENT.flatMap((file) => files.read(joinPath(this.folder, file)) ?? []);
+        return this.cachedEnvironment.some((text) => text.includes(variable));
     }
 }
 
@@ -62920,6 +62978,7 @@ class Router {
 
 
 
+
 const route_files_MOST_STEPS = 3_000_000;
 const mentionsRoutes = (source) => /route/i.test(source.peek());
 function readRoutes(code) {
@@ -62928,9 +62987,7 @@ function readRoutes(code) {
     const folders = project.layout.packages
         .map(({ folder }) => folder)
         .filter((folder) => !folder || bootstrapOf(folder));
-    const providers = groupBy(project.sources.filter((source) => source.side === 'production' &&
-        /Provider\.php$|\/Providers\//.test(source.path) &&
-        mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
+    const providers = groupBy(project.sources.filter((source) => source.side === 'production' && PROVIDER_FILE.test(source.path) && mentionsRoutes(source)), ({ path }) => folders.findLast((folder) => isUnder(path, folder)));
     return folders.map((folder) => readApplication(code, folder, bootstrapOf(folder), providers.get(folder) ?? []));
 }
 function readApplication(code, folder, bootstrap, providers) {
@@ -64163,64 +64220,6 @@ function placeholders_problemOf(graph, placeholder, endpoint) {
         : undefined;
 }
 const linkCount = ({ productionCount, testCount }) => productionCount * testCount;
-
-;// CONCATENATED MODULE: ./src/core/project/phpunit-suites.ts
-
-
-
-
-
-
-/** In the order in which PHPUnit looks for them. */
-const PHPUNIT_FILES = ['phpunit.xml', 'phpunit.dist.xml', 'phpunit.xml.dist'];
-/** The `<testsuite>` elements of one configuration file. */
-function readSuites(files, configPath) {
-    const root = readXml(files, configPath);
-    const suites = [root, ...phpunit_suites_childrenOf(root, 'testsuites')].flatMap((parent) => phpunit_suites_childrenOf(parent, 'testsuite'));
-    const matcherOf = ({ text }) => pathMatcher(joinPath(folderOf(configPath), text.trim()));
-    return suites.map((suite) => {
-        const excluded = phpunit_suites_childrenOf(suite, 'exclude').map(matcherOf);
-        const named = phpunit_suites_childrenOf(suite, 'file').map(matcherOf);
-        const folders = phpunit_suites_childrenOf(suite, 'directory').map((directory) => {
-            const { prefix = '', suffix = 'Test.php' } = directory.attributes;
-            const isInside = matcherOf(directory);
-            return (path) => path.endsWith(suffix) && fileNameOf(path).startsWith(prefix) && isInside(path);
-        });
-        const included = [...named, ...folders];
-        const searched = phpunit_suites_childrenOf(suite, 'directory').map(matcherOf);
-        return {
-            has: (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path)),
-            looksAt: (path) => searched.some((matches) => matches(path)),
-        };
-    });
-}
-function phpunit_suites_childrenOf(parent, name) {
-    return (parent?.children ?? []).filter((child) => child instanceof libraries_default().xmlParser().XmlElement && child.name === name);
-}
-/** XML may be UTF-16, as PowerShell saves it. A byte-order mark or the first `<` shows that, and the byte order. */
-function decodeXml(bytes) {
-    const beginsWith = (...starts) => starts.some((start) => bytes.startsWith(start));
-    const isBigEndian = beginsWith('\xfe\xff', '\0<');
-    if (!isBigEndian && !beginsWith('\xff\xfe', '<\0'))
-        return decodeForDisplay(bytes);
-    const units = external_node_buffer_.Buffer.from(bytes.slice(0, bytes.length - (bytes.length % 2)), 'latin1');
-    return (isBigEndian ? units.swap16() : units).toString('utf16le').replace(/^\uFEFF/, '');
-}
-function readXml(files, path) {
-    const text = decodeXml(readConfiguration(files, path) ?? '').trimEnd();
-    if (!text)
-        return null;
-    const { parseXml, XmlError } = libraries_default().xmlParser();
-    try {
-        return parseXml(text, { ignoreUndefinedEntities: true }).root;
-    }
-    catch (error) {
-        if (!(error instanceof XmlError))
-            throw error;
-        const why = error.message.replace(/ \(line [^]*/, '').toLowerCase();
-        throw new InputError(`${path}:${error.line}:${error.column} is not valid XML (${why}). Fix it: it says which files are tests.`);
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/core/project/sides.ts
 // Which files are test code, by what the project itself says.
@@ -65786,11 +65785,13 @@ function* waysTo(graph, start, options = {}) {
     const waiting = [];
     const seen = new Map();
     const goOn = (to, next) => {
-        const all = graph.edgesTo(to, readsTests);
         const selves = seen.get(to);
-        if (all.length === 0 || selves?.has(undefined) || selves?.has(next?.self))
+        if (selves?.has(undefined) || selves?.has(next?.self))
             return;
         seen.set(to, (selves ?? new Set()).add(next?.self));
+        const all = graph.edgesTo(to, readsTests);
+        if (all.length === 0)
+            return;
         cached(knownGroups, all, byCost).forEach((edges, cost) => (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }));
     };
     goOn(start, undefined);
@@ -65826,8 +65827,10 @@ function walk_fits({ code, heirs }, { receiver, call }, needed) {
             heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver))));
 }
 function selfBefore({ code }, { receiver, call }, to, needed) {
-    if (!call?.isOnThis || needed)
-        return call?.isOnThis ? needed : undefined;
+    if (!call?.isOnThis)
+        return undefined;
+    if (needed)
+        return needed;
     const isOverride = receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
     return isOverride ? to.container : undefined;
 }
@@ -71205,6 +71208,7 @@ function linksFor(callGraph, test, onFile = declaredOnFile(callGraph.code.resolv
     if (neverRuns(test))
         return { links: [], whyNone: NEVER_RUNS };
     const { runners, code } = callGraph;
+    // Asking for a class's heirs would list the words of every file.
     const files = runners.canRun(test.container)
         ? [test.container.source.path]
         : runners.filesThatRun(test.container);

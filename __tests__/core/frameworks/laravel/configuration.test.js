@@ -19,6 +19,8 @@ test.each([
 
 test("env()'s default does not hold if the tests set the variable", () => {
   expect(reachedIn(shop(FROM_ENVIRONMENT, { '.env.testing': 'SHOP_PREFIX=other\n' }))).toBe('');
+  const xml = '<phpunit><php><env name="SHOP_PREFIX" value="other"/></php></phpunit>';
+  expect(reachedIn(shop(FROM_ENVIRONMENT, { 'phpunit.dist.xml': xml }))).toBe('');
 });
 
 test('a route behind a switch that is off is read, as a test may turn it on', () => {

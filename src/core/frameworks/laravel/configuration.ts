@@ -6,11 +6,13 @@ import { Reader } from '../../calls/reader.js';
 import { isKnownText, type Value } from '../../calls/values.js';
 import { cached } from '../../multimap.js';
 import { joinPath } from '../../project/composer.js';
+import { PHPUNIT_FILES } from '../../project/phpunit-suites.js';
 
-const SETS_ENVIRONMENT = ['phpunit.xml', 'phpunit.xml.dist', '.env.testing', '.env.example'];
+const SETS_ENVIRONMENT = [...PHPUNIT_FILES, '.env.testing', '.env.example'];
 
 export class Configuration {
   private readonly byFile = new Map<Bytes, { value: Value }>();
+  private cachedEnvironment: string[] | undefined;
 
   constructor(
     private readonly code: Code,
@@ -39,6 +41,9 @@ export class Configuration {
 
   private isSet(variable: Bytes): boolean {
     const { files } = this.code.project;
-    return SETS_ENVIRONMENT.some((file) => files.read(joinPath(this.folder, file))?.includes(variable));
+    this.cachedEnvironment ??= SETS_ENVIRONMENT.flatMap(
+      (file) => files.read(joinPath(this.folder, file)) ?? [],
+    );
+    return this.cachedEnvironment.some((text) => text.includes(variable));
   }
 }
