@@ -1,4 +1,5 @@
 import load from '../libraries.cjs';
+import { addShortcuts, type EngineParts } from './parser-shortcuts.js';
 
 /** The parts of php-parser's tree that we read. Its own typings do not tell the kinds apart. */
 export interface Node {
@@ -61,27 +62,9 @@ export const bodyOf = (node: Node | undefined): Node[] =>
 
 type Engine = InstanceType<ReturnType<typeof load.phpParser>['Engine']>;
 
-interface TreeBuilder {
-  prepare: (kind: string | undefined, comments: null, parser: unknown) => (...parts: unknown[]) => Node;
-  resolvePrecedence: (node: Node, parser: unknown) => Node;
-}
-
-const nothing = () => undefined;
-
-/** Its own way to make a node also serves comments and positions, which we do not ask for, and is slower. */
 function newEngine(): Engine {
   const made = new (load.phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
-  const builder = made.ast as unknown as TreeBuilder;
-  const kinds = builder as unknown as Record<string, new (...parts: unknown[]) => Node>;
-  builder.prepare = (kind, _, parser) => {
-    const make = (...parts: unknown[]) => {
-      const Kind = kinds[kind ?? String(parts.shift())];
-      if (!Kind) throw new Error('No such kind of node');
-      return builder.resolvePrecedence(new Kind(...parts), parser);
-    };
-    make.destroy = nothing;
-    return make;
-  };
+  addShortcuts(made as unknown as EngineParts);
   return made;
 }
 

@@ -1,0 +1,162 @@
+// php-parser reads a byte at a time, and keeps lines, columns and comments, which we do not ask for.
+// These shortcuts take the commonest code past that work, and leave the rest to it. The trees are the same.
+import { cached } from '../multimap.js';
+import { isWordByte } from './skip.js';
+
+/** A number, or the punctuation itself. */
+type Token = number | string;
+type Tree = object;
+type TokenName =
+  | 'T_VARIABLE'
+  | 'T_STRING'
+  | 'T_CONSTANT_ENCAPSED_STRING'
+  | 'T_OBJECT_OPERATOR'
+  | 'T_DOUBLE_ARROW'
+  | 'T_DOUBLE_COLON';
+
+/** The inside of php-parser, which its typings leave out. */
+export interface EngineParts {
+  lexer: {
+    _input: string;
+    offset: number;
+    yytext: string;
+    yylloc: { first_offset: number };
+    curCondition: string;
+    /** Those that the parser has put back. */
+    tokens: unknown[];
+    tok: Record<TokenName, number>;
+    keywords: Record<string, number>;
+    lex: () => Token;
+  };
+  parser: {
+    token: Token;
+    next: () => unknown;
+    node: (kind?: string) => (...parts: unknown[]) => Tree;
+    read_argument: () => Tree;
+    read_expr: (first?: Tree) => Tree;
+    read_expr_item: () => Tree;
+  };
+  ast: { resolvePrecedence: (node: Tree, parser: unknown) => Tree };
+}
+
+export function addShortcuts(engine: EngineParts): void {
+  shortenLexing(engine);
+  shortenExpressions(engine);
+  shortenBuilding(engine);
+}
+
+const MAY_BE_CAST = /\([ \t]*[a-z]+[ \t]*\)/iy;
+// The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
+const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
+
+const isBlank = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
+const startsName = (code: number): boolean => code > 57 && isWordByte(code);
+
+function endOfName(text: string, start: number): number {
+  let end = start + 1;
+  while (end < text.length && isWordByte(text.charCodeAt(end))) end++;
+  return end;
+}
+
+function shortenLexing({ lexer, parser }: EngineParts): void {
+  const { tok } = lexer;
+  const lex = lexer.lex.bind(lexer);
+  const keywords = new Map<string, number | null>(Object.entries(lexer.keywords));
+  for (const word of UNSURE_WORDS) keywords.set(word, null);
+
+  const take = (token: Token, end: number): Token => {
+    // It must see the last token, to know that it is done.
+    if (end >= lexer._input.length) return lex();
+    lexer.yytext = lexer._input.slice(lexer.offset, end);
+    lexer.yylloc.first_offset = lexer.offset;
+    lexer.offset = end;
+    return token;
+  };
+  const takeName = (text: string, start: number): Token => {
+    const end = endOfName(text, start);
+    if (lexer.yytext === '->') return take(tok.T_STRING, end);
+    const keyword = keywords.get(text.slice(start, end).toLowerCase());
+    return keyword === null || text[end] === '\\' ? lex() : take(keyword ?? tok.T_STRING, end);
+  };
+
+  lexer.lex = () => {
+    if (lexer.curCondition !== 'ST_IN_SCRIPTING' || lexer.tokens.length > 0) return lex();
+    const text = lexer._input;
+    let start = lexer.offset;
+    while (start < text.length - 1 && isBlank(text.charCodeAt(start))) start++;
+    lexer.offset = start;
+    if (start >= text.length - 2) return lex();
+    if (startsName(text.charCodeAt(start))) return takeName(text, start);
+    const char = text.charAt(start);
+    const next = text.charAt(start + 1);
+    switch (char) {
+      case '$':
+        return startsName(text.charCodeAt(start + 1)) ? take(tok.T_VARIABLE, endOfName(text, start)) : lex();
+      case '(':
+        MAY_BE_CAST.lastIndex = start;
+        return MAY_BE_CAST.test(text) ? lex() : take(char, start + 1);
+      case ')':
+      case ',':
+      case ';':
+      case '[':
+      case ']':
+        return take(char, start + 1);
+      case '-':
+        return next === '>' && startsName(text.charCodeAt(start + 2))
+          ? take(tok.T_OBJECT_OPERATOR, start + 2)
+          : lex();
+      case "'": {
+        const end = text.indexOf(char, start + 1);
+        return end < 0 || text[end - 1] === '\\' ? lex() : take(tok.T_CONSTANT_ENCAPSED_STRING, end + 1);
+      }
+      case '=':
+        return next === '>' ? take(tok.T_DOUBLE_ARROW, start + 2) : next === '=' ? lex() : take(char, start + 1);
+      case ':':
+        return next === ':' ? take(tok.T_DOUBLE_COLON, start + 2) : take(char, start + 1);
+      default:
+        return lex();
+    }
+  };
+  parser.next = () => {
+    parser.token = lexer.lex();
+    return parser;
+  };
+}
+
+function shortenExpressions({ lexer: { tok }, parser }: EngineParts): void {
+  const readExpression = parser.read_expr.bind(parser);
+  const readArgument = parser.read_argument.bind(parser);
+  const ends = new Set<Token>([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
+  const unnamed = new Set<Token>([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, '[']);
+
+  // It tries every operator after each value.
+  parser.read_expr = (first) => {
+    if (first || parser.token === '@') return readExpression(first);
+    const item = parser.read_expr_item();
+    return ends.has(parser.token) ? item : readExpression(item);
+  };
+  // It lists all keywords, to see whether one is the argument's name.
+  parser.read_argument = () => (unnamed.has(parser.token) ? parser.read_expr() : readArgument());
+}
+
+type Kind = new (...parts: unknown[]) => Tree;
+
+const HAS_OPERATOR = new Set(['bin', 'silent', 'cast', 'unary', 'retif', 'assign']);
+
+/** It makes a new builder for every node that it may need. Without positions, one for each kind will do. */
+function shortenBuilding({ parser, ast }: EngineParts): void {
+  const builderOf = (kind: string) => {
+    const Kind = (ast as unknown as Record<string, Kind>)[kind];
+    if (!Kind) throw new Error('No such kind of node');
+    return HAS_OPERATOR.has(kind)
+      ? (...parts: unknown[]) => ast.resolvePrecedence(new Kind(...parts), parser)
+      : (...parts: unknown[]) => new Kind(...parts);
+  };
+  const builders = new Map<string | undefined, (...parts: unknown[]) => Tree>();
+  const newBuilder = (kind: string | undefined) =>
+    Object.assign(
+      kind === undefined ? (late: unknown, ...parts: unknown[]) => parser.node(String(late))(...parts) : builderOf(kind),
+      { destroy: () => undefined },
+    );
+  parser.node = (kind) => cached(builders, kind, newBuilder);
+}
