@@ -92,10 +92,8 @@ export class Callers {
           ({ call }) =>
             isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')),
         );
-      const edges = this.uses
-        .callsOn('unknown', each)
-        .concat(onParents)
-        .filter(({ from }) => !isPrivate || from.source === source);
+      const all = this.uses.callsOn('unknown', each).concat(onParents);
+      const edges = isPrivate ? all.filter(({ from }) => from.source === source) : all;
       const kind =
         edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
           ? 'may call'

@@ -41,4 +41,4 @@ export interface Edge {
 
 /** `flat` copies one by one, and a common name has thousands of edges. */
 export const joinEdges = (lists: Edge[][]): Edge[] =>
-  lists.reduce((all, list) => (list.length > 0 ? all.concat(list) : all), []);
+  ([] as Edge[]).concat(...lists.filter(({ length }) => length > 0));

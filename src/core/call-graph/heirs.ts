@@ -10,6 +10,7 @@ import type { WordIndex } from './word-index.js';
 export class Heirs {
   private readonly known = new Map<Container, Container[]>();
   private readonly byAncestor = new Map<Container, Container[]>();
+  private readonly seeing = new Map<Container, Set<Source>>();
   private readonly listed = new Set<Source>();
 
   constructor(
@@ -41,9 +42,11 @@ export class Heirs {
   }
 
   /** Only its own family can name a member without naming the class. */
-  filesThatSee(container: Container): Source[] {
-    const ofFamily = this.familyOf(container).map(({ source }) => source);
-    return [...new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))])];
+  filesThatSee(container: Container): Set<Source> {
+    return cached(this.seeing, container, () => {
+      const ofFamily = this.familyOf(container).map(({ source }) => source);
+      return new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))]);
+    });
   }
 
   private list(source: Source): void {

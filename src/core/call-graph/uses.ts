@@ -60,8 +60,9 @@ export class Uses {
   private listRead(): void {
     if (this.unlisted.length === 0) return;
     for (const part of this.unlisted.splice(0)) {
-      this.listCalls(part, this.read(part));
-      this.listSignals(part, this.read(part));
+      const trace = this.read(part);
+      this.listCalls(part, trace);
+      this.listSignals(part, trace);
     }
   }
 

@@ -73,7 +73,7 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
         ways.push({ part: edge.from, edge, next, cost, self });
       }
     // What was read first must not decide the order.
-    yield* ways.sort((a, b) => compareParts(a.part, b.part));
+    yield* ways.sort(byPlace);
     for (const way of ways) if (cost + COSTS.calls <= mostCost()) goOn(way.part, way);
   }
 }
@@ -104,7 +104,7 @@ function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, nee
   return isOverride ? to.container : undefined;
 }
 
-const compareParts = (a: Part, b: Part): number =>
+const byPlace = ({ part: a }: Way, { part: b }: Way): number =>
   a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
 
 /** The way, and each that follows it. */

@@ -1,7 +1,7 @@
 // Which files have a word. A search comes before any parsing, so that only what can matter is read.
 import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
-import { isWordByte } from '../php/skip.js';
+import { isWordByte, WORD_BYTES } from '../php/skip.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
 
@@ -25,9 +25,9 @@ export class WordIndex {
   filesWith(phrase: Bytes): Source[] {
     return cached(this.searched, phrase, () => {
       const words = wordsIn(phrase);
-      const [rarest = []] = words
-        .map((word) => this.byHash.get(hashOf(word)) ?? [])
-        .sort((a, b) => a.length - b.length);
+      const lists: Source[][] = [];
+      hashWords(phrase, (hash) => lists.push(this.byHash.get(hash) ?? []));
+      const [rarest = []] = lists.sort((a, b) => a.length - b.length);
       const own = rarest.filter((source) =>
         words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0),
       );
@@ -57,35 +57,31 @@ export class WordIndex {
     if (this.cachedByHash) return this.cachedByHash;
     const byHash = new Map<number, Source[]>();
     const sources = this.project.sources.filter((source) => !this.later?.has(source) && !isData(source));
-    for (const source of [...sources, ...this.project.templates]) addWords(source, byHash);
+    for (const source of [...sources, ...this.project.templates])
+      hashWords(source.text, (hash) => {
+        const files = byHash.get(hash);
+        if (!files) byHash.set(hash, [source]);
+        else if (files[files.length - 1] !== source) files.push(source);
+      });
     return (this.cachedByHash = byHash);
   }
 }
 
 const isData = ({ text }: Source): boolean => RETURNS_ARRAY.test(text) && !NAMES_CLASS.test(text);
 
-/** The same in any case, and never 0. */
-const withByte = (hash: number, byte: number): number =>
-  ((Math.imul(hash, 31) + (byte | 0x20)) & 0xfffffff) | 0x10000000;
-
-function hashOf(word: Bytes): number {
+/** Calls `onWord` with a number for each word, which is the same in any case. */
+function hashWords(text: Bytes, onWord: (hash: number) => void): void {
+  const bytes = Buffer.from(text, 'latin1');
   let hash = 0;
-  for (let at = 0; at < word.length; at++) hash = withByte(hash, word.charCodeAt(at));
-  return hash;
-}
-
-function addWords(source: Source, byHash: Map<number, Source[]>): void {
-  const bytes = Buffer.from(`${source.text} `, 'latin1');
-  for (let at = 0, hash = 0; at < bytes.length; at++) {
+  for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
-    if (isWordByte(byte)) hash = withByte(hash, byte);
+    if (WORD_BYTES[byte] === 1) hash = ((hash * 31 + (byte | 0x20)) & 0xffffff) | 0x1000000;
     else if (hash !== 0) {
-      const files = byHash.get(hash);
-      if (!files) byHash.set(hash, [source]);
-      else if (files[files.length - 1] !== source) files.push(source);
+      onWord(hash);
       hash = 0;
     }
   }
+  if (hash !== 0) onWord(hash);
 }
 
 export const wordsIn = (phrase: Bytes): Bytes[] => phrase.toLowerCase().match(WORD) ?? [];

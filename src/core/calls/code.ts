@@ -3,7 +3,7 @@ import type { Resolver } from '../links/resolve.js';
 import { cached, groupBy } from '../multimap.js';
 import { parametersStart, signatureOf } from '../php/declarations.js';
 import type { Method, PestCall, PestTest, Span } from '../php/outline.js';
-import { bodyOf, type Node, parse } from '../php/parser.js';
+import { type Node, parseStatement } from '../php/parser.js';
 import type { Container, Endpoint } from '../project/container.js';
 import type { Project } from '../project/project.js';
 import type { Source } from '../project/source.js';
@@ -26,6 +26,7 @@ export const bodyAt = ({ container, node }: Endpoint): Body => ({
 // A file that has not changed keeps its outline, and so its trees, from one commit or edit to the next.
 const trees = new WeakMap<Span, Node | null>();
 
+const newVerdicts = () => new Map<Container, boolean>();
 const newMethodMap = () => new Map<Bytes, Endpoint | null>();
 
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
@@ -34,6 +35,7 @@ export class Code {
   private readonly methods = new Map<Container, Map<Bytes, Endpoint | null>>();
   private readonly lineages = new Map<Container, Container[]>();
   private readonly ancestors = new Map<Container, Bytes[]>();
+  private readonly fitting = new Map<string, Map<Container, boolean>>();
   private readonly results = new Map<unknown, unknown>();
   private readonly suggested = new Map<Bytes, Container[]>();
   private readonly signatures = new Map<Method, ReturnType<typeof signatureOf>>();
@@ -45,7 +47,7 @@ export class Code {
 
   /** What `make` gives for this project, such as its routes. */
   once<Result>(make: (code: Code) => Result): Result {
-    return cached(this.results, make, () => make(this)) as Result;
+    return (this.results.get(make) ?? cached(this.results, make, () => make(this))) as Result;
   }
 
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
@@ -134,20 +136,24 @@ export class Code {
     );
   }
 
-  /** A method as a `method` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
+  hasAncestor(container: Container | undefined, pattern: RegExp): boolean {
+    if (!container) return false;
+    return cached(cached(this.fitting, pattern.source, newVerdicts), container, () =>
+      this.ancestorsOf(container).some((name) => pattern.test(name)),
+    );
+  }
+
+  /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
   treeOf({ source: { text }, node }: Body): Node | undefined {
     return this.parsed(node, () => {
+      // Only a function of this name may have a constructor's `readonly` parameters.
       if (node.type === 'method')
-        return bodyOf(
-          parse(
-            `<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`,
-          )?.[0],
-        )[0];
+        return parseStatement(`function __construct${text.slice(parametersStart(text, node), node.end)}`);
       const closure = node.type === 'pest' && node.body;
       const code = closure
         ? `f(${text.slice(closure.start, closure.end)}\n)`
         : text.slice(node.start, node.end);
-      return parse(`<?php ${code};`)?.[0]?.expression;
+      return parseStatement(`${code};`)?.expression;
     });
   }
 

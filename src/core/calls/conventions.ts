@@ -1,5 +1,6 @@
 // How the reader of bodies learns what a framework's calls do. It names no framework itself.
 import type { Bytes } from '../bytes.js';
+import { cached } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Code } from './code.js';
@@ -17,6 +18,34 @@ export interface Conventions {
   classBehind?: (container: Container, code: Code) => Container | undefined;
   /** The value of a class constant that the project does not declare. */
   constantOf?: (className: Bytes, name: Bytes) => Value;
+}
+
+/** The conventions of several frameworks, asked in order. */
+export class AllConventions {
+  private readonly onCalls: NonNullable<Conventions['onCall']>[];
+  /** Whether a test's call of this name checks the values which it is given. */
+  readonly checks: (name: Bytes) => boolean;
+  readonly onlyInspects: (name: Bytes) => boolean;
+
+  constructor(readonly each: Conventions[]) {
+    this.onCalls = each.flatMap(({ onCall }) => onCall ?? []);
+    this.checks = matchesAny(each.flatMap(({ checks }) => checks ?? []));
+    this.onlyInspects = matchesAny(each.flatMap(({ onlyInspects }) => onlyInspects ?? []));
+  }
+
+  onCall(call: Call, reading: Reading): Answer | undefined {
+    for (const onCall of this.onCalls) {
+      const answer = onCall(call, reading);
+      if (answer) return answer;
+    }
+    return undefined;
+  }
+}
+
+function matchesAny(patterns: RegExp[]): (name: Bytes) => boolean {
+  const known = new Map<Bytes, boolean>();
+  const matches = (name: Bytes) => patterns.some((pattern) => pattern.test(name));
+  return (name) => cached(known, name, matches);
 }
 
 /** One reading of a body, in progress. */

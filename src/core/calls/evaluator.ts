@@ -11,6 +11,7 @@ import type { Source } from '../project/source.js';
 import {
   type ArrayValue,
   arrayOf,
+  type Call,
   type ClosureValue,
   eitherOf,
   guessOf,
@@ -63,7 +64,7 @@ const plainOf = (value: Value): Value =>
 
 /** A part of a string with variables has no quotes. */
 const textOfString = ({ raw = '', value }: Node): Bytes =>
-  /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
+  raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
@@ -119,7 +120,8 @@ export abstract class Evaluator {
       case 'array':
         return this.readArray(node, frame);
       case 'offsetlookup': {
-        const [array, key] = [this.read(node.what, frame), this.read(node.offset, frame)];
+        const array = this.read(node.what, frame);
+        const key = this.read(node.offset, frame);
         return array instanceof Map && isKnownText(key) ? array.get(key) : objectIn(array)?.item;
       }
       case 'call':
@@ -429,7 +431,7 @@ export abstract class Evaluator {
     node: Node,
     outer: Omit<Frame, 'returns'>,
     args: Value[],
-    named?: ArrayValue,
+    named?: Call['named'],
   ): Value {
     // Called again with the same values, it would do nothing new.
     const given = named?.size ? [...args, ...named.values()] : args;

@@ -26,10 +26,11 @@ interface PropertyType {
   isDeclared: boolean;
 }
 
-const knownTypes = () => new Map<string, PropertyType>();
+const knownTypes = () => new Map<Container, Map<Bytes, PropertyType>>();
+const newTypes = () => new Map<Bytes, PropertyType>();
 
 export const typeOfProperty = (code: Code, container: Container, name: Bytes): PropertyType =>
-  cached(code.once(knownTypes), `${container.source.path} ${container.name} ${name}`, () => {
+  cached(cached(code.once(knownTypes), container, newTypes), name, () => {
     const { owner, field } = fieldOf(code, container, name, true) ?? {};
     const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
     if (type !== undefined)

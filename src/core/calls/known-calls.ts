@@ -102,7 +102,7 @@ function keyOfCall(
   { self, trace, isCertain }: Surroundings,
 ): string | undefined {
   let key = `${isCertain ? '!' : '?'}${[...trace.replaced].join()};${[...trace.mocked].join()};${trace.host ?? '\0'}`;
-  for (const value of [self.properties, named, receiver, ...args]) {
+  for (const value of [self.properties, named.size > 0 && new Map(named), receiver, ...args]) {
     const own = value === self ? 'this' : keyOf(value);
     if (own === undefined) return undefined;
     key += `|${own}`;

@@ -24,7 +24,8 @@ export class Origins {
 
   /** With the calls whose results have gone into the value. */
   private withCalls<Result>(trace: Trace, read: () => Result): { value: Result; calls: MethodCall[] } {
-    const [outer, before] = [this.used, trace.calls.length];
+    const outer = this.used;
+    const before = trace.calls.length;
     const used: MethodCall[] = (this.used = []);
     const value = read();
     this.used = outer;

@@ -1,14 +1,15 @@
 // Follows the objects in a body, to tell which methods of which classes it calls.
 import { posix } from 'node:path';
 import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
+import { cached } from '../multimap.js';
 import { type Attribute, isClassType, type Type } from '../php/declarations.js';
 import { shortName } from '../php/names.js';
-import { bodyOf, nameOf, type Node, parse } from '../php/parser.js';
+import { bodyOf, nameOf, type Node, parseFile, parseStatement } from '../php/parser.js';
 import type { Container } from '../project/container.js';
 import { folderOf } from '../project/file-set.js';
 import type { Source } from '../project/source.js';
 import { type Body, bodyAt, type Code } from './code.js';
-import type { Conventions, Reading } from './conventions.js';
+import { AllConventions, type Conventions, type Reading } from './conventions.js';
 import { Evaluator, type Frame, TooManySteps } from './evaluator.js';
 import { fieldOf, typeOfProperty } from './fields.js';
 import type { KnownCalls } from './known-calls.js';
@@ -44,12 +45,20 @@ export interface ReaderOptions {
   onUnreadFile?: ((path: string | undefined, why: string, reading: Reading) => void) | undefined;
 }
 
+type Arguments = Pick<Call, 'args' | 'named'>;
+
+// Few calls have any, and a map takes long to make.
+const NO_NAMED: Call['named'] = new Map();
+
 const MOST_DEPTH = 40;
 // A method this short may only build a URL or an object, so it is read to learn what it returns.
 const LONGEST_SHORT_BODY = 600;
 // PHP's own ways to look at a class or an object. They run nothing of it.
 const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
 const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
+
+const combined = new WeakMap<Conventions[], AllConventions>();
+const combine = (conventions: Conventions[]) => new AllConventions(conventions);
 
 export class Reader extends Evaluator implements Reading {
   trace: Trace = emptyTrace();
@@ -61,6 +70,7 @@ export class Reader extends Evaluator implements Reading {
   private stepsForFiles: number;
   private looksBack = 0;
   private readonly origins = new Origins();
+  private readonly conventions: AllConventions;
 
   constructor(
     readonly code: Code,
@@ -70,6 +80,7 @@ export class Reader extends Evaluator implements Reading {
   ) {
     super(options.mostSteps);
     this.stepsForFiles = options.mostSteps;
+    this.conventions = cached(combined, options.conventions, combine);
     this.self = { className: container?.name ?? '', properties: new Map() };
   }
 
@@ -125,7 +136,7 @@ export class Reader extends Evaluator implements Reading {
     const source = this.code.project.sourceAt(file);
     if (source && this.included.includes(source)) return undefined;
     const [scope] = source?.outline.scopes ?? [];
-    const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
+    const tree = source && scope && this.code.parsed(scope, () => blockOf(parseFile(source.text)));
     if (!tree) {
       onUnreadFile(
         file,
@@ -148,18 +159,14 @@ export class Reader extends Evaluator implements Reading {
   }
 
   /** The arguments of an attribute on a class or on one of its methods. */
-  argumentsOf({ args }: Attribute, owner: Container): Pick<Call, 'args' | 'named'> {
+  argumentsOf({ args }: Attribute, owner: Container): Arguments {
     const { source, declared } = owner;
-    const tree = args && parse(`<?php f${source.text.slice(args.start, args.end)};`)?.[0]?.expression;
-    let read: Pick<Call, 'args' | 'named'> = { args: [], named: new Map() };
-    if (tree && declared)
-      this.withinLimits(
-        () =>
-          (read = this.readArguments(
-            tree,
-            this.frameFor(source, declared.scope, owner, { className: owner.name }),
-          )),
-      );
+    const tree = args && parseStatement(`f${source.text.slice(args.start, args.end)};`)?.expression;
+    const read: Arguments = { args: [], named: NO_NAMED };
+    if (tree && declared) {
+      const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
+      this.withinLimits(() => this.readArguments(tree, frame, read));
+    }
     return read;
   }
 
@@ -170,7 +177,7 @@ export class Reader extends Evaluator implements Reading {
     const { owner, field } = found;
     const tree = this.code.parsed(field, () => {
       const statement = bodyOf(
-        parse(`<?php class C { ${owner.source.text.slice(field.start, field.end)} }`)?.[0],
+        parseStatement(`class C { ${owner.source.text.slice(field.start, field.end)} }`),
       )[0];
       return [statement?.constants ?? statement?.properties ?? []]
         .flat()
@@ -189,11 +196,7 @@ export class Reader extends Evaluator implements Reading {
   }
 
   notify(call: Call): Answer | undefined {
-    for (const { onCall } of this.options.conventions) {
-      const answer = onCall?.(call, this);
-      if (answer) return answer;
-    }
-    return undefined;
+    return this.conventions.onCall(call, this);
   }
 
   /** A body's own calls all count. Code that it leads to is read only as far as it runs with what it is given. */
@@ -263,23 +266,25 @@ export class Reader extends Evaluator implements Reading {
       what.what?.kind === 'parentreference'
         ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
         : undefined;
-    const make = ({ args, named }: Pick<Call, 'args' | 'named'>) =>
-      typeof callee === 'function'
-        ? callee(args)
-        : this.makeCall(
-            { kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named },
-            frame,
-            parent,
-          );
+    const call: Call = {
+      kind: name === '__invoke' ? 'method' : kind,
+      name,
+      receiver,
+      args: [],
+      named: NO_NAMED,
+    };
     if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-      const isCheck = this.source.side === 'test' && this.isAnyOf('checks', name);
-      const readArguments = () => this.readArguments(node, frame);
-      return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
+      if (this.source.side === 'test' && this.conventions.checks(name))
+        this.origins.readChecked(this.trace, () => this.readArguments(node, frame, call));
+      else this.readArguments(node, frame, call);
+      return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
     }
     // `->remove(...)` makes a closure, which other code may call.
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
     else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
-    return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
+    const make = (args: Value[]) =>
+      typeof callee === 'function' ? callee(args) : this.makeCall({ ...call, args }, frame, parent);
+    return (args) => (args.length > 0 ? make(args) : undefined);
   }
 
   protected noteRead(variable: Bytes): void {
@@ -297,8 +302,9 @@ export class Reader extends Evaluator implements Reading {
 
   /** `[$this, 'price']` and `[Cart::class, 'make']`. */
   protected noteArray(array: ArrayValue, frame: Frame): void {
-    const [owner, method] = [array.get('0'), array.get('1')];
-    if (array.size !== 2 || typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method)) return;
+    const method = array.size === 2 && array.get('1');
+    if (typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method)) return;
+    const owner = array.get('0');
     const isClass = isKnownText(owner) && this.code.classNamed(CLASS_NAME.exec(owner)?.[1], frame.source);
     const mayBeObject =
       owner === undefined || owner === VARYING || (!!objectIn(owner) && !objectIn(owner)?.answer);
@@ -389,13 +395,8 @@ export class Reader extends Evaluator implements Reading {
     return (
       (call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
       !!call.receiver?.className.startsWith('Reflection') ||
-      (this.source.side === 'test' && this.isAnyOf('onlyInspects', call.name))
+      (this.source.side === 'test' && this.conventions.onlyInspects(call.name))
     );
-  }
-
-  private isAnyOf(calls: 'checks' | 'onlyInspects', name: Bytes): boolean {
-    for (const each of this.options.conventions) if (each[calls]?.test(name)) return true;
-    return false;
   }
 
   private resultOf(body: Body, call: Call): Value {
@@ -444,27 +445,30 @@ export class Reader extends Evaluator implements Reading {
     }
   }
 
-  private readArguments({ arguments: given = [] }: Node, frame: Frame): Pick<Call, 'args' | 'named'> {
-    const args: Value[] = [];
-    const named = new Map<Bytes, Value>();
+  private readArguments({ arguments: given = [] }: Node, frame: Frame, into: Arguments): void {
     for (const arg of given) {
-      if (arg.kind === 'namedargument') named.set(nameOf(arg) ?? '', this.read(arg.value, frame));
-      else if (arg.kind === 'variadic') args.push(...itemsOf(this.read(arg.what, frame)));
-      else args.push(this.read(arg, frame));
+      const { kind } = arg;
+      if (kind === 'namedargument')
+        into.named = new Map(into.named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
+      else if (kind === 'variadic') into.args.push(...itemsOf(this.read(arg.what, frame)));
+      else into.args.push(this.read(arg, frame));
     }
-    return { args, named };
   }
 
   /** Through arrays too, as in `['name' => [new Username]]`. */
-  private handOver(values: Value[]): void {
+  private handOver(values: Iterable<Value>): void {
     for (const value of values) {
       if (--this.stepsLeft < 0) throw new TooManySteps();
-      const [, written, method] = (typeof value === 'string' && CLASS_NAME.exec(value)) || [];
-      const className =
-        written ?? (objectIn(value)?.answer || value === this.self ? '' : objectIn(value)?.className);
-      if (value instanceof Map) this.handOver([...value.values()]);
-      else if (className && method) this.noteCall({ className }, foldCase(method), 'callback');
-      else if (className) this.trace.handedOver.add(className);
+      if (typeof value === 'string') {
+        const written = CLASS_NAME.exec(value);
+        if (written?.[2]) this.noteCall({ className: written[1] ?? '' }, foldCase(written[2]), 'callback');
+        else if (written?.[1]) this.trace.handedOver.add(written[1]);
+      } else if (value instanceof Map) this.handOver(value.values());
+      else {
+        const object = objectIn(value);
+        if (object?.className && !object.answer && object !== this.self)
+          this.trace.handedOver.add(object.className);
+      }
     }
   }
 

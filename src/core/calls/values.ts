@@ -31,7 +31,7 @@ export interface Call {
   /** For a static call or a `new`, an object of that class. */
   receiver: ObjectValue | undefined;
   args: Value[];
-  named: ArrayValue;
+  named: ReadonlyMap<Bytes, Value>;
 }
 
 /** Says that a call is dealt with, and what it returns. */

@@ -1,6 +1,10 @@
 import type { Bytes } from '../bytes.js';
 import { eitherOf, guessOf, type Value } from './values.js';
 
+type Assigned = ReadonlyMap<Bytes, Value>;
+
+const NOTHING: Assigned = new Map();
+
 /** What is known of the variables of one function. Assignments are recorded, so that a branch can be taken back. */
 export class Variables {
   private readonly history: { name: Bytes; wasSet: boolean; old: Value; value: Value }[] = [];
@@ -36,7 +40,8 @@ export class Variables {
   }
 
   /** Undoes what was assigned since then, and returns the last value of each. */
-  takeBack(then: number): Map<Bytes, Value> {
+  takeBack(then: number): Assigned {
+    if (then === this.now) return NOTHING;
     const last = new Map<Bytes, Value>();
     for (const { name, wasSet, old, value } of this.history.splice(then).reverse()) {
       if (!last.has(name)) last.set(name, value);
@@ -47,7 +52,8 @@ export class Variables {
   }
 
   /** One of these sets of assignments was made. */
-  merge(ways: Map<Bytes, Value>[]): void {
+  merge(ways: Assigned[]): void {
+    if (ways.every((way) => way === NOTHING)) return;
     for (const name of new Set(ways.flatMap((way) => [...way.keys()]))) {
       const holders = ways.map((way) => (way.has(name) ? way : this.values));
       this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
@@ -56,6 +62,7 @@ export class Variables {
 
   /** The code since then may have stopped anywhere, so a variable holds any value that it had. True if an old value is no longer sure. */
   keepAll(then: number): boolean {
+    if (then === this.now) return false;
     const assigned = this.history.slice(then);
     this.takeBack(then);
     const before = assigned.flatMap(({ name }) =>

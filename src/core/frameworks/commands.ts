@@ -64,7 +64,7 @@ function commandNamesOf(container: Container, code: Code): Bytes[] {
     /\\(?:AsCommand|Signature)$/.test(name),
   ))
     names.push(argumentOf(reader.argumentsOf(attribute, container), 0, 'name'));
-  if (code.ancestorsOf(container).some((name) => name.endsWith('Command'))) {
+  if (code.hasAncestor(container, /Command$/)) {
     for (const property of ['signature', 'name', 'defaultName'])
       names.push(reader.valueOfField(container, property, true));
     const configure = names.some(Boolean) ? undefined : code.methodOf(container, 'configure');

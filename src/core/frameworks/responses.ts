@@ -2,6 +2,8 @@
 import type { Bytes } from '../bytes.js';
 import type { Entry } from '../calls/trace.js';
 import { textOf, type Value } from '../calls/values.js';
+import { cached } from '../multimap.js';
+import type { Span } from '../php/outline.js';
 import { tokensOf } from '../php/tokens.js';
 import type { Framework } from './framework.js';
 
@@ -36,9 +38,13 @@ const MAY_FORBID =
   /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
 const HOST = /^(?:http_)?host$/i;
 
+const codes = new WeakMap<Span, string>();
+
 function codeOfMethod({ method }: Pick<Entry, 'method'>): string {
   const body = method?.node.body;
-  return body ? tokensOf(method.container.source.text, body, undefined).join(' ') : '';
+  return body
+    ? cached(codes, body, () => tokensOf(method.container.source.text, body, undefined).join(' '))
+    : '';
 }
 
 /** Then a 404 comes from middleware, or from a parameter whose model is missing. */

@@ -40,7 +40,8 @@ const startOf = ({ path }: Route): Bytes => path.replace(/[/.]?\{.*/s, '');
 
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
-  private readonly starts = new Map<Route, Bytes>();
+  private readonly byVerb = new Map<string, Route[]>();
+  private readonly starts = new Map<string, { route: Route; start: Bytes }[]>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
   private readonly reached = new Map<string, Route[]>();
 
@@ -91,12 +92,14 @@ export class RouteTable {
 
   /** The routes that may take a request, the likeliest first. */
   private routesFor(verb: string, host: Bytes, path: Bytes, written: Bytes): Route[] {
-    const forVerb = this.routes.filter(
-      ({ verbs }) =>
-        verb === '' ||
-        verbs.length === 0 ||
-        verbs.includes(verb) ||
-        (verb === 'HEAD' && verbs.includes('GET')),
+    const forVerb = cached(this.byVerb, verb, () =>
+      this.routes.filter(
+        ({ verbs }) =>
+          verb === '' ||
+          verbs.length === 0 ||
+          verbs.includes(verb) ||
+          (verb === 'HEAD' && verbs.includes('GET')),
+      ),
     );
     const isLike = (pattern: Bytes, wildcard: RegExp, any: string) =>
       new RegExp(`^${pattern.split(wildcard).map(escape).join(any)}$`);
@@ -105,11 +108,11 @@ export class RouteTable {
       const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
       return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
     }
-    const all = forVerb.filter(
-      (route) =>
-        path.startsWith(cached(this.starts, route, startOf)) &&
-        cached(this.matchers, route, matcherOf).test(path),
-    );
+    const all = cached(this.starts, verb, () => forVerb.map((route) => ({ route, start: startOf(route) })))
+      .filter(
+        ({ route, start }) => path.startsWith(start) && cached(this.matchers, route, matcherOf).test(path),
+      )
+      .map(({ route }) => route);
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
     const onAnyHost = all.filter(({ domain }) => domain === undefined);
     const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));

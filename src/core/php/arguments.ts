@@ -1,7 +1,7 @@
 import { withItem } from '../small-lists.js';
 import { isRelativeClass, QUALIFIED_NAME, resolveName } from './names.js';
 import type { Argument, Scope } from './outline.js';
-import { nameOf, type Node, parse } from './parser.js';
+import { nameOf, type Node, parseStatement } from './parser.js';
 import type { Scanner } from './scanner.js';
 import { unquote } from './strings.js';
 
@@ -54,7 +54,7 @@ export function evaluate(source: string, scope: Scope): Constant | undefined {
   const plain = PLAIN_CLASS.exec(source);
   if (plain) return classConstant(plain[1], scope, plain[2]);
 
-  const pending = [parse(`<?php (${source}\n);`)?.[0]?.expression];
+  const pending = [parseStatement(`(${source}\n);`)?.expression];
   const parts: Constant[] = [];
   while (pending.length > 0) {
     const node = pending.pop();

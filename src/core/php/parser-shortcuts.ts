@@ -1,7 +1,7 @@
 // php-parser reads a byte at a time, and keeps lines, columns and comments, which we do not ask for.
 // These shortcuts take the commonest code past that work, and leave the rest to it. The trees are the same.
 import { cached } from '../multimap.js';
-import { isWordByte } from './skip.js';
+import { endOfWord, isWordByte } from './skip.js';
 
 /** A number, or the punctuation itself. */
 type Token = number | string;
@@ -21,7 +21,9 @@ export interface EngineParts {
     offset: number;
     yytext: string;
     yylloc: { first_offset: number };
+    /** Whether it is in code, in a string or in HTML, and in what that lies. */
     curCondition: string;
+    conditionStack: string[];
     /** Those that the parser has put back. */
     tokens: unknown[];
     tok: Record<TokenName, number>;
@@ -45,17 +47,19 @@ export function addShortcuts(engine: EngineParts): void {
   shortenBuilding(engine);
 }
 
+const IN_CODE = 'ST_IN_SCRIPTING';
 const MAY_BE_CAST = /\([ \t]*[a-z]+[ \t]*\)/iy;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
 
-const isBlank = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
 const startsName = (code: number): boolean => code > 57 && isWordByte(code);
 
-function endOfName(text: string, start: number): number {
-  let end = start + 1;
-  while (end < text.length && isWordByte(text.charCodeAt(end))) end++;
-  return end;
+function endOfBlanks(text: string, start: number): number {
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== 32 && code !== 10 && code !== 9 && code !== 13) return at;
+  }
+  return start;
 }
 
 function shortenLexing({ lexer, parser }: EngineParts): void {
@@ -73,25 +77,25 @@ function shortenLexing({ lexer, parser }: EngineParts): void {
     return token;
   };
   const takeName = (text: string, start: number): Token => {
-    const end = endOfName(text, start);
+    const end = endOfWord(text, start + 1);
     if (lexer.yytext === '->') return take(tok.T_STRING, end);
     const keyword = keywords.get(text.slice(start, end).toLowerCase());
     return keyword === null || text[end] === '\\' ? lex() : take(keyword ?? tok.T_STRING, end);
   };
 
   lexer.lex = () => {
-    if (lexer.curCondition !== 'ST_IN_SCRIPTING' || lexer.tokens.length > 0) return lex();
+    if (lexer.curCondition !== IN_CODE || lexer.tokens.length > 0) return lex();
     const text = lexer._input;
-    let start = lexer.offset;
-    while (start < text.length - 1 && isBlank(text.charCodeAt(start))) start++;
-    lexer.offset = start;
+    const start = (lexer.offset = endOfBlanks(text, lexer.offset));
     if (start >= text.length - 2) return lex();
     if (startsName(text.charCodeAt(start))) return takeName(text, start);
     const char = text.charAt(start);
     const next = text.charAt(start + 1);
     switch (char) {
       case '$':
-        return startsName(text.charCodeAt(start + 1)) ? take(tok.T_VARIABLE, endOfName(text, start)) : lex();
+        return startsName(text.charCodeAt(start + 1))
+          ? take(tok.T_VARIABLE, endOfWord(text, start + 1))
+          : lex();
       case '(':
         MAY_BE_CAST.lastIndex = start;
         return MAY_BE_CAST.test(text) ? lex() : take(char, start + 1);
@@ -100,6 +104,13 @@ function shortenLexing({ lexer, parser }: EngineParts): void {
       case ';':
       case '[':
       case ']':
+        return take(char, start + 1);
+      case '{':
+        lexer.conditionStack.push(IN_CODE);
+        return take(char, start + 1);
+      case '}':
+        if (lexer.conditionStack.at(-2) !== IN_CODE) return lex();
+        lexer.conditionStack.pop();
         return take(char, start + 1);
       case '-':
         return next === '>' && startsName(text.charCodeAt(start + 2))
@@ -110,7 +121,11 @@ function shortenLexing({ lexer, parser }: EngineParts): void {
         return end < 0 || text[end - 1] === '\\' ? lex() : take(tok.T_CONSTANT_ENCAPSED_STRING, end + 1);
       }
       case '=':
-        return next === '>' ? take(tok.T_DOUBLE_ARROW, start + 2) : next === '=' ? lex() : take(char, start + 1);
+        return next === '>'
+          ? take(tok.T_DOUBLE_ARROW, start + 2)
+          : next === '='
+            ? lex()
+            : take(char, start + 1);
       case ':':
         return next === ':' ? take(tok.T_DOUBLE_COLON, start + 2) : take(char, start + 1);
       default:
@@ -155,7 +170,9 @@ function shortenBuilding({ parser, ast }: EngineParts): void {
   const builders = new Map<string | undefined, (...parts: unknown[]) => Tree>();
   const newBuilder = (kind: string | undefined) =>
     Object.assign(
-      kind === undefined ? (late: unknown, ...parts: unknown[]) => parser.node(String(late))(...parts) : builderOf(kind),
+      kind === undefined
+        ? (late: unknown, ...parts: unknown[]) => parser.node(String(late))(...parts)
+        : builderOf(kind),
       { destroy: () => undefined },
     );
   parser.node = (kind) => cached(builders, kind, newBuilder);

@@ -71,17 +71,23 @@ function newEngine(): Engine {
 let engine: Engine | undefined;
 
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
-export function parse(code: string): Node[] | undefined {
+export const parseFile = (text: string): Node[] | undefined => statementsOf(text, true);
+
+/** The first statement of code that has no opening tag. */
+export const parseStatement = (code: string): Node | undefined => statementsOf(code, false)?.[0];
+
+function statementsOf(code: string, isFile: boolean): Node[] | undefined {
   engine ??= newEngine();
+  // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
+  const known = code.replace(/\(void\)(?<=[;{}]\s{0,200}\(void\))/gi, '');
   try {
-    // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
-    return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
+    return (isFile ? engine.parseCode(known, '') : engine.parseEval(known)).children;
   } catch {
     // The lexer keeps state after an error.
     engine = undefined;
     // Of PHP 8.5's `clone()`, php-parser takes only some forms.
     const asFunction = code.replace(/\bclone\s*\(/gi, 'clone_(');
-    return asFunction === code ? undefined : parse(asFunction);
+    return asFunction === code ? undefined : statementsOf(asFunction, isFile);
   }
 }
 

@@ -2,7 +2,7 @@ import { rightSized } from '../small-lists.js';
 import { intern } from './intern.js';
 import { qualify, resolveName } from './names.js';
 import type { ClassLike, Marker, Method, Misplacement, Scope, Span, TraitRule } from './outline.js';
-import { bodyOf, nameOf, parse } from './parser.js';
+import { bodyOf, nameOf, parseStatement } from './parser.js';
 import { markersWithin, readAttributes } from './read-attributes.js';
 import { readSeeTags, readStrayTags } from './read-see-tags.js';
 import type { Scanner } from './scanner.js';
@@ -201,7 +201,7 @@ function readTraitUse(context: ClassContext, declared: ClassLike): void {
     return;
   }
   const block = scanner.take();
-  const use = bodyOf(parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0])[0];
+  const use = bodyOf(parseStatement(`class C { use T ${scanner.text.slice(block.start, block.end)} }`))[0];
   if (!use) throw new UnreadablePhp('these trait rules are not valid', block.start);
   for (const rule of use.adaptations ?? []) {
     const trait = nameOf(rule.trait);

@@ -1,7 +1,15 @@
 import { decodeForDisplay } from '../bytes.js';
 import { intern } from './intern.js';
 import type { Span } from './outline.js';
-import { isWordByte, skipComment, skipHtml, skipNested, skipSingleQuoted, UnreadablePhp } from './skip.js';
+import {
+  endOfWord,
+  isWordByte,
+  skipComment,
+  skipHtml,
+  skipNested,
+  skipSingleQuoted,
+  UnreadablePhp,
+} from './skip.js';
 
 const BACKSLASH = 92;
 
@@ -154,9 +162,8 @@ export class Scanner {
   }
 
   private endOfName(): number {
-    for (let at = this.start + 1; ; at++) {
-      const code = this.text.charCodeAt(at);
-      if (!isWordByte(code) && code !== BACKSLASH) return at;
-    }
+    let end = endOfWord(this.text, this.start + 1);
+    while (this.text.charCodeAt(end) === BACKSLASH) end = endOfWord(this.text, end + 1);
+    return end;
   }
 }

@@ -36,7 +36,8 @@ const CLOSE_BRACE = 125;
 
 const tableOf = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-const WORD = tableOf(/[\w\x80-\xff]/);
+/** By byte, 1 if it can be part of a name. A loop over many bytes looks here, to spare the calls. */
+export const WORD_BYTES = tableOf(/[\w\x80-\xff]/);
 const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
 
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
@@ -45,7 +46,13 @@ const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
 // Shared between calls, which never nest, to spare every bracket a list of its own.
 const openers: number[] = [];
 
-export const isWordByte = (code: number): boolean => WORD[code] === 1;
+export const isWordByte = (code: number): boolean => WORD_BYTES[code] === 1;
+
+export function endOfWord(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && WORD_BYTES[text.charCodeAt(at)] === 1) at++;
+  return at;
+}
 
 /** Skips inline HTML and the opening tag after it. */
 export function skipHtml(text: string, from: number): number {

@@ -1,5 +1,5 @@
 import type { Outline } from './outline.js';
-import { parse } from './parser.js';
+import { parseFile } from './parser.js';
 
 // A tree takes a hundred times the memory of its text.
 const MOST_BYTES = 1024 * 1024;
@@ -19,5 +19,5 @@ export function parserAccepts(text: string, outline: Outline): boolean | undefin
     at = body.end;
   }
   skeleton += text.slice(at);
-  return skeleton.length > MOST_BYTES ? undefined : parse(skeleton) !== undefined;
+  return skeleton.length > MOST_BYTES ? undefined : parseFile(skeleton) !== undefined;
 }

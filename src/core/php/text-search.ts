@@ -13,7 +13,7 @@ const PLACEHOLDER_TAG = /@see[ \t]+@[A-Za-z]/;
 const LINK_TAG = /@see[ \t]+[\w\\\x80-\xff]+::[\w\x80-\xff]+\(\)/;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
 const DECLARATION = new RegExp(
-  String.raw`\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`,
+  String.raw`\b(?:class|interface|trait|enum|(namespace))(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`,
   'gi',
 );
 
@@ -32,9 +32,12 @@ export function placeholdersIn(text: string): string[] {
   return [...new Set(Array.from(text.matchAll(PLACEHOLDER), ([, id = '']) => id))];
 }
 
-/** The folded short names of the classes that the text may declare. */
-export function declaredNamesIn(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => intern(foldCase(name))));
+/** In lower case, the short names of the classes that the text may declare, and the first words of its namespaces. */
+export function declaredNamesIn(text: string): { classes: Set<string>; namespaces: Set<string> } {
+  const names = { classes: new Set<string>(), namespaces: new Set<string>() };
+  for (const { 1: isNamespace, 2: name = '' } of matchesIn(text, DECLARATION))
+    (isNamespace ? names.namespaces : names.classes).add(intern(foldCase(name)));
+  return names;
 }
 
 /** The folded short names of the classes that a readable file declares, function bodies included. */

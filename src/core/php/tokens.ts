@@ -22,10 +22,13 @@ export function tokensOf(text: Bytes, span: Span, scope: Scope | undefined, skip
 
 function readTokens(scanner: Scanner, scope: Scope | undefined, skipped: Span[], tokens: Bytes[]): void {
   const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
-  let [skippedEnd, previousWord] = [0, ''];
+  let skippedEnd = 0;
+  let previousWord = '';
   while (!scanner.is('end') && previousWord !== '__halt_compiler') {
     const { start, kind, previousKind, previousEnd } = scanner;
-    const [source, word, isMember] = [scanner.source(), scanner.word(), scanner.isMember()];
+    const source = scanner.source();
+    const word = scanner.word();
+    const isMember = scanner.isMember();
     scanner.next();
     skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
     if (start < skippedEnd) continue;

@@ -21,6 +21,13 @@ export type ClassLookup =
   | { status: 'unseen'; isOwn: boolean }
   | { status: 'gone' };
 
+/** The files that may declare a name, as far as a search of their text tells. */
+interface Declaring {
+  byShortName: Map<string, Source[]>;
+  /** By its first word. */
+  byNamespace: Map<string, Source[]>;
+}
+
 const fileKey = (path: string): string => foldCase(classNameOfPath(fileNameOf(path)));
 
 const namesOf = ({ keys, otherKeys = [] }: Container): Bytes[] => keys.concat(otherKeys);
@@ -34,7 +41,7 @@ export class ClassIndex {
   private readonly byShortName = new Map<string, Container[]>();
   private readonly namesInCode = new Map<Source, Set<string>>();
   private readonly outside = new Map<string, Source[]>();
-  private cachedByDeclaredName: Map<string, Source[]> | undefined;
+  private cachedDeclaring: Declaring | undefined;
   private cachedNamespaces: Namespaces | undefined;
   private cachedOtherNames: Set<string> | undefined;
   private cachedAliasCalls: string[] | undefined;
@@ -59,13 +66,17 @@ export class ClassIndex {
   /** The project's classes and Pest files whose short name is one slip of the keys from this one. */
   withSimilarName(name: string): Container[] {
     const typed = foldCase(name);
-    return [...this.byDeclaredName.keys()]
+    return [...this.declaring.byShortName.keys()]
       .filter((key) => isOneSlip(typed, key))
       .flatMap((key) => this.withShortName(key));
   }
 
   get namespaces(): Namespaces {
-    return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
+    return (this.cachedNamespaces ??= new Namespaces(
+      this.project,
+      this.vendor,
+      (word) => this.declaring.byNamespace.get(word) ?? [],
+    ));
   }
 
   /** Whether the project declares a function or a constant with this short name. */
@@ -143,24 +154,24 @@ export class ClassIndex {
   }
 
   private candidates(short: string): Source[] {
-    return this.byDeclaredName.get(short) ?? [];
+    return this.declaring.byShortName.get(short) ?? [];
   }
 
-  private get byDeclaredName(): Map<string, Source[]> {
-    if (!this.cachedByDeclaredName) {
-      this.cachedByDeclaredName = new Map();
-      const { sources, excluded, layout, files } = this.project;
-      // A class map may name a file of any extension.
-      const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
-      for (const source of [
-        ...sources,
-        ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
-      ]) {
-        for (const name of declaredNamesIn(source.peek()).add(fileKey(source.path)))
-          append(this.cachedByDeclaredName, name, source);
-      }
+  private get declaring(): Declaring {
+    if (this.cachedDeclaring) return this.cachedDeclaring;
+    const declaring: Declaring = { byShortName: new Map(), byNamespace: new Map() };
+    const { sources, excluded, layout, files } = this.project;
+    // A class map may name a file of any extension.
+    const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
+    for (const source of [
+      ...sources,
+      ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
+    ]) {
+      const { classes, namespaces } = declaredNamesIn(source.peek());
+      for (const name of classes.add(fileKey(source.path))) append(declaring.byShortName, name, source);
+      if (source.isOwn) for (const word of namespaces) append(declaring.byNamespace, word, source);
     }
-    return this.cachedByDeclaredName;
+    return (this.cachedDeclaring = declaring);
   }
 
   private readOutside(path: string): Source[] {

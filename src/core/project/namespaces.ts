@@ -1,11 +1,12 @@
 // Whose a class would be, if there were one. Only a missing class of the project's own is provably gone.
 import { type Bytes, foldCase } from '../bytes.js';
+import { cached } from '../multimap.js';
 import { isBuiltinClass } from '../php/builtin-classes.js';
-import { namespaceOf, shortName } from '../php/names.js';
+import { firstSegment, namespaceOf, shortName } from '../php/names.js';
 import { fileNameOf, folderOf, isUnder, pathMatcher } from './file-set.js';
 import { classNameOfPath } from './layout.js';
 import type { Project } from './project.js';
-import type { Side } from './source.js';
+import type { Side, Source } from './source.js';
 import type { Vendor } from './vendor.js';
 
 // A class here stands in for a dependency's, and does not make its namespace the project's.
@@ -23,11 +24,13 @@ interface Survey {
 }
 
 export class Namespaces {
-  private cachedSurvey: Survey | undefined;
+  private readonly surveys = new Map<Bytes, Survey>();
 
   constructor(
     private readonly project: Project,
     private readonly vendor: Vendor,
+    /** The files that may have a namespace which begins with this word. */
+    private readonly filesIn: (foldedWord: Bytes) => Source[],
   ) {}
 
   /** The longer prefix wins, and the project wins a tie. */
@@ -38,11 +41,12 @@ export class Namespaces {
     if (!className.includes('\\')) return claimed === 0 && !isBuiltinClass(className);
 
     const isContested = claimed > 0 || this.vendor.looksRequired(className);
-    const known = isContested ? this.survey.certain : this.survey.withClasses;
+    const survey = this.surveyFor(className);
+    const known = isContested ? survey.certain : survey.withClasses;
     const namespace = foldCase(namespaceOf(className));
     for (let name = namespace; name; name = namespaceOf(name)) {
       // `Drupal\` alone is shared with the framework.
-      if (isContested && !name.includes('\\') && claimed === 0) return this.survey.direct.has(name);
+      if (isContested && !name.includes('\\') && claimed === 0) return survey.direct.has(name);
       // `Drupal\Tests\parking` holds the tests of `Drupal\parking`.
       const isKnown = known.has(name) || known.has(name.replace(/\\tests?(?=\\)/, ''));
       if (isKnown) return name.length + 1 >= claimed;
@@ -58,14 +62,19 @@ export class Namespaces {
   /** Whether the name is that of a namespace in the project, or of one above it. */
   includes(name: Bytes): boolean {
     return (
-      this.survey.all.has(foldCase(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length
+      this.surveyFor(name).all.has(foldCase(name)) ||
+      this.project.layout.ownPrefixLength(`${name}\\`) > name.length
     );
   }
 
-  private get survey(): Survey {
-    if (this.cachedSurvey) return this.cachedSurvey;
+  /** Of the namespaces that begin like the name. For a dependency's class, that seldom takes any file. */
+  private surveyFor(name: Bytes): Survey {
+    return cached(this.surveys, foldCase(firstSegment(name)), (word) => this.surveyOf(this.filesIn(word)));
+  }
+
+  private surveyOf(sources: Source[]): Survey {
     const survey: Survey = { withClasses: new Set(), certain: new Set(), direct: new Set(), all: new Set() };
-    for (const { outline, side, path } of this.project.sources) {
+    for (const { outline, side, path } of sources) {
       for (const { name } of outline.classes) {
         // Test code fakes other people's classes, so there only a test's own namespace counts.
         if (side === 'test' && !name.endsWith('Test')) continue;
@@ -79,7 +88,7 @@ export class Namespaces {
         for (let name = foldCase(namespace); name; name = namespaceOf(name)) survey.all.add(name);
       }
     }
-    return (this.cachedSurvey = survey);
+    return survey;
   }
 
   /** A stub, a polyfill, a patched copy or an IDE's helper file. */

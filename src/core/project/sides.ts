@@ -135,7 +135,7 @@ export class Sides {
       this.cachedByShortName = new Map();
       for (const path of this.files.paths) {
         if (!isPhpFile(path) || !this.classmap.some((matches) => matches(path))) continue;
-        for (const name of declaredNamesIn(this.sourceAt(path).peek()))
+        for (const name of declaredNamesIn(this.sourceAt(path).peek()).classes)
           append(this.cachedByShortName, name, path);
       }
     }

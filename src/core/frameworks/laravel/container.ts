@@ -12,20 +12,15 @@ import { boundClass } from './wiring.js';
 const MAKES_INSTANCE = /^(?:app|resolve|make|makewith|get)$/;
 const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
 
-export function onContainerCall(
-  { name, receiver, args: [className, configure] }: Call,
-  reading: Reading,
-): Answer | undefined {
+export function onContainerCall({ name, receiver, args }: Call, reading: Reading): Answer | undefined {
+  if (!MAKES_INSTANCE.test(name) && !REPLACES_CLASS.test(name)) return undefined;
   const { code, source, trace } = reading;
-  const isNamed = isKnownText(className) && (MAKES_INSTANCE.test(name) || REPLACES_CLASS.test(name));
+  const [className, configure] = args;
+  if (!isKnownText(className)) return undefined;
   const bound =
-    isNamed &&
-    /^(?:app|resolve|make)$/.test(name) &&
-    /^[a-z]/.test(className) &&
-    boundClass(code, className, source);
+    /^(?:app|resolve|make)$/.test(name) && /^[a-z]/.test(className) && boundClass(code, className, source);
   if (bound) return { value: { className: bound.name } };
-  if (!isNamed || !/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
-    return undefined;
+  if (!/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source)) return undefined;
   const key = foldCase(shortName(className));
   if (MAKES_INSTANCE.test(name)) {
     if (trace.replaced.has(key)) return { value: fullDouble() };

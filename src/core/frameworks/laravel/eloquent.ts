@@ -16,7 +16,7 @@ const KEEPS_QUERY =
 const RELATION = /^(?:belongsTo|has(?:One|Many)|morph(?:To|One|Many|edBy))/;
 
 export const isModel = (container: Container | undefined, code: Code): boolean =>
-  code.ancestorsOf(container).some((name) => MODEL.test(name));
+  code.hasAncestor(container, MODEL);
 
 export function onModelCall(call: Call, reading: Reading): Answer | undefined {
   const { name, receiver, args } = call;

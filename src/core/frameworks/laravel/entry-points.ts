@@ -14,9 +14,7 @@ const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|I
 const ASSERTS_ON_FAKE = /^assert(?:not|nothing)?(?:pushed|dispatched|listening|chained|batched)/;
 
 export function entryMethodsOf(container: Container, code: Code): Bytes[] {
-  const isRun =
-    KIND_BY_NAME.test(container.name) ||
-    code.ancestorsOf(container).some((name) => KIND_BY_ANCESTOR.test(name));
+  const isRun = KIND_BY_NAME.test(container.name) || code.hasAncestor(container, KIND_BY_ANCESTOR);
   return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
 }
 

@@ -60,9 +60,10 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   const onUse: Trigger = { signal: holder, kind: 'runs' };
   const usesOf = (names: Bytes[]) => names.flatMap((name) => triggerOfClass(name, holder, code));
 
-  const triggers = HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
-    ? [onUse]
-    : [];
+  const triggers =
+    ancestors.length > 0 && HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
+      ? [onUse]
+      : [];
   if (ancestors.length > 0 && isModel(holder, code)) {
     if (MODEL_HOOKS.test(key)) triggers.push({ ...onUse, kind: 'may call' });
     if (isDeclarationOfModel(method, code)) triggers.push({ signal: `relation ${key}`, kind: 'may call' });
@@ -74,7 +75,7 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
   if (/^(?:definition|configure)$/.test(key) && descendsFrom(/\\Factory$/))
     triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
   // A provider's other hooks depend on its parent, which may be a package's.
-  if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
+  if (key !== '__construct' && code.hasAncestor(holder, /ServiceProvider$/))
     triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
   if (GUARD_HOOKS.test(key) && descendsFrom(/(?:Guard|\\UserProvider)$/)) triggers.push(ANY_REQUEST);
   if (MODEL_EVENTS.test(key) && /Observer/.test(holder.name))

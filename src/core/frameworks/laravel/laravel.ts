@@ -36,5 +36,5 @@ export const laravel: Framework = {
   readTemplate,
   onlyRegisters: registersClasses,
   startsApplication: (container, code) =>
-    code.ancestorsOf(container).some((name) => /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/.test(name)),
+    code.hasAncestor(container, /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/),
 };

@@ -6,7 +6,7 @@ import { urlOf } from '../route.js';
 import { isVerb, joinUrl, tableFor } from '../route-table.js';
 import { readRoutes } from './route-files.js';
 
-const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
+const SHORTHAND = /^(get|post|put|patch|delete|options|head)(json)?$/;
 const USES_PAGE = /^(?:press\w*|click\w*|submit\w*|waitfor\w*)$/;
 // These return the test itself, so that a request can follow.
 const PREPARES_REQUEST =
@@ -18,6 +18,8 @@ export const REQUEST_WORDS = [
   'call',
   'visit',
 ];
+
+const SENDS_REQUEST = new Set(REQUEST_WORDS.map((word) => word.toLowerCase()));
 
 export function onRequestCall(call: Call, reading: Reading): Answer | undefined {
   const { kind, name, receiver, args } = call;
@@ -45,8 +47,8 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   // But `session()` is Laravel's own, and gives the session.
   if (isOnTest && PREPARES_REQUEST.test(name) && !(kind === 'function' && name === 'session'))
     return { value: self };
-  const [, shorthand, json] = SENDS_REQUEST.exec(name === 'visit' ? 'get' : name) ?? [];
-  if (!shorthand && name !== 'json' && name !== 'call') return undefined;
+  if (!SENDS_REQUEST.has(name)) return undefined;
+  const [, shorthand, json] = SHORTHAND.exec(name === 'visit' ? 'get' : name) ?? [];
   const [verb, url] = [
     shorthand ?? argumentOf(call, 0, 'method'),
     argumentOf(call, shorthand ? 0 : 1, 'uri'),

@@ -59,11 +59,7 @@ function readApplication(
   };
   for (const source of providers) {
     for (const container of code.project.containersIn(source)) {
-      if (
-        container.declared?.isAbstract ||
-        !code.ancestorsOf(container).some((name) => name.endsWith('ServiceProvider'))
-      )
-        continue;
+      if (container.declared?.isAbstract || !code.hasAncestor(container, /ServiceProvider$/)) continue;
       const reader = new Reader(code, source, container, options);
       for (const method of ['boot', 'map'].flatMap((name) => code.methodOf(container, name) ?? [])) {
         if (!reader.readBody(bodyAt(method), false))

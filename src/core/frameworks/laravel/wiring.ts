@@ -31,7 +31,7 @@ export const PROVIDER_FILE = /Provider\.php$|\/Providers\//;
 const OTHER_WIRING_FILE = /Kernel\.php$|(?:^|\/)bootstrap\/app\.php$/;
 
 export const registersClasses = (container: Container, code: Code): boolean =>
-  code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
+  code.hasAncestor(container, /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/);
 
 /** The keys under which a class, or a middleware's name, is registered. */
 export const keysOf = (code: Code, topic: Topic, value: Bytes): Bytes[] =>

@@ -36,10 +36,10 @@ export const livewire: Framework = {
   testBases: ['Livewire\\'],
   inheritedMethods: ['redirect', 'reset'],
   triggersOf,
-  onCall({ kind, name, args: [className] }, reading) {
+  onCall({ kind, name, args }, reading) {
     const { code, source } = reading;
     const startsTest = kind === 'function' ? name === 'livewire' : name === 'test';
-    const component = startsTest && isKnownText(className) ? code.classNamed(className, source) : undefined;
+    const component = startsTest && isKnownText(args[0]) ? code.classNamed(args[0], source) : undefined;
     if (!component) return undefined;
     const note = (method: Bytes, how: MethodCall['how']) =>
       reading.trace.calls.push({ className: component.name, method: foldCase(method), how });

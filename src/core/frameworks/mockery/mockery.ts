@@ -36,9 +36,9 @@ export function mockOf(target: Value, isPartial: boolean): ObjectValue {
 
 export const mockery: Framework = {
   testBases: ['Mockery\\'],
-  onCall({ name, args: [target] }, { source, trace }) {
+  onCall({ name, args }, { source, trace }) {
     if (source.side !== 'test' || (name !== 'mock' && name !== 'spy')) return undefined;
-    trace.mocked.add(foldCase(shortName(textOf(target))));
-    return { value: mockOf(target, false) };
+    trace.mocked.add(foldCase(shortName(textOf(args[0]))));
+    return { value: mockOf(args[0], false) };
   },
 };

@@ -27,15 +27,14 @@ export const phpunit: Framework = {
   // An assertion on a response or a database is only given what is expected.
   checks: /^(?:assert(?!(?:dont)?see|database|redirect|view|session)|expect$|and$)/,
   onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
-  onCall({ kind, name, args: [className, methods] }, { source, trace }) {
-    if (source.side !== 'test') return undefined;
-    if (MAKES_DOUBLE.test(name) && isKnownText(className)) trace.mocked.add(foldCase(shortName(className)));
+  onCall({ kind, name, args }, { source, trace }) {
+    if (source.side !== 'test' || !MAKES_DOUBLE.test(name)) return undefined;
+    const [className, methods] = args;
+    if (isKnownText(className)) trace.mocked.add(foldCase(shortName(className)));
     if (name === 'getmockbuilder') return { value: builderOf(className) };
     if (name === 'createpartialmock' && methods instanceof Map)
       return { value: stubbing(className, methodsNamedIn([methods])) };
     // Prophecy's too, and those of any other library.
-    return kind !== 'new' && MAKES_DOUBLE.test(name) && typeof className !== 'function'
-      ? { value: fullDouble() }
-      : undefined;
+    return kind !== 'new' && typeof className !== 'function' ? { value: fullDouble() } : undefined;
   },
 };

@@ -17,7 +17,7 @@ const hasServices = ({ project }: Code): boolean =>
 
 /** A voter's `vote` is Symfony's, and calls this. */
 export const entryMethodsOf = (container: Container, code: Code): Bytes[] =>
-  code.ancestorsOf(container).some((name) => /^Symfony.*\\Voter$/.test(name)) ? ['voteonattribute'] : [];
+  code.hasAncestor(container, /^Symfony.*\\Voter$/) ? ['voteonattribute'] : [];
 
 export function triggersOf(method: Endpoint, holder: Container, code: Code): Trigger[] {
   const { key = '', container, node } = method;

@@ -45,16 +45,14 @@ export const symfony: Framework = {
   triggersOfTemplate,
   signalsIn: (text) => [...templatesIn(text), ...permissionsIn(text)],
   readTemplate,
-  startsApplication: (container, code) =>
-    code.ancestorsOf(container).some((name) => /(?:Kernel|Web|Api|Panther)TestCase$/.test(name)),
+  startsApplication: (container, code) => code.hasAncestor(container, /(?:Kernel|Web|Api|Panther)TestCase$/),
 };
 
 function onBrowserCall(call: Call, { code, source, container, trace }: Reading): Answer | undefined {
   const { kind, name, args } = call;
   if (kind !== 'method' || !(SENDS_REQUEST.test(name) || LEAVES_PAGE.test(name) || name === 'generate'))
     return undefined;
-  if (!code.ancestorsOf(container).some((ancestor) => /(?:Web|Api|Panther)TestCase$/.test(ancestor)))
-    return undefined;
+  if (!code.hasAncestor(container, /(?:Web|Api|Panther)TestCase$/)) return undefined;
   const table = tableFor(code, readRoutes, source);
   if (name === 'generate') return { value: table.urlOfName(args[0]) };
   const url = argumentOf(call, 1, 'uri') ?? call.named.get('url');
@@ -67,9 +65,10 @@ function onBrowserCall(call: Call, { code, source, container, trace }: Reading):
 }
 
 /** `$application->find('name')` runs nothing. A tester's `execute()` or `run()` does. */
-function onConsoleCall({ kind, name, receiver, args: [first] }: Call, reading: Reading): Answer | undefined {
+function onConsoleCall({ kind, name, receiver, args }: Call, reading: Reading): Answer | undefined {
   const className = receiver?.className ?? '';
   if (!className.startsWith('Symfony\\')) return undefined;
+  const [first] = args;
   if (className.endsWith('\\Application') && (name === 'find' || name === 'get') && isKnownText(first))
     return { value: { className: first } };
   if (kind !== 'new' || !/\\(?:Command|Application)Tester$/.test(className)) return undefined;

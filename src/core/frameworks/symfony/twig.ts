@@ -3,6 +3,7 @@ import { type Bytes, foldCase, type Text, utf8Bytes } from '../../bytes.js';
 import { noteMember } from '../../calls/calls-in-text.js';
 import type { Code } from '../../calls/code.js';
 import { emptyTrace, type Trace } from '../../calls/trace.js';
+import { groupBy } from '../../multimap.js';
 import type { Endpoint } from '../../project/container.js';
 import type { Source } from '../../project/source.js';
 import type { Trigger } from '../framework.js';
@@ -40,15 +41,17 @@ export function readTemplate({ path, text }: Source, code: Code): Trace | undefi
 }
 
 /** The filters, functions and tests for which an extension names the method. */
-export function triggersOfExtension({ container, node, key }: Endpoint, code: Code): Trigger[] {
+export function triggersOfExtension({ container, node, key = '' }: Endpoint, code: Code): Trigger[] {
   const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
   const byAttribute = lead.match(/(?<=AsTwig\w+\((?:name: )?['"])\w+/g) ?? [];
-  const registered = code.once(extensionMethods).filter(({ method }) => method === key);
+  const registered = code.once(extensionsByMethod).get(key) ?? [];
   return [...byAttribute, ...registered.map(({ name }) => name)].map((name) => ({
     signal: `filter ${name}`,
     kind: 'calls',
   }));
 }
+
+const extensionsByMethod = (code: Code) => groupBy(extensionMethods(code), ({ method }) => method);
 
 const extensionMethods = ({ project }: Code): { name: Bytes; method: Bytes }[] =>
   project.templates.some(({ path }) => path.endsWith('.twig'))
