@@ -4,14 +4,14 @@ import { type Bytes, foldCase } from '../bytes.js';
 import { bodyAt, Code } from '../calls/code.js';
 import type { Trace } from '../calls/trace.js';
 import { Traces } from '../calls/traces.js';
-import type { Framework } from '../frameworks/framework.js';
+import type { Framework, Trigger } from '../frameworks/framework.js';
 import type { Route } from '../frameworks/route.js';
 import type { Resolver } from '../links/resolve.js';
 import { groupBy } from '../multimap.js';
 import type { Endpoint } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
 import { Callers } from './callers.js';
-import { type Edge, joinEdges } from './edge.js';
+import { type Edge, edgeOf, joinEdges } from './edge.js';
 import { Heirs } from './heirs.js';
 import type { Lookups } from './lookups.js';
 import { names } from './names.js';
@@ -144,15 +144,14 @@ export class CallGraph implements Lookups {
       return this.triggers.edgesOf([{ signal: `function ${foldCase(name)}`, kind: 'calls' }], sides);
     if (kind === 'test') return [];
     if (this.runners.isHook(part))
-      return this.runners.testsAround(part).map((test) => ({ kind: 'calls', from: this.partOf(test) }));
+      return this.runners.testsAround(part).map((test) => edgeOf('calls', this.partOf(test)));
     if (!endpoint) return this.namersOf(part, sides);
     if (source.side === 'test') return [...this.callersOf(endpoint, sides), ...this.namersOf(part, sides)];
 
-    const triggers = this.callers
-      .holdersOf(endpoint)
-      .flatMap((holder) =>
-        this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(endpoint, holder, this.code) ?? []),
-      );
+    const triggers: Trigger[] = [];
+    for (const holder of this.callers.holdersOf(endpoint))
+      for (const { triggersOf } of this.frameworks)
+        if (triggersOf) triggers.push(...triggersOf(endpoint, holder, this.code));
     // These come first, as the code that they read may also make calls which its words do not show.
     const runners = this.triggers.edgesOf(
       triggers.filter(({ isFallback }) => !isFallback),
@@ -187,7 +186,7 @@ export class CallGraph implements Lookups {
     const needsObject = ({ node }: Endpoint) =>
       node.type === 'method' && node.isPublic && !/\bstatic\b/.test(source.text.slice(node.head, node.at));
     return key === '__construct'
-      ? endpoints.filter(needsObject).map((each) => ({ kind: 'runs', from: this.partOf(each) }))
+      ? endpoints.filter(needsObject).map((each) => edgeOf('runs', this.partOf(each)))
       : [];
   }
 
@@ -211,6 +210,6 @@ export class CallGraph implements Lookups {
         ...renaming.flatMap((source) => partsOf(project, source)),
       ]),
     ].filter(({ source }) => isOpen(source));
-    return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
+    return candidates.filter((user) => names(user, part, this.code)).map((from) => edgeOf('names', from));
   }
 }

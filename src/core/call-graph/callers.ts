@@ -5,7 +5,7 @@ import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container, Endpoint } from '../project/container.js';
 import { wordsOf } from '../words.js';
-import { type Edge, type EdgeKind, joinEdges } from './edge.js';
+import { type Edge, type EdgeKind, edgeOf, joinEdges } from './edge.js';
 import type { Lookups } from './lookups.js';
 import { ANY_METHOD, type Uses } from './uses.js';
 
@@ -29,13 +29,13 @@ export class Callers {
   /** Its own name first, then those that a framework or a `use Trait { … as … }` gives it. */
   keysOf(method: Endpoint, holders: Container[]): Bytes[] {
     const { key = '' } = method;
-    const aliases = this.graph.frameworks.flatMap(
-      ({ otherNamesOf }) => otherNamesOf?.(method, this.graph.code) ?? [],
-    );
-    const renamed = holders
-      .flatMap(({ declared }) => declared?.traitRules ?? [])
-      .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
-    return [...new Set([key, ...aliases, ...renamed])];
+    const keys = new Set([key]);
+    for (const { otherNamesOf } of this.graph.frameworks)
+      for (const name of otherNamesOf?.(method, this.graph.code) ?? []) keys.add(name);
+    for (const { declared } of holders)
+      for (const rule of declared?.traitRules ?? [])
+        if (foldCase(rule.method) === key) keys.add(foldCase(rule.name));
+    return [...keys];
   }
 
   of(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[] {
@@ -55,8 +55,13 @@ export class Callers {
   private onKnownObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[][] {
     const { code } = this.graph;
     const { container, key = '' } = method;
-    const receivers = new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))]);
-    return [...receivers].flatMap((receiver) => {
+    const receivers = new Set([container]);
+    for (const holder of holders) for (const each of code.lineageOf(holder)) receivers.add(each);
+    const lists: Edge[][] = [];
+    for (const receiver of receivers) {
+      const named = keys.map((each) => this.uses.callsOn(receiver, each));
+      const computed = this.uses.callsOn(receiver, ANY_METHOD);
+      if (computed.length === 0 && named.every(({ length }) => length === 0)) continue;
       // `parent::add()` runs the method even where each subclass has its own.
       const runsIt = code.methodOf(receiver, key) === method;
       const kindOf = ({ call }: Edge): EdgeKind | undefined => {
@@ -69,11 +74,9 @@ export class Callers {
         if (edge.call?.how === 'property' || !fits(pattern, key) || !kindOf(edge)) return undefined;
         return pattern === UNKNOWN ? 'namesake' : 'may call';
       };
-      return [
-        ...keys.map((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
-        withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
-      ];
-    });
+      lists.push(...named.map((edges) => withKinds(edges, kindOf)), withKinds(computed, kindOfComputed));
+    }
+    return lists;
   }
 
   private onOtherObjects(method: Endpoint, holders: Container[], keys: Bytes[]): Edge[][] {
@@ -82,16 +85,14 @@ export class Callers {
     const { source, declared } = container;
     const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
     const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
-    const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
+    const isAncestor = (name = '') =>
+      holders.some((holder) => this.graph.code.ancestorsOf(holder).includes(name));
     return keys.map((each) => {
       // A scope is called on a query, and no other class would answer to its name.
       const isForwarded = each !== key && !each.startsWith('$');
       const onParents = this.uses
         .callsOn('foreign', each)
-        .filter(
-          ({ call }) =>
-            isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')),
-        );
+        .filter(({ call }) => isForwarded || (call?.certainty !== 'exact' && isAncestor(call?.className)));
       const all = this.uses.callsOn('unknown', each).concat(onParents);
       const edges = isPrivate ? all.filter(({ from }) => from.source === source) : all;
       const kind =
@@ -144,10 +145,7 @@ function withKinds(edges: Edge[], kindOf: (edge: Edge) => EdgeKind | undefined):
   const kept: Edge[] = [];
   for (const edge of edges) {
     const kind = kindOf(edge);
-    if (kind)
-      kept.push(
-        kind === edge.kind ? edge : { kind, from: edge.from, call: edge.call, receiver: edge.receiver },
-      );
+    if (kind) kept.push(kind === edge.kind ? edge : edgeOf(kind, edge.from, edge));
   }
   return kept;
 }

@@ -39,6 +39,15 @@ export interface Edge {
   label?: Text | undefined;
 }
 
+/** All have the same properties, which makes them quicker to read. */
+export const edgeOf = (kind: EdgeKind, from: Part, rest?: Omit<Edge, 'kind' | 'from'>): Edge => ({
+  kind,
+  from,
+  call: rest?.call,
+  receiver: rest?.receiver,
+  label: rest?.label,
+});
+
 /** `flat` copies one by one, and a common name has thousands of edges. */
 export const joinEdges = (lists: Edge[][]): Edge[] =>
   ([] as Edge[]).concat(...lists.filter(({ length }) => length > 0));

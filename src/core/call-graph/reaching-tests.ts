@@ -1,10 +1,7 @@
 // The tests that lead to a part, and how they get there.
-import { COMMON_WORDS } from '../frameworks/list.js';
 import { type Message, say } from '../message.js';
-import { cached } from '../multimap.js';
-import { shortName } from '../php/names.js';
-import { singularOf, wordsOf } from '../words.js';
 import type { CallGraph } from './call-graph.js';
+import { likenessTo } from './likeness.js';
 import { labelOfPart, type Part } from './parts.js';
 import { stepsOf, type WalkOptions, type Way, waysTo } from './walk.js';
 
@@ -36,13 +33,15 @@ export function reachingTests(graph: CallGraph, start: Part, search: Search): Re
   const { takes, accepts, wanted, most = Infinity, keyOf } = search;
   const found = new Map<unknown, Reach>();
   const likeliest = () => [...found.values()].sort((a, b) => a.rank - b.rank).slice(0, most);
-  let [lastCost, lastRank] = [Infinity, Infinity];
+  const likenessOf = likenessTo(start);
+  let lastCost = Infinity;
+  let lastRank = Infinity;
   for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
     const { part: test } = way;
     if (test.source.side !== 'test' || !test.container) continue;
     const key = keyOf ? keyOf(test) : test;
     const toBeat = Math.min(found.get(key)?.rank ?? Infinity, lastRank);
-    const rank = way.cost - MOST_BONUS < toBeat ? way.cost - bonusOf(way, start) : Infinity;
+    const rank = way.cost - MOST_BONUS < toBeat ? way.cost - likenessOf(way, MOST_BONUS) : Infinity;
     if (rank >= toBeat) continue;
     const steps = stepsOf(way);
     const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
@@ -56,47 +55,6 @@ export function reachingTests(graph: CallGraph, start: Part, search: Search): Re
     }
   }
   return likeliest();
-}
-
-const knownNouns = new WeakMap<Part, { ofFile: number[]; ofName: number[] }>();
-/** A number for each noun, which is quicker to compare. */
-const numbers = new Map<string, number>();
-
-const nounsIn = (text: string): number[] =>
-  wordsOf(text)
-    .map(singularOf)
-    .filter((word) => word.length > 2 && !/^(?:test|get|php|html)$/.test(word) && !COMMON_WORDS.has(word))
-    .map((word) => cached(numbers, word, () => numbers.size));
-
-function readNouns({ container, source, name }: Part) {
-  const file = container?.declared
-    ? shortName(container.name)
-    : source.path
-        .split('/')
-        .slice(container ? -1 : -2)
-        .join(' ');
-  return { ofFile: nounsIn(file), ofName: nounsIn(name) };
-}
-
-/** The share of the words that one of the lists has. */
-function shareIn(words: number[], one: number[], other = one): number {
-  let shared = 0;
-  for (const word of words) if (one.includes(word) || other.includes(word)) shared++;
-  return shared && shared / words.length;
-}
-
-function bonusOf(way: Way, start: Part): number {
-  let last = way;
-  while (last.next) last = last.next;
-  const { ofFile, ofName } = cached(knownNouns, way.part, readNouns);
-  const own = cached(knownNouns, start, readNouns);
-  const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
-  const share =
-    shareIn(own.ofFile, ofFile) +
-    shareIn(ofFile, own.ofFile) +
-    2 * shareIn(own.ofName, ofName, ofFile) +
-    (shareIn(near.ofFile, ofName, ofFile) + shareIn(near.ofName, ofName, ofFile)) / 2;
-  return (MOST_BONUS * share) / 5;
 }
 
 /** How many methods and templates lie between the test and the part. */

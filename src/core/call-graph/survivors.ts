@@ -5,7 +5,7 @@ import { isKnownText } from '../calls/values.js';
 import { matcherOf, type Route } from '../frameworks/route.js';
 import { cached, groupBy } from '../multimap.js';
 import type { Project } from '../project/project.js';
-import type { Edge } from './edge.js';
+import { type Edge, edgeOf } from './edge.js';
 import { keyOf, type Part, partsOf } from './parts.js';
 
 export interface LaterGraph {
@@ -38,7 +38,7 @@ export class Survivors {
         if (edge.from.route) this.routesOfToday.add(edge.from);
         const from = edge.from.route ? edge.from : this.inBase(edge.from);
         const receiver = from && edge.receiver && this.base.classNamed(edge.receiver.name, from.source);
-        return from ? { ...edge, from, receiver } : [];
+        return from ? edgeOf(edge.kind, from, { ...edge, receiver }) : [];
       })
     );
   }

@@ -4,7 +4,7 @@ import type { Route } from '../frameworks/route.js';
 import { cached, groupBy } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Side } from '../project/source.js';
-import { type Edge, joinEdges } from './edge.js';
+import { type Edge, edgeOf, joinEdges } from './edge.js';
 import type { Lookups } from './lookups.js';
 import { type Part, partOf } from './parts.js';
 import type { PartSearch } from './search.js';
@@ -22,6 +22,7 @@ export class Triggers {
   ) {}
 
   edgesOf(triggers: Trigger[], sides: Side[]): Edge[] {
+    if (triggers.length === 0) return [];
     const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
     return joinEdges(Array.from(distinct, (trigger) => this.edgesOfOne(trigger, sides)));
   }
@@ -38,7 +39,9 @@ export class Triggers {
     const uses = joinEdges(
       (typeof signal === 'string' ? [signal] : classes).map((each) => this.uses.of(each)),
     );
-    return kind === 'runs' && label === undefined ? uses : uses.map(({ from }) => ({ kind, from, label }));
+    return kind === 'runs' && label === undefined
+      ? uses
+      : uses.map(({ from }) => edgeOf(kind, from, { label }));
   }
 
   /** Reads the tests that may request these routes, or any. */
@@ -71,9 +74,7 @@ export class Triggers {
     return code.project.sources
       .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
       .filter((container) => frameworks.some(({ startsApplication }) => startsApplication?.(container, code)))
-      .flatMap(({ endpoints }) =>
-        endpoints.map((test): Edge => ({ kind: 'boots', from: partOf(code.project, test) })),
-      );
+      .flatMap(({ endpoints }) => endpoints.map((test) => edgeOf('boots', partOf(code.project, test))));
   }
 
   private requests(): Edge[] {

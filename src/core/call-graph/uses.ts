@@ -9,7 +9,7 @@ import type { Framework } from '../frameworks/framework.js';
 import { append, cached } from '../multimap.js';
 import { isClassType } from '../php/declarations.js';
 import type { Container } from '../project/container.js';
-import type { Edge } from './edge.js';
+import { type Edge, edgeOf } from './edge.js';
 import { type Part, textOfPart } from './parts.js';
 
 /** The key of the calls whose method's name is computed. */
@@ -85,25 +85,26 @@ export class Uses {
 
   private listCalls(from: Part, { calls, handedOver }: Trace): void {
     const { code } = this;
-    const used = new Set(Array.from(handedOver, (name) => code.classNamed(name, from.source)));
+    const used = new Set<Container | undefined>();
+    for (const name of handedOver) used.add(code.classNamed(name, from.source));
     for (const call of calls) {
       const { className, certainty, how, method } = call;
       const receiver = code.classNamed(className, from.source);
       const isOwn = receiver?.source.isOwn === true;
       this.listCall(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign', from, call, receiver);
       if (certainty === 'guess') this.listCall('unknown', from, call, receiver);
+      if (certainty === 'guess' || call.isOnThis || how === 'callback' || used.has(receiver)) continue;
       // Production code makes an object to have it run. A test may only look at it.
       const goesToFramework =
         method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
-      if (goesToFramework && certainty !== 'guess' && !call.isOnThis && how !== 'callback')
-        used.add(receiver);
+      if (goesToFramework) used.add(receiver);
     }
     if (
       from.container &&
       this.frameworks.some(({ onlyRegisters }) => from.container && onlyRegisters?.(from.container, code))
     )
       return;
-    for (const container of used) if (container) append(this.others, container, { kind: 'runs', from });
+    for (const container of used) if (container) append(this.others, container, edgeOf('runs', from));
   }
 
   private listCall(
@@ -115,7 +116,7 @@ export class Uses {
     const edges = cached(cached(this.calls, owner, newByKey), keyOfCall(call), newEdges);
     const last = edges[edges.length - 1];
     if (last?.from === from && isAsSure(last.call, call)) return;
-    edges.push({ kind: owner === 'unknown' ? 'namesake' : 'calls', from, call, receiver });
+    edges.push(edgeOf(owner === 'unknown' ? 'namesake' : 'calls', from, { call, receiver }));
   }
 
   private listSignals(from: Part, { signals, entries }: Trace): void {
@@ -125,20 +126,19 @@ export class Uses {
       body?.node.type === 'method' && source.side === 'production'
         ? this.code.signatureOf(source, body.node).parameters
         : [];
-    const all = new Set([
-      ...signals,
-      ...this.frameworks.flatMap(({ signalsIn }) => (text && signalsIn?.(text, this.code)) || []),
-      ...parameters.flatMap(({ type }) => (isClassType(type) ? `takes ${type}` : [])),
-    ]);
-    for (const signal of all) append(this.others, signal, { kind: 'runs', from });
+    const all = new Set(signals);
+    for (const { signalsIn } of this.frameworks)
+      if (text && signalsIn) for (const signal of signalsIn(text, this.code)) all.add(signal);
+    for (const { type } of parameters) if (isClassType(type)) all.add(`takes ${type}`);
+    for (const signal of all) append(this.others, signal, edgeOf('runs', from));
     for (const { way, routes = [], label, method, isTurnedAway } of entries) {
       if (way !== 'request') continue;
       const kind = routes.length === 1 || method ? 'requests' : 'may request';
-      append(this.others, 'request', { kind: 'boots', from, label });
+      append(this.others, 'request', edgeOf('boots', from, { label }));
       for (const each of routes) {
-        append(this.others, each, { kind, from, label });
+        append(this.others, each, edgeOf(kind, from, { label }));
         if (each.method && !isTurnedAway)
-          append(this.others, each.method, { kind: method ? 'requests' : 'may request', from, label });
+          append(this.others, each.method, edgeOf(method ? 'requests' : 'may request', from, { label }));
       }
     }
   }

@@ -26,6 +26,9 @@ export const bodyAt = ({ container, node }: Endpoint): Body => ({
 // A file that has not changed keeps its outline, and so its trees, from one commit or edit to the next.
 const trees = new WeakMap<Span, Node | null>();
 
+// It begins with the word, which is far quicker to find than a line's start.
+const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
+
 const newVerdicts = () => new Map<Container, boolean>();
 const newMethodMap = () => new Map<Bytes, Endpoint | null>();
 
@@ -82,9 +85,7 @@ export class Code {
     const own = from.outline.functions.find(({ name }) => foldCase(name) === foldedName);
     if (own) return { source: from, container: undefined, node: own };
     this.cachedFunctions ??= groupBy(
-      this.project.sources
-        .filter((source) => /\n(?: {4}|\t)?function \w/.test(source.text))
-        .flatMap(functionsIn),
+      this.project.sources.filter((source) => DECLARES_FUNCTION.test(source.text)).flatMap(functionsIn),
       ({ node }) => foldCase(node.name),
     );
     const visible = this.cachedFunctions

@@ -71,6 +71,8 @@ export abstract class Evaluator {
   protected readonly uncalled = new Set<ClosureValue>();
   /** The functions that are being read, each with the plain values that it was given. */
   protected active: { node: Node; given: Value[] }[] = [];
+  /** How often it has left out a call because of those that led to it. */
+  protected cutShort = 0;
   /** How many branches it is inside, and how many ways out of its function it has passed. */
   private branches = 0;
   private earlyExits = 0;
@@ -437,7 +439,10 @@ export abstract class Evaluator {
     const given = named?.size ? [...args, ...named.values()] : args;
     const isSame = (other: Value[]) =>
       other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
-    if (this.active.some((each) => each.node === node && isSame(each.given))) return undefined;
+    if (this.active.some((each) => each.node === node && isSame(each.given))) {
+      this.cutShort++;
+      return undefined;
+    }
     const { source, scope, owner, self, variables } = outer;
     const frame: Frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
     node.arguments?.forEach((parameter, index) => {

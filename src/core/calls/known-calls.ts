@@ -16,6 +16,8 @@ export interface Surroundings {
   stepsLeft: number;
 }
 
+type Given = Pick<Call, 'receiver' | 'args' | 'named'>;
+
 interface Outcome {
   value: Value;
   returnsSelf: boolean;
@@ -29,7 +31,7 @@ export class KnownCalls {
   private readonly outcomes = new Map<object, Map<string, Outcome>>();
 
   /** What `read` gives and does, which reads `body` for this call. */
-  resultOf(body: object, call: Call, around: Surroundings, read: () => Value): Value {
+  resultOf(body: object, call: Given, around: Surroundings, read: () => Value): Value {
     const key = keyOfCall(call, around);
     if (key === undefined) return read();
     const outcomes = cached(this.outcomes, body, () => new Map<string, Outcome>());
@@ -90,15 +92,23 @@ function repeat(known: Outcome, around: Surroundings): Value {
   return known.returnsSelf ? self : known.value;
 }
 
-const moved = (call: MethodCall, by: number): MethodCall =>
-  call.conditions === undefined || by === 0 ? { ...call } : { ...call, conditions: call.conditions + by };
+const moved = (call: MethodCall, by: number): MethodCall => ({
+  className: call.className,
+  certainty: call.certainty,
+  method: call.method,
+  how: call.how,
+  isInHelper: call.isInHelper,
+  isOnThis: call.isOnThis,
+  isChecked: call.isChecked,
+  conditions: call.conditions === undefined ? undefined : call.conditions + by,
+});
 
 function addAll(items: Set<Bytes>, to: Set<Bytes>): void {
   for (const item of items) to.add(item);
 }
 
 function keyOfCall(
-  { receiver, args, named }: Call,
+  { receiver, args, named }: Given,
   { self, trace, isCertain }: Surroundings,
 ): string | undefined {
   let key = `${isCertain ? '!' : '?'}${[...trace.replaced].join()};${[...trace.mocked].join()};${trace.host ?? '\0'}`;

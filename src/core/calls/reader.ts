@@ -94,7 +94,7 @@ export class Reader extends Evaluator implements Reading {
   }
 
   get unrepeatable(): number {
-    return this.looksBack + this.uncalled.size;
+    return this.looksBack + this.cutShort + this.uncalled.size;
   }
 
   /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
@@ -412,6 +412,7 @@ export class Reader extends Evaluator implements Reading {
       isShort &&
       (returns === undefined || returns === 'string') &&
       (this.source.side === 'test' || !!this.options.onUnreadFile);
+    if (this.depth >= MOST_DEPTH) this.cutShort++;
     const tree =
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
     if (!tree && isFollowed && node.body)
@@ -419,12 +420,12 @@ export class Reader extends Evaluator implements Reading {
     if (!tree) return objectOfType(returns, returnsItems, receiver);
     const read = () => this.readCalled(body, tree, call, isFollowed);
     const { knownCalls } = this.options;
-    const value = knownCalls && this.depth === 0 ? knownCalls.resultOf(node, call, this, read) : read();
+    const value = knownCalls ? knownCalls.resultOf(node, call, this, read) : read();
     return value ?? objectOfType(returns, returnsItems, receiver);
   }
 
   private readCalled({ source, container, node }: Body, tree: Node, call: Call, isFollowed: boolean): Value {
-    const { trace, active } = this;
+    const { trace, active, cutShort } = this;
     const entered = trace.entries.length;
     if (!isFollowed) this.trace = emptyTrace(trace);
     const uncalled = isFollowed ? undefined : new Set(this.uncalled);
@@ -434,7 +435,7 @@ export class Reader extends Evaluator implements Reading {
       const frame = this.frameFor(source, node.scope, container, call.receiver);
       return this.readFunction(tree, frame, call.args, call.named);
     } finally {
-      this.depth--;
+      if (--this.depth === 0) this.cutShort = cutShort;
       this.trace = trace;
       this.active = active;
       for (const entry of trace.entries.slice(entered)) entry.isInHelper = true;

@@ -33,12 +33,12 @@ export interface MethodCall {
    */
   how: 'direct' | 'implicit' | 'property' | 'callback';
   /** Other test code makes it for the test. */
-  isInHelper?: boolean;
-  isOnThis?: boolean;
+  isInHelper?: boolean | undefined;
+  isOnThis?: boolean | undefined;
   /** An assertion is given its result, or something that was made from it. */
-  isChecked?: boolean;
+  isChecked?: boolean | undefined;
   /** How many conditions must hold for it to run, as far as they can be counted. */
-  conditions?: number;
+  conditions?: number | undefined;
 }
 
 /** One time that a test enters the application from outside, and a framework picks the method. */

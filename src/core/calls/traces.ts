@@ -11,6 +11,8 @@ import { emptyTrace, type Trace } from './trace.js';
 // A long test with its helpers takes a few thousand.
 const MOST_STEPS = 100_000;
 
+const BY_RUNNER = { receiver: undefined, args: [], named: new Map() };
+
 /** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
 export class Traces {
   private readonly setUps = new Map<Container, Body[]>();
@@ -48,7 +50,8 @@ export class Traces {
     });
     const setUp = this.setUpFor({ ...body, container });
     const isSetUp = setUp.some((each) => each.node === node);
-    for (const each of isSetUp ? [] : setUp) reader.readBody(each);
+    for (const each of isSetUp ? [] : setUp)
+      knownCalls.resultOf(each.node, BY_RUNNER, reader, () => reader.readBody(each));
 
     reader.trace = emptyTrace(reader.trace);
     return reader.readBody(body) ? reader.trace : undefined;

@@ -53,8 +53,9 @@ export class Variables {
 
   /** One of these sets of assignments was made. */
   merge(ways: Assigned[]): void {
-    if (ways.every((way) => way === NOTHING)) return;
-    for (const name of new Set(ways.flatMap((way) => [...way.keys()]))) {
+    const names = new Set<Bytes>();
+    for (const way of ways) for (const name of way.keys()) names.add(name);
+    for (const name of names) {
       const holders = ways.map((way) => (way.has(name) ? way : this.values));
       this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
     }
@@ -65,9 +66,7 @@ export class Variables {
     if (then === this.now) return false;
     const assigned = this.history.slice(then);
     this.takeBack(then);
-    const before = assigned.flatMap(({ name }) =>
-      this.values.has(name) ? { name, old: this.get(name) } : [],
-    );
+    const before = assigned.map(({ name }) => ({ name, old: this.get(name) }));
     for (const { name, value } of assigned)
       this.set(name, this.values.has(name) ? eitherOf([this.values.get(name), value]) : value);
     return before.some(({ name, old }) => old !== undefined && old !== this.get(name));

@@ -35,13 +35,14 @@ export const joinUrl = (...parts: Bytes[]): Bytes =>
 const labelOfRequest = (verb: string, path: Bytes): string =>
   `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
 
-/** What each of its URLs begins with. It spares most routes their regular expression. */
-const startOf = ({ path }: Route): Bytes => path.replace(/[/.]?\{.*/s, '');
+/** The longest text that each of its URLs has. It spares most routes their regular expression. */
+const fixedPartOf = ({ path }: Route): Bytes =>
+  path.split(/[/.]?\{(?:\w+\})?/).reduce((longest, part) => (part.length > longest.length ? part : longest));
 
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
   private readonly byVerb = new Map<string, Route[]>();
-  private readonly starts = new Map<string, { route: Route; start: Bytes }[]>();
+  private readonly fixedParts = new Map<string, { route: Route; fixed: Bytes }[]>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
   private readonly reached = new Map<string, Route[]>();
 
@@ -108,9 +109,11 @@ export class RouteTable {
       const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
       return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
     }
-    const all = cached(this.starts, verb, () => forVerb.map((route) => ({ route, start: startOf(route) })))
+    const all = cached(this.fixedParts, verb, () =>
+      forVerb.map((route) => ({ route, fixed: fixedPartOf(route) })),
+    )
       .filter(
-        ({ route, start }) => path.startsWith(start) && cached(this.matchers, route, matcherOf).test(path),
+        ({ route, fixed }) => path.includes(fixed) && cached(this.matchers, route, matcherOf).test(path),
       )
       .map(({ route }) => route);
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));

@@ -6,6 +6,7 @@ import { endOfWord, isWordByte } from './skip.js';
 /** A number, or the punctuation itself. */
 type Token = number | string;
 type Tree = object;
+type Builder = (...parts: unknown[]) => Tree;
 type TokenName =
   | 'T_VARIABLE'
   | 'T_STRING'
@@ -33,7 +34,7 @@ export interface EngineParts {
   parser: {
     token: Token;
     next: () => unknown;
-    node: (kind?: string) => (...parts: unknown[]) => Tree;
+    node: (kind?: string) => Builder;
     read_argument: () => Tree;
     read_expr: (first?: Tree) => Tree;
     read_expr_item: () => Tree;
@@ -156,24 +157,22 @@ function shortenExpressions({ lexer: { tok }, parser }: EngineParts): void {
 
 type Kind = new (...parts: unknown[]) => Tree;
 
+const DISPOSABLE = { destroy: () => undefined };
 const HAS_OPERATOR = new Set(['bin', 'silent', 'cast', 'unary', 'retif', 'assign']);
 
 /** It makes a new builder for every node that it may need. Without positions, one for each kind will do. */
 function shortenBuilding({ parser, ast }: EngineParts): void {
-  const builderOf = (kind: string) => {
+  const builders = new Map<string, Builder>();
+  const newBuilder = (kind: string): Builder => {
     const Kind = (ast as unknown as Record<string, Kind>)[kind];
     if (!Kind) throw new Error('No such kind of node');
-    return HAS_OPERATOR.has(kind)
-      ? (...parts: unknown[]) => ast.resolvePrecedence(new Kind(...parts), parser)
-      : (...parts: unknown[]) => new Kind(...parts);
+    const build: Builder = HAS_OPERATOR.has(kind)
+      ? (...parts) => ast.resolvePrecedence(new Kind(...parts), parser)
+      : (...parts) => new Kind(...parts);
+    return Object.assign(build, DISPOSABLE);
   };
-  const builders = new Map<string | undefined, (...parts: unknown[]) => Tree>();
-  const newBuilder = (kind: string | undefined) =>
-    Object.assign(
-      kind === undefined
-        ? (late: unknown, ...parts: unknown[]) => parser.node(String(late))(...parts)
-        : builderOf(kind),
-      { destroy: () => undefined },
-    );
-  parser.node = (kind) => cached(builders, kind, newBuilder);
+  const ofAnyKind: Builder = (kind, ...parts) => parser.node(kind as string)(...parts);
+  Object.assign(ofAnyKind, DISPOSABLE);
+  parser.node = (kind) =>
+    kind === undefined ? ofAnyKind : (builders.get(kind) ?? cached(builders, kind, newBuilder));
 }

@@ -117,7 +117,8 @@ export function expectChainEnd(scanner: Scanner): void {
 
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 export function testsWithin(text: string, span: Span, scope: Scope): Marker[] | undefined {
-  if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end))) return undefined;
+  if (!/\((?<=(?:test|it|links|linksAndCovers)\s*\()/i.test(text.slice(span.start, span.end)))
+    return undefined;
   let markers: Marker[] | undefined;
   const scanner = new Scanner(text, span);
   while (!scanner.is('end')) {

@@ -87,10 +87,10 @@ function followsArrow(text: string, at: number): boolean {
 }
 
 export function skipSingleQuoted(text: string, start: number): number {
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) return at + 1;
-    if (code === BACKSLASH) at++;
+  for (let at = text.indexOf("'", start + 1); at >= 0; at = text.indexOf("'", at + 1)) {
+    let backslashes = 0;
+    while (text.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
   }
   throw new UnreadablePhp('this string is never closed', start);
 }

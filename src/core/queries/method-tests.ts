@@ -68,9 +68,11 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
     how === 'direct'
       ? direct
       : reachingTests(graph, start, { takes, accepts, wanted: 1, most: MOST_INDIRECT_TESTS });
-  return found.flatMap((reach) =>
-    reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reasonOf(reach, start) } : [],
-  );
+  const tests: TestOfMethod[] = [];
+  for (const reach of found)
+    if (reach.test.endpoint)
+      tests.push({ test: linkSideOf(reach.test.endpoint), how, reason: reasonOf(reach, start) });
+  return tests;
 }
 
 /** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
