@@ -100,10 +100,8 @@ export class CallGraph implements Lookups {
 
   /** The parts whose text has the words, data files too. */
   partsWith(phrase: Bytes): Part[] {
-    return this.search.partsWith(phrase, [
-      ...this.words.filesWith(phrase),
-      ...this.words.dataFilesWith(phrase),
-    ]);
+    const data = this.words.dataFilesWith(phrase).flatMap((source) => partsOf(this.code.project, source));
+    return [...this.search.partsWith(phrase), ...data];
   }
 
   get routes(): Routes {

@@ -7,7 +7,6 @@ import type { Side, Source } from '../project/source.js';
 import type { Lookups } from './lookups.js';
 import { type Part, partsOf } from './parts.js';
 import type { Uses } from './uses.js';
-import { offsetsOf, wordsIn } from './word-index.js';
 
 const COMPUTED_CALL = /(?:->|::)\s*(?:\{|\$\w+\s*\()/;
 
@@ -85,17 +84,18 @@ export class PartSearch {
   }
 
   partsWith(phrase: Bytes, files = this.lookups.words.filesWith(phrase), filter?: Filter): Part[] {
-    const words = wordsIn(phrase);
-    return files.flatMap((source) => {
-      const text = this.lookups.words.textOf(source);
-      const offsets = words.map((word) =>
-        offsetsOf(text, word).filter((at) => !filter || filter(source.text, at, at + word.length)),
+    const places = this.lookups.words.placesOf(phrase);
+    const found: Part[] = [];
+    for (const source of files) {
+      const offsets = places.map(({ byFile, length }) =>
+        (byFile.get(source) ?? []).filter((at) => !filter || filter(source.text, at, at + length)),
       );
-      if (offsets.some(({ length }) => length === 0)) return [];
+      if (offsets.some(({ length }) => length === 0)) continue;
       const parts = partsOf(this.lookups.code.project, source);
       const holding = offsets.map((each) => new Set(each.map((at) => innermostAt(parts, at))));
-      return parts.filter((part) => holding.every((each) => each.has(part)));
-    });
+      for (const part of parts) if (holding.every((each) => each.has(part))) found.push(part);
+    }
+    return found;
   }
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */

@@ -21,6 +21,8 @@ export class Scanner {
   end: number;
   previousKind = ';';
   previousEnd = 0;
+  /** The end of `range`. Spans have so many shapes that each look at one is slow. */
+  private readonly limit: number;
   private lastDoc: Span | undefined;
 
   constructor(
@@ -28,6 +30,7 @@ export class Scanner {
     readonly range: Span,
     private readonly onComment?: (comment: Span) => void,
   ) {
+    this.limit = range.end;
     this.start = this.end = range.start;
     this.next();
   }
@@ -63,7 +66,7 @@ export class Scanner {
     this.previousKind = this.kind;
     this.previousEnd = this.end;
     this.start = this.end = this.skipTrivia(this.end);
-    this.kind = this.start < this.range.end ? this.readToken() : 'end';
+    this.kind = this.start < this.limit ? this.readToken() : 'end';
   }
 
   accept(kind: string): boolean {
@@ -110,7 +113,7 @@ export class Scanner {
   private skipTrivia(from: number): number {
     const { text } = this;
     let at = from;
-    while (at < this.range.end) {
+    while (at < this.limit) {
       const code = text.charCodeAt(at);
       if (code <= 32) {
         at++;

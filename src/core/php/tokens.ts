@@ -26,12 +26,16 @@ function readTokens(scanner: Scanner, scope: Scope | undefined, skipped: Span[],
   let previousWord = '';
   while (!scanner.is('end') && previousWord !== '__halt_compiler') {
     const { start, kind, previousKind, previousEnd } = scanner;
+    skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
+    if (start < skippedEnd) {
+      if (kind === '{') scanner.skip();
+      else scanner.next();
+      continue;
+    }
     const source = scanner.source();
     const word = scanner.word();
     const isMember = scanner.isMember();
     scanner.next();
-    skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
-    if (start < skippedEnd) continue;
 
     // Formatters make a closure static if it has no use for `$this`.
     if (previousWord === 'static' && (word === 'fn' || word === 'function') && scanner.is('(')) tokens.pop();
@@ -45,13 +49,15 @@ function readTokens(scanner: Scanner, scope: Scope | undefined, skipped: Span[],
   }
 }
 
+const DECLARES = new Set(['function', 'const', 'case', 'class', 'trait', 'enum', 'interface']);
+const TAKES_CLASS = new Set(['new', 'instanceof', 'extends', 'implements']);
+
 function meaningOf(name: Bytes, previousWord: string, nextKind: string, scope: Scope): Bytes {
-  if (/^(?:function|const|case|class|trait|enum|interface)$/.test(previousWord) && nextKind !== '::')
-    return name;
+  if (DECLARES.has(previousWord) && nextKind !== '::') return name;
   const isClass =
     nextKind === '::' ||
     nextKind === 'variable' ||
-    /^(?:new|instanceof|extends|implements)$/.test(previousWord) ||
+    TAKES_CLASS.has(previousWord) ||
     /^[A-Z].*[a-z]/.test(shortName(name));
   if (isClass && /[A-Z\\]/.test(name) && !isRelativeClass(name)) return `\\${resolveName(name, scope).text}`;
   return importedFunction(name, scope) ?? name.replace(/^\\/, '');
