@@ -133,9 +133,9 @@ test('has an edge for every call that PHP makes', async () => {
       const edges = project.sources
         .flatMap((source) => project.containersIn(source).flatMap(({ endpoints }) => endpoints))
         .flatMap((to) =>
-          [...waysTo(callGraph, callGraph.partOf(to), { takes: (_, part) => part.endpoint === to })].map(
-            ({ part }) => `${part.container.name}::${part.name} ${to.container.name}::${to.name}`,
-          ),
+          [...waysTo(callGraph, callGraph.partOf(to), { takes: (_, part) => part.endpoint === to })]
+            .flat()
+            .map(({ part }) => `${part.container.name}::${part.name} ${to.container.name}::${to.name}`),
         );
       const made = await runPhp(RUN, Object.values(files));
       compared += made.length;

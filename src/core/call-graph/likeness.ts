@@ -6,15 +6,25 @@ import { singularOf, wordsOf } from '../words.js';
 import type { Part } from './parts.js';
 import type { Way } from './walk.js';
 
-/** Each noun is a number, which is quicker to compare. */
+/** Each is a number, which is quicker to compare. */
 interface Nouns {
-  ofFile: number[];
-  ofName: number[];
-  /** One bit for each. Two parts that share no bit share no noun. */
+  all: number[];
+  /** One for each. Two lists that share no bit share no noun. */
   bits: number;
 }
 
-const knownNouns = new WeakMap<Part, Nouns>();
+interface NounsOfPart {
+  ofFile: Nouns;
+  ofName: Nouns;
+  ofBoth: Nouns;
+}
+
+const withBits = (all: number[]): Nouns => ({
+  all,
+  bits: all.reduce((bits, noun) => bits | (1 << (noun % 30)), 0),
+});
+
+const knownNouns = new WeakMap<Part, NounsOfPart>();
 /** By word. Null for one that says nothing of a subject. */
 const numbers = new Map<string, number | null>();
 
@@ -29,7 +39,7 @@ const nounsIn = (text: string): number[] =>
     .map((word) => cached(numbers, word, numberOf))
     .filter((number) => number !== null);
 
-function readNouns({ container, source, name }: Part): Nouns {
+function readNouns({ container, source, name }: Part): NounsOfPart {
   const file = container?.declared
     ? shortName(container.name)
     : source.path
@@ -38,14 +48,15 @@ function readNouns({ container, source, name }: Part): Nouns {
         .join(' ');
   const ofFile = nounsIn(file);
   const ofName = nounsIn(name);
-  return { ofFile, ofName, bits: ofFile.concat(ofName).reduce((bits, noun) => bits | (1 << (noun % 30)), 0) };
+  return { ofFile: withBits(ofFile), ofName: withBits(ofName), ofBoth: withBits(ofFile.concat(ofName)) };
 }
 
-/** The share of the nouns that one of the lists has. */
-function shareIn(nouns: number[], one: number[], other?: number[]): number {
+/** The share of the nouns that the other list has too. */
+function shareIn({ all, bits }: Nouns, other: Nouns): number {
+  if ((bits & other.bits) === 0) return 0;
   let shared = 0;
-  for (const noun of nouns) if (one.includes(noun) || other?.includes(noun)) shared++;
-  return shared && shared / nouns.length;
+  for (const noun of all) if (other.all.includes(noun)) shared++;
+  return shared / all.length;
 }
 
 /** For a way from a test to `start`, a number from 0 to `most`. The code that leads straight to `start` counts too. */
@@ -55,13 +66,12 @@ export function likenessTo(start: Part): (way: Way, most: number) => number {
     let last = way;
     while (last.next) last = last.next;
     const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
-    const { ofFile, ofName, bits } = cached(knownNouns, way.part, readNouns);
-    if ((bits & (own.bits | near.bits)) === 0) return 0;
+    const { ofFile, ofBoth } = cached(knownNouns, way.part, readNouns);
     const share =
       shareIn(own.ofFile, ofFile) +
       shareIn(ofFile, own.ofFile) +
-      2 * shareIn(own.ofName, ofName, ofFile) +
-      (shareIn(near.ofFile, ofName, ofFile) + shareIn(near.ofName, ofName, ofFile)) / 2;
+      2 * shareIn(own.ofName, ofBoth) +
+      (shareIn(near.ofFile, ofBoth) + shareIn(near.ofName, ofBoth)) / 2;
     return (most * share) / 5;
   };
 }

@@ -36,13 +36,26 @@ export interface Part {
   source: Source;
   container: Container | undefined;
   span: Span;
-  endpoint?: Endpoint;
-  route?: Route;
+  endpoint?: Endpoint | undefined;
+  route?: Route | undefined;
   /** Only for what can be followed. */
-  body?: Body;
+  body?: Body | undefined;
   /** Its code, without links. */
   tokens: () => Bytes[];
 }
+
+/** All have the same properties, and so have their spans, which makes them quicker to read. */
+const newPart = ({ kind, name, source, container, span, endpoint, route, body, tokens }: Part): Part => ({
+  kind,
+  name,
+  source,
+  container,
+  span: { start: span.start, end: span.end },
+  endpoint,
+  route,
+  body,
+  tokens,
+});
 
 const LINK_ATTRIBUTES: string[] = Object.values(ATTRIBUTE_NAMES);
 // Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
@@ -79,19 +92,19 @@ export function partOf(project: Project, endpoint: Endpoint): Part {
   return byEndpoint.get(endpoint) ?? memberPartOf(endpoint);
 }
 
-const wholeFile = (kind: Part['kind'], source: Source): Part => ({
-  kind,
-  name: '',
-  source,
-  container: undefined,
-  span: { start: 0, end: source.text.length },
-  tokens: () => [source.text],
-});
+const wholeFile = (kind: Part['kind'], source: Source, route?: Route): Part =>
+  newPart({
+    route,
+    kind,
+    name: '',
+    source,
+    container: undefined,
+    span: { start: 0, end: source.text.length },
+    tokens: () => [source.text],
+  });
 
-export const partOfRoute = (route: Route): Part => ({
-  ...wholeFile('route', new Source(route.file, 'production', true, () => '')),
-  route,
-});
+export const partOfRoute = (route: Route): Part =>
+  wholeFile('route', new Source(route.file, 'production', true, () => ''), route);
 
 export const partsOf = (project: Project, source: Source): Part[] =>
   cached(
@@ -104,13 +117,15 @@ function readParts(project: Project, source: Source): Part[] {
   const containers = project.containersIn(source);
   const { text, outline } = source;
   const pestFile = containers.find(({ declared }) => !declared);
-  const all: Part[] = containers.flatMap((container) => [
-    ...container.endpoints.map((endpoint) => byEndpoint.get(endpoint) ?? memberPartOf(endpoint)),
-    ...classPartsOf(container),
-  ]);
+  const all: Part[] = [];
+  const add = (part: Part) => all.push(newPart(part));
+  for (const container of containers) {
+    for (const endpoint of container.endpoints) all.push(byEndpoint.get(endpoint) ?? memberPartOf(endpoint));
+    classPartsOf(container).forEach(add);
+  }
   for (const node of outline.functions) {
     const body = { source, container: undefined, node };
-    all.push({
+    add({
       kind: 'function',
       name: node.name,
       source,
@@ -124,7 +139,7 @@ function readParts(project: Project, source: Source): Part[] {
     const tokens = () => tokensOf(text, node, node.scope);
     const common = { source, span: node, tokens };
     if (ROLE_OF_CALL.get(node.name) === 'dataset')
-      all.push({
+      add({
         ...common,
         kind: 'dataset',
         name: unquote(tokens()[2] ?? ''),
@@ -132,7 +147,7 @@ function readParts(project: Project, source: Source): Part[] {
         body: { source, container: undefined, node },
       });
     else
-      all.push({
+      add({
         ...common,
         kind: 'hook',
         name: '',
@@ -140,7 +155,11 @@ function readParts(project: Project, source: Source): Part[] {
         body: { source, container: pestFile, node },
       });
   }
-  const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
+  const others = [...all];
+  const skipped = () => [
+    ...others.map(({ span }) => span),
+    ...outline.scopes.flatMap(({ statements }) => statements),
+  ];
   const tokens = () => [
     // A template may have HTML before its first PHP.
     ...(text
@@ -148,10 +167,10 @@ function readParts(project: Project, source: Source): Part[] {
       .replace(/<\?(?:php)?\s*$/, '')
       .match(/.+/g) ?? []),
     ...outline.scopes
-      .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+      .flatMap((scope) => tokensOf(text, scope, scope, skipped()))
       .filter((token) => token !== ';'),
   ];
-  all.push({
+  add({
     kind: 'file',
     name: '',
     source,
@@ -179,7 +198,7 @@ function memberPartOf(endpoint: Endpoint): Part {
     start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
     end: node.end,
   };
-  const part: Part = {
+  const part = newPart({
     kind: node.type === 'method' ? 'method' : 'test',
     name,
     source,
@@ -188,7 +207,7 @@ function memberPartOf(endpoint: Endpoint): Part {
     endpoint,
     body: { source, container, node },
     tokens,
-  };
+  });
   byEndpoint.set(endpoint, part);
   return part;
 }

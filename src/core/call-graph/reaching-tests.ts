@@ -36,24 +36,25 @@ export function reachingTests(graph: CallGraph, start: Part, search: Search): Re
   const likenessOf = likenessTo(start);
   let lastCost = Infinity;
   let lastRank = Infinity;
-  for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
+  const consider = (way: Way) => {
     const { part: test } = way;
-    if (test.source.side !== 'test' || !test.container) continue;
+    if (test.source.side !== 'test' || !test.container) return;
     const key = keyOf ? keyOf(test) : test;
     const toBeat = Math.min(found.get(key)?.rank ?? Infinity, lastRank);
     const rank = way.cost - MOST_BONUS < toBeat ? way.cost - likenessOf(way, MOST_BONUS) : Infinity;
-    if (rank >= toBeat) continue;
+    if (rank >= toBeat) return;
     const steps = stepsOf(way);
     const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
     const reach = { test, steps, entry, rank };
-    if (!accepts(reach)) continue;
+    if (!accepts(reach)) return;
     found.set(key, reach);
     if (found.size >= wanted) lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
     if (found.size >= most) {
       lastRank = likeliest().at(-1)?.rank ?? lastRank;
       lastCost = Math.min(lastCost, lastRank + MOST_BONUS);
     }
-  }
+  };
+  for (const ways of waysTo(graph, start, { takes, mostCost: () => lastCost })) ways.forEach(consider);
   return likeliest();
 }
 

@@ -47,18 +47,19 @@ export interface WalkOptions {
 
 const knownGroups = new WeakMap<Edge[], Edge[][]>();
 
-/** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
-export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}): Generator<Way> {
-  const { takes, readsTests, isGenerous, mostCost = () => Infinity } = options;
+/** Those of one cost at a time. A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
+export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}): Generator<Way[]> {
+  const { takes, readsTests = true, isGenerous, mostCost = () => Infinity } = options;
   // By cost. Most walks end before they get to the many weak edges, and never look at those.
   const waiting: { edges: Edge[]; to: Part; next: Way | undefined }[][] = [];
   const seen = new Map<Part, Set<Container | undefined>>();
   const goOn = (to: Part, next: Way | undefined) => {
     const selves = seen.get(to);
     if (selves?.has(undefined) || selves?.has(next?.self)) return;
-    seen.set(to, (selves ?? new Set()).add(next?.self));
     const all = graph.edgesTo(to, readsTests);
-    if (all.length === 0) return;
+    // Most are tests, to which nothing leads. The graph remembers that.
+    if (all.length === 0 && readsTests) return;
+    seen.set(to, (selves ?? new Set()).add(next?.self));
     cached(knownGroups, all, byCost).forEach((edges, cost) =>
       (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }),
     );
@@ -73,8 +74,8 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
         ways.push({ part: edge.from, edge, next, cost, self });
       }
     // What was read first must not decide the order.
-    yield* ways.sort(byPlace);
-    for (const way of ways) if (cost + COSTS.calls <= mostCost()) goOn(way.part, way);
+    if (ways.length > 0) yield ways.sort(byPlace);
+    if (cost + COSTS.calls <= mostCost()) for (const way of ways) goOn(way.part, way);
   }
 }
 
@@ -105,7 +106,11 @@ function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, nee
 }
 
 const byPlace = ({ part: a }: Way, { part: b }: Way): number =>
-  a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
+  a.source === b.source || a.source.path === b.source.path
+    ? a.span.start - b.span.start
+    : a.source.path < b.source.path
+      ? -1
+      : 1;
 
 /** The way, and each that follows it. */
 export function stepsOf(way: Way): Way[] {

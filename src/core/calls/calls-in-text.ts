@@ -3,7 +3,7 @@ import { type Bytes, foldCase } from '../bytes.js';
 import { isRelativeClass, resolveName } from '../php/names.js';
 import type { Scope } from '../php/outline.js';
 import type { Code } from './code.js';
-import { emptyTrace, type Trace } from './trace.js';
+import { callOf, emptyTrace, type Trace } from './trace.js';
 
 const USE =
   /(?<![\w\\$])(new\s+)?(\$?[\w\\]+)?(?:(?<=\))|(?<=\w))\s*(?:(?=(?:\?->|->|::)\s*(\w+)\s*(\()?)(\??->|::)|(\())/g;
@@ -14,7 +14,8 @@ export function callsInText(text: Bytes, scope: Scope | undefined, code: Code): 
   for (const [, isNew, name = '', member, isCall, operator] of text.matchAll(USE)) {
     const isClass = (!!isNew || operator === '::') && !name.startsWith('$') && !isRelativeClass(name);
     if (isClass) trace.handedOver.add(classNamed(name));
-    if (isNew) trace.calls.push({ className: classNamed(name), method: '__construct', how: 'direct' });
+    if (isNew)
+      trace.calls.push(callOf({ className: classNamed(name), method: '__construct', how: 'direct' }));
     else if (!member) trace.signals.add(`function ${foldCase(name.replace(/^.*\\/, ''))}`);
     if (member)
       noteMember(
@@ -37,9 +38,7 @@ export function noteMember(
   how: 'direct' | 'property',
 ): void {
   const method = foldCase(member);
-  const known =
-    typeof owner === 'string'
-      ? { className: code.classSuggestedBy(owner, method)?.name, certainty: 'guess' as const }
-      : owner;
-  calls.push({ ...known, method, how, conditions: 1 });
+  const isGuess = typeof owner === 'string';
+  const className = isGuess ? code.classSuggestedBy(owner, method)?.name : owner.className;
+  calls.push(callOf({ className, certainty: isGuess ? 'guess' : undefined, method, how, conditions: 1 }));
 }

@@ -1,7 +1,7 @@
 // The tests of one file call the same helpers with the same values. Each such call is read once, and then repeated.
 import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
-import type { MethodCall, Trace } from './trace.js';
+import { callOf, type MethodCall, type Trace } from './trace.js';
 import type { Call, ObjectValue, Value } from './values.js';
 
 /** All of a reading that a helper can see or change, besides its arguments. */
@@ -68,7 +68,7 @@ function record(around: Surroundings, read: () => Value): Outcome {
     conditions,
     // Later code marks the calls that it checks, and the requests that it expects to be refused.
     trace: {
-      calls: trace.calls.slice(calls).map((call) => moved(call, 0)),
+      calls: trace.calls.slice(calls).map(callOf),
       entries: trace.entries.slice(entries).map((entry) => ({ ...entry })),
       handedOver: own.handedOver,
       signals: own.signals,
@@ -92,16 +92,11 @@ function repeat(known: Outcome, around: Surroundings): Value {
   return known.returnsSelf ? self : known.value;
 }
 
-const moved = (call: MethodCall, by: number): MethodCall => ({
-  className: call.className,
-  certainty: call.certainty,
-  method: call.method,
-  how: call.how,
-  isInHelper: call.isInHelper,
-  isOnThis: call.isOnThis,
-  isChecked: call.isChecked,
-  conditions: call.conditions === undefined ? undefined : call.conditions + by,
-});
+function moved(call: MethodCall, by: number): MethodCall {
+  const copy = callOf(call);
+  if (copy.conditions !== undefined) copy.conditions += by;
+  return copy;
+}
 
 function addAll(items: Set<Bytes>, to: Set<Bytes>): void {
   for (const item of items) to.add(item);

@@ -61,6 +61,18 @@ export interface Entry {
   isTurnedAway?: boolean;
 }
 
+/** All have the same properties, which makes them quicker to read. */
+export const callOf = (call: MethodCall): MethodCall => ({
+  className: call.className,
+  certainty: call.certainty,
+  method: call.method,
+  how: call.how,
+  isInHelper: call.isInHelper,
+  isOnThis: call.isOnThis,
+  isChecked: call.isChecked,
+  conditions: call.conditions,
+});
+
 /** With the mocks and fakes of `earlier`. */
 export const emptyTrace = (earlier?: Trace): Trace => ({
   calls: [],

@@ -25,15 +25,17 @@ export class Traces {
 
   /** Undefined if php-parser rejects the body, or it is too long to follow. An inherited test is read once for each of `heirs`. */
   of(body: Body, heirs: Container[] = []): Trace | undefined {
-    const [first, ...others] = (heirs.length > 0 ? heirs : [body.container]).map((each) =>
-      this.read(body, each),
-    );
-    if (!this.setUpFor(body).some(({ node }) => node === body.node)) this.code.forget(body);
-    for (const other of others) if (first && other) addTo(first, other);
+    const setUp = this.setUpFor(body);
+    const first = this.read(body, heirs[0] ?? body.container, setUp);
+    for (const heir of heirs.slice(1)) {
+      const other = this.read(body, heir, setUp);
+      if (first && other) addTo(first, other);
+    }
+    if (!setUp.some(({ node }) => node === body.node)) this.code.forget(body);
     return first;
   }
 
-  private read(body: Body, container: Container | undefined): Trace | undefined {
+  private read(body: Body, container: Container | undefined, ownSetUp: Body[]): Trace | undefined {
     const { code, conventions } = this;
     const { source, node } = body;
     const follows = (called: Body) => called.source.side === 'test';
@@ -48,12 +50,12 @@ export class Traces {
       knownCalls,
       mostSteps: MOST_STEPS,
     });
-    const setUp = this.setUpFor({ ...body, container });
+    const setUp = container === body.container ? ownSetUp : this.setUpFor({ source, container, node });
     const isSetUp = setUp.some((each) => each.node === node);
     for (const each of isSetUp ? [] : setUp)
       knownCalls.resultOf(each.node, BY_RUNNER, reader, () => reader.readBody(each));
 
-    reader.trace = emptyTrace(reader.trace);
+    if (setUp.length > 0) reader.trace = emptyTrace(reader.trace);
     return reader.readBody(body) ? reader.trace : undefined;
   }
 

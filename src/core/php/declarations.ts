@@ -111,7 +111,8 @@ function typesInTag(text: Bytes, owner: Method | Field, tag: string): Bytes[] {
 
 /** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
 export function itemTypeOf(text: Bytes, owner: Method | Field, tag: 'return' | 'var', scope: Scope): Type {
-  const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text ?? '';
+  const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text;
+  if (!written) return undefined;
   const [, before, inside] =
     /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];
   return typeOf([before ?? inside ?? ''], scope);

@@ -10,6 +10,7 @@ type Builder = (...parts: unknown[]) => Tree;
 type TokenName =
   | 'T_VARIABLE'
   | 'T_STRING'
+  | 'T_LNUMBER'
   | 'T_CONSTANT_ENCAPSED_STRING'
   | 'T_OBJECT_OPERATOR'
   | 'T_DOUBLE_ARROW'
@@ -50,6 +51,8 @@ export function addShortcuts(engine: EngineParts): void {
 
 const IN_CODE = 'ST_IN_SCRIPTING';
 const MAY_BE_CAST = /\([ \t]*[a-z]+[ \t]*\)/iy;
+const PLAIN_STRING = /"[^"$\\{]*"/y;
+const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
 
@@ -121,6 +124,17 @@ function shortenLexing({ lexer, parser }: EngineParts): void {
         const end = text.indexOf(char, start + 1);
         return end < 0 || text[end - 1] === '\\' ? lex() : take(tok.T_CONSTANT_ENCAPSED_STRING, end + 1);
       }
+      case '!':
+      case '.':
+        return next === ' ' || next === '$' ? take(char, start + 1) : lex();
+      case '"':
+        PLAIN_STRING.lastIndex = start;
+        return PLAIN_STRING.test(text) ? take(tok.T_CONSTANT_ENCAPSED_STRING, PLAIN_STRING.lastIndex) : lex();
+      case '/':
+        COMMENTS.lastIndex = start;
+        if (!COMMENTS.test(text)) return lex();
+        lexer.offset = COMMENTS.lastIndex;
+        return lexer.lex();
       case '=':
         return next === '>'
           ? take(tok.T_DOUBLE_ARROW, start + 2)
@@ -143,7 +157,7 @@ function shortenExpressions({ lexer: { tok }, parser }: EngineParts): void {
   const readExpression = parser.read_expr.bind(parser);
   const readArgument = parser.read_argument.bind(parser);
   const ends = new Set<Token>([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
-  const unnamed = new Set<Token>([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, '[']);
+  const unnamed = new Set<Token>([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, tok.T_LNUMBER, '[']);
 
   // It tries every operator after each value.
   parser.read_expr = (first) => {

@@ -60,7 +60,7 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
   const accepts = (reach: Reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
   const direct = reachingTests(graph, start, {
     wanted: Infinity,
-    takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
+    takes: (edge, to) => isDirect(edge, to, graph) && takes(edge, to),
     accepts,
   });
   const how = direct.length > 0 ? 'direct' : 'indirect';
@@ -77,10 +77,9 @@ function unlinkedTests(graph: CallGraph, method: Endpoint): TestOfMethod[] {
 
 /** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
 const isDirect = ({ kind, from }: Edge, to: Part, { runners }: CallGraph): boolean =>
-  from.source.side === 'test' &&
   (to.source.side === 'test'
     ? runners.isHook(to)
-    : kind === 'calls' || kind === 'requests' || kind === 'starts');
+    : kind === 'calls' || kind === 'requests' || kind === 'starts') && from.source.side === 'test';
 
 /** Whether the test puts a mock or a fake in place of something on the way. */
 function isCutOff(graph: CallGraph, { test, entry }: Reach, start: Part): boolean {

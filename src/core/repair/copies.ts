@@ -24,7 +24,7 @@ export function plainlyMisses(graph: CallGraph, test: Endpoint, method: Endpoint
   const traces = own.map((part) => graph.traceOf(part));
   if (traces.some(({ entries, isUnparsed }) => isUnparsed === true || entries.some((entry) => !entry.method)))
     return false;
-  for (const { part } of waysTo(graph, graph.partOf(method), { readsTests: false, isGenerous: true }))
-    if (own.includes(part)) return false;
+  for (const ways of waysTo(graph, graph.partOf(method), { readsTests: false, isGenerous: true }))
+    if (ways.some(({ part }) => own.includes(part))) return false;
   return true;
 }

@@ -2,6 +2,7 @@
 import { foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
+import { callOf } from '../../calls/trace.js';
 import { type Answer, type Call, isKnownText } from '../../calls/values.js';
 import { resolveName, shortName } from '../../php/names.js';
 import type { Container } from '../../project/container.js';
@@ -24,7 +25,7 @@ export function onContainerCall({ name, receiver, args }: Call, reading: Reading
   const key = foldCase(shortName(className));
   if (MAKES_INSTANCE.test(name)) {
     if (trace.replaced.has(key)) return { value: fullDouble() };
-    trace.calls.push({ className, method: '__construct', how: 'implicit' });
+    trace.calls.push(callOf({ className, method: '__construct', how: 'implicit' }));
     return { value: { className } };
   }
   if (receiver?.className === 'Mockery') return undefined;

@@ -1,6 +1,7 @@
 import { type Bytes, foldCase } from '../../bytes.js';
 import { bodyAt, type Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
+import { callOf } from '../../calls/trace.js';
 import { type Answer, type Call, type ObjectValue, standIn } from '../../calls/values.js';
 import { signatureOf } from '../../php/declarations.js';
 import { shortName } from '../../php/names.js';
@@ -24,7 +25,7 @@ export function onModelCall(call: Call, reading: Reading): Answer | undefined {
   if (!receiver?.className) return undefined;
   const { className } = receiver;
   if (name === 'factory' && code.classNamed(className, source)) {
-    reading.trace.calls.push({ className, method: name, how: 'implicit' });
+    reading.trace.calls.push(callOf({ className, method: name, how: 'implicit' }));
     const factory = factoryOf(className, reading);
     // With a number, it makes a collection.
     return { value: args.length === 0 ? factory : undefined };
@@ -40,7 +41,7 @@ export function onModelCall(call: Call, reading: Reading): Answer | undefined {
     for (const arg of call.args) if (typeof arg === 'function') arg([self]);
     // A scope's name may begin like one of the query's own methods.
     const isScope = !!code.methodOf(model, `scope${call.name}`);
-    reading.trace.calls.push({ className, method: call.name, how: isScope ? 'direct' : 'implicit' });
+    reading.trace.calls.push(callOf({ className, method: call.name, how: isScope ? 'direct' : 'implicit' }));
     return isScope || KEEPS_QUERY.test(call.name)
       ? self
       : KEEPS_MODEL.test(call.name)
@@ -54,12 +55,14 @@ function factoryOf(className: Bytes, { code, trace }: Reading): ObjectValue {
   const factories = code.resolver.classes.withShortName(`${shortName(className)}Factory`);
   const note = (method: Bytes) => {
     for (const { name } of factories)
-      trace.calls.push({
-        className: name,
-        certainty: factories.length > 1 ? 'guess' : 'exact',
-        method,
-        how: 'implicit',
-      });
+      trace.calls.push(
+        callOf({
+          className: name,
+          certainty: factories.length > 1 ? 'guess' : 'exact',
+          method,
+          how: 'implicit',
+        }),
+      );
   };
   trace.signals.add(`factory ${shortName(className)}`);
   return standIn(({ name, args }, self) => {

@@ -1,6 +1,6 @@
 import { type Bytes, decodeForDisplay, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
-import type { Entry, MethodCall } from '../../calls/trace.js';
+import { callOf, type Entry, type MethodCall } from '../../calls/trace.js';
 import { type Answer, isKnownText, standIn, textOf } from '../../calls/values.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import type { Framework, Trigger } from '../framework.js';
@@ -42,7 +42,7 @@ export const livewire: Framework = {
     const component = startsTest && isKnownText(args[0]) ? code.classNamed(args[0], source) : undefined;
     if (!component) return undefined;
     const note = (method: Bytes, how: MethodCall['how']) =>
-      reading.trace.calls.push({ className: component.name, method: foldCase(method), how });
+      reading.trace.calls.push(callOf({ className: component.name, method: foldCase(method), how }));
     for (const method of ['mount', 'render']) note(method, 'implicit');
     reading.trace.handedOver.add(component.name);
 

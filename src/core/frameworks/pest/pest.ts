@@ -1,4 +1,5 @@
 import type { Reading } from '../../calls/conventions.js';
+import { callOf } from '../../calls/trace.js';
 import { objectIn, type ObjectValue, standIn, type Value } from '../../calls/values.js';
 import type { Framework } from '../framework.js';
 
@@ -11,7 +12,7 @@ function expectationOf(subject: Value, reading: Reading): ObjectValue {
   const expectation = standIn((call, self) => {
     if (call.name === 'and') return expectationOf(call.args[0], reading);
     if (object && !object.answer && code.methodOf(code.classNamed(object.className, source), call.name))
-      reading.trace.calls.push({ className: object.className, method: call.name, how: 'direct' });
+      reading.trace.calls.push(callOf({ className: object.className, method: call.name, how: 'direct' }));
     else reading.notify(call);
     for (const arg of call.args) if (typeof arg === 'function') arg([]);
     return self;

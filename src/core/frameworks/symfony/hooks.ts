@@ -1,6 +1,7 @@
 // The methods that Symfony runs by itself, and what makes it do so.
 import type { Bytes } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
+import { cached } from '../../multimap.js';
 import { isClassType } from '../../php/declarations.js';
 import type { Container, Endpoint } from '../../project/container.js';
 import { ANY_REQUEST, ANY_START, type Trigger } from '../framework.js';
@@ -18,6 +19,13 @@ const hasServices = ({ project }: Code): boolean =>
 /** A voter's `vote` is Symfony's, and calls this. */
 export const entryMethodsOf = (container: Container, code: Code): Bytes[] =>
   code.hasAncestor(container, /^Symfony.*\\Voter$/) ? ['voteonattribute'] : [];
+
+const knownListeners = () => new Map<Container, boolean>();
+
+const listens = (holder: Container, code: Code): boolean =>
+  code.hasAncestor(holder, /^Symfony\\.*EventSubscriberInterface$/) ||
+  holder.name.endsWith('Listener') ||
+  /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
 
 export function triggersOf(method: Endpoint, holder: Container, code: Code): Trigger[] {
   const { key = '', container, node } = method;
@@ -50,12 +58,8 @@ export function triggersOf(method: Endpoint, holder: Container, code: Code): Tri
     triggers.push({ ...ANY_REQUEST, isFallback: true });
 
   // A listener or a message's handler takes what it is for.
-  const listens =
-    descendsFrom(/EventSubscriberInterface$/) ||
-    holder.name.endsWith('Listener') ||
-    /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
   const type =
-    listens &&
+    cached(code.once(knownListeners), holder, () => listens(holder, code)) &&
     node.type === 'method' &&
     node.isPublic &&
     key !== '__construct' &&
