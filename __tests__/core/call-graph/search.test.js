@@ -142,3 +142,16 @@ test('a file that only returns an array is searched if it names a class', () => 
   const { words } = analyse(Project.open(fileSetOf(files), requestOf(['report']))).callGraph;
   expect(words.filesWith('Tax').map(({ path }) => path)).toEqual(['config/shop.php']);
 });
+
+test('a file that has nothing to do with the question is not even outlined', () => {
+  const files = {
+    ...TAX,
+    ...appClass('Other', ['fee']),
+    ...inTests('ATest', `function testIt() { ${CALL} }`),
+  };
+  const { callGraph } = analyse(Project.open(fileSetOf(files), requestOf(['report'])));
+  const { project } = callGraph.code;
+  const [{ endpoints }] = project.containersIn(project.sourceAt('app/Tax.php'));
+  expect(callGraph.edgesTo(callGraph.partOf(endpoints[0])).map(({ from }) => from.name)).toEqual(['testIt']);
+  expect(project.sourceAt('app/Other.php').cachedOutline).toBeUndefined();
+});

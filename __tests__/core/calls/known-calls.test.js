@@ -15,22 +15,29 @@ const APP = {
 };
 const [TILL, DRAWER] = ['new \\App\\Till', 'new \\App\\Drawer'];
 
-function open(helper, bodies) {
+function open(members, bodies) {
   const tests = bodies.map((body, index) => `function test${index}() { ${body} }`);
   const files = {
     ...APP,
-    ...inTests('ShopTest', [`function help($a = null) { ${helper} }`, ...tests].join('\n')),
+    ...inTests('ShopTest', [members, ...tests].join('\n')),
   };
   const { callGraph } = analyse(Project.open(fileSetOf(files), requestOf(['report'])));
   const { project } = callGraph.code;
   const [{ endpoints }] = project.containersIn(project.sourceAt('tests/ShopTest.php'));
   return (index) => {
-    const trace = callGraph.traceOf(callGraph.partOf(endpoints[index + 1]));
+    const trace = callGraph.traceOf(callGraph.partOf(endpoints.find(({ name }) => name === `test${index}`)));
     return {
       ...trace,
       entries: trace.entries.map((entry) => ({ ...entry, method: entry.method?.name, routes: 0 })),
     };
   };
+}
+
+function expectSameAsAlone(members, bodies) {
+  const traceOf = open(members, bodies);
+  traceOf(0);
+  expect(traceOf(1)).toEqual(open(members, bodies)(1));
+  return traceOf(1);
 }
 
 const HELP = '$this->help();';
@@ -82,7 +89,40 @@ test.each([
   ['fakes the queue', '\\Queue::fake();', HELP, HELP],
   ['calls the first test', '$this->test0();', `(${TILL})->add(); ${HELP}`, HELP],
 ])('a helper that %s', (_, helper, ...bodies) => {
-  const traceOf = open(helper, bodies);
-  traceOf(0);
-  expect(traceOf(1)).toEqual(open(helper, bodies)(1));
+  expectSameAsAlone(`function help($a = null) { ${helper} }`, bodies);
+});
+
+const chainOf = (length) =>
+  Array.from({ length }, (_, index) => `function step${index}() { $this->step${index + 1}(); }`).join('');
+
+test.each([
+  [
+    'is called by another',
+    `function outer() { if (f()) $this->inner(); } function inner() { (${TILL})->add(); }`,
+    '$this->outer();',
+    'if (f()) if (g()) $this->inner();',
+  ],
+  [
+    'calls back the one that called it',
+    `function outer() { $this->inner(); (${TILL})->add(); } function inner() { $this->outer(); }`,
+    '$this->outer();',
+    '$this->inner();',
+  ],
+  [
+    'was too deep to follow to its end',
+    `${chainOf(45)} function step45() { (${TILL})->add(); }`,
+    '$this->step0();',
+    '$this->step30();',
+  ],
+])('a helper that %s', (_, members, ...bodies) => {
+  expect(expectSameAsAlone(members, bodies).calls.map(({ method }) => method)).toContain('add');
+});
+
+test.each([
+  ['makes an object', `$this->it = ${TILL};`, `$this->it = ${DRAWER};`],
+  ['makes a mock', "$this->it = mock('App\\Till')->makePartial();", "$this->it->shouldReceive('add');"],
+  ['fakes the queue', `\\Queue::fake(); $this->it = ${TILL};`, '\\Mail::fake();'],
+])('a set-up that %s', (_, setUp, first) => {
+  const { calls } = expectSameAsAlone(`function setUp(): void { ${setUp} }`, [first, '$this->it->add();']);
+  expect(calls.at(-1)).toMatchObject({ className: 'App\\Till', method: 'add' });
 });

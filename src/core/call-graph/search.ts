@@ -64,7 +64,7 @@ export class PartSearch {
     if (!this.isFirstTime(side, `class ${className}`)) return;
     const name = shortName(className);
     const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
-    for (const source of new Set(naming.map((part) => part.source))) this.readFile(source);
+    for (const source of new Set(naming.map((part) => part.source))) this.uses.readFile(source);
     this.read(naming);
   }
 
@@ -80,7 +80,8 @@ export class PartSearch {
 
   readAll(side: Side): void {
     if (!this.isFirstTime(side, 'all')) return;
-    for (const source of this.lookups.code.project.sources) if (source.side === side) this.readFile(source);
+    for (const source of this.lookups.code.project.sources)
+      if (source.side === side) this.uses.readFile(source);
   }
 
   partsWith(phrase: Bytes, files = this.lookups.words.filesWith(phrase), filter?: Filter): Part[] {
@@ -127,10 +128,6 @@ export class PartSearch {
 
   private filesWith(phrase: Bytes, side: Side): Source[] {
     return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
-  }
-
-  private readFile(source: Source): void {
-    for (const part of partsOf(this.lookups.code.project, source)) this.uses.read(part);
   }
 
   private isFirstTime(side: Side, search: string): boolean {

@@ -9,8 +9,9 @@ import type { Framework } from '../frameworks/framework.js';
 import { append, cached } from '../multimap.js';
 import { isClassType } from '../php/declarations.js';
 import type { Container } from '../project/container.js';
+import type { Source } from '../project/source.js';
 import { type Edge, edgeOf } from './edge.js';
-import { type Part, textOfPart } from './parts.js';
+import { type Part, partsOf, textOfPart } from './parts.js';
 
 /** The key of the calls whose method's name is computed. */
 export const ANY_METHOD = '*';
@@ -54,6 +55,11 @@ export class Uses {
       this.unlisted.push(part);
       return this.traceOf(part);
     });
+  }
+
+  readFile(source: Source): void {
+    for (const part of partsOf(this.code.project, source)) this.read(part);
+    this.traces.forgetCallsIn(source);
   }
 
   /** Not before it is needed: `discover` only reads. */

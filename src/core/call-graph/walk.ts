@@ -1,6 +1,7 @@
 // From a part to all that leads to it, the surest ways first.
-import { cached } from '../multimap.js';
+import { cached, groupBy } from '../multimap.js';
 import type { Container } from '../project/container.js';
+import { rightSized } from '../small-lists.js';
 import type { CallGraph } from './call-graph.js';
 import type { Edge, EdgeKind } from './edge.js';
 import type { Part } from './parts.js';
@@ -45,7 +46,12 @@ export interface WalkOptions {
   isGenerous?: boolean;
 }
 
-const knownGroups = new WeakMap<Edge[], Edge[][]>();
+interface Group {
+  cost: number;
+  edges: Edge[];
+}
+
+const knownGroups = new WeakMap<Edge[], Group[]>();
 
 /** Those of one cost at a time. A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
 export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}): Generator<Way[]> {
@@ -60,9 +66,8 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
     // Most are tests, to which nothing leads. The graph remembers that.
     if (all.length === 0 && readsTests) return;
     seen.set(to, (selves ?? new Set()).add(next?.self));
-    cached(knownGroups, all, byCost).forEach((edges, cost) =>
-      (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }),
-    );
+    for (const { cost, edges } of cached(knownGroups, all, byCost))
+      (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next });
   };
   goOn(start, undefined);
   for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
@@ -79,11 +84,8 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
   }
 }
 
-function byCost(edges: Edge[]): Edge[][] {
-  const groups: Edge[][] = [];
-  for (const edge of edges) (groups[costOf(edge)] ??= []).push(edge);
-  return groups;
-}
+const byCost = (edges: Edge[]): Group[] =>
+  Array.from(groupBy(edges, costOf), ([cost, same]) => ({ cost, edges: rightSized(same) }));
 
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container | undefined): boolean {

@@ -1,4 +1,5 @@
-// The tests of one file call the same helpers with the same values. Each such call is read once, and then repeated.
+// The tests of one file run the same set-up, and call the same helpers with the same values.
+// Each such call is read once, and then repeated.
 import type { Bytes } from '../bytes.js';
 import { cached } from '../multimap.js';
 import { callOf, type MethodCall, type Trace } from './trace.js';
@@ -54,7 +55,8 @@ export class KnownCalls {
 function record(around: Surroundings, read: () => Value): Outcome {
   const { trace, self, conditions, stepsLeft } = around;
   const { handedOver, signals } = trace;
-  const [calls, entries] = [trace.calls.length, trace.entries.length];
+  const calls = trace.calls.length;
+  const entries = trace.entries.length;
   const own = { handedOver: new Set<Bytes>(), signals: new Set<Bytes>() };
   Object.assign(trace, own);
   const value = read();
@@ -72,8 +74,8 @@ function record(around: Surroundings, read: () => Value): Outcome {
       entries: trace.entries.slice(entries).map((entry) => ({ ...entry })),
       handedOver: own.handedOver,
       signals: own.signals,
-      replaced: new Set(trace.replaced),
-      mocked: new Set(trace.mocked),
+      replaced: trace.replaced,
+      mocked: trace.mocked,
       host: trace.host,
     },
     properties: [...(self.properties ?? [])],
@@ -84,8 +86,10 @@ function repeat(known: Outcome, around: Surroundings): Value {
   const { trace, self, conditions } = around;
   for (const call of known.trace.calls) trace.calls.push(moved(call, conditions - known.conditions));
   for (const entry of known.trace.entries) trace.entries.push({ ...entry });
-  for (const key of ['handedOver', 'signals', 'replaced', 'mocked'] as const)
-    addAll(known.trace[key], trace[key]);
+  addAll(known.trace.handedOver, trace.handedOver);
+  addAll(known.trace.signals, trace.signals);
+  trace.replaced = known.trace.replaced;
+  trace.mocked = known.trace.mocked;
   trace.host = known.trace.host;
   for (const [name, value] of known.properties) self.properties?.set(name, value);
   around.stepsLeft -= known.steps;
@@ -106,7 +110,7 @@ function keyOfCall(
   { receiver, args, named }: Given,
   { self, trace, isCertain }: Surroundings,
 ): string | undefined {
-  let key = `${isCertain ? '!' : '?'}${[...trace.replaced].join()};${[...trace.mocked].join()};${trace.host ?? '\0'}`;
+  let key = `${isCertain ? '!' : '?'}${trace.replaced.join()};${trace.mocked.join()};${trace.host ?? '\0'}`;
   for (const value of [self.properties, named.size > 0 && new Map(named), receiver, ...args]) {
     const own = value === self ? 'this' : keyOf(value);
     if (own === undefined) return undefined;

@@ -425,7 +425,7 @@ export class Reader extends Evaluator implements Reading {
   }
 
   private readCalled({ source, container, node }: Body, tree: Node, call: Call, isFollowed: boolean): Value {
-    const { trace, active, cutShort } = this;
+    const { trace, active } = this;
     const entered = trace.entries.length;
     if (!isFollowed) this.trace = emptyTrace(trace);
     const uncalled = isFollowed ? undefined : new Set(this.uncalled);
@@ -435,7 +435,7 @@ export class Reader extends Evaluator implements Reading {
       const frame = this.frameFor(source, node.scope, container, call.receiver);
       return this.readFunction(tree, frame, call.args, call.named);
     } finally {
-      if (--this.depth === 0) this.cutShort = cutShort;
+      this.depth--;
       this.trace = trace;
       this.active = active;
       for (const entry of trace.entries.slice(entered)) entry.isInHelper = true;

@@ -1,5 +1,6 @@
 // What a body does, as far as its text shows.
-import type { Bytes, Text } from '../bytes.js';
+import { type Bytes, foldCase, type Text } from '../bytes.js';
+import { shortName } from '../php/names.js';
 import type { Endpoint } from '../project/container.js';
 import type { ObjectValue } from './values.js';
 
@@ -9,9 +10,9 @@ export interface Trace {
   /** The classes that it hands to other code, as an object or as `X::class`. */
   handedOver: Set<Bytes>;
   /** The classes and facades that the application gets a mock or a fake for, by short name in lower case. */
-  replaced: Set<Bytes>;
+  replaced: readonly Bytes[];
   /** The same for those that it makes a mock of, wherever that goes. */
-  mocked: Set<Bytes>;
+  mocked: readonly Bytes[];
   entries: Entry[];
   /** What else it does that makes code run, such as `function money` or `view orders.show`. */
   signals: Set<Bytes>;
@@ -73,12 +74,20 @@ export const callOf = (call: MethodCall): MethodCall => ({
   conditions: call.conditions,
 });
 
+const NONE: readonly Bytes[] = [];
+
+/** Traces share these lists, so it makes a new one. */
+export function noteDouble(trace: Trace, list: 'replaced' | 'mocked', className: Bytes): void {
+  const key = foldCase(shortName(className));
+  if (!trace[list].includes(key)) trace[list] = [...trace[list], key];
+}
+
 /** With the mocks and fakes of `earlier`. */
 export const emptyTrace = (earlier?: Trace): Trace => ({
   calls: [],
   handedOver: new Set(),
-  replaced: new Set(earlier?.replaced),
-  mocked: new Set(earlier?.mocked),
+  replaced: earlier?.replaced ?? NONE,
+  mocked: earlier?.mocked ?? NONE,
   entries: [],
   signals: new Set(),
   host: earlier?.host,

@@ -35,6 +35,11 @@ export class Traces {
     return first;
   }
 
+  /** For a file that has been read whole. */
+  forgetCallsIn(source: Source): void {
+    this.knownCalls.delete(source);
+  }
+
   private read(body: Body, container: Container | undefined, ownSetUp: Body[]): Trace | undefined {
     const { code, conventions } = this;
     const { source, node } = body;

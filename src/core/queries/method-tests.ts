@@ -84,9 +84,9 @@ const isDirect = ({ kind, from }: Edge, to: Part, { runners }: CallGraph): boole
 /** Whether the test puts a mock or a fake in place of something on the way. */
 function isCutOff(graph: CallGraph, { test, entry }: Reach, start: Part): boolean {
   const trace = graph.traceOf(test);
-  if (trace.replaced.size + trace.mocked.size === 0) return false;
+  if (trace.replaced.length + trace.mocked.length === 0) return false;
   const isDoubled = ({ name }: Container) =>
-    [trace.replaced, trace.mocked].some((set) => set.has(foldCase(shortName(name))));
+    [trace.replaced, trace.mocked].some((list) => list.includes(foldCase(shortName(name))));
   return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
     const { container } = next?.part ?? start;
     if (!call)

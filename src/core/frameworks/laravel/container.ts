@@ -2,7 +2,7 @@
 import { foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
-import { callOf } from '../../calls/trace.js';
+import { callOf, noteDouble } from '../../calls/trace.js';
 import { type Answer, type Call, isKnownText } from '../../calls/values.js';
 import { resolveName, shortName } from '../../php/names.js';
 import type { Container } from '../../project/container.js';
@@ -22,14 +22,13 @@ export function onContainerCall({ name, receiver, args }: Call, reading: Reading
     /^(?:app|resolve|make)$/.test(name) && /^[a-z]/.test(className) && boundClass(code, className, source);
   if (bound) return { value: { className: bound.name } };
   if (!/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source)) return undefined;
-  const key = foldCase(shortName(className));
   if (MAKES_INSTANCE.test(name)) {
-    if (trace.replaced.has(key)) return { value: fullDouble() };
+    if (trace.replaced.includes(foldCase(shortName(className)))) return { value: fullDouble() };
     trace.calls.push(callOf({ className, method: '__construct', how: 'implicit' }));
     return { value: { className } };
   }
   if (receiver?.className === 'Mockery') return undefined;
-  trace.replaced.add(key);
+  noteDouble(trace, 'replaced', className);
   if (name === 'instance' || name === 'swap') return { value: configure };
   const mock = mockOf(className, name === 'partialmock');
   if (typeof configure === 'function') configure([mock]);

@@ -2,7 +2,7 @@
 import { type Bytes, foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
-import type { Trace } from '../../calls/trace.js';
+import { noteDouble, type Trace } from '../../calls/trace.js';
 import { type Answer, type Call, knownTextsIn } from '../../calls/values.js';
 import { shortName } from '../../php/names.js';
 import type { Container } from '../../project/container.js';
@@ -30,7 +30,7 @@ const HELD_BACK: [string, RegExp][] = [
 export const holdsBack = (container: Container, { replaced }: Trace, code: Code): boolean =>
   HELD_BACK.some(
     ([facade, kind]) =>
-      replaced.has(facade) &&
+      replaced.includes(facade) &&
       [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)),
   );
 
@@ -47,7 +47,7 @@ export function onDispatchCall({ kind, name, receiver, args }: Call, reading: Re
     for (const each of knownTextsIn(args[0])) trace.signals.add(`middleware ${each.replace(/:.*/, '')}`);
   if (!receiver || facade === undefined) return undefined;
   // An assertion on a fake shows that there is one, wherever it was made.
-  if (name === 'fake' || ASSERTS_ON_FAKE.test(name)) trace.replaced.add(facade);
+  if (name === 'fake' || ASSERTS_ON_FAKE.test(name)) noteDouble(trace, 'replaced', facade);
   if (/^(?:dispatch\w*|run)$/.test(name)) trace.handedOver.add(receiver.className);
   return undefined;
 }

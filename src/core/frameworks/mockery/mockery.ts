@@ -1,6 +1,6 @@
-import { type Bytes, foldCase } from '../../bytes.js';
+import type { Bytes } from '../../bytes.js';
+import { noteDouble } from '../../calls/trace.js';
 import { type ObjectValue, textOf, type Value } from '../../calls/values.js';
-import { shortName } from '../../php/names.js';
 import { methodsNamedIn, partialDouble } from '../doubles.js';
 import type { Framework } from '../framework.js';
 
@@ -38,7 +38,7 @@ export const mockery: Framework = {
   testBases: ['Mockery\\'],
   onCall({ name, args }, { source, trace }) {
     if (source.side !== 'test' || (name !== 'mock' && name !== 'spy')) return undefined;
-    trace.mocked.add(foldCase(shortName(textOf(args[0]))));
+    noteDouble(trace, 'mocked', textOf(args[0]));
     return { value: mockOf(args[0], false) };
   },
 };

@@ -1,6 +1,6 @@
-import { type Bytes, foldCase } from '../../bytes.js';
+import type { Bytes } from '../../bytes.js';
+import { noteDouble } from '../../calls/trace.js';
 import { isKnownText, type ObjectValue, standIn, type Value } from '../../calls/values.js';
-import { shortName } from '../../php/names.js';
 import { fullDouble, methodsNamedIn, partialDouble } from '../doubles.js';
 import type { Framework } from '../framework.js';
 
@@ -30,7 +30,7 @@ export const phpunit: Framework = {
   onCall({ kind, name, args }, { source, trace }) {
     if (source.side !== 'test' || !MAKES_DOUBLE.test(name)) return undefined;
     const [className, methods] = args;
-    if (isKnownText(className)) trace.mocked.add(foldCase(shortName(className)));
+    if (isKnownText(className)) noteDouble(trace, 'mocked', className);
     if (name === 'getmockbuilder') return { value: builderOf(className) };
     if (name === 'createpartialmock' && methods instanceof Map)
       return { value: stubbing(className, methodsNamedIn([methods])) };
