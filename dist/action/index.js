@@ -49726,7 +49726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6598:
+/***/ 869:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -55689,13 +55689,20 @@ const BACKTICK = 96;
 const BRACE = 123;
 const CLOSE_BRACE = 125;
 const tableOf = (pattern) => Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-const WORD = tableOf(/[\w\x80-\xff]/);
+/** By byte, 1 if it can be part of a name. A loop over many bytes looks here, to spare the calls. */
+const WORD_BYTES = tableOf(/[\w\x80-\xff]/);
 const MATTERS_IN_CODE = tableOf(/["'`#/<?()[\]{}]/);
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
 const HEREDOC = /<<<[ \t]*(["']?)([a-z_\x80-\xff][\w\x80-\xff]*)\1(?=[\r\n])/iy;
 // Shared between calls, which never nest, to spare every bracket a list of its own.
 const openers = [];
-const isWordByte = (code) => WORD[code] === 1;
+const isWordByte = (code) => WORD_BYTES[code] === 1;
+function endOfWord(text, from) {
+    let at = from;
+    while (at < text.length && WORD_BYTES[text.charCodeAt(at)] === 1)
+        at++;
+    return at;
+}
 /** Skips inline HTML and the opening tag after it. */
 function skipHtml(text, from) {
     OPEN_TAG.lastIndex = from;
@@ -55729,12 +55736,12 @@ function followsArrow(text, at) {
     return text.startsWith('->', end - 2);
 }
 function skipSingleQuoted(text, start) {
-    for (let at = start + 1; at < text.length; at++) {
-        const code = text.charCodeAt(at);
-        if (code === QUOTE)
+    for (let at = text.indexOf("'", start + 1); at >= 0; at = text.indexOf("'", at + 1)) {
+        let backslashes = 0;
+        while (text.charCodeAt(at - backslashes - 1) === BACKSLASH)
+            backslashes++;
+        if (backslashes % 2 === 0)
             return at + 1;
-        if (code === BACKSLASH)
-            at++;
     }
     throw new UnreadablePhp('this string is never closed', start);
 }
@@ -55930,11 +55937,14 @@ class Scanner {
     end;
     previousKind = ';';
     previousEnd = 0;
+    /** The end of `range`. Spans have so many shapes that each look at one is slow. */
+    limit;
     lastDoc;
     constructor(text, range, onComment) {
         this.text = text;
         this.range = range;
         this.onComment = onComment;
+        this.limit = range.end;
         this.start = this.end = range.start;
         this.next();
     }
@@ -55963,7 +55973,7 @@ class Scanner {
         this.previousKind = this.kind;
         this.previousEnd = this.end;
         this.start = this.end = this.skipTrivia(this.end);
-        this.kind = this.start < this.range.end ? this.readToken() : 'end';
+        this.kind = this.start < this.limit ? this.readToken() : 'end';
     }
     accept(kind) {
         if (this.kind !== kind)
@@ -56008,7 +56018,7 @@ class Scanner {
     skipTrivia(from) {
         const { text } = this;
         let at = from;
-        while (at < this.range.end) {
+        while (at < this.limit) {
             const code = text.charCodeAt(at);
             if (code <= 32) {
                 at++;
@@ -56065,11 +56075,10 @@ class Scanner {
         return kind;
     }
     endOfName() {
-        for (let at = this.start + 1;; at++) {
-            const code = this.text.charCodeAt(at);
-            if (!isWordByte(code) && code !== scanner_BACKSLASH)
-                return at;
-        }
+        let end = endOfWord(this.text, this.start + 1);
+        while (this.text.charCodeAt(end) === scanner_BACKSLASH)
+            end = endOfWord(this.text, end + 1);
+        return end;
     }
 }
 
@@ -56095,14 +56104,22 @@ function tokensOf(text, span, scope, skipped = []) {
 }
 function readTokens(scanner, scope, skipped, tokens) {
     const skippedEnds = new Map(skipped.map(({ start, end }) => [start, end]));
-    let [skippedEnd, previousWord] = [0, ''];
+    let skippedEnd = 0;
+    let previousWord = '';
     while (!scanner.is('end') && previousWord !== '__halt_compiler') {
         const { start, kind, previousKind, previousEnd } = scanner;
-        const [source, word, isMember] = [scanner.source(), scanner.word(), scanner.isMember()];
-        scanner.next();
         skippedEnd = Math.max(skippedEnds.get(start) ?? 0, skippedEnd);
-        if (start < skippedEnd)
+        if (start < skippedEnd) {
+            if (kind === '{')
+                scanner.skip();
+            else
+                scanner.next();
             continue;
+        }
+        const source = scanner.source();
+        const word = scanner.word();
+        const isMember = scanner.isMember();
+        scanner.next();
         // Formatters make a closure static if it has no use for `$this`.
         if (previousWord === 'static' && (word === 'fn' || word === 'function') && scanner.is('('))
             tokens.pop();
@@ -56118,12 +56135,14 @@ function readTokens(scanner, scope, skipped, tokens) {
         previousWord = isMember ? '' : word;
     }
 }
+const DECLARES = new Set(['function', 'const', 'case', 'class', 'trait', 'enum', 'interface']);
+const TAKES_CLASS = new Set(['new', 'instanceof', 'extends', 'implements']);
 function meaningOf(name, previousWord, nextKind, scope) {
-    if (/^(?:function|const|case|class|trait|enum|interface)$/.test(previousWord) && nextKind !== '::')
+    if (DECLARES.has(previousWord) && nextKind !== '::')
         return name;
     const isClass = nextKind === '::' ||
         nextKind === 'variable' ||
-        /^(?:new|instanceof|extends|implements)$/.test(previousWord) ||
+        TAKES_CLASS.has(previousWord) ||
         /^[A-Z].*[a-z]/.test(shortName(name));
     if (isClass && /[A-Z\\]/.test(name) && !isRelativeClass(name))
         return `\\${resolveName(name, scope).text}`;
@@ -56830,7 +56849,7 @@ const PLACEHOLDER = /(?:["']|@see[ \t]+)(@@?[A-Za-z][\w-]*)(?=["']|\s|$)/g;
 const PLACEHOLDER_TAG = /@see[ \t]+@[A-Za-z]/;
 const LINK_TAG = /@see[ \t]+[\w\\\x80-\xff]+::[\w\x80-\xff]+\(\)/;
 // The name is only looked at, so that "class class Cart" in prose and code does not hide Cart.
-const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum)(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
+const DECLARATION = new RegExp(String.raw `\b(?:class|interface|trait|enum|(namespace))(?=(?:\s|/\*(?:(?!\*/)[^]){0,200}\*/|(?://|#).{0,200}[\r\n]){1,20}?\s{0,200}(${IDENTIFIER}))`, 'gi');
 const FUNCTION_OR_CONSTANT = /\b(?:function\s{1,20}&?|const\s{1,20}|define\(\s{0,20}['"](?:[\w\\]{0,200}\\)?)([\w\x80-\xff]+)/g;
 const mayHoldMarker = (text) => MARKER_WORD.test(text);
 const seemsToHoldLink = (text, isTest) => ATTRIBUTE.test(text) || (isTest && CALL.test(text));
@@ -56838,9 +56857,12 @@ const seemsToHoldLinkTag = (text, isTest) => PLACEHOLDER_TAG.test(text) || (isTe
 function placeholdersIn(text) {
     return [...new Set(Array.from(text.matchAll(PLACEHOLDER), ([, id = '']) => id))];
 }
-/** The folded short names of the classes that the text may declare. */
+/** In lower case, the short names of the classes that the text may declare, and the first words of its namespaces. */
 function declaredNamesIn(text) {
-    return new Set(Array.from(text.matchAll(DECLARATION), ([, name = '']) => intern(foldCase(name))));
+    const names = { classes: new Set(), namespaces: new Set() };
+    for (const { 1: isNamespace, 2: name = '' } of matchesIn(text, DECLARATION))
+        (isNamespace ? names.namespaces : names.classes).add(intern(foldCase(name)));
+    return names;
 }
 /** The folded short names of the classes that a readable file declares, function bodies included. */
 function declaredNamesInCode(text) {
@@ -56944,7 +56966,9 @@ function typesInTag(text, owner, tag) {
 }
 /** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
 function itemTypeOf(text, owner, tag, scope) {
-    const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text ?? '';
+    const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text;
+    if (!written)
+        return undefined;
     const [, before, inside] = /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];
     return typeOf([before ?? inside ?? ''], scope);
 }
@@ -57836,7 +57860,165 @@ function inputs_valueOf(name, option) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
 var utils = __nccwpck_require__(2032);
+;// CONCATENATED MODULE: ./src/core/php/lexer-shortcuts.ts
+// php-parser reads a byte at a time, and counts lines and columns, which we do not ask for.
+// The commonest tokens are taken here in one step, and all others are left to it.
+
+const IN_CODE = 'ST_IN_SCRIPTING';
+const MAY_BE_CAST = /\([ \t]*[a-z]+[ \t]*\)/iy;
+const PLAIN_STRING = /"[^"$\\{]*"/y;
+// A `?` may begin the closing tag, which ends a comment.
+const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
+// The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
+const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
+const startsName = (code) => code > 57 && isWordByte(code);
+function endOfBlanks(text, start) {
+    for (let at = start; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code !== 32 && code !== 10 && code !== 9 && code !== 13)
+            return at;
+    }
+    return start;
+}
+function shortenLexing(lexer) {
+    const { tok } = lexer;
+    const lex = lexer.lex.bind(lexer);
+    const keywords = new Map(Object.entries(lexer.keywords));
+    for (const word of UNSURE_WORDS)
+        keywords.set(word, null);
+    const take = (token, end) => {
+        // It must see the last token, to know that it is done.
+        if (end >= lexer._input.length)
+            return lex();
+        lexer.yytext = lexer._input.slice(lexer.offset, end);
+        lexer.yylloc.first_offset = lexer.offset;
+        lexer.offset = end;
+        return token;
+    };
+    const takeName = (text, start) => {
+        const end = endOfWord(text, start + 1);
+        // After an arrow, a keyword is just a name.
+        if (lexer.yytext === '->')
+            return take(tok.T_STRING, end);
+        const keyword = keywords.get(text.slice(start, end).toLowerCase());
+        return keyword === null || text[end] === '\\' ? lex() : take(keyword ?? tok.T_STRING, end);
+    };
+    lexer.lex = () => {
+        if (lexer.curCondition !== IN_CODE || lexer.tokens.length > 0)
+            return lex();
+        const text = lexer._input;
+        const start = (lexer.offset = endOfBlanks(text, lexer.offset));
+        if (start >= text.length - 2)
+            return lex();
+        if (startsName(text.charCodeAt(start)))
+            return takeName(text, start);
+        const char = text.charAt(start);
+        const next = text.charAt(start + 1);
+        switch (char) {
+            case '$':
+                return startsName(text.charCodeAt(start + 1))
+                    ? take(tok.T_VARIABLE, endOfWord(text, start + 1))
+                    : lex();
+            case '(':
+                MAY_BE_CAST.lastIndex = start;
+                return MAY_BE_CAST.test(text) ? lex() : take(char, start + 1);
+            case ')':
+            case ',':
+            case ';':
+            case '[':
+            case ']':
+                return take(char, start + 1);
+            case '{':
+                lexer.conditionStack.push(IN_CODE);
+                return take(char, start + 1);
+            case '}':
+                if (lexer.conditionStack.at(-2) !== IN_CODE)
+                    return lex();
+                lexer.conditionStack.pop();
+                return take(char, start + 1);
+            case '-':
+                return next === '>' && startsName(text.charCodeAt(start + 2))
+                    ? take(tok.T_OBJECT_OPERATOR, start + 2)
+                    : lex();
+            case "'": {
+                const end = text.indexOf(char, start + 1);
+                return end < 0 || text[end - 1] === '\\' ? lex() : take(tok.T_CONSTANT_ENCAPSED_STRING, end + 1);
+            }
+            case '!':
+            case '.':
+                return next === ' ' || next === '$' ? take(char, start + 1) : lex();
+            case '"':
+                PLAIN_STRING.lastIndex = start;
+                return PLAIN_STRING.test(text) ? take(tok.T_CONSTANT_ENCAPSED_STRING, PLAIN_STRING.lastIndex) : lex();
+            case '/':
+                COMMENTS.lastIndex = start;
+                if (!COMMENTS.test(text))
+                    return lex();
+                lexer.offset = COMMENTS.lastIndex;
+                return lexer.lex();
+            case '=':
+                if (next === '=')
+                    return lex();
+                return next === '>' ? take(tok.T_DOUBLE_ARROW, start + 2) : take(char, start + 1);
+            case ':':
+                return next === ':' ? take(tok.T_DOUBLE_COLON, start + 2) : take(char, start + 1);
+            default:
+                return lex();
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/php/parser-shortcuts.ts
+// Takes the commonest code past work that php-parser does for positions, comments and rare syntax.
+// It accepts the same code, and gives the same trees.
+
+
+function addShortcuts(engine) {
+    const { lexer, parser } = engine;
+    shortenLexing(lexer);
+    parser.next = () => {
+        parser.token = lexer.lex();
+        return parser;
+    };
+    shortenExpressions(engine);
+    shortenBuilding(engine);
+}
+function shortenExpressions({ lexer: { tok }, parser }) {
+    const readExpression = parser.read_expr.bind(parser);
+    const readArgument = parser.read_argument.bind(parser);
+    const ends = new Set([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
+    const unnamed = new Set([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, tok.T_LNUMBER, '[']);
+    // It tries every operator after each value.
+    parser.read_expr = (first) => {
+        if (first || parser.token === '@')
+            return readExpression(first);
+        const item = parser.read_expr_item();
+        return ends.has(parser.token) ? item : readExpression(item);
+    };
+    // It lists all keywords, to see whether one is the argument's name.
+    parser.read_argument = () => (unnamed.has(parser.token) ? parser.read_expr() : readArgument());
+}
+const DISPOSABLE = { destroy: () => undefined };
+const HAS_OPERATOR = new Set(['bin', 'silent', 'cast', 'unary', 'retif', 'assign']);
+/** It makes a new builder for every node that it may need. Without positions, one for each kind will do. */
+function shortenBuilding({ parser, ast }) {
+    const builders = new Map();
+    const newBuilder = (kind) => {
+        const Kind = ast[kind];
+        if (!Kind)
+            throw new Error('No such kind of node');
+        const build = HAS_OPERATOR.has(kind)
+            ? (...parts) => ast.resolvePrecedence(new Kind(...parts), parser)
+            : (...parts) => new Kind(...parts);
+        return Object.assign(build, DISPOSABLE);
+    };
+    const ofAnyKind = (kind, ...parts) => parser.node(kind)(...parts);
+    Object.assign(ofAnyKind, DISPOSABLE);
+    parser.node = (kind) => kind === undefined ? ofAnyKind : (builders.get(kind) ?? cached(builders, kind, newBuilder));
+}
+
 ;// CONCATENATED MODULE: ./src/core/php/parser.ts
+
 
 const isNode = (value) => typeof value === 'object' && value !== null && 'kind' in value;
 function childrenOf(node) {
@@ -57854,38 +58036,29 @@ function childrenOf(node) {
 }
 /** The members of a class, or the one body of anything else. */
 const bodyOf = (node) => Array.isArray(node?.body) ? node.body : node?.body ? [node.body] : [];
-const nothing = () => undefined;
-/** Its own way to make a node also serves comments and positions, which we do not ask for, and is slower. */
 function newEngine() {
     const made = new (libraries_default().phpParser().Engine)({ parser: { version: '8.5' }, lexer: { short_tags: true } });
-    const builder = made.ast;
-    const kinds = builder;
-    builder.prepare = (kind, _, parser) => {
-        const make = (...parts) => {
-            const Kind = kinds[kind ?? String(parts.shift())];
-            if (!Kind)
-                throw new Error('No such kind of node');
-            return builder.resolvePrecedence(new Kind(...parts), parser);
-        };
-        make.destroy = nothing;
-        return make;
-    };
+    addShortcuts(made);
     return made;
 }
 let engine;
 /** A file's statements, or undefined if php-parser rejects it, as it does some valid PHP. */
-function parse(code) {
+const parseFile = (text) => statementsOf(text, true);
+/** The first statement of code that has no opening tag. */
+const parseStatement = (code) => statementsOf(code, false)?.[0];
+function statementsOf(code, isFile) {
     engine ??= newEngine();
+    // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
+    const known = code.replace(/\(void\)(?<=[;{}]\s{0,200}\(void\))/gi, '');
     try {
-        // It lacks PHP 8.5's `(void)`, which changes nothing that we read.
-        return engine.parseCode(code.replace(/([;{}]\s{0,200})\(void\)/gi, '$1'), '').children;
+        return (isFile ? engine.parseCode(known, '') : engine.parseEval(known)).children;
     }
     catch {
         // The lexer keeps state after an error.
         engine = undefined;
         // Of PHP 8.5's `clone()`, php-parser takes only some forms.
         const asFunction = code.replace(/\bclone\s*\(/gi, 'clone_(');
-        return asFunction === code ? undefined : parse(asFunction);
+        return asFunction === code ? undefined : statementsOf(asFunction, isFile);
     }
 }
 function nameOf(node) {
@@ -57936,6 +58109,9 @@ const bodyAt = ({ container, node }) => ({
 });
 // A file that has not changed keeps its outline, and so its trees, from one commit or edit to the next.
 const trees = new WeakMap();
+// It begins with the word, which is far quicker to find than a line's start.
+const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
+const newVerdicts = () => new Map();
 const newMethodMap = () => new Map();
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 class Code {
@@ -57944,6 +58120,7 @@ class Code {
     methods = new Map();
     lineages = new Map();
     ancestors = new Map();
+    fitting = new Map();
     results = new Map();
     suggested = new Map();
     signatures = new Map();
@@ -57954,7 +58131,7 @@ class Code {
     }
     /** What `make` gives for this project, such as its routes. */
     once(make) {
-        return cached(this.results, make, () => make(this));
+        return (this.results.get(make) ?? cached(this.results, make, () => make(this)));
     }
     classNamed(className, from) {
         const { resolver } = this;
@@ -57988,9 +58165,7 @@ class Code {
         const own = from.outline.functions.find(({ name }) => foldCase(name) === foldedName);
         if (own)
             return { source: from, container: undefined, node: own };
-        this.cachedFunctions ??= groupBy(this.project.sources
-            .filter((source) => /\n(?: {4}|\t)?function \w/.test(source.text))
-            .flatMap(functionsIn), ({ node }) => foldCase(node.name));
+        this.cachedFunctions ??= groupBy(this.project.sources.filter((source) => DECLARES_FUNCTION.test(source.text)).flatMap(functionsIn), ({ node }) => foldCase(node.name));
         const visible = this.cachedFunctions
             .get(foldedName)
             ?.filter(({ source }) => source.side === 'production' || from.side === 'test');
@@ -58025,16 +58200,22 @@ class Code {
             ? [declared.parent ?? [], declared.traits, declared.interfaces].flat()
             : this.resolver.hierarchy.bindings.classesOf(source)));
     }
-    /** A method as a `method` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
+    hasAncestor(container, pattern) {
+        if (!container)
+            return false;
+        return cached(cached(this.fitting, pattern.source, newVerdicts), container, () => this.ancestorsOf(container).some((name) => pattern.test(name)));
+    }
+    /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
     treeOf({ source: { text }, node }) {
         return this.parsed(node, () => {
+            // Only a function of this name may have a constructor's `readonly` parameters.
             if (node.type === 'method')
-                return bodyOf(parse(`<?php class C { function __construct${text.slice(parametersStart(text, node), node.end)} }`)?.[0])[0];
+                return parseStatement(`function __construct${text.slice(parametersStart(text, node), node.end)}`);
             const closure = node.type === 'pest' && node.body;
             const code = closure
                 ? `f(${text.slice(closure.start, closure.end)}\n)`
                 : text.slice(node.start, node.end);
-            return parse(`<?php ${code};`)?.[0]?.expression;
+            return parseStatement(`${code};`)?.expression;
         });
     }
     parsed(key, read) {
@@ -58046,7 +58227,41 @@ class Code {
     }
 }
 
+;// CONCATENATED MODULE: ./src/core/calls/trace.ts
+// What a body does, as far as its text shows.
+
+
+/** All have the same properties, which makes them quicker to read. */
+const callOf = (call) => ({
+    className: call.className,
+    certainty: call.certainty,
+    method: call.method,
+    how: call.how,
+    isInHelper: call.isInHelper,
+    isOnThis: call.isOnThis,
+    isChecked: call.isChecked,
+    conditions: call.conditions,
+});
+const NONE = [];
+/** Traces share these lists, so it makes a new one. */
+function noteDouble(trace, list, className) {
+    const key = foldCase(shortName(className));
+    if (!trace[list].includes(key))
+        trace[list] = [...trace[list], key];
+}
+/** With the mocks and fakes of `earlier`. */
+const emptyTrace = (earlier) => ({
+    calls: [],
+    handedOver: new Set(),
+    replaced: earlier?.replaced ?? NONE,
+    mocked: earlier?.mocked ?? NONE,
+    entries: [],
+    signals: new Set(),
+    host: earlier?.host,
+});
+
 ;// CONCATENATED MODULE: ./src/core/calls/known-calls.ts
+
 
 class KnownCalls {
     outcomes = new Map();
@@ -58072,7 +58287,8 @@ class KnownCalls {
 function record(around, read) {
     const { trace, self, conditions, stepsLeft } = around;
     const { handedOver, signals } = trace;
-    const [calls, entries] = [trace.calls.length, trace.entries.length];
+    const calls = trace.calls.length;
+    const entries = trace.entries.length;
     const own = { handedOver: new Set(), signals: new Set() };
     Object.assign(trace, own);
     const value = read();
@@ -58086,12 +58302,12 @@ function record(around, read) {
         conditions,
         // Later code marks the calls that it checks, and the requests that it expects to be refused.
         trace: {
-            calls: trace.calls.slice(calls).map((call) => moved(call, 0)),
+            calls: trace.calls.slice(calls).map(callOf),
             entries: trace.entries.slice(entries).map((entry) => ({ ...entry })),
             handedOver: own.handedOver,
             signals: own.signals,
-            replaced: new Set(trace.replaced),
-            mocked: new Set(trace.mocked),
+            replaced: trace.replaced,
+            mocked: trace.mocked,
             host: trace.host,
         },
         properties: [...(self.properties ?? [])],
@@ -58103,22 +58319,29 @@ function repeat(known, around) {
         trace.calls.push(moved(call, conditions - known.conditions));
     for (const entry of known.trace.entries)
         trace.entries.push({ ...entry });
-    for (const key of ['handedOver', 'signals', 'replaced', 'mocked'])
-        addAll(known.trace[key], trace[key]);
+    addAll(known.trace.handedOver, trace.handedOver);
+    addAll(known.trace.signals, trace.signals);
+    trace.replaced = known.trace.replaced;
+    trace.mocked = known.trace.mocked;
     trace.host = known.trace.host;
     for (const [name, value] of known.properties)
         self.properties?.set(name, value);
     around.stepsLeft -= known.steps;
     return known.returnsSelf ? self : known.value;
 }
-const moved = (call, by) => call.conditions === undefined || by === 0 ? { ...call } : { ...call, conditions: call.conditions + by };
+function moved(call, by) {
+    const copy = callOf(call);
+    if (copy.conditions !== undefined)
+        copy.conditions += by;
+    return copy;
+}
 function addAll(items, to) {
     for (const item of items)
         to.add(item);
 }
 function keyOfCall({ receiver, args, named }, { self, trace, isCertain }) {
-    let key = `${isCertain ? '!' : '?'}${[...trace.replaced].join()};${[...trace.mocked].join()};${trace.host ?? '\0'}`;
-    for (const value of [self.properties, named, receiver, ...args]) {
+    let key = `${isCertain ? '!' : '?'}${trace.replaced.join()};${trace.mocked.join()};${trace.host ?? '\0'}`;
+    for (const value of [self.properties, named.size > 0 && new Map(named), receiver, ...args]) {
         const own = value === self ? 'this' : keyOf(value);
         if (own === undefined)
             return undefined;
@@ -58148,6 +58371,36 @@ function keyOf(value) {
         key += `${name.length}:${name}${own},`;
     }
     return `${key}]`;
+}
+
+;// CONCATENATED MODULE: ./src/core/calls/conventions.ts
+
+/** The conventions of several frameworks, asked in order. */
+class AllConventions {
+    each;
+    onCalls;
+    /** Whether a test's call of this name checks the values which it is given. */
+    checks;
+    onlyInspects;
+    constructor(each) {
+        this.each = each;
+        this.onCalls = each.flatMap(({ onCall }) => onCall ?? []);
+        this.checks = matchesAny(each.flatMap(({ checks }) => checks ?? []));
+        this.onlyInspects = matchesAny(each.flatMap(({ onlyInspects }) => onlyInspects ?? []));
+    }
+    onCall(call, reading) {
+        for (const onCall of this.onCalls) {
+            const answer = onCall(call, reading);
+            if (answer)
+                return answer;
+        }
+        return undefined;
+    }
+}
+function matchesAny(patterns) {
+    const known = new Map();
+    const matches = (name) => patterns.some((pattern) => pattern.test(name));
+    return (name) => cached(known, name, matches);
 }
 
 ;// CONCATENATED MODULE: ./src/core/calls/values.ts
@@ -58216,13 +58469,15 @@ const isTrue = (value) => {
 };
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 /** A part of a string with variables has no quotes. */
-const textOfString = ({ raw = '', value }) => /^b?['"]/i.test(raw) && raw !== value ? unquote(raw) : String(value);
+const textOfString = ({ raw = '', value }) => raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
     uncalled = new Set();
     /** The functions that are being read, each with the plain values that it was given. */
     active = [];
+    /** How often it has left out a call because of those that led to it. */
+    cutShort = 0;
     /** How many branches it is inside, and how many ways out of its function it has passed. */
     branches = 0;
     earlyExits = 0;
@@ -58262,7 +58517,8 @@ class Evaluator {
             case 'array':
                 return this.readArray(node, frame);
             case 'offsetlookup': {
-                const [array, key] = [this.read(node.what, frame), this.read(node.offset, frame)];
+                const array = this.read(node.what, frame);
+                const key = this.read(node.offset, frame);
                 return array instanceof Map && isKnownText(key) ? array.get(key) : values_objectIn(array)?.item;
             }
             case 'call':
@@ -58561,8 +58817,10 @@ class Evaluator {
         // Called again with the same values, it would do nothing new.
         const given = named?.size ? [...args, ...named.values()] : args;
         const isSame = (other) => other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
-        if (this.active.some((each) => each.node === node && isSame(each.given)))
+        if (this.active.some((each) => each.node === node && isSame(each.given))) {
+            this.cutShort++;
             return undefined;
+        }
         const { source, scope, owner, self, variables } = outer;
         const frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
         node.arguments?.forEach((parameter, index) => {
@@ -58612,7 +58870,8 @@ function fieldOf(code, container, name, isProperty) {
     return undefined;
 }
 const knownTypes = () => new Map();
-const typeOfProperty = (code, container, name) => cached(code.once(knownTypes), `${container.source.path} ${container.name} ${name}`, () => {
+const newTypes = () => new Map();
+const typeOfProperty = (code, container, name) => cached(cached(code.once(knownTypes), container, newTypes), name, () => {
     const { owner, field } = fieldOf(code, container, name, true) ?? {};
     const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
     if (type !== undefined)
@@ -58648,7 +58907,8 @@ class Origins {
     }
     /** With the calls whose results have gone into the value. */
     withCalls(trace, read) {
-        const [outer, before] = [this.used, trace.calls.length];
+        const outer = this.used;
+        const before = trace.calls.length;
         const used = (this.used = []);
         const value = read();
         this.used = outer;
@@ -58705,20 +58965,9 @@ const PHP_FUNCTIONS = new Map([
     ],
 ]);
 
-;// CONCATENATED MODULE: ./src/core/calls/trace.ts
-/** With the mocks and fakes of `earlier`. */
-const emptyTrace = (earlier) => ({
-    calls: [],
-    handedOver: new Set(),
-    replaced: new Set(earlier?.replaced),
-    mocked: new Set(earlier?.mocked),
-    entries: [],
-    signals: new Set(),
-    host: earlier?.host,
-});
-
 ;// CONCATENATED MODULE: ./src/core/calls/variables.ts
 
+const NOTHING = new Map();
 /** What is known of the variables of one function. Assignments are recorded, so that a branch can be taken back. */
 class Variables {
     values;
@@ -58753,6 +59002,8 @@ class Variables {
     }
     /** Undoes what was assigned since then, and returns the last value of each. */
     takeBack(then) {
+        if (then === this.now)
+            return NOTHING;
         const last = new Map();
         for (const { name, wasSet, old, value } of this.history.splice(then).reverse()) {
             if (!last.has(name))
@@ -58766,16 +59017,22 @@ class Variables {
     }
     /** One of these sets of assignments was made. */
     merge(ways) {
-        for (const name of new Set(ways.flatMap((way) => [...way.keys()]))) {
+        const names = new Set();
+        for (const way of ways)
+            for (const name of way.keys())
+                names.add(name);
+        for (const name of names) {
             const holders = ways.map((way) => (way.has(name) ? way : this.values));
             this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
         }
     }
     /** The code since then may have stopped anywhere, so a variable holds any value that it had. True if an old value is no longer sure. */
     keepAll(then) {
+        if (then === this.now)
+            return false;
         const assigned = this.history.slice(then);
         this.takeBack(then);
-        const before = assigned.flatMap(({ name }) => this.values.has(name) ? { name, old: this.get(name) } : []);
+        const before = assigned.map(({ name }) => ({ name, old: this.get(name) }));
         for (const { name, value } of assigned)
             this.set(name, this.values.has(name) ? eitherOf([this.values.get(name), value]) : value);
         return before.some(({ name, old }) => old !== undefined && old !== this.get(name));
@@ -58798,12 +59055,18 @@ class Variables {
 
 
 
+
+
+// Few calls have any, and a map takes long to make.
+const NO_NAMED = new Map();
 const MOST_DEPTH = 40;
 // A method this short may only build a URL or an object, so it is read to learn what it returns.
 const LONGEST_SHORT_BODY = 600;
 // PHP's own ways to look at a class or an object. They run nothing of it.
 const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
 const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
+const combined = new WeakMap();
+const combine = (conventions) => new AllConventions(conventions);
 class Reader extends Evaluator {
     code;
     source;
@@ -58818,6 +59081,7 @@ class Reader extends Evaluator {
     stepsForFiles;
     looksBack = 0;
     origins = new Origins();
+    conventions;
     constructor(code, source, container, options) {
         super(options.mostSteps);
         this.code = code;
@@ -58825,6 +59089,7 @@ class Reader extends Evaluator {
         this.container = container;
         this.options = options;
         this.stepsForFiles = options.mostSteps;
+        this.conventions = cached(combined, options.conventions, combine);
         this.self = { className: container?.name ?? '', properties: new Map() };
     }
     get file() {
@@ -58835,7 +59100,7 @@ class Reader extends Evaluator {
         return this.trace.entries;
     }
     get unrepeatable() {
-        return this.looksBack + this.uncalled.size;
+        return this.looksBack + this.cutShort + this.uncalled.size;
     }
     /** Reads a body whose caller is not known. False if it cannot be parsed, or not followed to its end. */
     readBody(body, readsUncalledClosures = true) {
@@ -58878,7 +59143,7 @@ class Reader extends Evaluator {
         if (source && this.included.includes(source))
             return undefined;
         const [scope] = source?.outline.scopes ?? [];
-        const tree = source && scope && this.code.parsed(scope, () => blockOf(parse(source.text)));
+        const tree = source && scope && this.code.parsed(scope, () => blockOf(parseFile(source.text)));
         if (!tree) {
             onUnreadFile(file, source ? (source.problem?.why ?? 'it cannot be parsed') : 'it is missing, or excluded');
             return undefined;
@@ -58899,10 +59164,12 @@ class Reader extends Evaluator {
     /** The arguments of an attribute on a class or on one of its methods. */
     argumentsOf({ args }, owner) {
         const { source, declared } = owner;
-        const tree = args && parse(`<?php f${source.text.slice(args.start, args.end)};`)?.[0]?.expression;
-        let read = { args: [], named: new Map() };
-        if (tree && declared)
-            this.withinLimits(() => (read = this.readArguments(tree, this.frameFor(source, declared.scope, owner, { className: owner.name }))));
+        const tree = args && parseStatement(`f${source.text.slice(args.start, args.end)};`)?.expression;
+        const read = { args: [], named: NO_NAMED };
+        if (tree && declared) {
+            const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
+            this.withinLimits(() => this.readArguments(tree, frame, read));
+        }
         return read;
     }
     /** The value that a class, or one of its parents, declares for a constant or a property. */
@@ -58912,7 +59179,7 @@ class Reader extends Evaluator {
             return undefined;
         const { owner, field } = found;
         const tree = this.code.parsed(field, () => {
-            const statement = bodyOf(parse(`<?php class C { ${owner.source.text.slice(field.start, field.end)} }`)?.[0])[0];
+            const statement = bodyOf(parseStatement(`class C { ${owner.source.text.slice(field.start, field.end)} }`))[0];
             return [statement?.constants ?? statement?.properties ?? []]
                 .flat()
                 .find((each) => nameOf(each.name) === name);
@@ -58928,12 +59195,7 @@ class Reader extends Evaluator {
         }
     }
     notify(call) {
-        for (const { onCall } of this.options.conventions) {
-            const answer = onCall?.(call, this);
-            if (answer)
-                return answer;
-        }
-        return undefined;
+        return this.conventions.onCall(call, this);
     }
     /** A body's own calls all count. Code that it leads to is read only as far as it runs with what it is given. */
     get skipsBranches() {
@@ -59004,20 +59266,27 @@ class Reader extends Evaluator {
         const parent = what.what?.kind === 'parentreference'
             ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
             : undefined;
-        const make = ({ args, named }) => typeof callee === 'function'
-            ? callee(args)
-            : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
+        const call = {
+            kind: name === '__invoke' ? 'method' : kind,
+            name,
+            receiver,
+            args: [],
+            named: NO_NAMED,
+        };
         if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-            const isCheck = this.source.side === 'test' && this.isAnyOf('checks', name);
-            const readArguments = () => this.readArguments(node, frame);
-            return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
+            if (this.source.side === 'test' && this.conventions.checks(name))
+                this.origins.readChecked(this.trace, () => this.readArguments(node, frame, call));
+            else
+                this.readArguments(node, frame, call);
+            return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
         }
         // `->remove(...)` makes a closure, which other code may call.
         if (kind === 'function')
             this.trace.signals.add(`function ${name}`);
         else if (!receiver?.answer)
             this.noteCall(parent ?? receiver, name, 'callback');
-        return (args) => (args.length > 0 ? make({ args, named: new Map() }) : undefined);
+        const make = (args) => typeof callee === 'function' ? callee(args) : this.makeCall({ ...call, args }, frame, parent);
+        return (args) => (args.length > 0 ? make(args) : undefined);
     }
     noteRead(variable) {
         if (this.depth === 0)
@@ -59033,9 +59302,10 @@ class Reader extends Evaluator {
     }
     /** `[$this, 'price']` and `[Cart::class, 'make']`. */
     noteArray(array, frame) {
-        const [owner, method] = [array.get('0'), array.get('1')];
-        if (array.size !== 2 || typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method))
+        const method = array.size === 2 && array.get('1');
+        if (typeof method !== 'string' || !/^[a-z_][\w\ufffe\uffff]*$/i.test(method))
             return;
+        const owner = array.get('0');
         const isClass = isKnownText(owner) && this.code.classNamed(CLASS_NAME.exec(owner)?.[1], frame.source);
         const mayBeObject = owner === undefined || owner === VARYING || (!!values_objectIn(owner) && !values_objectIn(owner)?.answer);
         if (isClass || mayBeObject)
@@ -59122,13 +59392,7 @@ class Reader extends Evaluator {
     onlyInspects(call) {
         return ((call.kind === 'function' && INSPECTS_CLASS.test(call.name)) ||
             !!call.receiver?.className.startsWith('Reflection') ||
-            (this.source.side === 'test' && this.isAnyOf('onlyInspects', call.name)));
-    }
-    isAnyOf(calls, name) {
-        for (const each of this.options.conventions)
-            if (each[calls]?.test(name))
-                return true;
-        return false;
+            (this.source.side === 'test' && this.conventions.onlyInspects(call.name)));
     }
     resultOf(body, call) {
         const { source, node } = body;
@@ -59144,6 +59408,8 @@ class Reader extends Evaluator {
         const mayTell = isShort &&
             (returns === undefined || returns === 'string') &&
             (this.source.side === 'test' || !!this.options.onUnreadFile);
+        if (this.depth >= MOST_DEPTH)
+            this.cutShort++;
         const tree = (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
         if (!tree && isFollowed && node.body)
             this.trace.entries.push({ way: 'unread', method: undefined, label: '' });
@@ -59151,7 +59417,7 @@ class Reader extends Evaluator {
             return objectOfType(returns, returnsItems, receiver);
         const read = () => this.readCalled(body, tree, call, isFollowed);
         const { knownCalls } = this.options;
-        const value = knownCalls && this.depth === 0 ? knownCalls.resultOf(node, call, this, read) : read();
+        const value = knownCalls ? knownCalls.resultOf(node, call, this, read) : read();
         return value ?? objectOfType(returns, returnsItems, receiver);
     }
     readCalled({ source, container, node }, tree, call, isFollowed) {
@@ -59181,32 +59447,36 @@ class Reader extends Evaluator {
             }
         }
     }
-    readArguments({ arguments: given = [] }, frame) {
-        const args = [];
-        const named = new Map();
+    readArguments({ arguments: given = [] }, frame, into) {
         for (const arg of given) {
-            if (arg.kind === 'namedargument')
-                named.set(nameOf(arg) ?? '', this.read(arg.value, frame));
-            else if (arg.kind === 'variadic')
-                args.push(...itemsOf(this.read(arg.what, frame)));
+            const { kind } = arg;
+            if (kind === 'namedargument')
+                into.named = new Map(into.named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
+            else if (kind === 'variadic')
+                into.args.push(...itemsOf(this.read(arg.what, frame)));
             else
-                args.push(this.read(arg, frame));
+                into.args.push(this.read(arg, frame));
         }
-        return { args, named };
     }
     /** Through arrays too, as in `['name' => [new Username]]`. */
     handOver(values) {
         for (const value of values) {
             if (--this.stepsLeft < 0)
                 throw new TooManySteps();
-            const [, written, method] = (typeof value === 'string' && CLASS_NAME.exec(value)) || [];
-            const className = written ?? (values_objectIn(value)?.answer || value === this.self ? '' : values_objectIn(value)?.className);
-            if (value instanceof Map)
-                this.handOver([...value.values()]);
-            else if (className && method)
-                this.noteCall({ className }, foldCase(method), 'callback');
-            else if (className)
-                this.trace.handedOver.add(className);
+            if (typeof value === 'string') {
+                const written = CLASS_NAME.exec(value);
+                if (written?.[2])
+                    this.noteCall({ className: written[1] ?? '' }, foldCase(written[2]), 'callback');
+                else if (written?.[1])
+                    this.trace.handedOver.add(written[1]);
+            }
+            else if (value instanceof Map)
+                this.handOver(value.values());
+            else {
+                const object = values_objectIn(value);
+                if (object?.className && !object.answer && object !== this.self)
+                    this.trace.handedOver.add(object.className);
+            }
         }
     }
     memberName({ offset }, frame) {
@@ -59292,6 +59562,7 @@ function objectOfType(type, items, receiver) {
 
 // A long test with its helpers takes a few thousand.
 const MOST_STEPS = 100_000;
+const BY_RUNNER = { receiver: undefined, args: [], named: new Map() };
 /** Says what a method or a test does. A test is read after its set-up, and together with its helpers. */
 class Traces {
     code;
@@ -59304,15 +59575,22 @@ class Traces {
     }
     /** Undefined if php-parser rejects the body, or it is too long to follow. An inherited test is read once for each of `heirs`. */
     of(body, heirs = []) {
-        const [first, ...others] = (heirs.length > 0 ? heirs : [body.container]).map((each) => this.read(body, each));
-        if (!this.setUpFor(body).some(({ node }) => node === body.node))
-            this.code.forget(body);
-        for (const other of others)
+        const setUp = this.setUpFor(body);
+        const first = this.read(body, heirs[0] ?? body.container, setUp);
+        for (const heir of heirs.slice(1)) {
+            const other = this.read(body, heir, setUp);
             if (first && other)
                 addTo(first, other);
+        }
+        if (!setUp.some(({ node }) => node === body.node))
+            this.code.forget(body);
         return first;
     }
-    read(body, container) {
+    /** For a file that has been read whole. */
+    forgetCallsIn(source) {
+        this.knownCalls.delete(source);
+    }
+    read(body, container, ownSetUp) {
         const { code, conventions } = this;
         const { source, node } = body;
         const follows = (called) => called.source.side === 'test';
@@ -59323,11 +59601,12 @@ class Traces {
             knownCalls,
             mostSteps: MOST_STEPS,
         });
-        const setUp = this.setUpFor({ ...body, container });
+        const setUp = container === body.container ? ownSetUp : this.setUpFor({ source, container, node });
         const isSetUp = setUp.some((each) => each.node === node);
         for (const each of isSetUp ? [] : setUp)
-            reader.readBody(each);
-        reader.trace = emptyTrace(reader.trace);
+            knownCalls.resultOf(each.node, BY_RUNNER, reader, () => reader.readBody(each));
+        if (setUp.length > 0)
+            reader.trace = emptyTrace(reader.trace);
         return reader.readBody(body) ? reader.trace : undefined;
     }
     /** What runs before a test, in order. */
@@ -59362,8 +59641,16 @@ function addTo(trace, other) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/edge.ts
+/** All have the same properties, which makes them quicker to read. */
+const edgeOf = (kind, from, rest) => ({
+    kind,
+    from,
+    call: rest?.call,
+    receiver: rest?.receiver,
+    label: rest?.label,
+});
 /** `flat` copies one by one, and a common name has thousands of edges. */
-const joinEdges = (lists) => lists.reduce((all, list) => (list.length > 0 ? all.concat(list) : all), []);
+const joinEdges = (lists) => [].concat(...lists.filter(({ length }) => length > 0));
 
 ;// CONCATENATED MODULE: ./src/core/calls/calls-in-text.ts
 // The calls in code that is not parsed: a template, or a body that php-parser rejects.
@@ -59379,7 +59666,7 @@ function callsInText(text, scope, code) {
         if (isClass)
             trace.handedOver.add(classNamed(name));
         if (isNew)
-            trace.calls.push({ className: classNamed(name), method: '__construct', how: 'direct' });
+            trace.calls.push(callOf({ className: classNamed(name), method: '__construct', how: 'direct' }));
         else if (!member)
             trace.signals.add(`function ${foldCase(name.replace(/^.*\\/, ''))}`);
         if (member)
@@ -59390,10 +59677,9 @@ function callsInText(text, scope, code) {
 /** `owner` is a class, or else the name that the object goes by. */
 function noteMember({ calls }, code, owner, member, how) {
     const method = foldCase(member);
-    const known = typeof owner === 'string'
-        ? { className: code.classSuggestedBy(owner, method)?.name, certainty: 'guess' }
-        : owner;
-    calls.push({ ...known, method, how, conditions: 1 });
+    const isGuess = typeof owner === 'string';
+    const className = isGuess ? code.classSuggestedBy(owner, method)?.name : owner.className;
+    calls.push(callOf({ className, certainty: isGuess ? 'guess' : undefined, method, how, conditions: 1 }));
 }
 
 ;// CONCATENATED MODULE: ./src/core/php/arguments.ts
@@ -59402,7 +59688,7 @@ function noteMember({ calls }, code, owner, member, how) {
 
 
 // A lone string and the spellings that we write ourselves, which are nearly all there are, need no parser.
-const PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
+const arguments_PLAIN_STRING = /^(?:'[^']*'|"[^"$]*")$/;
 const PLAIN_CLASS = new RegExp(String.raw `^(${QUALIFIED_NAME})::class(?: ?\. ?'([^'\\]*)')?$`);
 /** Splits the argument list that opens at the scanner's token. */
 function readArguments(scanner) {
@@ -59437,12 +59723,12 @@ function argumentFor(args, position, name) {
 const valueSource = (text, arg) => text.slice(arg.valueStart, arg.end);
 /** Undefined if only running the code would tell. */
 function evaluate(source, scope) {
-    if (PLAIN_STRING.test(source))
+    if (arguments_PLAIN_STRING.test(source))
         return { text: unquote(source), unimported: undefined };
     const plain = PLAIN_CLASS.exec(source);
     if (plain)
         return classConstant(plain[1], scope, plain[2]);
-    const pending = [parse(`<?php (${source}\n);`)?.[0]?.expression];
+    const pending = [parseStatement(`(${source}\n);`)?.expression];
     const parts = [];
     while (pending.length > 0) {
         const node = pending.pop();
@@ -59611,7 +59897,7 @@ function expectChainEnd(scanner) {
 }
 /** The markers of the tests that lie anywhere in a span, or undefined if no test does. */
 function testsWithin(text, span, scope) {
-    if (!/(?:test|it|links|linksAndCovers)\s*\(/i.test(text.slice(span.start, span.end)))
+    if (!/\((?<=(?:test|it|links|linksAndCovers)\s*\()/i.test(text.slice(span.start, span.end)))
         return undefined;
     let markers;
     const scanner = new Scanner(text, span);
@@ -59925,7 +60211,7 @@ function readTraitUse(context, declared) {
         return;
     }
     const block = scanner.take();
-    const use = bodyOf(parse(`<?php class C { use T ${scanner.text.slice(block.start, block.end)} }`)?.[0])[0];
+    const use = bodyOf(parseStatement(`class C { use T ${scanner.text.slice(block.start, block.end)} }`))[0];
     if (!use)
         throw new UnreadablePhp('these trait rules are not valid', block.start);
     for (const rule of use.adaptations ?? []) {
@@ -60548,6 +60834,18 @@ class Source {
 
 
 
+/** All have the same properties, and so have their spans, which makes them quicker to read. */
+const newPart = ({ kind, name, source, container, span, endpoint, route, body, tokens }) => ({
+    kind,
+    name,
+    source,
+    container,
+    span: { start: span.start, end: span.end },
+    endpoint,
+    route,
+    body,
+    tokens,
+});
 const LINK_ATTRIBUTES = Object.values(ATTRIBUTE_NAMES);
 // Doctrine's kind, such as `@ORM\Column(...)`, which goes on until a plain tag or the docblock's end.
 const ANNOTATION = /^[ \t/*]*@\\?[A-Z](?:[a-z]|\w*\\)[^]*?(?=^[ \t*]*@[a-z]|\*\/)/gm;
@@ -60576,7 +60874,8 @@ function partOf(project, endpoint) {
         partsOf(project, endpoint.container.source);
     return byEndpoint.get(endpoint) ?? memberPartOf(endpoint);
 }
-const wholeFile = (kind, source) => ({
+const wholeFile = (kind, source, route) => newPart({
+    route,
     kind,
     name: '',
     source,
@@ -60584,22 +60883,22 @@ const wholeFile = (kind, source) => ({
     span: { start: 0, end: source.text.length },
     tokens: () => [source.text],
 });
-const partOfRoute = (route) => ({
-    ...wholeFile('route', new Source(route.file, 'production', true, () => '')),
-    route,
-});
+const partOfRoute = (route) => wholeFile('route', new Source(route.file, 'production', true, () => ''), route);
 const partsOf = (project, source) => cached(cached(knownParts, project, () => new Map()), source, () => (isTemplate(source.path) ? [wholeFile('template', source)] : readParts(project, source)));
 function readParts(project, source) {
     const containers = project.containersIn(source);
     const { text, outline } = source;
     const pestFile = containers.find(({ declared }) => !declared);
-    const all = containers.flatMap((container) => [
-        ...container.endpoints.map((endpoint) => byEndpoint.get(endpoint) ?? memberPartOf(endpoint)),
-        ...classPartsOf(container),
-    ]);
+    const all = [];
+    const add = (part) => all.push(newPart(part));
+    for (const container of containers) {
+        for (const endpoint of container.endpoints)
+            all.push(byEndpoint.get(endpoint) ?? memberPartOf(endpoint));
+        classPartsOf(container).forEach(add);
+    }
     for (const node of outline.functions) {
         const body = { source, container: undefined, node };
-        all.push({
+        add({
             kind: 'function',
             name: node.name,
             source,
@@ -60613,7 +60912,7 @@ function readParts(project, source) {
         const tokens = () => tokensOf(text, node, node.scope);
         const common = { source, span: node, tokens };
         if (ROLE_OF_CALL.get(node.name) === 'dataset')
-            all.push({
+            add({
                 ...common,
                 kind: 'dataset',
                 name: unquote(tokens()[2] ?? ''),
@@ -60621,7 +60920,7 @@ function readParts(project, source) {
                 body: { source, container: undefined, node },
             });
         else
-            all.push({
+            add({
                 ...common,
                 kind: 'hook',
                 name: '',
@@ -60629,7 +60928,11 @@ function readParts(project, source) {
                 body: { source, container: pestFile, node },
             });
     }
-    const skipped = [...all.map(({ span }) => span), ...outline.scopes.flatMap(({ statements }) => statements)];
+    const others = [...all];
+    const skipped = () => [
+        ...others.map(({ span }) => span),
+        ...outline.scopes.flatMap(({ statements }) => statements),
+    ];
     const tokens = () => [
         // A template may have HTML before its first PHP.
         ...(text
@@ -60637,10 +60940,10 @@ function readParts(project, source) {
             .replace(/<\?(?:php)?\s*$/, '')
             .match(/.+/g) ?? []),
         ...outline.scopes
-            .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+            .flatMap((scope) => tokensOf(text, scope, scope, skipped()))
             .filter((token) => token !== ';'),
     ];
-    all.push({
+    add({
         kind: 'file',
         name: '',
         source,
@@ -60661,7 +60964,7 @@ function memberPartOf(endpoint) {
         start: node.type === 'method' ? Math.min(node.doc?.start ?? node.start, node.start) : node.start,
         end: node.end,
     };
-    const part = {
+    const part = newPart({
         kind: node.type === 'method' ? 'method' : 'test',
         name,
         source,
@@ -60670,7 +60973,7 @@ function memberPartOf(endpoint) {
         endpoint,
         body: { source, container, node },
         tokens,
-    };
+    });
     byEndpoint.set(endpoint, part);
     return part;
 }
@@ -60721,6 +61024,7 @@ function leadOf({ text, side }, owner) {
 
 
 
+
 /** The key of the calls whose method's name is computed. */
 const ANY_METHOD = '*';
 /** `total` for a call, and `$total` for a property. */
@@ -60758,13 +61062,19 @@ class Uses {
             return this.traceOf(part);
         });
     }
+    readFile(source) {
+        for (const part of partsOf(this.code.project, source))
+            this.read(part);
+        this.traces.forgetCallsIn(source);
+    }
     /** Not before it is needed: `discover` only reads. */
     listRead() {
         if (this.unlisted.length === 0)
             return;
         for (const part of this.unlisted.splice(0)) {
-            this.listCalls(part, this.read(part));
-            this.listSignals(part, this.read(part));
+            const trace = this.read(part);
+            this.listCalls(part, trace);
+            this.listSignals(part, trace);
         }
     }
     traceOf(part) {
@@ -60783,7 +61093,9 @@ class Uses {
     }
     listCalls(from, { calls, handedOver }) {
         const { code } = this;
-        const used = new Set(Array.from(handedOver, (name) => code.classNamed(name, from.source)));
+        const used = new Set();
+        for (const name of handedOver)
+            used.add(code.classNamed(name, from.source));
         for (const call of calls) {
             const { className, certainty, how, method } = call;
             const receiver = code.classNamed(className, from.source);
@@ -60791,9 +61103,11 @@ class Uses {
             this.listCall(isOwn ? receiver : className === undefined ? 'unknown' : 'foreign', from, call, receiver);
             if (certainty === 'guess')
                 this.listCall('unknown', from, call, receiver);
+            if (certainty === 'guess' || call.isOnThis || how === 'callback' || used.has(receiver))
+                continue;
             // Production code makes an object to have it run. A test may only look at it.
             const goesToFramework = method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
-            if (goesToFramework && certainty !== 'guess' && !call.isOnThis && how !== 'callback')
+            if (goesToFramework)
                 used.add(receiver);
         }
         if (from.container &&
@@ -60801,14 +61115,14 @@ class Uses {
             return;
         for (const container of used)
             if (container)
-                append(this.others, container, { kind: 'runs', from });
+                append(this.others, container, edgeOf('runs', from));
     }
     listCall(owner, from, call, receiver) {
         const edges = cached(cached(this.calls, owner, newByKey), uses_keyOfCall(call), newEdges);
         const last = edges[edges.length - 1];
         if (last?.from === from && isAsSure(last.call, call))
             return;
-        edges.push({ kind: owner === 'unknown' ? 'namesake' : 'calls', from, call, receiver });
+        edges.push(edgeOf(owner === 'unknown' ? 'namesake' : 'calls', from, { call, receiver }));
     }
     listSignals(from, { signals, entries }) {
         const { source, body } = from;
@@ -60816,22 +61130,25 @@ class Uses {
         const parameters = body?.node.type === 'method' && source.side === 'production'
             ? this.code.signatureOf(source, body.node).parameters
             : [];
-        const all = new Set([
-            ...signals,
-            ...this.frameworks.flatMap(({ signalsIn }) => (text && signalsIn?.(text, this.code)) || []),
-            ...parameters.flatMap(({ type }) => (isClassType(type) ? `takes ${type}` : [])),
-        ]);
+        const all = new Set(signals);
+        for (const { signalsIn } of this.frameworks)
+            if (text && signalsIn)
+                for (const signal of signalsIn(text, this.code))
+                    all.add(signal);
+        for (const { type } of parameters)
+            if (isClassType(type))
+                all.add(`takes ${type}`);
         for (const signal of all)
-            append(this.others, signal, { kind: 'runs', from });
+            append(this.others, signal, edgeOf('runs', from));
         for (const { way, routes = [], label, method, isTurnedAway } of entries) {
             if (way !== 'request')
                 continue;
             const kind = routes.length === 1 || method ? 'requests' : 'may request';
-            append(this.others, 'request', { kind: 'boots', from, label });
+            append(this.others, 'request', edgeOf('boots', from, { label }));
             for (const each of routes) {
-                append(this.others, each, { kind, from, label });
+                append(this.others, each, edgeOf(kind, from, { label }));
                 if (each.method && !isTurnedAway)
-                    append(this.others, each.method, { kind: method ? 'requests' : 'may request', from, label });
+                    append(this.others, each.method, edgeOf(method ? 'requests' : 'may request', from, { label }));
             }
         }
     }
@@ -60871,11 +61188,15 @@ class Callers {
     /** Its own name first, then those that a framework or a `use Trait { … as … }` gives it. */
     keysOf(method, holders) {
         const { key = '' } = method;
-        const aliases = this.graph.frameworks.flatMap(({ otherNamesOf }) => otherNamesOf?.(method, this.graph.code) ?? []);
-        const renamed = holders
-            .flatMap(({ declared }) => declared?.traitRules ?? [])
-            .flatMap(({ name, method: old }) => (foldCase(old) === key ? foldCase(name) : []));
-        return [...new Set([key, ...aliases, ...renamed])];
+        const keys = new Set([key]);
+        for (const { otherNamesOf } of this.graph.frameworks)
+            for (const name of otherNamesOf?.(method, this.graph.code) ?? [])
+                keys.add(name);
+        for (const { declared } of holders)
+            for (const rule of declared?.traitRules ?? [])
+                if (foldCase(rule.method) === key)
+                    keys.add(foldCase(rule.name));
+        return [...keys];
     }
     of(method, holders, keys) {
         // With neither a class nor a part of the name, a call says nothing.
@@ -60891,8 +61212,16 @@ class Callers {
     onKnownObjects(method, holders, keys) {
         const { code } = this.graph;
         const { container, key = '' } = method;
-        const receivers = new Set([container, ...holders.flatMap((holder) => code.lineageOf(holder))]);
-        return [...receivers].flatMap((receiver) => {
+        const receivers = new Set([container]);
+        for (const holder of holders)
+            for (const each of code.lineageOf(holder))
+                receivers.add(each);
+        const lists = [];
+        for (const receiver of receivers) {
+            const named = keys.map((each) => this.uses.callsOn(receiver, each));
+            const computed = this.uses.callsOn(receiver, ANY_METHOD);
+            if (computed.length === 0 && named.every(({ length }) => length === 0))
+                continue;
             // `parent::add()` runs the method even where each subclass has its own.
             const runsIt = code.methodOf(receiver, key) === method;
             const kindOf = ({ call }) => {
@@ -60908,11 +61237,9 @@ class Callers {
                     return undefined;
                 return pattern === UNKNOWN ? 'namesake' : 'may call';
             };
-            return [
-                ...keys.map((each) => withKinds(this.uses.callsOn(receiver, each), kindOf)),
-                withKinds(this.uses.callsOn(receiver, ANY_METHOD), kindOfComputed),
-            ];
-        });
+            lists.push(...named.map((edges) => withKinds(edges, kindOf)), withKinds(computed, kindOfComputed));
+        }
+        return lists;
     }
     onOtherObjects(method, holders, keys) {
         const { container, key, node } = method;
@@ -60921,17 +61248,15 @@ class Callers {
         const { source, declared } = container;
         const modifiers = node.type === 'method' ? source.text.slice(node.head, node.at) : '';
         const isPrivate = declared?.keyword !== 'trait' && /\bprivate\b/i.test(modifiers);
-        const ancestors = holders.flatMap((holder) => this.graph.code.ancestorsOf(holder));
+        const isAncestor = (name = '') => holders.some((holder) => this.graph.code.ancestorsOf(holder).includes(name));
         return keys.map((each) => {
             // A scope is called on a query, and no other class would answer to its name.
             const isForwarded = each !== key && !each.startsWith('$');
             const onParents = this.uses
                 .callsOn('foreign', each)
-                .filter(({ call }) => isForwarded || (call?.certainty !== 'exact' && ancestors.includes(call?.className ?? '')));
-            const edges = this.uses
-                .callsOn('unknown', each)
-                .concat(onParents)
-                .filter(({ from }) => !isPrivate || from.source === source);
+                .filter(({ call }) => isForwarded || (call?.certainty !== 'exact' && isAncestor(call?.className)));
+            const all = this.uses.callsOn('unknown', each).concat(onParents);
+            const edges = isPrivate ? all.filter(({ from }) => from.source === source) : all;
             const kind = edges.length > 0 && (isForwarded || (each === key && this.hasUniqueName(method)))
                 ? 'may call'
                 : 'namesake';
@@ -60967,7 +61292,7 @@ function withKinds(edges, kindOf) {
     for (const edge of edges) {
         const kind = kindOf(edge);
         if (kind)
-            kept.push(kind === edge.kind ? edge : { kind, from: edge.from, call: edge.call, receiver: edge.receiver });
+            kept.push(kind === edge.kind ? edge : edgeOf(kind, edge.from, edge));
     }
     return kept;
 }
@@ -60998,6 +61323,7 @@ class Heirs {
     words;
     known = new Map();
     byAncestor = new Map();
+    seeing = new Map();
     listed = new Set();
     constructor(code, words) {
         this.code = code;
@@ -61026,8 +61352,10 @@ class Heirs {
     }
     /** Only its own family can name a member without naming the class. */
     filesThatSee(container) {
-        const ofFamily = this.familyOf(container).map(({ source }) => source);
-        return [...new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))])];
+        return cached(this.seeing, container, () => {
+            const ofFamily = this.familyOf(container).map(({ source }) => source);
+            return new Set([...ofFamily, ...this.words.filesWith(shortName(container.name))]);
+        });
     }
     list(source) {
         if (this.listed.has(source) || this.code.project.sourceAt(source.path) !== source)
@@ -61071,101 +61399,8 @@ function names(user, part, code) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/core/call-graph/word-index.ts
-
-
-const word_index_WORD = /[\w\x80-\xff]+/g;
-const RETURNS_ARRAY = /^<\?php(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/)){0,5000}\*\/){1,100}return\s*\[/;
-const NAMES_CLASS = /::|\\[A-Z]|\b(?:function|new) ?[\w\\]*\(/;
-class WordIndex {
-    project;
-    later;
-    texts = new Map();
-    searched = new Map();
-    cachedData;
-    cachedByHash;
-    /** `later` is the index of a later commit, which has most of the same files. */
-    constructor(project, later) {
-        this.project = project;
-        this.later = later;
-    }
-    /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
-    filesWith(phrase) {
-        return cached(this.searched, phrase, () => {
-            const words = wordsIn(phrase);
-            const [rarest = []] = words
-                .map((word) => this.byHash.get(hashOf(word)) ?? [])
-                .sort((a, b) => a.length - b.length);
-            const own = rarest.filter((source) => words.every((word) => offsetOf(this.textOf(source), word, 0) >= 0));
-            const shared = this.later?.filesWith(phrase).filter((source) => this.has(source)) ?? [];
-            return shared.length > 0 ? [...shared, ...own] : own;
-        });
-    }
-    /** Translations and other plain data, which `filesWith` leaves out. They may still name a file. */
-    dataFilesWith(text) {
-        return (this.cachedData ??= this.project.sources.filter(isData)).filter((source) => source.text.includes(text));
-    }
-    /** In lower case, with the same offsets. */
-    textOf(source) {
-        return cached(this.texts, source, () => source.text.toLowerCase());
-    }
-    has(source) {
-        return this.project.sourceAt(source.path) === source;
-    }
-    /** A number for each word is far quicker to make than a string. */
-    get byHash() {
-        if (this.cachedByHash)
-            return this.cachedByHash;
-        const byHash = new Map();
-        const sources = this.project.sources.filter((source) => !this.later?.has(source) && !isData(source));
-        for (const source of [...sources, ...this.project.templates])
-            addWords(source, byHash);
-        return (this.cachedByHash = byHash);
-    }
-}
-const isData = ({ text }) => RETURNS_ARRAY.test(text) && !NAMES_CLASS.test(text);
-/** The same in any case, and never 0. */
-const withByte = (hash, byte) => ((Math.imul(hash, 31) + (byte | 0x20)) & 0xfffffff) | 0x10000000;
-function hashOf(word) {
-    let hash = 0;
-    for (let at = 0; at < word.length; at++)
-        hash = withByte(hash, word.charCodeAt(at));
-    return hash;
-}
-function addWords(source, byHash) {
-    const bytes = Buffer.from(`${source.text} `, 'latin1');
-    for (let at = 0, hash = 0; at < bytes.length; at++) {
-        const byte = bytes[at] ?? 0;
-        if (isWordByte(byte))
-            hash = withByte(hash, byte);
-        else if (hash !== 0) {
-            const files = byHash.get(hash);
-            if (!files)
-                byHash.set(hash, [source]);
-            else if (files[files.length - 1] !== source)
-                files.push(source);
-            hash = 0;
-        }
-    }
-}
-const wordsIn = (phrase) => phrase.toLowerCase().match(word_index_WORD) ?? [];
-function offsetOf(text, word, from) {
-    let at = text.indexOf(word, from);
-    while (at >= 0 && (isWordAt(text, at - 1) || isWordAt(text, at + word.length)))
-        at = text.indexOf(word, at + 1);
-    return at;
-}
-const isWordAt = (text, at) => at >= 0 && at < text.length && isWordByte(text.charCodeAt(at));
-function offsetsOf(text, word) {
-    const offsets = [];
-    for (let at = offsetOf(text, word, 0); at >= 0; at = offsetOf(text, word, at + 1))
-        offsets.push(at);
-    return offsets;
-}
-
 ;// CONCATENATED MODULE: ./src/core/call-graph/search.ts
 // Reads the parts that may use something, as their words show.
-
 
 
 
@@ -61212,7 +61447,7 @@ class PartSearch {
         const name = shortName(className);
         const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
         for (const source of new Set(naming.map((part) => part.source)))
-            this.readFile(source);
+            this.uses.readFile(source);
         this.read(naming);
     }
     readComputedCalls(side) {
@@ -61229,19 +61464,22 @@ class PartSearch {
             return;
         for (const source of this.lookups.code.project.sources)
             if (source.side === side)
-                this.readFile(source);
+                this.uses.readFile(source);
     }
     partsWith(phrase, files = this.lookups.words.filesWith(phrase), filter) {
-        const words = wordsIn(phrase);
-        return files.flatMap((source) => {
-            const text = this.lookups.words.textOf(source);
-            const offsets = words.map((word) => offsetsOf(text, word).filter((at) => !filter || filter(source.text, at, at + word.length)));
+        const places = this.lookups.words.placesOf(phrase);
+        const found = [];
+        for (const source of files) {
+            const offsets = places.map(({ byFile, length }) => (byFile.get(source) ?? []).filter((at) => !filter || filter(source.text, at, at + length)));
             if (offsets.some(({ length }) => length === 0))
-                return [];
+                continue;
             const parts = partsOf(this.lookups.code.project, source);
             const holding = offsets.map((each) => new Set(each.map((at) => innermostAt(parts, at))));
-            return parts.filter((part) => holding.every((each) => each.has(part)));
-        });
+            for (const part of parts)
+                if (holding.every((each) => each.has(part)))
+                    found.push(part);
+        }
+        return found;
     }
     /** A test is read together with its helpers and constants, so those that use one of these come along. */
     read(parts) {
@@ -61268,10 +61506,6 @@ class PartSearch {
     }
     filesWith(phrase, side) {
         return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
-    }
-    readFile(source) {
-        for (const part of partsOf(this.lookups.code.project, source))
-            this.uses.read(part);
     }
     isFirstTime(side, search) {
         const done = this.done[side];
@@ -61335,6 +61569,7 @@ function patternOf(pattern) {
 
 
 
+
 class Survivors {
     base;
     today;
@@ -61356,7 +61591,7 @@ class Survivors {
                     this.routesOfToday.add(edge.from);
                 const from = edge.from.route ? edge.from : this.inBase(edge.from);
                 const receiver = from && edge.receiver && this.base.classNamed(edge.receiver.name, from.source);
-                return from ? { ...edge, from, receiver } : [];
+                return from ? edgeOf(edge.kind, from, { ...edge, receiver }) : [];
             }));
     }
     /** The base's test code that may have requested one of its routes. Without `routes`, any that sends a request. */
@@ -61482,6 +61717,8 @@ class Triggers {
         this.survivors = survivors;
     }
     edgesOf(triggers, sides) {
+        if (triggers.length === 0)
+            return [];
         const distinct = new Map(triggers.map((each) => [each.signal, each])).values();
         return joinEdges(Array.from(distinct, (trigger) => this.edgesOfOne(trigger, sides)));
     }
@@ -61497,7 +61734,9 @@ class Triggers {
                 this.search.readPartsWith(phrase, side);
         }
         const uses = joinEdges((typeof signal === 'string' ? [signal] : classes).map((each) => this.uses.of(each)));
-        return kind === 'runs' && label === undefined ? uses : uses.map(({ from }) => ({ kind, from, label }));
+        return kind === 'runs' && label === undefined
+            ? uses
+            : uses.map(({ from }) => edgeOf(kind, from, { label }));
     }
     /** Reads the tests that may request these routes, or any. */
     readRequests(routes) {
@@ -61524,13 +61763,150 @@ class Triggers {
         return code.project.sources
             .flatMap((source) => (source.side === 'test' ? code.project.containersIn(source) : []))
             .filter((container) => frameworks.some(({ startsApplication }) => startsApplication?.(container, code)))
-            .flatMap(({ endpoints }) => endpoints.map((test) => ({ kind: 'boots', from: partOf(code.project, test) })));
+            .flatMap(({ endpoints }) => endpoints.map((test) => edgeOf('boots', partOf(code.project, test))));
     }
     requests() {
         this.readRequests();
         return this.uses.of('request').toSorted((a, b) => a.from.span.start - b.from.span.start);
     }
 }
+
+;// CONCATENATED MODULE: ./src/core/call-graph/occurrences.ts
+
+
+const BUCKETS = 2 ** 18;
+/** The same in any case. */
+function bucketOf(bytes, start, end) {
+    let hash = 0;
+    for (let at = start; at < end; at++)
+        hash = (hash * 37 + ((bytes[at] ?? 0) | 0x20)) & (BUCKETS - 1);
+    return hash;
+}
+class Occurrences {
+    sources;
+    /** By bucket, the place of its last word in `entries`, or 0. */
+    last = new Int32Array(BUCKETS);
+    /** Two numbers for each word: its offset, and the place of the one before it in its bucket. */
+    entries = new Int32Array(2 ** 16);
+    size = 2;
+    /** By file, the place of its first word. */
+    starts = [];
+    constructor(sources) {
+        this.sources = sources;
+        for (const { text } of sources) {
+            this.starts.push(this.size);
+            this.add(Buffer.from(text, 'latin1'));
+        }
+    }
+    /** The offsets of a word in any case, by file, in the files' order. */
+    of(lowerCaseWord) {
+        const { entries, starts, sources } = this;
+        const places = [];
+        const bucket = bucketOf(Buffer.from(lowerCaseWord, 'latin1'), 0, lowerCaseWord.length);
+        for (let place = this.last[bucket]; place; place = entries[place + 1])
+            places.push(place);
+        const found = new Map();
+        let file = 0;
+        for (const place of places.reverse()) {
+            file = lastAtMost(starts, place, file);
+            const source = sources[file];
+            const at = entries[place] ?? 0;
+            if (source?.text.slice(at, endOfWord(source.text, at)).toLowerCase() === lowerCaseWord)
+                append(found, source, at);
+        }
+        return found;
+    }
+    add(bytes) {
+        // A word and the gap after it take two bytes at least.
+        if (this.size + bytes.length + 1 > this.entries.length) {
+            const larger = new Int32Array(2 * (this.size + bytes.length));
+            larger.set(this.entries);
+            this.entries = larger;
+        }
+        const { entries, last } = this;
+        let { size } = this;
+        for (let at = 0; at < bytes.length; at++) {
+            const start = at;
+            while (at < bytes.length && WORD_BYTES[bytes[at] ?? 0] === 1)
+                at++;
+            if (at === start)
+                continue;
+            const bucket = bucketOf(bytes, start, at);
+            entries[size] = start;
+            entries[size + 1] = last[bucket] ?? 0;
+            last[bucket] = size;
+            size += 2;
+        }
+        this.size = size;
+    }
+}
+/** The index of the last number in a sorted list that is not above `value`. It is `from` or later. */
+function lastAtMost(sorted, value, from) {
+    let low = from;
+    for (let high = sorted.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if ((sorted[middle] ?? 0) <= value)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+;// CONCATENATED MODULE: ./src/core/call-graph/word-index.ts
+
+
+const WORD = /[\w\x80-\xff]+/g;
+const RETURNS_ARRAY = /^<\?php(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/)){0,5000}\*\/){1,100}return\s*\[/;
+const NAMES_CLASS = /::|\\[A-Z]|\b(?:function|new) ?[\w\\]*\(/;
+class WordIndex {
+    project;
+    later;
+    byWord = new Map();
+    searched = new Map();
+    cachedData;
+    cachedOccurrences;
+    /** `later` is the index of a later commit, which has most of the same files. */
+    constructor(project, later) {
+        this.project = project;
+        this.later = later;
+    }
+    /** In any case. `phrase` may have several words, as `orders.show` has. Then each is somewhere in the file. */
+    filesWith(phrase) {
+        return cached(this.searched, phrase, () => {
+            const places = this.placesOf(phrase).map(({ byFile }) => byFile);
+            const [rarest] = places.sort((a, b) => a.size - b.size);
+            return [...(rarest?.keys() ?? [])].filter((source) => places.every((byFile) => byFile.has(source)));
+        });
+    }
+    placesOf(phrase) {
+        return wordsIn(phrase).map((word) => ({ length: word.length, byFile: this.offsetsOf(word) }));
+    }
+    /** Translations and other plain data, which the other searches leave out. They may still name a file. */
+    dataFilesWith(text) {
+        return (this.cachedData ??= this.project.sources.filter(isData)).filter((source) => source.text.includes(text));
+    }
+    offsetsOf(word) {
+        return cached(this.byWord, word, () => {
+            const own = this.occurrences.of(word);
+            if (!this.later)
+                return own;
+            return new Map([...[...this.later.offsetsOf(word)].filter(([source]) => this.has(source)), ...own]);
+        });
+    }
+    has(source) {
+        return this.project.sourceAt(source.path) === source;
+    }
+    get occurrences() {
+        const { sources, templates } = this.project;
+        return (this.cachedOccurrences ??= new Occurrences([
+            ...sources.filter((source) => !this.later?.has(source) && !isData(source)),
+            ...templates,
+        ]));
+    }
+}
+const isData = ({ text }) => RETURNS_ARRAY.test(text) && !NAMES_CLASS.test(text);
+const wordsIn = (phrase) => phrase.toLowerCase().match(WORD) ?? [];
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/call-graph.ts
 // Which code leads to which. It may invent a call, and never drops one that is written.
@@ -61612,10 +61988,8 @@ class CallGraph {
     }
     /** The parts whose text has the words, data files too. */
     partsWith(phrase) {
-        return this.search.partsWith(phrase, [
-            ...this.words.filesWith(phrase),
-            ...this.words.dataFilesWith(phrase),
-        ]);
+        const data = this.words.dataFilesWith(phrase).flatMap((source) => partsOf(this.code.project, source));
+        return [...this.search.partsWith(phrase), ...data];
     }
     get routes() {
         if (this.cachedRoutes)
@@ -61652,14 +62026,16 @@ class CallGraph {
         if (kind === 'test')
             return [];
         if (this.runners.isHook(part))
-            return this.runners.testsAround(part).map((test) => ({ kind: 'calls', from: this.partOf(test) }));
+            return this.runners.testsAround(part).map((test) => edgeOf('calls', this.partOf(test)));
         if (!endpoint)
             return this.namersOf(part, sides);
         if (source.side === 'test')
             return [...this.callersOf(endpoint, sides), ...this.namersOf(part, sides)];
-        const triggers = this.callers
-            .holdersOf(endpoint)
-            .flatMap((holder) => this.frameworks.flatMap(({ triggersOf }) => triggersOf?.(endpoint, holder, this.code) ?? []));
+        const triggers = [];
+        for (const holder of this.callers.holdersOf(endpoint))
+            for (const { triggersOf } of this.frameworks)
+                if (triggersOf)
+                    triggers.push(...triggersOf(endpoint, holder, this.code));
         // These come first, as the code that they read may also make calls which its words do not show.
         const runners = this.triggers.edgesOf(triggers.filter(({ isFallback }) => !isFallback), sides);
         const callers = this.callersOf(endpoint, sides).concat(this.uses.of(endpoint));
@@ -61686,7 +62062,7 @@ class CallGraph {
     usersOfConstructor({ key, container: { endpoints, source } }) {
         const needsObject = ({ node }) => node.type === 'method' && node.isPublic && !/\bstatic\b/.test(source.text.slice(node.head, node.at));
         return key === '__construct'
-            ? endpoints.filter(needsObject).map((each) => ({ kind: 'runs', from: this.partOf(each) }))
+            ? endpoints.filter(needsObject).map((each) => edgeOf('runs', this.partOf(each)))
             : [];
     }
     namersOf(part, sides) {
@@ -61696,14 +62072,17 @@ class CallGraph {
         const renaming = part.kind === 'class'
             ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
             : [];
-        const files = part.container && part.kind !== 'class' ? this.heirs.filesThatSee(part.container) : undefined;
+        const { container } = part;
+        const files = this.words
+            .filesWith(part.name)
+            .filter((source) => !container || part.kind === 'class' || this.heirs.filesThatSee(container).has(source));
         const candidates = [
             ...new Set([
                 ...this.search.partsWith(part.name, files),
                 ...renaming.flatMap((source) => partsOf(project, source)),
             ]),
         ].filter(({ source }) => isOpen(source));
-        return candidates.filter((user) => names(user, part, this.code)).map((from) => ({ kind: 'names', from }));
+        return candidates.filter((user) => names(user, part, this.code)).map((from) => edgeOf('names', from));
     }
 }
 
@@ -61827,7 +62206,6 @@ function partialDouble(className, isStubbed, configures) {
 
 
 
-
 const STUBS = /^(?:expects|allows|should(?:not)?receive)$/;
 /** `Mockery::mock(Cart::class)`, or `'Cart[total]'` for one that stubs only `total`. */
 function mockOf(target, isPartial) {
@@ -61858,11 +62236,11 @@ function mockOf(target, isPartial) {
 }
 const mockery = {
     testBases: ['Mockery\\'],
-    onCall({ name, args: [target] }, { source, trace }) {
+    onCall({ name, args }, { source, trace }) {
         if (source.side !== 'test' || (name !== 'mock' && name !== 'spy'))
             return undefined;
-        trace.mocked.add(foldCase(shortName(values_textOf(target))));
-        return { value: mockOf(target, false) };
+        noteDouble(trace, 'mocked', values_textOf(args[0]));
+        return { value: mockOf(args[0], false) };
     },
 };
 
@@ -61893,7 +62271,7 @@ const CALLS = [
 ];
 const PROVIDER_FILE = /Provider\.php$|\/Providers\//;
 const OTHER_WIRING_FILE = /Kernel\.php$|(?:^|\/)bootstrap\/app\.php$/;
-const registersClasses = (container, code) => code.ancestorsOf(container).some((name) => /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/.test(name));
+const registersClasses = (container, code) => code.hasAncestor(container, /^Illuminate\\.*(?:ServiceProvider|Http\\Kernel)$/);
 /** The keys under which a class, or a middleware's name, is registered. */
 const keysOf = (code, topic, value) => code.once(readWiring).get(`${topic} for ${value}`) ?? [];
 /** The class that the container gives for an interface or a name. */
@@ -61971,29 +62349,30 @@ function readWiring(code) {
 
 
 
+
 const MAKES_INSTANCE = /^(?:app|resolve|make|makewith|get)$/;
 const REPLACES_CLASS = /^(?:mock|partialmock|spy|instance|swap)$/;
-function onContainerCall({ name, receiver, args: [className, configure] }, reading) {
+function onContainerCall({ name, receiver, args }, reading) {
+    if (!MAKES_INSTANCE.test(name) && !REPLACES_CLASS.test(name))
+        return undefined;
     const { code, source, trace } = reading;
-    const isNamed = isKnownText(className) && (MAKES_INSTANCE.test(name) || REPLACES_CLASS.test(name));
-    const bound = isNamed &&
-        /^(?:app|resolve|make)$/.test(name) &&
-        /^[a-z]/.test(className) &&
-        boundClass(code, className, source);
+    const [className, configure] = args;
+    if (!isKnownText(className))
+        return undefined;
+    const bound = /^(?:app|resolve|make)$/.test(name) && /^[a-z]/.test(className) && boundClass(code, className, source);
     if (bound)
         return { value: { className: bound.name } };
-    if (!isNamed || !/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
+    if (!/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
         return undefined;
-    const key = foldCase(shortName(className));
     if (MAKES_INSTANCE.test(name)) {
-        if (trace.replaced.has(key))
+        if (trace.replaced.includes(foldCase(shortName(className))))
             return { value: fullDouble() };
-        trace.calls.push({ className, method: '__construct', how: 'implicit' });
+        trace.calls.push(callOf({ className, method: '__construct', how: 'implicit' }));
         return { value: { className } };
     }
     if (receiver?.className === 'Mockery')
         return undefined;
-    trace.replaced.add(key);
+    noteDouble(trace, 'replaced', className);
     if (name === 'instance' || name === 'swap')
         return { value: configure };
     const mock = mockOf(className, name === 'partialmock');
@@ -62018,12 +62397,13 @@ function classBehind(facade, code) {
 
 
 
+
 const MODEL = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
 const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
 const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|firstwhere|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
 const KEEPS_QUERY = /^(?:query|newquery|where\w*|orwhere\w*|orderby\w*|latest|oldest|with\w*|has|doesnthave|inrandomorder)$/;
 const RELATION = /^(?:belongsTo|has(?:One|Many)|morph(?:To|One|Many|edBy))/;
-const isModel = (container, code) => code.ancestorsOf(container).some((name) => MODEL.test(name));
+const isModel = (container, code) => code.hasAncestor(container, MODEL);
 function onModelCall(call, reading) {
     const { name, receiver, args } = call;
     const { code, source } = reading;
@@ -62031,7 +62411,7 @@ function onModelCall(call, reading) {
         return undefined;
     const { className } = receiver;
     if (name === 'factory' && code.classNamed(className, source)) {
-        reading.trace.calls.push({ className, method: name, how: 'implicit' });
+        reading.trace.calls.push(callOf({ className, method: name, how: 'implicit' }));
         const factory = factoryOf(className, reading);
         // With a number, it makes a collection.
         return { value: args.length === 0 ? factory : undefined };
@@ -62047,7 +62427,7 @@ function onModelCall(call, reading) {
                 arg([self]);
         // A scope's name may begin like one of the query's own methods.
         const isScope = !!code.methodOf(model, `scope${call.name}`);
-        reading.trace.calls.push({ className, method: call.name, how: isScope ? 'direct' : 'implicit' });
+        reading.trace.calls.push(callOf({ className, method: call.name, how: isScope ? 'direct' : 'implicit' }));
         return isScope || KEEPS_QUERY.test(call.name)
             ? self
             : KEEPS_MODEL.test(call.name)
@@ -62060,12 +62440,12 @@ function factoryOf(className, { code, trace }) {
     const factories = code.resolver.classes.withShortName(`${shortName(className)}Factory`);
     const note = (method) => {
         for (const { name } of factories)
-            trace.calls.push({
+            trace.calls.push(callOf({
                 className: name,
                 certainty: factories.length > 1 ? 'guess' : 'exact',
                 method,
                 how: 'implicit',
-            });
+            }));
     };
     trace.signals.add(`factory ${shortName(className)}`);
     return standIn(({ name, args }, self) => {
@@ -62168,7 +62548,7 @@ function commandNamesOf(container, code) {
     });
     for (const attribute of attributesOf(source.text, declared).filter(({ name }) => /\\(?:AsCommand|Signature)$/.test(name)))
         names.push(argumentOf(reader.argumentsOf(attribute, container), 0, 'name'));
-    if (code.ancestorsOf(container).some((name) => name.endsWith('Command'))) {
+    if (code.hasAncestor(container, /Command$/)) {
         for (const property of ['signature', 'name', 'defaultName'])
             names.push(reader.valueOfField(container, property, true));
         const configure = names.some(Boolean) ? undefined : code.methodOf(container, 'configure');
@@ -62195,12 +62575,12 @@ function commandsByName(code) {
 
 
 
+
 const KIND_BY_NAME = /\\(?:Jobs?|Listeners?|Commands?|Rules?|Actions?|Middleware)\\|(?:Job|Listener|Command|Rule|Action|Middleware)$/;
 const KIND_BY_ANCESTOR = /\\(?:ShouldQueue|Dispatchable|Command|ValidationRule|InvokableRule|Rule|AsAction)$/;
 const ASSERTS_ON_FAKE = /^assert(?:not|nothing)?(?:pushed|dispatched|listening|chained|batched)/;
 function entryMethodsOf(container, code) {
-    const isRun = KIND_BY_NAME.test(container.name) ||
-        code.ancestorsOf(container).some((name) => KIND_BY_ANCESTOR.test(name));
+    const isRun = KIND_BY_NAME.test(container.name) || code.hasAncestor(container, KIND_BY_ANCESTOR);
     return isRun ? ['handle', '__invoke', 'validate', 'passes', 'execute'] : [];
 }
 /** By the facade that a test fakes, the classes that it only records. */
@@ -62211,7 +62591,7 @@ const HELD_BACK = [
     ['mail', /Mailable/],
     ['notification', /Illuminate\\Notifications\\Notification/],
 ];
-const holdsBack = (container, { replaced }, code) => HELD_BACK.some(([facade, kind]) => replaced.has(facade) &&
+const holdsBack = (container, { replaced }, code) => HELD_BACK.some(([facade, kind]) => replaced.includes(facade) &&
     [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)));
 function onDispatchCall({ kind, name, receiver, args }, reading) {
     const { trace } = reading;
@@ -62227,7 +62607,7 @@ function onDispatchCall({ kind, name, receiver, args }, reading) {
         return undefined;
     // An assertion on a fake shows that there is one, wherever it was made.
     if (name === 'fake' || ASSERTS_ON_FAKE.test(name))
-        trace.replaced.add(facade);
+        noteDouble(trace, 'replaced', facade);
     if (/^(?:dispatch\w*|run)$/.test(name))
         trace.handedOver.add(receiver.className);
     return undefined;
@@ -62283,7 +62663,7 @@ function triggersOf(method, holder, code) {
     const descendsFrom = (end) => ancestors.some((name) => end.test(name));
     const onUse = { signal: holder, kind: 'runs' };
     const usesOf = (names) => names.flatMap((name) => triggerOfClass(name, holder, code));
-    const triggers = HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
+    const triggers = ancestors.length > 0 && HOOKS_BY_ANCESTOR.some(([end, names]) => names.test(key) && descendsFrom(end))
         ? [onUse]
         : [];
     if (ancestors.length > 0 && isModel(holder, code)) {
@@ -62299,7 +62679,7 @@ function triggersOf(method, holder, code) {
     if (/^(?:definition|configure)$/.test(key) && descendsFrom(/\\Factory$/))
         triggers.push({ signal: `factory ${shortName(holder.name).replace(/Factory$/, '')}`, kind: 'calls' });
     // A provider's other hooks depend on its parent, which may be a package's.
-    if (key !== '__construct' && code.ancestorsOf(holder).some((name) => name.endsWith('ServiceProvider')))
+    if (key !== '__construct' && code.hasAncestor(holder, /ServiceProvider$/))
         triggers.push({ ...ANY_START, isFallback: !/^(?:register|boot|map)$/.test(key) });
     if (GUARD_HOOKS.test(key) && descendsFrom(/(?:Guard|\\UserProvider)$/))
         triggers.push(ANY_REQUEST);
@@ -62399,14 +62779,15 @@ const isVerb = (value) => typeof value === 'string' && route_table_VERBS.test(va
 /** With one leading slash, and no closing one. */
 const joinUrl = (...parts) => `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
 const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
-/** What each of its URLs begins with. It spares most routes their regular expression. */
-const startOf = ({ path }) => path.replace(/[/.]?\{.*/s, '');
+/** The longest text that each of its URLs has. It spares most routes their regular expression. */
+const fixedPartOf = ({ path }) => path.split(/[/.]?\{(?:\w+\})?/).reduce((longest, part) => (part.length > longest.length ? part : longest));
 class RouteTable {
     folder;
     routes;
     unread;
     matchers = new Map();
-    starts = new Map();
+    byVerb = new Map();
+    fixedParts = new Map();
     byName;
     reached = new Map();
     constructor(
@@ -62449,18 +62830,19 @@ class RouteTable {
     }
     /** The routes that may take a request, the likeliest first. */
     routesFor(verb, host, path, written) {
-        const forVerb = this.routes.filter(({ verbs }) => verb === '' ||
+        const forVerb = cached(this.byVerb, verb, () => this.routes.filter(({ verbs }) => verb === '' ||
             verbs.length === 0 ||
             verbs.includes(verb) ||
-            (verb === 'HEAD' && verbs.includes('GET')));
+            (verb === 'HEAD' && verbs.includes('GET'))));
         const isLike = (pattern, wildcard, any) => new RegExp(`^${pattern.split(wildcard).map(route_escape).join(any)}$`);
         if (!isKnownText(written.charAt(0))) {
             // A URL that begins with a model's own may be any that ends in the same way.
             const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
             return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
         }
-        const all = forVerb.filter((route) => path.startsWith(cached(this.starts, route, startOf)) &&
-            cached(this.matchers, route, route_matcherOf).test(path));
+        const all = cached(this.fixedParts, verb, () => forVerb.map((route) => ({ route, fixed: fixedPartOf(route) })))
+            .filter(({ route, fixed }) => path.includes(fixed) && cached(this.matchers, route, route_matcherOf).test(path))
+            .map(({ route }) => route);
         const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
         const onAnyHost = all.filter(({ domain }) => domain === undefined);
         const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));
@@ -63010,8 +63392,7 @@ function readApplication(code, folder, bootstrap, providers) {
     };
     for (const source of providers) {
         for (const container of code.project.containersIn(source)) {
-            if (container.declared?.isAbstract ||
-                !code.ancestorsOf(container).some((name) => name.endsWith('ServiceProvider')))
+            if (container.declared?.isAbstract || !code.hasAncestor(container, /ServiceProvider$/))
                 continue;
             const reader = new Reader(code, source, container, options);
             for (const method of ['boot', 'map'].flatMap((name) => code.methodOf(container, name) ?? [])) {
@@ -63065,7 +63446,7 @@ function onSetUpCall({ kind, name, args, named }, reading, folder, router) {
 
 
 
-const SENDS_REQUEST = /^(get|post|put|patch|delete|options|head)(json)?$/;
+const SHORTHAND = /^(get|post|put|patch|delete|options|head)(json)?$/;
 const USES_PAGE = /^(?:press\w*|click\w*|submit\w*|waitfor\w*)$/;
 // These return the test itself, so that a request can follow.
 const PREPARES_REQUEST = /^(?:actingas\w*|be|with\w+|from\w*|followingredirects|disablecookieencryption|flush\w+|seed|session|assertdatabase\w+)$/;
@@ -63075,6 +63456,7 @@ const REQUEST_WORDS = [
     'call',
     'visit',
 ];
+const SENDS_REQUEST = new Set(REQUEST_WORDS.map((word) => word.toLowerCase()));
 function onRequestCall(call, reading) {
     const { kind, name, receiver, args } = call;
     const { code, source, self, trace } = reading;
@@ -63101,9 +63483,9 @@ function onRequestCall(call, reading) {
     // But `session()` is Laravel's own, and gives the session.
     if (isOnTest && PREPARES_REQUEST.test(name) && !(kind === 'function' && name === 'session'))
         return { value: self };
-    const [, shorthand, json] = SENDS_REQUEST.exec(name === 'visit' ? 'get' : name) ?? [];
-    if (!shorthand && name !== 'json' && name !== 'call')
+    if (!SENDS_REQUEST.has(name))
         return undefined;
+    const [, shorthand, json] = SHORTHAND.exec(name === 'visit' ? 'get' : name) ?? [];
     const [verb, url] = [
         shorthand ?? argumentOf(call, 0, 'method'),
         argumentOf(call, shorthand ? 0 : 1, 'uri'),
@@ -63161,10 +63543,11 @@ const laravel = {
     signalsIn: (text, code) => [...viewsIn(text, code), ...signalsIn(text, code)],
     readTemplate: readTemplate,
     onlyRegisters: registersClasses,
-    startsApplication: (container, code) => code.ancestorsOf(container).some((name) => /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/.test(name)),
+    startsApplication: (container, code) => code.hasAncestor(container, /^(?:Illuminate|Laravel|Orchestra)\\.*TestCase$/),
 };
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/livewire/livewire.ts
+
 
 
 
@@ -63194,13 +63577,13 @@ const livewire = {
     testBases: ['Livewire\\'],
     inheritedMethods: ['redirect', 'reset'],
     triggersOf: livewire_triggersOf,
-    onCall({ kind, name, args: [className] }, reading) {
+    onCall({ kind, name, args }, reading) {
         const { code, source } = reading;
         const startsTest = kind === 'function' ? name === 'livewire' : name === 'test';
-        const component = startsTest && isKnownText(className) ? code.classNamed(className, source) : undefined;
+        const component = startsTest && isKnownText(args[0]) ? code.classNamed(args[0], source) : undefined;
         if (!component)
             return undefined;
-        const note = (method, how) => reading.trace.calls.push({ className: component.name, method: foldCase(method), how });
+        const note = (method, how) => reading.trace.calls.push(callOf({ className: component.name, method: foldCase(method), how }));
         for (const method of ['mount', 'render'])
             note(method, 'implicit');
         reading.trace.handedOver.add(component.name);
@@ -63313,6 +63696,7 @@ const others = {
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/pest/pest.ts
 
+
 /** `expect($cart)->total()` calls `total` on the cart. */
 function expectationOf(subject, reading) {
     const { code, source } = reading;
@@ -63324,7 +63708,7 @@ function expectationOf(subject, reading) {
         if (call.name === 'and')
             return expectationOf(call.args[0], reading);
         if (object && !object.answer && code.methodOf(code.classNamed(object.className, source), call.name))
-            reading.trace.calls.push({ className: object.className, method: call.name, how: 'direct' });
+            reading.trace.calls.push(callOf({ className: object.className, method: call.name, how: 'direct' }));
         else
             reading.notify(call);
         for (const arg of call.args)
@@ -63350,7 +63734,6 @@ const pest = {
 
 
 
-
 const MAKES_DOUBLE = /mock|stub|spy|prophe|reveal/;
 const stubbing = (className, methods) => partialDouble(className, (method) => methods.includes(method), ({ name }) => name === 'expects' || name === 'method');
 function builderOf(className) {
@@ -63368,23 +63751,23 @@ const phpunit = {
     // An assertion on a response or a database is only given what is expected.
     checks: /^(?:assert(?!(?:dont)?see|database|redirect|view|session)|expect$|and$)/,
     onlyInspects: /^(?:assert|expect|should|covers|fake$|invade$|json_|serialize$|to[a-z])/,
-    onCall({ kind, name, args: [className, methods] }, { source, trace }) {
-        if (source.side !== 'test')
+    onCall({ kind, name, args }, { source, trace }) {
+        if (source.side !== 'test' || !MAKES_DOUBLE.test(name))
             return undefined;
-        if (MAKES_DOUBLE.test(name) && isKnownText(className))
-            trace.mocked.add(foldCase(shortName(className)));
+        const [className, methods] = args;
+        if (isKnownText(className))
+            noteDouble(trace, 'mocked', className);
         if (name === 'getmockbuilder')
             return { value: builderOf(className) };
         if (name === 'createpartialmock' && methods instanceof Map)
             return { value: stubbing(className, methodsNamedIn([methods])) };
         // Prophecy's too, and those of any other library.
-        return kind !== 'new' && MAKES_DOUBLE.test(name) && typeof className !== 'function'
-            ? { value: fullDouble() }
-            : undefined;
+        return kind !== 'new' && typeof className !== 'function' ? { value: fullDouble() } : undefined;
     },
 };
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/responses.ts
+
 
 
 const STATUS_BY_ASSERTION = new Map([
@@ -63416,9 +63799,12 @@ const GUARDS_CONTROLLER = /\bmiddleware\(|authorizeResource|^#\[(?:IsGranted|Sec
 const GUARDS_METHOD = /Granted|Security|Authorize|\wRequest \$/;
 const MAY_FORBID = /\b403\b|abort|authoriz|forbid|den(?:y|ie)|permi|granted|\bgate\b|\bcan|\bthrow|\$this -> \w+ \(/i;
 const HOST = /^(?:http_)?host$/i;
+const codes = new WeakMap();
 function codeOfMethod({ method }) {
     const body = method?.node.body;
-    return body ? tokensOf(method.container.source.text, body, undefined).join(' ') : '';
+    return body
+        ? cached(codes, body, () => tokensOf(method.container.source.text, body, undefined).join(' '))
+        : '';
 }
 /** Then a 404 comes from middleware, or from a parameter whose model is missing. */
 const findsAll = (request) => !!request.method && !/\b404\b|\babort|not_?found|orfail/i.test(codeOfMethod(request));
@@ -63495,6 +63881,7 @@ const responses = {
 
 
 
+
 const twig_TAG = /\{\{[^]*?\}\}|\{%[^]*?%\}/g;
 const STRING = /'[^']*'|"[^"#]*"/g;
 const TEMPLATE_NAME = /['"](?:@!?\w+\/)?([\w./-]+\.twig)['"]/g;
@@ -63518,15 +63905,16 @@ function twig_readTemplate({ path, text }, code) {
     return trace;
 }
 /** The filters, functions and tests for which an extension names the method. */
-function triggersOfExtension({ container, node, key }, code) {
+function triggersOfExtension({ container, node, key = '' }, code) {
     const lead = node.type === 'method' ? container.source.text.slice(node.start, node.at) : '';
     const byAttribute = lead.match(/(?<=AsTwig\w+\((?:name: )?['"])\w+/g) ?? [];
-    const registered = code.once(extensionMethods).filter(({ method }) => method === key);
+    const registered = code.once(extensionsByMethod).get(key) ?? [];
     return [...byAttribute, ...registered.map(({ name }) => name)].map((name) => ({
         signal: `filter ${name}`,
         kind: 'calls',
     }));
 }
+const extensionsByMethod = (code) => groupBy(extensionMethods(code), ({ method }) => method);
 const extensionMethods = ({ project }) => project.templates.some(({ path }) => path.endsWith('.twig'))
     ? project.sources
         .filter(({ side, path }) => side === 'production' && /Twig|Extension/.test(path))
@@ -63541,12 +63929,17 @@ const extensionMethods = ({ project }) => project.templates.some(({ path }) => p
 
 
 
+
 const hooks_PERMISSION_WORDS = ['isGranted', 'is_granted', 'denyAccessUnlessGranted'];
 const hooks_ASKS_PERMISSION = new RegExp(`(?:${hooks_PERMISSION_WORDS.join('|')})\\(`, 'i');
 const permissionsIn = (text) => (hooks_ASKS_PERMISSION.test(text) ? ['vote'] : []);
 const hasServices = ({ project }) => project.files.paths.some((path) => /(?:^|\/)config\/(?:services\.\w+|bundles\.php)$/.test(path));
 /** A voter's `vote` is Symfony's, and calls this. */
-const hooks_entryMethodsOf = (container, code) => code.ancestorsOf(container).some((name) => /^Symfony.*\\Voter$/.test(name)) ? ['voteonattribute'] : [];
+const hooks_entryMethodsOf = (container, code) => code.hasAncestor(container, /^Symfony.*\\Voter$/) ? ['voteonattribute'] : [];
+const knownListeners = () => new Map();
+const listens = (holder, code) => code.hasAncestor(holder, /^Symfony\\.*EventSubscriberInterface$/) ||
+    holder.name.endsWith('Listener') ||
+    /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
 function hooks_triggersOf(method, holder, code) {
     const { key = '', container, node } = method;
     const ancestors = code.ancestorsOf(holder).filter((name) => name.startsWith('Symfony\\'));
@@ -63569,10 +63962,7 @@ function hooks_triggersOf(method, holder, code) {
         !descendsFrom(/Type(?:Interface)?$|Constraint$/))
         triggers.push({ ...ANY_REQUEST, isFallback: true });
     // A listener or a message's handler takes what it is for.
-    const listens = descendsFrom(/EventSubscriberInterface$/) ||
-        holder.name.endsWith('Listener') ||
-        /#\[As(?:EventListener|MessageHandler)/.test(holder.source.text);
-    const type = listens &&
+    const type = cached(code.once(knownListeners), holder, () => listens(holder, code)) &&
         node.type === 'method' &&
         node.isPublic &&
         key !== '__construct' &&
@@ -63946,13 +64336,13 @@ const symfony = {
     triggersOfTemplate: twig_triggersOfTemplate,
     signalsIn: (text) => [...templatesIn(text), ...permissionsIn(text)],
     readTemplate: twig_readTemplate,
-    startsApplication: (container, code) => code.ancestorsOf(container).some((name) => /(?:Kernel|Web|Api|Panther)TestCase$/.test(name)),
+    startsApplication: (container, code) => code.hasAncestor(container, /(?:Kernel|Web|Api|Panther)TestCase$/),
 };
 function onBrowserCall(call, { code, source, container, trace }) {
     const { kind, name, args } = call;
     if (kind !== 'method' || !(symfony_SENDS_REQUEST.test(name) || LEAVES_PAGE.test(name) || name === 'generate'))
         return undefined;
-    if (!code.ancestorsOf(container).some((ancestor) => /(?:Web|Api|Panther)TestCase$/.test(ancestor)))
+    if (!code.hasAncestor(container, /(?:Web|Api|Panther)TestCase$/))
         return undefined;
     const table = tableFor(code, route_files_readRoutes, source);
     if (name === 'generate')
@@ -63964,10 +64354,11 @@ function onBrowserCall(call, { code, source, container, trace }) {
     return { value: undefined };
 }
 /** `$application->find('name')` runs nothing. A tester's `execute()` or `run()` does. */
-function onConsoleCall({ kind, name, receiver, args: [first] }, reading) {
+function onConsoleCall({ kind, name, receiver, args }, reading) {
     const className = receiver?.className ?? '';
     if (!className.startsWith('Symfony\\'))
         return undefined;
+    const [first] = args;
     if (className.endsWith('\\Application') && (name === 'find' || name === 'get') && isKnownText(first))
         return { value: { className: first } };
     if (kind !== 'new' || !/\\(?:Command|Application)Tester$/.test(className))
@@ -64345,7 +64736,7 @@ class Sides {
             for (const path of this.files.paths) {
                 if (!isPhpFile(path) || !this.classmap.some((matches) => matches(path)))
                     continue;
-                for (const name of declaredNamesIn(this.sourceAt(path).peek()))
+                for (const name of declaredNamesIn(this.sourceAt(path).peek()).classes)
                     append(this.cachedByShortName, name, path);
             }
         }
@@ -64487,15 +64878,20 @@ function longestPrefix(className, foldedPrefixes) {
 
 
 
+
 // A class here stands in for a dependency's, and does not make its namespace the project's.
 const STAND_IN_FOLDER = /(?:^|\/)\.?(?:stubs?|polyfills?|overrides?|patches|shims?|compat|fixtures?)\//i;
 class Namespaces {
     project;
     vendor;
-    cachedSurvey;
-    constructor(project, vendor) {
+    filesIn;
+    surveys = new Map();
+    constructor(project, vendor, 
+    /** The files that may have a namespace which begins with this word. */
+    filesIn) {
         this.project = project;
         this.vendor = vendor;
+        this.filesIn = filesIn;
     }
     /** The longer prefix wins, and the project wins a tie. */
     owns(className) {
@@ -64506,12 +64902,13 @@ class Namespaces {
         if (!className.includes('\\'))
             return claimed === 0 && !isBuiltinClass(className);
         const isContested = claimed > 0 || this.vendor.looksRequired(className);
-        const known = isContested ? this.survey.certain : this.survey.withClasses;
+        const survey = this.surveyFor(className);
+        const known = isContested ? survey.certain : survey.withClasses;
         const namespace = foldCase(namespaceOf(className));
         for (let name = namespace; name; name = namespaceOf(name)) {
             // `Drupal\` alone is shared with the framework.
             if (isContested && !name.includes('\\') && claimed === 0)
-                return this.survey.direct.has(name);
+                return survey.direct.has(name);
             // `Drupal\Tests\parking` holds the tests of `Drupal\parking`.
             const isKnown = known.has(name) || known.has(name.replace(/\\tests?(?=\\)/, ''));
             if (isKnown)
@@ -64525,13 +64922,16 @@ class Namespaces {
     }
     /** Whether the name is that of a namespace in the project, or of one above it. */
     includes(name) {
-        return (this.survey.all.has(foldCase(name)) || this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
+        return (this.surveyFor(name).all.has(foldCase(name)) ||
+            this.project.layout.ownPrefixLength(`${name}\\`) > name.length);
     }
-    get survey() {
-        if (this.cachedSurvey)
-            return this.cachedSurvey;
+    /** Of the namespaces that begin like the name. For a dependency's class, that seldom takes any file. */
+    surveyFor(name) {
+        return cached(this.surveys, foldCase(firstSegment(name)), (word) => this.surveyOf(this.filesIn(word)));
+    }
+    surveyOf(sources) {
         const survey = { withClasses: new Set(), certain: new Set(), direct: new Set(), all: new Set() };
-        for (const { outline, side, path } of this.project.sources) {
+        for (const { outline, side, path } of sources) {
             for (const { name } of outline.classes) {
                 // Test code fakes other people's classes, so there only a test's own namespace counts.
                 if (side === 'test' && !name.endsWith('Test'))
@@ -64550,7 +64950,7 @@ class Namespaces {
                     survey.all.add(name);
             }
         }
-        return (this.cachedSurvey = survey);
+        return survey;
     }
     /** A stub, a polyfill, a patched copy or an IDE's helper file. */
     standsIn(className, path, side) {
@@ -64684,7 +65084,7 @@ class ClassIndex {
     byShortName = new Map();
     namesInCode = new Map();
     outside = new Map();
-    cachedByDeclaredName;
+    cachedDeclaring;
     cachedNamespaces;
     cachedOtherNames;
     cachedAliasCalls;
@@ -64705,12 +65105,12 @@ class ClassIndex {
     /** The project's classes and Pest files whose short name is one slip of the keys from this one. */
     withSimilarName(name) {
         const typed = foldCase(name);
-        return [...this.byDeclaredName.keys()]
+        return [...this.declaring.byShortName.keys()]
             .filter((key) => isOneSlip(typed, key))
             .flatMap((key) => this.withShortName(key));
     }
     get namespaces() {
-        return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor));
+        return (this.cachedNamespaces ??= new Namespaces(this.project, this.vendor, (word) => this.declaring.byNamespace.get(word) ?? []));
     }
     /** Whether the project declares a function or a constant with this short name. */
     declaresFunctionOrConstant(name) {
@@ -64782,23 +65182,27 @@ class ClassIndex {
         return rightSized([today, once].find(({ length }) => length > 0) ?? containers);
     }
     candidates(short) {
-        return this.byDeclaredName.get(short) ?? [];
+        return this.declaring.byShortName.get(short) ?? [];
     }
-    get byDeclaredName() {
-        if (!this.cachedByDeclaredName) {
-            this.cachedByDeclaredName = new Map();
-            const { sources, excluded, layout, files } = this.project;
-            // A class map may name a file of any extension.
-            const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
-            for (const source of [
-                ...sources,
-                ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
-            ]) {
-                for (const name of declaredNamesIn(source.peek()).add(fileKey(source.path)))
-                    append(this.cachedByDeclaredName, name, source);
-            }
+    get declaring() {
+        if (this.cachedDeclaring)
+            return this.cachedDeclaring;
+        const declaring = { byShortName: new Map(), byNamespace: new Map() };
+        const { sources, excluded, layout, files } = this.project;
+        // A class map may name a file of any extension.
+        const unlisted = layout.classmapPaths.filter((path) => hasExtension(path) && files.hides(path));
+        for (const source of [
+            ...sources,
+            ...[...excluded, ...unlisted].flatMap((path) => this.readOutside(path)),
+        ]) {
+            const { classes, namespaces } = declaredNamesIn(source.peek());
+            for (const name of classes.add(fileKey(source.path)))
+                append(declaring.byShortName, name, source);
+            if (source.isOwn)
+                for (const word of namespaces)
+                    append(declaring.byNamespace, word, source);
         }
-        return this.cachedByDeclaredName;
+        return (this.cachedDeclaring = declaring);
     }
     readOutside(path) {
         return cached(this.outside, path, () => {
@@ -65762,6 +66166,7 @@ function losersAmong(rivals, answerOf) {
 ;// CONCATENATED MODULE: ./src/core/call-graph/walk.ts
 // From a part to all that leads to it, the surest ways first.
 
+
 const COSTS = {
     calls: 2,
     requests: 2,
@@ -65778,9 +66183,9 @@ const COSTS = {
 const MOST_CONDITIONS = 3;
 const costOf = ({ kind, call }) => COSTS[kind] + 2 * Math.min(call?.conditions ?? 0, MOST_CONDITIONS);
 const knownGroups = new WeakMap();
-/** A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
+/** Those of one cost at a time. A part comes once for each edge from it. The walk goes on only as long as it is asked for more. */
 function* waysTo(graph, start, options = {}) {
-    const { takes, readsTests, isGenerous, mostCost = () => Infinity } = options;
+    const { takes, readsTests = true, isGenerous, mostCost = () => Infinity } = options;
     // By cost. Most walks end before they get to the many weak edges, and never look at those.
     const waiting = [];
     const seen = new Map();
@@ -65788,11 +66193,13 @@ function* waysTo(graph, start, options = {}) {
         const selves = seen.get(to);
         if (selves?.has(undefined) || selves?.has(next?.self))
             return;
-        seen.set(to, (selves ?? new Set()).add(next?.self));
         const all = graph.edgesTo(to, readsTests);
-        if (all.length === 0)
+        // Most are tests, to which nothing leads. The graph remembers that.
+        if (all.length === 0 && readsTests)
             return;
-        cached(knownGroups, all, byCost).forEach((edges, cost) => (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next }));
+        seen.set(to, (selves ?? new Set()).add(next?.self));
+        for (const { cost, edges } of cached(knownGroups, all, byCost))
+            (waiting[(next?.cost ?? 0) + cost] ??= []).push({ edges, to, next });
     };
     goOn(start, undefined);
     for (let cost = 0; cost < waiting.length && cost <= mostCost(); cost++) {
@@ -65805,18 +66212,14 @@ function* waysTo(graph, start, options = {}) {
                 ways.push({ part: edge.from, edge, next, cost, self });
             }
         // What was read first must not decide the order.
-        yield* ways.sort((a, b) => compareParts(a.part, b.part));
-        for (const way of ways)
-            if (cost + COSTS.calls <= mostCost())
+        if (ways.length > 0)
+            yield ways.sort(byPlace);
+        if (cost + COSTS.calls <= mostCost())
+            for (const way of ways)
                 goOn(way.part, way);
     }
 }
-function byCost(edges) {
-    const groups = [];
-    for (const edge of edges)
-        (groups[costOf(edge)] ??= []).push(edge);
-    return groups;
-}
+const byCost = (edges) => Array.from(groupBy(edges, costOf), ([cost, same]) => ({ cost, edges: rightSized(same) }));
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function walk_fits({ code, heirs }, { receiver, call }, needed) {
     const { hierarchy } = code.resolver;
@@ -65834,7 +66237,11 @@ function selfBefore({ code }, { receiver, call }, to, needed) {
     const isOverride = receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
     return isOverride ? to.container : undefined;
 }
-const compareParts = (a, b) => a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
+const byPlace = ({ part: a }, { part: b }) => a.source === b.source || a.source.path === b.source.path
+    ? a.span.start - b.span.start
+    : a.source.path < b.source.path
+        ? -1
+        : 1;
 /** The way, and each that follows it. */
 function stepsOf(way) {
     const steps = [];
@@ -65861,8 +66268,8 @@ function plainlyMisses(graph, test, method) {
     const traces = own.map((part) => graph.traceOf(part));
     if (traces.some(({ entries, isUnparsed }) => isUnparsed === true || entries.some((entry) => !entry.method)))
         return false;
-    for (const { part } of waysTo(graph, graph.partOf(method), { readsTests: false, isGenerous: true }))
-        if (own.includes(part))
+    for (const ways of waysTo(graph, graph.partOf(method), { readsTests: false, isGenerous: true }))
+        if (ways.some(({ part }) => own.includes(part)))
             return false;
     return true;
 }
@@ -66754,11 +67161,68 @@ function doubtAbout({ held }, { test, link }) {
 /** A `@see` on a private method in test code is documentation, and no test. */
 const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.type === 'method' && !test.endpoint.node.isPublic;
 
+;// CONCATENATED MODULE: ./src/core/call-graph/likeness.ts
+// How far a test is named for the code that it reaches.
+
+
+
+
+const withBits = (all) => ({
+    all,
+    bits: all.reduce((bits, noun) => bits | (1 << (noun % 30)), 0),
+});
+const knownNouns = new WeakMap();
+/** By word. Null for one that says nothing of a subject. */
+const numbers = new Map();
+function numberOf(word) {
+    const noun = singularOf(word);
+    if (noun.length <= 2 || /^(?:test|get|php|html)$/.test(noun) || COMMON_WORDS.has(noun))
+        return null;
+    return cached(numbers, ` ${noun}`, () => numbers.size);
+}
+const nounsIn = (text) => wordsOf(text)
+    .map((word) => cached(numbers, word, numberOf))
+    .filter((number) => number !== null);
+function readNouns({ container, source, name }) {
+    const file = container?.declared
+        ? shortName(container.name)
+        : source.path
+            .split('/')
+            .slice(container ? -1 : -2)
+            .join(' ');
+    const ofFile = nounsIn(file);
+    const ofName = nounsIn(name);
+    return { ofFile: withBits(ofFile), ofName: withBits(ofName), ofBoth: withBits(ofFile.concat(ofName)) };
+}
+/** The share of the nouns that the other list has too. */
+function shareIn({ all, bits }, other) {
+    if ((bits & other.bits) === 0)
+        return 0;
+    let shared = 0;
+    for (const noun of all)
+        if (other.all.includes(noun))
+            shared++;
+    return shared / all.length;
+}
+/** For a way from a test to `start`, a number from 0 to `most`. The code that leads straight to `start` counts too. */
+function likenessTo(start) {
+    const own = cached(knownNouns, start, readNouns);
+    return (way, most) => {
+        let last = way;
+        while (last.next)
+            last = last.next;
+        const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
+        const { ofFile, ofBoth } = cached(knownNouns, way.part, readNouns);
+        const share = shareIn(own.ofFile, ofFile) +
+            shareIn(ofFile, own.ofFile) +
+            2 * shareIn(own.ofName, ofBoth) +
+            (shareIn(near.ofFile, ofBoth) + shareIn(near.ofName, ofBoth)) / 2;
+        return (most * share) / 5;
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/core/call-graph/reaching-tests.ts
 // The tests that lead to a part, and how they get there.
-
-
-
 
 
 
@@ -66770,21 +67234,23 @@ function reachingTests(graph, start, search) {
     const { takes, accepts, wanted, most = Infinity, keyOf } = search;
     const found = new Map();
     const likeliest = () => [...found.values()].sort((a, b) => a.rank - b.rank).slice(0, most);
-    let [lastCost, lastRank] = [Infinity, Infinity];
-    for (const way of waysTo(graph, start, { takes, mostCost: () => lastCost })) {
+    const likenessOf = likenessTo(start);
+    let lastCost = Infinity;
+    let lastRank = Infinity;
+    const consider = (way) => {
         const { part: test } = way;
         if (test.source.side !== 'test' || !test.container)
-            continue;
+            return;
         const key = keyOf ? keyOf(test) : test;
         const toBeat = Math.min(found.get(key)?.rank ?? Infinity, lastRank);
-        const rank = way.cost - MOST_BONUS < toBeat ? way.cost - bonusOf(way, start) : Infinity;
+        const rank = way.cost - MOST_BONUS < toBeat ? way.cost - likenessOf(way, MOST_BONUS) : Infinity;
         if (rank >= toBeat)
-            continue;
+            return;
         const steps = stepsOf(way);
         const entry = steps.findLast(({ part }) => part.source.side === 'test') ?? way;
         const reach = { test, steps, entry, rank };
         if (!accepts(reach))
-            continue;
+            return;
         found.set(key, reach);
         if (found.size >= wanted)
             lastCost = Math.min(lastCost, way.cost + MOST_BONUS);
@@ -66792,45 +67258,10 @@ function reachingTests(graph, start, search) {
             lastRank = likeliest().at(-1)?.rank ?? lastRank;
             lastCost = Math.min(lastCost, lastRank + MOST_BONUS);
         }
-    }
+    };
+    for (const ways of waysTo(graph, start, { takes, mostCost: () => lastCost }))
+        ways.forEach(consider);
     return likeliest();
-}
-const knownNouns = new WeakMap();
-/** A number for each noun, which is quicker to compare. */
-const numbers = new Map();
-const nounsIn = (text) => wordsOf(text)
-    .map(singularOf)
-    .filter((word) => word.length > 2 && !/^(?:test|get|php|html)$/.test(word) && !COMMON_WORDS.has(word))
-    .map((word) => cached(numbers, word, () => numbers.size));
-function readNouns({ container, source, name }) {
-    const file = container?.declared
-        ? shortName(container.name)
-        : source.path
-            .split('/')
-            .slice(container ? -1 : -2)
-            .join(' ');
-    return { ofFile: nounsIn(file), ofName: nounsIn(name) };
-}
-/** The share of the words that one of the lists has. */
-function shareIn(words, one, other = one) {
-    let shared = 0;
-    for (const word of words)
-        if (one.includes(word) || other.includes(word))
-            shared++;
-    return shared && shared / words.length;
-}
-function bonusOf(way, start) {
-    let last = way;
-    while (last.next)
-        last = last.next;
-    const { ofFile, ofName } = cached(knownNouns, way.part, readNouns);
-    const own = cached(knownNouns, start, readNouns);
-    const near = last.part.source.side === 'production' ? cached(knownNouns, last.part, readNouns) : own;
-    const share = shareIn(own.ofFile, ofFile) +
-        shareIn(ofFile, own.ofFile) +
-        2 * shareIn(own.ofName, ofName, ofFile) +
-        (shareIn(near.ofFile, ofName, ofFile) + shareIn(near.ofName, ofName, ofFile)) / 2;
-    return (MOST_BONUS * share) / 5;
 }
 /** How many methods and templates lie between the test and the part. */
 const distanceOf = ({ entry }) => stepsOf(entry)
@@ -66886,26 +67317,29 @@ function unlinkedTests(graph, method) {
     const accepts = (reach) => graph.runners.runs(reach.test) && !isCutOff(graph, reach, start);
     const direct = reachingTests(graph, start, {
         wanted: Infinity,
-        takes: (edge, to) => takes(edge, to) && isDirect(edge, to, graph),
+        takes: (edge, to) => isDirect(edge, to, graph) && takes(edge, to),
         accepts,
     });
     const how = direct.length > 0 ? 'direct' : 'indirect';
     const found = how === 'direct'
         ? direct
         : reachingTests(graph, start, { takes, accepts, wanted: 1, most: MOST_INDIRECT_TESTS });
-    return found.flatMap((reach) => reach.test.endpoint ? { test: linkSideOf(reach.test.endpoint), how, reason: reaching_tests_reasonOf(reach, start) } : []);
+    const tests = [];
+    for (const reach of found)
+        if (reach.test.endpoint)
+            tests.push({ test: linkSideOf(reach.test.endpoint), how, reason: reaching_tests_reasonOf(reach, start) });
+    return tests;
 }
 /** What a test's helpers do is part of its own edges, so only its set-up needs a step. */
-const isDirect = ({ kind, from }, to, { runners }) => from.source.side === 'test' &&
-    (to.source.side === 'test'
-        ? runners.isHook(to)
-        : kind === 'calls' || kind === 'requests' || kind === 'starts');
+const isDirect = ({ kind, from }, to, { runners }) => (to.source.side === 'test'
+    ? runners.isHook(to)
+    : kind === 'calls' || kind === 'requests' || kind === 'starts') && from.source.side === 'test';
 /** Whether the test puts a mock or a fake in place of something on the way. */
 function isCutOff(graph, { test, entry }, start) {
     const trace = graph.traceOf(test);
-    if (trace.replaced.size + trace.mocked.size === 0)
+    if (trace.replaced.length + trace.mocked.length === 0)
         return false;
-    const isDoubled = ({ name }) => [trace.replaced, trace.mocked].some((set) => set.has(foldCase(shortName(name))));
+    const isDoubled = ({ name }) => [trace.replaced, trace.mocked].some((list) => list.includes(foldCase(shortName(name))));
     return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
         const { container } = next?.part ?? start;
         if (!call)
@@ -69563,7 +69997,7 @@ function parserAccepts(text, outline) {
         at = body.end;
     }
     skeleton += text.slice(at);
-    return skeleton.length > MOST_BYTES ? undefined : parse(skeleton) !== undefined;
+    return skeleton.length > MOST_BYTES ? undefined : parseFile(skeleton) !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/core/rewrite/verify.ts
@@ -72989,13 +73423,19 @@ function* piecesOf(name, folder) {
 ;// CONCATENATED MODULE: ./src/workspace/v8-settings.ts
 // Below this, the extra collections would cost time and save little.
 const MANY_FILES = 20_000;
-/** V8's defaults are for a program that runs long. */
+/**
+ * V8's defaults are for a program that runs long. Its compiler is already at work on other threads, and aborts the
+ * process if a flag changes that it reads twice, as it does `--max-inlined-bytecode-size`. These are not such.
+ */
 async function tuneV8({ paths }, followsCalls) {
+    const isLarge = paths.length >= MANY_FILES;
     const flags = [
         // It lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes.
-        ...(paths.length >= MANY_FILES ? ['--heap-growing-percent=10'] : []),
+        ...(isLarge ? ['--heap-growing-percent=10'] : []),
         // Following calls runs much code for a short time, where inlining takes longer than it saves.
         ...(followsCalls ? ['--no-turbo-inlining'] : []),
+        // It also keeps most of what it has read, so a full collection frees little.
+        ...(followsCalls && !isLarge ? ['--heap-growing-percent=900'] : []),
     ];
     if (flags.length === 0)
         return;
@@ -75966,7 +76406,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6598);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(869);
 
 
 

@@ -151,7 +151,7 @@ test('a file that has nothing to do with the question is not even outlined', () 
   };
   const { callGraph } = analyse(Project.open(fileSetOf(files), requestOf(['report'])));
   const { project } = callGraph.code;
-  const [{ endpoints }] = project.containersIn(project.sourceAt('app/Tax.php'));
+  const [{ endpoints }] = project.containersIn(project.sourceAt(Object.keys(TAX)[0]));
   expect(callGraph.edgesTo(callGraph.partOf(endpoints[0])).map(({ from }) => from.name)).toEqual(['testIt']);
-  expect(project.sourceAt('app/Other.php').cachedOutline).toBeUndefined();
+  expect(project.sources.find(({ path }) => path.endsWith('Other.php')).cachedOutline).toBeUndefined();
 });

@@ -87,6 +87,7 @@ test.each([
     ...Array(2).fill(`$a = [1]; ${'$a = [$a, $a]; '.repeat(50)} $this->it = $a; ${HELP}`),
   ],
   ['fakes the queue', '\\Queue::fake();', HELP, HELP],
+  ['makes a mock and drops it', "$this->createMock('App\\Till');", HELP, HELP],
   ['calls the first test', '$this->test0();', `(${TILL})->add(); ${HELP}`, HELP],
 ])('a helper that %s', (_, helper, ...bodies) => {
   expectSameAsAlone(`function help($a = null) { ${helper} }`, bodies);

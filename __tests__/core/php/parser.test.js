@@ -15,6 +15,7 @@ function standard(code) {
 }
 
 const STATEMENTS = [
+  'f(); $total',
   '$a = !$b && -$c ** 2 ?: (int) $d . "x{$e->f}${g}$h[0]" ?? @$i and $j |> k(...);',
   'foreach ($a as $k => [$b, , "c" => &$d]) { switch ($b) { case 1: continue 2; default: break; } }',
   'try { throw new class(1) extends A { use B { c as d; } }; } catch (A|B) {} finally { yield from f(x: true, ...$y); }',
