@@ -59168,7 +59168,9 @@ class Reader extends Evaluator {
         const read = { args: [], named: NO_NAMED };
         if (tree && declared) {
             const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-            this.withinLimits(() => this.readArguments(tree, frame, read));
+            this.withinLimits(() => {
+                this.readArguments(tree, frame, read);
+            });
         }
         return read;
     }
@@ -59275,7 +59277,9 @@ class Reader extends Evaluator {
         };
         if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
             if (this.source.side === 'test' && this.conventions.checks(name))
-                this.origins.readChecked(this.trace, () => this.readArguments(node, frame, call));
+                this.origins.readChecked(this.trace, () => {
+                    this.readArguments(node, frame, call);
+                });
             else
                 this.readArguments(node, frame, call);
             return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
@@ -59586,7 +59590,7 @@ class Traces {
             this.code.forget(body);
         return first;
     }
-    /** For a file that has been read whole. */
+    /** Frees what its tests have learned of their helpers. */
     forgetCallsIn(source) {
         this.knownCalls.delete(source);
     }
@@ -61029,6 +61033,9 @@ function leadOf({ text, side }, owner) {
 const ANY_METHOD = '*';
 /** `total` for a call, and `$total` for a property. */
 const uses_keyOfCall = ({ how, method }) => method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+// Their trees are in memory together.
+const PARTS_AT_A_TIME = 400;
+const hasCode = (body) => !!body && (body.node.type !== 'method' || !!body.node.body);
 const newByKey = () => new Map();
 const newEdges = () => [];
 class Uses {
@@ -61062,10 +61069,22 @@ class Uses {
             return this.traceOf(part);
         });
     }
-    readFile(source) {
-        for (const part of partsOf(this.code.project, source))
-            this.read(part);
-        this.traces.forgetCallsIn(source);
+    /** To parse many and then read them is quicker than to take each in turn. */
+    readMany(parts) {
+        const { code, traced, traces } = this;
+        const unread = parts.filter((part) => !traced.has(part));
+        for (let start = 0; start < unread.length; start += PARTS_AT_A_TIME) {
+            const batch = unread.slice(start, start + PARTS_AT_A_TIME);
+            for (const { body } of batch)
+                if (hasCode(body))
+                    code.treeOf(body);
+            for (const part of batch) {
+                this.read(part);
+                // A file's own part is its last.
+                if (part.kind === 'file')
+                    traces.forgetCallsIn(part.source);
+            }
+        }
     }
     /** Not before it is needed: `discover` only reads. */
     listRead() {
@@ -61084,7 +61103,7 @@ class Uses {
         if (kind === 'template')
             return (this.frameworks.map(({ readTemplate }) => readTemplate?.(source, this.code)).find(Boolean) ??
                 emptyTrace());
-        if (!body || (body.node.type === 'method' && !body.node.body))
+        if (!hasCode(body))
             return emptyTrace();
         return (this.traces.of(body, this.heirsThatRun(part)) ?? {
             ...callsInText(textOfPart(part), body.node.scope, this.code),
@@ -61446,8 +61465,7 @@ class PartSearch {
             return;
         const name = shortName(className);
         const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
-        for (const source of new Set(naming.map((part) => part.source)))
-            this.uses.readFile(source);
+        this.readFiles([...new Set(naming.map((part) => part.source))]);
         this.read(naming);
     }
     readComputedCalls(side) {
@@ -61462,9 +61480,7 @@ class PartSearch {
     readAll(side) {
         if (!this.isFirstTime(side, 'all'))
             return;
-        for (const source of this.lookups.code.project.sources)
-            if (source.side === side)
-                this.uses.readFile(source);
+        this.readFiles(this.lookups.code.project.sources.filter((source) => source.side === side));
     }
     partsWith(phrase, files = this.lookups.words.filesWith(phrase), filter) {
         const places = this.lookups.words.placesOf(phrase);
@@ -61483,6 +61499,7 @@ class PartSearch {
     }
     /** A test is read together with its helpers and constants, so those that use one of these come along. */
     read(parts) {
+        this.uses.readMany(parts);
         for (const part of parts) {
             this.uses.read(part);
             // A test or a hook may be called by its name too, if it is a method.
@@ -61506,6 +61523,9 @@ class PartSearch {
     }
     filesWith(phrase, side) {
         return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
+    }
+    readFiles(sources) {
+        this.uses.readMany(sources.flatMap((source) => partsOf(this.lookups.code.project, source)));
     }
     isFirstTime(side, search) {
         const done = this.done[side];
@@ -61961,6 +61981,15 @@ class CallGraph {
         for (const side of BOTH_SIDES)
             this.search.readAll(side);
     }
+    /** The same, and all edges at once. It cannot be paused. */
+    buildAll() {
+        const { project } = this.code;
+        const parts = project.sources.flatMap((source) => partsOf(project, source));
+        this.readAll();
+        for (const part of parts)
+            if (part.endpoint)
+                this.edgesTo(part);
+    }
     partOf(endpoint) {
         return partOf(this.code.project, endpoint);
     }
@@ -62119,7 +62148,7 @@ function viewsIn(text, code) {
     const known = code.once(viewNames);
     if (known.size === 0)
         return [];
-    const signals = Array.from(matchesIn(text, COMPONENT), ([, name]) => `component ${name ?? ''}`);
+    const signals = matchesIn(text, COMPONENT).map(([, name]) => `component ${name ?? ''}`);
     for (const [, name = ''] of matchesIn(text, /(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
         signals.push(`package ${name}`);
     for (const { 1: written = '', 2: joined, 3: interpolated, index } of matchesIn(text, NAME)) {
@@ -66219,7 +66248,12 @@ function* waysTo(graph, start, options = {}) {
                 goOn(way.part, way);
     }
 }
-const byCost = (edges) => Array.from(groupBy(edges, costOf), ([cost, same]) => ({ cost, edges: rightSized(same) }));
+function byCost(edges) {
+    const groups = [];
+    for (const [cost, same] of groupBy(edges, costOf))
+        groups.push({ cost, edges: rightSized(same) });
+    return groups;
+}
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function walk_fits({ code, heirs }, { receiver, call }, needed) {
     const { hierarchy } = code.resolver;
@@ -72339,7 +72373,7 @@ const showMethodTests = (method, { status, tests }) => ({
 
 function showReport(analysis, { path, linkedOnly }, testsOf) {
     if (!linkedOnly && !path)
-        analysis.callGraph.readAll();
+        analysis.callGraph.buildAll();
     const byClass = coverageByClass(analysis, path);
     const classes = byClass.map(({ container, linked, publicMethods, unlinked }) => ({
         class: linkSideMember({ container, member: undefined, endpoint: undefined }),
@@ -75411,6 +75445,7 @@ function personalRules(repository, { excludesFile }) {
 
 
 
+
 // Far past the limit for reading PHP. Up to here a file is still searched for markers.
 const working_tree_MOST_BYTES = 256 * 1024 * 1024;
 /** The project's files on disk. */
@@ -75439,6 +75474,9 @@ async function workingTree(location) {
         else if (!isBehindSymlink(root, path) && working_tree_kindOf(root, path)?.isFile())
             paths.add(path);
     }
+    // A class that is not found is looked for in the same few folders as the last.
+    const closedFolders = new Map();
+    const isClosed = (folder) => cached(closedFolders, folder, () => isOtherCheckout(folder) || isSymlink(root, folder));
     const above = new Set(configurationAbove(prefix));
     return {
         paths: [...paths].sort(),
@@ -75452,8 +75490,8 @@ async function workingTree(location) {
                     path.startsWith('../') ||
                     absent.has(path) ||
                     isIgnored(path) ||
-                    foldersAbove(path).some(isOtherCheckout) ||
-                    isBehindSymlink(root, path)),
+                    foldersAbove(path).some(isClosed) ||
+                    isSymlink(root, path)),
     };
 }
 function walk(root, isIgnored) {
@@ -75504,13 +75542,14 @@ function composed(root, path) {
 }
 function working_tree_kindOf(root, path) {
     try {
-        return (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(root, path));
+        return (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_namespaceObject.join)(root, path), { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
 }
-const isBehindSymlink = (root, path) => [path, ...foldersAbove(path)].some((part) => part !== '' && working_tree_kindOf(root, part)?.isSymbolicLink());
+const isSymlink = (root, path) => path !== '' && !!working_tree_kindOf(root, path)?.isSymbolicLink();
+const isBehindSymlink = (root, path) => [path, ...foldersAbove(path)].some((part) => isSymlink(root, part));
 /** One buffer for all files takes two system calls fewer for each than `readFileSync`. */
 function reader(root) {
     let buffer = Buffer.allocUnsafe(256 * 1024);

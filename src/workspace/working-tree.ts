@@ -2,6 +2,7 @@ import { closeSync, existsSync, lstatSync, openSync, readdirSync, readSync, type
 import { join } from 'node:path';
 import { globSync } from 'glob/raw';
 import { InputError } from '../core/input-error.js';
+import { cached } from '../core/multimap.js';
 import {
   configurationAbove,
   type FileSet,
@@ -55,6 +56,10 @@ export async function workingTree(location: Location): Promise<WorkingTree> {
     else if (!isBehindSymlink(root, path) && kindOf(root, path)?.isFile()) paths.add(path);
   }
 
+  // A class that is not found is looked for in the same few folders as the last.
+  const closedFolders = new Map<string, boolean>();
+  const isClosed = (folder: string) =>
+    cached(closedFolders, folder, () => isOtherCheckout(folder) || isSymlink(root, folder));
   const above = new Set(configurationAbove(prefix));
   return {
     paths: [...paths].sort(),
@@ -69,8 +74,8 @@ export async function workingTree(location: Location): Promise<WorkingTree> {
             path.startsWith('../') ||
             absent.has(path) ||
             isIgnored(path) ||
-            foldersAbove(path).some(isOtherCheckout) ||
-            isBehindSymlink(root, path)),
+            foldersAbove(path).some(isClosed) ||
+            isSymlink(root, path)),
   };
 }
 
@@ -126,14 +131,17 @@ function composed(root: string, path: string): string {
 
 function kindOf(root: string, path: string): Stats | undefined {
   try {
-    return lstatSync(join(root, path));
+    return lstatSync(join(root, path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
+const isSymlink = (root: string, path: string): boolean =>
+  path !== '' && !!kindOf(root, path)?.isSymbolicLink();
+
 const isBehindSymlink = (root: string, path: string): boolean =>
-  [path, ...foldersAbove(path)].some((part) => part !== '' && kindOf(root, part)?.isSymbolicLink());
+  [path, ...foldersAbove(path)].some((part) => isSymlink(root, part));
 
 /** One buffer for all files takes two system calls fewer for each than `readFileSync`. */
 function reader(root: string): (path: string) => string | undefined {

@@ -67,6 +67,14 @@ export class CallGraph implements Lookups {
     for (const side of BOTH_SIDES) this.search.readAll(side);
   }
 
+  /** The same, and all edges at once. It cannot be paused. */
+  buildAll(): void {
+    const { project } = this.code;
+    const parts = project.sources.flatMap((source) => partsOf(project, source));
+    this.readAll();
+    for (const part of parts) if (part.endpoint) this.edgesTo(part);
+  }
+
   partOf(endpoint: Endpoint): Part {
     return partOf(this.code.project, endpoint);
   }

@@ -64,7 +64,7 @@ export class PartSearch {
     if (!this.isFirstTime(side, `class ${className}`)) return;
     const name = shortName(className);
     const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
-    for (const source of new Set(naming.map((part) => part.source))) this.uses.readFile(source);
+    this.readFiles([...new Set(naming.map((part) => part.source))]);
     this.read(naming);
   }
 
@@ -80,8 +80,7 @@ export class PartSearch {
 
   readAll(side: Side): void {
     if (!this.isFirstTime(side, 'all')) return;
-    for (const source of this.lookups.code.project.sources)
-      if (source.side === side) this.uses.readFile(source);
+    this.readFiles(this.lookups.code.project.sources.filter((source) => source.side === side));
   }
 
   partsWith(phrase: Bytes, files = this.lookups.words.filesWith(phrase), filter?: Filter): Part[] {
@@ -101,6 +100,7 @@ export class PartSearch {
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */
   private read(parts: Part[]): void {
+    this.uses.readMany(parts);
     for (const part of parts) {
       this.uses.read(part);
       // A test or a hook may be called by its name too, if it is a method.
@@ -128,6 +128,10 @@ export class PartSearch {
 
   private filesWith(phrase: Bytes, side: Side): Source[] {
     return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
+  }
+
+  private readFiles(sources: Source[]): void {
+    this.uses.readMany(sources.flatMap((source) => partsOf(this.lookups.code.project, source)));
   }
 
   private isFirstTime(side: Side, search: string): boolean {

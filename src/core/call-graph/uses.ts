@@ -1,7 +1,7 @@
 // What the parts that have been read so far do, listed by what they name.
 import type { Bytes } from '../bytes.js';
 import { callsInText } from '../calls/calls-in-text.js';
-import type { Code } from '../calls/code.js';
+import type { Body, Code } from '../calls/code.js';
 import { emptyTrace, type MethodCall, type Trace } from '../calls/trace.js';
 import type { Traces } from '../calls/traces.js';
 import { UNKNOWN } from '../calls/values.js';
@@ -9,9 +9,8 @@ import type { Framework } from '../frameworks/framework.js';
 import { append, cached } from '../multimap.js';
 import { isClassType } from '../php/declarations.js';
 import type { Container } from '../project/container.js';
-import type { Source } from '../project/source.js';
 import { type Edge, edgeOf } from './edge.js';
-import { type Part, partsOf, textOfPart } from './parts.js';
+import { type Part, textOfPart } from './parts.js';
 
 /** The key of the calls whose method's name is computed. */
 export const ANY_METHOD = '*';
@@ -19,6 +18,12 @@ export const ANY_METHOD = '*';
 /** `total` for a call, and `$total` for a property. */
 export const keyOfCall = ({ how, method }: MethodCall): Bytes =>
   method.includes(UNKNOWN) ? ANY_METHOD : how === 'property' ? `$${method}` : method;
+
+// Their trees are in memory together.
+const PARTS_AT_A_TIME = 400;
+
+const hasCode = (body: Body | undefined): body is Body =>
+  !!body && (body.node.type !== 'method' || !!body.node.body);
 
 const newByKey = () => new Map<Bytes, Edge[]>();
 const newEdges = (): Edge[] => [];
@@ -57,9 +62,19 @@ export class Uses {
     });
   }
 
-  readFile(source: Source): void {
-    for (const part of partsOf(this.code.project, source)) this.read(part);
-    this.traces.forgetCallsIn(source);
+  /** To parse many and then read them is quicker than to take each in turn. */
+  readMany(parts: Part[]): void {
+    const { code, traced, traces } = this;
+    const unread = parts.filter((part) => !traced.has(part));
+    for (let start = 0; start < unread.length; start += PARTS_AT_A_TIME) {
+      const batch = unread.slice(start, start + PARTS_AT_A_TIME);
+      for (const { body } of batch) if (hasCode(body)) code.treeOf(body);
+      for (const part of batch) {
+        this.read(part);
+        // A file's own part is its last.
+        if (part.kind === 'file') traces.forgetCallsIn(part.source);
+      }
+    }
   }
 
   /** Not before it is needed: `discover` only reads. */
@@ -80,7 +95,7 @@ export class Uses {
         this.frameworks.map(({ readTemplate }) => readTemplate?.(source, this.code)).find(Boolean) ??
         emptyTrace()
       );
-    if (!body || (body.node.type === 'method' && !body.node.body)) return emptyTrace();
+    if (!hasCode(body)) return emptyTrace();
     return (
       this.traces.of(body, this.heirsThatRun(part)) ?? {
         ...callsInText(textOfPart(part), body.node.scope, this.code),

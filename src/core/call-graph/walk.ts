@@ -84,8 +84,11 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
   }
 }
 
-const byCost = (edges: Edge[]): Group[] =>
-  Array.from(groupBy(edges, costOf), ([cost, same]) => ({ cost, edges: rightSized(same) }));
+function byCost(edges: Edge[]): Group[] {
+  const groups: Group[] = [];
+  for (const [cost, same] of groupBy(edges, costOf)) groups.push({ cost, edges: rightSized(same) });
+  return groups;
+}
 
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container | undefined): boolean {

@@ -165,7 +165,9 @@ export class Reader extends Evaluator implements Reading {
     const read: Arguments = { args: [], named: NO_NAMED };
     if (tree && declared) {
       const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-      this.withinLimits(() => this.readArguments(tree, frame, read));
+      this.withinLimits(() => {
+        this.readArguments(tree, frame, read);
+      });
     }
     return read;
   }
@@ -275,7 +277,9 @@ export class Reader extends Evaluator implements Reading {
     };
     if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
       if (this.source.side === 'test' && this.conventions.checks(name))
-        this.origins.readChecked(this.trace, () => this.readArguments(node, frame, call));
+        this.origins.readChecked(this.trace, () => {
+          this.readArguments(node, frame, call);
+        });
       else this.readArguments(node, frame, call);
       return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
     }

@@ -35,7 +35,7 @@ export class Traces {
     return first;
   }
 
-  /** For a file that has been read whole. */
+  /** Frees what its tests have learned of their helpers. */
   forgetCallsIn(source: Source): void {
     this.knownCalls.delete(source);
   }

@@ -11,7 +11,7 @@ import { showMethodTests } from './method-tests.js';
 import type { Report, ReportedMethod } from './result.js';
 
 export function showReport(analysis: Analysis, { path, linkedOnly }: Request, testsOf: TestsOf): Report {
-  if (!linkedOnly && !path) analysis.callGraph.readAll();
+  if (!linkedOnly && !path) analysis.callGraph.buildAll();
   const byClass = coverageByClass(analysis, path);
   const classes = byClass.map(({ container, linked, publicMethods, unlinked }) => ({
     class: linkSideMember({ container, member: undefined, endpoint: undefined }),

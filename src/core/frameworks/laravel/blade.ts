@@ -40,7 +40,7 @@ export const signalOfView = (name: Bytes): Bytes => `view ${name.replace(/^.*::/
 export function viewsIn(text: Bytes, code: Code): Bytes[] {
   const known = code.once(viewNames);
   if (known.size === 0) return [];
-  const signals = Array.from(matchesIn(text, COMPONENT), ([, name]) => `component ${name ?? ''}`);
+  const signals = matchesIn(text, COMPONENT).map(([, name]) => `component ${name ?? ''}`);
   for (const [, name = ''] of matchesIn(text, /(?:<x-|['"])([a-z][\w-]*)::[a-z]/g))
     signals.push(`package ${name}`);
   for (const { 1: written = '', 2: joined, 3: interpolated, index } of matchesIn(text, NAME)) {
