@@ -58377,13 +58377,11 @@ function keyOf(value) {
 
 /** The conventions of several frameworks, asked in order. */
 class AllConventions {
-    each;
     onCalls;
     /** Whether a test's call of this name checks the values which it is given. */
     checks;
     onlyInspects;
     constructor(each) {
-        this.each = each;
         this.onCalls = each.flatMap(({ onCall }) => onCall ?? []);
         this.checks = matchesAny(each.flatMap(({ checks }) => checks ?? []));
         this.onlyInspects = matchesAny(each.flatMap(({ onlyInspects }) => onlyInspects ?? []));
@@ -61981,7 +61979,7 @@ class CallGraph {
         for (const side of BOTH_SIDES)
             this.search.readAll(side);
     }
-    /** The same, and all edges at once. It cannot be paused. */
+    /** Also finds every edge, which is quicker in one go than between the walks. */
     buildAll() {
         const { project } = this.code;
         const parts = project.sources.flatMap((source) => partsOf(project, source));
@@ -67206,16 +67204,17 @@ const withBits = (all) => ({
     bits: all.reduce((bits, noun) => bits | (1 << (noun % 30)), 0),
 });
 const knownNouns = new WeakMap();
-/** By word. Null for one that says nothing of a subject. */
-const numbers = new Map();
+const byNoun = new Map();
+const byWord = new Map();
+/** Null for a word that says nothing of a subject. */
 function numberOf(word) {
     const noun = singularOf(word);
     if (noun.length <= 2 || /^(?:test|get|php|html)$/.test(noun) || COMMON_WORDS.has(noun))
         return null;
-    return cached(numbers, ` ${noun}`, () => numbers.size);
+    return cached(byNoun, noun, () => byNoun.size);
 }
 const nounsIn = (text) => wordsOf(text)
-    .map((word) => cached(numbers, word, numberOf))
+    .map((word) => cached(byWord, word, numberOf))
     .filter((number) => number !== null);
 function readNouns({ container, source, name }) {
     const file = container?.declared
@@ -73458,8 +73457,8 @@ function* piecesOf(name, folder) {
 // Below this, the extra collections would cost time and save little.
 const MANY_FILES = 20_000;
 /**
- * V8's defaults are for a program that runs long. Its compiler is already at work on other threads, and aborts the
- * process if a flag changes that it reads twice, as it does `--max-inlined-bytecode-size`. These are not such.
+ * V8's defaults are for a program that runs long. Take care with a new flag: V8 may be compiling on another thread,
+ * and aborts if one changes that it reads more than once, such as `--max-inlined-bytecode-size`.
  */
 async function tuneV8({ paths }, followsCalls) {
     const isLarge = paths.length >= MANY_FILES;

@@ -4,8 +4,8 @@ import type { FileSet } from '../core/project/file-set.js';
 const MANY_FILES = 20_000;
 
 /**
- * V8's defaults are for a program that runs long. Its compiler is already at work on other threads, and aborts the
- * process if a flag changes that it reads twice, as it does `--max-inlined-bytecode-size`. These are not such.
+ * V8's defaults are for a program that runs long. Take care with a new flag: V8 may be compiling on another thread,
+ * and aborts if one changes that it reads more than once, such as `--max-inlined-bytecode-size`.
  */
 export async function tuneV8({ paths }: FileSet, followsCalls: boolean): Promise<void> {
   const isLarge = paths.length >= MANY_FILES;

@@ -67,7 +67,7 @@ export class CallGraph implements Lookups {
     for (const side of BOTH_SIDES) this.search.readAll(side);
   }
 
-  /** The same, and all edges at once. It cannot be paused. */
+  /** Also finds every edge, which is quicker in one go than between the walks. */
   buildAll(): void {
     const { project } = this.code;
     const parts = project.sources.flatMap((source) => partsOf(project, source));

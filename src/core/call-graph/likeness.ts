@@ -25,18 +25,19 @@ const withBits = (all: number[]): Nouns => ({
 });
 
 const knownNouns = new WeakMap<Part, NounsOfPart>();
-/** By word. Null for one that says nothing of a subject. */
-const numbers = new Map<string, number | null>();
+const byNoun = new Map<string, number>();
+const byWord = new Map<string, number | null>();
 
+/** Null for a word that says nothing of a subject. */
 function numberOf(word: string): number | null {
   const noun = singularOf(word);
   if (noun.length <= 2 || /^(?:test|get|php|html)$/.test(noun) || COMMON_WORDS.has(noun)) return null;
-  return cached(numbers, ` ${noun}`, () => numbers.size);
+  return cached(byNoun, noun, () => byNoun.size);
 }
 
 const nounsIn = (text: string): number[] =>
   wordsOf(text)
-    .map((word) => cached(numbers, word, numberOf))
+    .map((word) => cached(byWord, word, numberOf))
     .filter((number) => number !== null);
 
 function readNouns({ container, source, name }: Part): NounsOfPart {

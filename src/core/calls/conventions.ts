@@ -27,7 +27,7 @@ export class AllConventions {
   readonly checks: (name: Bytes) => boolean;
   readonly onlyInspects: (name: Bytes) => boolean;
 
-  constructor(readonly each: Conventions[]) {
+  constructor(each: Conventions[]) {
     this.onCalls = each.flatMap(({ onCall }) => onCall ?? []);
     this.checks = matchesAny(each.flatMap(({ checks }) => checks ?? []));
     this.onlyInspects = matchesAny(each.flatMap(({ onlyInspects }) => onlyInspects ?? []));
