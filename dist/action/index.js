@@ -49726,7 +49726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 869:
+/***/ 609:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -56347,7 +56347,22 @@ function caveats({ local, remote, event }) {
     return notes;
 }
 
+;// CONCATENATED MODULE: ./src/core/sorted-numbers.ts
+/** The index of the last number in a sorted list that is not above `value`. It is `from` or later. */
+function lastAtMost(sorted, value, from = 0) {
+    let low = from;
+    for (let high = sorted.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if ((sorted[middle] ?? 0) <= value)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
 ;// CONCATENATED MODULE: ./src/core/php/lines.ts
+
 
 
 // Further into a line than this a column counts bytes, so that one huge line stays linear.
@@ -56410,15 +56425,7 @@ class Lines {
         return this.text.startsWith('\r\n', start - 2) ? '\r\n' : this.text.charAt(start - 1);
     }
     indexOf(offset) {
-        let [low, high] = [0, this.starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
+        return lastAtMost(this.starts, offset);
     }
 }
 
@@ -59163,12 +59170,10 @@ class Reader extends Evaluator {
     argumentsOf({ args }, owner) {
         const { source, declared } = owner;
         const tree = args && parseStatement(`f${source.text.slice(args.start, args.end)};`)?.expression;
-        const read = { args: [], named: NO_NAMED };
+        let read = { args: [], named: NO_NAMED };
         if (tree && declared) {
             const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-            this.withinLimits(() => {
-                this.readArguments(tree, frame, read);
-            });
+            this.withinLimits(() => (read = this.readArguments(tree, frame)));
         }
         return read;
     }
@@ -59266,29 +59271,20 @@ class Reader extends Evaluator {
         const parent = what.what?.kind === 'parentreference'
             ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
             : undefined;
-        const call = {
-            kind: name === '__invoke' ? 'method' : kind,
-            name,
-            receiver,
-            args: [],
-            named: NO_NAMED,
-        };
+        const make = ({ args, named }) => typeof callee === 'function'
+            ? callee(args)
+            : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
         if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-            if (this.source.side === 'test' && this.conventions.checks(name))
-                this.origins.readChecked(this.trace, () => {
-                    this.readArguments(node, frame, call);
-                });
-            else
-                this.readArguments(node, frame, call);
-            return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
+            const isCheck = this.source.side === 'test' && this.conventions.checks(name);
+            const readArguments = () => this.readArguments(node, frame);
+            return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
         }
         // `->remove(...)` makes a closure, which other code may call.
         if (kind === 'function')
             this.trace.signals.add(`function ${name}`);
         else if (!receiver?.answer)
             this.noteCall(parent ?? receiver, name, 'callback');
-        const make = (args) => typeof callee === 'function' ? callee(args) : this.makeCall({ ...call, args }, frame, parent);
-        return (args) => (args.length > 0 ? make(args) : undefined);
+        return (args) => (args.length > 0 ? make({ args, named: NO_NAMED }) : undefined);
     }
     noteRead(variable) {
         if (this.depth === 0)
@@ -59449,16 +59445,19 @@ class Reader extends Evaluator {
             }
         }
     }
-    readArguments({ arguments: given = [] }, frame, into) {
+    readArguments({ arguments: given = [] }, frame) {
+        const args = [];
+        let named = NO_NAMED;
         for (const arg of given) {
             const { kind } = arg;
             if (kind === 'namedargument')
-                into.named = new Map(into.named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
+                named = new Map(named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
             else if (kind === 'variadic')
-                into.args.push(...itemsOf(this.read(arg.what, frame)));
+                args.push(...itemsOf(this.read(arg.what, frame)));
             else
-                into.args.push(this.read(arg, frame));
+                args.push(this.read(arg, frame));
         }
+        return { args, named };
     }
     /** Through arrays too, as in `['name' => [new Username]]`. */
     handOver(values) {
@@ -60930,21 +60929,20 @@ function readParts(project, source) {
                 body: { source, container: pestFile, node },
             });
     }
-    const others = [...all];
-    const skipped = () => [
-        ...others.map(({ span }) => span),
-        ...outline.scopes.flatMap(({ statements }) => statements),
-    ];
-    const tokens = () => [
+    const tokens = () => {
+        const skipped = [
+            ...all.filter(({ kind }) => kind !== 'file').map(({ span }) => span),
+            ...outline.scopes.flatMap(({ statements }) => statements),
+        ];
         // A template may have HTML before its first PHP.
-        ...(text
-            .slice(0, skipHtml(text, 0))
-            .replace(/<\?(?:php)?\s*$/, '')
-            .match(/.+/g) ?? []),
-        ...outline.scopes
-            .flatMap((scope) => tokensOf(text, scope, scope, skipped()))
-            .filter((token) => token !== ';'),
-    ];
+        const html = text.slice(0, skipHtml(text, 0)).replace(/<\?(?:php)?\s*$/, '');
+        return [
+            ...(html.match(/.+/g) ?? []),
+            ...outline.scopes
+                .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+                .filter((token) => token !== ';'),
+        ];
+    };
     add({
         kind: 'file',
         name: '',
@@ -61792,6 +61790,7 @@ class Triggers {
 ;// CONCATENATED MODULE: ./src/core/call-graph/occurrences.ts
 
 
+
 const BUCKETS = 2 ** 18;
 /** The same in any case. */
 function bucketOf(bytes, start, end) {
@@ -61857,18 +61856,6 @@ class Occurrences {
         }
         this.size = size;
     }
-}
-/** The index of the last number in a sorted list that is not above `value`. It is `from` or later. */
-function lastAtMost(sorted, value, from) {
-    let low = from;
-    for (let high = sorted.length - 1; low < high;) {
-        const middle = (low + high + 1) >> 1;
-        if ((sorted[middle] ?? 0) <= value)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
 }
 
 ;// CONCATENATED MODULE: ./src/core/call-graph/word-index.ts
@@ -62099,10 +62086,8 @@ class CallGraph {
         const renaming = part.kind === 'class'
             ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
             : [];
-        const { container } = part;
-        const files = this.words
-            .filesWith(part.name)
-            .filter((source) => !container || part.kind === 'class' || this.heirs.filesThatSee(container).has(source));
+        const seeing = part.container && part.kind !== 'class' ? this.heirs.filesThatSee(part.container) : undefined;
+        const files = this.words.filesWith(part.name).filter((source) => !seeing || seeing.has(source));
         const candidates = [
             ...new Set([
                 ...this.search.partsWith(part.name, files),
@@ -62618,8 +62603,7 @@ const HELD_BACK = [
     ['mail', /Mailable/],
     ['notification', /Illuminate\\Notifications\\Notification/],
 ];
-const holdsBack = (container, { replaced }, code) => HELD_BACK.some(([facade, kind]) => replaced.includes(facade) &&
-    [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)));
+const holdsBack = (container, { replaced }, code) => HELD_BACK.some(([facade, kind]) => replaced.includes(facade) && (kind.test(container.name) || code.hasAncestor(container, kind)));
 function onDispatchCall({ kind, name, receiver, args }, reading) {
     const { trace } = reading;
     const facade = kind === 'static' && receiver ? foldCase(shortName(receiver.className)) : undefined;
@@ -62867,9 +62851,8 @@ class RouteTable {
             const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
             return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
         }
-        const all = cached(this.fixedParts, verb, () => forVerb.map((route) => ({ route, fixed: fixedPartOf(route) })))
-            .filter(({ route, fixed }) => path.includes(fixed) && cached(this.matchers, route, route_matcherOf).test(path))
-            .map(({ route }) => route);
+        const all = forVerb.filter((route) => path.includes(cached(this.fixedParts, route, fixedPartOf)) &&
+            cached(this.matchers, route, route_matcherOf).test(path));
         const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
         const onAnyHost = all.filter(({ domain }) => domain === undefined);
         const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));
@@ -66269,11 +66252,7 @@ function selfBefore({ code }, { receiver, call }, to, needed) {
     const isOverride = receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
     return isOverride ? to.container : undefined;
 }
-const byPlace = ({ part: a }, { part: b }) => a.source === b.source || a.source.path === b.source.path
-    ? a.span.start - b.span.start
-    : a.source.path < b.source.path
-        ? -1
-        : 1;
+const byPlace = ({ part: a }, { part: b }) => a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
 /** The way, and each that follows it. */
 function stepsOf(way) {
     const steps = [];
@@ -76444,7 +76423,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(869);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(609);
 
 
 

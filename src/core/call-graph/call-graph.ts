@@ -204,12 +204,9 @@ export class CallGraph implements Lookups {
       part.kind === 'class'
         ? this.words.filesWith(part.name).filter(({ text }) => text.includes(`${part.name} as `))
         : [];
-    const { container } = part;
-    const files = this.words
-      .filesWith(part.name)
-      .filter(
-        (source) => !container || part.kind === 'class' || this.heirs.filesThatSee(container).has(source),
-      );
+    const seeing =
+      part.container && part.kind !== 'class' ? this.heirs.filesThatSee(part.container) : undefined;
+    const files = this.words.filesWith(part.name).filter((source) => !seeing || seeing.has(source));
     const candidates = [
       ...new Set([
         ...this.search.partsWith(part.name, files),

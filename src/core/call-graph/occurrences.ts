@@ -3,6 +3,7 @@ import type { Bytes } from '../bytes.js';
 import { append } from '../multimap.js';
 import { endOfWord, WORD_BYTES } from '../php/skip.js';
 import type { Source } from '../project/source.js';
+import { lastAtMost } from '../sorted-numbers.js';
 
 const BUCKETS = 2 ** 18;
 
@@ -69,15 +70,4 @@ export class Occurrences {
     }
     this.size = size;
   }
-}
-
-/** The index of the last number in a sorted list that is not above `value`. It is `from` or later. */
-function lastAtMost(sorted: number[], value: number, from: number): number {
-  let low = from;
-  for (let high = sorted.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if ((sorted[middle] ?? 0) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -155,21 +155,20 @@ function readParts(project: Project, source: Source): Part[] {
         body: { source, container: pestFile, node },
       });
   }
-  const others = [...all];
-  const skipped = () => [
-    ...others.map(({ span }) => span),
-    ...outline.scopes.flatMap(({ statements }) => statements),
-  ];
-  const tokens = () => [
+  const tokens = () => {
+    const skipped = [
+      ...all.filter(({ kind }) => kind !== 'file').map(({ span }) => span),
+      ...outline.scopes.flatMap(({ statements }) => statements),
+    ];
     // A template may have HTML before its first PHP.
-    ...(text
-      .slice(0, skipHtml(text, 0))
-      .replace(/<\?(?:php)?\s*$/, '')
-      .match(/.+/g) ?? []),
-    ...outline.scopes
-      .flatMap((scope) => tokensOf(text, scope, scope, skipped()))
-      .filter((token) => token !== ';'),
-  ];
+    const html = text.slice(0, skipHtml(text, 0)).replace(/<\?(?:php)?\s*$/, '');
+    return [
+      ...(html.match(/.+/g) ?? []),
+      ...outline.scopes
+        .flatMap((scope) => tokensOf(text, scope, scope, skipped))
+        .filter((token) => token !== ';'),
+    ];
+  };
   add({
     kind: 'file',
     name: '',

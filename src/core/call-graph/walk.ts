@@ -111,11 +111,7 @@ function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, nee
 }
 
 const byPlace = ({ part: a }: Way, { part: b }: Way): number =>
-  a.source === b.source || a.source.path === b.source.path
-    ? a.span.start - b.span.start
-    : a.source.path < b.source.path
-      ? -1
-      : 1;
+  a.source.path === b.source.path ? a.span.start - b.span.start : a.source.path < b.source.path ? -1 : 1;
 
 /** The way, and each that follows it. */
 export function stepsOf(way: Way): Way[] {

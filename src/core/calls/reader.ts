@@ -162,12 +162,10 @@ export class Reader extends Evaluator implements Reading {
   argumentsOf({ args }: Attribute, owner: Container): Arguments {
     const { source, declared } = owner;
     const tree = args && parseStatement(`f${source.text.slice(args.start, args.end)};`)?.expression;
-    const read: Arguments = { args: [], named: NO_NAMED };
+    let read: Arguments = { args: [], named: NO_NAMED };
     if (tree && declared) {
       const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-      this.withinLimits(() => {
-        this.readArguments(tree, frame, read);
-      });
+      this.withinLimits(() => (read = this.readArguments(tree, frame)));
     }
     return read;
   }
@@ -268,27 +266,23 @@ export class Reader extends Evaluator implements Reading {
       what.what?.kind === 'parentreference'
         ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
         : undefined;
-    const call: Call = {
-      kind: name === '__invoke' ? 'method' : kind,
-      name,
-      receiver,
-      args: [],
-      named: NO_NAMED,
-    };
+    const make = ({ args, named }: Arguments) =>
+      typeof callee === 'function'
+        ? callee(args)
+        : this.makeCall(
+            { kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named },
+            frame,
+            parent,
+          );
     if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-      if (this.source.side === 'test' && this.conventions.checks(name))
-        this.origins.readChecked(this.trace, () => {
-          this.readArguments(node, frame, call);
-        });
-      else this.readArguments(node, frame, call);
-      return typeof callee === 'function' ? callee(call.args) : this.makeCall(call, frame, parent);
+      const isCheck = this.source.side === 'test' && this.conventions.checks(name);
+      const readArguments = () => this.readArguments(node, frame);
+      return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
     }
     // `->remove(...)` makes a closure, which other code may call.
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
     else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
-    const make = (args: Value[]) =>
-      typeof callee === 'function' ? callee(args) : this.makeCall({ ...call, args }, frame, parent);
-    return (args) => (args.length > 0 ? make(args) : undefined);
+    return (args) => (args.length > 0 ? make({ args, named: NO_NAMED }) : undefined);
   }
 
   protected noteRead(variable: Bytes): void {
@@ -450,14 +444,17 @@ export class Reader extends Evaluator implements Reading {
     }
   }
 
-  private readArguments({ arguments: given = [] }: Node, frame: Frame, into: Arguments): void {
+  private readArguments({ arguments: given = [] }: Node, frame: Frame): Arguments {
+    const args: Value[] = [];
+    let named = NO_NAMED;
     for (const arg of given) {
       const { kind } = arg;
       if (kind === 'namedargument')
-        into.named = new Map(into.named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
-      else if (kind === 'variadic') into.args.push(...itemsOf(this.read(arg.what, frame)));
-      else into.args.push(this.read(arg, frame));
+        named = new Map(named).set(nameOf(arg) ?? '', this.read(arg.value, frame));
+      else if (kind === 'variadic') args.push(...itemsOf(this.read(arg.what, frame)));
+      else args.push(this.read(arg, frame));
     }
+    return { args, named };
   }
 
   /** Through arrays too, as in `['name' => [new Username]]`. */

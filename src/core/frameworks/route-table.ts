@@ -42,7 +42,7 @@ const fixedPartOf = ({ path }: Route): Bytes =>
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
   private readonly byVerb = new Map<string, Route[]>();
-  private readonly fixedParts = new Map<string, { route: Route; fixed: Bytes }[]>();
+  private readonly fixedParts = new Map<Route, Bytes>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
   private readonly reached = new Map<string, Route[]>();
 
@@ -109,13 +109,11 @@ export class RouteTable {
       const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
       return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
     }
-    const all = cached(this.fixedParts, verb, () =>
-      forVerb.map((route) => ({ route, fixed: fixedPartOf(route) })),
-    )
-      .filter(
-        ({ route, fixed }) => path.includes(fixed) && cached(this.matchers, route, matcherOf).test(path),
-      )
-      .map(({ route }) => route);
+    const all = forVerb.filter(
+      (route) =>
+        path.includes(cached(this.fixedParts, route, fixedPartOf)) &&
+        cached(this.matchers, route, matcherOf).test(path),
+    );
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
     const onAnyHost = all.filter(({ domain }) => domain === undefined);
     const mayBeOnHost = all.filter(({ domain }) => domain !== undefined && !isKnownText(domain + host));

@@ -1,5 +1,6 @@
 import { decodeForDisplay } from '../bytes.js';
 import { rightSized } from '../small-lists.js';
+import { lastAtMost } from '../sorted-numbers.js';
 
 export interface Position {
   line: number;
@@ -76,12 +77,6 @@ export class Lines {
   }
 
   private indexOf(offset: number): number {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtMost(this.starts, offset);
   }
 }

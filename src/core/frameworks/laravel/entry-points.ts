@@ -30,8 +30,7 @@ const HELD_BACK: [string, RegExp][] = [
 export const holdsBack = (container: Container, { replaced }: Trace, code: Code): boolean =>
   HELD_BACK.some(
     ([facade, kind]) =>
-      replaced.includes(facade) &&
-      [container.name, ...code.ancestorsOf(container)].some((name) => kind.test(name)),
+      replaced.includes(facade) && (kind.test(container.name) || code.hasAncestor(container, kind)),
   );
 
 export function onDispatchCall({ kind, name, receiver, args }: Call, reading: Reading): Answer | undefined {
