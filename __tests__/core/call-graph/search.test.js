@@ -59,6 +59,7 @@ test.each([
   [
     'another test',
     inTests('ATest', `function testIt() { $this->testPay(); } function testPay() { ${CALL} }`),
+    2,
   ],
   [
     'a helper that is named like a hook',
@@ -66,6 +67,7 @@ test.each([
       'ATest',
       `function testA() {} function testB() { $this->setUpTax(); } function setUpTax() { ${CALL} }`,
     ),
+    2,
   ],
   ['a comment before the arguments', pestTest('(new App\\Tax)->rate /* now */ ();')],
   ['a name in a variable', pestTest("$name = 'rate'; (new App\\Tax)->$name();")],
@@ -84,9 +86,9 @@ test.each([
       ),
     },
   ],
-])('finds a test by %s', (_, tests) => {
+])('finds a test by %s', (_, tests, count = 1) => {
   const { answer } = ask({ ...TAX, ...tests });
-  expect(answer.slice(0, 2)).toEqual(['direct', expect.any(String)]);
+  expect(answer).toEqual(['direct', ...Array(count).fill(expect.any(String))]);
   expect(ask({ ...TAX, ...tests }, { readsAll: true }).answer).toEqual(answer);
 });
 
