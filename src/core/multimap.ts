@@ -26,3 +26,9 @@ export function cached<Key, Value>(
   if (value === undefined) map.set(key, (value = make(key)));
   return value;
 }
+
+/** `make`, which works out each answer once. Unlike a call of `cached`, a call of this makes no closure. */
+export function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.get(key) ?? cached(known, key, make);
+}

@@ -1,7 +1,8 @@
 import { type Bytes, foldCase } from '../bytes.js';
 import type { Resolver } from '../links/resolve.js';
-import { cached, groupBy } from '../multimap.js';
+import { cached, groupBy, memoized } from '../multimap.js';
 import { parametersStart, signatureOf } from '../php/declarations.js';
+import { shortName } from '../php/names.js';
 import type { Method, PestCall, PestTest, Span } from '../php/outline.js';
 import { type Node, parseStatement } from '../php/parser.js';
 import type { Container, Endpoint } from '../project/container.js';
@@ -29,19 +30,15 @@ const trees = new WeakMap<Span, Node | null>();
 // It begins with the word, which is far quicker to find than a line's start.
 const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
 
-const newVerdicts = () => new Map<Container, boolean>();
-const newMethodMap = () => new Map<Bytes, Endpoint | null>();
+
+type AncestorTest = (container: Container | undefined) => boolean;
 
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 export class Code {
   readonly project: Project;
-  private readonly methods = new Map<Container, Map<Bytes, Endpoint | null>>();
-  private readonly lineages = new Map<Container, Container[]>();
-  private readonly ancestors = new Map<Container, Bytes[]>();
-  private readonly fitting = new Map<string, Map<Container, boolean>>();
   private readonly results = new Map<unknown, unknown>();
-  private readonly suggested = new Map<Bytes, Container[]>();
   private readonly signatures = new Map<Method, ReturnType<typeof signatureOf>>();
+  private readonly ancestorTests = new Map<string, AncestorTest>();
   private cachedFunctions: Map<Bytes, Body[]> | undefined;
 
   constructor(readonly resolver: Resolver) {
@@ -50,25 +47,32 @@ export class Code {
 
   /** What `make` gives for this project, such as its routes. */
   once<Result>(make: (code: Code) => Result): Result {
-    return (this.results.get(make) ?? cached(this.results, make, () => make(this))) as Result;
+    if (!this.results.has(make)) this.results.set(make, make(this));
+    return this.results.get(make) as Result;
   }
 
+  /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
+  readonly keyOf = memoized((name: Bytes) => foldCase(shortName(name)));
+
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
-    const { resolver } = this;
-    const lookup = className ? resolver.classes.find(className) : undefined;
-    if (lookup?.status !== 'found') return undefined;
-    const nearest = resolver.nearest(lookup.containers, from);
-    return nearest.length === 1 ? nearest[0] : undefined;
+    const containers = className ? this.classesNamed(className) : undefined;
+    const nearest = containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
+    return nearest?.length === 1 ? nearest[0] : undefined;
   }
+
+  private readonly classesNamed = memoized((className: Bytes) => {
+    const lookup = this.resolver.classes.find(className);
+    return lookup.status === 'found' ? lookup.containers : [];
+  });
 
   /** The method that a call runs, if the project declares it. */
   methodOf(container: Container | undefined, name: Bytes): Endpoint | undefined {
-    if (!container) return undefined;
-    const known = cached(this.methods, container, newMethodMap);
-    let method = known.get(name);
-    if (method === undefined) known.set(name, (method = this.findMethod(container, name) ?? null));
-    return method ?? undefined;
+    return container && (this.methodsOf(container)(name) || undefined);
   }
+
+  private readonly methodsOf = memoized((container: Container) =>
+    memoized((name: Bytes) => this.findMethod(container, name) ?? false),
+  );
 
   private findMethod(container: Container, name: Bytes): Endpoint | undefined {
     for (const owner of container.declared ? [container] : this.lineageOf(container).slice(1)) {
@@ -96,52 +100,51 @@ export class Code {
 
   /** The production class that a name such as `$order` or `currentOrder()` suggests, if only one with that member fits. */
   classSuggestedBy(name: Bytes, member: Bytes | undefined): Container | undefined {
-    const candidates = cached(this.suggested, name, () => {
-      const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
-      return (
-        words
-          .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
-          .map((classes) =>
-            classes.filter(({ source, declared }) => declared && source.side === 'production'),
-          )
-          .find(({ length }) => length > 0) ?? []
-      );
-    });
+    const candidates = this.classesSuggestedBy(name);
     const fitting =
       candidates.length > 1 && member ? candidates.filter((each) => this.methodOf(each, member)) : candidates;
     return fitting.length === 1 ? fitting[0] : undefined;
   }
 
+  private readonly classesSuggestedBy = memoized((name: Bytes) => {
+    const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
+    return (
+      words
+        .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
+        .map((classes) => classes.filter(({ source, declared }) => declared && source.side === 'production'))
+        .find(({ length }) => length > 0) ?? []
+    );
+  });
+
   signatureOf(source: Source, method: Method): ReturnType<typeof signatureOf> {
-    return cached(this.signatures, method, () => signatureOf(source.text, method));
+    let signature = this.signatures.get(method);
+    if (!signature) this.signatures.set(method, (signature = signatureOf(source.text, method)));
+    return signature;
   }
 
   /** The class, then those of its traits, parents and interfaces that are the project's own. */
-  lineageOf(container: Container): Container[] {
-    return cached(this.lineages, container, () =>
-      this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn),
-    );
-  }
+  readonly lineageOf = memoized((container: Container) =>
+    this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn),
+  );
 
   /** The names of its parents, traits and interfaces, also of those that are not installed. */
-  ancestorsOf(container: Container | undefined): Bytes[] {
-    if (!container) return [];
-    return cached(this.ancestors, container, () =>
-      this.resolver.hierarchy
-        .lineageOf(container)
-        .flatMap(({ declared, source }) =>
-          declared
-            ? [declared.parent ?? [], declared.traits, declared.interfaces].flat()
-            : this.resolver.hierarchy.bindings.classesOf(source),
-        ),
+  readonly ancestorsOf = memoized((container: Container | undefined): Bytes[] => {
+    const { hierarchy } = this.resolver;
+    return (container ? hierarchy.lineageOf(container) : []).flatMap(({ declared, source }) =>
+      declared
+        ? [declared.parent ?? [], declared.traits, declared.interfaces].flat()
+        : hierarchy.bindings.classesOf(source),
     );
-  }
+  });
 
   hasAncestor(container: Container | undefined, pattern: RegExp): boolean {
-    if (!container) return false;
-    return cached(cached(this.fitting, pattern.source, newVerdicts), container, () =>
-      this.ancestorsOf(container).some((name) => pattern.test(name)),
-    );
+    let test = this.ancestorTests.get(pattern.source);
+    if (!test) this.ancestorTests.set(pattern.source, (test = this.ancestorTestFor(pattern)));
+    return test(container);
+  }
+
+  private ancestorTestFor(pattern: RegExp): AncestorTest {
+    return memoized((container) => this.ancestorsOf(container).some((name) => pattern.test(name)));
   }
 
   /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */

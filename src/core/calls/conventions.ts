@@ -1,6 +1,6 @@
 // How the reader of bodies learns what a framework's calls do. It names no framework itself.
 import type { Bytes } from '../bytes.js';
-import { cached } from '../multimap.js';
+import { memoized } from '../multimap.js';
 import type { Container } from '../project/container.js';
 import type { Source } from '../project/source.js';
 import type { Code } from './code.js';
@@ -42,11 +42,8 @@ export class AllConventions {
   }
 }
 
-function matchesAny(patterns: RegExp[]): (name: Bytes) => boolean {
-  const known = new Map<Bytes, boolean>();
-  const matches = (name: Bytes) => patterns.some((pattern) => pattern.test(name));
-  return (name) => cached(known, name, matches);
-}
+const matchesAny = (patterns: RegExp[]) =>
+  memoized((name: Bytes) => patterns.some((pattern) => pattern.test(name)));
 
 /** One reading of a body, in progress. */
 export interface Reading {

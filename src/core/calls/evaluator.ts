@@ -52,6 +52,8 @@ const LONGEST_TEXT = 2000;
 // Each round makes a variable less sure, so few loops need more than two.
 const MOST_ROUNDS = 8;
 
+const MAY_SKIP_RIGHT = new Set<unknown>(['&&', '||', 'and', 'or']);
+
 const isTrue = (value: Value): boolean | undefined => {
   if (value === undefined || (typeof value === 'string' && !isKnownText(value))) return undefined;
   // An object may be null where its type allows that.
@@ -59,12 +61,14 @@ const isTrue = (value: Value): boolean | undefined => {
   return value !== null && value !== false && value !== '' && value !== '0';
 };
 
+const isPlain = (value: Value): boolean => value === null || typeof value === 'boolean' || isKnownText(value);
+
 const plainOf = (value: Value): Value =>
   typeof value === 'object' || typeof value === 'function' ? null : value;
 
 /** A part of a string with variables has no quotes. */
 const textOfString = ({ raw = '', value }: Node): Bytes =>
-  raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
+  raw !== value && (raw.startsWith("'") || /^b?['"]/i.test(raw)) ? unquote(raw) : String(value);
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */
@@ -92,7 +96,7 @@ export abstract class Evaluator {
   protected abstract readCall(node: Node, frame: Frame): Value;
   protected abstract readMember(node: Node, frame: Frame): Value;
   protected abstract readInclude(path: Value, frame: Frame): void;
-  protected abstract readAssigned(variable: Bytes | undefined, read: () => Value): Value;
+  protected abstract readAssigned(assignment: Node, frame: Frame): Value;
   protected abstract noteRead(variable: Bytes): void;
   protected abstract noteArray(array: ArrayValue, frame: Frame): void;
   protected abstract noteUseAsText(object: ObjectValue): void;
@@ -116,7 +120,7 @@ export abstract class Evaluator {
       case 'magic':
         return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
       case 'encapsed':
-        return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+        return this.readInterpolated(node, frame);
       case 'variable':
         return this.readVariable(node.name, frame);
       case 'array':
@@ -163,7 +167,7 @@ export abstract class Evaluator {
         for (const side of [node.left, node.right]) frame.variables.shared.add(nameOf(side) ?? '');
         return this.readAssignment(node, frame);
       case 'assign':
-        return this.readAssigned(nameOf(node.left), () => this.readAssignment(node, frame));
+        return this.readAssigned(node, frame);
       case 'block':
         for (const child of node.children ?? []) this.read(child, frame);
         return undefined;
@@ -171,19 +175,30 @@ export abstract class Evaluator {
       case 'post':
         this.assign(node.what, undefined, frame);
         return undefined;
-      case 'retif': {
-        const test = this.read(node.test, frame);
-        return this.readBranches(
-          test,
-          frame,
-          () => (node.trueExpr ? this.read(node.trueExpr, frame) : test),
-          () => this.read(node.falseExpr, frame),
-        );
-      }
+      case 'retif':
+        return this.readTernary(node, frame);
+      case 'return':
+        frame.returns.push(this.read(node.expr, frame));
+        frame.hasLeft = 'function';
+        return undefined;
       default:
         this.readStatement(node, frame);
         return undefined;
     }
+  }
+
+  private readInterpolated(node: Node, frame: Frame): Value {
+    return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+  }
+
+  private readTernary({ test, trueExpr, falseExpr }: Node, frame: Frame): Value {
+    const condition = this.read(test, frame);
+    return this.readBranches(
+      condition,
+      frame,
+      () => (trueExpr ? this.read(trueExpr, frame) : condition),
+      () => this.read(falseExpr, frame),
+    );
   }
 
   private readVariable(name: Node['name'], frame: Frame): Value {
@@ -217,10 +232,6 @@ export abstract class Evaluator {
           this.readInterruptibly(childrenOf(node), frame);
         });
         return;
-      case 'return':
-        frame.returns.push(this.read(node.expr, frame));
-        frame.hasLeft = 'function';
-        return;
       case 'throw':
       case 'break':
       case 'continue':
@@ -252,21 +263,23 @@ export abstract class Evaluator {
   private readBranches(condition: Value, frame: Frame, ifTrue: () => Value, ifFalse: () => Value): Value {
     const truth = this.skipsBranches ? isTrue(condition) : undefined;
     if (truth !== undefined) return truth ? ifTrue() : ifFalse();
-    const { variables } = frame;
     const returns = frame.returns.length;
-    const ways = [ifTrue, ifFalse].map((way): Branch => {
-      const then = variables.now;
-      frame.hasLeft = undefined;
-      const value = this.withoutCertainty(way);
-      return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
-    });
+    const one = this.readBranch(ifTrue, frame);
+    const other = this.readBranch(ifFalse, frame);
     // What a way has assigned before a `break` or a `throw` still holds after the loop, or in a `catch`.
-    variables.merge(ways.map(({ assigned }) => assigned));
+    frame.variables.merge(one.assigned, other.assigned);
     if (frame.returns.length > returns) this.earlyExits++;
-    const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
-    frame.hasLeft =
-      open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
-    return eitherOf(open.map(({ value }) => value));
+    frame.hasLeft = one.hasLeft && other.hasLeft && (one.hasLeft === other.hasLeft ? one.hasLeft : 'block');
+    if (one.hasLeft === 'function') return other.hasLeft === 'function' ? undefined : other.value;
+    return other.hasLeft === 'function' ? one.value : eitherOf([one.value, other.value]);
+  }
+
+  private readBranch(read: () => Value, frame: Frame): Branch {
+    const { variables } = frame;
+    const then = variables.now;
+    frame.hasLeft = undefined;
+    const value = this.withoutCertainty(read);
+    return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
   }
 
   protected withoutCertainty<Result>(read: () => Result): Result {
@@ -317,8 +330,11 @@ export abstract class Evaluator {
   }
 
   private joined(parts: Value[]): Value {
-    for (const part of parts) if (objectIn(part)) this.noteUseAsText(part as ObjectValue);
-    const text = parts.map(textOf).join('');
+    let text = '';
+    for (const part of parts) {
+      if (objectIn(part)) this.noteUseAsText(part as ObjectValue);
+      text += textOf(part);
+    }
     return text.length > LONGEST_TEXT ? undefined : text;
   }
 
@@ -337,8 +353,7 @@ export abstract class Evaluator {
       return value ?? (objectIn(left) ? guessOf(left) : value);
     }
     let right: Value;
-    const mayBeSkipped = /^(?:&&|\|\||and|or)$/.test(String(operator));
-    if (mayBeSkipped)
+    if (MAY_SKIP_RIGHT.has(operator))
       this.readBranches(
         undefined,
         frame,
@@ -346,14 +361,13 @@ export abstract class Evaluator {
         () => undefined,
       );
     else right = readRight();
-    const truths = [isTrue(left), isTrue(right)];
     if (operator === '.') return this.joined([left, right]);
+    const truths = [isTrue(left), isTrue(right)];
     if (operator === '|>' && typeof right === 'function') return right([left]);
     if (operator === '&&')
       return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
     if (operator === '||')
       return truths.includes(true) ? true : truths.includes(undefined) ? undefined : false;
-    const isPlain = (value: Value) => value === null || typeof value === 'boolean' || isKnownText(value);
     if ((operator !== '===' && operator !== '!==') || !isPlain(left) || !isPlain(right)) return undefined;
     return (left === right) === (operator === '===');
   }
@@ -373,7 +387,7 @@ export abstract class Evaluator {
     return array;
   }
 
-  private readAssignment({ left, right, operator = '=' }: Node, frame: Frame): Value {
+  protected readAssignment({ left, right, operator = '=' }: Node, frame: Frame): Value {
     const value =
       operator === '='
         ? this.read(right, frame)
@@ -437,24 +451,13 @@ export abstract class Evaluator {
   ): Value {
     // Called again with the same values, it would do nothing new.
     const given = named?.size ? [...args, ...named.values()] : args;
-    const isSame = (other: Value[]) =>
-      other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
-    if (this.active.some((each) => each.node === node && isSame(each.given))) {
+    if (this.isActive(node, given)) {
       this.cutShort++;
       return undefined;
     }
     const { source, scope, owner, self, variables } = outer;
     const frame: Frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
-    node.arguments?.forEach((parameter, index) => {
-      const name = nameOf(parameter.name) ?? '';
-      const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
-      let value = named?.has(name) ? named.get(name) : args[index];
-      if (parameter.variadic) value = named && arrayOf(args.slice(index));
-      else if (index >= args.length && !named?.has(name))
-        value = named ? this.read(parameter.value, frame) : className ? undefined : VARYING;
-      const isOpen = value === undefined || (value === VARYING && className !== undefined);
-      frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
-    });
+    this.setParameters(node.arguments ?? [], frame, args, named);
     const { earlyExits } = this;
     this.active.push({ node, given });
     try {
@@ -466,12 +469,31 @@ export abstract class Evaluator {
     }
   }
 
+  private isActive(node: Node, given: Value[]): boolean {
+    const isSame = (other: Value[]) =>
+      other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
+    return this.active.some((each) => each.node === node && isSame(each.given));
+  }
+
+  private setParameters(parameters: Node[], frame: Frame, args: Value[], named?: Call['named']): void {
+    parameters.forEach((parameter, index) => {
+      const name = nameOf(parameter.name) ?? '';
+      const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
+      let value = named?.has(name) ? named.get(name) : args[index];
+      if (parameter.variadic) value = named && arrayOf(args.slice(index));
+      else if (index >= args.length && !named?.has(name))
+        value = named ? this.read(parameter.value, frame) : className ? undefined : VARYING;
+      const isOpen = value === undefined || (value === VARYING && className !== undefined);
+      frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
+    });
+  }
+
   protected classNamed(node: Node | null | undefined, { owner, self, scope }: Frame): Bytes | undefined {
-    const isOwn = node?.kind === 'selfreference' && owner?.declared?.keyword === 'class';
-    if (isOwn) return owner.name;
-    if (node?.kind === 'selfreference' || node?.kind === 'staticreference') return self?.className;
-    if (node?.kind === 'parentreference') return owner?.declared?.parent;
-    const name = node?.kind === 'name' ? nameOf(node) : undefined;
+    const kind = node?.kind;
+    if (kind === 'selfreference' && owner?.declared?.keyword === 'class') return owner.name;
+    if (kind === 'selfreference' || kind === 'staticreference') return self?.className;
+    if (kind === 'parentreference') return owner?.declared?.parent;
+    const name = kind === 'name' ? nameOf(node) : undefined;
     return name && resolveName(name, scope).text;
   }
 }

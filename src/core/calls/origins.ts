@@ -7,7 +7,8 @@ export class Origins {
   private used: MethodCall[] | undefined;
 
   noteRead(variable: Bytes): void {
-    this.used?.push(...(this.byVariable.get(variable) ?? []));
+    const calls = this.used && this.byVariable.get(variable);
+    if (calls) this.used?.push(...calls);
   }
 
   readAssigned<Result>(variable: Bytes, trace: Trace, read: () => Result): Result {

@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import { type Bytes, decodeForDisplay, foldCase } from '../bytes.js';
 import { cached } from '../multimap.js';
 import { type Attribute, isClassType, type Type } from '../php/declarations.js';
-import { shortName } from '../php/names.js';
 import { bodyOf, nameOf, type Node, parseFile, parseStatement } from '../php/parser.js';
 import type { Container } from '../project/container.js';
 import { folderOf } from '../project/file-set.js';
@@ -46,6 +45,21 @@ export interface ReaderOptions {
 }
 
 type Arguments = Pick<Call, 'args' | 'named'>;
+
+/** What a call goes to, before its arguments are read. */
+interface Target extends Pick<Call, 'kind' | 'name' | 'receiver'> {
+  /** For `parent::`, where the search for the method begins. */
+  parent: ObjectValue | undefined;
+  closure: ClosureValue | undefined;
+}
+
+const targetOf = (kind: Call['kind'], name: Bytes, receiver: ObjectValue | undefined): Target => ({
+  kind,
+  name,
+  receiver,
+  parent: undefined,
+  closure: undefined,
+});
 
 // Few calls have any, and a map takes long to make.
 const NO_NAMED: Call['named'] = new Map();
@@ -165,7 +179,7 @@ export class Reader extends Evaluator implements Reading {
     let read: Arguments = { args: [], named: NO_NAMED };
     if (tree && declared) {
       const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-      this.withinLimits(() => (read = this.readArguments(tree, frame)));
+      this.withinLimits(() => (read = this.readArguments(tree.arguments ?? [], frame)));
     }
     return read;
   }
@@ -214,7 +228,7 @@ export class Reader extends Evaluator implements Reading {
     if (offset?.kind !== 'identifier') this.read(offset, frame);
     const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
     if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
-      this.noteCall(object, foldCase(name), 'property');
+      this.noteCall(object, this.code.keyOf(name), 'property');
     if (!object?.className) return object?.keptBy?.includes(name) ? object : undefined;
     const className = (isConstant && this.classNamed(what, frame)) || object.className;
     if (isConstant && name === 'class') return className;
@@ -226,7 +240,7 @@ export class Reader extends Evaluator implements Reading {
       return value;
     }
     if (object === frame.self && !fieldOf(this.code, container, name, true))
-      this.noteCall(object, foldCase(name), 'property');
+      this.noteCall(object, this.code.keyOf(name), 'property');
     const { properties } = object;
     const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
     const typed = objectOfType(type, items, object);
@@ -238,58 +252,69 @@ export class Reader extends Evaluator implements Reading {
   }
 
   protected readCall(node: Node, frame: Frame): Value {
-    const { what } = node;
+    const { what, arguments: given = [] } = node;
     if (!what) return undefined;
-    const kind =
-      node.kind === 'new'
-        ? 'new'
-        : what.kind === 'staticlookup'
-          ? 'static'
-          : what.kind.endsWith('propertylookup')
-            ? 'method'
-            : 'function';
-    let name = foldCase(
-      kind === 'new'
-        ? '__construct'
-        : kind === 'function'
-          ? shortName(what.kind === 'name' ? (nameOf(what) ?? '') : '')
-          : this.memberName(what, frame),
+    const target = this.readTarget(node, what, frame);
+    if (given[0]?.kind === 'variadicplaceholder') return this.closureFor(target, frame);
+    const isCheck = this.source.side === 'test' && this.conventions.checks(target.name);
+    return this.callTarget(
+      target,
+      isCheck ? this.readChecked(given, frame) : this.readArguments(given, frame),
+      frame,
     );
-    const callee = kind === 'function' && what.kind !== 'name' ? this.read(what, frame) : undefined;
-    let receiver = objectIn(callee);
-    if (kind === 'new') receiver = this.newObject(what, frame);
-    else if (kind === 'static') receiver = this.staticReceiver(what.what, frame);
-    else if (kind === 'method') receiver = this.receiverOf(what.what, frame, name);
-    else if (receiver) name = '__invoke';
+  }
 
-    const parent: ObjectValue | undefined =
-      what.what?.kind === 'parentreference'
-        ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
-        : undefined;
-    const make = ({ args, named }: Arguments) =>
-      typeof callee === 'function'
-        ? callee(args)
-        : this.makeCall(
-            { kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named },
-            frame,
-            parent,
-          );
-    if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-      const isCheck = this.source.side === 'test' && this.conventions.checks(name);
-      const readArguments = () => this.readArguments(node, frame);
-      return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
+  private readTarget(node: Node, what: Node, frame: Frame): Target {
+    if (node.kind === 'new') return targetOf('new', '__construct', this.newObject(what, frame));
+    switch (what.kind) {
+      case 'propertylookup':
+      case 'nullsafepropertylookup': {
+        const name = this.memberName(what, frame);
+        return targetOf('method', name, this.receiverOf(what.what, frame, name));
+      }
+      case 'staticlookup': {
+        const target = targetOf('static', this.memberName(what, frame), this.staticReceiver(what.what, frame));
+        if (what.what?.kind === 'parentreference')
+          target.parent = { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' };
+        return target;
+      }
+      case 'name':
+        return targetOf('function', this.code.keyOf(nameOf(what) ?? ''), undefined);
+      default: {
+        const callee = this.read(what, frame);
+        const receiver = objectIn(callee);
+        const target = targetOf('function', receiver ? '__invoke' : '', receiver);
+        if (typeof callee === 'function') target.closure = callee;
+        return target;
+      }
     }
-    // `->remove(...)` makes a closure, which other code may call.
+  }
+
+  private callTarget(target: Target, { args, named }: Arguments, frame: Frame): Value {
+    const { kind, name, receiver, parent, closure } = target;
+    if (closure) return closure(args);
+    return this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
+  }
+
+  /** `->remove(...)` makes a closure, which other code may call. */
+  private closureFor(target: Target, frame: Frame): ClosureValue {
+    const { kind, name, receiver, parent } = target;
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
     else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
-    return (args) => (args.length > 0 ? make({ args, named: NO_NAMED }) : undefined);
+    return (args) => (args.length > 0 ? this.callTarget(target, { args, named: NO_NAMED }, frame) : undefined);
+  }
+
+  private readChecked(given: Node[], frame: Frame): Arguments {
+    return this.origins.readChecked(this.trace, () => this.readArguments(given, frame));
   }
 
   protected noteRead(variable: Bytes): void {
     if (this.depth === 0) this.origins.noteRead(variable);
   }
 
-  protected readAssigned(variable: Bytes | undefined, read: () => Value): Value {
+  protected readAssigned(assignment: Node, frame: Frame): Value {
+    const variable = nameOf(assignment.left);
+    const read = () => this.readAssignment(assignment, frame);
     const isInTest = variable !== undefined && this.source.side === 'test' && this.depth === 0;
     return isInTest ? this.origins.readAssigned(variable, this.trace, read) : read();
   }
@@ -366,7 +391,7 @@ export class Reader extends Evaluator implements Reading {
           ? PHP_FUNCTIONS.get(name)?.(...args)
           : undefined;
     // Code that is not followed may call any closure that it is given.
-    for (const arg of known ? [] : given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
+    if (!known) for (const arg of given) if (typeof arg === 'function' && this.uncalled.has(arg)) arg([]);
     if (kind === 'new' && !known) return receiver;
     // A method from a dependency's class may well return its object, as a query builder's does.
     if (!known && !body && receiver && this.classOf(receiver, frame)?.source.side === 'production')
@@ -444,7 +469,7 @@ export class Reader extends Evaluator implements Reading {
     }
   }
 
-  private readArguments({ arguments: given = [] }: Node, frame: Frame): Arguments {
+  private readArguments(given: Node[], frame: Frame): Arguments {
     const args: Value[] = [];
     let named = NO_NAMED;
     for (const arg of given) {
@@ -475,9 +500,9 @@ export class Reader extends Evaluator implements Reading {
   }
 
   private memberName({ offset }: Node, frame: Frame): Bytes {
-    if (offset?.kind === 'identifier') return nameOf(offset) ?? UNKNOWN;
+    if (offset?.kind === 'identifier') return this.code.keyOf(nameOf(offset) ?? UNKNOWN);
     const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
-    return textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
+    return foldCase(textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN));
   }
 
   private staticReceiver(node: Node | undefined, frame: Frame): ObjectValue | undefined {

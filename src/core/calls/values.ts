@@ -83,8 +83,12 @@ export function guessOf(value: Value): Value {
 
 /** What is known of a value that is one of these. */
 export function eitherOf(values: Value[]): Value {
-  const [first] = values;
-  if (values.every((value) => value === first)) return first;
+  const first = values[0];
+  for (const value of values) if (value !== first) return commonOf(values);
+  return first;
+}
+
+function commonOf(values: Value[]): Value {
   if (values.every((value) => typeof value === 'string')) return VARYING;
   // Nothing is called on null.
   const objects = values.filter((value) => value !== null).map(objectIn);

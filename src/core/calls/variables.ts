@@ -51,13 +51,16 @@ export class Variables {
     return last;
   }
 
-  /** One of these sets of assignments was made. */
-  merge(ways: Assigned[]): void {
-    const names = new Set<Bytes>();
-    for (const way of ways) for (const name of way.keys()) names.add(name);
-    for (const name of names) {
-      const holders = ways.map((way) => (way.has(name) ? way : this.values));
-      this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
+  /** One of these two sets of assignments was made. */
+  merge(one: Assigned, other: Assigned): void {
+    if (one === NOTHING && other === NOTHING) return;
+    for (const name of new Set([...one.keys(), ...other.keys()])) {
+      const values: Value[] = [];
+      for (const way of [one, other]) {
+        const holder = way.has(name) ? way : this.values;
+        if (holder.has(name)) values.push(holder.get(name));
+      }
+      this.set(name, eitherOf(values));
     }
   }
 

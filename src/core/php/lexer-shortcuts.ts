@@ -1,6 +1,6 @@
 // php-parser reads a byte at a time, and counts lines and columns, which we do not ask for.
 // The commonest tokens are taken here in one step, and all others are left to it.
-import { endOfWord, isWordByte } from './skip.js';
+import { endOfWord, WORD_BYTES } from './skip.js';
 
 /** A number, or the punctuation itself. */
 export type Token = number | string;
@@ -8,7 +8,7 @@ export type Token = number | string;
 type TokenName =
   | 'T_VARIABLE'
   | 'T_STRING'
-  | 'T_LNUMBER'
+  | 'T_ELLIPSIS'
   | 'T_CONSTANT_ENCAPSED_STRING'
   | 'T_OBJECT_OPERATOR'
   | 'T_DOUBLE_ARROW'
@@ -38,7 +38,7 @@ const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
 
-const startsName = (code: number): boolean => code > 57 && isWordByte(code);
+const startsName = (code: number): boolean => code > 57 && WORD_BYTES[code] === 1;
 
 function endOfBlanks(text: string, start: number): number {
   for (let at = start; at < text.length; at++) {
@@ -46,6 +46,12 @@ function endOfBlanks(text: string, start: number): number {
     if (code !== 32 && code !== 10 && code !== 9 && code !== 13) return at;
   }
   return start;
+}
+
+/** The first character after the last token. Empty if that tells nothing of the next token. */
+export function characterAhead({ _input: text, offset, curCondition, tokens }: Lexer): string {
+  const char = curCondition === IN_CODE && tokens.length === 0 ? text.charAt(endOfBlanks(text, offset)) : '';
+  return char === '/' || char === '#' ? '' : char;
 }
 
 export function shortenLexing(lexer: Lexer): void {

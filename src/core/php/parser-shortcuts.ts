@@ -1,7 +1,7 @@
 // Takes the commonest code past work that php-parser does for positions, comments and rare syntax.
 // It accepts the same code, and gives the same trees.
 import { cached } from '../multimap.js';
-import { type Lexer, shortenLexing, type Token } from './lexer-shortcuts.js';
+import { characterAhead, type Lexer, shortenLexing, type Token } from './lexer-shortcuts.js';
 
 type Tree = object;
 type Builder = (...parts: unknown[]) => Tree;
@@ -16,6 +16,11 @@ export interface EngineParts {
     read_argument: () => Tree;
     read_expr: (first?: Tree) => Tree;
     read_expr_item: () => Tree;
+    read_simple_variable: () => Tree;
+    read_dereferencable_scalar: () => Tree;
+    handleDereferencable: (tree: Tree) => Tree;
+    expectEndOfStatement: () => boolean;
+    resolve_special_chars: (text: string, isDoubleQuoted: boolean) => string;
   };
   ast: { resolvePrecedence: (node: Tree, parser: unknown) => Tree };
 }
@@ -31,26 +36,52 @@ export function addShortcuts(engine: EngineParts): void {
   shortenBuilding(engine);
 }
 
-function shortenExpressions({ lexer: { tok }, parser }: EngineParts): void {
+function shortenExpressions({ lexer, parser }: EngineParts): void {
+  const { tok } = lexer;
   const readExpression = parser.read_expr.bind(parser);
   const readArgument = parser.read_argument.bind(parser);
+  const unescape = parser.resolve_special_chars.bind(parser);
   const ends = new Set<Token>([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
-  const unnamed = new Set<Token>([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, tok.T_LNUMBER, '[']);
 
+  // It tries every keyword before a value.
+  const readItem = () => {
+    if (parser.token === tok.T_CONSTANT_ENCAPSED_STRING)
+      return parser.handleDereferencable(parser.read_dereferencable_scalar());
+    const isAlone = parser.token === tok.T_VARIABLE && ends.has(characterAhead(lexer));
+    return isAlone ? parser.read_simple_variable() : parser.read_expr_item();
+  };
   // It tries every operator after each value.
   parser.read_expr = (first) => {
     if (first || parser.token === '@') return readExpression(first);
-    const item = parser.read_expr_item();
+    const item = readItem();
     return ends.has(parser.token) ? item : readExpression(item);
   };
   // It lists all keywords, to see whether one is the argument's name.
-  parser.read_argument = () => (unnamed.has(parser.token) ? parser.read_expr() : readArgument());
+  parser.read_argument = () => {
+    const ahead = characterAhead(lexer);
+    const mayBeNamed = ahead === '' || ahead === ':';
+    return mayBeNamed || parser.token === tok.T_ELLIPSIS ? readArgument() : parser.read_expr();
+  };
+  parser.resolve_special_chars = (text, isDoubleQuoted) =>
+    text.includes('\\') ? unescape(text, isDoubleQuoted) : text;
 }
 
 type Kind = new (...parts: unknown[]) => Tree;
 
 const DISPOSABLE = { destroy: () => undefined };
 const HAS_OPERATOR = new Set(['bin', 'silent', 'cast', 'unary', 'retif', 'assign']);
+
+/** Its own constructors pass each of these up through three or four others. */
+const COMMONEST: Record<string, Builder> = {
+  variable: (name, curly) => ({ kind: 'variable', name, curly }),
+  identifier: (name) => ({ kind: 'identifier', name }),
+  string: (isDoubleQuote, value, unicode, raw) => ({ kind: 'string', value, raw, unicode, isDoubleQuote }),
+  call: (what, given) => ({ kind: 'call', what, arguments: given }),
+  propertylookup: (what, offset) => ({ kind: 'propertylookup', what, offset }),
+  staticlookup: (what, offset) => ({ kind: 'staticlookup', what, offset }),
+  entry: (key, value, byRef, unpack) => ({ kind: 'entry', key, value, byRef, unpack }),
+  expressionstatement: (expression) => ({ kind: 'expressionstatement', expression }),
+};
 
 /** It makes a new builder for every node that it may need. Without positions, one for each kind will do. */
 function shortenBuilding({ parser, ast }: EngineParts): void {
@@ -60,9 +91,12 @@ function shortenBuilding({ parser, ast }: EngineParts): void {
     if (!Kind) throw new Error('No such kind of node');
     const build: Builder = HAS_OPERATOR.has(kind)
       ? (...parts) => ast.resolvePrecedence(new Kind(...parts), parser)
-      : (...parts) => new Kind(...parts);
+      : (COMMONEST[kind] ?? ((...parts) => new Kind(...parts)));
     return Object.assign(build, DISPOSABLE);
   };
+  // Given the statement's node, it would have that note a position.
+  const expectEnd = parser.expectEndOfStatement.bind(parser);
+  parser.expectEndOfStatement = () => expectEnd();
   const ofAnyKind: Builder = (kind, ...parts) => parser.node(kind as string)(...parts);
   Object.assign(ofAnyKind, DISPOSABLE);
   parser.node = (kind) =>
