@@ -4,7 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 /** A small text file, or nothing if it cannot be read. */
 export function textOf(file: string): string {
   try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    // Most folders have no .gitignore, and an error takes long to make.
+    return existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
   } catch {
     return '';
   }

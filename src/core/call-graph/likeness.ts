@@ -2,6 +2,7 @@
 import { COMMON_WORDS } from '../frameworks/list.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
+import type { Container } from '../project/container.js';
 import { singularOf, wordsOf } from '../words.js';
 import type { Part } from './parts.js';
 import type { Way } from './walk.js';
@@ -19,12 +20,14 @@ interface NounsOfPart {
   ofBoth: Nouns;
 }
 
-const withBits = (all: number[]): Nouns => ({
-  all,
-  bits: all.reduce((bits, noun) => bits | (1 << (noun % 30)), 0),
-});
+function withBits(all: number[]): Nouns {
+  let bits = 0;
+  for (const noun of all) bits |= 1 << (noun % 30);
+  return { all, bits };
+}
 
 const knownNouns = new WeakMap<Part, NounsOfPart>();
+const knownOfClass = new WeakMap<Container, Nouns>();
 const byNoun = new Map<string, number>();
 const byWord = new Map<string, number | null>();
 
@@ -35,21 +38,28 @@ function numberOf(word: string): number | null {
   return cached(byNoun, noun, () => byNoun.size);
 }
 
-const nounsIn = (text: string): number[] =>
-  wordsOf(text)
-    .map((word) => cached(byWord, word, numberOf))
-    .filter((number) => number !== null);
+function nounsIn(text: string): Nouns {
+  const all = [];
+  for (const word of wordsOf(text)) {
+    const number = cached(byWord, word, numberOf);
+    if (number !== null) all.push(number);
+  }
+  return withBits(all);
+}
+
+const nounsOfClass = ({ name }: Container): Nouns => nounsIn(shortName(name));
 
 function readNouns({ container, source, name }: Part): NounsOfPart {
-  const file = container?.declared
-    ? shortName(container.name)
-    : source.path
-        .split('/')
-        .slice(container ? -1 : -2)
-        .join(' ');
-  const ofFile = nounsIn(file);
+  const ofFile = container?.declared
+    ? cached(knownOfClass, container, nounsOfClass)
+    : nounsIn(
+        source.path
+          .split('/')
+          .slice(container ? -1 : -2)
+          .join(' '),
+      );
   const ofName = nounsIn(name);
-  return { ofFile: withBits(ofFile), ofName: withBits(ofName), ofBoth: withBits(ofFile.concat(ofName)) };
+  return { ofFile, ofName, ofBoth: withBits(ofFile.all.concat(ofName.all)) };
 }
 
 /** The share of the nouns that the other list has too. */

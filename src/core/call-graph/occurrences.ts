@@ -7,10 +7,12 @@ import { lastAtMost } from '../sorted-numbers.js';
 
 const BUCKETS = 2 ** 18;
 
-/** The same in any case. */
-function bucketOf(bytes: Uint8Array, start: number, end: number): number {
+const FACTOR = 37;
+
+/** The same in any case. `add` works it out as it goes, which spares a second pass. */
+function bucketOf(word: Bytes): number {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = (hash * 37 + ((bytes[at] ?? 0) | 0x20)) & (BUCKETS - 1);
+  for (let at = 0; at < word.length; at++) hash = (hash * FACTOR + (word.charCodeAt(at) | 0x20)) & (BUCKETS - 1);
   return hash;
 }
 
@@ -18,12 +20,14 @@ export class Occurrences {
   /** By bucket, the place of its last word in `entries`, or 0. */
   private readonly last = new Int32Array(BUCKETS);
   /** Two numbers for each word: its offset, and the place of the one before it in its bucket. */
-  private entries = new Int32Array(2 ** 16);
+  private entries: Int32Array;
   private size = 2;
   /** By file, the place of its first word. */
   private readonly starts: number[] = [];
 
   constructor(private readonly sources: Source[]) {
+    // Code has about one word in ten bytes.
+    this.entries = new Int32Array(sources.reduce((sum, { text }) => sum + text.length, 0) >> 2);
     for (const { text } of sources) {
       this.starts.push(this.size);
       this.add(Buffer.from(text, 'latin1'));
@@ -34,8 +38,7 @@ export class Occurrences {
   of(lowerCaseWord: Bytes): Map<Source, number[]> {
     const { entries, starts, sources } = this;
     const places: number[] = [];
-    const bucket = bucketOf(Buffer.from(lowerCaseWord, 'latin1'), 0, lowerCaseWord.length);
-    for (let place = this.last[bucket]; place; place = entries[place + 1]) places.push(place);
+    for (let place = this.last[bucketOf(lowerCaseWord)]; place; place = entries[place + 1]) places.push(place);
 
     const found = new Map<Source, number[]>();
     let file = 0;
@@ -60,9 +63,13 @@ export class Occurrences {
     let { size } = this;
     for (let at = 0; at < bytes.length; at++) {
       const start = at;
-      while (at < bytes.length && WORD_BYTES[bytes[at] ?? 0] === 1) at++;
+      let bucket = 0;
+      for (; at < bytes.length; at++) {
+        const byte = bytes[at] ?? 0;
+        if (WORD_BYTES[byte] === 0) break;
+        bucket = (bucket * FACTOR + (byte | 0x20)) & (BUCKETS - 1);
+      }
       if (at === start) continue;
-      const bucket = bucketOf(bytes, start, at);
       entries[size] = start;
       entries[size + 1] = last[bucket] ?? 0;
       last[bucket] = size;

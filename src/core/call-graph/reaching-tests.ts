@@ -66,9 +66,8 @@ export const distanceOf = ({ entry }: Reach): number =>
 
 export function reasonOf({ entry }: Reach, start: Part): Message {
   const { kind, label, call } = entry.edge;
-  const via = stepsOf(entry)
-    .slice(1)
-    .find(({ part }) => !part.route);
+  let via = entry.next;
+  while (via?.part.route) via = via.next;
   if (via) return say`through ${labelOfPart(via.part)}`;
   if (label !== undefined) return kind === 'starts' ? say`runs ${label}` : say`requests ${label}`;
   if (kind === 'boots') return ['starts the application'];

@@ -74,8 +74,10 @@ export function* waysTo(graph: CallGraph, start: Part, options: WalkOptions = {}
     const ways: Way[] = [];
     for (const { edges, to, next } of waiting[cost] ?? [])
       for (const edge of edges) {
-        if ((takes && !takes(edge, to)) || !fits(graph, edge, next?.self)) continue;
-        const self = isGenerous ? undefined : selfBefore(graph, edge, to, next?.self);
+        if (takes && !takes(edge, to)) continue;
+        const needed = next?.self;
+        if (needed && !fits(graph, edge, needed)) continue;
+        const self = !isGenerous && edge.call?.isOnThis ? (needed ?? selfBefore(graph, edge, to)) : undefined;
         ways.push({ part: edge.from, edge, next, cost, self });
       }
     // What was read first must not decide the order.
@@ -91,10 +93,9 @@ function byCost(edges: Edge[]): Group[] {
 }
 
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
-function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container | undefined): boolean {
+function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Container): boolean {
   const { hierarchy } = code.resolver;
   return (
-    !needed ||
     !receiver ||
     hierarchy.descendsFrom(receiver, needed) ||
     ((call?.certainty !== 'exact' || !!call.isOnThis) &&
@@ -102,9 +103,7 @@ function fits({ code, heirs }: CallGraph, { receiver, call }: Edge, needed: Cont
   );
 }
 
-function selfBefore({ code }: CallGraph, { receiver, call }: Edge, to: Part, needed: Container | undefined) {
-  if (!call?.isOnThis) return undefined;
-  if (needed) return needed;
+function selfBefore({ code }: CallGraph, { receiver }: Edge, to: Part): Container | undefined {
   const isOverride =
     receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
   return isOverride ? to.container : undefined;

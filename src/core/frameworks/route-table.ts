@@ -44,7 +44,7 @@ export class RouteTable {
   private readonly byVerb = new Map<string, Route[]>();
   private readonly fixedParts = new Map<Route, Bytes>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
-  private readonly reached = new Map<string, Route[]>();
+  private readonly entries = new Map<string, Entry>();
 
   constructor(
     /** The application's folder. */
@@ -67,13 +67,16 @@ export class RouteTable {
   entryFor(verb: Value, url: Value, givenHost = ''): Entry {
     const [, host = givenHost, written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(textOf(url)) ?? [];
     const name = isVerb(verb) ? textOf(verb).toUpperCase() : '';
+    // A copy, as a test marks its own requests.
+    return { ...cached(this.entries, `${name} ${host} ${written}`, () => this.readEntry(name, host, written)) };
+  }
+
+  private readEntry(name: string, host: Bytes, written: Bytes): Entry {
     // A router decodes the path, but a slash that is encoded on purpose stays a part of its value.
     const path = joinUrl(written).replace(/%(?!2f)([\da-f]{2})/gi, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
     );
-    const routes = cached(this.reached, `${name} ${host} ${written}`, () =>
-      path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written),
-    );
+    const routes = path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written);
     const [route] = routes;
     const isCertain =
       name !== '' &&
