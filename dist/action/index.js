@@ -49890,6 +49890,11 @@ function cached(map, key, make) {
         map.set(key, (value = make(key)));
     return value;
 }
+/** `make`, which works out each answer once. Unlike a call of `cached`, a call of this makes no closure. */
+function memoized(make) {
+    const known = new Map();
+    return (key) => known.get(key) ?? cached(known, key, make);
+}
 
 ;// CONCATENATED MODULE: ./src/core/request.ts
 const judgesChangedMethods = ({ requireLinks, requireTests }) => requireLinks || requireTests;
@@ -50301,7 +50306,8 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 /** A small text file, or nothing if it cannot be read. */
 function textOf(file) {
     try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '');
+        // Most folders have no .gitignore, and an error takes long to make.
+        return (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8').replace(/^\uFEFF/, '') : '';
     }
     catch {
         return '';
@@ -57878,7 +57884,7 @@ const PLAIN_STRING = /"[^"$\\{]*"/y;
 const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
-const startsName = (code) => code > 57 && isWordByte(code);
+const startsName = (code) => code > 57 && WORD_BYTES[code] === 1;
 function endOfBlanks(text, start) {
     for (let at = start; at < text.length; at++) {
         const code = text.charCodeAt(at);
@@ -57886,6 +57892,11 @@ function endOfBlanks(text, start) {
             return at;
     }
     return start;
+}
+/** The first character after the last token. Empty if that tells nothing of the next token. */
+function characterAhead({ _input: text, offset, curCondition, tokens }) {
+    const char = curCondition === IN_CODE && tokens.length === 0 ? text.charAt(endOfBlanks(text, offset)) : '';
+    return char === '/' || char === '#' ? '' : char;
 }
 function shortenLexing(lexer) {
     const { tok } = lexer;
@@ -57990,23 +58001,47 @@ function addShortcuts(engine) {
     shortenExpressions(engine);
     shortenBuilding(engine);
 }
-function shortenExpressions({ lexer: { tok }, parser }) {
+function shortenExpressions({ lexer, parser }) {
+    const { tok } = lexer;
     const readExpression = parser.read_expr.bind(parser);
     const readArgument = parser.read_argument.bind(parser);
+    const unescape = parser.resolve_special_chars.bind(parser);
     const ends = new Set([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
-    const unnamed = new Set([tok.T_VARIABLE, tok.T_CONSTANT_ENCAPSED_STRING, tok.T_LNUMBER, '[']);
+    // It tries every keyword before a value.
+    const readItem = () => {
+        if (parser.token === tok.T_CONSTANT_ENCAPSED_STRING)
+            return parser.handleDereferencable(parser.read_dereferencable_scalar());
+        const isAlone = parser.token === tok.T_VARIABLE && ends.has(characterAhead(lexer));
+        return isAlone ? parser.read_simple_variable() : parser.read_expr_item();
+    };
     // It tries every operator after each value.
     parser.read_expr = (first) => {
         if (first || parser.token === '@')
             return readExpression(first);
-        const item = parser.read_expr_item();
+        const item = readItem();
         return ends.has(parser.token) ? item : readExpression(item);
     };
     // It lists all keywords, to see whether one is the argument's name.
-    parser.read_argument = () => (unnamed.has(parser.token) ? parser.read_expr() : readArgument());
+    parser.read_argument = () => {
+        const ahead = characterAhead(lexer);
+        const mayBeNamed = ahead === '' || ahead === ':';
+        return mayBeNamed || parser.token === tok.T_ELLIPSIS ? readArgument() : parser.read_expr();
+    };
+    parser.resolve_special_chars = (text, isDoubleQuoted) => text.includes('\\') ? unescape(text, isDoubleQuoted) : text;
 }
 const DISPOSABLE = { destroy: () => undefined };
 const HAS_OPERATOR = new Set(['bin', 'silent', 'cast', 'unary', 'retif', 'assign']);
+/** Its own constructors pass each of these up through three or four others. */
+const COMMONEST = {
+    variable: (name, curly) => ({ kind: 'variable', name, curly }),
+    identifier: (name) => ({ kind: 'identifier', name }),
+    string: (isDoubleQuote, value, unicode, raw) => ({ kind: 'string', value, raw, unicode, isDoubleQuote }),
+    call: (what, given) => ({ kind: 'call', what, arguments: given }),
+    propertylookup: (what, offset) => ({ kind: 'propertylookup', what, offset }),
+    staticlookup: (what, offset) => ({ kind: 'staticlookup', what, offset }),
+    entry: (key, value, byRef, unpack) => ({ kind: 'entry', key, value, byRef, unpack }),
+    expressionstatement: (expression) => ({ kind: 'expressionstatement', expression }),
+};
 /** It makes a new builder for every node that it may need. Without positions, one for each kind will do. */
 function shortenBuilding({ parser, ast }) {
     const builders = new Map();
@@ -58016,9 +58051,12 @@ function shortenBuilding({ parser, ast }) {
             throw new Error('No such kind of node');
         const build = HAS_OPERATOR.has(kind)
             ? (...parts) => ast.resolvePrecedence(new Kind(...parts), parser)
-            : (...parts) => new Kind(...parts);
+            : (COMMONEST[kind] ?? ((...parts) => new Kind(...parts)));
         return Object.assign(build, DISPOSABLE);
     };
+    // Given the statement's node, it would have that note a position.
+    const expectEnd = parser.expectEndOfStatement.bind(parser);
+    parser.expectEndOfStatement = () => expectEnd();
     const ofAnyKind = (kind, ...parts) => parser.node(kind)(...parts);
     Object.assign(ofAnyKind, DISPOSABLE);
     parser.node = (kind) => kind === undefined ? ofAnyKind : (builders.get(kind) ?? cached(builders, kind, newBuilder));
@@ -58109,6 +58147,7 @@ const singularOf = (word) => !word.endsWith('s')
 
 
 
+
 const bodyAt = ({ container, node }) => ({
     source: container.source,
     container,
@@ -58118,19 +58157,13 @@ const bodyAt = ({ container, node }) => ({
 const trees = new WeakMap();
 // It begins with the word, which is far quicker to find than a line's start.
 const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
-const newVerdicts = () => new Map();
-const newMethodMap = () => new Map();
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 class Code {
     resolver;
     project;
-    methods = new Map();
-    lineages = new Map();
-    ancestors = new Map();
-    fitting = new Map();
     results = new Map();
-    suggested = new Map();
     signatures = new Map();
+    ancestorTests = new Map();
     cachedFunctions;
     constructor(resolver) {
         this.resolver = resolver;
@@ -58138,26 +58171,26 @@ class Code {
     }
     /** What `make` gives for this project, such as its routes. */
     once(make) {
-        return (this.results.get(make) ?? cached(this.results, make, () => make(this)));
+        if (!this.results.has(make))
+            this.results.set(make, make(this));
+        return this.results.get(make);
     }
+    /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
+    keyOf = memoized((name) => foldCase(shortName(name)));
     classNamed(className, from) {
-        const { resolver } = this;
-        const lookup = className ? resolver.classes.find(className) : undefined;
-        if (lookup?.status !== 'found')
-            return undefined;
-        const nearest = resolver.nearest(lookup.containers, from);
-        return nearest.length === 1 ? nearest[0] : undefined;
+        const containers = className ? this.classesNamed(className) : undefined;
+        const nearest = containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
+        return nearest?.length === 1 ? nearest[0] : undefined;
     }
+    classesNamed = memoized((className) => {
+        const lookup = this.resolver.classes.find(className);
+        return lookup.status === 'found' ? lookup.containers : [];
+    });
     /** The method that a call runs, if the project declares it. */
     methodOf(container, name) {
-        if (!container)
-            return undefined;
-        const known = cached(this.methods, container, newMethodMap);
-        let method = known.get(name);
-        if (method === undefined)
-            known.set(name, (method = this.findMethod(container, name) ?? null));
-        return method ?? undefined;
+        return container && (this.methodsOf(container)(name) || undefined);
     }
+    methodsOf = memoized((container) => memoized((name) => this.findMethod(container, name) ?? false));
     findMethod(container, name) {
         for (const owner of container.declared ? [container] : this.lineageOf(container).slice(1)) {
             const lookup = this.resolver.members.find(owner, name);
@@ -58180,37 +58213,40 @@ class Code {
     }
     /** The production class that a name such as `$order` or `currentOrder()` suggests, if only one with that member fits. */
     classSuggestedBy(name, member) {
-        const candidates = cached(this.suggested, name, () => {
-            const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
-            return (words
-                .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
-                .map((classes) => classes.filter(({ source, declared }) => declared && source.side === 'production'))
-                .find(({ length }) => length > 0) ?? []);
-        });
+        const candidates = this.classesSuggestedBy(name);
         const fitting = candidates.length > 1 && member ? candidates.filter((each) => this.methodOf(each, member)) : candidates;
         return fitting.length === 1 ? fitting[0] : undefined;
     }
+    classesSuggestedBy = memoized((name) => {
+        const words = wordsOf(name.replace(/\d+$|(?<=[a-z])[A-Z]$/, ''));
+        return (words
+            .map((_, start) => this.resolver.classes.withShortName(words.slice(start).join('')))
+            .map((classes) => classes.filter(({ source, declared }) => declared && source.side === 'production'))
+            .find(({ length }) => length > 0) ?? []);
+    });
     signatureOf(source, method) {
-        return cached(this.signatures, method, () => signatureOf(source.text, method));
+        let signature = this.signatures.get(method);
+        if (!signature)
+            this.signatures.set(method, (signature = signatureOf(source.text, method)));
+        return signature;
     }
     /** The class, then those of its traits, parents and interfaces that are the project's own. */
-    lineageOf(container) {
-        return cached(this.lineages, container, () => this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn));
-    }
+    lineageOf = memoized((container) => this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn));
     /** The names of its parents, traits and interfaces, also of those that are not installed. */
-    ancestorsOf(container) {
-        if (!container)
-            return [];
-        return cached(this.ancestors, container, () => this.resolver.hierarchy
-            .lineageOf(container)
-            .flatMap(({ declared, source }) => declared
+    ancestorsOf = memoized((container) => {
+        const { hierarchy } = this.resolver;
+        return (container ? hierarchy.lineageOf(container) : []).flatMap(({ declared, source }) => declared
             ? [declared.parent ?? [], declared.traits, declared.interfaces].flat()
-            : this.resolver.hierarchy.bindings.classesOf(source)));
-    }
+            : hierarchy.bindings.classesOf(source));
+    });
     hasAncestor(container, pattern) {
-        if (!container)
-            return false;
-        return cached(cached(this.fitting, pattern.source, newVerdicts), container, () => this.ancestorsOf(container).some((name) => pattern.test(name)));
+        let test = this.ancestorTests.get(pattern.source);
+        if (!test)
+            this.ancestorTests.set(pattern.source, (test = this.ancestorTestFor(pattern)));
+        return test(container);
+    }
+    ancestorTestFor(pattern) {
+        return memoized((container) => this.ancestorsOf(container).some((name) => pattern.test(name)));
     }
     /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
     treeOf({ source: { text }, node }) {
@@ -58402,11 +58438,7 @@ class AllConventions {
         return undefined;
     }
 }
-function matchesAny(patterns) {
-    const known = new Map();
-    const matches = (name) => patterns.some((pattern) => pattern.test(name));
-    return (name) => cached(known, name, matches);
-}
+const matchesAny = (patterns) => memoized((name) => patterns.some((pattern) => pattern.test(name)));
 
 ;// CONCATENATED MODULE: ./src/core/calls/values.ts
 // Neither is a byte, so no PHP string holds them.
@@ -58436,9 +58468,13 @@ function guessOf(value) {
 }
 /** What is known of a value that is one of these. */
 function eitherOf(values) {
-    const [first] = values;
-    if (values.every((value) => value === first))
-        return first;
+    const first = values[0];
+    for (const value of values)
+        if (value !== first)
+            return commonOf(values);
+    return first;
+}
+function commonOf(values) {
     if (values.every((value) => typeof value === 'string'))
         return VARYING;
     // Nothing is called on null.
@@ -58464,6 +58500,7 @@ class TooManySteps extends Error {
 const LONGEST_TEXT = 2000;
 // Each round makes a variable less sure, so few loops need more than two.
 const MOST_ROUNDS = 8;
+const MAY_SKIP_RIGHT = new Set(['&&', '||', 'and', 'or']);
 const isTrue = (value) => {
     if (value === undefined || (typeof value === 'string' && !isKnownText(value)))
         return undefined;
@@ -58472,9 +58509,10 @@ const isTrue = (value) => {
         return undefined;
     return value !== null && value !== false && value !== '' && value !== '0';
 };
+const isPlain = (value) => value === null || typeof value === 'boolean' || isKnownText(value);
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 /** A part of a string with variables has no quotes. */
-const textOfString = ({ raw = '', value }) => raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
+const textOfString = ({ raw = '', value }) => raw !== value && (raw.startsWith("'") || /^b?['"]/i.test(raw)) ? unquote(raw) : String(value);
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
@@ -58516,7 +58554,7 @@ class Evaluator {
             case 'magic':
                 return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
             case 'encapsed':
-                return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+                return this.readInterpolated(node, frame);
             case 'variable':
                 return this.readVariable(node.name, frame);
             case 'array':
@@ -58566,7 +58604,7 @@ class Evaluator {
                     frame.variables.shared.add(nameOf(side) ?? '');
                 return this.readAssignment(node, frame);
             case 'assign':
-                return this.readAssigned(nameOf(node.left), () => this.readAssignment(node, frame));
+                return this.readAssigned(node, frame);
             case 'block':
                 for (const child of node.children ?? [])
                     this.read(child, frame);
@@ -58575,14 +58613,23 @@ class Evaluator {
             case 'post':
                 this.assign(node.what, undefined, frame);
                 return undefined;
-            case 'retif': {
-                const test = this.read(node.test, frame);
-                return this.readBranches(test, frame, () => (node.trueExpr ? this.read(node.trueExpr, frame) : test), () => this.read(node.falseExpr, frame));
-            }
+            case 'retif':
+                return this.readTernary(node, frame);
+            case 'return':
+                frame.returns.push(this.read(node.expr, frame));
+                frame.hasLeft = 'function';
+                return undefined;
             default:
                 this.readStatement(node, frame);
                 return undefined;
         }
+    }
+    readInterpolated(node, frame) {
+        return this.joined(childrenOf(node).map((part) => this.read(part.expression, frame)));
+    }
+    readTernary({ test, trueExpr, falseExpr }, frame) {
+        const condition = this.read(test, frame);
+        return this.readBranches(condition, frame, () => (trueExpr ? this.read(trueExpr, frame) : condition), () => this.read(falseExpr, frame));
     }
     readVariable(name, frame) {
         if (name === 'this')
@@ -58611,10 +58658,6 @@ class Evaluator {
                 this.readLoop(frame, () => {
                     this.readInterruptibly(childrenOf(node), frame);
                 });
-                return;
-            case 'return':
-                frame.returns.push(this.read(node.expr, frame));
-                frame.hasLeft = 'function';
                 return;
             case 'throw':
             case 'break':
@@ -58647,22 +58690,24 @@ class Evaluator {
         const truth = this.skipsBranches ? isTrue(condition) : undefined;
         if (truth !== undefined)
             return truth ? ifTrue() : ifFalse();
-        const { variables } = frame;
         const returns = frame.returns.length;
-        const ways = [ifTrue, ifFalse].map((way) => {
-            const then = variables.now;
-            frame.hasLeft = undefined;
-            const value = this.withoutCertainty(way);
-            return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
-        });
+        const one = this.readBranch(ifTrue, frame);
+        const other = this.readBranch(ifFalse, frame);
         // What a way has assigned before a `break` or a `throw` still holds after the loop, or in a `catch`.
-        variables.merge(ways.map(({ assigned }) => assigned));
+        frame.variables.merge(one.assigned, other.assigned);
         if (frame.returns.length > returns)
             this.earlyExits++;
-        const open = ways.filter(({ hasLeft }) => hasLeft !== 'function');
-        frame.hasLeft =
-            open.length === 0 ? 'function' : open.every(({ hasLeft }) => hasLeft) ? 'block' : undefined;
-        return eitherOf(open.map(({ value }) => value));
+        frame.hasLeft = one.hasLeft && other.hasLeft && (one.hasLeft === other.hasLeft ? one.hasLeft : 'block');
+        if (one.hasLeft === 'function')
+            return other.hasLeft === 'function' ? undefined : other.value;
+        return other.hasLeft === 'function' ? one.value : eitherOf([one.value, other.value]);
+    }
+    readBranch(read, frame) {
+        const { variables } = frame;
+        const then = variables.now;
+        frame.hasLeft = undefined;
+        const value = this.withoutCertainty(read);
+        return { value, assigned: variables.takeBack(then), hasLeft: frame.hasLeft };
     }
     withoutCertainty(read) {
         const { earlyExits } = this;
@@ -58710,10 +58755,12 @@ class Evaluator {
         }
     }
     joined(parts) {
-        for (const part of parts)
+        let text = '';
+        for (const part of parts) {
             if (values_objectIn(part))
                 this.noteUseAsText(part);
-        const text = parts.map(values_textOf).join('');
+            text += values_textOf(part);
+        }
         return text.length > LONGEST_TEXT ? undefined : text;
     }
     /** Of an object that is not known, the class that it is checked for is the best guess. */
@@ -58730,21 +58777,19 @@ class Evaluator {
             return value ?? (values_objectIn(left) ? guessOf(left) : value);
         }
         let right;
-        const mayBeSkipped = /^(?:&&|\|\||and|or)$/.test(String(operator));
-        if (mayBeSkipped)
+        if (MAY_SKIP_RIGHT.has(operator))
             this.readBranches(undefined, frame, () => (right = readRight()), () => undefined);
         else
             right = readRight();
-        const truths = [isTrue(left), isTrue(right)];
         if (operator === '.')
             return this.joined([left, right]);
+        const truths = [isTrue(left), isTrue(right)];
         if (operator === '|>' && typeof right === 'function')
             return right([left]);
         if (operator === '&&')
             return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
         if (operator === '||')
             return truths.includes(true) ? true : truths.includes(undefined) ? undefined : false;
-        const isPlain = (value) => value === null || typeof value === 'boolean' || isKnownText(value);
         if ((operator !== '===' && operator !== '!==') || !isPlain(left) || !isPlain(right))
             return undefined;
         return (left === right) === (operator === '===');
@@ -58821,24 +58866,13 @@ class Evaluator {
     readFunction(node, outer, args, named) {
         // Called again with the same values, it would do nothing new.
         const given = named?.size ? [...args, ...named.values()] : args;
-        const isSame = (other) => other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
-        if (this.active.some((each) => each.node === node && isSame(each.given))) {
+        if (this.isActive(node, given)) {
             this.cutShort++;
             return undefined;
         }
         const { source, scope, owner, self, variables } = outer;
         const frame = { source, scope, owner, self, variables, returns: [], hasLeft: undefined };
-        node.arguments?.forEach((parameter, index) => {
-            const name = nameOf(parameter.name) ?? '';
-            const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
-            let value = named?.has(name) ? named.get(name) : args[index];
-            if (parameter.variadic)
-                value = named && arrayOf(args.slice(index));
-            else if (index >= args.length && !named?.has(name))
-                value = named ? this.read(parameter.value, frame) : className ? undefined : VARYING;
-            const isOpen = value === undefined || (value === VARYING && className !== undefined);
-            frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
-        });
+        this.setParameters(node.arguments ?? [], frame, args, named);
         const { earlyExits } = this;
         this.active.push({ node, given });
         try {
@@ -58850,15 +58884,32 @@ class Evaluator {
             this.earlyExits = earlyExits;
         }
     }
+    isActive(node, given) {
+        const isSame = (other) => other.length === given.length && other.every((each, index) => plainOf(each) === plainOf(given[index]));
+        return this.active.some((each) => each.node === node && isSame(each.given));
+    }
+    setParameters(parameters, frame, args, named) {
+        parameters.forEach((parameter, index) => {
+            const name = nameOf(parameter.name) ?? '';
+            const className = isNode(parameter.type) ? this.classNamed(parameter.type, frame) : undefined;
+            let value = named?.has(name) ? named.get(name) : args[index];
+            if (parameter.variadic)
+                value = named && arrayOf(args.slice(index));
+            else if (index >= args.length && !named?.has(name))
+                value = named ? this.read(parameter.value, frame) : className ? undefined : VARYING;
+            const isOpen = value === undefined || (value === VARYING && className !== undefined);
+            frame.variables.set(name, isOpen && className && !parameter.variadic ? { className } : value);
+        });
+    }
     classNamed(node, { owner, self, scope }) {
-        const isOwn = node?.kind === 'selfreference' && owner?.declared?.keyword === 'class';
-        if (isOwn)
+        const kind = node?.kind;
+        if (kind === 'selfreference' && owner?.declared?.keyword === 'class')
             return owner.name;
-        if (node?.kind === 'selfreference' || node?.kind === 'staticreference')
+        if (kind === 'selfreference' || kind === 'staticreference')
             return self?.className;
-        if (node?.kind === 'parentreference')
+        if (kind === 'parentreference')
             return owner?.declared?.parent;
-        const name = node?.kind === 'name' ? nameOf(node) : undefined;
+        const name = kind === 'name' ? nameOf(node) : undefined;
         return name && resolveName(name, scope).text;
     }
 }
@@ -58867,16 +58918,15 @@ class Evaluator {
 
 
 function fieldOf(code, container, name, isProperty) {
-    for (const owner of container ? code.lineageOf(container) : []) {
-        const field = owner.declared?.fields.find((each) => each.name === name && each.isProperty === isProperty);
-        if (field)
-            return { owner, field };
-    }
+    for (const owner of container ? code.lineageOf(container) : [])
+        for (const field of owner.declared?.fields ?? [])
+            if (field.name === name && field.isProperty === isProperty)
+                return { owner, field };
     return undefined;
 }
-const knownTypes = () => new Map();
-const newTypes = () => new Map();
-const typeOfProperty = (code, container, name) => cached(cached(code.once(knownTypes), container, newTypes), name, () => {
+const typeOfProperty = (code, container, name) => code.once(propertyTypes)(container)(name);
+const propertyTypes = (code) => memoized((container) => memoized((name) => readType(code, container, name)));
+function readType(code, container, name) {
     const { owner, field } = fieldOf(code, container, name, true) ?? {};
     const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
     if (type !== undefined)
@@ -58890,14 +58940,16 @@ const typeOfProperty = (code, container, name) => cached(cached(code.once(knownT
         .flatMap(({ source, endpoints }) => endpoints.flatMap(({ key, node }) => key === '__construct' && node.type === 'method' ? code.signatureOf(source, node).parameters : []))
         .find((each) => each.name === name);
     return { type: parameter?.type, isDeclared: !!parameter?.isPromoted };
-});
+}
 
 ;// CONCATENATED MODULE: ./src/core/calls/origins.ts
 class Origins {
     byVariable = new Map();
     used;
     noteRead(variable) {
-        this.used?.push(...(this.byVariable.get(variable) ?? []));
+        const calls = this.used && this.byVariable.get(variable);
+        if (calls)
+            this.used?.push(...calls);
     }
     readAssigned(variable, trace, read) {
         const { value, calls } = this.withCalls(trace, read);
@@ -59020,15 +59072,18 @@ class Variables {
         }
         return last;
     }
-    /** One of these sets of assignments was made. */
-    merge(ways) {
-        const names = new Set();
-        for (const way of ways)
-            for (const name of way.keys())
-                names.add(name);
-        for (const name of names) {
-            const holders = ways.map((way) => (way.has(name) ? way : this.values));
-            this.set(name, eitherOf(holders.filter((each) => each.has(name)).map((each) => each.get(name))));
+    /** One of these two sets of assignments was made. */
+    merge(one, other) {
+        if (one === NOTHING && other === NOTHING)
+            return;
+        for (const name of new Set([...one.keys(), ...other.keys()])) {
+            const values = [];
+            for (const way of [one, other]) {
+                const holder = way.has(name) ? way : this.values;
+                if (holder.has(name))
+                    values.push(holder.get(name));
+            }
+            this.set(name, eitherOf(values));
         }
     }
     /** The code since then may have stopped anywhere, so a variable holds any value that it had. True if an old value is no longer sure. */
@@ -59061,7 +59116,13 @@ class Variables {
 
 
 
-
+const targetOf = (kind, name, receiver) => ({
+    kind,
+    name,
+    receiver,
+    parent: undefined,
+    closure: undefined,
+});
 // Few calls have any, and a map takes long to make.
 const NO_NAMED = new Map();
 const MOST_DEPTH = 40;
@@ -59173,7 +59234,7 @@ class Reader extends Evaluator {
         let read = { args: [], named: NO_NAMED };
         if (tree && declared) {
             const frame = this.frameFor(source, declared.scope, owner, { className: owner.name });
-            this.withinLimits(() => (read = this.readArguments(tree, frame)));
+            this.withinLimits(() => (read = this.readArguments(tree.arguments ?? [], frame)));
         }
         return read;
     }
@@ -59216,7 +59277,7 @@ class Reader extends Evaluator {
             this.read(offset, frame);
         const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
         if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
-            this.noteCall(object, foldCase(name), 'property');
+            this.noteCall(object, this.code.keyOf(name), 'property');
         if (!object?.className)
             return object?.keptBy?.includes(name) ? object : undefined;
         const className = (isConstant && this.classNamed(what, frame)) || object.className;
@@ -59232,7 +59293,7 @@ class Reader extends Evaluator {
             return value;
         }
         if (object === frame.self && !fieldOf(this.code, container, name, true))
-            this.noteCall(object, foldCase(name), 'property');
+            this.noteCall(object, this.code.keyOf(name), 'property');
         const { properties } = object;
         const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
         const typed = objectOfType(type, items, object);
@@ -59243,54 +59304,67 @@ class Reader extends Evaluator {
         return values_objectIn(value)?.certainty === 'guess' ? (typed ?? value) : (value ?? typed);
     }
     readCall(node, frame) {
-        const { what } = node;
+        const { what, arguments: given = [] } = node;
         if (!what)
             return undefined;
-        const kind = node.kind === 'new'
-            ? 'new'
-            : what.kind === 'staticlookup'
-                ? 'static'
-                : what.kind.endsWith('propertylookup')
-                    ? 'method'
-                    : 'function';
-        let name = foldCase(kind === 'new'
-            ? '__construct'
-            : kind === 'function'
-                ? shortName(what.kind === 'name' ? (nameOf(what) ?? '') : '')
-                : this.memberName(what, frame));
-        const callee = kind === 'function' && what.kind !== 'name' ? this.read(what, frame) : undefined;
-        let receiver = values_objectIn(callee);
-        if (kind === 'new')
-            receiver = this.newObject(what, frame);
-        else if (kind === 'static')
-            receiver = this.staticReceiver(what.what, frame);
-        else if (kind === 'method')
-            receiver = this.receiverOf(what.what, frame, name);
-        else if (receiver)
-            name = '__invoke';
-        const parent = what.what?.kind === 'parentreference'
-            ? { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' }
-            : undefined;
-        const make = ({ args, named }) => typeof callee === 'function'
-            ? callee(args)
-            : this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
-        if (node.arguments?.[0]?.kind !== 'variadicplaceholder') {
-            const isCheck = this.source.side === 'test' && this.conventions.checks(name);
-            const readArguments = () => this.readArguments(node, frame);
-            return make(isCheck ? this.origins.readChecked(this.trace, readArguments) : readArguments());
+        const target = this.readTarget(node, what, frame);
+        if (given[0]?.kind === 'variadicplaceholder')
+            return this.closureFor(target, frame);
+        const isCheck = this.source.side === 'test' && this.conventions.checks(target.name);
+        return this.callTarget(target, isCheck ? this.readChecked(given, frame) : this.readArguments(given, frame), frame);
+    }
+    readTarget(node, what, frame) {
+        if (node.kind === 'new')
+            return targetOf('new', '__construct', this.newObject(what, frame));
+        switch (what.kind) {
+            case 'propertylookup':
+            case 'nullsafepropertylookup': {
+                const name = this.memberName(what, frame);
+                return targetOf('method', name, this.receiverOf(what.what, frame, name));
+            }
+            case 'staticlookup': {
+                const target = targetOf('static', this.memberName(what, frame), this.staticReceiver(what.what, frame));
+                if (what.what?.kind === 'parentreference')
+                    target.parent = { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' };
+                return target;
+            }
+            case 'name':
+                return targetOf('function', this.code.keyOf(nameOf(what) ?? ''), undefined);
+            default: {
+                const callee = this.read(what, frame);
+                const receiver = values_objectIn(callee);
+                const target = targetOf('function', receiver ? '__invoke' : '', receiver);
+                if (typeof callee === 'function')
+                    target.closure = callee;
+                return target;
+            }
         }
-        // `->remove(...)` makes a closure, which other code may call.
+    }
+    callTarget(target, { args, named }, frame) {
+        const { kind, name, receiver, parent, closure } = target;
+        if (closure)
+            return closure(args);
+        return this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
+    }
+    /** `->remove(...)` makes a closure, which other code may call. */
+    closureFor(target, frame) {
+        const { kind, name, receiver, parent } = target;
         if (kind === 'function')
             this.trace.signals.add(`function ${name}`);
         else if (!receiver?.answer)
             this.noteCall(parent ?? receiver, name, 'callback');
-        return (args) => (args.length > 0 ? make({ args, named: NO_NAMED }) : undefined);
+        return (args) => args.length > 0 ? this.callTarget(target, { args, named: NO_NAMED }, frame) : undefined;
+    }
+    readChecked(given, frame) {
+        return this.origins.readChecked(this.trace, () => this.readArguments(given, frame));
     }
     noteRead(variable) {
         if (this.depth === 0)
             this.origins.noteRead(variable);
     }
-    readAssigned(variable, read) {
+    readAssigned(assignment, frame) {
+        const variable = nameOf(assignment.left);
+        const read = () => this.readAssignment(assignment, frame);
         const isInTest = variable !== undefined && this.source.side === 'test' && this.depth === 0;
         return isInTest ? this.origins.readAssigned(variable, this.trace, read) : read();
     }
@@ -59361,9 +59435,10 @@ class Reader extends Evaluator {
                     ? PHP_FUNCTIONS.get(name)?.(...args)
                     : undefined;
         // Code that is not followed may call any closure that it is given.
-        for (const arg of known ? [] : given)
-            if (typeof arg === 'function' && this.uncalled.has(arg))
-                arg([]);
+        if (!known)
+            for (const arg of given)
+                if (typeof arg === 'function' && this.uncalled.has(arg))
+                    arg([]);
         if (kind === 'new' && !known)
             return receiver;
         // A method from a dependency's class may well return its object, as a query builder's does.
@@ -59445,7 +59520,7 @@ class Reader extends Evaluator {
             }
         }
     }
-    readArguments({ arguments: given = [] }, frame) {
+    readArguments(given, frame) {
         const args = [];
         let named = NO_NAMED;
         for (const arg of given) {
@@ -59482,9 +59557,9 @@ class Reader extends Evaluator {
     }
     memberName({ offset }, frame) {
         if (offset?.kind === 'identifier')
-            return nameOf(offset) ?? UNKNOWN;
+            return this.code.keyOf(nameOf(offset) ?? UNKNOWN);
         const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
-        return values_textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN);
+        return foldCase(values_textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN));
     }
     staticReceiver(node, frame) {
         if (node?.kind.endsWith('reference'))
@@ -61792,11 +61867,12 @@ class Triggers {
 
 
 const BUCKETS = 2 ** 18;
-/** The same in any case. */
-function bucketOf(bytes, start, end) {
+const FACTOR = 37;
+/** The same in any case. `add` works it out as it goes, which spares a second pass. */
+function bucketOf(word) {
     let hash = 0;
-    for (let at = start; at < end; at++)
-        hash = (hash * 37 + ((bytes[at] ?? 0) | 0x20)) & (BUCKETS - 1);
+    for (let at = 0; at < word.length; at++)
+        hash = (hash * FACTOR + (word.charCodeAt(at) | 0x20)) & (BUCKETS - 1);
     return hash;
 }
 class Occurrences {
@@ -61804,12 +61880,14 @@ class Occurrences {
     /** By bucket, the place of its last word in `entries`, or 0. */
     last = new Int32Array(BUCKETS);
     /** Two numbers for each word: its offset, and the place of the one before it in its bucket. */
-    entries = new Int32Array(2 ** 16);
+    entries;
     size = 2;
     /** By file, the place of its first word. */
     starts = [];
     constructor(sources) {
         this.sources = sources;
+        // Code has about one word in ten bytes.
+        this.entries = new Int32Array(sources.reduce((sum, { text }) => sum + text.length, 0) >> 2);
         for (const { text } of sources) {
             this.starts.push(this.size);
             this.add(Buffer.from(text, 'latin1'));
@@ -61819,8 +61897,7 @@ class Occurrences {
     of(lowerCaseWord) {
         const { entries, starts, sources } = this;
         const places = [];
-        const bucket = bucketOf(Buffer.from(lowerCaseWord, 'latin1'), 0, lowerCaseWord.length);
-        for (let place = this.last[bucket]; place; place = entries[place + 1])
+        for (let place = this.last[bucketOf(lowerCaseWord)]; place; place = entries[place + 1])
             places.push(place);
         const found = new Map();
         let file = 0;
@@ -61844,11 +61921,15 @@ class Occurrences {
         let { size } = this;
         for (let at = 0; at < bytes.length; at++) {
             const start = at;
-            while (at < bytes.length && WORD_BYTES[bytes[at] ?? 0] === 1)
-                at++;
+            let bucket = 0;
+            for (; at < bytes.length; at++) {
+                const byte = bytes[at] ?? 0;
+                if (WORD_BYTES[byte] === 0)
+                    break;
+                bucket = (bucket * FACTOR + (byte | 0x20)) & (BUCKETS - 1);
+            }
             if (at === start)
                 continue;
-            const bucket = bucketOf(bytes, start, at);
             entries[size] = start;
             entries[size + 1] = last[bucket] ?? 0;
             last[bucket] = size;
@@ -62800,7 +62881,7 @@ class RouteTable {
     byVerb = new Map();
     fixedParts = new Map();
     byName;
-    reached = new Map();
+    entries = new Map();
     constructor(
     /** The application's folder. */
     folder, 
@@ -62822,9 +62903,15 @@ class RouteTable {
     entryFor(verb, url, givenHost = '') {
         const [, host = givenHost, written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(values_textOf(url)) ?? [];
         const name = isVerb(verb) ? values_textOf(verb).toUpperCase() : '';
+        // A copy, as a test marks its own requests.
+        return {
+            ...cached(this.entries, `${name} ${host} ${written}`, () => this.readEntry(name, host, written)),
+        };
+    }
+    readEntry(name, host, written) {
         // A router decodes the path, but a slash that is encoded on purpose stays a part of its value.
         const path = joinUrl(written).replace(/%(?!2f)([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-        const routes = cached(this.reached, `${name} ${host} ${written}`, () => path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written));
+        const routes = path.length > LONGEST_URL ? [] : this.routesFor(name, host, path, written);
         const [route] = routes;
         const isCertain = name !== '' &&
             isKnownText(written.charAt(0)) &&
@@ -66216,9 +66303,12 @@ function* waysTo(graph, start, options = {}) {
         const ways = [];
         for (const { edges, to, next } of waiting[cost] ?? [])
             for (const edge of edges) {
-                if ((takes && !takes(edge, to)) || !walk_fits(graph, edge, next?.self))
+                if (takes && !takes(edge, to))
                     continue;
-                const self = isGenerous ? undefined : selfBefore(graph, edge, to, next?.self);
+                const needed = next?.self;
+                if (needed && !walk_fits(graph, edge, needed))
+                    continue;
+                const self = !isGenerous && edge.call?.isOnThis ? (needed ?? selfBefore(graph, edge, to)) : undefined;
                 ways.push({ part: edge.from, edge, next, cost, self });
             }
         // What was read first must not decide the order.
@@ -66238,17 +66328,12 @@ function byCost(edges) {
 /** A parent's method that calls `$this->price()` runs a subclass's only on an object of that subclass. */
 function walk_fits({ code, heirs }, { receiver, call }, needed) {
     const { hierarchy } = code.resolver;
-    return (!needed ||
-        !receiver ||
+    return (!receiver ||
         hierarchy.descendsFrom(receiver, needed) ||
         ((call?.certainty !== 'exact' || !!call.isOnThis) &&
             heirs.of(needed).some((heir) => hierarchy.descendsFrom(heir, receiver))));
 }
-function selfBefore({ code }, { receiver, call }, to, needed) {
-    if (!call?.isOnThis)
-        return undefined;
-    if (needed)
-        return needed;
+function selfBefore({ code }, { receiver }, to) {
     const isOverride = receiver && to.container && !code.resolver.hierarchy.descendsFrom(receiver, to.container);
     return isOverride ? to.container : undefined;
 }
@@ -67178,11 +67263,14 @@ const isHelperTag = ({ kind, test }) => kind === 'see' && test.endpoint?.node.ty
 
 
 
-const withBits = (all) => ({
-    all,
-    bits: all.reduce((bits, noun) => bits | (1 << (noun % 30)), 0),
-});
+function withBits(all) {
+    let bits = 0;
+    for (const noun of all)
+        bits |= 1 << (noun % 30);
+    return { all, bits };
+}
 const knownNouns = new WeakMap();
+const knownOfClass = new WeakMap();
 const byNoun = new Map();
 const byWord = new Map();
 /** Null for a word that says nothing of a subject. */
@@ -67192,19 +67280,25 @@ function numberOf(word) {
         return null;
     return cached(byNoun, noun, () => byNoun.size);
 }
-const nounsIn = (text) => wordsOf(text)
-    .map((word) => cached(byWord, word, numberOf))
-    .filter((number) => number !== null);
+function nounsIn(text) {
+    const all = [];
+    for (const word of wordsOf(text)) {
+        const number = cached(byWord, word, numberOf);
+        if (number !== null)
+            all.push(number);
+    }
+    return withBits(all);
+}
+const nounsOfClass = ({ name }) => nounsIn(shortName(name));
 function readNouns({ container, source, name }) {
-    const file = container?.declared
-        ? shortName(container.name)
-        : source.path
+    const ofFile = container?.declared
+        ? cached(knownOfClass, container, nounsOfClass)
+        : nounsIn(source.path
             .split('/')
             .slice(container ? -1 : -2)
-            .join(' ');
-    const ofFile = nounsIn(file);
+            .join(' '));
     const ofName = nounsIn(name);
-    return { ofFile: withBits(ofFile), ofName: withBits(ofName), ofBoth: withBits(ofFile.concat(ofName)) };
+    return { ofFile, ofName, ofBoth: withBits(ofFile.all.concat(ofName.all)) };
 }
 /** The share of the nouns that the other list has too. */
 function shareIn({ all, bits }, other) {
@@ -67281,9 +67375,9 @@ const distanceOf = ({ entry }) => stepsOf(entry)
     .filter(({ part }) => !part.route).length;
 function reaching_tests_reasonOf({ entry }, start) {
     const { kind, label, call } = entry.edge;
-    const via = stepsOf(entry)
-        .slice(1)
-        .find(({ part }) => !part.route);
+    let via = entry.next;
+    while (via?.part.route)
+        via = via.next;
     if (via)
         return say `through ${labelOfPart(via.part)}`;
     if (label !== undefined)
@@ -68734,10 +68828,10 @@ function showChange(change, original, text, markers) {
         now,
         mayBeRenameOf: change.mayBeRenameOf && memberOf(change.mayBeRenameOf),
         placeholder: change.placeholder,
-        target: reason === 'paired' ? targetOf(change) : undefined,
+        target: reason === 'paired' ? changes_targetOf(change) : undefined,
     };
 }
-const targetOf = ({ endpoint, next }) => endpoint.tests
+const changes_targetOf = ({ endpoint, next }) => endpoint.tests
     ? 'each test inside'
     : !next && endpoint.container.source.side === 'production'
         ? '(removed)'
@@ -73435,25 +73529,32 @@ function* piecesOf(name, folder) {
 ;// CONCATENATED MODULE: ./src/workspace/v8-settings.ts
 // Below this, the extra collections would cost time and save little.
 const MANY_FILES = 20_000;
-/**
- * V8's defaults are for a program that runs long. Take care with a new flag: V8 may be compiling on another thread,
- * and aborts if one changes that it reads more than once, such as `--max-inlined-bytecode-size`.
- */
+// Following calls runs much code for a short time, where these take longer than they save.
+const QUICK_COMPILING = [
+    '--no-turbo-inlining',
+    '--no-turbo-inline-array-builtins',
+    '--no-turbo-loop-peeling',
+];
 async function tuneV8({ paths }, followsCalls) {
-    const isLarge = paths.length >= MANY_FILES;
-    const flags = [
-        // It lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes.
-        ...(isLarge ? ['--heap-growing-percent=10'] : []),
-        // Following calls runs much code for a short time, where inlining takes longer than it saves.
-        ...(followsCalls ? ['--no-turbo-inlining'] : []),
-        // It also keeps most of what it has read, so a full collection frees little.
-        ...(followsCalls && !isLarge ? ['--heap-growing-percent=900'] : []),
-    ];
+    const flags = v8FlagsFor(paths.length, followsCalls, process.versions.v8);
     if (flags.length === 0)
         return;
     const { setFlagsFromString } = await import(/* webpackIgnore: true */ 'node:v8');
     for (const flag of flags)
         setFlagsFromString(flag);
+}
+function v8FlagsFor(files, followsCalls, v8Version) {
+    // It lets its heap grow to several times what is alive before it collects. In a large project that is gigabytes.
+    const forSize = files >= MANY_FILES ? ['--heap-growing-percent=10'] : [];
+    if (!followsCalls)
+        return forSize;
+    return [
+        ...QUICK_COMPILING,
+        // Compiles only what is twice as hot. Only Node 20's V8 has this flag, and a later one would print an error.
+        ...(v8Version.startsWith('11.3.') ? ['--interrupt-budget=120000'] : []),
+        // The graph keeps most of what it has read, so a full collection frees little.
+        ...(forSize.length > 0 ? forSize : ['--heap-growing-percent=900']),
+    ];
 }
 
 // EXTERNAL MODULE: external "node:url"

@@ -12,7 +12,8 @@ const FACTOR = 37;
 /** The same in any case. `add` works it out as it goes, which spares a second pass. */
 function bucketOf(word: Bytes): number {
   let hash = 0;
-  for (let at = 0; at < word.length; at++) hash = (hash * FACTOR + (word.charCodeAt(at) | 0x20)) & (BUCKETS - 1);
+  for (let at = 0; at < word.length; at++)
+    hash = (hash * FACTOR + (word.charCodeAt(at) | 0x20)) & (BUCKETS - 1);
   return hash;
 }
 
@@ -38,7 +39,8 @@ export class Occurrences {
   of(lowerCaseWord: Bytes): Map<Source, number[]> {
     const { entries, starts, sources } = this;
     const places: number[] = [];
-    for (let place = this.last[bucketOf(lowerCaseWord)]; place; place = entries[place + 1]) places.push(place);
+    for (let place = this.last[bucketOf(lowerCaseWord)]; place; place = entries[place + 1])
+      places.push(place);
 
     const found = new Map<Source, number[]>();
     let file = 0;

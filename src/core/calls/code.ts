@@ -30,7 +30,6 @@ const trees = new WeakMap<Span, Node | null>();
 // It begins with the word, which is far quicker to find than a line's start.
 const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
 
-
 type AncestorTest = (container: Container | undefined) => boolean;
 
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
@@ -56,7 +55,8 @@ export class Code {
 
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
     const containers = className ? this.classesNamed(className) : undefined;
-    const nearest = containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
+    const nearest =
+      containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
     return nearest?.length === 1 ? nearest[0] : undefined;
   }
 

@@ -273,7 +273,11 @@ export class Reader extends Evaluator implements Reading {
         return targetOf('method', name, this.receiverOf(what.what, frame, name));
       }
       case 'staticlookup': {
-        const target = targetOf('static', this.memberName(what, frame), this.staticReceiver(what.what, frame));
+        const target = targetOf(
+          'static',
+          this.memberName(what, frame),
+          this.staticReceiver(what.what, frame),
+        );
         if (what.what?.kind === 'parentreference')
           target.parent = { className: frame.owner?.declared?.parent ?? '', certainty: 'exact' };
         return target;
@@ -293,7 +297,11 @@ export class Reader extends Evaluator implements Reading {
   private callTarget(target: Target, { args, named }: Arguments, frame: Frame): Value {
     const { kind, name, receiver, parent, closure } = target;
     if (closure) return closure(args);
-    return this.makeCall({ kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named }, frame, parent);
+    return this.makeCall(
+      { kind: name === '__invoke' ? 'method' : kind, name, receiver, args, named },
+      frame,
+      parent,
+    );
   }
 
   /** `->remove(...)` makes a closure, which other code may call. */
@@ -301,7 +309,8 @@ export class Reader extends Evaluator implements Reading {
     const { kind, name, receiver, parent } = target;
     if (kind === 'function') this.trace.signals.add(`function ${name}`);
     else if (!receiver?.answer) this.noteCall(parent ?? receiver, name, 'callback');
-    return (args) => (args.length > 0 ? this.callTarget(target, { args, named: NO_NAMED }, frame) : undefined);
+    return (args) =>
+      args.length > 0 ? this.callTarget(target, { args, named: NO_NAMED }, frame) : undefined;
   }
 
   private readChecked(given: Node[], frame: Frame): Arguments {

@@ -68,7 +68,9 @@ export class RouteTable {
     const [, host = givenHost, written = ''] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)/.exec(textOf(url)) ?? [];
     const name = isVerb(verb) ? textOf(verb).toUpperCase() : '';
     // A copy, as a test marks its own requests.
-    return { ...cached(this.entries, `${name} ${host} ${written}`, () => this.readEntry(name, host, written)) };
+    return {
+      ...cached(this.entries, `${name} ${host} ${written}`, () => this.readEntry(name, host, written)),
+    };
   }
 
   private readEntry(name: string, host: Bytes, written: Bytes): Entry {
