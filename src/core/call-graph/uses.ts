@@ -6,7 +6,7 @@ import { emptyTrace, type MethodCall, type Trace } from '../calls/trace.js';
 import type { Traces } from '../calls/traces.js';
 import { UNKNOWN } from '../calls/values.js';
 import type { Framework } from '../frameworks/framework.js';
-import { append, cached } from '../multimap.js';
+import { append, cached, memoized } from '../multimap.js';
 import { isClassType } from '../php/declarations.js';
 import type { Container } from '../project/container.js';
 import { type Edge, edgeOf } from './edge.js';
@@ -56,10 +56,11 @@ export class Uses {
   }
 
   read(part: Part): Trace {
-    return cached(this.traced, part, () => {
-      this.unlisted.push(part);
-      return this.traceOf(part);
-    });
+    let trace = this.traced.get(part);
+    if (trace) return trace;
+    this.unlisted.push(part);
+    this.traced.set(part, (trace = this.traceOf(part)));
+    return trace;
   }
 
   /** To parse many and then read them is quicker than to take each in turn. */
@@ -120,13 +121,13 @@ export class Uses {
         method === '__construct' ? from.source.side === 'production' : !code.methodOf(receiver, method);
       if (goesToFramework) used.add(receiver);
     }
-    if (
-      from.container &&
-      this.frameworks.some(({ onlyRegisters }) => from.container && onlyRegisters?.(from.container, code))
-    )
-      return;
+    if (used.size === 0 || (from.container && this.onlyRegisters(from.container))) return;
     for (const container of used) if (container) append(this.others, container, edgeOf('runs', from));
   }
+
+  private readonly onlyRegisters = memoized((container: Container) =>
+    this.frameworks.some(({ onlyRegisters }) => onlyRegisters?.(container, this.code)),
+  );
 
   private listCall(
     owner: Container | 'unknown' | 'foreign',

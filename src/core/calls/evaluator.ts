@@ -107,9 +107,40 @@ export abstract class Evaluator {
     const kind = given ? (node as Partial<Node>).kind : undefined;
     if (kind === undefined || frame.hasLeft) return undefined;
     if (--this.stepsLeft < 0) throw new TooManySteps();
+    // The commonest kinds, in order. A rare one among them would have V8 compile them all again.
     switch (kind) {
+      case 'variable':
+        return this.readVariable(node.name, frame);
+      case 'call':
+      case 'new':
+        return this.readCall(node, frame);
       case 'string':
         return textOfString(node);
+      case 'expressionstatement':
+        this.read(node.expression, frame);
+        return undefined;
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+      case 'staticlookup':
+        return this.readMember(node, frame);
+      case 'assign':
+        return this.readAssigned(node, frame);
+      case 'block':
+        for (const child of node.children ?? []) this.read(child, frame);
+        return undefined;
+      case 'array':
+        return this.readArray(node, frame);
+      case 'return':
+        frame.returns.push(this.read(node.expr, frame));
+        frame.hasLeft = 'function';
+        return undefined;
+      default:
+        return this.readOther(kind, node, frame);
+    }
+  }
+
+  private readOther(kind: string, node: Node, frame: Frame): Value {
+    switch (kind) {
       case 'number':
       case 'nowdoc':
         return String(node.value);
@@ -121,31 +152,16 @@ export abstract class Evaluator {
         return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
       case 'encapsed':
         return this.readInterpolated(node, frame);
-      case 'variable':
-        return this.readVariable(node.name, frame);
-      case 'array':
-        return this.readArray(node, frame);
       case 'offsetlookup': {
         const array = this.read(node.what, frame);
         const key = this.read(node.offset, frame);
         return array instanceof Map && isKnownText(key) ? array.get(key) : objectIn(array)?.item;
       }
-      case 'call':
-      case 'new':
-        return this.readCall(node, frame);
-      case 'propertylookup':
-      case 'nullsafepropertylookup':
-      case 'staticlookup':
-        return this.readMember(node, frame);
       case 'closure':
       case 'arrowfunc':
         return this.closureOf(node, frame);
       case 'class':
       case 'function':
-        return undefined;
-      case 'expressionstatement':
-        this.read(node.expression, frame);
-        return undefined;
       case 'name':
       case 'identifier':
         return undefined;
@@ -166,21 +182,12 @@ export abstract class Evaluator {
       case 'assignref':
         for (const side of [node.left, node.right]) frame.variables.shared.add(nameOf(side) ?? '');
         return this.readAssignment(node, frame);
-      case 'assign':
-        return this.readAssigned(node, frame);
-      case 'block':
-        for (const child of node.children ?? []) this.read(child, frame);
-        return undefined;
       case 'pre':
       case 'post':
         this.assign(node.what, undefined, frame);
         return undefined;
       case 'retif':
         return this.readTernary(node, frame);
-      case 'return':
-        frame.returns.push(this.read(node.expr, frame));
-        frame.hasLeft = 'function';
-        return undefined;
       default:
         this.readStatement(node, frame);
         return undefined;

@@ -1,7 +1,7 @@
 // The constants and properties of a class, its own or inherited.
 import type { Bytes } from '../bytes.js';
 import { memoized } from '../multimap.js';
-import { itemTypeOf, type Type, typeOfField } from '../php/declarations.js';
+import { itemTypeOfField, type Type, typeOfField } from '../php/declarations.js';
 import type { Field } from '../php/outline.js';
 import type { Container } from '../project/container.js';
 import type { Code } from './code.js';
@@ -37,7 +37,7 @@ function readType(code: Code, container: Container, name: Bytes): PropertyType {
   if (type !== undefined)
     return {
       type,
-      items: field && owner?.declared && itemTypeOf(owner.source.text, field, 'var', owner.declared.scope),
+      items: field && owner?.declared && itemTypeOfField(owner.source.text, field, owner.declared.scope),
       isDeclared: true,
     };
   const parameter = code

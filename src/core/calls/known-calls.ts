@@ -28,6 +28,9 @@ interface Outcome {
   properties: [Bytes, Value][];
 }
 
+const newOutcomes = () => new Map<string, Outcome>();
+const isPlain = (value: Value): boolean => keyOf(value) !== undefined;
+
 export class KnownCalls {
   private readonly outcomes = new Map<object, Map<string, Outcome>>();
 
@@ -35,13 +38,12 @@ export class KnownCalls {
   resultOf(body: object, call: Given, around: Surroundings, read: () => Value): Value {
     const key = keyOfCall(call, around);
     if (key === undefined) return read();
-    const outcomes = cached(this.outcomes, body, () => new Map<string, Outcome>());
+    const outcomes = cached(this.outcomes, body, newOutcomes);
     const known = outcomes.get(key);
     if (known) return repeat(known, around);
 
     const { unrepeatable, self } = around;
     const outcome = record(around, read);
-    const isPlain = (value: Value) => keyOf(value) !== undefined;
     if (
       unrepeatable === around.unrepeatable &&
       (outcome.returnsSelf || isPlain(outcome.value)) &&
@@ -58,9 +60,11 @@ function record(around: Surroundings, read: () => Value): Outcome {
   const calls = trace.calls.length;
   const entries = trace.entries.length;
   const own = { handedOver: new Set<Bytes>(), signals: new Set<Bytes>() };
-  Object.assign(trace, own);
+  trace.handedOver = own.handedOver;
+  trace.signals = own.signals;
   const value = read();
-  Object.assign(trace, { handedOver, signals });
+  trace.handedOver = handedOver;
+  trace.signals = signals;
   addAll(own.handedOver, handedOver);
   addAll(own.signals, signals);
   return {

@@ -35,14 +35,22 @@ export const joinUrl = (...parts: Bytes[]): Bytes =>
 const labelOfRequest = (verb: string, path: Bytes): string =>
   `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
 
-/** The longest text that each of its URLs has. It spares most routes their regular expression. */
-const fixedPartOf = ({ path }: Route): Bytes =>
-  path.split(/[/.]?\{(?:\w+\})?/).reduce((longest, part) => (part.length > longest.length ? part : longest));
+/** The texts that each of its URLs has. */
+const fixedPartsOf = ({ path }: Route): Bytes[] => path.split(/[/.]?\{(?:\w+\})?/);
+
+/** It spares most routes their regular expression, which takes long to compile. */
+function mayFit(fixedParts: Bytes[], path: Bytes): boolean {
+  const start = fixedParts[0] ?? '';
+  if (!path.startsWith(start)) return false;
+  return fixedParts.length === 1
+    ? path.length <= start.length + 1
+    : fixedParts.every((part) => path.includes(part));
+}
 
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();
   private readonly byVerb = new Map<string, Route[]>();
-  private readonly fixedParts = new Map<Route, Bytes>();
+  private readonly fixedParts = new Map<Route, Bytes[]>();
   private readonly byName: Map<Bytes | undefined, Route[]>;
   private readonly entries = new Map<string, Entry>();
 
@@ -116,7 +124,7 @@ export class RouteTable {
     }
     const all = forVerb.filter(
       (route) =>
-        path.includes(cached(this.fixedParts, route, fixedPartOf)) &&
+        mayFit(cached(this.fixedParts, route, fixedPartsOf), path) &&
         cached(this.matchers, route, matcherOf).test(path),
     );
     const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));

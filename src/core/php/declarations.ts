@@ -79,18 +79,22 @@ export function signatureOf(
     while (!scanner.is('end') && !scanner.is(')') && !scanner.accept(',')) scanner.skip();
   }
   const declared = wordsBeforeVariable(scanner);
+  const tag = tagNamed(text, method, 'return');
   return {
     parameters,
-    returnsItems: itemTypeOf(text, method, 'return', scope),
+    returnsItems: itemTypeIn(tag, scope),
     takesReference: /&\s*(?:\.\.\.)?\$/.test(text.slice(method.at, body?.start ?? end)),
-    returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
+    returns: typeOf(declared.length > 0 ? declared : typesIn(tag), scope),
   };
 }
 
 export function typeOfField(text: Bytes, field: Field, scope: Scope): Type {
   const declared = wordsBeforeVariable(new Scanner(text, field)).filter((word) => !MODIFIER.test(word));
-  return typeOf(declared.length > 0 ? declared : typesInTag(text, field, 'var'), scope);
+  return typeOf(declared.length > 0 ? declared : typesIn(tagNamed(text, field, 'var')), scope);
 }
+
+export const itemTypeOfField = (text: Bytes, field: Field, scope: Scope): Type =>
+  itemTypeIn(tagNamed(text, field, 'var'), scope);
 
 function wordsBeforeVariable(scanner: Scanner): Bytes[] {
   const words: Bytes[] = [];
@@ -101,17 +105,18 @@ function wordsBeforeVariable(scanner: Scanner): Bytes[] {
   return words;
 }
 
-function typesInTag(text: Bytes, owner: Method | Field, tag: string): Bytes[] {
-  const [written] =
-    tagsOf(text, owner)
-      .find(({ name }) => name === tag)
-      ?.text.split(/[ \t]/) ?? [];
+function tagNamed(text: Bytes, owner: Method | Field, tag: 'return' | 'var'): Bytes | undefined {
+  const mayHaveIt = owner.doc && text.slice(owner.doc.start, owner.doc.end).includes(`@${tag}`);
+  return mayHaveIt ? tagsOf(text, owner).find(({ name }) => name === tag)?.text : undefined;
+}
+
+function typesIn(tag: Bytes | undefined): Bytes[] {
+  const written = tag?.split(/[ \t]/)[0];
   return written === undefined ? [] : /[[<{(]/.test(written) ? ['array'] : written.split(/[|&?]/);
 }
 
 /** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
-export function itemTypeOf(text: Bytes, owner: Method | Field, tag: 'return' | 'var', scope: Scope): Type {
-  const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text;
+function itemTypeIn(written: Bytes | undefined, scope: Scope): Type {
   if (!written) return undefined;
   const [, before, inside] =
     /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];

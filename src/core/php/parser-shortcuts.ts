@@ -16,6 +16,8 @@ export interface EngineParts {
     read_argument: () => Tree;
     read_expr: (first?: Tree) => Tree;
     read_expr_item: () => Tree;
+    read_variable: (isReadOnly: boolean, isInString: boolean) => Tree;
+    recursive_variable_chain_scan: (first: Tree, isReadOnly: boolean, isInString: boolean) => Tree;
     read_simple_variable: () => Tree;
     read_dereferencable_scalar: () => Tree;
     handleDereferencable: (tree: Tree) => Tree;
@@ -40,6 +42,7 @@ function shortenExpressions({ lexer, parser }: EngineParts): void {
   const { tok } = lexer;
   const readExpression = parser.read_expr.bind(parser);
   const readArgument = parser.read_argument.bind(parser);
+  const readVariable = parser.read_variable.bind(parser);
   const unescape = parser.resolve_special_chars.bind(parser);
   const ends = new Set<Token>([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
 
@@ -56,6 +59,11 @@ function shortenExpressions({ lexer, parser }: EngineParts): void {
     const item = readItem();
     return ends.has(parser.token) ? item : readExpression(item);
   };
+  // It tries names and older syntax before `$cart->`.
+  parser.read_variable = (isReadOnly, isInString) =>
+    parser.token === tok.T_VARIABLE && characterAhead(lexer) === '-'
+      ? parser.recursive_variable_chain_scan(parser.read_simple_variable(), isReadOnly, isInString)
+      : readVariable(isReadOnly, isInString);
   // It lists all keywords, to see whether one is the argument's name.
   parser.read_argument = () => {
     const ahead = characterAhead(lexer);

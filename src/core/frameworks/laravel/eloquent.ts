@@ -3,7 +3,6 @@ import { bodyAt, type Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
 import { callOf } from '../../calls/trace.js';
 import { type Answer, type Call, type ObjectValue, standIn } from '../../calls/values.js';
-import { signatureOf } from '../../php/declarations.js';
 import { shortName } from '../../php/names.js';
 import { tokensOf } from '../../php/tokens.js';
 import type { Container, Endpoint } from '../../project/container.js';
@@ -92,7 +91,7 @@ export function isDeclarationOfModel(method: Endpoint, code: Code): boolean {
   const { container, key } = method;
   const { source, node } = bodyAt(method);
   if (node.type !== 'method' || !node.body) return false;
-  if (signatureOf(source.text, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
+  if (code.signatureOf(source, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
     return true;
   if (!isModel(container, code)) return false;
   const [, first, self, , relation = ''] = tokensOf(source.text, node.body, node.scope);

@@ -21,20 +21,16 @@ export const REQUEST_WORDS = [
 
 const SENDS_REQUEST = new Set(REQUEST_WORDS.map((word) => word.toLowerCase()));
 
+const tableOf = ({ code, source }: Reading) => tableFor(code, readRoutes, source);
+
 export function onRequestCall(call: Call, reading: Reading): Answer | undefined {
   const { kind, name, receiver, args } = call;
-  const { code, source, self, trace } = reading;
-  const table = () => tableFor(code, readRoutes, source);
+  const { source, self, trace } = reading;
   if (kind === 'function' || (kind === 'static' && shortName(receiver?.className ?? '') === 'URL')) {
     if (name === 'url' || name === 'secure_url' || name === 'to') return { value: absoluteUrl(args[0]) };
     if (source.side === 'test' && /^(?:temporary)?(?:signed)?route$/.test(name))
-      return { value: table().urlOfName(argumentOf(call, 0, 'name')) };
-    if (source.side === 'test' && name === 'action') {
-      const [className, method = '__invoke'] = itemsOf(args[0]).map(textOf);
-      const target = code.methodOf(code.classNamed(className, source), method);
-      const route = target && table().routes.find((each) => each.method === target);
-      return { value: route && urlOf(route) };
-    }
+      return { value: tableOf(reading).urlOfName(argumentOf(call, 0, 'name')) };
+    if (source.side === 'test' && name === 'action') return { value: urlOfAction(args[0], reading) };
   }
   if (source.side !== 'test') return undefined;
 
@@ -56,16 +52,24 @@ export function onRequestCall(call: Call, reading: Reading): Answer | undefined 
   const isPath = textOf(url).startsWith('/');
   // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
   const mayBeRequest = isOnTest
-    ? isPath || table().routes.length > 0
+    ? isPath || tableOf(reading).routes.length > 0
     : name === 'visit' ||
       (!receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb))));
   if (!mayBeRequest) return undefined;
   const data = argumentOf(call, shorthand ? 1 : 2, 'data');
   // A form can only post, so it names any other verb in a field.
   const isSpoofed = /^post$/i.test(textOf(verb)) && data instanceof Map && data.has('_method');
-  const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
+  const entry = tableOf(reading).entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
   trace.entries.push(isOnTest || name === 'visit' ? entry : { ...entry, method: undefined });
   return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
+}
+
+function urlOfAction(action: Value, reading: Reading): Value {
+  const { code, source } = reading;
+  const [className, method = '__invoke'] = itemsOf(action).map(textOf);
+  const target = code.methodOf(code.classNamed(className, source), method);
+  const route = target && tableOf(reading).routes.find((each) => each.method === target);
+  return route && urlOf(route);
 }
 
 const absoluteUrl = (path: Value): Value =>
