@@ -99,16 +99,17 @@ export class PartSearch {
   }
 
   /** A test is read together with its helpers and constants, so those that use one of these come along. */
-  private read(parts: Part[]): void {
-    this.uses.readMany(parts);
-    for (const part of parts) {
-      this.uses.read(part);
-      // A test or a hook may be called by its name too, if it is a method.
-      const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
-      if (!isHelper || this.followed.has(part)) continue;
-      this.followed.add(part);
-      parts.push(...this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable));
-    }
+  private read(first: Part[]): void {
+    for (let parts = first; parts.length > 0; parts = parts.flatMap((part) => this.newUsersOfHelper(part)))
+      this.uses.readMany(parts);
+  }
+
+  private newUsersOfHelper(part: Part): Part[] {
+    // A test or a hook may be called by its name too, if it is a method.
+    const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
+    if (!isHelper || this.followed.has(part)) return [];
+    this.followed.add(part);
+    return this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable);
   }
 
   /** The helpers of a test case are for its own family, for Pest's functions, and for code that names it. */
