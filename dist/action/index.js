@@ -6717,7 +6717,7 @@ AST.prototype.checkNodes = function () {
   __nccwpck_require__(4222),
   __nccwpck_require__(2284),
   __nccwpck_require__(1942),
-  __nccwpck_require__(9211),
+  __nccwpck_require__(1592),
   __nccwpck_require__(5471),
   __nccwpck_require__(4163),
   __nccwpck_require__(9905),
@@ -10509,7 +10509,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 9211:
+/***/ 1592:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 /**
@@ -49726,7 +49726,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 609:
+/***/ 9211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -56951,17 +56951,19 @@ function signatureOf(text, method) {
             scanner.skip();
     }
     const declared = wordsBeforeVariable(scanner);
+    const tag = tagNamed(text, method, 'return');
     return {
         parameters,
-        returnsItems: itemTypeOf(text, method, 'return', scope),
+        returnsItems: itemTypeIn(tag, scope),
         takesReference: /&\s*(?:\.\.\.)?\$/.test(text.slice(method.at, body?.start ?? end)),
-        returns: typeOf(declared.length > 0 ? declared : typesInTag(text, method, 'return'), scope),
+        returns: typeOf(declared.length > 0 ? declared : typesIn(tag), scope),
     };
 }
 function typeOfField(text, field, scope) {
     const declared = wordsBeforeVariable(new Scanner(text, field)).filter((word) => !MODIFIER.test(word));
-    return typeOf(declared.length > 0 ? declared : typesInTag(text, field, 'var'), scope);
+    return typeOf(declared.length > 0 ? declared : typesIn(tagNamed(text, field, 'var')), scope);
 }
+const itemTypeOfField = (text, field, scope) => itemTypeIn(tagNamed(text, field, 'var'), scope);
 function wordsBeforeVariable(scanner) {
     const words = [];
     while (!scanner.is('variable') && !scanner.is('end') && !scanner.is(')')) {
@@ -56971,15 +56973,16 @@ function wordsBeforeVariable(scanner) {
     }
     return words;
 }
-function typesInTag(text, owner, tag) {
-    const [written] = tagsOf(text, owner)
-        .find(({ name }) => name === tag)
-        ?.text.split(/[ \t]/) ?? [];
+function tagNamed(text, owner, tag) {
+    const mayHaveIt = owner.doc && text.slice(owner.doc.start, owner.doc.end).includes(`@${tag}`);
+    return mayHaveIt ? tagsOf(text, owner).find(({ name }) => name === tag)?.text : undefined;
+}
+function typesIn(tag) {
+    const written = tag?.split(/[ \t]/)[0];
     return written === undefined ? [] : /[[<{(]/.test(written) ? ['array'] : written.split(/[|&?]/);
 }
 /** `Order`, for `Order[]`, `list<Order>` and `Collection<int, Order>`. */
-function itemTypeOf(text, owner, tag, scope) {
-    const written = tagsOf(text, owner).find(({ name }) => name === tag)?.text;
+function itemTypeIn(written, scope) {
     if (!written)
         return undefined;
     const [, before, inside] = /^\S*?(?:([\w\\]+)\[\]|(?:array|list|iterable|Collection)<(?:\w+, ?)?([\w\\]+)>)/.exec(written) ?? [];
@@ -58005,6 +58008,7 @@ function shortenExpressions({ lexer, parser }) {
     const { tok } = lexer;
     const readExpression = parser.read_expr.bind(parser);
     const readArgument = parser.read_argument.bind(parser);
+    const readVariable = parser.read_variable.bind(parser);
     const unescape = parser.resolve_special_chars.bind(parser);
     const ends = new Set([',', ')', ';', ']', tok.T_DOUBLE_ARROW]);
     // It tries every keyword before a value.
@@ -58021,6 +58025,10 @@ function shortenExpressions({ lexer, parser }) {
         const item = readItem();
         return ends.has(parser.token) ? item : readExpression(item);
     };
+    // It tries names and older syntax before `$cart->`.
+    parser.read_variable = (isReadOnly, isInString) => parser.token === tok.T_VARIABLE && characterAhead(lexer) === '-'
+        ? parser.recursive_variable_chain_scan(parser.read_simple_variable(), isReadOnly, isInString)
+        : readVariable(isReadOnly, isInString);
     // It lists all keywords, to see whether one is the argument's name.
     parser.read_argument = () => {
         const ahead = characterAhead(lexer);
@@ -58157,6 +58165,8 @@ const bodyAt = ({ container, node }) => ({
 const trees = new WeakMap();
 // It begins with the word, which is far quicker to find than a line's start.
 const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
+// A method this short may only build a URL or an object.
+const LONGEST_SHORT_BODY = 600;
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
 class Code {
     resolver;
@@ -58229,6 +58239,12 @@ class Code {
         if (!signature)
             this.signatures.set(method, (signature = signatureOf(source.text, method)));
         return signature;
+    }
+    /** Whether it is worth reading to learn what it returns. */
+    bodyTellsResult(source, method) {
+        const { returns } = this.signatureOf(source, method);
+        const isShort = !!method.body && method.body.end - method.body.start <= LONGEST_SHORT_BODY;
+        return isShort && (returns === undefined || returns === 'string');
     }
     /** The class, then those of its traits, parents and interfaces that are the project's own. */
     lineageOf = memoized((container) => this.resolver.hierarchy.lineageOf(container).filter(({ source }) => source.isOwn));
@@ -58306,6 +58322,8 @@ const emptyTrace = (earlier) => ({
 ;// CONCATENATED MODULE: ./src/core/calls/known-calls.ts
 
 
+const newOutcomes = () => new Map();
+const isPlain = (value) => keyOf(value) !== undefined;
 class KnownCalls {
     outcomes = new Map();
     /** What `read` gives and does, which reads `body` for this call. */
@@ -58313,13 +58331,12 @@ class KnownCalls {
         const key = keyOfCall(call, around);
         if (key === undefined)
             return read();
-        const outcomes = cached(this.outcomes, body, () => new Map());
+        const outcomes = cached(this.outcomes, body, newOutcomes);
         const known = outcomes.get(key);
         if (known)
             return repeat(known, around);
         const { unrepeatable, self } = around;
         const outcome = record(around, read);
-        const isPlain = (value) => keyOf(value) !== undefined;
         if (unrepeatable === around.unrepeatable &&
             (outcome.returnsSelf || isPlain(outcome.value)) &&
             isPlain(self.properties))
@@ -58333,9 +58350,11 @@ function record(around, read) {
     const calls = trace.calls.length;
     const entries = trace.entries.length;
     const own = { handedOver: new Set(), signals: new Set() };
-    Object.assign(trace, own);
+    trace.handedOver = own.handedOver;
+    trace.signals = own.signals;
     const value = read();
-    Object.assign(trace, { handedOver, signals });
+    trace.handedOver = handedOver;
+    trace.signals = signals;
     addAll(own.handedOver, handedOver);
     addAll(own.signals, signals);
     return {
@@ -58509,7 +58528,7 @@ const isTrue = (value) => {
         return undefined;
     return value !== null && value !== false && value !== '' && value !== '0';
 };
-const isPlain = (value) => value === null || typeof value === 'boolean' || isKnownText(value);
+const evaluator_isPlain = (value) => value === null || typeof value === 'boolean' || isKnownText(value);
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 /** A part of a string with variables has no quotes. */
 const textOfString = ({ raw = '', value }) => raw !== value && (raw.startsWith("'") || /^b?['"]/i.test(raw)) ? unquote(raw) : String(value);
@@ -58541,9 +58560,40 @@ class Evaluator {
             return undefined;
         if (--this.stepsLeft < 0)
             throw new TooManySteps();
+        // The commonest kinds, in order. A rare one among them would have V8 compile them all again.
         switch (kind) {
+            case 'variable':
+                return this.readVariable(node.name, frame);
+            case 'call':
+            case 'new':
+                return this.readCall(node, frame);
             case 'string':
                 return textOfString(node);
+            case 'expressionstatement':
+                this.read(node.expression, frame);
+                return undefined;
+            case 'propertylookup':
+            case 'nullsafepropertylookup':
+            case 'staticlookup':
+                return this.readMember(node, frame);
+            case 'assign':
+                return this.readAssigned(node, frame);
+            case 'block':
+                for (const child of node.children ?? [])
+                    this.read(child, frame);
+                return undefined;
+            case 'array':
+                return this.readArray(node, frame);
+            case 'return':
+                frame.returns.push(this.read(node.expr, frame));
+                frame.hasLeft = 'function';
+                return undefined;
+            default:
+                return this.readOther(kind, node, frame);
+        }
+    }
+    readOther(kind, node, frame) {
+        switch (kind) {
             case 'number':
             case 'nowdoc':
                 return String(node.value);
@@ -58555,31 +58605,16 @@ class Evaluator {
                 return node.value === '__DIR__' ? `/${folderOf(frame.source.path)}` : undefined;
             case 'encapsed':
                 return this.readInterpolated(node, frame);
-            case 'variable':
-                return this.readVariable(node.name, frame);
-            case 'array':
-                return this.readArray(node, frame);
             case 'offsetlookup': {
                 const array = this.read(node.what, frame);
                 const key = this.read(node.offset, frame);
                 return array instanceof Map && isKnownText(key) ? array.get(key) : values_objectIn(array)?.item;
             }
-            case 'call':
-            case 'new':
-                return this.readCall(node, frame);
-            case 'propertylookup':
-            case 'nullsafepropertylookup':
-            case 'staticlookup':
-                return this.readMember(node, frame);
             case 'closure':
             case 'arrowfunc':
                 return this.closureOf(node, frame);
             case 'class':
             case 'function':
-                return undefined;
-            case 'expressionstatement':
-                this.read(node.expression, frame);
-                return undefined;
             case 'name':
             case 'identifier':
                 return undefined;
@@ -58603,22 +58638,12 @@ class Evaluator {
                 for (const side of [node.left, node.right])
                     frame.variables.shared.add(nameOf(side) ?? '');
                 return this.readAssignment(node, frame);
-            case 'assign':
-                return this.readAssigned(node, frame);
-            case 'block':
-                for (const child of node.children ?? [])
-                    this.read(child, frame);
-                return undefined;
             case 'pre':
             case 'post':
                 this.assign(node.what, undefined, frame);
                 return undefined;
             case 'retif':
                 return this.readTernary(node, frame);
-            case 'return':
-                frame.returns.push(this.read(node.expr, frame));
-                frame.hasLeft = 'function';
-                return undefined;
             default:
                 this.readStatement(node, frame);
                 return undefined;
@@ -58790,7 +58815,7 @@ class Evaluator {
             return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
         if (operator === '||')
             return truths.includes(true) ? true : truths.includes(undefined) ? undefined : false;
-        if ((operator !== '===' && operator !== '!==') || !isPlain(left) || !isPlain(right))
+        if ((operator !== '===' && operator !== '!==') || !evaluator_isPlain(left) || !evaluator_isPlain(right))
             return undefined;
         return (left === right) === (operator === '===');
     }
@@ -58932,7 +58957,7 @@ function readType(code, container, name) {
     if (type !== undefined)
         return {
             type,
-            items: field && owner?.declared && itemTypeOf(owner.source.text, field, 'var', owner.declared.scope),
+            items: field && owner?.declared && itemTypeOfField(owner.source.text, field, owner.declared.scope),
             isDeclared: true,
         };
     const parameter = code
@@ -59126,8 +59151,6 @@ const targetOf = (kind, name, receiver) => ({
 // Few calls have any, and a map takes long to make.
 const NO_NAMED = new Map();
 const MOST_DEPTH = 40;
-// A method this short may only build a URL or an object, so it is read to learn what it returns.
-const LONGEST_SHORT_BODY = 600;
 // PHP's own ways to look at a class or an object. They run nothing of it.
 const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
 const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
@@ -59476,11 +59499,8 @@ class Reader extends Evaluator {
         if (kind === 'new' && !isFollowed)
             return undefined;
         const { returns, returnsItems } = this.code.signatureOf(source, node);
-        const isShort = !!node.body && node.body.end - node.body.start <= LONGEST_SHORT_BODY;
         // What a subclass's method returns is not known, so production code goes by declared types alone.
-        const mayTell = isShort &&
-            (returns === undefined || returns === 'string') &&
-            (this.source.side === 'test' || !!this.options.onUnreadFile);
+        const mayTell = (this.source.side === 'test' || !!this.options.onUnreadFile) && this.code.bodyTellsResult(source, node);
         if (this.depth >= MOST_DEPTH)
             this.cutShort++;
         const tree = (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
@@ -61135,10 +61155,12 @@ class Uses {
         return this.others.get(signalled) ?? [];
     }
     read(part) {
-        return cached(this.traced, part, () => {
-            this.unlisted.push(part);
-            return this.traceOf(part);
-        });
+        let trace = this.traced.get(part);
+        if (trace)
+            return trace;
+        this.unlisted.push(part);
+        this.traced.set(part, (trace = this.traceOf(part)));
+        return trace;
     }
     /** To parse many and then read them is quicker than to take each in turn. */
     readMany(parts) {
@@ -61200,13 +61222,13 @@ class Uses {
             if (goesToFramework)
                 used.add(receiver);
         }
-        if (from.container &&
-            this.frameworks.some(({ onlyRegisters }) => from.container && onlyRegisters?.(from.container, code)))
+        if (used.size === 0 || (from.container && this.onlyRegisters(from.container)))
             return;
         for (const container of used)
             if (container)
                 append(this.others, container, edgeOf('runs', from));
     }
+    onlyRegisters = memoized((container) => this.frameworks.some(({ onlyRegisters }) => onlyRegisters?.(container, this.code)));
     listCall(owner, from, call, receiver) {
         const edges = cached(cached(this.calls, owner, newByKey), uses_keyOfCall(call), newEdges);
         const last = edges[edges.length - 1];
@@ -61489,8 +61511,33 @@ function names(user, part, code) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/core/call-graph/getters.ts
+
+
+/** The names that the part declares with this class as their type: `cart` for a method, `$cart` for a property. */
+function typedGetters({ kind, name, container, body }, className, code) {
+    if (kind === 'property' && container) {
+        const { type, items } = typeOfProperty(code, container, name);
+        return type === className || items === className ? [`$${name}`] : [];
+    }
+    if (body?.node.type !== 'method')
+        return [];
+    const { parameters, returns, returnsItems } = code.signatureOf(body.source, body.node);
+    if (name !== '__construct')
+        return returns === className || returnsItems === className ? [name] : [];
+    return parameters.flatMap((each) => (each.type === className ? `$${each.name}` : []));
+}
+/** Whether it may return any object that it gets hold of. */
+function isUntypedGetter(part, code) {
+    const { source, body } = part;
+    return (body?.node.type === 'method' &&
+        code.bodyTellsResult(source, body.node) &&
+        /\breturn\b/i.test(textOfPart(part)));
+}
+
 ;// CONCATENATED MODULE: ./src/core/call-graph/search.ts
 // Reads the parts that may use something, as their words show.
+
 
 
 
@@ -61528,17 +61575,36 @@ class PartSearch {
     /** `$total` stands for the property. */
     readCallsOf(name, side) {
         if (this.isFirstTime(side, `call ${foldCase(name)}`))
-            this.read(this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable));
+            this.read(this.partsCalling(name, side));
     }
     /** A class may be named far from where its object is used: in an import, or as a property's type. */
     readFilesNaming(className, side) {
         if (!this.isFirstTime(side, `class ${className}`))
             return;
-        const name = shortName(className);
-        const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
-        this.readFiles([...new Set(naming.map((part) => part.source))]);
+        const naming = this.partsNaming(className, side);
+        this.uses.readMany(this.inFilesOf(naming));
         this.read(naming);
     }
+    /** The code that may have an object of the class. */
+    readUsersOf(className, side) {
+        if (!this.isFirstTime(side, `users ${className}`))
+            return;
+        this.readFilesNaming(className, side);
+        for (const getter of this.gettersOf(className))
+            this.readCallsOf(getter, side);
+    }
+    /** Production code's alone, as `read` follows a test's helpers. */
+    gettersOf = memoized((className) => {
+        const { code } = this.lookups;
+        const namesOfUntyped = (parts) => parts.flatMap((part) => (isUntypedGetter(part, code) ? part.name : []));
+        const naming = this.partsNaming(className, 'production');
+        const typed = this.inFilesOf(naming).flatMap((part) => typedGetters(part, className, code));
+        const getters = new Set([...typed, ...namesOfUntyped(naming)]);
+        for (const getter of getters)
+            for (const name of namesOfUntyped(this.partsCalling(getter, 'production')))
+                getters.add(name);
+        return getters;
+    });
     readComputedCalls(side) {
         if (!this.isFirstTime(side, 'computed'))
             return;
@@ -61551,7 +61617,8 @@ class PartSearch {
     readAll(side) {
         if (!this.isFirstTime(side, 'all'))
             return;
-        this.readFiles(this.lookups.code.project.sources.filter((source) => source.side === side));
+        const { project } = this.lookups.code;
+        this.uses.readMany(project.sources.flatMap((source) => (source.side === side ? partsOf(project, source) : [])));
     }
     partsWith(phrase, files = this.lookups.words.filesWith(phrase), filter) {
         const places = this.lookups.words.placesOf(phrase);
@@ -61569,17 +61636,17 @@ class PartSearch {
         return found;
     }
     /** A test is read together with its helpers and constants, so those that use one of these come along. */
-    read(parts) {
-        this.uses.readMany(parts);
-        for (const part of parts) {
-            this.uses.read(part);
-            // A test or a hook may be called by its name too, if it is a method.
-            const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
-            if (!isHelper || this.followed.has(part))
-                continue;
-            this.followed.add(part);
-            parts.push(...this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable));
-        }
+    read(first) {
+        for (let parts = first; parts.length > 0; parts = parts.flatMap((part) => this.newUsersOfHelper(part)))
+            this.uses.readMany(parts);
+    }
+    newUsersOfHelper(part) {
+        // A test or a hook may be called by its name too, if it is a method.
+        const isHelper = part.source.side === 'test' && !['class', 'file', 'test', 'hook'].includes(part.kind);
+        if (!isHelper || this.followed.has(part))
+            return [];
+        this.followed.add(part);
+        return this.partsWith(part.name, this.filesThatMayUse(part), part.body && isCallable);
     }
     /** The helpers of a test case are for its own family, for Pest's functions, and for code that names it. */
     filesThatMayUse({ container, name }) {
@@ -61595,8 +61662,16 @@ class PartSearch {
     filesWith(phrase, side) {
         return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
     }
-    readFiles(sources) {
-        this.uses.readMany(sources.flatMap((source) => partsOf(this.lookups.code.project, source)));
+    partsCalling(name, side) {
+        return this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable);
+    }
+    partsNaming(className, side) {
+        const name = shortName(className);
+        return this.partsWith(name, this.filesWith(name, side), isClass(name));
+    }
+    inFilesOf(parts) {
+        const sources = new Set(parts.map(({ source }) => source));
+        return [...sources].flatMap((source) => partsOf(this.lookups.code.project, source));
     }
     isFirstTime(side, search) {
         const done = this.done[side];
@@ -61820,7 +61895,7 @@ class Triggers {
         const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
         for (const side of sides) {
             for (const { name } of classes)
-                this.search.readFilesNaming(name, side);
+                this.search.readUsersOf(name, side);
             for (const phrase of phrases)
                 this.search.readPartsWith(phrase, side);
         }
@@ -62147,9 +62222,13 @@ class CallGraph {
             for (const key of keys)
                 this.search.readCallsOf(key, side);
             this.search.readComputedCalls(side);
-            if (method.key?.startsWith('__'))
+            // No word shows that these are called.
+            if (method.key === '__construct')
                 for (const { name } of holders)
                     this.search.readFilesNaming(name, side);
+            else if (method.key?.startsWith('__'))
+                for (const { name } of holders.flatMap(this.code.lineageOf))
+                    this.search.readUsersOf(name, side);
         }
         return this.callers.of(method, holders, keys);
     }
@@ -62490,7 +62569,6 @@ function classBehind(facade, code) {
 
 
 
-
 const MODEL = /^Illuminate\\(?:Database\\Eloquent\\(?:Model|Relations\\\w*Pivot)|Foundation\\Auth\\User)$/;
 const MAKES_MODEL = /^(?:create|make)(?:one)?(?:quietly)?$/;
 const KEEPS_MODEL = /^(?:create|forcecreate|make|find|first|firstwhere|sole|fresh|refresh|load|fill|forcefill)(?:orfail|orcreate)?$/;
@@ -62569,7 +62647,7 @@ function isDeclarationOfModel(method, code) {
     const { source, node } = bodyAt(method);
     if (node.type !== 'method' || !node.body)
         return false;
-    if (signatureOf(source.text, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
+    if (code.signatureOf(source, node).returns?.startsWith('Illuminate\\Database\\Eloquent\\Relations\\'))
         return true;
     if (!isModel(container, code))
         return false;
@@ -62871,8 +62949,17 @@ const isVerb = (value) => typeof value === 'string' && route_table_VERBS.test(va
 /** With one leading slash, and no closing one. */
 const joinUrl = (...parts) => `/${parts.join('/').split('/').filter(Boolean).join('/')}`;
 const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(/[\ufffe\uffff]+/g, '...'))}`;
-/** The longest text that each of its URLs has. It spares most routes their regular expression. */
-const fixedPartOf = ({ path }) => path.split(/[/.]?\{(?:\w+\})?/).reduce((longest, part) => (part.length > longest.length ? part : longest));
+/** The texts that each of its URLs has. */
+const fixedPartsOf = ({ path }) => path.split(/[/.]?\{(?:\w+\})?/);
+/** It spares most routes their regular expression, which takes long to compile. */
+function mayFit(fixedParts, path) {
+    const start = fixedParts[0] ?? '';
+    if (!path.startsWith(start))
+        return false;
+    return fixedParts.length === 1
+        ? path.length <= start.length + 1
+        : fixedParts.every((part) => path.includes(part));
+}
 class RouteTable {
     folder;
     routes;
@@ -62938,7 +63025,7 @@ class RouteTable {
             const ending = isLike(path.slice(1), /[\ufffe\uffff]+/, '.+');
             return /\w/.test(path) ? forVerb.filter((route) => ending.test(urlOf(route))) : [];
         }
-        const all = forVerb.filter((route) => path.includes(cached(this.fixedParts, route, fixedPartOf)) &&
+        const all = forVerb.filter((route) => mayFit(cached(this.fixedParts, route, fixedPartsOf), path) &&
             cached(this.matchers, route, route_matcherOf).test(path));
         const onHost = all.filter(({ domain }) => domain !== undefined && isOnDomain(host, domain));
         const onAnyHost = all.filter(({ domain }) => domain === undefined);
@@ -63554,21 +63641,17 @@ const REQUEST_WORDS = [
     'visit',
 ];
 const SENDS_REQUEST = new Set(REQUEST_WORDS.map((word) => word.toLowerCase()));
+const requests_tableOf = ({ code, source }) => tableFor(code, readRoutes, source);
 function onRequestCall(call, reading) {
     const { kind, name, receiver, args } = call;
-    const { code, source, self, trace } = reading;
-    const table = () => tableFor(code, readRoutes, source);
+    const { source, self, trace } = reading;
     if (kind === 'function' || (kind === 'static' && shortName(receiver?.className ?? '') === 'URL')) {
         if (name === 'url' || name === 'secure_url' || name === 'to')
             return { value: absoluteUrl(args[0]) };
         if (source.side === 'test' && /^(?:temporary)?(?:signed)?route$/.test(name))
-            return { value: table().urlOfName(argumentOf(call, 0, 'name')) };
-        if (source.side === 'test' && name === 'action') {
-            const [className, method = '__invoke'] = itemsOf(args[0]).map(values_textOf);
-            const target = code.methodOf(code.classNamed(className, source), method);
-            const route = target && table().routes.find((each) => each.method === target);
-            return { value: route && urlOf(route) };
-        }
+            return { value: requests_tableOf(reading).urlOfName(argumentOf(call, 0, 'name')) };
+        if (source.side === 'test' && name === 'action')
+            return { value: urlOfAction(args[0], reading) };
     }
     if (source.side !== 'test')
         return undefined;
@@ -63590,7 +63673,7 @@ function onRequestCall(call, reading) {
     const isPath = values_textOf(url).startsWith('/');
     // Caches, sessions and queries have a get() too. On an object that is not known, it may still be a request.
     const mayBeRequest = isOnTest
-        ? isPath || table().routes.length > 0
+        ? isPath || requests_tableOf(reading).routes.length > 0
         : name === 'visit' ||
             (!receiver && (json !== undefined || name === 'post' || name === 'patch' || (isPath && isVerb(verb))));
     if (!mayBeRequest)
@@ -63598,9 +63681,16 @@ function onRequestCall(call, reading) {
     const data = argumentOf(call, shorthand ? 1 : 2, 'data');
     // A form can only post, so it names any other verb in a field.
     const isSpoofed = /^post$/i.test(values_textOf(verb)) && data instanceof Map && data.has('_method');
-    const entry = table().entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
+    const entry = requests_tableOf(reading).entryFor(isSpoofed ? data.get('_method') : verb, url, trace.host);
     trace.entries.push(isOnTest || name === 'visit' ? entry : { ...entry, method: undefined });
     return { value: { className: 'Illuminate\\Testing\\TestResponse' } };
+}
+function urlOfAction(action, reading) {
+    const { code, source } = reading;
+    const [className, method = '__invoke'] = itemsOf(action).map(values_textOf);
+    const target = code.methodOf(code.classNamed(className, source), method);
+    const route = target && requests_tableOf(reading).routes.find((each) => each.method === target);
+    return route && urlOf(route);
 }
 const absoluteUrl = (path) => typeof path === 'string' && /^[\w/](?!ttps?:)/.test(`${path}/`) ? joinUrl(path) : path;
 
@@ -76524,7 +76614,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1351);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(609);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9211);
 
 
 

@@ -92,6 +92,51 @@ test.each([
   expect(ask({ ...TAX, ...tests }, { readsAll: true }).answer).toEqual(answer);
 });
 
+describe('a method that no word calls, in a test that does not name its class', () => {
+  const TYPED = 'function levy(): Tax { return f(); }';
+
+  test.each([
+    ['__call', TYPED, '$shop->levy()->rate();'],
+    ['__toString', TYPED, 'f("{$shop->levy()}");'],
+    ['offsetGet', TYPED, 'f($shop->levy());'],
+    ['__invoke', TYPED, '$shop->levy()();'],
+    ['__invoke', '/** @return Tax[] */ function levies(): array { return f(); }', '$shop->levies()[0]();'],
+    ['__invoke', 'public Tax $levy;', '($shop->levy)();'],
+    ['__invoke', '/** @var Tax[] */ public array $levies;', '$shop->levies[0]();'],
+    ['__invoke', 'function __construct(public Tax $levy) {}', '($shop->levy)();'],
+    ['__invoke', 'function levy() { return new Tax; }', '$shop->levy()();'],
+    ['__invoke', 'private Tax $own; function levy() { return $this->own; }', '$shop->levy()();'],
+  ])('%s, by %s', (name, members, use) => {
+    const files = {
+      'app/Tax.php': php(`namespace App; class Tax implements \\ArrayAccess { function ${name}() {} }`),
+      'app/Shop.php': php(`namespace App; class Shop { ${members} }`),
+      ...pestTest(`$shop = new App\\Shop; ${use}`),
+    };
+    const { callers } = ask(files, { name, onlyCallers: true });
+    expect(callers.map(({ from }) => from.name)).toContain('works');
+    expect(ask(files, { name }).answer).toEqual(ask(files, { name, readsAll: true }).answer);
+  });
+});
+
+test('__invoke is found through an interface', () => {
+  const files = {
+    'app/Levy.php': php('namespace App; interface Levy {}'),
+    'app/Tax.php': php('namespace App; class Tax implements Levy { function __invoke() {} }'),
+    'app/Till.php': php('namespace App; class Till { function add(Levy $levy) { $levy(); } }'),
+    ...pestTest('(new App\\Till)->add(f());'),
+  };
+  expect(ask(files, { name: '__invoke' }).answer).toEqual(['indirect', 'works']);
+});
+
+test('reads no test for a method that names the class and returns something else', () => {
+  const files = {
+    ...appClass('Tax', ['__invoke']),
+    ...appClass('Shop', ['function total(Tax $tax): int { return 1; }', 'function put(Tax $tax) { f(); }']),
+    ...inTests('ATest', 'function testOther() { $shop->total(); $shop->put(); }'),
+  };
+  expect(ask(files, { name: '__invoke', onlyCallers: true }).read).not.toContain('testOther');
+});
+
 test('reads no test that has the name only as a key, a variable or a word', () => {
   const others =
     "function testKey() { f(['rate' => 1]); } function testVariable() { f($rate); } function testDeclares() { new class { function rate() {} }; } function testProperty() { f($a->rate); } function testWord() { f('a rate of 1'); }";

@@ -181,8 +181,11 @@ export class CallGraph implements Lookups {
     for (const side of sides) {
       for (const key of keys) this.search.readCallsOf(key, side);
       this.search.readComputedCalls(side);
-      if (method.key?.startsWith('__'))
+      // No word shows that these are called.
+      if (method.key === '__construct')
         for (const { name } of holders) this.search.readFilesNaming(name, side);
+      else if (method.key?.startsWith('__'))
+        for (const { name } of holders.flatMap(this.code.lineageOf)) this.search.readUsersOf(name, side);
     }
     return this.callers.of(method, holders, keys);
   }

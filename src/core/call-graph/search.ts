@@ -1,9 +1,10 @@
 // Reads the parts that may use something, as their words show.
 import { type Bytes, foldCase } from '../bytes.js';
-import { cached } from '../multimap.js';
+import { cached, memoized } from '../multimap.js';
 import { shortName } from '../php/names.js';
 import type { Container } from '../project/container.js';
 import type { Side, Source } from '../project/source.js';
+import { isUntypedGetter, typedGetters } from './getters.js';
 import type { Lookups } from './lookups.js';
 import { type Part, partsOf } from './parts.js';
 import type { Uses } from './uses.js';
@@ -53,20 +54,36 @@ export class PartSearch {
 
   /** `$total` stands for the property. */
   readCallsOf(name: Bytes, side: Side): void {
-    if (this.isFirstTime(side, `call ${foldCase(name)}`))
-      this.read(
-        this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable),
-      );
+    if (this.isFirstTime(side, `call ${foldCase(name)}`)) this.read(this.partsCalling(name, side));
   }
 
   /** A class may be named far from where its object is used: in an import, or as a property's type. */
   readFilesNaming(className: Bytes, side: Side): void {
     if (!this.isFirstTime(side, `class ${className}`)) return;
-    const name = shortName(className);
-    const naming = this.partsWith(name, this.filesWith(name, side), isClass(name));
-    this.readFiles([...new Set(naming.map((part) => part.source))]);
+    const naming = this.partsNaming(className, side);
+    this.uses.readMany(this.inFilesOf(naming));
     this.read(naming);
   }
+
+  /** The code that may have an object of the class. */
+  readUsersOf(className: Bytes, side: Side): void {
+    if (!this.isFirstTime(side, `users ${className}`)) return;
+    this.readFilesNaming(className, side);
+    for (const getter of this.gettersOf(className)) this.readCallsOf(getter, side);
+  }
+
+  /** Production code's alone, as `read` follows a test's helpers. */
+  private readonly gettersOf = memoized((className: Bytes) => {
+    const { code } = this.lookups;
+    const namesOfUntyped = (parts: Part[]) =>
+      parts.flatMap((part) => (isUntypedGetter(part, code) ? part.name : []));
+    const naming = this.partsNaming(className, 'production');
+    const typed = this.inFilesOf(naming).flatMap((part) => typedGetters(part, className, code));
+    const getters = new Set([...typed, ...namesOfUntyped(naming)]);
+    for (const getter of getters)
+      for (const name of namesOfUntyped(this.partsCalling(getter, 'production'))) getters.add(name);
+    return getters;
+  });
 
   readComputedCalls(side: Side): void {
     if (!this.isFirstTime(side, 'computed')) return;
@@ -80,7 +97,10 @@ export class PartSearch {
 
   readAll(side: Side): void {
     if (!this.isFirstTime(side, 'all')) return;
-    this.readFiles(this.lookups.code.project.sources.filter((source) => source.side === side));
+    const { project } = this.lookups.code;
+    this.uses.readMany(
+      project.sources.flatMap((source) => (source.side === side ? partsOf(project, source) : [])),
+    );
   }
 
   partsWith(phrase: Bytes, files = this.lookups.words.filesWith(phrase), filter?: Filter): Part[] {
@@ -131,8 +151,18 @@ export class PartSearch {
     return this.lookups.words.filesWith(phrase).filter((source) => source.side === side);
   }
 
-  private readFiles(sources: Source[]): void {
-    this.uses.readMany(sources.flatMap((source) => partsOf(this.lookups.code.project, source)));
+  private partsCalling(name: Bytes, side: Side): Part[] {
+    return this.partsWith(name, this.filesWith(name, side), name.startsWith('$') ? isMember : isCallable);
+  }
+
+  private partsNaming(className: Bytes, side: Side): Part[] {
+    const name = shortName(className);
+    return this.partsWith(name, this.filesWith(name, side), isClass(name));
+  }
+
+  private inFilesOf(parts: Part[]): Part[] {
+    const sources = new Set(parts.map(({ source }) => source));
+    return [...sources].flatMap((source) => partsOf(this.lookups.code.project, source));
   }
 
   private isFirstTime(side: Side, search: string): boolean {

@@ -33,7 +33,7 @@ export class Triggers {
     const classes = typeof signal === 'string' ? [] : this.graph.heirs.of(signal);
     const phrases = typeof signal === 'string' ? (words ?? [shortName(signal.replace(/^\w+ /, ''))]) : [];
     for (const side of sides) {
-      for (const { name } of classes) this.search.readFilesNaming(name, side);
+      for (const { name } of classes) this.search.readUsersOf(name, side);
       for (const phrase of phrases) this.search.readPartsWith(phrase, side);
     }
     const uses = joinEdges(

@@ -30,6 +30,9 @@ const trees = new WeakMap<Span, Node | null>();
 // It begins with the word, which is far quicker to find than a line's start.
 const DECLARES_FUNCTION = /function \w(?<=\n(?: {4}|\t)?function \w)/;
 
+// A method this short may only build a URL or an object.
+const LONGEST_SHORT_BODY = 600;
+
 type AncestorTest = (container: Container | undefined) => boolean;
 
 /** A project's classes, methods and functions by name, each parsed when it is first needed. */
@@ -120,6 +123,13 @@ export class Code {
     let signature = this.signatures.get(method);
     if (!signature) this.signatures.set(method, (signature = signatureOf(source.text, method)));
     return signature;
+  }
+
+  /** Whether it is worth reading to learn what it returns. */
+  bodyTellsResult(source: Source, method: Method): boolean {
+    const { returns } = this.signatureOf(source, method);
+    const isShort = !!method.body && method.body.end - method.body.start <= LONGEST_SHORT_BODY;
+    return isShort && (returns === undefined || returns === 'string');
   }
 
   /** The class, then those of its traits, parents and interfaces that are the project's own. */

@@ -65,8 +65,6 @@ const targetOf = (kind: Call['kind'], name: Bytes, receiver: ObjectValue | undef
 const NO_NAMED: Call['named'] = new Map();
 
 const MOST_DEPTH = 40;
-// A method this short may only build a URL or an object, so it is read to learn what it returns.
-const LONGEST_SHORT_BODY = 600;
 // PHP's own ways to look at a class or an object. They run nothing of it.
 const INSPECTS_CLASS = /^(?:class_|is_|get_|var_)|_exists$/;
 const CLASS_NAME = /^\\?([A-Z][\w\\]*)(?:(?:::|@)(\w+))?$/;
@@ -438,12 +436,9 @@ export class Reader extends Evaluator implements Reading {
     const isFollowed = this.options.follows(body);
     if (kind === 'new' && !isFollowed) return undefined;
     const { returns, returnsItems } = this.code.signatureOf(source, node);
-    const isShort = !!node.body && node.body.end - node.body.start <= LONGEST_SHORT_BODY;
     // What a subclass's method returns is not known, so production code goes by declared types alone.
     const mayTell =
-      isShort &&
-      (returns === undefined || returns === 'string') &&
-      (this.source.side === 'test' || !!this.options.onUnreadFile);
+      (this.source.side === 'test' || !!this.options.onUnreadFile) && this.code.bodyTellsResult(source, node);
     if (this.depth >= MOST_DEPTH) this.cutShort++;
     const tree =
       (isFollowed || mayTell) && node.body && this.depth < MOST_DEPTH ? this.code.treeOf(body) : undefined;
