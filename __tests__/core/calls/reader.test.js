@@ -7,6 +7,7 @@ import {
   php,
   reachedIn,
 } from '../../support/application.js';
+import { runCore } from '../../support/core.js';
 
 const TILL = {
   ...appClass('Till', ['add', 'total', 'remove', 'public function open(): Drawer {}']),
@@ -177,4 +178,17 @@ describe('doubles', () => {
     const file = pestTest(`${facade}::fake(); dispatch(new App\\${folder}\\Ship);`, { file: 'ShipTest' });
     expect(linkedIn({ ...appClass(`${folder}\\Ship`, ['handle']), ...file })).toEqual(methods);
   });
+});
+
+test.each([
+  ['($shop->pay)();', 'App\\Pay::__invoke'],
+  ['$shop->pay();', 'App\\Shop::pay'],
+])('%s calls only %s', (call, method) => {
+  const files = {
+    ...appClass('Shop', ['public Pay $pay;', 'pay']),
+    ...appClass('Pay', ['__invoke']),
+    ...pestTest(`$shop = new App\\Shop; ${call}`),
+  };
+  const { methods } = runCore(files, 'report').json;
+  expect(Object.keys(methods).filter((name) => methods[name].status === 'direct')).toEqual([method]);
 });

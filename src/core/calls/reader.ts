@@ -264,7 +264,8 @@ export class Reader extends Evaluator implements Reading {
 
   private readTarget(node: Node, what: Node, frame: Frame): Target {
     if (node.kind === 'new') return targetOf('new', '__construct', this.newObject(what, frame));
-    switch (what.kind) {
+    // `($this->pay)()` calls what the property holds, and no method of that name.
+    switch (what.parenthesizedExpression ? 'value' : what.kind) {
       case 'propertylookup':
       case 'nullsafepropertylookup': {
         const name = this.memberName(what, frame);

@@ -28,6 +28,7 @@ export interface Node {
   source?: Node;
   target?: Node;
   operator?: string;
+  parenthesizedExpression?: boolean;
   unpack?: boolean;
   variadic?: boolean;
   byref?: boolean;

@@ -42,6 +42,12 @@ describe('attributes', () => {
       'list',
     ],
     ['two routes on one method', [`#[Route('/all')]\n${action('list', "'/books'")}`], 'GET /all', 'list'],
+    [
+      'arguments too long to follow give no route, as the rest may restrict it',
+      [action('list', `'/books', defaults: [${'1,'.repeat(100_000)}], methods: 'POST'`)],
+      'GET /books',
+      '',
+    ],
     ['the verb picks the method', BY_VERB, 'POST /books', 'add'],
     ['a verb without a route', BY_VERB, 'PUT /books', ''],
     ['the first that fits wins', [SHOW, FIND], 'GET /books/find', 'show'],
