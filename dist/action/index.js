@@ -57896,9 +57896,9 @@ function endOfBlanks(text, start) {
     }
     return start;
 }
-/** The first character after the last token. Empty if that tells nothing of the next token. */
-function characterAhead({ _input: text, offset, curCondition, tokens }) {
-    const char = curCondition === IN_CODE && tokens.length === 0 ? text.charAt(endOfBlanks(text, offset)) : '';
+/** The first character after the last token. Empty if a comment may hide the next token. */
+function characterAhead({ _input: text, offset }) {
+    const char = text.charAt(endOfBlanks(text, offset));
     return char === '/' || char === '#' ? '' : char;
 }
 function shortenLexing(lexer) {
@@ -59339,7 +59339,8 @@ class Reader extends Evaluator {
     readTarget(node, what, frame) {
         if (node.kind === 'new')
             return targetOf('new', '__construct', this.newObject(what, frame));
-        switch (what.kind) {
+        // `($this->pay)()` calls what the property holds, and no method of that name.
+        switch (what.parenthesizedExpression ? 'value' : what.kind) {
             case 'propertylookup':
             case 'nullsafepropertylookup': {
                 const name = this.memberName(what, frame);
@@ -62952,14 +62953,7 @@ const labelOfRequest = (verb, path) => `${verb} ${decodeForDisplay(path.replace(
 /** The texts that each of its URLs has. */
 const fixedPartsOf = ({ path }) => path.split(/[/.]?\{(?:\w+\})?/);
 /** It spares most routes their regular expression, which takes long to compile. */
-function mayFit(fixedParts, path) {
-    const start = fixedParts[0] ?? '';
-    if (!path.startsWith(start))
-        return false;
-    return fixedParts.length === 1
-        ? path.length <= start.length + 1
-        : fixedParts.every((part) => path.includes(part));
-}
+const mayFit = (fixedParts, path) => path.startsWith(fixedParts[0] ?? '') && fixedParts.every((part) => path.includes(part));
 class RouteTable {
     folder;
     routes;

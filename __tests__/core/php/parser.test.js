@@ -27,6 +27,7 @@ const STATEMENTS = [
   'enum Suit: string { case A = "a"; } enum(1); namespace\\f(List\\A::B, \\C\\d(), static::e());',
   '$a = "x{$b->c(function () { return 1; })}y$d->e"; // one\r\n$f; // two\n  // three ?> <b> <?php $g;',
   'f(a /* b */ : $c, d # e\n: [$f], ...$g, ...\n$h); "$i[0]$j;$k-"; $l-1; $m--; "n"::o(); \'p\'[0]; (q)($r->s);',
+  '$a::B->c; $d::{$e}(); f(static::$g, "$h[$i]", "${j[$k]}", <<<T\n$l[0]$m->n\nT, `$o`);',
   'if ($a) { ?>-><?= list($b) = 1 ?> {<?php } # note\n$c /* / */ / 2; f(@$d, $\xe9); // last\n',
 ];
 

@@ -39,13 +39,8 @@ const labelOfRequest = (verb: string, path: Bytes): string =>
 const fixedPartsOf = ({ path }: Route): Bytes[] => path.split(/[/.]?\{(?:\w+\})?/);
 
 /** It spares most routes their regular expression, which takes long to compile. */
-function mayFit(fixedParts: Bytes[], path: Bytes): boolean {
-  const start = fixedParts[0] ?? '';
-  if (!path.startsWith(start)) return false;
-  return fixedParts.length === 1
-    ? path.length <= start.length + 1
-    : fixedParts.every((part) => path.includes(part));
-}
+const mayFit = (fixedParts: Bytes[], path: Bytes): boolean =>
+  path.startsWith(fixedParts[0] ?? '') && fixedParts.every((part) => path.includes(part));
 
 export class RouteTable {
   private readonly matchers = new Map<Route, RegExp>();

@@ -48,9 +48,9 @@ function endOfBlanks(text: string, start: number): number {
   return start;
 }
 
-/** The first character after the last token. Empty if that tells nothing of the next token. */
-export function characterAhead({ _input: text, offset, curCondition, tokens }: Lexer): string {
-  const char = curCondition === IN_CODE && tokens.length === 0 ? text.charAt(endOfBlanks(text, offset)) : '';
+/** The first character after the last token. Empty if a comment may hide the next token. */
+export function characterAhead({ _input: text, offset }: Lexer): string {
+  const char = text.charAt(endOfBlanks(text, offset));
   return char === '/' || char === '#' ? '' : char;
 }
 
