@@ -58186,7 +58186,7 @@ class Code {
         return this.results.get(make);
     }
     /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
-    keyOf = memoized((name) => foldCase(shortName(name)));
+    foldedName = memoized((name) => foldCase(shortName(name)));
     classNamed(className, from) {
         const containers = className ? this.classesNamed(className) : undefined;
         const nearest = containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
@@ -58531,7 +58531,7 @@ const isTrue = (value) => {
 const evaluator_isPlain = (value) => value === null || typeof value === 'boolean' || isKnownText(value);
 const plainOf = (value) => typeof value === 'object' || typeof value === 'function' ? null : value;
 /** A part of a string with variables has no quotes. */
-const textOfString = ({ raw = '', value }) => raw !== value && (raw.startsWith("'") || /^b?['"]/i.test(raw)) ? unquote(raw) : String(value);
+const textOfString = ({ raw = '', value }) => raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
 class Evaluator {
     stepsLeft;
     /** The closures that nothing has called yet. */
@@ -59300,7 +59300,7 @@ class Reader extends Evaluator {
             this.read(offset, frame);
         const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
         if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
-            this.noteCall(object, this.code.keyOf(name), 'property');
+            this.noteCall(object, this.code.foldedName(name), 'property');
         if (!object?.className)
             return object?.keptBy?.includes(name) ? object : undefined;
         const className = (isConstant && this.classNamed(what, frame)) || object.className;
@@ -59316,7 +59316,7 @@ class Reader extends Evaluator {
             return value;
         }
         if (object === frame.self && !fieldOf(this.code, container, name, true))
-            this.noteCall(object, this.code.keyOf(name), 'property');
+            this.noteCall(object, this.code.foldedName(name), 'property');
         const { properties } = object;
         const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
         const typed = objectOfType(type, items, object);
@@ -59353,7 +59353,7 @@ class Reader extends Evaluator {
                 return target;
             }
             case 'name':
-                return targetOf('function', this.code.keyOf(nameOf(what) ?? ''), undefined);
+                return targetOf('function', this.code.foldedName(nameOf(what) ?? ''), undefined);
             default: {
                 const callee = this.read(what, frame);
                 const receiver = values_objectIn(callee);
@@ -59578,7 +59578,7 @@ class Reader extends Evaluator {
     }
     memberName({ offset }, frame) {
         if (offset?.kind === 'identifier')
-            return this.code.keyOf(nameOf(offset) ?? UNKNOWN);
+            return this.code.foldedName(nameOf(offset) ?? UNKNOWN);
         const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
         return foldCase(values_textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN));
     }

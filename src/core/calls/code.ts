@@ -54,7 +54,7 @@ export class Code {
   }
 
   /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
-  readonly keyOf = memoized((name: Bytes) => foldCase(shortName(name)));
+  readonly foldedName = memoized((name: Bytes) => foldCase(shortName(name)));
 
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
     const containers = className ? this.classesNamed(className) : undefined;

@@ -68,7 +68,7 @@ const plainOf = (value: Value): Value =>
 
 /** A part of a string with variables has no quotes. */
 const textOfString = ({ raw = '', value }: Node): Bytes =>
-  raw !== value && (raw.startsWith("'") || /^b?['"]/i.test(raw)) ? unquote(raw) : String(value);
+  raw !== value && /^b?['"]/i.test(raw) ? unquote(raw) : String(value);
 
 export abstract class Evaluator {
   /** The closures that nothing has called yet. */

@@ -226,7 +226,7 @@ export class Reader extends Evaluator implements Reading {
     if (offset?.kind !== 'identifier') this.read(offset, frame);
     const object = kind === 'staticlookup' ? this.staticReceiver(what, frame) : this.receiverOf(what, frame);
     if (kind !== 'staticlookup' && !object?.answer && object !== frame.self)
-      this.noteCall(object, this.code.keyOf(name), 'property');
+      this.noteCall(object, this.code.foldedName(name), 'property');
     if (!object?.className) return object?.keptBy?.includes(name) ? object : undefined;
     const className = (isConstant && this.classNamed(what, frame)) || object.className;
     if (isConstant && name === 'class') return className;
@@ -238,7 +238,7 @@ export class Reader extends Evaluator implements Reading {
       return value;
     }
     if (object === frame.self && !fieldOf(this.code, container, name, true))
-      this.noteCall(object, this.code.keyOf(name), 'property');
+      this.noteCall(object, this.code.foldedName(name), 'property');
     const { properties } = object;
     const { type, items, isDeclared } = container ? typeOfProperty(this.code, container, name) : {};
     const typed = objectOfType(type, items, object);
@@ -282,7 +282,7 @@ export class Reader extends Evaluator implements Reading {
         return target;
       }
       case 'name':
-        return targetOf('function', this.code.keyOf(nameOf(what) ?? ''), undefined);
+        return targetOf('function', this.code.foldedName(nameOf(what) ?? ''), undefined);
       default: {
         const callee = this.read(what, frame);
         const receiver = objectIn(callee);
@@ -505,7 +505,7 @@ export class Reader extends Evaluator implements Reading {
   }
 
   private memberName({ offset }: Node, frame: Frame): Bytes {
-    if (offset?.kind === 'identifier') return this.code.keyOf(nameOf(offset) ?? UNKNOWN);
+    if (offset?.kind === 'identifier') return this.code.foldedName(nameOf(offset) ?? UNKNOWN);
     const name = this.read(offset?.kind === 'encapsedpart' ? offset.expression : offset, frame);
     return foldCase(textOf(name).replace(/[\ufffe\uffff]+/g, UNKNOWN));
   }
