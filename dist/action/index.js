@@ -56959,11 +56959,14 @@ function signatureOf(text, method) {
         returns: typeOf(declared.length > 0 ? declared : typesIn(tag), scope),
     };
 }
-function typeOfField(text, field, scope) {
+function typesOfField(text, field, scope) {
     const declared = wordsBeforeVariable(new Scanner(text, field)).filter((word) => !MODIFIER.test(word));
-    return typeOf(declared.length > 0 ? declared : typesIn(tagNamed(text, field, 'var')), scope);
+    const tag = tagNamed(text, field, 'var');
+    return {
+        type: typeOf(declared.length > 0 ? declared : typesIn(tag), scope),
+        items: itemTypeIn(tag, scope),
+    };
 }
-const itemTypeOfField = (text, field, scope) => itemTypeIn(tagNamed(text, field, 'var'), scope);
 function wordsBeforeVariable(scanner) {
     const words = [];
     while (!scanner.is('variable') && !scanner.is('end') && !scanner.is(')')) {
@@ -57887,7 +57890,7 @@ const PLAIN_STRING = /"[^"$\\{]*"/y;
 const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
-const startsName = (code) => code > 57 && WORD_BYTES[code] === 1;
+const startsName = (code) => code > 57 && isWordByte(code);
 function endOfBlanks(text, start) {
     for (let at = start; at < text.length; at++) {
         const code = text.charCodeAt(at);
@@ -58181,21 +58184,18 @@ class Code {
     }
     /** What `make` gives for this project, such as its routes. */
     once(make) {
-        if (!this.results.has(make))
-            this.results.set(make, make(this));
-        return this.results.get(make);
+        return cached(this.results, make, () => make(this));
     }
     /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
     foldedName = memoized((name) => foldCase(shortName(name)));
     classNamed(className, from) {
-        const containers = className ? this.classesNamed(className) : undefined;
-        const nearest = containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
-        return nearest?.length === 1 ? nearest[0] : undefined;
+        const { resolver } = this;
+        const lookup = className ? resolver.classes.find(className) : undefined;
+        if (lookup?.status !== 'found')
+            return undefined;
+        const nearest = resolver.nearest(lookup.containers, from);
+        return nearest.length === 1 ? nearest[0] : undefined;
     }
-    classesNamed = memoized((className) => {
-        const lookup = this.resolver.classes.find(className);
-        return lookup.status === 'found' ? lookup.containers : [];
-    });
     /** The method that a call runs, if the project declares it. */
     methodOf(container, name) {
         return container && (this.methodsOf(container)(name) || undefined);
@@ -58235,10 +58235,7 @@ class Code {
             .find(({ length }) => length > 0) ?? []);
     });
     signatureOf(source, method) {
-        let signature = this.signatures.get(method);
-        if (!signature)
-            this.signatures.set(method, (signature = signatureOf(source.text, method)));
-        return signature;
+        return cached(this.signatures, method, () => signatureOf(source.text, method));
     }
     /** Whether it is worth reading to learn what it returns. */
     bodyTellsResult(source, method) {
@@ -58256,13 +58253,7 @@ class Code {
             : hierarchy.bindings.classesOf(source));
     });
     hasAncestor(container, pattern) {
-        let test = this.ancestorTests.get(pattern.source);
-        if (!test)
-            this.ancestorTests.set(pattern.source, (test = this.ancestorTestFor(pattern)));
-        return test(container);
-    }
-    ancestorTestFor(pattern) {
-        return memoized((container) => this.ancestorsOf(container).some((name) => pattern.test(name)));
+        return cached(this.ancestorTests, pattern.source, () => memoized((each) => this.ancestorsOf(each).some((name) => pattern.test(name))))(container);
     }
     /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */
     treeOf({ source: { text }, node }) {
@@ -58302,11 +58293,12 @@ const callOf = (call) => ({
     conditions: call.conditions,
 });
 const NONE = [];
+const keyOfDouble = (className) => foldCase(shortName(className));
+const hasDouble = (trace, list, className) => trace[list].includes(keyOfDouble(className));
 /** Traces share these lists, so it makes a new one. */
 function noteDouble(trace, list, className) {
-    const key = foldCase(shortName(className));
-    if (!trace[list].includes(key))
-        trace[list] = [...trace[list], key];
+    if (!hasDouble(trace, list, className))
+        trace[list] = [...trace[list], keyOfDouble(className)];
 }
 /** With the mocks and fakes of `earlier`. */
 const emptyTrace = (earlier) => ({
@@ -58953,13 +58945,9 @@ const typeOfProperty = (code, container, name) => code.once(propertyTypes)(conta
 const propertyTypes = (code) => memoized((container) => memoized((name) => readType(code, container, name)));
 function readType(code, container, name) {
     const { owner, field } = fieldOf(code, container, name, true) ?? {};
-    const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
-    if (type !== undefined)
-        return {
-            type,
-            items: field && owner?.declared && itemTypeOfField(owner.source.text, field, owner.declared.scope),
-            isDeclared: true,
-        };
+    const own = owner?.declared && field && typesOfField(owner.source.text, field, owner.declared.scope);
+    if (own?.type !== undefined)
+        return { type: own.type, items: own.items, isDeclared: true };
     const parameter = code
         .lineageOf(container)
         .flatMap(({ source, endpoints }) => endpoints.flatMap(({ key, node }) => key === '__construct' && node.type === 'method' ? code.signatureOf(source, node).parameters : []))
@@ -61156,12 +61144,10 @@ class Uses {
         return this.others.get(signalled) ?? [];
     }
     read(part) {
-        let trace = this.traced.get(part);
-        if (trace)
-            return trace;
-        this.unlisted.push(part);
-        this.traced.set(part, (trace = this.traceOf(part)));
-        return trace;
+        return cached(this.traced, part, () => {
+            this.unlisted.push(part);
+            return this.traceOf(part);
+        });
     }
     /** To parse many and then read them is quicker than to take each in turn. */
     readMany(parts) {
@@ -62515,8 +62501,6 @@ function readWiring(code) {
 }
 
 ;// CONCATENATED MODULE: ./src/core/frameworks/laravel/container.ts
-// What Laravel's container hands out, and what a test puts in its place.
-
 
 
 
@@ -62538,7 +62522,7 @@ function onContainerCall({ name, receiver, args }, reading) {
     if (!/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source))
         return undefined;
     if (MAKES_INSTANCE.test(name)) {
-        if (trace.replaced.includes(foldCase(shortName(className))))
+        if (hasDouble(trace, 'replaced', className))
             return { value: fullDouble() };
         trace.calls.push(callOf({ className, method: '__construct', how: 'implicit' }));
         return { value: { className } };
@@ -65260,7 +65244,6 @@ const hasExtension = (path) => /\.\w+$/.test(path);
 class ClassIndex {
     project;
     cachedByFileName;
-    lookups = new Map();
     byKey = new Map();
     byShortName = new Map();
     namesInCode = new Map();
@@ -65273,9 +65256,7 @@ class ClassIndex {
     constructor(project) {
         this.project = project;
     }
-    find(className) {
-        return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
-    }
+    find = memoized((className) => this.lookUp(className));
     /** The project's classes and Pest files with this short name. */
     withShortName(name) {
         return cached(this.byShortName, foldCase(name), (key) => this.candidates(key)
@@ -67354,7 +67335,6 @@ function withBits(all) {
     return { all, bits };
 }
 const knownNouns = new WeakMap();
-const knownOfClass = new WeakMap();
 const byNoun = new Map();
 const byWord = new Map();
 /** Null for a word that says nothing of a subject. */
@@ -67373,14 +67353,14 @@ function nounsIn(text) {
     }
     return withBits(all);
 }
-const nounsOfClass = ({ name }) => nounsIn(shortName(name));
 function readNouns({ container, source, name }) {
-    const ofFile = container?.declared
-        ? cached(knownOfClass, container, nounsOfClass)
-        : nounsIn(source.path
+    const file = container?.declared
+        ? shortName(container.name)
+        : source.path
             .split('/')
             .slice(container ? -1 : -2)
-            .join(' '));
+            .join(' ');
+    const ofFile = nounsIn(file);
     const ofName = nounsIn(name);
     return { ofFile, ofName, ofBoth: withBits(ofFile.all.concat(ofName.all)) };
 }
@@ -67529,7 +67509,7 @@ function isCutOff(graph, { test, entry }, start) {
     const trace = graph.traceOf(test);
     if (trace.replaced.length + trace.mocked.length === 0)
         return false;
-    const isDoubled = ({ name }) => [trace.replaced, trace.mocked].some((list) => list.includes(foldCase(shortName(name))));
+    const isDoubled = ({ name }) => hasDouble(trace, 'replaced', name) || hasDouble(trace, 'mocked', name);
     return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
         const { container } = next?.part ?? start;
         if (!call)

@@ -2,7 +2,6 @@
 import { COMMON_WORDS } from '../frameworks/list.js';
 import { cached } from '../multimap.js';
 import { shortName } from '../php/names.js';
-import type { Container } from '../project/container.js';
 import { singularOf, wordsOf } from '../words.js';
 import type { Part } from './parts.js';
 import type { Way } from './walk.js';
@@ -27,7 +26,6 @@ function withBits(all: number[]): Nouns {
 }
 
 const knownNouns = new WeakMap<Part, NounsOfPart>();
-const knownOfClass = new WeakMap<Container, Nouns>();
 const byNoun = new Map<string, number>();
 const byWord = new Map<string, number | null>();
 
@@ -47,17 +45,14 @@ function nounsIn(text: string): Nouns {
   return withBits(all);
 }
 
-const nounsOfClass = ({ name }: Container): Nouns => nounsIn(shortName(name));
-
 function readNouns({ container, source, name }: Part): NounsOfPart {
-  const ofFile = container?.declared
-    ? cached(knownOfClass, container, nounsOfClass)
-    : nounsIn(
-        source.path
-          .split('/')
-          .slice(container ? -1 : -2)
-          .join(' '),
-      );
+  const file = container?.declared
+    ? shortName(container.name)
+    : source.path
+        .split('/')
+        .slice(container ? -1 : -2)
+        .join(' ');
+  const ofFile = nounsIn(file);
   const ofName = nounsIn(name);
   return { ofFile, ofName, ofBoth: withBits(ofFile.all.concat(ofName.all)) };
 }

@@ -56,11 +56,10 @@ export class Uses {
   }
 
   read(part: Part): Trace {
-    let trace = this.traced.get(part);
-    if (trace) return trace;
-    this.unlisted.push(part);
-    this.traced.set(part, (trace = this.traceOf(part)));
-    return trace;
+    return cached(this.traced, part, () => {
+      this.unlisted.push(part);
+      return this.traceOf(part);
+    });
   }
 
   /** To parse many and then read them is quicker than to take each in turn. */

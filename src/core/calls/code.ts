@@ -49,24 +49,19 @@ export class Code {
 
   /** What `make` gives for this project, such as its routes. */
   once<Result>(make: (code: Code) => Result): Result {
-    if (!this.results.has(make)) this.results.set(make, make(this));
-    return this.results.get(make) as Result;
+    return cached(this.results, make, () => make(this)) as Result;
   }
 
   /** A method's or a function's name in lower case. Equal names give the very same string, which is quicker to look up. */
   readonly foldedName = memoized((name: Bytes) => foldCase(shortName(name)));
 
   classNamed(className: Bytes | undefined, from: Source): Container | undefined {
-    const containers = className ? this.classesNamed(className) : undefined;
-    const nearest =
-      containers && containers.length > 1 ? this.resolver.nearest(containers, from) : containers;
-    return nearest?.length === 1 ? nearest[0] : undefined;
+    const { resolver } = this;
+    const lookup = className ? resolver.classes.find(className) : undefined;
+    if (lookup?.status !== 'found') return undefined;
+    const nearest = resolver.nearest(lookup.containers, from);
+    return nearest.length === 1 ? nearest[0] : undefined;
   }
-
-  private readonly classesNamed = memoized((className: Bytes) => {
-    const lookup = this.resolver.classes.find(className);
-    return lookup.status === 'found' ? lookup.containers : [];
-  });
 
   /** The method that a call runs, if the project declares it. */
   methodOf(container: Container | undefined, name: Bytes): Endpoint | undefined {
@@ -120,9 +115,7 @@ export class Code {
   });
 
   signatureOf(source: Source, method: Method): ReturnType<typeof signatureOf> {
-    let signature = this.signatures.get(method);
-    if (!signature) this.signatures.set(method, (signature = signatureOf(source.text, method)));
-    return signature;
+    return cached(this.signatures, method, () => signatureOf(source.text, method));
   }
 
   /** Whether it is worth reading to learn what it returns. */
@@ -148,13 +141,9 @@ export class Code {
   });
 
   hasAncestor(container: Container | undefined, pattern: RegExp): boolean {
-    let test = this.ancestorTests.get(pattern.source);
-    if (!test) this.ancestorTests.set(pattern.source, (test = this.ancestorTestFor(pattern)));
-    return test(container);
-  }
-
-  private ancestorTestFor(pattern: RegExp): AncestorTest {
-    return memoized((container) => this.ancestorsOf(container).some((name) => pattern.test(name)));
+    return cached(this.ancestorTests, pattern.source, (): AncestorTest =>
+      memoized((each) => this.ancestorsOf(each).some((name) => pattern.test(name))),
+    )(container);
   }
 
   /** A method as a `function` node, and a Pest call or test as a `call`. Undefined if php-parser rejects it. */

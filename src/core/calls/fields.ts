@@ -1,7 +1,7 @@
 // The constants and properties of a class, its own or inherited.
 import type { Bytes } from '../bytes.js';
 import { memoized } from '../multimap.js';
-import { itemTypeOfField, type Type, typeOfField } from '../php/declarations.js';
+import { type Type, typesOfField } from '../php/declarations.js';
 import type { Field } from '../php/outline.js';
 import type { Container } from '../project/container.js';
 import type { Code } from './code.js';
@@ -33,13 +33,8 @@ const propertyTypes = (code: Code) =>
 
 function readType(code: Code, container: Container, name: Bytes): PropertyType {
   const { owner, field } = fieldOf(code, container, name, true) ?? {};
-  const type = owner?.declared && field && typeOfField(owner.source.text, field, owner.declared.scope);
-  if (type !== undefined)
-    return {
-      type,
-      items: field && owner?.declared && itemTypeOfField(owner.source.text, field, owner.declared.scope),
-      isDeclared: true,
-    };
+  const own = owner?.declared && field && typesOfField(owner.source.text, field, owner.declared.scope);
+  if (own?.type !== undefined) return { type: own.type, items: own.items, isDeclared: true };
   const parameter = code
     .lineageOf(container)
     .flatMap(({ source, endpoints }) =>

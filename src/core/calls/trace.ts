@@ -76,10 +76,16 @@ export const callOf = (call: MethodCall): MethodCall => ({
 
 const NONE: readonly Bytes[] = [];
 
+type DoubleList = 'replaced' | 'mocked';
+
+const keyOfDouble = (className: Bytes): Bytes => foldCase(shortName(className));
+
+export const hasDouble = (trace: Trace, list: DoubleList, className: Bytes): boolean =>
+  trace[list].includes(keyOfDouble(className));
+
 /** Traces share these lists, so it makes a new one. */
-export function noteDouble(trace: Trace, list: 'replaced' | 'mocked', className: Bytes): void {
-  const key = foldCase(shortName(className));
-  if (!trace[list].includes(key)) trace[list] = [...trace[list], key];
+export function noteDouble(trace: Trace, list: DoubleList, className: Bytes): void {
+  if (!hasDouble(trace, list, className)) trace[list] = [...trace[list], keyOfDouble(className)];
 }
 
 /** With the mocks and fakes of `earlier`. */

@@ -88,13 +88,14 @@ export function signatureOf(
   };
 }
 
-export function typeOfField(text: Bytes, field: Field, scope: Scope): Type {
+export function typesOfField(text: Bytes, field: Field, scope: Scope): { type: Type; items: Type } {
   const declared = wordsBeforeVariable(new Scanner(text, field)).filter((word) => !MODIFIER.test(word));
-  return typeOf(declared.length > 0 ? declared : typesIn(tagNamed(text, field, 'var')), scope);
+  const tag = tagNamed(text, field, 'var');
+  return {
+    type: typeOf(declared.length > 0 ? declared : typesIn(tag), scope),
+    items: itemTypeIn(tag, scope),
+  };
 }
-
-export const itemTypeOfField = (text: Bytes, field: Field, scope: Scope): Type =>
-  itemTypeIn(tagNamed(text, field, 'var'), scope);
 
 function wordsBeforeVariable(scanner: Scanner): Bytes[] {
   const words: Bytes[] = [];

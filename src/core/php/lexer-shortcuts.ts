@@ -1,6 +1,6 @@
 // php-parser reads a byte at a time, and counts lines and columns, which we do not ask for.
 // The commonest tokens are taken here in one step, and all others are left to it.
-import { endOfWord, WORD_BYTES } from './skip.js';
+import { endOfWord, isWordByte } from './skip.js';
 
 /** A number, or the punctuation itself. */
 export type Token = number | string;
@@ -38,7 +38,7 @@ const COMMENTS = /(?:\/\/[^?\r\n]*\n[ \t\n]*){1,100}(?=[^ \t\n][^])/y;
 // The version or the next token decides what these are, as in `b'…'`, `enum Suit` and `yield from`.
 const UNSURE_WORDS = ['b', 'enum', 'fn', 'yield'];
 
-const startsName = (code: number): boolean => code > 57 && WORD_BYTES[code] === 1;
+const startsName = (code: number): boolean => code > 57 && isWordByte(code);
 
 function endOfBlanks(text: string, start: number): number {
   for (let at = start; at < text.length; at++) {

@@ -1,5 +1,5 @@
 import { decodeForDisplay, foldCase, type Bytes, utf8Bytes } from '../bytes.js';
-import { append, cached, groupBy } from '../multimap.js';
+import { append, cached, groupBy, memoized } from '../multimap.js';
 import { intern } from '../php/intern.js';
 import { namespaceOf, shortName } from '../php/names.js';
 import { declaredNamesIn, declaredNamesInCode, functionsAndConstantsIn } from '../php/text-search.js';
@@ -36,7 +36,6 @@ const hasExtension = (path: string): boolean => /\.\w+$/.test(path);
 /** Finds classes and Pest files by name, and outlines as few files as it can to do so. */
 export class ClassIndex {
   private cachedByFileName: Map<string, Source[]> | undefined;
-  private readonly lookups = new Map<string, ClassLookup>();
   private readonly byKey = new Map<Source, Map<string, Container[]>>();
   private readonly byShortName = new Map<string, Container[]>();
   private readonly namesInCode = new Map<Source, Set<string>>();
@@ -49,9 +48,7 @@ export class ClassIndex {
 
   constructor(private readonly project: Project) {}
 
-  find(className: string): ClassLookup {
-    return this.lookups.get(className) ?? cached(this.lookups, className, (name) => this.lookUp(name));
-  }
+  readonly find = memoized((className: string): ClassLookup => this.lookUp(className));
 
   /** The project's classes and Pest files with this short name. */
   withShortName(name: string): Container[] {

@@ -6,9 +6,9 @@ import type { Edge } from '../call-graph/edge.js';
 import type { Part } from '../call-graph/parts.js';
 import { type Reach, reachingTests, reasonOf } from '../call-graph/reaching-tests.js';
 import { stepsOf } from '../call-graph/walk.js';
+import { hasDouble } from '../calls/trace.js';
 import { FRAMEWORKS } from '../frameworks/list.js';
 import type { Message } from '../message.js';
-import { shortName } from '../php/names.js';
 import { type Container, type Endpoint, isPublicWithBody } from '../project/container.js';
 import type { Analysis } from '../repair/analysis.js';
 import { type LinkSide, linkSideOf } from './link-rows.js';
@@ -86,7 +86,7 @@ function isCutOff(graph: CallGraph, { test, entry }: Reach, start: Part): boolea
   const trace = graph.traceOf(test);
   if (trace.replaced.length + trace.mocked.length === 0) return false;
   const isDoubled = ({ name }: Container) =>
-    [trace.replaced, trace.mocked].some((list) => list.includes(foldCase(shortName(name))));
+    hasDouble(trace, 'replaced', name) || hasDouble(trace, 'mocked', name);
   return stepsOf(entry).some(({ part, edge: { call, receiver, kind }, next }) => {
     const { container } = next?.part ?? start;
     if (!call)

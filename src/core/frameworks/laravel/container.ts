@@ -1,10 +1,9 @@
 // What Laravel's container hands out, and what a test puts in its place.
-import { foldCase } from '../../bytes.js';
 import type { Code } from '../../calls/code.js';
 import type { Reading } from '../../calls/conventions.js';
-import { callOf, noteDouble } from '../../calls/trace.js';
+import { callOf, hasDouble, noteDouble } from '../../calls/trace.js';
 import { type Answer, type Call, isKnownText } from '../../calls/values.js';
-import { resolveName, shortName } from '../../php/names.js';
+import { resolveName } from '../../php/names.js';
 import type { Container } from '../../project/container.js';
 import { fullDouble } from '../doubles.js';
 import { mockOf } from '../mockery/mockery.js';
@@ -23,7 +22,7 @@ export function onContainerCall({ name, receiver, args }: Call, reading: Reading
   if (bound) return { value: { className: bound.name } };
   if (!/^\\?[A-Z][\w\\]*$/.test(className) || !code.classNamed(className, source)) return undefined;
   if (MAKES_INSTANCE.test(name)) {
-    if (trace.replaced.includes(foldCase(shortName(className)))) return { value: fullDouble() };
+    if (hasDouble(trace, 'replaced', className)) return { value: fullDouble() };
     trace.calls.push(callOf({ className, method: '__construct', how: 'implicit' }));
     return { value: { className } };
   }
